@@ -1,0 +1,26 @@
+import type { Address } from '../pack/location.ts';
+
+/** One condition or setting on the way to a volume. */
+export interface Reason {
+  /** "light", "region forest", "muted by rain/downpour". */
+  readonly label: string;
+  /** What the world gave and what the pack asks for, ready to show: "12", "7 or less". */
+  readonly reading?: string;
+  readonly wanted?: string;
+  readonly passes: boolean;
+  /** What it multiplies the volume by. With children it is the product of those that count. */
+  readonly factor: number;
+  /** Evaluated but not multiplied in, like a variant that lost. */
+  readonly isAside?: boolean;
+  readonly address?: Address | undefined;
+  readonly children?: readonly Reason[];
+}
+
+/** Why a sound plays or does not. It is recorded by the evaluation itself, never worked out a second time. */
+export interface Explanation {
+  /** The product of the reasons' factors. */
+  readonly volume: number;
+  /** One plain sentence: "Silent: light is 12, and needs to be 7 or less." */
+  readonly summary: string;
+  readonly reasons: readonly Reason[];
+}

@@ -1,0 +1,49 @@
+import type * as z from 'zod';
+import type { OutlineItem } from '../pack/outline.ts';
+import type { PackStack } from '../pack/pack-stack.ts';
+import type { Finding } from '../pack/problem.ts';
+import type { Symbols } from '../pack/symbols.ts';
+import type { DocumentType } from '../schema/document-type.ts';
+import type { Reading } from '../world/reading.ts';
+import type { Scenario } from '../world/scenario.ts';
+import type { Explanation } from './explanation.ts';
+import type { Performer, Venue } from './performer.ts';
+
+/** A question that a format's special views put to its model, across the process boundary. */
+export interface Query<Model, Input extends z.ZodType = z.ZodType, Output = unknown> {
+  readonly input: Input;
+  run(model: Model, input: z.output<Input>, scenario: Scenario): Output;
+}
+
+/**
+ * All that the app and the command line know of a format. Every method is pure. None throws for a broken pack; those
+ * that take a scenario throw an `InputError` for a broken one.
+ */
+export interface Format<Model = unknown> {
+  /** Also the name of its folder. */
+  readonly id: string;
+  /** The keys of a scenario that it reads, besides `world`. */
+  readonly sections: readonly string[];
+  readonly documentTypes: readonly DocumentType[];
+
+  /** Whether the stack holds anything of this format. */
+  detect(stack: PackStack): boolean;
+  /** Runs on every edit, so do the work for each file through `readFile` or `memoize`. Must cope with any stack. */
+  load(stack: PackStack): Model;
+  /** With the version: "AmbientSounds 6". */
+  title(model: Model): string;
+  /** Which of `documentTypes` a file is, in any pack of the stack. */
+  documentTypeOf(model: Model, path: string): DocumentType | undefined;
+  outline(model: Model): OutlineItem[];
+  symbols(model: Model): Symbols;
+  check(model: Model): Finding[];
+
+  /** The result's sections, by name. */
+  simulate(model: Model, scenario: Scenario): Record<string, unknown>;
+  /** What the mod would sense in this scenario. */
+  readings?(model: Model, scenario: Scenario): Reading[];
+  /** By sound id, for every sound, playing or not, in the settled state. */
+  explain?(model: Model, scenario: Scenario): Record<string, Explanation>;
+  perform?(venue: Venue): Performer<Model>;
+  readonly queries?: Readonly<Record<string, Query<Model>>>;
+}

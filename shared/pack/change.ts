@@ -1,0 +1,25 @@
+import type { Encoding } from '../text/encoding.ts';
+import type { JsonPath } from '../text/json/tree.ts';
+import type { TextEdit } from '../text/text-edit.ts';
+import type { PackFile } from './pack-file.ts';
+
+export type FileChange =
+  | { readonly kind: 'edit'; readonly path: string; readonly edits: readonly TextEdit[] }
+  | { readonly kind: 'encode'; readonly path: string; readonly encoding: Encoding }
+  | { readonly kind: 'create'; readonly path: string; readonly text: string; readonly encoding?: Encoding }
+  | { readonly kind: 'move'; readonly path: string; readonly to: string }
+  | { readonly kind: 'delete'; readonly path: string };
+
+/** One undo step on the opened pack. Forms, quick fixes, outline actions and renames all make these. */
+export interface Change {
+  /** In the imperative: "Add sound". */
+  readonly title: string;
+  /** Applied in order. */
+  readonly files: readonly FileChange[];
+  /** What to show afterwards. */
+  readonly reveal?: { readonly path: string; readonly jsonPath?: JsonPath };
+}
+
+export function editChange(title: string, file: Pick<PackFile, 'path'>, edits: readonly TextEdit[]): Change {
+  return { title, files: [{ kind: 'edit', path: file.path, edits }] };
+}

@@ -1,0 +1,107 @@
+import { InputError } from '../input-error.ts';
+import { insertItem, insertMember, removeValue, setValue } from '../text/json/edit.ts';
+import { parseJson, type JsonDocument } from '../text/json/parse.ts';
+import { RawJson } from '../text/json/print.ts';
+import { childOf, nodeAt, type JsonPath } from '../text/json/tree.ts';
+import { applyEdits } from '../text/text-edit.ts';
+import { editChange, type Change } from './change.ts';
+import type { OutlineAction } from './outline.ts';
+import { contentOf, jsonOf, type PackFile } from './pack-file.ts';
+import type { PackStack } from './pack-stack.ts';
+import { isLegalResourcePath } from './paths.ts';
+
+// The actions that every format's outline needs.
+
+export function requireLegalName(name: string): void {
+  if (name !== '' && isLegalResourcePath(name) && !name.includes('/')) return;
+  throw new InputError(
+    'Use only small letters, digits and _ . - in the name. The game cannot see a file named otherwise.',
+  );
+}
+
+export function createFileChange(title: string, stack: PackStack, path: string, text: string): Change {
+  if (stack.own.files.has(path)) throw new InputError(`${path} already exists.`);
+  return { title, files: [{ kind: 'create', path, text }], reveal: { path } };
+}
+
+/** The file's tree, refusing one that is too broken to edit safely. */
+export function editableJsonOf(file: PackFile): JsonDocument {
+  const document = jsonOf(file);
+  if (!document.departures.some(({ kind }) => kind === 'syntax')) return document;
+  throw new InputError(`Mend the syntax error in ${file.path} first.`);
+}
+
+/** Copies a base pack's file into the opened pack. */
+export function overrideChange(file: PackFile): Change {
+  const { path } = file;
+  return { title: 'Override', files: [{ kind: 'create', path, ...contentOf(file) }], reveal: { path } };
+}
+
+/** For an item that is a whole file: duplicate it, and delete or override it. */
+export function fileActions(
+  stack: PackStack,
+  file: PackFile,
+  item: { noun: string; name: string; pathFor: (name: string) => string },
+): OutlineAction[] {
+  const duplicate: OutlineAction = {
+    role: 'duplicate',
+    title: `Duplicate ${item.noun}`,
+    asksName: { initial: `${item.name}_copy` },
+    run(name) {
+      requireLegalName(name);
+      return createFileChange(duplicate.title, stack, item.pathFor(name), contentOf(file).text);
+    },
+  };
+  if (file.basePack !== undefined) {
+    return [{ role: 'override', title: 'Override in this pack', run: () => overrideChange(file) }, duplicate];
+  }
+  const title = `Delete ${item.noun}`;
+  return [duplicate, { role: 'delete', title, run: () => ({ title, files: [{ kind: 'delete', path: file.path }] }) }];
+}
+
+/** For an item of the opened pack that is a list item named by its `name` key, or a member named by its key. */
+export function entryActions(
+  file: PackFile,
+  jsonPath: JsonPath,
+  item: { noun: string; name: string },
+): OutlineAction[] {
+  if (file.basePack !== undefined) return [];
+  const [duplicateTitle, deleteTitle] = [`Duplicate ${item.noun}`, `Delete ${item.noun}`];
+  return [
+    {
+      role: 'duplicate',
+      title: duplicateTitle,
+      asksName: { initial: `${item.name}_copy` },
+      run: (name) => duplicateEntry(duplicateTitle, file, jsonPath, name),
+    },
+    {
+      role: 'delete',
+      title: deleteTitle,
+      run: () => editChange(deleteTitle, file, removeValue(editableJsonOf(file), jsonPath)),
+    },
+  ];
+}
+
+function duplicateEntry(title: string, file: PackFile, jsonPath: JsonPath, name: string): Change {
+  const document = editableJsonOf(file);
+  const parentPath = jsonPath.slice(0, -1);
+  const [parent, original, step] = [
+    nodeAt(document.root, parentPath),
+    nodeAt(document.root, jsonPath),
+    jsonPath.at(-1),
+  ];
+  if (!original) throw new InputError('That item no longer exists.');
+  const text = document.text.slice(original.start, original.end);
+  const taken = new InputError(`There is already one called "${name}".`);
+  if (parent?.kind === 'array' && typeof step === 'number') {
+    const names = parent.items.map((sibling) => childOf(sibling, 'name'));
+    if (names.some((node) => node?.kind === 'string' && node.value === name)) throw taken;
+    const copy = new RawJson(applyEdits(text, setValue(parseJson(text), ['name'], name)));
+    const edits = insertItem(document, parentPath, step + 1, copy);
+    return { ...editChange(title, file, edits), reveal: { path: file.path, jsonPath: [...parentPath, step + 1] } };
+  }
+  if (childOf(parent, name)) throw taken;
+  const index = parent?.kind === 'object' ? parent.members.findIndex((member) => member.value === original) : 0;
+  const edits = insertMember(document, parentPath, index + 1, name, new RawJson(text));
+  return { ...editChange(title, file, edits), reveal: { path: file.path, jsonPath: [...parentPath, name] } };
+}

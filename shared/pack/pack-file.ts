@@ -1,0 +1,48 @@
+import { memoize } from '../memoize.ts';
+import { decodeText, encodeText, type DecodedText } from '../text/encoding.ts';
+import { parseJson, type JsonDocument } from '../text/json/parse.ts';
+import { LineIndex } from '../text/lines.ts';
+
+/** One state of one file. It never changes: an edit makes a new one, so whatever is derived from it can be cached. */
+export interface PackFile {
+  /** Relative to its pack, with `/`. */
+  readonly path: string;
+  /** The base pack that holds it, or undefined for a file of the opened pack. */
+  readonly basePack: string | undefined;
+  readonly sizeBytes: number;
+  /** Differs whenever the content may. */
+  readonly revision: string;
+  /** Reads the whole file or a part. Throws an `InputError` if it cannot be read. */
+  read(startByte?: number, endByte?: number): Uint8Array;
+}
+
+const knownTexts = new WeakMap<PackFile, DecodedText>();
+let memoryRevision = 0;
+
+export function fileFromBytes(path: string, bytes: Uint8Array, basePack?: string): PackFile {
+  return {
+    path,
+    basePack,
+    sizeBytes: bytes.length,
+    revision: `memory-${++memoryRevision}`,
+    read: (startByte, endByte) => bytes.subarray(startByte, endByte),
+  };
+}
+
+/** A file of the opened pack as it stands in the editor. */
+export function fileFromText(path: string, content: DecodedText): PackFile {
+  let bytes: Uint8Array;
+  try {
+    bytes = encodeText(content);
+  } catch {
+    // Saving will ask for another encoding. Until then the text should still be checked and heard.
+    bytes = encodeText({ ...content, encoding: 'utf-8' });
+  }
+  const file = fileFromBytes(path, bytes);
+  knownTexts.set(file, content);
+  return file;
+}
+
+export const contentOf = memoize((file: PackFile): DecodedText => knownTexts.get(file) ?? decodeText(file.read()));
+export const jsonOf = memoize((file: PackFile): JsonDocument => parseJson(contentOf(file).text));
+export const linesOf = memoize((file: PackFile): LineIndex => new LineIndex(contentOf(file).text));

@@ -1,0 +1,53 @@
+import { byCodeUnit } from '../text/words.ts';
+import type { PackFile } from './pack-file.ts';
+
+export interface Pack {
+  /** The folder's or archive's name, for display. */
+  readonly name: string;
+  /** By the path at which the game finds each file, which for an overlay is not the file's own `path`. */
+  readonly files: ReadonlyMap<string, PackFile>;
+}
+
+export function packOf(name: string, files: Iterable<PackFile>): Pack {
+  return { name, files: new Map(Array.from(files, (file) => [file.path, file])) };
+}
+
+/** A copy with some files replaced or added, and those mapped to undefined taken out. */
+export function packWith(pack: Pack, changes: Iterable<readonly [string, PackFile | undefined]>): Pack {
+  const files = new Map(pack.files);
+  for (const [path, file] of changes) {
+    if (file) files.set(path, file);
+    else files.delete(path);
+  }
+  return { ...pack, files };
+}
+
+/** The opened pack over its base packs, as one read-only view. */
+export class PackStack {
+  /** Lowest first, so the opened pack is last. */
+  readonly packs: readonly Pack[];
+
+  constructor(
+    readonly own: Pack,
+    readonly bases: readonly Pack[] = [],
+  ) {
+    this.packs = [...bases, own];
+  }
+
+  /** The copy in the highest pack that has one. */
+  top(path: string): PackFile | undefined {
+    return this.packs.findLast((pack) => pack.files.has(path))?.files.get(path);
+  }
+
+  /** Every pack's copy, lowest first. */
+  copies(path: string): PackFile[] {
+    return this.packs.flatMap((pack) => pack.files.get(path) ?? []);
+  }
+
+  /** The paths in any pack that start with `prefix`, in the game's order. */
+  pathsUnder(prefix: string): string[] {
+    const paths = new Set<string>();
+    for (const pack of this.packs) for (const path of pack.files.keys()) if (path.startsWith(prefix)) paths.add(path);
+    return [...paths].sort(byCodeUnit);
+  }
+}

@@ -1,0 +1,48 @@
+import { byCodeUnit } from '../text/words.ts';
+import type { Change } from './change.ts';
+import type { Location } from './location.ts';
+import { linesOf } from './pack-file.ts';
+
+export type Severity = 'error' | 'warning' | 'info';
+
+/** What a check found. */
+export interface Finding {
+  readonly severity: Severity;
+  /** Stable, in kebab-case: scripts match on it. */
+  readonly code: string;
+  readonly location: Location;
+  /** What is wrong, what the game will do, and how to mend it. */
+  readonly message: string;
+  readonly fix?: Change | undefined;
+  /** The game drops the file over this, so the preview keeps playing its last good version. */
+  readonly breaksFile?: boolean;
+}
+
+/** A finding in the opened pack, as the window and `check --json` get it. */
+export interface Problem extends Omit<Finding, 'location'> {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+function toProblem({ location, severity, code, message, ...extras }: Finding): Problem {
+  const { file, start, end } = location;
+  // A finding about a whole file may be about audio, which must not be read as text.
+  const position = start === 0 ? { line: 1, column: 1 } : linesOf(file).positionAt(start);
+  return { severity, code, file: file.path, ...position, message, start, end, ...extras };
+}
+
+/** Leaves out what lies in base packs, which the author cannot mend, and says nothing twice. */
+export function problemsOf(findings: readonly Finding[]): Problem[] {
+  const problems = findings.filter(({ location }) => location.file.basePack === undefined).map(toProblem);
+  const distinct = new Map(problems.map((problem) => [`${problem.file}:${problem.start}:${problem.message}`, problem]));
+  return [...distinct.values()].sort((a, b) => byCodeUnit(a.file, b.file) || a.start - b.start);
+}
+
+export function countBySeverity(problems: readonly Pick<Problem, 'severity'>[]): Record<Severity, number> {
+  const counts = { error: 0, warning: 0, info: 0 };
+  for (const { severity } of problems) counts[severity]++;
+  return counts;
+}

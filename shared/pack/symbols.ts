@@ -1,0 +1,32 @@
+import type { Location } from './location.ts';
+
+/** What a name stands for. A format prefixes its own kinds with its id: `ambientsounds/region`. */
+export type SymbolKind = string;
+
+/** An event of sounds.json, as `namespace:key`. */
+export const SOUND_EVENT: SymbolKind = 'sound-event';
+/** An audio file as sounds.json names it: `namespace:path`, without `sounds/` and `.ogg`. */
+export const AUDIO_FILE: SymbolKind = 'audio-file';
+
+/** A place that defines or uses a name. */
+export interface Mention {
+  readonly kind: SymbolKind;
+  /** In full form, the same for a definition and all its uses, however each spells it. */
+  readonly name: string;
+  /** The path of the file, for names that are private to one. */
+  readonly scope?: string | undefined;
+  /** The token that spells the name, or the start of the file when its path does. */
+  readonly location: Location;
+}
+
+export interface Symbols {
+  readonly definitions: readonly Mention[];
+  readonly references: readonly Mention[];
+}
+
+/** The names on offer in pickers and completion, by `nameListKey`. */
+export type NameLists = Readonly<Record<string, readonly string[]>>;
+
+export function nameListKey(kind: SymbolKind, scope?: string): string {
+  return scope === undefined ? kind : `${kind} in ${scope}`;
+}

@@ -1,0 +1,87 @@
+import type { SoundLibrary } from '../audio/stage.ts';
+import type { Format } from '../formats/format.ts';
+import { FORMATS } from '../formats/index.ts';
+import { soundLibraryOf } from '../formats/sounds/library.ts';
+import { InputError } from '../input-error.ts';
+import { asGameSees } from '../pack/container/game-view.ts';
+import type { PackStack } from '../pack/pack-stack.ts';
+import { problemsOf, type Problem } from '../pack/problem.ts';
+import type { Symbols } from '../pack/symbols.ts';
+import type { DocumentType } from '../schema/document-type.ts';
+import { closestWord } from '../text/suggest.ts';
+import { validated } from '../validate.ts';
+import { scenarioSchema, type Scenario } from '../world/scenario.ts';
+
+export interface LoadedFormat {
+  readonly format: Format;
+  readonly model: unknown;
+}
+
+const SCENARIO_KEYS = [...Object.keys(scenarioSchema.shape), ...FORMATS.flatMap(({ sections }) => sections)];
+
+/** Checks what all formats share, and that no section is misspelt. */
+export function parseScenario(value: unknown): Scenario {
+  const scenario = validated(scenarioSchema, value, 'The scenario');
+  const unknownKey = Object.keys(scenario).find((key) => !SCENARIO_KEYS.includes(key));
+  if (unknownKey === undefined) return scenario;
+  const meant = closestWord(unknownKey, SCENARIO_KEYS);
+  const hint = meant ? `Did you mean "${meant}"?` : `Its keys are ${SCENARIO_KEYS.join(', ')}.`;
+  throw new InputError(`The scenario has an unknown key "${unknownKey}". ${hint}`);
+}
+
+/** One state of a stack of packs, with every format that it holds. The app and the command line both start here. */
+export class Project {
+  /** With overlays and filters applied. */
+  readonly stack: PackStack;
+  readonly formats: readonly LoadedFormat[];
+  private knownProblems: readonly Problem[] | undefined;
+
+  constructor(files: PackStack) {
+    this.stack = asGameSees(files);
+    this.formats = FORMATS.filter((format) => format.detect(this.stack)).map((format) => this.load(format));
+  }
+
+  get problems(): readonly Problem[] {
+    return (this.knownProblems ??= problemsOf(this.formats.flatMap(({ format, model }) => format.check(model))));
+  }
+
+  get library(): SoundLibrary {
+    return soundLibraryOf(this.stack);
+  }
+
+  symbols(): Symbols {
+    const all = this.formats.map(({ format, model }) => format.symbols(model));
+    return {
+      definitions: all.flatMap(({ definitions }) => definitions),
+      references: all.flatMap(({ references }) => references),
+    };
+  }
+
+  documentTypeOf(path: string): DocumentType | undefined {
+    for (const { format, model } of this.formats) {
+      const type = format.documentTypeOf(model, path);
+      if (type) return type;
+    }
+    return undefined;
+  }
+
+  /** A section for each format that the packs hold or the scenario names. */
+  simulate(scenario: Scenario, { explain = false } = {}): Record<string, unknown> {
+    const formats = FORMATS.flatMap((format) => {
+      const loaded = this.formats.find((candidate) => candidate.format === format);
+      return loaded ?? (format.sections.some((section) => section in scenario) ? this.load(format) : []);
+    });
+    const result = Object.fromEntries(
+      formats.flatMap(({ format, model }) => Object.entries(format.simulate(model, scenario))),
+    );
+    if (!explain) return result;
+    const explanations = formats.flatMap(({ format, model }) =>
+      format.explain ? [[format.id, format.explain(model, scenario)]] : [],
+    );
+    return { ...result, explanations: Object.fromEntries(explanations) };
+  }
+
+  private load(format: Format): LoadedFormat {
+    return { format, model: format.load(this.stack) };
+  }
+}

@@ -1,0 +1,22 @@
+/** Draws uniformly from [0, 1). */
+export type Random = () => number;
+
+/** Mulberry32: small, and the same sequence on every machine. */
+export function seededRandom(seed: number): Random {
+  let state = seed >>> 0;
+  return () => {
+    state = (state + 0x6d2b79f5) >>> 0;
+    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
+    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
+    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
+  };
+}
+
+export function pickWeighted<Item>(
+  items: readonly Item[],
+  weightOf: (item: Item) => number,
+  random: Random,
+): Item | undefined {
+  let remaining = random() * items.reduce((sum, item) => sum + weightOf(item), 0);
+  return items.find((item) => (remaining -= weightOf(item)) < 0);
+}

@@ -1,0 +1,51 @@
+import type { NameLists } from '../pack/symbols.ts';
+import type { Dialect } from '../text/json/departure.ts';
+import type { TextRange } from '../text/text-edit.ts';
+import type { Coercion } from './coercion.ts';
+import type { Field } from './field.ts';
+
+/** A kind of JSON file: what it may hold, and the habits of the code that reads it. */
+export interface JsonDocumentType<Root extends Field = Field> {
+  readonly language: 'json';
+  /** Unique across formats: `ambientsounds6/region`. */
+  readonly id: string;
+  /** "AmbientSounds 6 region". */
+  readonly title: string;
+  readonly root: Root;
+  /** Selects fields by their `versions`. */
+  readonly version?: string;
+  readonly dialect: Dialect;
+  readonly coercion: Coercion;
+  /** What `null` under a key means, unless the field says otherwise. The default is `absent`. */
+  readonly onNull?: 'absent' | 'fault';
+}
+
+export interface Completion extends TextRange {
+  readonly label: string;
+  /** Replaces the range. `$0` marks where the cursor goes. */
+  readonly snippet: string;
+  readonly role: 'key' | 'value';
+  readonly help?: string | undefined;
+}
+
+/** Plain text, never markup. */
+export interface Hover extends TextRange {
+  readonly title: string;
+  readonly paragraphs: readonly string[];
+}
+
+/** What the code editor asks of a language. */
+export interface TextAssistant {
+  complete(text: string, offset: number, context: { path: string; names: NameLists }): Completion[];
+  hover(text: string, offset: number): Hover | undefined;
+}
+
+/** A kind of file that is not JSON, and so brings its own assistant and form. */
+export interface PropertiesDocumentType {
+  readonly language: 'properties';
+  readonly id: string;
+  readonly title: string;
+  readonly assistant: TextAssistant;
+}
+
+export type DocumentType = JsonDocumentType | PropertiesDocumentType;

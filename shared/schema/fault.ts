@@ -1,0 +1,54 @@
+import type { Change } from '../pack/change.ts';
+import type { Location } from '../pack/location.ts';
+import type { Finding } from '../pack/problem.ts';
+import type { JsonNode, JsonPath } from '../text/json/tree.ts';
+import type { ConcreteField } from './field.ts';
+
+/** Something in a file that its reader cannot take. What that costs differs from mod to mod, so the format says. */
+export interface Fault {
+  readonly kind: 'encoding' | 'empty' | 'syntax' | 'mismatch' | 'unreadable' | 'refused' | 'null' | 'missing';
+  readonly location: Location;
+  /** Of the value at fault. For `missing`, where it should be. */
+  readonly path: JsonPath;
+  /** What is wrong and how to mend it. */
+  readonly message: string;
+  readonly fix?: Change | undefined;
+}
+
+const CODES: Readonly<Record<Fault['kind'], string>> = {
+  encoding: 'wrong-encoding',
+  empty: 'empty-file',
+  syntax: 'json-syntax',
+  mismatch: 'wrong-type',
+  unreadable: 'not-a-number',
+  refused: 'invalid-value',
+  null: 'null-value',
+  missing: 'missing-key',
+};
+
+/** `consequence` is a sentence on what the game will do. */
+export function faultFinding(fault: Fault, consequence: string, breaksFile = true): Finding {
+  const { kind, location, message, fix } = fault;
+  return { severity: 'error', code: CODES[kind], location, message: `${message} ${consequence}`, fix, breaksFile };
+}
+
+/** `"volume"`, or `An item of "files"`. */
+export function subjectOf(path: JsonPath): string {
+  const key = path.findLast((step) => typeof step === 'string');
+  if (typeof path.at(-1) === 'number') return key === undefined ? 'Each item' : `Each item of "${key}"`;
+  return key === undefined ? 'The file' : `"${key}"`;
+}
+
+export function describeWanted(field: ConcreteField): string {
+  if (field.kind === 'number') return field.isInteger ? 'a whole number' : 'a number, such as 0.5';
+  if (field.kind === 'boolean') return 'true or false';
+  if (field.kind === 'text') return 'text in quotes';
+  return field.kind === 'list' ? 'a list in [ ]' : 'an object in { }';
+}
+
+export function describeFound(node: JsonNode): string {
+  if (node.kind === 'array') return 'a list';
+  if (node.kind === 'object') return 'an object';
+  if (node.kind === 'null') return 'null';
+  return node.kind === 'string' ? `the text "${node.value.slice(0, 40)}"` : String(node.value);
+}

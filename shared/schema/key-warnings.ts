@@ -1,0 +1,57 @@
+import { editChange, type Change } from '../pack/change.ts';
+import { locate } from '../pack/location.ts';
+import { jsonOf, type PackFile } from '../pack/pack-file.ts';
+import type { Finding } from '../pack/problem.ts';
+import { removeEntry } from '../text/json/layout-edits.ts';
+import { memberOf, type JsonMember, type JsonObject } from '../text/json/tree.ts';
+import { closestWord } from '../text/suggest.ts';
+import type { JsonDocumentType } from './document-type.ts';
+import type { ObjectField } from './field.ts';
+import { fieldOfKey, isInVersion, offeredFields } from './navigate.ts';
+
+function removal(title: string, file: PackFile, object: JsonObject, member: JsonMember): Change {
+  return editChange(title, file, removeEntry(jsonOf(file).text, object, object.members.indexOf(member)));
+}
+
+/** For a key that is unknown, belongs to another version, or is read and never used. */
+export function ignoredKeyWarning(
+  file: PackFile,
+  type: JsonDocumentType,
+  field: ObjectField,
+  object: JsonObject,
+  member: JsonMember,
+): Finding {
+  const key = member.key.value;
+  const warning = {
+    severity: 'warning',
+    location: locate(file, member.key),
+    fix: removal(`Remove "${key}"`, file, object, member),
+  } as const;
+  const declared = fieldOfKey(field, key);
+  if (declared && !isInVersion(declared, type.version)) {
+    const message = `"${key}" belongs to another version. The game ignores it in this ${type.title}, so you can remove it.`;
+    return { ...warning, code: 'other-version-key', message };
+  }
+  if (declared) return { ...warning, code: 'unused-key', message: `"${key}" has no effect. ${declared.unused}` };
+  const freeKeys = offeredFields(field, type.version).flatMap(([name]) => (memberOf(object, name) ? [] : name));
+  const meant = closestWord(key, freeKeys);
+  const unknown = `The game does not know the key "${key}" here and ignores it.`;
+  if (meant === undefined)
+    return { ...warning, code: 'unknown-key', message: `${unknown} Check its spelling, or remove it.` };
+  const fix = editChange(`Change to "${meant}"`, file, [
+    { start: member.key.start, end: member.key.end, text: `"${meant}"` },
+  ]);
+  return { ...warning, code: 'unknown-key', message: `${unknown} Did you mean "${meant}"?`, fix };
+}
+
+export function duplicateKeyWarnings(file: PackFile, object: JsonObject): Finding[] {
+  const earlier = new Map<string, JsonMember>();
+  return object.members.flatMap((member): Finding[] => {
+    const loser = earlier.get(member.key.value);
+    earlier.set(member.key.value, member);
+    if (!loser) return [];
+    const message = `"${member.key.value}" is written twice. Only this later one counts, so remove one of them.`;
+    const fix = removal('Remove the earlier one', file, object, loser);
+    return [{ severity: 'warning', code: 'duplicate-key', location: locate(file, member.key), message, fix }];
+  });
+}

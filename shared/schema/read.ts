@@ -1,0 +1,61 @@
+import { memoize } from '../memoize.ts';
+import { editChange } from '../pack/change.ts';
+import { locate } from '../pack/location.ts';
+import { contentOf, jsonOf, type PackFile } from '../pack/pack-file.ts';
+import type { Finding } from '../pack/problem.ts';
+import type { Symbols } from '../pack/symbols.ts';
+import { firstRefusal, type Dialect } from '../text/json/departure.ts';
+import type { JsonDocumentType } from './document-type.ts';
+import type { Fault } from './fault.ts';
+import type { Field, ValueOf } from './field.ts';
+import { ValueReader } from './value-reader.ts';
+
+export interface FileReading<Value> extends Symbols {
+  readonly file: PackFile;
+  /** With defaults filled in and values at fault left out. Undefined if the text cannot be parsed at all. */
+  readonly value: Value | undefined;
+  /** In the order in which the game meets them. A text that cannot be parsed has just the one. */
+  readonly faults: readonly Fault[];
+  /** What the game lets pass but the author hardly meant. */
+  readonly warnings: readonly Finding[];
+}
+
+/** Why a reader of this dialect cannot parse the file, if it cannot. */
+export function parseFault(file: PackFile, dialect: Dialect): Fault | undefined {
+  if (contentOf(file).encoding.startsWith('utf-16')) {
+    const fix = { title: 'Save as UTF-8', files: [{ kind: 'encode', path: file.path, encoding: 'utf-8' }] } as const;
+    return {
+      kind: 'encoding',
+      location: locate(file),
+      path: [],
+      message: 'This file is saved as UTF-16, and must be UTF-8.',
+      fix,
+    };
+  }
+  const refusal = firstRefusal(jsonOf(file).departures, dialect);
+  if (!refusal) return undefined;
+  const fix = refusal.fix && editChange(refusal.fix.title, file, refusal.fix.edits);
+  return {
+    kind: refusal.kind === 'empty' ? 'empty' : 'syntax',
+    location: locate(file, refusal),
+    path: [],
+    message: refusal.message,
+    fix,
+  };
+}
+
+const readerOf = memoize((type: JsonDocumentType) =>
+  memoize((file: PackFile): FileReading<unknown> => {
+    const fault = parseFault(file, type.dialect);
+    const { root } = jsonOf(file);
+    const reader = new ValueReader(file, type);
+    const value = fault || !root ? undefined : reader.read(type.root, root);
+    const { faults, warnings, definitions, references } = reader;
+    return { file, value, faults: fault ? [fault] : faults, warnings, definitions, references };
+  }),
+);
+
+/** Reads a file by its declarations. The result is cached and shared, so never change it. */
+export function readFile<Root extends Field>(file: PackFile, type: JsonDocumentType<Root>): FileReading<ValueOf<Root>> {
+  return readerOf(type)(file) as FileReading<ValueOf<Root>>;
+}

@@ -1,0 +1,23 @@
+/** "1 error", "2 errors". */
+export function countOf(count: number, singular: string, plural = `${singular}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? singular : plural}`;
+}
+
+/** A key as a label: `fade-in-volume` becomes "Fade in volume". */
+export function sentenceCase(key: string): string {
+  const words = key.replaceAll(/([a-z])([A-Z])/g, '$1 $2').replaceAll(/[-_]+/g, ' ');
+  return words.charAt(0).toUpperCase() + words.slice(1).toLowerCase();
+}
+
+/** Orders by UTF-16 code unit, as Java and the game do, whatever the user's locale. */
+export function byCodeUnit(a: string, b: string): number {
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
+}
+
+/** `wanted`, or the first of `wanted_2`, `wanted_3` and so on that is free. */
+export function unusedName(wanted: string, isTaken: (name: string) => boolean): string {
+  let name = wanted;
+  for (let suffix = 2; isTaken(name); suffix++) name = `${wanted}_${suffix}`;
+  return name;
+}

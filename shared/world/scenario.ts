@@ -1,0 +1,28 @@
+import * as z from 'zod';
+import { validated } from '../validate.ts';
+import { completeWorld, worldSchema, type World } from './world.ts';
+
+/** The keys that all formats share. Every other key is a section, which its format checks. */
+export const scenarioSchema = z.looseObject({
+  version: z.literal(1).optional(),
+  seed: z.int().optional(),
+  world: worldSchema.partial().optional(),
+});
+
+export type Scenario = Readonly<z.output<typeof scenarioSchema>>;
+
+export const DEFAULT_SEED = 1;
+
+/** Undefined when the scenario has no `world`, so that a format's own section means exactly what it says. */
+export function worldOf(scenario: Scenario): World | undefined {
+  return scenario.world && completeWorld(scenario.world);
+}
+
+/** A format's own section, checked. An absent one is empty. */
+export function sectionOf<Schema extends z.ZodType>(
+  scenario: Scenario,
+  name: string,
+  schema: Schema,
+): z.output<Schema> {
+  return validated(schema, scenario[name] ?? {}, `The scenario's "${name}" section`);
+}
