@@ -1,0 +1,50 @@
+export const MENUS = ['File', 'Edit', 'View', 'Preview', 'Tools'] as const;
+
+export interface CommandListing {
+  readonly title: string;
+  readonly menu: (typeof MENUS)[number];
+  /** In Electron's spelling. The window handles the keys; the menu only shows them. */
+  readonly keys?: string;
+  /** It works on the welcome page too. */
+  readonly needsNoPack?: boolean;
+  /** The menu draws a line above it. */
+  readonly startsGroup?: boolean;
+}
+
+/** Everything that menus and shortcuts can do, in menu order. The window supplies the actions. */
+export const COMMANDS = {
+  'new-pack': { menu: 'File', title: 'New pack…', keys: 'CmdOrCtrl+N', needsNoPack: true },
+  'open-folder': { menu: 'File', title: 'Open folder…', keys: 'CmdOrCtrl+O', needsNoPack: true },
+  'open-archive': { menu: 'File', title: 'Open zip or jar…', keys: 'CmdOrCtrl+Shift+O', needsNoPack: true },
+  save: { menu: 'File', title: 'Save', keys: 'CmdOrCtrl+S', startsGroup: true },
+  'save-all': { menu: 'File', title: 'Save all', keys: 'CmdOrCtrl+Shift+S' },
+  export: { menu: 'File', title: 'Export…', keys: 'CmdOrCtrl+E' },
+  'base-packs': { menu: 'File', title: 'Base packs…', startsGroup: true },
+  'reveal-pack': { menu: 'File', title: 'Show pack in file manager' },
+  'close-tab': { menu: 'File', title: 'Close tab', keys: 'CmdOrCtrl+W', startsGroup: true },
+  'close-pack': { menu: 'File', title: 'Close pack' },
+
+  undo: { menu: 'Edit', title: 'Undo', keys: 'CmdOrCtrl+Z' },
+  redo: { menu: 'Edit', title: 'Redo', keys: 'CmdOrCtrl+Shift+Z' },
+
+  'show-form': { menu: 'View', title: 'Form', keys: 'CmdOrCtrl+1' },
+  'show-code': { menu: 'View', title: 'Code', keys: 'CmdOrCtrl+2' },
+  'show-split': { menu: 'View', title: 'Form and code', keys: 'CmdOrCtrl+3' },
+  'next-tab': { menu: 'View', title: 'Next tab', keys: 'Ctrl+Tab' },
+  'previous-tab': { menu: 'View', title: 'Previous tab', keys: 'Ctrl+Shift+Tab' },
+  'show-outline': { menu: 'View', title: 'Outline', keys: 'CmdOrCtrl+Shift+E', startsGroup: true },
+  'show-files': { menu: 'View', title: 'Files' },
+  'show-problems': { menu: 'View', title: 'Problems', keys: 'CmdOrCtrl+Shift+M' },
+  'toggle-dock': { menu: 'View', title: 'Show or hide the bottom panel', keys: 'CmdOrCtrl+J' },
+  'theme-dark': { menu: 'View', title: 'Dark theme', needsNoPack: true, startsGroup: true },
+  'theme-light': { menu: 'View', title: 'Light theme', needsNoPack: true },
+  'theme-system': { menu: 'View', title: "The system's theme", needsNoPack: true },
+
+  'toggle-playing': { menu: 'Preview', title: 'Play or stop', keys: 'F5' },
+  'toggle-timing': { menu: 'Preview', title: 'Switch game timing on or off' },
+  'reset-scenario': { menu: 'Preview', title: 'Reset the scenario' },
+} as const satisfies Record<string, CommandListing>;
+
+export type CommandId = keyof typeof COMMANDS;
+
+export const COMMAND_LIST = Object.entries(COMMANDS) as [CommandId, CommandListing][];

@@ -1,0 +1,95 @@
+import * as z from 'zod';
+import type { VoiceCommand } from '../audio/voice-command.ts';
+import type { Change } from '../pack/change.ts';
+import type { FileAddress } from '../pack/location.ts';
+import type { ActionOffer, OutlineItem } from '../pack/outline.ts';
+import type { Problem } from '../pack/problem.ts';
+import type { NameLists } from '../pack/symbols.ts';
+import type { TrackStatus } from '../project/performance.ts';
+import type { Reading } from '../world/reading.ts';
+import { channel, packPath, payload } from './channel.ts';
+
+export interface FormatSummary {
+  readonly id: string;
+  readonly title: string;
+}
+
+export interface FileSummary extends FileAddress {
+  readonly sizeBytes: number;
+  readonly documentTypeId?: string | undefined;
+}
+
+/** The fix itself stays in the engine, so that it is never applied to a text that has since changed. */
+export interface ListedProblem extends Omit<Problem, 'fix'> {
+  readonly fixTitle?: string | undefined;
+}
+
+/** What the engine knows of the pack, drafts included. */
+export interface Analysis {
+  readonly formats: readonly FormatSummary[];
+  /** By format id. */
+  readonly outlines: Readonly<Record<string, readonly OutlineItem<ActionOffer>[]>>;
+  /** Of every pack in the stack. */
+  readonly files: readonly FileSummary[];
+  readonly problems: readonly ListedProblem[];
+  /** What the packs define. The game's own names are not repeated here. */
+  readonly names: NameLists;
+  /** Broken files whose last good version is playing. */
+  readonly stalePaths: readonly string[];
+}
+
+/** What the mods sense in the present scenario. */
+export interface Sensing {
+  /** By format id. */
+  readonly readings: Readonly<Record<string, readonly Reading[]>>;
+  /** Why the scenario was refused. The last good one plays on. */
+  readonly trouble?: string | undefined;
+}
+
+/** A slice of the live performance. Times are on the engine's clock, which starts anew with each `run`. */
+export interface Frame {
+  readonly run: string;
+  readonly nowSeconds: number;
+  readonly commands: readonly VoiceCommand[];
+  /** Only when they changed. */
+  readonly tracks?: readonly TrackStatus[] | undefined;
+}
+
+const cue = z.object({
+  soundId: z.string(),
+  plays: z.union([z.object({ event: z.string() }), z.object({ file: packPath })]),
+  gain: z.number(),
+  pitch: z.number(),
+  isLooping: z.boolean().optional(),
+  position: z.tuple([z.number(), z.number(), z.number()]).optional(),
+});
+
+/** Answered by the engine process, in the order sent, and after any drafts sent earlier. */
+export const engineChannels = {
+  'engine:set-preview': channel(
+    z.object({ scenario: z.unknown(), timing: z.enum(['instant', 'game']), isRunning: z.boolean() }),
+  ),
+  'engine:audition': channel(z.object({ cue: cue.optional() })),
+  'engine:trigger': channel(z.object({ formatId: z.string(), event: z.unknown() })),
+  /** Bytes of the file that the stack serves at an `AudioSource`'s path. */
+  'engine:read-audio': channel(
+    z.object({ path: packPath, startByte: z.int().min(0).optional(), endByte: z.int().min(0).optional() }),
+    payload<Uint8Array>(),
+  ),
+  /** `keys` lead from the top of the format's outline to the item. */
+  'engine:run-action': channel(
+    z.object({ formatId: z.string(), keys: z.array(z.string()), title: z.string(), name: z.string() }),
+    payload<Change>(),
+  ),
+  'engine:fix': channel(z.object({ file: z.string(), start: z.int(), message: z.string() }), payload<Change>()),
+  /** Runs one of a format's `queries` in the present scenario. */
+  'engine:query': channel(z.object({ formatId: z.string(), name: z.string(), input: z.unknown() }), payload<unknown>()),
+};
+
+export const engineEvents = {
+  /** Sent after every change of the pack, with only the parts that differ. */
+  'engine:analysis': payload<Partial<Analysis>>(),
+  /** Sent after every change of the pack or the scenario. */
+  'engine:sensing': payload<Sensing>(),
+  'engine:frame': payload<Frame>(),
+};

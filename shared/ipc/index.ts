@@ -1,0 +1,28 @@
+import type * as z from 'zod';
+import { appChannels, appEvents } from './app.ts';
+import type { PayloadOf, Reply } from './channel.ts';
+import { engineChannels, engineEvents } from './engine.ts';
+import { fileChannels, fileEvents } from './files.ts';
+import { workspaceChannels, workspaceEvents } from './workspace.ts';
+
+// The one table of all that crosses between the window and the system. Nothing else does.
+
+export const MAIN_CHANNELS = { ...appChannels, ...workspaceChannels, ...fileChannels };
+export const ENGINE_CHANNELS = { ...engineChannels };
+export const CHANNELS = { ...MAIN_CHANNELS, ...ENGINE_CHANNELS };
+export const EVENTS = { ...appEvents, ...workspaceEvents, ...fileEvents, ...engineEvents };
+
+export type ChannelName = keyof typeof CHANNELS;
+export type InputOf<Name extends ChannelName> = z.input<(typeof CHANNELS)[Name]['input']>;
+export type OutputOf<Name extends ChannelName> = PayloadOf<(typeof CHANNELS)[Name]['output']>;
+
+export type EventName = keyof typeof EVENTS;
+export type EventOf<Name extends EventName> = PayloadOf<(typeof EVENTS)[Name]>;
+
+/** What the preload script gives the window, as `window.studio`. */
+export interface Bridge {
+  readonly platform: string;
+  invoke(name: ChannelName, input: unknown): Promise<Reply>;
+  /** Returns the way to stop listening. */
+  on(name: EventName, listener: (event: unknown) => void): () => void;
+}

@@ -1,0 +1,89 @@
+import * as z from 'zod';
+import type { Scenario } from '../world/scenario.ts';
+import { channel, nothing, packPath, payload } from './channel.ts';
+import type { Draft } from './files.ts';
+
+export interface PackLocation {
+  readonly name: string;
+  /** On the user's computer. */
+  readonly path: string;
+}
+
+export interface LinkedPack extends PackLocation {
+  /** Why it could not be opened. The rest of the stack works without it. */
+  readonly trouble?: string | undefined;
+}
+
+/** The pack that is open. */
+export interface Workspace extends PackLocation {
+  /** An archive. */
+  readonly isReadOnly: boolean;
+  /** Lowest first. */
+  readonly bases: readonly LinkedPack[];
+  /** The game version to export for. */
+  readonly targetVersion: string;
+}
+
+/** What the window needs to take up a pack, also after it was reloaded. */
+export interface Session {
+  readonly workspace: Workspace;
+  /** Unsaved edits from last time. */
+  readonly drafts: readonly Draft[];
+  /** Set when the pack was just made from a template: the preview starts with it. */
+  readonly startingScenario?: Scenario | undefined;
+}
+
+export interface Welcome {
+  readonly recentPacks: readonly (PackLocation & { readonly isMissing: boolean })[];
+  readonly templates: readonly {
+    readonly name: string;
+    readonly title: string;
+    readonly description: string;
+    /** A folder name that is free in `newPackFolder`. */
+    readonly suggestedName: string;
+  }[];
+  /** Where new packs go. */
+  readonly newPackFolder: string;
+}
+
+export interface ExportResult {
+  readonly path: string;
+  readonly fileCount: number;
+  readonly sizeBytes: number;
+}
+
+/** Windows and Linux have no dialog that picks either. */
+const packKind = z.object({ kind: z.enum(['folder', 'archive']) });
+
+// The window never names a new place on the computer: a system dialog does, or it picks from what the main process
+// listed. A dialog that is cancelled does nothing. What opens or changes is reported by an event.
+export const workspaceChannels = {
+  'welcome:get': channel(nothing, payload<Welcome>()),
+  'welcome:choose-folder': channel(nothing),
+  'welcome:forget': channel(z.object({ path: z.string() })),
+
+  /** Asked once by a window that has just loaded. The engine then sends its whole state again. */
+  'workspace:resume': channel(nothing, payload<Session | undefined>()),
+  'workspace:choose': channel(packKind),
+  'workspace:open-recent': channel(z.object({ path: z.string() })),
+  'workspace:create': channel(z.object({ template: z.string(), name: z.string() })),
+  'workspace:copy-to-folder': channel(nothing),
+  'workspace:close': channel(nothing),
+  'workspace:link-base': channel(packKind),
+  /** Reorders or unlinks. */
+  'workspace:set-bases': channel(z.object({ paths: z.array(z.string()) })),
+  'workspace:set-target': channel(z.object({ version: z.string() })),
+  /** Shows the pack, or a file of it, in the system's file manager. */
+  'workspace:reveal': channel(z.object({ path: packPath.optional() })),
+
+  /** Exports what is saved. Undefined if cancelled. */
+  'export:run': channel(z.object({ force: z.boolean() }), payload<ExportResult | undefined>()),
+  'export:reveal': channel(nothing),
+};
+
+export const workspaceEvents = {
+  /** Another pack was opened, or none is. Sent before anything that the engine says of it. */
+  'workspace:opened': payload<Session | undefined>(),
+  /** The same pack, with other bases or another target. */
+  'workspace:changed': payload<Workspace>(),
+};
