@@ -1,0 +1,86 @@
+import { InputError } from '#shared/input-error.ts';
+import type { ListedProblem } from '#shared/ipc/engine.ts';
+import type { Change } from '#shared/pack/change.ts';
+import type { JsonEditor } from '#shared/text/json/edit.ts';
+import { applyEdits, editBetween, type TextEdit } from '#shared/text/text-edit.ts';
+import { openFile, revealRange } from '../editor/tabs.ts';
+import { invoke } from '../session/bridge.ts';
+import { notify } from '../ui/notices.ts';
+import { closeStep, record, useHistory, type Step } from './history.ts';
+import { performAll } from './operations.ts';
+import { documentAt, isReadOnly, jsonIn, updateDocument } from './store.ts';
+
+// Every change to the pack goes through here.
+
+const READ_ONLY = 'An archive cannot be edited. Copy it to a folder first.';
+
+/** Edits a loaded file of the opened pack, at once. Give a drag or a run of typing one `mergeKey`. */
+export function editText(path: string, title: string, edits: readonly TextEdit[], mergeKey?: string): void {
+  const content = documentAt(path)?.content;
+  if (isReadOnly({ path })) return notify({ severity: 'info', message: READ_ONLY });
+  const text = content && applyEdits(content.text, edits);
+  if (!content || text === undefined || text === content.text) return;
+  record({ title, operations: [{ kind: 'set', path, content }] }, mergeKey && `${path}\n${mergeKey}`);
+  updateDocument(path, { content: { ...content, text } });
+}
+
+/** `editText` by way of the file's tree. */
+export function editJson(path: string, title: string, edit: JsonEditor, mergeKey?: string): void {
+  const content = documentAt(path)?.content;
+  if (!content) return;
+  const json = jsonIn(content);
+  if (json.departures.some(({ kind }) => kind === 'syntax')) {
+    return notify({ severity: 'info', message: `Mend the syntax error in ${path} first.` });
+  }
+  editText(path, title, edit(json), mergeKey);
+}
+
+let lastWork: Promise<unknown> = Promise.resolve();
+
+/** Steps that wait for the disk must not overtake each other. */
+export function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  const result = lastWork.then(work);
+  lastWork = result.catch(() => undefined);
+  return result;
+}
+
+/** One undo step, across any number of files. */
+export function applyChange({ title, files, reveal }: Change): Promise<void> {
+  return inTurn(async () => {
+    if (isReadOnly({ path: '' })) throw new InputError(READ_ONLY);
+    record({ title, operations: await performAll(files) });
+    if (reveal) openFile({ path: reveal.path }, reveal.jsonPath);
+  });
+}
+
+export async function applyFix({ file, start, message }: ListedProblem): Promise<void> {
+  await applyChange(await invoke('engine:fix', { file, start, message }));
+}
+
+/** Nothing is undone out of sight. */
+function showOutcome({ operations }: Step): void {
+  const inverse = operations.find(({ kind }) => kind === 'set');
+  const text = inverse && documentAt(inverse.path)?.content.text;
+  if (inverse?.kind !== 'set' || text === undefined) return;
+  const { start, text: inserted } = editBetween(inverse.content.text, text);
+  revealRange(
+    { path: inverse.path, start: start + inserted.length, end: start + inserted.length },
+    { takesFocus: false },
+  );
+}
+
+function travel(from: 'undoable' | 'redoable', to: 'undoable' | 'redoable'): Promise<void> {
+  return inTurn(async () => {
+    const step = useHistory.getState()[from].at(-1);
+    if (!step) return;
+    closeStep();
+    // Taken off first, so that a step which can no longer run does not block those behind it.
+    useHistory.setState((history) => ({ [from]: history[from].slice(0, -1) }));
+    const inverse = { ...step, operations: await performAll(step.operations) };
+    useHistory.setState((history) => ({ [to]: [...history[to], inverse] }));
+    showOutcome(inverse);
+  });
+}
+
+export const undo = (): Promise<void> => travel('undoable', 'redoable');
+export const redo = (): Promise<void> => travel('redoable', 'undoable');

@@ -1,0 +1,55 @@
+import { COMMAND_LIST, COMMANDS, type CommandId, type CommandListing } from '#shared/ipc/commands.ts';
+import { attempt } from '../ui/notices.ts';
+import { isMac, listen } from './bridge.ts';
+import { useSession } from './session.ts';
+
+type Actions = Partial<Record<CommandId, () => unknown>>;
+
+const actions: Actions = {};
+
+/** Gives commands their actions. Call it at the top of a module. */
+export function onCommands(added: Actions): void {
+  Object.assign(actions, added);
+}
+
+export function isCommandAvailable(id: CommandId): boolean {
+  const listing: CommandListing = COMMANDS[id];
+  return listing.needsNoPack === true || useSession.getState().workspace !== undefined;
+}
+
+export function runCommand(id: CommandId): void {
+  if (isCommandAvailable(id)) attempt((async () => actions[id]?.())());
+}
+
+/** A shortcut as this system writes it. */
+export function keysOf(id: CommandId): string | undefined {
+  const { keys }: CommandListing = COMMANDS[id];
+  return isMac ? keys?.replace('CmdOrCtrl+', '⌘').replace('Shift+', '⇧') : keys?.replace('CmdOrCtrl', 'Ctrl');
+}
+
+function commandFor(event: KeyboardEvent): CommandId | undefined {
+  const modifiers = [
+    (isMac ? event.metaKey : event.ctrlKey) && 'CmdOrCtrl',
+    isMac && event.ctrlKey && 'Ctrl',
+    event.altKey && 'Alt',
+    event.shiftKey && 'Shift',
+  ];
+  const pressed = [...modifiers.filter(Boolean), event.key].join('+').toLowerCase();
+  if (pressed === 'cmdorctrl+y' && !isMac) return 'redo';
+  const spelling = (keys = ''): string => (isMac ? keys : keys.replace(/^Ctrl/, 'CmdOrCtrl')).toLowerCase();
+  return COMMAND_LIST.find(([, { keys }]) => spelling(keys) === pressed)?.[0];
+}
+
+listen('app:command', runCommand);
+window.addEventListener(
+  'keydown',
+  (event) => {
+    const id = commandFor(event);
+    if (id === undefined) return;
+    event.preventDefault();
+    event.stopPropagation();
+    runCommand(id);
+  },
+  // Ahead of the code editor, which has its own ideas about Undo.
+  { capture: true },
+);

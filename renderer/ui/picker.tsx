@@ -1,0 +1,110 @@
+import clsx from 'clsx';
+import { Command } from 'cmdk';
+import { ChevronDown } from 'lucide-react';
+import { Popover } from 'radix-ui';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import controls from './controls.module.css';
+import { bestMatches } from './matching.ts';
+import styles from './overlay.module.css';
+
+export interface PickerOption {
+  readonly value: string;
+  readonly label?: string;
+  readonly help?: string;
+}
+
+export interface PickerListProps {
+  readonly label: string;
+  readonly options: readonly (string | PickerOption)[];
+  onPick(value: string): void;
+  /** Whatever is typed can be picked too, such as a mod's biome. */
+  readonly takesAnyText?: boolean;
+}
+
+const MAX_SHOWN_OPTIONS = 100;
+
+/** A search box over a list. */
+export function PickerList({ label, options, onPick, takesAnyText }: PickerListProps): ReactNode {
+  const [search, setSearch] = useState('');
+  const all = options.map((option): PickerOption => (typeof option === 'string' ? { value: option } : option));
+  const matches = bestMatches(all, search, (option) => option.label ?? option.value);
+  const typed = search.trim();
+  const offersTyped = takesAnyText && typed !== '' && !all.some(({ value }) => value === typed);
+  return (
+    <Command label={label} shouldFilter={false} loop>
+      <Command.Input
+        autoFocus
+        className={styles.search}
+        value={search}
+        onValueChange={setSearch}
+        placeholder={takesAnyText ? 'Search, or type any name' : 'Search'}
+      />
+      <Command.List className={styles.options}>
+        {matches.slice(0, MAX_SHOWN_OPTIONS).map(({ value, label: shown = value, help }) => (
+          <Command.Item key={value} value={`=${value}`} className={styles.option} onSelect={() => onPick(value)}>
+            <span>{shown}</span>
+            {help && <small>{help}</small>}
+          </Command.Item>
+        ))}
+        {offersTyped && (
+          <Command.Item value="typed" className={styles.option} onSelect={() => onPick(typed)}>
+            Use “{typed}”
+          </Command.Item>
+        )}
+      </Command.List>
+      {matches.length === 0 && !offersTyped && <p className={styles.footnote}>Nothing to choose from.</p>}
+      {matches.length > MAX_SHOWN_OPTIONS && (
+        <p className={styles.footnote}>{matches.length - MAX_SHOWN_OPTIONS} more. Type to narrow the list.</p>
+      )}
+    </Command>
+  );
+}
+
+/** Opens a `PickerList` from any button. */
+export function PickerPopover({ children, onPick, ...list }: PickerListProps & { children: ReactElement }): ReactNode {
+  const [isOpen, setIsOpen] = useState(false);
+  const pick = (value: string): void => {
+    setIsOpen(false);
+    onPick(value);
+  };
+  return (
+    <Popover.Root open={isOpen} onOpenChange={setIsOpen} modal>
+      <Popover.Trigger asChild>{children}</Popover.Trigger>
+      <Popover.Portal>
+        <Popover.Content
+          className={styles.picker}
+          aria-label={list.label}
+          align="start"
+          sideOffset={3}
+          collisionPadding={8}
+        >
+          <PickerList {...list} onPick={pick} />
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  );
+}
+
+interface PickerProps extends PickerListProps {
+  readonly value: string;
+  readonly placeholder?: string;
+  readonly disabled?: boolean;
+  readonly className?: string;
+}
+
+/** One name of many. */
+export function Picker({ value, placeholder = 'Choose…', disabled, className, ...list }: PickerProps): ReactNode {
+  return (
+    <PickerPopover {...list}>
+      <button
+        type="button"
+        className={clsx(controls.input, controls.picker, className)}
+        aria-label={list.label}
+        disabled={disabled}
+      >
+        <span data-empty={value === '' || undefined}>{value || placeholder}</span>
+        <ChevronDown />
+      </button>
+    </PickerPopover>
+  );
+}

@@ -1,0 +1,43 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
+
+interface VirtualListProps<Item> extends Omit<ComponentProps<'div'>, 'children'> {
+  readonly items: readonly Item[];
+  /** An estimate: rows are measured. */
+  readonly rowPixels: number;
+  keyOf(item: Item, index: number): string | number;
+  /** Kept in view. */
+  readonly activeIndex?: number;
+  children(item: Item, index: number): ReactNode;
+}
+
+/** Fills its parent, and renders only the rows in view. */
+export function VirtualList<Item>(props: VirtualListProps<Item>): ReactNode {
+  const { items, rowPixels, keyOf, activeIndex = -1, children, ...rest } = props;
+  const scroller = useRef<HTMLDivElement>(null);
+  const virtualizer = useVirtualizer({
+    count: items.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => rowPixels,
+    overscan: 10,
+  });
+  useEffect(() => {
+    if (activeIndex >= 0) virtualizer.scrollToIndex(activeIndex);
+  }, [virtualizer, activeIndex]);
+  return (
+    <div ref={scroller} style={{ flex: 1, minHeight: 0, overflowY: 'auto' }} {...rest}>
+      <div style={{ position: 'relative', height: virtualizer.getTotalSize() }}>
+        {virtualizer.getVirtualItems().map(({ index, start }) => (
+          <div
+            key={keyOf(items[index] as Item, index)}
+            ref={virtualizer.measureElement}
+            data-index={index}
+            style={{ position: 'absolute', insetInline: 0, top: start }}
+          >
+            {children(items[index] as Item, index)}
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}
