@@ -1,0 +1,86 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import * as z from 'zod';
+import { InputError } from '#shared/input-error.ts';
+import { closestWord } from '#shared/text/suggest.ts';
+import { byCodeUnit } from '#shared/text/words.ts';
+import { validated } from '#shared/validate.ts';
+import { scenarioSchema, type Scenario } from '#shared/world/scenario.ts';
+import { listFolderFiles } from '../workspace/folder-pack.ts';
+import { failureTo } from '../workspace/system-error.ts';
+import { fillNewFolder } from './new-folder.ts';
+
+const MANIFEST_FILE = 'template.json';
+const AUDIO_FOLDER = 'audio';
+
+const manifestSchema = z.strictObject({
+  title: z.string(),
+  description: z.string(),
+  /** Lower comes first in the list. */
+  rank: z.number(),
+  scenario: scenarioSchema,
+  /** Path in the new pack → file in the audio folder, which all templates share. */
+  audio: z.record(z.string(), z.string()),
+});
+
+type Manifest = z.output<typeof manifestSchema>;
+
+export interface Template {
+  readonly name: string;
+  readonly title: string;
+  readonly description: string;
+  /** What the preview starts with. */
+  readonly scenario: Scenario;
+}
+
+function readManifests(packsFolder: string): Map<string, Manifest> {
+  const pathOf = (name: string): string => join(packsFolder, name, MANIFEST_FILE);
+  const read = (name: string): Manifest =>
+    validated(manifestSchema, JSON.parse(readFileSync(pathOf(name), 'utf8')), `The template "${name}"`);
+  try {
+    const names = readdirSync(packsFolder).filter((name) => existsSync(pathOf(name)));
+    const manifests = names.sort(byCodeUnit).map((name) => [name, read(name)] as const);
+    return new Map(manifests.sort(([, a], [, b]) => a.rank - b.rank));
+  } catch (error) {
+    throw failureTo(`read the templates in ${packsFolder}`, error);
+  }
+}
+
+/** Every folder of `packsFolder` that has a template.json, the best first pack first. */
+export function listTemplates(packsFolder: string): Template[] {
+  return [...readManifests(packsFolder)].map(([name, { title, description, scenario }]) => ({
+    name,
+    title,
+    description,
+    scenario,
+  }));
+}
+
+function unknownTemplate(name: string, knownNames: readonly string[]): InputError {
+  const meant = closestWord(name, knownNames);
+  const hint = meant ? `Did you mean "${meant}"?` : `The templates are: ${knownNames.join(', ')}.`;
+  return new InputError(`There is no template "${name}". ${hint}`);
+}
+
+/** Plain reads rather than `cp`, which cannot see into the packaged app's archive. */
+function readTemplateFiles(packsFolder: string, name: string, { audio }: Manifest): Map<string, Uint8Array> {
+  try {
+    const ownFiles = listFolderFiles(join(packsFolder, name)).filter(({ path }) => path !== MANIFEST_FILE);
+    const sources = [
+      ...ownFiles.map(({ path }) => [path, join(name, path)] as const),
+      ...Object.entries(audio).map(([path, file]) => [path, join(AUDIO_FOLDER, file)] as const),
+    ];
+    return new Map(sources.map(([path, source]) => [path, readFileSync(join(packsFolder, source))]));
+  } catch (error) {
+    throw failureTo(`read the template "${name}"`, error);
+  }
+}
+
+/** Makes a pack in `targetFolder`, which must be empty or not exist. Returns the template that it used. */
+export function createFromTemplate(packsFolder: string, name: string, targetFolder: string): Template {
+  const manifests = readManifests(packsFolder);
+  const manifest = manifests.get(name);
+  if (!manifest) throw unknownTemplate(name, [...manifests.keys()]);
+  fillNewFolder(targetFolder, readTemplateFiles(packsFolder, name, manifest));
+  return { name, title: manifest.title, description: manifest.description, scenario: manifest.scenario };
+}
