@@ -1,5 +1,6 @@
 import { checkCommand } from './check.ts';
 import type { Command } from './command.ts';
+import { newCommand } from './new.ts';
 import { simulateCommand } from './simulate.ts';
 
-export const COMMANDS: readonly Command[] = [checkCommand, simulateCommand];
+export const COMMANDS: readonly Command[] = [newCommand, checkCommand, simulateCommand];
