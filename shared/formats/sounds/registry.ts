@@ -1,0 +1,66 @@
+import { memoize } from '../../memoize.ts';
+import type { GameView } from '../../pack/container/game-view.ts';
+import type { PackFile } from '../../pack/pack-file.ts';
+import type { Pack } from '../../pack/pack-stack.ts';
+import { byCodeUnit } from '../../text/words.ts';
+import { eraOf, type Era } from './eras.ts';
+import { isLegalNamespace } from './ids.ts';
+import {
+  readSoundsFile,
+  soundsJsonNamespaceOf,
+  type EventDefinition,
+  type SoundEntry,
+  type SoundsFile,
+} from './sounds-file.ts';
+
+/** An event after all packs have had their say. */
+export interface MergedEvent {
+  readonly id: string;
+  /** The definitions since the last `replace`, lowest first. The first gives the subtitle. */
+  readonly definitions: readonly EventDefinition[];
+  readonly entries: readonly SoundEntry[];
+}
+
+/** Every sound event of a stack, as one release of the game registers them. */
+export interface Registry {
+  readonly stack: GameView;
+  readonly era: Era;
+  /** Lowest pack first, those in folders that the game skips included. */
+  readonly files: readonly SoundsFile[];
+  /** Those of `files` that belong to the opened pack. */
+  readonly ownFiles: readonly SoundsFile[];
+  readonly events: ReadonlyMap<string, MergedEvent>;
+}
+
+export const subtitleOf = (event: MergedEvent | undefined): string | undefined =>
+  event?.definitions[0]?.values?.subtitle;
+
+const soundsJsonsOf = memoize((pack: Pack): PackFile[] =>
+  [...pack.files.keys()]
+    .filter((path) => path.startsWith('assets/') && soundsJsonNamespaceOf(path) !== undefined)
+    .sort(byCodeUnit)
+    .flatMap((path) => pack.files.get(path) ?? []),
+);
+
+function merge(definitions: readonly EventDefinition[]): Map<string, MergedEvent> {
+  const events = new Map<string, MergedEvent>();
+  for (const definition of definitions) {
+    const { id, entries, values } = definition;
+    const lower = values?.replace ? undefined : events.get(id);
+    events.set(id, {
+      id,
+      definitions: [...(lower?.definitions ?? []), definition],
+      entries: lower ? [...lower.entries, ...entries] : entries,
+    });
+  }
+  return events;
+}
+
+export const registryOf = memoize((stack: GameView): Registry => {
+  const era = eraOf(stack.version);
+  const filesOf = (pack: Pack): SoundsFile[] => soundsJsonsOf(pack).map((file) => readSoundsFile(file, era));
+  const files = stack.packs.flatMap(filesOf);
+  const loaded = files.filter(({ namespace }) => isLegalNamespace(namespace, era));
+  const events = merge(loaded.flatMap(({ registered }) => registered));
+  return { stack, era, files, ownFiles: filesOf(stack.own), events };
+});

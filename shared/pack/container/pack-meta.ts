@@ -1,0 +1,23 @@
+import { InputError } from '../../input-error.ts';
+import { childOf, type JsonNode } from '../../text/json/tree.ts';
+import { jsonOf } from '../pack-file.ts';
+import type { Pack } from '../pack-stack.ts';
+
+export const PACK_META_PATH = 'pack.mcmeta';
+
+/** A best guess even while the text is broken, so that the target does not flip as the author types. */
+export function metaSectionOf(pack: Pack, name: 'pack' | 'overlays' | 'filter'): JsonNode | undefined {
+  const file = pack.files.get(PACK_META_PATH);
+  try {
+    return file && childOf(jsonOf(file).root, name);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** A Bedrock pack stays one even when it also carries a pack.mcmeta. */
+export function isBedrockPack({ files }: Pack): boolean {
+  if (files.has('sounds/sound_definitions.json')) return true;
+  return files.has('manifest.json') && ![...files.keys()].some((path) => path.startsWith('assets/'));
+}
