@@ -1,0 +1,92 @@
+import type { ListedProblem } from '#shared/ipc/engine.ts';
+import type { DocumentType } from '#shared/schema/document-type.ts';
+import { parseJson } from '#shared/text/json/parse.ts';
+import { nodeAt, type JsonPath } from '#shared/text/json/tree.ts';
+import { closeStep } from '../documents/history.ts';
+import type { TextDocument } from '../documents/store.ts';
+import type { Reveal } from '../editor/tabs.ts';
+import { BASE_OPTIONS } from './appearance.ts';
+import { languageOfPath } from './languages.ts';
+import { showProblems } from './markers.ts';
+import { mirrorBehind, mirrorOf, type Mirror } from './mirror.ts';
+import { editor } from './monaco.ts';
+import './providers/index.ts';
+
+const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  ...BASE_OPTIONS,
+  model: null,
+  quickSuggestions: { strings: true, other: true, comments: false },
+  readOnlyMessage: { value: 'This file is part of an archive or a base pack, so it cannot be edited here.' },
+  renderValidationDecorations: 'on',
+  suggest: { showWords: false, snippetsPreventQuickSuggestions: false, insertMode: 'replace' },
+  wordBasedSuggestions: 'off',
+};
+
+/** A tab keeps its last request to scroll. Coming back to the tab must not repeat it. */
+const servedRequests = new WeakSet<JsonPath | Reveal>();
+
+/** One Monaco editor, which shows one document at a time. */
+export class CodeEditor {
+  private readonly view: editor.IStandaloneCodeEditor;
+
+  constructor(container: HTMLElement) {
+    this.view = editor.create(container, OPTIONS);
+    this.view.onDidChangeCursorPosition(({ reason }) => {
+      // Typing somewhere else is another undo step.
+      if (reason === editor.CursorChangeReason.Explicit) closeStep();
+    });
+  }
+
+  show(document: TextDocument, type: DocumentType | undefined, isReadOnly: boolean): void {
+    const mirror = mirrorOf(document);
+    mirror.type = type;
+    editor.setModelLanguage(mirror.model, type?.language ?? languageOfPath(document.path));
+    this.view.updateOptions({ readOnly: isReadOnly, ariaLabel: `Code of ${document.path}` });
+    if (mirror === this.mirror) return;
+    this.keepViewState();
+    mirror.model.detectIndentation(true, 2);
+    mirror.model.updateOptions({
+      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+    });
+    this.view.setModel(mirror.model);
+    this.view.restoreViewState(mirror.viewState);
+  }
+
+  showProblems(problems: readonly ListedProblem[]): void {
+    if (this.mirror) showProblems(this.mirror, problems);
+  }
+
+  goToItem(path: JsonPath): void {
+    const { mirror } = this;
+    if (!mirror || path.length === 0 || servedRequests.has(path)) return;
+    servedRequests.add(path);
+    const node = nodeAt(parseJson(mirror.text).root, path);
+    if (!node) return;
+    const start = mirror.rangeOf(node).getStartPosition();
+    this.view.setPosition(start);
+    this.view.revealLineNearTop(start.lineNumber, editor.ScrollType.Immediate);
+  }
+
+  reveal(request: Reveal): void {
+    if (!this.mirror || servedRequests.has(request)) return;
+    servedRequests.add(request);
+    const range = this.mirror.rangeOf(request);
+    this.view.setSelection(range);
+    this.view.revealRangeInCenterIfOutsideViewport(range, editor.ScrollType.Immediate);
+    if (request.takesFocus) this.view.focus();
+  }
+
+  dispose(): void {
+    this.keepViewState();
+    this.view.dispose();
+  }
+
+  private get mirror(): Mirror | undefined {
+    return mirrorBehind(this.view.getModel());
+  }
+
+  private keepViewState(): void {
+    const { mirror } = this;
+    if (mirror) mirror.viewState = this.view.saveViewState();
+  }
+}

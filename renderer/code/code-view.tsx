@@ -1,0 +1,26 @@
+import { useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
+import type { DocumentViewProps } from '../editor/view-props.ts';
+import { useProblemsIn } from '../session/analysis.ts';
+import { CodeEditor } from './code-editor.ts';
+import styles from './code.module.css';
+
+/** A document as text. It fills its parent. */
+export function CodeView({ document, type, isReadOnly, jsonPath, reveal }: DocumentViewProps): ReactElement {
+  const container = useRef<HTMLDivElement>(null);
+  const [editor, setEditor] = useState<CodeEditor>();
+  const problems = useProblemsIn(document);
+
+  useLayoutEffect(() => {
+    if (!container.current) return undefined;
+    const created = new CodeEditor(container.current);
+    setEditor(created);
+    return () => created.dispose();
+  }, []);
+
+  useLayoutEffect(() => editor?.show(document, type, isReadOnly), [editor, document, type, isReadOnly]);
+  useEffect(() => editor?.showProblems(problems), [editor, problems]);
+  useEffect(() => editor?.goToItem(jsonPath), [editor, jsonPath]);
+  useEffect(() => reveal && editor?.reveal(reveal), [editor, reveal]);
+
+  return <div ref={container} className={styles.editor} data-testid="code-view" />;
+}

@@ -1,0 +1,42 @@
+import { useEffect, useRef, type ReactElement } from 'react';
+import { BASE_OPTIONS } from './appearance.ts';
+import styles from './code.module.css';
+import { languageOfPath } from './languages.ts';
+import { editor } from './monaco.ts';
+
+interface DiffViewProps {
+  readonly before: string;
+  readonly after: string;
+  /** Decides how the text is coloured. */
+  readonly path: string;
+}
+
+const OPTIONS: editor.IDiffEditorConstructionOptions = {
+  ...BASE_OPTIONS,
+  readOnly: true,
+  hideUnchangedRegions: { enabled: true },
+  ignoreTrimWhitespace: false,
+  renderGutterMenu: false,
+  renderMarginRevertIcon: false,
+  renderOverviewRuler: false,
+  renderSideBySideInlineBreakpoint: 640,
+};
+
+/** Two versions of a file, read-only. It fills its parent. */
+export function DiffView({ before, after, path }: DiffViewProps): ReactElement {
+  const container = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    if (!container.current) return undefined;
+    const view = editor.createDiffEditor(container.current, OPTIONS);
+    const original = editor.createModel(before, languageOfPath(path));
+    const modified = editor.createModel(after, languageOfPath(path));
+    const comparison = view.createViewModel({ original, modified });
+    view.setModel(comparison);
+    return () => {
+      for (const part of [view, comparison, original, modified]) part.dispose();
+    };
+  }, [before, after, path]);
+
+  return <div ref={container} className={styles.editor} data-testid="diff-view" />;
+}
