@@ -76,3 +76,13 @@ export function useDocument({ path, basePack }: FileAddress): { document?: TextD
   }, [key, path, basePack, isLoaded]);
   return { document, failure: !document && failed?.key === key ? failed.message : undefined };
 }
+
+export const useUnsavedCount = (): number =>
+  useDocuments(({ documents }) => [...documents.values()].filter((document) => isUnsaved(document)).length);
+
+export function useIsUnsaved(key: string): boolean {
+  return useDocuments(({ documents }) => {
+    const document = documents.get(key);
+    return document !== undefined && isUnsaved(document);
+  });
+}

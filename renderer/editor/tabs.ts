@@ -30,7 +30,7 @@ export interface ViewTab {
 export type Tab = FileTab | ViewTab;
 export type EditorMode = 'form' | 'code' | 'split';
 
-interface Tabs {
+export interface Tabs {
   readonly tabs: readonly Tab[];
   readonly activeKey: string | undefined;
 }

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Session, Workspace } from '#shared/ipc/workspace.ts';
 import { invoke, listen } from './bridge.ts';
+import { rememberFor } from './pack-memory.ts';
 
 interface SessionState {
   /** False until the main process has said whether a pack is open. */
@@ -18,6 +19,7 @@ export function onSession(listener: (session: Session | undefined) => void): voi
 }
 
 function begin(session: Session | undefined): void {
+  rememberFor(session?.workspace.path);
   for (const listener of listeners) listener(session);
   useSession.setState({ isKnown: true, workspace: session?.workspace });
 }

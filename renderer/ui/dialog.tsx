@@ -55,3 +55,13 @@ export function Dialog({ title, description, widthPixels = 460, actions, onSubmi
 export function CancelButton(): ReactNode {
   return <Button onClick={closeDialog}>Cancel</Button>;
 }
+
+/** A label with its control. The control carries its own accessible name. */
+export function DialogRow({ label, children }: { label: string; children: ReactNode }): ReactNode {
+  return (
+    <div className={styles.row}>
+      <span>{label}</span>
+      {children}
+    </div>
+  );
+}

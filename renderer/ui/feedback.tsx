@@ -56,3 +56,7 @@ export function EmptyState({ icon: Icon, title, children, actions }: EmptyStateP
 export function ProgressBar({ label, share }: { label: string; share: number }): ReactNode {
   return <progress className={styles.progress} aria-label={label} value={share} />;
 }
+
+export function UnsavedDot(): ReactNode {
+  return <span role="img" aria-label="unsaved" className={styles.unsaved} />;
+}

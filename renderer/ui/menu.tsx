@@ -15,10 +15,11 @@ interface MenuProps {
 }
 
 function menuOf(Kind: typeof DropdownMenu | typeof RadixContextMenu, { items, children }: MenuProps): ReactNode {
-  if (items.length === 0) return children;
   return (
     <Kind.Root modal={false}>
-      <Kind.Trigger asChild>{children}</Kind.Trigger>
+      <Kind.Trigger asChild disabled={items.length === 0}>
+        {children}
+      </Kind.Trigger>
       <Kind.Portal>
         <Kind.Content className={styles.menu} collisionPadding={8} onClick={(event) => event.stopPropagation()}>
           {items.map(({ title, icon: Icon, run }) => (

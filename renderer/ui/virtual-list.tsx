@@ -13,7 +13,7 @@ interface VirtualListProps<Item> extends Omit<ComponentProps<'div'>, 'children'>
 
 /** Fills its parent, and renders only the rows in view. */
 export function VirtualList<Item>(props: VirtualListProps<Item>): ReactNode {
-  const { items, rowPixels, keyOf, activeIndex = -1, children, ...rest } = props;
+  const { items, rowPixels, keyOf, activeIndex = -1, children, style, ...rest } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const virtualizer = useVirtualizer({
     count: items.length,
@@ -25,7 +25,7 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactNode {
     if (activeIndex >= 0) virtualizer.scrollToIndex(activeIndex);
   }, [virtualizer, activeIndex]);
   return (
-    <div ref={scroller} style={{ flex: 1, minHeight: 0, overflowY: 'auto' }} {...rest}>
+    <div {...rest} ref={scroller} style={{ flex: 1, minHeight: 0, overflowY: 'auto', ...style }}>
       <div style={{ position: 'relative', height: virtualizer.getTotalSize() }}>
         {virtualizer.getVirtualItems().map(({ index, start }) => (
           <div

@@ -21,3 +21,10 @@ export function unusedName(wanted: string, isTaken: (name: string) => boolean): 
   for (let suffix = 2; isTaken(name); suffix++) name = `${wanted}_${suffix}`;
   return name;
 }
+
+/** "340 kB", "1.2 MB". */
+export function sizeInWords(sizeBytes: number): string {
+  if (sizeBytes < 1000) return countOf(sizeBytes, 'byte');
+  if (sizeBytes < 999_500) return `${Math.round(sizeBytes / 1000)} kB`;
+  return sizeBytes < 1e9 ? `${(sizeBytes / 1e6).toFixed(1)} MB` : `${(sizeBytes / 1e9).toFixed(1)} GB`;
+}

@@ -1,0 +1,88 @@
+import { FileQuestion } from 'lucide-react';
+import { lazy, type ReactNode } from 'react';
+import { isReadOnly, useDocument } from '../documents/store.ts';
+import { FormView } from '../forms/form-view.tsx';
+import { documentTypeAt, useAnalysis } from '../session/analysis.ts';
+import { Button } from '../ui/button.tsx';
+import { Segmented } from '../ui/controls.tsx';
+import { EmptyState } from '../ui/feedback.tsx';
+import { Guard } from '../ui/guard.tsx';
+import { Divider, Pane, Split } from '../ui/split.tsx';
+import { DocumentBanners, DocumentMenu } from './document-status.tsx';
+import styles from './editor.module.css';
+import { closeTab, useEditorMode, type EditorMode, type FileTab } from './tabs.ts';
+import type { DocumentViewProps } from './view-props.ts';
+
+const CodeView = lazy(async () => ({ default: (await import('../code/code-view.tsx')).CodeView }));
+
+const MODES: readonly { value: EditorMode; label: string }[] = [
+  { value: 'form', label: 'Form' },
+  { value: 'code', label: 'Code' },
+  { value: 'split', label: 'Split' },
+];
+
+function Views({ mode, ...props }: DocumentViewProps & { mode: EditorMode }): ReactNode {
+  const paneIds = mode === 'split' ? ['form', 'code'] : [mode];
+  return (
+    <Split id="document" orientation="horizontal" paneIds={paneIds}>
+      {mode !== 'code' && (
+        <Pane id="form" minSize={200}>
+          <Guard>
+            <FormView {...props} />
+          </Guard>
+        </Pane>
+      )}
+      {mode === 'split' && <Divider label="Resize the form" />}
+      {mode !== 'form' && (
+        <Pane id="code" minSize={160} style={{ overflow: 'visible' }}>
+          <Guard>
+            <CodeView {...props} />
+          </Guard>
+        </Pane>
+      )}
+    </Split>
+  );
+}
+
+export function DocumentEditor({ tab }: { tab: FileTab }): ReactNode {
+  const { document, failure } = useDocument(tab);
+  const type = useAnalysis((analysis) => documentTypeAt(analysis, tab));
+  const isListed = useAnalysis(({ files }) => files.some(({ path }) => path === tab.path));
+  const chosenMode = useEditorMode(({ mode }) => mode);
+  if (failure) {
+    const close = <Button onClick={() => closeTab(tab.key)}>Close tab</Button>;
+    return (
+      <EmptyState icon={FileQuestion} title="This file cannot be opened" actions={close}>
+        {failure}
+      </EmptyState>
+    );
+  }
+  // Until the engine has seen a new file, it is not known whether the file has a form.
+  if (!document || (!isListed && !document.conflict)) return null;
+  const mode = type ? chosenMode : 'code';
+  return (
+    <>
+      <div className={styles.toolbar}>
+        <span className={styles.path}>
+          <bdi>{tab.path}</bdi>
+        </span>
+        <Segmented
+          label="Show as"
+          value={mode}
+          options={type ? MODES : MODES.filter(({ value }) => value === 'code')}
+          onChange={(chosen) => useEditorMode.setState({ mode: chosen })}
+        />
+        <DocumentMenu document={document} />
+      </div>
+      <DocumentBanners document={document} />
+      <Views
+        mode={mode}
+        document={document}
+        type={type}
+        isReadOnly={isReadOnly(tab)}
+        jsonPath={tab.jsonPath}
+        reveal={tab.reveal}
+      />
+    </>
+  );
+}

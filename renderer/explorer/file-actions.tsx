@@ -1,0 +1,77 @@
+import { Copy, CopyPlus, FilePlus, FolderOpen, Pencil, Trash2 } from 'lucide-react';
+import { InputError } from '#shared/input-error.ts';
+import type { FileChange } from '#shared/pack/change.ts';
+import type { FileAddress } from '#shared/pack/location.ts';
+import { fileNameOf, isContainedPath, isTextPath } from '#shared/pack/paths.ts';
+import { applyChange } from '../documents/editing.ts';
+import { isReadOnly, loadDocument } from '../documents/store.ts';
+import { invoke } from '../session/bridge.ts';
+import { closeDialog, showDialog } from '../ui/dialog.tsx';
+import { attempt } from '../ui/notices.ts';
+import { NameDialog } from './name-dialog.tsx';
+import { applyDeletion } from './outline-actions.tsx';
+import type { TreeMenuItem } from './tree-rows.ts';
+
+function askForPath(
+  title: string,
+  initial: string,
+  changeFor: (path: string) => FileChange | Promise<FileChange>,
+): void {
+  const submit = async (path: string): Promise<void> => {
+    if (!isContainedPath(path)) throw new InputError('Give a file path inside the pack, with / between folders.');
+    await applyChange({ title, files: [await changeFor(path)], reveal: { path } });
+    closeDialog();
+  };
+  const hint = 'A path inside the pack. Folders are made as needed.';
+  showDialog(<NameDialog title={title} initial={initial} hint={hint} onSubmit={submit} />);
+}
+
+export function askForNewFile(folder: string): void {
+  askForPath('New file', `${folder}new.json`, (path) => ({
+    kind: 'create',
+    path,
+    text: /\.(json|mcmeta)$/.test(path) ? '{}\n' : '',
+  }));
+}
+
+async function copyOf(address: FileAddress, path: string): Promise<FileChange> {
+  return { kind: 'create', path, ...(await loadDocument(address)).content };
+}
+
+/** Copies a base pack's file into the opened pack. */
+export async function overrideFile(address: FileAddress): Promise<void> {
+  const { path } = address;
+  await applyChange({ title: 'Override', files: [await copyOf(address, path)], reveal: { path } });
+}
+
+function deleteItem(title: string, label: string, files: readonly FileAddress[]): TreeMenuItem {
+  const change = { title, files: files.map(({ path }): FileChange => ({ kind: 'delete', path })) };
+  return { title, icon: Trash2, role: 'delete', run: () => attempt(applyDeletion(change, label)) };
+}
+
+export function fileMenu(address: FileAddress): TreeMenuItem[] {
+  const { path, basePack } = address;
+  if (isReadOnly({ path })) return [];
+  const override = { title: 'Override in this pack', icon: CopyPlus, run: () => attempt(overrideFile(address)) };
+  if (basePack !== undefined) return isTextPath(path) ? [override] : [];
+  const duplicate = (): void =>
+    askForPath('Duplicate file', path.replace(/(\.[^./]*)?$/, '_copy$1'), (to) => copyOf(address, to));
+  return [
+    {
+      title: 'Rename or move…',
+      icon: Pencil,
+      run: () => askForPath('Rename or move', path, (to) => ({ kind: 'move', path, to })),
+    },
+    ...(isTextPath(path) ? [{ title: 'Duplicate…', icon: Copy, run: duplicate }] : []),
+    { title: 'Show in file manager', icon: FolderOpen, run: () => attempt(invoke('workspace:reveal', { path })) },
+    deleteItem('Delete file', fileNameOf(path), [address]),
+  ];
+}
+
+export function folderMenu(folder: FileAddress, inside: readonly FileAddress[]): TreeMenuItem[] {
+  if (isReadOnly(folder)) return [];
+  return [
+    { title: 'New file…', icon: FilePlus, role: 'add', run: () => askForNewFile(folder.path) },
+    deleteItem('Delete folder', folder.path, inside),
+  ];
+}

@@ -1,0 +1,50 @@
+import { List } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { useNames } from '../session/analysis.ts';
+import { Button } from '../ui/button.tsx';
+import { CancelButton, Dialog, DialogRow } from '../ui/dialog.tsx';
+import { Banner } from '../ui/feedback.tsx';
+import { PickerPopover } from '../ui/picker.tsx';
+import { useSubmission } from '../ui/submission.ts';
+import { Input } from '../ui/text-input.tsx';
+
+interface NameDialogProps {
+  readonly title: string;
+  readonly initial: string;
+  readonly hint?: string;
+  /** A kind of symbol to pick the name from. */
+  readonly suggests?: string;
+  /** Closes the dialog, or rejects with why the name will not do. */
+  onSubmit(name: string): Promise<unknown>;
+}
+
+export function NameDialog({ title, initial, hint, suggests, onSubmit }: NameDialogProps): ReactNode {
+  const [name, setName] = useState(initial);
+  const { submit, isBusy, failure } = useSubmission(() => onSubmit(name.trim()));
+  const suggestions = useNames()[suggests ?? ''];
+  return (
+    <Dialog
+      title={title}
+      description={hint}
+      onSubmit={submit}
+      actions={
+        <>
+          <CancelButton />
+          <Button look="primary" type="submit" disabled={isBusy || name.trim() === ''}>
+            {title}
+          </Button>
+        </>
+      }
+    >
+      <DialogRow label="Name">
+        <Input aria-label="Name" value={name} onChange={(event) => setName(event.target.value)} />
+        {suggestions && (
+          <PickerPopover label="Choose a name" options={suggestions} onPick={setName}>
+            <Button icon={List}>Choose</Button>
+          </PickerPopover>
+        )}
+      </DialogRow>
+      {failure && <Banner severity="error">{failure}</Banner>}
+    </Dialog>
+  );
+}

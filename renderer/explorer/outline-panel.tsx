@@ -1,0 +1,62 @@
+import { ACTION_ICONS, OUTLINE_ICONS } from './icons.ts';
+import { ListTree } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import { trackOf } from '#shared/audio/voice-command.ts';
+import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
+import { useAnalysis } from '../session/analysis.ts';
+import { runCommand } from '../session/commands.ts';
+import { useSession } from '../session/session.ts';
+import { Button } from '../ui/button.tsx';
+import { EmptyState } from '../ui/feedback.tsx';
+import { startOutlineAction } from './outline-actions.tsx';
+import type { TreeNode } from './tree-rows.ts';
+import { Tree } from './tree.tsx';
+
+/** A longer heading starts closed, so that those after it stay in sight. */
+const MAX_ITEMS_OPEN = 40;
+
+function nodeOf(formatId: string, item: OutlineItem<ActionOffer>, parentKeys: readonly string[]): TreeNode {
+  const keys = [...parentKeys, item.key];
+  const { label, target, soundId, children, actions = [] } = item;
+  const isFirstLevel = parentKeys.length === 0 && !target;
+  return {
+    id: [formatId, ...keys].join('\n'),
+    label,
+    icon: children && !target ? undefined : OUTLINE_ICONS[item.icon],
+    target,
+    track: soundId === undefined ? undefined : trackOf(formatId, soundId),
+    children: children?.map((child) => nodeOf(formatId, child, keys)),
+    startsOpen: isFirstLevel && (children?.length ?? 0) <= MAX_ITEMS_OPEN,
+    menu: () =>
+      useSession.getState().workspace?.isReadOnly
+        ? []
+        : actions.map((offer) => ({
+            title: offer.asksName || offer.isPreviewed ? `${offer.title}…` : offer.title,
+            icon: ACTION_ICONS[offer.role],
+            role: offer.role,
+            run: () => startOutlineAction({ formatId, keys, label, offer }),
+          })),
+  };
+}
+
+export function OutlinePanel(): ReactNode {
+  const formats = useAnalysis((analysis) => analysis.formats);
+  const outlines = useAnalysis((analysis) => analysis.outlines);
+  const isLoaded = useAnalysis(({ revision }) => revision > 0);
+  const nodes = useMemo(
+    () => formats.flatMap(({ id }) => (outlines[id] ?? []).map((item) => nodeOf(id, item, []))),
+    [formats, outlines],
+  );
+  if (nodes.length > 0) return <Tree label="Outline" nodes={nodes} />;
+  return (
+    isLoaded && (
+      <EmptyState
+        icon={ListTree}
+        title="No sound pack here"
+        actions={<Button onClick={() => runCommand('open-folder')}>Open folder…</Button>}
+      >
+        Open the folder that holds pack.mcmeta and assets.
+      </EmptyState>
+    )
+  );
+}

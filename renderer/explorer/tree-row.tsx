@@ -1,0 +1,97 @@
+import clsx from 'clsx';
+import { ChevronDown, ChevronRight, Ellipsis, Plus } from 'lucide-react';
+import type { MouseEvent, ReactNode } from 'react';
+import type { FileAddress } from '#shared/pack/location.ts';
+import { keyOf, useIsUnsaved } from '../documents/store.ts';
+import { activeTabOf, keepTab, useTabs } from '../editor/tabs.ts';
+import { TrackMeter } from '../player/track-meter.tsx';
+import { useAnalysis } from '../session/analysis.ts';
+import { IconButton } from '../ui/button.tsx';
+import { Badge, SeverityIcon, UnsavedDot } from '../ui/feedback.tsx';
+import { Menu } from '../ui/menu.tsx';
+import styles from './explorer.module.css';
+import type { TreeRow } from './tree-rows.ts';
+
+const INDENT_PIXELS = 12;
+
+interface TreeRowViewProps {
+  readonly id: string;
+  readonly row: TreeRow;
+  readonly hasCursor: boolean;
+  onPoint(): void;
+  onActivate(): void;
+  onToggle(): void;
+}
+
+function FileMarks({ path }: FileAddress): ReactNode {
+  const isUnsaved = useIsUnsaved(path);
+  const worst = useAnalysis(({ problems }) =>
+    (['error', 'warning'] as const).find((level) =>
+      problems.some(({ file, severity }) => file === path && severity === level),
+    ),
+  );
+  return (
+    <>
+      {worst && <SeverityIcon severity={worst} />}
+      {isUnsaved && <UnsavedDot />}
+    </>
+  );
+}
+
+const only =
+  (action: () => void) =>
+  (event: MouseEvent): void => {
+    event.stopPropagation();
+    action();
+  };
+
+export function TreeRowView({ id, row, hasCursor, onPoint, onActivate, onToggle }: TreeRowViewProps): ReactNode {
+  const { node, depth, isOpen } = row;
+  const { label, icon: Icon, target, track, children } = node;
+  const isShown = useTabs((tabs) => {
+    const tab = activeTabOf(tabs);
+    if (tab?.kind !== 'file' || !target || tab.key !== keyOf(target)) return false;
+    return String(tab.jsonPath) === String(target.jsonPath ?? []);
+  });
+  const menu = node.menu();
+  const [add, secondAdd] = menu.filter(({ role }) => role === 'add');
+  const Chevron = isOpen ? ChevronDown : ChevronRight;
+  return (
+    <div
+      id={id}
+      role="treeitem"
+      aria-label={label}
+      aria-level={depth + 1}
+      aria-expanded={children?.length ? isOpen : undefined}
+      aria-selected={isShown}
+      className={clsx(styles.row, hasCursor && styles.cursor, target?.basePack !== undefined && styles.inherited)}
+      style={{ paddingLeft: 4 + depth * INDENT_PIXELS }}
+      onPointerDown={onPoint}
+      onClick={onActivate}
+      onDoubleClick={() => target && keepTab(keyOf(target))}
+    >
+      <span className={styles.chevron} onClick={only(onToggle)}>
+        {children?.length ? <Chevron /> : null}
+      </span>
+      {Icon && <Icon className={styles.icon} />}
+      <span className={clsx(styles.label, !Icon && styles.heading)} title={label}>
+        {label}
+      </span>
+      {track && <TrackMeter track={track} />}
+      {target?.basePack === undefined ? (
+        target && !target.jsonPath?.length && <FileMarks {...target} />
+      ) : (
+        <Badge>base</Badge>
+      )}
+      {children && !target && !isOpen && <span className={styles.count}>{children.length}</span>}
+      <span className={styles.tools} onClick={(event) => event.stopPropagation()}>
+        {add && !secondAdd && <IconButton icon={Plus} label={add.title} tabIndex={-1} onClick={() => add.run()} />}
+        {menu.some((item) => item !== add) && (
+          <Menu items={menu}>
+            <IconButton icon={Ellipsis} label="More" tabIndex={-1} />
+          </Menu>
+        )}
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,105 @@
+import { useId, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { create } from 'zustand';
+import { openFile } from '../editor/tabs.ts';
+import { onSession } from '../session/session.ts';
+import { EmptyState } from '../ui/feedback.tsx';
+import { ContextMenu } from '../ui/menu.tsx';
+import { Input } from '../ui/text-input.tsx';
+import { VirtualList } from '../ui/virtual-list.tsx';
+import styles from './explorer.module.css';
+import { TreeRowView } from './tree-row.tsx';
+import { rowsOf, type TreeNode, type TreeRow } from './tree-rows.ts';
+
+const ROW_PIXELS = 24;
+
+/** What the author opened or closed. It outlives a switch between the outline and the files. */
+const useToggled = create<{ readonly toggled: ReadonlyMap<string, boolean> }>(() => ({ toggled: new Map() }));
+
+onSession(() => useToggled.setState({ toggled: new Map() }));
+
+function setOpen({ node }: TreeRow, isOpen: boolean): void {
+  useToggled.setState(({ toggled }) => ({ toggled: new Map(toggled).set(node.id, isOpen) }));
+}
+
+function activate(row: TreeRow): void {
+  const { target } = row.node;
+  if (target) openFile(target, target.jsonPath);
+  setOpen(row, target !== undefined || !row.isOpen);
+}
+
+export function Tree({ label, nodes, tools }: { label: string; nodes: TreeNode[]; tools?: ReactNode }): ReactNode {
+  const { toggled } = useToggled();
+  const [filter, setFilter] = useState('');
+  const [cursorId, setCursorId] = useState<string>();
+  const rows = useMemo(() => rowsOf(nodes, toggled, filter), [nodes, toggled, filter]);
+  const cursor = rows.findIndex(({ node }) => node.id === cursorId);
+  const row = rows[cursor];
+  const idPrefix = useId();
+
+  const handleKey = (event: KeyboardEvent): void => {
+    const moveTo = (index: number): void => setCursorId(rows[index]?.node.id ?? cursorId);
+    const parentIndex = rows.findLastIndex(({ depth }, index) => index < cursor && depth < (row?.depth ?? 0));
+    const actions: Record<string, () => unknown> = {
+      ArrowDown: () => moveTo(cursor + 1),
+      ArrowUp: () => moveTo(cursor - 1),
+      Home: () => moveTo(0),
+      End: () => moveTo(rows.length - 1),
+      ArrowRight: () => (row?.isOpen === false ? setOpen(row, true) : moveTo(cursor + 1)),
+      ArrowLeft: () => (row?.isOpen ? setOpen(row, false) : moveTo(parentIndex)),
+      Enter: () => row && activate(row),
+      ' ': () => row && activate(row),
+      Delete: () =>
+        row?.node
+          .menu()
+          .find(({ role }) => role === 'delete')
+          ?.run(),
+    };
+    if (event.target !== event.currentTarget || !actions[event.key]) return;
+    event.preventDefault();
+    actions[event.key]?.();
+  };
+
+  return (
+    <>
+      <div className={styles.filter}>
+        <Input
+          type="search"
+          aria-label={`Filter the ${label.toLowerCase()}`}
+          placeholder="Filter"
+          value={filter}
+          onChange={(event) => setFilter(event.target.value)}
+        />
+        {tools}
+      </div>
+      {rows.length === 0 ? (
+        <EmptyState title="Nothing matches">Clear the filter to see everything.</EmptyState>
+      ) : (
+        <ContextMenu items={row?.node.menu() ?? []}>
+          <VirtualList
+            role="tree"
+            aria-label={label}
+            aria-activedescendant={row && `${idPrefix}${cursor}`}
+            tabIndex={0}
+            className={styles.tree}
+            onKeyDown={handleKey}
+            items={rows}
+            rowPixels={ROW_PIXELS}
+            keyOf={({ node }) => node.id}
+            activeIndex={cursor}
+          >
+            {(item, index) => (
+              <TreeRowView
+                id={`${idPrefix}${index}`}
+                row={item}
+                hasCursor={index === cursor}
+                onPoint={() => setCursorId(item.node.id)}
+                onActivate={() => activate(item)}
+                onToggle={() => setOpen(item, !item.isOpen)}
+              />
+            )}
+          </VirtualList>
+        </ContextMenu>
+      )}
+    </>
+  );
+}

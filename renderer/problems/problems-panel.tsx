@@ -1,0 +1,82 @@
+import { CircleCheck, Wrench } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import type { ListedProblem } from '#shared/ipc/engine.ts';
+import { fileNameOf } from '#shared/pack/paths.ts';
+import { countBySeverity, type Severity } from '#shared/pack/problem.ts';
+import { applyFix } from '../documents/editing.ts';
+import { isReadOnly } from '../documents/store.ts';
+import { revealRange } from '../editor/tabs.ts';
+import { useDecodeFailures } from '../player/failures.ts';
+import { useAnalysis } from '../session/analysis.ts';
+import { Button } from '../ui/button.tsx';
+import { Badge, EmptyState, SeverityIcon } from '../ui/feedback.tsx';
+import { attempt } from '../ui/notices.ts';
+import { VirtualList } from '../ui/virtual-list.tsx';
+import styles from './problems.module.css';
+
+const SEVERITIES: readonly Severity[] = ['error', 'warning', 'info'];
+const START_OF_FILE = { line: 1, column: 1, start: 0, end: 0 };
+
+/** What the checks found and what the player could not decode, worst first. */
+function useProblems(): ListedProblem[] {
+  const checked = useAnalysis(({ problems }) => problems);
+  const failures = useDecodeFailures();
+  return useMemo(() => {
+    const undecodable = failures.map(({ path, message }): ListedProblem => ({
+      severity: 'error',
+      code: 'audio-undecodable',
+      file: path,
+      message,
+      ...START_OF_FILE,
+    }));
+    return SEVERITIES.flatMap((level) => [...undecodable, ...checked].filter(({ severity }) => severity === level));
+  }, [checked, failures]);
+}
+
+export function ProblemCounts(): ReactNode {
+  const counts = countBySeverity(useProblems());
+  return SEVERITIES.filter((severity) => counts[severity] > 0).map((severity) => (
+    <Badge key={severity} tone={severity}>
+      {counts[severity]}
+    </Badge>
+  ));
+}
+
+function ProblemRow({ problem }: { problem: ListedProblem }): ReactNode {
+  const { severity, message, file, line, start, end, code, fixTitle } = problem;
+  return (
+    <div role="listitem" className={styles.row}>
+      <button type="button" className={styles.problem} onClick={() => revealRange({ path: file, start, end })}>
+        <SeverityIcon severity={severity} />
+        <span className={styles.message}>{message}</span>
+        <span className={styles.place} title={`${file} [${code}]`}>
+          {fileNameOf(file)}
+          {start > 0 && `:${line}`}
+        </span>
+      </button>
+      {fixTitle && !isReadOnly({ path: file }) && (
+        <Button icon={Wrench} className={styles.fix} onClick={() => attempt(applyFix(problem))}>
+          {fixTitle}
+        </Button>
+      )}
+    </div>
+  );
+}
+
+export function ProblemsPanel(): ReactNode {
+  const problems = useProblems();
+  const isChecked = useAnalysis(({ revision }) => revision > 0);
+  if (!isChecked) return <EmptyState title="Checking the pack…" />;
+  if (problems.length === 0) {
+    return (
+      <EmptyState icon={CircleCheck} title="No problems">
+        What the game would reject, ignore or crash on is listed here as you edit.
+      </EmptyState>
+    );
+  }
+  return (
+    <VirtualList role="list" aria-label="Problems" items={problems} rowPixels={30} keyOf={(_, index) => index}>
+      {(problem) => <ProblemRow problem={problem} />}
+    </VirtualList>
+  );
+}

@@ -1,0 +1,69 @@
+import { save, saveAll } from '../documents/disk.ts';
+import { redo, undo } from '../documents/editing.ts';
+import { activeTabOf, closeTab, cycleTabs, useEditorMode, useTabs } from '../editor/tabs.ts';
+import { ExportDialog } from '../export/export-dialog.tsx';
+import { invoke } from '../session/bridge.ts';
+import { onCommands } from '../session/commands.ts';
+import { onSession } from '../session/session.ts';
+import { closeDialog, showDialog } from '../ui/dialog.tsx';
+import { attempt } from '../ui/notices.ts';
+import { useThemeChoice } from '../ui/theme.ts';
+import { NewPackDialog } from '../welcome/new-pack-dialog.tsx';
+import { BasePacksDialog } from './base-packs-dialog.tsx';
+import { showDock, showSide, useLayout } from './layout.ts';
+
+/** A box with typing that has not reached a file keeps its own Undo. */
+function isTypingInBox(): boolean {
+  const focused = document.activeElement;
+  return (
+    focused?.matches('input, textarea') === true && !focused.closest('[data-committed], .monaco-editor .inputarea')
+  );
+}
+
+/** So that Save also saves what was just typed into a form. */
+function commitTyping(): void {
+  const focused = document.activeElement;
+  if (!(focused instanceof HTMLInputElement)) return;
+  focused.blur();
+  focused.focus();
+}
+
+onCommands({
+  'new-pack': async () => showDialog(<NewPackDialog welcome={await invoke('welcome:get')} />),
+  'open-folder': () => invoke('workspace:choose', { kind: 'folder' }),
+  'open-archive': () => invoke('workspace:choose', { kind: 'archive' }),
+  save() {
+    commitTyping();
+    const tab = activeTabOf(useTabs.getState());
+    return tab?.kind === 'file' ? save(tab.key) : saveAll();
+  },
+  'save-all'() {
+    commitTyping();
+    return saveAll();
+  },
+  export: () => showDialog(<ExportDialog />),
+  'base-packs': () => showDialog(<BasePacksDialog />),
+  'reveal-pack': () => invoke('workspace:reveal', {}),
+  'close-tab': () => closeTab(useTabs.getState().activeKey ?? ''),
+  'close-pack': () => invoke('workspace:close'),
+  undo: () => (isTypingInBox() ? document.execCommand('undo') : undo()),
+  redo: () => (isTypingInBox() ? document.execCommand('redo') : redo()),
+  'show-form': () => useEditorMode.setState({ mode: 'form' }),
+  'show-code': () => useEditorMode.setState({ mode: 'code' }),
+  'show-split': () => useEditorMode.setState({ mode: 'split' }),
+  'next-tab': () => cycleTabs(1),
+  'previous-tab': () => cycleTabs(-1),
+  'show-outline': () => showSide('outline'),
+  'show-files': () => showSide('files'),
+  'show-problems': () => showDock('problems'),
+  'toggle-dock': () => useLayout.setState(({ isDockOpen }) => ({ isDockOpen: !isDockOpen })),
+  'theme-dark': () => useThemeChoice.setState({ choice: 'dark' }),
+  'theme-light': () => useThemeChoice.setState({ choice: 'light' }),
+  'theme-system': () => useThemeChoice.setState({ choice: 'system' }),
+});
+
+onSession(closeDialog);
+
+const sendTheme = (): void => attempt(invoke('app:set-theme', { theme: useThemeChoice.getState().choice }));
+useThemeChoice.subscribe(sendTheme);
+sendTheme();

@@ -1,0 +1,20 @@
+import { Tooltip } from 'radix-ui';
+import type { ReactNode } from 'react';
+import { useSession } from '../session/session.ts';
+import { DialogHost } from '../ui/dialog.tsx';
+import { Guard } from '../ui/guard.tsx';
+import { WelcomePage } from '../welcome/welcome-page.tsx';
+import './app-commands.tsx';
+import { Toasts } from './toasts.tsx';
+import { Workbench } from './workbench.tsx';
+
+export function App(): ReactNode {
+  const { isKnown, workspace } = useSession();
+  return (
+    <Tooltip.Provider delayDuration={450} disableHoverableContent>
+      <Guard>{workspace ? <Workbench key={workspace.path} workspace={workspace} /> : isKnown && <WelcomePage />}</Guard>
+      <DialogHost />
+      <Toasts />
+    </Tooltip.Provider>
+  );
+}

@@ -1,0 +1,13 @@
+import { FilesPanel } from '../explorer/files-panel.tsx';
+import { OutlinePanel } from '../explorer/outline-panel.tsx';
+import { ProblemCounts, ProblemsPanel } from '../problems/problems-panel.tsx';
+import type { PanelListing } from '../ui/panel-tabs.tsx';
+
+export const SIDE_PANELS: readonly PanelListing[] = [
+  { id: 'outline', title: 'Outline', Content: OutlinePanel },
+  { id: 'files', title: 'Files', Content: FilesPanel },
+];
+
+export const DOCK_PANELS: readonly PanelListing[] = [
+  { id: 'problems', title: 'Problems', Content: ProblemsPanel, Status: ProblemCounts },
+];

@@ -1,0 +1,51 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { create } from 'zustand';
+import type { Task } from '#shared/ipc/app.ts';
+import { invoke, listen } from '../session/bridge.ts';
+import { Button, IconButton } from '../ui/button.tsx';
+import { ProgressBar, SeverityIcon } from '../ui/feedback.tsx';
+import { attempt, dismiss, notify, useToasts, type Toast } from '../ui/notices.ts';
+import styles from './shell.module.css';
+
+const useTasks = create<{ readonly tasks: readonly Task[] }>(() => ({ tasks: [] }));
+
+listen('app:tasks', (tasks) => useTasks.setState({ tasks }));
+listen('app:notice', notify);
+
+function ToastCard({ toast }: { toast: Toast }): ReactNode {
+  const { severity, message, action } = toast;
+  const act = (): void => {
+    dismiss(toast);
+    action?.run();
+  };
+  return (
+    <div className={styles.toast} role={severity === 'error' ? 'alert' : 'status'}>
+      <SeverityIcon severity={severity} />
+      <p>{message}</p>
+      {action && <Button onClick={act}>{action.title}</Button>}
+      <IconButton icon={X} label="Dismiss" onClick={() => dismiss(toast)} />
+    </div>
+  );
+}
+
+export function Toasts(): ReactNode {
+  const { toasts } = useToasts();
+  const { tasks } = useTasks();
+  return (
+    <div className={styles.toasts} aria-live="polite">
+      {toasts.map((toast) => (
+        <ToastCard key={toast.message} toast={toast} />
+      ))}
+      {tasks.map(({ id, title, progress }) => (
+        <div key={id} className={styles.toast}>
+          <p>
+            {title}
+            <ProgressBar label={title} share={progress} />
+          </p>
+          <Button onClick={() => attempt(invoke('task:cancel', { id }))}>Cancel</Button>
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,76 @@
+import { ChevronDown, Layers, PackageOpen, Redo2, Save, Undo2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { COMMANDS, type CommandId } from '#shared/ipc/commands.ts';
+import type { Workspace } from '#shared/ipc/workspace.ts';
+import { countOf } from '#shared/text/words.ts';
+import { redo, undo } from '../documents/editing.ts';
+import { useHistory } from '../documents/history.ts';
+import { useUnsavedCount } from '../documents/store.ts';
+import { openView } from '../editor/tabs.ts';
+import { VIEWS } from '../editor/views.ts';
+import { TargetSelect } from '../export/export-dialog.tsx';
+import { useAnalysis } from '../session/analysis.ts';
+import { runCommand } from '../session/commands.ts';
+import { Button, IconButton } from '../ui/button.tsx';
+import { Logo } from '../ui/logo.tsx';
+import { Menu } from '../ui/menu.tsx';
+import { attempt } from '../ui/notices.ts';
+import styles from './shell.module.css';
+
+const PACK_COMMANDS: readonly CommandId[] = ['new-pack', 'open-folder', 'open-archive', 'reveal-pack', 'close-pack'];
+
+function EditButtons(): ReactNode {
+  const { undoable, redoable } = useHistory();
+  const unsavedCount = useUnsavedCount();
+  const [lastDone, lastUndone] = [undoable.at(-1), redoable.at(-1)];
+  return (
+    <>
+      <IconButton
+        icon={Undo2}
+        label={lastDone ? `Undo: ${lastDone.title}` : 'Undo'}
+        disabled={!lastDone}
+        onClick={() => attempt(undo())}
+      />
+      <IconButton
+        icon={Redo2}
+        label={lastUndone ? `Redo: ${lastUndone.title}` : 'Redo'}
+        disabled={!lastUndone}
+        onClick={() => attempt(redo())}
+      />
+      <Button icon={Save} disabled={unsavedCount === 0} onClick={() => runCommand('save-all')}>
+        {unsavedCount === 0 ? 'Saved' : `Save ${countOf(unsavedCount, 'file')}`}
+      </Button>
+    </>
+  );
+}
+
+export function TopBar({ workspace }: { workspace: Workspace }): ReactNode {
+  const formats = useAnalysis((analysis) => analysis.formats);
+  const baseCount = workspace.bases.length;
+  return (
+    <header className={styles.topBar}>
+      <Menu items={PACK_COMMANDS.map((id) => ({ title: COMMANDS[id].title, run: () => runCommand(id) }))}>
+        <Button look="quiet" className={styles.pack}>
+          <Logo sizePixels={18} />
+          <h1>{workspace.name}</h1>
+          <ChevronDown />
+        </Button>
+      </Menu>
+      <span className={styles.formats}>{formats.map(({ title }) => title).join(' · ')}</span>
+      <Button look="quiet" icon={Layers} onClick={() => runCommand('base-packs')}>
+        {baseCount === 0 ? 'Base packs' : countOf(baseCount, 'base pack')}
+      </Button>
+      {VIEWS.filter((view) => view.isInTopBar).map(({ id, title, icon }) => (
+        <Button key={id} look="quiet" icon={icon} onClick={() => openView(id)}>
+          {title}
+        </Button>
+      ))}
+      <span className={styles.spacer} />
+      <EditButtons />
+      <TargetSelect />
+      <Button look="primary" icon={PackageOpen} onClick={() => runCommand('export')}>
+        Export
+      </Button>
+    </header>
+  );
+}

@@ -1,0 +1,107 @@
+import { PanelBottomClose, PanelBottomOpen } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Workspace } from '#shared/ipc/workspace.ts';
+import { EditorArea } from '../editor/editor-area.tsx';
+import { PreviewPanel } from '../preview/preview-panel.tsx';
+import { invoke } from '../session/bridge.ts';
+import { runCommand } from '../session/commands.ts';
+import { Button, IconButton } from '../ui/button.tsx';
+import { Banner } from '../ui/feedback.tsx';
+import { Guard } from '../ui/guard.tsx';
+import { attempt } from '../ui/notices.ts';
+import { PanelTabs } from '../ui/panel-tabs.tsx';
+import { Divider, Pane, Split } from '../ui/split.tsx';
+import { showDock, showSide, useLayout } from './layout.ts';
+import { DOCK_PANELS, SIDE_PANELS } from './panels.ts';
+import styles from './shell.module.css';
+import { TopBar } from './top-bar.tsx';
+
+function Dock(): ReactNode {
+  const { dockId, isDockOpen } = useLayout();
+  const toggle = (
+    <IconButton
+      icon={isDockOpen ? PanelBottomClose : PanelBottomOpen}
+      label={isDockOpen ? 'Hide the bottom panel' : 'Show the bottom panel'}
+      onClick={() => runCommand('toggle-dock')}
+    />
+  );
+  return (
+    <PanelTabs
+      label="Bottom panel"
+      panels={DOCK_PANELS}
+      activeId={dockId}
+      onActivate={showDock}
+      isFolded={!isDockOpen}
+      tools={toggle}
+    />
+  );
+}
+
+function Centre(): ReactNode {
+  const isDockOpen = useLayout((layout) => layout.isDockOpen);
+  return (
+    <div className={styles.column}>
+      <Split id="centre" orientation="vertical" paneIds={isDockOpen ? ['editor', 'dock'] : ['editor']}>
+        <Pane id="editor" minSize={160}>
+          <EditorArea />
+        </Pane>
+        {isDockOpen && <Divider label="Resize the bottom panel" />}
+        {isDockOpen && (
+          <Pane id="dock" defaultSize="26%" minSize={100}>
+            <Dock />
+          </Pane>
+        )}
+      </Split>
+      {!isDockOpen && (
+        <div className={styles.foldedDock}>
+          <Dock />
+        </div>
+      )}
+    </div>
+  );
+}
+
+function WorkspaceBanners({ workspace }: { workspace: Workspace }): ReactNode {
+  const copy = <Button onClick={() => attempt(invoke('workspace:copy-to-folder'))}>Copy to a folder to edit…</Button>;
+  const manage = <Button onClick={() => runCommand('base-packs')}>Base packs…</Button>;
+  const trouble = workspace.bases.find((base) => base.trouble)?.trouble;
+  return (
+    <>
+      {workspace.isReadOnly && (
+        <Banner severity="info" actions={copy}>
+          This archive is open read-only. You can look around and listen.
+        </Banner>
+      )}
+      {trouble && (
+        <Banner severity="warning" actions={manage}>
+          A base pack is left out. {trouble}
+        </Banner>
+      )}
+    </>
+  );
+}
+
+export function Workbench({ workspace }: { workspace: Workspace }): ReactNode {
+  const sideId = useLayout((layout) => layout.sideId);
+  return (
+    <div className={styles.column}>
+      <TopBar workspace={workspace} />
+      <WorkspaceBanners workspace={workspace} />
+      <Split id="workbench" orientation="horizontal">
+        <Pane id="side" defaultSize={236} minSize={170} groupResizeBehavior="preserve-pixel-size">
+          <PanelTabs label="Explorer" panels={SIDE_PANELS} activeId={sideId} onActivate={showSide} />
+        </Pane>
+        <Divider label="Resize the explorer" />
+        <Pane id="middle" minSize={400}>
+          <Centre />
+        </Pane>
+        <Divider label="Resize the preview" />
+        <Pane id="preview" defaultSize={304} minSize={270} groupResizeBehavior="preserve-pixel-size">
+          <Guard>
+            <PreviewPanel />
+          </Guard>
+        </Pane>
+      </Split>
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import { Tabs } from 'radix-ui';
+import type { ComponentType, ReactNode } from 'react';
+import { Guard } from './guard.tsx';
+import styles from './panel-tabs.module.css';
+
+export interface PanelListing {
+  readonly id: string;
+  readonly title: string;
+  readonly Content: ComponentType;
+  /** Shown beside the title, such as a count. */
+  readonly Status?: ComponentType;
+}
+
+interface PanelTabsProps {
+  readonly label: string;
+  readonly panels: readonly PanelListing[];
+  readonly activeId: string;
+  onActivate(id: string): void;
+  /** Only the titles show. */
+  readonly isFolded?: boolean;
+  readonly tools?: ReactNode;
+}
+
+export function PanelTabs({ label, panels, activeId, onActivate, isFolded, tools }: PanelTabsProps): ReactNode {
+  const active = panels.find(({ id }) => id === activeId) ?? panels[0];
+  return (
+    <Tabs.Root className={styles.root} value={isFolded ? '' : active?.id} onValueChange={onActivate} asChild>
+      <section aria-label={label}>
+        <div className={styles.bar}>
+          <Tabs.List className={styles.list}>
+            {panels.map(({ id, title, Status }) => (
+              <Tabs.Trigger key={id} value={id} className={styles.tab}>
+                {title}
+                {Status && <Status />}
+              </Tabs.Trigger>
+            ))}
+          </Tabs.List>
+          {tools}
+        </div>
+        {panels.map(({ id, Content }) => (
+          <Tabs.Content key={id} value={id} className={styles.content} tabIndex={-1}>
+            <Guard>
+              <Content />
+            </Guard>
+          </Tabs.Content>
+        ))}
+      </section>
+    </Tabs.Root>
+  );
+}
