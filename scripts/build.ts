@@ -1,4 +1,5 @@
 import { build } from './lib/bundles.ts';
+import { runScript } from './lib/script.ts';
 
 // `npm run build -- cli` builds just the named bundles.
-await build(process.argv.slice(2));
+await runScript(build);

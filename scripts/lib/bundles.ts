@@ -1,13 +1,83 @@
+import { readdirSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import * as esbuild from 'esbuild';
+import { InputError } from '#shared/input-error.ts';
+import { ROOT } from './root.ts';
 
-const NODE: esbuild.BuildOptions = { platform: 'node', format: 'cjs', target: 'node20', external: ['electron'] };
-
-const BUNDLES: Readonly<Record<string, esbuild.BuildOptions>> = {
-  cli: { ...NODE, entryPoints: ['main/cli/index.ts'], outfile: 'dist/cli.cjs' },
+// The targets are those of Electron 33, the oldest that the studio runs on.
+const NODE: esbuild.BuildOptions = {
+  platform: 'node',
+  format: 'cjs',
+  target: 'node20',
+  external: ['electron'],
+  outdir: 'dist',
+  outExtension: { '.js': '.cjs' },
 };
+
+const BROWSER: esbuild.BuildOptions = {
+  platform: 'browser',
+  target: 'chrome130',
+  minify: true,
+  define: { 'process.env.NODE_ENV': '"production"' },
+  outdir: 'dist/renderer',
+};
+
+/** Everything with a hash in its name goes here, so that a rebuild can clear out the old ones. */
+const CHUNK_FOLDER = 'chunks';
+
+const PAGE: esbuild.BuildOptions = {
+  ...BROWSER,
+  format: 'esm',
+  splitting: true,
+  jsx: 'automatic',
+  loader: { '.html': 'copy', '.woff2': 'file', '.woff': 'file', '.ttf': 'file', '.svg': 'file', '.png': 'file' },
+  chunkNames: `${CHUNK_FOLDER}/[name]-[hash]`,
+  assetNames: `${CHUNK_FOLDER}/[name]-[hash]`,
+};
+
+function workersIn(folder: string): Record<string, string> {
+  const workers: Record<string, string> = {};
+  for (const path of readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })) {
+    if (!path.endsWith('.worker.ts')) continue;
+    const name = basename(path, '.ts');
+    if (name in workers) throw new InputError(`Two workers in ${folder}/ are called ${name}.ts. Rename one.`);
+    workers[name] = join(folder, path);
+  }
+  return workers;
+}
+
+const bundles = (): Record<string, esbuild.BuildOptions> => ({
+  cli: { ...NODE, entryPoints: { cli: 'main/cli/index.ts' } },
+  main: { ...NODE, entryPoints: { main: 'main/app/index.ts' } },
+  preload: { ...NODE, entryPoints: { preload: 'main/app/preload.ts' } },
+  engine: { ...NODE, entryPoints: { engine: 'main/engine/index.ts' } },
+  'main-workers': { ...NODE, entryPoints: workersIn('main') },
+  renderer: { ...PAGE, entryPoints: ['renderer/index.tsx', 'renderer/index.html'] },
+  'renderer-workers': { ...BROWSER, format: 'iife', entryPoints: workersIn('renderer') },
+});
+
+function clearStaleOutput(names: readonly string[]): void {
+  const remove = (path: string): void => rmSync(join(ROOT, path), { recursive: true, force: true });
+  if (names.length === 0) remove('dist');
+  else if (names.includes('renderer')) remove(`dist/renderer/${CHUNK_FOLDER}`);
+}
 
 /** Builds the named bundles, or all of them. */
 export async function build(names: readonly string[] = []): Promise<void> {
-  const wanted = Object.entries(BUNDLES).filter(([name]) => names.length === 0 || names.includes(name));
-  await Promise.all(wanted.map(([, options]) => esbuild.build({ bundle: true, logLevel: 'warning', ...options })));
+  const all = bundles();
+  const unknown = names.find((name) => !Object.hasOwn(all, name));
+  if (unknown) throw new InputError(`There is no bundle "${unknown}". Choose from ${Object.keys(all).join(', ')}.`);
+  clearStaleOutput(names);
+  const failed: string[] = [];
+  await Promise.all(
+    Object.entries(all)
+      .filter(([name]) => names.length === 0 || names.includes(name))
+      .map(([name, options]) =>
+        // esbuild has printed the cause by the time it rejects.
+        esbuild
+          .build({ absWorkingDir: ROOT, bundle: true, logLevel: 'warning', ...options })
+          .catch(() => failed.push(name)),
+      ),
+  );
+  if (failed.length > 0) throw new InputError(`The build failed in: ${failed.join(', ')}.`);
 }

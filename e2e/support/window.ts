@@ -1,0 +1,30 @@
+import type { ElectronApplication, Page } from '@playwright/test';
+
+/** Answers the next native open or save dialog with one path or several, or cancels it when given none. */
+export async function answerDialog(app: ElectronApplication, path?: string | string[]) {
+  await app.evaluate(
+    ({ dialog }, filePaths) => {
+      const { showOpenDialog, showSaveDialog } = dialog;
+      const answer = async () => {
+        Object.assign(dialog, { showOpenDialog, showSaveDialog });
+        return { canceled: filePaths.length === 0, filePaths, filePath: filePaths[0] ?? '' };
+      };
+      Object.assign(dialog, { showOpenDialog: answer, showSaveDialog: answer });
+    },
+    [path ?? []].flat(),
+  );
+}
+
+/** The RMS level of what the player sends to the speakers, averaged over a short while. */
+export function measureOutput(page: Page, durationMs = 600) {
+  return page.getByTestId('master-meter').evaluate(async (meter, totalMs) => {
+    const stepMs = 30;
+    const steps = Math.ceil(totalMs / stepMs);
+    let sum = 0;
+    for (let step = 0; step < steps; step++) {
+      await new Promise((resolve) => setTimeout(resolve, stepMs));
+      sum += Number(meter.getAttribute('data-level'));
+    }
+    return sum / steps;
+  }, durationMs);
+}
