@@ -1,9 +1,70 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '#shared/input-error.ts';
+import { closestWord } from '#shared/text/suggest.ts';
+import { version } from '../../package.json';
+import { hasDisplay } from '../runtime/machine.ts';
+import { errorCodeOf } from '../workspace/system-error.ts';
 import { COMMANDS } from './commands.ts';
-import { reportFailure, runCommand } from './run.ts';
+import { print, reportFailure, runCommand } from './run.ts';
 
-const [first, ...rest] = process.argv.slice(2);
-const command = COMMANDS.find(({ name }) => name === first);
-if (command)
-  void runCommand(command, rest)
-    .catch(reportFailure)
-    .then((code) => (process.exitCode = code));
+const SEE_HELP = 'See soundpack-studio --help.';
+
+function overview(): string[] {
+  const rows = [{ name: '[PACK]', summary: 'open the studio' }, ...COMMANDS];
+  const width = Math.max(...rows.map(({ name }) => name.length)) + 3;
+  return [
+    'Soundpack Studio: edit, check, hear and export Minecraft sound packs.',
+    '',
+    ...rows.map(({ name, summary }) => `  soundpack-studio ${name.padEnd(width)}${summary}`),
+    '',
+    'PACK is a folder, .zip, .mcpack or .jar.',
+    'After a command, --help lists its options and --json prints one JSON value. --version prints the version.',
+    'Exit codes: 0 fine, 1 errors in the pack or a failed test, 2 wrong usage or unreadable input.',
+  ];
+}
+
+/** For a first argument that is neither a command nor on the disk. */
+function notUnderstood(word: string): InputError {
+  if (word.startsWith('-')) return new InputError(`A command must come before ${word}. ${SEE_HELP}`);
+  if (/[./\\]/.test(word)) return new InputError(`Could not open ${word}: it does not exist.`);
+  const meant = closestWord(
+    word,
+    COMMANDS.map(({ name }) => name),
+  );
+  return new InputError(`There is no command or pack "${word}". ${meant ? `Did you mean "${meant}"?` : SEE_HELP}`);
+}
+
+async function openWindow(args: readonly string[]): Promise<number> {
+  const [pack, surplus] = args;
+  if (pack !== undefined && !existsSync(pack)) throw notUnderstood(pack);
+  if (surplus !== undefined)
+    throw new InputError(`"${surplus}" is one argument too many: a command comes first. ${SEE_HELP}`);
+  if (!hasDisplay())
+    throw new InputError(`There is no display for the window, but the commands need none. ${SEE_HELP}`);
+  // Loaded late, so that the other commands do not pay for it.
+  const { openStudio } = await import('../runtime/open-studio.ts');
+  // This file runs as dist/cli.cjs.
+  return openStudio(join(__dirname, '..'), args);
+}
+
+async function main(args: readonly string[]): Promise<number> {
+  const [first = '', ...rest] = args;
+  const command = COMMANDS.find(({ name }) => name === first);
+  if (command) return runCommand(command, rest);
+  if (['--help', '-h', 'help'].includes(first)) {
+    if (COMMANDS.some(({ name }) => name === rest[0])) return main([...rest, '--help']);
+    print(overview());
+  } else if (['--version', '-v'].includes(first)) print([version]);
+  else return openWindow(args);
+  return 0;
+}
+
+// A reader such as `head` may leave early, and that is no failure.
+process.stdout.on('error', (error) => {
+  if (errorCodeOf(error) !== 'EPIPE') process.exitCode = reportFailure(error);
+});
+
+void main(process.argv.slice(2))
+  .catch(reportFailure)
+  .then((code) => (process.exitCode ??= code));
