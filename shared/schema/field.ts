@@ -1,5 +1,6 @@
 import type { SymbolKind } from '../pack/symbols.ts';
 import type { JsonInput } from '../text/json/print.ts';
+import type { JsonObject } from '../text/json/tree.ts';
 
 // One declaration of a field drives the loader, the checks, the form, completion, hover and the reference page.
 
@@ -94,6 +95,8 @@ export interface MapField extends Common {
   readonly kind: 'map';
   readonly value: Field;
   readonly keysDefine?: Naming;
+  /** Returns why the game refuses the object as a whole. */
+  readonly refuse?: (node: JsonObject) => string | undefined;
 }
 
 /** Takes the first option that fits the shape of the JSON value: list, object or scalar. */

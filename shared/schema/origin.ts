@@ -44,6 +44,11 @@ export function isWritten(value: object, key: string): boolean {
   return parts?.has(key) === true || (childOf(node, key)?.kind ?? 'null') !== 'null';
 }
 
+/** The JSON that a loaded object, list or map was read from. */
+export function nodeOf(value: object): JsonNode {
+  return originOf(value).node;
+}
+
 export function jsonPathOf({ file, start }: Location): JsonPath {
   return pathAt(jsonOf(file).root, start);
 }

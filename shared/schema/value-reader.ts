@@ -106,7 +106,9 @@ export class ValueReader {
     return items;
   }
 
-  private readMap(field: MapField, node: JsonObject): Map<string, unknown> {
+  private readMap(field: MapField, node: JsonObject): Map<string, unknown> | undefined {
+    const refusal = field.refuse?.(node);
+    if (refusal !== undefined) return this.fault('refused', { start: node.start, end: node.start + 1 }, refusal);
     const values = new Map<string, unknown>();
     for (const [key, member] of this.membersOf(node)) {
       if (field.keysDefine) this.definitions.push(this.mention(field.keysDefine, key, member.key));

@@ -1,0 +1,88 @@
+import { withNamespace } from '../../pack/paths.ts';
+import { idRefusal, type Version } from './names.ts';
+
+export type BlockFilter =
+  | { readonly kind: 'block' | 'tag'; readonly id: string }
+  | { readonly kind: 'state'; readonly name: string; readonly value: string };
+
+/** An entry of a block group or of `solids`. */
+export interface BlockEntry {
+  /** A block must pass all of them. Undefined for an entry that the game does not take. */
+  readonly filters: readonly BlockFilter[] | undefined;
+  readonly flaw?: { readonly effect: 'fatal' | 'dropped' | 'matches-all'; readonly message: string };
+}
+
+export interface Block {
+  readonly id: string;
+  readonly tags: readonly string[];
+  readonly properties: Readonly<Record<string, string>>;
+}
+
+const rejected = (effect: 'fatal' | 'dropped', message: string): BlockEntry => ({
+  filters: undefined,
+  flaw: { effect, message },
+});
+
+/** Java's `split` drops empty parts at the end. */
+function javaSplit(text: string, separator: string): string[] {
+  const parts = text.split(separator);
+  while (text !== '' && parts.at(-1) === '') parts.pop();
+  return parts;
+}
+
+function parseVersion6(text: string): BlockEntry {
+  const [head = '', states, ...more] = text.split('[');
+  if (more.length > 0 || (states !== undefined && !states.endsWith(']'))) {
+    return rejected('dropped', `"${text}" needs one [ and a closing ], as in oak_log[axis=y].`);
+  }
+  const id = head.replace(/^#/, '');
+  const refusal = idRefusal(id);
+  if (refusal !== undefined) {
+    const oldSyntax = `"${text}" is written for AmbientSounds 5. Version 6 writes a tag as #logs and a state as [axis=y].`;
+    return rejected('fatal', text.includes('->') ? oldSyntax : refusal);
+  }
+  const filters: BlockFilter[] = [{ kind: head === id ? 'block' : 'tag', id: withNamespace(id) }];
+  for (const state of states === undefined ? [] : javaSplit(states.slice(0, -1), ',')) {
+    const [name = '', value] = javaSplit(state, '=');
+    if (value === undefined) return rejected('fatal', `Each state in "${text}" needs a value, as in [lit=true].`);
+    filters.push({ kind: 'state', name, value });
+  }
+  return { filters };
+}
+
+function filterOfVersion5(part: string): BlockFilter | undefined {
+  if (!part.includes('->')) return { kind: 'block', id: withNamespace(part) };
+  const [prefix, rest, ...more] = javaSplit(part, '->');
+  if (rest === undefined || more.length > 0) return undefined;
+  if (prefix === 't') return { kind: 'tag', id: withNamespace(rest) };
+  const [name = '', value, ...extra] = javaSplit(rest, '=');
+  return prefix === 'p' && value !== undefined && extra.length === 0 ? { kind: 'state', name, value } : undefined;
+}
+
+function parseVersion5(text: string): BlockEntry {
+  const filters: BlockFilter[] = [];
+  let flaw: BlockEntry['flaw'];
+  for (const part of javaSplit(text, '&')) {
+    const filter = filterOfVersion5(part);
+    const refusal = filter && filter.kind !== 'state' ? idRefusal(filter.id) : undefined;
+    if (refusal !== undefined) {
+      const newSyntax = `"${text}" is written for AmbientSounds 6. Version 5 writes a tag as t->logs and a state as &p->axis=y.`;
+      return rejected('fatal', /[#[]/.test(text) ? newSyntax : refusal);
+    }
+    if (filter) filters.push(filter);
+    else flaw = { effect: 'matches-all', message: `"${part}" is not a block id, t->tag or p->state=value.` };
+  }
+  return { filters, flaw };
+}
+
+export function parseBlockEntry(text: string, version: Version): BlockEntry {
+  return version === '6' ? parseVersion6(text) : parseVersion5(text);
+}
+
+export function matchesBlock({ filters }: BlockEntry, block: Block): boolean {
+  const passes = (filter: BlockFilter): boolean => {
+    if (filter.kind === 'state') return block.properties[filter.name] === filter.value;
+    return filter.kind === 'tag' ? block.tags.includes(filter.id) : block.id === filter.id;
+  };
+  return filters?.every(passes) ?? false;
+}

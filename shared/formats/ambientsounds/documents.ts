@@ -1,0 +1,95 @@
+import { GSON_BINDING } from '../../schema/coercion.ts';
+import { list } from '../../schema/declare.ts';
+import type { JsonDocumentType } from '../../schema/document-type.ts';
+import type { Field, Typed } from '../../schema/field.ts';
+import { LENIENT_GSON } from '../../text/json/departure.ts';
+import { declareConditions, declared, nameField, STACK } from './fields/conditions.ts';
+import type { SoundValue, Stackable } from './fields/conditions.ts';
+import { declareDimension } from './fields/dimension.ts';
+import { declareFeature } from './fields/feature.ts';
+import { blockEntries } from './fields/parts.ts';
+import { CONFIG, declareSettings } from './fields/settings.ts';
+import { FORMAT_ID, type Version } from './names.ts';
+
+/** A kind of file that reads as `Value`. */
+export type Document<Value> = JsonDocumentType<Field & Typed<Value>>;
+
+export interface CollectionValue extends Stackable {
+  readonly sounds?: readonly SoundValue[];
+}
+
+function document<Root extends Field>(version: Version, noun: string, root: Root): JsonDocumentType<Root> {
+  return {
+    language: 'json',
+    id: `${FORMAT_ID}${version}/${noun.replaceAll(' ', '-')}`,
+    title: `AmbientSounds ${version} ${noun}`,
+    root,
+    version,
+    dialect: LENIENT_GSON,
+    coercion: GSON_BINDING,
+  };
+}
+
+const BLOCK_GROUP = {
+  help: 'Blocks that features can count. Every pack’s entries are added together.',
+  label: 'Blocks',
+};
+const six = declareConditions('6');
+const five = declareConditions('5');
+
+const collection = declared<CollectionValue>(
+  {
+    sounds: list(six.sound, {
+      help: 'Each region that uses the collection gets its own copy of these.',
+      isProminent: true,
+    }),
+    ...nameField('collection', true),
+    stack: STACK,
+  },
+  { help: 'A list of sounds that several regions share.', noun: 'collection' },
+);
+
+/** By the file or folder that holds each kind. */
+export const DOCUMENTS_6 = {
+  'config.json': document('6', 'config', CONFIG),
+  'engine.json': document('6', 'engine', declareSettings('6')),
+  'dimensions/': document('6', 'dimension', declareDimension('6', six)),
+  'regions/': document('6', 'region', six.generalRegion),
+  'features/': document('6', 'feature', declareFeature('6')),
+  'blockgroups/': document('6', 'block group', blockEntries('6', BLOCK_GROUP)),
+  'sound_collections/': document('6', 'collection', collection),
+  'sound_categories/': document('6', 'category', six.category),
+};
+
+export const DOCUMENTS_5 = {
+  'config.json': document('5', 'config', CONFIG),
+  'engine.json': document('5', 'engine', declareSettings('5')),
+  'dimensions.json': document(
+    '5',
+    'dimensions',
+    list(declareDimension('5', five), { help: 'The dimensions, in the order tried.' }),
+  ),
+  'dimension_regions/': document(
+    '5',
+    'dimension regions',
+    list(five.dimensionRegion, { help: 'The regions of one dimension.' }),
+  ),
+  'regions.json': document('5', 'regions', list(five.generalRegion, { help: 'The regions of all dimensions.' })),
+  'sounds/': document(
+    '5',
+    'sounds',
+    list(five.sound, { help: 'The sounds of the region that this file is named after.' }),
+  ),
+  'features.json': document('5', 'features', list(declareFeature('5'), { help: 'The features.' })),
+  'blockgroups/': document('5', 'block group', blockEntries('5', BLOCK_GROUP)),
+};
+
+/** A file or folder of an engine, or the config beside it. */
+export type Slot = keyof typeof DOCUMENTS_5 | keyof typeof DOCUMENTS_6;
+
+export const DOCUMENTS = { 5: DOCUMENTS_5, 6: DOCUMENTS_6 };
+
+export function documentIn(slot: Slot, version: Version): JsonDocumentType | undefined {
+  const documents: Partial<Record<Slot, JsonDocumentType>> = DOCUMENTS[version];
+  return documents[slot];
+}

@@ -1,0 +1,57 @@
+import { list, number, object, text } from '../../../schema/declare.ts';
+import type { Common, ListField, NumberField, ObjectField, TextField, Typed } from '../../../schema/field.ts';
+import { BLOCK, BLOCK_TAG } from '../../../world/game-facts.ts';
+import { parseBlockEntry } from '../block-entry.ts';
+import type { Version } from '../names.ts';
+import type { Range } from '../range.ts';
+
+// Shapes that many fields share.
+
+type Scale = Required<Pick<NumberField, 'usual'>> & Pick<NumberField, 'unit'>;
+
+export function range({ usual, unit, ...common }: Common & Scale): ObjectField & Typed<Range> {
+  const [low, high] = usual;
+  const fields = {
+    min: number({ help: 'Below this it is silent.', whenAbsent: 'no lower limit', usual, unit, initial: low }),
+    max: number({ help: 'Above this it is silent.', whenAbsent: 'no upper limit', usual, unit, initial: high }),
+    fade: number({
+      help: 'How far inside each limit full volume is reached. At the limit itself it is then silent.',
+      whenAbsent: 'a hard edge',
+      usual: [0, (high - low) / 2],
+      unit,
+      initial: (high - low) / 10,
+    }),
+  };
+  return object(fields, { widget: 'range', noun: 'range', initial: { min: low }, ...common });
+}
+
+export function tickSpan(common: Common): ObjectField & Typed<Range> {
+  const scale = { usual: [0, 2400], unit: 'ticks' } as const;
+  const fields = {
+    min: number({ help: 'The shortest time. 20 ticks are one second.', whenAbsent: 'always 0', ...scale }),
+    max: number({ help: 'The longest time. 20 ticks are one second.', whenAbsent: 'the same as min', ...scale }),
+    fade: number({ help: 'Not used here.', unused: 'A time span has only min and max.' }),
+  };
+  return object(fields, { widget: 'span', noun: 'time span', initial: { min: 200, max: 600 }, ...common });
+}
+
+export type TextList = ListField & Typed<readonly string[]>;
+
+export function texts(item: Omit<TextField, 'kind'>, options: Omit<ListField, 'kind' | 'item'>): TextList {
+  return list(text(item), options);
+}
+
+export function blockEntries(version: Version, options: Common): TextList {
+  const help =
+    version === '6'
+      ? 'A block (stone), a tag (#logs), or either with states (#leaves[persistent=false]).'
+      : 'A block (stone), a tag (t->logs), or several filters joined by & (t->leaves&p->persistent=false).';
+  const refuse = (entry: string): string | undefined => {
+    const { flaw } = parseBlockEntry(entry, version);
+    return flaw?.effect === 'fatal' ? flaw.message : undefined;
+  };
+  return texts({ help, refuse, suggests: version === '6' ? [BLOCK_TAG, BLOCK] : [BLOCK] }, options);
+}
+
+/** A number that the mod limits to 0..1. */
+export const SHARE = { min: 0, max: 1, outOfRange: 'The game uses the nearest value from 0 to 1.' } as const;

@@ -1,0 +1,30 @@
+import type { Format } from '../format.ts';
+import { documentIn, DOCUMENTS_5, DOCUMENTS_6 } from './documents.ts';
+import { CONFIG_PATH, holdsAmbientSounds, placeOf } from './load/layout.ts';
+import { loadModel, selectEngine } from './load/load.ts';
+import type { AmbientModel } from './model.ts';
+import { FORMAT_ID } from './names.ts';
+import { outlineOf } from './outline.ts';
+import { symbolsOf } from './symbols.ts';
+
+/** AmbientSounds 6 and 5. */
+export const ambientSoundsFormat: Format<AmbientModel> = {
+  id: FORMAT_ID,
+  sections: [FORMAT_ID],
+  documentTypes: [...Object.values(DOCUMENTS_6), ...Object.values(DOCUMENTS_5)],
+  detect: holdsAmbientSounds,
+  load: (stack) => loadModel(stack),
+  title: ({ version }) => `AmbientSounds ${version}`,
+  documentTypeOf({ version }, path) {
+    const slot = path === CONFIG_PATH ? 'config.json' : placeOf(path)?.slot;
+    return slot && documentIn(slot, version);
+  },
+  outline: outlineOf,
+  symbols: symbolsOf,
+  check: (model) =>
+    [model, ...model.engines].flatMap(({ findings, files }) => [
+      ...findings,
+      ...files.flatMap(({ warnings }) => warnings),
+    ]),
+  simulate: (model) => ({ [FORMAT_ID]: { loaded: selectEngine(model).failure === undefined } }),
+};

@@ -1,0 +1,86 @@
+import type { Change } from '../../../pack/change.ts';
+import type { Location } from '../../../pack/location.ts';
+import type { PackFile } from '../../../pack/pack-file.ts';
+import type { PackStack } from '../../../pack/pack-stack.ts';
+import { fileNameOf, isLegalResourcePath } from '../../../pack/paths.ts';
+import type { Finding } from '../../../pack/problem.ts';
+import { faultFinding } from '../../../schema/fault.ts';
+import { readFile, type FileReading } from '../../../schema/read.ts';
+import { DOCUMENTS_5, DOCUMENTS_6, type Document } from '../documents.ts';
+import type { LoadLog } from '../model.ts';
+import type { Version } from '../names.ts';
+import { CONSEQUENCE_SENTENCES, consequenceOf } from './consequences.ts';
+
+/** The files in which any error stops the whole engine. */
+const VITAL: ReadonlySet<unknown> = new Set([
+  DOCUMENTS_6['config.json'],
+  DOCUMENTS_6['engine.json'],
+  DOCUMENTS_5['config.json'],
+  DOCUMENTS_5['engine.json'],
+  DOCUMENTS_5['dimensions.json'],
+  DOCUMENTS_5['dimension_regions/'],
+  DOCUMENTS_5['features.json'],
+]);
+
+/** Reads files as the mod does, and keeps the log of what that meets. */
+export class Loader {
+  private readonly files: FileReading<unknown>[] = [];
+  private readonly findings: Finding[] = [];
+  private failure: string | undefined;
+
+  constructor(
+    readonly stack: PackStack,
+    readonly version: Version,
+  ) {}
+
+  get log(): LoadLog {
+    return { files: this.files, findings: this.findings, failure: this.failure };
+  }
+
+  /** Undefined for a file that the game skips or that cannot be parsed. */
+  read<Value>(file: PackFile, type: Document<Value>): Value | undefined {
+    const reading = readFile(file, type) as FileReading<Value>;
+    this.files.push(reading);
+    const setting = {
+      version: this.version,
+      isVital: VITAL.has(type),
+      isDimension: type === DOCUMENTS_6['dimensions/'],
+    };
+    const faults = reading.faults.map((fault) => ({ fault, consequence: consequenceOf(fault, setting) }));
+    const stoppers = faults.filter(({ consequence }) => consequence === 'no-engine' || consequence === 'file-skipped');
+    // The first fault met while parsing decides. A null does its harm only afterwards.
+    const decisive = stoppers.find(({ fault }) => fault.kind !== 'null') ?? stoppers[0];
+    for (const entry of faults) {
+      const { fault, consequence } = entry;
+      if (consequence === 'judged-later') continue;
+      const finding = faultFinding(fault, CONSEQUENCE_SENTENCES[consequence], stoppers.includes(entry));
+      this.report(consequence === 'item-ignored' ? { ...finding, severity: 'warning' } : finding);
+    }
+    if (decisive?.consequence === 'no-engine') this.stop(file, decisive.fault.message);
+    return decisive?.consequence === 'file-skipped' ? undefined : reading.value;
+  }
+
+  /** Every pack's copy that loads, lowest first. */
+  readCopies<Value>(path: string, type: Document<Value>): Value[] {
+    if (!isLegalResourcePath(path)) return [];
+    return this.stack.copies(path).flatMap((file) => {
+      const value = this.read(file, type);
+      return value === undefined ? [] : [value];
+    });
+  }
+
+  report(finding: Finding): void {
+    this.findings.push(finding);
+  }
+
+  /** Reports something that keeps the whole engine from loading. */
+  fail(code: string, location: Location, message: string, fix?: Change): void {
+    const consequence = CONSEQUENCE_SENTENCES['no-engine'];
+    this.report({ severity: 'error', code, location, message: `${message} ${consequence}`, fix, breaksFile: true });
+    this.stop(location.file, message);
+  }
+
+  private stop(file: PackFile, message: string): void {
+    this.failure ??= `The engine does not load because of ${fileNameOf(file.path)}. ${message}`;
+  }
+}

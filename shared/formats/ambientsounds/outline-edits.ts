@@ -1,0 +1,67 @@
+import { InputError } from '../../input-error.ts';
+import { editChange, type Change } from '../../pack/change.ts';
+import { createFileChange, editableJsonOf, requireLegalName } from '../../pack/outline-actions.ts';
+import type { OutlineAction } from '../../pack/outline.ts';
+import { jsonOf } from '../../pack/pack-file.ts';
+import type { PackStack } from '../../pack/pack-stack.ts';
+import { locationOf, nodeOf } from '../../schema/origin.ts';
+import { appendItem } from '../../text/json/edit.ts';
+import { printJsonFile, RawJson, type JsonInput } from '../../text/json/print.ts';
+import { nodeAt, type JsonPath } from '../../text/json/tree.ts';
+import { unusedName } from '../../text/words.ts';
+import type { Named } from './model.ts';
+
+/** A list in a file of the opened pack, which need not exist yet. */
+export interface ListHome {
+  readonly path: string;
+  readonly jsonPath: JsonPath;
+  /** The content of a new file around the list. By default the file is the list. */
+  readonly wrap?: (items: JsonInput) => JsonInput;
+}
+
+export function appendChange(
+  title: string,
+  stack: PackStack,
+  { path, jsonPath, wrap }: ListHome,
+  item: JsonInput,
+): Change {
+  const file = stack.own.files.get(path);
+  if (!file) {
+    const change = createFileChange(title, stack, path, printJsonFile(wrap?.([item]) ?? [item]));
+    return { ...change, reveal: { path, jsonPath: [...jsonPath, 0] } };
+  }
+  const document = editableJsonOf(file);
+  const list = nodeAt(document.root, jsonPath);
+  const index = list?.kind === 'array' ? list.items.length : 0;
+  return {
+    ...editChange(title, file, appendItem(document, jsonPath, item)),
+    reveal: { path, jsonPath: [...jsonPath, index] },
+  };
+}
+
+export function addAction(
+  noun: string,
+  siblings: readonly Named<unknown>[],
+  create: (title: string, name: string) => Change,
+): OutlineAction {
+  const title = `Add ${noun}`;
+  const isTaken = (name: string): boolean => siblings.some((sibling) => sibling.name === name);
+  return {
+    role: 'add',
+    title,
+    asksName: { initial: unusedName(`new_${noun.replaceAll(' ', '_')}`, isTaken) },
+    run(name) {
+      requireLegalName(name);
+      if (isTaken(name)) throw new InputError(`There is already a ${noun} called "${name}".`);
+      return create(title, name);
+    },
+  };
+}
+
+/** Copies a base pack's list item, as it is written, into a list of the opened pack, where its name replaces it. */
+export function overrideItemAction(stack: PackStack, value: object, home: ListHome): OutlineAction {
+  const title = 'Override in this pack';
+  const { start, end } = nodeOf(value);
+  const copy = (): RawJson => new RawJson(jsonOf(locationOf(value).file).text.slice(start, end));
+  return { role: 'override', title, run: () => appendChange(title, stack, home, copy()) };
+}

@@ -1,0 +1,34 @@
+import { locate, type Location } from '../../pack/location.ts';
+import type { Mention, SymbolKind, Symbols } from '../../pack/symbols.ts';
+import { locationOf } from '../../schema/origin.ts';
+import { allRegionsOf, referenceNameOf, type AmbientModel, type Engine, type Named } from './model.ts';
+import { BIOME_TYPE, BLOCK_GROUP, CATEGORY, COLLECTION, FEATURE, REGION } from './names.ts';
+
+const fileStart = (value: object): Location => locate(locationOf(value).file);
+const nameToken = (value: object): Location => locationOf(value, 'name');
+
+export function definitionsOf(engine: Engine): Mention[] {
+  const { version } = engine;
+  const define = (kind: SymbolKind, items: readonly Named<object>[], place = fileStart): Mention[] =>
+    items.map(({ name, value }) => ({ kind, name, location: place(value) }));
+  const biomeTypes = engine.settings['biome-types'] ?? [];
+  return [
+    ...allRegionsOf(engine).map((region) => ({
+      kind: REGION,
+      name: referenceNameOf(region, version),
+      location: version === '6' && region.dimension === undefined ? fileStart(region.value) : nameToken(region.value),
+    })),
+    ...define(FEATURE, engine.features, version === '6' ? fileStart : nameToken),
+    ...define(BLOCK_GROUP, engine.blockGroups),
+    ...define(COLLECTION, engine.collections),
+    ...define(CATEGORY, engine.categories),
+    ...biomeTypes.map((name, index) => ({ kind: BIOME_TYPE, name, location: locationOf(biomeTypes, index) })),
+  ];
+}
+
+export function symbolsOf({ engines }: AmbientModel): Symbols {
+  return {
+    definitions: engines.flatMap(definitionsOf),
+    references: engines.flatMap(({ files }) => files.flatMap(({ references }) => references)),
+  };
+}
