@@ -1,0 +1,104 @@
+import { randomUUID } from 'node:crypto';
+import { realpathSync } from 'node:fs';
+import { mkdir, open, rename, rm } from 'node:fs/promises';
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import { InputError } from '#shared/input-error.ts';
+import { PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
+import { packForVersion } from '#shared/pack/container/retarget.ts';
+import type { PackFile } from '#shared/pack/pack-file.ts';
+import type { Pack } from '#shared/pack/pack-stack.ts';
+import { isAudioPath, isLitter, STUDIO_FOLDER } from '#shared/pack/paths.ts';
+import { byCodeUnit } from '#shared/text/words.ts';
+import { folderFile } from '../workspace/folder-pack.ts';
+import { isArchivePath } from '../workspace/open-pack.ts';
+import { failureTo } from '../workspace/system-error.ts';
+import { ZipWriter } from './zip-writer.ts';
+
+export interface ExportRequest {
+  /** As opened from disk, not as the game sees it. */
+  readonly pack: Pack;
+  readonly outputPath: string;
+  /** The release that pack.mcmeta is made right for. Without it, an existing pack.mcmeta is left alone. */
+  readonly minecraft?: string | undefined;
+  /** Rejects the export with the signal's reason, and leaves nothing behind. */
+  readonly signal?: AbortSignal | undefined;
+  readonly onProgress?: ((doneBytes: number, totalBytes: number) => void) | undefined;
+}
+
+export interface ExportSummary {
+  readonly fileCount: number;
+  readonly sizeBytes: number;
+}
+
+const CHUNK_BYTES = 4 * 1024 * 1024;
+
+const isAlreadyCompressed = (path: string): boolean => isAudioPath(path) || /\.(png|jpe?g|zip|jar)$/i.test(path);
+
+/** The pack's own file that lies at `outputPath`. A pack does not know its folder, so that is told by its files. */
+function fileAt(outputPath: string, files: readonly PackFile[]): PackFile | undefined {
+  const realPath = join(realpathSync.native(dirname(outputPath)), basename(outputPath));
+  return files.find((candidate) => {
+    const suffix = sep + candidate.path.replaceAll('/', sep);
+    if (!realPath.endsWith(suffix)) return false;
+    const root = realPath.slice(0, 1 - suffix.length);
+    return files.some(({ path, revision }) => folderFile(root, path)?.revision === revision);
+  });
+}
+
+function filesToExport({ pack, minecraft }: ExportRequest, outputPath: string): PackFile[] {
+  const output = fileAt(outputPath, [...pack.files.values()]);
+  if (output && !isArchivePath(output.path))
+    throw new InputError(`${output.path} is a file of the pack. Export to another name, ending in .zip.`);
+  const rank = ({ path }: PackFile): number => (path === PACK_META_PATH ? 0 : 1);
+  return [...packForVersion(pack, minecraft).files.values()]
+    .filter((file) => file !== output && !isLitter(file.path) && !file.path.startsWith(`${STUDIO_FOLDER}/`))
+    .sort((a, b) => rank(a) - rank(b) || byCodeUnit(a.path, b.path));
+}
+
+async function writeZip(path: string, files: readonly PackFile[], { signal, onProgress }: ExportRequest): Promise<number> {
+  const totalBytes = files.reduce((sum, { sizeBytes }) => sum + sizeBytes, 0);
+  let doneBytes = 0;
+  function* chunksOf(file: PackFile): Iterable<Uint8Array> {
+    for (let startByte = 0; startByte < file.sizeBytes; startByte += CHUNK_BYTES) {
+      signal?.throwIfAborted();
+      const endByte = Math.min(startByte + CHUNK_BYTES, file.sizeBytes);
+      const chunk = file.read(startByte, endByte);
+      if (chunk.length < endByte - startByte) throw new InputError(`${file.path} changed during the export. Export again.`);
+      yield chunk;
+      doneBytes += chunk.length;
+      onProgress?.(doneBytes, totalBytes);
+    }
+  }
+  const output = await open(path, 'wx');
+  try {
+    const zip = new ZipWriter(output);
+    for (const file of files) await zip.add(file.path, chunksOf(file), !isAlreadyCompressed(file.path));
+    const sizeBytes = await zip.finish();
+    await output.sync();
+    return sizeBytes;
+  } finally {
+    await output.close();
+  }
+}
+
+/** Writes the zip that Minecraft loads. Whatever is at `outputPath` stays until the new zip is complete. */
+export async function exportPack(request: ExportRequest): Promise<ExportSummary> {
+  const outputPath = resolve(request.outputPath);
+  // The suffix makes it litter, so that neither the watcher nor another export takes it for a file of the pack.
+  const draftPath = join(dirname(outputPath), `.${randomUUID()}.studio-tmp`);
+  try {
+    await mkdir(dirname(outputPath), { recursive: true });
+    const files = filesToExport(request, outputPath);
+    try {
+      const sizeBytes = await writeZip(draftPath, files, request);
+      request.signal?.throwIfAborted();
+      await rename(draftPath, outputPath);
+      return { fileCount: files.length, sizeBytes };
+    } finally {
+      await rm(draftPath, { force: true });
+    }
+  } catch (error) {
+    request.signal?.throwIfAborted();
+    throw failureTo(`write ${request.outputPath}`, error);
+  }
+}
