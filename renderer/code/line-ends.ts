@@ -13,6 +13,8 @@ const LINE_END = /\r\n?|\n/g;
 
 export const withLineFeeds = (text: string): string => text.replaceAll(LINE_END, '\n');
 
+const isBefore = (a: LinePosition, b: LinePosition): boolean => (a.line - b.line || a.column - b.column) < 0;
+
 function inFileSpelling(fileText: string, { start, end, text }: TextEdit, usualLineEnd: string): TextEdit {
   // Monaco reports some commands, such as a large "replace all", as one edit across many lines.
   const replacedLineEnds = fileText.slice(start, end).match(LINE_END) ?? [];
@@ -33,8 +35,9 @@ export function applyLineEdits(fileText: string, edits: readonly LineEdit[]): st
   let lines = new LineIndex(text);
   // Edits that run backwards through the text do not move each other, so they share one pass.
   let pass: TextEdit[] = [];
-  for (const edit of edits) {
-    if (lines.offsetAt(edit.to) >= (pass.at(-1)?.start ?? Infinity)) {
+  for (const [index, edit] of edits.entries()) {
+    const previous = edits[index - 1];
+    if (previous && !isBefore(edit.to, previous.from)) {
       text = applyEdits(text, pass);
       lines = new LineIndex(text);
       pass = [];

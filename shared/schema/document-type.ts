@@ -1,6 +1,6 @@
 import type { NameLists } from '../pack/symbols.ts';
 import type { Dialect } from '../text/json/departure.ts';
-import type { TextRange } from '../text/text-edit.ts';
+import type { TextEdit, TextRange } from '../text/text-edit.ts';
 import type { Coercion } from './coercion.ts';
 import type { Field } from './field.ts';
 
@@ -26,6 +26,12 @@ export interface Completion extends TextRange {
   readonly snippet: string;
   readonly role: 'key' | 'value';
   readonly help?: string | undefined;
+  /** A few words beside the label, such as the type. */
+  readonly detail?: string | undefined;
+  /** An edit before the range, such as the comma that the previous line now needs. */
+  readonly earlierEdit?: TextEdit | undefined;
+  /** The cursor ends where there is more to offer. */
+  readonly leadsOn?: boolean;
 }
 
 /** Plain text, never markup. */

@@ -1,1 +1,3 @@
+import './completion.ts';
+import './hover.ts';
 import './quick-fix.ts';

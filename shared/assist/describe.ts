@@ -1,0 +1,71 @@
+import type { ConcreteField, Field, NumberField, ObjectField } from '../schema/field.ts';
+import { concrete } from '../schema/navigate.ts';
+
+// The words for a field that hovers, completion and the reference pages share.
+
+/** "whole number", "list of texts". `nameOf` may replace the name of an object, with a link for instance. */
+export function typeNameOf(declared: Field, nameOf?: (object: ObjectField) => string | undefined): string {
+  const field = concrete(declared);
+  switch (field.kind) {
+    case 'number':
+      return field.isInteger ? 'whole number' : 'number';
+    case 'boolean':
+      return 'true or false';
+    case 'text':
+      return 'text';
+    case 'list':
+      return `${field.acceptsSingle ? 'text or ' : ''}list of ${typeNameOf(field.item, nameOf)}`;
+    case 'object':
+      return nameOf?.(field) ?? field.noun ?? 'object';
+    case 'map':
+      return `${typeNameOf(field.value, nameOf)} by name`;
+    case 'union':
+      return field.options.map((option) => typeNameOf(option, nameOf)).join(' or ');
+    case 'any':
+      return 'any JSON';
+  }
+}
+
+function rangeOf({ min, max }: NumberField): string | undefined {
+  if (min === undefined) return max === undefined ? undefined : `at most ${max}`;
+  return max === undefined ? `at least ${min}` : `${min} to ${max}`;
+}
+
+/** "0 to 1", "at least 0, in ticks". */
+export function limitsOf(field: ConcreteField): string[] {
+  if (field.kind !== 'number') return [];
+  return [rangeOf(field), field.unit && `in ${field.unit}`].filter((part) => part !== undefined);
+}
+
+/** The default as JSON. */
+export function defaultOf(field: ConcreteField): string | undefined {
+  return 'default' in field && field.default !== undefined ? JSON.stringify(field.default) : undefined;
+}
+
+/** The fields of which one may read a scalar written in this field's place. */
+export function alternativesOf(declared: Field): ConcreteField[] {
+  const field = concrete(declared);
+  if (field.kind === 'union') return field.options.flatMap(alternativesOf);
+  return field.kind === 'list' && field.acceptsSingle ? [field, ...alternativesOf(field.item)] : [field];
+}
+
+/** The words on offer for a field, each with its help. */
+export function choicesOf(field: Field): [string, string][] {
+  return alternativesOf(field).flatMap((option) =>
+    option.kind === 'text' ? Object.entries(option.choices ?? {}) : [],
+  );
+}
+
+export const asSentence = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1).replace(/\.?$/, '.');
+
+/** "Number, 0 to 1. Default: 1." */
+export function factsOf(field: ConcreteField): string {
+  const fallback = defaultOf(field);
+  const facts = [
+    [typeNameOf(field), ...limitsOf(field)].join(', '),
+    field.required ? 'required' : undefined,
+    fallback && `default: ${fallback}`,
+    field.whenAbsent && `when not set: ${field.whenAbsent}`,
+  ];
+  return facts.flatMap((fact) => (fact ? asSentence(fact) : [])).join(' ');
+}

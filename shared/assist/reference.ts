@@ -1,0 +1,118 @@
+import type { DocumentType, JsonDocumentType } from '../schema/document-type.ts';
+import type { ConcreteField, Field, ObjectField } from '../schema/field.ts';
+import { concrete } from '../schema/navigate.ts';
+import { sentenceCase } from '../text/words.ts';
+import { asSentence, choicesOf, defaultOf, limitsOf, typeNameOf } from './describe.ts';
+
+type Row = readonly [key: string, field: ConcreteField];
+
+/** The heading of each object, by its `signatureOf`, in the order in which a reader meets them. */
+type Catalogue = Map<string, { readonly heading: string; readonly object: ObjectField }>;
+
+/** A shorter run of keys is easier to read twice than to follow a link to. */
+const MIN_ROWS_TO_SHARE = 4;
+
+const prose = (text: string): string => text.replaceAll(/[\\|<*[]/g, '\\$&').replaceAll(/\s+/g, ' ');
+const code = (text: string): string => `\`${text.replaceAll('|', '\\|')}\``;
+const anchorOf = (heading: string): string =>
+  heading
+    .toLowerCase()
+    .replaceAll(/[^\w -]/g, '')
+    .replaceAll(' ', '-');
+const link = (text: string, heading: string): string => `[${prose(text)}](#${anchorOf(heading)})`;
+
+function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
+  return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+function rowsOf({ fields, patternFields = [] }: ObjectField): Row[] {
+  const patterns = patternFields.map(({ example, field }) => [example, field] as const);
+  return [...Object.entries(fields), ...patterns].map(([key, field]) => [key, concrete(field)]);
+}
+
+/** The same for objects that are declared alike, however often the declaration was copied. */
+function signatureOf(object: ObjectField): string {
+  return JSON.stringify(rowsOf(object).map(([key, field]) => [key, field.help, typeNameOf(field), defaultOf(field)]));
+}
+
+function objectsIn(declared: Field): ObjectField[] {
+  const field = concrete(declared);
+  if (field.kind === 'list') return objectsIn(field.item);
+  if (field.kind === 'map') return objectsIn(field.value);
+  if (field.kind === 'union') return field.options.flatMap(objectsIn);
+  return field.kind === 'object' ? [field] : [];
+}
+
+function catalogueOf(types: readonly JsonDocumentType[]): Catalogue {
+  const catalogue: Catalogue = new Map();
+  const anchors = new Set(['files']);
+  const queue = types.map(({ title, root }): [string, Field] => [title, root]);
+  for (const [place, field] of queue) {
+    for (const object of objectsIn(field)) {
+      const signature = signatureOf(object);
+      if (catalogue.has(signature)) continue;
+      const name = object.noun === undefined ? place : sentenceCase(object.noun);
+      let heading = anchors.has(anchorOf(name)) && name !== place ? `${name} (${place})` : name;
+      for (let count = 2; anchors.has(anchorOf(heading)); count++) heading = `${name} ${count}`;
+      anchors.add(anchorOf(heading));
+      catalogue.set(signature, { heading, object });
+      queue.push(...rowsOf(object).map(([key, member]): [string, Field] => [sentenceCase(key), member]));
+    }
+  }
+  return catalogue;
+}
+
+function linkedTypeOf(field: Field, catalogue: Catalogue): string {
+  return typeNameOf(field, (object) => {
+    const heading = catalogue.get(signatureOf(object))?.heading;
+    return heading && link(object.noun ?? 'object', heading);
+  });
+}
+
+function cellsOf([key, field]: Row, catalogue: Catalogue): string[] {
+  const fallback = defaultOf(field);
+  const choices = choicesOf(field).map(([choice, help]) => code(choice) + (help ? `: ${prose(asSentence(help))}` : ''));
+  const meaning = [field.help, field.unused].flatMap((text) => (text ? prose(text) : []));
+  return [
+    code(key) + (field.versions ? ` (version ${field.versions.join(', ')})` : ''),
+    [linkedTypeOf(field, catalogue), ...limitsOf(field).map(prose)].join(', '),
+    field.required ? 'required' : fallback ? code(fallback) : prose(field.whenAbsent ?? ''),
+    [[...new Set(meaning)].join(' '), ...choices].join('<br>'),
+  ];
+}
+
+function objectSections(catalogue: Catalogue): string[] {
+  const firstPlaces = new Map<string, string>();
+  return [...catalogue.values()].flatMap(({ heading, object }) => {
+    const rows = rowsOf(object);
+    const tables = [...new Set(rows.map(([, field]) => field.section))].flatMap((section) => {
+      const cells = rows.filter(([, field]) => field.section === section).map((row) => cellsOf(row, catalogue));
+      const keys = table(['Key', 'Type', 'Default', 'Meaning'], cells);
+      const firstPlace = cells.length >= MIN_ROWS_TO_SHARE ? firstPlaces.get(keys) : undefined;
+      if (firstPlace === undefined) firstPlaces.set(keys, heading);
+      const caption = `**${prose(section ?? 'Keys')}**`;
+      if (firstPlace !== undefined) return `${caption}: as in ${link(firstPlace, firstPlace)}.`;
+      return section === undefined ? keys : [caption, keys];
+    });
+    return [`## ${heading}`, prose(object.help), ...tables];
+  });
+}
+
+/** A Markdown page that lists every key of a format's JSON files. */
+export function referencePage(formatId: string, documentTypes: readonly DocumentType[]): string {
+  const types = documentTypes.filter((type) => type.language === 'json');
+  const catalogue = catalogueOf(types);
+  const files = types.map(({ title, root }) => [
+    prose(title),
+    linkedTypeOf(root, catalogue),
+    prose(concrete(root).help),
+  ]);
+  const blocks = [
+    `# Reference: ${formatId}`,
+    'Made from the field declarations by `npm run make-reference`. A key marked with a version is read by that version only.',
+    '## Files',
+    table(['File', 'Holds', 'Meaning'], files),
+    ...objectSections(catalogue),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}
