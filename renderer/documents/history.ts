@@ -16,12 +16,13 @@ interface History {
 }
 
 const MAX_STEPS = 300;
-/** A pause this long ends a drag or a run of typing. */
+/** A pause this long ends a run of typing. */
 const MERGE_WITHIN_MS = 900;
 
 export const useHistory = create<History>(() => ({ undoable: [], redoable: [] }));
 
 let open: { readonly mergeKey: string; readonly atMs: number } | undefined;
+let isDragging = false;
 
 onSession(() => {
   closeStep();
@@ -31,7 +32,7 @@ onSession(() => {
 /** Edits in quick succession with one `mergeKey` are one step. */
 export function record(step: Step, mergeKey?: string): void {
   const atMs = performance.now();
-  const merges = open !== undefined && open.mergeKey === mergeKey && atMs - open.atMs < MERGE_WITHIN_MS;
+  const merges = open !== undefined && open.mergeKey === mergeKey && (isDragging || atMs - open.atMs < MERGE_WITHIN_MS);
   open = mergeKey === undefined ? undefined : { mergeKey, atMs };
   if (merges) return;
   useHistory.setState(({ undoable }) => ({ undoable: [...undoable, step].slice(-MAX_STEPS), redoable: [] }));
@@ -40,6 +41,19 @@ export function record(step: Step, mergeKey?: string): void {
 /** Keeps the next edit from merging into the last. */
 export function closeStep(): void {
   open = undefined;
+}
+
+/** Call it when a pointer goes down. The drag is then a step of its own, however long the hand rests to listen. */
+export function holdStepWhileDragging(): void {
+  closeStep();
+  isDragging = true;
+  const listening = new AbortController();
+  const release = (): void => {
+    isDragging = false;
+    closeStep();
+    listening.abort();
+  };
+  for (const type of ['pointerup', 'pointercancel']) addEventListener(type, release, { signal: listening.signal });
 }
 
 export function hasStepsFor(path: string): boolean {

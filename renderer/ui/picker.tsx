@@ -11,6 +11,8 @@ export interface PickerOption {
   readonly value: string;
   readonly label?: string;
   readonly help?: string;
+  /** Shown beside the label, and searched too. */
+  readonly group?: string | undefined;
 }
 
 export interface PickerListProps {
@@ -19,29 +21,36 @@ export interface PickerListProps {
   onPick(value: string): void;
   /** Whatever is typed can be picked too, such as a mod's biome. */
   readonly takesAnyText?: boolean;
+  /** The text to start from, when a name is edited rather than chosen. */
+  readonly initialSearch?: string;
 }
 
 const MAX_SHOWN_OPTIONS = 100;
 
 /** A search box over a list. */
-export function PickerList({ label, options, onPick, takesAnyText }: PickerListProps): ReactNode {
-  const [search, setSearch] = useState('');
+export function PickerList({ label, options, onPick, takesAnyText, initialSearch = '' }: PickerListProps): ReactNode {
+  const [search, setSearch] = useState(initialSearch);
   const all = options.map((option): PickerOption => (typeof option === 'string' ? { value: option } : option));
-  const matches = bestMatches(all, search, (option) => option.label ?? option.value);
+  const byName = bestMatches(all, search, (option) => option.label ?? option.value);
+  const described = all.filter(({ help }) => help !== undefined);
+  const byMeaning = bestMatches(described, search, ({ value, group = '', help }) => `${value} ${group} ${help}`);
+  const matches = [...new Set([...byName, ...byMeaning])];
   const typed = search.trim();
   const offersTyped = takesAnyText && typed !== '' && !all.some(({ value }) => value === typed);
   return (
     <Command label={label} shouldFilter={false} loop>
       <Command.Input
         autoFocus
+        onFocus={(event) => event.target.select()}
         className={styles.search}
         value={search}
         onValueChange={setSearch}
         placeholder={takesAnyText ? 'Search, or type any name' : 'Search'}
       />
       <Command.List className={styles.options}>
-        {matches.slice(0, MAX_SHOWN_OPTIONS).map(({ value, label: shown = value, help }) => (
+        {matches.slice(0, MAX_SHOWN_OPTIONS).map(({ value, label: shown = value, help, group }) => (
           <Command.Item key={value} value={`=${value}`} className={styles.option} onSelect={() => onPick(value)}>
+            {group && <em>{group}</em>}
             <span>{shown}</span>
             {help && <small>{help}</small>}
           </Command.Item>

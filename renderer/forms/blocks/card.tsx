@@ -1,0 +1,45 @@
+import { ChevronRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { ListedProblem } from '#shared/ipc/engine.ts';
+import { SeverityIcon } from '../../ui/feedback.tsx';
+import type { MenuItem } from '../../ui/menu.tsx';
+import styles from './card.module.css';
+import { MoreMenu } from './row.tsx';
+
+interface CardProps {
+  /** Its `data-path`. */
+  readonly id: string;
+  readonly title: string;
+  /** One line that stands for the content while it is closed. */
+  readonly summary?: string;
+  readonly isOpen: boolean;
+  onToggle(): void;
+  /** Of everything inside. The worst marks the card. */
+  readonly problems?: readonly ListedProblem[];
+  /** Stands before the menu. */
+  readonly extras?: ReactNode;
+  readonly menu?: readonly MenuItem[];
+  readonly children: ReactNode;
+}
+
+const WORST_FIRST = ['error', 'warning', 'info'] as const;
+
+export function Card(props: CardProps): ReactNode {
+  const { id, title, summary, isOpen, onToggle, problems = [], extras, menu = [], children } = props;
+  const worst = WORST_FIRST.find((severity) => problems.some((problem) => problem.severity === severity));
+  return (
+    <div className={styles.card} data-path={id}>
+      <div className={styles.head}>
+        <button type="button" className={styles.toggle} aria-label={title} aria-expanded={isOpen} onClick={onToggle}>
+          <ChevronRight />
+          <strong>{title}</strong>
+          {!isOpen && <span>{summary}</span>}
+        </button>
+        {worst && !isOpen && <SeverityIcon severity={worst} />}
+        {extras}
+        <MoreMenu label={title} items={menu} />
+      </div>
+      {isOpen && <div className={styles.body}>{children}</div>}
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import clsx from 'clsx';
+import { Wrench } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { ListedProblem } from '#shared/ipc/engine.ts';
+import { applyFix } from '../../documents/editing.ts';
+import { isReadOnly } from '../../documents/store.ts';
+import { Button } from '../../ui/button.tsx';
+import { SeverityIcon } from '../../ui/feedback.tsx';
+import { attempt } from '../../ui/notices.ts';
+import styles from './card.module.css';
+
+const MAX_NOTES = 5;
+
+interface ProblemNotesProps {
+  readonly problems: readonly ListedProblem[];
+  readonly className?: string | undefined;
+}
+
+export function ProblemNotes({ problems, className }: ProblemNotesProps): ReactNode {
+  if (problems.length === 0) return undefined;
+  return (
+    <ul className={clsx(styles.notes, className)} aria-label="Problems here">
+      {problems.slice(0, MAX_NOTES).map((problem, index) => (
+        <li key={index} data-severity={problem.severity}>
+          <SeverityIcon severity={problem.severity} />
+          <p>{problem.message}</p>
+          {problem.fixTitle !== undefined && !isReadOnly({ path: problem.file }) && (
+            <Button icon={Wrench} onClick={() => attempt(applyFix(problem))}>
+              <span>{problem.fixTitle}</span>
+            </Button>
+          )}
+        </li>
+      ))}
+      {problems.length > MAX_NOTES && <li>{problems.length - MAX_NOTES} more are in the Problems panel.</li>}
+    </ul>
+  );
+}

@@ -1,0 +1,112 @@
+import clsx from 'clsx';
+import { Ellipsis, RotateCcw } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { ListedProblem } from '#shared/ipc/engine.ts';
+import { IconButton } from '../../ui/button.tsx';
+import { Menu, type MenuItem } from '../../ui/menu.tsx';
+import { Tooltip } from '../../ui/tooltip.tsx';
+import { useHelpLines } from './form-page.tsx';
+import { ProblemNotes } from './problem-notes.tsx';
+import styles from './row.module.css';
+
+export interface RowProps {
+  /** Its `data-path`, by which it is found and scrolled to. */
+  readonly id: string;
+  readonly label: string;
+  /** The first sentence stands under the control, and all of it in the label's tooltip. */
+  readonly help?: string | undefined;
+  /** An unset row is greyed. */
+  readonly isSet: boolean;
+  readonly onReset?: (() => void) | undefined;
+  readonly menu?: readonly MenuItem[] | undefined;
+  readonly problems?: readonly ListedProblem[];
+  /** The control needs the whole width of a narrow form. */
+  readonly isWide?: boolean;
+  readonly children?: ReactNode;
+}
+
+export function MoreMenu({ label, items }: { label: string; items: readonly MenuItem[] }): ReactNode {
+  if (items.length === 0) return undefined;
+  return (
+    <Menu items={items}>
+      <IconButton icon={Ellipsis} label={`Actions for ${label}`} />
+    </Menu>
+  );
+}
+
+function Actions({ label, onReset, menu = [] }: RowProps): ReactNode {
+  const reset = onReset ? [{ title: 'Reset', icon: RotateCcw, run: onReset }] : [];
+  return (
+    <div className={styles.actions}>
+      {menu.length > 0 && <MoreMenu label={label} items={[...menu, ...reset]} />}
+      {menu.length === 0 && onReset && <IconButton icon={RotateCcw} label={`Reset ${label}`} onClick={onReset} />}
+    </div>
+  );
+}
+
+function HelpLine({ help }: Pick<RowProps, 'help'>): ReactNode {
+  const { areShown } = useHelpLines();
+  if (!areShown || !help) return undefined;
+  return (
+    <Tooltip text={help}>
+      <p className={styles.help}>{help.split(/(?<=\.) (?=[A-Z])/, 1)[0]}</p>
+    </Tooltip>
+  );
+}
+
+/** A label on the left and its control on the right. */
+export function Row(props: RowProps): ReactNode {
+  const { id, label, help, isSet, problems = [], isWide, children } = props;
+  return (
+    <div className={clsx(styles.row, isWide && styles.wide)} data-path={id} data-unset={!isSet || undefined}>
+      <Tooltip text={help}>
+        <span className={styles.label}>{label}</span>
+      </Tooltip>
+      <div className={styles.control} data-control>
+        {children}
+      </div>
+      <Actions {...props} />
+      <HelpLine help={help} />
+      <ProblemNotes problems={problems} className={styles.notes} />
+    </div>
+  );
+}
+
+/** A label above content that takes the whole width, such as cards. */
+export function Group(props: RowProps & { readonly count?: number }): ReactNode {
+  const { id, label, help, isSet, problems = [], count, children } = props;
+  return (
+    <div role="group" aria-label={label} className={styles.group} data-path={id}>
+      <div className={styles.groupHead} data-unset={!isSet || undefined}>
+        <span className={styles.label}>
+          {label}
+          {count !== undefined && count > 0 && <small>{count.toLocaleString('en')}</small>}
+        </span>
+        <HelpLine help={help} />
+        <Actions {...props} />
+      </div>
+      <ProblemNotes problems={problems} />
+      {children}
+    </div>
+  );
+}
+
+interface SectionProps {
+  readonly title: string | undefined;
+  readonly action?: ReactNode;
+  readonly children: ReactNode;
+}
+
+export function Section({ title, action, children }: SectionProps): ReactNode {
+  return (
+    <div className={styles.section}>
+      {title !== undefined && (
+        <div className={styles.sectionHead}>
+          <h3>{title}</h3>
+          {action}
+        </div>
+      )}
+      {children}
+    </div>
+  );
+}

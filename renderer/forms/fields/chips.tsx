@@ -1,0 +1,87 @@
+import { Plus, X } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { TextField } from '#shared/schema/field.ts';
+import { removeValue, setValue } from '#shared/text/json/edit.ts';
+import { textOf, type JsonNode, type JsonPath } from '#shared/text/json/tree.ts';
+import { Button } from '../../ui/button.tsx';
+import { PickerPopover } from '../../ui/picker.tsx';
+import { problemsAt, useForm, useSpotlightInside } from '../form-context.tsx';
+import { addToList } from '../model/entries.ts';
+import { pathId, type Slot, type SlotProps } from '../model/slot.ts';
+import styles from './fields.module.css';
+import { NamePreview, useOptionsFor } from './naming.tsx';
+
+const CHIPS_AT_FIRST = 80;
+
+function chipsOf({ node, path }: Slot): { node: JsonNode; path: JsonPath }[] {
+  if (node?.kind === 'array') return node.items.map((item, index) => ({ node: item, path: [...path, index] }));
+  return node && textOf(node) ? [{ node, path }] : [];
+}
+
+/** A list of names, or a lone name that stands for one. */
+export function Chips({ slot, item }: SlotProps & { readonly item: TextField }): ReactNode {
+  const form = useForm();
+  const [limit, setLimit] = useState(CHIPS_AT_FIRST);
+  useSpotlightInside(slot.path, (step) => setLimit(Math.max(limit, Number(step) + 1)));
+  const chips = chipsOf(slot);
+  const used = new Set(chips.map(({ node }) => textOf(node)));
+  const options = (useOptionsFor(item) ?? []).filter(({ value }) => !used.has(value));
+
+  const remove = (path: JsonPath, name: string): void => {
+    // An empty list often matches nothing, while an absent one asks for nothing, which is what the author means here.
+    if (chips.length === 1 && slot.reset && !slot.field.required) return slot.reset();
+    form.edit(`Remove ${name}`, (json) => (path === slot.path ? setValue(json, path, []) : removeValue(json, path)));
+  };
+  return (
+    <div className={styles.chips}>
+      {chips.slice(0, limit).map(({ node, path }) => {
+        const name = textOf(node) ?? (form.text.slice(node.start, node.end) || 'null');
+        const severity = problemsAt(form, path, 'within')[0]?.severity;
+        return (
+          <span key={pathId(path)} className={styles.chip} data-severity={severity}>
+            <NamePreview field={item} name={name} className={styles.chipButton} />
+            <PickerPopover
+              label={`Change ${name}`}
+              options={options}
+              initialSearch={name}
+              takesAnyText
+              onPick={(picked) => form.edit(`Change ${name}`, (json) => setValue(json, path, picked))}
+            >
+              <button type="button" className={styles.chipName} title={name} disabled={form.isReadOnly}>
+                {name || '(empty)'}
+              </button>
+            </PickerPopover>
+            {!form.isReadOnly && (
+              <Button
+                look="quiet"
+                icon={X}
+                aria-label={`Remove ${name}`}
+                className={styles.chipButton}
+                onClick={() => remove(path, name)}
+              />
+            )}
+          </span>
+        );
+      })}
+      {chips.length > limit && (
+        <Button look="quiet" className={styles.addChip} onClick={() => setLimit(Infinity)}>
+          {chips.length - limit} more
+        </Button>
+      )}
+      {form.isReadOnly ? (
+        chips.length === 0 && <span className={styles.absent}>{slot.node ? 'Empty' : 'Not set'}</span>
+      ) : (
+        <PickerPopover
+          label={`Add to ${slot.label}`}
+          options={options}
+          takesAnyText
+          onPick={(picked) => form.edit(`Add ${picked}`, addToList(slot.path, picked))}
+        >
+          <Button look="quiet" icon={Plus} aria-label={`Add to ${slot.label}`} className={styles.addChip}>
+            {chips.length === 0 && 'Add'}
+          </Button>
+        </PickerPopover>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+import { ArrowDown, ArrowUp, Copy, Maximize2, Pencil, Trash2 } from 'lucide-react';
+import { removeValue, renameKey } from '#shared/text/json/edit.ts';
+import { childOf } from '#shared/text/json/tree.ts';
+import { unusedName } from '#shared/text/words.ts';
+import { openFile } from '../../editor/tabs.ts';
+import type { MenuItem } from '../../ui/menu.tsx';
+import { askName } from '../blocks/name-dialog.tsx';
+import type { Form } from '../form-context.tsx';
+import { duplicateEntry, swapSteps, type Entry, type Step } from '../model/entries.ts';
+import type { Slot } from '../model/slot.ts';
+
+export function refuseTakenKey({ node }: Slot, key: string): string | undefined {
+  return childOf(node, key) && `There is already one called “${key}”.`;
+}
+
+interface EntryPlace {
+  readonly container: Slot;
+  readonly entries: readonly Entry[];
+  readonly entry: Entry;
+  readonly title: string;
+  /** Told where each entry goes, or undefined for one that is removed, so that open cards stay open. */
+  onRearrange(destinationOf: (step: Step) => Step | undefined): void;
+}
+
+/** The menu of one entry of a list or a map. */
+export function entryActions(form: Form, { container, entries, entry, title, onRearrange }: EntryPlace): MenuItem[] {
+  const { path } = container;
+  const { step } = entry;
+  const open = { title: 'Open on its own', icon: Maximize2, run: () => openFile(form.address, [...path, step]) };
+  const browsing = entry.node.kind === 'object' ? [open] : [];
+  if (form.isReadOnly) return browsing;
+
+  const shifted = (other: Step, by: number): Step =>
+    typeof other === 'number' && other > Number(step) ? other + by : other;
+  const duplicate = (): void => {
+    const copy = typeof step === 'number' ? step + 1 : unusedName(step, (key) => !!childOf(container.node, key));
+    form.edit(`Duplicate ${title}`, duplicateEntry(path, step, copy));
+    onRearrange((other) => shifted(other, 1));
+    form.show([...path, copy]);
+  };
+  const remove = (): void => {
+    form.edit(`Remove ${title}`, (json) => removeValue(json, [...path, step]));
+    onRearrange((other) => (other === step ? undefined : shifted(other, -1)));
+  };
+  const rename = (): void =>
+    askName({
+      title: `Rename ${title}`,
+      verb: 'Rename',
+      initial: title,
+      refuse: (key) => (key === step ? undefined : refuseTakenKey(container, key)),
+      onAnswer(key) {
+        form.edit(`Rename ${title}`, (json) => renameKey(json, [...path, step], key));
+        onRearrange((other) => (other === step ? key : other));
+      },
+    });
+  const move = (by: number, item: Omit<MenuItem, 'run'>): MenuItem[] => {
+    const neighbour = entries[entries.indexOf(entry) + by]?.step;
+    if (neighbour === undefined) return [];
+    const swapped = new Map<Step, Step>().set(step, neighbour).set(neighbour, step);
+    const run = (): void => {
+      form.edit(`Move ${title}`, swapSteps(path, step, neighbour));
+      if (typeof step === 'number') onRearrange((other) => swapped.get(other) ?? other);
+    };
+    return [{ ...item, run }];
+  };
+  return [
+    ...browsing,
+    ...(typeof step === 'string' ? [{ title: 'Rename…', icon: Pencil, run: rename }] : []),
+    { title: 'Duplicate', icon: Copy, run: duplicate },
+    ...move(-1, { title: 'Move up', icon: ArrowUp }),
+    ...move(1, { title: 'Move down', icon: ArrowDown }),
+    { title: 'Remove', icon: Trash2, run: remove },
+  ];
+}

@@ -1,0 +1,76 @@
+import { SearchX } from 'lucide-react';
+import { useRef, type ReactNode } from 'react';
+import type { JsonDocumentType } from '#shared/schema/document-type.ts';
+import { fieldAt } from '#shared/schema/navigate.ts';
+import { setValue } from '#shared/text/json/edit.ts';
+import { nodeAt } from '#shared/text/json/tree.ts';
+import { editJson } from '../documents/editing.ts';
+import { jsonIn } from '../documents/store.ts';
+import { openFile } from '../editor/tabs.ts';
+import type { DocumentViewProps } from '../editor/view-props.ts';
+import { Button } from '../ui/button.tsx';
+import { Banner, EmptyState } from '../ui/feedback.tsx';
+import { FormPage } from './blocks/form-page.tsx';
+import { Breadcrumb, crumbsOf } from './breadcrumb.tsx';
+import { FieldView } from './fields/field-view.tsx';
+import { FieldBody } from './fields/field-body.tsx';
+import { FormContext, type Form } from './form-context.tsx';
+import { pathId, type Widgets } from './model/slot.ts';
+import { showInCode } from './show-in-code.ts';
+import { usePlacedProblems } from './use-placed-problems.ts';
+import { useSpotlight } from './use-spotlight.ts';
+
+interface JsonFormProps extends DocumentViewProps {
+  readonly type: JsonDocumentType;
+  readonly formatId: string | undefined;
+  readonly widgets: Widgets;
+}
+
+export function JsonForm(props: JsonFormProps): ReactNode {
+  const { document, type, jsonPath, formatId, widgets } = props;
+  const address = { path: document.path, basePack: document.basePack };
+  const { text, root, departures } = jsonIn(document.content);
+  const syntaxError = departures.find(({ kind }) => kind === 'syntax');
+  const page = useRef<HTMLDivElement>(null);
+  const [spotlight, show] = useSpotlight(props, root, page);
+  const problems = usePlacedProblems(address, root);
+  const isReadOnly = props.isReadOnly || syntaxError !== undefined;
+
+  const edit: Form['edit'] = (title, editor, mergeKey) => {
+    if (!isReadOnly) editJson(address.path, title, editor, mergeKey);
+  };
+  const set: Form['set'] = ({ path, label }, value) =>
+    edit(`Change ${label.toLowerCase()}`, (json) => setValue(json, path, value), pathId(path));
+  const form = { address, text, type, formatId, isReadOnly, problems, spotlight, widgets, FieldView, edit, set, show };
+
+  const field = fieldAt(type.root, root, jsonPath);
+  const node = nodeAt(root, jsonPath);
+  const crumbs = crumbsOf(address, type, root, jsonPath);
+  const banner = syntaxError && (
+    <Banner severity="error" actions={<Button onClick={() => showInCode(address, syntaxError)}>Show in code</Button>}>
+      The form is locked until a syntax error is mended. {syntaxError.message}
+    </Banner>
+  );
+  return (
+    <FormContext value={form}>
+      <FormPage
+        key={pathId(jsonPath)}
+        ref={page}
+        heading={<Breadcrumb address={address} crumbs={crumbs} />}
+        kind={type.title}
+        intro={field?.help}
+        banner={banner}
+      >
+        {field && (node || jsonPath.length === 0) ? (
+          <FieldBody slot={{ field, node, path: jsonPath, label: crumbs.at(-1)?.title ?? '' }} />
+        ) : (
+          <EmptyState
+            icon={SearchX}
+            title="This item is no longer in the file"
+            actions={<Button onClick={() => openFile(address)}>Show the whole file</Button>}
+          />
+        )}
+      </FormPage>
+    </FormContext>
+  );
+}

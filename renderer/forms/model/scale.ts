@@ -1,0 +1,18 @@
+import type { NumberField } from '#shared/schema/field.ts';
+
+/** The largest of 1, 2 or 5 times a power of ten that cuts `length` into at least `parts`. */
+export function roundStep(length: number, parts: number): number {
+  const rough = length / parts;
+  const power = 10 ** Math.floor(Math.log10(rough));
+  return Number((([5, 2].find((factor) => factor * power <= rough) ?? 1) * power).toPrecision(1));
+}
+
+export function sliderSpanOf({ usual, min, max }: NumberField): readonly [number, number] | undefined {
+  return usual ?? (min !== undefined && max !== undefined && min < max ? [min, max] : undefined);
+}
+
+export function stepOf(field: NumberField): number {
+  const span = sliderSpanOf(field);
+  const step = span ? roundStep(span[1] - span[0], 100) : 1;
+  return field.isInteger ? Math.max(1, step) : step;
+}
