@@ -1,0 +1,4 @@
+import { listen } from '../session/bridge.ts';
+import { useTracks } from './mix-store.ts';
+
+listen('engine:frame', ({ tracks }) => tracks && useTracks.setState({ tracks }));

@@ -1,0 +1,28 @@
+import { TICKS_PER_DAY } from '#shared/world/world.ts';
+
+export const MINUTES_PER_DAY = 24 * 60;
+/** The game's day starts at six in the morning. */
+const MINUTE_OF_TICK_ZERO = 6 * 60;
+
+const wrap = (value: number, period: number): number => ((value % period) + period) % period;
+
+/** Minutes since midnight. */
+export function minuteOfDay(timeTicks: number): number {
+  return wrap(Math.round((timeTicks / TICKS_PER_DAY) * MINUTES_PER_DAY) + MINUTE_OF_TICK_ZERO, MINUTES_PER_DAY);
+}
+
+export function ticksAtMinute(minute: number): number {
+  return wrap(Math.round(((minute - MINUTE_OF_TICK_ZERO) / MINUTES_PER_DAY) * TICKS_PER_DAY), TICKS_PER_DAY);
+}
+
+export function clockText(timeTicks: number): string {
+  const minute = minuteOfDay(timeTicks);
+  return [Math.floor(minute / 60), minute % 60].map((part) => String(part).padStart(2, '0')).join(':');
+}
+
+/** Takes a clock time such as `18:30`, or game ticks as the `/time` command does. */
+export function parseTime(typed: string): number | undefined {
+  if (/^\s*\d+\s*$/.test(typed)) return Number(typed) % TICKS_PER_DAY;
+  const clock = /^\s*([01]?\d|2[0-3]):([0-5]\d)\s*$/.exec(typed);
+  return clock ? ticksAtMinute(Number(clock[1]) * 60 + Number(clock[2])) : undefined;
+}

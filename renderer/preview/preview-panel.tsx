@@ -1,0 +1,49 @@
+import { RotateCcw } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
+import { useAnalysis, useSensing } from '../session/analysis.ts';
+import { runCommand } from '../session/commands.ts';
+import { IconButton } from '../ui/button.tsx';
+import { Banner } from '../ui/feedback.tsx';
+import { Playing } from './playing.tsx';
+import { PresetGrid } from './preset-grid.tsx';
+import styles from './preview-panel.module.css';
+import { Readings } from './readings.tsx';
+import { WorldControls } from './world-controls.tsx';
+
+function ScenarioPane(): ReactNode {
+  const formats = useAnalysis((analysis) => analysis.formats);
+  const trouble = useSensing((sensing) => sensing.trouble);
+  return (
+    <section aria-label="Scenario" className={styles.pane}>
+      <header className={styles.bar}>
+        <h2>Scenario</h2>
+        <IconButton icon={RotateCcw} label="Reset the scenario" onClick={() => runCommand('reset-scenario')} />
+      </header>
+      {trouble && <Banner severity="error">{trouble} The last good scenario plays on.</Banner>}
+      <div className={styles.scroller}>
+        <PresetGrid />
+        <WorldControls />
+        {formats.map((format) => (
+          <Readings key={format.id} format={format} />
+        ))}
+      </div>
+    </section>
+  );
+}
+
+/** The right-hand column: where the listener is, and what they hear there. */
+export function PreviewPanel(): ReactNode {
+  const layout = useDefaultLayout({ id: 'preview', storage: localStorage });
+  return (
+    <Group orientation="vertical" className={styles.panel} {...layout}>
+      <Panel id="scenario" minSize={120}>
+        <ScenarioPane />
+      </Panel>
+      <Separator className={styles.separator} aria-label="Resize the list of what is playing" />
+      <Panel id="playing" minSize={140} defaultSize="42%">
+        <Playing />
+      </Panel>
+    </Group>
+  );
+}

@@ -1,0 +1,96 @@
+import { useState, type ReactNode } from 'react';
+import { messageOf } from '#shared/input-error.ts';
+import { roundTo } from '#shared/numbers.ts';
+import type { Reading } from '#shared/world/reading.ts';
+import { useNames } from '../session/analysis.ts';
+import { Button } from '../ui/button.tsx';
+import { Select, Slider, Switch } from '../ui/controls.tsx';
+import { CancelButton, closeDialog, Dialog, showDialog } from '../ui/dialog.tsx';
+import { Banner } from '../ui/feedback.tsx';
+import { Picker } from '../ui/picker.tsx';
+import { NumberInput, TextInput } from '../ui/text-input.tsx';
+import styles from './readings.module.css';
+
+interface EditorProps {
+  readonly reading: Reading;
+  onChange(value: unknown): void;
+}
+
+function JsonDialog({ reading, onChange }: EditorProps): ReactNode {
+  const [text, setText] = useState(() => JSON.stringify(reading.value, undefined, 2));
+  const [trouble, setTrouble] = useState<string>();
+  const submit = (): void => {
+    try {
+      onChange(JSON.parse(text));
+      closeDialog();
+    } catch (error) {
+      setTrouble(messageOf(error));
+    }
+  };
+  const actions = reading.pinPath && (
+    <>
+      <CancelButton />
+      <Button look="primary" type="submit">
+        Pin
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={reading.label} description={reading.help} onSubmit={submit} actions={actions}>
+      <textarea
+        className={styles.json}
+        aria-label={`${reading.label} as JSON`}
+        spellCheck={false}
+        readOnly={!reading.pinPath}
+        value={text}
+        onChange={(event) => setText(event.target.value)}
+      />
+      {trouble && <Banner severity="error">This is not JSON yet. {trouble}</Banner>}
+    </Dialog>
+  );
+}
+
+/** The control that a reading asks for. It is disabled for one that only follows from others. */
+export function ReadingEditor({ reading, onChange }: EditorProps): ReactNode {
+  const { control, value } = reading;
+  const names = useNames();
+  const label = `${reading.label} reading`;
+  const disabled = reading.pinPath === undefined;
+  switch (control.kind) {
+    case 'flag':
+      return <Switch label={label} disabled={disabled} value={value === true} onChange={onChange} />;
+    case 'number': {
+      const { min, max, step } = control;
+      const shown = typeof value === 'number' ? roundTo(value, 3) : undefined;
+      const isImplied = reading.source !== 'pinned';
+      return (
+        <>
+          <Slider {...{ label, min, max, step, disabled, isImplied, onChange }} value={shown ?? min} />
+          <NumberInput aria-label={`${label} value`} {...{ step, disabled }} value={shown} onCommit={onChange} />
+        </>
+      );
+    }
+    case 'text': {
+      const text = String(value ?? '');
+      if (control.choices) {
+        const options = control.choices.map((choice) => ({ value: choice, label: choice }));
+        return <Select {...{ label, disabled, options, onChange }} value={text} />;
+      }
+      if (control.suggests === undefined)
+        return <TextInput aria-label={label} disabled={disabled} value={text} onCommit={onChange} />;
+      const options = names[control.suggests] ?? [];
+      return <Picker {...{ label, disabled, options }} takesAnyText value={text} onPick={onChange} />;
+    }
+    case 'json':
+      return (
+        <button
+          type="button"
+          className={styles.summary}
+          aria-label={label}
+          onClick={() => showDialog(<JsonDialog reading={reading} onChange={onChange} />)}
+        >
+          {control.summary}
+        </button>
+      );
+  }
+}

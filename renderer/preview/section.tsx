@@ -1,0 +1,33 @@
+import { ChevronRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { create } from 'zustand';
+import { persist } from 'zustand/middleware';
+import styles from './preview-panel.module.css';
+
+const useOpenSections = create(
+  persist((): Readonly<Record<string, boolean>> => ({}), { name: 'preview-sections', version: 1 }),
+);
+
+interface SectionProps {
+  readonly title: string;
+  /** Stays in view while the section is closed. */
+  readonly summary?: ReactNode;
+  readonly children: ReactNode;
+}
+
+/** A collapsible part of the preview panel. It remembers whether it is open. */
+export function Section({ title, summary, children }: SectionProps): ReactNode {
+  const isOpen = useOpenSections((open) => open[title] === true);
+  return (
+    <section aria-label={title} className={styles.section}>
+      <header>
+        <button type="button" aria-expanded={isOpen} onClick={() => useOpenSections.setState({ [title]: !isOpen })}>
+          <ChevronRight />
+          <span>{title}</span>
+        </button>
+        {summary}
+      </header>
+      {isOpen && children}
+    </section>
+  );
+}

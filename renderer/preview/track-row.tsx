@@ -1,0 +1,78 @@
+import type { ReactNode } from 'react';
+import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
+import { fileNameOf } from '#shared/pack/paths.ts';
+import type { TrackStatus } from '#shared/project/performance.ts';
+import { openFile } from '../editor/tabs.ts';
+import { useDecodeFailures } from '../player/failures.ts';
+import { isAudible } from '../player/mix.ts';
+import { toggleMix, useMix } from '../player/mix-store.ts';
+import { Meter } from '../player/track-meter.tsx';
+import { useAnalysis } from '../session/analysis.ts';
+import { SeverityIcon } from '../ui/feedback.tsx';
+import { Tooltip } from '../ui/tooltip.tsx';
+import styles from './playing.module.css';
+
+type Target = OutlineItem['target'];
+
+function targetOf(items: readonly OutlineItem<ActionOffer>[], soundId: string): Target {
+  for (const item of items) {
+    const target = (item.soundId === soundId ? item.target : undefined) ?? targetOf(item.children ?? [], soundId);
+    if (target) return target;
+  }
+  return undefined;
+}
+
+function openSound({ formatId, soundId }: TrackStatus): void {
+  const target = targetOf(useAnalysis.getState().outlines[formatId] ?? [], soundId);
+  if (target) openFile(target, target.jsonPath);
+}
+
+export function TrackRow({ status }: { status: TrackStatus }): ReactNode {
+  const { track, soundId, volume, files, activity, isWaiting } = status;
+  const mix = useMix();
+  const failure = useDecodeFailures((failures) => failures.find(({ path }) => files.includes(path)));
+  const trouble = status.trouble ?? failure?.message;
+  const detail = activity ?? [...new Set(files.map(fileNameOf))].join(', ');
+  return (
+    <li className={styles.track} data-track={track} data-quiet={isWaiting || !isAudible(mix, track) || undefined}>
+      <Tooltip text={`Open ${soundId}`}>
+        <button type="button" className={styles.name} onClick={() => openSound(status)}>
+          {soundId}
+        </button>
+      </Tooltip>
+      <span className={styles.volume} aria-label="Volume">
+        {volume.toFixed(2)}
+      </span>
+      <Tooltip text="Solo: hear only this">
+        <button
+          type="button"
+          className={styles.solo}
+          aria-label={`Solo ${soundId}`}
+          aria-pressed={mix.soloed.has(track)}
+          onClick={() => toggleMix('soloed', track)}
+        >
+          S
+        </button>
+      </Tooltip>
+      <Tooltip text="Mute">
+        <button
+          type="button"
+          className={styles.mute}
+          aria-label={`Mute ${soundId}`}
+          aria-pressed={mix.muted.has(track)}
+          onClick={() => toggleMix('muted', track)}
+        >
+          M
+        </button>
+      </Tooltip>
+      <span className={styles.detail}>{detail}</span>
+      <Meter track={track} className={styles.meter} />
+      {trouble && (
+        <p className={styles.trouble}>
+          <SeverityIcon severity="error" />
+          <span>{trouble}</span>
+        </p>
+      )}
+    </li>
+  );
+}

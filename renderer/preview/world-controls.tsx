@@ -1,0 +1,155 @@
+import { Link2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { clamp } from '#shared/numbers.ts';
+import { BIOME, DIMENSION } from '#shared/world/game-facts.ts';
+import { completeWorld, type World } from '#shared/world/world.ts';
+import { useNames } from '../session/analysis.ts';
+import { IconButton } from '../ui/button.tsx';
+import { Slider, Switch } from '../ui/controls.tsx';
+import { Picker } from '../ui/picker.tsx';
+import { NumberInput, TextInput } from '../ui/text-input.tsx';
+import { Tooltip } from '../ui/tooltip.tsx';
+import { clockText, minuteOfDay, MINUTES_PER_DAY, parseTime, ticksAtMinute } from './clock.ts';
+import { setWorld, useScenario } from './scenario-store.ts';
+import styles from './world-controls.module.css';
+
+const TIME_STEP_MINUTES = 15;
+
+interface Scale {
+  readonly label: string;
+  readonly help: string;
+  readonly min: number;
+  readonly max: number;
+  readonly step: number;
+  /** What may be typed, where that goes beyond the slider. */
+  readonly limits?: readonly [number, number];
+}
+
+const SCALES = {
+  height: {
+    label: 'Height',
+    help: 'Blocks above the ground. Below 0 you are underground.',
+    min: -64,
+    max: 192,
+    step: 1,
+    limits: [-Infinity, Infinity],
+  },
+  light: { label: 'Light', help: 'From 0 to 15. It follows the height until you move it.', min: 0, max: 15, step: 1 },
+  rain: { label: 'Rain', help: 'The game counts it as raining above 0.2.', min: 0, max: 1, step: 0.05 },
+  underwater: {
+    label: 'Under water',
+    help: 'Blocks of water above your head.',
+    min: 0,
+    max: 32,
+    step: 1,
+    limits: [0, Infinity],
+  },
+  groundY: {
+    label: 'Ground level',
+    help: 'The y of the ground: 64 by the sea, 200 on a mountain.',
+    min: 0,
+    max: 256,
+    step: 1,
+    limits: [-Infinity, Infinity],
+  },
+} satisfies Partial<Record<keyof World, Scale>>;
+
+function Row(props: { label: string; help: string; extra?: ReactNode; children: ReactNode }): ReactNode {
+  return (
+    <div className={styles.row}>
+      <div className={styles.label}>
+        <Tooltip text={props.help}>
+          <span>{props.label}</span>
+        </Tooltip>
+        {props.extra}
+      </div>
+      {props.children}
+    </div>
+  );
+}
+
+interface ScaleRowProps {
+  readonly name: keyof typeof SCALES;
+  readonly world: World;
+  readonly isImplied?: boolean;
+  readonly extra?: ReactNode;
+}
+
+function ScaleRow({ name, world, isImplied, extra }: ScaleRowProps): ReactNode {
+  const { label, help, limits, ...range }: Scale = SCALES[name];
+  const [low, high] = limits ?? [range.min, range.max];
+  const set = (value: number): void => setWorld({ [name]: clamp(value, low, high) });
+  return (
+    <Row label={label} help={help} extra={extra}>
+      <Slider label={label} value={world[name]} onChange={set} isImplied={isImplied} {...range} />
+      <NumberInput aria-label={`${label} value`} value={world[name]} step={range.step} onCommit={set} />
+    </Row>
+  );
+}
+
+function TimeRow({ timeTicks }: { timeTicks: number }): ReactNode {
+  return (
+    <Row label="Time" help={`Tick ${timeTicks} of the day. Type a clock time or ticks.`}>
+      <Slider
+        label="Time"
+        className={styles.time}
+        value={minuteOfDay(timeTicks)}
+        min={0}
+        max={MINUTES_PER_DAY - TIME_STEP_MINUTES}
+        step={TIME_STEP_MINUTES}
+        onChange={(minute) => setWorld({ time: ticksAtMinute(minute) })}
+      />
+      <TextInput
+        aria-label="Time value"
+        value={clockText(timeTicks)}
+        accepts={(typed) => parseTime(typed) !== undefined}
+        onCommit={(typed) => setWorld({ time: parseTime(typed) })}
+      />
+    </Row>
+  );
+}
+
+export function WorldControls(): ReactNode {
+  const given = useScenario(({ scenario }) => scenario.world);
+  const names = useNames();
+  const world = completeWorld(given ?? {});
+  const lightFollowsHeight = given?.light === undefined;
+  const relink = (
+    <IconButton icon={Link2} label="Follow the height again" onClick={() => setWorld({ light: undefined })} />
+  );
+  return (
+    <div className={styles.rows}>
+      <ScaleRow name="height" world={world} />
+      <ScaleRow name="light" world={world} isImplied={lightFollowsHeight} extra={!lightFollowsHeight && relink} />
+      <ScaleRow name="rain" world={world} />
+      <TimeRow timeTicks={world.time} />
+      <ScaleRow name="underwater" world={world} />
+      <ScaleRow name="groundY" world={world} />
+      <Row label="Biome" help="Any id can be typed, also one from a mod.">
+        <Picker
+          label="Biome"
+          takesAnyText
+          value={world.biome}
+          options={names[BIOME] ?? []}
+          onPick={(biome) => setWorld({ biome })}
+        />
+      </Row>
+      <Row label="Dimension" help="Choosing one also chooses a biome that is typical of it.">
+        <Picker
+          label="Dimension"
+          takesAnyText
+          value={world.dimension}
+          options={names[DIMENSION] ?? []}
+          onPick={(dimension) => dimension !== world.dimension && setWorld({ dimension, biome: undefined })}
+        />
+      </Row>
+      <Row label="Thunder" help="The game has thunder only while it rains, so this brings rain too.">
+        <Switch
+          label="Thunder"
+          value={world.thunder}
+          onChange={(thunder) => setWorld(thunder ? { thunder, rain: 1 } : { thunder })}
+        />
+      </Row>
+    </div>
+  );
+}
