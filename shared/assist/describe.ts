@@ -3,7 +3,7 @@ import { concrete } from '../schema/navigate.ts';
 
 // The words for a field that hovers, completion and the reference pages share.
 
-/** "whole number", "list of texts". `nameOf` may replace the name of an object, with a link for instance. */
+/** "whole number", "list of text". `nameOf` may replace the name of an object, with a link for instance. */
 export function typeNameOf(declared: Field, nameOf?: (object: ObjectField) => string | undefined): string {
   const field = concrete(declared);
   switch (field.kind) {
@@ -34,7 +34,8 @@ function rangeOf({ min, max }: NumberField): string | undefined {
 /** "0 to 1", "at least 0, in ticks". */
 export function limitsOf(field: ConcreteField): string[] {
   if (field.kind !== 'number') return [];
-  return [rangeOf(field), field.unit && `in ${field.unit}`].filter((part) => part !== undefined);
+  const unit = field.unit?.replace(/^(?!per )/, 'in ').replace('°', 'degrees');
+  return [rangeOf(field), unit].filter((part) => part !== undefined);
 }
 
 /** The default as JSON. */

@@ -46,17 +46,17 @@ function objectsIn(declared: Field): ObjectField[] {
 function catalogueOf(types: readonly JsonDocumentType[]): Catalogue {
   const catalogue: Catalogue = new Map();
   const anchors = new Set(['files']);
-  const queue = types.map(({ title, root }): [string, Field] => [title, root]);
-  for (const [place, field] of queue) {
+  const queue = types.map(({ title, root }) => ({ label: title, place: title, field: root }));
+  for (const { label, place, field } of queue) {
     for (const object of objectsIn(field)) {
       const signature = signatureOf(object);
       if (catalogue.has(signature)) continue;
-      const name = object.noun === undefined ? place : sentenceCase(object.noun);
-      let heading = anchors.has(anchorOf(name)) && name !== place ? `${name} (${place})` : name;
+      const name = object.noun === undefined ? label : sentenceCase(object.noun);
+      let heading = anchors.has(anchorOf(name)) && name !== place ? `${name} in ${place}` : name;
       for (let count = 2; anchors.has(anchorOf(heading)); count++) heading = `${name} ${count}`;
       anchors.add(anchorOf(heading));
       catalogue.set(signature, { heading, object });
-      queue.push(...rowsOf(object).map(([key, member]): [string, Field] => [sentenceCase(key), member]));
+      for (const [key, member] of rowsOf(object)) queue.push({ label: sentenceCase(key), place, field: member });
     }
   }
   return catalogue;
