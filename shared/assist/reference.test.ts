@@ -22,10 +22,12 @@ it.each([
   expect(page.split('\n')).toContain(row);
 });
 
-it('points back to a section that an earlier object has too', () => {
+it('points back to keys that an earlier object has too', () => {
   const shared = inSection('When', Object.fromEntries([...'abcd'].map((key) => [key, number({ help: key })])));
   const root = object({ ...shared, inner: object(shared, { help: 'Inner.' }) }, { help: 'Outer.', noun: 'outer' });
-  expect(referencePage('example', [{ ...EXAMPLE_TYPE, root }])).toContain('Inner.\n\n**When**: as in [Outer](#outer).');
+  expect(referencePage('example', [{ ...EXAMPLE_TYPE, root }])).toContain(
+    'Inner.\n\nAs in [Outer](#outer): `a`, `b`, `c`, `d`.',
+  );
 });
 
 it.each(FORMATS)('links only to headings of its own page for $id', ({ id, documentTypes }) => {

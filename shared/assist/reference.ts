@@ -9,7 +9,7 @@ type Row = readonly [key: string, field: ConcreteField];
 /** The heading of each object, by its `signatureOf`, in the order in which a reader meets them. */
 type Catalogue = Map<string, { readonly heading: string; readonly object: ObjectField }>;
 
-/** A shorter run of keys is easier to read twice than to follow a link to. */
+/** Fewer keys are easier to read twice than to follow a link to. */
 const MIN_ROWS_TO_SHARE = 4;
 
 const prose = (text: string): string => text.replaceAll(/[\\|<*[]/g, '\\$&').replaceAll(/\s+/g, ' ');
@@ -81,20 +81,34 @@ function cellsOf([key, field]: Row, catalogue: Catalogue): string[] {
   ];
 }
 
+function tablesOf(rows: readonly Row[], catalogue: Catalogue): string[] {
+  const sections = new Set([undefined, ...rows.map(([, field]) => field.section)]);
+  return [...sections].flatMap((section) => {
+    const cells = rows.filter(([, field]) => field.section === section).map((row) => cellsOf(row, catalogue));
+    if (cells.length === 0) return [];
+    const keys = table(['Key', 'Type', 'Default', 'Meaning'], cells);
+    return section === undefined ? keys : [`**${prose(section)}**`, keys];
+  });
+}
+
+/** Keys that an earlier object has too are only named. */
 function objectSections(catalogue: Catalogue): string[] {
-  const firstPlaces = new Map<string, string>();
+  const firstHeadings = new Map<string, string>();
   return [...catalogue.values()].flatMap(({ heading, object }) => {
+    const rowsByHeading = new Map<string, Row[]>();
     const rows = rowsOf(object);
-    const tables = [...new Set(rows.map(([, field]) => field.section))].flatMap((section) => {
-      const cells = rows.filter(([, field]) => field.section === section).map((row) => cellsOf(row, catalogue));
-      const keys = table(['Key', 'Type', 'Default', 'Meaning'], cells);
-      const firstPlace = cells.length >= MIN_ROWS_TO_SHARE ? firstPlaces.get(keys) : undefined;
-      if (firstPlace === undefined) firstPlaces.set(keys, heading);
-      const caption = `**${prose(section ?? 'Keys')}**`;
-      if (firstPlace !== undefined) return `${caption}: as in ${link(firstPlace, firstPlace)}.`;
-      return section === undefined ? keys : [caption, keys];
-    });
-    return [`## ${heading}`, prose(object.help), ...tables];
+    for (const row of rows) {
+      const printed = cellsOf(row, catalogue).join('|');
+      const first = firstHeadings.get(printed) ?? heading;
+      firstHeadings.set(printed, first);
+      rowsByHeading.set(first, [...(rowsByHeading.get(first) ?? []), row]);
+    }
+    const shared = [...rowsByHeading].filter(([first, { length }]) => first !== heading && length >= MIN_ROWS_TO_SHARE);
+    const ownRows = rows.filter((row) => !shared.some(([, named]) => named.includes(row)));
+    const pointers = shared.map(
+      ([first, named]) => `As in ${link(first, first)}: ${named.map(([key]) => code(key)).join(', ')}.`,
+    );
+    return [`## ${heading}`, prose(object.help), ...tablesOf(ownRows, catalogue), ...pointers];
   });
 }
 

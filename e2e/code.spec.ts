@@ -1,0 +1,123 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Page } from '@playwright/test';
+import { expect, starterPack, test, writePack, type Studio } from './support/studio.ts';
+
+const REGION = 'assets/ambientsounds/starter/regions/rain.json';
+const TEXT = `{
+\t"sounds": [
+\t\t{
+\t\t\t"name": "drops",
+\t\t\t"files": ["starter:weather.rain"],
+\t\t\t"volume": 0.5
+\t\t}
+\t]
+}
+`;
+
+const codeOf = (page: Page) => page.getByTestId('code-view').locator('.view-lines');
+const errorMarks = (page: Page) => page.getByTestId('code-view').locator('.squiggly-error');
+const suggestion = (page: Page, label: string) => page.locator('.suggest-widget .monaco-list-row', { hasText: label });
+
+async function openRegion(launch: (options: { pack: string }) => Promise<Studio>, text = TEXT, mode = 'Code') {
+  const pack = writePack(starterPack('ambientsounds6'), { [REGION]: text });
+  const { page } = await launch({ pack });
+  await page.getByRole('treeitem', { name: 'rain', exact: true }).click();
+  await page.getByRole('radio', { name: mode }).click();
+  await expect(codeOf(page)).toContainText('drops');
+  const file = join(pack, REGION);
+  const expectSaved = async (expected: string) => {
+    await page.keyboard.press('ControlOrMeta+S');
+    await expect.poll(() => readFileSync(file, 'utf8')).toBe(expected);
+  };
+  return { page, file, expectSaved };
+}
+
+async function goToEndOfLine(page: Page, text: string) {
+  await codeOf(page).getByText(text).click();
+  await page.keyboard.press('End');
+}
+
+test('typing a mistake marks it, and mending it by hand or by quick fix clears the mark', async ({ launch }) => {
+  const { page, expectSaved } = await openRegion(launch);
+  await goToEndOfLine(page, '"drops"');
+  await page.keyboard.press('Backspace');
+  await expect(errorMarks(page)).toHaveCount(1);
+  await page.keyboard.type(',');
+  await expect(errorMarks(page)).toHaveCount(0);
+
+  await goToEndOfLine(page, '"volume"');
+  await page.keyboard.type(',');
+  await expect(errorMarks(page)).toHaveCount(1);
+  await page.keyboard.press('ControlOrMeta+.');
+  await expect(page.locator('.action-widget')).toContainText('Remove the comma');
+  await page.keyboard.press('Enter');
+  await expect(errorMarks(page)).toHaveCount(0);
+  await expectSaved(TEXT);
+});
+
+test("completion writes a key, its comma and one of the pack's names, indented like the file", async ({ launch }) => {
+  const { page, expectSaved } = await openRegion(launch);
+  await goToEndOfLine(page, '"volume"');
+  await page.keyboard.type('\n"categ');
+  await suggestion(page, 'category').first().click();
+  await suggestion(page, 'weather').click();
+  await expectSaved(TEXT.replace('0.5', '0.5,\n\t\t\t"category": "weather"'));
+});
+
+test('hovering a key explains it', async ({ launch }) => {
+  const { page } = await openRegion(launch);
+  await codeOf(page).getByText('"volume"').hover();
+  await expect(page.locator('.monaco-hover:visible')).toContainText('Number, 0 to 1. Default: 1.');
+});
+
+test('a name that looks like markup stays text in a hover', async ({ launch }) => {
+  const name = '**a** <b>b</b> [c](d) $(zap)';
+  const { page } = await openRegion(launch, TEXT.replace('"volume": 0.5', `"category": "${name}"`));
+  await expect(page.locator('[class*="squiggly-"]').first()).toBeVisible();
+  await codeOf(page).getByText('**a**').hover();
+  await expect(page.locator('.monaco-hover:visible')).toContainText(name);
+});
+
+test('form and code share one undo stack', async ({ launch }) => {
+  const { page, expectSaved } = await openRegion(launch, TEXT, 'Split');
+  await page.getByRole('treeitem', { name: 'rain', exact: true }).press('ArrowRight');
+  await page.getByRole('treeitem', { name: 'drops' }).click();
+  const volume = page.getByRole('textbox', { name: 'Volume', exact: true });
+  await volume.fill('0.7');
+  await volume.press('Enter');
+  await expect(codeOf(page)).toContainText('0.7');
+  await goToEndOfLine(page, '"volume"');
+  await page.keyboard.insertText('25');
+  await expect(volume).toHaveValue('0.725');
+
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect(volume).toHaveValue('0.7');
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect(codeOf(page)).toContainText('0.5');
+  await page.keyboard.press('ControlOrMeta+Shift+Z');
+  await expect(codeOf(page)).toContainText('0.7');
+  await expectSaved(TEXT.replace('0.5', '0.7'));
+});
+
+test('mixed line ends and a byte order mark survive typing and saving', async ({ launch }) => {
+  const text = '\uFEFF{\r\n "sounds": [{\n  "name": "drops",\r  "volume": 0.5,\n  "files": []\r\n }]\n}';
+  const { page, expectSaved } = await openRegion(launch, text);
+  await goToEndOfLine(page, '"volume"');
+  await page.keyboard.press('Enter');
+  await page.keyboard.insertText('"pitch": 2,');
+  await expectSaved(text.replace('0.5,', '0.5,\r\n  "pitch": 2,'));
+});
+
+test('the cursor keeps its place through a change from outside and a visit to another view', async ({ launch }) => {
+  const { page, file, expectSaved } = await openRegion(launch);
+  await goToEndOfLine(page, '"files"');
+  const changed = TEXT.replace('"drops",', '"drizzle",\n\t\t\t"pitch": 2,').replace('0.5', '0.25');
+  writeFileSync(file, changed);
+  await expect(codeOf(page)).toContainText('drizzle');
+  await page.getByRole('radio', { name: 'Form' }).click();
+  await page.getByRole('radio', { name: 'Code' }).click();
+  await page.getByRole('textbox', { name: `Code of ${REGION}` }).focus();
+  await page.keyboard.insertText(' "night": 0,');
+  await expectSaved(changed.replace('rain"],', 'rain"], "night": 0,'));
+});
