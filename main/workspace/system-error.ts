@@ -25,3 +25,12 @@ export function failureTo(attempt: string, error: unknown): InputError {
   const cause = CAUSES[errorCodeOf(error) ?? ''] ?? messageOf(error).replace(/\.$/, '');
   return new InputError(`Could not ${attempt}: ${cause}.`, { cause: error });
 }
+
+/** Runs file work, and words its failure with `failureTo`. */
+export function attempting<Result>(attempt: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw failureTo(attempt, error);
+  }
+}

@@ -1,0 +1,83 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Analysis, FileSummary, ListedProblem } from '#shared/ipc/engine.ts';
+import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import type { Problem } from '#shared/pack/problem.ts';
+import { nameListKey, type Mention, type NameLists } from '#shared/pack/symbols.ts';
+import type { Project } from '#shared/project/project.ts';
+import { byCodeUnit } from '#shared/text/words.ts';
+import type { Guard } from './guard.ts';
+
+/** One state of the pack, as far as it could be understood. */
+export interface Snapshot {
+  readonly stack: PackStack;
+  /** Absent if a format failed to load it. */
+  readonly project: Project | undefined;
+  readonly problems: readonly Problem[];
+  readonly stalePaths: readonly string[];
+}
+
+/** A part that fails is empty, so that the rest still reaches the window. */
+export function analyse({ stack, project, problems, stalePaths }: Snapshot, guard: Guard): Analysis {
+  const formats = project?.formats ?? [];
+  return {
+    formats: formats.map(({ format, model }) => ({
+      id: format.id,
+      title: guard.run('name the format', () => format.title(model)) ?? format.id,
+    })),
+    outlines: Object.fromEntries(
+      formats.map(({ format, model }) => [
+        format.id,
+        guard.run('outline the pack', () => format.outline(model).map(withoutFunctions)) ?? [],
+      ]),
+    ),
+    files: summariseFiles(stack, project, guard),
+    problems: problems.map(listProblem),
+    names: nameListsOf(guard.run("list the pack's names", () => project?.symbols().definitions) ?? []),
+    stalePaths,
+  };
+}
+
+export function changedParts(before: Analysis | undefined, after: Analysis): Partial<Analysis> {
+  const parts = Object.entries(after) as [keyof Analysis, unknown][];
+  return Object.fromEntries(parts.filter(([part, value]) => !isDeepStrictEqual(before?.[part], value)));
+}
+
+function withoutFunctions({ actions, children, target, ...item }: OutlineItem): OutlineItem<ActionOffer> {
+  return {
+    ...item,
+    // A format may well pass its `PackFile` as the address.
+    ...(target && { target: { path: target.path, basePack: target.basePack, jsonPath: target.jsonPath } }),
+    ...(actions && { actions: actions.map(({ run: _run, ...offer }) => offer) }),
+    ...(children && { children: children.map(withoutFunctions) }),
+  };
+}
+
+function summariseFiles(stack: PackStack, project: Project | undefined, guard: Guard): FileSummary[] {
+  // A format knows a file of an overlay by the path at which the game finds it.
+  const gamePaths = new Map(
+    project?.stack.packs.flatMap((pack) => Array.from(pack.files, ([path, file]) => [file, path] as const)),
+  );
+  return stack.packs.flatMap((pack) =>
+    [...pack.files.values()]
+      .sort((a, b) => byCodeUnit(a.path, b.path))
+      .map((file) => {
+        const { path, basePack, sizeBytes } = file;
+        const type = guard.run('tell what a file is', () => project?.documentTypeOf(gamePaths.get(file) ?? path));
+        return { path, basePack, sizeBytes, documentTypeId: type?.id };
+      }),
+  );
+}
+
+function listProblem({ fix, ...problem }: Problem): ListedProblem {
+  return { ...problem, fixTitle: fix?.title };
+}
+
+function nameListsOf(definitions: readonly Mention[]): NameLists {
+  const lists = new Map<string, Set<string>>();
+  for (const { kind, scope, name } of definitions) {
+    const key = nameListKey(kind, scope);
+    lists.set(key, (lists.get(key) ?? new Set<string>()).add(name));
+  }
+  return Object.fromEntries(Array.from(lists, ([key, names]) => [key, [...names].sort(byCodeUnit)]));
+}

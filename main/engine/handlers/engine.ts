@@ -1,0 +1,51 @@
+import { InputError } from '#shared/input-error.ts';
+import type { Handlers } from '#shared/ipc/channel.ts';
+import type { engineChannels } from '#shared/ipc/engine.ts';
+import type { OutlineItem } from '#shared/pack/outline.ts';
+import { validated } from '#shared/validate.ts';
+import type { EngineContext } from '../context.ts';
+import { formatOf } from '../session.ts';
+
+function itemAt(items: readonly OutlineItem[] | undefined, [key, ...rest]: readonly string[]): OutlineItem | undefined {
+  const item = items?.find((candidate) => candidate.key === key);
+  return rest.length === 0 ? item : itemAt(item?.children, rest);
+}
+
+export const engineHandlers: Handlers<typeof engineChannels, EngineContext> = {
+  'engine:set-preview': (request, { session }) => session.setPreview(request),
+
+  'engine:audition': ({ cue }, { session }) =>
+    session.settledPreview.performance.act((performance) => performance.audition(cue)),
+
+  'engine:trigger': ({ formatId, event }, { session }) =>
+    session.settledPreview.performance.act((performance) => performance.trigger(formatId, event)),
+
+  'engine:read-audio'({ path, startByte, endByte }, { session }) {
+    const file = session.playingProject.stack.top(path);
+    if (!file) throw new InputError(`${path} is in no linked pack.`);
+    // A copy, because a view would take its whole buffer across with it.
+    return new Uint8Array(file.read(startByte, endByte));
+  },
+
+  'engine:run-action'({ formatId, keys, title, name }, { session }) {
+    const { format, model } = formatOf(session.project, formatId);
+    const action = itemAt(format.outline(model), keys)?.actions?.find((candidate) => candidate.title === title);
+    if (!action) throw new InputError(`"${title}" is no longer possible, because the item has changed.`);
+    return action.run(name);
+  },
+
+  'engine:fix'({ file, start, message }, { session }) {
+    const problem = session.project.problems.find(
+      (candidate) => candidate.file === file && candidate.start === start && candidate.message === message,
+    );
+    if (!problem?.fix) throw new InputError('That fix no longer applies, because the file has changed.');
+    return problem.fix;
+  },
+
+  'engine:query'({ formatId, name, input }, { session }) {
+    const { format, model } = formatOf(session.project, formatId);
+    const query = format.queries && Object.hasOwn(format.queries, name) ? format.queries[name] : undefined;
+    if (!query) throw new InputError(`${format.title(model)} has no query "${name}".`);
+    return query.run(model, validated(query.input, input, `The query "${name}"`), session.settledPreview.scenario);
+  },
+};

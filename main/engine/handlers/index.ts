@@ -1,0 +1,7 @@
+import type { Handlers } from '#shared/ipc/channel.ts';
+import type { EngineContext } from '../context.ts';
+import type { EngineTable } from '../protocol.ts';
+import { controlHandlers } from './control.ts';
+import { engineHandlers } from './engine.ts';
+
+export const ENGINE_HANDLERS: Handlers<EngineTable, EngineContext> = { ...controlHandlers, ...engineHandlers };

@@ -1,0 +1,38 @@
+import * as z from 'zod';
+import { channel, nothing, packPath, payload, textContent, type Reply } from '#shared/ipc/channel.ts';
+import type { ENGINE_CHANNELS, EventName, EventOf } from '#shared/ipc/index.ts';
+
+// What passes between the main process and the engine process.
+
+const draft = z.object({ path: packPath, content: textContent });
+const base = z.object({ name: z.string(), path: z.string() });
+
+/** Requests that only the main process makes. */
+export const controlChannels = {
+  /** One process serves one pack, so this comes first and once. */
+  'control:open': channel(z.object({ path: z.string(), bases: z.array(base), drafts: z.array(draft) })),
+  'control:set-bases': channel(z.object({ bases: z.array(base) })),
+  'control:update-drafts': channel(z.object({ set: z.array(draft), cleared: z.array(packPath) })),
+  'control:refresh': channel(z.object({ paths: z.array(z.string()), basePack: z.string().optional() })),
+  /** For a window that knows nothing yet. */
+  'control:resend': channel(nothing),
+  /** In the files as they are saved. */
+  'control:count-errors': channel(nothing, payload<number>()),
+  'control:ping': channel(nothing),
+};
+
+export type EngineTable = typeof ENGINE_CHANNELS & typeof controlChannels;
+export type EngineInput<Name extends keyof EngineTable> = z.output<EngineTable[Name]['input']>;
+
+export type Emit = <Name extends EventName>(name: Name, event: EventOf<Name>) => void;
+
+export interface EngineRequest {
+  readonly id: number;
+  readonly name: keyof EngineTable;
+  /** Checked by the main process. */
+  readonly input: unknown;
+}
+
+export type EngineMessage =
+  | { readonly id: number; readonly reply: Reply }
+  | { readonly name: EventName; readonly event: EventOf<EventName> };

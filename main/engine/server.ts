@@ -1,0 +1,26 @@
+import { EngineContext } from './context.ts';
+import { ENGINE_HANDLERS } from './handlers/index.ts';
+import { controlChannels, type EngineMessage, type EngineRequest } from './protocol.ts';
+import { replyOf, RequestLine } from './request-line.ts';
+
+/** The whole engine, given a way to talk. It knows nothing of Electron. */
+export class EngineServer {
+  private readonly context: EngineContext;
+  private readonly line = new RequestLine();
+
+  constructor(private readonly post: (message: EngineMessage) => void) {
+    this.context = new EngineContext((name, event) => post({ name, event }));
+  }
+
+  async receive({ id, name, input }: EngineRequest): Promise<void> {
+    const handler = ENGINE_HANDLERS[name] as (input: unknown, context: EngineContext) => unknown;
+    const reply = await this.line.join(() => handler(input, this.context), { holdsLine: name in controlChannels });
+    // Posting throws for a value that cannot travel, and the caller must hear of that too.
+    const posting = await replyOf(() => this.post({ id, reply }));
+    if ('failure' in posting) this.post({ id, reply: posting });
+  }
+
+  close(): void {
+    this.context.close();
+  }
+}

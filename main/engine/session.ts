@@ -1,0 +1,136 @@
+import { InputError } from '#shared/input-error.ts';
+import type { Analysis } from '#shared/ipc/engine.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import { Project, type LoadedFormat } from '#shared/project/project.ts';
+import { PackSource } from '../workspace/pack-source.ts';
+import { analyse, changedParts, type Snapshot } from './analysis.ts';
+import { Guard } from './guard.ts';
+import { LastGoodFiles } from './last-good.ts';
+import { LiveStack } from './live-stack.ts';
+import { Preview, type PreviewRequest } from './preview.ts';
+import type { Emit, EngineInput } from './protocol.ts';
+
+/** What is heard comes first. The analysis follows, at most this often. */
+const ANALYSIS_DELAY_MS = 40;
+
+interface State extends Snapshot {
+  /** With broken files at their last good version. */
+  readonly playing: Project | undefined;
+}
+
+/** The engine's work on one pack. Changes are only noted as they come, so that a burst of them is worked out once. */
+export class EngineSession {
+  private readonly guard: Guard;
+  private readonly preview: Preview;
+  private readonly lastGood = new LastGoodFiles();
+  private request: PreviewRequest = { scenario: {}, timing: 'instant', isRunning: false };
+  private appliedRequest: PreviewRequest | undefined;
+  private state: State | undefined;
+  private sentAnalysis: Analysis | undefined;
+  private settleTimer: NodeJS.Timeout | undefined;
+  private analysisTimer: NodeJS.Timeout | undefined;
+
+  private constructor(
+    readonly files: LiveStack,
+    private readonly emit: Emit,
+  ) {
+    this.guard = new Guard(emit);
+    this.preview = new Preview(emit, this.guard);
+  }
+
+  static async open({ path, bases, drafts }: EngineInput<'control:open'>, emit: Emit): Promise<EngineSession> {
+    const session = new EngineSession(new LiveStack(await PackSource.open(path)), emit);
+    await session.files.setBases(bases);
+    // The saved files are the last good version of drafts that come back broken.
+    if (drafts.length > 0) session.state = session.load(session.files.current);
+    await session.change((files) => files.updateDrafts({ set: drafts, cleared: [] }));
+    return session;
+  }
+
+  /** Drafts included, broken or not. */
+  get project(): Project {
+    return loaded(this.settle().project);
+  }
+
+  /** What is heard. */
+  get playingProject(): Project {
+    return loaded(this.settle().playing);
+  }
+
+  get settledPreview(): Preview {
+    this.settle();
+    return this.preview;
+  }
+
+  async change(edit: (files: LiveStack) => void | Promise<void>): Promise<void> {
+    await edit(this.files);
+    this.settleSoon();
+  }
+
+  setPreview(request: PreviewRequest): void {
+    this.request = request;
+    this.settleSoon();
+  }
+
+  /** Sends everything again, and plays in a new run. */
+  resend(): void {
+    this.sentAnalysis = undefined;
+    this.appliedRequest = undefined;
+    this.preview.performance.stop();
+    this.analyseSoon();
+    this.settleSoon();
+  }
+
+  close(): void {
+    clearTimeout(this.settleTimer);
+    clearTimeout(this.analysisTimer);
+    this.preview.performance.stop();
+  }
+
+  private settleSoon(): void {
+    this.settleTimer ??= setTimeout(() => this.settle());
+  }
+
+  private settle(): State {
+    clearTimeout(this.settleTimer);
+    this.settleTimer = undefined;
+    const before = this.state;
+    const state = before?.stack === this.files.current ? before : this.load(this.files.current);
+    this.state = state;
+    if (state !== before || !this.sentAnalysis) this.analyseSoon();
+    if (state.playing && (state !== before || this.request !== this.appliedRequest)) {
+      this.appliedRequest = this.request;
+      this.preview.apply(state.playing, this.request);
+    }
+    return state;
+  }
+
+  private load(stack: PackStack): State {
+    const project = this.guard.run('load the pack', () => new Project(stack));
+    const problems = this.guard.run('check the pack', () => project?.problems);
+    if (!project) return { stack, project, problems: [], stalePaths: [], playing: this.state?.playing };
+    const mended = problems ? this.lastGood.mend(stack, problems) : { stack, stalePaths: [] };
+    const playing = mended.stack === stack ? project : this.guard.run('load the pack', () => new Project(mended.stack));
+    return { stack, project, problems: problems ?? [], stalePaths: mended.stalePaths, playing: playing ?? project };
+  }
+
+  private analyseSoon(): void {
+    this.analysisTimer ??= setTimeout(() => {
+      const analysis = analyse(this.settle(), this.guard);
+      this.analysisTimer = undefined;
+      this.emit('engine:analysis', changedParts(this.sentAnalysis, analysis));
+      this.sentAnalysis = analysis;
+    }, ANALYSIS_DELAY_MS);
+  }
+}
+
+function loaded(project: Project | undefined): Project {
+  if (project) return project;
+  throw new InputError('The pack could not be loaded, so this cannot be done yet.');
+}
+
+export function formatOf(project: Project, formatId: string): LoadedFormat {
+  const found = project.formats.find(({ format }) => format.id === formatId);
+  if (found) return found;
+  throw new InputError(`The pack holds nothing of the format "${formatId}".`);
+}

@@ -1,0 +1,25 @@
+import * as fs from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { entryAt } from './inside-pack.ts';
+
+const PERMISSION_BITS = 0o777;
+
+/** Beside its target, so that a rename stays on one disk. Listings and exports skip such names. */
+export const temporaryPathFor = (path: string): string => join(dirname(path), `.${basename(path)}.studio-tmp`);
+
+/** Whenever the process or the machine stops, the file is wholly old or wholly new. Makes the folders on its way. */
+export function writeAtomically(path: string, content: Uint8Array | string): void {
+  const temporaryPath = temporaryPathFor(path);
+  const replaced = entryAt(path);
+  fs.mkdirSync(dirname(path), { recursive: true });
+  // Opening a leftover would follow it, were it a link.
+  fs.rmSync(temporaryPath, { force: true });
+  try {
+    fs.writeFileSync(temporaryPath, content, { flag: 'wx', flush: true });
+    if (replaced) fs.chmodSync(temporaryPath, replaced.mode & PERMISSION_BITS);
+    fs.renameSync(temporaryPath, path);
+  } catch (error) {
+    fs.rmSync(temporaryPath, { force: true });
+    throw error;
+  }
+}

@@ -1,0 +1,103 @@
+import { accessSync, constants, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { InputError } from '#shared/input-error.ts';
+import type { Draft, SaveResult } from '#shared/ipc/files.ts';
+import { decodeText, encodeText, type DecodedText } from '#shared/text/encoding.ts';
+import { writeAtomically } from './atomic-write.ts';
+import type { DeletedFiles } from './deleted-files.ts';
+import { entryAt, fileInside, pathInside } from './inside-pack.ts';
+import { attempting, failureTo } from './system-error.ts';
+
+const WRITE_BITS = 0o222;
+
+export interface Disposal {
+  readonly deletedFiles: DeletedFiles;
+  moveToTrash(absolutePath: string): Promise<void>;
+}
+
+/** Whether a file, or the lack of one, is exactly this text, or the lack of one. */
+export function holds(bytes: Uint8Array | undefined, content: DecodedText | undefined): boolean {
+  return bytes && content ? Buffer.compare(bytes, encodeText(content)) === 0 : !bytes && !content;
+}
+
+/** Every write to a pack folder. None of them destroys what the author has not seen. */
+export class FolderEditor {
+  private readonly pathsByTicket = new Map<string, string>();
+
+  constructor(
+    private readonly root: string,
+    private readonly disposal: Disposal,
+    private readonly onChanged: (paths: string[]) => void,
+  ) {}
+
+  save({ path, content, saved }: Draft): SaveResult {
+    return attempting(`save ${path}`, () => {
+      const target = pathInside(this.root, path);
+      const bytes = encodeText(content);
+      const onDisk = fileInside(this.root, path)?.read();
+      if (!holds(onDisk, content)) {
+        if (!holds(onDisk, saved)) return { status: 'conflict', theirs: onDisk && decodeText(onDisk) };
+        requireWritable(target, path);
+        writeAtomically(target, bytes);
+      }
+      this.onChanged([path]);
+      return { status: 'saved' };
+    });
+  }
+
+  create(path: string, bytes: Uint8Array): void {
+    attempting(`create ${path}`, () => {
+      const target = pathInside(this.root, path);
+      if (entryAt(target)) throw new InputError(`${path} already exists.`);
+      writeAtomically(target, bytes);
+    });
+    this.onChanged([path]);
+  }
+
+  move(path: string, to: string): void {
+    attempting(`move ${path}`, () => {
+      const [source, target] = [this.existingFile(path), pathInside(this.root, to)];
+      const occupant = entryAt(target);
+      // Where the disk ignores case, a file stands in the way of its own name in small letters.
+      const isSameFile = path.toLowerCase() === to.toLowerCase() && occupant?.ino === entryAt(source)?.ino;
+      if (occupant && !isSameFile) throw new InputError(`${to} already exists.`);
+      mkdirSync(dirname(target), { recursive: true });
+      renameSync(source, target);
+    });
+    this.onChanged([path, to]);
+  }
+
+  /** Returns the ticket for `restore`. */
+  async delete(path: string): Promise<string> {
+    try {
+      const target = this.existingFile(path);
+      const ticket = this.disposal.deletedFiles.keep(target);
+      await this.disposal.moveToTrash(target).catch(() => rmSync(target));
+      this.pathsByTicket.set(ticket, path);
+      this.onChanged([path]);
+      return ticket;
+    } catch (error) {
+      throw failureTo(`delete ${path}`, error);
+    }
+  }
+
+  restore(ticket: string): void {
+    const path = this.pathsByTicket.get(ticket);
+    if (path === undefined) throw new InputError('That file was not deleted from this pack.');
+    attempting(`restore ${path}`, () => this.create(path, this.disposal.deletedFiles.read(ticket)));
+  }
+
+  private existingFile(path: string): string {
+    const absolutePath = pathInside(this.root, path);
+    if (!entryAt(absolutePath)?.isFile()) throw new InputError(`The pack has no file ${path}.`);
+    return absolutePath;
+  }
+}
+
+/** A rename would replace a read-only file without complaint. */
+function requireWritable(absolutePath: string, path: string): void {
+  const stats = entryAt(absolutePath);
+  if (!stats) return;
+  if ((stats.mode & WRITE_BITS) === 0) throw new InputError(`Could not save ${path}: it is read-only.`);
+  accessSync(absolutePath, constants.W_OK);
+}

@@ -1,0 +1,151 @@
+import { InputError, messageOf } from '#shared/input-error.ts';
+import type { Draft } from '#shared/ipc/files.ts';
+import type { LinkedPack, Workspace } from '#shared/ipc/workspace.ts';
+import { targetVersionOf } from '#shared/pack/container/versions.ts';
+import type { FileAddress } from '#shared/pack/location.ts';
+import type { PackFile } from '#shared/pack/pack-file.ts';
+import { DraftStore } from './draft-store.ts';
+import { FolderEditor, holds, type Disposal } from './folder-editor.ts';
+import { baseNamesOf } from './open-pack.ts';
+import { PackSource } from './pack-source.ts';
+import type { Settings } from './settings.ts';
+import type { Warn } from './versioned-file.ts';
+import { watchPack, type Watcher } from './watcher.ts';
+
+export interface Surroundings {
+  readonly dataFolder: string;
+  readonly settings: Settings;
+  readonly disposal: Disposal;
+  readonly warn: Warn;
+  /** By whichever program. `basePack` is absent for the opened pack. */
+  onFilesChanged(paths: string[], basePack?: string): void;
+}
+
+interface Base {
+  readonly listing: LinkedPack;
+  readonly source?: PackSource;
+}
+
+/** The pack that is open, over its bases, with its unsaved edits. */
+export class OpenWorkspace {
+  readonly drafts: DraftStore;
+  private readonly folderEditor: FolderEditor | undefined;
+  private readonly watchers = new Map<PackSource, Watcher>();
+  private bases: readonly Base[] = [];
+
+  private constructor(
+    readonly own: PackSource,
+    private readonly surroundings: Surroundings,
+  ) {
+    const { dataFolder, disposal, warn } = surroundings;
+    this.drafts = new DraftStore(dataFolder, own.path, warn);
+    // The app may have stopped between a save and the clearing of its draft.
+    const savedPaths = this.drafts.all.filter((draft) => this.isOnDisk(draft)).map(({ path }) => path);
+    if (savedPaths.length > 0) this.drafts.update([], savedPaths);
+    if (!own.isArchive) this.folderEditor = new FolderEditor(own.path, disposal, (paths) => this.notice(own, paths));
+    this.watch(own);
+  }
+
+  static async open(path: string, surroundings: Surroundings): Promise<OpenWorkspace> {
+    const workspace = new OpenWorkspace(await PackSource.open(path), surroundings);
+    await workspace.openBases();
+    return workspace;
+  }
+
+  get summary(): Workspace {
+    const { path, pack, isArchive } = this.own;
+    return {
+      name: pack.name,
+      path,
+      isReadOnly: isArchive,
+      bases: this.bases.map(({ listing }) => listing),
+      targetVersion: this.surroundings.settings.ofPack(path).targetVersion ?? targetVersionOf(pack),
+    };
+  }
+
+  get editor(): FolderEditor {
+    if (this.folderEditor) return this.folderEditor;
+    throw new InputError(`${this.own.pack.name} is an archive, and so read-only. Copy it to a folder to edit it.`);
+  }
+
+  /** Without drafts. */
+  file({ path, basePack }: FileAddress): PackFile | undefined {
+    const source = basePack === undefined ? this.own : this.bases.find((base) => base.listing.name === basePack)?.source;
+    return source?.file(path);
+  }
+
+  /** Lowest first. */
+  async setBases(basePaths: readonly string[]): Promise<void> {
+    this.surroundings.settings.updatePack(this.own.path, { basePaths: [...new Set(basePaths)] });
+    await this.openBases();
+  }
+
+  /** Lays another pack directly under the opened one. */
+  async linkBase(path: string): Promise<void> {
+    const source = await PackSource.open(path);
+    if (source.path === this.own.path) throw new InputError('A pack cannot be its own base. Choose another one.');
+    await this.setBases([...this.bases.map(({ listing }) => listing.path), source.path]);
+  }
+
+  async close(): Promise<void> {
+    this.drafts.flush();
+    const watchers = [...this.watchers.values()];
+    this.watchers.clear();
+    await Promise.all(watchers.map((watcher) => watcher.close()));
+  }
+
+  private async openBases(): Promise<void> {
+    const { basePaths } = this.surroundings.settings.ofPack(this.own.path);
+    const names = baseNamesOf(basePaths);
+    this.bases = await Promise.all(basePaths.map((path, index) => openBase(path, names[index] ?? path)));
+    for (const [source, watcher] of this.watchers) {
+      if (source === this.own) continue;
+      this.watchers.delete(source);
+      void watcher.close();
+    }
+    for (const { source } of this.bases) if (source) this.watch(source);
+  }
+
+  private watch(source: PackSource): void {
+    const watcher = watchPack(source.path, (paths) => this.catchUp(source, paths), this.surroundings.warn);
+    this.watchers.set(source, watcher);
+    // Whatever changed while the watcher was starting.
+    void watcher.ready.then(() => this.catchUp(source));
+  }
+
+  /** Reports only what differs from what is known, which leaves out the echo of the studio's own writes. */
+  private catchUp(source: PackSource, paths?: readonly string[]): void {
+    source.refresh(paths).then(
+      (changed) => this.report(source, changed),
+      (error: unknown) => this.surroundings.warn(messageOf(error)),
+    );
+  }
+
+  /** At once, so that whatever is asked of the engine next already sees the write. */
+  private notice(source: PackSource, paths: string[]): void {
+    source.refresh(paths).catch((error: unknown) => this.surroundings.warn(messageOf(error)));
+    this.report(source, paths);
+  }
+
+  private report(source: PackSource, paths: string[]): void {
+    if (paths.length === 0 || !this.watchers.has(source)) return;
+    this.surroundings.onFilesChanged(paths, source === this.own ? undefined : source.pack.name);
+  }
+
+  private isOnDisk({ path, content }: Draft): boolean {
+    try {
+      return holds(this.own.file(path)?.read(), content);
+    } catch {
+      // An unreadable file, or a text that its encoding cannot hold: either way the draft is still needed.
+      return false;
+    }
+  }
+}
+
+async function openBase(path: string, name: string): Promise<Base> {
+  try {
+    return { listing: { name, path }, source: await PackSource.open(path, name) };
+  } catch (error) {
+    return { listing: { name, path, trouble: messageOf(error) } };
+  }
+}

@@ -1,0 +1,55 @@
+import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import type * as z from 'zod';
+import { messageOf } from '#shared/input-error.ts';
+import { unusedName } from '#shared/text/words.ts';
+import { writeAtomically } from './atomic-write.ts';
+import { failureTo } from './system-error.ts';
+
+/** Tells the user of something that went wrong while nobody was waiting for an answer. */
+export type Warn = (message: string) => void;
+
+/** A JSON file of the studio's own. Trouble with it is reported, and never stops the work in hand. */
+export class VersionedFile<Value extends { readonly version: number }> {
+  private isFailing = false;
+
+  /** `subject` completes a sentence: "your settings". */
+  constructor(
+    private readonly path: string,
+    private readonly schema: z.ZodType<Value>,
+    private readonly subject: string,
+    private readonly warn: Warn,
+  ) {}
+
+  /** Undefined if there is none. One that is damaged, or of an unknown version, is set aside. */
+  read(): Value | undefined {
+    if (!existsSync(this.path)) return undefined;
+    try {
+      return this.schema.parse(JSON.parse(readFileSync(this.path, 'utf8')));
+    } catch {
+      const asidePath = unusedName(`${this.path}.damaged`, existsSync);
+      this.attempt(`read ${this.subject}`, () => {
+        renameSync(this.path, asidePath);
+        this.warn(`Could not read ${this.subject}: the file is damaged or from a newer version. It is now ${asidePath}.`);
+      });
+      return undefined;
+    }
+  }
+
+  write(value: Value): void {
+    this.attempt(`store ${this.subject}`, () => writeAtomically(this.path, `${JSON.stringify(value, null, 2)}\n`));
+  }
+
+  remove(): void {
+    this.attempt(`clear ${this.subject}`, () => rmSync(this.path, { force: true }));
+  }
+
+  private attempt(doing: string, work: () => void): void {
+    try {
+      work();
+      this.isFailing = false;
+    } catch (error) {
+      if (!this.isFailing) this.warn(messageOf(failureTo(doing, error)));
+      this.isFailing = true;
+    }
+  }
+}
