@@ -70,7 +70,8 @@ export class OpenWorkspace {
 
   /** Without drafts. */
   file({ path, basePack }: FileAddress): PackFile | undefined {
-    const source = basePack === undefined ? this.own : this.bases.find((base) => base.listing.name === basePack)?.source;
+    const source =
+      basePack === undefined ? this.own : this.bases.find((base) => base.listing.name === basePack)?.source;
     return source?.file(path);
   }
 

@@ -29,7 +29,9 @@ export class VersionedFile<Value extends { readonly version: number }> {
       const asidePath = unusedName(`${this.path}.damaged`, existsSync);
       this.attempt(`read ${this.subject}`, () => {
         renameSync(this.path, asidePath);
-        this.warn(`Could not read ${this.subject}: the file is damaged or from a newer version. It is now ${asidePath}.`);
+        this.warn(
+          `Could not read ${this.subject}: the file is damaged or from a newer version. It is now ${asidePath}.`,
+        );
       });
       return undefined;
     }

@@ -1,0 +1,18 @@
+import type { Workspace } from '#shared/ipc/workspace.ts';
+import type { Emit } from '../engine/protocol.ts';
+import type { SettingValues } from '../workspace/settings.ts';
+
+/** All that handlers need of Electron, so that they run without it too. A cancelled dialog gives undefined. */
+export interface Desktop {
+  readonly documentsFolder: string;
+  /** To the page, whether or not it is listening yet. */
+  readonly send: Emit;
+  chooseFolder(title: string, defaultPath?: string): Promise<string | undefined>;
+  chooseArchive(title: string): Promise<string | undefined>;
+  chooseZipTarget(title: string, defaultPath: string): Promise<string | undefined>;
+  reveal(absolutePath: string): void;
+  moveToTrash(absolutePath: string): Promise<void>;
+  setTheme(theme: SettingValues['theme']): void;
+  /** In the title and the menus. */
+  showWorkspace(workspace: Workspace | undefined): void;
+}

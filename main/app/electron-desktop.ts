@@ -1,0 +1,51 @@
+import { app, dialog, Menu, nativeTheme, shell, type BrowserWindow, type OpenDialogOptions } from 'electron';
+import type { Emit } from '../engine/protocol.ts';
+import { ARCHIVE_EXTENSIONS } from '../workspace/open-pack.ts';
+import type { Desktop } from './desktop.ts';
+import { EVENT_CHANNEL } from './ipc-names.ts';
+import { menuTemplate } from './menu.ts';
+import { APP_TITLE } from './window.ts';
+
+export function electronDesktop(window: BrowserWindow): Desktop {
+  const send: Emit = (name, event) => {
+    if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, name, event);
+  };
+
+  async function choose(options: OpenDialogOptions): Promise<string | undefined> {
+    const { canceled, filePaths } = await dialog.showOpenDialog(window, options);
+    return canceled ? undefined : filePaths[0];
+  }
+
+  return {
+    documentsFolder: app.getPath('documents'),
+    send,
+    chooseFolder: (title, defaultPath) =>
+      choose({ title, ...(defaultPath && { defaultPath }), properties: ['openDirectory', 'createDirectory'] }),
+    chooseArchive: (title) =>
+      choose({
+        title,
+        properties: ['openFile'],
+        filters: [{ name: 'Packs and mods', extensions: ARCHIVE_EXTENSIONS }],
+      }),
+    async chooseZipTarget(title, defaultPath) {
+      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+        title,
+        defaultPath,
+        filters: [{ name: 'Resource pack', extensions: ['zip'] }],
+        properties: ['createDirectory', 'showOverwriteConfirmation'],
+      });
+      return canceled ? undefined : filePath;
+    },
+    reveal: (absolutePath) => shell.showItemInFolder(absolutePath),
+    moveToTrash: (absolutePath) => shell.trashItem(absolutePath),
+    setTheme(theme) {
+      nativeTheme.themeSource = theme;
+    },
+    showWorkspace(workspace) {
+      if (window.isDestroyed()) return;
+      window.setTitle(workspace ? `${workspace.name} – ${APP_TITLE}` : APP_TITLE);
+      const template = menuTemplate(process.platform, workspace !== undefined, (id) => send('app:command', id));
+      Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+    },
+  };
+}

@@ -1,0 +1,12 @@
+import type { appChannels } from '#shared/ipc/app.ts';
+import type { Handlers } from '#shared/ipc/channel.ts';
+import type { Studio } from '../studio.ts';
+
+export const appHandlers: Handlers<typeof appChannels, Studio> = {
+  'task:cancel': ({ id }, { tasks }) => tasks.cancel(id),
+  'app:set-theme'({ theme }, { desktop, settings }) {
+    desktop.setTheme(theme);
+    // Kept here too, so that the next window has the right colour before its page loads.
+    if (theme !== settings.values.theme) settings.update({ theme });
+  },
+};

@@ -1,0 +1,42 @@
+import { dirname, join, parse } from 'node:path';
+import { InputError } from '#shared/input-error.ts';
+import type { workspaceChannels } from '#shared/ipc/workspace.ts';
+import { countOf } from '#shared/text/words.ts';
+import { exportPack } from '../../export/export-pack.ts';
+import { openPack } from '../../workspace/open-pack.ts';
+import type { Studio } from '../studio.ts';
+import type { AreaHandlers } from './area.ts';
+
+function suggestedPath({ workspace: { own }, lastExport }: Studio): string {
+  if (lastExport?.packPath === own.path) return lastExport.path;
+  const name = own.isArchive ? `${parse(own.path).name}-export` : own.pack.name;
+  return join(dirname(own.path), `${name}.zip`);
+}
+
+export const exportHandlers: AreaHandlers<typeof workspaceChannels, 'export'> = {
+  async 'export:run'({ force }, studio) {
+    const { name, path: packPath, targetVersion } = studio.workspace.summary;
+    const errorCount = force ? 0 : await studio.engine.request('control:count-errors', undefined);
+    if (errorCount > 0) {
+      throw new InputError(`The saved pack has ${countOf(errorCount, 'error')}. See Problems, or export anyway.`);
+    }
+    const path = await studio.desktop.chooseZipTarget('Export the pack', suggestedPath(studio));
+    if (!path) return undefined;
+    return studio.tasks.run(`Exporting ${name}`, async ({ signal, onProgress }) => {
+      const summary = await exportPack({
+        pack: await openPack(packPath),
+        outputPath: path,
+        minecraft: targetVersion,
+        signal,
+        onProgress: (doneBytes, totalBytes) => onProgress(doneBytes / totalBytes),
+      });
+      studio.lastExport = { packPath, path };
+      return { path, ...summary };
+    });
+  },
+
+  'export:reveal'(_, { lastExport, desktop }) {
+    if (!lastExport) throw new InputError('Nothing has been exported yet.');
+    desktop.reveal(lastExport.path);
+  },
+};

@@ -1,0 +1,17 @@
+import type { Handlers } from '#shared/ipc/channel.ts';
+import type { MAIN_CHANNELS } from '#shared/ipc/index.ts';
+import type { Studio } from '../studio.ts';
+import { appHandlers } from './app.ts';
+import { exportHandlers } from './export.ts';
+import { fileHandlers } from './files.ts';
+import { welcomeHandlers } from './welcome.ts';
+import { workspaceHandlers } from './workspace.ts';
+
+/** A channel without a handler does not compile. */
+export const MAIN_HANDLERS: Handlers<typeof MAIN_CHANNELS, Studio> = {
+  ...appHandlers,
+  ...welcomeHandlers,
+  ...workspaceHandlers,
+  ...fileHandlers,
+  ...exportHandlers,
+};

@@ -1,0 +1,75 @@
+import { join } from 'node:path';
+import { InputError } from '#shared/input-error.ts';
+import type { workspaceChannels } from '#shared/ipc/workspace.ts';
+import { requireGameVersion } from '#shared/pack/container/versions.ts';
+import { createFromTemplate } from '../../templates/templates.ts';
+import { copyToFolder } from '../../workspace/copy-to-folder.ts';
+import { pathInside } from '../../workspace/inside-pack.ts';
+import type { Desktop } from '../desktop.ts';
+import type { AreaHandlers } from './area.ts';
+import { newPackFolderOf } from './welcome.ts';
+
+/** What Windows, the strictest system, refuses. Packs travel between systems. */
+const ILLEGAL_FOLDER_NAME = /^$|[\\/:*?"<>|\p{Cc}]|^[. ]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu;
+
+function choosePack(desktop: Desktop, kind: 'folder' | 'archive', title: string): Promise<string | undefined> {
+  return kind === 'folder' ? desktop.chooseFolder(title) : desktop.chooseArchive(title);
+}
+
+export const workspaceHandlers: AreaHandlers<typeof workspaceChannels, 'workspace'> = {
+  'workspace:resume': (_, studio) => studio.resume(),
+  'workspace:close': (_, studio) => studio.close(),
+
+  async 'workspace:choose'({ kind }, studio) {
+    const path = await choosePack(studio.desktop, kind, 'Open a pack');
+    if (path) await studio.open(path);
+  },
+
+  'workspace:open-recent'({ path }, studio) {
+    if (!studio.settings.values.recentPaths.includes(path)) throw new InputError('That is not a recent pack.');
+    return studio.open(path);
+  },
+
+  'workspace:create'({ template, name }, studio) {
+    if (ILLEGAL_FOLDER_NAME.test(name)) {
+      throw new InputError(`"${name}" cannot be a folder's name. Use letters, digits, spaces, - and _.`);
+    }
+    const path = join(newPackFolderOf(studio), name);
+    return studio.open(path, createFromTemplate(studio.packsFolder, template, path).scenario);
+  },
+
+  async 'workspace:copy-to-folder'(_, studio) {
+    const { own } = studio.workspace;
+    const parent = await studio.desktop.chooseFolder('Choose where the copy goes', newPackFolderOf(studio));
+    if (!parent) return;
+    const path = await studio.tasks.run(`Copying ${own.pack.name}`, (task) => copyToFolder(own.pack, parent, task));
+    if (!path) return;
+    studio.settings.updatePack(path, studio.settings.ofPack(own.path));
+    await studio.open(path);
+  },
+
+  async 'workspace:link-base'({ kind }, studio) {
+    const { workspace } = studio;
+    const path = await choosePack(studio.desktop, kind, "Link a base pack, such as the mod's jar");
+    if (!path) return;
+    await workspace.linkBase(path);
+    studio.announceWorkspace();
+  },
+
+  async 'workspace:set-bases'({ paths }, studio) {
+    const linkedPaths = studio.workspace.summary.bases.map(({ path }) => path);
+    if (!paths.every((path) => linkedPaths.includes(path))) throw new InputError('That is not a linked pack.');
+    await studio.workspace.setBases(paths);
+    studio.announceWorkspace();
+  },
+
+  'workspace:set-target'({ version }, { workspace, settings, outbox }) {
+    requireGameVersion(version);
+    settings.updatePack(workspace.own.path, { targetVersion: version });
+    outbox.emit('workspace:changed', workspace.summary);
+  },
+
+  'workspace:reveal'({ path }, { workspace: { own }, desktop }) {
+    desktop.reveal(path === undefined || own.isArchive ? own.path : pathInside(own.path, path));
+  },
+};

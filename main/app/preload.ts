@@ -1,0 +1,21 @@
+import { contextBridge, ipcRenderer } from 'electron';
+import type { Bridge, EventName } from '#shared/ipc/index.ts';
+import { EVENT_CHANNEL, REQUEST_CHANNEL } from './ipc-names.ts';
+
+const subscriptions = new Set<{ readonly name: EventName; readonly listener: (event: unknown) => void }>();
+
+ipcRenderer.on(EVENT_CHANNEL, (_, name: EventName, event: unknown) => {
+  for (const subscription of subscriptions) if (subscription.name === name) subscription.listener(event);
+});
+
+const bridge: Bridge = {
+  platform: process.platform,
+  invoke: (name, input) => ipcRenderer.invoke(REQUEST_CHANNEL, name, input),
+  on(name, listener) {
+    const subscription = { name, listener };
+    subscriptions.add(subscription);
+    return () => void subscriptions.delete(subscription);
+  },
+};
+
+contextBridge.exposeInMainWorld('studio', bridge);

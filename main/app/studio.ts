@@ -1,0 +1,129 @@
+import { InputError, messageOf } from '#shared/input-error.ts';
+import type { Session } from '#shared/ipc/workspace.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
+import type { SpawnEngine } from '../engine/connection.ts';
+import { EngineSupervisor } from '../engine/supervisor.ts';
+import { DeletedFiles } from '../workspace/deleted-files.ts';
+import { OpenWorkspace, type Surroundings } from '../workspace/open-workspace.ts';
+import type { Settings } from '../workspace/settings.ts';
+import type { Desktop } from './desktop.ts';
+import type { Outbox } from './outbox.ts';
+import { TaskRunner } from './tasks.ts';
+
+export interface StudioParts {
+  readonly dataFolder: string;
+  /** Where the templates are. */
+  readonly packsFolder: string;
+  readonly settings: Settings;
+  readonly outbox: Outbox;
+  readonly desktop: Desktop;
+  readonly spawnEngine: SpawnEngine;
+}
+
+/** The state of the main process, and what each of its handlers is given. */
+export class Studio {
+  readonly packsFolder: string;
+  readonly settings: Settings;
+  readonly outbox: Outbox;
+  readonly desktop: Desktop;
+  readonly engine: EngineSupervisor;
+  readonly tasks: TaskRunner;
+  lastExport: { readonly packPath: string; readonly path: string } | undefined;
+  private readonly surroundings: Surroundings;
+  private opened: OpenWorkspace | undefined;
+  private switching: Promise<unknown> = Promise.resolve();
+
+  constructor({ dataFolder, packsFolder, settings, outbox, desktop, spawnEngine }: StudioParts) {
+    this.packsFolder = packsFolder;
+    this.settings = settings;
+    this.outbox = outbox;
+    this.desktop = desktop;
+    this.engine = new EngineSupervisor(spawnEngine, outbox.emit);
+    this.tasks = new TaskRunner((tasks) => outbox.emit('app:tasks', tasks));
+    this.surroundings = {
+      dataFolder,
+      settings,
+      disposal: { deletedFiles: new DeletedFiles(dataFolder), moveToTrash: (path) => desktop.moveToTrash(path) },
+      warn: outbox.warn,
+      onFilesChanged: (paths, basePack) => {
+        this.engine.tell('control:refresh', { paths, basePack }, paths[0]);
+        if (basePack === undefined) outbox.emit('files:changed', { paths });
+      },
+    };
+    desktop.showWorkspace(undefined);
+  }
+
+  get workspace(): OpenWorkspace {
+    if (this.opened) return this.opened;
+    throw new InputError('No pack is open.');
+  }
+
+  /** If it cannot be opened, the pack that is open stays. */
+  open(path: string, startingScenario?: Scenario): Promise<void> {
+    return this.inTurn(async () => {
+      // The same pack may be opened again, and reads its drafts from disk.
+      this.opened?.drafts.flush();
+      const workspace = await OpenWorkspace.open(path, this.surroundings);
+      this.settings.addRecent(workspace.own.path);
+      await this.switchTo(workspace, startingScenario);
+    });
+  }
+
+  /** For a pack that the system hands over, where nobody waits for an answer. */
+  openOrSayWhy(path: string): Promise<void> {
+    return this.open(path).catch((error: unknown) =>
+      this.outbox.emit('app:notice', { severity: 'error', message: messageOf(error) }),
+    );
+  }
+
+  close(): Promise<void> {
+    return this.inTurn(() => this.switchTo(undefined));
+  }
+
+  /** Takes up a window that has just loaded. */
+  resume(): Promise<Session | undefined> {
+    return this.inTurn(() => {
+      this.outbox.connect(this.desktop.send);
+      this.outbox.emit('app:tasks', this.tasks.tasks);
+      this.engine.resend();
+      return this.opened && sessionOf(this.opened);
+    });
+  }
+
+  /** After a change of the bases or the target. */
+  announceWorkspace(): void {
+    const { summary } = this.workspace;
+    this.outbox.emit('workspace:changed', summary);
+    this.engine.tell('control:set-bases', { bases: [...summary.bases] });
+  }
+
+  /** Leaves nothing running, and nothing unwritten. */
+  async shutDown(): Promise<void> {
+    this.outbox.disconnect();
+    this.opened?.drafts.flush();
+    await Promise.all([this.tasks.cancelAll(), this.close()]);
+  }
+
+  private async switchTo(workspace: OpenWorkspace | undefined, startingScenario?: Scenario): Promise<void> {
+    const closing = this.opened?.close();
+    this.opened = workspace;
+    this.engine.close();
+    this.outbox.emit('workspace:opened', workspace && { ...sessionOf(workspace), startingScenario });
+    if (workspace) {
+      const { own, drafts } = workspace;
+      this.engine.open(() => ({ path: own.path, bases: [...workspace.summary.bases], drafts: drafts.all }));
+    }
+    this.desktop.showWorkspace(workspace?.summary);
+    await closing;
+  }
+
+  private inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+    const result = this.switching.then(work);
+    this.switching = result.catch(() => undefined);
+    return result;
+  }
+}
+
+function sessionOf({ summary, drafts }: OpenWorkspace): Session {
+  return { workspace: summary, drafts: drafts.all };
+}
