@@ -7,7 +7,7 @@ import { asSentence, choicesOf, defaultOf, limitsOf, typeNameOf } from './descri
 type Row = readonly [key: string, field: ConcreteField];
 
 /** The heading of each object, by its `signatureOf`, in the order in which a reader meets them. */
-type Catalogue = Map<string, { readonly heading: string; readonly object: ObjectField }>;
+type Catalogue = Map<string, { readonly heading: string; readonly object: ObjectField; readonly helps: Set<string> }>;
 
 /** Fewer keys are easier to read twice than to follow a link to. */
 const MIN_ROWS_TO_SHARE = 4;
@@ -50,12 +50,14 @@ function catalogueOf(types: readonly JsonDocumentType[]): Catalogue {
   for (const { label, place, field } of queue) {
     for (const object of objectsIn(field)) {
       const signature = signatureOf(object);
-      if (catalogue.has(signature)) continue;
+      const known = catalogue.get(signature);
+      known?.helps.add(object.help);
+      if (known) continue;
       const name = object.noun === undefined ? label : sentenceCase(object.noun);
       let heading = anchors.has(anchorOf(name)) && name !== place ? `${name} in ${place}` : name;
       for (let count = 2; anchors.has(anchorOf(heading)); count++) heading = `${name} ${count}`;
       anchors.add(anchorOf(heading));
-      catalogue.set(signature, { heading, object });
+      catalogue.set(signature, { heading, object, helps: new Set([object.help]) });
       for (const [key, member] of rowsOf(object)) queue.push({ label: sentenceCase(key), place, field: member });
     }
   }
@@ -94,7 +96,7 @@ function tablesOf(rows: readonly Row[], catalogue: Catalogue): string[] {
 /** Keys that an earlier object has too are only named. */
 function objectSections(catalogue: Catalogue): string[] {
   const firstHeadings = new Map<string, string>();
-  return [...catalogue.values()].flatMap(({ heading, object }) => {
+  return [...catalogue.values()].flatMap(({ heading, object, helps }) => {
     const rowsByHeading = new Map<string, Row[]>();
     const rows = rowsOf(object);
     for (const row of rows) {
@@ -108,7 +110,9 @@ function objectSections(catalogue: Catalogue): string[] {
     const pointers = shared.map(
       ([first, named]) => `As in ${link(first, first)}: ${named.map(([key]) => code(key)).join(', ')}.`,
     );
-    return [`## ${heading}`, prose(object.help), ...tablesOf(ownRows, catalogue), ...pointers];
+    // The help of a range is about one of its uses, such as temperature.
+    const introduction = helps.size === 1 ? [prose(object.help)] : [];
+    return [`## ${heading}`, ...introduction, ...tablesOf(ownRows, catalogue), ...pointers];
   });
 }
 
