@@ -2,10 +2,10 @@ import { createContext, use, useState, type ComponentType, type ReactNode } from
 import type { ListedProblem } from '#shared/ipc/engine.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
 import type { JsonDocumentType } from '#shared/schema/document-type.ts';
-import type { JsonEditor } from '#shared/text/json/edit.ts';
+import { setValue, type JsonEditor } from '#shared/text/json/edit.ts';
 import type { JsonInput } from '#shared/text/json/print.ts';
 import type { JsonPath } from '#shared/text/json/tree.ts';
-import { isWithin, type Slot, type SlotProps, type Widgets } from './model/slot.ts';
+import { isWithin, pathId, type Slot, type SlotProps, type Widgets } from './model/slot.ts';
 
 /** A field to bring into view. Each request is a new object. */
 export interface Spotlight {
@@ -35,6 +35,11 @@ export interface Form {
   set(slot: Pick<Slot, 'path' | 'label'>, value: JsonInput): void;
   /** Opens, scrolls to and focuses a field. */
   show(path: JsonPath): void;
+}
+
+export function setterOf(edit: Form['edit']): Form['set'] {
+  return ({ path, label }, value) =>
+    edit(`Change ${label.toLowerCase()}`, (json) => setValue(json, path, value), pathId(path));
 }
 
 export const FormContext = createContext<Form | undefined>(undefined);

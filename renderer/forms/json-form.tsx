@@ -2,7 +2,6 @@ import { SearchX } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
 import type { JsonDocumentType } from '#shared/schema/document-type.ts';
 import { fieldAt } from '#shared/schema/navigate.ts';
-import { setValue } from '#shared/text/json/edit.ts';
 import { nodeAt } from '#shared/text/json/tree.ts';
 import { editJson } from '../documents/editing.ts';
 import { jsonIn } from '../documents/store.ts';
@@ -14,7 +13,7 @@ import { FormPage } from './blocks/form-page.tsx';
 import { Breadcrumb, crumbsOf } from './breadcrumb.tsx';
 import { FieldView } from './fields/field-view.tsx';
 import { FieldBody } from './fields/field-body.tsx';
-import { FormContext, type Form } from './form-context.tsx';
+import { FormContext, setterOf, type Form } from './form-context.tsx';
 import { pathId, type Widgets } from './model/slot.ts';
 import { showInCode } from './show-in-code.ts';
 import { usePlacedProblems } from './use-placed-problems.ts';
@@ -39,8 +38,7 @@ export function JsonForm(props: JsonFormProps): ReactNode {
   const edit: Form['edit'] = (title, editor, mergeKey) => {
     if (!isReadOnly) editJson(address.path, title, editor, mergeKey);
   };
-  const set: Form['set'] = ({ path, label }, value) =>
-    edit(`Change ${label.toLowerCase()}`, (json) => setValue(json, path, value), pathId(path));
+  const set = setterOf(edit);
   const form = { address, text, type, formatId, isReadOnly, problems, spotlight, widgets, FieldView, edit, set, show };
 
   const field = fieldAt(type.root, root, jsonPath);

@@ -1,7 +1,8 @@
 import { Play, Square } from 'lucide-react';
 import { useEffect, useId, type ReactNode } from 'react';
 import { create } from 'zustand';
-import { invoke } from '../../session/bridge.ts';
+import { AUDITION } from '#shared/project/performance.ts';
+import { invoke, listen } from '../../session/bridge.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { attempt } from '../../ui/notices.ts';
 
@@ -16,6 +17,14 @@ interface PlayButtonProps {
 
 /** The button that started what is being auditioned. */
 const useAudition = create<{ readonly buttonId: string | undefined }>(() => ({ buttonId: undefined }));
+
+let wasSounding = false;
+listen('engine:frame', ({ tracks }) => {
+  if (!tracks) return;
+  const isSounding = tracks.some(({ formatId }) => formatId === AUDITION);
+  if (wasSounding && !isSounding) useAudition.setState({ buttonId: undefined });
+  wasSounding = isSounding;
+});
 
 function stop(buttonId: string): void {
   if (useAudition.getState().buttonId !== buttonId) return;

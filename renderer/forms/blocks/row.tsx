@@ -72,15 +72,23 @@ export function Row(props: RowProps): ReactNode {
   );
 }
 
+export interface GroupProps {
+  readonly count?: number;
+  /** Stands after the label. */
+  readonly extras?: ReactNode;
+  readonly children: ReactNode;
+}
+
 /** A label above content that takes the whole width, such as cards. */
-export function Group(props: RowProps & { readonly count?: number }): ReactNode {
-  const { id, label, help, isSet, problems = [], count, children } = props;
+export function Group(props: RowProps & GroupProps): ReactNode {
+  const { id, label, help, isSet, problems = [], count, extras, children } = props;
   return (
     <div role="group" aria-label={label} className={styles.group} data-path={id}>
       <div className={styles.groupHead} data-unset={!isSet || undefined}>
         <span className={styles.label}>
           {label}
           {count !== undefined && count > 0 && <small>{count.toLocaleString('en')}</small>}
+          {extras}
         </span>
         <HelpLine help={help} />
         <Actions {...props} />

@@ -29,7 +29,7 @@ export function Chips({ slot, item }: SlotProps & { readonly item: TextField }):
 
   const remove = (path: JsonPath, name: string): void => {
     // An empty list often matches nothing, while an absent one asks for nothing, which is what the author means here.
-    if (chips.length === 1 && slot.reset && !slot.field.required) return slot.reset();
+    if (chips.length === 1 && slot.reset) return slot.reset();
     form.edit(`Remove ${name}`, (json) => (path === slot.path ? setValue(json, path, []) : removeValue(json, path)));
   };
   return (

@@ -42,7 +42,7 @@ export function ObjectFields({ slot: { field: object, node, path } }: SlotProps<
       setBlankKeys(blankKeys.filter((other) => other !== key));
       form.edit(`Remove ${label.toLowerCase()}`, (json) => removeValue(json, slot.path));
     };
-    if (form.isReadOnly || !(slot.node || blankKeys.includes(key))) return slot;
+    if (form.isReadOnly || field.required || !(slot.node || blankKeys.includes(key))) return slot;
     if (field === UNKNOWN_KEY) return { ...slot, menu: [{ title: 'Remove', icon: Trash2, run: remove }] };
     return { ...slot, reset: remove };
   };

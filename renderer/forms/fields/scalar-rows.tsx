@@ -8,6 +8,7 @@ import { NumberInput, TextInput } from '../../ui/text-input.tsx';
 import { useForm, type Form } from '../form-context.tsx';
 import { sliderSpanOf, stepOf } from '../model/scale.ts';
 import type { SlotProps } from '../model/slot.ts';
+import { useReading } from '../use-reading.ts';
 import styles from './fields.module.css';
 import { NamePreview, useOptionsFor } from './naming.tsx';
 import { SlotRow } from './slot-row.tsx';
@@ -61,6 +62,7 @@ export function BooleanRow({ slot }: SlotProps<BooleanField>): ReactNode {
   const form = useForm();
   const { field, node, label } = slot;
   const value = node ? form.type.coercion.boolean(node) === true : field.default;
+  const now = useReading(field);
   const shared = { label, disabled: form.isReadOnly };
   return (
     <SlotRow slot={slot}>
@@ -76,6 +78,7 @@ export function BooleanRow({ slot }: SlotProps<BooleanField>): ReactNode {
       ) : (
         <Switch {...shared} value={value === true} onChange={(isOn) => form.set(slot, isOn)} />
       )}
+      {typeof now === 'boolean' && <span className={styles.now}>now {now ? 'yes' : 'no'}</span>}
     </SlotRow>
   );
 }

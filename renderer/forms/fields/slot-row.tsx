@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { isInVersion } from '#shared/schema/navigate.ts';
-import { Group, Row, type RowProps } from '../blocks/row.tsx';
+import { Group, Row, type GroupProps, type RowProps } from '../blocks/row.tsx';
 import { problemsAt, useForm, type Form } from '../form-context.tsx';
 import { pathId, type Slot, type SlotProps } from '../model/slot.ts';
 
@@ -27,6 +27,6 @@ export function SlotRow({ slot, ...rest }: SlotProps & Pick<RowProps, 'children'
   return <Row {...rowPropsOf(slot, useForm(), 'within')} {...rest} />;
 }
 
-export function SlotGroup({ slot, ...rest }: SlotProps & { count?: number; children: ReactNode }): ReactNode {
+export function SlotGroup({ slot, ...rest }: SlotProps & GroupProps): ReactNode {
   return <Group {...rowPropsOf(slot, useForm(), 'here')} {...rest} />;
 }
