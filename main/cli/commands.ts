@@ -1,6 +1,7 @@
 import { checkCommand } from './check.ts';
 import type { Command } from './command.ts';
+import { exportCommand } from './export.ts';
 import { newCommand } from './new.ts';
 import { simulateCommand } from './simulate.ts';
 
-export const COMMANDS: readonly Command[] = [newCommand, checkCommand, simulateCommand];
+export const COMMANDS: readonly Command[] = [newCommand, checkCommand, simulateCommand, exportCommand];

@@ -4,7 +4,7 @@ import { asGameSees } from '#shared/pack/container/game-view.ts';
 import { packForVersion } from '#shared/pack/container/retarget.ts';
 import { PackStack } from '#shared/pack/pack-stack.ts';
 import { Project } from '#shared/project/project.ts';
-import { countOf } from '#shared/text/words.ts';
+import { countOf, sizeInWords } from '#shared/text/words.ts';
 import { exportPack, type ExportRequest, type ExportSummary } from '../export/export-pack.ts';
 import { openStack } from '../workspace/open-pack.ts';
 import { problemLines, problemsAsJson } from './check.ts';
@@ -36,7 +36,10 @@ export const exportCommand: Command = {
     const [packPath, basePaths] = [given.onlyOperand('PACK'), given.all('base')];
     const [outputPath, minecraft] = [given.required('output'), given.optional('minecraft')];
     const { own, bases } = await openStack(packPath, basePaths);
-    if (existsSync(outputPath) && [packPath, ...basePaths].some((path) => realpathSync(path) === realpathSync(outputPath)))
+    if (
+      existsSync(outputPath) &&
+      [packPath, ...basePaths].some((path) => realpathSync(path) === realpathSync(outputPath))
+    )
       throw new InputError(`${outputPath} is a pack that is being read. Export to another file.`);
 
     // What is judged is what the zip will hold, by the release that it is for.
@@ -46,7 +49,10 @@ export const exportCommand: Command = {
     if (errors.length > 0 && !given.has('force')) {
       return {
         json: { exported: false, problems: problemsAsJson(errors) },
-        lines: () => [...problemLines(errors), `Not exported: the pack has ${errorCount}. To export anyway, add --force.`],
+        lines: () => [
+          ...problemLines(errors),
+          `Not exported: the pack has ${errorCount}. To export anyway, add --force.`,
+        ],
         hasFailed: true,
       };
     }
@@ -54,9 +60,11 @@ export const exportCommand: Command = {
     return {
       json: { exported: true, file: outputPath, ...summary, problems: problemsAsJson(errors) },
       lines: () => [
-        `Wrote ${outputPath}: ${countOf(summary.fileCount, 'file')}, ${countOf(summary.sizeBytes, 'byte')}.`,
+        `Wrote ${outputPath}: ${countOf(summary.fileCount, 'file')}, ${sizeInWords(summary.sizeBytes)}.`,
         ...(errors.length > 0 ? [`The pack still has ${errorCount}.`] : []),
-        ...(/\.(zip|mcpack)$/.test(outputPath) ? [] : ['Minecraft lists it only if its name ends in .zip, in small letters.']),
+        ...(/\.(zip|mcpack)$/.test(outputPath)
+          ? []
+          : ['Minecraft lists it only if its name ends in .zip, in small letters.']),
       ],
     };
   },

@@ -55,7 +55,11 @@ function filesToExport({ pack, minecraft }: ExportRequest, outputPath: string): 
     .sort((a, b) => rank(a) - rank(b) || byCodeUnit(a.path, b.path));
 }
 
-async function writeZip(path: string, files: readonly PackFile[], { signal, onProgress }: ExportRequest): Promise<number> {
+async function writeZip(
+  path: string,
+  files: readonly PackFile[],
+  { signal, onProgress }: ExportRequest,
+): Promise<number> {
   const totalBytes = files.reduce((sum, { sizeBytes }) => sum + sizeBytes, 0);
   let doneBytes = 0;
   function* chunksOf(file: PackFile): Iterable<Uint8Array> {
@@ -63,7 +67,8 @@ async function writeZip(path: string, files: readonly PackFile[], { signal, onPr
       signal?.throwIfAborted();
       const endByte = Math.min(startByte + CHUNK_BYTES, file.sizeBytes);
       const chunk = file.read(startByte, endByte);
-      if (chunk.length < endByte - startByte) throw new InputError(`${file.path} changed during the export. Export again.`);
+      if (chunk.length < endByte - startByte)
+        throw new InputError(`${file.path} changed during the export. Export again.`);
       yield chunk;
       doneBytes += chunk.length;
       onProgress?.(doneBytes, totalBytes);

@@ -33,7 +33,18 @@ function record(...fields: Field[]): Buffer {
 
 function commonFields({ name, isDeflated, crc, packedBytes, sizeBytes }: ZipEntry): Field[] {
   const [method, time, extraBytes] = [isDeflated ? DEFLATE : 0, 0, 0];
-  return [[2, ZIP_VERSION], [2, UTF8_NAMES], [2, method], [2, time], [2, FIXED_DATE], [4, crc], [4, packedBytes], [4, sizeBytes], [2, name.length], [2, extraBytes]];
+  return [
+    [2, ZIP_VERSION],
+    [2, UTF8_NAMES],
+    [2, method],
+    [2, time],
+    [2, FIXED_DATE],
+    [4, crc],
+    [4, packedBytes],
+    [4, sizeBytes],
+    [2, name.length],
+    [2, extraBytes],
+  ];
 }
 
 export function localHeader(entry: ZipEntry): Buffer {
@@ -42,16 +53,40 @@ export function localHeader(entry: ZipEntry): Buffer {
 
 export function directoryHeader(entry: ZipEntry): Buffer {
   // No comment, disk number or attributes.
-  const blanks: Field[] = [[2, 0], [2, 0], [2, 0], [4, 0]];
-  const fields = record([4, 0x02_01_4b_50], [2, ZIP_VERSION], ...commonFields(entry), ...blanks, [4, entry.headerOffset]);
+  const blanks: Field[] = [
+    [2, 0],
+    [2, 0],
+    [2, 0],
+    [4, 0],
+  ];
+  const fields = record([4, 0x02_01_4b_50], [2, ZIP_VERSION], ...commonFields(entry), ...blanks, [
+    4,
+    entry.headerOffset,
+  ]);
   return Buffer.concat([fields, entry.name]);
 }
 
 export function directoryEnd(count: number, startByte: number, sizeBytes: number): Buffer {
   const plainCount = Math.min(count, MAX_PLAIN_COUNT);
-  const end = record([4, 0x06_05_4b_50], [4, 0], [2, plainCount], [2, plainCount], [4, sizeBytes], [4, startByte], [2, 0]);
+  const end = record(
+    [4, 0x06_05_4b_50],
+    [4, 0],
+    [2, plainCount],
+    [2, plainCount],
+    [4, sizeBytes],
+    [4, startByte],
+    [2, 0],
+  );
   if (count < MAX_PLAIN_COUNT) return end;
-  const body = record([2, ZIP64_VERSION], [2, ZIP64_VERSION], [8, 0], [8, count], [8, count], [8, sizeBytes], [8, startByte]);
+  const body = record(
+    [2, ZIP64_VERSION],
+    [2, ZIP64_VERSION],
+    [8, 0],
+    [8, count],
+    [8, count],
+    [8, sizeBytes],
+    [8, startByte],
+  );
   const locator = record([4, 0x07_06_4b_50], [4, 0], [8, startByte + sizeBytes], [4, 1]);
   return Buffer.concat([record([4, 0x06_06_4b_50], [8, body.length]), body, locator, end]);
 }

@@ -27,7 +27,14 @@ export class ZipWriter {
   constructor(private readonly output: FileHandle) {}
 
   async add(path: string, chunks: Iterable<Uint8Array>, isDeflated: boolean): Promise<void> {
-    const entry = { name: Buffer.from(path), isDeflated, headerOffset: this.position, crc: 0, sizeBytes: 0, packedBytes: 0 };
+    const entry = {
+      name: Buffer.from(path),
+      isDeflated,
+      headerOffset: this.position,
+      crc: 0,
+      sizeBytes: 0,
+      packedBytes: 0,
+    };
     function* measured(): Iterable<Uint8Array> {
       for (const chunk of chunks) {
         entry.crc = crc32(chunk, entry.crc);
@@ -59,11 +66,12 @@ export class ZipWriter {
   }
 
   private async writeAt(position: number, bytes: Uint8Array): Promise<void> {
-    for (let done = 0; done < bytes.length; )
+    for (let done = 0; done < bytes.length;)
       done += (await this.output.write(bytes, done, bytes.length - done, position + done)).bytesWritten;
   }
 }
 
 function requireWithinLimit(sizeBytes: number): void {
-  if (sizeBytes > MAX_ZIP_BYTES) throw new InputError('The pack is larger than 4 GB, the most that the studio exports.');
+  if (sizeBytes > MAX_ZIP_BYTES)
+    throw new InputError('The pack is larger than 4 GB, the most that the studio exports.');
 }

@@ -11,18 +11,16 @@ export interface GameVersion {
   readonly first: string;
   /** Stands for the whole row wherever one version is wanted. */
   readonly last: string;
-  /** "1.21 to 1.21.1". */
-  readonly label: string;
 }
 
 function row(format: number, first: string, last = first, minor = 0): GameVersion {
-  return { format, minor, first, last, label: first === last ? first : `${first} to ${last}` };
+  return { format, minor, first, last };
 }
 
 const NEWEST = row(97, '26.3', '26.3', 1);
 
 /** Oldest first. Snapshots use the formats in the gaps. */
-export const GAME_VERSIONS: readonly GameVersion[] = [
+const FORMAT_ROWS: readonly GameVersion[] = [
   row(1, '1.6.1', '1.8.9'),
   row(2, '1.9', '1.10.2'),
   row(3, '1.11', '1.12.2'),
@@ -51,6 +49,8 @@ export const GAME_VERSIONS: readonly GameVersion[] = [
   NEWEST,
 ];
 
+/** The releases to choose from, one for each pack format, newest first. */
+export const GAME_VERSIONS: readonly string[] = FORMAT_ROWS.map(({ last }) => last).toReversed();
 export const NEWEST_VERSION = NEWEST.last;
 export const VERSION_PATTERN = /^\d+\.\d+(\.\d+)?$/;
 
@@ -63,14 +63,14 @@ export function isAtLeast(version: string, lowest: string): boolean {
 
 /** The row of a release. One that is newer than the table gets the newest row. */
 export function gameVersionOf(version: string): GameVersion | undefined {
-  return GAME_VERSIONS.findLast(({ first }) => isAtLeast(version, first));
+  return FORMAT_ROWS.findLast(({ first }) => isAtLeast(version, first));
 }
 
 /** Like `gameVersionOf`, for a version that a user typed and whose format must be known for certain. */
 export function requireGameVersion(version: string): GameVersion {
   const found = VERSION_PATTERN.test(version) ? gameVersionOf(version) : undefined;
   if (found && isAtLeast(found.last, version)) return found;
-  const span = `${GAME_VERSIONS[0]?.first} to ${NEWEST_VERSION}`;
+  const span = `${FORMAT_ROWS[0]?.first} to ${NEWEST_VERSION}`;
   throw new InputError(`"${version}" is not a Minecraft version that the studio knows. Give one from ${span}.`);
 }
 
@@ -78,5 +78,5 @@ export function requireGameVersion(version: string): GameVersion {
 export function targetVersionOf(pack: Pack): string {
   const section = metaSectionOf(pack, 'pack');
   const format = majorFormatOf(childOf(section, 'pack_format')) ?? fullFormatOf(childOf(section, 'min_format'))?.major;
-  return (GAME_VERSIONS.findLast((version) => format !== undefined && version.format <= format) ?? NEWEST).last;
+  return (FORMAT_ROWS.findLast((version) => format !== undefined && version.format <= format) ?? NEWEST).last;
 }
