@@ -14,7 +14,10 @@ import { CancelButton, closeDialog, Dialog, DialogRow } from '../ui/dialog.tsx';
 import { Banner } from '../ui/feedback.tsx';
 import { attempt, notify } from '../ui/notices.ts';
 
-const VERSION_OPTIONS = GAME_VERSIONS.map((version) => ({ value: version, label: `Minecraft ${version}` }));
+const VERSION_OPTIONS = GAME_VERSIONS.toReversed().map(({ last, label }) => ({
+  value: last,
+  label: `Minecraft ${label}`,
+}));
 
 export function TargetSelect(): ReactNode {
   const targetVersion = useSession(({ workspace }) => workspace?.targetVersion ?? '');
