@@ -76,6 +76,12 @@ function cast(
   return { entry, source: { path: entry.file, revision, sizeBytes, durationSeconds: info.frames / info.sampleRateHz } };
 }
 
+/** What became of an entry after an edit. An event may list one file several times, at different levels. */
+function successorOf(old: EventEntry, entries: readonly EventEntry[]): EventEntry | undefined {
+  const distance = ({ volume, pitch }: EventEntry): number => Math.hypot(volume - old.volume, pitch - old.pitch);
+  return entries.filter(({ file }) => file === old.file).sort((a, b) => distance(a) - distance(b))[0];
+}
+
 /** One playing cue. It applies the event entry's volume and pitch, and knows when its file ends. */
 export class Voice {
   private id = 0;
@@ -134,7 +140,7 @@ export class Voice {
     const before = this.casting;
     const [gain, pitch] = [this.outputGain, this.outputPitch];
     const kept = cast(this.cue, this.host.library, (entries) =>
-      entries.find(({ file }) => 'entry' in before && file === before.entry.file),
+      'entry' in before ? successorOf(before.entry, entries) : undefined,
     );
     if ('source' in kept && 'source' in before && kept.source.revision === before.source.revision) {
       this.mark();

@@ -13,7 +13,7 @@ import { isLegalResourcePath } from './paths.ts';
 // The actions that every format's outline needs.
 
 export function requireLegalName(name: string): void {
-  if (name !== '' && isLegalResourcePath(name) && !name.includes('/')) return;
+  if (/[^.]/.test(name) && isLegalResourcePath(name) && !name.includes('/')) return;
   throw new InputError(
     'Use only small letters, digits and _ . - in the name. The game cannot see a file named otherwise.',
   );

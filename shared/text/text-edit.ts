@@ -16,7 +16,9 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   let result = '';
   let position = 0;
   for (const edit of inOrder(edits)) {
-    if (edit.start < position || edit.end > text.length) throw new RangeError('Edits overlap or leave the text.');
+    if (edit.start < position || edit.end < edit.start || edit.end > text.length) {
+      throw new RangeError('Edits overlap or leave the text.');
+    }
     result += text.slice(position, edit.start) + edit.text;
     position = edit.end;
   }
@@ -33,12 +35,19 @@ export function invertEdits(text: string, edits: readonly TextEdit[]): TextEdit[
   });
 }
 
+/** Between the halves of a CRLF or a surrogate pair, where an editor has no position. */
+function isInsidePair(text: string, offset: number): boolean {
+  return offset > 0 && (text.startsWith('\r\n', offset - 1) || (text.codePointAt(offset - 1) ?? 0) > 0xffff);
+}
+
 /** One edit that turns `before` into `after` and leaves their common head and tail alone. */
 export function editBetween(before: string, after: string): TextEdit {
   const shorter = Math.min(before.length, after.length);
   let head = 0;
   while (head < shorter && before[head] === after[head]) head++;
+  if (isInsidePair(before, head) || isInsidePair(after, head)) head--;
   let tail = 0;
   while (tail < shorter - head && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  if (tail > 0 && (isInsidePair(before, before.length - tail) || isInsidePair(after, after.length - tail))) tail--;
   return { start: head, end: before.length - tail, text: after.slice(head, after.length - tail) };
 }

@@ -115,7 +115,7 @@ function close(scanner: Scanner, start: number, bracket: '}' | ']'): number {
   const { position, text } = scanner;
   if (text[position] === bracket) return ++scanner.position;
   const message = `A ${bracket} is missing before ${describe(text[position])}, to close an earlier ${text[start]}.`;
-  scanner.note('syntax', position, Math.min(position + 1, text.length), message);
+  scanner.note('syntax', position, position + 1, message);
   return position;
 }
 

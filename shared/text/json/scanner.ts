@@ -29,7 +29,8 @@ export class Scanner {
   note(kind: DepartureKind, start: number, end: number, message: string, fix?: Departure['fix']): void {
     const count = this.departureCounts.get(kind) ?? 0;
     this.departureCounts.set(kind, count + 1);
-    if (count < MAX_DEPARTURES_PER_KIND) this.departures.push({ kind, start, end, message, ...(fix && { fix }) });
+    if (count >= MAX_DEPARTURES_PER_KIND) return;
+    this.departures.push({ kind, start, end: Math.min(end, this.text.length), message, ...(fix && { fix }) });
   }
 
   /** Skips blanks and comments, and returns the next character without taking it. */

@@ -1,0 +1,64 @@
+import { describe, expect, test } from 'vitest';
+import { testStack } from '../testing/packs.ts';
+import type { JsonPath } from '../text/json/tree.ts';
+import { applyEdits } from '../text/text-edit.ts';
+import { entryActions, fileActions } from './outline-actions.ts';
+
+describe('a file', () => {
+  const stack = testStack({ 'own.json': '{} // mine' }, { 'base.json': '\ufeff{}' });
+  const actionsOf = (path: string) =>
+    fileActions(stack, stack.top(path)!, { noun: 'region', name: 'a', pathFor: (name) => `${name}.json` });
+
+  test('of the opened pack is duplicated with its comments, or deleted', () => {
+    expect(actionsOf('own.json').flatMap((action) => action.run('copy').files)).toEqual([
+      { kind: 'create', path: 'copy.json', text: '{} // mine' },
+      { kind: 'delete', path: 'own.json' },
+    ]);
+  });
+
+  test('of a base pack is overridden in its own encoding, and never deleted', () => {
+    const actions = actionsOf('base.json');
+    expect(actions.map(({ role }) => role)).toEqual(['override', 'duplicate']);
+    expect(actions[0]!.run('').files).toEqual([
+      { kind: 'create', path: 'base.json', text: '{}', encoding: 'utf-8-bom' },
+    ]);
+  });
+
+  test.each([
+    ['own', 'already exists'],
+    ['', 'small letters'],
+    ['Big', 'small letters'],
+    ['a/b', 'small letters'],
+    ['..', 'small letters'],
+  ])('cannot be duplicated as %j', (name, cause) => {
+    expect(() => actionsOf('own.json')[0]!.run(name)).toThrow(cause);
+  });
+});
+
+describe('an entry', () => {
+  function act(role: string, text: string, path: JsonPath, name = 'b') {
+    const actions = entryActions(testStack({ 'a.json': text }).top('a.json')!, path, { noun: 'sound', name: 'a' });
+    const { files } = actions.find((action) => action.role === role)!.run(name);
+    return applyEdits(
+      text,
+      files.flatMap((file) => (file.kind === 'edit' ? file.edits : [])),
+    );
+  }
+
+  test.each([
+    ['duplicate', '[{name: a /* x */}, 1]', [0], '[{name: a /* x */}, {name: "b" /* x */}, 1]'],
+    ['duplicate', '{"a": [1], "z": 2}', ['a'], '{"a": [1], "b": [1], "z": 2}'],
+    ['delete', '{"a": [1], "z": 2}', ['a'], '{"z": 2}'],
+  ])('%s in %s', (role, text, path, after) => {
+    expect(act(role, text, path)).toBe(after);
+  });
+
+  test.each([
+    ['[{name: a}, {name: b}]', [0], 'already one'],
+    ['{a: 1, b: 2}', ['a'], 'already one'],
+    ['[]', [0], 'no longer exists'],
+    ['{a: 1 c: 2}', ['a'], 'syntax error'],
+  ])('is not duplicated in %s', (text, path, cause) => {
+    expect(() => act('duplicate', text, path)).toThrow(cause);
+  });
+});
