@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { testStack } from '../testing/packs.ts';
+import { locate } from './location.ts';
+import { problemsOf, type Finding } from './problem.ts';
+
+const stack = testStack({ 'a.json': '\ufeff{\r\n  x', 'b.json': '{}' }, { 'base.json': '{}' });
+
+function finding(path: string, start: number): Finding {
+  return {
+    severity: 'error',
+    code: 'test',
+    message: 'Wrong.',
+    location: locate(stack.top(path)!, { start, end: start }),
+  };
+}
+
+test('problems are sorted, placed by line and column, said once, and never about a base pack', () => {
+  const findings = [
+    finding('b.json', 1),
+    finding('a.json', 5),
+    finding('base.json', 0),
+    finding('a.json', 0),
+    finding('a.json', 5),
+  ];
+  expect(problemsOf(findings).map(({ file, line, column }) => `${file}:${line}:${column}`)).toEqual([
+    'a.json:1:1',
+    'a.json:2:3',
+    'b.json:1:2',
+  ]);
+});

@@ -1,0 +1,116 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { modelOf, untidyDocuments } from '../../testing/json-documents.ts';
+import { applyEdits } from '../text-edit.ts';
+import { dialectFrom, EXACT_JSON, firstRefusal, LENIENT_GSON } from './departure.ts';
+import { MAX_JSON_DEPTH, parseJson } from './parse.ts';
+import { effectiveMembers, pathAt, plainValueOf, textOf, type JsonObject } from './tree.ts';
+
+const refusalOf = (text: string, dialect = LENIENT_GSON) => firstRefusal(parseJson(text).departures, dialect);
+const valueOf = (text: string) => plainValueOf(parseJson(text).root!);
+
+describe('lenient Gson', () => {
+  test.each([
+    ['// a\n[1 /* b */, # c\r2] // d', [1, 2]],
+    ["{a: b, 'c': 'd\"'}", { a: 'b', c: 'd"' }],
+    ['{a = 1; b => 2}', { a: 1, b: 2 }],
+    ['[1,]', [1, null]],
+    ['[,1,,2]', [null, 1, null, 2]],
+    ['[,]', [null, null]],
+    ['[TRUE, False, NULL, nullable]', [true, false, null, 'nullable']],
+    ['[.5, 01, +1, 1., 5e-1]', ['.5', '01', '+1', '1.', 0.5]],
+    ['[a#b\n, c//d\n, e/*f*/]', ['a', 'c', 'e']],
+    ['["a\tb\nc"]', ['a\tb\nc']],
+    ['["\\\'"]', ["'"]],
+  ])('reads %j, which is not exact JSON', (text, value) => {
+    expect(refusalOf(text)).toBeUndefined();
+    expect(valueOf(text)).toEqual(value);
+    expect(refusalOf(text, EXACT_JSON)).toBeDefined();
+  });
+
+  // The bar marks where the fault is reported.
+  test.each([
+    ['{"a": 1|,}', 'Remove the comma'],
+    ['{"a": 1,|, "b": 2}', 'Expected a key'],
+    ['{"a": 1 |"b": 2}', 'comma is missing'],
+    ['[two |words]', 'comma is missing'],
+    ['{a: minecraft|:forest}', 'comma is missing'],
+    ['{a: sounds|/rain}', 'comma is missing'],
+    ['{"a|" 1}', 'colon is missing'],
+    ['{"a": |}', 'value is missing'],
+    ['{"a": [1|}', '] is missing'],
+    ['{"a": 1|', '} is missing before the end'],
+    ['[|"a]', 'never closed'],
+    ['[1 |/* a]', 'never closed'],
+    ['{}|}', 'more text after'],
+    ['["|\\d"]', 'not a JSON escape'],
+    ['["|\\u12"]', 'four hex digits'],
+    ['| // only this', 'empty'],
+  ])('refuses %s', (marked, cause) => {
+    expect(refusalOf(marked.replace('|', ''))).toMatchObject({
+      start: marked.indexOf('|'),
+      message: expect.stringContaining(cause),
+    });
+  });
+
+  test('keeps the last value of a repeated key at the place of the first, and numeric keys in file order', () => {
+    const members = effectiveMembers(parseJson('{"9": 1, "2": 2, "9": 3.0}').root as JsonObject);
+    expect([...members].map(([key, { value }]) => `${key}=${textOf(value)}`)).toEqual(['9=3.0', '2=2']);
+  });
+
+  test('reads any untidy document as it was meant', () => {
+    const property = fc.property(untidyDocuments, ({ text, model }) => {
+      expect(refusalOf(text)).toBeUndefined();
+      expect(modelOf(parseJson(text).root!)).toEqual(model);
+    });
+    fc.assert(property, { seed: 1, numRuns: 500 });
+  });
+});
+
+test.each([
+  ['{"a": 1,}', '{"a": 1}'],
+  ['[1,]', '[1]'],
+  ['[1\n2]', '[1,\n2]'],
+  ['[True]', '[true]'],
+  ['["a\\d"]', '["a\\\\d"]'],
+  ['[1/* a */]', '[1]'],
+])('the fix for %j gives %j', (text, mended) => {
+  expect(applyEdits(text, refusalOf(text, EXACT_JSON)!.fix!.edits)).toBe(mended);
+});
+
+test('a dialect can allow one departure and refuse another', () => {
+  const dialect = dialectFrom(LENIENT_GSON, { allow: ['text-after-root'], refuse: ['hash-comment'] });
+  expect(refusalOf('{} x', dialect)).toBeUndefined();
+  expect(refusalOf('# a\n{}', dialect)?.kind).toBe('hash-comment');
+});
+
+test('exact JSON is read as JSON.parse reads it', () => {
+  const property = fc.property(fc.json({ stringUnit: 'binary' }), (text) => {
+    expect(parseJson(text).departures).toEqual([]);
+    expect(valueOf(text)).toEqual(JSON.parse(text));
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test('any jumble is exact JSON just when JSON.parse says so, and is reported within its bounds', () => {
+  const tokens = fc.constantFrom(...'{}[],:;="\'\\/*#\n 01-.eu', '"a"', 'null', '"a":');
+  const property = fc.property(fc.string({ unit: tokens, maxLength: 8 }), (text) => {
+    const { departures } = parseJson(text);
+    if (departures.length === 0) expect(valueOf(text)).toEqual(JSON.parse(text));
+    else expect(() => JSON.parse(text)).toThrow(SyntaxError);
+    for (const { start, end } of departures) expect(start >= 0 && start <= end && end <= text.length).toBe(true);
+  });
+  fc.assert(property, { seed: 1, numRuns: 3000 });
+});
+
+test('nesting without end is refused, not a stack overflow', () => {
+  expect(refusalOf('['.repeat(100_000))?.message).toContain(`${MAX_JSON_DEPTH} levels`);
+});
+
+test.each([
+  ['{"a": [1, {"b|": 2}]}', ['a', 1, 'b']],
+  ['{"a": [1|]}', ['a', 0]],
+  ['{"a": 1, | "b": 2}', []],
+])('the path at the bar in %s is %j', (marked, path) => {
+  expect(pathAt(parseJson(marked.replace('|', '')).root, marked.indexOf('|'))).toEqual(path);
+});
