@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { GAME_VERSIONS } from '#shared/pack/container/versions.ts';
+import { GAME_VERSIONS, gameVersionOf } from '#shared/pack/container/versions.ts';
 import { countBySeverity } from '#shared/pack/problem.ts';
 import { countOf, sizeInWords } from '#shared/text/words.ts';
 import { saveAll } from '../documents/disk.ts';
@@ -14,10 +14,7 @@ import { CancelButton, closeDialog, Dialog, DialogRow } from '../ui/dialog.tsx';
 import { Banner } from '../ui/feedback.tsx';
 import { attempt, notify } from '../ui/notices.ts';
 
-const VERSION_OPTIONS = GAME_VERSIONS.toReversed().map(({ last, label }) => ({
-  value: last,
-  label: `Minecraft ${label}`,
-}));
+const VERSION_OPTIONS = GAME_VERSIONS.map((value) => ({ value, label: `Minecraft ${gameVersionOf(value)?.label}` }));
 
 export function TargetSelect(): ReactNode {
   const targetVersion = useSession(({ workspace }) => workspace?.targetVersion ?? '');
