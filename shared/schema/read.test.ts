@@ -48,9 +48,11 @@ const type: JsonDocumentType = {
   coercion: GSON_BINDING,
 };
 
+type Loaded = Record<string, unknown> & { groups: Map<string, number>; files: string[]; biomes: string[] };
+
 function read(source: string, encoding: Encoding = 'utf-8') {
   const reading = readFile(fileFromText('a.json', { text: source, encoding }), type);
-  return { ...reading, value: reading.value as any };
+  return { ...reading, value: reading.value as Loaded };
 }
 
 const textAt = ({ file, start, end }: Location) => contentOf(file).text.slice(start, end);

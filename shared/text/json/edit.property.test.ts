@@ -45,6 +45,9 @@ const newValues = fc.constantFrom<[JsonInput, Model]>(
   ],
 );
 
+/** Each test knows which of the two containers it has. */
+type Container = Model[] & { members: [string, Model][] };
+
 interface Case {
   document: JsonDocument;
   path: JsonPath;
@@ -54,14 +57,15 @@ interface Case {
   /** Two indexes of entries of `node`, if it has any. */
   indexes: [number, number];
   /** Checks that the edits give a valid text in which only the value at `at` differs, as `change` says. */
-  expectOutcome(edits: TextEdit[], at: JsonPath, change: (old: any) => Model): string;
+  expectOutcome(edits: TextEdit[], at: JsonPath, change: (old: Container) => Model): string;
 }
 
-function changed(model: any, [step, ...rest]: JsonPath, change: (old: Model) => Model): Model {
+function changed(value: Model | undefined, [step, ...rest]: JsonPath, change: (old: Container) => Model): Model {
+  const model = value as Container;
   if (step === undefined) return change(model);
   if (typeof step === 'number') return model.with(step, changed(model[step], rest, change));
-  const index = model.members.findLastIndex(([key]: [string]) => key === step);
-  return { members: model.members.with(index, [step, changed(model.members[index][1], rest, change)]) };
+  const index = model.members.findLastIndex(([key]) => key === step);
+  return { members: model.members.with(index, [step, changed(model.members[index]![1], rest, change)]) };
 }
 
 /** A list cannot hold just the null of a stray comma: with its last neighbour the comma goes too. */
@@ -175,7 +179,9 @@ test('removing an item keeps its neighbours and every comment around it', () => 
     (_, path) => typeof path.at(-1) === 'number',
     ({ document, path, node, expectOutcome }) => {
       const listPath = path.slice(0, -1);
-      const after = expectOutcome(removeValue(document, path), listPath, (items) => items.toSpliced(path.at(-1), 1));
+      const after = expectOutcome(removeValue(document, path), listPath, (items) =>
+        items.toSpliced(Number(path.at(-1)), 1),
+      );
       expectOnlyRemoved([node], nodeAt(document.root, listPath)!, document.text, after);
     },
   );
@@ -184,7 +190,7 @@ test('removing an item keeps its neighbours and every comment around it', () => 
 test('removing a key takes every copy of it and nothing else', () => {
   forAnyTarget(isMember, ({ document, path, expectOutcome }) => {
     const after = expectOutcome(removeValue(document, path), path.slice(0, -1), ({ members }) => ({
-      members: members.filter(([key]: [string]) => key !== path.at(-1)),
+      members: members.filter(([key]) => key !== path.at(-1)),
     }));
     const { parent, copies } = copiesOf(document, path);
     expectOnlyRemoved(copies, parent, document.text, after);
@@ -194,7 +200,7 @@ test('removing a key takes every copy of it and nothing else', () => {
 test('renaming a key rewrites every copy of it and nothing else', () => {
   forAnyTarget(isMember, ({ document, path, expectOutcome }) => {
     const after = expectOutcome(renameKey(document, path, NEW_KEY), path.slice(0, -1), ({ members }) => ({
-      members: members.map(([key, held]: [string, Model]) => [key === path.at(-1) ? NEW_KEY : key, held]),
+      members: members.map(([key, held]) => [key === path.at(-1) ? NEW_KEY : key, held]),
     }));
     const oldKeys = copiesOf(document, path).copies.map(({ key }) => key);
     expect(after.replaceAll(JSON.stringify(NEW_KEY), '')).toBe(without(document.text, oldKeys));
@@ -204,7 +210,7 @@ test('renaming a key rewrites every copy of it and nothing else', () => {
 test('swapping two entries moves their text and leaves all between them', () => {
   const hasTwo = (node: JsonNode) => isContainer(node) && entriesOf(node).length > 1;
   forAnyTarget(hasTwo, ({ document, path, node, indexes: [first, second], expectOutcome }) => {
-    const swap = (list: any[]) => list.with(first, list[second]).with(second, list[first]);
+    const swap = <Item>(list: Item[]) => list.with(first, list[second]!).with(second, list[first]!);
     const edits = swapEntries(document, path, first, second);
     const after = expectOutcome(edits, path, (old) => (isList(node) ? swap(old) : { members: swap(old.members) }));
     const pair = (container: JsonNode) =>
