@@ -5,6 +5,7 @@ import type { SpawnEngine } from '../engine/connection.ts';
 import { EngineSupervisor } from '../engine/supervisor.ts';
 import { DeletedFiles } from '../workspace/deleted-files.ts';
 import { OpenWorkspace, type Surroundings } from '../workspace/open-workspace.ts';
+import { realPathOf } from '../workspace/pack-source.ts';
 import type { Settings } from '../workspace/settings.ts';
 import type { Desktop } from './desktop.ts';
 import type { Outbox } from './outbox.ts';
@@ -61,8 +62,7 @@ export class Studio {
   /** If it cannot be opened, the pack that is open stays. */
   open(path: string, startingScenario?: Scenario): Promise<void> {
     return this.inTurn(async () => {
-      // The same pack may be opened again, and reads its drafts from disk.
-      this.opened?.drafts.flush();
+      if (this.opened?.own.path === realPathOf(path)) return;
       const workspace = await OpenWorkspace.open(path, this.surroundings);
       this.settings.addRecent(workspace.own.path);
       await this.switchTo(workspace, startingScenario);

@@ -6,7 +6,7 @@ export const APP_TITLE = 'Soundpack Studio';
 const MIN_SIZE = { minWidth: 1024, minHeight: 640 };
 const FIRST_SIZE = { width: 1440, height: 900 };
 /** Shown until the page has painted. */
-const BACKGROUNDS = { dark: '#16181d', light: '#f6f7f9' };
+const BACKGROUNDS = { dark: '#161a20', light: '#ffffff' };
 
 /** The remembered place, unless the screen that it was on has gone. */
 function startingBounds(remembered: Rectangle | undefined): Partial<Rectangle> {

@@ -6,10 +6,12 @@ import { fileInside } from './inside-pack.ts';
 import { openPack } from './open-pack.ts';
 import { attempting } from './system-error.ts';
 
+/** With links resolved, so that one pack has one path. */
+export const realPathOf = (path: string): string => attempting(`open ${path}`, () => realpathSync(path));
+
 /** A folder or an archive, followed over time. What did not change stays the same object, and so stays parsed. */
 export class PackSource {
   private constructor(
-    /** With links resolved, so that one pack has one path. */
     readonly path: string,
     private readonly baseName: string | undefined,
     private current: Pack,
@@ -17,7 +19,7 @@ export class PackSource {
   ) {}
 
   static async open(path: string, baseName?: string): Promise<PackSource> {
-    const realPath = attempting(`open ${path}`, () => realpathSync(path));
+    const realPath = realPathOf(path);
     const stats = statSync(realPath);
     const pack = await openPack(realPath, baseName);
     return new PackSource(realPath, baseName, pack, stats.isDirectory() ? undefined : revisionOf(stats));
