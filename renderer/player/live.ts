@@ -1,4 +1,19 @@
 import { listen } from '../session/bridge.ts';
-import { useTracks } from './mix-store.ts';
+import { clearSoloAndMute, useTracks } from './mix-store.ts';
+import { Speakers } from './speakers.ts';
 
-listen('engine:frame', ({ tracks }) => tracks && useTracks.setState({ tracks }));
+// Importing this module makes the window play what the engine performs.
+
+const speakers = new Speakers();
+
+listen('engine:frame', (frame) => {
+  speakers.play(frame);
+  if (frame.tracks) useTracks.setState({ tracks: frame.tracks });
+});
+
+// Not `onSession`: after a reload the first frame may overtake the session.
+listen('workspace:opened', () => {
+  speakers.silence();
+  useTracks.setState({ tracks: [] });
+  clearSoloAndMute();
+});

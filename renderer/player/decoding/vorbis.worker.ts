@@ -1,0 +1,20 @@
+import { messageOf } from '#shared/input-error.ts';
+import type { DecoderReply, DecoderRequest, PacketDecoder } from './packet-decoder.ts';
+import { openWasmDecoder } from './wasm-decoder.ts';
+
+const decoders = new Map<number, PacketDecoder>();
+
+const reply = (message: DecoderReply, transfer: Transferable[] = []): void => postMessage(message, { transfer });
+
+addEventListener('message', async ({ data: request }: MessageEvent<DecoderRequest>) => {
+  const { stream } = request;
+  if (request.type === 'close') return void decoders.delete(stream);
+  try {
+    const decoder = decoders.get(stream) ?? openWasmDecoder(request.headers);
+    decoders.set(stream, decoder);
+    const channels = await decoder.decode(request.packets);
+    reply({ stream, channels }, [...new Set(channels.map(({ buffer }) => buffer))]);
+  } catch (error) {
+    reply({ stream, failure: messageOf(error) });
+  }
+});

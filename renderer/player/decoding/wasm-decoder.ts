@@ -1,0 +1,23 @@
+import { OggVorbisDecoder } from '@wasm-audio-decoders/ogg-vorbis';
+import { InputError } from '#shared/input-error.ts';
+import type { Channels, OpenDecoder } from './packet-decoder.ts';
+
+type ParsedPages = Parameters<OggVorbisDecoder['decodeOggPages']>[0];
+
+/** Decodes on the calling thread. The library's own Ogg parser cannot seek, so it is handed pages ready parsed. */
+export const openWasmDecoder: OpenDecoder = ({ identification, setup }) => {
+  const decoder = new OggVorbisDecoder();
+  const header = { vorbisSetup: setup };
+  let unsentPages = [{ data: identification, codecFrames: [] }];
+  return {
+    async decode(packets) {
+      await decoder.ready;
+      const codecFrames = packets.map((data) => ({ data, header }));
+      const pages = [...unsentPages, { data: new Uint8Array(), codecFrames }];
+      unsentPages = [];
+      const decoded = await decoder.decodeOggPages(pages as unknown as ParsedPages).catch(() => undefined);
+      if (!decoded) throw new InputError('Its Vorbis data is damaged.');
+      return decoded.channelData as Channels;
+    },
+  };
+};

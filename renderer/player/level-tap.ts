@@ -1,0 +1,32 @@
+/** About 45 ms. */
+const WINDOW_FRAMES = 2048;
+
+const samples = new Float32Array(WINDOW_FRAMES);
+
+/** Measures what a node puts out. An analyser for each side, since one alone mixes down, and the sides may cancel. */
+export class LevelTap {
+  private readonly splitter: ChannelSplitterNode;
+  private readonly analysers: readonly AnalyserNode[];
+
+  constructor(stereoNode: AudioNode) {
+    const { context } = stereoNode;
+    this.splitter = new ChannelSplitterNode(context, { numberOfOutputs: 2 });
+    this.analysers = [0, 1].map(() => new AnalyserNode(context, { fftSize: WINDOW_FRAMES }));
+    stereoNode.connect(this.splitter);
+    for (const [side, analyser] of this.analysers.entries()) this.splitter.connect(analyser, side);
+  }
+
+  /** RMS over both sides. */
+  get level(): number {
+    let energy = 0;
+    for (const analyser of this.analysers) {
+      analyser.getFloatTimeDomainData(samples);
+      for (const sample of samples) energy += sample * sample;
+    }
+    return Math.sqrt(energy / (WINDOW_FRAMES * this.analysers.length));
+  }
+
+  release(): void {
+    this.splitter.disconnect();
+  }
+}
