@@ -1,10 +1,12 @@
 import { RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
+import { FORMAT_VIEWS } from '../formats/index.ts';
 import { useAnalysis, useSensing } from '../session/analysis.ts';
 import { runCommand } from '../session/commands.ts';
 import { IconButton } from '../ui/button.tsx';
 import { Banner } from '../ui/feedback.tsx';
+import { Guard } from '../ui/guard.tsx';
+import { Divider, Pane, Split } from '../ui/split.tsx';
 import { Playing } from './playing.tsx';
 import { PresetGrid } from './preset-grid.tsx';
 import styles from './preview-panel.module.css';
@@ -27,6 +29,15 @@ function ScenarioPane(): ReactNode {
         {formats.map((format) => (
           <Readings key={format.id} format={format} />
         ))}
+        {FORMAT_VIEWS.map(
+          ({ formatId, scenarioPanel: FormatPanel }) =>
+            FormatPanel &&
+            formats.some(({ id }) => id === formatId) && (
+              <Guard key={formatId}>
+                <FormatPanel />
+              </Guard>
+            ),
+        )}
       </div>
     </section>
   );
@@ -34,16 +45,15 @@ function ScenarioPane(): ReactNode {
 
 /** The right-hand column: where the listener is, and what they hear there. */
 export function PreviewPanel(): ReactNode {
-  const layout = useDefaultLayout({ id: 'preview', storage: localStorage });
   return (
-    <Group orientation="vertical" className={styles.panel} {...layout}>
-      <Panel id="scenario" minSize={120}>
+    <Split id="preview" orientation="vertical">
+      <Pane id="scenario" minSize={120}>
         <ScenarioPane />
-      </Panel>
-      <Separator className={styles.separator} aria-label="Resize the list of what is playing" />
-      <Panel id="playing" minSize={140} defaultSize="42%">
+      </Pane>
+      <Divider label="Resize the list of what is playing" />
+      <Pane id="playing" minSize={140} defaultSize="42%">
         <Playing />
-      </Panel>
-    </Group>
+      </Pane>
+    </Split>
   );
 }
