@@ -50,7 +50,7 @@ test('typing a mistake marks it, and mending it by hand or by quick fix clears t
   await page.keyboard.type(',');
   await expect(errorMarks(page)).toHaveCount(1);
   await page.keyboard.press('ControlOrMeta+.');
-  await expect(page.locator('.action-widget')).toContainText('Remove the comma');
+  await expect(page.locator('.action-widget:visible')).toContainText('Remove the comma');
   await page.keyboard.press('Enter');
   await expect(errorMarks(page)).toHaveCount(0);
   await expectSaved(TEXT);
@@ -60,9 +60,10 @@ test("completion writes a key, its comma and one of the pack's names, indented l
   const { page, expectSaved } = await openRegion(launch);
   await goToEndOfLine(page, '"volume"');
   await page.keyboard.type('\n"categ');
+  await expect(page.locator('.suggest-details')).toContainText('list of texts');
   await suggestion(page, 'category').first().click();
   await suggestion(page, 'weather').click();
-  await expectSaved(TEXT.replace('0.5', '0.5,\n\t\t\t"category": "weather"'));
+  await expectSaved(TEXT.replace('0.5', '0.5,\n\t\t\t"category": ["weather"]'));
 });
 
 test('hovering a key explains it', async ({ launch }) => {
@@ -73,10 +74,9 @@ test('hovering a key explains it', async ({ launch }) => {
 
 test('a name that looks like markup stays text in a hover', async ({ launch }) => {
   const name = '**a** <b>b</b> [c](d) $(zap)';
-  const { page } = await openRegion(launch, TEXT.replace('"volume": 0.5', `"category": "${name}"`));
-  await expect(page.locator('[class*="squiggly-"]').first()).toBeVisible();
+  const { page } = await openRegion(launch, TEXT.replace('"volume": 0.5', `"time": { "${name}": 1 }`));
   await codeOf(page).getByText('**a**').hover();
-  await expect(page.locator('.monaco-hover:visible')).toContainText(name);
+  await expect(page.locator('.monaco-hover:visible strong')).toHaveText(name);
 });
 
 test('form and code share one undo stack', async ({ launch }) => {

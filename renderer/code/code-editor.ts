@@ -18,12 +18,25 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   quickSuggestions: { strings: true, other: true, comments: false },
   readOnlyMessage: { value: 'This file is part of an archive or a base pack, so it cannot be edited here.' },
   renderValidationDecorations: 'on',
-  suggest: { showWords: false, snippetsPreventQuickSuggestions: false, insertMode: 'replace' },
+  suggest: { showIcons: false, showWords: false, snippetsPreventQuickSuggestions: false, insertMode: 'replace' },
   wordBasedSuggestions: 'off',
+  wordWrap: 'on',
+  wrappingIndent: 'indent',
 };
 
 /** A tab keeps its last request to scroll. Coming back to the tab must not repeat it. */
 const servedRequests = new WeakSet<JsonPath | Reveal>();
+
+interface SuggestController extends editor.IEditorContribution {
+  readonly widget?: { readonly value?: { _setDetailsVisible?(isVisible: boolean): void } };
+}
+
+/** Monaco keeps the help beside a suggestion behind a shortcut, and has no option for it. */
+function unfoldSuggestionHelp(view: editor.ICodeEditor): void {
+  view
+    .getContribution<SuggestController>('editor.contrib.suggestController')
+    ?.widget?.value?._setDetailsVisible?.(true);
+}
 
 /** One Monaco editor, which shows one document at a time. */
 export class CodeEditor {
@@ -31,6 +44,7 @@ export class CodeEditor {
 
   constructor(container: HTMLElement) {
     this.view = editor.create(container, OPTIONS);
+    unfoldSuggestionHelp(this.view);
     this.view.onDidChangeCursorPosition(({ reason }) => {
       // Typing somewhere else is another undo step.
       if (reason === editor.CursorChangeReason.Explicit) closeStep();

@@ -73,8 +73,8 @@ describe('accepting a completion', () => {
     [inSound('"vo|'), 'volume', inSound('"volume": «1»')],
     [inSound('"vo|, "loop": true'), 'volume', inSound('"volume": «1», "loop": true')],
     [inSound('"vo|l": 0.5'), 'volume', inSound('"volume": 0.5')],
-    ['{\n"re|\n"local": ""}', 'regions', '{\n"regions": [|],\n"local": ""}'],
-    ['{"local": "" // why\r\n|\r\n}', 'regions', '{"local": "", // why\r\n"regions": [|]\r\n}'],
+    ['{\n"re|\n"local": ""}', 'regions', '{\n"regions": ["|"],\n"local": ""}'],
+    ['{"local": "" // why\r\n|\r\n}', 'regions', '{"local": "", // why\r\n"regions": ["|"]\r\n}'],
     ['{"sounds":[]|}', 'local', '{"sounds":[], "local":"|"}'],
     ['{"local": |\n"sounds": []}', 'mine', '{"local": "mine",\n"sounds": []}'],
     ["{'local': 'm|i'}", 'mine', `{'local': "mine"}`],
@@ -101,7 +101,7 @@ describe('hover', () => {
     [inSound('"mode": "c|ut"'), 'Mode', ['cut: At once.', 'How it starts.', 'Text.']],
     [inSound('"leg|acy": 1'), 'Legacy', ['Old.', 'Only version 1 reads this.', 'Number.']],
     [inSound('"ign|ored": 1'), 'Ignored', ['Nothing.', 'The game ignores it.', 'Number.']],
-    ['{"regions": ["c|ave"]}', 'Regions', ['A region.', 'Where.', 'Text or list of text.']],
+    ['{"regions": ["c|ave"]}', 'Regions', ['A region.', 'Where.', 'Text or list of texts.']],
     ['{"events": {"my.e|vent": {}}}', 'my.event', ['An event.', 'Text or sound.']],
   ])('explains %j', (marked, title, paragraphs) => {
     expect(hover(marked)).toMatchObject({ title, paragraphs });

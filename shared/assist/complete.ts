@@ -56,7 +56,8 @@ function valueOffers(field: ConcreteField, isQuoted: boolean, context: Context):
       : [{ label, snippet: escapeSnippet(label), detail: 'default', help: factsOf(field) }];
   }
   const snippet = valueSnippet(field, context.version, context.style);
-  return [{ label: field.kind === 'list' ? '[…]' : '{…}', snippet, detail: typeNameOf(field), help: field.help }];
+  const label = field.kind === 'list' ? '[…]' : '{…}';
+  return [{ label, snippet, detail: typeNameOf(field), help: field.help, leadsOn: offersWords(field) }];
 }
 
 export function completeAt(

@@ -3,26 +3,36 @@ import { concrete } from '../schema/navigate.ts';
 
 // The words for a field that hovers, completion and the reference pages share.
 
-/** "whole number", "list of text". `nameOf` may replace the name of an object, with a link for instance. */
-export function typeNameOf(declared: Field, nameOf?: (object: ObjectField) => string | undefined): string {
+interface Wording {
+  readonly isPlural?: boolean;
+  /** Dresses the name of an object, as a link for instance. */
+  readonly dress?: (name: string, object: ObjectField) => string;
+}
+
+/** "whole number", "list of sounds". */
+export function typeNameOf(declared: Field, wording: Wording = {}): string {
   const field = concrete(declared);
+  const counted = (noun: string): string => (wording.isPlural ? `${noun.replace(/(?<![aeiou])y$/, 'ie')}s` : noun);
+  const several = (inner: Field): string => typeNameOf(inner, { ...wording, isPlural: true });
   switch (field.kind) {
     case 'number':
-      return field.isInteger ? 'whole number' : 'number';
+      return counted(field.isInteger ? 'whole number' : 'number');
     case 'boolean':
       return 'true or false';
     case 'text':
-      return 'text';
+      return counted('text');
     case 'list':
-      return `${field.acceptsSingle ? 'text or ' : ''}list of ${typeNameOf(field.item, nameOf)}`;
-    case 'object':
-      return nameOf?.(field) ?? field.noun ?? 'object';
+      return `${field.acceptsSingle ? `${counted('text')} or ` : ''}${counted('list')} of ${several(field.item)}`;
+    case 'object': {
+      const name = counted(field.noun ?? 'object');
+      return wording.dress?.(name, field) ?? name;
+    }
     case 'map':
-      return `${typeNameOf(field.value, nameOf)} by name`;
+      return `${several(field.value)} by key`;
     case 'union':
-      return field.options.map((option) => typeNameOf(option, nameOf)).join(' or ');
+      return field.options.map((option) => typeNameOf(option, wording)).join(' or ');
     case 'any':
-      return 'any JSON';
+      return counted('value');
   }
 }
 

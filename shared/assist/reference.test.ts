@@ -16,7 +16,7 @@ it.each([
   '| `name` | text | required | Its name. |',
   '| `pause` (version 2) | whole number, at least 0, in ticks | no pause | Between \\| plays. |',
   '| `mode` | text |  | How it starts.<br>`fade`: Slowly.<br>`cut`: At once. |',
-  '| `variants` | list of [sound](#sound) |  | Alternatives. |',
+  '| `variants` | list of [sounds](#sound) |  | Alternatives. |',
   '| `x-note` | text |  | A note. |',
 ])('has the row %s', (row) => {
   expect(page.split('\n')).toContain(row);

@@ -65,10 +65,9 @@ function catalogueOf(types: readonly JsonDocumentType[]): Catalogue {
 }
 
 function linkedTypeOf(field: Field, catalogue: Catalogue): string {
-  return typeNameOf(field, (object) => {
-    const heading = catalogue.get(signatureOf(object))?.heading;
-    return heading && link(object.noun ?? 'object', heading);
-  });
+  const dress = (name: string, object: ObjectField): string =>
+    link(name, catalogue.get(signatureOf(object))?.heading ?? name);
+  return typeNameOf(field, { dress });
 }
 
 function cellsOf([key, field]: Row, catalogue: Catalogue): string[] {
