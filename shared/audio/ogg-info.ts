@@ -1,6 +1,7 @@
 import { messageOf } from '../input-error.ts';
 import { memoize } from '../memoize.ts';
 import type { PackFile } from '../pack/pack-file.ts';
+import { hasTextAt, MAX_PAGE_BYTES, PAGE_HEADER_BYTES, pageAt, viewOf } from './ogg-pages.ts';
 
 export interface VorbisInfo {
   readonly channels: number;
@@ -8,42 +9,66 @@ export interface VorbisInfo {
   readonly frames: number;
 }
 
-export type OggInfo = VorbisInfo | { readonly defect: string };
+export interface OggDefect {
+  readonly kind: 'unreadable' | 'empty' | 'not-vorbis' | 'channels' | 'extra-stream' | 'joined' | 'damaged' | 'cut-off';
+  /** A sentence on what is wrong. */
+  readonly defect: string;
+}
 
-const PAGE_HEADER_BYTES = 27;
-const MAX_PAGE_BYTES = PAGE_HEADER_BYTES + 255 + 255 * 255;
-const HEAD_BYTES = 512;
+export type OggInfo = VorbisInfo | OggDefect;
 
-const hasTextAt = (bytes: Uint8Array, offset: number, text: string): boolean =>
-  Array.from(text).every((character, index) => bytes[offset + index] === character.charCodeAt(0));
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+export const NO_AUDIO: OggDefect = { kind: 'cut-off', defect: 'It is cut off or damaged before any audio.' };
+export const EXTRA_STREAM: OggDefect = {
+  kind: 'extra-stream',
+  defect: 'It holds a second stream beside the audio, usually cover art.',
+};
+
+const HEAD_BYTES = 1024;
+const IDENTIFICATION_BYTES = 30;
+
+const DISGUISES: readonly (readonly [offset: number, signature: string, what: string])[] = [
+  [0, 'RIFF', 'a WAV file'],
+  [0, 'fLaC', 'a FLAC file'],
+  [4, 'ftyp', 'an M4A or MP4 file'],
+  [0, 'ID3', 'an MP3 file, or has an MP3 tag in front'],
+  [0, '\xff\xfb', 'an MP3 file'],
+  [0, 'version https://git-lfs', 'a Git LFS pointer to audio that was never fetched'],
+];
+
+function notOgg(head: Uint8Array): OggDefect {
+  const what = DISGUISES.find(([offset, signature]) => hasTextAt(head, offset, signature))?.[2] ?? 'not an Ogg file';
+  return { kind: 'not-vorbis', defect: `Whatever its name says, it is ${what}.` };
+}
+
+function notVorbis(packet: Uint8Array): OggDefect {
+  if (hasTextAt(packet, 0, 'OpusHead')) return { kind: 'not-vorbis', defect: 'It holds Opus audio, not Vorbis.' };
+  const defect = hasTextAt(packet, 0, '\x7fFLAC') ? 'It holds FLAC audio, not Vorbis.' : 'It holds no Vorbis audio.';
+  return { kind: 'not-vorbis', defect };
+}
 
 /** The frame count that the last whole page of this stream states. */
 function lastGranule(tail: Uint8Array, serial: number): number {
-  const view = viewOf(tail);
-  for (let page = tail.length - PAGE_HEADER_BYTES; page >= 0; page--) {
-    if (tail[page] !== 0x4f || !hasTextAt(tail, page, 'OggS\0') || view.getUint32(page + 14, true) !== serial) continue;
-    const table = page + PAGE_HEADER_BYTES;
-    const body = table + (tail[table - 1] ?? 0);
-    const end = tail.subarray(table, body).reduce((sum, length) => sum + length, body);
-    const granule = Number(view.getBigInt64(page + 6, true));
-    if (end <= tail.length && granule >= 0) return granule;
+  for (let offset = tail.length - PAGE_HEADER_BYTES; offset >= 0; offset--) {
+    const page = tail[offset] === 0x4f ? pageAt(tail, offset) : 'foreign';
+    if (typeof page !== 'string' && page.serial === serial && page.granule >= 0) return page.granule;
   }
   return 0;
 }
 
 function readInfo(file: PackFile): OggInfo {
   const head = file.read(0, HEAD_BYTES);
-  if (head.length === 0) return { defect: 'The file is empty.' };
-  if (!hasTextAt(head, 0, 'OggS')) return { defect: 'It is not an Ogg file, whatever its name says.' };
-  const packet = PAGE_HEADER_BYTES + (head[PAGE_HEADER_BYTES - 1] ?? 0);
-  if (!hasTextAt(head, packet, '\x01vorbis') || head.length < packet + 16)
-    return { defect: 'It holds no Vorbis audio.' };
-  const view = viewOf(head);
-  const [channels, sampleRateHz] = [view.getUint8(packet + 11), view.getUint32(packet + 12, true)];
-  if (channels < 1 || channels > 2) return { defect: `It has ${channels} channels, and the game plays 1 or 2.` };
-  const frames = lastGranule(file.read(Math.max(0, file.sizeBytes - 2 * MAX_PAGE_BYTES)), view.getUint32(14, true));
-  return frames > 0 && sampleRateHz > 0 ? { channels, sampleRateHz, frames } : { defect: 'It is cut off or damaged.' };
+  if (head.length === 0) return { kind: 'empty', defect: 'The file is empty.' };
+  const first = pageAt(head, 0);
+  if (typeof first === 'string') return first === 'cut' ? NO_AUDIO : notOgg(head);
+  // Streams that run side by side all begin before any goes on.
+  const second = pageAt(head, first.bytes.length);
+  if (typeof second !== 'string' && second.serial !== first.serial) return EXTRA_STREAM;
+  if (!hasTextAt(first.body, 0, '\x01vorbis') || first.body.length < IDENTIFICATION_BYTES) return notVorbis(first.body);
+  const [channels, sampleRateHz] = [viewOf(first.body).getUint8(11), viewOf(first.body).getUint32(12, true)];
+  if (channels < 1 || channels > 2)
+    return { kind: 'channels', defect: `It has ${channels} channels, and the game plays 1 or 2.` };
+  const frames = lastGranule(file.read(Math.max(0, file.sizeBytes - 2 * MAX_PAGE_BYTES)), first.serial);
+  return frames > 0 && sampleRateHz > 0 ? { channels, sampleRateHz, frames } : NO_AUDIO;
 }
 
 /** Channels, rate and length, from the two ends of the file alone. */
@@ -51,6 +76,6 @@ export const oggInfoOf = memoize((file: PackFile): OggInfo => {
   try {
     return readInfo(file);
   } catch (error) {
-    return { defect: messageOf(error) };
+    return { kind: 'unreadable', defect: messageOf(error) };
   }
 });

@@ -1,3 +1,4 @@
+import * as z from 'zod';
 import { oggInfoOf, type VorbisInfo } from '../../audio/ogg-info.ts';
 import { clamp } from '../../numbers.ts';
 import { isAtLeast } from '../../pack/container/versions.ts';
@@ -7,13 +8,15 @@ import type { Registry } from './registry.ts';
 import type { Choice } from './resolver.ts';
 
 /** What the code that plays an event, and the player, bring to it. */
-export interface Call {
-  readonly volume: number;
-  readonly pitch: number;
-  readonly categoryVolume: number;
+export const callSchema = z.strictObject({
+  volume: z.number().min(0).default(1),
+  pitch: z.number().default(1),
+  categoryVolume: z.number().min(0).default(1),
   /** In blocks, from the listener. */
-  readonly distance: number;
-}
+  distance: z.number().min(0).default(0),
+});
+
+export type Call = z.output<typeof callSchema>;
 
 export interface Playback {
   readonly file: string;

@@ -29,6 +29,8 @@ export interface Registry {
   readonly files: readonly SoundsFile[];
   /** Those of `files` that belong to the opened pack. */
   readonly ownFiles: readonly SoundsFile[];
+  /** Their events, registered or not, leaving out files with a syntax error. */
+  readonly ownEvents: readonly EventDefinition[];
   readonly events: ReadonlyMap<string, MergedEvent>;
 }
 
@@ -62,5 +64,7 @@ export const registryOf = memoize((stack: GameView): Registry => {
   const files = stack.packs.flatMap(filesOf);
   const loaded = files.filter(({ namespace }) => isLegalNamespace(namespace, era));
   const events = merge(loaded.flatMap(({ registered }) => registered));
-  return { stack, era, files, ownFiles: filesOf(stack.own), events };
+  const ownFiles = filesOf(stack.own);
+  const ownEvents = ownFiles.flatMap((file) => (file.isParsed ? file.events : []));
+  return { stack, era, files, ownFiles, ownEvents, events };
 });

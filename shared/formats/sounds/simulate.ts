@@ -5,17 +5,10 @@ import { isAtLeast, VERSION_PATTERN } from '../../pack/container/versions.ts';
 import { byCodeUnit } from '../../text/words.ts';
 import { sectionOf, type Scenario } from '../../world/scenario.ts';
 import { isLegalNamespace, parseId } from './ids.ts';
-import { playbackOf } from './playback.ts';
+import { callSchema, playbackOf } from './playback.ts';
 import { acyclicEventsOf } from './references.ts';
 import { registryOf, subtitleOf, type Registry } from './registry.ts';
 import { Resolver, totalWeightOf, withoutRepeats, type Choice } from './resolver.ts';
-
-export const callSchema = z.strictObject({
-  volume: z.number().min(0).default(1),
-  pitch: z.number().default(1),
-  categoryVolume: z.number().min(0).default(1),
-  distance: z.number().min(0).default(0),
-});
 
 const sectionSchema = callSchema.extend({
   events: z.array(z.string()).default([]),

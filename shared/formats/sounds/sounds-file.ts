@@ -52,6 +52,8 @@ export interface EventDefinition {
 export interface SoundsFile {
   readonly file: PackFile;
   readonly namespace: string;
+  /** False after a syntax error, when `events` is only a guess. */
+  readonly isParsed: boolean;
   /** All that could be read, whether or not the game gets to it. */
   readonly events: readonly EventDefinition[];
   /** Each of these makes the game ignore the whole file. */
@@ -144,8 +146,8 @@ function read(file: PackFile, namespace: string, era: Era): SoundsFile {
   const faults = syntaxFault ? [syntaxFault] : reader.faults;
   const registered = faults.length > 0 ? [] : events.slice(0, stoppers[0] && events.indexOf(stoppers[0]));
   return syntaxFault
-    ? { file, namespace, events, faults, stoppers: [], registered, warnings: [] }
-    : { file, namespace, events, faults, stoppers, registered, warnings: reader.warnings };
+    ? { file, namespace, isParsed: false, events, faults, stoppers: [], registered, warnings: [] }
+    : { file, namespace, isParsed: true, events, faults, stoppers, registered, warnings: reader.warnings };
 }
 
 /** The namespace of a path that is a sounds.json where the game looks, in the pack itself or in an overlay. */

@@ -1,4 +1,4 @@
-import { childOf, type JsonNode } from '../../text/json/tree.ts';
+import { childOf, textOf, type JsonNode } from '../../text/json/tree.ts';
 import type { Pack } from '../pack-stack.ts';
 import {
   agreedRangeOf,
@@ -31,6 +31,12 @@ export function servesOlderGames(entries: readonly JsonNode[]): boolean {
 function rangeOf(entry: JsonNode, entries: readonly JsonNode[], version: string): FormatRange | Misfit {
   if (isAtLeast(version, '1.21.9')) return agreedRangeOf(entry, 'formats', servesOlderGames(entries));
   return majorRangeOf(childOf(entry, 'formats')) ?? { misfit: 'It needs "formats" as [lowest, highest].' };
+}
+
+/** The folders that the pack names as overlays, for whichever version. */
+export function overlayDirectoriesOf(pack: Pack): string[] {
+  const entries = childOf(metaSectionOf(pack, 'overlays'), 'entries');
+  return entries?.kind === 'array' ? entries.items.flatMap((entry) => textOf(childOf(entry, 'directory')) ?? []) : [];
 }
 
 export function overlaysOf(pack: Pack, version: string): Overlays {

@@ -1,0 +1,46 @@
+import { messageOf } from '../input-error.ts';
+import { memoize } from '../memoize.ts';
+import type { PackFile } from '../pack/pack-file.ts';
+import { EXTRA_STREAM, NO_AUDIO, oggInfoOf, type OggDefect } from './ogg-info.ts';
+import { isIntact, pagesOf } from './ogg-pages.ts';
+
+export interface OggFlaw extends OggDefect {
+  /** The game plays what there is. With any other flaw it is silent, or fails part of the way. */
+  readonly stillPlays?: boolean;
+}
+
+const VORBIS_HEADER_PACKETS = 3;
+const DAMAGED: OggFlaw = { kind: 'damaged', defect: 'A part of it is damaged.' };
+const JOINED: OggFlaw = { kind: 'joined', defect: 'It is two files joined end to end.' };
+const ENDS_EARLY: OggFlaw = { kind: 'cut-off', defect: 'Its end is missing.', stillPlays: true };
+
+function flawInPages(file: PackFile): OggFlaw | undefined {
+  let serial: number | undefined;
+  let [packets, hasEnded] = [0, false];
+  for (const page of pagesOf(file)) {
+    // The game stops at the last page, so a tag after it does no harm.
+    if (page === 'foreign' && !hasEnded) return DAMAGED;
+    if (typeof page === 'string') break;
+    if (serial !== undefined && (page.beginsStream || page.serial !== serial))
+      return packets > VORBIS_HEADER_PACKETS ? JOINED : EXTRA_STREAM;
+    if (!isIntact(page)) return DAMAGED;
+    serial = page.serial;
+    packets += page.finishedPackets;
+    hasEnded ||= page.endsStream;
+  }
+  if (packets <= VORBIS_HEADER_PACKETS) return NO_AUDIO;
+  return hasEnded ? undefined : ENDS_EARLY;
+}
+
+/** Reads the whole file, as the game's decoder would, and gives the first thing that it would trip over. */
+export const oggFlawOf = memoize((file: PackFile): OggFlaw | undefined => {
+  const info = oggInfoOf(file);
+  // From the two ends alone, joined files look cut off.
+  if ('defect' in info && info !== NO_AUDIO) return info;
+  try {
+    const flaw = flawInPages(file);
+    return 'defect' in info && (!flaw || flaw.stillPlays) ? info : flaw;
+  } catch (error) {
+    return { kind: 'unreadable', defect: messageOf(error) };
+  }
+});

@@ -1,0 +1,86 @@
+import { oggFlawOf, type OggFlaw } from '../../../audio/ogg-inspection.ts';
+import { locate } from '../../../pack/location.ts';
+import type { PackFile } from '../../../pack/pack-file.ts';
+import { isAudioPath, isLegalResourcePath } from '../../../pack/paths.ts';
+import type { Finding } from '../../../pack/problem.ts';
+import { isWritten, keyLocationOf } from '../../../schema/origin.ts';
+import { hasHabit } from '../eras.ts';
+import { audioIdOf, audioPathOf, legalisedPath } from '../ids.ts';
+import { vorbisInfoAt } from '../playback.ts';
+import type { Registry } from '../registry.ts';
+import { moveFix, removeKeyFix } from './fixes.ts';
+
+const EXPORT_AGAIN = 'Export it again from the original, as Ogg Vorbis.';
+
+const REMEDIES: Readonly<Record<OggFlaw['kind'], string>> = {
+  unreadable: 'Check that the file is still there and can be opened.',
+  empty: 'Put the audio there, or silence its event with "replace" and no sounds.',
+  'not-vorbis': 'Convert it to Ogg Vorbis: renaming is not enough.',
+  channels: 'Mix it down to mono or stereo.',
+  'extra-stream': 'Convert it again without the picture (in ffmpeg, add -vn).',
+  joined: 'Join the parts in an audio editor, and export them as one.',
+  damaged: EXPORT_AGAIN,
+  'cut-off': EXPORT_AGAIN,
+};
+
+function flawFinding(file: PackFile, { kind, defect, stillPlays }: OggFlaw, isUsed: boolean): Finding {
+  const consequence = stillPlays ? 'The game plays it up to there.' : 'The game cannot play it.';
+  const severity = isUsed && !stillPlays ? 'error' : 'warning';
+  return {
+    severity,
+    code: `audio-${kind}`,
+    location: locate(file),
+    message: `${defect} ${consequence} ${REMEDIES[kind]}`,
+  };
+}
+
+function* fileFindings({ stack, era, events, ownEvents }: Registry): Iterable<Finding> {
+  const entries = [...events.values(), ...ownEvents].flatMap((event) => event.entries);
+  const named = new Set(entries.flatMap(({ isReference, target }) => (isReference ? [] : target)));
+  for (const [path, file] of stack.own.files) {
+    if (!isAudioPath(path) || !/^assets\/[^/]+\/sounds\//.test(path)) continue;
+    const warning = { severity: 'warning', location: locate(file) } as const;
+    if (!/\.ogg$/i.test(path)) {
+      yield {
+        ...warning,
+        code: 'audio-not-ogg',
+        message: 'The game plays only .ogg files, and ignores this one. Convert it to Ogg Vorbis, or remove it.',
+      };
+      continue;
+    }
+    if (hasHabit(era, 'validatesIds') && !isLegalResourcePath(path)) {
+      const legal = file.path.slice(0, -path.length) + legalisedPath(path);
+      const message =
+        'The game cannot see this file. Use only small letters, digits and _ . - in its name and folders.';
+      yield {
+        ...warning,
+        code: 'illegal-file-name',
+        message,
+        fix: stack.own.files.has(legal) ? undefined : moveFix(file, legal),
+      };
+    }
+    const flaw = oggFlawOf(file);
+    // A file at a path of the game's own takes that sound's place, without any entry naming it.
+    if (flaw) yield flawFinding(file, flaw, named.has(audioIdOf(path) ?? '') || path.startsWith('assets/minecraft/'));
+  }
+}
+
+function* stereoFindings({ stack, ownEvents }: Registry): Iterable<Finding> {
+  for (const { values, target, isReference } of ownEvents.flatMap(({ entries }) => entries)) {
+    const key = 'attenuation_distance';
+    if (isReference || values?.[key] === undefined || !isWritten(values, key)) continue;
+    if (vorbisInfoAt(stack, audioPathOf(target))?.channels !== 2) continue;
+    const message = `${target} is stereo, which the game plays without fading or direction, so "${key}" has no effect. Make the file mono.`;
+    yield {
+      severity: 'warning',
+      code: 'stereo-distance',
+      location: keyLocationOf(values, key),
+      message,
+      fix: removeKeyFix(values, key),
+    };
+  }
+}
+
+export function audioFindings(registry: Registry): Finding[] {
+  return [...fileFindings(registry), ...stereoFindings(registry)];
+}

@@ -1,0 +1,21 @@
+import { editChange, type Change } from '../../../pack/change.ts';
+import type { Location } from '../../../pack/location.ts';
+import { contentOf, type PackFile } from '../../../pack/pack-file.ts';
+import { locationOf, nodeOf } from '../../../schema/origin.ts';
+import { removeEntry } from '../../../text/json/layout-edits.ts';
+
+export function rewriteFix({ file, start, end }: Location, value: string | number): Change {
+  const text = JSON.stringify(value);
+  return editChange(`Change to ${text}`, file, [{ start, end, text }]);
+}
+
+export function removeKeyFix(values: object, key: string): Change | undefined {
+  const [{ file }, node] = [locationOf(values), nodeOf(values)];
+  if (node.kind !== 'object') return undefined;
+  const index = node.members.findLastIndex((member) => member.key.value === key);
+  return editChange(`Remove "${key}"`, file, removeEntry(contentOf(file).text, node, index));
+}
+
+export function moveFix({ path }: PackFile, to: string): Change {
+  return { title: `Move the file to ${to}`, files: [{ kind: 'move', path, to }] };
+}

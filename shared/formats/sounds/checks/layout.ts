@@ -1,0 +1,81 @@
+import { hasTextAt } from '../../../audio/ogg-pages.ts';
+import { overlayDirectoriesOf } from '../../../pack/container/overlays.ts';
+import { PACK_META_PATH } from '../../../pack/container/pack-meta.ts';
+import { locate } from '../../../pack/location.ts';
+import { fileFromBytes, type PackFile } from '../../../pack/pack-file.ts';
+import type { Pack } from '../../../pack/pack-stack.ts';
+import { folderOf, STUDIO_FOLDER } from '../../../pack/paths.ts';
+import type { Finding } from '../../../pack/problem.ts';
+import { createPackMetaChange } from '../edits.ts';
+import { isLegalNamespace, legalisedPath, soundsJsonPathOf } from '../ids.ts';
+import type { Registry } from '../registry.ts';
+import { soundsJsonNamespaceOf } from '../sounds-file.ts';
+import { moveFix } from './fixes.ts';
+
+// Files that are missing, or lie where the game does not look.
+
+const findFile = (pack: Pack, pattern: RegExp): PackFile | undefined =>
+  [...pack.files.values()].find(({ path }) => pattern.test(path));
+
+/** The pack.mcmeta of a pack that was zipped together with its folder. */
+function wrappedPackMetaOf(pack: Pack): PackFile | undefined {
+  return pack.files.has(PACK_META_PATH) || findFile(pack, /^assets\//)
+    ? undefined
+    : findFile(pack, /^[^/]+\/pack\.mcmeta$/);
+}
+
+function* rootFindings({ stack }: Registry): Iterable<Finding> {
+  const { own } = stack;
+  if (!own.files.has(PACK_META_PATH)) {
+    const message =
+      "There is no pack.mcmeta, so the game does not list this folder as a resource pack. A mod's resources need none, and export adds one.";
+    const location = locate(fileFromBytes(PACK_META_PATH, new Uint8Array()));
+    yield { severity: 'warning', code: 'missing-pack-mcmeta', location, message, fix: createPackMetaChange(stack) };
+  }
+  const miscased = findFile(own, /^assets\//) ? undefined : findFile(own, /^assets\//i);
+  if (miscased) {
+    const message = 'The top folder must be called assets, in small letters. Until then the zip is empty to the game.';
+    yield { severity: 'error', code: 'misnamed-assets', location: locate(miscased), message };
+  }
+  const icon = own.files.get('pack.png');
+  if (icon && !hasTextAt(icon.read(0, 4), 0, '\x89PNG')) {
+    const message =
+      'Whatever its name says, this is not a PNG picture, so the game shows its default icon. Save it as PNG.';
+    yield { severity: 'warning', code: 'icon-not-png', location: locate(icon), message };
+  }
+}
+
+function* namespaceFindings({ ownFiles, era }: Registry): Iterable<Finding> {
+  for (const { file, namespace } of ownFiles) {
+    if (isLegalNamespace(namespace, era)) continue;
+    const message = `"${namespace}" is not a legal namespace, so the game skips the whole folder. Rename it to ${legalisedPath(namespace)}.`;
+    yield { severity: 'error', code: 'illegal-namespace', location: locate(file), message };
+  }
+}
+
+function* misplacedFindings({ stack }: Registry): Iterable<Finding> {
+  const { own } = stack.source;
+  const roots = ['assets/', ...overlayDirectoriesOf(own).map((directory) => `${directory}/assets/`)];
+  for (const [path, file] of own.files) {
+    if (!/(^|\/)sounds?\.json(\.json|\.txt)?$/i.test(path) || path.startsWith(`${STUDIO_FOLDER}/`)) continue;
+    if (soundsJsonNamespaceOf(path) !== undefined && roots.some((root) => path.startsWith(root))) continue;
+    const namespace = /^assets\/([^/]+)\//.exec(path)?.[1];
+    const proper = soundsJsonPathOf(namespace ?? '<namespace>');
+    const isFree = namespace !== undefined && !own.files.has(proper);
+    const message = `The game does not read this file. It looks for sound events only in ${proper}.`;
+    yield {
+      severity: 'warning',
+      code: 'misplaced-sounds-json',
+      location: locate(file),
+      message,
+      fix: isFree ? moveFix(file, proper) : undefined,
+    };
+  }
+}
+
+export function layoutFindings(registry: Registry): Finding[] {
+  const wrapped = wrappedPackMetaOf(registry.stack.own);
+  if (!wrapped) return [...rootFindings(registry), ...namespaceFindings(registry), ...misplacedFindings(registry)];
+  const message = `The whole pack lies inside the folder ${folderOf(wrapped.path)}, so the game does not list it. Open that folder as the pack, and export it.`;
+  return [{ severity: 'error', code: 'wrapped-pack', location: locate(wrapped), message }];
+}

@@ -1,0 +1,120 @@
+import { editChange, type Change } from '../../../pack/change.ts';
+import type { PackFile } from '../../../pack/pack-file.ts';
+import { memoize } from '../../../memoize.ts';
+import type { Pack } from '../../../pack/pack-stack.ts';
+import { folderOf, isAudioPath } from '../../../pack/paths.ts';
+import type { Finding } from '../../../pack/problem.ts';
+import { closestWord } from '../../../text/suggest.ts';
+import { audioIdOf, audioPathOf, isLegalId, keyOf, namespaceOf } from '../ids.ts';
+import type { Registry } from '../registry.ts';
+import type { SoundEntry } from '../sounds-file.ts';
+import { moveFix, rewriteFix } from './fixes.ts';
+
+/** Looking for a misspelling compares a name with a whole folder, which is too slow for thousands of names. */
+const MAX_SPELLING_SUGGESTIONS = 50;
+const LEFT_OUT = 'The game leaves this sound out.';
+
+/** The same for ids that differ only by the usual slips: capitals, extensions, a second `sounds/`. */
+function looseIdOf(namespace: string, path: string): string {
+  const bare = path
+    .toLowerCase()
+    .replace(/^(sounds\/)+/, '')
+    .replace(/(\.(ogg|wav|mp3|flac|opus|m4a))+$/, '');
+  return `${namespace.toLowerCase()}:${bare}`;
+}
+
+interface OwnAudio {
+  readonly namespaces: ReadonlySet<string>;
+  readonly byLooseId: ReadonlyMap<string, { readonly path: string; readonly file: PackFile }>;
+}
+
+const ownAudioOf = memoize((pack: Pack): OwnAudio => {
+  const audio = [...pack.files].flatMap(([path, file]) => {
+    const [, namespace, rest] = /^assets\/([^/]+)\/sounds\/(.+)$/i.exec(path) ?? [];
+    return namespace && rest && (isAudioPath(path) || path.endsWith('.m4a'))
+      ? { namespace, looseId: looseIdOf(namespace, rest), path, file }
+      : [];
+  });
+  // Where a sound is there in two formats, the .ogg is the one that was meant.
+  const oggsLast = audio.toSorted((a, b) => Number(a.path.endsWith('.ogg')) - Number(b.path.endsWith('.ogg')));
+  return {
+    namespaces: new Set(audio.map(({ namespace }) => namespace)),
+    byLooseId: new Map(oggsLast.map((item) => [item.looseId, item])),
+  };
+});
+
+interface Diagnosis {
+  readonly advice: string;
+  readonly fix?: Change | undefined;
+}
+
+function nearMissOf(
+  { stack }: Registry,
+  { name, target, location }: SoundEntry,
+  folder: string,
+): Diagnosis | undefined {
+  const namespaces = name.includes(':') ? [namespaceOf(target)] : [namespaceOf(target), folder];
+  const near = namespaces.flatMap(
+    (namespace) => ownAudioOf(stack.own).byLooseId.get(looseIdOf(namespace, keyOf(target))) ?? [],
+  )[0];
+  if (!near) return undefined;
+  if (!/\.ogg$/i.test(near.path))
+    return { advice: `There is ${near.path}, but the game plays only Ogg Vorbis. Convert it to .ogg.` };
+  const id = audioIdOf(near.path);
+  if (id === undefined || !isLegalId(id) || id.endsWith('.ogg')) {
+    const overlay = near.file.path.slice(0, -near.path.length);
+    return {
+      advice: `There is ${near.path}, but the name must match exactly. Rename that file.`,
+      fix: moveFix(near.file, overlay + audioPathOf(target)),
+    };
+  }
+  const slip =
+    namespaceOf(id) === namespaceOf(target)
+      ? 'A name has no sounds/ before it and no .ogg after it'
+      : 'A name without a namespace means minecraft';
+  return { advice: `${slip}, so write "${id}".`, fix: rewriteFix(location, id) };
+}
+
+function eventMeantBy(
+  { events }: Registry,
+  { name, target, location, values }: SoundEntry,
+  ownerId: string,
+): Diagnosis | undefined {
+  if (!events.has(target) || target === ownerId) return undefined;
+  const keys = `"name": ${JSON.stringify(name)}, "type": "event"`;
+  const [start, end] = [location.start, location.end];
+  const fix = values
+    ? undefined
+    : editChange('Refer to the event', location.file, [{ start, end, text: `{ ${keys} }` }]);
+  return { advice: 'There is an event of that name. To play it, add "type": "event".', fix };
+}
+
+function misspellingOf({ stack }: Registry, { target, location }: SoundEntry): Diagnosis | undefined {
+  const neighbours = stack.pathsUnder(`${folderOf(audioPathOf(target))}/`).flatMap((path) => audioIdOf(path) ?? []);
+  const meant = closestWord(target, neighbours.filter(isLegalId));
+  return meant === undefined ? undefined : { advice: `Did you mean "${meant}"?`, fix: rewriteFix(location, meant) };
+}
+
+export function* missingFileFindings(registry: Registry): Iterable<Finding> {
+  const { stack } = registry;
+  let suggestionsLeft = MAX_SPELLING_SUGGESTIONS;
+  for (const { id, entries } of registry.ownEvents) {
+    for (const entry of entries) {
+      const { target, location } = entry;
+      const path = audioPathOf(target);
+      if (entry.isReference || stack.top(path)) continue;
+      const namespace = namespaceOf(target);
+      const nearMiss = nearMissOf(registry, entry, namespaceOf(id));
+      const isOwn =
+        nearMiss !== undefined || (namespace !== 'minecraft' && ownAudioOf(stack.own).namespaces.has(namespace));
+      const diagnosis =
+        nearMiss ??
+        eventMeantBy(registry, entry, id) ??
+        (isOwn && suggestionsLeft-- > 0 ? misspellingOf(registry, entry) : undefined);
+      const message = isOwn
+        ? `${path} does not exist. ${LEFT_OUT} ${diagnosis?.advice ?? 'Add the file, or correct the name.'}`
+        : `${path} is in no linked pack. Unless the game or a mod has it, this sound is left out. ${diagnosis?.advice ?? 'Link their files as a base pack to check.'}`;
+      yield { severity: isOwn ? 'error' : 'warning', code: 'missing-file', location, message, fix: diagnosis?.fix };
+    }
+  }
+}

@@ -1,0 +1,110 @@
+import { editChange, type Change } from '../../../pack/change.ts';
+import { filterBlocksOf, filterPatternOf } from '../../../pack/container/filter.ts';
+import {
+  fullFormatOf,
+  hasFullFormatKey,
+  isInRange,
+  LAST_FORMAT_WITHOUT_MINOR,
+  majorFormatOf,
+  majorRangeOf,
+  modernPackRangeOf,
+} from '../../../pack/container/format-range.ts';
+import { overlaysOf } from '../../../pack/container/overlays.ts';
+import { formatEdits } from '../../../pack/container/retarget.ts';
+import { gameVersionOf, isAtLeast } from '../../../pack/container/versions.ts';
+import { locate, type Location } from '../../../pack/location.ts';
+import { jsonOf, type PackFile } from '../../../pack/pack-file.ts';
+import type { Finding } from '../../../pack/problem.ts';
+import { faultFinding, type Fault } from '../../../schema/fault.ts';
+import { jsonPathOf } from '../../../schema/origin.ts';
+import { readFile } from '../../../schema/read.ts';
+import { setValue } from '../../../text/json/edit.ts';
+import { childOf, type JsonNode } from '../../../text/json/tree.ts';
+import { packMetaTypeOf } from '../declarations/pack-mcmeta.ts';
+import type { Registry } from '../registry.ts';
+
+const UNLISTED = 'Until then the game does not list the pack.';
+
+const openingOf = (file: PackFile, node: JsonNode): Location =>
+  locate(file, node.kind === 'object' || node.kind === 'array' ? { start: node.start, end: node.start + 1 } : node);
+
+function findingOfFault(file: PackFile, fault: Fault, version: string): Finding | [] {
+  const [section, key] = fault.path;
+  // What an overlay needs depends on the version, which `overlaysOf` knows.
+  if (section === 'overlays') return [];
+  if (key === 'description' && fault.kind === 'missing') {
+    const fix = editChange('Add a description', file, setValue(jsonOf(file), fault.path, 'A sound pack'));
+    return faultFinding({ ...fault, fix }, UNLISTED, false);
+  }
+  const isVital =
+    key === undefined || key === 'description' || (key === 'pack_format' && !isAtLeast(version, '1.21.9'));
+  if (section !== 'filter' && isVital) return faultFinding(fault, UNLISTED, section === undefined);
+  return { ...faultFinding(fault, 'Until then the game cannot use it.', false), severity: 'warning' };
+}
+
+function* formatFindings(file: PackFile, section: JsonNode, version: string): Iterable<Finding> {
+  const game = gameVersionOf(version);
+  const fix = (): Change | undefined =>
+    game && editChange(`Set the format for Minecraft ${version}`, file, formatEdits(jsonOf(file), game));
+  const [formatNode, supportedNode] = [childOf(section, 'pack_format'), childOf(section, 'supported_formats')];
+  const [format, supported] = [majorFormatOf(formatNode), majorRangeOf(supportedNode)];
+  const location = openingOf(file, formatNode ?? section);
+  const isModern = isAtLeast(version, '1.21.9');
+  if (format === undefined && !(isModern && fullFormatOf(childOf(section, 'min_format')))) {
+    const message = isModern
+      ? 'No number says which Minecraft the pack is for. Older games do not list it, and newer ones mark it as incompatible.'
+      : `Minecraft ${version} needs a number as "pack_format". ${UNLISTED}`;
+    // A value of the wrong type is already an error where it is vital.
+    if (isModern || !formatNode)
+      yield { severity: 'error', code: 'missing-pack-format', location, message, fix: fix() };
+    return;
+  }
+  const warning = { severity: 'warning', code: 'pack-format-range' } as const;
+  if (supportedNode && format !== undefined && !(supported && isInRange(supported, { major: format, minor: 0 }))) {
+    const message = `"supported_formats" must be [lowest, highest] and include "pack_format", which is ${format}. Otherwise the game ignores it.`;
+    yield { ...warning, location: openingOf(file, supportedNode), message };
+  }
+  const reachesModern =
+    hasFullFormatKey(section) || Math.max(format ?? 0, supported?.max.major ?? 0) > LAST_FORMAT_WITHOUT_MINOR;
+  const range = modernPackRangeOf(section);
+  if (reachesModern && 'misfit' in range) {
+    const message = `${range.misfit} Otherwise Minecraft 1.21.9 and later mark the pack as incompatible, though it still loads.`;
+    yield { ...warning, location, message, fix: isModern ? fix() : undefined };
+  }
+}
+
+function* sectionFindings(file: PackFile, { stack: { own, version } }: Registry): Iterable<Finding> {
+  const { fault } = overlaysOf(own, version);
+  if (fault) {
+    const message = `${fault.message} Until then the game ignores all overlays, and newer versions do not list the pack.`;
+    yield { severity: 'error', code: 'invalid-overlay', location: openingOf(file, fault.node), message };
+  }
+  for (const node of filterBlocksOf(own, version).flatMap((block) => [
+    childOf(block, 'namespace'),
+    childOf(block, 'path'),
+  ])) {
+    if (node?.kind !== 'string' || filterPatternOf(node)) continue;
+    const message =
+      'This is not a regular expression that the studio can read, so the filter hides nothing. For "anything", write .* and not *.';
+    yield { severity: 'warning', code: 'invalid-filter', location: locate(file, node), message };
+  }
+}
+
+/** Mods keep sections of their own in this file. */
+function isForeignSection({ code, location, fix }: Finding): boolean {
+  return code === 'unknown-key' && jsonPathOf(location).length === 1 && fix?.title.startsWith('Remove') === true;
+}
+
+export function packMetaFindings(file: PackFile, registry: Registry): Finding[] {
+  const { version } = registry.stack;
+  const { value, faults, warnings } = readFile(file, packMetaTypeOf(registry.era));
+  const findings = faults.flatMap((fault) => findingOfFault(file, fault, version));
+  if (value === undefined) return findings;
+  const section = childOf(jsonOf(file).root, 'pack');
+  return [
+    ...findings,
+    ...warnings.filter((warning) => !isForeignSection(warning)),
+    ...(section?.kind === 'object' ? formatFindings(file, section, version) : []),
+    ...sectionFindings(file, registry),
+  ];
+}

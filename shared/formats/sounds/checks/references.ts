@@ -1,0 +1,100 @@
+import { isAtLeast } from '../../../pack/container/versions.ts';
+import type { Finding } from '../../../pack/problem.ts';
+import { hasHabit } from '../eras.ts';
+import { audioPathOf, eventIdOf, keyOf, namespaceOf } from '../ids.ts';
+import { acyclicEventsOf, cyclesOf } from '../references.ts';
+import type { Registry } from '../registry.ts';
+import type { SoundEntry } from '../sounds-file.ts';
+import { removeKeyFix, rewriteFix } from './fixes.ts';
+
+const MAX_TOTAL_WEIGHT = 2 ** 31 - 1;
+const MAX_NAMED_STEPS = 6;
+
+function unknownEventFinding(
+  registry: Registry,
+  entry: SoundEntry,
+  folder: string,
+  defined: ReadonlySet<string>,
+): Finding {
+  const { name, target, location, values } = entry;
+  const finding = { code: 'unknown-event', location };
+  const unknown = `There is no event ${target}, so this reference never plays.`;
+  const takesNamespace = hasHabit(registry.era, 'bareNameIsMinecraft');
+  const local = eventIdOf(folder, keyOf(name), registry.era);
+  if (defined.has(local) && name.includes(':') !== takesNamespace) {
+    const [rule, meant] = takesNamespace
+      ? ['A name without a namespace means minecraft', local]
+      : ['Before 1.9 a reference takes no namespace', keyOf(local)];
+    return {
+      ...finding,
+      severity: 'error',
+      message: `${unknown} ${rule}, so write "${meant}".`,
+      fix: rewriteFix(location, meant),
+    };
+  }
+  const namespace = namespaceOf(target);
+  if (namespace === 'minecraft' || !registry.ownFiles.some((file) => file.namespace === namespace)) {
+    const message = `No linked pack defines ${target}. Unless the game or a mod does, this reference never plays. Link their files as a base pack to check.`;
+    return { ...finding, severity: 'warning', message };
+  }
+  if (values && registry.stack.top(audioPathOf(target))) {
+    const message = `${unknown} There is a file of that name. To play it, remove "type".`;
+    return { ...finding, severity: 'error', message, fix: removeKeyFix(values, 'type') };
+  }
+  return { ...finding, severity: 'error', message: `${unknown} Add the event, or correct the name.` };
+}
+
+function unknownEventFindings(registry: Registry): Finding[] {
+  // Events of a file that the game drops count too: that file has its own error.
+  const defined = new Set([
+    ...registry.events.keys(),
+    ...registry.ownFiles.flatMap(({ events }) => events.map(({ id }) => id)),
+  ]);
+  return registry.ownEvents.flatMap(({ id, entries }) =>
+    entries
+      .filter(({ isReference, target }) => isReference && !defined.has(target))
+      .map((entry) => unknownEventFinding(registry, entry, namespaceOf(id), defined)),
+  );
+}
+
+function cycleFindings(registry: Registry): Finding[] {
+  const consequence = isAtLeast(registry.stack.version, '1.14')
+    ? 'The game fails to load its resource packs.'
+    : 'The game crashes when it is played.';
+  return cyclesOf(registry).flatMap((cycle) => {
+    const steps = cycle
+      .slice(0, MAX_NAMED_STEPS)
+      .map(({ target }) => target)
+      .join(', then ');
+    const cause =
+      cycle.length === 1
+        ? `${steps} refers to itself. ${consequence} A reference cannot reach the sounds that a pack replaces, so copy them instead.`
+        : `These references go round in a circle: ${steps}${cycle.length > MAX_NAMED_STEPS ? ' and more' : ''}. ${consequence} Remove one of them.`;
+    return cycle.map(({ location }): Finding => ({
+      severity: 'error',
+      code: 'reference-cycle',
+      location,
+      message: cause,
+    }));
+  });
+}
+
+function overflowFindings(registry: Registry): Finding[] {
+  const totals = new Map<string, number>();
+  const weightOf = ({ isReference, target, weight }: SoundEntry): number => {
+    if (isReference) return totals.get(target) ?? 0;
+    return registry.stack.top(audioPathOf(target)) ? weight : 0;
+  };
+  return [...acyclicEventsOf(registry)].flatMap(({ id, entries, definitions }): Finding | [] => {
+    const total = entries.reduce((sum, entry) => sum + weightOf(entry), 0);
+    totals.set(id, total);
+    const location = definitions.at(-1)?.location;
+    if (total <= MAX_TOTAL_WEIGHT || !location) return [];
+    const message = `The weights of ${id} add up to more than ${MAX_TOTAL_WEIGHT}. The game can crash when it is played. Use smaller weights: only their proportions matter.`;
+    return { severity: 'error', code: 'weight-overflow', location, message };
+  });
+}
+
+export function referenceFindings(registry: Registry): Finding[] {
+  return [...unknownEventFindings(registry), ...cycleFindings(registry), ...overflowFindings(registry)];
+}

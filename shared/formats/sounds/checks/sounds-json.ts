@@ -1,0 +1,107 @@
+import { memoize } from '../../../memoize.ts';
+import { editChange, type Change } from '../../../pack/change.ts';
+import { locate, type Location } from '../../../pack/location.ts';
+import { contentOf, jsonOf } from '../../../pack/pack-file.ts';
+import type { Finding } from '../../../pack/problem.ts';
+import { faultFinding, type Fault } from '../../../schema/fault.ts';
+import { isWritten, keyLocationOf, locationOf } from '../../../schema/origin.ts';
+import { parseJson } from '../../../text/json/parse.ts';
+import { childOf, textOf } from '../../../text/json/tree.ts';
+import { countOf } from '../../../text/words.ts';
+import { keyOf, legalisedId, legalisedPath } from '../ids.ts';
+import type { EventDefinition, SoundEntry, SoundsFile } from '../sounds-file.ts';
+import { removeKeyFix, rewriteFix } from './fixes.ts';
+
+// What can be told from one sounds.json alone.
+
+const writtenAt = ({ file, start, end }: Location): string => contentOf(file).text.slice(start, end);
+
+function fixFor({ kind, path, location, fix }: Fault): Change | undefined {
+  const step = path.at(-1);
+  if (kind !== 'refused' || step === undefined) return fix;
+  const written = textOf(parseJson(writtenAt(location)).root) ?? '';
+  if (step === 'type') return rewriteFix(location, written.toLowerCase() === 'event' ? 'event' : 'file');
+  return step === 'name' || typeof step === 'number' ? rewriteFix(location, legalisedId(written)) : fix;
+}
+
+function stopperFinding({ events }: SoundsFile, stopper: EventDefinition): Finding {
+  const { key, node, location } = stopper;
+  const later = events.length - 1 - events.indexOf(stopper);
+  const consequence = `The game stops here, and loses this event${later > 0 ? ` and the ${countOf(later, 'event')} after it` : ''}.`;
+  const error = { severity: 'error', location, breaksFile: true } as const;
+  if (node.kind === 'null') {
+    const fix = editChange('Make it an event', location.file, [
+      { start: node.start, end: node.end, text: '{ "sounds": [] }' },
+    ]);
+    return {
+      ...error,
+      code: 'null-value',
+      message: `The event "${key}" must be an object, not null. ${consequence}`,
+      fix,
+    };
+  }
+  const advice = key.includes(':')
+    ? 'Leave out the namespace: the folder gives it.'
+    : 'Use only small letters, digits and _ . - /';
+  const legal = legalisedPath(keyOf(key));
+  const fix = events.some((event) => event.key === legal) ? undefined : rewriteFix(location, legal);
+  return {
+    ...error,
+    code: 'illegal-event-key',
+    message: `"${key}" is not a legal event key. ${consequence} ${advice}`,
+    fix,
+  };
+}
+
+const IGNORED_ON_REFERENCES = {
+  weight: 'A reference weighs as much as all the sounds of its event together.',
+  attenuation_distance: "Each of that event's sounds keeps its own distance.",
+};
+
+function* entryFindings({ values, isReference }: SoundEntry): Iterable<Finding> {
+  if (!values) return;
+  for (const key of ['weight', 'attenuation_distance'] as const) {
+    if (values[key] === undefined || !isWritten(values, key)) continue;
+    const location = locationOf(values, key);
+    const written = Number(writtenAt(location));
+    if (isReference) {
+      const message = `"${key}" has no effect on a reference to an event. ${IGNORED_ON_REFERENCES[key]}`;
+      yield {
+        severity: 'warning',
+        code: 'unused-key',
+        location: keyLocationOf(values, key),
+        message,
+        fix: removeKeyFix(values, key),
+      };
+    } else if (written !== values[key] && written >= 1 && written % 2 ** 32 >= 1) {
+      const message = `"${key}" is kept as a whole number of 32 bits, so the game reads ${writtenAt(location)} as ${values[key]}.`;
+      yield { severity: 'warning', code: 'not-whole', location, message, fix: rewriteFix(location, values[key]) };
+    }
+  }
+}
+
+function* eventFindings({ key, location, node, values, entries }: EventDefinition): Iterable<Finding> {
+  for (const entry of entries) yield* entryFindings(entry);
+  const sounds = childOf(node, 'sounds');
+  if (!values || values.replace || (sounds && (sounds.kind !== 'array' || sounds.items.length > 0))) return;
+  const message = `"${key}" has no sounds, so it adds nothing. Add a sound, or set "replace" to true to silence the event.`;
+  yield { severity: 'warning', code: 'empty-event', location, message };
+}
+
+function unreadText({ file, faults }: SoundsFile): Finding[] {
+  const surplus = faults.length === 0 && jsonOf(file).departures.find(({ kind }) => kind === 'text-after-root');
+  if (!surplus) return [];
+  const message =
+    'The game stops reading at the bracket before this, so any events from here on are lost. Is a } too many?';
+  return [{ severity: 'warning', code: 'text-after-root', location: locate(file, surplus), message }];
+}
+
+export const checkSoundsFile = memoize((soundsFile: SoundsFile): Finding[] => [
+  ...soundsFile.faults.map((fault) =>
+    faultFinding({ ...fault, fix: fixFor(fault) }, 'Until then the game ignores the whole file.'),
+  ),
+  ...soundsFile.stoppers.map((stopper) => stopperFinding(soundsFile, stopper)),
+  ...soundsFile.warnings,
+  ...unreadText(soundsFile),
+  ...(soundsFile.isParsed ? soundsFile.events.flatMap((event) => [...eventFindings(event)]) : []),
+]);

@@ -1,0 +1,46 @@
+import { memoize } from '../../memoize.ts';
+import { contentOf, type PackFile } from '../../pack/pack-file.ts';
+import type { Pack } from '../../pack/pack-stack.ts';
+import { readFile } from '../../schema/read.ts';
+import { LANGUAGE_TYPE } from './declarations/language.ts';
+import { hasHabit, type Era } from './eras.ts';
+import type { Registry } from './registry.ts';
+
+export const isLanguageJsonPath = (path: string): boolean =>
+  /^(?:[^/]+\/)?assets\/[^/]+\/lang\/[^/]+\.json$/.test(path);
+
+const languageFilesOf = memoize((pack: Pack): PackFile[] =>
+  [...pack.files].flatMap(([path, file]) => (/^assets\/[^/]+\/lang\/[^/]+$/.test(path) ? file : [])),
+);
+
+/** Those of the kind that the era reads. */
+export function languageFilesIn(pack: Pack, era: Era): PackFile[] {
+  const extension = hasHabit(era, 'jsonLanguageFiles') ? '.json' : '.lang';
+  return languageFilesOf(pack).filter(({ path }) => path.endsWith(extension));
+}
+
+export function englishFilesIn(pack: Pack, era: Era): PackFile[] {
+  const name = hasHabit(era, 'lowerCasesPaths') ? 'en_us' : 'en_US';
+  return languageFilesIn(pack, era).filter(({ path }) => path.includes(`/lang/${name}.`));
+}
+
+/** Undefined for a file that the game skips. */
+export const textsOf = memoize((file: PackFile): ReadonlyMap<string, string> | undefined => {
+  if (file.path.endsWith('.json')) {
+    const { value, faults } = readFile(file, LANGUAGE_TYPE);
+    return faults.length === 0 ? value : undefined;
+  }
+  const lines = contentOf(file).text.matchAll(/^([^#=\r\n][^=\r\n]*)=(.*)$/gm);
+  return new Map(Array.from(lines, ([, key = '', text = '']) => [key, text]));
+});
+
+const englishTablesOf = memoize(({ stack, era }: Registry) =>
+  stack.packs.flatMap((pack) => englishFilesIn(pack, era)).map(textsOf),
+);
+
+/** From the highest pack that has the key, in any namespace. */
+export function englishTextOf(registry: Registry, key: string): string | undefined {
+  return englishTablesOf(registry)
+    .findLast((texts) => texts?.has(key))
+    ?.get(key);
+}

@@ -1,0 +1,138 @@
+import { InputError } from '../../input-error.ts';
+import type { Change } from '../../pack/change.ts';
+import { PACK_META_PATH } from '../../pack/container/pack-meta.ts';
+import { entryActions } from '../../pack/outline-actions.ts';
+import type { OutlineAction, OutlineItem } from '../../pack/outline.ts';
+import { fileNameOf, withNamespace } from '../../pack/paths.ts';
+import { SOUND_EVENT } from '../../pack/symbols.ts';
+import { childOf, plainValueOf } from '../../text/json/tree.ts';
+import { byCodeUnit } from '../../text/words.ts';
+import { addSoundEvents, createPackMetaChange, requireLegalId, type NewEvent, type NewSound } from './edits.ts';
+import { keyOf, namespaceOf, soundsJsonPathOf } from './ids.ts';
+import { languageFilesIn } from './languages.ts';
+import { subtitleOf, type Registry } from './registry.ts';
+import type { EventDefinition } from './sounds-file.ts';
+
+function newEventChange(title: string, { stack, ownEvents }: Registry, added: NewEvent): Change {
+  const id = withNamespace(added.event);
+  if (ownEvents.some((event) => event.id === id)) throw new InputError(`This pack already has the event ${id}.`);
+  const files = addSoundEvents(stack, [added]);
+  return { title, files, reveal: { path: files[0]?.path ?? soundsJsonPathOf(namespaceOf(id)), jsonPath: [keyOf(id)] } };
+}
+
+function addAction(registry: Registry, namespace?: string): OutlineAction {
+  const title = 'Add sound event';
+  const asksName = namespace
+    ? { initial: 'new_sound', hint: `Its full name will start with ${namespace}:` }
+    : {
+        initial: `${registry.ownFiles[0]?.namespace ?? 'mypack'}:new_sound`,
+        hint: 'A new name with your namespace, or an event of the game to change.',
+        suggests: SOUND_EVENT,
+      };
+  const idOf = (name: string): string => (namespace && !name.includes(':') ? `${namespace}:${name}` : name);
+  return {
+    role: 'add',
+    title,
+    asksName,
+    run: (name) => newEventChange(title, registry, { event: idOf(name), sounds: [] }),
+  };
+}
+
+/** A copy that sounds the same: all that the lower packs give the event, under `replace`. */
+function copyOf(registry: Registry, id: string): NewEvent {
+  const merged = registry.events.get(id);
+  const sounds = (merged?.definitions ?? []).flatMap(({ node }) => {
+    const list = childOf(node, 'sounds');
+    return list?.kind === 'array' ? (list.items.map(plainValueOf) as NewSound[]) : [];
+  });
+  return { event: id, sounds, subtitle: subtitleOf(merged), replace: true };
+}
+
+function baseActions(registry: Registry, id: string): OutlineAction[] {
+  const action = (role: OutlineAction['role'], title: string, added: () => NewEvent): OutlineAction => ({
+    role,
+    title,
+    run: () => newEventChange(title, registry, added()),
+  });
+  return [
+    action('override', 'Override in this pack', () => copyOf(registry, id)),
+    action('other', 'Add sounds to it', () => ({ event: id, sounds: [] })),
+    action('other', 'Silence it', () => ({ event: id, sounds: [], replace: true })),
+  ];
+}
+
+function ownActions({ key, location }: EventDefinition): OutlineAction[] {
+  return entryActions(location.file, [key], { noun: 'sound event', name: key }).map((action) => ({
+    ...action,
+    run(name) {
+      if (action.asksName && name.includes(':'))
+        throw new InputError('Leave out the namespace: the copy stays in this one.');
+      if (action.asksName) requireLegalId(name);
+      return action.run(name);
+    },
+  }));
+}
+
+function eventItem(registry: Registry, definition: EventDefinition): OutlineItem {
+  const { id, key, location } = definition;
+  const { path, basePack } = location.file;
+  const actions = basePack === undefined ? ownActions(definition) : baseActions(registry, id);
+  return { key, label: key, icon: 'event', target: { path, basePack, jsonPath: [key] }, actions };
+}
+
+/** The pack's own namespaces come first, and in each its own events, in file order. */
+function namespaceItems(registry: Registry): OutlineItem[] {
+  const { ownFiles, events } = registry;
+  const own = ownFiles.flatMap((file) => file.events);
+  const inherited = [...events.values()]
+    .flatMap(({ definitions }) => definitions.slice(-1))
+    .sort((a, b) => byCodeUnit(a.id, b.id));
+  const byNamespace = new Map(ownFiles.map(({ namespace }) => [namespace, new Map<string, EventDefinition>()]));
+  for (const definition of [...own, ...inherited]) {
+    const namespace = namespaceOf(definition.id);
+    const group = byNamespace.get(namespace) ?? new Map<string, EventDefinition>();
+    byNamespace.set(namespace, group);
+    if (!group.has(definition.id)) group.set(definition.id, definition);
+  }
+  return Array.from(byNamespace, ([namespace, group]) => ({
+    key: namespace,
+    label: namespace,
+    icon: 'group',
+    actions: [addAction(registry, namespace)],
+    children: Array.from(group.values(), (definition) => eventItem(registry, definition)),
+  }));
+}
+
+function settingsItem({ stack }: Registry): OutlineItem {
+  const item = { key: 'pack', label: 'Pack settings', icon: 'settings' } as const;
+  const creation = stack.own.files.has(PACK_META_PATH) ? undefined : createPackMetaChange(stack);
+  if (!creation) return { ...item, target: { path: PACK_META_PATH } };
+  return { ...item, actions: [{ role: 'add', title: creation.title, run: () => creation }], children: [] };
+}
+
+function languageItems({ stack, era }: Registry): OutlineItem[] {
+  const children = languageFilesIn(stack.own, era).map(({ path }): OutlineItem => {
+    const [namespace] = path.split('/').slice(-3);
+    return {
+      key: path,
+      label: `${fileNameOf(path).replace(/\.\w+$/, '')} (${namespace})`,
+      icon: 'file',
+      target: { path },
+    };
+  });
+  return children.length > 0 ? [{ key: 'languages', label: 'Subtitle texts', icon: 'group', children }] : [];
+}
+
+export function outlineOf(registry: Registry): OutlineItem[] {
+  return [
+    settingsItem(registry),
+    {
+      key: 'events',
+      label: 'Sound events',
+      icon: 'group',
+      actions: [addAction(registry)],
+      children: namespaceItems(registry),
+    },
+    ...languageItems(registry),
+  ];
+}
