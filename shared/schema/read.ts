@@ -1,3 +1,4 @@
+import { attempt, InputError } from '../input-error.ts';
 import { memoize } from '../memoize.ts';
 import { editChange } from '../pack/change.ts';
 import { locate } from '../pack/location.ts';
@@ -22,7 +23,10 @@ export interface FileReading<Value> extends Symbols {
 
 /** Why a reader of this dialect cannot parse the file, if it cannot. */
 export function parseFault(file: PackFile, dialect: Dialect): Fault | undefined {
-  if (contentOf(file).encoding.startsWith('utf-16')) {
+  const content = attempt(() => contentOf(file));
+  if (content instanceof InputError)
+    return { kind: 'encoding', location: locate(file), path: [], message: content.message };
+  if (content.encoding.startsWith('utf-16')) {
     const fix = { title: 'Save as UTF-8', files: [{ kind: 'encode', path: file.path, encoding: 'utf-8' }] } as const;
     return {
       kind: 'encoding',
@@ -47,9 +51,9 @@ export function parseFault(file: PackFile, dialect: Dialect): Fault | undefined 
 const readerOf = memoize((type: JsonDocumentType) =>
   memoize((file: PackFile): FileReading<unknown> => {
     const fault = parseFault(file, type.dialect);
-    const { root } = jsonOf(file);
+    const root = fault ? undefined : jsonOf(file).root;
     const reader = new ValueReader(file, type);
-    const value = fault || !root ? undefined : reader.read(type.root, root);
+    const value = root && reader.read(type.root, root);
     const { faults, warnings, definitions, references } = reader;
     return { file, value, faults: fault ? [fault] : faults, warnings, definitions, references };
   }),

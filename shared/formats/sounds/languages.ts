@@ -1,3 +1,4 @@
+import { attempt, InputError } from '../../input-error.ts';
 import { memoize } from '../../memoize.ts';
 import { contentOf, type PackFile } from '../../pack/pack-file.ts';
 import type { Pack } from '../../pack/pack-stack.ts';
@@ -30,7 +31,9 @@ export const textsOf = memoize((file: PackFile): ReadonlyMap<string, string> | u
     const { value, faults } = readFile(file, LANGUAGE_TYPE);
     return faults.length === 0 ? value : undefined;
   }
-  const lines = contentOf(file).text.matchAll(/^([^#=\r\n][^=\r\n]*)=(.*)$/gm);
+  const content = attempt(() => contentOf(file));
+  if (content instanceof InputError) return undefined;
+  const lines = content.text.matchAll(/^([^#=\r\n][^=\r\n]*)=(.*)$/gm);
   return new Map(Array.from(lines, ([, key = '', text = '']) => [key, text]));
 });
 

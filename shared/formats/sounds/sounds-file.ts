@@ -1,4 +1,3 @@
-import { InputError } from '../../input-error.ts';
 import { memoize } from '../../memoize.ts';
 import { locate, type Location } from '../../pack/location.ts';
 import { jsonOf, type PackFile } from '../../pack/pack-file.ts';
@@ -105,17 +104,8 @@ function strayScalarsOf(event: JsonNode): JsonNode[] {
   return sounds?.kind === 'array' ? sounds.items.filter(({ kind }) => kind === 'number' || kind === 'boolean') : [];
 }
 
-function unparsable(file: PackFile, era: Era): Fault | undefined {
-  try {
-    return parseFault(file, era.dialect);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { kind: 'encoding', location: locate(file), path: [], message: error.message };
-  }
-}
-
 function read(file: PackFile, namespace: string, era: Era): SoundsFile {
-  const syntaxFault = unparsable(file, era);
+  const syntaxFault = parseFault(file, era.dialect);
   // After a syntax error the tree is a guess: good enough to keep the outline still, but not to find faults in.
   const root = syntaxFault?.kind === 'encoding' ? undefined : jsonOf(file).root;
   const reader = new ValueReader(file, soundsJsonTypeOf(era));

@@ -1,4 +1,4 @@
-import { InputError } from '../../input-error.ts';
+import { attempt, InputError } from '../../input-error.ts';
 import { childOf, type JsonNode } from '../../text/json/tree.ts';
 import { jsonOf } from '../pack-file.ts';
 import type { Pack } from '../pack-stack.ts';
@@ -8,12 +8,8 @@ export const PACK_META_PATH = 'pack.mcmeta';
 /** A best guess even while the text is broken, so that the target does not flip as the author types. */
 export function metaSectionOf(pack: Pack, name: 'pack' | 'overlays' | 'filter'): JsonNode | undefined {
   const file = pack.files.get(PACK_META_PATH);
-  try {
-    return file && childOf(jsonOf(file).root, name);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  const document = file && attempt(() => jsonOf(file));
+  return document instanceof InputError ? undefined : childOf(document?.root, name);
 }
 
 /** A Bedrock pack stays one even when it also carries a pack.mcmeta. */

@@ -1,4 +1,6 @@
 import { hasTextAt } from '../../../audio/ogg-pages.ts';
+import { attempt } from '../../../input-error.ts';
+import { memoize } from '../../../memoize.ts';
 import { overlayDirectoriesOf } from '../../../pack/container/overlays.ts';
 import { PACK_META_PATH } from '../../../pack/container/pack-meta.ts';
 import { locate } from '../../../pack/location.ts';
@@ -16,6 +18,8 @@ import { moveFix } from './fixes.ts';
 
 const findFile = (pack: Pack, pattern: RegExp): PackFile | undefined =>
   [...pack.files.values()].find(({ path }) => pattern.test(path));
+
+const isOtherThanPng = memoize((file: PackFile) => attempt(() => hasTextAt(file.read(0, 4), 0, '\x89PNG')) === false);
 
 /** The pack.mcmeta of a pack that was zipped together with its folder. */
 function wrappedPackMetaOf(pack: Pack): PackFile | undefined {
@@ -38,7 +42,7 @@ function* rootFindings({ stack }: Registry): Iterable<Finding> {
     yield { severity: 'error', code: 'misnamed-assets', location: locate(miscased), message };
   }
   const icon = own.files.get('pack.png');
-  if (icon && !hasTextAt(icon.read(0, 4), 0, '\x89PNG')) {
+  if (icon && isOtherThanPng(icon)) {
     const message =
       'Whatever its name says, this is not a PNG picture, so the game shows its default icon. Save it as PNG.';
     yield { severity: 'warning', code: 'icon-not-png', location: locate(icon), message };
