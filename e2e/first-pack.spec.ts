@@ -1,0 +1,91 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { unzipSync } from 'fflate';
+import { answerDialog, expect, measureOutput, test } from './support/studio.ts';
+
+const RAIN_FILE = 'assets/ambientsounds/starter/regions/rain.json';
+
+test('a newcomer makes a pack, hears it, edits it and exports it', async ({ launch, tempFolder }) => {
+  const { app, page } = await launch();
+  const track = (soundId) => page.locator(`[data-track="ambientsounds:${soundId}"]`);
+  const levelOf = async (soundId) => Number(await track(soundId).locator('[data-level]').getAttribute('data-level'));
+  const pack = join(tempFolder, 'My pack');
+  const onDisk = () => readFileSync(join(pack, RAIN_FILE), 'utf8');
+
+  await test.step('the starter plays as soon as it is made', async () => {
+    await page.getByRole('button', { name: /^AmbientSounds 6/ }).click();
+    await answerDialog(app, tempFolder);
+    await page.getByRole('button', { name: 'Change…' }).click();
+    await expect(page.getByRole('dialog')).toContainText(tempFolder);
+    await page.getByRole('textbox', { name: 'Name' }).fill('My pack');
+    await page.getByRole('button', { name: 'Create and play' }).click();
+    await expect.poll(() => levelOf('forest.leaves')).toBeGreaterThan(0.001);
+    await expect(page.getByText('No problems')).toBeVisible();
+  });
+
+  await test.step('the height slider leads from the forest into a cave', async () => {
+    await page.getByRole('slider', { name: 'Height' }).press('Home');
+    await expect.poll(() => levelOf('cave.rumble')).toBeGreaterThan(0.001);
+    await expect(track('forest.leaves')).toHaveCount(0);
+    await page.getByRole('button', { name: 'Forest', exact: true }).click();
+  });
+
+  await test.step('the rain slider changes the measured output', async () => {
+    await page.getByRole('slider', { name: 'Rain' }).press('End');
+    await track('rain.drops').getByRole('button', { name: /^Solo/ }).click();
+    await expect.poll(() => measureOutput(page)).toBeGreaterThan(0.005);
+    await page.getByRole('slider', { name: 'Rain' }).press('Home');
+    await expect(track('rain.drops')).toHaveCount(0);
+    await page.getByRole('slider', { name: 'Rain' }).press('End');
+    await expect.poll(() => levelOf('rain.drops')).toBeGreaterThan(0.005);
+  });
+
+  const original = onDisk();
+  const edited = original.replace(/"volume": [\d.]+/, '"volume": 0.05');
+
+  await test.step('a form edit is heard, and is exactly that change in the code and on disk', async () => {
+    const loud = await levelOf('rain.drops');
+    await page.getByRole('treeitem', { name: 'rain', exact: true }).click();
+    await page.getByRole('treeitem', { name: 'drops' }).click();
+    const variant = page.locator('[data-path="sounds/0/variants/0"]');
+    const toggle = variant.locator('[aria-expanded]').first();
+    if ((await toggle.getAttribute('aria-expanded')) === 'false') await toggle.click();
+    const volume = page.locator('[data-path="sounds/0/variants/0/volume"]').getByRole('textbox');
+    await volume.fill('0.05');
+    await volume.press('Enter');
+    await expect.poll(() => levelOf('rain.drops')).toBeLessThan(loud / 4);
+    expect(onDisk()).toBe(original);
+
+    await page.getByRole('radio', { name: 'Code' }).click();
+    await page.locator('.monaco-editor .view-lines').click();
+    await page.keyboard.press('ControlOrMeta+A');
+    await page.keyboard.press('ControlOrMeta+C');
+    await expect.poll(() => app.evaluate(({ clipboard }) => clipboard.readText())).toBe(edited);
+    await page.keyboard.press('ControlOrMeta+S');
+    await expect.poll(onDisk).toBe(edited);
+  });
+
+  const theirs = edited.replace('"drops"', '"downpour"');
+
+  await test.step('a change by another program is seen and heard', async () => {
+    writeFileSync(join(pack, RAIN_FILE), theirs);
+    await expect(page.locator('.monaco-editor .view-lines')).toContainText('downpour');
+    await expect(page.getByRole('treeitem', { name: 'downpour' })).toBeVisible();
+    await expect(track('rain.downpour')).toBeVisible();
+  });
+
+  await test.step('the export opens in another zip reader', async () => {
+    const zipPath = join(tempFolder, 'out.zip');
+    await page.getByRole('combobox', { name: 'Game version' }).selectOption('1.20.1');
+    await answerDialog(app, zipPath);
+    await page.getByRole('button', { name: 'Export', exact: true }).click();
+    await page.getByRole('button', { name: 'Export…' }).click();
+    await expect(page.getByText(/^Exported \d+ files/)).toBeVisible();
+    const files = unzipSync(readFileSync(zipPath));
+    expect(JSON.parse(Buffer.from(files['pack.mcmeta']).toString()).pack.pack_format).toBe(15);
+    expect(Buffer.from(files[RAIN_FILE]).toString()).toBe(theirs);
+    const audio = Object.keys(files).filter((path) => path.endsWith('.ogg'));
+    expect(audio.length).toBeGreaterThan(8);
+    for (const path of audio) expect(readFileSync(join(pack, path)).equals(files[path]), path).toBe(true);
+  });
+});
