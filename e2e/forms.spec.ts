@@ -128,8 +128,13 @@ test('pickers offer the game’s and the pack’s names, and take any text', asy
   await expectSaved(owl.replace('"forest"', '"mod:\\"odd\\" <b>", "minecraft:cherry_grove"'));
 
   // An empty list would match no biome at all, so the key goes with its last name.
-  await at('biomes').getByRole('button', { name: /^Remove/ }).first().click();
-  await at('biomes').getByRole('button', { name: /^Remove/ }).click();
+  await at('biomes')
+    .getByRole('button', { name: /^Remove/ })
+    .first()
+    .click();
+  await at('biomes')
+    .getByRole('button', { name: /^Remove/ })
+    .click();
   await expectSaved(owl.replace('\t"biomes": ["forest"],\r\n', ''));
 });
 
@@ -190,8 +195,8 @@ test('a sounds.json of 2,000 events is paged and filtered, and shows weights as 
   await expect(rumble).toContainText('75%');
 
   await choose(page, 'event.1999', 'Rename…');
-  await page.getByRole('dialog').getByRole('textbox').fill('event.5');
-  await expect(page.getByRole('dialog').getByRole('button', { name: 'Rename' })).toBeDisabled();
+  await enter(page.getByRole('dialog').getByRole('textbox'), 'event.5');
+  await expect(page.getByRole('dialog')).toContainText('There is already one called “event.5”.');
   await enter(page.getByRole('dialog').getByRole('textbox'), 'last');
   const last = '"last": {"sounds":["starter:cave/drips",{ "name": "starter:cave/rumble", "weight": 3 }]}';
   await expectSaved(text.replace(/"event\.1999".*/, last));

@@ -56,7 +56,7 @@ export function PickerList({ label, options, onPick, takesAnyText, initialSearch
           </Command.Item>
         ))}
         {offersTyped && (
-          <Command.Item value="typed" className={styles.option} onSelect={() => onPick(typed)}>
+          <Command.Item value="typed" className={clsx(styles.option, styles.typed)} onSelect={() => onPick(typed)}>
             Use “{typed}”
           </Command.Item>
         )}

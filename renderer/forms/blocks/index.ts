@@ -2,7 +2,7 @@
 
 export { Card } from './card.tsx';
 export { FormPage } from './form-page.tsx';
-export { askName } from './name-dialog.tsx';
+export { askName } from './ask-name.tsx';
 export { PlayButton } from './play-button.tsx';
 export { ProblemNotes } from './problem-notes.tsx';
 export { Group, Row, Section } from './row.tsx';

@@ -34,12 +34,14 @@ export function MoreMenu({ label, items }: { label: string; items: readonly Menu
   );
 }
 
-function Actions({ label, onReset, menu = [] }: RowProps): ReactNode {
+function Actions({ label, onReset, menu = [], holdsMuch }: RowProps & { holdsMuch?: boolean }): ReactNode {
   const reset = onReset ? [{ title: 'Reset', icon: RotateCcw, run: onReset }] : [];
+  // One stray click should not take a whole list away.
+  const needsMenu = holdsMuch || menu.length > 0;
   return (
     <div className={styles.actions}>
-      {menu.length > 0 && <MoreMenu label={label} items={[...menu, ...reset]} />}
-      {menu.length === 0 && onReset && <IconButton icon={RotateCcw} label={`Reset ${label}`} onClick={onReset} />}
+      {needsMenu && <MoreMenu label={label} items={[...menu, ...reset]} />}
+      {!needsMenu && onReset && <IconButton icon={RotateCcw} label={`Reset ${label}`} onClick={onReset} />}
     </div>
   );
 }
@@ -91,7 +93,7 @@ export function Group(props: RowProps & GroupProps): ReactNode {
           {extras}
         </span>
         <HelpLine help={help} />
-        <Actions {...props} />
+        <Actions {...props} holdsMuch />
       </div>
       <ProblemNotes problems={problems} />
       {children}

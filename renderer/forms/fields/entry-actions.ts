@@ -4,7 +4,7 @@ import { childOf } from '#shared/text/json/tree.ts';
 import { unusedName } from '#shared/text/words.ts';
 import { openFile } from '../../editor/tabs.ts';
 import type { MenuItem } from '../../ui/menu.tsx';
-import { askName } from '../blocks/name-dialog.tsx';
+import { askName } from '../blocks/ask-name.tsx';
 import type { Form } from '../form-context.tsx';
 import { duplicateEntry, swapSteps, type Entry, type Step } from '../model/entries.ts';
 import type { Slot } from '../model/slot.ts';
@@ -44,8 +44,7 @@ export function entryActions(form: Form, { container, entries, entry, title, onR
   };
   const rename = (): void =>
     askName({
-      title: `Rename ${title}`,
-      verb: 'Rename',
+      title: 'Rename',
       initial: title,
       refuse: (key) => (key === step ? undefined : refuseTakenKey(container, key)),
       onAnswer(key) {

@@ -7,7 +7,7 @@ import { Button, IconButton } from '../../ui/button.tsx';
 import { matcherFor } from '../../ui/matching.ts';
 import { Input } from '../../ui/text-input.tsx';
 import { Card } from '../blocks/card.tsx';
-import { askName } from '../blocks/name-dialog.tsx';
+import { askName } from '../blocks/ask-name.tsx';
 import { ProblemNotes } from '../blocks/problem-notes.tsx';
 import { AnyField, problemsAt, useForm, useSpotlightInside } from '../form-context.tsx';
 import { addToList, entriesIn, newItemFor, titleOf, type Step } from '../model/entries.ts';
@@ -56,7 +56,7 @@ function AddEntry({ slot }: SlotProps<ListField | MapField>): ReactNode {
       form.edit(title, (json) => setValue(json, [...path, key], initialValueOf(field.value, form.type.version)));
       form.show([...path, key]);
     };
-    askName({ title, verb: 'Add', initial: '', refuse: (key) => refuseTakenKey(slot, key), onAnswer });
+    askName({ title, initial: '', refuse: (key) => refuseTakenKey(slot, key), onAnswer });
   };
   return (
     <Button look="quiet" icon={Plus} className={styles.add} onClick={add}>

@@ -29,7 +29,11 @@ export function FieldBody({ slot }: SlotProps): ReactNode {
   return (
     <>
       <ProblemNotes problems={problemsAt(form, slot.path, 'here')} className={styles.inset} />
-      {field.kind === 'object' ? <ObjectFields slot={{ ...slot, field }} /> : <EntryList slot={{ ...slot, field }} />}
+      {field.kind === 'object' ? (
+        <ObjectFields slot={{ ...slot, field }} hasHeadings />
+      ) : (
+        <EntryList slot={{ ...slot, field }} />
+      )}
     </>
   );
 }

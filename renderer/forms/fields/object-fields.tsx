@@ -6,7 +6,7 @@ import { removeValue, setValue } from '#shared/text/json/edit.ts';
 import { childOf } from '#shared/text/json/tree.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { PickerPopover, type PickerOption } from '../../ui/picker.tsx';
-import { askName } from '../blocks/name-dialog.tsx';
+import { askName } from '../blocks/ask-name.tsx';
 import { Section } from '../blocks/row.tsx';
 import { AnyField, useForm } from '../form-context.tsx';
 import { entriesIn } from '../model/entries.ts';
@@ -23,8 +23,13 @@ const UNKNOWN_KEY: ConcreteField = {
 const startsBlank = (field: ConcreteField): boolean =>
   field.initial === undefined && (field.kind === 'list' || (field.kind === 'text' && !field.default));
 
-/** The keys of an object under their headings: what is set or matters most, and a picker for the rest. */
-export function ObjectFields({ slot: { field: object, node, path } }: SlotProps<ObjectField>): ReactNode {
+interface ObjectFieldsProps extends SlotProps<ObjectField> {
+  /** In a card they would outnumber the settings, so only the top of a form has them. */
+  readonly hasHeadings?: boolean;
+}
+
+/** The keys of an object, by section: what is set or matters most, and a picker for the rest. */
+export function ObjectFields({ slot: { field: object, node, path }, hasHeadings }: ObjectFieldsProps): ReactNode {
   const form = useForm();
   const { version } = form.type;
   const [blankKeys, setBlankKeys] = useState<readonly string[]>([]);
@@ -60,7 +65,7 @@ export function ObjectFields({ slot: { field: object, node, path } }: SlotProps<
       if (shown.has(name)) return 'That one is already there.';
       return pattern.keys.test(name) ? undefined : `The name must have the form of ${key}.`;
     };
-    askName({ title: 'Add a setting', verb: 'Add', initial: key, refuse, onAnswer: add });
+    askName({ title: 'Add a setting', initial: key, refuse, onAnswer: add });
   };
 
   const waiting = [
@@ -89,7 +94,7 @@ export function ObjectFields({ slot: { field: object, node, path } }: SlotProps<
         const action = picker(label, options, <IconButton icon={Plus} label={label} />);
         return (
           members.length > 0 && (
-            <Section key={section ?? ''} title={section} action={action}>
+            <Section key={section ?? ''} title={hasHeadings ? section : undefined} action={action}>
               {members.map((key) => (
                 <AnyField key={key} slot={slotOf(key)} />
               ))}

@@ -1,0 +1,20 @@
+import { InputError } from '#shared/input-error.ts';
+import { NameDialog } from '../../explorer/name-dialog.tsx';
+import { showDialog } from '../../ui/dialog.tsx';
+
+interface NameQuestion {
+  readonly title: string;
+  readonly initial: string;
+  /** Returns why this name will not do. */
+  refuse(name: string): string | undefined;
+  onAnswer(name: string): void;
+}
+
+export function askName({ title, initial, refuse, onAnswer }: NameQuestion): void {
+  const submit = async (name: string): Promise<void> => {
+    const refusal = refuse(name);
+    if (refusal !== undefined) throw new InputError(refusal);
+    onAnswer(name);
+  };
+  showDialog(<NameDialog title={title} initial={initial} onSubmit={submit} />);
+}
