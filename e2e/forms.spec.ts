@@ -107,7 +107,7 @@ test('a time curve keeps its hours rising, and can be swapped for ready-made one
   await noon.press('ArrowRight');
   await at('time').getByRole('button', { name: 'Add a point' }).click();
   await enter(at('time').getByLabel('Hour of the point'), '20');
-  await expectSaved(TEXT.replace('"6": 0, "12": 1', '"5.95": 0, "6": 0, "12.25": 0.95'));
+  await expectSaved(TEXT.replace('"12": 1', '"12.2": 0.47, "12.25": 0.95'));
 
   await at('time').getByRole('button', { name: 'Use ready-made' }).click();
   await at('time').getByRole('button', { name: 'Add to Time of day' }).click();
@@ -198,6 +198,7 @@ test('a sounds.json of 2,000 events is paged and filtered, and shows weights as 
   await enter(page.getByRole('dialog').getByRole('textbox'), 'event.5');
   await expect(page.getByRole('dialog')).toContainText('There is already one called “event.5”.');
   await enter(page.getByRole('dialog').getByRole('textbox'), 'last');
+  await expect(page.getByRole('dialog')).toBeHidden();
   const last = '"last": {"sounds":["starter:cave/drips",{ "name": "starter:cave/rumble", "weight": 3 }]}';
   await expectSaved(text.replace(/"event\.1999".*/, last));
 });

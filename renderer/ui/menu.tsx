@@ -1,6 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import { ContextMenu as RadixContextMenu, DropdownMenu } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
+import { keepMovedFocus } from './focus.ts';
 import styles from './overlay.module.css';
 
 export interface MenuItem {
@@ -21,7 +22,12 @@ function menuOf(Kind: typeof DropdownMenu | typeof RadixContextMenu, { items, ch
         {children}
       </Kind.Trigger>
       <Kind.Portal>
-        <Kind.Content className={styles.menu} collisionPadding={8} onClick={(event) => event.stopPropagation()}>
+        <Kind.Content
+          className={styles.menu}
+          collisionPadding={8}
+          onCloseAutoFocus={keepMovedFocus}
+          onClick={(event) => event.stopPropagation()}
+        >
           {items.map(({ title, icon: Icon, run }) => (
             <Kind.Item key={title} className={styles.menuItem} onSelect={() => run()}>
               {Icon && <Icon />}

@@ -4,6 +4,7 @@ import { ChevronDown } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import controls from './controls.module.css';
+import { keepMovedFocus } from './focus.ts';
 import { bestMatches } from './matching.ts';
 import styles from './overlay.module.css';
 
@@ -86,6 +87,7 @@ export function PickerPopover({ children, onPick, ...list }: PickerListProps & {
           align="start"
           sideOffset={3}
           collisionPadding={8}
+          onCloseAutoFocus={keepMovedFocus}
         >
           <PickerList {...list} onPick={pick} />
         </Popover.Content>

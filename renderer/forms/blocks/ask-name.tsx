@@ -1,6 +1,6 @@
 import { InputError } from '#shared/input-error.ts';
 import { NameDialog } from '../../explorer/name-dialog.tsx';
-import { showDialog } from '../../ui/dialog.tsx';
+import { closeDialog, showDialog } from '../../ui/dialog.tsx';
 
 interface NameQuestion {
   readonly title: string;
@@ -14,6 +14,7 @@ export function askName({ title, initial, refuse, onAnswer }: NameQuestion): voi
   const submit = async (name: string): Promise<void> => {
     const refusal = refuse(name);
     if (refusal !== undefined) throw new InputError(refusal);
+    closeDialog();
     onAnswer(name);
   };
   showDialog(<NameDialog title={title} initial={initial} onSubmit={submit} />);
