@@ -21,7 +21,7 @@ const suggestion = (page: Page, label: string) => page.locator('.suggest-widget 
 
 async function openRegion(launch: (options: { pack: string }) => Promise<Studio>, text = TEXT, mode = 'Code') {
   const pack = writePack(starterPack('ambientsounds6'), { [REGION]: text });
-  const { page } = await launch({ pack });
+  const { app, page } = await launch({ pack });
   await page.getByRole('treeitem', { name: 'rain', exact: true }).click();
   await page.getByRole('radio', { name: mode }).click();
   await expect(codeOf(page)).toContainText('drops');
@@ -30,7 +30,7 @@ async function openRegion(launch: (options: { pack: string }) => Promise<Studio>
     await page.keyboard.press('ControlOrMeta+S');
     await expect.poll(() => readFileSync(file, 'utf8')).toBe(expected);
   };
-  return { page, file, expectSaved };
+  return { app, page, file, expectSaved };
 }
 
 async function goToEndOfLine(page: Page, text: string) {
@@ -120,4 +120,28 @@ test('the cursor keeps its place through a change from outside and a visit to an
   await page.getByRole('textbox', { name: `Code of ${REGION}` }).focus();
   await page.keyboard.insertText(' "night": 0,');
   await expectSaved(changed.replace('rain"],', 'rain"], "night": 0,'));
+});
+
+test("the context menu pastes with the file's own line ends", async ({ launch }) => {
+  const text = TEXT.replaceAll('\n', '\r\n');
+  const { app, page, expectSaved } = await openRegion(launch, text);
+  await app.evaluate(({ clipboard }) => clipboard.writeText('\n"pitch": 2,'));
+  await goToEndOfLine(page, '"drops"');
+  await page.keyboard.press('Shift+F10');
+  await expect(page.getByRole('menuitem', { name: 'Paste' })).toBeVisible();
+  await page.keyboard.press('End');
+  await page.keyboard.press('Enter');
+  await expect(codeOf(page)).toContainText('pitch');
+  await expectSaved(text.replace('"drops",', '"drops",\r\n"pitch": 2,'));
+});
+
+test('a conflict shows which lines differ', async ({ launch }) => {
+  const { page, file } = await openRegion(launch);
+  await goToEndOfLine(page, '"volume"');
+  await page.keyboard.insertText('5');
+  writeFileSync(file, TEXT.replace('drops', 'drizzle'));
+  await page.getByRole('button', { name: 'Compare' }).click();
+  await expect(page.getByTestId('diff-view').locator('.line-insert')).toHaveCount(2);
+  await page.keyboard.press('Escape');
+  await expect(page.getByTestId('diff-view')).toBeHidden();
 });

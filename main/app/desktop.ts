@@ -12,6 +12,7 @@ export interface Desktop {
   chooseZipTarget(title: string, defaultPath: string): Promise<string | undefined>;
   reveal(absolutePath: string): void;
   moveToTrash(absolutePath: string): Promise<void>;
+  paste(): void;
   setTheme(theme: SettingValues['theme']): void;
   /** In the title and the menus. */
   showWorkspace(workspace: Workspace | undefined): void;

@@ -38,6 +38,7 @@ export function electronDesktop(window: BrowserWindow): Desktop {
     },
     reveal: (absolutePath) => shell.showItemInFolder(absolutePath),
     moveToTrash: (absolutePath) => shell.trashItem(absolutePath),
+    paste: () => window.webContents.paste(),
     setTheme(theme) {
       nativeTheme.themeSource = theme;
     },

@@ -1,4 +1,5 @@
 import { tokenValue, useTheme } from '../ui/theme.ts';
+import styles from './code.module.css';
 import { editor } from './monaco.ts';
 
 const FONT_SIZE_PX = 12.5;
@@ -13,6 +14,8 @@ const SYNTAX_TOKENS: Readonly<Record<string, string>> = {
   delimiter: '--text-faint',
   comment: '--text-faint',
 };
+
+const BRACKET_COLOURS = [1, 2, 3, 4, 5, 6].map((depth) => `editorBracketHighlight.foreground${depth}`);
 
 /** Monaco's colours by token. Two hex digits after a token give its opacity. */
 const COLOURS: Readonly<Record<string, readonly string[]>> = {
@@ -51,7 +54,7 @@ const COLOURS: Readonly<Record<string, readonly string[]>> = {
     'editorActionList.focusForeground',
   ],
   '--text-muted': ['descriptionForeground', 'icon.foreground', 'editorSuggestWidget.selectedIconForeground'],
-  '--text-faint': ['editorLineNumber.foreground', 'input.placeholderForeground'],
+  '--text-faint': ['editorLineNumber.foreground', 'input.placeholderForeground', ...BRACKET_COLOURS],
   '--accent': [
     'focusBorder',
     'editorCursor.foreground',
@@ -112,10 +115,14 @@ useTheme.subscribe(applyTheme);
 // The font loads on first use, which is after Monaco has measured its stand-in.
 document.fonts.addEventListener('loadingdone', () => editor.remeasureFonts());
 
+/** Menus hang outside the editor's own element, and get the theme's colours through Monaco's class. */
+export const CONTAINER_CLASS = `${styles.editor} monaco-component`;
+
 /** What the code editor and the comparison have in common. */
 export const BASE_OPTIONS: editor.IEditorOptions = {
   automaticLayout: true,
   fixedOverflowWidgets: true,
+  useShadowDOM: false,
   fontFamily: tokenValue('--font-code'),
   fontSize: FONT_SIZE_PX,
   lineHeight: 20,

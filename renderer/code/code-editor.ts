@@ -10,6 +10,7 @@ import { languageOfPath } from './languages.ts';
 import { showProblems } from './markers.ts';
 import { mirrorBehind, mirrorOf, type Mirror } from './mirror.ts';
 import { editor } from './monaco.ts';
+import './paste.ts';
 import './providers/index.ts';
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
@@ -18,6 +19,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   quickSuggestions: { strings: true, other: true, comments: false },
   readOnlyMessage: { value: 'This file is part of an archive or a base pack, so it cannot be edited here.' },
   renderValidationDecorations: 'on',
+  selectionHighlight: false,
   suggest: { showIcons: false, showWords: false, snippetsPreventQuickSuggestions: false, insertMode: 'replace' },
   wordBasedSuggestions: 'off',
   wordWrap: 'on',
@@ -59,9 +61,6 @@ export class CodeEditor {
     if (mirror === this.mirror) return;
     this.keepViewState();
     mirror.model.detectIndentation(true, 2);
-    mirror.model.updateOptions({
-      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
-    });
     this.view.setModel(mirror.model);
     this.view.restoreViewState(mirror.viewState);
   }

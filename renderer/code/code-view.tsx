@@ -1,8 +1,8 @@
 import { useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import type { DocumentViewProps } from '../editor/view-props.ts';
 import { useProblemsIn } from '../session/analysis.ts';
+import { CONTAINER_CLASS } from './appearance.ts';
 import { CodeEditor } from './code-editor.ts';
-import styles from './code.module.css';
 
 /** A document as text. It fills its parent. */
 export function CodeView({ document, type, isReadOnly, jsonPath, reveal }: DocumentViewProps): ReactElement {
@@ -22,5 +22,5 @@ export function CodeView({ document, type, isReadOnly, jsonPath, reveal }: Docum
   useEffect(() => editor?.goToItem(jsonPath), [editor, jsonPath]);
   useEffect(() => reveal && editor?.reveal(reveal), [editor, reveal]);
 
-  return <div ref={container} className={styles.editor} data-testid="code-view" />;
+  return <div ref={container} className={CONTAINER_CLASS} data-testid="code-view" />;
 }

@@ -1,6 +1,5 @@
 import { useEffect, useRef, type ReactElement } from 'react';
-import { BASE_OPTIONS } from './appearance.ts';
-import styles from './code.module.css';
+import { BASE_OPTIONS, CONTAINER_CLASS } from './appearance.ts';
 import { languageOfPath } from './languages.ts';
 import { editor } from './monaco.ts';
 
@@ -38,5 +37,5 @@ export function DiffView({ before, after, path }: DiffViewProps): ReactElement {
     };
   }, [before, after, path]);
 
-  return <div ref={container} className={styles.editor} data-testid="diff-view" />;
+  return <div ref={container} className={CONTAINER_CLASS} data-testid="diff-view" />;
 }

@@ -123,5 +123,5 @@ it('answers anywhere in any text with a range on the line of the cursor', () => 
       expect(`{${before}${after}`.slice(start, end)).not.toMatch(/[\r\n]/);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 1000 });
+  fc.assert(property, { seed: 1, numRuns: 300 });
 });

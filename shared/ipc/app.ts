@@ -19,6 +19,8 @@ export const appChannels = {
   'task:cancel': channel(z.object({ id: z.string() })),
   /** Makes the system's own parts, such as the menu bar, match the window. */
   'app:set-theme': channel(z.object({ theme: z.enum(['system', 'dark', 'light']) })),
+  /** Does what Paste in the Edit menu does. */
+  'app:paste': channel(z.object({})),
 };
 
 export const appEvents = {

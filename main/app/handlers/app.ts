@@ -4,6 +4,7 @@ import type { Studio } from '../studio.ts';
 
 export const appHandlers: Handlers<typeof appChannels, Studio> = {
   'task:cancel': ({ id }, { tasks }) => tasks.cancel(id),
+  'app:paste': (_, { desktop }) => desktop.paste(),
   'app:set-theme'({ theme }, { desktop, settings }) {
     desktop.setTheme(theme);
     // Kept here too, so that the next window has the right colour before its page loads.
