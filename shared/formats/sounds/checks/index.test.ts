@@ -54,6 +54,11 @@ test.each<[string, TestFiles, string]>([
   ],
   ['a space in a file name', { 'assets/inn/sounds/Old Door.ogg': mono }, 'warning illegal-file-name'],
   ['sounds.json among the audio', { 'assets/yard/sounds/sounds.json': {} }, 'warning misplaced-sounds-json'],
+  [
+    'a category on many events, once',
+    { [SOUNDS]: Object.fromEntries(['a', 'b', 'c', 'd'].map((key) => [key, { category: 'block', replace: true }])) },
+    'warning other-version-key',
+  ],
   ['no format', meta({}), 'error missing-pack-format'],
   ['no description', meta({ pack_format: 34, description: undefined }), 'error missing-key'],
   ['a new format in the old key', meta({ pack_format: 75 }), 'warning pack-format-range'],
@@ -90,6 +95,7 @@ test.each<[string, TestFiles, string[]]>([
     ['warning invalid-filter'],
   ],
   ["nothing of a mod's own section", meta({ pack_format: 34 }, { somemod: {} }), []],
+  ['nothing of headings in a language file', { [ENGLISH]: '{"_note": "a", "_note": "b"}' }, []],
   ['a broken language file', { [ENGLISH]: '{"a": "b",}' }, ['error json-syntax']],
 ])('reports %s', (_title, files, expected) => {
   expect(summaryOf(packWithDoor(files))).toEqual(expected);

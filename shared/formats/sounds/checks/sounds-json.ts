@@ -14,6 +14,8 @@ import { removeKeyFix, rewriteFix } from './fixes.ts';
 
 // What can be told from one sounds.json alone.
 
+const MAX_SEPARATE_CATEGORIES = 3;
+
 const writtenAt = ({ file, start, end }: Location): string => contentOf(file).text.slice(start, end);
 
 function fixFor({ kind, path, location, fix }: Fault): Change | undefined {
@@ -96,12 +98,29 @@ function unreadText({ file, faults }: SoundsFile): Finding[] {
   return [{ severity: 'warning', code: 'text-after-root', location: locate(file, surplus), message }];
 }
 
+/** Many packs still give every event a `category`, and a warning for each would bury all others. */
+function withCategoriesGathered({ file, warnings }: SoundsFile): readonly Finding[] {
+  const isCategory = ({ code, location }: Finding): boolean =>
+    code === 'other-version-key' && writtenAt(location) === '"category"';
+  const categories = warnings.filter(isCategory);
+  const [first] = categories;
+  if (!first || categories.length <= MAX_SEPARATE_CATEGORIES) return warnings;
+  const edits = categories
+    .flatMap(({ fix }) => fix?.files ?? [])
+    .flatMap((change) => (change.kind === 'edit' ? change.edits : []));
+  const message = `${countOf(categories.length, 'event')} here have a "category". The game has ignored it since 1.9, so you can remove it.`;
+  return [
+    { ...first, message, fix: editChange('Remove every "category"', file, edits) },
+    ...warnings.filter((warning) => !isCategory(warning)),
+  ];
+}
+
 export const checkSoundsFile = memoize((soundsFile: SoundsFile): Finding[] => [
   ...soundsFile.faults.map((fault) =>
     faultFinding({ ...fault, fix: fixFor(fault) }, 'Until then the game ignores the whole file.'),
   ),
   ...soundsFile.stoppers.map((stopper) => stopperFinding(soundsFile, stopper)),
-  ...soundsFile.warnings,
+  ...withCategoriesGathered(soundsFile),
   ...unreadText(soundsFile),
   ...(soundsFile.isParsed ? soundsFile.events.flatMap((event) => [...eventFindings(event)]) : []),
 ]);

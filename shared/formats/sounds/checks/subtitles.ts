@@ -62,6 +62,10 @@ function subtitleFinding(
   };
 }
 
+/** Language files often repeat a key such as `_comment` as a heading. */
+const isAboutComment = ({ location: { file, start } }: Finding): boolean =>
+  contentOf(file).text.startsWith('"_', start);
+
 export function subtitleFindings(registry: Registry): Finding[] {
   const { stack, era, ownEvents } = registry;
   const english = englishFilesIn(stack.own, era);
@@ -73,7 +77,7 @@ export function subtitleFindings(registry: Registry): Finding[] {
       const { faults, warnings } = readFile(file, LANGUAGE_TYPE);
       return [
         ...faults.map((fault) => faultFinding(fault, 'Until then the game skips this language file.')),
-        ...warnings,
+        ...warnings.filter((warning) => !isAboutComment(warning)),
       ];
     }),
     ...ownEvents.flatMap((definition) => subtitleFinding(registry, definition, usable) ?? []),
