@@ -16,7 +16,6 @@ const probe = buildSync({
   entryPoints: ['e2e/support/player-probe.ts'],
   bundle: true,
   write: false,
-  globalName: 'globalThis.playerProbe',
 }).outputFiles[0]!.text;
 
 interface Take extends Partial<Omit<Score, 'commands' | 'files'>> {
@@ -37,7 +36,7 @@ async function play(page: Page, { start, later = [], channels = 1, voices = 1, .
   ];
   const score = { files: { 'tone.ogg': file.toString('base64') }, commands, seconds: 3, sampleRate: RATE, ...options };
   const { sides, voicesLeft } = await page.evaluate<{ sides: string[]; voicesLeft: number }>(
-    `playerProbe.render(${JSON.stringify(score)})`,
+    `renderScore(${JSON.stringify(score)})`,
   );
   const samples = sides.map((side) => new Float32Array(new Uint8Array(Buffer.from(side, 'base64')).buffer));
   const between = (from: number, to: number, side = 0) => samples[side]!.subarray(from * RATE, to * RATE);
@@ -50,7 +49,10 @@ async function play(page: Page, { start, later = [], channels = 1, voices = 1, .
     hertzAt: (seconds: number) =>
       between(seconds, seconds + 0.5).filter((sample, at, all) => at > 0 && sample < 0 !== all[at - 1]! < 0).length,
     peak: samples[0]!.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0),
-    largestStep: samples[0]!.reduce((most, sample, at, all) => Math.max(most, Math.abs(sample - (all[at - 1] ?? 0))), 0),
+    largestStep: samples[0]!.reduce(
+      (most, sample, at, all) => Math.max(most, Math.abs(sample - (all[at - 1] ?? 0))),
+      0,
+    ),
   };
 }
 
@@ -63,7 +65,8 @@ for (const isStreamed of [false, true]) {
     for (const channels of [1, 2] as const) {
       await test.step(`a loop of ${channels} channels has its own level, and no gap at another rate`, async () => {
         const loop = await take({ channels });
-        for (const seconds of [0.5, 1, 2]) for (const side of [0, 1]) expect(loop.levelAt(seconds, side)).toBeCloseTo(1, 1);
+        for (const seconds of [0.5, 1, 2])
+          for (const side of [0, 1]) expect(loop.levelAt(seconds, side)).toBeCloseTo(1, 1);
         expect(loop.largestStep).toBeLessThan(SMOOTH_STEP);
         expect(loop.voicesLeft).toBe(1);
       });
@@ -93,7 +96,10 @@ for (const isStreamed of [false, true]) {
     });
 
     await test.step('a position pans mono and leaves stereo alone', async () => {
-      const moves = { start: { position: [4, 0, 0] }, later: [{ type: 'position', atSeconds: 1, position: [0, 0, -2] }] };
+      const moves = {
+        start: { position: [4, 0, 0] },
+        later: [{ type: 'position', atSeconds: 1, position: [0, 0, -2] }],
+      };
       const mono = await take(moves);
       expect(mono.levelAt(0.5, 0)).toBeCloseTo(0, 2);
       expect(mono.levelAt(0.5, 1)).toBeCloseTo(Math.SQRT2, 1);

@@ -23,7 +23,7 @@ const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
 const toBase64 = (samples: Float32Array) =>
   btoa(Array.from(new Uint8Array(samples.buffer), (byte) => String.fromCharCode(byte)).join(''));
 
-export async function render({ files, commands, seconds, sampleRate, isStreamed, hasLimiter, ...score }: Score) {
+async function renderScore({ files, commands, seconds, sampleRate, isStreamed, hasLimiter, ...score }: Score) {
   const context = new OfflineAudioContext(2, seconds * sampleRate, sampleRate);
   const readable = score.readableAtSeconds ? context.suspend(score.readableAtSeconds) : undefined;
   let decodesUnderWay = 0;
@@ -66,3 +66,5 @@ export async function render({ files, commands, seconds, sampleRate, isStreamed,
   const output = await context.startRendering();
   return { sides: [0, 1].map((side) => toBase64(output.getChannelData(side))), failures, voicesLeft };
 }
+
+Object.assign(globalThis, { renderScore });

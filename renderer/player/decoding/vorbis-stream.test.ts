@@ -13,7 +13,8 @@ const FRAMES = 40 * RATE + 123;
 /** Noise that comes and goes, so that the bit rate varies and a guess at a byte is off. */
 async function unevenNoise() {
   const random = seededRandom(1);
-  const noise = () => Float32Array.from({ length: FRAMES }, (_, at) => (at < FRAMES / 3 ? 0.001 : 1) * (random() - 0.5));
+  const noise = () =>
+    Float32Array.from({ length: FRAMES }, (_, at) => (at < FRAMES / 3 ? 0.001 : 1) * (random() - 0.5));
   const encoder = await createOggEncoder();
   encoder.configure({ channels: 2, sampleRate: RATE, vbrQuality: 7, oggSerialNo: 7 });
   return new Uint8Array(Buffer.concat([encoder.encode([noise(), noise()]).slice(), encoder.finalize().slice()]));
