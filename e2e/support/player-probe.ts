@@ -4,6 +4,7 @@ import { vorbisSupply } from '#renderer/player/decoding/vorbis-supply.ts';
 import { openWorkerDecoder } from '#renderer/player/decoding/worker-decoder.ts';
 import { masterOutput } from '#renderer/player/master-output.ts';
 import { Player } from '#renderer/player/player.ts';
+import { loadStreamProcessor } from '#renderer/player/stream-playback.ts';
 
 // Runs in the studio's page, beside its workers: the real player in an offline context.
 
@@ -25,6 +26,8 @@ const toBase64 = (samples: Float32Array) =>
 
 async function renderScore({ files, commands, seconds, sampleRate, isStreamed, hasLimiter, ...score }: Score) {
   const context = new OfflineAudioContext(2, seconds * sampleRate, sampleRate);
+  // Chromium 130 crashes if an offline context gets its first worklet while it renders.
+  if (isStreamed) await loadStreamProcessor(context);
   const readable = score.readableAtSeconds ? context.suspend(score.readableAtSeconds) : undefined;
   let decodesUnderWay = 0;
   const openDecoder: OpenDecoder = (headers) => {

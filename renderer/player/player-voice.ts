@@ -82,7 +82,8 @@ export class PlayerVoice {
     const level = isMono ? PAN_MAKEUP_GAIN : 1;
     playback.node.connect(this.trim);
     (isMono ? this.trim.connect(this.panner) : this.trim).connect(this.output);
-    playback.rate.value = this.start.pitch;
+    // Not `value`, which would count as later than the pitches that came meanwhile.
+    playback.rate.setValueAtTime(this.start.pitch, 0);
     for (const { pitch, atSeconds } of this.unappliedPitches.splice(0)) playback.rate.setValueAtTime(pitch, atSeconds);
 
     const isLate = this.context.currentTime > this.start.atSeconds;
