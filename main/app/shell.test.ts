@@ -1,0 +1,47 @@
+import { join, resolve } from 'node:path';
+import type { MenuItemConstructorOptions } from 'electron';
+import { expect, test } from 'vitest';
+import { COMMAND_LIST } from '#shared/ipc/commands.ts';
+import { tempFolder } from '../testing/folders.ts';
+import { packArgumentOf } from './launch-arguments.ts';
+import { menuTemplate } from './menu.ts';
+import { PAGE_URL, servePageFile } from './page-files.ts';
+
+test.each([
+  [['studio'], false, undefined],
+  [['studio', '--user-data-dir=x', 'pack'], false, 'pack'],
+  [['electron', '--no-sandbox', '.'], true, undefined],
+  [['electron', '--inspect=0', '.', 'my pack.zip', '--flag'], true, 'my pack.zip'],
+])('the pack in %j (default app: %s) is %s', (argv, isDefaultApp, path) => {
+  expect(packArgumentOf(argv, isDefaultApp)).toBe(path && resolve(path));
+});
+
+test.each(['darwin', 'win32', 'linux'])(
+  'on %s the menus run every command, and leave its keys to the window',
+  (platform) => {
+    const ran: string[] = [];
+    const items = menuTemplate(platform, false, (id) => ran.push(id))
+      .flatMap(({ submenu }) => (submenu ?? []) as MenuItemConstructorOptions[])
+      .filter(({ id }) => id);
+    for (const { click } of items) (click as () => void)();
+    expect(ran.toSorted()).toEqual(COMMAND_LIST.map(([id]) => id).sort());
+    expect(items.filter((item) => item.accelerator && item.registerAccelerator !== false)).toEqual([]);
+    expect(items.find(({ id }) => id === 'save')?.enabled).toBe(false);
+    expect(items.find(({ id }) => id === 'open-folder')?.enabled).toBe(true);
+  },
+);
+
+const pageFolder = () => join(tempFolder({ 'renderer/index.html': 'page', 'main.cjs': 'main' }), 'renderer');
+
+test('the page is served under its content security policy', async () => {
+  const response = await servePageFile(pageFolder(), PAGE_URL);
+  expect(await response.text()).toBe('page');
+  expect(response.headers.get('Content-Security-Policy')).toContain("default-src 'none'");
+});
+
+test.each(['app/../main.cjs', 'app/..%2Fmain.cjs', 'app/..%5Cmain.cjs', 'app/%', 'app/', 'other/index.html'])(
+  'studio://%s is not served',
+  async (rest) => {
+    expect((await servePageFile(pageFolder(), `studio://${rest}`)).status).toBe(404);
+  },
+);

@@ -1,0 +1,157 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { unzipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { tempArchive, tempFolder, textsIn, utf8, writeFiles, zipOf } from '../testing/folders.ts';
+import { eventually, REGION, regionText, SMALL_PACK, startStudio, studioWith } from '../testing/studio.ts';
+import { PAGE_URL } from './page-files.ts';
+
+const draftOf = (text: string) => ({ path: REGION, content: utf8(text), saved: utf8(regionText(0.5)) });
+
+describe('the router', () => {
+  test.each([
+    ['another frame', undefined, 'welcome:get', undefined, "Only the studio's window"],
+    ['another page', 'about:blank', 'welcome:get', undefined, "Only the studio's window"],
+    ['an unknown name', PAGE_URL, 'constructor', undefined, 'no such request'],
+    ["the engine's private channels", PAGE_URL, 'control:open', { path: 'x' }, 'no such request'],
+    ['a path out of the pack', PAGE_URL, 'file:read-text', { path: '../a' }, 'leaves the pack'],
+    ['input of the wrong shape', PAGE_URL, 'engine:fix', 5, 'is not valid'],
+    ['a pack that was never listed', PAGE_URL, 'workspace:open-recent', { path: 'x' }, 'not a recent pack'],
+    ['a name with a path in it', PAGE_URL, 'workspace:create', { template: 'x', name: '../x' }, "folder's name"],
+    ['file work without a pack', PAGE_URL, 'file:read-text', { path: 'a' }, 'No pack is open.'],
+  ])('refuses %s', async (_, sender, name, input, failure) => {
+    expect(await startStudio().router.handle(sender, name, input)).toEqual({
+      failure: expect.stringContaining(failure),
+    });
+  });
+
+  test('lets a request see the file operations sent before it', async () => {
+    const { invoke } = await studioWith(tempFolder({ ...SMALL_PACK, 'a.txt': 'old' }));
+    const [, , bytes] = await Promise.all([
+      invoke('file:delete', { path: 'a.txt' }),
+      invoke('file:create', { path: 'a.txt', content: utf8('new') }),
+      invoke('engine:read-audio', { path: 'a.txt', startByte: 1 }),
+    ]);
+    expect(new TextDecoder().decode(bytes)).toBe('ew');
+  });
+});
+
+describe('opening', () => {
+  test('a failure before the window is there is told once it is', async () => {
+    const { studio, invoke, notices } = startStudio();
+    void studio.openOrSayWhy(join(tempFolder(), 'gone'));
+    expect(await invoke('workspace:resume')).toBeUndefined();
+    expect(notices()).toEqual([expect.stringMatching(/gone: it does not exist/)]);
+  });
+
+  test('a broken archive leaves the open pack open', async () => {
+    const { invoke, choices, heard } = await studioWith(tempFolder(SMALL_PACK));
+    choices.push(join(tempFolder({ 'a.zip': 'no zip' }), 'a.zip'));
+    await expect(invoke('workspace:choose', { kind: 'archive' })).rejects.toThrow('a.zip');
+    expect(heard('workspace:opened')).toEqual([]);
+    expect(await invoke('file:read-text', { path: REGION })).toEqual(utf8(regionText(0.5)));
+  });
+
+  test('a new pack opens with its scenario before the engine speaks of it, and is then a recent one', async () => {
+    const { invoke, heard, events, analysis } = startStudio();
+    await invoke('workspace:resume');
+    const [{ name: template, suggestedName: name }] = (await invoke('welcome:get')).templates;
+    await invoke('workspace:create', { template, name });
+    await eventually(() => expect(analysis().formats).not.toHaveLength(0));
+    expect(events.find((entry) => entry.name !== 'app:tasks')?.name).toBe('workspace:opened');
+    expect(heard('workspace:opened')).toMatchObject([{ workspace: { name }, startingScenario: { world: {} } }]);
+    const welcome = await invoke('welcome:get');
+    expect(welcome.recentPacks).toEqual([{ name, path: join(welcome.newPackFolder, name), isMissing: false }]);
+    expect(welcome.templates[0].suggestedName).not.toBe(name);
+  });
+
+  test('an archive is read-only until it is copied to a folder', async () => {
+    const { invoke, choices, session, heard } = await studioWith(tempArchive('mod.jar', { 'a/b.txt': 'b' }));
+    const draft = { path: 'a/b.txt', content: utf8('c'), saved: utf8('b') };
+    expect(session.workspace.isReadOnly).toBe(true);
+    await expect(invoke('file:save', draft)).rejects.toThrow('Copy it to a folder');
+    const parent = tempFolder({ 'mod/other.txt': 'other' });
+    choices.push(parent);
+    await invoke('workspace:copy-to-folder');
+    await invoke('file:save', draft);
+    expect(heard('workspace:opened')).toMatchObject([{ workspace: { name: 'mod_2', isReadOnly: false } }]);
+    expect(textsIn(parent)).toEqual({ 'mod/other.txt': 'other', 'mod_2/a/b.txt': 'c' });
+  });
+});
+
+describe('base packs', () => {
+  test('are read, followed on disk, remembered, and unlinked', async () => {
+    const [pack, jar] = [tempFolder({ 'own.txt': '' }), tempArchive('mod.jar', { 'a.txt': 'a' })];
+    const first = await studioWith(pack);
+    first.choices.push(jar);
+    await first.invoke('workspace:link-base', { kind: 'archive' });
+    expect(await first.invoke('file:read-text', { path: 'a.txt', basePack: 'mod.jar' })).toEqual(utf8('a'));
+    writeFileSync(jar, zipOf({ 'b.txt': 'b' }));
+    await eventually(() => expect(first.analysis().files.map(({ path }) => path)).toEqual(['b.txt', 'own.txt']));
+    await first.studio.shutDown();
+
+    const second = await studioWith(pack, first.dataFolder);
+    expect(second.session.workspace.bases).toEqual([{ name: 'mod.jar', path: jar }]);
+    await expect(second.invoke('workspace:set-bases', { paths: [tempFolder()] })).rejects.toThrow('not a linked');
+    await second.invoke('workspace:set-bases', { paths: [] });
+    await eventually(() => expect(second.analysis().files).toHaveLength(1));
+  });
+
+  test('one that has gone is listed with its trouble', async () => {
+    const { studio, invoke } = startStudio();
+    const pack = tempFolder(SMALL_PACK);
+    studio.settings.updatePack(pack, { basePaths: [join(tempFolder(), 'gone.jar')] });
+    await studio.open(pack);
+    const session = await invoke('workspace:resume');
+    expect(session?.workspace.bases).toMatchObject([{ trouble: expect.stringContaining('does not exist') }]);
+  });
+});
+
+test('a change by another program reaches the window and the checks', async () => {
+  const pack = tempFolder(SMALL_PACK);
+  const { heard, analysis } = await studioWith(pack);
+  writeFiles(pack, { [REGION]: '{ "sounds": [' });
+  await eventually(() => expect(analysis().stalePaths).toEqual([REGION]));
+  expect(heard('files:changed')).toContainEqual({ paths: [REGION] });
+});
+
+test.each([
+  ['come back after a quit', regionText(0.5), [draftOf('{}')]],
+  ['come back though the file has changed since', '[]', [draftOf('{}')]],
+  ['are dropped once the disk holds them', '{}', []],
+])('unsaved edits %s', async (_, onDisk, drafts) => {
+  const pack = tempFolder(SMALL_PACK);
+  const first = await studioWith(pack);
+  await first.invoke('drafts:update', { set: [draftOf('{}')], cleared: [] });
+  await first.studio.shutDown();
+  writeFiles(pack, { [REGION]: onDisk });
+  expect((await studioWith(pack, first.dataFolder)).session.drafts).toEqual(drafts);
+});
+
+describe('export', () => {
+  test('writes what is saved, whatever the drafts hold', async () => {
+    const { invoke, choices, heard } = await studioWith(tempFolder(SMALL_PACK));
+    await invoke('drafts:update', { set: [draftOf('{ "sounds": [')], cleared: [] });
+    expect(await invoke('export:run', { force: false })).toBeUndefined();
+    choices.push(join(tempFolder(), 'out.zip'));
+    const result = await invoke('export:run', { force: false });
+    expect(Buffer.from(unzipSync(readFileSync(result!.path))[REGION]).toString()).toBe(regionText(0.5));
+    expect(heard('app:tasks').at(-1)).toEqual([]);
+  });
+
+  test('is refused over errors unless forced', async () => {
+    const { invoke, choices } = await studioWith(tempFolder({ ...SMALL_PACK, [REGION]: '{ "sounds": [' }));
+    choices.push(join(tempFolder(), 'out.zip'));
+    await expect(invoke('export:run', { force: false })).rejects.toThrow(/has \d+ error/);
+    expect(basename((await invoke('export:run', { force: true }))!.path)).toBe('out.zip');
+  });
+
+  test('leaves the old zip when cancelled', async () => {
+    const { studio, invoke, choices } = await studioWith(tempFolder(SMALL_PACK));
+    const folder = tempFolder({ 'out.zip': 'old' });
+    choices.push(join(folder, 'out.zip'));
+    studio.outbox.connect(() => studio.tasks.tasks.forEach(({ id }) => void invoke('task:cancel', { id })));
+    expect(await invoke('export:run', { force: true })).toBeUndefined();
+    expect(textsIn(folder)).toEqual({ 'out.zip': 'old' });
+  });
+});
