@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
+import { InputError } from '#shared/input-error.ts';
 import { AUDITION, Performance, type Setting, type TrackStatus } from '#shared/project/performance.ts';
 import type { Guard } from './guard.ts';
-import type { Emit } from './protocol.ts';
+import { silentFrame, type Emit } from './protocol.ts';
 
 const FRAME_MS = 50;
 /** After a longer pause, such as the computer's sleep, playing starts anew and does not catch up. */
@@ -48,8 +49,22 @@ export class LivePerformance {
       // Its state is unknown now. The next change gets a fresh one.
       this.guard.report('play the pack', error);
       this.stop();
-      this.emit('engine:frame', { run: randomUUID(), nowSeconds: 0, commands: [], tracks: [] });
+      this.emit('engine:frame', silentFrame());
     }
+  }
+
+  /** An event that its format refuses is the caller's mistake, and no reason to stop playing. */
+  trigger(formatId: string, event: unknown): void {
+    let refusal: InputError | undefined;
+    this.act((performance) => {
+      try {
+        performance.trigger(formatId, event);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        refusal = error;
+      }
+    });
+    if (refusal) throw refusal;
   }
 
   /** Whatever comes next is a new run. */

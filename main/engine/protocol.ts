@@ -1,5 +1,7 @@
+import { randomUUID } from 'node:crypto';
 import * as z from 'zod';
 import { channel, nothing, packPath, payload, textContent, type Reply } from '#shared/ipc/channel.ts';
+import type { Frame } from '#shared/ipc/engine.ts';
 import type { ENGINE_CHANNELS, EventName, EventOf } from '#shared/ipc/index.ts';
 
 // What passes between the main process and the engine process.
@@ -36,3 +38,6 @@ export interface EngineRequest {
 export type EngineMessage =
   | { readonly id: number; readonly reply: Reply }
   | { readonly name: EventName; readonly event: EventOf<EventName> };
+
+/** Ends a run that broke off. Its loops would otherwise play on in the window. */
+export const silentFrame = (): Frame => ({ run: randomUUID(), nowSeconds: 0, commands: [], tracks: [] });

@@ -1,8 +1,7 @@
-import { randomUUID } from 'node:crypto';
 import { InputError } from '#shared/input-error.ts';
 import type { PayloadOf } from '#shared/ipc/channel.ts';
 import { EngineConnection, type Breakdown, type SpawnEngine } from './connection.ts';
-import type { Emit, EngineInput, EngineTable } from './protocol.ts';
+import { silentFrame, type Emit, type EngineInput, type EngineTable } from './protocol.ts';
 
 /** A second breakdown within this time has the same cause, so another restart would only repeat it. */
 const PROBATION_MS = 60_000;
@@ -80,8 +79,7 @@ export class EngineSupervisor {
     const isRepeat = performance.now() - this.lastBreakdownMs < PROBATION_MS;
     this.lastBreakdownMs = performance.now();
     this.connection = undefined;
-    // Loops would otherwise play on in the window.
-    this.emit('engine:frame', { run: randomUUID(), nowSeconds: 0, commands: [], tracks: [] });
+    this.emit('engine:frame', silentFrame());
     const what = `The part of the studio that checks and plays the pack ${breakdown}`;
     const cause = this.lastChangedPath ? ` The last change was to ${this.lastChangedPath}.` : '';
     const outcome = isRepeat ? ' again. It will start anew when you next change the pack' : ', and was started again';

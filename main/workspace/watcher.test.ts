@@ -47,3 +47,19 @@ test('a checkout of many files comes in batches', async () => {
   await sees(paths);
   expect(batches.length).toBeLessThan(paths.length);
 });
+
+test('a pack that vanished is watched again when it comes back', async () => {
+  const root = join(tempFolder({ 'pack/a/b.json': 'old' }), 'pack');
+  const { batches, sees } = await watched(root);
+  for (const change of [
+    () => renameSync(root, `${root}-away`),
+    () => renameSync(`${root}-away`, root),
+    () => writeFiles(root, { 'a/b.json': 'new' }),
+    () => rmSync(root, { recursive: true }),
+    () => writeFiles(root, { 'a/b.json': 'again' }),
+  ]) {
+    batches.length = 0;
+    change();
+    await sees(['a/b.json']);
+  }
+});

@@ -17,8 +17,7 @@ export const engineHandlers: Handlers<typeof engineChannels, EngineContext> = {
   'engine:audition': ({ cue }, { session }) =>
     session.settledPreview.performance.act((performance) => performance.audition(cue)),
 
-  'engine:trigger': ({ formatId, event }, { session }) =>
-    session.settledPreview.performance.act((performance) => performance.trigger(formatId, event)),
+  'engine:trigger': ({ formatId, event }, { session }) => session.settledPreview.performance.trigger(formatId, event),
 
   'engine:read-audio'({ path, startByte, endByte }, { session }) {
     const file = session.playingProject.stack.top(path);
