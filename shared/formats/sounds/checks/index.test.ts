@@ -59,6 +59,7 @@ test.each<[string, TestFiles, string]>([
     { [SOUNDS]: Object.fromEntries(['a', 'b', 'c', 'd'].map((key) => [key, { category: 'block', replace: true }])) },
     'warning other-version-key',
   ],
+  ['a legacy code page', { [ENGLISH]: Buffer.from('{"a": "café"}', 'latin1') }, 'warning not-utf-8'],
   ['no format', meta({}), 'error missing-pack-format'],
   ['no description', meta({ pack_format: 34, description: undefined }), 'error missing-key'],
   ['a new format in the old key', meta({ pack_format: 75 }), 'warning pack-format-range'],

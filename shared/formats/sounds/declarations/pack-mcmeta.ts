@@ -99,7 +99,7 @@ const ROOT = object(
       { help: 'Hides files of the packs below this one. Read from 1.19.', noun: '"filter" section' },
     ),
   },
-  { help: 'Makes the folder or zip a resource pack.', noun: 'file' },
+  { help: 'Makes the folder or zip a resource pack.', noun: 'pack.mcmeta' },
 );
 
 export const packMetaTypeOf = memoize((era: Era): JsonDocumentType => ({

@@ -124,9 +124,8 @@ function refuseIllegalId(name: string): string | undefined {
 }
 
 export const eventFieldOf = memoize((era: Era): Field & Typed<EventValues> => {
-  const bareName = hasHabit(era, 'bareNameIsMinecraft') ? 'minecraft' : 'that of this file';
   const name = text({
-    help: `The file, without sounds/ and .ogg: mypack:birds/owl is assets/mypack/sounds/birds/owl.ogg. Without a namespace it is ${bareName}.`,
+    help: 'The file, without sounds/ and .ogg: mypack:birds/owl is assets/mypack/sounds/birds/owl.ogg. From 1.9, a name without a namespace means minecraft.',
     refersTo: { kind: AUDIO_FILE, normalise: withNamespace },
     refuse: hasHabit(era, 'validatesIds') ? refuseIllegalId : undefined,
   });
