@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '#shared/input-error.ts';
 import { isLitter } from '#shared/pack/paths.ts';
@@ -26,7 +26,7 @@ export function fillNewFolder(folder: string, files: ReadonlyMap<string, Uint8Ar
       writeFileSync(target, bytes);
     }
   } catch (error) {
-    for (const path of madePaths) rmSync(path, { recursive: true, force: true });
+    for (const path of madePaths) if (existsSync(path)) rmSync(path, { recursive: true });
     throw failureTo(`create ${folder}`, error);
   }
 }

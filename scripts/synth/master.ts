@@ -2,7 +2,7 @@ import { gate } from './curves.ts';
 import { highPass } from './filters.ts';
 import { amplify, framesIn, gainOf, mix, powerOf, SAMPLE_RATE, type Signal } from './signal.ts';
 
-const TARGET_LUFS = -23;
+export const TARGET_LUFS = -23;
 /** Leaves room for the overshoot of the codec, and for several sounds at once. */
 const CEILING = gainOf(-4);
 const BLOCK_FRAMES = framesIn(0.4);
@@ -10,7 +10,7 @@ const BLOCK_FRAMES = framesIn(0.4);
 const meanOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** Close to ITU-R BS.1770: no deep bass, 4 dB more treble, and the pauses left out. */
-function estimateLufs(channels: readonly Signal[]): number {
+export function estimateLufs(channels: readonly Signal[]): number {
   const weighted = channels.map((channel) =>
     highPass(mix(channel, amplify(highPass(channel, 1100, 0.5), gainOf(4) - 1)), 38, 0.5),
   );

@@ -1,0 +1,70 @@
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { InputError } from '#shared/input-error.ts';
+import { parseScenario, Project } from '#shared/project/project.ts';
+import { openStack } from '../workspace/open-pack.ts';
+import { fillNewFolder } from './new-folder.ts';
+import { createFromTemplate, listTemplates } from './templates.ts';
+
+const PACKS = join(import.meta.dirname, '../../packs');
+
+let scratch: string;
+beforeEach(() => void (scratch = mkdtempSync(join(tmpdir(), 'templates-'))));
+afterEach(() => rmSync(scratch, { recursive: true }));
+
+describe('the starters', () => {
+  test('begin with AmbientSounds 6', () => {
+    expect(listTemplates(PACKS)[0]?.name).toBe('ambientsounds6');
+  });
+
+  test.each(listTemplates(PACKS))('$name makes a pack without problems', async (template) => {
+    const folder = join(scratch, 'new', 'my pack');
+    expect(createFromTemplate(PACKS, template.name, folder)).toEqual(template);
+    const project = new Project(await openStack(folder, []));
+    expect(project.problems).toEqual([]);
+    expect(project.simulate(parseScenario(template.scenario))).not.toEqual({});
+    expect(readdirSync(folder)).not.toContain('template.json');
+  });
+});
+
+describe('creating a pack', () => {
+  test('refuses a folder that holds something, and leaves it alone', () => {
+    writeFileSync(join(scratch, 'pack.mcmeta'), 'mine');
+    expect(() => createFromTemplate(PACKS, 'ambientsounds6', scratch)).toThrow(/is not empty/);
+    expect(readdirSync(scratch)).toEqual(['pack.mcmeta']);
+    expect(readFileSync(join(scratch, 'pack.mcmeta'), 'utf8')).toBe('mine');
+  });
+
+  test('refuses a path that is a file', () => {
+    writeFileSync(join(scratch, 'notes'), 'mine');
+    expect(() => createFromTemplate(PACKS, 'ambientsounds6', join(scratch, 'notes'))).toThrow(InputError);
+    expect(readFileSync(join(scratch, 'notes'), 'utf8')).toBe('mine');
+  });
+
+  test('fills a fresh git repository', () => {
+    mkdirSync(join(scratch, '.git'));
+    createFromTemplate(PACKS, 'ambientsounds6', scratch);
+    expect(readdirSync(scratch).sort()).toEqual(['.git', 'assets', 'pack.mcmeta', 'pack.png']);
+  });
+
+  test.each([
+    ['ambientsound6', /Did you mean "ambientsounds6"\?/],
+    ['audio', /The templates are: ambientsounds6/],
+    ['../packs/ambientsounds6', /There is no template/],
+  ])('explains that "%s" is no template', (name, message) => {
+    expect(() => createFromTemplate(PACKS, name, join(scratch, 'pack'))).toThrow(message);
+    expect(readdirSync(scratch)).toEqual([]);
+  });
+
+  test.each([
+    ['an empty folder', '.'],
+    ['a new folder', 'new/pack'],
+  ])('takes everything back when a write into %s fails', (_, folder) => {
+    const paths = ['pack.mcmeta', 'assets/a.ogg', `${'x'.repeat(300)}.ogg`];
+    const files = new Map(paths.map((path) => [path, new Uint8Array(1)]));
+    expect(() => fillNewFolder(join(scratch, folder), files)).toThrow(InputError);
+    expect(readdirSync(scratch)).toEqual([]);
+  });
+});
