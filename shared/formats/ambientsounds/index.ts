@@ -1,10 +1,15 @@
 import type { Format } from '../format.ts';
 import { documentIn, DOCUMENTS_5, DOCUMENTS_6 } from './documents.ts';
+import { explain } from './explain.ts';
 import { CONFIG_PATH, holdsAmbientSounds, placeOf } from './load/layout.ts';
-import { loadModel, selectEngine } from './load/load.ts';
+import { loadModel } from './load/load.ts';
 import type { AmbientModel } from './model.ts';
 import { FORMAT_ID } from './names.ts';
 import { outlineOf } from './outline.ts';
+import { AmbientPerformer } from './performer.ts';
+import { listReadings } from './readings/list.ts';
+import { simulate } from './simulate.ts';
+import { situationOf } from './situation.ts';
 import { symbolsOf } from './symbols.ts';
 
 /** AmbientSounds 6 and 5. */
@@ -26,5 +31,8 @@ export const ambientSoundsFormat: Format<AmbientModel> = {
       ...findings,
       ...files.flatMap(({ warnings }) => warnings),
     ]),
-  simulate: (model) => ({ [FORMAT_ID]: { loaded: selectEngine(model).failure === undefined } }),
+  simulate: (model, scenario) => ({ [FORMAT_ID]: simulate(situationOf(model, scenario)) }),
+  readings: (model, scenario) => listReadings(situationOf(model, scenario)),
+  explain: (model, scenario) => explain(situationOf(model, scenario)),
+  perform: (venue) => new AmbientPerformer(venue),
 };

@@ -1,0 +1,142 @@
+import type { Reason } from '../../explanation.ts';
+import { figure } from '../range.ts';
+import { shortId } from '../wording.ts';
+import type { CompiledCondition, CompiledRegion, Program } from './compile.ts';
+import { choiceReason, groupReason, leafReason } from './reasons.ts';
+import { volumeOf, type Scale, type Senses } from './senses.ts';
+
+/** A condition that holds. Its volume may still be 0. */
+export interface Outcome extends Scale {
+  readonly condition: CompiledCondition;
+  /** The variant that was chosen. */
+  readonly variant: Outcome | undefined;
+}
+
+/**
+ * Evaluates conditions against one state of the senses. Given a list of reasons, a method adds to it every factor that
+ * it multiplies in, and carries on past a failure so that all that is amiss is on record.
+ */
+export class Evaluator {
+  /** The regions being evaluated. The game overflows its stack on a cycle; here the repeat fails. */
+  private readonly trail: CompiledRegion[] = [];
+
+  constructor(
+    private readonly program: Program,
+    private readonly senses: Senses,
+  ) {}
+
+  region(region: CompiledRegion, reasons?: Reason[]): Outcome | undefined {
+    const { dimension, condition } = region;
+    if (dimension !== undefined && dimension !== this.senses.dimension) {
+      const reading = this.senses.dimension ?? shortId(this.senses.now.dimension);
+      reasons?.push(leafReason(condition.source, { key: 'name', label: 'dimension', reading, wanted: dimension }, 0));
+      return undefined;
+    }
+    if (this.trail.includes(region)) {
+      const words = {
+        key: 'regions',
+        label: `region ${region.id}`,
+        reading: 'part of its own conditions',
+        wanted: 'independent',
+      };
+      reasons?.push(leafReason(condition.source, words, 0));
+      return undefined;
+    }
+    this.trail.push(region);
+    const outcome = this.condition(condition, reasons);
+    this.trail.pop();
+    return outcome;
+  }
+
+  condition(condition: CompiledCondition, reasons?: Reason[]): Outcome | undefined {
+    const { senses } = this;
+    const { source, volume } = condition;
+    if (reasons) this.recordSettings(condition, reasons);
+    if (senses.isMuted || source.always === false) return undefined;
+    if (source.always) return { fit: 1, setting: volume, condition, variant: undefined };
+
+    let holds = volume > 0;
+    let [fit, setting] = [1, volume];
+    if (condition.biomes) {
+      const scale = condition.biomes.evaluate(senses, reasons);
+      if (!scale && !reasons) return undefined;
+      holds &&= scale !== undefined;
+      fit *= scale?.fit ?? 0;
+      setting *= scale?.setting ?? 0;
+    }
+    for (const test of condition.tests) {
+      const factor = test.factor(senses);
+      reasons?.push(leafReason(source, test.describe(senses), factor));
+      holds &&= factor > 0;
+      if (!holds && !reasons) return undefined;
+      fit *= factor;
+    }
+    const region = condition.regions && this.loudestRegion(condition, condition.regions, reasons);
+    holds &&= region !== undefined || !condition.regions;
+    if (!holds && !reasons) return undefined;
+    const variant = condition.variants && this.loudestVariant(condition, condition.variants, reasons);
+    if (!holds || (condition.variants && !variant)) return undefined;
+    fit *= (region?.fit ?? 1) * (variant?.fit ?? 1);
+    setting *= (region?.setting ?? 1) * (variant?.setting ?? 1);
+    return { fit, setting, condition, variant };
+  }
+
+  private recordSettings({ source, volume }: CompiledCondition, reasons: Reason[]): void {
+    const { isMuted, dimension, now } = this.senses;
+    if (isMuted) {
+      const words =
+        dimension === undefined
+          ? { label: 'dimension', reading: shortId(now.dimension), wanted: 'one that the engine defines' }
+          : { label: `dimension ${dimension}`, reading: 'muted', wanted: 'unmuted' };
+      reasons.push({ ...words, passes: false, factor: 0 });
+    }
+    if (source.always !== undefined) {
+      const words = { key: 'always', label: '"always"', reading: source.always ? 'on' : 'off', wanted: 'on' };
+      reasons.push(leafReason(source, words, Number(source.always)));
+    }
+    if (volume !== 1)
+      reasons.push(
+        leafReason(source, { key: 'volume', label: 'volume', reading: figure(volume), wanted: 'above 0' }, volume),
+      );
+  }
+
+  private loudestRegion(
+    { source }: CompiledCondition,
+    indexes: readonly number[],
+    reasons?: Reason[],
+  ): Outcome | undefined {
+    const options: Reason[] | undefined = reasons && [];
+    let best: Outcome | undefined;
+    let winner = -1;
+    for (const [position, index] of indexes.entries()) {
+      const region = this.program.regions[index];
+      if (!region) continue;
+      const children: Reason[] | undefined = reasons && [];
+      const outcome = this.region(region, children);
+      if (children) options?.push(groupReason(`region ${region.id}`, region.condition.source, children));
+      if (outcome && (!best || volumeOf(outcome) > volumeOf(best))) [best, winner] = [outcome, position];
+      // The mod stops here, although a time curve can make a later region louder still.
+      if (best && volumeOf(best) === 1) break;
+    }
+    if (options) reasons?.push(choiceReason(source, 'regions', options, winner));
+    return best;
+  }
+
+  private loudestVariant(
+    { source }: CompiledCondition,
+    variants: readonly CompiledCondition[],
+    reasons?: Reason[],
+  ): Outcome | undefined {
+    const options: Reason[] | undefined = reasons && [];
+    let best: Outcome | undefined;
+    let winner = -1;
+    for (const [position, variant] of variants.entries()) {
+      const children: Reason[] | undefined = reasons && [];
+      const outcome = this.condition(variant, children);
+      if (children) options?.push(groupReason(`variant ${position + 1}`, variant.source, children));
+      if (outcome && (!best || volumeOf(outcome) > volumeOf(best))) [best, winner] = [outcome, position];
+    }
+    if (options) reasons?.push(choiceReason(source, 'variants', options, winner));
+    return best;
+  }
+}

@@ -1,0 +1,97 @@
+import type { Reason } from '../../explanation.ts';
+import type { Properties } from '../fields/properties.ts';
+import type { CompiledCategory, CompiledDimension, CompiledRegion, CompiledSound, Program } from './compile.ts';
+import { Evaluator, type Outcome } from './evaluate.ts';
+import { groupReason } from './reasons.ts';
+import { SILENT, volumeOf, type Scale, type SelectorScale, type Senses } from './senses.ts';
+
+/** What a sound should do, while it and its region hold. */
+export interface Aim {
+  readonly volume: number;
+  /** The region's fit alone, which is all that muting looks at. */
+  readonly regionFit: number;
+  readonly properties: Properties;
+}
+
+interface CategoryResult {
+  /** Itself, then its parents for as long as they hold. Empty if it fails. */
+  readonly chain: readonly Outcome[];
+  readonly reason: Reason | undefined;
+}
+
+/** One evaluation of the whole engine. Making it evaluates the selectors and the categories. */
+export class Round {
+  /** Undefined in a dimension without one, where the last value stays. */
+  readonly biomeSelector: Scale | undefined;
+  readonly selectors = new Map<string, SelectorScale>();
+  private readonly categories = new Map<string, CategoryResult>();
+  private readonly evaluator: Evaluator;
+
+  constructor(
+    program: Program,
+    dimension: CompiledDimension | undefined,
+    senses: Senses,
+    private readonly isRecording = false,
+  ) {
+    const biomeSelector = dimension?.biomeSelector;
+    this.biomeSelector = biomeSelector && (new Evaluator(program, senses).condition(biomeSelector) ?? SILENT);
+    this.evaluator = new Evaluator(program, { ...senses, selectors: this.selectors });
+    for (const [type, selector] of dimension?.typeSelectors ?? []) {
+      const reasons = this.newRecord();
+      const { fit, setting } = this.evaluator.condition(selector, reasons) ?? SILENT;
+      this.selectors.set(type, { fit, setting, reasons });
+    }
+    for (const category of program.categories) this.categories.set(category.name, this.category(category));
+  }
+
+  region(region: CompiledRegion, reasons?: Reason[]): Outcome | undefined {
+    const children = this.newRecord();
+    const outcome = this.evaluator.region(region, children);
+    if (children) reasons?.push(groupReason(`region ${region.id}`, region.condition.source, children));
+    return outcome;
+  }
+
+  sound(sound: CompiledSound, region: Outcome | undefined, reasons?: Reason[]): Aim | undefined {
+    if (!region && !reasons) return undefined;
+    const children = this.newRecord();
+    const own = this.evaluator.condition(sound.condition, children);
+    if (children) reasons?.push(groupReason(`sound ${sound.name}`, sound.condition.source, children));
+    const categories = sound.categories.map((name) => {
+      const result = this.categories.get(name);
+      const orphan = {
+        label: `category ${name}`,
+        reading: 'cut off',
+        wanted: 'under a parent that exists',
+        passes: false,
+        factor: 0,
+      };
+      reasons?.push(result?.reason ?? orphan);
+      return result?.chain ?? [];
+    });
+    if (!region || !own || categories.some((chain) => chain.length === 0)) return undefined;
+    let volume = 1;
+    const properties = {};
+    for (const outcome of [region, ...categories.flat(), own]) {
+      volume *= volumeOf(outcome);
+      for (let link: Outcome | undefined = outcome; link; link = link.variant)
+        Object.assign(properties, link.condition.properties);
+    }
+    return { volume, regionFit: region.fit, properties };
+  }
+
+  private category({ name, parent: parentName, condition }: CompiledCategory): CategoryResult {
+    const children = this.newRecord();
+    const own = this.evaluator.condition(condition, children);
+    const parent = parentName === undefined ? undefined : this.categories.get(parentName);
+    // A parent that fails is left out, and does not take its child with it.
+    if (parent?.reason) children?.push({ ...parent.reason, isAside: parent.chain.length === 0 });
+    return {
+      chain: own ? [own, ...(parent?.chain ?? [])] : [],
+      reason: children && groupReason(`category ${name}`, condition.source, children),
+    };
+  }
+
+  private newRecord(): Reason[] | undefined {
+    return this.isRecording ? [] : undefined;
+  }
+}

@@ -1,0 +1,98 @@
+import { addressOf } from '../../pack/location.ts';
+import { locationOf } from '../../schema/origin.ts';
+import type { Explanation, Reason } from '../explanation.ts';
+import { muterOf, mutersAmong, type Muter } from './engine/muting.ts';
+import { Playback } from './engine/playback.ts';
+import { leafReason, productOf } from './engine/reasons.ts';
+import type { SoundPlayer } from './engine/sound-player.ts';
+import { allRegionsOf, soundIdOf } from './model.ts';
+import { figure } from './range.ts';
+import type { Situation } from './situation.ts';
+import { percent } from './wording.ts';
+
+/** The conditions that count, without the groups around them. Each comes with the labels of those groups. */
+function leavesOf(
+  reasons: readonly Reason[],
+  within: readonly string[] = [],
+): { reason: Reason; within: readonly string[] }[] {
+  return reasons.flatMap((reason) => {
+    if (reason.isAside) return [];
+    return reason.children ? leavesOf(reason.children, [...within, reason.label]) : [{ reason, within }];
+  });
+}
+
+function clauseOf({ label, reading }: Reason): string {
+  return reading === undefined ? `it is ${label}` : `${label} is ${reading}`;
+}
+
+function summaryOf(reasons: readonly Reason[], volume: number): string {
+  const leaves = leavesOf(reasons);
+  const [failure, ...others] = leaves.filter(({ reason }) => !reason.passes);
+  if (failure) {
+    const { reason, within } = failure;
+    // The sound's own region goes without saying. Anything further away would be hard to find.
+    const owner = within.findLast(
+      (label, depth) => /^category |selector$/.test(label) || (depth > 0 && label.startsWith('region ')),
+    );
+    const need = reason.wanted === undefined ? '' : `, and needs to be ${reason.wanted}`;
+    const more =
+      others.length === 0
+        ? ''
+        : ` (${others.length === 1 ? '1 more condition fails' : `${others.length} more conditions fail`} too)`;
+    return `Silent: ${clauseOf(reason)}${need}${owner === undefined ? '' : ` for ${/selector$/.test(owner) ? 'the ' : ''}${owner}`}${more}.`;
+  }
+  const weakest = leaves.map(({ reason }) => reason).sort((a, b) => a.factor - b.factor)[0];
+  if (!weakest || weakest.factor >= 1) return volume > 1 ? `Plays at ${percent(volume)}.` : 'Plays at full volume.';
+  const isOnlyCause = leaves.filter(({ reason }) => reason.factor < 1).length === 1;
+  return `Plays at ${percent(volume)}, ${isOnlyCause ? '' : 'mostly '}because ${clauseOf(weakest)}.`;
+}
+
+/** What stands between a sound's target and what is heard. */
+function outputReasons(player: SoundPlayer, muter: Muter | undefined): Reason[] {
+  const reasons: Reason[] = [];
+  const { target, sound, streams } = player;
+  const heard = (streams.current?.output ?? 0) / (1 - (muter?.strength ?? 0));
+  const progress = heard / target;
+  if (target > 0 && Math.abs(progress - 1) > 1e-5) {
+    const words = { key: 'fade-volume', label: 'its fade', reading: `still at ${figure(heard)}`, wanted: 'faster' };
+    reasons.push(leafReason(sound.condition.source, words, progress));
+  }
+  if (muter) {
+    const { id, condition } = muter.player.sound;
+    const factor = Math.max(0, 1 - muter.strength);
+    reasons.push({
+      label: `muted by ${id}`,
+      passes: factor > 0,
+      factor,
+      address: addressOf(locationOf(condition.source, 'mute')),
+    });
+  }
+  return reasons;
+}
+
+/** By sound id, in the settled state. */
+export function explain({ engine, program, failure, readings }: Situation): Record<string, Explanation> {
+  if (!program) {
+    const reasons = [{ label: 'the engine', reading: 'not loaded', wanted: 'loaded', passes: false, factor: 0 }];
+    const explanation = { volume: 0, summary: `Silent. ${failure}`, reasons };
+    const ids = engine
+      ? allRegionsOf(engine).flatMap((region) => region.sounds.map((sound) => soundIdOf(region, sound)))
+      : [];
+    return Object.fromEntries(ids.map((id) => [id, explanation]));
+  }
+  const playback = Playback.settled(program, readings);
+  const round = playback.inspect(true);
+  const muters = mutersAmong(playback.active);
+  const explanations = playback.regions.flatMap(({ region, players }) => {
+    const regionReasons: Reason[] = [];
+    const outcome = round.region(region, regionReasons);
+    return players.map((player): [string, Explanation] => {
+      const reasons = [...regionReasons];
+      round.sound(player.sound, outcome, reasons);
+      if (player.isActive) reasons.push(...outputReasons(player, muterOf(player, muters, program.engine.version)));
+      const volume = productOf(reasons);
+      return [player.sound.id, { volume, summary: summaryOf(reasons, volume), reasons }];
+    });
+  });
+  return Object.fromEntries(explanations);
+}

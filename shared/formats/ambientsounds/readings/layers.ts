@@ -1,0 +1,100 @@
+import { biomeFacts, OVERWORLD, precipitationOf } from '../../../world/game-facts.ts';
+import type { ReadingSource } from '../../../world/reading.ts';
+import { worldOf, type Scenario } from '../../../world/scenario.ts';
+import { REACH_BLOCKS, surroundingsOf } from '../../../world/surroundings.ts';
+import { sunHourAt, type World } from '../../../world/world.ts';
+import type { Settings } from '../fields/settings.ts';
+import type { Readings, Section } from './section.ts';
+
+/** Some readings and where they come from. Later layers win, key by key. */
+export interface Layer {
+  readonly source: ReadingSource;
+  readonly values: Partial<Readings>;
+}
+
+const DEFAULTS: Omit<Readings, 'worldRaining' | 'minHeight' | 'maxHeight'> = {
+  dimension: OVERWORLD,
+  hour: 12,
+  raining: false,
+  snowing: false,
+  thundering: false,
+  eyeY: 66,
+  averageHeight: 64,
+  underwater: 0,
+  temperature: 0.8,
+  light: 0,
+  blockLight: 0,
+  skyLight: 15,
+  air: 1,
+  sky: 1,
+  biomes: [{ id: 'minecraft:plains', distance: 0, tags: [], precipitation: 'rain' }],
+  features: {},
+  entities: [],
+};
+
+/** The block under the feet is this many steps from the eyes. */
+const GROUND_DISTANCE = 2;
+
+/** What a block of flat ground counts for on average, by the engine's rings. */
+function meanBlockWeight(settings: Settings): number {
+  const weights = (settings['air-pocket-groups'] ?? []).flatMap(({ distance, weight }) =>
+    Array.from({ length: Math.min(distance, REACH_BLOCKS + 1) }, () => weight),
+  );
+  let [blocks, total] = [0, 0];
+  for (let distance = GROUND_DISTANCE; distance <= REACH_BLOCKS; distance++) {
+    const ring = Math.max(1, 4 * (distance - GROUND_DISTANCE));
+    blocks += ring;
+    total += ring * (weights[distance] ?? 0);
+  }
+  return total / blocks;
+}
+
+function readingsOfWorld(world: World, settings: Settings): Partial<Readings> {
+  const place = surroundingsOf(world);
+  const biome = biomeFacts(world.biome);
+  const weight = meanBlockWeight(settings);
+  return {
+    dimension: world.dimension,
+    hour: sunHourAt(world.time),
+    raining: place.isRainOnHead,
+    snowing: place.isSnowing,
+    thundering: place.isThundering,
+    // In clear weather it is left to follow the three above, in case one of them is pinned.
+    ...(place.hasWeather ? { worldRaining: true } : {}),
+    eyeY: place.eyeY,
+    averageHeight: world.groundY,
+    underwater: Math.ceil(world.underwater),
+    temperature: place.temperature,
+    light: world.light,
+    blockLight: place.blockLight,
+    skyLight: place.skyLight,
+    air: place.openness,
+    sky: place.sky,
+    biomes: [{ id: world.biome, distance: 0, tags: [...biome.tags], precipitation: precipitationOf(biome) }],
+    blocks: place.blocks.map((block) => ({ ...block, tags: [...block.tags], count: Math.round(block.count * weight) })),
+  };
+}
+
+/** Lowest first, over the defaults. */
+export function layersOf(scenario: Scenario, section: Section, settings: Settings): Layer[] {
+  const world = worldOf(scenario);
+  const layers: Layer[] = world ? [{ source: 'world', values: readingsOfWorld(world, settings) }] : [];
+  return [...layers, { source: 'pinned', values: section }];
+}
+
+export function resolveReadings(layers: readonly Layer[]): Readings {
+  const given: typeof DEFAULTS & Partial<Readings> = { ...DEFAULTS };
+  for (const { values } of layers)
+    Object.assign(given, Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)));
+  return {
+    worldRaining: given.raining || given.snowing || given.thundering,
+    minHeight: Math.floor(given.averageHeight),
+    maxHeight: Math.ceil(given.averageHeight),
+    ...given,
+  };
+}
+
+/** The highest layer that sets any of these keys. */
+export function sourceOf(layers: readonly Layer[], ...keys: (keyof Readings)[]): ReadingSource {
+  return layers.findLast(({ values }) => keys.some((key) => values[key] !== undefined))?.source ?? 'default';
+}
