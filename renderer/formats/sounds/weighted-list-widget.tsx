@@ -1,10 +1,13 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ERAS } from '#shared/formats/sounds/eras.ts';
-import { audioPathOf, eventIdOf, targetIdOf } from '#shared/formats/sounds/ids.ts';
+import type { EventReport } from '#shared/formats/sounds/event-report.ts';
+import { audioPathOf, parseId, targetIdOf } from '#shared/formats/sounds/ids.ts';
+import { soundsFormat } from '#shared/formats/sounds/index.ts';
 import { soundsJsonNamespaceOf } from '#shared/formats/sounds/sounds-file.ts';
 import { AUDIO_FILE } from '#shared/pack/symbols.ts';
 import { childOf, textOf, type JsonNode } from '#shared/text/json/tree.ts';
+import { keyOf } from '../../documents/store.ts';
 import { Card, PlayButton, ProblemNotes } from '../../forms/blocks/index.ts';
 import { EntryList, type EntryViewProps } from '../../forms/fields/entry-list.tsx';
 import fieldStyles from '../../forms/fields/fields.module.css';
@@ -16,7 +19,7 @@ import { optionsOf } from '../../forms/model/shapes.ts';
 import { pathId, type SlotProps } from '../../forms/model/slot.ts';
 import { nameOf, summaryOf } from '../../forms/model/summary.ts';
 import { WithoutWidget } from '../../forms/widgets/number-parts.tsx';
-import { useNames } from '../../session/analysis.ts';
+import { useFormatQuery, useNames } from '../../session/analysis.ts';
 import { Button } from '../../ui/button.tsx';
 import { Badge } from '../../ui/feedback.tsx';
 import { PickerPopover } from '../../ui/picker.tsx';
@@ -37,22 +40,28 @@ function Share({ share }: { share: number }): ReactNode {
   );
 }
 
+/** Asks the engine, because lower packs, missing files and references to other events all shift the odds. */
+function useShares(event: string, entryCount: number): number[] {
+  const { address } = useForm();
+  const merged = useFormatQuery<EventReport>(soundsFormat.id, 'event', { event })?.entries ?? [];
+  const own = merged.filter((entry) => keyOf(entry.address) === keyOf(address));
+  return merged.length > 1 && own.length === entryCount ? own.map(({ share }) => share) : [];
+}
+
 /** The sounds of an event, each with how often it is picked and a way to hear it. */
 export function WeightedListWidget({ slot }: SlotProps): ReactNode {
   const form = useForm();
   const audioFiles = useNames()[AUDIO_FILE] ?? [];
   const { field, path } = slot;
   const era = ERAS.find(({ since }) => since === form.type.version);
-  const namespace = soundsJsonNamespaceOf(form.address.path);
+  const namespace = soundsJsonNamespaceOf(form.address.path) ?? '';
+  const event = `${namespace}:${path[0]}`;
+  const count = entriesIn(slot.node).length;
+  const shares = useShares(event, count);
   const entryField = field.kind === 'list' && optionsOf(field.item).find((option) => option.kind === 'object');
-  if (!entryField || !era || namespace === undefined) return <WithoutWidget slot={slot} />;
+  if (!entryField || !era) return <WithoutWidget slot={slot} />;
 
-  const entries = entriesIn(slot.node).map(({ node }) => node);
   const settingOf = (entry: JsonNode, key: string): number => Math.max(0, numberIn(form, childOf(entry, key)) ?? 1);
-  const totalWeight = entries.reduce((sum, entry) => sum + settingOf(entry, 'weight'), 0);
-  // A reference brings the weights of the event that it names, which this file does not tell.
-  const hasShares = entries.length > 1 && totalWeight > 0 && !entries.some(isReference);
-
   const renderEntry = ({ slot: entrySlot, isOpen, onToggle }: EntryViewProps): ReactNode => {
     const { node, menu } = entrySlot;
     if (node?.kind !== 'object' && node?.kind !== 'string') return undefined;
@@ -60,10 +69,11 @@ export function WeightedListWidget({ slot }: SlotProps): ReactNode {
     const name = nameOf(entry) ?? entrySlot.label;
     const target = targetIdOf(name, isReference(entry), namespace, era);
     const plays = isReference(entry) ? { event: target } : { file: audioPathOf(target) };
+    const share = shares[Number(entrySlot.path.at(-1))];
     const extras = (
       <>
         {isReference(entry) && <Badge>event</Badge>}
-        {hasShares && <Share share={settingOf(entry, 'weight') / totalWeight} />}
+        {share !== undefined && <Share share={share} />}
         <PlayButton name={name} plays={plays} gain={settingOf(entry, 'volume')} pitch={settingOf(entry, 'pitch')} />
       </>
     );
@@ -87,9 +97,8 @@ export function WeightedListWidget({ slot }: SlotProps): ReactNode {
       </Button>
     </PickerPopover>
   );
-  const event = eventIdOf(namespace, String(path[0]), era);
   return (
-    <SlotGroup slot={slot} count={entries.length} extras={<PlayButton name={event} plays={{ event }} />}>
+    <SlotGroup slot={slot} count={count} extras={<PlayButton name={event} plays={{ event: parseId(event, era) }} />}>
       <EntryList slot={{ ...slot, field }} renderEntry={renderEntry} addButton={addButton} />
     </SlotGroup>
   );

@@ -13,7 +13,7 @@ export interface RowProps {
   /** Its `data-path`, by which it is found and scrolled to. */
   readonly id: string;
   readonly label: string;
-  /** The first sentence stands under the control, and all of it in the label's tooltip. */
+  /** Its opening stands under the control, and all of it in the label's tooltip. */
   readonly help?: string | undefined;
   /** An unset row is greyed. */
   readonly isSet: boolean;
@@ -46,12 +46,15 @@ function Actions({ label, onReset, menu = [], holdsMuch }: RowProps & { holdsMuc
   );
 }
 
+/** The first sentence, and the next too after one that is too short to say much. */
+const OPENING = /^.{32,}?\.(?= [A-Z])/;
+
 function HelpLine({ help }: Pick<RowProps, 'help'>): ReactNode {
   const { areShown } = useHelpLines();
   if (!areShown || !help) return undefined;
   return (
     <Tooltip text={help}>
-      <p className={styles.help}>{help.split(/(?<=\.) (?=[A-Z])/, 1)[0]}</p>
+      <p className={styles.help}>{OPENING.exec(help)?.[0] ?? help}</p>
     </Tooltip>
   );
 }

@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
 import { roundTo } from '#shared/numbers.ts';
+import { TICKS_PER_SECOND } from '#shared/world/world.ts';
 import { SlotRow } from '../fields/slot-row.tsx';
 import { useForm } from '../form-context.tsx';
 import type { SlotProps } from '../model/slot.ts';
 import { numberPartsOf, PartBox, WithoutWidget } from './number-parts.tsx';
 import styles from './widgets.module.css';
-
-const TICKS_PER_SECOND = 20;
 
 /** A `min` and a `max` on one line. Ticks are also given in seconds. */
 export function SpanWidget({ slot }: SlotProps): ReactNode {
