@@ -51,7 +51,7 @@ export function PreviewPanel(): ReactNode {
         <ScenarioPane />
       </Pane>
       <Divider label="Resize the list of what is playing" />
-      <Pane id="playing" minSize={140} defaultSize="42%">
+      <Pane id="playing" minSize={140} defaultSize="44%">
         <Playing />
       </Pane>
     </Split>

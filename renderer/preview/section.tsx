@@ -1,5 +1,6 @@
 import { ChevronRight } from 'lucide-react';
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 import styles from './preview-panel.module.css';
@@ -18,10 +19,15 @@ interface SectionProps {
 /** A collapsible part of the preview panel. It remembers whether it is open. */
 export function Section({ title, summary, children }: SectionProps): ReactNode {
   const isOpen = useOpenSections((open) => open[title] === true);
+  const toggle = ({ currentTarget }: MouseEvent): void => {
+    flushSync(() => useOpenSections.setState({ [title]: !isOpen }));
+    // It usually opens below the fold.
+    currentTarget.closest('section')?.scrollIntoView({ block: 'nearest' });
+  };
   return (
     <section aria-label={title} className={styles.section}>
       <header>
-        <button type="button" aria-expanded={isOpen} onClick={() => useOpenSections.setState({ [title]: !isOpen })}>
+        <button type="button" aria-expanded={isOpen} onClick={toggle}>
           <ChevronRight />
           <span>{title}</span>
         </button>
