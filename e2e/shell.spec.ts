@@ -8,7 +8,7 @@ import { expect, starterPack, test } from './support/studio.ts';
 const DRAFT = { path: 'notes.txt', content: { text: 'Not saved yet', encoding: 'utf-8' } };
 
 const invoke = (page: Page, name: string, input?: unknown) =>
-  page.evaluate((request) => (window as any).studio.invoke(request.name, request.input), { name, input });
+  page.evaluate((request) => Reflect.get(window, 'studio').invoke(request.name, request.input), { name, input });
 
 /** Through the main process, because Playwright lets go of a page that has crashed or tried to leave. */
 const inPage = (app: ElectronApplication, script: string) =>

@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ambientSoundsFormat } from '#shared/formats/ambientsounds/index.ts';
-import type { OutlineItem } from '#shared/pack/outline.ts';
+import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
 import { tempFolder, utf8, writeFiles } from '../testing/folders.ts';
 import { eventually, REGION, regionText, SMALL_PACK, studioWith, TONE } from '../testing/studio.ts';
 import { PackSource } from '../workspace/pack-source.ts';
@@ -81,7 +81,7 @@ test('a fix is given only while its problem stands', async () => {
 
 test("an outline item's action is found by its keys", async () => {
   const { invoke, analysis } = await openEngine();
-  const flatten = (items: readonly OutlineItem<any>[], keys: string[] = []) =>
+  const flatten = (items: readonly OutlineItem<ActionOffer>[], keys: string[] = []) =>
     items.flatMap((item) => [
       { item, keys: [...keys, item.key] },
       ...flatten(item.children ?? [], [...keys, item.key]),
