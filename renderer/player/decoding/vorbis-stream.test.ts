@@ -82,7 +82,12 @@ describe('a Vorbis stream', () => {
 
 describe('packets that span pages', () => {
   const page = (continuesPacket: boolean, leavesPacketOpen: boolean, ...pieces: number[][]) => ({
-    ...{ startByte: 0, endByte: 0, serial: 0, granule: 0, continuesPacket, leavesPacketOpen },
+    startByte: 0,
+    endByte: 0,
+    serial: 0,
+    granule: 0,
+    continuesPacket,
+    leavesPacketOpen,
     pieces: pieces.map((piece) => Uint8Array.from(piece)),
   });
   const pages = [page(false, true, [1], [2]), page(true, true, [3]), page(true, false, [4], [5])];
