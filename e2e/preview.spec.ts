@@ -19,7 +19,7 @@ async function tonePack(folder: string, files: TestFiles = {}) {
     'pack.mcmeta': { pack: { description: 'Tones', pack_format: 34 } },
     'assets/ambientsounds/config.json': { 'default-engine': 'tones', engines: ['tones'] },
     [`${ENGINE}/engine.json`]: { name: 'tones', version: '3.1.0', 'fade-volume': 0.005 },
-    [`${ENGINE}/dimensions/surface.json`]: {},
+    [`${ENGINE}/dimensions/surface.json`]: { 'biome-selector': {} },
     [REGION]: region(),
     'assets/tones/sounds.json': { low: { sounds: ['tones:low'] }, high: { sounds: ['tones:high'] } },
     'assets/tones/sounds/low.ogg': await oggTone({ hertz: 300, amplitude: 0.3, seconds: 0.5, sampleRate: 32_000 }),
