@@ -19,32 +19,32 @@ test('a newcomer makes a pack, hears it, edits it and exports it', async ({ laun
     await expect(page.getByRole('dialog')).toContainText(tempFolder);
     await page.getByRole('textbox', { name: 'Name' }).fill('My pack');
     await page.getByRole('button', { name: 'Create and play' }).click();
-    await expect.poll(() => levelOf('forest.leaves')).toBeGreaterThan(0.001);
+    await expect.poll(() => levelOf('forest/leaves')).toBeGreaterThan(0.001);
     await expect(page.getByText('No problems')).toBeVisible();
   });
 
   await test.step('the height slider leads from the forest into a cave', async () => {
     await page.getByRole('slider', { name: 'Height' }).press('Home');
-    await expect.poll(() => levelOf('cave.rumble')).toBeGreaterThan(0.001);
-    await expect(track('forest.leaves')).toHaveCount(0);
+    await expect.poll(() => levelOf('cave/rumble')).toBeGreaterThan(0.001);
+    await expect(track('forest/leaves')).toHaveCount(0);
     await page.getByRole('button', { name: 'Forest', exact: true }).click();
   });
 
   await test.step('the rain slider changes the measured output', async () => {
     await page.getByRole('slider', { name: 'Rain' }).press('End');
-    await track('rain.drops').getByRole('button', { name: /^Solo/ }).click();
+    await track('rain/drops').getByRole('button', { name: /^Solo/ }).click();
     await expect.poll(() => measureOutput(page)).toBeGreaterThan(0.005);
     await page.getByRole('slider', { name: 'Rain' }).press('Home');
-    await expect(track('rain.drops')).toHaveCount(0);
+    await expect(track('rain/drops')).toHaveCount(0);
     await page.getByRole('slider', { name: 'Rain' }).press('End');
-    await expect.poll(() => levelOf('rain.drops')).toBeGreaterThan(0.005);
+    await expect.poll(() => levelOf('rain/drops')).toBeGreaterThan(0.005);
   });
 
   const original = onDisk();
   const edited = original.replace(/"volume": [\d.]+/, '"volume": 0.05');
 
   await test.step('a form edit is heard, and is exactly that change in the code and on disk', async () => {
-    const loud = await levelOf('rain.drops');
+    const loud = await levelOf('rain/drops');
     await page.getByRole('treeitem', { name: 'rain', exact: true }).click();
     await page.getByRole('treeitem', { name: 'drops' }).click();
     const variant = page.locator('[data-path="sounds/0/variants/0"]');
@@ -53,7 +53,7 @@ test('a newcomer makes a pack, hears it, edits it and exports it', async ({ laun
     const volume = page.locator('[data-path="sounds/0/variants/0/volume"]').getByRole('textbox');
     await volume.fill('0.05');
     await volume.press('Enter');
-    await expect.poll(() => levelOf('rain.drops')).toBeLessThan(loud / 4);
+    await expect.poll(() => levelOf('rain/drops')).toBeLessThan(loud / 4);
     expect(onDisk()).toBe(original);
 
     await page.getByRole('radio', { name: 'Code' }).click();
@@ -71,7 +71,7 @@ test('a newcomer makes a pack, hears it, edits it and exports it', async ({ laun
     writeFileSync(join(pack, RAIN_FILE), theirs);
     await expect(page.locator('.monaco-editor .view-lines')).toContainText('downpour');
     await expect(page.getByRole('treeitem', { name: 'downpour' })).toBeVisible();
-    await expect(track('rain.downpour')).toBeVisible();
+    await expect(track('rain/downpour')).toBeVisible();
   });
 
   await test.step('the export opens in another zip reader', async () => {
