@@ -76,7 +76,7 @@ test('a newcomer makes a pack, hears it, edits it and exports it', async ({ laun
 
   await test.step('the export opens in another zip reader', async () => {
     const zipPath = join(tempFolder, 'out.zip');
-    await page.getByRole('combobox', { name: 'Game version' }).selectOption('1.20.1');
+    await page.getByRole('combobox', { name: 'Game version' }).selectOption({ label: 'Minecraft 1.20–1.20.1' });
     await answerDialog(app, zipPath);
     await page.getByRole('button', { name: 'Export', exact: true }).click();
     await page.getByRole('button', { name: 'Export…' }).click();

@@ -14,7 +14,10 @@ import { CancelButton, closeDialog, Dialog, DialogRow } from '../ui/dialog.tsx';
 import { Banner } from '../ui/feedback.tsx';
 import { attempt, notify } from '../ui/notices.ts';
 
-const VERSION_OPTIONS = GAME_VERSIONS.map((value) => ({ value, label: `Minecraft ${gameVersionOf(value)?.label}` }));
+const VERSION_OPTIONS = GAME_VERSIONS.map((value) => {
+  const first = gameVersionOf(value)?.first ?? value;
+  return { value, label: first === value ? `Minecraft ${value}` : `Minecraft ${first}–${value}` };
+});
 
 export function TargetSelect(): ReactNode {
   const targetVersion = useSession(({ workspace }) => workspace?.targetVersion ?? '');
