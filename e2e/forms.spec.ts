@@ -76,7 +76,7 @@ test('setting, adding and resetting a field change only its own bytes, at any de
   await expectSaved(louder.replace('"volume": 0.25', '"snowing": false'));
 });
 
-test('a trapezoid drag is one undo step, even with a rest halfway', async ({ launch }) => {
+test('a trapezoid drag is one undo step, even with a rest halfway, and its marker is live', async ({ launch }) => {
   const { page, at, expectSaved } = await openForm(launch, REGION, TEXT);
   const range = at('relative-height');
   const handle = range.getByRole('slider', { name: 'Relative height min' });
@@ -97,7 +97,11 @@ test('a trapezoid drag is one undo step, even with a rest halfway', async ({ lau
   await range.getByRole('slider', { name: 'Relative height max' }).press('Shift+ArrowLeft');
   await range.getByRole('slider', { name: 'Relative height fade in' }).press('ArrowRight');
   await expectSaved(TEXT.replace('16.0', '17, "max": 118'));
-  await expect(range).toContainText(/now -?\d/);
+
+  const markedHeight = async () => Number(/now (\S+)/.exec(await range.getByText(/^now /).innerText())?.[1]);
+  const before = await markedHeight();
+  await enter(page.getByRole('textbox', { name: 'Height', exact: true }), '40');
+  await expect.poll(markedHeight).toBeCloseTo(before + 40, 1);
 });
 
 test('a time curve keeps its hours rising, and can be swapped for ready-made ones', async ({ launch }) => {

@@ -4,7 +4,7 @@ import type { ListedProblem } from '#shared/ipc/engine.ts';
 import { SeverityIcon } from '../../ui/feedback.tsx';
 import type { MenuItem } from '../../ui/menu.tsx';
 import styles from './card.module.css';
-import { MoreMenu } from './row.tsx';
+import { MoreMenu } from './more-menu.tsx';
 
 interface CardProps {
   /** Its `data-path`. */

@@ -1,11 +1,12 @@
 import clsx from 'clsx';
-import { Ellipsis, RotateCcw } from 'lucide-react';
+import { RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ListedProblem } from '#shared/ipc/engine.ts';
 import { IconButton } from '../../ui/button.tsx';
-import { Menu, type MenuItem } from '../../ui/menu.tsx';
+import type { MenuItem } from '../../ui/menu.tsx';
 import { Tooltip } from '../../ui/tooltip.tsx';
 import { useHelpLines } from './form-page.tsx';
+import { MoreMenu } from './more-menu.tsx';
 import { ProblemNotes } from './problem-notes.tsx';
 import styles from './row.module.css';
 
@@ -23,15 +24,6 @@ export interface RowProps {
   /** The control needs the whole width of a narrow form. */
   readonly isWide?: boolean;
   readonly children?: ReactNode;
-}
-
-export function MoreMenu({ label, items }: { label: string; items: readonly MenuItem[] }): ReactNode {
-  if (items.length === 0) return undefined;
-  return (
-    <Menu items={items}>
-      <IconButton icon={Ellipsis} label={`Actions for ${label}`} />
-    </Menu>
-  );
 }
 
 function Actions({ label, onReset, menu = [], holdsMuch }: RowProps & { holdsMuch?: boolean }): ReactNode {

@@ -1,5 +1,8 @@
 import type { NumberField } from '#shared/schema/field.ts';
 
+/** Just short of 100, so that 0.01 to 1 moves in hundredths as 0 to 1 does. */
+const MIN_SLIDER_STEPS = 98;
+
 /** The largest of 1, 2 or 5 times a power of ten that cuts `length` into at least `parts`. */
 export function roundStep(length: number, parts: number): number {
   const rough = length / parts;
@@ -13,6 +16,6 @@ export function sliderSpanOf({ usual, min, max }: NumberField): readonly [number
 
 export function stepOf(field: NumberField): number {
   const span = sliderSpanOf(field);
-  const step = span ? roundStep(span[1] - span[0], 100) : 1;
+  const step = span ? roundStep(span[1] - span[0], MIN_SLIDER_STEPS) : 1;
   return field.isInteger ? Math.max(1, step) : step;
 }
