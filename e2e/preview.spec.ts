@@ -157,9 +157,11 @@ test('a reading follows the sliders until it is pinned, and the pack keeps its s
   await expect(air).toContainText('sliders');
 });
 
-test('a click on a playing sound opens it', async ({ launch, tempFolder }) => {
-  const { page } = await launch({ pack: await tonePack(tempFolder) });
+test('sounds without audio say so, and a click on one opens it', async ({ launch, tempFolder }) => {
+  const { page } = await launch({ pack: await tonePack(tempFolder, { 'assets/tones/sounds.json': {} }) });
   await button(page, 'Play').click();
-  await rowOf(page, 'high').getByRole('button').first().click();
-  await expect(page.getByRole('tab', { name: /field/ })).toBeVisible();
+  await expect(page.getByText('These sounds have no audio')).toBeVisible();
+  await expect(rowOf(page, 'high')).toContainText('No linked pack defines tones:high');
+  await button(page, 'field/high').click();
+  await expect(page.getByRole('textbox', { name: 'Name', exact: true })).toHaveValue('high');
 });

@@ -40,9 +40,7 @@ export function TrackRow({ status }: { status: TrackStatus }): ReactNode {
           {soundId}
         </button>
       </Tooltip>
-      <span className={styles.volume} aria-label="Volume">
-        {volume.toFixed(2)}
-      </span>
+      <span className={styles.volume}>{volume.toFixed(2)}</span>
       <Tooltip text="Solo: hear only this">
         <button
           type="button"
