@@ -1,5 +1,6 @@
 import { addressOf } from '../../pack/location.ts';
 import { locationOf } from '../../schema/origin.ts';
+import { countOf } from '../../text/words.ts';
 import type { Explanation, Reason } from '../explanation.ts';
 import { muterOf, mutersAmong, type Muter } from './engine/muting.ts';
 import { Playback } from './engine/playback.ts';
@@ -10,11 +11,13 @@ import { figure } from './range.ts';
 import type { Situation } from './situation.ts';
 import { percent } from './wording.ts';
 
-/** The conditions that count, without the groups around them. Each comes with the labels of those groups. */
-function leavesOf(
-  reasons: readonly Reason[],
-  within: readonly string[] = [],
-): { reason: Reason; within: readonly string[] }[] {
+/** A condition that counts, with the labels of the groups around it. */
+interface Leaf {
+  readonly reason: Reason;
+  readonly within: readonly string[];
+}
+
+function leavesOf(reasons: readonly Reason[], within: readonly string[] = []): Leaf[] {
   return reasons.flatMap((reason) => {
     if (reason.isAside) return [];
     return reason.children ? leavesOf(reason.children, [...within, reason.label]) : [{ reason, within }];
@@ -25,22 +28,22 @@ function clauseOf({ label, reading }: Reason): string {
   return reading === undefined ? `it is ${label}` : `${label} is ${reading}`;
 }
 
+function silenceSummary({ reason, within }: Leaf, otherFailures: number): string {
+  // The sound's own region goes without saying. Anything further away would be hard to find.
+  const owner = within.findLast(
+    (label, depth) => /^(category|selector) /.test(label) || (depth > 0 && label.startsWith('region ')),
+  );
+  const need = reason.wanted === undefined ? '' : `, and needs to be ${reason.wanted}`;
+  const place = owner === undefined ? '' : ` for ${owner}`;
+  const more =
+    otherFailures === 0 ? '' : ` (${countOf(otherFailures, 'more condition fails', 'more conditions fail')} too)`;
+  return `Silent: ${clauseOf(reason)}${need}${place}${more}.`;
+}
+
 function summaryOf(reasons: readonly Reason[], volume: number): string {
   const leaves = leavesOf(reasons);
   const [failure, ...others] = leaves.filter(({ reason }) => !reason.passes);
-  if (failure) {
-    const { reason, within } = failure;
-    // The sound's own region goes without saying. Anything further away would be hard to find.
-    const owner = within.findLast(
-      (label, depth) => /^category |selector$/.test(label) || (depth > 0 && label.startsWith('region ')),
-    );
-    const need = reason.wanted === undefined ? '' : `, and needs to be ${reason.wanted}`;
-    const more =
-      others.length === 0
-        ? ''
-        : ` (${others.length === 1 ? '1 more condition fails' : `${others.length} more conditions fail`} too)`;
-    return `Silent: ${clauseOf(reason)}${need}${owner === undefined ? '' : ` for ${/selector$/.test(owner) ? 'the ' : ''}${owner}`}${more}.`;
-  }
+  if (failure) return silenceSummary(failure, others.length);
   const weakest = leaves.map(({ reason }) => reason).sort((a, b) => a.factor - b.factor)[0];
   if (!weakest || weakest.factor >= 1) return volume > 1 ? `Plays at ${percent(volume)}.` : 'Plays at full volume.';
   const isOnlyCause = leaves.filter(({ reason }) => reason.factor < 1).length === 1;

@@ -1,4 +1,5 @@
 import type { Format } from '../format.ts';
+import { checkModel } from './check/check.ts';
 import { documentIn, DOCUMENTS_5, DOCUMENTS_6 } from './documents.ts';
 import { explain } from './explain.ts';
 import { CONFIG_PATH, holdsAmbientSounds, placeOf } from './load/layout.ts';
@@ -26,11 +27,7 @@ export const ambientSoundsFormat: Format<AmbientModel> = {
   },
   outline: outlineOf,
   symbols: symbolsOf,
-  check: (model) =>
-    [model, ...model.engines].flatMap(({ findings, files }) => [
-      ...findings,
-      ...files.flatMap(({ warnings }) => warnings),
-    ]),
+  check: checkModel,
   simulate: (model, scenario) => ({ [FORMAT_ID]: simulate(situationOf(model, scenario)) }),
   readings: (model, scenario) => listReadings(situationOf(model, scenario)),
   explain: (model, scenario) => explain(situationOf(model, scenario)),

@@ -66,7 +66,7 @@ export class BiomeTest {
     if (!best) return undefined;
     if (reasons && selector) {
       const factor = volumeOf(selector);
-      reasons.push({ label: `${type} selector`, passes: factor > 0, factor, children: selector.reasons });
+      reasons.push({ label: `selector ${type}`, passes: factor > 0, factor, children: selector.reasons });
     }
     return { fit: best.fit * scale.fit, setting: best.setting * scale.setting };
   }

@@ -55,7 +55,9 @@ export class Sensor {
   scan(): void {
     if (this.isScanCurrent) return;
     this.slow = scanSurroundings(this.program.engine, this.readings, this.biomeSelector);
-    this.ground = this.readings;
+    const height = this.dimension?.value['average-height'];
+    this.ground =
+      height === undefined ? this.readings : { averageHeight: height, minHeight: height, maxHeight: height };
     this.isScanCurrent = true;
     this.hasNews = true;
   }
@@ -63,13 +65,12 @@ export class Sensor {
   senses(isRegionActive: readonly boolean[]): Senses {
     const { readings: now, slow, selectors } = this;
     const overrides = this.dimension?.value;
-    const height = overrides?.['average-height'];
     return {
       dimension: this.dimension?.name,
       isMuted: overrides?.mute ?? true,
       now,
       slow,
-      ground: height === undefined ? this.ground : { averageHeight: height, minHeight: height, maxHeight: height },
+      ground: this.ground,
       isNight: overrides?.night ?? isNightAt(now.hour),
       isRaining: overrides?.rain ?? now.raining,
       isStorming: overrides?.storm ?? (now.thundering && !now.snowing),
@@ -89,7 +90,6 @@ export class Sensor {
       [...selectors].some(([type, scale]) => !isSameScale(scale, this.selectors.get(type)));
     this.biomeSelector = biomeSelector;
     this.selectors = selectors;
-    this.ground = senses.ground;
     return round;
   }
 

@@ -41,8 +41,8 @@ export interface Crossfade {
   elapsedTicks: number;
 }
 
-function drawTicks({ min, max }: Range, share: number): number {
-  return min === undefined ? 0 : Math.trunc(min + share * ((max ?? min) - min));
+function drawTicks({ min = 0, max = min }: Range, share: number): number {
+  return Math.trunc(min + share * (max - min));
 }
 
 const loops = ({ length, pause }: Properties, fileCount: number): boolean =>

@@ -28,7 +28,7 @@ export function range({ usual, unit, ...common }: Common & Scale): ObjectField &
 export function tickSpan(common: Common): ObjectField & Typed<Range> {
   const scale = { usual: [0, 2400], unit: 'ticks' } as const;
   const fields = {
-    min: number({ help: 'The shortest time. 20 ticks are one second.', whenAbsent: 'always 0', ...scale }),
+    min: number({ help: 'The shortest time. 20 ticks are one second.', whenAbsent: '0', ...scale }),
     max: number({ help: 'The longest time. 20 ticks are one second.', whenAbsent: 'the same as min', ...scale }),
     fade: number({ help: 'Not used here.', unused: 'A time span has only min and max.' }),
   };

@@ -1,0 +1,36 @@
+import type { Finding } from '../../../pack/problem.ts';
+import type { AmbientModel, Engine, LoadLog } from '../model.ts';
+import { checkCondition } from './conditions.ts';
+import { checkBlocks, checkCategoryParents, checkDimensions, checkSettings } from './definitions.ts';
+import { checkEvents } from './events.ts';
+import { checkConfig, checkFiles } from './files.ts';
+import { checkNames } from './names.ts';
+import { checkRegions } from './regions.ts';
+import { sitesOf } from './sites.ts';
+
+const logged = ({ findings, files }: LoadLog): Finding[] => [...findings, ...files.flatMap(({ warnings }) => warnings)];
+
+function checkEngine(model: AmbientModel, engine: Engine): Finding[] {
+  const sites = sitesOf(engine);
+  const lacksMod = !model.config || model.engines.some(({ lacksBase }) => lacksBase);
+  return [
+    ...logged(engine),
+    ...checkSettings(engine),
+    ...checkDimensions(engine, sites),
+    ...checkRegions(engine),
+    ...checkBlocks(engine),
+    ...sites.flatMap((site) => [...checkCondition(site, engine)]),
+    ...checkEvents(model.stack, engine, lacksMod),
+    ...(engine.lacksBase ? [] : [...checkNames(engine, sites), ...checkCategoryParents(engine)]),
+  ];
+}
+
+/** Every engine is checked, since the player may pick any. */
+export function checkModel(model: AmbientModel): Finding[] {
+  return [
+    ...logged(model),
+    ...checkConfig(model),
+    ...checkFiles(model),
+    ...model.engines.flatMap((engine) => checkEngine(model, engine)),
+  ];
+}

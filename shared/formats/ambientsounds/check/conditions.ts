@@ -1,0 +1,162 @@
+import type { Finding } from '../../../pack/problem.ts';
+import { isWritten, keyLocationOf, locationOf, nodeOf } from '../../../schema/origin.ts';
+import type { Condition } from '../fields/conditions.ts';
+import { CHANNELS } from '../fields/properties.ts';
+import { TEST_FIELDS } from '../fields/tests.ts';
+import type { Engine } from '../model.ts';
+import type { Version } from '../names.ts';
+import { biomePattern } from '../patterns.ts';
+import type { Range } from '../range.ts';
+import { respelling, rewrite } from '../respelling.ts';
+import { curvesOf } from '../time-curve.ts';
+import { error, warning } from './findings.ts';
+import type { Site } from './sites.ts';
+
+const SKIPPED_BY_ALWAYS = [...Object.keys(TEST_FIELDS), 'variants'].filter(
+  (key) => key !== 'always' && key !== 'volume',
+);
+const RANGE_KEYS = Object.entries(TEST_FIELDS).flatMap(([key, field]) =>
+  'widget' in field && field.widget === 'range' ? key : [],
+);
+
+function* rangeFindings(key: string, range: Range): Generator<Finding> {
+  const { min, max, fade } = range;
+  if (min === undefined || max === undefined) return;
+  if (min > max) {
+    yield error(
+      'empty-range',
+      locationOf(range, 'min'),
+      `"${key}" has min ${min} above max ${max}, so it never fits. Swap the two.`,
+    );
+  } else if (min === max && fade) {
+    yield error(
+      'empty-range',
+      locationOf(range, 'fade'),
+      `A fade is silent at both limits, so "${key}" never fits. Remove "fade".`,
+    );
+  }
+}
+
+function* biomeFindings(condition: Condition, key: 'biomes' | 'bad-biomes', version: Version): Generator<Finding> {
+  const patterns = condition[key] ?? [];
+  const isHopeless = (pattern: string): boolean =>
+    (/^[\w #:/.*-]*$/.test(pattern) && /[A-Z ]/.test(pattern)) || (version === '5' && pattern.startsWith('#'));
+  const neverFits = key === 'biomes' && patterns.every(isHopeless);
+  for (const [index, pattern] of patterns.entries()) {
+    const location = locationOf(patterns, index);
+    if (location.file.basePack !== undefined) continue;
+    const { regex } = biomePattern(pattern, version);
+    if ('error' in regex) {
+      yield error(
+        'invalid-pattern',
+        location,
+        `"${pattern}" is not a valid pattern: ${regex.error}. The game crashes when it tries it.`,
+      );
+    } else if (isHopeless(pattern)) {
+      const isTag = version === '5' && pattern.startsWith('#');
+      const cause = isTag ? 'version 5 does not know biome tags' : 'biome ids have no capitals or spaces';
+      const fix = isTag ? undefined : rewrite(location, pattern.trim().toLowerCase().replaceAll(' ', '_'));
+      const message = `"${pattern}" matches no biome, because ${cause}.${neverFits ? ' So this never plays.' : ''}`;
+      yield (neverFits ? error : warning)('unmatchable-biome', location, message, fix);
+    }
+  }
+}
+
+function* ineffectiveSettings({ condition, role }: Site, engine: Engine): Generator<Finding> {
+  const at = (key: string): Finding['location'] => keyLocationOf(condition, key);
+  if (condition.pitch !== 1 && isWritten(condition, 'pitch')) {
+    if (role !== 'sound')
+      yield warning(
+        'pitch-not-inherited',
+        at('pitch'),
+        `"pitch" has no effect on a ${role}: each sound resets it to 1. Set it on the sounds.`,
+      );
+    else if (condition.variants?.every((variant) => variant.pitch !== undefined && !isWritten(variant, 'pitch'))) {
+      yield warning(
+        'pitch-not-inherited',
+        at('pitch'),
+        'Each variant resets this pitch to 1. Set it on the variants, or give them "pitch": null.',
+      );
+    }
+  }
+  if (
+    condition['mute-priority'] !== undefined &&
+    condition.mute === undefined &&
+    !inheritsMute(condition, role, engine)
+  ) {
+    yield warning(
+      'priority-without-mute',
+      at('mute-priority'),
+      '"mute-priority" protects only sounds that mute others. Add a small "mute", such as 0.01.',
+    );
+  }
+  for (const key of condition.always === undefined ? [] : SKIPPED_BY_ALWAYS) {
+    if (isWritten(condition, key))
+      yield warning(
+        'ignored-beside-always',
+        at(key),
+        `The game skips "${key}" because "always" is set. Remove one of them.`,
+      );
+  }
+  const key = engine.version === '6' ? 'channel' : 'category';
+  const channel = condition[key];
+  if (typeof channel === 'string' && !Object.hasOwn(CHANNELS, channel)) {
+    const location = locationOf(condition, key);
+    const { question = `Use one of ${Object.keys(CHANNELS).join(', ')}.`, fix } = respelling(
+      location,
+      channel,
+      Object.keys(CHANNELS),
+    );
+    yield warning(
+      'unknown-channel',
+      location,
+      `"${channel}" is not a volume slider, so the game uses ambient. ${question}`,
+      fix,
+    );
+  }
+}
+
+/** Whether a sound that gets this condition's settings may get a `mute` from its region or from itself. */
+function inheritsMute(condition: Condition, role: Site['role'], engine: Engine): boolean {
+  if (role === 'category' || condition.variants?.some(({ mute }) => mute !== undefined)) return true;
+  return [...engine.regions, ...engine.dimensions.flatMap(({ regions }) => regions)].some(({ value, sounds }) => {
+    const family = [value, ...sounds.map((sound) => sound.value)].flatMap((member) => [
+      member,
+      ...(member.variants ?? []),
+    ]);
+    return family.includes(condition) && family.some(({ mute }) => mute !== undefined);
+  });
+}
+
+function* timeFindings({ time }: Condition): Generator<Finding> {
+  if (!(time instanceof Map)) return;
+  const hours = curvesOf(nodeOf(time)).flatMap(({ points }) => points.map(({ hour }) => hour));
+  if (hours.every((hour, index) => hour >= (hours[index - 1] ?? -Infinity))) return;
+  yield warning(
+    'time-out-of-order',
+    locationOf(time),
+    'The game does not sort these points, and skips those that go back in time. Write the hours in rising order.',
+  );
+}
+
+/** What can be told from one condition alone. */
+export function* checkCondition(site: Site, engine: Engine): Generator<Finding> {
+  const { condition } = site;
+  yield* ineffectiveSettings(site, engine);
+  if (condition.always !== undefined) return;
+  for (const [key, value] of Object.entries(condition)) if (RANGE_KEYS.includes(key)) yield* rangeFindings(key, value);
+  for (const [key, value] of Object.entries(condition.entity ?? {}))
+    if (!Array.isArray(value)) yield* rangeFindings(key, value as Range);
+  for (const key of ['biomes', 'features', 'regions', 'variants', 'time'] as const) {
+    const list = condition[key];
+    if (!Array.isArray(list) || list.length > 0) continue;
+    yield error(
+      'empty-list',
+      locationOf(condition, key),
+      `An empty "${key}" never fits, so this never plays. Add an item, or remove the key.`,
+    );
+  }
+  yield* biomeFindings(condition, 'biomes', engine.version);
+  yield* biomeFindings(condition, 'bad-biomes', engine.version);
+  yield* timeFindings(condition);
+}

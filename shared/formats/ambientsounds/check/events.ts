@@ -1,0 +1,45 @@
+import type { PackStack } from '../../../pack/pack-stack.ts';
+import { asGameSees } from '../../../pack/container/game-view.ts';
+import type { Finding } from '../../../pack/problem.ts';
+import { SOUND_EVENT } from '../../../pack/symbols.ts';
+import { closestWord } from '../../../text/suggest.ts';
+import { keyOf, namespaceOf, soundsJsonPathOf } from '../../sounds/ids.ts';
+import { registryOf } from '../../sounds/registry.ts';
+import type { Engine } from '../model.ts';
+import { FORMAT_ID } from '../names.ts';
+import { rewrite } from '../respelling.ts';
+import { error } from './findings.ts';
+
+/** The game's own events, and the mod's while its jar is missing, cannot be known and so get the benefit of the doubt. */
+export function checkEvents(stack: PackStack, engine: Engine, lacksMod: boolean): Finding[] {
+  const { events } = registryOf(asGameSees(stack));
+  const hasGameSounds = stack.bases.some(
+    (pack) => pack.files.has(soundsJsonPathOf('minecraft')) && !pack.files.has(soundsJsonPathOf(FORMAT_ID)),
+  );
+  const ownFiles = engine.files.filter(({ file }) => file.basePack === undefined);
+  return ownFiles
+    .flatMap(({ references }) => references)
+    .flatMap(({ kind, name, location }) => {
+      if (kind !== SOUND_EVENT || events.has(name)) return [];
+      const namespace = namespaceOf(name);
+      // The commonest slips: a forgotten namespace, and the path of the file in place of its event.
+      const key = keyOf(name)
+        .replace(/\.ogg$/, '')
+        .replaceAll('/', '.');
+      const slip = [`${namespace}:${key}`, `${FORMAT_ID}:${key}`].find((id) => events.has(id));
+      const isUnknowable = namespace === 'minecraft' ? !hasGameSounds : namespace === FORMAT_ID && lacksMod;
+      if (isUnknowable && slip === undefined) return [];
+      const meant = slip ?? closestWord(name, events.keys());
+      const advice =
+        meant === undefined
+          ? `Define it in ${soundsJsonPathOf(namespace)}, or link the pack that does.`
+          : `Did you mean "${meant}"?`;
+      const message = `No sounds.json defines the event "${name}", so the game plays silence. ${advice}`;
+      return error(
+        'unknown-sound-event',
+        location,
+        message,
+        meant === undefined ? undefined : rewrite(location, meant),
+      );
+    });
+}
