@@ -100,7 +100,7 @@ test('a trapezoid drag is one undo step, even with a rest halfway, and its marke
 
   const markedHeight = async () => Number(/now (\S+)/.exec(await range.getByText(/^now /).innerText())?.[1]);
   const before = await markedHeight();
-  await enter(page.getByRole('textbox', { name: 'Height', exact: true }), '40');
+  await enter(page.getByRole('textbox', { name: 'Height value', exact: true }), '40');
   await expect.poll(markedHeight).toBeCloseTo(before + 40, 1);
 });
 
