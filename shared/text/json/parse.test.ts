@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { LIMITS } from '../../limits.ts';
 import { modelOf, untidyDocuments } from '../../testing/json-documents.ts';
 import { applyEdits } from '../text-edit.ts';
 import { dialectFrom, EXACT_JSON, firstRefusal, LENIENT_GSON } from './departure.ts';
-import { MAX_JSON_DEPTH, parseJson } from './parse.ts';
+import { parseJson } from './parse.ts';
 import { effectiveMembers, pathAt, plainValueOf, textOf, type JsonObject } from './tree.ts';
 
 const refusalOf = (text: string, dialect = LENIENT_GSON) => firstRefusal(parseJson(text).departures, dialect);
@@ -104,7 +105,7 @@ test('any jumble is exact JSON just when JSON.parse says so, and is reported wit
 });
 
 test('nesting without end is refused, not a stack overflow', () => {
-  expect(refusalOf('['.repeat(100_000))?.message).toContain(`${MAX_JSON_DEPTH} levels`);
+  expect(refusalOf('['.repeat(100_000))?.message).toContain(`${LIMITS.nestingLevels} levels`);
 });
 
 test.each([

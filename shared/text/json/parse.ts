@@ -1,9 +1,7 @@
+import { LIMITS } from '../../limits.ts';
 import type { Departure } from './departure.ts';
 import { Scanner } from './scanner.ts';
 import type { JsonArray, JsonMember, JsonNode, JsonObject } from './tree.ts';
-
-/** Far above any real pack, and far below what would overflow the stack of anything that walks the tree. */
-export const MAX_JSON_DEPTH = 200;
 
 export interface JsonDocument {
   readonly text: string;
@@ -38,9 +36,9 @@ function readValue(scanner: Scanner, depth: number): JsonNode {
   const character = scanner.peek();
   const start = scanner.position;
   if (character === '{' || character === '[') {
-    if (depth < MAX_JSON_DEPTH)
+    if (depth < LIMITS.nestingLevels)
       return character === '{' ? readObject(scanner, depth + 1) : readArray(scanner, depth + 1);
-    scanner.note('syntax', start, start + 1, `The studio reads at most ${MAX_JSON_DEPTH} levels of nesting.`);
+    scanner.note('syntax', start, start + 1, `The studio reads at most ${LIMITS.nestingLevels} levels of nesting.`);
     scanner.position = scanner.text.length;
     return { kind: 'null', start, end: start };
   }

@@ -1,0 +1,27 @@
+import { InputError } from './input-error.ts';
+import { sizeInWords } from './text/words.ts';
+
+/** All that the studio refuses for its size, each far above any real pack. docs/limits.md states them. */
+export const LIMITS = {
+  /** Of a file that is parsed or edited. */
+  textFileBytes: 10_000_000,
+  /** Of any file that is read, such as audio. */
+  fileBytes: 500_000_000,
+  /** In JSON and SNBT. Far below what would overflow the stack of anything that walks the tree. */
+  nestingLevels: 200,
+  /** Files and folders of one pack. */
+  entryCount: 200_000,
+  /** Of all that one archive holds. */
+  unpackedBytes: 4_000_000_000,
+  /** Along each edge of a scene. */
+  sceneEdgeBlocks: 512,
+  /** Of one simulation or rendering. */
+  simulatedSeconds: 86_400,
+} as const;
+
+/** `subject` starts the sentence. */
+export function requireSizeWithin(limitBytes: number, sizeBytes: number, subject: string): void {
+  if (sizeBytes <= limitBytes) return;
+  const sizes = `${sizeInWords(sizeBytes)}, where the limit is ${sizeInWords(limitBytes)}`;
+  throw new InputError(`${subject} is too large for the studio: ${sizes}.`);
+}
