@@ -1,7 +1,8 @@
 import { checkCommand } from './check.ts';
 import type { Command } from './command.ts';
+import { convertCommand } from './convert.ts';
 import { exportCommand } from './export.ts';
 import { newCommand } from './new.ts';
 import { simulateCommand } from './simulate.ts';
 
-export const COMMANDS: readonly Command[] = [newCommand, checkCommand, simulateCommand, exportCommand];
+export const COMMANDS: readonly Command[] = [newCommand, checkCommand, simulateCommand, exportCommand, convertCommand];

@@ -5,22 +5,11 @@ import { packForVersion } from '#shared/pack/container/retarget.ts';
 import { PackStack } from '#shared/pack/pack-stack.ts';
 import { Project } from '#shared/project/project.ts';
 import { countOf, sizeInWords } from '#shared/text/words.ts';
-import { exportPack, type ExportRequest, type ExportSummary } from '../export/export-pack.ts';
+import { exportPack } from '../export/export-pack.ts';
 import { openStack } from '../workspace/open-pack.ts';
 import { problemLines, problemsAsJson } from './check.ts';
 import { BASE_FLAG, type Command } from './command.ts';
-
-/** Ctrl+C would otherwise leave the unfinished zip behind. */
-async function exportUntilInterrupted(request: ExportRequest): Promise<ExportSummary> {
-  const controller = new AbortController();
-  const cancel = (): void => controller.abort(new InputError('The export was cancelled.'));
-  process.once('SIGINT', cancel).once('SIGTERM', cancel);
-  try {
-    return await exportPack({ ...request, signal: controller.signal });
-  } finally {
-    process.off('SIGINT', cancel).off('SIGTERM', cancel);
-  }
-}
+import { untilInterrupted } from './interruption.ts';
 
 export const exportCommand: Command = {
   name: 'export',
@@ -56,7 +45,9 @@ export const exportCommand: Command = {
         hasFailed: true,
       };
     }
-    const summary = await exportUntilInterrupted({ pack: own, outputPath, minecraft });
+    const summary = await untilInterrupted('export', (signal) =>
+      exportPack({ pack: own, outputPath, minecraft, signal }),
+    );
     return {
       json: { exported: true, file: outputPath, ...summary, problems: problemsAsJson(errors) },
       lines: () => [

@@ -12,25 +12,21 @@ import { byCodeUnit } from '#shared/text/words.ts';
 import { folderFile } from '../workspace/folder-pack.ts';
 import { isArchivePath } from '../workspace/open-pack.ts';
 import { failureTo } from '../workspace/system-error.ts';
+import { chunkReader, type Watching } from './chunks.ts';
 import { ZipWriter } from './zip-writer.ts';
 
-export interface ExportRequest {
+export interface ExportRequest extends Watching {
   /** As opened from disk, not as the game sees it. */
   readonly pack: Pack;
   readonly outputPath: string;
   /** The release that pack.mcmeta is made right for. Without it, an existing pack.mcmeta is left alone. */
   readonly minecraft?: string | undefined;
-  /** Rejects the export with the signal's reason, and leaves nothing behind. */
-  readonly signal?: AbortSignal | undefined;
-  readonly onProgress?: ((doneBytes: number, totalBytes: number) => void) | undefined;
 }
 
 export interface ExportSummary {
   readonly fileCount: number;
   readonly sizeBytes: number;
 }
-
-const CHUNK_BYTES = 4 * 1024 * 1024;
 
 const isAlreadyCompressed = (path: string): boolean => isAudioPath(path) || /\.(png|jpe?g|zip|jar)$/i.test(path);
 
@@ -55,25 +51,8 @@ function filesToExport({ pack, minecraft }: ExportRequest, outputPath: string): 
     .sort((a, b) => rank(a) - rank(b) || byCodeUnit(a.path, b.path));
 }
 
-async function writeZip(
-  path: string,
-  files: readonly PackFile[],
-  { signal, onProgress }: ExportRequest,
-): Promise<number> {
-  const totalBytes = files.reduce((sum, { sizeBytes }) => sum + sizeBytes, 0);
-  let doneBytes = 0;
-  function* chunksOf(file: PackFile): Iterable<Uint8Array> {
-    for (let startByte = 0; startByte < file.sizeBytes; startByte += CHUNK_BYTES) {
-      signal?.throwIfAborted();
-      const endByte = Math.min(startByte + CHUNK_BYTES, file.sizeBytes);
-      const chunk = file.read(startByte, endByte);
-      if (chunk.length < endByte - startByte)
-        throw new InputError(`${file.path} changed during the export. Export again.`);
-      yield chunk;
-      doneBytes += chunk.length;
-      onProgress?.(doneBytes, totalBytes);
-    }
-  }
+async function writeZip(path: string, files: readonly PackFile[], watching: Watching): Promise<number> {
+  const chunksOf = chunkReader(files, watching);
   const output = await open(path, 'wx');
   try {
     const zip = new ZipWriter(output);

@@ -1,0 +1,16 @@
+import { InputError } from '#shared/input-error.ts';
+
+/** Turns Ctrl+C into a signal, so that the work can take back its unfinished files. `name` follows "The". */
+export async function untilInterrupted<Result>(
+  name: string,
+  work: (signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  const controller = new AbortController();
+  const cancel = (): void => controller.abort(new InputError(`The ${name} was cancelled.`));
+  process.once('SIGINT', cancel).once('SIGTERM', cancel);
+  try {
+    return await work(controller.signal);
+  } finally {
+    process.off('SIGINT', cancel).off('SIGTERM', cancel);
+  }
+}
