@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { validated } from '../validate.ts';
+import { sceneSchema } from './scene/section.ts';
 import { completeWorld, worldSchema, type World } from './world.ts';
 
 /** The keys that all formats share. Every other key is a section, which its format checks. */
@@ -7,6 +8,7 @@ export const scenarioSchema = z.looseObject({
   version: z.literal(1).optional(),
   seed: z.int().optional(),
   world: worldSchema.partial().optional(),
+  scene: sceneSchema.optional(),
 });
 
 export type Scenario = Readonly<z.output<typeof scenarioSchema>>;
