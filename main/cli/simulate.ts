@@ -1,5 +1,9 @@
+import type { Explanation, Reason } from '#shared/formats/explanation.ts';
 import { roundTo } from '#shared/numbers.ts';
-import { parseScenario } from '#shared/project/project.ts';
+import { linesOf } from '#shared/pack/pack-file.ts';
+import { fileNameOf } from '#shared/pack/paths.ts';
+import { parseScenario, type Project } from '#shared/project/project.ts';
+import { explanationLines } from '#shared/why/wording.ts';
 import { BASE_FLAG, type Command } from './command.ts';
 import { readScenarioFile } from './scenario-file.ts';
 
@@ -19,6 +23,24 @@ function outlineOf(value: object, indent = ''): string[] {
   });
 }
 
+interface Result {
+  /** By format id, then by sound id. */
+  readonly explanations?: Readonly<Record<string, Readonly<Record<string, Explanation>>>>;
+}
+
+function placeOf({ stack }: Project, { address }: Reason): string | undefined {
+  if (!address) return undefined;
+  const file = stack.copies(address.path).find(({ basePack }) => basePack === address.basePack);
+  return file && `${fileNameOf(file.path)}:${linesOf(file).positionAt(address.start).line}`;
+}
+
+function linesOfResult(project: Project, { explanations = {}, ...sections }: Result): string[] {
+  const explained = Object.values(explanations).flatMap((sounds) => Object.entries(sounds));
+  const heardFirst = explained.sort(([, a], [, b]) => Number(b.volume > 0) - Number(a.volume > 0));
+  const trees = heardFirst.map(([id, why]) => explanationLines(id, why, (reason) => placeOf(project, reason)));
+  return [...outlineOf(sections), ...trees.flatMap((tree) => ['', ...tree])];
+}
+
 export const simulateCommand: Command = {
   name: 'simulate',
   usage: 'PACK --scenario FILE [--explain]',
@@ -31,9 +53,13 @@ export const simulateCommand: Command = {
   async run(given) {
     const content = readScenarioFile(given.required('scenario'));
     const project = await given.project();
-    const simulate = (scenario: unknown): object =>
+    const simulate = (scenario: unknown): Result =>
       project.simulate(parseScenario(scenario), { explain: given.has('explain') });
     const json = Array.isArray(content) ? content.map(simulate) : simulate(content);
-    return { json, lines: () => outlineOf(json) };
+    const numbered = (result: Result, index: number): string[] => [
+      `#${index + 1}:`,
+      ...linesOfResult(project, result).map((line) => line && `  ${line}`),
+    ];
+    return { json, lines: () => (Array.isArray(json) ? json.flatMap(numbered) : linesOfResult(project, json)) };
   },
 };

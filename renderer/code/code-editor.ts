@@ -2,11 +2,13 @@ import type { ListedProblem } from '#shared/ipc/engine.ts';
 import type { DocumentType } from '#shared/schema/document-type.ts';
 import { parseJson } from '#shared/text/json/parse.ts';
 import { nodeAt, type JsonPath } from '#shared/text/json/tree.ts';
+import type { LiveMark } from '#shared/why/live-marks.ts';
 import { closeStep } from '../documents/history.ts';
 import type { TextDocument } from '../documents/store.ts';
 import type { Reveal } from '../editor/tabs.ts';
 import { BASE_OPTIONS } from './appearance.ts';
 import { languageOfPath } from './languages.ts';
+import { markDecorations } from './live-marks.ts';
 import { showProblems } from './markers.ts';
 import { mirrorBehind, mirrorOf, type Mirror } from './mirror.ts';
 import { editor } from './monaco.ts';
@@ -43,9 +45,11 @@ function unfoldSuggestionHelp(view: editor.ICodeEditor): void {
 /** One Monaco editor, which shows one document at a time. */
 export class CodeEditor {
   private readonly view: editor.IStandaloneCodeEditor;
+  private readonly marks: editor.IEditorDecorationsCollection;
 
   constructor(container: HTMLElement) {
     this.view = editor.create(container, OPTIONS);
+    this.marks = this.view.createDecorationsCollection();
     unfoldSuggestionHelp(this.view);
     this.view.onDidChangeCursorPosition(({ reason }) => {
       // Typing somewhere else is another undo step.
@@ -67,6 +71,10 @@ export class CodeEditor {
 
   showProblems(problems: readonly ListedProblem[]): void {
     if (this.mirror) showProblems(this.mirror, problems);
+  }
+
+  showMarks(marks: readonly LiveMark[]): void {
+    if (this.mirror) this.marks.set(markDecorations(this.mirror, marks));
   }
 
   goToItem(path: JsonPath): void {

@@ -1,6 +1,7 @@
 import { useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import type { DocumentViewProps } from '../editor/view-props.ts';
 import { useProblemsIn } from '../session/analysis.ts';
+import { useLiveMarks } from '../why/live-marks.ts';
 import { CONTAINER_CLASS } from './appearance.ts';
 import { CodeEditor } from './code-editor.ts';
 
@@ -9,6 +10,7 @@ export function CodeView({ document, type, isReadOnly, jsonPath, reveal }: Docum
   const container = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<CodeEditor>();
   const problems = useProblemsIn(document);
+  const marks = useLiveMarks((live) => live.marks);
 
   useLayoutEffect(() => {
     if (!container.current) return undefined;
@@ -19,6 +21,7 @@ export function CodeView({ document, type, isReadOnly, jsonPath, reveal }: Docum
 
   useLayoutEffect(() => editor?.show(document, type, isReadOnly), [editor, document, type, isReadOnly]);
   useEffect(() => editor?.showProblems(problems), [editor, problems]);
+  useEffect(() => editor?.showMarks(marks), [editor, marks]);
   useEffect(() => editor?.goToItem(jsonPath), [editor, jsonPath]);
   useEffect(() => reveal && editor?.reveal(reveal), [editor, reveal]);
 

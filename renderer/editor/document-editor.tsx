@@ -8,6 +8,7 @@ import { Segmented } from '../ui/controls.tsx';
 import { EmptyState } from '../ui/feedback.tsx';
 import { Guard } from '../ui/guard.tsx';
 import { Divider, Pane, Split } from '../ui/split.tsx';
+import { useMarksOf } from '../why/live-marks.ts';
 import { DocumentBanners, DocumentMenu } from './document-status.tsx';
 import styles from './editor.module.css';
 import { closeTab, useEditorMode, type EditorMode, type FileTab } from './tabs.ts';
@@ -22,6 +23,7 @@ const MODES: readonly { value: EditorMode; label: string }[] = [
 ];
 
 function Views({ mode, ...props }: DocumentViewProps & { mode: EditorMode }): ReactNode {
+  useMarksOf(props.document);
   const paneIds = mode === 'split' ? ['form', 'code'] : [mode];
   return (
     <Split id="document" orientation="horizontal" paneIds={paneIds}>

@@ -1,7 +1,6 @@
 import { ACTION_ICONS, OUTLINE_ICONS } from './icons.ts';
 import { ListTree } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { trackOf } from '#shared/audio/voice-command.ts';
 import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
 import { useAnalysis } from '../session/analysis.ts';
 import { runCommand } from '../session/commands.ts';
@@ -24,7 +23,7 @@ function nodeOf(formatId: string, item: OutlineItem<ActionOffer>, parentKeys: re
     label,
     icon: children && !target ? undefined : OUTLINE_ICONS[item.icon],
     target,
-    track: soundId === undefined ? undefined : trackOf(formatId, soundId),
+    sound: soundId === undefined ? undefined : { formatId, soundId },
     children: children?.map((child) => nodeOf(formatId, child, keys)),
     startsOpen: isFirstLevel && (children?.length ?? 0) <= MAX_ITEMS_OPEN,
     menu: () =>

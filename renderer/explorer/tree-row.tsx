@@ -1,6 +1,7 @@
 import clsx from 'clsx';
 import { ChevronDown, ChevronRight, Ellipsis, Plus } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
+import { trackOf } from '#shared/audio/voice-command.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
 import { keyOf, useIsUnsaved } from '../documents/store.ts';
 import { activeTabOf, keepTab, useTabs } from '../editor/tabs.ts';
@@ -9,6 +10,7 @@ import { useAnalysis } from '../session/analysis.ts';
 import { IconButton } from '../ui/button.tsx';
 import { Badge, SeverityIcon, UnsavedDot } from '../ui/feedback.tsx';
 import { Menu } from '../ui/menu.tsx';
+import { SoundMark, WhyButton } from '../why/marks.tsx';
 import styles from './explorer.module.css';
 import type { TreeRow } from './tree-rows.ts';
 
@@ -47,7 +49,7 @@ const only =
 
 export function TreeRowView({ id, row, hasCursor, onPoint, onActivate, onToggle }: TreeRowViewProps): ReactNode {
   const { node, depth, isOpen } = row;
-  const { label, icon: Icon, target, track, children } = node;
+  const { label, icon: Icon, target, sound, children } = node;
   const isShown = useTabs((tabs) => {
     const tab = activeTabOf(tabs);
     if (tab?.kind !== 'file' || !target || tab.key !== keyOf(target)) return false;
@@ -77,7 +79,8 @@ export function TreeRowView({ id, row, hasCursor, onPoint, onActivate, onToggle 
       <span className={clsx(styles.label, !Icon && styles.heading)} title={label}>
         {label}
       </span>
-      {track && <TrackMeter track={track} />}
+      {sound && <TrackMeter track={trackOf(sound.formatId, sound.soundId)} />}
+      {sound && <SoundMark {...sound} />}
       {target?.basePack === undefined ? (
         target && !target.jsonPath?.length && <FileMarks {...target} />
       ) : (
@@ -85,6 +88,7 @@ export function TreeRowView({ id, row, hasCursor, onPoint, onActivate, onToggle 
       )}
       {children && !target && !isOpen && <span className={styles.count}>{children.length}</span>}
       <span className={styles.tools} onClick={(event) => event.stopPropagation()}>
+        {sound && <WhyButton sound={sound} tabIndex={-1} />}
         {add && !secondAdd && <IconButton icon={Plus} label={add.title} tabIndex={-1} onClick={() => add.run()} />}
         {menu.some((item) => item !== add) && (
           <Menu items={menu}>

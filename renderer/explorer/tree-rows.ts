@@ -1,6 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import { matcherFor } from '../ui/matching.ts';
 import type { MenuItem } from '../ui/menu.tsx';
+import type { SoundAddress } from '#shared/ipc/why.ts';
 import type { OutlineItem } from '#shared/pack/outline.ts';
 
 export interface TreeNode {
@@ -9,7 +10,7 @@ export interface TreeNode {
   readonly label: string;
   readonly icon?: LucideIcon | undefined;
   readonly target?: OutlineItem['target'];
-  readonly track?: string | undefined;
+  readonly sound?: SoundAddress | undefined;
   /** Present, even if empty, on a heading or a folder. */
   readonly children?: readonly TreeNode[] | undefined;
   readonly startsOpen: boolean;

@@ -10,6 +10,7 @@ import { Meter } from '../player/track-meter.tsx';
 import { useAnalysis } from '../session/analysis.ts';
 import { SeverityIcon } from '../ui/feedback.tsx';
 import { Tooltip } from '../ui/tooltip.tsx';
+import { WhyButton } from '../why/marks.tsx';
 import styles from './playing.module.css';
 
 type Target = OutlineItem['target'];
@@ -63,6 +64,7 @@ export function TrackRow({ status }: { status: TrackStatus }): ReactNode {
           M
         </button>
       </Tooltip>
+      <WhyButton sound={status} className={styles.why} />
       <span className={styles.detail}>{detail}</span>
       <Meter track={track} className={styles.meter} />
       {trouble && (

@@ -59,38 +59,38 @@ export function useProblemsIn({ path, basePack }: FileAddress): ListedProblem[] 
   );
 }
 
-/**
- * Asks the engine, and again after every change of the pack or the scenario. It keeps the last answer meanwhile.
- * `ask` must keep its identity between renders.
- */
+/** Asks the engine, and again after every change of the pack or the scenario. Returns the way to stop. */
+export function followEngineAnswer<Answer>(ask: () => Promise<Answer>, show: (answer: Answer) => void): () => void {
+  let state: 'idle' | 'asking' | 'outdated' | 'closed' = 'idle';
+  // One question at a time, so that a dragged slider cannot pile them up.
+  const refresh = async (): Promise<void> => {
+    if (state === 'asking') state = 'outdated';
+    if (state !== 'idle') return;
+    state = 'asking';
+    const settle = (tell: () => void): void => {
+      if (state === 'closed') return;
+      tell();
+      const isOutdated = state === 'outdated';
+      state = 'idle';
+      if (isOutdated) void refresh();
+    };
+    await ask().then(
+      (fresh) => settle(() => show(fresh)),
+      (error: unknown) => settle(() => notifyFailure(error)),
+    );
+  };
+  void refresh();
+  const stop = useSensing.subscribe(() => void refresh());
+  return () => {
+    state = 'closed';
+    stop();
+  };
+}
+
+/** The engine's latest answer, which stays while the next is worked out. `ask` must keep its identity between renders. */
 export function useEngineAnswer<Answer>(ask: () => Promise<Answer>): Answer | undefined {
   const [answer, setAnswer] = useState<Answer>();
-  useEffect(() => {
-    let state: 'idle' | 'asking' | 'outdated' | 'closed' = 'idle';
-    // One question at a time, so that a dragged slider cannot pile them up.
-    const refresh = async (): Promise<void> => {
-      if (state === 'asking') state = 'outdated';
-      if (state !== 'idle') return;
-      state = 'asking';
-      const settle = (show: () => void): void => {
-        if (state === 'closed') return;
-        show();
-        const isOutdated = state === 'outdated';
-        state = 'idle';
-        if (isOutdated) void refresh();
-      };
-      await ask().then(
-        (fresh) => settle(() => setAnswer(() => fresh)),
-        (error: unknown) => settle(() => notifyFailure(error)),
-      );
-    };
-    void refresh();
-    const stop = useSensing.subscribe(() => void refresh());
-    return () => {
-      state = 'closed';
-      stop();
-    };
-  }, [ask]);
+  useEffect(() => followEngineAnswer(ask, (fresh) => setAnswer(() => fresh)), [ask]);
   return answer;
 }
 

@@ -2,6 +2,7 @@ import { FilesPanel } from '../explorer/files-panel.tsx';
 import { OutlinePanel } from '../explorer/outline-panel.tsx';
 import { ProblemCounts, ProblemsPanel } from '../problems/problems-panel.tsx';
 import type { PanelListing } from '../ui/panel-tabs.tsx';
+import { WhyPanel } from '../why/why-panel.tsx';
 
 export const SIDE_PANELS: readonly PanelListing[] = [
   { id: 'outline', title: 'Outline', Content: OutlinePanel },
@@ -10,4 +11,5 @@ export const SIDE_PANELS: readonly PanelListing[] = [
 
 export const DOCK_PANELS: readonly PanelListing[] = [
   { id: 'problems', title: 'Problems', Content: ProblemsPanel, Status: ProblemCounts },
+  { id: 'why', title: 'Why', Content: WhyPanel },
 ];

@@ -35,6 +35,8 @@ export const COMMANDS = {
   'show-outline': { menu: 'View', title: 'Outline', keys: 'CmdOrCtrl+Shift+E', startsGroup: true },
   'show-files': { menu: 'View', title: 'Files' },
   'show-problems': { menu: 'View', title: 'Problems', keys: 'CmdOrCtrl+Shift+M' },
+  'show-why': { menu: 'View', title: 'Why', keys: 'CmdOrCtrl+Shift+Y' },
+  'toggle-live-marks': { menu: 'View', title: 'Show or hide live marks' },
   'toggle-dock': { menu: 'View', title: 'Show or hide the bottom panel', keys: 'CmdOrCtrl+J' },
   'theme-dark': { menu: 'View', title: 'Dark theme', needsNoPack: true, startsGroup: true },
   'theme-light': { menu: 'View', title: 'Light theme', needsNoPack: true },

@@ -3,5 +3,10 @@ import type { EngineContext } from '../context.ts';
 import type { EngineTable } from '../protocol.ts';
 import { controlHandlers } from './control.ts';
 import { engineHandlers } from './engine.ts';
+import { whyHandlers } from './why.ts';
 
-export const ENGINE_HANDLERS: Handlers<EngineTable, EngineContext> = { ...controlHandlers, ...engineHandlers };
+export const ENGINE_HANDLERS: Handlers<EngineTable, EngineContext> = {
+  ...controlHandlers,
+  ...engineHandlers,
+  ...whyHandlers,
+};

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { ListedProblem } from '#shared/ipc/engine.ts';
 import { SeverityIcon } from '../../ui/feedback.tsx';
 import type { MenuItem } from '../../ui/menu.tsx';
+import { RowMark } from '../../why/marks.tsx';
 import styles from './card.module.css';
 import { MoreMenu } from './more-menu.tsx';
 
@@ -35,6 +36,7 @@ export function Card(props: CardProps): ReactNode {
           <strong>{title}</strong>
           {!isOpen && <span>{summary}</span>}
         </button>
+        <RowMark id={id} />
         {worst && !isOpen && <SeverityIcon severity={worst} />}
         {extras}
         <MoreMenu label={title} items={menu} />

@@ -5,6 +5,7 @@ import type { ListedProblem } from '#shared/ipc/engine.ts';
 import { IconButton } from '../../ui/button.tsx';
 import type { MenuItem } from '../../ui/menu.tsx';
 import { Tooltip } from '../../ui/tooltip.tsx';
+import { RowMark } from '../../why/marks.tsx';
 import { useHelpLines } from './form-page.tsx';
 import { MoreMenu } from './more-menu.tsx';
 import { ProblemNotes } from './problem-notes.tsx';
@@ -56,9 +57,12 @@ export function Row(props: RowProps): ReactNode {
   const { id, label, help, isSet, problems = [], isWide, children } = props;
   return (
     <div className={clsx(styles.row, isWide && styles.wide)} data-path={id} data-unset={!isSet || undefined}>
-      <Tooltip text={help}>
-        <span className={styles.label}>{label}</span>
-      </Tooltip>
+      <div className={styles.label}>
+        <Tooltip text={help}>
+          <span>{label}</span>
+        </Tooltip>
+        <RowMark id={id} />
+      </div>
       <div className={styles.control} data-control>
         {children}
       </div>
@@ -86,6 +90,7 @@ export function Group(props: RowProps & GroupProps): ReactNode {
           {label}
           {count !== undefined && count > 0 && <small>{count.toLocaleString('en')}</small>}
           {extras}
+          <RowMark id={id} />
         </span>
         <HelpLine help={help} />
         <Actions {...props} holdsMuch />

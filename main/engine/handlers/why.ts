@@ -1,0 +1,43 @@
+import type { Explanation } from '#shared/formats/explanation.ts';
+import type { Handlers } from '#shared/ipc/channel.ts';
+import type { whyChannels } from '#shared/ipc/why.ts';
+import { memoize } from '#shared/memoize.ts';
+import type { Project } from '#shared/project/project.ts';
+import { liveMarksIn } from '#shared/why/live-marks.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
+import type { EngineContext } from '../context.ts';
+import type { EngineSession } from '../session.ts';
+
+/** By format id, then by sound id. */
+type Explanations = ReadonlyMap<string, ReadonlyMap<string, Explanation>>;
+
+/** The panel, the outline and the open file all ask after every change, and share one evaluation. */
+const explanationsOf = memoize(({ formats }: Project) =>
+  memoize(
+    (scenario: Scenario): Explanations =>
+      new Map(
+        formats.map(({ format, model }) => [
+          format.id,
+          new Map(Object.entries(format.explain?.(model, scenario) ?? {})),
+        ]),
+      ),
+  ),
+);
+
+const explain = (session: EngineSession): Explanations =>
+  explanationsOf(session.playingProject)(session.settledPreview.scenario);
+
+export const whyHandlers: Handlers<typeof whyChannels, EngineContext> = {
+  'why:explain': ({ formatId, soundId }, { session }) => explain(session).get(formatId)?.get(soundId),
+
+  'why:sound-states': (_, { session }) =>
+    [...explain(session)].flatMap(([formatId, sounds]) =>
+      Array.from(sounds, ([soundId, { volume, summary }]) => ({ formatId, soundId, volume, summary })),
+    ),
+
+  'why:live-marks': (file, { session }) =>
+    liveMarksIn(
+      [...explain(session).values()].flatMap((sounds) => [...sounds.values()]),
+      file,
+    ),
+};

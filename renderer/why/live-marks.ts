@@ -1,0 +1,48 @@
+import { useEffect } from 'react';
+import { create } from 'zustand';
+import type { FileAddress } from '#shared/pack/location.ts';
+import { pathAt } from '#shared/text/json/tree.ts';
+import type { LiveMark } from '#shared/why/live-marks.ts';
+import { documentAt, jsonIn, keyOf } from '../documents/store.ts';
+import { pathId } from '../forms/model/slot.ts';
+import { followEngineAnswer, useAnalysis } from '../session/analysis.ts';
+import { invoke } from '../session/bridge.ts';
+import { useAreMarksOn } from './why-store.ts';
+
+interface LiveMarks {
+  readonly marks: readonly LiveMark[];
+  /** By the `data-path` of a form's row or card. */
+  readonly byRow: ReadonlyMap<string, LiveMark>;
+}
+
+const NO_MARKS: LiveMarks = { marks: [], byRow: new Map() };
+
+/** Those of the file on show. */
+export const useLiveMarks = create<LiveMarks>(() => NO_MARKS);
+
+/** Offsets become rows as they arrive, so that a mark does not hop while a drag shifts the text under it. */
+function place(marks: readonly LiveMark[], file: FileAddress): LiveMarks {
+  const document = documentAt(keyOf(file));
+  if (!document || marks.length === 0) return NO_MARKS;
+  const { root } = jsonIn(document.content);
+  return { marks, byRow: new Map(marks.toReversed().map((mark) => [pathId(pathAt(root, mark.start)), mark])) };
+}
+
+/** Keeps `useLiveMarks` up to date with a file. While the marks are off, the engine is not asked. */
+export function useMarksOf({ path, basePack }: FileAddress): void {
+  // The last good version of a broken file is playing, and its offsets do not fit the text on show.
+  const isStale = useAnalysis(({ stalePaths }) => basePack === undefined && stalePaths.includes(path));
+  const isWanted = useAreMarksOn() && !isStale;
+  useEffect(() => {
+    if (!isWanted) return undefined;
+    const file = { path, basePack };
+    const stop = followEngineAnswer(
+      () => invoke('why:live-marks', file),
+      (marks) => useLiveMarks.setState(place(marks, file)),
+    );
+    return () => {
+      stop();
+      useLiveMarks.setState(NO_MARKS);
+    };
+  }, [isWanted, path, basePack]);
+}

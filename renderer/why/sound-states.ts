@@ -1,0 +1,34 @@
+import { useEffect } from 'react';
+import { create } from 'zustand';
+import { trackOf } from '#shared/audio/voice-command.ts';
+import type { SoundState } from '#shared/ipc/why.ts';
+import { followEngineAnswer } from '../session/analysis.ts';
+import { invoke } from '../session/bridge.ts';
+
+type States = ReadonlyMap<string, SoundState>;
+
+/** By track. Undefined until the engine has answered. */
+const useStates = create<{ readonly states?: States | undefined }>(() => ({}));
+
+let watchers = 0;
+let stopFollowing: (() => void) | undefined;
+
+function watch(): () => void {
+  watchers++;
+  stopFollowing ??= followEngineAnswer(
+    () => invoke('why:sound-states'),
+    (list) => useStates.setState({ states: new Map(list.map((one) => [trackOf(one.formatId, one.soundId), one])) }),
+  );
+  return () => {
+    if (--watchers > 0) return;
+    stopFollowing?.();
+    stopFollowing = undefined;
+    useStates.setState({ states: undefined });
+  };
+}
+
+/** How every sound fares in the present scenario. The engine is asked only while some view uses this. */
+export function useSoundStates<Picked>(pick: (states: States | undefined) => Picked): Picked {
+  useEffect(watch, []);
+  return useStates(({ states }) => pick(states));
+}
