@@ -117,7 +117,11 @@ test('refuses to write over a file of the pack', async () => {
 
 test.each([
   ['is cancelled', (controller) => controller.abort(new Error('Stopped')), /Stopped/],
-  ['finds a file shortened', () => truncateSync(join(root, 'assets/inn/sounds.json')), /changed while it was being copied/],
+  [
+    'finds a file shortened',
+    () => truncateSync(join(root, 'assets/inn/sounds.json')),
+    /changed while it was being copied/,
+  ],
 ])('keeps the old zip and leaves nothing behind when it %s', async (_title, interfere, message) => {
   writeFileSync(outputPath, 'old');
   const controller = new AbortController();

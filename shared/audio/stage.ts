@@ -88,6 +88,7 @@ export class Voice {
   private casting: Casting = { trouble: '' };
   private gain: number;
   private pitch: number;
+  private position: Position | undefined;
   private isStopped = false;
   /** The play position in the file at `markedAtSeconds`. */
   private fileSeconds = 0;
@@ -100,6 +101,7 @@ export class Voice {
   ) {
     this.gain = cue.gain;
     this.pitch = cue.pitch;
+    this.position = cue.position;
     this.begin(cue.fadeInSeconds ?? 0);
   }
 
@@ -127,6 +129,7 @@ export class Voice {
   }
 
   setPosition(position: Position): void {
+    this.position = position;
     this.emit({ type: 'position', position });
   }
 
@@ -153,6 +156,20 @@ export class Voice {
     } else if ('source' in before) this.stop();
   }
 
+  /** Emits the commands that start it from where it now stands. */
+  announce(fadeInSeconds = 0): void {
+    if ('trouble' in this.casting) return;
+    const { track, position, outputPitch: pitch } = this;
+    const { source } = this.casting;
+    const offsetSeconds = this.positionSeconds % source.durationSeconds || 0;
+    // Mid-file, the first sample is not at rest.
+    const rampSeconds = offsetSeconds > 0 ? Math.max(fadeInSeconds, DECLICK_SECONDS) : fadeInSeconds;
+    const gain = rampSeconds > 0 ? 0 : this.outputGain;
+    const isLooping = this.cue.isLooping ?? false;
+    this.emit({ type: 'start', track, source, isLooping, offsetSeconds, gain, pitch, position });
+    if (gain !== this.outputGain) this.emit({ type: 'gain', gain: this.outputGain, rampSeconds });
+  }
+
   private get entry(): EventEntry | undefined {
     return 'entry' in this.casting && !this.cue.ignoresEntryLevels ? this.casting.entry : undefined;
   }
@@ -175,29 +192,14 @@ export class Voice {
   }
 
   private begin(fadeInSeconds: number): void {
-    const { host, cue, track } = this;
+    const { host, cue } = this;
     this.id = host.nextVoice++;
     this.casting = cast(cue, host.library, (entries) => pickWeighted(entries, ({ weight }) => weight, host.random));
     this.markedAtSeconds = host.nowSeconds;
     if ('trouble' in this.casting) return;
     const { source, entry } = this.casting;
-    const offsetSeconds = entry.stream ? (cue.offsetShare ?? 0) * source.durationSeconds : 0;
-    this.fileSeconds = offsetSeconds;
-    // Mid-file, the first sample is not at rest.
-    const rampSeconds = offsetSeconds > 0 ? Math.max(fadeInSeconds, DECLICK_SECONDS) : fadeInSeconds;
-    const gain = rampSeconds > 0 ? 0 : this.outputGain;
-    const isLooping = cue.isLooping ?? false;
-    this.emit({
-      type: 'start',
-      track,
-      source,
-      isLooping,
-      offsetSeconds,
-      gain,
-      pitch: this.outputPitch,
-      position: cue.position,
-    });
-    if (gain !== this.outputGain) this.emit({ type: 'gain', gain: this.outputGain, rampSeconds });
+    this.fileSeconds = entry.stream ? (cue.offsetShare ?? 0) * source.durationSeconds : 0;
+    this.announce(fadeInSeconds);
   }
 
   private emit(command: Untimed<VoiceCommand>): void {
@@ -236,6 +238,12 @@ export class Stage {
     const voice = new Voice(this.host, trackOf(formatId, cue.soundId), cue);
     this.voices.push(voice);
     return voice;
+  }
+
+  /** Replaces the commands not yet taken with those that bring a listener who joins now up to date. */
+  restate(): void {
+    this.takeCommands();
+    for (const voice of this.playing) voice.announce();
   }
 
   /** The commands since the last call, in order. */

@@ -18,6 +18,7 @@ export interface SoundStatus {
   /** "Pausing, 12 s to go", "Crossfading". */
   readonly activity?: string | undefined;
   readonly isWaiting?: boolean;
+  readonly isCrossfading?: boolean;
 }
 
 /** A format's engine, running. The live preview and the offline renderer drive it alike. */

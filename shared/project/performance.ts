@@ -2,12 +2,16 @@ import { Stage, type Cue, type Voice } from '../audio/stage.ts';
 import { trackOf, type VoiceCommand } from '../audio/voice-command.ts';
 import type { Performer, SoundStatus, Timing } from '../formats/performer.ts';
 import { seededRandom, type Random } from '../random.ts';
+import { scenarioAt } from '../world/journey.ts';
 import { DEFAULT_SEED, type Scenario } from '../world/scenario.ts';
 import { TICKS_PER_SECOND } from '../world/world.ts';
 import type { Project } from './project.ts';
 
 /** The "format" of sounds that the author plays by hand. */
 export const AUDITION = 'audition';
+
+/** A journey moves on this often. The mods take most of their readings more slowly still. */
+const JOURNEY_STEP_TICKS = 4;
 
 export interface TrackStatus extends SoundStatus {
   readonly track: string;
@@ -30,20 +34,24 @@ export class Performance {
   private readonly random: Random;
   private readonly stage: Stage;
   private readonly performers = new Map<string, Performer>();
-  private project: Project;
+  private setting: Setting;
+  /** Where the journey stands, or the scenario itself if it has none. */
+  private moment: Scenario | undefined;
   private ticksRun = 0;
   private auditioned: { readonly voice: Voice; readonly cue: Cue } | undefined;
 
   constructor(setting: Setting) {
-    this.project = setting.project;
+    this.setting = setting;
     this.random = seededRandom(setting.scenario.seed ?? DEFAULT_SEED);
     this.stage = new Stage(setting.project.library, this.random);
     this.update(setting);
   }
 
-  update({ project, scenario, timing, isRunning }: Setting): void {
-    if (project !== this.project) this.stage.setLibrary(project.library);
-    this.project = project;
+  update(setting: Setting): void {
+    const { project, timing, isRunning } = setting;
+    if (project !== this.setting.project) this.stage.setLibrary(project.library);
+    this.setting = setting;
+    const scenario = (this.moment = this.momentNow());
     const formats = isRunning ? project.formats : [];
     for (const id of this.performers.keys()) if (!formats.some(({ format }) => format.id === id)) this.dismiss(id);
     for (const { format, model } of formats) {
@@ -59,9 +67,16 @@ export class Performance {
   advanceTo(seconds: number): void {
     for (; this.ticksRun <= seconds * TICKS_PER_SECOND; this.ticksRun++) {
       this.stage.advanceTo(this.ticksRun / TICKS_PER_SECOND);
+      if (this.ticksRun % JOURNEY_STEP_TICKS === 0 && this.momentNow() !== this.moment) this.update(this.setting);
       for (const performer of this.performers.values()) performer.tick();
     }
     this.stage.advanceTo(seconds);
+  }
+
+  /** Goes there unheard. The next commands start what is playing by then, each in its place. */
+  skipTo(seconds: number): void {
+    this.advanceTo(seconds);
+    this.stage.restate();
   }
 
   trigger(formatId: string, event: unknown): void {
@@ -91,6 +106,10 @@ export class Performance {
     );
     if (!this.auditioned || this.auditioned.voice.hasEnded) return tracks;
     return [...tracks, describe(AUDITION, { soundId: this.auditioned.cue.soundId, volume: this.auditioned.cue.gain })];
+  }
+
+  private momentNow(): Scenario {
+    return scenarioAt(this.setting.scenario, this.ticksRun / TICKS_PER_SECOND);
   }
 
   private dismiss(formatId: string): void {

@@ -10,6 +10,7 @@ import type { Symbols } from '../pack/symbols.ts';
 import type { DocumentType } from '../schema/document-type.ts';
 import { closestWord } from '../text/suggest.ts';
 import { validated } from '../validate.ts';
+import { keyframesOf } from '../world/journey.ts';
 import { scenarioSchema, type Scenario } from '../world/scenario.ts';
 
 export interface LoadedFormat {
@@ -19,14 +20,24 @@ export interface LoadedFormat {
 
 const SCENARIO_KEYS = [...Object.keys(scenarioSchema.shape), ...FORMATS.flatMap(({ sections }) => sections)];
 
-/** Checks what all formats share, and that no section is misspelt. */
-export function parseScenario(value: unknown): Scenario {
-  const scenario = validated(scenarioSchema, value, 'The scenario');
+function parseMoment(value: unknown, subject: string): Scenario {
+  const scenario = validated(scenarioSchema, value, subject);
   const unknownKey = Object.keys(scenario).find((key) => !SCENARIO_KEYS.includes(key));
   if (unknownKey === undefined) return scenario;
   const meant = closestWord(unknownKey, SCENARIO_KEYS);
   const hint = meant ? `Did you mean "${meant}"?` : `Its keys are ${SCENARIO_KEYS.join(', ')}.`;
-  throw new InputError(`The scenario has an unknown key "${unknownKey}". ${hint}`);
+  throw new InputError(`${subject} has an unknown key "${unknownKey}". ${hint}`);
+}
+
+/** Checks what all formats share, and that no section is misspelt, at every keyframe. */
+export function parseScenario(value: unknown): Scenario {
+  const scenario = parseMoment(value, 'The scenario');
+  for (const keyframe of keyframesOf(scenario).slice(1)) {
+    const subject = `The keyframe at ${keyframe.atSeconds} s`;
+    const { journey, expect } = parseMoment(keyframe.scenario, subject);
+    if (journey ?? expect) throw new InputError(`${subject} cannot have a journey or expectations of its own.`);
+  }
+  return scenario;
 }
 
 /** One state of a stack of packs, with every format that it holds. The app and the command line both start here. */

@@ -1,7 +1,17 @@
 import * as z from 'zod';
+import { LIMITS } from '../limits.ts';
 import { validated } from '../validate.ts';
 import { sceneSchema } from './scene/section.ts';
+import { expectationSchema } from './expectation.ts';
 import { completeWorld, worldSchema, type World } from './world.ts';
+
+/** Each entry is a time in seconds, and a merge patch on the scenario so far. */
+const journeySchema = z
+  .array(z.looseObject({ at: z.number().positive().max(LIMITS.simulatedSeconds) }))
+  .refine(
+    (keyframes) => keyframes.every(({ at }, index) => at > (keyframes[index - 1]?.at ?? 0)),
+    'each keyframe must come later than the one before',
+  );
 
 /** The keys that all formats share. Every other key is a section, which its format checks. */
 export const scenarioSchema = z.looseObject({
@@ -9,6 +19,8 @@ export const scenarioSchema = z.looseObject({
   seed: z.int().optional(),
   world: worldSchema.partial().optional(),
   scene: sceneSchema.optional(),
+  journey: journeySchema.optional(),
+  expect: z.array(expectationSchema).optional(),
 });
 
 export type Scenario = Readonly<z.output<typeof scenarioSchema>>;

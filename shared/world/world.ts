@@ -61,3 +61,16 @@ export function sunHourAt(timeTicks: number): number {
   const turns = (2 * sinceNoon + 0.5 - Math.cos(sinceNoon * Math.PI) / 2) / 3;
   return (turns * 24 + 12) % 24;
 }
+
+/** The inverse of `sunHourAt`, to the tick. */
+export function ticksAtSunHour(hour: number): number {
+  const sinceNoon = (sunHour: number): number => (sunHour + 12) % 24;
+  const noonTicks = TICKS_PER_DAY / 4;
+  let [low, high] = [0, TICKS_PER_DAY - 1];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (sinceNoon(sunHourAt(noonTicks + middle)) < sinceNoon(hour) - 1e-9) low = middle + 1;
+    else high = middle;
+  }
+  return (noonTicks + low) % TICKS_PER_DAY;
+}

@@ -67,7 +67,13 @@ export class AmbientPerformer implements Performer<AmbientModel> {
           ? open.reduce((sum, { output }) => sum + output, 0)
           : player.level * (1 - (muter?.strength ?? 0));
       const activity = activityOf(player) ?? (muter && `Muted by ${muter.player.sound.id}`);
-      return { soundId: player.sound.id, volume, activity, isWaiting: open.length === 0 };
+      return {
+        soundId: player.sound.id,
+        volume,
+        activity,
+        isWaiting: open.length === 0,
+        isCrossfading: open.length > 1,
+      };
     });
   }
 

@@ -1,0 +1,34 @@
+import { expectationInWords, testScenarios, type ScenarioReport } from '#shared/scenarios/expectations.ts';
+import { finish } from '#shared/scenarios/work.ts';
+import { countOf } from '#shared/text/words.ts';
+import { BASE_FLAG, type Command } from './command.ts';
+
+function linesOf({ name, passes, error, expectations }: ScenarioReport): string[] {
+  const failures = expectations.filter((verdict) => !verdict.passes);
+  return [
+    `${passes ? 'pass' : 'FAIL'}  ${name} (${countOf(expectations.length, 'expectation')})`,
+    ...(error === undefined ? [] : [`      ${error}`]),
+    ...failures.map(({ expectation, message }) => `      Expected that ${expectationInWords(expectation)}. ${message}`),
+  ];
+}
+
+export const testCommand: Command = {
+  name: 'test',
+  usage: 'PACK',
+  summary: "run the expectations in the pack's saved scenarios",
+  flags: { base: BASE_FLAG },
+  async run(given) {
+    const scenarios = finish(testScenarios(await given.project()));
+    const failed = scenarios.filter(({ passes }) => !passes).length;
+    const passed = scenarios.length - failed;
+    const total =
+      scenarios.length > 0
+        ? `${countOf(passed, 'scenario')} passed, ${failed} failed`
+        : 'The pack has no saved scenarios. They go in .studio/scenarios/.';
+    return {
+      json: { passed, failed, scenarios },
+      lines: () => [...scenarios.flatMap(linesOf), total],
+      hasFailed: failed > 0,
+    };
+  },
+};
