@@ -27,7 +27,7 @@ test('a newcomer makes a pack, hears it, edits it and exports it', async ({ laun
     await page.getByRole('slider', { name: 'Height' }).press('Home');
     await expect.poll(() => levelOf('cave/rumble')).toBeGreaterThan(0.001);
     await expect(track('forest/leaves')).toHaveCount(0);
-    await page.getByRole('button', { name: 'Forest', exact: true }).click();
+    await page.getByRole('button', { name: 'Forest morning' }).click();
   });
 
   await test.step('the rain slider changes the measured output', async () => {

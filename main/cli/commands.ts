@@ -4,5 +4,13 @@ import { convertCommand } from './convert.ts';
 import { exportCommand } from './export.ts';
 import { newCommand } from './new.ts';
 import { simulateCommand } from './simulate.ts';
+import { testCommand } from './test.ts';
 
-export const COMMANDS: readonly Command[] = [newCommand, checkCommand, simulateCommand, exportCommand, convertCommand];
+export const COMMANDS: readonly Command[] = [
+  newCommand,
+  checkCommand,
+  simulateCommand,
+  exportCommand,
+  convertCommand,
+  testCommand,
+];

@@ -55,13 +55,8 @@ function worldBetween({ world: from }: Scenario, { world: to }: Scenario, share:
   return Object.keys(world).length > 0 ? { world } : {};
 }
 
-function listenerOf({ scene }: Scenario): readonly number[] | undefined {
-  const listener = (scene as { listener?: unknown } | undefined)?.listener;
-  return Array.isArray(listener) && listener.every(Number.isFinite) ? (listener as number[]) : undefined;
-}
-
 function sceneBetween(from: Scenario, to: Scenario, share: number): JsonObject {
-  const [start, end] = [listenerOf(from), listenerOf(to)];
+  const [start, end] = [from.scene?.listener, to.scene?.listener];
   if (!start || !end || start.join() === end.join()) return {};
   return { scene: { listener: start.map((blocks, axis) => between(blocks, end[axis] ?? blocks, share)) } };
 }
