@@ -3,19 +3,12 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import type { ElectronApplication, Page } from '@playwright/test';
-import { expect, starterPack, test } from './support/studio.ts';
+import { expect, inPage, starterPack, test } from './support/studio.ts';
 
 const DRAFT = { path: 'notes.txt', content: { text: 'Not saved yet', encoding: 'utf-8' } };
 
 const invoke = (page: Page, name: string, input?: unknown) =>
   page.evaluate((request) => Reflect.get(window, 'studio').invoke(request.name, request.input), { name, input });
-
-/** Through the main process, because Playwright lets go of a page that has crashed or tried to leave. */
-const inPage = (app: ElectronApplication, script: string) =>
-  app.evaluate(
-    ({ BrowserWindow }, code) => BrowserWindow.getAllWindows()[0].webContents.executeJavaScript(code),
-    script,
-  );
 
 const enginePids = (app: ElectronApplication) =>
   app.evaluate((electron) =>
@@ -48,7 +41,7 @@ test('unsaved edits outlive the engine, the window and a quit', async ({ launch 
   const pack = starterPack('ambientsounds6');
   const { app, page, userData } = await launch({ pack, allowErrors: /The page crashed/ });
   await expect(page.getByText('Regions')).toBeVisible();
-  await invoke(page, 'drafts:update', { set: [DRAFT], cleared: [] });
+  await invoke(page, 'drafts:update', { pack, set: [DRAFT], cleared: [] });
 
   process.kill((await enginePids(app))[0], 'SIGKILL');
   await expect(page.getByText('was started again')).toBeVisible();

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { answerDialog, expect, runCli, starterPack, test, writePack } from './support/studio.ts';
+import { answerDialog, expect, runCli, setVolume, starterPack, test, writePack } from './support/studio.ts';
 
 const REGIONS = 'assets/ambientsounds/starter/regions';
 
@@ -10,14 +10,6 @@ const problems = (page) => page.getByRole('list', { name: 'Problems', exact: tru
 async function choose(page, name, action) {
   await item(page, name).click({ button: 'right' });
   await page.getByRole('menuitem', { name: action }).click();
-}
-
-async function setVolume(page, region, volume) {
-  await item(page, region).click();
-  await expect(page.getByRole('navigation', { name: 'Place in the file' })).toContainText(region);
-  const box = page.locator('[data-path="volume"]').getByRole('textbox');
-  await box.fill(String(volume));
-  await box.press('Enter');
 }
 
 function zipOf(pack, folder) {

@@ -1,4 +1,4 @@
-import type { ElectronApplication, Page } from '@playwright/test';
+import { expect, type ElectronApplication, type Page } from '@playwright/test';
 
 /** Answers the next native open or save dialog with one path or several, or cancels it when given none. */
 export async function answerDialog(app: ElectronApplication, path?: string | string[]) {
@@ -27,4 +27,21 @@ export function measureOutput(page: Page, durationMs = 600) {
     }
     return sum / steps;
   }, durationMs);
+}
+
+/** Through the main process, because Playwright lets go of a page that has crashed or tried to leave. */
+export const inPage = (app: ElectronApplication, script: string) =>
+  app.evaluate(
+    ({ BrowserWindow }, code) => BrowserWindow.getAllWindows()[0].webContents.executeJavaScript(code),
+    script,
+  );
+
+export const volumeBox = (page: Page) => page.locator('[data-path="volume"]').getByRole('textbox');
+
+/** Opens a region from the outline and types its volume into the form. */
+export async function setVolume(page: Page, region: string, volume: number) {
+  await page.getByRole('treeitem', { name: region, exact: true }).click();
+  await expect(page.getByRole('navigation', { name: 'Place in the file' })).toContainText(region);
+  await volumeBox(page).fill(String(volume));
+  await volumeBox(page).press('Enter');
 }

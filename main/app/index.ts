@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
 import { app, ipcMain, nativeTheme, type BrowserWindow } from 'electron';
+import { failureOf } from '../engine/request-line.ts';
 import { PACKS_FOLDER } from '../templates/packs-folder.ts';
 import { Settings } from '../workspace/settings.ts';
 import { electronDesktop } from './electron-desktop.ts';
@@ -42,7 +43,11 @@ async function start(): Promise<{ window: BrowserWindow; studio: Studio }> {
   });
 
   answerRequests(window, studio);
-  keepPageAlive(window, outbox);
+  keepPageAlive(window, studio);
+  // Electron would show the stack trace in a box that stops everything, drafts included.
+  process.on('uncaughtException', (error) => {
+    outbox.emit('app:notice', { severity: 'error', message: failureOf(error) });
+  });
   app.on('window-all-closed', () => app.quit());
   app.once('will-quit', (event) => {
     event.preventDefault();

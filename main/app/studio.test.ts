@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
@@ -122,16 +122,46 @@ test.each([
 ])('unsaved edits %s', async (_, onDisk, drafts) => {
   const pack = tempFolder(SMALL_PACK);
   const first = await studioWith(pack);
-  await first.invoke('drafts:update', { set: [draftOf('{}')], cleared: [] });
+  await first.setDrafts(draftOf('{}'));
   await first.studio.shutDown();
   writeFiles(pack, { [REGION]: onDisk });
   expect((await studioWith(pack, first.dataFolder)).session.drafts).toEqual(drafts);
 });
 
+test('edits that arrive after another pack was opened stay with their own pack', async () => {
+  const [pack, other] = [tempFolder(SMALL_PACK), tempFolder(SMALL_PACK)];
+  const { studio, invoke, setDrafts } = await studioWith(pack);
+  await studio.open(other);
+  await setDrafts(draftOf('{}'));
+  expect((await invoke('workspace:resume'))!.drafts).toEqual([]);
+  await studio.open(pack);
+  expect((await invoke('workspace:resume'))!.drafts).toEqual([draftOf('{}')]);
+  await expect(invoke('drafts:update', { pack: tempFolder(), set: [], cleared: [] })).rejects.toThrow('not open');
+});
+
+test('a pack whose folder vanishes says so, keeps its edits, and comes back', async () => {
+  const pack = writeFiles(join(tempFolder(), 'pack'), SMALL_PACK);
+  const { invoke, setDrafts, notices, analysis } = await studioWith(pack);
+  await setDrafts(draftOf('{}'));
+  renameSync(pack, `${pack}-away`);
+  await eventually(() => expect(notices().join()).toContain('was moved or deleted'));
+  expect(await invoke('file:save', draftOf('{}'))).toEqual({ status: 'conflict', theirs: undefined });
+  renameSync(`${pack}-away`, pack);
+  await eventually(() => expect(analysis().files).toHaveLength(Object.keys(SMALL_PACK).length));
+  expect(await invoke('file:save', draftOf('{}'))).toEqual({ status: 'saved' });
+});
+
+test('a checkout of thousands of files is taken up whole', async () => {
+  const pack = tempFolder(SMALL_PACK);
+  const { analysis } = await studioWith(pack);
+  writeFiles(pack, Object.fromEntries(Array.from({ length: 3000 }, (_, index) => [`${index % 30}/${index}.txt`, ''])));
+  await eventually(() => expect(analysis().files).toHaveLength(3000 + Object.keys(SMALL_PACK).length));
+});
+
 describe('export', () => {
   test('writes what is saved, whatever the drafts hold', async () => {
-    const { invoke, choices, heard } = await studioWith(tempFolder(SMALL_PACK));
-    await invoke('drafts:update', { set: [draftOf('{ "sounds": [')], cleared: [] });
+    const { invoke, choices, heard, setDrafts } = await studioWith(tempFolder(SMALL_PACK));
+    await setDrafts(draftOf('{ "sounds": ['));
     expect(await invoke('export:run', { force: false })).toBeUndefined();
     choices.push(join(tempFolder(), 'out.zip'));
     const result = await invoke('export:run', { force: false });

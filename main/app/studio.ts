@@ -1,4 +1,5 @@
 import { InputError, messageOf } from '#shared/input-error.ts';
+import type { Draft } from '#shared/ipc/files.ts';
 import type { Session } from '#shared/ipc/workspace.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import type { SpawnEngine } from '../engine/connection.ts';
@@ -30,8 +31,13 @@ export class Studio {
   readonly engine: EngineSupervisor;
   readonly tasks: TaskRunner;
   lastExport: { readonly packPath: string; readonly path: string } | undefined;
+  /** The file that the window last read or edited, and so the likeliest cause if it hangs. */
+  lastUsedPath: string | undefined;
+  /** Set when what the window showed may have brought it down. */
+  avoidsLastTab = false;
   private readonly surroundings: Surroundings;
   private opened: OpenWorkspace | undefined;
+  private previous: OpenWorkspace | undefined;
   private switching: Promise<unknown> = Promise.resolve();
 
   constructor({ dataFolder, packsFolder, settings, outbox, desktop, spawnEngine }: StudioParts) {
@@ -86,8 +92,21 @@ export class Studio {
       this.outbox.connect(this.desktop.send);
       this.outbox.emit('app:tasks', this.tasks.tasks);
       this.engine.resend();
-      return this.opened && sessionOf(this.opened);
+      const { avoidsLastTab } = this;
+      this.avoidsLastTab = false;
+      return this.opened && { ...sessionOf(this.opened), avoidsLastTab };
     });
+  }
+
+  /** Edits that arrive just after their pack was closed are kept for its next opening. */
+  updateDrafts(packPath: string, set: readonly Draft[], cleared: readonly string[]): void {
+    const owner = [this.opened, this.previous].find((workspace) => workspace?.own.path === packPath);
+    if (!owner) throw new InputError('Those edits belong to a pack that is not open.');
+    owner.drafts.update(set, cleared);
+    if (owner !== this.opened) return owner.drafts.flush();
+    this.lastUsedPath = set[0]?.path ?? this.lastUsedPath;
+    const contents = set.map(({ path, content }) => ({ path, content }));
+    this.engine.tell('control:update-drafts', { set: contents, cleared: [...cleared] }, set[0]?.path);
   }
 
   /** After a change of the bases or the target. */
@@ -106,7 +125,9 @@ export class Studio {
 
   private async switchTo(workspace: OpenWorkspace | undefined, startingScenario?: Scenario): Promise<void> {
     const closing = this.opened?.close();
+    this.previous = this.opened ?? this.previous;
     this.opened = workspace;
+    this.lastUsedPath = undefined;
     this.engine.close();
     this.outbox.emit('workspace:opened', workspace && { ...sessionOf(workspace), startingScenario });
     if (workspace) {

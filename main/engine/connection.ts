@@ -1,4 +1,5 @@
 import type { Reply } from '#shared/ipc/channel.ts';
+import { Heartbeat } from '../heartbeat.ts';
 import type { Emit, EngineMessage, EngineRequest } from './protocol.ts';
 
 export interface EngineProcess {
@@ -10,17 +11,15 @@ export type SpawnEngine = (listeners: { onMessage(message: EngineMessage): void;
 
 export type Breakdown = 'stopped unexpectedly' | 'stopped answering';
 
-export const PING_INTERVAL_MS = 1000;
-/** Counted in pings and not by the clock, so that the computer's sleep is not taken for a hang. */
-export const MAX_SILENT_PINGS = 20;
-
 /** The main process's end of one engine process. */
 export class EngineConnection {
   private readonly process: EngineProcess;
   private readonly waiting = new Map<number, (reply: Reply | undefined) => void>();
-  private readonly pingTimer = setInterval(() => this.ping(), PING_INTERVAL_MS);
+  private readonly heartbeat = new Heartbeat(
+    () => void this.request('control:ping', undefined),
+    () => this.breakDown('stopped answering'),
+  );
   private lastId = 0;
-  private silentPings = 0;
   private isClosed = false;
 
   constructor(
@@ -46,7 +45,7 @@ export class EngineConnection {
   /** Nothing more is heard of it from this call on. */
   close(): void {
     this.isClosed = true;
-    clearInterval(this.pingTimer);
+    this.heartbeat.stop();
     this.process.kill();
     for (const resolve of this.waiting.values()) resolve(undefined);
     this.waiting.clear();
@@ -54,15 +53,10 @@ export class EngineConnection {
 
   private receive(message: EngineMessage): void {
     if (this.isClosed) return;
-    this.silentPings = 0;
+    this.heartbeat.beat();
     if ('event' in message) return this.emit(message.name, message.event);
     this.waiting.get(message.id)?.(message.reply);
     this.waiting.delete(message.id);
-  }
-
-  private ping(): void {
-    if (++this.silentPings > MAX_SILENT_PINGS) this.breakDown('stopped answering');
-    else void this.request('control:ping', undefined);
   }
 
   private breakDown(breakdown: Breakdown): void {

@@ -1,14 +1,19 @@
 import { InputError, messageOf } from '#shared/input-error.ts';
 import type { Reply } from '#shared/ipc/channel.ts';
 
+/** A sentence for the user. The stack trace of a fault goes to the log alone. */
+export function failureOf(error: unknown): string {
+  if (error instanceof InputError) return error.message;
+  console.error(error);
+  return `The studio ran into a fault of its own: ${messageOf(error)}`;
+}
+
 /** Runs a handler, and turns whatever it throws into a sentence. */
 export async function replyOf(work: () => unknown): Promise<Reply> {
   try {
     return { value: await work() };
   } catch (error) {
-    if (error instanceof InputError) return { failure: error.message };
-    console.error(error);
-    return { failure: `The studio ran into a fault of its own: ${messageOf(error)}` };
+    return { failure: failureOf(error) };
   }
 }
 

@@ -18,7 +18,7 @@ async function openEngine(files = {}) {
   return {
     ...app,
     commands,
-    edit: (text: string) => app.invoke('drafts:update', { set: [{ path: REGION, content: utf8(text) }], cleared: [] }),
+    edit: (text: string) => app.setDrafts({ path: REGION, content: utf8(text) }),
     play: (scenario: unknown = { world: {} }) =>
       app.invoke('engine:set-preview', { scenario, timing: 'instant', isRunning: true }),
     hears: (expected: object) => eventually(() => expect(volumes()).toEqual(expected)),

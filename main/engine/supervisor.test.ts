@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import type { Notice } from '#shared/ipc/app.ts';
+import { MAX_SILENT_PINGS, PING_INTERVAL_MS } from '../heartbeat.ts';
 import { tempFolder } from '../testing/folders.ts';
 import { localEngines } from '../testing/studio.ts';
-import { MAX_SILENT_PINGS, PING_INTERVAL_MS } from './connection.ts';
 import { EngineSupervisor } from './supervisor.ts';
 
 const PATIENCE_MS = (MAX_SILENT_PINGS + 1) * PING_INTERVAL_MS;

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import type { Analysis } from '#shared/ipc/engine.ts';
+import type { Draft } from '#shared/ipc/files.ts';
 import type { ChannelName, EventName, EventOf, InputOf, OutputOf } from '#shared/ipc/index.ts';
 import { oggTone } from '#shared/testing/tone.ts';
 import type { Desktop } from '../app/desktop.ts';
@@ -110,5 +111,7 @@ export async function studioWith(packPath: string, dataFolder?: string) {
   await app.studio.open(packPath);
   const session = (await app.invoke('workspace:resume'))!;
   await eventually(() => app.analysis().files.length);
-  return { ...app, session };
+  const setDrafts = (...set: Draft[]) =>
+    app.invoke('drafts:update', { pack: session.workspace.path, set, cleared: [] });
+  return { ...app, session, setDrafts };
 }

@@ -1,8 +1,7 @@
-import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { fileChannels, type Draft } from '#shared/ipc/files.ts';
-import { VersionedFile, type Warn } from './versioned-file.ts';
+import { storedNameOf, VersionedFile, type Warn } from './versioned-file.ts';
 
 /** At most this much typing is lost to a kill. */
 const WRITE_DELAY_MS = 300;
@@ -24,8 +23,7 @@ export class DraftStore {
     private readonly packPath: string,
     warn: Warn,
   ) {
-    const name = createHash('sha256').update(packPath).digest('hex').slice(0, 32);
-    const path = join(dataFolder, 'recovery', `${name}.json`);
+    const path = join(dataFolder, 'recovery', `${storedNameOf(packPath)}.json`);
     this.file = new VersionedFile(path, recoverySchema, 'the backup of your unsaved edits', warn);
     this.drafts = new Map(this.file.read()?.drafts.map((draft) => [draft.path, draft]));
   }

@@ -1,14 +1,20 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { InputError, messageOf } from '#shared/input-error.ts';
-import type { Draft } from '#shared/ipc/files.ts';
+import type { Draft, SaveResult } from '#shared/ipc/files.ts';
 import type { LinkedPack, Workspace } from '#shared/ipc/workspace.ts';
 import { targetVersionOf } from '#shared/pack/container/versions.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
+import { encodeText } from '#shared/text/encoding.ts';
 import { DraftStore } from './draft-store.ts';
 import { FolderEditor, holds, type Disposal } from './folder-editor.ts';
+import { entryAt } from './inside-pack.ts';
+import { LocalHistory } from './local-history.ts';
 import { baseNamesOf } from './open-pack.ts';
 import { PackSource } from './pack-source.ts';
 import type { Settings } from './settings.ts';
+import { attempting } from './system-error.ts';
 import type { Warn } from './versioned-file.ts';
 import { watchPack, type Watcher } from './watcher.ts';
 
@@ -29,9 +35,11 @@ interface Base {
 /** The pack that is open, over its bases, with its unsaved edits. */
 export class OpenWorkspace {
   readonly drafts: DraftStore;
+  readonly history: LocalHistory;
   private readonly folderEditor: FolderEditor | undefined;
   private readonly watchers = new Map<PackSource, Watcher>();
   private bases: readonly Base[] = [];
+  private isGone = false;
 
   private constructor(
     readonly own: PackSource,
@@ -39,6 +47,7 @@ export class OpenWorkspace {
   ) {
     const { dataFolder, disposal, warn } = surroundings;
     this.drafts = new DraftStore(dataFolder, own.path, warn);
+    this.history = new LocalHistory(dataFolder, own.path, warn);
     // The app may have stopped between a save and the clearing of its draft.
     const savedPaths = this.drafts.all.filter((draft) => this.isOnDisk(draft)).map(({ path }) => path);
     if (savedPaths.length > 0) this.drafts.update([], savedPaths);
@@ -66,6 +75,22 @@ export class OpenWorkspace {
   get editor(): FolderEditor {
     if (this.folderEditor) return this.folderEditor;
     throw new InputError(`${this.own.pack.name} is an archive, and so read-only. Copy it to a folder to edit it.`);
+  }
+
+  /** What is replaced goes into the history too, since another program may have written it. */
+  save(draft: Draft): SaveResult {
+    const { path, content, saved } = draft;
+    const replaced = attempting(`save ${path}`, () => entryAt(join(this.own.path, path)));
+    const result = this.editor.save(draft);
+    if (result.status !== 'saved') return result;
+    const earlier = saved && replaced ? [{ bytes: encodeText(saved), savedAtMs: replaced.mtimeMs }] : [];
+    this.history.record(path, [...earlier, { bytes: encodeText(content), savedAtMs: Date.now() }]);
+    return result;
+  }
+
+  move(path: string, to: string): void {
+    this.editor.move(path, to);
+    this.history.followMove(path, to);
   }
 
   /** Without drafts. */
@@ -116,9 +141,19 @@ export class OpenWorkspace {
 
   /** Reports only what differs from what is known, which leaves out the echo of the studio's own writes. */
   private catchUp(source: PackSource, paths?: readonly string[]): void {
+    if (source === this.own && !source.isArchive) this.warnIfGone();
     source.refresh(paths).then(
       (changed) => this.report(source, changed),
       (error: unknown) => this.surroundings.warn(messageOf(error)),
+    );
+  }
+
+  private warnIfGone(): void {
+    const wasGone = this.isGone;
+    this.isGone = !existsSync(this.own.path);
+    if (wasGone || !this.isGone || !this.watchers.has(this.own)) return;
+    this.surroundings.warn(
+      `The folder ${this.own.path} was moved or deleted. Your unsaved edits are kept, and the pack returns when the folder does.`,
     );
   }
 

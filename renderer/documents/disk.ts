@@ -87,24 +87,27 @@ listen('files:changed', ({ paths }) => compareAll(paths));
 
 /** The unsaved documents as the main process knows them. */
 let sent = new Map<string, TextDocument>();
-let isBetweenPacks = false;
+/** Undefined between two packs. */
+let pack: string | undefined;
 
 function sendDrafts(): void {
   const unsaved = new Map(unsavedDocuments().map((document) => [document.path, document]));
   const set = [...unsaved.values()].filter((document) => document !== sent.get(document.path));
   const cleared = [...sent.keys()].filter((path) => !unsaved.has(path));
   sent = unsaved;
-  if (isBetweenPacks || set.length + cleared.length === 0) return;
-  attempt(invoke('drafts:update', { set: set.map(({ path, content, saved }) => ({ path, content, saved })), cleared }));
+  if (pack === undefined || set.length + cleared.length === 0) return;
+  attempt(
+    invoke('drafts:update', { pack, set: set.map(({ path, content, saved }) => ({ path, content, saved })), cleared }),
+  );
 }
 
 useDocuments.subscribe(sendDrafts);
 
 onSession((session) => {
   // The last pack's drafts are not this one's to clear.
-  isBetweenPacks = true;
+  pack = undefined;
   const drafts = session?.drafts ?? [];
   useDocuments.setState({ documents: new Map(drafts.map((draft) => [draft.path, { saved: undefined, ...draft }])) });
-  isBetweenPacks = false;
+  pack = session?.workspace.path;
   compareAll(drafts.map(({ path }) => path));
 });

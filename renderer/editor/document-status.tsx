@@ -1,10 +1,11 @@
-import { Binary, Ellipsis, RotateCcw } from 'lucide-react';
+import { Binary, Ellipsis, History, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Comparison } from '../documents/change-preview.tsx';
 import { adopt, overwrite, save } from '../documents/disk.ts';
 import { applyChange } from '../documents/editing.ts';
 import { isReadOnly, isUnsaved, type TextDocument } from '../documents/store.ts';
 import { fileMenu, overrideFile } from '../explorer/file-actions.tsx';
+import { showHistory } from '../history/history-dialog.tsx';
 import { useAnalysis } from '../session/analysis.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { closeDialog, Dialog, showDialog } from '../ui/dialog.tsx';
@@ -88,6 +89,8 @@ export function DocumentBanners({ document }: Props): ReactNode {
 export function DocumentMenu({ document }: Props): ReactNode {
   const { path, content, saved } = document;
   const items: MenuItem[] = fileMenu(document);
+  if (!isReadOnly(document))
+    items.unshift({ title: 'Local history…', icon: History, run: () => attempt(showHistory(path)) });
   if (!isReadOnly(document) && content.encoding !== 'utf-8') {
     const title = `Change the encoding from ${content.encoding} to UTF-8`;
     const run = (): void => attempt(applyChange({ title, files: [{ kind: 'encode', path, encoding: 'utf-8' }] }));

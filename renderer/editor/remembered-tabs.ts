@@ -10,6 +10,7 @@ onSession((session) => {
     if (!useTabs.getState().tabs.some(({ key }) => key === path)) openFile({ path });
     keepTab(path);
   }
+  if (session?.avoidsLastTab) useTabs.setState({ activeKey: undefined });
 });
 
 useTabs.subscribe(({ tabs, activeKey }) =>

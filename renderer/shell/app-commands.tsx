@@ -2,6 +2,7 @@ import { save, saveAll } from '../documents/disk.ts';
 import { redo, undo } from '../documents/editing.ts';
 import { activeTabOf, closeTab, cycleTabs, useEditorMode, useTabs } from '../editor/tabs.ts';
 import { ExportDialog } from '../export/export-dialog.tsx';
+import { showHistory } from '../history/history-dialog.tsx';
 import { invoke } from '../session/bridge.ts';
 import { onCommands } from '../session/commands.ts';
 import { onSession } from '../session/session.ts';
@@ -20,7 +21,7 @@ function isTypingInBox(): boolean {
   );
 }
 
-/** So that Save also saves what was just typed into a form. */
+/** So that a save or a quit also keeps what was just typed into a form. */
 function commitTyping(): void {
   const focused = document.activeElement;
   if (!(focused instanceof HTMLInputElement)) return;
@@ -40,6 +41,10 @@ onCommands({
   'save-all'() {
     commitTyping();
     return saveAll();
+  },
+  'local-history'() {
+    const tab = activeTabOf(useTabs.getState());
+    return showHistory(tab?.kind === 'file' ? tab.key : undefined);
   },
   export: () => showDialog(<ExportDialog />),
   'base-packs': () => showDialog(<BasePacksDialog />),
@@ -63,6 +68,7 @@ onCommands({
 });
 
 onSession(closeDialog);
+addEventListener('beforeunload', commitTyping);
 
 const sendTheme = (): void => attempt(invoke('app:set-theme', { theme: useThemeChoice.getState().choice }));
 useThemeChoice.subscribe(sendTheme);

@@ -18,6 +18,7 @@ export const COMMANDS = {
   'open-archive': { menu: 'File', title: 'Open zip or jar…', keys: 'CmdOrCtrl+Shift+O', needsNoPack: true },
   save: { menu: 'File', title: 'Save', keys: 'CmdOrCtrl+S', startsGroup: true },
   'save-all': { menu: 'File', title: 'Save all', keys: 'CmdOrCtrl+Shift+S' },
+  'local-history': { menu: 'File', title: 'Local history…' },
   export: { menu: 'File', title: 'Export…', keys: 'CmdOrCtrl+E' },
   'base-packs': { menu: 'File', title: 'Base packs…', startsGroup: true },
   'reveal-pack': { menu: 'File', title: 'Show pack in file manager' },

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { DecodedText } from '../text/encoding.ts';
-import { channel, fileAddress, packPath, payload, textContent } from './channel.ts';
+import { channel, fileAddress, nothing, packPath, payload, textContent } from './channel.ts';
 
 const draft = z.object({
   path: packPath,
@@ -17,6 +17,15 @@ export type SaveResult =
   /** The disk no longer holds `saved`, so nothing was written. `theirs` is absent if the file is gone. */
   | { readonly status: 'conflict'; readonly theirs: DecodedText | undefined };
 
+/** An earlier save of a file. */
+export interface SavedVersion {
+  readonly path: string;
+  readonly savedAtMs: number;
+  /** Names the content. */
+  readonly hash: string;
+  readonly sizeBytes: number;
+}
+
 export const fileChannels = {
   /** What is on disk, without drafts. Undefined if there is no such file. */
   'file:read-text': channel(fileAddress, payload<DecodedText | undefined>()),
@@ -29,8 +38,15 @@ export const fileChannels = {
   'file:delete': channel(z.object({ path: packPath }), payload<{ readonly ticket: string }>()),
   'file:restore': channel(z.object({ ticket: z.string() })),
 
-  /** The engine checks and plays drafts in place of the files, and they are kept for the next start. */
-  'drafts:update': channel(z.object({ set: z.array(draft), cleared: z.array(packPath) })),
+  /** Latest first. */
+  'history:list': channel(nothing, payload<readonly SavedVersion[]>()),
+  'history:read': channel(z.object({ hash: z.string() }), payload<DecodedText>()),
+
+  /**
+   * The engine checks and plays drafts in place of the files, and they are kept for the next start. `pack` is the
+   * workspace's path, since another pack may have been opened while this was on its way.
+   */
+  'drafts:update': channel(z.object({ pack: z.string(), set: z.array(draft), cleared: z.array(packPath) })),
 };
 
 export const fileEvents = {

@@ -31,6 +31,8 @@ export interface Session {
   readonly drafts: readonly Draft[];
   /** Set when the pack was just made from a template: the preview starts with it. */
   readonly startingScenario?: Scenario | undefined;
+  /** The window hung or ran out of memory, so it should not go straight back to the tab that it showed. */
+  readonly avoidsLastTab?: boolean;
 }
 
 export interface Welcome {
