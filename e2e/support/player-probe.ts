@@ -1,5 +1,5 @@
 import type { VoiceCommand } from '#shared/audio/voice-command.ts';
-import type { OpenDecoder } from '#renderer/player/decoding/packet-decoder.ts';
+import type { OpenDecoder } from '#shared/audio/decoding/packet-decoder.ts';
 import { vorbisSupply } from '#renderer/player/decoding/vorbis-supply.ts';
 import { openWorkerDecoder } from '#renderer/player/decoding/worker-decoder.ts';
 import { masterOutput } from '#renderer/player/master-output.ts';

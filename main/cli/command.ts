@@ -17,6 +17,8 @@ export interface Outcome {
   lines(): string[];
   /** Exit with 1: the pack has errors, or a test failed. */
   readonly hasFailed?: boolean;
+  /** Exit with 2: a line on each input that was left out, while the rest went on. */
+  readonly refusals?: readonly string[];
 }
 
 export interface Command {
@@ -69,6 +71,14 @@ export class Arguments {
     const value = this.optional(flag);
     if (value === undefined) throw this.usageError(`--${flag} is missing.`);
     return value;
+  }
+
+  /** Undefined if the flag is not given. `wanted` completes "must be". */
+  number(flag: string, wanted: string, isAllowed: (value: number) => boolean): number | undefined {
+    const text = this.optional(flag);
+    if (text === undefined) return undefined;
+    if (text.trim() !== '' && Number.isFinite(Number(text)) && isAllowed(Number(text))) return Number(text);
+    throw this.usageError(`--${flag} must be ${wanted}, not "${text}".`);
   }
 
   /** The PACK operand over the `--base` packs. */

@@ -3,6 +3,7 @@ import type { Command } from './command.ts';
 import { convertCommand } from './convert.ts';
 import { exportCommand } from './export.ts';
 import { newCommand } from './new.ts';
+import { renderCommand } from './render.ts';
 import { simulateCommand } from './simulate.ts';
 import { testCommand } from './test.ts';
 
@@ -12,5 +13,6 @@ export const COMMANDS: readonly Command[] = [
   simulateCommand,
   exportCommand,
   convertCommand,
+  renderCommand,
   testCommand,
 ];

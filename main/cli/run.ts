@@ -52,6 +52,8 @@ export async function runCommand(command: Command, args: string[]): Promise<numb
   const outcome = await command.run(given);
   if (given.has('json')) process.stdout.write(`${printable(JSON.stringify(outcome.json))}\n`);
   else print(outcome.lines());
+  const exitCodes = (outcome.refusals ?? []).map((cause) => reportFailure(new InputError(cause)));
+  if (exitCodes[0] !== undefined) return exitCodes[0];
   return outcome.hasFailed ? 1 : 0;
 }
 

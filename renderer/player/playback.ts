@@ -1,4 +1,4 @@
-import type { StartCommand } from '#shared/audio/voice-command.ts';
+import type { Passage } from '#shared/audio/pcm.ts';
 
 /** One file, ready to sound: a buffer or a stream. */
 export interface Playback {
@@ -11,8 +11,6 @@ export interface Playback {
   /** Only after `start`. A later call replaces an earlier one. */
   stop(atSeconds: number): void;
 }
-
-export type Passage = Pick<StartCommand, 'isLooping' | 'offsetSeconds'>;
 
 /** The buffer keeps the file's own rate, so a loop wraps on the very frame whatever the context's rate is. */
 export function bufferPlayback(context: BaseAudioContext, buffer: AudioBuffer, passage: Passage): Playback {

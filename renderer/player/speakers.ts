@@ -1,3 +1,4 @@
+import { MIX_RATE_HZ } from '#shared/audio/pcm.ts';
 import type { Frame } from '#shared/ipc/engine.ts';
 import { invoke } from '../session/bridge.ts';
 import { attempt } from '../ui/notices.ts';
@@ -11,8 +12,6 @@ import { useMasterVolume, useMix } from './mix-store.ts';
 import { Player } from './player.ts';
 import { loadStreamProcessor } from './stream-playback.ts';
 
-/** The rate of nearly all game audio, which then reaches the system's better resampler untouched. */
-const SAMPLE_RATE_HZ = 44_100;
 const REST_AFTER_MS = 3000;
 
 /** Squared, so that the slider's travel follows loudness. */
@@ -20,7 +19,7 @@ const masterGain = (): number => useMasterVolume.getState().volume ** 2;
 
 /** The player on the real output. It rests while nothing sounds. */
 export class Speakers {
-  private readonly context = new AudioContext({ sampleRate: SAMPLE_RATE_HZ });
+  private readonly context = new AudioContext({ sampleRate: MIX_RATE_HZ });
   private readonly master = masterOutput(this.context, masterGain());
   private readonly clock = new ClockMap();
   private readonly player: Player;

@@ -1,6 +1,6 @@
+import { chunksOfPassage, framesIn, type AudioStream, type Passage, type PcmChunk } from '#shared/audio/pcm.ts';
 import { memoize } from '#shared/memoize.ts';
-import { framesIn, type AudioStream, type PcmChunk } from './audio-supply.ts';
-import type { Passage, Playback } from './playback.ts';
+import type { Playback } from './playback.ts';
 import { STREAM_PROCESSOR, type FromProcessor, type ToProcessor } from './stream-messages.ts';
 
 /** Enough to play on at double speed while the window or the engine is busy for seconds. */
@@ -12,12 +12,7 @@ export const loadStreamProcessor = memoize((context: BaseAudioContext) =>
   context.audioWorklet.addModule('stream-processor.worker.js'),
 );
 
-async function* chunksOf(stream: AudioStream, { isLooping, offsetSeconds }: Passage): AsyncGenerator<PcmChunk, void> {
-  yield* stream.from(offsetSeconds);
-  if (isLooping) for (;;) yield* stream.from(0);
-}
-
-/** Keeps a processor on the audio thread fed. The seam of a loop is just one more chunk, so it has no gap. */
+/** Keeps a processor on the audio thread fed. */
 class StreamPlayback implements Playback {
   readonly node: AudioWorkletNode;
   readonly channelCount: number;
@@ -88,7 +83,7 @@ export async function streamPlayback(
   passage: Passage,
 ): Promise<Playback | undefined> {
   await loadStreamProcessor(context);
-  const chunks = chunksOf(stream, passage);
+  const chunks = chunksOfPassage(stream, passage);
   const opening: PcmChunk[] = [];
   for (let seconds = 0; seconds < QUEUED_SECONDS_AT_START;) {
     const { value: chunk } = await chunks.next();

@@ -1,4 +1,4 @@
-import { PcmQueue } from './pcm-queue.ts';
+import { PcmQueue } from '#shared/audio/mixing/pcm-queue.ts';
 import { STREAM_PROCESSOR, type FromProcessor, type ToProcessor } from './stream-messages.ts';
 
 // An audio worklet. TypeScript's DOM library does not describe its globals.

@@ -7,3 +7,8 @@ export function panOf(position: Position | undefined): number {
 
 /** An equal-power pan halves the power of a mono file. This gain gives it back, so that the file keeps its level. */
 export const PAN_MAKEUP_GAIN = Math.SQRT2;
+
+/** The gain of a mono file on one side, 0 for left and 1 for right. It is 1 in the middle. */
+export function panGain(pan: number, side: number): number {
+  return pan === 0 ? 1 : PAN_MAKEUP_GAIN * Math.cos(((side === 0 ? 1 + pan : 1 - pan) * Math.PI) / 4);
+}

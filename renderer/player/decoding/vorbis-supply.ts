@@ -1,8 +1,9 @@
+import { BoundedCache } from '#shared/audio/decoding/bounded-cache.ts';
+import type { OpenDecoder } from '#shared/audio/decoding/packet-decoder.ts';
+import { VorbisStream } from '#shared/audio/decoding/vorbis-stream.ts';
+import { decodeWhole, framesIn, type AudioStream } from '#shared/audio/pcm.ts';
 import type { AudioSource } from '#shared/audio/voice-command.ts';
-import { framesIn, type AudioStream, type AudioSupply, type PcmChunk } from '../audio-supply.ts';
-import { BoundedCache } from './bounded-cache.ts';
-import type { OpenDecoder } from './packet-decoder.ts';
-import { VorbisStream } from './vorbis-stream.ts';
+import type { AudioSupply } from '../audio-supply.ts';
 
 export interface SupplyOptions {
   readBytes(path: string, startByte: number, endByte: number): Promise<Uint8Array>;
@@ -15,19 +16,15 @@ const CACHE_BYTES = 512 * 1024 * 1024;
 /** Decoding more than this before the start would be heard as a delay. */
 const STREAMS_ABOVE_SECONDS = 15;
 
-async function decodeWhole(stream: AudioStream): Promise<AudioBuffer> {
-  const chunks: PcmChunk[] = [];
-  for await (const chunk of stream.from(0)) chunks.push(chunk);
+async function bufferOf(stream: AudioStream): Promise<AudioBuffer> {
+  const whole = await decodeWhole(stream.from(0));
+  const { channels, sampleRateHz } = whole;
   const buffer = new AudioBuffer({
-    length: chunks.reduce((sum, chunk) => sum + framesIn(chunk), 0),
-    numberOfChannels: chunks[0]?.channels.length,
-    sampleRate: chunks[0]?.sampleRateHz ?? 0,
+    length: framesIn(whole),
+    numberOfChannels: channels.length,
+    sampleRate: sampleRateHz,
   });
-  let frame = 0;
-  for (const chunk of chunks) {
-    for (const [channel, samples] of chunk.channels.entries()) buffer.copyToChannel(samples, channel, frame);
-    frame += framesIn(chunk);
-  }
+  for (const [channel, samples] of channels.entries()) buffer.copyToChannel(samples, channel);
   return buffer;
 }
 
@@ -43,7 +40,7 @@ export function vorbisSupply(options: SupplyOptions): AudioSupply {
       const read = (startByte: number, endByte: number): Promise<Uint8Array> => readBytes(path, startByte, endByte);
       const stream = new VorbisStream({ sizeBytes, durationSeconds, read }, openDecoder);
       if (durationSeconds > streamsAboveSeconds) return stream;
-      return cache.get(`${revision} ${path}`, () => decodeWhole(stream));
+      return cache.get(`${revision} ${path}`, () => bufferOf(stream));
     },
   };
 }

@@ -1,6 +1,6 @@
 import { messageOf } from '#shared/input-error.ts';
-import type { DecoderReply, DecoderRequest, PacketDecoder } from './packet-decoder.ts';
-import { openWasmDecoder } from './wasm-decoder.ts';
+import type { DecoderReply, DecoderRequest, PacketDecoder } from '#shared/audio/decoding/packet-decoder.ts';
+import { openWasmDecoder } from '#shared/audio/decoding/wasm-decoder.ts';
 
 const decoders = new Map<number, PacketDecoder>();
 

@@ -1,5 +1,5 @@
 import { InputError } from '#shared/input-error.ts';
-import type { DecoderReply, DecoderRequest, OpenDecoder } from './packet-decoder.ts';
+import type { DecoderReply, DecoderRequest, OpenDecoder } from '#shared/audio/decoding/packet-decoder.ts';
 
 const waiting = new Map<number, (reply: DecoderReply) => void>();
 let worker: Worker | undefined;

@@ -1,6 +1,7 @@
-import { InputError } from '#shared/input-error.ts';
-import { clamp } from '#shared/numbers.ts';
-import { MAX_PAGE_BYTES, PacketJoiner, pagesIn, type OggPage } from './ogg-pages.ts';
+import { InputError } from '../../input-error.ts';
+import { clamp } from '../../numbers.ts';
+import { MAX_PAGE_BYTES } from '../ogg-pages.ts';
+import { PacketJoiner, pagesIn, type OggPage } from './ogg-packets.ts';
 
 /** A file that is read in parts. */
 export interface OggFile {

@@ -1,7 +1,7 @@
-import { InputError } from '#shared/input-error.ts';
-import type { AudioStream, PcmChunk } from '../audio-supply.ts';
+import { InputError } from '../../input-error.ts';
+import type { AudioStream, PcmChunk } from '../pcm.ts';
 import { pagesFrom, readHeaders, seekPage, type OggFile, type VorbisHeaders } from './ogg-file.ts';
-import { PacketJoiner } from './ogg-pages.ts';
+import { PacketJoiner } from './ogg-packets.ts';
 import type { OpenDecoder } from './packet-decoder.ts';
 
 /** About a second of audio. Less means more messages; more, and one file holds up the others. */

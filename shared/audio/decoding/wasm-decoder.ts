@@ -1,6 +1,7 @@
 import { OggVorbisDecoder } from '@wasm-audio-decoders/ogg-vorbis';
-import { InputError } from '#shared/input-error.ts';
-import type { Channels, OpenDecoder } from './packet-decoder.ts';
+import { InputError } from '../../input-error.ts';
+import type { Channels } from '../pcm.ts';
+import type { OpenDecoder } from './packet-decoder.ts';
 
 type ParsedPages = Parameters<OggVorbisDecoder['decodeOggPages']>[0];
 
@@ -17,7 +18,7 @@ export const openWasmDecoder: OpenDecoder = ({ identification, setup }) => {
       unsentPages = [];
       const decoded = await decoder.decodeOggPages(pages as unknown as ParsedPages).catch(() => undefined);
       if (!decoded) throw new InputError('Its Vorbis data is damaged.');
-      return decoded.channelData as Channels;
+      return decoded.channelData as unknown as Channels;
     },
   };
 };

@@ -15,7 +15,6 @@ const HEADER_BYTES = 27;
 const FULL_SEGMENT_BYTES = 255;
 /** "OggS" */
 const CAPTURE_PATTERN = 0x4f676753;
-export const MAX_PAGE_BYTES = HEADER_BYTES + 255 + 255 * FULL_SEGMENT_BYTES;
 
 function piecesOf(segments: Uint8Array, body: Uint8Array): Uint8Array[] {
   const pieces: Uint8Array[] = [];

@@ -1,6 +1,5 @@
+import type { Channels } from '../pcm.ts';
 import type { VorbisHeaders } from './ogg-file.ts';
-
-export type Channels = Float32Array<ArrayBuffer>[];
 
 /** Decodes the packets of one Vorbis stream, in order. The first packet gives no frames. */
 export interface PacketDecoder {

@@ -1,0 +1,30 @@
+import { mkdirSync, renameSync, rmSync } from 'node:fs';
+import { dirname, extname } from 'node:path';
+import { RENDER_FORMATS, type RenderSummary } from '#shared/audio/render-settings.ts';
+import { InputError } from '#shared/input-error.ts';
+import { temporaryPathFor } from '../workspace/atomic-write.ts';
+import { attempting } from '../workspace/system-error.ts';
+import type { RenderJob } from './render-job.ts';
+import type { RenderJobs } from './render.worker.ts';
+import { WorkerPool, type Watch } from './worker-pool.ts';
+
+const workers = new WorkerPool<RenderJobs>('render.worker.cjs');
+
+/** The name's ending chooses the format. Whatever is at `outputPath` stays until the new file is complete. */
+export async function renderToFile(request: Omit<RenderJob, 'format'>, watch: Watch): Promise<RenderSummary> {
+  const { outputPath } = request;
+  const format = RENDER_FORMATS.find((ending) => extname(outputPath).toLowerCase() === `.${ending}`);
+  if (!format) throw new InputError(`${outputPath} must end in .wav or .ogg.`);
+  const draftPath = temporaryPathFor(outputPath);
+  attempting(`write ${outputPath}`, () => {
+    mkdirSync(dirname(outputPath), { recursive: true });
+    rmSync(draftPath, { force: true });
+  });
+  try {
+    const summary = await workers.run('render', { ...request, format, outputPath: draftPath }, watch);
+    attempting(`write ${outputPath}`, () => renameSync(draftPath, outputPath));
+    return summary;
+  } finally {
+    rmSync(draftPath, { force: true });
+  }
+}
