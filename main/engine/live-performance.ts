@@ -35,6 +35,13 @@ export class LivePerformance {
     else this.act();
   }
 
+  /** Starts a new run with a performance that has already come that far. */
+  takeOver(setting: Setting, advanced: Performance, nowSeconds: number): void {
+    this.setting = setting;
+    this.run = { id: randomUUID(), performance: advanced, startMs: performance.now() - nowSeconds * 1000, nowSeconds };
+    this.act();
+  }
+
   /** Does something to the performance at this very moment, and sends what comes of it. */
   act(action?: (performance: Performance) => void): void {
     if (!this.setting) return;

@@ -1,7 +1,10 @@
 import { InputError } from '#shared/input-error.ts';
 import type { Sensing } from '#shared/ipc/engine.ts';
+import { Performance, type Setting } from '#shared/project/performance.ts';
 import { parseScenario, type Project } from '#shared/project/project.ts';
+import { journeySetting, travel } from '#shared/scenarios/lanes.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
+import { Background } from './background.ts';
 import type { Guard } from './guard.ts';
 import { LivePerformance } from './live-performance.ts';
 import type { Emit, EngineInput } from './protocol.ts';
@@ -18,6 +21,11 @@ function readingsOf({ formats }: Project, scenario: Scenario): Sensing['readings
 export class Preview {
   readonly performance: LivePerformance;
   private lastGoodScenario: Scenario = {};
+  /** What the window's own controls ask for. */
+  private setting: Setting | undefined;
+  /** Plays in place of that. */
+  private journey: Scenario | undefined;
+  private readonly seeking = new Background();
 
   constructor(
     private readonly emit: Emit,
@@ -32,8 +40,31 @@ export class Preview {
 
   apply(project: Project, { scenario, timing, isRunning }: PreviewRequest): void {
     const sensing = this.sense(project, scenario);
-    this.performance.update({ project, scenario: this.lastGoodScenario, timing, isRunning });
+    this.setting = { project, scenario: this.lastGoodScenario, timing, isRunning };
+    this.performance.update(this.journey ? journeySetting(project, this.journey) : this.setting);
     this.emit('engine:sensing', sensing);
+  }
+
+  /** Runs it unheard up to that moment, so that every pause and draw falls as its lanes show. */
+  async playJourney(project: Project, journey: Scenario, fromSeconds: number): Promise<void> {
+    const setting = journeySetting(project, journey);
+    const advanced = await this.seeking.run(travel(new Performance(setting), 0, fromSeconds));
+    if (!advanced) return;
+    this.journey = journey;
+    this.performance.takeOver(setting, advanced, fromSeconds);
+  }
+
+  stopJourney(): void {
+    this.seeking.cancel();
+    this.journey = undefined;
+    if (this.setting) this.performance.update(this.setting);
+  }
+
+  /** Whatever comes next is a new run, of the window's own scenario. */
+  reset(): void {
+    this.seeking.cancel();
+    this.journey = undefined;
+    this.performance.stop();
   }
 
   /** Taking the readings is also what checks each format's own section. */

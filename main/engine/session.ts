@@ -76,7 +76,7 @@ export class EngineSession {
   resend(): void {
     this.sentAnalysis = undefined;
     this.appliedRequest = undefined;
-    this.preview.performance.stop();
+    this.preview.reset();
     this.analyseSoon();
     this.settleSoon();
   }
@@ -84,7 +84,7 @@ export class EngineSession {
   close(): void {
     clearTimeout(this.settleTimer);
     clearTimeout(this.analysisTimer);
-    this.preview.performance.stop();
+    this.preview.reset();
   }
 
   private settleSoon(): void {

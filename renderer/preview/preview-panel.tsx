@@ -1,4 +1,4 @@
-import { RotateCcw } from 'lucide-react';
+import { BookmarkPlus, ClipboardPaste, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { FORMAT_VIEWS } from '../formats/index.ts';
 import { useAnalysis, useSensing } from '../session/analysis.ts';
@@ -20,6 +20,12 @@ function ScenarioPane(): ReactNode {
     <section aria-label="Scenario" className={styles.pane}>
       <header className={styles.bar}>
         <h2>Scenario</h2>
+        <IconButton
+          icon={ClipboardPaste}
+          label="Take it from the game"
+          onClick={() => runCommand('scenario-from-game')}
+        />
+        <IconButton icon={BookmarkPlus} label="Save the scenario" onClick={() => runCommand('save-scenario')} />
         <IconButton icon={RotateCcw} label="Reset the scenario" onClick={() => runCommand('reset-scenario')} />
       </header>
       {trouble && <Banner severity="error">{trouble} The last good scenario plays on.</Banner>}

@@ -1,6 +1,8 @@
 import { FilesPanel } from '../explorer/files-panel.tsx';
 import { OutlinePanel } from '../explorer/outline-panel.tsx';
+import { TimelinePanel } from '../journey/timeline-panel.tsx';
 import { ProblemCounts, ProblemsPanel } from '../problems/problems-panel.tsx';
+import { ScenarioCounts, ScenariosPanel } from '../scenarios/scenarios-panel.tsx';
 import type { PanelListing } from '../ui/panel-tabs.tsx';
 import { WhyPanel } from '../why/why-panel.tsx';
 
@@ -12,4 +14,6 @@ export const SIDE_PANELS: readonly PanelListing[] = [
 export const DOCK_PANELS: readonly PanelListing[] = [
   { id: 'problems', title: 'Problems', Content: ProblemsPanel, Status: ProblemCounts },
   { id: 'why', title: 'Why', Content: WhyPanel },
+  { id: 'timeline', title: 'Timeline', Content: TimelinePanel },
+  { id: 'scenarios', title: 'Scenarios', Content: ScenariosPanel, Status: ScenarioCounts },
 ];

@@ -44,6 +44,8 @@ export interface Format<Model = unknown> {
   readings?(model: Model, scenario: Scenario): Reading[];
   /** By sound id, for every sound, playing or not, in the settled state. */
   explain?(model: Model, scenario: Scenario): Record<string, Explanation>;
+  /** The scenario in which the mod printed this debug text. */
+  scenarioFromGame?(model: Model, text: string): Scenario;
   perform?(venue: Venue): Performer<Model>;
   readonly queries?: Readonly<Record<string, Query<Model>>>;
 }

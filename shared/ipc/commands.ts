@@ -38,6 +38,8 @@ export const COMMANDS = {
   'show-problems': { menu: 'View', title: 'Problems', keys: 'CmdOrCtrl+Shift+M' },
   'show-why': { menu: 'View', title: 'Why', keys: 'CmdOrCtrl+Shift+Y' },
   'toggle-live-marks': { menu: 'View', title: 'Show or hide live marks' },
+  'show-timeline': { menu: 'View', title: 'Timeline' },
+  'show-scenarios': { menu: 'View', title: 'Saved scenarios' },
   'toggle-dock': { menu: 'View', title: 'Show or hide the bottom panel', keys: 'CmdOrCtrl+J' },
   'theme-dark': { menu: 'View', title: 'Dark theme', needsNoPack: true, startsGroup: true },
   'theme-light': { menu: 'View', title: 'Light theme', needsNoPack: true },
@@ -46,6 +48,11 @@ export const COMMANDS = {
   'toggle-playing': { menu: 'Preview', title: 'Play or stop', keys: 'F5' },
   'toggle-timing': { menu: 'Preview', title: 'Switch game timing on or off' },
   'reset-scenario': { menu: 'Preview', title: 'Reset the scenario' },
+  'scenario-from-game': { menu: 'Preview', title: 'Take the scenario from the game…' },
+  'save-scenario': { menu: 'Preview', title: 'Save the scenario…' },
+  'set-keyframe': { menu: 'Preview', title: 'Set a keyframe', keys: 'CmdOrCtrl+Shift+K', startsGroup: true },
+  'toggle-journey': { menu: 'Preview', title: 'Play or pause the journey', keys: 'Shift+F5' },
+  'save-journey': { menu: 'Preview', title: 'Save the journey…' },
 } as const satisfies Record<string, CommandListing>;
 
 export type CommandId = keyof typeof COMMANDS;

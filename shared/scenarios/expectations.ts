@@ -3,12 +3,13 @@ import type { Explanation } from '../formats/explanation.ts';
 import { InputError } from '../input-error.ts';
 import { roundTo } from '../numbers.ts';
 import type { PackFile } from '../pack/pack-file.ts';
+import { Performance } from '../project/performance.ts';
 import { parseScenario, type Project } from '../project/project.ts';
 import { closestWord } from '../text/suggest.ts';
 import type { Expectation } from '../world/expectation.ts';
 import { scenarioAt } from '../world/journey.ts';
 import type { Scenario } from '../world/scenario.ts';
-import { performanceOf, travel } from './lanes.ts';
+import { journeySetting, travel } from './lanes.ts';
 import { scenarioFilesOf, scenarioJsonOf, scenarioNameOf } from './saved.ts';
 import type { Work } from './work.ts';
 
@@ -92,7 +93,7 @@ function* verdictsOf(project: Project, scenario: Scenario): Work<Verdict[]> {
   yield;
   const times = [...new Set(expect.flatMap(({ at }) => at ?? []))].sort((a, b) => a - b);
   if (times.length === 0) return verdicts;
-  const performance = performanceOf(project, scenario);
+  const performance = new Performance(journeySetting(project, scenario));
   for (const [index, seconds] of times.entries()) {
     yield* travel(performance, times[index - 1] ?? 0, seconds);
     judgeAt(seconds, new Map(performance.tracks().map(({ track, volume }) => [track, volume])));

@@ -1,4 +1,4 @@
-import { Performance, type TrackStatus } from '../project/performance.ts';
+import { Performance, type Setting, type TrackStatus } from '../project/performance.ts';
 import type { Project } from '../project/project.ts';
 import { byCodeUnit } from '../text/words.ts';
 import { lengthSecondsOf } from '../world/journey.ts';
@@ -31,17 +31,19 @@ const MAX_SAMPLES = 800;
 export const timelineSecondsOf = (scenario: Scenario): number => lengthSecondsOf(scenario) + TAIL_SECONDS;
 
 /** The journey as the game would play it. With one seed it is the same in the lanes, the preview and a test. */
-export const performanceOf = (project: Project, scenario: Scenario): Performance =>
-  new Performance({ project, scenario, timing: 'game', isRunning: true });
+export function journeySetting(project: Project, scenario: Scenario): Setting {
+  return { project, scenario, timing: 'game', isRunning: true };
+}
 
 /** Runs a performance on from `fromSeconds`, a second at a time. */
-export function* travel(performance: Performance, fromSeconds: number, toSeconds: number): Work<void> {
+export function* travel(performance: Performance, fromSeconds: number, toSeconds: number): Work<Performance> {
   for (let seconds = fromSeconds + 1; seconds < toSeconds; seconds++) {
     performance.skipTo(seconds);
     yield;
   }
   performance.skipTo(toSeconds);
   yield;
+  return performance;
 }
 
 function stateOf({ isWaiting, isCrossfading }: TrackStatus): LaneState {
@@ -53,7 +55,7 @@ export function* timelineOf(project: Project, scenario: Scenario): Work<Timeline
   const lengthSeconds = timelineSecondsOf(scenario);
   const sampleSeconds = Math.ceil((lengthSeconds * TICKS_PER_SECOND) / MAX_SAMPLES) / TICKS_PER_SECOND;
   const length = Math.floor(lengthSeconds / sampleSeconds) + 1;
-  const performance = performanceOf(project, scenario);
+  const performance = new Performance(journeySetting(project, scenario));
   const lanes = new Map<string, Lane>();
   for (let sample = 0; sample < length; sample++) {
     yield* travel(performance, (sample - 1) * sampleSeconds, sample * sampleSeconds);

@@ -9,6 +9,7 @@ import { FORMAT_ID } from './names.ts';
 import { outlineOf } from './outline.ts';
 import { AmbientPerformer } from './performer.ts';
 import { listReadings } from './readings/list.ts';
+import { scenarioOfOverlay } from './readings/overlay.ts';
 import { simulate } from './simulate.ts';
 import { situationOf } from './situation.ts';
 import { symbolsOf } from './symbols.ts';
@@ -31,5 +32,6 @@ export const ambientSoundsFormat: Format<AmbientModel> = {
   simulate: (model, scenario) => ({ [FORMAT_ID]: simulate(situationOf(model, scenario)) }),
   readings: (model, scenario) => listReadings(situationOf(model, scenario)),
   explain: (model, scenario) => explain(situationOf(model, scenario)),
+  scenarioFromGame: (model, text) => scenarioOfOverlay(text, situationOf(model, {}).engine?.settings),
   perform: (venue) => new AmbientPerformer(venue),
 };

@@ -44,7 +44,7 @@ it('mends a misspelt name', () => {
 it('gives a patch without its base one note', () => {
   const patch = region(
     { stack: 'add', regions: ['surface'], features: ['tree'] },
-    { files: ['ambientsounds:wind'], category: 'bird' },
+    { files: ['ambientsounds:wind', 'another_base:wind'], category: 'bird' },
   );
   expect(codesOf(loadModel(testStack({ 'assets/ambientsounds/basic/regions/r.json': patch })))).toEqual([
     'info base-not-linked',

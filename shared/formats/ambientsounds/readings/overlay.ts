@@ -3,7 +3,7 @@ import { clamp, roundTo } from '../../../numbers.ts';
 import { biomeFacts, precipitationOf } from '../../../world/game-facts.ts';
 import type { Scenario } from '../../../world/scenario.ts';
 import { EYE_HEIGHT_BLOCKS, ticksAtSunHour } from '../../../world/world.ts';
-import type { Settings } from '../fields/settings.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../fields/settings.ts';
 import { FORMAT_ID } from '../names.ts';
 import type { NearbyBiome } from './section.ts';
 
@@ -91,7 +91,7 @@ function biomesOf(overlay: Overlay, settings: Settings): NearbyBiome[] | undefin
 }
 
 /** The scenario in which the mod printed this `/ambient-debug` overlay: its readings pinned, and the sliders near them. */
-export function scenarioOfOverlay(text: string, settings: Settings): Scenario {
+export function scenarioOfOverlay(text: string, settings: Settings = DEFAULT_SETTINGS): Scenario {
   const overlay = new Overlay(text);
   const [raining, snowing, thundering] = ['rain', 'snow', 'storm'].map((key) => overlay.flag(key));
   const isWet = raining || snowing || thundering || (overlay.number('rainSurfaceVolume') ?? 0) > 0;

@@ -1,0 +1,27 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Work } from '#shared/scenarios/work.ts';
+
+/** Well under a frame of the live performance. */
+const SLICE_MS = 8;
+
+/** Runs one piece of long work at a time, in slices between which the engine does all else. */
+export class Background {
+  private current: Work<unknown> | undefined;
+
+  /** Undefined if other work took its place. */
+  async run<Result>(work: Work<Result>): Promise<Result | undefined> {
+    this.current = work;
+    for (; this.current === work; await nextTurn()) {
+      const endMs = performance.now() + SLICE_MS;
+      do {
+        const step = work.next();
+        if (step.done) return step.value;
+      } while (performance.now() < endMs);
+    }
+    return undefined;
+  }
+
+  cancel(): void {
+    this.current = undefined;
+  }
+}

@@ -1,0 +1,32 @@
+import { InputError } from '#shared/input-error.ts';
+import type { Handlers } from '#shared/ipc/channel.ts';
+import type { scenarioChannels } from '#shared/ipc/scenarios.ts';
+import { parseScenario } from '#shared/project/project.ts';
+import { soundsIn, testScenarios } from '#shared/scenarios/expectations.ts';
+import { timelineOf } from '#shared/scenarios/lanes.ts';
+import { Background } from '../background.ts';
+import type { EngineContext } from '../context.ts';
+
+const [testing, charting] = [new Background(), new Background()];
+
+export const scenarioHandlers: Handlers<typeof scenarioChannels, EngineContext> = {
+  'scenarios:test': (_, { session }) => testing.run(testScenarios(session.project)),
+
+  'scenarios:volumes': (_, { session }) =>
+    soundsIn(session.project, session.settledPreview.scenario).map(({ soundId, volume }) => ({ soundId, volume })),
+
+  'scenarios:from-game'({ text }, { session }) {
+    for (const { format, model } of session.project.formats) {
+      if (format.scenarioFromGame) return format.scenarioFromGame(model, text);
+    }
+    throw new InputError('The overlay can be read only for a pack of AmbientSounds 6 or 5.');
+  },
+
+  'journey:timeline': ({ scenario }, { session }) =>
+    charting.run(timelineOf(session.playingProject, parseScenario(scenario))),
+
+  'journey:play': ({ scenario, fromSeconds }, { session }) =>
+    session.settledPreview.playJourney(session.playingProject, parseScenario(scenario), fromSeconds),
+
+  'journey:stop': (_, { session }) => session.settledPreview.stopJourney(),
+};

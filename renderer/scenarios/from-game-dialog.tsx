@@ -1,0 +1,51 @@
+import clsx from 'clsx';
+import { useState, type ReactNode } from 'react';
+import { setScenario } from '../preview/scenario-store.ts';
+import { invoke } from '../session/bridge.ts';
+import { Button } from '../ui/button.tsx';
+import controls from '../ui/controls.module.css';
+import { CancelButton, closeDialog, Dialog } from '../ui/dialog.tsx';
+import { Banner } from '../ui/feedback.tsx';
+import { notify } from '../ui/notices.ts';
+import { useSubmission } from '../ui/submission.ts';
+import styles from './scenarios.module.css';
+
+const EXAMPLE = `night:true,rain:false,snow:false,storm:false
+underwater:0,temp:0.8,height:r:-20,a:64 (-20,-20)
+features:[cave: 1],light:0,sky-light:0,air:0.1`;
+
+export function FromGameDialog(): ReactNode {
+  const [text, setText] = useState('');
+  const { submit, isBusy, failure } = useSubmission(async () => {
+    setScenario(await invoke('scenarios:from-game', { text }));
+    closeDialog();
+    notify({ severity: 'info', message: "The game's readings are pinned. Unpin one to let the sliders move it." });
+  });
+  const actions = (
+    <>
+      <CancelButton />
+      <Button look="primary" type="submit" disabled={isBusy || text.trim() === ''}>
+        Use these readings
+      </Button>
+    </>
+  );
+  return (
+    <Dialog
+      title="Take the scenario from the game"
+      description="Run /ambient-debug in the game, and paste or type what it shows. A few of its lines will do."
+      widthPixels={620}
+      onSubmit={submit}
+      actions={actions}
+    >
+      <textarea
+        aria-label="The overlay's text"
+        className={clsx(controls.input, styles.overlayText)}
+        spellCheck={false}
+        placeholder={EXAMPLE}
+        value={text}
+        onChange={(event) => setText(event.target.value)}
+      />
+      {failure && <Banner severity="error">{failure}</Banner>}
+    </Dialog>
+  );
+}
