@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error.ts';
 import { clamp } from '../../numbers.ts';
-import { MAX_PAGE_BYTES } from '../ogg-pages.ts';
+import { MAX_PAGE_BYTES, viewOf } from '../ogg-pages.ts';
 import { PacketJoiner, pagesIn, type OggPage } from './ogg-packets.ts';
 
 /** A file that is read in parts. */
@@ -25,7 +25,7 @@ const PROBE_BYTES = 2 * MAX_PAGE_BYTES;
 const READ_BYTES = 512 * 1024;
 const IDENTIFICATION_BYTES = 30;
 
-export async function* pagesFrom(file: OggFile, startByte: number): AsyncGenerator<OggPage, void> {
+export async function* pagesFrom(file: Omit<OggFile, 'durationSeconds'>, startByte: number): AsyncGenerator<OggPage, void> {
   for (let at = startByte; at < file.sizeBytes;) {
     const endByte = Math.min(at + READ_BYTES, file.sizeBytes);
     const pages = pagesIn(await file.read(at, endByte), at);
@@ -43,10 +43,10 @@ export async function readHeaders(file: OggFile): Promise<VorbisHeaders> {
     serial ??= page.serial;
     if (page.serial === serial) packets.push(...joiner.packetsEndingOn(page));
     // The second packet holds only the title and the like.
-    const [identification, , setup] = packets.map((packet) => packet.slice());
+    const [identification, , setup] = packets.map((packet) => new Uint8Array(packet));
     if (!identification || !setup) continue;
     if (identification.length < IDENTIFICATION_BYTES || identification[0] !== 1 || setup[0] !== 5) break;
-    const sampleRateHz = new DataView(identification.buffer).getUint32(12, true);
+    const sampleRateHz = viewOf(identification).getUint32(12, true);
     const frames = Math.round(file.durationSeconds * sampleRateHz);
     return { identification, setup, serial, sampleRateHz, frames, audioStartByte: page.endByte };
   }

@@ -4,6 +4,8 @@ export interface OggPage {
   readonly serial: number;
   /** The frames that the stream has given by the end of this page, or -1 if no packet ends on it. */
   readonly granule: number;
+  readonly beginsStream: boolean;
+  readonly endsStream: boolean;
   /** The first piece is the rest of a packet from the page before. */
   readonly continuesPacket: boolean;
   /** The last piece goes on in the next page. */
@@ -43,6 +45,8 @@ export function pagesIn(bytes: Uint8Array, firstByte: number): OggPage[] {
       endByte: firstByte + end,
       serial: view.getUint32(start + 14, true),
       granule: Number(view.getBigInt64(start + 6, true)),
+      beginsStream: (view.getUint8(start + 5) & 2) !== 0,
+      endsStream: (view.getUint8(start + 5) & 4) !== 0,
       continuesPacket: (view.getUint8(start + 5) & 1) === 1,
       leavesPacketOpen: segments.at(-1) === FULL_SEGMENT_BYTES,
       pieces: piecesOf(segments, bytes.subarray(bodyStart, end)),

@@ -8,14 +8,15 @@ export interface PacketDecoder {
   close?(): void;
 }
 
-export type OpenDecoder = (headers: VorbisHeaders) => PacketDecoder;
+export type DecoderSetup = Pick<VorbisHeaders, 'identification' | 'setup'>;
+export type OpenDecoder = (headers: DecoderSetup) => PacketDecoder;
 
 export type DecoderRequest =
   | {
       readonly type: 'decode';
       readonly stream: number;
       readonly packets: readonly Uint8Array[];
-      readonly headers: VorbisHeaders;
+      readonly headers: DecoderSetup;
     }
   | { readonly type: 'close'; readonly stream: number };
 

@@ -22,7 +22,7 @@ async function unevenNoise() {
 
 function open(bytes: Uint8Array, durationSeconds: number) {
   const reads: number[] = [];
-  const read = async (start: number, end: number) => (reads.push(end - start), bytes.slice(start, end));
+  const read = async (start: number, end: number) => (reads.push(end - start), Buffer.from(bytes).subarray(start, end));
   return { reads, stream: new VorbisStream({ sizeBytes: bytes.length, durationSeconds, read }, openWasmDecoder) };
 }
 
@@ -52,6 +52,11 @@ describe('a Vorbis stream', () => {
     const decoded = await leftChannel(open(file, FRAMES / RATE).stream, 0);
     expect(decoded.length / 4).toBe(FRAMES);
     expect(decoded.equals(bytesOf(whole))).toBe(true);
+  });
+
+  it('reads its rate from bytes that are a view of a larger buffer', async () => {
+    const { value } = await open(file, FRAMES / RATE).stream.from(0).next();
+    expect(value!.sampleRateHz).toBe(RATE);
   });
 
   it.each([1, 500, 3 * RATE, 13 * RATE + 7, 14 * RATE, 29 * RATE + 1, FRAMES - 5000, FRAMES - 1])(

@@ -50,7 +50,7 @@ export class VorbisStream implements AudioStream {
     for await (const page of pagesFrom(this.file, soughtByte ?? audioStartByte)) {
       if (page.serial !== serial) continue;
       // Copies, since a message to a worker would carry the whole buffer behind a view.
-      packets.push(...joiner.packetsEndingOn(page).map((packet) => packet.slice()));
+      packets.push(...joiner.packetsEndingOn(page).map((packet) => new Uint8Array(packet)));
       if (!isPrimed && packets.length > 0) {
         isPrimed = true;
         yield { packets: packets.splice(0), leadsUpToFrame: page.granule };
