@@ -1,4 +1,4 @@
-// Synthesises packs/audio/ and draws the starter's icon: `npm run make-audio`, or `npm run make-audio -- rain owl-1`.
+// Synthesises packs/audio/ and draws the starters' icon: `npm run make-audio`, or `npm run make-audio -- rain owl-1`.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { drawPackIcon } from './synth/pack-icon.ts';
@@ -20,4 +20,5 @@ for (const recipe of RECIPES.filter(({ name }) => wantedNames.length === 0 || wa
   writeFileSync(inPacks(`audio/${recipe.name}.ogg`), bytes);
   console.log(`${recipe.name}.ogg: ${Math.round(bytes.length / 1024)} KiB`);
 }
-if (wantedNames.length === 0) writeFileSync(inPacks('ambientsounds6/pack.png'), drawPackIcon());
+const ICON_PATHS = ['ambientsounds6/pack.png', 'java/pack.png', 'bedrock/pack_icon.png'];
+if (wantedNames.length === 0) for (const path of ICON_PATHS) writeFileSync(inPacks(path), drawPackIcon());

@@ -37,6 +37,15 @@ describe('creating a pack', () => {
     expect(readFileSync(join(scratch, 'pack.mcmeta'), 'utf8')).toBe('mine');
   });
 
+  test('gives each Bedrock pack UUIDs of its own', () => {
+    const uuids = ['a', 'b'].flatMap((name) => {
+      createFromTemplate(PACKS, 'bedrock', join(scratch, name));
+      const { header, modules } = JSON.parse(readFileSync(join(scratch, name, 'manifest.json'), 'utf8'));
+      return [header.uuid, modules[0].uuid];
+    });
+    expect(new Set(uuids).size).toBe(4);
+  });
+
   test('refuses a path that is a file', () => {
     writeFileSync(join(scratch, 'notes'), 'mine');
     expect(() => createFromTemplate(PACKS, 'ambientsounds6', join(scratch, 'notes'))).toThrow(InputError);

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
@@ -21,6 +22,8 @@ const manifestSchema = z.strictObject({
   scenario: scenarioSchema,
   /** Path in the new pack → file in the audio folder, which all templates share. */
   audio: z.record(z.string(), z.string()),
+  /** Files in which each UUID is replaced, since the game takes two packs with one UUID for the same pack. */
+  newUuidsIn: z.array(z.string()).default([]),
 });
 
 type Manifest = z.output<typeof manifestSchema>;
@@ -62,15 +65,27 @@ function unknownTemplate(name: string, knownNames: readonly string[]): InputErro
   return new InputError(`There is no template "${name}". ${hint}`);
 }
 
+const withNewUuids = (bytes: Buffer): Buffer =>
+  Buffer.from(bytes.toString().replaceAll(/[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g, () => randomUUID()));
+
 /** Plain reads rather than `cp`, which cannot see into the packaged app's archive. */
-function readTemplateFiles(packsFolder: string, name: string, { audio }: Manifest): Map<string, Uint8Array> {
+function readTemplateFiles(
+  packsFolder: string,
+  name: string,
+  { audio, newUuidsIn }: Manifest,
+): Map<string, Uint8Array> {
   try {
     const ownFiles = listFolderFiles(join(packsFolder, name)).filter(({ path }) => path !== MANIFEST_FILE);
     const sources = [
       ...ownFiles.map(({ path }) => [path, join(name, path)] as const),
       ...Object.entries(audio).map(([path, file]) => [path, join(AUDIO_FOLDER, file)] as const),
     ];
-    return new Map(sources.map(([path, source]) => [path, readFileSync(join(packsFolder, source))]));
+    return new Map(
+      sources.map(([path, source]) => {
+        const bytes = readFileSync(join(packsFolder, source));
+        return [path, newUuidsIn.includes(path) ? withNewUuids(bytes) : bytes];
+      }),
+    );
   } catch (error) {
     throw failureTo(`read the template "${name}"`, error);
   }
