@@ -1,3 +1,4 @@
+import { extname } from 'node:path';
 import { app, dialog, Menu, nativeTheme, shell, type BrowserWindow, type OpenDialogOptions } from 'electron';
 import type { Emit } from '../engine/protocol.ts';
 import { ARCHIVE_EXTENSIONS } from '../workspace/open-pack.ts';
@@ -31,7 +32,7 @@ export function electronDesktop(window: BrowserWindow): Desktop {
       const { canceled, filePath } = await dialog.showSaveDialog(window, {
         title,
         defaultPath,
-        filters: [{ name: 'Resource pack', extensions: ['zip'] }],
+        filters: [{ name: 'Resource pack', extensions: [extname(defaultPath).slice(1) || 'zip'] }],
         properties: ['createDirectory', 'showOverwriteConfirmation'],
       });
       return canceled ? undefined : filePath;

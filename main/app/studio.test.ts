@@ -1,4 +1,4 @@
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
@@ -174,6 +174,28 @@ describe('export', () => {
     choices.push(join(tempFolder(), 'out.zip'));
     await expect(invoke('export:run', { force: false })).rejects.toThrow(/has \d+ error/);
     expect(basename((await invoke('export:run', { force: true }))!.path)).toBe('out.zip');
+  });
+
+  test('is judged, like the live checks, by the chosen release', async () => {
+    const { invoke, analysis, choices } = await studioWith(
+      tempFolder({
+        'pack.mcmeta': { pack: { pack_format: 1, description: '' } },
+        'assets/old/sounds.json': '{ /* fine up to 1.11 */ }',
+      }),
+    );
+    expect(await invoke('export:plan')).toMatchObject({ errorCount: 0 });
+    await invoke('workspace:set-target', { version: '1.21.1' });
+    await eventually(() => expect(analysis().problems).toMatchObject([{ code: 'json-syntax' }]));
+    expect(await invoke('export:plan')).toMatchObject({ errorCount: 1 });
+    choices.push(join(tempFolder(), 'out.zip'));
+    await expect(invoke('export:run', { force: false })).rejects.toThrow('has 1 error');
+  });
+
+  test('names the links that it leaves out', async () => {
+    const folder = tempFolder(SMALL_PACK);
+    symlinkSync(tempFolder(), join(folder, 'assets/linked'), 'junction');
+    const { invoke } = await studioWith(folder);
+    expect(await invoke('export:plan')).toMatchObject({ skippedLinks: ['assets/linked'] });
   });
 
   test('leaves the old zip when cancelled', async () => {

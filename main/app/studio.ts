@@ -1,6 +1,7 @@
 import { InputError, messageOf } from '#shared/input-error.ts';
 import type { Draft } from '#shared/ipc/files.ts';
 import type { Session } from '#shared/ipc/workspace.ts';
+import { PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import type { SpawnEngine } from '../engine/connection.ts';
 import { EngineSupervisor } from '../engine/supervisor.ts';
@@ -54,7 +55,10 @@ export class Studio {
       warn: outbox.warn,
       onFilesChanged: (paths, basePack) => {
         this.engine.tell('control:refresh', { paths, basePack }, paths[0]);
-        if (basePack === undefined) outbox.emit('files:changed', { paths });
+        if (basePack !== undefined) return;
+        outbox.emit('files:changed', { paths });
+        // It may now aim at another release.
+        if (this.opened && paths.includes(PACK_META_PATH)) outbox.emit('workspace:changed', this.opened.summary);
       },
     };
     desktop.showWorkspace(undefined);
@@ -132,7 +136,12 @@ export class Studio {
     this.outbox.emit('workspace:opened', workspace && { ...sessionOf(workspace), startingScenario });
     if (workspace) {
       const { own, drafts } = workspace;
-      this.engine.open(() => ({ path: own.path, bases: [...workspace.summary.bases], drafts: drafts.all }));
+      this.engine.open(() => ({
+        path: own.path,
+        bases: [...workspace.summary.bases],
+        drafts: drafts.all,
+        targetVersion: workspace.chosenVersion,
+      }));
     }
     this.desktop.showWorkspace(workspace?.summary);
     await closing;

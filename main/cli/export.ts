@@ -1,11 +1,9 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { InputError } from '#shared/input-error.ts';
-import { asGameSees } from '#shared/pack/container/game-view.ts';
-import { packForVersion } from '#shared/pack/container/retarget.ts';
-import { PackStack } from '#shared/pack/pack-stack.ts';
-import { Project } from '#shared/project/project.ts';
+import { projectAsExported } from '#shared/project/for-export.ts';
 import { countOf, sizeInWords } from '#shared/text/words.ts';
 import { exportPack } from '../export/export-pack.ts';
+import { skippedLinksOf } from '../export/links.ts';
 import { openStack } from '../workspace/open-pack.ts';
 import { problemLines, problemsAsJson } from './check.ts';
 import { BASE_FLAG, type Command } from './command.ts';
@@ -14,9 +12,9 @@ import { untilInterrupted } from './interruption.ts';
 export const exportCommand: Command = {
   name: 'export',
   usage: 'PACK -o FILE [--minecraft VERSION] [--force]',
-  summary: 'write the zip that Minecraft loads',
+  summary: 'write the .zip or .mcpack that Minecraft loads',
   flags: {
-    output: { help: 'the zip to write', value: 'FILE', short: 'o' },
+    output: { help: 'the file to write', value: 'FILE', short: 'o' },
     minecraft: { help: 'the release to make pack.mcmeta right for, such as 1.21.1', value: 'VERSION' },
     force: { help: 'export even if the pack has errors' },
     base: BASE_FLAG,
@@ -24,15 +22,16 @@ export const exportCommand: Command = {
   async run(given) {
     const [packPath, basePaths] = [given.onlyOperand('PACK'), given.all('base')];
     const [outputPath, minecraft] = [given.required('output'), given.optional('minecraft')];
-    const { own, bases } = await openStack(packPath, basePaths);
+    const stack = await openStack(packPath, basePaths);
     if (
       existsSync(outputPath) &&
       [packPath, ...basePaths].some((path) => realpathSync(path) === realpathSync(outputPath))
     )
       throw new InputError(`${outputPath} is a pack that is being read. Export to another file.`);
 
-    // What is judged is what the zip will hold, by the release that it is for.
-    const { problems } = new Project(asGameSees(new PackStack(packForVersion(own, minecraft), bases), minecraft));
+    const { problems, packaging } = projectAsExported(stack, minecraft);
+    if (minecraft !== undefined && !packaging.hasGameVersion)
+      throw given.usageError('--minecraft is only for packs of Java Edition.');
     const errors = problems.filter(({ severity }) => severity === 'error');
     const errorCount = countOf(errors.length, 'error');
     if (errors.length > 0 && !given.has('force')) {
@@ -45,17 +44,20 @@ export const exportCommand: Command = {
         hasFailed: true,
       };
     }
+    const skippedLinks = skippedLinksOf(packPath);
     const summary = await untilInterrupted('export', (signal) =>
-      exportPack({ pack: own, outputPath, minecraft, signal }),
+      exportPack({ pack: stack.own, outputPath, minecraft, signal }),
     );
     return {
-      json: { exported: true, file: outputPath, ...summary, problems: problemsAsJson(errors) },
+      json: { exported: true, file: outputPath, ...summary, skippedLinks, problems: problemsAsJson(errors) },
       lines: () => [
         `Wrote ${outputPath}: ${countOf(summary.fileCount, 'file')}, ${sizeInWords(summary.sizeBytes)}.`,
         ...(errors.length > 0 ? [`The pack still has ${errorCount}.`] : []),
-        ...(/\.(zip|mcpack)$/.test(outputPath)
+        ...skippedLinks.map((path) => `Left out ${path}, which is a link. Put a real copy in its place.`),
+        ...(outputPath.endsWith(`.${packaging.extension}`)
           ? []
-          : ['Minecraft lists it only if its name ends in .zip, in small letters.']),
+          : [`Minecraft takes it only if its name ends in .${packaging.extension}, in small letters.`]),
+        ...(packaging.preparation ? [packaging.preparation.reason] : []),
       ],
     };
   },

@@ -35,6 +35,7 @@ export function analyse({ stack, project, problems, stalePaths }: Snapshot, guar
     problems: problems.map(listProblem),
     names: nameListsOf(guard.run("list the pack's names", () => project?.symbols().definitions) ?? []),
     stalePaths,
+    hasGameVersion: guard.run('tell how the pack is exported', () => project?.packaging.hasGameVersion) ?? true,
   };
 }
 
@@ -63,7 +64,7 @@ function summariseFiles(stack: PackStack, project: Project | undefined, guard: G
       .sort((a, b) => byCodeUnit(a.path, b.path))
       .map((file) => {
         const { path, basePack, sizeBytes } = file;
-        const type = guard.run('tell what a file is', () => project?.documentTypeOf(gamePaths.get(file) ?? path));
+        const type = guard.run('tell what a file is', () => project?.documentTypeOf(gamePaths.get(file) ?? path, file));
         return { path, basePack, sizeBytes, documentTypeId: type?.id };
       }),
   );

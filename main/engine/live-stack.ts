@@ -8,8 +8,14 @@ export class LiveStack {
   private bases: readonly PackSource[] = [];
   private readonly drafts = new Map<string, PackFile>();
   private known: PackStack | undefined;
+  private chosenVersion: string | undefined;
 
   constructor(private readonly own: PackSource) {}
+
+  /** Undefined while pack.mcmeta decides. */
+  get targetVersion(): string | undefined {
+    return this.chosenVersion;
+  }
 
   /** The same object until something changes. */
   get current(): PackStack {
@@ -33,6 +39,11 @@ export class LiveStack {
       ),
     );
     this.bases = outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? outcome.value : []));
+    this.known = undefined;
+  }
+
+  setTarget(version: string | undefined): void {
+    this.chosenVersion = version;
     this.known = undefined;
   }
 

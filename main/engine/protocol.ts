@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { channel, nothing, packPath, payload, textContent, type Reply } from '#shared/ipc/channel.ts';
 import type { Frame } from '#shared/ipc/engine.ts';
 import type { ENGINE_CHANNELS, EventName, EventOf } from '#shared/ipc/index.ts';
+import type { ExportPlan } from '#shared/ipc/workspace.ts';
 
 // What passes between the main process and the engine process.
 
@@ -12,14 +13,17 @@ const base = z.object({ name: z.string(), path: z.string() });
 /** Requests that only the main process makes. */
 export const controlChannels = {
   /** One process serves one pack, so this comes first and once. */
-  'control:open': channel(z.object({ path: z.string(), bases: z.array(base), drafts: z.array(draft) })),
+  'control:open': channel(
+    z.object({ path: z.string(), bases: z.array(base), drafts: z.array(draft), targetVersion: z.string().optional() }),
+  ),
+  /** The release that the author chose, in place of the one that pack.mcmeta aims at. */
+  'control:set-target': channel(z.object({ version: z.string() })),
   'control:set-bases': channel(z.object({ bases: z.array(base) })),
   'control:update-drafts': channel(z.object({ set: z.array(draft), cleared: z.array(packPath) })),
   'control:refresh': channel(z.object({ paths: z.array(z.string()), basePack: z.string().optional() })),
   /** For a window that knows nothing yet. */
   'control:resend': channel(nothing),
-  /** In the files as they are saved. */
-  'control:count-errors': channel(nothing, payload<number>()),
+  'control:plan-export': channel(z.object({ hasDrafts: z.boolean() }), payload<Omit<ExportPlan, 'skippedLinks'>>()),
   'control:ping': channel(nothing),
 };
 

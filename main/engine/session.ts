@@ -1,5 +1,6 @@
 import { InputError } from '#shared/input-error.ts';
 import type { Analysis } from '#shared/ipc/engine.ts';
+import { asGameSees } from '#shared/pack/container/game-view.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { Project, type LoadedFormat } from '#shared/project/project.ts';
 import { PackSource } from '../workspace/pack-source.ts';
@@ -38,8 +39,12 @@ export class EngineSession {
     this.preview = new Preview(emit, this.guard);
   }
 
-  static async open({ path, bases, drafts }: EngineInput<'control:open'>, emit: Emit): Promise<EngineSession> {
+  static async open(
+    { path, bases, drafts, targetVersion }: EngineInput<'control:open'>,
+    emit: Emit,
+  ): Promise<EngineSession> {
     const session = new EngineSession(new LiveStack(await PackSource.open(path)), emit);
+    session.files.setTarget(targetVersion);
     await session.files.setBases(bases);
     // The saved files are the last good version of drafts that come back broken.
     if (drafts.length > 0) session.state = session.load(session.files.current);
@@ -106,11 +111,13 @@ export class EngineSession {
   }
 
   private load(stack: PackStack): State {
-    const project = this.guard.run('load the pack', () => new Project(stack));
+    const projectOf = (files: PackStack): Project | undefined =>
+      this.guard.run('load the pack', () => new Project(asGameSees(files, this.files.targetVersion)));
+    const project = projectOf(stack);
     const problems = this.guard.run('check the pack', () => project?.problems);
     if (!project) return { stack, project, problems: [], stalePaths: [], playing: this.state?.playing };
     const mended = problems ? this.lastGood.mend(stack, problems) : { stack, stalePaths: [] };
-    const playing = mended.stack === stack ? project : this.guard.run('load the pack', () => new Project(mended.stack));
+    const playing = mended.stack === stack ? project : projectOf(mended.stack);
     return { stack, project, problems: problems ?? [], stalePaths: mended.stalePaths, playing: playing ?? project };
   }
 

@@ -20,7 +20,8 @@ async function supervised() {
   });
   const path = tempFolder();
   supervisor.open(() => ({ path, bases: [], drafts: [] }));
-  const ask = () => supervisor.request('control:count-errors', undefined);
+  const ask = () =>
+    supervisor.request('control:plan-export', { hasDrafts: false }).then(({ errorCount }) => errorCount);
   await ask();
   return { supervisor, started, notices, ask };
 }

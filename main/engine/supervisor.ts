@@ -6,7 +6,7 @@ import { silentFrame, type Emit, type EngineInput, type EngineTable } from './pr
 /** A second breakdown within this time has the same cause, so another restart would only repeat it. */
 const PROBATION_MS = 60_000;
 
-type PackChange = 'control:set-bases' | 'control:update-drafts' | 'control:refresh';
+type PackChange = 'control:set-bases' | 'control:set-target' | 'control:update-drafts' | 'control:refresh';
 
 /** Keeps an engine process running for the open pack. It holds nothing that cannot be given to a new one. */
 export class EngineSupervisor {

@@ -68,8 +68,13 @@ export class OpenWorkspace {
       path,
       isReadOnly: isArchive,
       bases: this.bases.map(({ listing }) => listing),
-      targetVersion: this.surroundings.settings.ofPack(path).targetVersion ?? targetVersionOf(pack),
+      targetVersion: this.chosenVersion ?? targetVersionOf(pack),
     };
+  }
+
+  /** Undefined while pack.mcmeta decides. */
+  get chosenVersion(): string | undefined {
+    return this.surroundings.settings.ofPack(this.own.path).targetVersion;
   }
 
   get editor(): FolderEditor {

@@ -1,10 +1,12 @@
 import { useState, type ReactNode } from 'react';
+import type { ExportPlan } from '#shared/ipc/workspace.ts';
+import type { Change } from '#shared/pack/change.ts';
 import { GAME_VERSIONS, gameVersionOf } from '#shared/pack/container/versions.ts';
-import { countBySeverity } from '#shared/pack/problem.ts';
 import { countOf, sizeInWords } from '#shared/text/words.ts';
 import { saveAll } from '../documents/disk.ts';
+import { applyChange } from '../documents/editing.ts';
 import { useUnsavedCount } from '../documents/store.ts';
-import { useAnalysis } from '../session/analysis.ts';
+import { useEngineAnswer } from '../session/analysis.ts';
 import { invoke } from '../session/bridge.ts';
 import { runCommand } from '../session/commands.ts';
 import { useSession } from '../session/session.ts';
@@ -31,8 +33,9 @@ export function TargetSelect(): ReactNode {
   );
 }
 
-async function saveAndExport(force: boolean): Promise<void> {
+async function saveAndExport(force: boolean, preparation: Change | undefined): Promise<void> {
   closeDialog();
+  if (preparation) await applyChange(preparation);
   await saveAll();
   const result = await invoke('export:run', { force });
   if (!result) return;
@@ -48,15 +51,34 @@ function showProblems(): void {
   runCommand('show-problems');
 }
 
+const MOST_LINKS_NAMED = 5;
+
+function SkippedLinks({ paths }: { paths: readonly string[] }): ReactNode {
+  const rest = paths.length > MOST_LINKS_NAMED ? ` and ${paths.length - MOST_LINKS_NAMED} more` : '';
+  return (
+    <Banner severity="warning">
+      Links are left out, so put real copies in their place: {paths.slice(0, MOST_LINKS_NAMED).join(', ')}
+      {rest}.
+    </Banner>
+  );
+}
+
+const askPlan = (): Promise<ExportPlan> => invoke('export:plan');
+
 export function ExportDialog(): ReactNode {
-  const errorCount = useAnalysis(({ problems }) => countBySeverity(problems).error);
+  const plan = useEngineAnswer(askPlan);
   const unsavedCount = useUnsavedCount();
+  const isReadOnly = useSession(({ workspace }) => workspace?.isReadOnly);
   const [isForced, setIsForced] = useState(false);
+  const [prepares, setPrepares] = useState(true);
+  if (!plan) return undefined;
+  const { packaging, errorCount, skippedLinks } = plan;
+  const preparation = isReadOnly ? undefined : packaging.preparation;
   return (
     <Dialog
       title="Export the pack"
-      description="Makes a zip for the game's resourcepacks folder. Your files go in unchanged, and pack.mcmeta is set for the game version."
-      onSubmit={() => attempt(saveAndExport(isForced))}
+      description={packaging.description}
+      onSubmit={() => attempt(saveAndExport(isForced, prepares ? preparation?.change : undefined))}
       actions={
         <>
           <CancelButton />
@@ -66,9 +88,21 @@ export function ExportDialog(): ReactNode {
         </>
       }
     >
-      <DialogRow label="Game version">
-        <TargetSelect />
-      </DialogRow>
+      {packaging.hasGameVersion && (
+        <DialogRow label="Game version">
+          <TargetSelect />
+        </DialogRow>
+      )}
+      {preparation && (
+        <>
+          <DialogRow label="First">
+            <Switch label={preparation.change.title} value={prepares} onChange={setPrepares} />
+            {preparation.change.title}
+          </DialogRow>
+          {!prepares && <Banner severity="info">{preparation.reason}</Banner>}
+        </>
+      )}
+      {skippedLinks.length > 0 && <SkippedLinks paths={skippedLinks} />}
       {errorCount > 0 && (
         <>
           <Banner severity="error" actions={<Button onClick={showProblems}>Show</Button>}>

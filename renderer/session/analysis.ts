@@ -24,6 +24,7 @@ const NO_ANALYSIS: AnalysisState = {
   problems: [],
   names: {},
   stalePaths: [],
+  hasGameVersion: true,
   revision: 0,
 };
 

@@ -46,6 +46,7 @@ function EditButtons(): ReactNode {
 
 export function TopBar({ workspace }: { workspace: Workspace }): ReactNode {
   const formats = useAnalysis((analysis) => analysis.formats);
+  const hasGameVersion = useAnalysis((analysis) => analysis.hasGameVersion);
   const baseCount = workspace.bases.length;
   return (
     <header className={styles.topBar}>
@@ -67,7 +68,7 @@ export function TopBar({ workspace }: { workspace: Workspace }): ReactNode {
       ))}
       <span className={styles.spacer} />
       <EditButtons />
-      <TargetSelect />
+      {hasGameVersion && <TargetSelect />}
       <Button look="primary" icon={PackageOpen} onClick={() => runCommand('export')}>
         Export
       </Button>

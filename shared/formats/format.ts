@@ -1,5 +1,7 @@
 import type * as z from 'zod';
+import type { SoundLibrary } from '../audio/stage.ts';
 import type { OutlineItem } from '../pack/outline.ts';
+import type { PackFile } from '../pack/pack-file.ts';
 import type { PackStack } from '../pack/pack-stack.ts';
 import type { Finding } from '../pack/problem.ts';
 import type { Symbols } from '../pack/symbols.ts';
@@ -7,6 +9,7 @@ import type { DocumentType } from '../schema/document-type.ts';
 import type { Reading } from '../world/reading.ts';
 import type { Scenario } from '../world/scenario.ts';
 import type { Explanation } from './explanation.ts';
+import type { Packaging } from './packaging.ts';
 import type { Performer, Venue } from './performer.ts';
 
 /** A question that a format's special views put to its model, across the process boundary. */
@@ -32,8 +35,8 @@ export interface Format<Model = unknown> {
   load(stack: PackStack): Model;
   /** With the version: "AmbientSounds 6". */
   title(model: Model): string;
-  /** Which of `documentTypes` a file is, in any pack of the stack. */
-  documentTypeOf(model: Model, path: string): DocumentType | undefined;
+  /** Which of `documentTypes` a file is, in any pack of the stack. `file` says which pack's copy is meant. */
+  documentTypeOf(model: Model, path: string, file?: PackFile): DocumentType | undefined;
   outline(model: Model): OutlineItem[];
   symbols(model: Model): Symbols;
   check(model: Model): Finding[];
@@ -47,5 +50,9 @@ export interface Format<Model = unknown> {
   /** The scenario in which the mod printed this debug text. */
   scenarioFromGame?(model: Model, text: string): Scenario;
   perform?(venue: Venue): Performer<Model>;
+  /** What events play, for a format that does not leave that to sounds.json. */
+  library?(model: Model): SoundLibrary;
+  /** For a format that is not exported as a resource pack of Java Edition. */
+  packaging?(model: Model): Packaging;
   readonly queries?: Readonly<Record<string, Query<Model>>>;
 }

@@ -36,6 +36,8 @@ export interface Analysis {
   readonly names: NameLists;
   /** Broken files whose last good version is playing. */
   readonly stalePaths: readonly string[];
+  /** The pack is for a release of Java Edition, which the author chooses. */
+  readonly hasGameVersion: boolean;
 }
 
 /** What the mods sense in the present scenario. */

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { Packaging } from '../formats/packaging.ts';
 import type { Scenario } from '../world/scenario.ts';
 import { channel, nothing, packPath, payload } from './channel.ts';
 import type { Draft } from './files.ts';
@@ -48,6 +49,15 @@ export interface Welcome {
   readonly newPackFolder: string;
 }
 
+/** What exporting would come to. */
+export interface ExportPlan {
+  readonly packaging: Packaging;
+  /** By the chosen release, with pack.mcmeta made right for it. */
+  readonly errorCount: number;
+  /** Symbolic links, which are left out. */
+  readonly skippedLinks: readonly string[];
+}
+
 export interface ExportResult {
   readonly path: string;
   readonly fileCount: number;
@@ -78,6 +88,8 @@ export const workspaceChannels = {
   /** Shows the pack, or a file of it, in the system's file manager. */
   'workspace:reveal': channel(z.object({ path: packPath.optional() })),
 
+  /** With unsaved edits taken as saved. */
+  'export:plan': channel(nothing, payload<ExportPlan>()),
   /** Exports what is saved. Undefined if cancelled. */
   'export:run': channel(z.object({ force: z.boolean() }), payload<ExportResult | undefined>()),
   'export:reveal': channel(nothing),

@@ -1,9 +1,11 @@
 import type { SoundLibrary } from '../audio/stage.ts';
 import type { Format } from '../formats/format.ts';
 import { FORMATS } from '../formats/index.ts';
+import { RESOURCE_PACK_ZIP, type Packaging } from '../formats/packaging.ts';
 import { soundLibraryOf } from '../formats/sounds/library.ts';
 import { InputError } from '../input-error.ts';
 import { asGameSees } from '../pack/container/game-view.ts';
+import type { PackFile } from '../pack/pack-file.ts';
 import type { PackStack } from '../pack/pack-stack.ts';
 import { problemsOf, type Problem } from '../pack/problem.ts';
 import type { Symbols } from '../pack/symbols.ts';
@@ -18,7 +20,7 @@ export interface LoadedFormat {
   readonly model: unknown;
 }
 
-const SCENARIO_KEYS = [...Object.keys(scenarioSchema.shape), ...FORMATS.flatMap(({ sections }) => sections)];
+const SCENARIO_KEYS = [...Object.keys(scenarioSchema.shape), ...new Set(FORMATS.flatMap(({ sections }) => sections))];
 
 function parseMoment(value: unknown, subject: string): Scenario {
   const scenario = validated(scenarioSchema, value, subject);
@@ -57,7 +59,11 @@ export class Project {
   }
 
   get library(): SoundLibrary {
-    return soundLibraryOf(this.stack);
+    return this.formats.flatMap(({ format, model }) => format.library?.(model) ?? [])[0] ?? soundLibraryOf(this.stack);
+  }
+
+  get packaging(): Packaging {
+    return this.formats.flatMap(({ format, model }) => format.packaging?.(model) ?? [])[0] ?? RESOURCE_PACK_ZIP;
   }
 
   symbols(): Symbols {
@@ -68,9 +74,9 @@ export class Project {
     };
   }
 
-  documentTypeOf(path: string): DocumentType | undefined {
+  documentTypeOf(path: string, file?: PackFile): DocumentType | undefined {
     for (const { format, model } of this.formats) {
-      const type = format.documentTypeOf(model, path);
+      const type = format.documentTypeOf(model, path, file);
       if (type) return type;
     }
     return undefined;

@@ -3,30 +3,39 @@ import { InputError } from '#shared/input-error.ts';
 import type { workspaceChannels } from '#shared/ipc/workspace.ts';
 import { countOf } from '#shared/text/words.ts';
 import { exportPack } from '../../export/export-pack.ts';
+import { skippedLinksOf } from '../../export/links.ts';
 import { openPack } from '../../workspace/open-pack.ts';
 import type { Studio } from '../studio.ts';
 import type { AreaHandlers } from './area.ts';
 
-function suggestedPath({ workspace: { own }, lastExport }: Studio): string {
+function suggestedPath({ workspace: { own }, lastExport }: Studio, extension: string): string {
   if (lastExport?.packPath === own.path) return lastExport.path;
   const name = own.isArchive ? `${parse(own.path).name}-export` : own.pack.name;
-  return join(dirname(own.path), `${name}.zip`);
+  return join(dirname(own.path), `${name}.${extension}`);
 }
 
 export const exportHandlers: AreaHandlers<typeof workspaceChannels, 'export'> = {
+  async 'export:plan'(_, { engine, workspace }) {
+    const plan = await engine.request('control:plan-export', { hasDrafts: true });
+    return { ...plan, skippedLinks: skippedLinksOf(workspace.own.path) };
+  },
+
   async 'export:run'({ force }, studio) {
-    const { name, path: packPath, targetVersion } = studio.workspace.summary;
-    const errorCount = force ? 0 : await studio.engine.request('control:count-errors', undefined);
-    if (errorCount > 0) {
+    const {
+      summary: { name, path: packPath },
+      chosenVersion,
+    } = studio.workspace;
+    const { errorCount, packaging } = await studio.engine.request('control:plan-export', { hasDrafts: false });
+    if (errorCount > 0 && !force) {
       throw new InputError(`The saved pack has ${countOf(errorCount, 'error')}. See Problems, or export anyway.`);
     }
-    const path = await studio.desktop.chooseZipTarget('Export the pack', suggestedPath(studio));
+    const path = await studio.desktop.chooseZipTarget('Export the pack', suggestedPath(studio, packaging.extension));
     if (!path) return undefined;
     return studio.tasks.run(`Exporting ${name}`, async ({ signal, onProgress }) => {
       const summary = await exportPack({
         pack: await openPack(packPath),
         outputPath: path,
-        minecraft: targetVersion,
+        minecraft: chosenVersion,
         signal,
         onProgress: (doneBytes, totalBytes) => onProgress(doneBytes / totalBytes),
       });

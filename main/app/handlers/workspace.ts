@@ -63,9 +63,10 @@ export const workspaceHandlers: AreaHandlers<typeof workspaceChannels, 'workspac
     studio.announceWorkspace();
   },
 
-  'workspace:set-target'({ version }, { workspace, settings, outbox }) {
+  'workspace:set-target'({ version }, { workspace, settings, outbox, engine }) {
     requireGameVersion(version);
     settings.updatePack(workspace.own.path, { targetVersion: version });
+    engine.tell('control:set-target', { version });
     outbox.emit('workspace:changed', workspace.summary);
   },
 

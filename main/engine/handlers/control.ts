@@ -1,18 +1,19 @@
 import type { Handlers } from '#shared/ipc/channel.ts';
 import { countBySeverity } from '#shared/pack/problem.ts';
-import { Project } from '#shared/project/project.ts';
+import { projectAsExported } from '#shared/project/for-export.ts';
 import type { EngineContext } from '../context.ts';
 import type { controlChannels } from '../protocol.ts';
 
 export const controlHandlers: Handlers<typeof controlChannels, EngineContext> = {
   'control:open': (input, context) => context.open(input),
   'control:set-bases': ({ bases }, { session }) => session.change((files) => files.setBases(bases)),
+  'control:set-target': ({ version }, { session }) => session.change((files) => files.setTarget(version)),
   'control:update-drafts': (input, { session }) => session.change((files) => files.updateDrafts(input)),
   'control:refresh': (input, { session }) => session.change((files) => files.refresh(input)),
   'control:resend': (_, { session }) => session.resend(),
-  'control:count-errors'(_, { session }) {
-    const project = session.files.hasDrafts ? new Project(session.files.saved) : session.project;
-    return countBySeverity(project.problems).error;
+  'control:plan-export'({ hasDrafts }, { session: { files } }) {
+    const { packaging, problems } = projectAsExported(hasDrafts ? files.current : files.saved, files.targetVersion);
+    return { packaging, errorCount: countBySeverity(problems).error };
   },
   'control:ping': () => undefined,
 };

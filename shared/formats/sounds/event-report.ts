@@ -1,21 +1,41 @@
 import * as z from 'zod';
+import { oggInfoOf } from '../../audio/ogg-info.ts';
+import type { Change } from '../../pack/change.ts';
 import { addressOf, type Address } from '../../pack/location.ts';
+import type { PackFile } from '../../pack/pack-file.ts';
+import { withNamespace } from '../../pack/paths.ts';
 import type { Query } from '../format.ts';
-import { parseId } from './ids.ts';
-import { englishTextOf } from './languages.ts';
-import { callSchema, playbackOf, vorbisInfoAt, type Playback } from './playback.ts';
+import {
+  captionChange,
+  captionInput,
+  captionsOf,
+  withCapitalRegion,
+  type Caption,
+  type Languages,
+} from './captions.ts';
+import { hasHabit } from './eras.ts';
+import { namespaceOf, parseId } from './ids.ts';
+import { englishTextOf, languageFilesIn } from './languages.ts';
+import { callSchema, playbackOf, type Playback } from './playback.ts';
 import { subtitleOf, type Registry } from './registry.ts';
 import { Resolver, totalWeightOf, type Choice, type EventStatus } from './resolver.ts';
 
-export interface ChoiceReport extends Choice {
-  /** Its chance of being picked when the event plays, 0 to 1. */
-  readonly share: number;
+interface AudioFacts {
+  readonly isFound: boolean;
   /** The base pack that supplies the audio. Undefined for the opened pack. */
   readonly basePack: string | undefined;
   /** These two are undefined for audio that cannot be played. The length is at the file's own speed. */
   readonly channels: number | undefined;
   readonly durationSeconds: number | undefined;
+}
+
+export interface ChoiceReport extends Choice, AudioFacts {
+  /** Its chance of being picked when the event plays, 0 to 1. */
+  readonly share: number;
   readonly playback: Playback;
+  /** It gets quieter with distance. */
+  readonly fades: boolean;
+  readonly hasDirection: boolean;
 }
 
 export interface EntryReport {
@@ -35,13 +55,52 @@ export interface EventReport {
   readonly subtitle: string | undefined;
   /** What an English player reads. */
   readonly caption: string | undefined;
+  /** In each of the opened pack's languages. */
+  readonly captions: readonly Caption[];
   readonly entries: readonly EntryReport[];
+  /** The base packs whose sounds for this event a higher pack throws away. */
+  readonly replacedPacks: readonly string[];
 }
 
-const input = callSchema.extend({ event: z.string() });
+export const eventInput = callSchema.extend({ event: z.string() });
 
-export const eventQuery: Query<Registry, typeof input, EventReport> = {
-  input,
+export function audioFactsOf(file: PackFile | undefined): AudioFacts {
+  const info = file && oggInfoOf(file);
+  const playable = info && 'channels' in info ? info : undefined;
+  return {
+    isFound: file !== undefined,
+    basePack: file?.basePack,
+    channels: playable?.channels,
+    durationSeconds: playable && playable.frames / playable.sampleRateHz,
+  };
+}
+
+/** New texts go into the namespace of their event. */
+function languagesFor({ stack, era }: Registry, event: string): Languages {
+  const folder = `assets/${namespaceOf(withNamespace(event))}/lang/`;
+  const isElsewhere = ({ path }: PackFile): number => Number(!path.includes(folder));
+  const extension = hasHabit(era, 'jsonLanguageFiles') ? 'json' : 'lang';
+  return {
+    files: languageFilesIn(stack.own, era).sort((a, b) => isElsewhere(a) - isElsewhere(b)),
+    pathFor: (language) =>
+      `${folder}${hasHabit(era, 'lowerCasesPaths') ? language : withCapitalRegion(language)}.${extension}`,
+  };
+}
+
+function replacedPacksOf({ files, events }: Registry, id: string): string[] {
+  const counting = events.get(id)?.definitions ?? [];
+  return files
+    .flatMap(({ registered }) => registered.filter((other) => other.id === id && !counting.includes(other)))
+    .flatMap(({ location }) => location.file.basePack ?? []);
+}
+
+export const captionQuery: Query<Registry, typeof captionInput, Change> = {
+  input: captionInput,
+  run: (registry, input) => captionChange(languagesFor(registry, input.event), input),
+};
+
+export const eventQuery: Query<Registry, typeof eventInput, EventReport> = {
+  input: eventInput,
   run(registry, { event, ...call }) {
     const id = parseId(event, registry.era);
     const merged = registry.events.get(id);
@@ -49,15 +108,11 @@ export const eventQuery: Query<Registry, typeof input, EventReport> = {
     const totalWeight = totalWeightOf(resolver.choicesOf(id));
     const shareOf = (weight: number): number => (totalWeight > 0 ? weight / totalWeight : 0);
     const describe = (choice: Choice): ChoiceReport => {
-      const info = vorbisInfoAt(registry.stack, choice.file);
-      return {
-        ...choice,
-        share: shareOf(choice.weight),
-        basePack: registry.stack.top(choice.file)?.basePack,
-        channels: info?.channels,
-        durationSeconds: info && info.frames / info.sampleRateHz,
-        playback: playbackOf(registry, choice, call),
-      };
+      const facts = audioFactsOf(registry.stack.top(choice.file));
+      const playback = playbackOf(registry, choice, call);
+      const hasDirection = facts.channels !== 2;
+      const fades = hasDirection && playback.range > 0;
+      return { ...choice, ...facts, share: shareOf(choice.weight), playback, fades, hasDirection };
     };
     const entries = (merged?.entries ?? []).map((entry): EntryReport => {
       const choices = resolver.choicesThrough(entry);
@@ -76,7 +131,9 @@ export const eventQuery: Query<Registry, typeof input, EventReport> = {
       status: resolver.statusOf(id),
       subtitle,
       caption: subtitle && (englishTextOf(registry, subtitle) ?? subtitle),
+      captions: subtitle ? captionsOf(languagesFor(registry, id), subtitle) : [],
       entries,
+      replacedPacks: replacedPacksOf(registry, id),
     };
   },
 };

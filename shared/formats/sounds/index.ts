@@ -8,7 +8,7 @@ import { LANGUAGE_TYPE } from './declarations/language.ts';
 import { packMetaTypeOf } from './declarations/pack-mcmeta.ts';
 import { soundsJsonTypeOf } from './declarations/sounds-json.ts';
 import { ERAS } from './eras.ts';
-import { eventQuery } from './event-report.ts';
+import { captionQuery, eventQuery } from './event-report.ts';
 import { isLanguageJsonPath } from './languages.ts';
 import { outlineOf } from './outline.ts';
 import { registryOf, type Registry } from './registry.ts';
@@ -43,5 +43,5 @@ export const soundsFormat: Format<Registry> = {
   check: checkSounds,
   simulate: (registry, scenario) =>
     isBedrockPack(registry.stack.own) ? {} : { sounds: simulateSounds(registry, scenario) },
-  queries: { event: eventQuery },
+  queries: { event: eventQuery, caption: captionQuery },
 };

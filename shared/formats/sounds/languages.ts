@@ -33,7 +33,7 @@ export const textsOf = memoize((file: PackFile): ReadonlyMap<string, string> | u
   }
   const content = attempt(() => contentOf(file));
   if (content instanceof InputError) return undefined;
-  const lines = content.text.matchAll(/^([^#=\r\n][^=\r\n]*)=(.*)$/gm);
+  const lines = content.text.matchAll(/^([^#=\r\n][^=\r\n]*)=(.*?)(?:\t#.*)?$/gm);
   return new Map(Array.from(lines, ([, key = '', text = '']) => [key, text]));
 });
 

@@ -6,6 +6,7 @@ import { Project } from '../../../project/project.ts';
 import { changedStack } from '../../../testing/changes.ts';
 import { testStack, type TestFiles } from '../../../testing/packs.ts';
 import { oggTone } from '../../../testing/tone.ts';
+import { newManifestText } from '../../bedrock/manifest.ts';
 
 const SOUNDS = 'assets/inn/sounds.json';
 const ENGLISH = 'assets/inn/lang/en_us.json';
@@ -103,7 +104,11 @@ test.each<[string, TestFiles, string[]]>([
 });
 
 test.each<[string, TestFiles, string[]]>([
-  ['a Bedrock pack is not judged as Java', { 'manifest.json': {}, 'sounds/a.ogg': '' }, []],
+  [
+    'a Bedrock pack is not judged as Java',
+    { 'manifest.json': newManifestText('Inn', '', 'inn'), 'sounds/a.ogg': '' },
+    [],
+  ],
   ["a mod's resources may lack pack.mcmeta", { [SOUNDS]: {} }, ['warning missing-pack-mcmeta']],
   ['a pack zipped with its folder is named', { 'inn/pack.mcmeta': {}, [`inn/${SOUNDS}`]: {} }, ['error wrapped-pack']],
 ])('%s', (_title, files, expected) => {

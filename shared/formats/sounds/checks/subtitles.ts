@@ -1,12 +1,11 @@
 import { editChange, type Change } from '../../../pack/change.ts';
-import { contentOf, jsonOf, type PackFile } from '../../../pack/pack-file.ts';
+import { contentOf, type PackFile } from '../../../pack/pack-file.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { faultFinding } from '../../../schema/fault.ts';
 import { locationOf } from '../../../schema/origin.ts';
 import { readFile } from '../../../schema/read.ts';
-import { setValue } from '../../../text/json/edit.ts';
-import { lineEndOf } from '../../../text/lines.ts';
 import { sentenceCase } from '../../../text/words.ts';
+import { captionEdits } from '../captions.ts';
 import { LANGUAGE_TYPE } from '../declarations/language.ts';
 import { hasHabit } from '../eras.ts';
 import { namespaceOf } from '../ids.ts';
@@ -18,20 +17,11 @@ const KEY_LIKE = /^[\w:/-]+(\.[\w:/-]+)+$/;
 /** The game's own texts are not shipped, so without them as a base pack its keys are told by their shape. */
 const VANILLA_LIKE = /^subtitles\.(ambient|block|chiseled_bookshelf|enchant|entity|event|item|particle|ui|weather)\./;
 
-function addTextFix(file: PackFile, key: string, words: string): Change {
-  const title = `Add it to ${file.path}`;
-  if (file.path.endsWith('.json'))
-    return {
-      ...editChange(title, file, setValue(jsonOf(file), [key], words)),
-      reveal: { path: file.path, jsonPath: [key] },
-    };
-  const { text } = contentOf(file);
-  const lineEnd = lineEndOf(text);
-  const line = `${text === '' || text.endsWith('\n') ? '' : lineEnd}${key}=${words}${lineEnd}`;
-  return {
-    ...editChange(title, file, [{ start: text.length, end: text.length, text: line }]),
-    reveal: { path: file.path },
-  };
+/** The event's name stands in for the words, until the author writes better ones. */
+export function addCaptionFix(file: PackFile, key: string, eventName: string): Change {
+  const edits = captionEdits(file, key, sentenceCase(eventName.replaceAll(/[./:]/g, ' ')));
+  const reveal = { path: file.path, ...(file.path.endsWith('.json') && { jsonPath: [key] }) };
+  return { ...editChange(`Add it to ${file.path}`, file, edits), reveal };
 }
 
 function subtitleFinding(
@@ -58,7 +48,7 @@ function subtitleFinding(
     ...warning,
     code: 'missing-subtitle',
     message,
-    fix: addTextFix(file, subtitle, sentenceCase(key.replaceAll(/[./]/g, ' '))),
+    fix: addCaptionFix(file, subtitle, key),
   };
 }
 

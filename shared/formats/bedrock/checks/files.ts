@@ -1,0 +1,62 @@
+import { memoize } from '../../../memoize.ts';
+import type { Pack, PackStack } from '../../../pack/pack-stack.ts';
+import { folderOf, isAudioPath } from '../../../pack/paths.ts';
+import type { Finding } from '../../../pack/problem.ts';
+import { closestWord } from '../../../text/suggest.ts';
+import { rewriteFix } from '../../sounds/checks/fixes.ts';
+import type { BedrockEntry, DefinitionsFile } from '../catalogue.ts';
+import { audioFileOf, audioNameOf } from '../names.ts';
+
+const withoutExtension = (name: string): string => (isAudioPath(name) ? name.replace(/\.\w+$/, '') : name);
+
+/** Where a name with the usual slips was meant to lead: an extension, backslashes, no `sounds/`. */
+function tidiedName(name: string): string {
+  const bare = withoutExtension(name)
+    .replaceAll('\\', '/')
+    .replace(/^\.?\//, '');
+  return bare.startsWith('sounds/') ? bare : `sounds/${bare}`;
+}
+
+const namesByFolderOf = memoize((pack: Pack): Map<string, string[]> => {
+  const byFolder = new Map<string, string[]>();
+  for (const name of [...pack.files.keys()].flatMap((path) => audioNameOf(path) ?? [])) {
+    const neighbours = byFolder.get(folderOf(name)) ?? [];
+    neighbours.push(name);
+    byFolder.set(folderOf(name), neighbours);
+  }
+  return byFolder;
+});
+
+function findingFor(stack: PackStack, { file: name, location }: BedrockEntry): Finding {
+  const tidied = tidiedName(name);
+  const bare = withoutExtension(name);
+  if (!audioFileOf(stack, bare) && stack.top(`${bare}.mp3`)) {
+    const message = `There is only ${bare}.mp3, and the game plays no MP3. Convert it to .ogg.`;
+    return { severity: 'error', code: 'audio-is-mp3', location, message };
+  }
+  const fix = rewriteFix(location, tidied);
+  if (!name.startsWith('sounds/')) {
+    const message = `No file is called ${name}, so this sound is silent. A name is the whole path in the pack, such as "${tidied}".`;
+    return { severity: 'error', code: 'missing-file', location, message, fix };
+  }
+  if (bare !== name) {
+    const message = `The game adds the extension itself, so it may not find this file. Write "${tidied}".`;
+    return { severity: 'warning', code: 'extension-in-name', location, message, fix };
+  }
+  const meant = closestWord(name, namesByFolderOf(stack.own).get(folderOf(name)) ?? []);
+  const advice = meant ? `Did you mean "${meant}"?` : "Link the game's own pack as a base pack to check.";
+  return {
+    severity: 'warning',
+    code: 'missing-file',
+    location,
+    message: `No linked pack has ${name} as .ogg, .wav or .fsb. Unless the game has it, this sound is silent. ${advice}`,
+    fix: meant === undefined ? undefined : rewriteFix(location, meant),
+  };
+}
+
+export function fileFindings(stack: PackStack, { events }: DefinitionsFile): Finding[] {
+  return events
+    .flatMap(({ entries }) => entries)
+    .filter(({ file }) => !audioFileOf(stack, file))
+    .map((entry) => findingFor(stack, entry));
+}

@@ -1,0 +1,61 @@
+import type { Change } from '../../../pack/change.ts';
+import { locate, type Location } from '../../../pack/location.ts';
+import { fileFromBytes, jsonOf } from '../../../pack/pack-file.ts';
+import type { PackStack } from '../../../pack/pack-stack.ts';
+import type { Finding } from '../../../pack/problem.ts';
+import { faultFinding, type Fault } from '../../../schema/fault.ts';
+import { jsonPathOf, locationOf } from '../../../schema/origin.ts';
+import { readFile } from '../../../schema/read.ts';
+import { setValue } from '../../../text/json/edit.ts';
+import type { JsonPath } from '../../../text/json/tree.ts';
+import { MANIFEST_TYPE } from '../declarations/manifest.ts';
+import { createManifestChange } from '../edits.ts';
+import { MANIFEST_PATH } from '../names.ts';
+import { uuidFrom } from '../uuid.ts';
+
+const NOT_IMPORTED = 'Until then the game cannot import the pack.';
+
+function newUuidFix({ file }: Location, path: JsonPath): Change {
+  const document = jsonOf(file);
+  const edits = setValue(document, path, uuidFrom(`${path.join()} ${file.revision} ${document.text}`));
+  return { title: 'Write a new UUID', files: [{ kind: 'edit', path: file.path, edits }] };
+}
+
+function findingOfFault(fault: Fault): Finding {
+  const { path, location } = fault;
+  if (path.at(-1) === 'uuid') return faultFinding({ ...fault, fix: newUuidFix(location, path) }, NOT_IMPORTED, false);
+  if (path.length <= 1 && path[0] !== 'format_version') return faultFinding(fault, NOT_IMPORTED, false);
+  return { ...faultFinding(fault, 'The game may refuse the pack over it.', false), severity: 'warning' };
+}
+
+export function* manifestFindings(stack: PackStack): Iterable<Finding> {
+  const file = stack.own.files.get(MANIFEST_PATH);
+  if (!file) {
+    const location = locate(fileFromBytes(MANIFEST_PATH, new Uint8Array()));
+    const message = `There is no manifest.json. ${NOT_IMPORTED}`;
+    yield { severity: 'error', code: 'missing-manifest', location, message, fix: createManifestChange(stack) };
+    return;
+  }
+  const { value, faults, warnings } = readFile(file, MANIFEST_TYPE);
+  yield* faults.map(findingOfFault);
+  yield* warnings;
+  const modules = value?.modules;
+  if (!modules) return;
+  if (!modules.some(({ type }) => type === 'resources')) {
+    const message = 'No module has the type "resources", so the game does not load the sounds of this pack. Add one.';
+    yield {
+      severity: 'error',
+      code: 'no-resources-module',
+      location: locationOf(modules[0] ?? modules, 'type'),
+      message,
+    };
+  }
+  const uuids = [value.header?.uuid, ...modules.map(({ uuid }) => uuid)].map((uuid) => uuid?.toLowerCase());
+  for (const [index, module] of modules.entries()) {
+    if (module.uuid === undefined || uuids.indexOf(module.uuid.toLowerCase()) > index) continue;
+    const location = locationOf(module, 'uuid');
+    const message = 'The pack and each of its modules need different UUIDs, and this one is used twice.';
+    const fix = newUuidFix(location, jsonPathOf(location));
+    yield { severity: 'warning', code: 'repeated-uuid', location, message, fix };
+  }
+}

@@ -1,0 +1,46 @@
+import { InputError } from '../../input-error.ts';
+import { editChange, type Change } from '../../pack/change.ts';
+import { createFileChange, editableJsonOf } from '../../pack/outline-actions.ts';
+import type { PackStack } from '../../pack/pack-stack.ts';
+import { setValue } from '../../text/json/edit.ts';
+import { printJsonFile, type JsonInput } from '../../text/json/print.ts';
+import { nodeAt } from '../../text/json/tree.ts';
+import type { Catalogue } from './catalogue.ts';
+import { DEFINITIONS_VERSION } from './declarations/definitions.ts';
+import { newManifestText } from './manifest.ts';
+import { DEFINITIONS_PATH, EVENTS_KEY, MANIFEST_PATH } from './names.ts';
+
+export const newDefinitionsText = (events: ReadonlyMap<string, JsonInput>): string =>
+  printJsonFile({ format_version: DEFINITIONS_VERSION, [EVENTS_KEY]: events });
+
+export function requireEventName(name: string): void {
+  if (!/^\S+$/.test(name)) throw new InputError('Use a name without spaces, such as mypack.horn, for /playsound.');
+}
+
+/** Keeps to the form that the pack's file has, and makes the file if there is none. */
+export function addEventChange(title: string, { own }: Catalogue, name: string, event: JsonInput): Change {
+  requireEventName(name);
+  const jsonPath = [...(own?.eventsPath ?? [EVENTS_KEY]), name];
+  const reveal = { path: DEFINITIONS_PATH, jsonPath };
+  if (!own) {
+    const text = newDefinitionsText(new Map([[name, event]]));
+    return { title, files: [{ kind: 'create', path: DEFINITIONS_PATH, text }], reveal };
+  }
+  const document = editableJsonOf(own.file);
+  if (nodeAt(document.root, jsonPath)) throw new InputError(`This pack already has the event ${name}.`);
+  if (document.root && nodeAt(document.root, own.eventsPath)?.kind !== 'object')
+    throw new InputError(`The events of ${DEFINITIONS_PATH} must be one object in { }. Mend it first.`);
+  return { ...editChange(title, own.file, setValue(document, jsonPath, event)), reveal };
+}
+
+export function createManifestChange(stack: PackStack): Change {
+  const { name, files } = stack.own;
+  // Revisions hold file times, which keeps two packs of one name from getting the same UUIDs.
+  const identity = `${name} ${files.get(DEFINITIONS_PATH)?.revision}`;
+  return createFileChange(
+    'Create manifest.json',
+    stack,
+    MANIFEST_PATH,
+    newManifestText(name, 'A sound pack', identity),
+  );
+}

@@ -1,0 +1,62 @@
+import { memoize } from '../../memoize.ts';
+import { isBedrockPack } from '../../pack/container/pack-meta.ts';
+import { locate } from '../../pack/location.ts';
+import type { PackFile } from '../../pack/pack-file.ts';
+import type { Pack } from '../../pack/pack-stack.ts';
+import type { Mention, Symbols } from '../../pack/symbols.ts';
+import type { DocumentType } from '../../schema/document-type.ts';
+import type { Format } from '../format.ts';
+import { catalogueOf, isWrapped, type Catalogue } from './catalogue.ts';
+import { checkBedrock } from './checks/index.ts';
+import { FLAT_TYPE, WRAPPED_TYPE } from './declarations/definitions.ts';
+import { MANIFEST_TYPE } from './declarations/manifest.ts';
+import { versionRaise } from './manifest.ts';
+import { audioNameOf, BEDROCK_AUDIO, DEFINITIONS_PATH, FORMAT_ID, MANIFEST_PATH } from './names.ts';
+import { outlineOf } from './outline.ts';
+import { captionQuery, eventQuery } from './queries.ts';
+import { libraryOf, simulateBedrock } from './simulate.ts';
+
+const audioFilesOf = memoize((pack: Pack): Mention[] =>
+  [...pack.files].flatMap(([path, file]) => {
+    const name = audioNameOf(path);
+    return name === undefined ? [] : { kind: BEDROCK_AUDIO, name, location: locate(file) };
+  }),
+);
+
+function symbolsOf({ stack, files }: Catalogue): Symbols {
+  return {
+    definitions: [...files.flatMap(({ reading }) => reading.definitions), ...stack.packs.flatMap(audioFilesOf)],
+    references: files.flatMap(({ reading }) => reading.references),
+  };
+}
+
+function documentTypeOf({ stack }: Catalogue, path: string, given?: PackFile): DocumentType | undefined {
+  if (path === MANIFEST_PATH) return MANIFEST_TYPE;
+  if (path !== DEFINITIONS_PATH) return undefined;
+  const file = given ?? stack.top(path);
+  return file && !isWrapped(file) ? FLAT_TYPE : WRAPPED_TYPE;
+}
+
+/** The resource pack of Bedrock Edition: sound_definitions.json, manifest.json, texts and the audio. */
+export const bedrockFormat: Format<Catalogue> = {
+  id: FORMAT_ID,
+  sections: ['sounds'],
+  documentTypes: [WRAPPED_TYPE, FLAT_TYPE, MANIFEST_TYPE],
+  detect: ({ own }) => isBedrockPack(own),
+  load: catalogueOf,
+  title: () => 'Bedrock sounds',
+  documentTypeOf,
+  outline: outlineOf,
+  symbols: symbolsOf,
+  check: checkBedrock,
+  simulate: (catalogue, scenario) =>
+    isBedrockPack(catalogue.stack.own) ? { sounds: simulateBedrock(catalogue, scenario) } : {},
+  library: libraryOf,
+  packaging: ({ stack }) => ({
+    extension: 'mcpack',
+    description: 'Makes a .mcpack file, which the game imports when you open it. Your files go in unchanged.',
+    hasGameVersion: false,
+    preparation: versionRaise(stack.own),
+  }),
+  queries: { event: eventQuery, caption: captionQuery },
+};

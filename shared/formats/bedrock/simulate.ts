@@ -1,0 +1,37 @@
+import type { SoundLibrary } from '../../audio/stage.ts';
+import { memoize } from '../../memoize.ts';
+import type { Scenario } from '../../world/scenario.ts';
+import { rowsOf, soundsSectionOf } from '../sounds/section.ts';
+import { choicesOf, statusOf, type BedrockEvent, type Catalogue } from './catalogue.ts';
+import { audioFileOf, DEFINITIONS_PATH } from './names.ts';
+
+/** The `sounds` section of a result. */
+export function simulateBedrock({ events, own }: Catalogue, scenario: Scenario): object {
+  const section = soundsSectionOf(scenario);
+  const byEvent = (describe: (event: BedrockEvent | undefined) => unknown): object =>
+    Object.fromEntries(section.events.map((name) => [name, describe(events.get(name))]));
+  return {
+    edition: 'bedrock',
+    status: byEvent(statusOf),
+    events: byEvent((event) => rowsOf(choicesOf(event))),
+    subtitles: byEvent((event) => event?.values.subtitle ?? null),
+    eventCount: events.size,
+    rejected: own && own.reading.value === undefined ? [DEFINITIONS_PATH] : [],
+    reloadFails: false,
+  };
+}
+
+/** An entry whose file is in no pack keeps its chance, and is silent. */
+export const libraryOf = memoize(({ stack, events }: Catalogue): SoundLibrary => ({
+  stack,
+  entriesOf: (name) =>
+    events.has(name)
+      ? choicesOf(events.get(name)).map(({ file, weight, volume, pitch, stream }) => ({
+          file: audioFileOf(stack, file)?.path ?? file,
+          weight,
+          volume,
+          pitch,
+          stream,
+        }))
+      : undefined,
+}));
