@@ -2,6 +2,7 @@ import { checkCommand } from './check.ts';
 import type { Command } from './command.ts';
 import { convertCommand } from './convert.ts';
 import { exportCommand } from './export.ts';
+import { importAudioCommand } from './import-audio.ts';
 import { newCommand } from './new.ts';
 import { renderCommand } from './render.ts';
 import { simulateCommand } from './simulate.ts';
@@ -14,5 +15,6 @@ export const COMMANDS: readonly Command[] = [
   exportCommand,
   convertCommand,
   renderCommand,
+  importAudioCommand,
   testCommand,
 ];

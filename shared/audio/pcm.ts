@@ -55,3 +55,14 @@ export async function* chunksOfPassage(stream: AudioStream, { isLooping, offsetS
   yield* stream.from(offsetSeconds);
   if (isLooping) for (;;) yield* stream.from(0);
 }
+
+/** A copy at another level, or the chunk itself at a gain of 1. */
+export function scaled(chunk: PcmChunk, gain: number): PcmChunk {
+  if (gain === 1) return chunk;
+  const channels = chunk.channels.map((samples) => {
+    const result = new Float32Array(samples.length);
+    for (let frame = 0; frame < samples.length; frame++) result[frame] = (samples[frame] ?? 0) * gain;
+    return result;
+  });
+  return { ...chunk, channels };
+}

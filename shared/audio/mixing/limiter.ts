@@ -2,7 +2,7 @@ import { framesIn, gainOfDecibels, joinChunks, partOf, type PcmChunk, type PcmCh
 
 /** It looks one block ahead, so this is also its attack. */
 const BLOCK_SECONDS = 0.003;
-const RELEASE_GAIN_PER_BLOCK = gainOfDecibels(80 * BLOCK_SECONDS);
+export const GENTLE_RELEASE_DECIBELS_PER_SECOND = 80;
 
 export function peakOf({ channels }: PcmChunk, startFrame = 0, endFrame = Infinity): number {
   let peak = 0;
@@ -18,11 +18,15 @@ export function peakOf({ channels }: PcmChunk, startFrame = 0, endFrame = Infini
 
 /** Turns down only the moments that would pass the ceiling. All else goes through bit for bit, and on time. */
 export class Limiter {
-  /** The lowest gain that it has had to apply. */
-  lowestGain = 1;
   private gain: number | undefined;
+  private readonly releaseGainPerBlock: number;
 
-  constructor(private readonly ceiling: number) {}
+  constructor(
+    private readonly ceiling: number,
+    releaseDecibelsPerSecond = GENTLE_RELEASE_DECIBELS_PER_SECOND,
+  ) {
+    this.releaseGainPerBlock = gainOfDecibels(releaseDecibelsPerSecond * BLOCK_SECONDS);
+  }
 
   async *process(chunks: AsyncIterable<PcmChunk>): PcmChunks {
     let held: PcmChunk | undefined;
@@ -42,13 +46,13 @@ export class Limiter {
     const roomAt = (frame: number): number => Math.min(1, this.ceiling / peakOf(chunk, frame, frame + blockFrames));
     for (let start = 0, room = roomAt(0); start < frames; start += blockFrames) {
       const [from, nextRoom] = [this.gain ?? room, roomAt(start + blockFrames)];
-      const to = Math.min(room, nextRoom, from * RELEASE_GAIN_PER_BLOCK);
+      const to = Math.min(room, nextRoom, from * this.releaseGainPerBlock);
       if (from < 1 || to < 1) {
         for (const samples of partOf(chunk, start, start + blockFrames).channels)
           for (let frame = 0; frame < samples.length; frame++)
             samples[frame] = (samples[frame] ?? 0) * (from + ((to - from) * frame) / blockFrames);
       }
-      [this.gain, this.lowestGain, room] = [to, Math.min(this.lowestGain, to), nextRoom];
+      [this.gain, room] = [to, nextRoom];
     }
     return partOf(chunk, 0, frames);
   }

@@ -1,0 +1,37 @@
+import { statSync } from 'node:fs';
+import { convertRecording, type Conversion } from '#shared/audio/editing/conversion.ts';
+import type { Treatment } from '#shared/audio/editing/treatment.ts';
+import type { AudioFacts } from '#shared/audio/measuring/facts.ts';
+import { measure, waveformOf } from '#shared/audio/measuring/measure.ts';
+import type { Waveform } from '#shared/audio/measuring/waveform.ts';
+import { decodeRecording } from '#shared/audio/recording/recording.ts';
+import type { ByteSource } from '#shared/audio/recording/source.ts';
+import { InputError } from '#shared/input-error.ts';
+import { fileFromBytes } from '#shared/pack/pack-file.ts';
+import { readByteRange } from '../workspace/byte-range.ts';
+import { attempting } from '../workspace/system-error.ts';
+import type { OnProgress } from './job-server.ts';
+
+/** The bytes of a file, or its path on the computer, so that a large one is read a part at a time. */
+export type AudioInput = Uint8Array | string;
+
+/** Enough to zoom in on 10 ms of a 15-second file. */
+const WAVEFORM_BINS = 2 ** 17;
+
+function sourceOf(input: AudioInput): ByteSource {
+  if (typeof input !== 'string') return fileFromBytes('', input);
+  const stats = attempting('read it', () => statSync(input));
+  if (!stats.isFile()) throw new InputError(stats.isDirectory() ? 'It is a folder.' : 'It is not a plain file.');
+  return {
+    sizeBytes: stats.size,
+    read: (startByte = 0, endByte = stats.size) =>
+      attempting('read it', () => readByteRange(input, startByte, Math.min(endByte, stats.size))),
+  };
+}
+
+export const AUDIO_JOBS = {
+  convert: async (job: { input: AudioInput; treatment: Treatment }, onProgress: OnProgress): Promise<Conversion> =>
+    convertRecording(sourceOf(job.input), job.treatment, onProgress),
+  measure: async (input: AudioInput): Promise<AudioFacts> => measure(decodeRecording(sourceOf(input))),
+  waveform: async (input: AudioInput): Promise<Waveform> => waveformOf(decodeRecording(sourceOf(input)), WAVEFORM_BINS),
+};

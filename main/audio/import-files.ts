@@ -1,0 +1,116 @@
+import { existsSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { Conversion } from '#shared/audio/editing/conversion.ts';
+import type { Treatment } from '#shared/audio/editing/treatment.ts';
+import {
+  eventFor,
+  isStreamed,
+  requireLegalNamespace,
+  soundNameFor,
+  soundPathOf,
+  type ImportedSound,
+} from '#shared/audio/imported-sound.ts';
+import { secondsOf } from '#shared/audio/measuring/facts.ts';
+import { addSoundEvents } from '#shared/formats/sounds/edits.ts';
+import { InputError } from '#shared/input-error.ts';
+import { roundTo } from '#shared/numbers.ts';
+import { contentOf } from '#shared/pack/pack-file.ts';
+import { encodeText } from '#shared/text/encoding.ts';
+import { applyEdits } from '#shared/text/text-edit.ts';
+import { unusedName } from '#shared/text/words.ts';
+import { writeAtomically } from '../workspace/atomic-write.ts';
+import { fileInside, pathInside } from '../workspace/inside-pack.ts';
+import { openStack } from '../workspace/open-pack.ts';
+import { attempting } from '../workspace/system-error.ts';
+import { convertAll } from './audio-workers.ts';
+import type { Watch } from './worker-pool.ts';
+
+export interface ImportRequest {
+  readonly paths: readonly string[];
+  readonly packPath: string;
+  readonly namespace: string;
+  readonly treatment: Treatment;
+  readonly mayReplace: boolean;
+}
+
+export interface ImportedFile {
+  readonly source: string;
+  /** In the pack. */
+  readonly file: string;
+  readonly event: string;
+  readonly seconds: number;
+  readonly channels: number;
+  readonly loudness: number | null;
+  readonly streamed: boolean;
+  readonly copied: boolean;
+  readonly note?: string | undefined;
+}
+
+export interface ImportReport {
+  readonly imported: ImportedFile[];
+  readonly failed: { readonly source: string; readonly message: string }[];
+}
+
+/** Returns the way to write them. Throws an `InputError` if sounds.json is too broken to edit. */
+async function planEvents(packPath: string, sounds: readonly ImportedSound[]): Promise<() => void> {
+  const stack = await openStack(packPath, []);
+  const writes = addSoundEvents(stack, sounds.map(eventFor)).map((change) => {
+    const file = stack.own.files.get(change.path);
+    const { text, encoding } = file ? contentOf(file) : ({ text: '', encoding: 'utf-8' } as const);
+    const newText =
+      change.kind === 'create' ? change.text : applyEdits(text, change.kind === 'edit' ? change.edits : []);
+    return { path: change.path, bytes: encodeText({ text: newText, encoding }) };
+  });
+  return () => writes.forEach(({ path, bytes }) => writeInside(packPath, path, bytes));
+}
+
+const writeInside = (packPath: string, path: string, bytes: Uint8Array): void =>
+  attempting(`write ${path}`, () => writeAtomically(pathInside(packPath, path), bytes));
+
+function distinctNames(paths: readonly string[]): string[] {
+  const names = new Set<string>();
+  for (const path of paths) names.add(unusedName(soundNameFor(basename(path)), (name) => names.has(name)));
+  return [...names];
+}
+
+/** Writes straight into a pack folder. If it is cancelled, the files that were finished stay, with their events. */
+export async function importFiles(request: ImportRequest, watch: Watch): Promise<ImportReport> {
+  const { paths, packPath, namespace, treatment, mayReplace } = request;
+  requireLegalNamespace(namespace);
+  if (existsSync(packPath) && !statSync(packPath).isDirectory())
+    throw new InputError(`${packPath} is not a folder. An archive is read-only: unpack it first.`);
+  const names = distinctNames(paths);
+  // Nothing is written unless the events can be.
+  await planEvents(
+    packPath,
+    names.map((name) => ({ name, id: `${namespace}:${name}`, seconds: 0 })),
+  );
+
+  const sounds: (ImportedSound | undefined)[] = [];
+  const keep = ({ bytes, facts, isCopy, note }: Conversion, index: number): ImportedFile => {
+    const [name = '', source = ''] = [names[index], paths[index]];
+    const file = soundPathOf(namespace, name);
+    const present = fileInside(packPath, file)?.read();
+    if (!present || Buffer.compare(present, bytes) !== 0) {
+      if (present && !mayReplace) throw new InputError(`${file} already exists. To replace it, add --force.`);
+      writeInside(packPath, file, bytes);
+    }
+    const sound = (sounds[index] = { name, id: `${namespace}:${name}`, seconds: secondsOf(facts) });
+    const measures = { seconds: roundTo(sound.seconds, 3), channels: facts.channels, loudness: facts.loudnessLufs };
+    return { source, file, event: sound.id, ...measures, streamed: isStreamed(sound), copied: isCopy, note };
+  };
+  const outcomes = await convertAll(paths, treatment, keep, watch).finally(async () =>
+    (
+      await planEvents(
+        packPath,
+        sounds.filter((sound) => sound !== undefined),
+      )
+    )(),
+  );
+  return {
+    imported: outcomes.flatMap((outcome) => ('failure' in outcome ? [] : outcome)),
+    failed: outcomes.flatMap((outcome, index) =>
+      'failure' in outcome ? { source: paths[index] ?? '', message: outcome.failure } : [],
+    ),
+  };
+}

@@ -1,0 +1,120 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { InputError } from '../../input-error.ts';
+import { fileFromBytes } from '../../pack/pack-file.ts';
+import { largestStepIn, rmsOf, sine, wavOf } from '../../testing/signals.ts';
+import { oggTone } from '../../testing/tone.ts';
+import { soundNameFor } from '../imported-sound.ts';
+import { measure } from '../measuring/measure.ts';
+import { oggFlawOf } from '../ogg-inspection.ts';
+import { decodeWhole, joinChunks } from '../pcm.ts';
+import { decodeRecording } from '../recording/recording.ts';
+import { convertRecording } from './conversion.ts';
+
+const sourceOf = (bytes: Uint8Array) => fileFromBytes('x.ogg', bytes);
+const convert = (bytes: Uint8Array, treatment = {}) => convertRecording(sourceOf(bytes), treatment);
+const samplesOf = async (bytes: Uint8Array) => (await decodeWhole(decodeRecording(sourceOf(bytes)))).channels;
+
+/** Each holds 0.6 s of 1 kHz in stereo at a quarter of full scale, which is -12 LUFS. */
+const TONES = {
+  'tone-24.wav': 8000,
+  'tone.mp3': 44_100,
+  'tone.flac': 16_000,
+  'tone-flac.oga': 16_000,
+  'tone.opus': 48_000,
+};
+const toneFile = (name: string) => readFileSync(new URL(`../testing/${name}`, import.meta.url));
+
+describe.each(Object.entries(TONES))('%s', (name, sampleRateHz) => {
+  it('is decoded to the frame, at its level', async () => {
+    const facts = await measure(decodeRecording(sourceOf(toneFile(name))));
+    expect(facts).toMatchObject({ channels: 2, sampleRateHz, frames: 0.6 * sampleRateHz });
+    expect(Math.abs(facts.loudnessLufs! + 12)).toBeLessThan(0.6);
+  });
+
+  it('becomes mono Vorbis at the target loudness', async () => {
+    const { bytes, facts } = await convert(toneFile(name), { isMono: true, loudnessLufs: -23 });
+    expect(oggFlawOf(sourceOf(bytes))).toBeUndefined();
+    expect(facts).toMatchObject({ channels: 1, frames: 0.6 * sampleRateHz });
+    expect(Math.abs(facts.loudnessLufs! + 23)).toBeLessThan(0.5);
+  });
+
+  it('is decoded or refused with a cause, however it is damaged', async () => {
+    const decoderLog = vi.spyOn(console, 'error').mockImplementation(() => undefined);
+    onTestFinished(() => decoderLog.mockRestore());
+    const file = toneFile(name);
+    const place = fc.oneof(fc.nat(100), fc.nat(file.length - 1));
+    const damage = fc.asyncProperty(place, fc.nat(255), fc.nat(file.length), async (at, byte, length) => {
+      const bytes = new Uint8Array(file).fill(byte, at, at + 3).subarray(0, file.length - (byte % 2) * length);
+      const outcome = await measure(decodeRecording(sourceOf(bytes))).catch((error) => error);
+      expect(outcome instanceof InputError || outcome.frames > 0, String(outcome)).toBe(true);
+    });
+    await fc.assert(damage, { seed: 1, numRuns: 30 });
+  });
+});
+
+it('copies a good Vorbis file unless something must change', async () => {
+  const file = await oggTone({ channels: 2 });
+  const { bytes, facts, isCopy } = await convert(file);
+  expect([isCopy, bytes]).toEqual([true, file]);
+  expect((await convert(file, { loudnessLufs: facts.loudnessLufs! + 0.3 })).isCopy).toBe(true);
+  expect((await convert(file, { loudnessLufs: -30 })).isCopy).toBe(false);
+  expect((await convert(file, { isMono: true })).facts.channels).toBe(1);
+});
+
+it('mends joined files, and refuses a damaged one', async () => {
+  const file = await oggTone();
+  const { bytes, facts } = await convert(Buffer.concat([file, file]));
+  expect([oggFlawOf(sourceOf(bytes)), facts.frames]).toEqual([undefined, 88_200]);
+  await expect(convert(file.slice().fill(7, -200, -190))).rejects.toThrow('A part of it is damaged.');
+});
+
+it('mixes surround sound down without its bass channel', async () => {
+  const [loud, quiet] = [sine().channels[0]!, new Float32Array(44_100)];
+  const surround = { channels: [quiet, quiet, quiet, loud, quiet, loud], sampleRateHz: 44_100 };
+  const [left, right] = await samplesOf((await convert(await wavOf(surround))).bytes);
+  expect(rmsOf(left!)).toBeLessThan(0.005);
+  expect(rmsOf(right!)).toBeGreaterThan(0.09);
+});
+
+it('reaches a target that would clip by limiting the peaks', async () => {
+  const parts = [sine({ amplitude: 0.05 }), sine({ amplitude: 0.9, seconds: 0.01 }), sine({ amplitude: 0.05 })];
+  const { facts } = await convert(await wavOf(joinChunks(parts)), { loudnessLufs: -14 });
+  expect(Math.abs(facts.loudnessLufs! + 14)).toBeLessThan(0.5);
+  expect(facts.peakDecibels).toBeLessThan(0);
+});
+
+it('trims and fades', async () => {
+  const treatment = { startSeconds: 0.5, endSeconds: 2.5, fadeInSeconds: 0.5, fadeOutSeconds: 1 };
+  const [samples] = await samplesOf((await convert(await wavOf(sine({ seconds: 3 })), treatment)).bytes);
+  const levelAt = (seconds: number) =>
+    rmsOf(samples!.subarray(seconds * 44_100 - 220, seconds * 44_100 + 220)) * Math.sqrt(8);
+  expect(samples).toHaveLength(88_200);
+  for (const [seconds, level] of [
+    [0.01, 0],
+    [0.25, 0.5],
+    [0.75, 1],
+    [1.5, 0.5],
+    [1.99, 0],
+  ])
+    expect(levelAt(seconds!)).toBeCloseTo(level!, 1);
+  await expect(convert(await oggTone(), { startSeconds: 2 })).rejects.toThrow('leave nothing');
+});
+
+it('crossfades a loop that clicks into one that does not', async () => {
+  const clicking = await convert(await wavOf(sine({ hertz: 100.125, seconds: 2 })));
+  expect(clicking.facts.clicksAtSeam).toBe(true);
+  const { bytes, facts } = await convert(clicking.bytes, { crossfadeSeconds: 0.5 });
+  expect(facts).toMatchObject({ clicksAtSeam: false, frames: 66_150 });
+  const [samples] = await samplesOf(bytes);
+  expect(largestStepIn(Float32Array.from([...samples!, ...samples!]))).toBeLessThan(0.02);
+});
+
+it.each([
+  ['Forest Birds (2).WAV', 'forest_birds_2'],
+  ['Café - Übung.v2.mp3', 'cafe_ubung.v2'],
+  ['雨.flac', 'sound'],
+  ['..\\up.wav', 'up'],
+  ['CON.wav', 'con_'],
+])('names %s %s', (fileName, name) => expect(soundNameFor(fileName)).toBe(name));

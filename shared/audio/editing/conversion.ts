@@ -1,0 +1,103 @@
+import { InputError } from '../../input-error.ts';
+import { clamp } from '../../numbers.ts';
+import { fileFromBytes } from '../../pack/pack-file.ts';
+import { encodeVorbis } from '../encoding/vorbis-encoder.ts';
+import type { AudioFacts } from '../measuring/facts.ts';
+import { measure } from '../measuring/measure.ts';
+import { GENTLE_RELEASE_DECIBELS_PER_SECOND, Limiter } from '../mixing/limiter.ts';
+import { oggFlawOf } from '../ogg-inspection.ts';
+import { gainOfDecibels, scaled, type PcmChunk, type PcmChunks } from '../pcm.ts';
+import { decodeRecording } from '../recording/recording.ts';
+import type { ByteSource } from '../recording/source.ts';
+import { mixedDown, retimed } from './shaping.ts';
+import { changesTiming, type Treatment } from './treatment.ts';
+
+export interface Conversion {
+  /** Ogg Vorbis that the game plays. */
+  readonly bytes: Uint8Array;
+  /** Measured from those bytes. */
+  readonly facts: AudioFacts;
+  /** It needed no change, and these are its own bytes. */
+  readonly isCopy: boolean;
+  /** What did not go as asked, as a sentence. */
+  readonly note?: string | undefined;
+}
+
+/** Closer than this to its target, a file is not worth encoding again. */
+const TOLERANCE_LU = 0.5;
+/** Room for the overshoot of lossy encoding. */
+const CEILING = gainOfDecibels(-1);
+const MAX_ATTEMPTS = 6;
+/** The most of the remaining progress that a pass takes. How many there will be is not known ahead. */
+const [MEASURING_SHARE, ENCODING_SHARE] = [0.15, 0.9];
+
+async function bytesOf(parts: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const all: Uint8Array[] = [];
+  for await (const part of parts) all.push(part);
+  const bytes = new Uint8Array(all.reduce((sum, { length }) => sum + length, 0));
+  all.reduce((offset, part) => (bytes.set(part, offset), offset + part.length), 0);
+  return bytes;
+}
+
+async function encoded(chunks: AsyncIterable<PcmChunk>): Promise<Conversion> {
+  const bytes = await bytesOf(encodeVorbis(chunks));
+  return { bytes, facts: await measure(decodeRecording(fileFromBytes('', bytes))), isCopy: false };
+}
+
+async function* amplified(chunks: PcmChunks, gainDecibels: number): PcmChunks {
+  for await (const chunk of chunks) yield scaled(chunk, gainOfDecibels(gainDecibels));
+}
+
+/** Limiting and encoding both change the loudness, so each result is measured and the gain corrected. */
+async function encodedAt(targetLufs: number, sourceLufs: number, open: () => PcmChunks): Promise<Conversion> {
+  let last = { gainDecibels: NaN, lufs: NaN };
+  for (let attempt = 1, gainDecibels = targetLufs - sourceLufs; ; attempt++) {
+    // A sound that is all peaks gets louder only if the limiter lets go sooner.
+    const limiter = new Limiter(CEILING, GENTLE_RELEASE_DECIBELS_PER_SECOND * 2 ** (attempt - 1));
+    const result = await encoded(limiter.process(amplified(open(), gainDecibels)));
+    const lufs = result.facts.loudnessLufs ?? targetLufs;
+    if (Math.abs(lufs - targetLufs) <= TOLERANCE_LU) return result;
+    if (attempt === MAX_ATTEMPTS) return { ...result, note: `Its peaks let it reach only ${lufs.toFixed(1)} LUFS.` };
+    const luPerDecibel = clamp((lufs - last.lufs) / (gainDecibels - last.gainDecibels) || 1, 0.25, 1);
+    last = { gainDecibels, lufs };
+    gainDecibels += (targetLufs - lufs) / luPerDecibel;
+  }
+}
+
+/** Turns a recording into a file for the game. Throws an `InputError` that says what is wrong with it. */
+export async function convertRecording(
+  source: ByteSource,
+  treatment: Treatment,
+  onProgress: (share: number) => void = () => undefined,
+): Promise<Conversion> {
+  const { isMono, loudnessLufs: targetLufs } = treatment;
+  let doneShare = 0;
+  function decoded(shareOfRest: number): PcmChunks {
+    const [from, span] = [doneShare, (1 - doneShare) * shareOfRest];
+    doneShare += span;
+    const read: ByteSource['read'] = (startByte = 0, endByte) => {
+      onProgress(from + span * Math.min(1, startByte / source.sizeBytes));
+      return source.read(startByte, endByte);
+    };
+    return decodeRecording({ sizeBytes: source.sizeBytes, read });
+  }
+
+  const flaw = oggFlawOf({ ...fileFromBytes('', new Uint8Array()), ...source });
+  if (flaw?.kind === 'damaged') throw new InputError(flaw.defect);
+  const isRetimed = changesTiming(treatment);
+  const facts = !flaw || isRetimed ? await measure(decoded(MEASURING_SHARE)) : undefined;
+  if (facts && !isRetimed && (!isMono || facts.channels === 1)) {
+    const offTargetLu = targetLufs === undefined || facts.loudnessLufs === null ? 0 : facts.loudnessLufs - targetLufs;
+    if (Math.abs(offTargetLu) <= TOLERANCE_LU) return { bytes: source.read(), facts, isCopy: true };
+  }
+
+  function shaped(shareOfRest: number): PcmChunks {
+    const chunks = mixedDown(decoded(shareOfRest), isMono);
+    return facts && isRetimed ? retimed(chunks, treatment, facts) : chunks;
+  }
+  const sourceLufs = targetLufs === undefined ? null : (await measure(shaped(MEASURING_SHARE))).loudnessLufs;
+  if (targetLufs !== undefined && sourceLufs !== null)
+    return encodedAt(targetLufs, sourceLufs, () => shaped(ENCODING_SHARE));
+  const result = await encoded(new Limiter(1).process(shaped(ENCODING_SHARE)));
+  return result.facts.loudnessLufs === null ? { ...result, note: 'It is silent.' } : result;
+}

@@ -1,0 +1,32 @@
+import { FLACDecoder, type FLACDecodedAudio } from '@wasm-audio-decoders/flac';
+import type { Channels, PcmChunk, PcmChunks } from '../pcm.ts';
+import { viewOf } from '../ogg-pages.ts';
+import { damaged, partsOf, type ByteSource } from './source.ts';
+
+const LAST_BLOCK_FLAG = 0x80;
+
+export function chunkOfFlac({ channelData, sampleRate, errors }: FLACDecodedAudio): PcmChunk {
+  if (errors.length > 0) throw damaged('FLAC');
+  return { channels: channelData as unknown as Channels, sampleRateHz: sampleRate };
+}
+
+/** Past the tags and pictures, in which the decoder might see frames. */
+function audioStartByte(source: ByteSource, signatureByte: number): number {
+  for (let at = signatureByte + 4; at + 4 <= source.sizeBytes;) {
+    const header = viewOf(source.read(at, at + 4));
+    at += 4 + (header.getUint32(0) & 0xff_ff_ff);
+    if (header.getUint8(0) & LAST_BLOCK_FLAG) return at;
+  }
+  throw damaged('FLAC');
+}
+
+export async function* decodeFlac(source: ByteSource, signatureByte: number): PcmChunks {
+  const decoder = new FLACDecoder();
+  await decoder.ready;
+  let hasRead = false;
+  for (const part of partsOf(source, audioStartByte(source, signatureByte))) {
+    hasRead ||= part.length >= 4;
+    if (hasRead) yield chunkOfFlac(await decoder.decode(part));
+  }
+  if (hasRead) yield chunkOfFlac(await decoder.flush());
+}

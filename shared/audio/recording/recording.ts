@@ -1,0 +1,62 @@
+import { InputError } from '../../input-error.ts';
+import { hasTextAt } from '../ogg-pages.ts';
+import { framesIn, type PcmChunk, type PcmChunks } from '../pcm.ts';
+import { decodeFlac } from './flac.ts';
+import { decodeMp3, findMp3Start } from './mp3.ts';
+import { decodeOgg } from './ogg.ts';
+import { damaged, type ByteSource } from './source.ts';
+import { decodeWav } from './wav.ts';
+
+const ID3_HEADER_BYTES = 10;
+const MAX_CHANNELS = 8;
+const [MIN_RATE_HZ, MAX_RATE_HZ] = [4000, 768_000];
+const READABLE = 'WAV, MP3, FLAC, Opus or Ogg Vorbis';
+
+/** Taggers put these in front of any kind of file. */
+function afterId3Tags(source: ByteSource): number {
+  for (let at = 0; ;) {
+    const header = source.read(at, at + ID3_HEADER_BYTES);
+    if (!hasTextAt(header, 0, 'ID3')) return at;
+    at += ID3_HEADER_BYTES + header.subarray(6).reduce((size, byte) => size * 128 + (byte & 0x7f), 0);
+  }
+}
+
+function decoderOf(source: ByteSource): [format: string, chunks: PcmChunks] {
+  if (source.sizeBytes === 0) throw new InputError('The file is empty.');
+  const startByte = afterId3Tags(source);
+  const head = source.read(startByte, startByte + 12);
+  if (hasTextAt(head, 8, 'WAVE') && hasTextAt(head, 0, 'R') && !hasTextAt(head, 0, 'RIFX'))
+    return ['WAV', decodeWav(source)];
+  if (hasTextAt(head, 0, 'OggS')) return ['Ogg', decodeOgg(source)];
+  if (hasTextAt(head, 0, 'fLaC')) return ['FLAC', decodeFlac(source, startByte)];
+  if (hasTextAt(head, 4, 'ftyp')) throw new InputError(`It is an M4A or MP4 file. Save it as ${READABLE}.`);
+  const firstFrame = findMp3Start(source, startByte);
+  if (firstFrame) return ['MP3', decodeMp3(source, firstFrame)];
+  throw new InputError(`It is not ${READABLE} audio.`);
+}
+
+function requireUsable({ channels, sampleRateHz }: PcmChunk, first: PcmChunk): void {
+  if (channels.length !== first.channels.length || sampleRateHz !== first.sampleRateHz)
+    throw new InputError('Its rate or its number of channels changes part of the way through.');
+  if (channels.length > MAX_CHANNELS)
+    throw new InputError(`It has ${channels.length} channels. Mix it down to stereo.`);
+  if (sampleRateHz < MIN_RATE_HZ || sampleRateHz > MAX_RATE_HZ)
+    throw new InputError(`It claims a rate of ${sampleRateHz} Hz, which no recording has.`);
+}
+
+/** Decodes by content, whatever the name says, with speakers in WAV's order. Throws an `InputError` with the cause. */
+export async function* decodeRecording(source: ByteSource): PcmChunks {
+  const [format, chunks] = decoderOf(source);
+  let first: PcmChunk | undefined;
+  try {
+    for await (const chunk of chunks) {
+      if (framesIn(chunk) === 0) continue;
+      requireUsable(chunk, (first ??= chunk));
+      yield chunk;
+    }
+  } catch (error) {
+    // The decoders trap or throw in many ways on bad data.
+    throw error instanceof InputError ? error : damaged(format);
+  }
+  if (!first) throw new InputError('It is cut off or damaged before any audio.');
+}
