@@ -14,6 +14,7 @@ import { mirrorBehind, mirrorOf, type Mirror } from './mirror.ts';
 import { editor } from './monaco.ts';
 import './paste.ts';
 import './providers/index.ts';
+import { addRefactoring } from './refactoring.ts';
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   ...BASE_OPTIONS,
@@ -51,6 +52,7 @@ export class CodeEditor {
     this.view = editor.create(container, OPTIONS);
     this.marks = this.view.createDecorationsCollection();
     unfoldSuggestionHelp(this.view);
+    addRefactoring(this.view);
     this.view.onDidChangeCursorPosition(({ reason }) => {
       // Typing somewhere else is another undo step.
       if (reason === editor.CursorChangeReason.Explicit) closeStep();

@@ -2,9 +2,10 @@ import { Copy, CopyPlus, FilePlus, FolderOpen, Pencil, Trash2 } from 'lucide-rea
 import { InputError } from '#shared/input-error.ts';
 import type { FileChange } from '#shared/pack/change.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
-import { fileNameOf, isContainedPath, isTextPath } from '#shared/pack/paths.ts';
+import { fileNameOf, isAudioPath, isContainedPath, isTextPath } from '#shared/pack/paths.ts';
 import { applyChange } from '../documents/editing.ts';
 import { isReadOnly, loadDocument } from '../documents/store.ts';
+import { refactorMenu } from '../refactor/actions.tsx';
 import { invoke } from '../session/bridge.ts';
 import { closeDialog, showDialog } from '../ui/dialog.tsx';
 import { attempt } from '../ui/notices.ts';
@@ -62,6 +63,7 @@ export function fileMenu(address: FileAddress): TreeMenuItem[] {
       icon: Pencil,
       run: () => askForPath('Rename or move', path, (to) => ({ kind: 'move', path, to })),
     },
+    ...(isAudioPath(path) ? refactorMenu(address) : []),
     ...(isTextPath(path) ? [{ title: 'Duplicate…', icon: Copy, run: duplicate }] : []),
     { title: 'Show in file manager', icon: FolderOpen, run: () => attempt(invoke('workspace:reveal', { path })) },
     deleteItem('Delete file', fileNameOf(path), [address]),

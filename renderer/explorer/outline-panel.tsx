@@ -1,7 +1,8 @@
 import { ACTION_ICONS, OUTLINE_ICONS } from './icons.ts';
 import { ListTree } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
+import type { ActionOffer, OutlineIcon, OutlineItem } from '#shared/pack/outline.ts';
+import { refactorMenu } from '../refactor/actions.tsx';
 import { useAnalysis } from '../session/analysis.ts';
 import { runCommand } from '../session/commands.ts';
 import { useSession } from '../session/session.ts';
@@ -13,6 +14,18 @@ import { Tree } from './tree.tsx';
 
 /** A longer heading starts closed, so that those after it stay in sight. */
 const MAX_ITEMS_OPEN = 40;
+
+/** The kinds of item that other places can refer to. */
+const NAMED_ICONS = new Set<OutlineIcon>([
+  'region',
+  'feature',
+  'blocks',
+  'collection',
+  'category',
+  'event',
+  'audio',
+  'condition',
+]);
 
 function nodeOf(formatId: string, item: OutlineItem<ActionOffer>, parentKeys: readonly string[]): TreeNode {
   const keys = [...parentKeys, item.key];
@@ -26,15 +39,15 @@ function nodeOf(formatId: string, item: OutlineItem<ActionOffer>, parentKeys: re
     sound: soundId === undefined ? undefined : { formatId, soundId },
     children: children?.map((child) => nodeOf(formatId, child, keys)),
     startsOpen: isFirstLevel && (children?.length ?? 0) <= MAX_ITEMS_OPEN,
-    menu: () =>
-      useSession.getState().workspace?.isReadOnly
-        ? []
-        : actions.map((offer) => ({
-            title: offer.asksName || offer.isPreviewed ? `${offer.title}…` : offer.title,
-            icon: ACTION_ICONS[offer.role],
-            role: offer.role,
-            run: () => startOutlineAction({ formatId, keys, label, offer }),
-          })),
+    menu: () => [
+      ...(useSession.getState().workspace?.isReadOnly ? [] : actions).map((offer) => ({
+        title: offer.asksName || offer.isPreviewed ? `${offer.title}…` : offer.title,
+        icon: ACTION_ICONS[offer.role],
+        role: offer.role,
+        run: () => startOutlineAction({ formatId, keys, label, offer }),
+      })),
+      ...(target && NAMED_ICONS.has(item.icon) ? refactorMenu(target) : []),
+    ],
   };
 }
 

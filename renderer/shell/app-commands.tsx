@@ -3,6 +3,8 @@ import { redo, undo } from '../documents/editing.ts';
 import { activeTabOf, closeTab, cycleTabs, useEditorMode, useTabs } from '../editor/tabs.ts';
 import { ExportDialog } from '../export/export-dialog.tsx';
 import { showHistory } from '../history/history-dialog.tsx';
+import '../palette/palette.tsx';
+import '../refactor/actions.tsx';
 import { invoke } from '../session/bridge.ts';
 import { onCommands } from '../session/commands.ts';
 import { onSession } from '../session/session.ts';

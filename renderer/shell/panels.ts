@@ -3,12 +3,14 @@ import { OutlinePanel } from '../explorer/outline-panel.tsx';
 import { TimelinePanel } from '../journey/timeline-panel.tsx';
 import { ProblemCounts, ProblemsPanel } from '../problems/problems-panel.tsx';
 import { ScenarioCounts, ScenariosPanel } from '../scenarios/scenarios-panel.tsx';
+import { SearchPanel } from '../search/search-panel.tsx';
 import type { PanelListing } from '../ui/panel-tabs.tsx';
 import { WhyPanel } from '../why/why-panel.tsx';
 
 export const SIDE_PANELS: readonly PanelListing[] = [
   { id: 'outline', title: 'Outline', Content: OutlinePanel },
   { id: 'files', title: 'Files', Content: FilesPanel },
+  { id: 'search', title: 'Search', Content: SearchPanel },
 ];
 
 export const DOCK_PANELS: readonly PanelListing[] = [

@@ -1,4 +1,4 @@
-import { ChevronDown, Layers, PackageOpen, Redo2, Save, Undo2 } from 'lucide-react';
+import { ChevronDown, Layers, PackageOpen, Redo2, Save, Search, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { COMMANDS, type CommandId } from '#shared/ipc/commands.ts';
 import type { Workspace } from '#shared/ipc/workspace.ts';
@@ -10,7 +10,7 @@ import { openView } from '../editor/tabs.ts';
 import { VIEWS } from '../editor/views.ts';
 import { TargetSelect } from '../export/export-dialog.tsx';
 import { useAnalysis } from '../session/analysis.ts';
-import { runCommand } from '../session/commands.ts';
+import { keysOf, runCommand } from '../session/commands.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { Logo } from '../ui/logo.tsx';
 import { Menu } from '../ui/menu.tsx';
@@ -67,6 +67,11 @@ export function TopBar({ workspace }: { workspace: Workspace }): ReactNode {
         </Button>
       ))}
       <span className={styles.spacer} />
+      <IconButton
+        icon={Search}
+        label={`Go to anything (${keysOf('go-to-anything')})`}
+        onClick={() => runCommand('go-to-anything')}
+      />
       <EditButtons />
       {hasGameVersion && <TargetSelect />}
       <Button look="primary" icon={PackageOpen} onClick={() => runCommand('export')}>

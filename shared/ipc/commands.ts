@@ -27,8 +27,14 @@ export const COMMANDS = {
 
   undo: { menu: 'Edit', title: 'Undo', keys: 'CmdOrCtrl+Z' },
   redo: { menu: 'Edit', title: 'Redo', keys: 'CmdOrCtrl+Shift+Z' },
+  search: { menu: 'Edit', title: 'Search in the pack', keys: 'CmdOrCtrl+Shift+F', startsGroup: true },
+  'go-to-definition': { menu: 'Edit', title: 'Go to definition', keys: 'F12' },
+  'find-uses': { menu: 'Edit', title: 'Find uses', keys: 'Shift+F12' },
+  rename: { menu: 'Edit', title: 'Rename everywhere…', keys: 'F2' },
 
-  'show-form': { menu: 'View', title: 'Form', keys: 'CmdOrCtrl+1' },
+  'go-to-anything': { menu: 'View', title: 'Go to anything…', keys: 'CmdOrCtrl+P', needsNoPack: true },
+  'command-palette': { menu: 'View', title: 'Run a command…', keys: 'CmdOrCtrl+Shift+P', needsNoPack: true },
+  'show-form': { menu: 'View', title: 'Form', keys: 'CmdOrCtrl+1', startsGroup: true },
   'show-code': { menu: 'View', title: 'Code', keys: 'CmdOrCtrl+2' },
   'show-split': { menu: 'View', title: 'Form and code', keys: 'CmdOrCtrl+3' },
   'next-tab': { menu: 'View', title: 'Next tab', keys: 'Ctrl+Tab' },

@@ -4,13 +4,14 @@ import type { PayloadOf, Reply } from './channel.ts';
 import { engineChannels, engineEvents } from './engine.ts';
 import { fileChannels, fileEvents } from './files.ts';
 import { whyChannels } from './why.ts';
+import { refactorChannels } from './refactor.ts';
 import { scenarioChannels } from './scenarios.ts';
 import { workspaceChannels, workspaceEvents } from './workspace.ts';
 
 // The one table of all that crosses between the window and the system. Nothing else does.
 
 export const MAIN_CHANNELS = { ...appChannels, ...workspaceChannels, ...fileChannels };
-export const ENGINE_CHANNELS = { ...engineChannels, ...scenarioChannels, ...whyChannels };
+export const ENGINE_CHANNELS = { ...engineChannels, ...refactorChannels, ...scenarioChannels, ...whyChannels };
 export const CHANNELS = { ...MAIN_CHANNELS, ...ENGINE_CHANNELS };
 export const EVENTS = { ...appEvents, ...workspaceEvents, ...fileEvents, ...engineEvents };
 

@@ -37,7 +37,11 @@ function toProblem({ location, severity, code, message, ...extras }: Finding): P
 /** Leaves out what lies in base packs, which the author cannot mend, and says nothing twice. */
 export function problemsOf(findings: readonly Finding[]): Problem[] {
   const problems = findings.filter(({ location }) => location.file.basePack === undefined).map(toProblem);
-  const distinct = new Map(problems.map((problem) => [`${problem.file}:${problem.start}:${problem.message}`, problem]));
+  const placeOf = ({ file, start, code }: Problem): string => `${file}:${start}:${code}`;
+  // One format may know for certain what another only suspects.
+  const errors = new Set(problems.filter(({ severity }) => severity === 'error').map(placeOf));
+  const worst = problems.filter((problem) => problem.severity === 'error' || !errors.has(placeOf(problem)));
+  const distinct = new Map(worst.map((problem) => [`${problem.file}:${problem.start}:${problem.message}`, problem]));
   return [...distinct.values()].sort((a, b) => byCodeUnit(a.file, b.file) || a.start - b.start);
 }
 

@@ -3,12 +3,14 @@ import type { EngineContext } from '../context.ts';
 import type { EngineTable } from '../protocol.ts';
 import { controlHandlers } from './control.ts';
 import { engineHandlers } from './engine.ts';
+import { refactorHandlers } from './refactor.ts';
 import { scenarioHandlers } from './scenarios.ts';
 import { whyHandlers } from './why.ts';
 
 export const ENGINE_HANDLERS: Handlers<EngineTable, EngineContext> = {
   ...controlHandlers,
   ...engineHandlers,
+  ...refactorHandlers,
   ...scenarioHandlers,
   ...whyHandlers,
 };

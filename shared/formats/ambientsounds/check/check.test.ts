@@ -1,10 +1,11 @@
 import { expect, it } from 'vitest';
 import { contentOf } from '../../../pack/pack-file.ts';
 import { problemsOf } from '../../../pack/problem.ts';
+import { Project } from '../../../project/project.ts';
 import { testStack } from '../../../testing/packs.ts';
 import { applyEdits } from '../../../text/text-edit.ts';
 import { loadModel } from '../load/load.ts';
-import { modelOf, region, simulated } from '../testing/engines.ts';
+import { enginePack, modelOf, region, simulated } from '../testing/engines.ts';
 import { checkModel } from './check.ts';
 
 const codesOf = (model: ReturnType<typeof modelOf>) =>
@@ -49,4 +50,12 @@ it('gives a patch without its base one note', () => {
   expect(codesOf(loadModel(testStack({ 'assets/ambientsounds/basic/regions/r.json': patch })))).toEqual([
     'info base-not-linked',
   ]);
+});
+
+it('says once, as an error, that a whole engine lacks its audio', () => {
+  const engine = enginePack({ 'regions/r.json': region({}, { files: ['inn:fire'] }) });
+  const { problems } = new Project(
+    testStack({ ...engine, 'assets/inn/sounds.json': { fire: { sounds: ['inn:fire'] } } }),
+  );
+  expect(problems.filter(({ code }) => code === 'missing-file')).toMatchObject([{ severity: 'error' }]);
 });

@@ -2,7 +2,7 @@ import type { Finding } from '../../../pack/problem.ts';
 import type { AmbientModel, Engine, LoadLog } from '../model.ts';
 import { checkCondition } from './conditions.ts';
 import { checkBlocks, checkCategoryParents, checkDimensions, checkSettings } from './definitions.ts';
-import { checkEvents } from './events.ts';
+import { checkEventAudio, checkEvents } from './events.ts';
 import { checkConfig, checkFiles } from './files.ts';
 import { checkNames } from './names.ts';
 import { checkRegions } from './regions.ts';
@@ -21,6 +21,7 @@ function checkEngine(model: AmbientModel, engine: Engine): Finding[] {
     ...checkBlocks(engine),
     ...sites.flatMap((site) => [...checkCondition(site, engine)]),
     ...checkEvents(model.stack, engine, lacksMod),
+    ...(lacksMod ? [] : checkEventAudio(model.stack, engine)),
     ...(engine.lacksBase ? [] : [...checkNames(engine, sites), ...checkCategoryParents(engine)]),
   ];
 }

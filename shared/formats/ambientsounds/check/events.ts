@@ -3,7 +3,7 @@ import { asGameSees } from '../../../pack/container/game-view.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { SOUND_EVENT } from '../../../pack/symbols.ts';
 import { closestWord } from '../../../text/suggest.ts';
-import { keyOf, namespaceOf, soundsJsonPathOf } from '../../sounds/ids.ts';
+import { audioPathOf, keyOf, namespaceOf, soundsJsonPathOf } from '../../sounds/ids.ts';
 import { registryOf } from '../../sounds/registry.ts';
 import type { Engine } from '../model.ts';
 import { FORMAT_ID } from '../names.ts';
@@ -44,4 +44,24 @@ export function checkEvents(stack: PackStack, engine: Engine, lacksMod: boolean)
         meant === undefined ? undefined : rewrite(location, meant),
       );
     });
+}
+
+/** A whole engine brings its own audio. In a namespace that has any, the checks of sounds.json already say so. */
+export function checkEventAudio(stack: PackStack, engine: Engine): Finding[] {
+  const { events } = registryOf(asGameSees(stack));
+  const hasAudio = (namespace: string): boolean =>
+    [...stack.own.files.keys()].some((path) => path.startsWith(`assets/${namespace}/sounds/`));
+  const used = engine.files.flatMap(({ references }) => references.filter(({ kind }) => kind === SOUND_EVENT));
+  const missing = [...new Set(used.map(({ name }) => name))]
+    .flatMap((name) => events.get(name)?.entries ?? [])
+    .filter(({ isReference, target }) => !isReference && !stack.top(audioPathOf(target)));
+  const namespaces = [...new Set(missing.map(({ target }) => namespaceOf(target)))];
+  const silent = namespaces.filter(
+    (namespace) =>
+      stack.own.files.has(soundsJsonPathOf(namespace)) && namespace !== 'minecraft' && !hasAudio(namespace),
+  );
+  return missing.flatMap(({ target, location }) => {
+    const message = `${audioPathOf(target)} does not exist, so the engine plays silence for it. Add the file, or link the pack that has it.`;
+    return silent.includes(namespaceOf(target)) ? error('missing-file', location, message) : [];
+  });
 }

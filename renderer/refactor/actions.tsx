@@ -1,0 +1,62 @@
+import { Pencil, Waypoints } from 'lucide-react';
+import type { SymbolReport } from '#shared/ipc/refactor.ts';
+import { nounOf, type Place } from '#shared/refactor/mentions.ts';
+import { countOf } from '#shared/text/words.ts';
+import { applyChange, undo } from '../documents/editing.ts';
+import { isReadOnly } from '../documents/store.ts';
+import { NameDialog } from '../explorer/name-dialog.tsx';
+import { openHit, showUses } from '../search/search-store.ts';
+import { invoke } from '../session/bridge.ts';
+import { onCommands } from '../session/commands.ts';
+import { closeDialog, showDialog } from '../ui/dialog.tsx';
+import type { MenuItem } from '../ui/menu.tsx';
+import { attempt, notify } from '../ui/notices.ts';
+import { presentPlace } from './place.ts';
+
+async function reportAt(place: Place | undefined): Promise<SymbolReport | undefined> {
+  const symbol = place && (await invoke('symbol:at', place));
+  if (symbol) return invoke('symbol:report', symbol);
+  notify({ severity: 'info', message: 'Go to a name first: of a region, a condition or a sound event, say.' });
+  return undefined;
+}
+
+export async function goToDefinition(place = presentPlace()): Promise<void> {
+  const report = await reportAt(place);
+  const winner = report?.definitions.at(-1);
+  if (winner) openHit(winner);
+  else if (report) {
+    notify({
+      severity: 'info',
+      message: `No linked pack defines the ${nounOf(report.symbol)} "${report.symbol.name}".`,
+    });
+  }
+}
+
+async function findUses(place = presentPlace()): Promise<void> {
+  const report = await reportAt(place);
+  if (report) showUses(report.symbol);
+}
+
+async function rename(place = presentPlace()): Promise<void> {
+  const report = await reportAt(place);
+  if (!report) return;
+  const { symbol, ownName, references } = report;
+  const submit = async (newName: string): Promise<void> => {
+    if (newName === ownName) return closeDialog();
+    const change = await invoke('symbol:rename', { symbol, newName });
+    await applyChange(change);
+    closeDialog();
+    const message = `Renamed to ${newName} in ${countOf(new Set(change.files.map(({ path }) => path)).size, 'file')}.`;
+    notify({ severity: 'info', message, action: { title: 'Undo', run: () => attempt(undo()) } });
+  };
+  const hint = references.length === 0 ? 'Nothing uses it.' : `Its ${countOf(references.length, 'use')} will follow.`;
+  showDialog(<NameDialog title={`Rename ${nounOf(symbol)}`} initial={ownName} hint={hint} onSubmit={submit} />);
+}
+
+export function refactorMenu(place: Place): MenuItem[] {
+  const uses = { title: 'Find uses', icon: Waypoints, run: () => attempt(findUses(place)) };
+  const renaming = { title: 'Rename everywhere…', icon: Pencil, run: () => attempt(rename(place)) };
+  return isReadOnly(place) ? [uses] : [uses, renaming];
+}
+
+onCommands({ 'go-to-definition': goToDefinition, 'find-uses': findUses, rename });

@@ -1,0 +1,24 @@
+import type { Place } from '#shared/refactor/mentions.ts';
+import { activeTabOf, useTabs } from '../editor/tabs.ts';
+
+/** The code editor is loaded lazily, so it hands in the way to find its caret. Undefined while it lacks the focus. */
+export const caret: { offset: () => number | undefined } = { offset: () => undefined };
+
+let lastFocused: Element | undefined;
+
+// A menu or the palette takes the focus just before a command runs.
+document.addEventListener('focusin', ({ target }) => {
+  if (target instanceof Element && !target.closest('[role=dialog], [role=menu]')) lastFocused = target;
+});
+
+/** The caret, else the form's row in focus, else the item that is open. */
+export function presentPlace(): Place | undefined {
+  const tab = activeTabOf(useTabs.getState());
+  if (tab?.kind !== 'file') return undefined;
+  const { path, basePack } = tab;
+  const focused = lastFocused?.isConnected ? lastFocused : undefined;
+  if (focused?.closest('.monaco-editor')) return { path, basePack, offset: caret.offset() };
+  const rowPath = focused?.closest<HTMLElement>('[data-path]')?.dataset.path;
+  if (!rowPath) return { path, basePack, jsonPath: tab.jsonPath };
+  return { path, basePack, jsonPath: rowPath.split('/'), shownText: focused?.textContent?.trim() };
+}

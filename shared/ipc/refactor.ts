@@ -1,0 +1,33 @@
+import * as z from 'zod';
+import type { Change } from '../pack/change.ts';
+import type { SymbolId } from '../refactor/mentions.ts';
+import type { Hit, SearchResult } from '../refactor/search.ts';
+import { channel, fileAddress, payload } from './channel.ts';
+
+const symbol = z.object({ kind: z.string(), name: z.string(), scope: z.string().optional() });
+const place = fileAddress.extend({
+  offset: z.int().optional(),
+  jsonPath: z
+    .array(z.union([z.string(), z.int()]))
+    .readonly()
+    .optional(),
+  shownText: z.string().optional(),
+});
+
+export interface SymbolReport {
+  readonly symbol: SymbolId;
+  /** The part that a rename changes. */
+  readonly ownName: string;
+  /** Lowest pack first. */
+  readonly definitions: readonly Hit[];
+  readonly references: readonly Hit[];
+}
+
+/** Answered by the engine. */
+export const refactorChannels = {
+  'symbol:at': channel(place, payload<SymbolId | undefined>()),
+  'symbol:report': channel(symbol, payload<SymbolReport>()),
+  'symbol:rename': channel(z.object({ symbol, newName: z.string().min(1) }), payload<Change>()),
+  /** Undefined if a newer search overtook it. */
+  'pack:search': channel(z.object({ text: z.string().max(1000) }), payload<SearchResult | undefined>()),
+};

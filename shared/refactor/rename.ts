@@ -1,0 +1,113 @@
+import { InputError } from '../input-error.ts';
+import type { Change, FileChange } from '../pack/change.ts';
+import { changedStack } from '../pack/changed-stack.ts';
+import { contentOf, jsonOf, type PackFile } from '../pack/pack-file.ts';
+import type { PackStack } from '../pack/pack-stack.ts';
+import { isContainedPath, isLegalResourcePath } from '../pack/paths.ts';
+import type { Mention } from '../pack/symbols.ts';
+import { Project } from '../project/project.ts';
+import { parseJson } from '../text/json/parse.ts';
+import { textOf } from '../text/json/tree.ts';
+import type { TextEdit } from '../text/text-edit.ts';
+import { isWholeFile, mentionsOf, nounOf, type SymbolId } from './mentions.ts';
+import { scenarioEdits } from './scenario-edits.ts';
+
+const withoutExtension = (path: string): string => path.replace(/\.[^./]*$/, '');
+
+function writtenAt({ location: { file, start, end } }: Mention): string {
+  const token = contentOf(file).text.slice(start, end);
+  return textOf(parseJson(token).root) ?? token;
+}
+
+/** The part of a name that its definition spells, and so that can be changed: no namespace, no dimension. */
+export function ownNameOf(definition: Mention): string {
+  if (!isWholeFile(definition)) return writtenAt(definition);
+  const { name, location } = definition;
+  const path = withoutExtension(location.file.path);
+  const endings = [name, ...Array.from(name.matchAll(/[:.]/g), ({ index }) => name.slice(index + 1))];
+  return endings.find((ending) => path.endsWith(`/${ending}`)) ?? name;
+}
+
+function replaceEnding(text: string, ending: string, replacement: string): string | undefined {
+  return text.toLowerCase().endsWith(ending.toLowerCase())
+    ? text.slice(0, text.length - ending.length) + replacement
+    : undefined;
+}
+
+function moveOf({ own }: PackStack, { path }: PackFile, oldName: string, newName: string): FileChange {
+  const stem = withoutExtension(path);
+  const to = (replaceEnding(stem, oldName, newName) ?? stem) + path.slice(stem.length);
+  if (!isLegalResourcePath(newName) || !isContainedPath(to)) {
+    throw new InputError(
+      'Use only small letters, digits and _ . - / in the name. The game cannot see a file named otherwise.',
+    );
+  }
+  if (own.files.has(to)) throw new InputError(`${to} already exists.`);
+  return { kind: 'move', path, to };
+}
+
+function editsOf(mentions: readonly Mention[], oldName: string, newName: string): FileChange[] {
+  const byFile = new Map<PackFile, Map<number, TextEdit>>();
+  for (const mention of mentions) {
+    const { file, start, end } = mention.location;
+    const spelt = replaceEnding(writtenAt(mention), oldName, newName);
+    if (spelt === undefined) throw new InputError(`${file.path} spells this name in a way that cannot be rewritten.`);
+    // By start, because two formats may report one token.
+    byFile.set(file, (byFile.get(file) ?? new Map()).set(start, { start, end, text: JSON.stringify(spelt) }));
+  }
+  return Array.from(byFile, ([{ path }, edits]) => ({ kind: 'edit', path, edits: [...edits.values()] }));
+}
+
+/** Uses in a broken file are not known, and would be left behind. */
+function requireReadable(project: Project, oldName: string): void {
+  for (const file of project.stack.own.files.values()) {
+    const isBroken = project.problems.some((problem) => problem.file === file.path && problem.code === 'json-syntax');
+    if (isBroken && jsonOf(file).text.includes(oldName))
+      throw new InputError(`Mend the syntax error in ${file.path} first.`);
+  }
+}
+
+/** Whatever a format asks of a name, its own loader is the judge. */
+function requireUnharmed(before: Project, after: Project, renamed: SymbolId, useCount: number): void {
+  const errorsOf = ({ problems }: Project, code: string): number =>
+    problems.filter((problem) => problem.severity === 'error' && problem.code === code).length;
+  const codes = new Set(after.problems.map(({ code }) => code));
+  const worse = [...codes].find((code) => errorsOf(after, code) > errorsOf(before, code));
+  const harm = after.problems.findLast(({ code, severity }) => code === worse && severity === 'error');
+  if (harm) throw new InputError(`That name would break the pack. ${harm.message}`);
+  const { definitions, references } = mentionsOf(after.symbols(), renamed);
+  if (definitions.length === 0 || references.length < useCount) {
+    throw new InputError(`The game would not find a ${nounOf(renamed)} of that name. Try small letters, digits and _.`);
+  }
+}
+
+/** Renames a definition and all its uses, saved scenarios included. `stack` is the one that `project` was made from. */
+export function renameChange(stack: PackStack, project: Project, symbol: SymbolId, newName: string): Change {
+  const symbols = project.symbols();
+  const { definitions, references } = mentionsOf(symbols, symbol);
+  const all = [...definitions, ...references];
+  const noun = nounOf(symbol);
+  if (!definitions[0]) throw new InputError(`No linked pack defines the ${noun} "${symbol.name}".`);
+  const basePack = all.find(({ location }) => location.file.basePack !== undefined)?.location.file.basePack;
+  if (basePack !== undefined)
+    throw new InputError(`The base pack ${basePack} has this name too, and cannot be changed.`);
+
+  const oldName = ownNameOf(definitions[0]);
+  const renamed = { ...symbol, name: replaceEnding(symbol.name, oldName, newName) ?? newName };
+  if (mentionsOf(symbols, renamed).definitions.length > 0)
+    throw new InputError(`There is already a ${noun} called "${newName}".`);
+  requireReadable(project, oldName);
+  const files = [
+    ...editsOf(
+      all.filter((mention) => !isWholeFile(mention)),
+      oldName,
+      newName,
+    ),
+    ...[...new Set(definitions.filter(isWholeFile).map(({ location }) => location.file))].map((file) =>
+      moveOf(stack, file, oldName, newName),
+    ),
+  ];
+  const after = new Project(changedStack(stack, files));
+  requireUnharmed(project, after, renamed, references.length);
+  return { title: `Rename ${noun} ${oldName}`, files: [...scenarioEdits(project, after, oldName, newName), ...files] };
+}
