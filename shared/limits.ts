@@ -9,10 +9,14 @@ export const LIMITS = {
   fileBytes: 500_000_000,
   /** In JSON and SNBT. Far below what would overflow the stack of anything that walks the tree. */
   nestingLevels: 200,
+  /** In one JSON file. Each takes far more memory than its text. */
+  valueCount: 500_000,
   /** Files and folders of one pack. */
   entryCount: 200_000,
   /** Of all that one archive holds. */
   unpackedBytes: 4_000_000_000,
+  /** For one match of a regular expression from a pack. */
+  patternSeconds: 2,
   /** Along each edge of a scene. */
   sceneEdgeBlocks: 512,
   /** Of one simulation or rendering. */
@@ -24,4 +28,12 @@ export function requireSizeWithin(limitBytes: number, sizeBytes: number, subject
   if (sizeBytes <= limitBytes) return;
   const sizes = `${sizeInWords(sizeBytes)}, where the limit is ${sizeInWords(limitBytes)}`;
   throw new InputError(`${subject} is too large for the studio: ${sizes}.`);
+}
+
+export function requireEntryCountWithin(count: number, subject: string): void {
+  if (count <= LIMITS.entryCount) return;
+  const limit = LIMITS.entryCount.toLocaleString('en');
+  throw new InputError(
+    `${subject} holds more than ${limit} files and folders, which is the studio's limit for a pack.`,
+  );
 }

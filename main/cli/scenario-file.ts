@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
+import { LIMITS, requireSizeWithin } from '#shared/limits.ts';
 import { fileFromBytes } from '#shared/pack/pack-file.ts';
 import { scenarioJsonOf } from '#shared/scenarios/saved.ts';
 import { failureTo } from '../workspace/system-error.ts';
@@ -6,6 +7,7 @@ import { failureTo } from '../workspace/system-error.ts';
 export function readScenarioFile(path: string): unknown {
   let bytes: Uint8Array;
   try {
+    requireSizeWithin(LIMITS.textFileBytes, statSync(path).size, path);
     bytes = readFileSync(path);
   } catch (error) {
     throw failureTo(`read ${path}`, error);

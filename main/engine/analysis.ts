@@ -4,21 +4,27 @@ import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import type { Problem } from '#shared/pack/problem.ts';
 import { nameListKey, type Mention, type NameLists } from '#shared/pack/symbols.ts';
-import type { Project } from '#shared/project/project.ts';
+import type { LoadedFormat, Project } from '#shared/project/project.ts';
 import { byCodeUnit } from '#shared/text/words.ts';
 import type { Guard } from './guard.ts';
+import { withItemsOfUnparsed } from './steady-outline.ts';
+
+const UNPARSED_CODES: ReadonlySet<string> = new Set(['json-syntax', 'empty-file']);
 
 /** One state of the pack, as far as it could be understood. */
 export interface Snapshot {
   readonly stack: PackStack;
   /** Absent if a format failed to load it. */
   readonly project: Project | undefined;
+  /** With broken files at their last good version. */
+  readonly playing: Project | undefined;
   readonly problems: readonly Problem[];
   readonly stalePaths: readonly string[];
 }
 
 /** A part that fails is empty, so that the rest still reaches the window. */
-export function analyse({ stack, project, problems, stalePaths }: Snapshot, guard: Guard): Analysis {
+export function analyse(snapshot: Snapshot, guard: Guard): Analysis {
+  const { stack, project, problems, stalePaths } = snapshot;
   const formats = project?.formats ?? [];
   return {
     formats: formats.map(({ format, model }) => ({
@@ -26,9 +32,9 @@ export function analyse({ stack, project, problems, stalePaths }: Snapshot, guar
       title: guard.run('name the format', () => format.title(model)) ?? format.id,
     })),
     outlines: Object.fromEntries(
-      formats.map(({ format, model }) => [
-        format.id,
-        guard.run('outline the pack', () => format.outline(model).map(withoutFunctions)) ?? [],
+      formats.map((loaded) => [
+        loaded.format.id,
+        guard.run('outline the pack', () => outlineOf(loaded, snapshot)) ?? [],
       ]),
     ),
     files: summariseFiles(stack, project, guard),
@@ -42,6 +48,17 @@ export function analyse({ stack, project, problems, stalePaths }: Snapshot, guar
 export function changedParts(before: Analysis | undefined, after: Analysis): Partial<Analysis> {
   const parts = Object.entries(after) as [keyof Analysis, unknown][];
   return Object.fromEntries(parts.filter(([part, value]) => !isDeepStrictEqual(before?.[part], value)));
+}
+
+function outlineOf({ format, model }: LoadedFormat, snapshot: Snapshot): OutlineItem<ActionOffer>[] {
+  const { playing, problems, stalePaths } = snapshot;
+  const current = format.outline(model).map(withoutFunctions);
+  const unparsedPaths = new Set(
+    problems.flatMap(({ file, code }) => (UNPARSED_CODES.has(code) && stalePaths.includes(file) ? file : [])),
+  );
+  const lastGood = playing?.formats.find((loaded) => loaded.format === format);
+  if (!lastGood || unparsedPaths.size === 0) return current;
+  return withItemsOfUnparsed(current, format.outline(lastGood.model).map(withoutFunctions), unparsedPaths);
 }
 
 function withoutFunctions({ actions, children, target, ...item }: OutlineItem): OutlineItem<ActionOffer> {

@@ -119,6 +119,15 @@ describe('the preview', () => {
     expect(commands().filter(({ type }) => type === 'stop')).toEqual([]);
   });
 
+  test('keeps the outline as it was while a file does not parse', async () => {
+    const { edit, analysis } = await openEngine({ [REGION.replace('field', 'wood')]: regionText(1) });
+    const shapeOf = (items) => items.map(({ label, soundId, children }) => [label, soundId, shapeOf(children ?? [])]);
+    const before = shapeOf(analysis().outlines.ambientsounds);
+    await edit(BROKEN);
+    await eventually(() => expect(analysis().stalePaths).toEqual([REGION]));
+    expect(shapeOf(analysis().outlines.ambientsounds)).toEqual(before);
+  });
+
   test.each([{ wrld: {} }, { world: { light: 'dark' } }, { ambientsounds: { air: 'thin' } }])(
     'refuses %j and plays on',
     async (scenario) => {

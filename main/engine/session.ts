@@ -14,11 +14,6 @@ import type { Emit, EngineInput } from './protocol.ts';
 /** What is heard comes first. The analysis follows, at most this often. */
 const ANALYSIS_DELAY_MS = 40;
 
-interface State extends Snapshot {
-  /** With broken files at their last good version. */
-  readonly playing: Project | undefined;
-}
-
 /** The engine's work on one pack. Changes are only noted as they come, so that a burst of them is worked out once. */
 export class EngineSession {
   private readonly guard: Guard;
@@ -26,7 +21,7 @@ export class EngineSession {
   private readonly lastGood = new LastGoodFiles();
   private request: PreviewRequest = { scenario: {}, timing: 'instant', isRunning: false };
   private appliedRequest: PreviewRequest | undefined;
-  private state: State | undefined;
+  private state: Snapshot | undefined;
   private sentAnalysis: Analysis | undefined;
   private settleTimer: NodeJS.Timeout | undefined;
   private analysisTimer: NodeJS.Timeout | undefined;
@@ -96,7 +91,7 @@ export class EngineSession {
     this.settleTimer ??= setTimeout(() => this.settle());
   }
 
-  private settle(): State {
+  private settle(): Snapshot {
     clearTimeout(this.settleTimer);
     this.settleTimer = undefined;
     const before = this.state;
@@ -110,7 +105,7 @@ export class EngineSession {
     return state;
   }
 
-  private load(stack: PackStack): State {
+  private load(stack: PackStack): Snapshot {
     const projectOf = (files: PackStack): Project | undefined =>
       this.guard.run('load the pack', () => new Project(asGameSees(files, this.files.targetVersion)));
     const project = projectOf(stack);

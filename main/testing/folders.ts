@@ -15,7 +15,7 @@ export function writeFiles(folder: string, files: TestFiles) {
 
 /** A real folder with these files, which lasts until the test ends. */
 export function tempFolder(files: TestFiles = {}) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'soundpack ü #[1]-')));
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'soundpack ü #%[1]-')));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return writeFiles(folder, files);
 }

@@ -1,5 +1,5 @@
 import { accessSync, constants, mkdirSync, renameSync, rmSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { InputError } from '#shared/input-error.ts';
 import type { Draft, SaveResult } from '#shared/ipc/files.ts';
 import { decodeText, encodeText, type DecodedText } from '#shared/text/encoding.ts';
@@ -63,6 +63,7 @@ export class FolderEditor {
       if (occupant && !isSameFile) throw new InputError(`${to} already exists.`);
       mkdirSync(dirname(target), { recursive: true });
       renameSync(source, target);
+      if (isSameFile) respellFolders(source, target);
     });
     this.onChanged([path, to]);
   }
@@ -91,6 +92,13 @@ export class FolderEditor {
     const absolutePath = pathInside(this.root, path);
     if (!entryAt(absolutePath)?.isFile()) throw new InputError(`The pack has no file ${path}.`);
     return absolutePath;
+  }
+}
+
+/** Where the disk ignores case, moving a file does nothing to the capitals of its folders. */
+function respellFolders(source: string, target: string): void {
+  for (let [from, to] = [dirname(source), dirname(target)]; from !== to; [from, to] = [dirname(from), dirname(to)]) {
+    if (basename(from) !== basename(to) && entryAt(from)?.ino === entryAt(to)?.ino) renameSync(from, to);
   }
 }
 

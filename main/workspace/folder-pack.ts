@@ -1,9 +1,11 @@
 import { lstatSync, readdirSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
+import { LIMITS, requireEntryCountWithin, requireSizeWithin } from '#shared/limits.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
+import type { PackFlaw } from '#shared/pack/pack-stack.ts';
 import { isLitter } from '#shared/pack/paths.ts';
 import { readByteRange } from './byte-range.ts';
-import { failureTo } from './system-error.ts';
+import { attempting } from './system-error.ts';
 
 export const revisionOf = (stats: Stats): string => `${stats.ino}-${stats.size}-${stats.mtimeMs}-${stats.ctimeMs}`;
 
@@ -18,19 +20,46 @@ export function folderFile(root: string, path: string, basePack?: string): PackF
     sizeBytes: stats.size,
     revision: revisionOf(stats),
     read(startByte = 0, endByte = stats.size) {
-      try {
-        return readByteRange(absolutePath, startByte, Math.min(endByte, stats.size));
-      } catch (error) {
-        throw failureTo(`read ${path}`, error);
-      }
+      requireSizeWithin(LIMITS.fileBytes, stats.size, path);
+      return attempting(`read ${path}`, () =>
+        readByteRange(absolutePath, startByte, Math.min(endByte, stats.size), { followsLink: false }),
+      );
     },
   };
 }
 
-export function listFolderFiles(root: string, basePack?: string, folder = ''): PackFile[] {
-  return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
-    const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
-    if (isLitter(path)) return [];
-    return entry.isDirectory() ? listFolderFiles(root, basePack, path) : (folderFile(root, path, basePack) ?? []);
-  });
+export interface FolderListing {
+  readonly files: PackFile[];
+  /** These are never followed. */
+  readonly linkPaths: string[];
 }
+
+export function listFolder(root: string, basePack?: string): FolderListing {
+  const listing: FolderListing = { files: [], linkPaths: [] };
+  const prefixes = [''];
+  let entryCount = 0;
+  for (const prefix of prefixes) {
+    const folder = join(root, prefix);
+    const entries = attempting(`open ${folder}`, () => readdirSync(folder, { withFileTypes: true }));
+    requireEntryCountWithin((entryCount += entries.length), root);
+    for (const entry of entries) {
+      const path = prefix + entry.name;
+      if (isLitter(path)) continue;
+      if (entry.isSymbolicLink()) listing.linkPaths.push(path);
+      else if (entry.isDirectory()) prefixes.push(`${path}/`);
+      const file = entry.isFile() && folderFile(root, path, basePack);
+      if (file) listing.files.push(file);
+    }
+  }
+  return listing;
+}
+
+export const listFolderFiles = (root: string, basePack?: string): PackFile[] => listFolder(root, basePack).files;
+
+export const linkFlawAt = (path: string): PackFlaw => ({
+  severity: 'warning',
+  code: 'link-left-out',
+  path,
+  message:
+    'This is a link, which could lead out of the pack. It is neither read nor exported. Put a real copy in its place.',
+});

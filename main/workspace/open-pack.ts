@@ -1,23 +1,42 @@
 import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { InputError } from '#shared/input-error.ts';
+import { PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
 import { packOf, PackStack, type Pack } from '#shared/pack/pack-stack.ts';
+import { setPatternDeadline } from '#shared/text/pack-pattern.ts';
 import { unusedName } from '#shared/text/words.ts';
-import { listFolderFiles } from './folder-pack.ts';
+import { linkFlawAt, listFolder } from './folder-pack.ts';
+import { enclosingPackOf } from './nearby-packs.ts';
+import { patternDeadline } from './pattern-deadline.ts';
 import { failureTo } from './system-error.ts';
-import { listZipFiles } from './zip-pack.ts';
+import { openZipPack } from './zip-pack.ts';
+
+// Here, because every process and worker that meets a stranger's pack opens it through this file.
+setPatternDeadline(patternDeadline);
 
 export const ARCHIVE_EXTENSIONS = ['zip', 'mcpack', 'jar'];
 
 export const isArchivePath = (path: string): boolean =>
   ARCHIVE_EXTENSIONS.some((extension) => path.toLowerCase().endsWith(`.${extension}`));
 
+function openFolderPack(path: string, name: string, baseName: string | undefined): Pack {
+  const { files, linkPaths } = listFolder(path, baseName);
+  const pack = packOf(name, files);
+  const flaws = linkPaths.map(linkFlawAt);
+  const enclosing = enclosingPackOf(path, pack);
+  if (enclosing) {
+    const message = `This folder is only a part of the pack ${basename(enclosing)}. Open ${enclosing} as the pack.`;
+    flaws.push({ severity: 'error', code: 'inside-pack', path: PACK_META_PATH, message });
+  }
+  return { ...pack, flaws };
+}
+
 /** Lists a folder or an archive. Files are read only when asked for. Give `baseName` to open it as a base pack. */
 export async function openPack(path: string, baseName?: string): Promise<Pack> {
   const name = baseName ?? basename(resolve(path));
   try {
-    if (statSync(path).isDirectory()) return packOf(name, listFolderFiles(path, baseName));
-    if (isArchivePath(path)) return packOf(name, await listZipFiles(path, baseName));
+    if (statSync(path).isDirectory()) return openFolderPack(path, name, baseName);
+    if (isArchivePath(path)) return await openZipPack(path, name, baseName);
   } catch (error) {
     throw failureTo(`open ${path}`, error);
   }

@@ -11,6 +11,7 @@ import { DraftStore } from './draft-store.ts';
 import { FolderEditor, holds, type Disposal } from './folder-editor.ts';
 import { entryAt } from './inside-pack.ts';
 import { LocalHistory } from './local-history.ts';
+import { packsNear } from './nearby-packs.ts';
 import { baseNamesOf } from './open-pack.ts';
 import { PackSource } from './pack-source.ts';
 import type { Settings } from './settings.ts';
@@ -68,6 +69,7 @@ export class OpenWorkspace {
       path,
       isReadOnly: isArchive,
       bases: this.bases.map(({ listing }) => listing),
+      nearbyPacks: isArchive ? [] : packsNear(path, pack),
       targetVersion: this.chosenVersion ?? targetVersionOf(pack),
     };
   }

@@ -1,8 +1,10 @@
 import { realpathSync, statSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { attempt } from '#shared/input-error.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { packWith, type Pack } from '#shared/pack/pack-stack.ts';
-import { listFolderFiles, revisionOf } from './folder-pack.ts';
-import { fileInside } from './inside-pack.ts';
+import { linkFlawAt, listFolder, revisionOf } from './folder-pack.ts';
+import { entryAt, fileInside } from './inside-pack.ts';
 import { openPack } from './open-pack.ts';
 import { attempting } from './system-error.ts';
 
@@ -43,18 +45,41 @@ export class PackSource {
   /** Looks at these paths again, or at everything. Returns those that changed. */
   async refresh(paths?: readonly string[]): Promise<string[]> {
     if (this.isArchive) return this.reopenArchive();
-    const found = paths ? new Map(paths.map((path) => [path, this.file(path)])) : this.listAgain();
+    const found = paths ? new Map(paths.map((path) => [path, this.fileSpeltAs(path)])) : this.listAgain();
+    const relinked = this.refreshLinks([...found.keys()]);
     const changes = [...found].filter(([path, file]) => file?.revision !== this.current.files.get(path)?.revision);
     if (changes.length > 0) this.current = packWith(this.current, changes);
-    return changes.map(([path]) => path);
+    return [...new Set([...changes.map(([path]) => path), ...relinked])];
+  }
+
+  /** Where the disk ignores case, a file that lost its capitals would otherwise be listed under both names. */
+  private fileSpeltAs(path: string): PackFile | undefined {
+    const file = this.file(path);
+    if (!file || process.platform === 'linux') return file;
+    const realPath = attempt(() => attempting(`read ${path}`, () => realpathSync.native(join(this.path, path))));
+    const spelling = typeof realPath === 'string' ? realPath.replaceAll(sep, '/').slice(-path.length) : path;
+    return spelling !== path && spelling.toLowerCase() === path.toLowerCase() ? undefined : file;
+  }
+
+  /** Returns the paths that have become a link, or are one no longer. */
+  private refreshLinks(paths: readonly string[]): string[] {
+    const { flaws = [] } = this.current;
+    const known = new Set(flaws.flatMap(({ code, path }) => (code === 'link-left-out' ? path : [])));
+    const isLink = (path: string): boolean => entryAt(join(this.path, path))?.isSymbolicLink() === true;
+    const added = paths.filter((path) => !known.has(path) && isLink(path));
+    const removed = new Set([...known].filter((path) => !isLink(path)));
+    if (added.length + removed.size === 0) return [];
+    const kept = flaws.filter(({ code, path }) => code !== 'link-left-out' || !removed.has(path));
+    this.current = { ...this.current, flaws: [...kept, ...added.map(linkFlawAt)] };
+    return [...added, ...removed];
   }
 
   private listAgain(): Map<string, PackFile | undefined> {
     const found = new Map<string, PackFile | undefined>();
     for (const path of this.current.files.keys()) found.set(path, undefined);
-    for (const file of attempting(`read ${this.path}`, () => listFolderFiles(this.path, this.baseName))) {
-      found.set(file.path, file);
-    }
+    const { files, linkPaths } = attempting(`read ${this.path}`, () => listFolder(this.path, this.baseName));
+    for (const path of linkPaths) found.set(path, undefined);
+    for (const file of files) found.set(file.path, file);
     return found;
   }
 

@@ -6,13 +6,16 @@ const CAUSES: Readonly<Record<string, string>> = {
   EPERM: 'it is read-only or in use',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EFBIG: 'the disk allows no file that large',
+  EIO: 'the disk reported a fault',
+  EMFILE: 'too many files are open',
   EDQUOT: 'your disk quota is used up',
   EISDIR: 'it is a folder',
   ENOTDIR: 'a part of its path is not a folder',
   EEXIST: 'it already exists',
   EBUSY: 'another program is using it',
   ENAMETOOLONG: 'its name is too long',
-  ELOOP: 'it is a link that leads nowhere',
+  ELOOP: 'it is a link that cannot be followed',
 };
 
 export function errorCodeOf(error: unknown): string | undefined {

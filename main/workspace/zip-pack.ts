@@ -1,53 +1,122 @@
-import { inflateRawSync } from 'node:zlib';
-import { open, type Entry } from 'yauzl';
+import { extname } from 'node:path';
+import { isBedrockPack, PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
-import { isLitter } from '#shared/pack/paths.ts';
-import { readByteRange } from './byte-range.ts';
-import { failureTo } from './system-error.ts';
+import { packOf, type Pack, type PackFlaw } from '#shared/pack/pack-stack.ts';
+import { isContainedPath, isLitter } from '#shared/pack/paths.ts';
+import { packRootsIn } from '#shared/pack/roots.ts';
+import { attempting } from './system-error.ts';
+import { listZipEntries, readZipEntry, type ZipEntry } from './zip-entries.ts';
 
-const LOCAL_HEADER_BYTES = 30;
-const STORED = 0;
+// The studio opens what the author meant, and reports each way in which the game would read something else.
 
-function listEntries(archivePath: string): Promise<Entry[]> {
-  return new Promise((resolve, reject) => {
-    open(archivePath, (error, archive) => {
-      if (error) return reject(error);
-      const entries: Entry[] = [];
-      archive.on('entry', (entry: Entry) => entries.push(entry));
-      archive.on('end', () => resolve(entries));
-      archive.on('error', reject);
-    });
-  });
+const REPACK = 'Copy the pack to a folder, and export it from there.';
+const LEADING_STEPS = /^(?:\.?\/)+/;
+
+const pathOf = ({ name }: ZipEntry): string => name.replaceAll('\\', '/').replace(LEADING_STEPS, '');
+
+interface FlawKind extends Pick<PackFlaw, 'severity' | 'code'> {
+  isIn(entry: ZipEntry): boolean;
+  describe(entry: ZipEntry): string;
 }
 
-/** yauzl reads only through streams, and loaders are synchronous. */
-function readEntry(archivePath: string, entry: Entry, startByte: number, endByte: number): Uint8Array {
-  const headerStart = entry.relativeOffsetOfLocalHeader;
-  const header = readByteRange(archivePath, headerStart, headerStart + LOCAL_HEADER_BYTES);
-  const dataStart = headerStart + LOCAL_HEADER_BYTES + header.readUInt16LE(26) + header.readUInt16LE(28);
-  if (entry.compressionMethod === STORED) return readByteRange(archivePath, dataStart + startByte, dataStart + endByte);
-  const compressed = readByteRange(archivePath, dataStart, dataStart + entry.compressedSize);
-  return inflateRawSync(compressed, { maxOutputLength: Math.max(1, entry.uncompressedSize) }).subarray(
-    startByte,
-    endByte,
-  );
+const FLAW_KINDS: readonly FlawKind[] = [
+  {
+    severity: 'error',
+    code: 'zip-backslashes',
+    isIn: ({ name }) => name.includes('\\'),
+    describe: ({ name }) => `The zip has backslashes in names such as ${name}, so the game finds no file. ${REPACK}`,
+  },
+  {
+    severity: 'error',
+    code: 'zip-leading-slash',
+    isIn: (entry) => LEADING_STEPS.test(entry.name) && pathOf(entry) !== '',
+    describe: ({ name }) => `Names such as ${name} start with / or ./ in the zip, so the game misses them. ${REPACK}`,
+  },
+  {
+    severity: 'error',
+    code: 'zip-name-encoding',
+    isIn: ({ hasUtf8Name }) => !hasUtf8Name,
+    describe: ({ name }) =>
+      `The name ${name} is not stored as UTF-8, so the game cannot read the zip at all. ${REPACK}`,
+  },
+  {
+    severity: 'error',
+    code: 'zip-unreadable-entry',
+    isIn: ({ obstacle }) => obstacle !== undefined,
+    describe: ({ name, obstacle }) =>
+      `${name} cannot be unpacked: ${obstacle}. The game cannot read the zip at all. Unpack it with the program that made it, and open that folder.`,
+  },
+  {
+    severity: 'warning',
+    code: 'zip-unsafe-name',
+    isIn: (entry) => isFileEntry(entry) && !isContainedPath(pathOf(entry)),
+    describe: ({ name }) => `The name ${name} could lead out of the pack, so the studio leaves that file out.`,
+  },
+  {
+    severity: 'warning',
+    code: 'link-left-out',
+    isIn: ({ isLink }) => isLink,
+    describe: ({ name }) => `${name} is a link and no file, so it is left out. Put a real copy in its place.`,
+  },
+];
+
+const isFileEntry = (entry: ZipEntry): boolean => !/(^|\/)$/.test(pathOf(entry));
+
+function fileOf(archivePath: string, entry: ZipEntry, path: string, basePack: string | undefined): PackFile {
+  const { sizeBytes, crc32 } = entry;
+  return {
+    path,
+    basePack,
+    sizeBytes,
+    revision: `${crc32}-${sizeBytes}`,
+    read: (startByte = 0, endByte = sizeBytes) =>
+      attempting(`read ${path} from the archive`, () =>
+        readZipEntry(archivePath, entry, startByte, Math.min(endByte, sizeBytes)),
+      ),
+  };
 }
 
-export async function listZipFiles(archivePath: string, basePack?: string): Promise<PackFile[]> {
-  const entries = await listEntries(archivePath);
-  return entries
-    .filter(({ fileName }) => !fileName.endsWith('/') && !isLitter(fileName))
-    .map((entry) => ({
-      path: entry.fileName,
-      basePack,
-      sizeBytes: entry.uncompressedSize,
-      revision: `${entry.crc32}-${entry.uncompressedSize}`,
-      read(startByte = 0, endByte = entry.uncompressedSize) {
-        try {
-          return readEntry(archivePath, entry, startByte, Math.min(endByte, entry.uncompressedSize));
-        } catch (error) {
-          throw failureTo(`read ${entry.fileName} from the archive`, error);
-        }
-      },
-    }));
+function* wholeArchiveFlaws(archivePath: string, topFolder: string): Iterable<Omit<PackFlaw, 'path'>> {
+  if (topFolder !== '') {
+    const message = `In the zip, the whole pack lies inside the folder ${topFolder.slice(0, -1)}, so the game does not list it. ${REPACK}`;
+    yield { severity: 'error', code: 'wrapped-pack', message };
+  }
+  const extension = extname(archivePath);
+  if (extension !== '.zip' && extension.toLowerCase() === '.zip') {
+    const message = `The zip's name ends in ${extension}, so the game does not list it. Rename it to end in .zip.`;
+    yield { severity: 'error', code: 'zip-extension', message };
+  }
+}
+
+export async function openZipPack(archivePath: string, name: string, basePack?: string): Promise<Pack> {
+  const entries = await listZipEntries(archivePath);
+  const usable = entries
+    .filter((entry) => isFileEntry(entry) && !entry.isLink)
+    .map((entry) => ({ entry, path: pathOf(entry) }))
+    .filter(({ path }) => isContainedPath(path) && !isLitter(path));
+  const [root = '', ...otherRoots] = packRootsIn(usable.map(({ path }) => path));
+  const topFolder = otherRoots.length === 0 ? root : '';
+  const files = usable
+    .filter(({ path }) => path.startsWith(topFolder))
+    .map(({ entry, path }) => fileOf(archivePath, entry, path.slice(topFolder.length), basePack));
+  const pack = packOf(name, files);
+
+  const isBedrock = isBedrockPack(pack);
+  const mainPath = isBedrock ? 'manifest.json' : PACK_META_PATH;
+  const flaws: PackFlaw[] = Array.from(wholeArchiveFlaws(archivePath, topFolder), (flaw) => ({
+    ...flaw,
+    path: mainPath,
+  }));
+  for (const { severity, code, isIn, describe } of FLAW_KINDS) {
+    const entry = entries.find(isIn);
+    if (!entry) continue;
+    const path = pathOf(entry).slice(topFolder.length);
+    flaws.push({ severity, code, path: pack.files.has(path) ? path : mainPath, message: describe(entry) });
+  }
+  const repeated = files.find((file) => pack.files.get(file.path) !== file);
+  if (repeated) {
+    const message = 'The zip holds this name twice. The game and the studio both take the last one.';
+    flaws.push({ severity: 'warning', code: 'zip-repeated-name', path: repeated.path, message });
+  }
+  return { ...pack, flaws };
 }

@@ -61,6 +61,22 @@ function Centre(): ReactNode {
   );
 }
 
+const MAX_OFFERED_PACKS = 3;
+
+function WrongFolderBanner({ workspace: { name, nearbyPacks } }: { workspace: Workspace }): ReactNode {
+  if (nearbyPacks.length === 0) return null;
+  const offers = nearbyPacks.slice(0, MAX_OFFERED_PACKS).map((pack) => (
+    <Button key={pack.path} onClick={() => attempt(invoke('workspace:open-nearby', { path: pack.path }))}>
+      Open {pack.name}
+    </Button>
+  ));
+  return (
+    <Banner severity="warning" actions={offers}>
+      The folder {name} is not a pack itself. A pack's folder is the one with pack.mcmeta or manifest.json in it.
+    </Banner>
+  );
+}
+
 function WorkspaceBanners({ workspace }: { workspace: Workspace }): ReactNode {
   const copy = <Button onClick={() => attempt(invoke('workspace:copy-to-folder'))}>Copy to a folder to edit…</Button>;
   const manage = <Button onClick={() => runCommand('base-packs')}>Base packs…</Button>;
@@ -72,6 +88,7 @@ function WorkspaceBanners({ workspace }: { workspace: Workspace }): ReactNode {
           This archive is open read-only. You can look around and listen.
         </Banner>
       )}
+      <WrongFolderBanner workspace={workspace} />
       {trouble && (
         <Banner severity="warning" actions={manage}>
           A base pack is left out. {trouble}

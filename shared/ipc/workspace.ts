@@ -21,6 +21,8 @@ export interface Workspace extends PackLocation {
   readonly isReadOnly: boolean;
   /** Lowest first. */
   readonly bases: readonly LinkedPack[];
+  /** Where the folder lies above or below a pack, those that the author may have meant. */
+  readonly nearbyPacks: readonly PackLocation[];
   /** The game version to export for. */
   readonly targetVersion: string;
 }
@@ -78,6 +80,7 @@ export const workspaceChannels = {
   'workspace:resume': channel(nothing, payload<Session | undefined>()),
   'workspace:choose': channel(packKind),
   'workspace:open-recent': channel(z.object({ path: z.string() })),
+  'workspace:open-nearby': channel(z.object({ path: z.string() })),
   'workspace:create': channel(z.object({ template: z.string(), name: z.string() })),
   'workspace:copy-to-folder': channel(nothing),
   'workspace:close': channel(nothing),

@@ -1,3 +1,5 @@
+import { attempt, InputError } from '../input-error.ts';
+import { LIMITS, requireSizeWithin } from '../limits.ts';
 import { memoize } from '../memoize.ts';
 import { decodeText, encodeText, type DecodedText } from '../text/encoding.ts';
 import { parseJson, type JsonDocument } from '../text/json/parse.ts';
@@ -43,6 +45,18 @@ export function fileFromText(path: string, content: DecodedText): PackFile {
   return file;
 }
 
-export const contentOf = memoize((file: PackFile): DecodedText => knownTexts.get(file) ?? decodeText(file.read()));
-export const jsonOf = memoize((file: PackFile): JsonDocument => parseJson(contentOf(file).text));
+/** Throws an `InputError` if the file cannot be read, or is too large to be taken as text. */
+export const contentOf = memoize((file: PackFile): DecodedText => {
+  requireSizeWithin(LIMITS.textFileBytes, file.sizeBytes, file.path);
+  return knownTexts.get(file) ?? decodeText(file.read());
+});
+
+/** A file that cannot be read is a document that no reader accepts. */
+export const jsonOf = memoize((file: PackFile): JsonDocument => {
+  const content = attempt(() => contentOf(file));
+  if (!(content instanceof InputError)) return parseJson(content.text);
+  const refusal = { kind: 'syntax', start: 0, end: 0, message: content.message } as const;
+  return { text: '', root: undefined, departures: [refusal], slips: [] };
+});
+
 export const linesOf = memoize((file: PackFile): LineIndex => new LineIndex(contentOf(file).text));

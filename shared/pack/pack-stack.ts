@@ -1,11 +1,18 @@
 import { byCodeUnit } from '../text/words.ts';
 import type { PackFile } from './pack-file.ts';
+import type { Finding } from './problem.ts';
+
+/** Something wrong with the folder or archive itself, which its files do not show. `path` need not be one of them. */
+export interface PackFlaw extends Pick<Finding, 'severity' | 'code' | 'message'> {
+  readonly path: string;
+}
 
 export interface Pack {
   /** The folder's or archive's name, for display. */
   readonly name: string;
   /** By the path at which the game finds each file, which for an overlay is not the file's own `path`. */
   readonly files: ReadonlyMap<string, PackFile>;
+  readonly flaws?: readonly PackFlaw[];
 }
 
 export function packOf(name: string, files: Iterable<PackFile>): Pack {

@@ -3,17 +3,18 @@ import type { Format } from '../formats/format.ts';
 import { FORMATS } from '../formats/index.ts';
 import { RESOURCE_PACK_ZIP, type Packaging } from '../formats/packaging.ts';
 import { soundLibraryOf } from '../formats/sounds/library.ts';
-import { InputError } from '../input-error.ts';
+import { attempt, InputError } from '../input-error.ts';
 import { asGameSees } from '../pack/container/game-view.ts';
 import type { PackFile } from '../pack/pack-file.ts';
 import type { PackStack } from '../pack/pack-stack.ts';
-import { problemsOf, type Problem } from '../pack/problem.ts';
+import { problemsOf, type Finding, type Problem } from '../pack/problem.ts';
 import type { Symbols } from '../pack/symbols.ts';
 import type { DocumentType } from '../schema/document-type.ts';
 import { closestWord } from '../text/suggest.ts';
 import { validated } from '../validate.ts';
 import { keyframesOf } from '../world/journey.ts';
 import { scenarioSchema, type Scenario } from '../world/scenario.ts';
+import { savingFindings, unfinishedCheckFinding } from './saving-checks.ts';
 
 export interface LoadedFormat {
   readonly format: Format;
@@ -55,7 +56,7 @@ export class Project {
   }
 
   get problems(): readonly Problem[] {
-    return (this.knownProblems ??= problemsOf(this.formats.flatMap(({ format, model }) => format.check(model))));
+    return (this.knownProblems ??= problemsOf(this.check()));
   }
 
   get library(): SoundLibrary {
@@ -96,6 +97,15 @@ export class Project {
       format.explain ? [[format.id, format.explain(model, scenario)]] : [],
     );
     return { ...result, explanations: Object.fromEntries(explanations) };
+  }
+
+  private check(): Finding[] {
+    const found = this.formats.flatMap(({ format, model }) => {
+      const findings = attempt(() => format.check(model));
+      return findings instanceof InputError ? unfinishedCheckFinding(this.stack.own, findings) : findings;
+    });
+    const typeOf = (path: string): DocumentType | undefined => this.documentTypeOf(path);
+    return [...found, ...savingFindings(this.stack.own, typeOf, this.formats.length > 0 ? found : undefined)];
   }
 
   private load(format: Format): LoadedFormat {

@@ -12,8 +12,12 @@ test.each([
   expect(decodeText(Uint8Array.from(bytes))).toEqual({ text: 'é€', encoding });
 });
 
+test.each(['utf-16le-no-bom', 'utf-16be-no-bom'] as const)('%s is recognised by its zeros', (encoding) => {
+  expect(decodeText(encodeText({ text: '{"é€"}', encoding }))).toEqual({ text: '{"é€"}', encoding });
+});
+
 test('any bytes come back as they were, whatever mark they start with', () => {
-  const mark = fc.constantFrom<number[]>([], [0xef, 0xbb, 0xbf], [0xff, 0xfe], [0xfe, 0xff]);
+  const mark = fc.constantFrom<number[]>([], [0xef, 0xbb, 0xbf], [0xff, 0xfe], [0xfe, 0xff], [0, 0x7b], [0x7b, 0]);
   const property = fc.property(mark, mark, fc.uint8Array(), (first, second, rest) => {
     const bytes = Uint8Array.from([...first, ...second, ...rest]);
     expect(encodeText(decodeText(bytes))).toEqual(bytes);
@@ -21,7 +25,7 @@ test('any bytes come back as they were, whatever mark they start with', () => {
   fc.assert(property, { seed: 1, numRuns: 2000 });
 });
 
-test.each(ENCODINGS.filter((encoding) => encoding.startsWith('utf')))('%s holds any text', (encoding) => {
+test.each(ENCODINGS.filter((encoding) => /^utf(?!.*no-bom)/.test(encoding)))('%s holds any text', (encoding) => {
   const property = fc.property(fc.string({ unit: 'grapheme' }), (text) => {
     expect(decodeText(encodeText({ text, encoding }))).toEqual({ text, encoding });
   });

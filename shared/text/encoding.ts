@@ -1,6 +1,14 @@
 import { InputError } from '../input-error.ts';
 
-export const ENCODINGS = ['utf-8', 'utf-8-bom', 'utf-16le', 'utf-16be', 'windows-1252'] as const;
+export const ENCODINGS = [
+  'utf-8',
+  'utf-8-bom',
+  'utf-16le',
+  'utf-16be',
+  'utf-16le-no-bom',
+  'utf-16be-no-bom',
+  'windows-1252',
+] as const;
 export type Encoding = (typeof ENCODINGS)[number];
 
 export interface DecodedText {
@@ -20,7 +28,10 @@ function tryDecode(label: string, bytes: Uint8Array): string | undefined {
   }
 }
 
-function markedEncoding([first, second, third]: Uint8Array): Encoding {
+/** Without a mark, UTF-16 shows in the zeros beside its first two letters. */
+function apparentEncoding([first, second, third, fourth]: Uint8Array): Encoding {
+  if (first && second === 0 && third && fourth === 0) return 'utf-16le-no-bom';
+  if (first === 0 && second && third === 0 && fourth) return 'utf-16be-no-bom';
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
   return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8-bom' : 'utf-8';
@@ -28,11 +39,18 @@ function markedEncoding([first, second, third]: Uint8Array): Encoding {
 
 /** Never fails and never loses a byte: `encodeText(decodeText(bytes))` gives `bytes` back. */
 export function decodeText(bytes: Uint8Array): DecodedText {
-  const encoding = markedEncoding(bytes);
-  const text = tryDecode(encoding === 'utf-8-bom' ? 'utf-8' : encoding, bytes);
+  const encoding = apparentEncoding(bytes);
+  const text = tryDecode(encoding.replace(/(-no)?-bom$/, ''), bytes);
   if (text !== undefined) return { text, encoding };
-  const characters = Array.from(bytes, (byte) => WINDOWS_1252_HIGH[byte - 0x80] ?? String.fromCharCode(byte));
-  return { text: characters.join(''), encoding: 'windows-1252' };
+  const codeUnits = new DataView(new ArrayBuffer(bytes.length * 2));
+  bytes.forEach((byte, index) => {
+    codeUnits.setUint16(
+      index * 2,
+      byte >= 0x80 && byte < 0xa0 ? WINDOWS_1252_HIGH.charCodeAt(byte - 0x80) : byte,
+      true,
+    );
+  });
+  return { text: new TextDecoder('utf-16le').decode(new Uint8Array(codeUnits.buffer)), encoding: 'windows-1252' };
 }
 
 function encodeUtf16(text: string, isLittleEndian: boolean): Uint8Array {
@@ -60,6 +78,9 @@ export function encodeText({ text, encoding }: DecodedText): Uint8Array {
     case 'utf-16le':
     case 'utf-16be':
       return encodeUtf16(`\ufeff${text}`, encoding === 'utf-16le');
+    case 'utf-16le-no-bom':
+    case 'utf-16be-no-bom':
+      return encodeUtf16(text, encoding === 'utf-16le-no-bom');
     case 'windows-1252':
       return encodeWindows1252(text);
   }

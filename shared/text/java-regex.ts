@@ -1,3 +1,5 @@
+import { PackPattern } from './pack-pattern.ts';
+
 // Java's regular expressions, as JavaScript's. The two agree on most things; this covers where they do not.
 
 const POSIX_CLASSES: Readonly<Record<string, string>> = {
@@ -119,13 +121,13 @@ class Translator {
 
 /**
  * An expression that must match a whole text, as with Java's `matches`, or why Java would refuse it, as a clause.
- * `(?i)` applies to the whole expression wherever it stands.
+ * `(?i)` applies to the whole expression wherever it stands. `written` is how the pack spells it.
  */
-export function javaRegex(source: string): RegExp | { readonly error: string } {
+export function javaRegex(source: string, written = source): RegExp | { readonly error: string } {
   try {
     const translator = new Translator(source);
     const translated = translator.translate();
-    return new RegExp(`^(?:${translated})$`, translator.ignoresCase ? 'vi' : 'v');
+    return new PackPattern(`^(?:${translated})$`, translator.ignoresCase ? 'vi' : 'v', written);
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     return {

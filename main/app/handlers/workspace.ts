@@ -30,6 +30,12 @@ export const workspaceHandlers: AreaHandlers<typeof workspaceChannels, 'workspac
     return studio.open(path);
   },
 
+  'workspace:open-nearby'({ path }, studio) {
+    const isListed = studio.workspace.summary.nearbyPacks.some((pack) => pack.path === path);
+    if (!isListed) throw new InputError('That is not a pack in or around this folder.');
+    return studio.open(path);
+  },
+
   'workspace:create'({ template, name }, studio) {
     if (ILLEGAL_FOLDER_NAME.test(name)) {
       throw new InputError(`"${name}" cannot be a folder's name. Use letters, digits, spaces, - and _.`);

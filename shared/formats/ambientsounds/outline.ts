@@ -5,7 +5,7 @@ import type { PackStack } from '../../pack/pack-stack.ts';
 import { fileNameOf } from '../../pack/paths.ts';
 import { jsonPathOf, locationOf } from '../../schema/origin.ts';
 import { printJsonFile, type JsonInput } from '../../text/json/print.ts';
-import { unusedName } from '../../text/words.ts';
+import { byCodeUnit, unusedName } from '../../text/words.ts';
 import type { Slot } from './documents.ts';
 import { CONFIG_PATH, engineFilesOf, pathOf } from './load/layout.ts';
 import { selectedName } from './load/load.ts';
@@ -149,7 +149,9 @@ class EngineOutline {
       const parts = partsOf?.(definition);
       return { ...item, ...parts, actions: [...(parts?.actions ?? []), ...(item.actions ?? [])] };
     });
-    const all = withDistinctKeys([...children, ...this.unloadedItems(kind, list, definitions)]);
+    const items = [...children, ...this.unloadedItems(kind, list, definitions)];
+    // By path, as the mod reads a folder, so that a file keeps its place while it is broken.
+    const all = withDistinctKeys(list ? items : items.toSorted((a, b) => byCodeUnit(`${a.key}.json`, `${b.key}.json`)));
     return { key: kind.folder, label: kind.heading, icon: 'group', actions: [add], children: all };
   }
 

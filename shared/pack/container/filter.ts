@@ -1,4 +1,5 @@
 import { childOf, type JsonNode } from '../../text/json/tree.ts';
+import { PackPattern } from '../../text/pack-pattern.ts';
 import type { Pack } from '../pack-stack.ts';
 import { metaSectionOf } from './pack-meta.ts';
 import { isAtLeast } from './versions.ts';
@@ -10,7 +11,7 @@ export function filterPatternOf(node: JsonNode | undefined): RegExp | undefined 
   // Java switches to ignoring case inside the pattern, where JavaScript takes a flag.
   const ignoresCase = source.startsWith('(?i)');
   try {
-    return ignoresCase ? new RegExp(source.slice('(?i)'.length), 'i') : new RegExp(source);
+    return new PackPattern(ignoresCase ? source.slice('(?i)'.length) : source, ignoresCase ? 'i' : '', source);
   } catch {
     return undefined;
   }

@@ -32,7 +32,8 @@ describe('lenient Gson', () => {
   // The bar marks where the fault is reported.
   test.each([
     ['{"a": 1|,}', 'Remove the comma'],
-    ['{"a": 1,|, "b": 2}', 'Expected a key'],
+    ['{"a": 1,|, "b": 2}', 'one too many'],
+    ['{|: 1}', 'key in double quotes is missing'],
     ['{"a": 1 |"b": 2}', 'comma is missing'],
     ['[two |words]', 'comma is missing'],
     ['{a: minecraft|:forest}', 'comma is missing'],
@@ -70,6 +71,9 @@ describe('lenient Gson', () => {
 
 test.each([
   ['{"a": 1,}', '{"a": 1}'],
+  ['{"a": 1,, "b": 2}', '{"a": 1, "b": 2}'],
+  ['{,"a": 1}', '{"a": 1}'],
+  ['{"a" 1}', '{"a": 1}'],
   ['[1,]', '[1]'],
   ['[1\n2]', '[1,\n2]'],
   ['[True]', '[true]'],
@@ -77,6 +81,32 @@ test.each([
   ['[1/* a */]', '[1]'],
 ])('the fix for %j gives %j', (text, mended) => {
   expect(applyEdits(text, refusalOf(text, EXACT_JSON)!.fix!.edits)).toBe(mended);
+});
+
+describe.each([
+  ['exact', EXACT_JSON],
+  ['lenient', LENIENT_GSON],
+])('the %s reader is told the real cause', (_, dialect) => {
+  test.each([
+    ['curly quotes', '{“a”: “x:y”, „b“: [‘c d’]}', '{"a": "x:y", "b": ["c d"]}'],
+    ['curly quotes', '{"a": "x”,\n "b": "say “hi”"}', '{"a": "x",\n "b": "say “hi”"}'],
+    ['curly quotes', '{"a": "x”}', '{"a": "x"}'],
+    [
+      'decimal comma',
+      '{"a": 0,5, "b": [1,2], "c": "d:1,2,", "e": -12,25}',
+      '{"a": 0.5, "b": [1,2], "c": "d:1,2,", "e": -12.25}',
+    ],
+    ['decimal comma', '{\r\n"a": 0,5\r\n}', '{\r\n"a": 0.5\r\n}'],
+    ['invisible character', '{\u00a0 "a":\u200b "b\u00a0c"}', '{  "a": "b\u00a0c"}'],
+  ])('%s in %j', (cause, text, mended) => {
+    const { message, fix } = refusalOf(text, dialect)!;
+    expect(message).toContain(cause);
+    expect(applyEdits(text, fix!.edits)).toBe(mended);
+  });
+});
+
+test('curly quotes in a text or a comment are no slip', () => {
+  expect(parseJson('{a: "“b”" /* “c” */} // “d”').slips).toEqual([]);
 });
 
 test('a dialect can allow one departure and refuse another', () => {

@@ -1,6 +1,7 @@
 import { LIMITS } from '../../limits.ts';
 import type { Departure } from './departure.ts';
 import { Scanner } from './scanner.ts';
+import { slipsIn, traceToSlips, type Slip } from './slips.ts';
 import type { JsonArray, JsonMember, JsonNode, JsonObject } from './tree.ts';
 
 export interface JsonDocument {
@@ -9,6 +10,8 @@ export interface JsonDocument {
   readonly root: JsonNode | undefined;
   /** In the order in which a reader meets them. */
   readonly departures: readonly Departure[];
+  /** Curly quotes and the like. A lenient reader may take them for part of a word, and never complain. */
+  readonly slips: readonly Slip[];
 }
 
 /** Reads any text, as leniently as Gson and then some. Whether a given reader accepts it is up to `firstRefusal`. */
@@ -16,7 +19,7 @@ export function parseJson(text: string): JsonDocument {
   const scanner = new Scanner(text);
   if (scanner.peek() === undefined) {
     scanner.note('empty', 0, 0, 'The file is empty.');
-    return { text, root: undefined, departures: scanner.departures };
+    return { text, root: undefined, departures: scanner.departures, slips: [] };
   }
   const root = readValue(scanner, 0);
   if (scanner.peek(true) !== undefined) {
@@ -28,7 +31,16 @@ export function parseJson(text: string): JsonDocument {
       'There is more text after the last bracket. Is a bracket too many?',
     );
   }
-  return { text, root, departures: scanner.departures };
+  const isSuspect = scanner.departures.some(({ kind }) => kind === 'bare-text' || kind === 'syntax');
+  const slips = isSuspect ? slipsIn(text) : [];
+  return { text, root, departures: traceToSlips(scanner.departures, slips), slips };
+}
+
+function giveUp(scanner: Scanner, limit: string): JsonNode {
+  const start = scanner.position;
+  scanner.note('syntax', start, start + 1, `The studio reads at most ${limit}.`);
+  scanner.position = scanner.text.length;
+  return { kind: 'null', start, end: start };
 }
 
 function readValue(scanner: Scanner, depth: number): JsonNode {
@@ -38,9 +50,7 @@ function readValue(scanner: Scanner, depth: number): JsonNode {
   if (character === '{' || character === '[') {
     if (depth < LIMITS.nestingLevels)
       return character === '{' ? readObject(scanner, depth + 1) : readArray(scanner, depth + 1);
-    scanner.note('syntax', start, start + 1, `The studio reads at most ${LIMITS.nestingLevels} levels of nesting.`);
-    scanner.position = scanner.text.length;
-    return { kind: 'null', start, end: start };
+    return giveUp(scanner, `${LIMITS.nestingLevels} levels of nesting`);
   }
   const scalar = scanner.readScalar();
   if (!scalar) scanner.note('syntax', start, start + 1, `A value is missing before ${describe(character)}.`);
@@ -51,10 +61,10 @@ function readObject(scanner: Scanner, depth: number): JsonObject {
   const start = scanner.position++;
   const members: JsonMember[] = [];
   const separators: (number | undefined)[] = [];
-  while (!isAtEnd(scanner)) {
+  while (hasNextEntry(scanner)) {
     const key = scanner.readKey();
     if (!key) {
-      skipUnexpected(scanner, 'a key');
+      skipNonKey(scanner);
       continue;
     }
     const value: JsonNode = readColon(scanner, key.end)
@@ -78,7 +88,7 @@ function readArray(scanner: Scanner, depth: number): JsonArray {
     scanner.note('array-hole', comma, comma + 1, 'Remove this comma: no item follows it.', removeComma(comma));
     items.push({ kind: 'null', start: position, end: position });
   };
-  while (!isAtEnd(scanner)) {
+  while (hasNextEntry(scanner)) {
     const before = scanner.position;
     if (isSeparator(scanner.text[before])) addHole(before, before);
     else {
@@ -109,6 +119,13 @@ function isAtEnd(scanner: Scanner): boolean {
   return character === undefined || character === '}' || character === ']';
 }
 
+function hasNextEntry(scanner: Scanner): boolean {
+  if (isAtEnd(scanner)) return false;
+  if (++scanner.entryCount <= LIMITS.valueCount) return true;
+  giveUp(scanner, `${LIMITS.valueCount.toLocaleString('en')} values in one file`);
+  return false;
+}
+
 function close(scanner: Scanner, start: number, bracket: '}' | ']'): number {
   const { position, text } = scanner;
   if (text[position] === bracket) return ++scanner.position;
@@ -117,16 +134,21 @@ function close(scanner: Scanner, start: number, bracket: '}' | ']'): number {
   return position;
 }
 
-function skipUnexpected(scanner: Scanner, wanted: string): void {
+function skipNonKey(scanner: Scanner): void {
   const start = scanner.position++;
-  scanner.note('syntax', start, start + 1, `Expected ${wanted} here, not ${describe(scanner.text[start])}.`);
+  const character = scanner.text[start];
+  if (character === ',')
+    scanner.note('syntax', start, start + 1, 'This comma is one too many. Remove it.', removeComma(start));
+  else scanner.note('syntax', start, start + 1, `A key in double quotes is missing before the ${character} here.`);
 }
 
 function readColon(scanner: Scanner, keyEnd: number): boolean {
   const character = scanner.peek();
   const start = scanner.position;
   if (character !== ':' && character !== '=') {
-    scanner.note('syntax', keyEnd - 1, keyEnd, 'A colon is missing after this key.');
+    const isValueNext = character !== undefined && !',;}]'.includes(character);
+    const fix = { title: 'Add the colon', edits: [{ start: keyEnd, end: keyEnd, text: ':' }] };
+    scanner.note('syntax', keyEnd - 1, keyEnd, 'A colon is missing after this key.', isValueNext ? fix : undefined);
     return false;
   }
   scanner.position += scanner.text.startsWith('=>', start) ? 2 : 1;

@@ -17,10 +17,13 @@ const ESCAPES: Readonly<Record<string, string>> = {
 };
 /** Only the first of a kind decides anything; the cap keeps a file of junk from filling memory. */
 const MAX_DEPARTURES_PER_KIND = 100;
+const MAX_SHOWN_LENGTH = 60;
 
 /** Reads the tokens of lenient JSON and notes each departure from the standard. */
 export class Scanner {
   position = 0;
+  /** Members and items met so far, at any depth. */
+  entryCount = 0;
   readonly departures: Departure[] = [];
   private readonly departureCounts = new Map<DepartureKind, number>();
 
@@ -92,9 +95,10 @@ export class Scanner {
   private bareText(start: number): JsonString {
     const end = this.position;
     const value = this.text.slice(start, end);
+    const shown = value.length > MAX_SHOWN_LENGTH ? `${value.slice(0, MAX_SHOWN_LENGTH)}…` : value;
     const message = /^[-+.\d]/.test(value)
-      ? `${value} is not a JSON number. Write numbers like 0.5 or 12, and text in double quotes.`
-      : `${value} needs straight double quotes around it.`;
+      ? `${shown} is not a JSON number. Write numbers like 0.5 or 12, and text in double quotes.`
+      : `${shown} needs straight double quotes around it.`;
     this.note('bare-text', start, end, message);
     return { kind: 'string', start, end, value, quote: '' };
   }

@@ -1,3 +1,4 @@
+import { attempt, InputError } from '../../../input-error.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { isWritten, keyLocationOf, locationOf, nodeOf } from '../../../schema/origin.ts';
 import type { Condition } from '../fields/conditions.ts';
@@ -5,7 +6,7 @@ import { CHANNELS } from '../fields/properties.ts';
 import { TEST_FIELDS } from '../fields/tests.ts';
 import type { Engine } from '../model.ts';
 import type { Version } from '../names.ts';
-import { biomePattern } from '../patterns.ts';
+import { biomePattern, matchesPattern } from '../patterns.ts';
 import type { Range } from '../range.ts';
 import { respelling, rewrite } from '../respelling.ts';
 import { curvesOf } from '../time-curve.ts';
@@ -37,6 +38,9 @@ function* rangeFindings(key: string, range: Range): Generator<Finding> {
   }
 }
 
+/** A pattern that is slow on any of the game's biomes is slowest on this one. */
+const LONGEST_BIOME_ID = 'minecraft:windswept_gravelly_hills';
+
 function* biomeFindings(condition: Condition, key: 'biomes' | 'bad-biomes', version: Version): Generator<Finding> {
   const patterns = condition[key] ?? [];
   const isHopeless = (pattern: string): boolean =>
@@ -46,7 +50,9 @@ function* biomeFindings(condition: Condition, key: 'biomes' | 'bad-biomes', vers
     const location = locationOf(patterns, index);
     if (location.file.basePack !== undefined) continue;
     const { regex } = biomePattern(pattern, version);
-    if ('error' in regex) {
+    const trial = attempt(() => matchesPattern(regex, LONGEST_BIOME_ID));
+    if (trial instanceof InputError) yield error('slow-pattern', location, trial.message);
+    else if ('error' in regex) {
       yield error(
         'invalid-pattern',
         location,

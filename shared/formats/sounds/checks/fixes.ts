@@ -1,6 +1,7 @@
 import { editChange, type Change } from '../../../pack/change.ts';
 import type { Location } from '../../../pack/location.ts';
 import { contentOf, type PackFile } from '../../../pack/pack-file.ts';
+import type { Pack } from '../../../pack/pack-stack.ts';
 import { locationOf, nodeOf } from '../../../schema/origin.ts';
 import { removeEntry } from '../../../text/json/layout-edits.ts';
 
@@ -18,4 +19,13 @@ export function removeKeyFix(values: object, key: string): Change | undefined {
 
 export function moveFix({ path }: PackFile, to: string): Change {
   return { title: `Move the file to ${to}`, files: [{ kind: 'move', path, to }] };
+}
+
+/** Both end in a slash. Undefined if a file would land on another. */
+export function renameFolderFix({ files }: Pack, from: string, to: string): Change | undefined {
+  const moves = [...files.keys()]
+    .filter((path) => path.startsWith(from))
+    .map((path) => ({ kind: 'move', path, to: to + path.slice(from.length) }) as const);
+  const isFree = moves.length > 0 && !moves.some((move) => files.has(move.to));
+  return isFree ? { title: `Rename the folder to ${to.slice(0, -1)}`, files: moves } : undefined;
 }

@@ -12,7 +12,7 @@ import { createPackMetaChange } from '../edits.ts';
 import { isLegalNamespace, legalisedPath, soundsJsonPathOf } from '../ids.ts';
 import type { Registry } from '../registry.ts';
 import { soundsJsonNamespaceOf } from '../sounds-file.ts';
-import { moveFix } from './fixes.ts';
+import { moveFix, renameFolderFix } from './fixes.ts';
 
 // Files that are missing, or lie where the game does not look.
 
@@ -39,7 +39,8 @@ function* rootFindings({ stack }: Registry): Iterable<Finding> {
   const miscased = findFile(own, /^assets\//) ? undefined : findFile(own, /^assets\//i);
   if (miscased) {
     const message = 'The top folder must be called assets, in small letters. Until then the zip is empty to the game.';
-    yield { severity: 'error', code: 'misnamed-assets', location: locate(miscased), message };
+    const fix = renameFolderFix(stack.source.own, miscased.path.slice(0, 'assets/'.length), 'assets/');
+    yield { severity: 'error', code: 'misnamed-assets', location: locate(miscased), message, fix };
   }
   const icon = own.files.get('pack.png');
   if (icon && isOtherThanPng(icon)) {
@@ -49,11 +50,13 @@ function* rootFindings({ stack }: Registry): Iterable<Finding> {
   }
 }
 
-function* namespaceFindings({ ownFiles, era }: Registry): Iterable<Finding> {
+function* namespaceFindings({ stack, ownFiles, era }: Registry): Iterable<Finding> {
   for (const { file, namespace } of ownFiles) {
     if (isLegalNamespace(namespace, era)) continue;
     const message = `"${namespace}" is not a legal namespace, so the game skips the whole folder. Rename it to ${legalisedPath(namespace)}.`;
-    yield { severity: 'error', code: 'illegal-namespace', location: locate(file), message };
+    const folder = folderOf(file.path);
+    const fix = renameFolderFix(stack.source.own, `${folder}/`, `${folderOf(folder)}/${legalisedPath(namespace)}/`);
+    yield { severity: 'error', code: 'illegal-namespace', location: locate(file), message, fix };
   }
 }
 

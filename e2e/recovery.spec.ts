@@ -1,0 +1,74 @@
+import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, inPage, setVolume, starterPack, test, volumeBox } from './support/studio.ts';
+
+const CAVE = 'assets/ambientsounds/starter/regions/cave.json';
+
+const runCommand = (app, id) =>
+  app.evaluate(({ Menu }, id) => Menu.getApplicationMenu().getMenuItemById(id).click(), id);
+
+test('an earlier save is restored from the local history, also once the file is gone', async ({ launch }) => {
+  const pack = starterPack('ambientsounds6');
+  const onDisk = () => readFileSync(join(pack, CAVE), 'utf8');
+  const original = onDisk();
+  const { app, page } = await launch({ pack });
+  const versions = page.getByRole('radiogroup', { name: 'Saved versions' }).getByRole('radio');
+  const restore = page.getByRole('button', { name: 'Restore this version' });
+  for (const volume of [0.125, 0.375]) {
+    await setVolume(page, 'cave', volume);
+    await page.getByRole('button', { name: 'Save 1 file' }).click();
+    await expect.poll(onDisk).toContain(String(volume));
+  }
+
+  await page.getByRole('button', { name: 'File actions' }).click();
+  await page.getByRole('menuitem', { name: 'Local history…' }).click();
+  await expect(versions).toHaveCount(3);
+  await expect(page.getByTestId('diff-view')).toContainText('0.125');
+  await restore.click();
+  await expect(volumeBox(page)).toHaveValue('0.125');
+  await page.getByRole('button', { name: 'Undo: Restore an earlier save' }).click();
+  await expect(volumeBox(page)).toHaveValue('0.375');
+
+  rmSync(join(pack, CAVE));
+  await expect(page.getByRole('treeitem', { name: 'cave', exact: true })).toHaveCount(0);
+  await runCommand(app, 'local-history');
+  await versions.last().check();
+  await restore.click();
+  await expect(page.getByRole('treeitem', { name: 'cave', exact: true })).toBeVisible();
+  expect(onDisk()).toBe(original);
+});
+
+test('an edit outlives a read-only file, a kill, and a quit in the middle of typing', async ({ launch }) => {
+  const pack = starterPack('ambientsounds6');
+  const { app, page, userData } = await launch({ pack });
+  await setVolume(page, 'cave', 0.125);
+  chmodSync(join(pack, CAVE), 0o444);
+  await page.getByRole('button', { name: 'Save 1 file' }).click();
+  await expect(page.getByText('it is read-only. Your edits are kept.')).toBeVisible();
+  await expect.poll(() => readdirSync(userData, { recursive: true }).join()).toMatch(/recovery.\w+\.json/);
+  const killed = app.waitForEvent('close');
+  app.process().kill('SIGKILL');
+  await killed;
+
+  const second = await launch({ pack, userData });
+  await expect(volumeBox(second.page)).toHaveValue('0.125');
+  await volumeBox(second.page).fill('0.625');
+  await second.app.close();
+
+  const third = await launch({ pack, userData });
+  await expect(volumeBox(third.page)).toHaveValue('0.625');
+});
+
+test('a window that hangs is loaded again with its edits, and names the file in use', async ({ launch }) => {
+  const { app, page } = await launch({ pack: starterPack('ambientsounds6'), allowErrors: /The page crashed/ });
+  await setVolume(page, 'cave', 0.125);
+  await expect(page.getByRole('button', { name: 'Save 1 file' })).toBeEnabled();
+  await app.evaluate(({ BrowserWindow }) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0];
+    void webContents.executeJavaScript('for (;;);');
+    return new Promise<void>((resolve) => webContents.once('did-finish-load', () => resolve()));
+  });
+  const shown = () => inPage(app, 'document.body.innerText');
+  await expect.poll(shown).toContain(`stopped answering, and was loaded again. The last file in use was ${CAVE}`);
+  expect(await inPage(app, `document.querySelectorAll('[aria-label="unsaved"]').length`)).toBeGreaterThan(0);
+});

@@ -1,0 +1,37 @@
+import { existsSync, readFileSync, writeSync } from 'node:fs';
+import { join } from 'node:path';
+import { messageOf } from '#shared/input-error.ts';
+import { exportPack } from '../export/export-pack.ts';
+import { DeletedFiles } from '../workspace/deleted-files.ts';
+import { FolderEditor } from '../workspace/folder-editor.ts';
+import { openPack } from '../workspace/open-pack.ts';
+
+// A process that does one kind of writing over and over, until it is killed or fails.
+
+const [work, root, zipPath] = process.argv.slice(2);
+const disposal = { deletedFiles: new DeletedFiles(root), moveToTrash: async () => {} };
+const editor = new FolderEditor(root, disposal, () => {});
+
+/** Turns a file of one letter into a file of the other. */
+function save(path: string) {
+  const text = readFileSync(join(root, path), 'utf8');
+  const other = (text.startsWith('a') ? 'b' : 'a').repeat(text.length);
+  editor.save({ path, content: { text: other, encoding: 'utf-8' }, saved: { text, encoding: 'utf-8' } });
+}
+
+const WORK = {
+  save: () => save('one.txt'),
+  rename() {
+    const [from, to] = existsSync(join(root, 'old.ogg')) ? ['old.ogg', 'sub/new.ogg'] : ['sub/new.ogg', 'old.ogg'];
+    editor.move(from, to);
+    for (const path of ['one.txt', 'two.txt']) save(path);
+  },
+  export: async () => exportPack({ pack: await openPack(root), outputPath: zipPath }),
+};
+
+async function main() {
+  writeSync(1, 'started');
+  for (;;) await WORK[work]();
+}
+
+main().catch((error) => writeSync(2, messageOf(error)));

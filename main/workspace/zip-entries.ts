@@ -1,0 +1,127 @@
+import { isUtf8 } from 'node:buffer';
+import { inflateRawSync } from 'node:zlib';
+import { getFileNameLowLevel, open, type Entry } from 'yauzl';
+import { LIMITS, requireEntryCountWithin, requireSizeWithin } from '#shared/limits.ts';
+import { readByteRange } from './byte-range.ts';
+import { errorCodeOf } from './system-error.ts';
+
+const LOCAL_HEADER_BYTES = 30;
+const LOCAL_HEADER_SIGNATURE = 0x04_03_4b_50;
+const STORED = 0;
+const DEFLATED = 8;
+const UNIX_KIND_BITS = 0o170_000;
+const UNIX_LINK = 0o120_000;
+
+export interface ZipEntry {
+  /** As the archive spells it. */
+  readonly name: string;
+  readonly hasUtf8Name: boolean;
+  readonly isLink: boolean;
+  /** Why neither the studio nor the game can unpack it, as a clause. */
+  readonly obstacle: string | undefined;
+  readonly crc32: number;
+  readonly sizeBytes: number;
+  readonly packedBytes: number;
+  readonly isStored: boolean;
+  readonly headerStartByte: number;
+}
+
+function obstacleTo(entry: Entry): string | undefined {
+  if (entry.isEncrypted()) return 'it is locked with a password';
+  return [STORED, DEFLATED].includes(entry.compressionMethod) ? undefined : 'it is not compressed with Deflate';
+}
+
+function zipEntryOf(entry: Entry): ZipEntry {
+  const { fileNameRaw, extraFields } = entry;
+  // Java reads every name as UTF-8, and macOS writes it without setting the flag that says so.
+  const hasUtf8Name = isUtf8(fileNameRaw);
+  return {
+    name: hasUtf8Name ? fileNameRaw.toString() : getFileNameLowLevel(0, fileNameRaw, extraFields, true),
+    hasUtf8Name,
+    isLink: ((entry.externalFileAttributes >>> 16) & UNIX_KIND_BITS) === UNIX_LINK,
+    obstacle: obstacleTo(entry),
+    crc32: entry.crc32,
+    sizeBytes: entry.uncompressedSize,
+    packedBytes: entry.compressedSize,
+    isStored: entry.compressionMethod === STORED,
+    headerStartByte: entry.relativeOffsetOfLocalHeader,
+  };
+}
+
+/** The system's errors have a code. Any other is about the archive's own bytes. */
+function asArchiveError(error: Error): Error {
+  if (errorCodeOf(error) !== undefined) return error;
+  return new Error('it is not a zip archive, or it is damaged or only partly downloaded', { cause: error });
+}
+
+function readDirectory(archivePath: string): Promise<ZipEntry[]> {
+  return new Promise((resolve, reject) => {
+    open(archivePath, { decodeStrings: false, lazyEntries: true }, (failure, archive) => {
+      if (failure) return reject(asArchiveError(failure));
+      try {
+        requireEntryCountWithin(archive.entryCount, archivePath);
+      } catch (error) {
+        archive.close();
+        return reject(error);
+      }
+      const entries: ZipEntry[] = [];
+      archive.on('entry', (entry: Entry) => {
+        entries.push(zipEntryOf(entry));
+        archive.readEntry();
+      });
+      archive.on('end', () => resolve(entries));
+      archive.on('error', (error: Error) => reject(asArchiveError(error)));
+      archive.readEntry();
+    });
+  });
+}
+
+/** Unpacks nothing, so an archive past a limit is refused at once. */
+export async function listZipEntries(archivePath: string): Promise<ZipEntry[]> {
+  const entries = await readDirectory(archivePath);
+  const unpackedBytes = entries.reduce((sum, { sizeBytes }) => sum + sizeBytes, 0);
+  requireSizeWithin(LIMITS.unpackedBytes, unpackedBytes, `Unpacked, ${archivePath}`);
+  return entries;
+}
+
+function dataStartOf(archivePath: string, { headerStartByte }: ZipEntry): number {
+  const header = readByteRange(archivePath, headerStartByte, headerStartByte + LOCAL_HEADER_BYTES);
+  if (header.length < LOCAL_HEADER_BYTES || header.readUInt32LE(0) !== LOCAL_HEADER_SIGNATURE) throw damage();
+  return headerStartByte + LOCAL_HEADER_BYTES + header.readUInt16LE(26) + header.readUInt16LE(28);
+}
+
+const damage = (): Error => new Error('the archive is damaged');
+
+/** Never gives more than the entry declares, whatever its data holds. */
+function inflate(archivePath: string, entry: ZipEntry): Buffer {
+  const startByte = dataStartOf(archivePath, entry);
+  requireSizeWithin(LIMITS.fileBytes, entry.packedBytes, entry.name);
+  const packed = readByteRange(archivePath, startByte, startByte + entry.packedBytes);
+  let bytes: Buffer;
+  try {
+    // With one chunk for all of it, nothing is copied and so nothing is held twice.
+    bytes = inflateRawSync(packed, { maxOutputLength: entry.sizeBytes + 1, chunkSize: entry.sizeBytes + 64 });
+  } catch {
+    throw damage();
+  }
+  if (bytes.length !== entry.sizeBytes) throw damage();
+  return bytes;
+}
+
+/** A file is often read in parts, one after another, and each would otherwise unpack it anew. */
+let lastInflated: { readonly entry: ZipEntry; readonly bytes: Buffer } | undefined;
+
+/** yauzl reads only through streams, and loaders are synchronous. */
+export function readZipEntry(archivePath: string, entry: ZipEntry, startByte: number, endByte: number): Uint8Array {
+  if (entry.obstacle) throw new Error(entry.obstacle);
+  requireSizeWithin(LIMITS.fileBytes, entry.sizeBytes, entry.name);
+  if (entry.isStored) {
+    const dataStart = dataStartOf(archivePath, entry);
+    return readByteRange(archivePath, dataStart + startByte, dataStart + endByte);
+  }
+  if (startByte === 0 && endByte === entry.sizeBytes) return inflate(archivePath, entry);
+  const bytes = lastInflated?.entry === entry ? lastInflated.bytes : inflate(archivePath, entry);
+  lastInflated = { entry, bytes };
+  // A copy, so that whoever keeps a header does not keep the whole file.
+  return Buffer.from(bytes.subarray(startByte, endByte));
+}

@@ -1,0 +1,17 @@
+import { byCodeUnit } from '../text/words.ts';
+
+/** What lies directly in a pack's folder, in Java Edition or in Bedrock. */
+const SIGN_OF_A_ROOT = /(?:^|\/)(?:pack\.mcmeta$|manifest\.json$|assets\/[^/]+\/|sounds\/sound_definitions\.json$)/i;
+
+/** The shallowest folders that look like a pack, each with its closing slash. `['']` for a pack that is laid out right. */
+export function packRootsIn(paths: Iterable<string>): string[] {
+  const roots = new Set<string>();
+  for (const path of paths) {
+    const sign = SIGN_OF_A_ROOT.exec(path);
+    if (sign?.index === 0) return [''];
+    if (sign) roots.add(path.slice(0, sign.index + 1));
+  }
+  const depthOf = (root: string): number => root.split('/').length;
+  const leastDepth = [...roots].reduce((least, root) => Math.min(least, depthOf(root)), Infinity);
+  return [...roots].filter((root) => depthOf(root) === leastDepth).sort(byCodeUnit);
+}

@@ -1,0 +1,96 @@
+import { encodingFindings } from '../formats/sounds/checks/encoding.ts';
+import { moveFix } from '../formats/sounds/checks/fixes.ts';
+import { editChange } from '../pack/change.ts';
+import { PACK_META_PATH } from '../pack/container/pack-meta.ts';
+import { locate, type Location } from '../pack/location.ts';
+import { fileFromBytes, jsonOf, type PackFile } from '../pack/pack-file.ts';
+import type { Pack } from '../pack/pack-stack.ts';
+import { fileNameOf, STUDIO_FOLDER } from '../pack/paths.ts';
+import type { Finding } from '../pack/problem.ts';
+import { packRootsIn } from '../pack/roots.ts';
+import type { DocumentType } from '../schema/document-type.ts';
+import { countOf } from '../text/words.ts';
+
+// How the pack and its files were saved, whatever their format.
+
+type TypeOfPath = (path: string) => DocumentType | undefined;
+
+/** What Windows adds unseen while it hides extensions. */
+const SECOND_EXTENSION = /(\.(?:json|mcmeta|properties))(?:\.txt|\.json|\1)+$/;
+
+const locateIn = ({ files }: Pack, path: string): Location =>
+  locate(files.get(path) ?? fileFromBytes(path, new Uint8Array()));
+
+/** Stands in for a format whose check met a limit, so that the rest of the pack is still checked. */
+export function unfinishedCheckFinding(pack: Pack, cause: Error): Finding {
+  const message = `A part of the pack could not be checked. ${cause.message}`;
+  return { severity: 'error', code: 'unfinished-check', location: locateIn(pack, PACK_META_PATH), message };
+}
+
+function* notAPackFindings(pack: Pack): Iterable<Finding> {
+  const [root, ...otherRoots] = packRootsIn(pack.files.keys());
+  if (root === '' || pack.flaws?.some(({ severity }) => severity === 'error')) return;
+  const location = locateIn(pack, PACK_META_PATH);
+  if (root !== undefined) {
+    const others = otherRoots.length > 0 ? ` or one of ${countOf(otherRoots.length, 'other')}` : '';
+    const message = `This is not a pack, but holds one. Open the folder ${root.slice(0, -1)}${others} as the pack.`;
+    yield { severity: 'error', code: 'wrapped-pack', location, message };
+    return;
+  }
+  const archive = [...pack.files.keys()].find((path) => /\.(zip|mcpack|jar)$/i.test(path));
+  const advice = archive ? `Did you mean to open ${archive}?` : 'Open another folder, or start from a template.';
+  const message = `There is no pack.mcmeta, manifest.json or assets folder here, so this is not a pack. ${advice}`;
+  yield { severity: 'warning', code: 'not-a-pack', location, message };
+}
+
+/** Files that a format would read, were it not for capitals or a second extension in their own name. */
+function* misnamedFindings(pack: Pack, typeOf: TypeOfPath, known: readonly Finding[]): Iterable<Finding> {
+  const alreadyMoved = new Set(
+    known.flatMap(({ fix }) => fix?.files.flatMap(({ kind, path }) => (kind === 'move' ? path : [])) ?? []),
+  );
+  for (const [path, file] of pack.files) {
+    const name = fileNameOf(path);
+    const properName = name.toLowerCase().replace(SECOND_EXTENSION, '$1');
+    if (properName === name || path.startsWith(`${STUDIO_FOLDER}/`) || alreadyMoved.has(file.path)) continue;
+    const properPath = path.slice(0, -name.length) + properName;
+    if (pack.files.has(properPath) || typeOf(path) || !typeOf(properPath)) continue;
+    const cause = properName === name.toLowerCase() ? 'has capitals' : 'has a second extension, which Windows may hide';
+    yield {
+      severity: 'warning',
+      code: 'misnamed-file',
+      location: locate(file),
+      message: `The name ${name} ${cause}, so the game does not find the file. Rename it to ${properName}.`,
+      fix: moveFix(file, file.path.slice(0, -name.length) + properName),
+    };
+  }
+}
+
+/** Where a reader has tripped over a slip, its error already names it. */
+function slipFindings(file: PackFile, known: readonly Finding[]): Finding[] {
+  const firstOfKind = new Map(
+    jsonOf(file)
+      .slips.toReversed()
+      .map((slip) => [slip.message, slip]),
+  );
+  return [...firstOfKind.values()]
+    .filter(({ message }) => !known.some((other) => other.location.file === file && other.message.includes(message)))
+    .map((slip) => ({
+      severity: 'warning',
+      code: 'stray-characters',
+      location: locate(file, slip),
+      message: slip.message,
+      fix: editChange(slip.fix.title, file, slip.fix.edits),
+    }));
+}
+
+/** `known` is what the formats have found, and is undefined if the pack holds none. */
+export function savingFindings(pack: Pack, typeOf: TypeOfPath, known: readonly Finding[] | undefined): Finding[] {
+  const flaws = (pack.flaws ?? []).map(({ path, ...flaw }): Finding => ({ ...flaw, location: locateIn(pack, path) }));
+  if (!known) return [...flaws, ...notAPackFindings(pack)];
+  const jsonFiles = [...pack.files].flatMap(([path, file]) => (typeOf(path)?.language === 'json' ? file : []));
+  return [
+    ...flaws,
+    ...misnamedFindings(pack, typeOf, known),
+    ...jsonFiles.flatMap((file) => [...encodingFindings(file), ...slipFindings(file, known)]),
+  ];
+}

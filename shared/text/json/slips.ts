@@ -1,0 +1,88 @@
+import type { TextEdit, TextRange } from '../text-edit.ts';
+import type { Departure, DepartureKind } from './departure.ts';
+
+// What word processors, web pages and other languages' habits leave in a file. A reader trips over these a little
+// later, and for a reason that would mean nothing to the author.
+
+export interface Slip extends TextRange, Required<Pick<Departure, 'message' | 'fix'>> {
+  /** A reader's trouble up to here comes from this slip. */
+  readonly reach: number;
+}
+
+/** Keeps a file of junk from filling memory. */
+const MAX_SLIPS = 20_000;
+/** Bounds what one match can cost. */
+const RUN = '{0,2000}';
+const COMMENT = String.raw`(?:\/\/|#)[^\r\n]*|\/\*[^]*?(?:\*\/|$)`;
+const STRAIGHT_TEXT = String.raw`"(?:[^"\\\r\n]|\\.)${RUN}"`;
+const TOKEN = new RegExp(
+  [
+    COMMENT,
+    String.raw`\\.`,
+    String.raw`${STRAIGHT_TEXT}(?=[ \t]*(?:[,;:=\]}/#\r\n]|$))`,
+    String.raw`(?<curly>["“”„](?:[^"“”„\\\r\n]|\\.)${RUN}["“”]|[‘’][^‘’"\r\n]${RUN}[‘’])`,
+    String.raw`'[^'\r\n]${RUN}'`,
+    String.raw`(?<=:[ \t]{0,40}-?\d{1,20})(?<comma>,)\d{1,20}(?=[ \t]*(?:[,}/#\r\n]|$))`,
+    String.raw`(?<space>[\u00a0\u2000-\u200b\u202f\u2060\u3000\ufeff]+)[ \t]*`,
+  ].join('|'),
+  'g',
+);
+
+const WORDING = {
+  curly: {
+    title: 'Straighten the quotes',
+    message: 'These are curly quotes, as a word processor makes them. JSON needs straight ones: "like this".',
+  },
+  comma: { title: 'Use decimal points', message: 'This number has a decimal comma. JSON needs a point, as in 0.5.' },
+  space: {
+    title: 'Use plain spaces',
+    message: 'This is no plain space, but an invisible character that comes with text copied from a web page.',
+  },
+} as const;
+
+interface Found extends Pick<Slip, 'start' | 'end' | 'reach'> {
+  readonly kind: keyof typeof WORDING;
+  readonly edit: TextEdit;
+}
+
+function foundIn({ 0: token, index: start, input: text, groups }: RegExpExecArray): Found | undefined {
+  const end = start + token.length;
+  if (groups?.comma) return { kind: 'comma', start, end, reach: end, edit: { start, end: start + 1, text: '.' } };
+  if (groups?.space) {
+    const width = groups.space.replaceAll(/[\u200b\u2060\ufeff]/g, '').length;
+    const edit = { start, end: start + groups.space.length, text: ' '.repeat(width) };
+    return { kind: 'space', start, end: edit.end, reach: end, edit };
+  }
+  if (!groups?.curly || (token.startsWith('"') && token.endsWith('"'))) return undefined;
+  // A text that opens straight runs on to the next straight quote.
+  const nextQuote = token.startsWith('"') ? text.indexOf('"', end) : end - 1;
+  const reach = nextQuote < 0 ? text.length : nextQuote + 1;
+  return { kind: 'curly', start, end, reach, edit: { start, end, text: `"${token.slice(1, -1)}"` } };
+}
+
+/** In the order of the text. The fix of each mends all of its kind. */
+export function slipsIn(text: string): Slip[] {
+  const edits: Record<Found['kind'], TextEdit[]> = { curly: [], comma: [], space: [] };
+  const slips: Slip[] = [];
+  for (const match of text.matchAll(TOKEN)) {
+    const found = foundIn(match);
+    if (!found) continue;
+    const { kind, edit, ...place } = found;
+    edits[kind].push(edit);
+    slips.push({ ...place, message: WORDING[kind].message, fix: { title: WORDING[kind].title, edits: edits[kind] } });
+    if (slips.length === MAX_SLIPS) break;
+  }
+  return slips;
+}
+
+const ECHOES: ReadonlySet<DepartureKind> = new Set(['syntax', 'bare-text', 'control-character', 'text-after-root']);
+
+/** Each departure that comes from a slip, with that slip's place, cause and fix. */
+export function traceToSlips(departures: readonly Departure[], slips: readonly Slip[]): Departure[] {
+  return departures.map((departure) => {
+    const { kind } = departure;
+    const slip =
+      ECHOES.has(kind) && slips.find(({ start, reach }) => start <= departure.end && departure.start <= reach);
+    return slip ? { kind, start: slip.start, end: slip.end, message: slip.message, fix: slip.fix } : departure;
+  });
+}
