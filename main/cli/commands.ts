@@ -1,6 +1,7 @@
 import { checkCommand } from './check.ts';
 import type { Command } from './command.ts';
 import { convertCommand } from './convert.ts';
+import { coverageCommand } from './coverage.ts';
 import { exportCommand } from './export.ts';
 import { importAudioCommand } from './import-audio.ts';
 import { newCommand } from './new.ts';
@@ -16,5 +17,6 @@ export const COMMANDS: readonly Command[] = [
   convertCommand,
   renderCommand,
   importAudioCommand,
+  coverageCommand,
   testCommand,
 ];

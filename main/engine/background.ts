@@ -25,3 +25,6 @@ export class Background {
     this.current = undefined;
   }
 }
+
+/** For work that is short enough never to be cancelled, and so runs beside any other. */
+export const inSlices = <Result>(work: Work<Result>): Promise<Result> => new Background().run(work) as Promise<Result>;

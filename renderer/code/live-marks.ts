@@ -12,7 +12,7 @@ function noteOf(mark: LiveMark): string {
   const standing = standingOf(mark);
   const reading = mark.reading ?? '';
   const words = reading.length > MOST_NOTE_CHARACTERS ? `${reading.slice(0, MOST_NOTE_CHARACTERS)}…` : reading;
-  return [SIGNS[standing], words, standing === 'weakens' && factorText(mark.factor)].filter(Boolean).join(' ');
+  return `${SIGNS[standing]} ${standing === 'weakens' ? factorText(mark.factor) : words}`.trim();
 }
 
 /** A bar beside each line that holds a condition, and its reading after the line. A line shows its worst. */
@@ -24,13 +24,14 @@ export function markDecorations(mirror: Mirror, marks: readonly LiveMark[]): edi
     const tone = styles[standingOf(mark)];
     const column = mirror.model.getLineMaxColumn(line);
     return {
-      range: new Range(line, column, line, column),
+      range: new Range(line, 1, line, column),
       options: {
         showIfCollapsed: true,
         linesDecorationsClassName: `${styles.liveBar} ${tone}`,
         after: {
-          content: `  ${noteOf(mark)}`,
+          content: noteOf(mark),
           inlineClassName: `${styles.liveNote} ${tone}`,
+          inlineClassNameAffectsLetterSpacing: true,
           cursorStops: editor.InjectedTextCursorStops.None,
         },
       },

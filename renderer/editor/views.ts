@@ -1,6 +1,7 @@
-import type { LucideIcon } from 'lucide-react';
+import { ScanSearch, type LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
 import type { FileAddress } from '#shared/pack/location.ts';
+import { CoveragePanel } from '../coverage/coverage-panel.tsx';
 
 /** A tab that is no file. Load a heavy one with `lazy`. */
 export interface ViewListing {
@@ -12,7 +13,9 @@ export interface ViewListing {
   readonly isInTopBar?: boolean;
 }
 
-export const VIEWS: readonly ViewListing[] = [];
+export const VIEWS: readonly ViewListing[] = [
+  { id: 'coverage', title: 'Coverage', icon: ScanSearch, Content: CoveragePanel },
+];
 
 /** Shows a file that is not text. */
 export interface FileViewer {

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Timing } from '#shared/formats/performer.ts';
+import { withPin } from '#shared/world/pins.ts';
 import { PRESETS } from '#shared/world/presets.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import type { World } from '#shared/world/world.ts';
@@ -9,7 +10,6 @@ import { onCommands } from '../session/commands.ts';
 import { onSession } from '../session/session.ts';
 import { attempt } from '../ui/notices.ts';
 import { lastScenarioOf, rememberScenario } from './last-scenarios.ts';
-import { withPin } from './pins.ts';
 
 export interface Preview {
   readonly scenario: Scenario;

@@ -1,6 +1,7 @@
 import { Link2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { clamp } from '#shared/numbers.ts';
+import { clockText, minuteOfDay, MINUTES_PER_DAY, parseTime, ticksAtMinute } from '#shared/world/clock.ts';
 import { BIOME, DIMENSION } from '#shared/world/game-facts.ts';
 import { completeWorld, type World } from '#shared/world/world.ts';
 import { useNames } from '../session/analysis.ts';
@@ -9,7 +10,6 @@ import { Slider, Switch } from '../ui/controls.tsx';
 import { Picker } from '../ui/picker.tsx';
 import { NumberInput, TextInput } from '../ui/text-input.tsx';
 import { Tooltip } from '../ui/tooltip.tsx';
-import { clockText, minuteOfDay, MINUTES_PER_DAY, parseTime, ticksAtMinute } from './clock.ts';
 import { setWorld, useScenario } from './scenario-store.ts';
 import styles from './world-controls.module.css';
 

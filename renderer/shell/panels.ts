@@ -1,3 +1,4 @@
+import { CoveragePanel } from '../coverage/coverage-panel.tsx';
 import { FilesPanel } from '../explorer/files-panel.tsx';
 import { OutlinePanel } from '../explorer/outline-panel.tsx';
 import { TimelinePanel } from '../journey/timeline-panel.tsx';
@@ -17,5 +18,6 @@ export const DOCK_PANELS: readonly PanelListing[] = [
   { id: 'problems', title: 'Problems', Content: ProblemsPanel, Status: ProblemCounts },
   { id: 'why', title: 'Why', Content: WhyPanel },
   { id: 'timeline', title: 'Timeline', Content: TimelinePanel },
+  { id: 'coverage', title: 'Coverage', Content: CoveragePanel },
   { id: 'scenarios', title: 'Scenarios', Content: ScenariosPanel, Status: ScenarioCounts },
 ];

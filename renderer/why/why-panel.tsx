@@ -7,6 +7,7 @@ import { invoke } from '../session/bridge.ts';
 import { runCommand } from '../session/commands.ts';
 import { IconButton } from '../ui/button.tsx';
 import { EmptyState } from '../ui/feedback.tsx';
+import { Letdown, MakeItPlayButton } from './make-it-play.tsx';
 import { ReasonTree } from './reason-tree.tsx';
 import { SoundPicker } from './sound-picker.tsx';
 import { useSoundStates } from './sound-states.ts';
@@ -42,6 +43,7 @@ export function WhyPanel(): ReactNode {
         <p role="status" className={styles.summary}>
           {state?.summary}
         </p>
+        {state?.volume === 0 && <MakeItPlayButton formatId={state.formatId} soundId={state.soundId} />}
         <IconButton
           icon={ListChecks}
           label="Live marks in the outline, forms and code"
@@ -49,6 +51,7 @@ export function WhyPanel(): ReactNode {
           onClick={() => runCommand('toggle-live-marks')}
         />
       </div>
+      {track && <Letdown track={track} />}
       {state ? (
         <Reasons key={track} formatId={state.formatId} soundId={state.soundId} />
       ) : (

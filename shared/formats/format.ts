@@ -1,5 +1,6 @@
 import type * as z from 'zod';
 import type { SoundLibrary } from '../audio/stage.ts';
+import type { Prospect } from '../coverage/prospect.ts';
 import type { OutlineItem } from '../pack/outline.ts';
 import type { PackFile } from '../pack/pack-file.ts';
 import type { PackStack } from '../pack/pack-stack.ts';
@@ -49,6 +50,8 @@ export interface Format<Model = unknown> {
   explain?(model: Model, scenario: Scenario): Record<string, Explanation>;
   /** The scenario in which the mod printed this debug text. */
   scenarioFromGame?(model: Model, text: string): Scenario;
+  /** What Make it play and coverage search with. The scenario only says which sounds there are. */
+  prospect?(model: Model, scenario: Scenario): Prospect;
   perform?(venue: Venue): Performer<Model>;
   /** What events play, for a format that does not leave that to sounds.json. */
   library?(model: Model): SoundLibrary;

@@ -43,6 +43,7 @@ export const COMMANDS = {
   'show-files': { menu: 'View', title: 'Files' },
   'show-problems': { menu: 'View', title: 'Problems', keys: 'CmdOrCtrl+Shift+M' },
   'show-why': { menu: 'View', title: 'Why', keys: 'CmdOrCtrl+Shift+Y' },
+  'show-coverage': { menu: 'View', title: 'Coverage' },
   'toggle-live-marks': { menu: 'View', title: 'Show or hide live marks' },
   'show-timeline': { menu: 'View', title: 'Timeline' },
   'show-scenarios': { menu: 'View', title: 'Saved scenarios' },
@@ -53,6 +54,7 @@ export const COMMANDS = {
 
   'toggle-playing': { menu: 'Preview', title: 'Play or stop', keys: 'F5' },
   'toggle-timing': { menu: 'Preview', title: 'Switch game timing on or off' },
+  'make-it-play': { menu: 'Preview', title: 'Make the chosen sound play', keys: 'Shift+F5' },
   'reset-scenario': { menu: 'Preview', title: 'Reset the scenario' },
   'scenario-from-game': { menu: 'Preview', title: 'Take the scenario from the game…' },
   'save-scenario': { menu: 'Preview', title: 'Save the scenario…' },

@@ -1,6 +1,7 @@
 import type * as z from 'zod';
 import { appChannels, appEvents } from './app.ts';
 import type { PayloadOf, Reply } from './channel.ts';
+import { coverageChannels } from './coverage.ts';
 import { engineChannels, engineEvents } from './engine.ts';
 import { fileChannels, fileEvents } from './files.ts';
 import { whyChannels } from './why.ts';
@@ -11,7 +12,13 @@ import { workspaceChannels, workspaceEvents } from './workspace.ts';
 // The one table of all that crosses between the window and the system. Nothing else does.
 
 export const MAIN_CHANNELS = { ...appChannels, ...workspaceChannels, ...fileChannels };
-export const ENGINE_CHANNELS = { ...engineChannels, ...refactorChannels, ...scenarioChannels, ...whyChannels };
+export const ENGINE_CHANNELS = {
+  ...engineChannels,
+  ...refactorChannels,
+  ...scenarioChannels,
+  ...whyChannels,
+  ...coverageChannels,
+};
 export const CHANNELS = { ...MAIN_CHANNELS, ...ENGINE_CHANNELS };
 export const EVENTS = { ...appEvents, ...workspaceEvents, ...fileEvents, ...engineEvents };
 

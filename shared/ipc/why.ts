@@ -3,7 +3,7 @@ import type { Explanation } from '../formats/explanation.ts';
 import type { LiveMark } from '../why/live-marks.ts';
 import { channel, fileAddress, nothing, payload } from './channel.ts';
 
-const soundAddress = z.object({ formatId: z.string(), soundId: z.string() });
+export const soundAddress = z.object({ formatId: z.string(), soundId: z.string() });
 
 export type SoundAddress = Readonly<z.output<typeof soundAddress>>;
 

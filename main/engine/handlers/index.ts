@@ -2,6 +2,7 @@ import type { Handlers } from '#shared/ipc/channel.ts';
 import type { EngineContext } from '../context.ts';
 import type { EngineTable } from '../protocol.ts';
 import { controlHandlers } from './control.ts';
+import { coverageHandlers } from './coverage.ts';
 import { engineHandlers } from './engine.ts';
 import { refactorHandlers } from './refactor.ts';
 import { scenarioHandlers } from './scenarios.ts';
@@ -9,6 +10,7 @@ import { whyHandlers } from './why.ts';
 
 export const ENGINE_HANDLERS: Handlers<EngineTable, EngineContext> = {
   ...controlHandlers,
+  ...coverageHandlers,
   ...engineHandlers,
   ...refactorHandlers,
   ...scenarioHandlers,

@@ -1,7 +1,9 @@
+import { memoize } from '../../memoize.ts';
 import { addressOf } from '../../pack/location.ts';
 import { locationOf } from '../../schema/origin.ts';
 import { countOf } from '../../text/words.ts';
 import type { Explanation, Reason } from '../explanation.ts';
+import type { CompiledRegion } from './engine/compile.ts';
 import { muterOf, mutersAmong, type Muter } from './engine/muting.ts';
 import { Playback } from './engine/playback.ts';
 import { leafReason, productOf } from './engine/reasons.ts';
@@ -73,6 +75,27 @@ function outputReasons(player: SoundPlayer, muter: Muter | undefined): Reason[] 
   return reasons;
 }
 
+/** Records a sound's reasons when asked. Of two with one id it takes the last that plays, as the simulation's result does. */
+export function explainerOf(playback: Playback): (soundId: string) => Reason[] | undefined {
+  const round = playback.inspect(true);
+  const muters = mutersAmong(playback.active);
+  const recordOf = memoize((region: CompiledRegion) => {
+    const reasons: Reason[] = [];
+    return { outcome: round.region(region, reasons), reasons };
+  });
+  return (soundId) => {
+    const isAsked = ({ sound }: SoundPlayer): boolean => sound.id === soundId;
+    const player = playback.active.findLast(isAsked) ?? playback.players.findLast(isAsked);
+    const owner = player && playback.regions.find(({ players }) => players.includes(player));
+    if (!owner) return undefined;
+    const record = recordOf(owner.region);
+    const reasons = [...record.reasons];
+    round.sound(player.sound, record.outcome, reasons);
+    if (!player.isActive) return reasons;
+    return [...reasons, ...outputReasons(player, muterOf(player, muters, playback.program.engine.version))];
+  };
+}
+
 /** By sound id, in the settled state. */
 export function explain({ engine, program, failure, readings }: Situation): Record<string, Explanation> {
   if (!program) {
@@ -84,18 +107,12 @@ export function explain({ engine, program, failure, readings }: Situation): Reco
     return Object.fromEntries(ids.map((id) => [id, explanation]));
   }
   const playback = Playback.settled(program, readings);
-  const round = playback.inspect(true);
-  const muters = mutersAmong(playback.active);
-  const explanations = playback.regions.flatMap(({ region, players }) => {
-    const regionReasons: Reason[] = [];
-    const outcome = round.region(region, regionReasons);
-    return players.map((player): [string, Explanation] => {
-      const reasons = [...regionReasons];
-      round.sound(player.sound, outcome, reasons);
-      if (player.isActive) reasons.push(...outputReasons(player, muterOf(player, muters, program.engine.version)));
+  const reasonsOf = explainerOf(playback);
+  return Object.fromEntries(
+    playback.players.map(({ sound: { id } }) => {
+      const reasons = reasonsOf(id) ?? [];
       const volume = productOf(reasons);
-      return [player.sound.id, { volume, summary: summaryOf(reasons, volume), reasons }];
-    });
-  });
-  return Object.fromEntries(explanations);
+      return [id, { volume, summary: summaryOf(reasons, volume), reasons }];
+    }),
+  );
 }

@@ -1,5 +1,6 @@
 import type { Format } from '../format.ts';
 import { checkModel } from './check/check.ts';
+import { AmbientProspect } from './coverage/prospect.ts';
 import { documentIn, DOCUMENTS_5, DOCUMENTS_6 } from './documents.ts';
 import { explain } from './explain.ts';
 import { CONFIG_PATH, holdsAmbientSounds, placeOf } from './load/layout.ts';
@@ -33,5 +34,6 @@ export const ambientSoundsFormat: Format<AmbientModel> = {
   readings: (model, scenario) => listReadings(situationOf(model, scenario)),
   explain: (model, scenario) => explain(situationOf(model, scenario)),
   scenarioFromGame: (model, text) => scenarioOfOverlay(text, situationOf(model, {}).engine?.settings),
+  prospect: (model, scenario) => new AmbientProspect(model, scenario),
   perform: (venue) => new AmbientPerformer(venue),
 };

@@ -11,3 +11,7 @@ export function withPin(section: Section, [key, ...deeper]: readonly string[], v
   const isEmptied = deeper.length > 0 && isSection(pinned) && Object.keys(pinned).length === 0;
   return pinned === undefined || isEmptied ? others : { ...section, [key]: pinned };
 }
+
+export function pinAt(section: Section, path: readonly string[]): unknown {
+  return path.reduce<unknown>((at, key) => (isSection(at) && Object.hasOwn(at, key) ? at[key] : undefined), section);
+}

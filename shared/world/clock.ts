@@ -1,4 +1,4 @@
-import { TICKS_PER_DAY } from '#shared/world/world.ts';
+import { TICKS_PER_DAY } from './world.ts';
 
 export const MINUTES_PER_DAY = 24 * 60;
 /** The game's day starts at six in the morning. */

@@ -1,0 +1,39 @@
+import { plainScenarioLike, prospectsOf } from '#shared/coverage/coverage.ts';
+import { listen } from '#shared/coverage/listening.ts';
+import { Search } from '#shared/coverage/search.ts';
+import { InputError } from '#shared/input-error.ts';
+import type { Handlers } from '#shared/ipc/channel.ts';
+import type { coverageChannels } from '#shared/ipc/coverage.ts';
+import { parseScenario } from '#shared/project/project.ts';
+import { inSlices } from '../background.ts';
+import type { EngineContext } from '../context.ts';
+import { formatOf } from '../session.ts';
+
+/** The sounds of a pack are asked about one by one, and share most of their trials. */
+let lastPlainSearch: { readonly model: unknown; readonly startJson: string; readonly search: Search } | undefined;
+
+export const coverageHandlers: Handlers<typeof coverageChannels, EngineContext> = {
+  'coverage:sounds': (_, { session }) =>
+    prospectsOf(session.playingProject, session.settledPreview.scenario).flatMap(({ format, prospect }) =>
+      prospect.soundIds.map((soundId) => ({ formatId: format.id, soundId })),
+    ),
+
+  async 'coverage:find'({ formatId, soundId, from }, { session }) {
+    const { format, model } = formatOf(session.playingProject, formatId);
+    const { scenario } = session.settledPreview;
+    const prospect = format.prospect?.(model, scenario);
+    if (!prospect) throw new InputError(`The studio cannot search for the sounds of ${format.title(model)}.`);
+    if (from === 'present') return inSlices(new Search(prospect, scenario).find(soundId));
+    const start = plainScenarioLike(scenario, prospect);
+    const startJson = JSON.stringify(start);
+    if (!lastPlainSearch || lastPlainSearch.model !== model || lastPlainSearch.startJson !== startJson)
+      lastPlainSearch = { model, startJson, search: new Search(prospect, start) };
+    return inSlices(lastPlainSearch.search.find(soundId));
+  },
+
+  'coverage:listen'({ scenario: given, worlds }, { session }) {
+    const scenario = parseScenario(given);
+    const scenarios = worlds.map((world) => ({ ...scenario, world: { ...scenario.world, ...world } }));
+    return inSlices(listen(session.playingProject, scenarios));
+  },
+};

@@ -1,0 +1,43 @@
+import { useMemo } from 'react';
+import type { Hearing } from '#shared/coverage/listening.ts';
+import { MOST_WORLDS_A_REQUEST } from '#shared/ipc/coverage.ts';
+import type { World } from '#shared/world/world.ts';
+import { setRunning, setWorld, useScenario } from '../preview/scenario-store.ts';
+import { useAnalysis } from '../session/analysis.ts';
+import { invoke } from '../session/bridge.ts';
+import type { Question } from './survey.ts';
+
+export const idOf = (world: Partial<World>): string => JSON.stringify(world);
+
+/** What plays in each of these worlds, with all else as in the present scenario. `worlds` must keep its identity. */
+export function useListening(worlds: readonly Partial<World>[]): Question<Hearing> {
+  const revision = useAnalysis((analysis) => analysis.revision);
+  // Without the sliders that the worlds set, so that playing one of them does not start the work again.
+  const scenarioJson = useScenario(({ scenario: { journey: _journey, expect: _expect, ...scenario } }) => {
+    const rest = Object.entries(scenario.world ?? {}).filter(([key]) => !(key in (worlds[0] ?? {})));
+    return JSON.stringify({ ...scenario, world: Object.fromEntries(rest) });
+  });
+  return useMemo(
+    () => ({
+      key: `${revision} ${scenarioJson}`,
+      ids: worlds.map(idOf),
+      batchSize: MOST_WORLDS_A_REQUEST,
+      ask: (ids) =>
+        invoke('coverage:listen', { scenario: JSON.parse(scenarioJson), worlds: ids.map((id) => JSON.parse(id)) }),
+    }),
+    [revision, scenarioJson, worlds],
+  );
+}
+
+export function playWorld(world: Partial<World>): void {
+  setWorld(world);
+  setRunning(true);
+}
+
+const MOST_SOUNDS_NAMED = 4;
+
+export function soundsInWords({ sounds }: Pick<Hearing, 'sounds'>): string {
+  const named = sounds.slice(0, MOST_SOUNDS_NAMED).map(({ soundId }) => soundId);
+  const more = sounds.length - named.length;
+  return sounds.length === 0 ? 'silent' : `${named.join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
+}

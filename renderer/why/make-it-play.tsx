@@ -1,0 +1,93 @@
+import { WandSparkles } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { create } from 'zustand';
+import { trackOf } from '#shared/audio/voice-command.ts';
+import { changesInWords } from '#shared/coverage/changes.ts';
+import type { Verdict } from '#shared/coverage/prospect.ts';
+import type { SoundAddress } from '#shared/ipc/why.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
+import { isAudible } from '../player/mix.ts';
+import { clearSoloAndMute, useMix } from '../player/mix-store.ts';
+import { setScenario, useScenario } from '../preview/scenario-store.ts';
+import { useAnalysis } from '../session/analysis.ts';
+import { invoke } from '../session/bridge.ts';
+import { onCommands } from '../session/commands.ts';
+import { showDock } from '../shell/layout.ts';
+import { Button } from '../ui/button.tsx';
+import { Banner } from '../ui/feedback.tsx';
+import { attempt, notify } from '../ui/notices.ts';
+import { useSubject } from './why-store.ts';
+
+interface Searching {
+  readonly isBusy: boolean;
+  /** The last search that came to nothing. It holds for one revision of the pack. */
+  readonly letdown?: { readonly track: string; readonly revision: number; readonly verdict: Verdict } | undefined;
+}
+
+const useSearching = create<Searching>(() => ({ isBusy: false }));
+
+/** Sets the panel and plays, with a way back. */
+export function playScenarioFor({ formatId, soundId }: SoundAddress, scenario: Scenario): void {
+  const before = useScenario.getState().scenario;
+  const changes = changesInWords(before, scenario);
+  if (!isAudible(useMix.getState(), trackOf(formatId, soundId))) clearSoloAndMute();
+  useScenario.setState({ scenario, isRunning: true });
+  if (changes === '') return;
+  notify({
+    severity: 'info',
+    message: `${soundId} plays with ${changes}.`,
+    action: { title: 'Go back', run: () => setScenario(before) },
+  });
+}
+
+async function makeItPlay(sound: SoundAddress): Promise<void> {
+  if (useSearching.getState().isBusy) return;
+  const { revision } = useAnalysis.getState();
+  useSearching.setState({ isBusy: true, letdown: undefined });
+  try {
+    let verdict = await invoke('coverage:find', { ...sound, from: 'present' });
+    if (verdict.status === 'unknown') verdict = await invoke('coverage:find', { ...sound, from: 'plain' });
+    // The author has moved on, perhaps to another pack.
+    if (useSubject.getState().sound?.soundId !== sound.soundId) return;
+    if (verdict.status === 'plays') playScenarioFor(sound, verdict.scenario);
+    else useSearching.setState({ letdown: { track: trackOf(sound.formatId, sound.soundId), revision, verdict } });
+  } finally {
+    useSearching.setState({ isBusy: false });
+  }
+}
+
+export function MakeItPlayButton({ formatId, soundId }: SoundAddress): ReactNode {
+  const isBusy = useSearching((searching) => searching.isBusy);
+  return (
+    <Button
+      look="primary"
+      icon={WandSparkles}
+      aria-busy={isBusy}
+      onClick={() => attempt(makeItPlay({ formatId, soundId }))}
+    >
+      {isBusy ? 'Searching…' : 'Make it play'}
+    </Button>
+  );
+}
+
+/** Says why Make it play changed nothing. */
+export function Letdown({ track }: { track: string }): ReactNode {
+  const letdown = useSearching((searching) => searching.letdown);
+  const revision = useAnalysis((analysis) => analysis.revision);
+  if (letdown?.track !== track || letdown.revision !== revision) return null;
+  return letdown.verdict.status === 'never' ? (
+    <Banner severity="error">{letdown.verdict.reason}</Banner>
+  ) : (
+    <Banner severity="warning">
+      No scenario was found for it, though there may be one. Try meeting the conditions below by hand.
+    </Banner>
+  );
+}
+
+onCommands({
+  'make-it-play'() {
+    const { sound } = useSubject.getState();
+    showDock('why');
+    return sound && makeItPlay(sound);
+  },
+});

@@ -1,0 +1,123 @@
+import type { HeardSound, Move, Prospect } from '../../../coverage/prospect.ts';
+import type { Scenario } from '../../../world/scenario.ts';
+import type { CompiledRegion, CompiledSound, Program } from '../engine/compile.ts';
+import { Playback, TIMELESS } from '../engine/playback.ts';
+import { explainerOf } from '../explain.ts';
+import { allRegionsOf, soundIdOf, type AmbientModel } from '../model.ts';
+import { FORMAT_ID } from '../names.ts';
+import type { Readings } from '../readings/section.ts';
+import { situationOf } from '../situation.ts';
+import { featurePin, pinsFor, sliderHintsFor } from './candidates.ts';
+import { isWay, waysOf, withSelectors, type DeadEnd, type Way } from './ways.ts';
+
+const MOST_WAYS_TRIED = 12;
+const MOST_CAUSES_TOLD = 3;
+/** Enough for the selectors, then the biomes, then `bad-regions` to follow from each other. */
+const MOST_GLANCE_ROUNDS = 5;
+
+/** The settled state without waiting for fades. */
+function hurried(program: Program, readings: Readings): Playback {
+  const playback = new Playback(program, readings);
+  for (let round = 0; round < MOST_GLANCE_ROUNDS && !playback.sensor.isAtRest; round++) {
+    playback.sensor.scan();
+    playback.evaluate();
+    for (const player of playback.active) player.level = player.target;
+    playback.play(TIMELESS);
+  }
+  playback.setOutputs(TIMELESS);
+  return playback;
+}
+
+function firstWays(outcomes: Iterable<Way | DeadEnd>, most: number): Way[] {
+  const ways: Way[] = [];
+  for (const outcome of outcomes) if (isWay(outcome) && ways.push(outcome) === most) break;
+  return ways;
+}
+
+export class AmbientProspect implements Prospect {
+  readonly section = FORMAT_ID;
+  readonly fixedKeys = ['engine', 'version'];
+  readonly soundIds: readonly string[];
+  private readonly program: Program | undefined;
+  /** Why nothing plays at all, where that is certain. */
+  private readonly failure: string | undefined;
+  /** A region can hold two sounds of one name. */
+  private readonly sounds = new Map<string, [CompiledRegion, CompiledSound][]>();
+
+  constructor(
+    private readonly model: AmbientModel,
+    scenario: Scenario,
+  ) {
+    const { engine, program, failure } = situationOf(model, scenario);
+    const regions = engine ? allRegionsOf(engine) : [];
+    this.soundIds = [...new Set(regions.flatMap((region) => region.sounds.map((sound) => soundIdOf(region, sound))))];
+    this.program = program;
+    this.failure = engine?.lacksBase || !model.config ? undefined : failure;
+    for (const region of program?.regions ?? [])
+      for (const sound of region.sounds)
+        this.sounds.set(sound.id, [...(this.sounds.get(sound.id) ?? []), [region, sound]]);
+  }
+
+  heard(scenario: Scenario): Map<string, HeardSound> {
+    const { program, readings } = situationOf(this.model, scenario);
+    const active = program ? Playback.settled(program, readings).active : [];
+    return new Map(
+      active.flatMap(({ sound, streams: { current } }) =>
+        current && current.output > 0
+          ? [[sound.id, { volume: current.output, events: [current.event ?? []].flat() }]]
+          : [],
+      ),
+    );
+  }
+
+  glance(scenario: Scenario): ReturnType<Prospect['glance']> {
+    const { program, readings } = situationOf(this.model, scenario);
+    if (!program) return () => undefined;
+    const reasonsOf = explainerOf(hurried(program, readings));
+    return (soundId) => {
+      const reasons = reasonsOf(soundId);
+      return reasons && { reasons };
+    };
+  }
+
+  disprove(soundId: string): string | undefined {
+    // What is missing may well be in the pack that was not linked.
+    if (!this.program || this.program.engine.lacksBase) return this.failure;
+    const causes = new Set<string>();
+    for (const outcome of this.outcomesOf(soundId)) {
+      if (isWay(outcome) || outcome.cause === undefined) return undefined;
+      causes.add(outcome.cause);
+    }
+    const told = [...causes].slice(0, MOST_CAUSES_TOLD).join('; or else ');
+    return causes.size > 0
+      ? `It can never play: ${told}${causes.size > MOST_CAUSES_TOLD ? '; and so on' : ''}.`
+      : undefined;
+  }
+
+  sliderHints: NonNullable<Prospect['sliderHints']> = (soundId, world) => {
+    const { program } = this;
+    if (!program) return [];
+    const hints = firstWays(this.outcomesOf(soundId), MOST_WAYS_TRIED).flatMap((way) =>
+      sliderHintsFor(way, program, world),
+    );
+    return [...new Map(hints.map((hint) => [JSON.stringify(hint), hint])).values()];
+  };
+
+  pinMoves(soundId: string, scenario: Scenario): Move[] {
+    const { program, readings } = situationOf(this.model, scenario);
+    if (!program) return [];
+    const ways = firstWays(this.outcomesOf(soundId), MOST_WAYS_TRIED).flatMap((way) =>
+      program.dimensions.flatMap(({ name }) =>
+        (way.dimension ?? name) === name ? firstWays(withSelectors(program, way, name), 2) : [],
+      ),
+    );
+    // A sound can also be held back by others, which mute it or are among its `bad-regions`.
+    const present = [...hurried(program, readings).sensor.slow.features].filter(([, strength]) => strength > 0);
+    return [...ways.map((way) => pinsFor(way, program, readings)), ...present.map(([name]) => [featurePin(name, 0)])];
+  }
+
+  private *outcomesOf(soundId: string): Generator<Way | DeadEnd> {
+    const { program } = this;
+    if (program) for (const [region, sound] of this.sounds.get(soundId) ?? []) yield* waysOf(program, region, sound);
+  }
+}

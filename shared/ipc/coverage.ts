@@ -1,0 +1,21 @@
+import * as z from 'zod';
+import type { Hearing } from '../coverage/listening.ts';
+import type { Verdict } from '../coverage/prospect.ts';
+import { worldSchema } from '../world/world.ts';
+import { channel, nothing, payload } from './channel.ts';
+import { soundAddress, type SoundAddress } from './why.ts';
+
+/** Keeps each request short. The window asks for long work piece by piece, and cancels it by asking no more. */
+export const MOST_WORLDS_A_REQUEST = 24;
+
+/** Answered by the engine, between the frames of the live preview. */
+export const coverageChannels = {
+  'coverage:sounds': channel(nothing, payload<SoundAddress[]>()),
+  /** Searches from the present scenario, or from a plain one. */
+  'coverage:find': channel(soundAddress.extend({ from: z.enum(['present', 'plain']) }), payload<Verdict>()),
+  /** What plays with each of these laid over the scenario's sliders. */
+  'coverage:listen': channel(
+    z.object({ scenario: z.unknown(), worlds: z.array(worldSchema.partial()).max(MOST_WORLDS_A_REQUEST) }),
+    payload<Hearing[]>(),
+  ),
+};
