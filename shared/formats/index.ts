@@ -2,10 +2,11 @@ import type { DocumentType } from '../schema/document-type.ts';
 import { ambientSoundsFormat } from './ambientsounds/index.ts';
 import { bedrockFormat } from './bedrock/index.ts';
 import type { Format } from './format.ts';
+import { matmosFormat } from './matmos/index.ts';
 import { soundsFormat } from './sounds/index.ts';
 
 /** The one list of formats, in the order of the outline. */
-export const FORMATS: readonly Format[] = [ambientSoundsFormat, soundsFormat, bedrockFormat];
+export const FORMATS: readonly Format[] = [ambientSoundsFormat, matmosFormat, soundsFormat, bedrockFormat];
 
 export function documentTypeById(id: string | undefined): DocumentType | undefined {
   return FORMATS.flatMap(({ documentTypes }) => documentTypes).find((type) => type.id === id);

@@ -17,6 +17,8 @@ export interface Mention {
   readonly scope?: string | undefined;
   /** The token that spells the name, or the start of the file when its path does. */
   readonly location: Location;
+  /** For a token that is not simply the name: its text for another name, or undefined if it cannot follow a rename. */
+  readonly respell?: (name: string) => string | undefined;
 }
 
 export interface Symbols {

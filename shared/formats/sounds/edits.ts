@@ -21,9 +21,10 @@ export interface NewEvent {
   /** `namespace:key`. The namespace says which sounds.json it goes into. */
   readonly event: string;
   readonly sounds: readonly NewSound[];
-  /** These two are written only for an event that the pack does not have yet. */
+  /** These three are written only for an event that the pack does not have yet. */
   readonly subtitle?: string | undefined;
   readonly replace?: boolean | undefined;
+  readonly category?: string | undefined;
 }
 
 export function requireLegalId(id: string): void {
@@ -34,11 +35,11 @@ export function requireLegalId(id: string): void {
 const nameOf = (sound: NewSound): string => (typeof sound === 'string' ? sound : sound.name);
 const nameAt = (item: JsonNode): string => withNamespace(textOf(childOf(item, 'name') ?? item) ?? '');
 
-function editorFor({ event, sounds, subtitle, replace }: NewEvent): JsonEditor {
+function editorFor({ event, sounds, subtitle, replace, category }: NewEvent): JsonEditor {
   const key = keyOf(event);
   return (document) => {
     if (!childOf(document.root, key))
-      return setValue(document, [key], { replace: replace || undefined, subtitle, sounds });
+      return setValue(document, [key], { category, replace: replace || undefined, subtitle, sounds });
     const list = nodeAt(document.root, [key, 'sounds']);
     if (childOf(document.root, key)?.kind !== 'object' || (list && list.kind !== 'array'))
       throw new InputError(`Mend the event "${key}" in sounds.json first.`);

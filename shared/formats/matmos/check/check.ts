@@ -1,0 +1,37 @@
+import { memoize } from '../../../memoize.ts';
+import { locate } from '../../../pack/location.ts';
+import type { Finding } from '../../../pack/problem.ts';
+import { countOf } from '../../../text/words.ts';
+import type { Database } from '../database.ts';
+import { databasesOf, listingsOf, type MatmosModel } from '../model.ts';
+import { countOfNames, unusedNamesOf } from '../usage.ts';
+import { checkLogic } from './conditions.ts';
+import { checkDatabaseFile, checkIndexFiles } from './files.ts';
+import { checkMachines } from './machines.ts';
+import { note } from './report.ts';
+import { checkSounds } from './sounds.ts';
+
+function checkUse(database: Database): Finding[] {
+  const count = countOfNames(unusedNamesOf(database));
+  if (count === 0 || database.hasFailed) return [];
+  const message = `No machine uses ${countOf(count, 'entry', 'entries')} of this database. "Remove unused entries" on the expansion in the outline shows which.`;
+  return [note('unused-entries', locate(database.file), message)];
+}
+
+/** All that depends on the one file alone. */
+const checkDatabase = memoize((database: Database): Finding[] => [
+  ...checkDatabaseFile(database),
+  ...checkLogic(database),
+  ...checkMachines(database),
+  ...checkUse(database),
+]);
+
+export function checkModel({ stack }: MatmosModel): Finding[] {
+  return [
+    ...checkIndexFiles(stack.own),
+    ...databasesOf(listingsOf(stack.own)).flatMap((database) => [
+      ...checkDatabase(database),
+      ...checkSounds(stack, database),
+    ]),
+  ];
+}

@@ -1,0 +1,92 @@
+import { locate } from '../../../pack/location.ts';
+import { contentOf, type PackFile } from '../../../pack/pack-file.ts';
+import type { Pack } from '../../../pack/pack-stack.ts';
+import type { Finding } from '../../../pack/problem.ts';
+import { faultFinding, type Fault } from '../../../schema/fault.ts';
+import { locationOf } from '../../../schema/origin.ts';
+import { readFile } from '../../../schema/read.ts';
+import { printJsonFile, type JsonInput } from '../../../text/json/print.ts';
+import { outcomeOf, type Database } from '../database.ts';
+import { EXPANSIONS_TYPE, PACK_INFO_TYPE } from '../documents.ts';
+import { listingsOf, type Listing } from '../model.ts';
+import { EXPANSIONS_PATH, FOLDER, PACK_INFO_PATH } from '../names.ts';
+import { error, reportUnknown, rewrite, warning } from './report.ts';
+
+function missingPartner(present: PackFile, path: string, content: JsonInput): Finding {
+  const fix = { title: 'Create it', files: [{ kind: 'create', path, text: printJsonFile(content) }] } as const;
+  return error('missing-index-file', locate(present), `The pack has no ${path}, so MAtmos plays nothing of it.`, fix);
+}
+
+function checkPointer({ value, database, pack }: Listing): Finding[] {
+  const { pointer } = value;
+  if (database || pointer === undefined) return [];
+  const location = locationOf(value, 'pointer');
+  const message = `This pack has no file ${FOLDER}${pointer}, so the mod skips this expansion.`;
+  if (pointer.startsWith(FOLDER) && pack.files.has(pointer)) {
+    const fix = rewrite(location, pointer.slice(FOLDER.length));
+    return [error('missing-database', location, `${message} Leave out ${FOLDER}.`, fix)];
+  }
+  const candidates = [...pack.files.keys()].flatMap((path) =>
+    path.startsWith(FOLDER) ? path.slice(FOLDER.length) : [],
+  );
+  const advice = 'Point to a database in this pack.';
+  return [reportUnknown(error, { code: 'missing-database', location, word: pointer, candidates, message, advice })];
+}
+
+function checkNames(listings: readonly Listing[]): Finding[] {
+  const named = listings.filter(({ value }) => value.uniquename !== undefined);
+  return named.flatMap(({ name, value }, index) => {
+    const earlier = named.slice(0, index).find((other) => other.name === name);
+    if (!earlier) return [];
+    const message = `The mod reads this name as "${name}", like that of "${earlier.title}", which it then replaces. Spaces and hyphens do not count, so change a letter.`;
+    return error('duplicate-expansion', locationOf(value, 'uniquename'), message);
+  });
+}
+
+export function checkIndexFiles(pack: Pack): Finding[] {
+  const [info, list] = [pack.files.get(PACK_INFO_PATH), pack.files.get(EXPANSIONS_PATH)];
+  const [infoReading, listReading] = [info && readFile(info, PACK_INFO_TYPE), list && readFile(list, EXPANSIONS_TYPE)];
+  const lossOf = ({ path }: Fault): string =>
+    path.length > 1 ? 'The mod loses this expansion and all after it.' : 'The mod finds no expansions.';
+  return [
+    ...(info && !list ? [missingPartner(info, EXPANSIONS_PATH, { expansions: [] })] : []),
+    ...(list && !info ? [missingPartner(list, PACK_INFO_PATH, { type: 'pack_matmos', engineversion: 36 })] : []),
+    ...(infoReading?.faults.map((fault) => faultFinding(fault, 'The mod skips the whole pack.')) ?? []),
+    ...(listReading?.faults.map((fault) => faultFinding(fault, lossOf(fault))) ?? []),
+    ...(infoReading?.warnings ?? []),
+    ...(listReading?.warnings ?? []),
+    ...listingsOf(pack).flatMap(checkPointer),
+    ...checkNames(listingsOf(pack)),
+  ];
+}
+
+function checkXml(file: PackFile): Finding {
+  const tag = '<eventtimed';
+  const start = contentOf(file).text.indexOf(tag);
+  const old = 'This database is in the old XML format, which the studio can neither check nor play.';
+  const advice = 'Build it again as a JSON database.';
+  if (start < 0) return warning('xml-database', locate(file), `${old} ${advice}`);
+  const loss = 'Since MAtmos 34 a single timed event makes the whole file load empty, so it is silent in the game too.';
+  return error('xml-database', locate(file, { start, end: start + tag.length }), `${old} ${loss} ${advice}`);
+}
+
+function findingsOf(fault: Fault): Finding[] {
+  const outcome = outcomeOf(fault);
+  if (outcome === 'harmless') return [];
+  if (outcome === 'dropped') return [{ ...faultFinding(fault, 'The mod skips it.', false), severity: 'warning' }];
+  if (outcome === 'no-stream') {
+    const message = '"stream" must be an object such as { "path": "lake/waves.ogg" }. As it is, no stream plays.';
+    return [error('wrong-type', fault.location, message)];
+  }
+  const loss = outcome === 'crashes' ? 'The game crashes on entering a world.' : 'The whole expansion stays silent.';
+  return [faultFinding(fault, loss)];
+}
+
+export function checkDatabaseFile({ file, reading }: Database): Finding[] {
+  if (!reading) return [checkXml(file)];
+  const findings = [...reading.faults.flatMap(findingsOf), ...reading.warnings];
+  if (!reading.value || contentOf(file).encoding !== 'utf-8-bom') return findings;
+  const message = 'This file starts with a byte order mark. On most Windows computers the mod cannot load it.';
+  const fix = { title: 'Remove the mark', files: [{ kind: 'encode', path: file.path, encoding: 'utf-8' }] } as const;
+  return [...findings, warning('byte-order-mark', locate(file), message, fix)];
+}

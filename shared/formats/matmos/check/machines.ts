@@ -1,0 +1,109 @@
+import type { Finding } from '../../../pack/problem.ts';
+import { editChange } from '../../../pack/change.ts';
+import { jsonOf } from '../../../pack/pack-file.ts';
+import { isWritten, jsonPathOf, keyLocationOf, locationOf } from '../../../schema/origin.ts';
+import { setValue } from '../../../text/json/edit.ts';
+import type { Database } from '../database.ts';
+import { msOf } from '../engine/fade.ts';
+import type { MachineValue } from '../fields/machine.ts';
+import { TEN_DAYS_SECONDS, type StreamValue, type TimerValue } from '../fields/sounds.ts';
+import { logicOf, type Logic } from '../logic/compile.ts';
+import { writtenStreamsOf, writtenTimersOf } from '../logic/machines.ts';
+import { NEGATION } from '../names.ts';
+import { error, reportUnknown, warning, type Report } from './report.ts';
+
+function checkSetNames(names: readonly string[], { sets }: Logic, report: Report, outcome: string): Finding[] {
+  return names.flatMap((word, index) => {
+    if (sets.has(word)) return [];
+    const sign = word.startsWith(NEGATION) ? NEGATION : '';
+    return reportUnknown(report, {
+      code: 'unknown-set',
+      location: locationOf(names, index),
+      word,
+      candidates: Array.from(sets.values(), ({ key }) => sign + key),
+      message: `This database has no set "${word.slice(sign.length)}", so ${outcome}.`,
+      advice: 'A machine takes sets, not conditions. Add the set, or take it out.',
+    });
+  });
+}
+
+function checkSwitch(machine: MachineValue, logic: Logic): Finding[] {
+  const { allow = [], restrict = [] } = machine;
+  const canStart = allow.some((name) => logic.sets.has(name));
+  const message =
+    'No set is allowed to switch this machine on, so it never plays. An empty set would keep it always on.';
+  return [
+    ...(allow.length === 0 ? [error('nothing-allowed', locationOf(machine, 'allow'), message)] : []),
+    ...checkSetNames(
+      allow,
+      logic,
+      canStart ? warning : error,
+      canStart ? 'it does nothing' : 'the machine never plays',
+    ),
+    ...checkSetNames(restrict, logic, warning, 'it holds nothing back'),
+  ];
+}
+
+function checkStream(stream: StreamValue): Finding[] {
+  if (stream.looping) return [];
+  const start = locationOf(stream);
+  const path = jsonPathOf(start);
+  const fix = editChange('Make it loop', start.file, setValue(jsonOf(start.file), [...path, 'looping'], true));
+  if (stream.pause) {
+    const message = 'With "pause" and without "looping" a stream never plays.';
+    return [error('paused-stream', locationOf(stream, 'pause'), message, fix)];
+  }
+  const message =
+    'This stream does not loop, so it plays only once until the game reloads its packs. To hear it each time, use a timer.';
+  return [warning('stream-plays-once', locationOf(stream, 'looping'), message, fix)];
+}
+
+function checkDelays(timer: TimerValue, { fadein }: MachineValue): Finding[] {
+  const { delay_start: start, delay_min: min, delay_max: max } = timer;
+  const at = (key: keyof TimerValue): Finding['location'] => locationOf(timer, key);
+  if (min === max && min > 0 && msOf(min) === 0)
+    return [error('beat-too-short', at('delay_min'), 'A beat of less than 0.001 s freezes the game.')];
+  if (min === 0 && max === 0)
+    return [warning('fires-every-frame', at('delay_max'), 'With both gaps at 0 the event plays on every frame.')];
+  if (max !== TEN_DAYS_SECONDS) return [];
+  if (start === 0) {
+    const message =
+      'A first wait of exactly 0 is a random one of up to ten days. Use -1 to play at once, or set "delay_max".';
+    return [warning('endless-first-wait', at('delay_start'), message)];
+  }
+  const message =
+    'This timer fires once, at the very start of the fade-in, where the volume is still 0. Remove the fade-in, or wait.';
+  return start < 0 && fadein > 0 ? [warning('shot-lost-in-fade', at('delay_start'), message)] : [];
+}
+
+function checkEventName(timer: TimerValue, { value: { event: events } }: Database): Finding[] {
+  if (events?.has(timer.event)) return [];
+  const unknown = reportUnknown(error, {
+    code: 'unknown-event',
+    location: locationOf(timer, 'event'),
+    word: timer.event,
+    candidates: events?.keys() ?? [],
+    message: `${timer.event ? `This database has no event "${timer.event}"` : 'No event is chosen'}, so the timer is silent.`,
+    advice: 'Pick one, or add it under Events.',
+  });
+  return [unknown];
+}
+
+export function checkMachines(database: Database): Finding[] {
+  const machines = database.value.machine;
+  if (!machines) return [];
+  return [...machines].flatMap(([name, machine]) => {
+    const [streams, timers] = [writtenStreamsOf(machine), writtenTimersOf(machine)];
+    const isMute = streams.length + timers.length === 0;
+    const muteness = `The machine "${name}" has no stream and no timer, so it makes no sound.`;
+    const overruled = 'A machine with "event_pair" ignores these timers. Move them into the pair.';
+    const hasOverruled = isWritten(machine, 'event_pair') && Boolean(machine.event?.length);
+    return [
+      ...checkSwitch(machine, logicOf(database)),
+      ...(isMute ? [warning('machine-without-sound', keyLocationOf(machines, name), muteness)] : []),
+      ...(hasOverruled ? [warning('overruled-timers', keyLocationOf(machine, 'event'), overruled)] : []),
+      ...streams.flatMap(checkStream),
+      ...timers.flatMap((timer) => [...checkEventName(timer, database), ...checkDelays(timer, machine)]),
+    ];
+  });
+}

@@ -1,0 +1,36 @@
+import type { Location } from '../../../pack/location.ts';
+import type { Finding } from '../../../pack/problem.ts';
+import { error, warning } from '../../ambientsounds/check/findings.ts';
+import { respelling } from '../../ambientsounds/respelling.ts';
+import type { Database } from '../database.ts';
+import type { SectionName } from '../names.ts';
+import { unusedNamesOf } from '../usage.ts';
+
+export { error, note, warning } from '../../ambientsounds/check/findings.ts';
+export { rewrite } from '../../ambientsounds/respelling.ts';
+
+export type Report = typeof error;
+
+/** What would be an error does no harm in an entry that no machine uses. */
+export function errorIfUsed(database: Database, section: SectionName, name: string): Report {
+  return unusedNamesOf(database)[section].has(name) ? warning : error;
+}
+
+interface Unknown {
+  readonly code: string;
+  readonly location: Location;
+  readonly word: string;
+  readonly candidates: Iterable<string>;
+  /** What is wrong, and what comes of it. */
+  readonly message: string;
+  /** For when no candidate is near. */
+  readonly advice: string;
+}
+
+export function reportUnknown(report: Report, { code, location, word, candidates, message, advice }: Unknown): Finding {
+  const { question = advice, fix } = respelling(location, word, candidates);
+  // An absent key is reported at its owner's bracket, which is nothing to overwrite.
+  return word === ''
+    ? report(code, location, `${message} ${advice}`)
+    : report(code, location, `${message} ${question}`, fix);
+}

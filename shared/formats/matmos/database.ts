@@ -1,0 +1,41 @@
+import { memoize } from '../../memoize.ts';
+import { jsonOf, type PackFile } from '../../pack/pack-file.ts';
+import type { Fault } from '../../schema/fault.ts';
+import { readFile, type FileReading } from '../../schema/read.ts';
+import { nodeAt } from '../../text/json/tree.ts';
+import { DATABASE_TYPE, type DatabaseValue } from './documents.ts';
+
+/** One file that a pointer names. */
+export interface Database {
+  readonly file: PackFile;
+  /** Absent for the old XML format, which the studio does not read. */
+  readonly reading: FileReading<DatabaseValue> | undefined;
+  /** As much as could be read, even where the mod gives up. */
+  readonly value: DatabaseValue;
+  readonly hasFailed: boolean;
+}
+
+/** What the mod makes of a value that its declaration refuses. */
+export type FaultOutcome = 'harmless' | 'dropped' | 'no-stream' | 'fails' | 'crashes';
+
+export function outcomeOf({ kind, path, location }: Fault): FaultOutcome {
+  const [section, , key] = path;
+  const isItem = typeof path.at(-1) === 'number';
+  if (kind === 'null') {
+    if (isItem && (path.at(-2) === 'path' || path.at(-2) === 'when')) return 'dropped';
+    return (isItem && section === 'list') || (path.length > 2 && path.at(-1) === 'index') ? 'crashes' : 'fails';
+  }
+  if (kind !== 'mismatch') return 'fails';
+  if (section === 'machine' && key === 'stream' && path.length === 3) return 'no-stream';
+  const isNameMap = path.length === (section === 'soundeffects' ? 2 : 1);
+  const node = nodeAt(jsonOf(location.file).root, path);
+  return isNameMap && node?.kind === 'array' && node.items.length === 0 ? 'harmless' : 'fails';
+}
+
+export const isFatal = (outcome: FaultOutcome): boolean => outcome === 'fails' || outcome === 'crashes';
+
+export const databaseOf = memoize((file: PackFile): Database => {
+  const reading = file.path.endsWith('.xml') ? undefined : readFile(file, DATABASE_TYPE);
+  const hasFailed = reading?.faults.some((fault) => isFatal(outcomeOf(fault))) ?? false;
+  return { file, reading, value: reading?.value ?? {}, hasFailed };
+});

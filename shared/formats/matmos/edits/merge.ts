@@ -1,0 +1,129 @@
+import { InputError } from '../../../input-error.ts';
+import type { Change, FileChange } from '../../../pack/change.ts';
+import { editableJsonOf } from '../../../pack/outline-actions.ts';
+import { jsonOf } from '../../../pack/pack-file.ts';
+import { jsonPathOf, locationOf } from '../../../schema/origin.ts';
+import { inSequence, removeValue, setValue, type JsonEditor } from '../../../text/json/edit.ts';
+import { parseJson, type JsonDocument } from '../../../text/json/parse.ts';
+import { RawJson } from '../../../text/json/print.ts';
+import { effectiveMembers, nodeAt, plainValueOf, type JsonNode, type JsonPath } from '../../../text/json/tree.ts';
+import { applyEdits, type TextEdit } from '../../../text/text-edit.ts';
+import { unusedName } from '../../../text/words.ts';
+import type { Database } from '../database.ts';
+import { BUILT_IN_CONDITIONS, BUILT_IN_SETS } from '../logic/built-ins.ts';
+import { writtenStreamsOf } from '../logic/machines.ts';
+import { listingsOf, type Expansion } from '../model.ts';
+import { kindOf, type SectionName } from '../names.ts';
+import { symbolsOfDatabase } from '../symbols.ts';
+import { requireLoadable } from './remove-unused.ts';
+import { volumeEdits } from './rescale.ts';
+
+/** Each section before those that name its entries, since a renamed entry makes its users differ too. */
+const MERGE_ORDER: readonly SectionName[] = ['dynamic', 'list', 'event', 'condition', 'set', 'machine'];
+const BLOCK_CHANGES: JsonPath = ['soundeffects', 'blockchange'];
+
+function membersAt({ root }: JsonDocument, path: JsonPath): Map<string, JsonNode> {
+  const node = nodeAt(root, path);
+  const members = node?.kind === 'object' ? effectiveMembers(node) : [];
+  return new Map(Array.from(members, ([name, { value }]) => [name, value]));
+}
+
+const spellingOf = (node: JsonNode | undefined): string => JSON.stringify(node && plainValueOf(node));
+
+/** Pairs use the built-in names without writing them, so no renaming could keep two definitions apart. */
+function requireSameBuiltIns(a: Database, b: Database): void {
+  const paths = [
+    ...Array.from(BUILT_IN_CONDITIONS.keys(), (name) => ['condition', name]),
+    ...Array.from(BUILT_IN_SETS.keys(), (name) => ['set', name]),
+  ];
+  const spelling = ({ file }: Database, path: JsonPath): string => spellingOf(nodeAt(jsonOf(file).root, path));
+  const clash = paths.find((path) => spelling(a, path) !== spelling(b, path));
+  if (clash) throw new InputError(`The two databases define the built-in ${clash.join(' ')} differently.`);
+}
+
+/** The source's text with its entries renamed where the target means something else by a name, and which are the same. */
+function reconciled(source: Database, target: Database, edits: TextEdit[]): [JsonDocument, Set<string>] {
+  const own = symbolsOfDatabase(source);
+  const theirs = symbolsOfDatabase(target);
+  const edited = (): JsonDocument => parseJson(applyEdits(jsonOf(source.file).text, edits));
+  const shared = new Set<string>();
+  for (const section of MERGE_ORDER) {
+    const [entries, existing] = [membersAt(edited(), [section]), membersAt(jsonOf(target.file), [section])];
+    const mentionsIn = ({ definitions, references }: typeof own): typeof definitions =>
+      [...definitions, ...references].filter(({ kind }) => kind === kindOf(section));
+    const [mentions, theirNames] = [mentionsIn(own), new Set(mentionsIn(theirs).map(({ name }) => name))];
+    const taken = new Set([...theirNames, ...mentions.map(({ name }) => name)]);
+    // A name that is used but not defined must not come to mean the other database's entry.
+    for (const name of new Set(mentions.map((mention) => mention.name).filter((one) => theirNames.has(one)))) {
+      const isSame = spellingOf(entries.get(name)) === spellingOf(existing.get(name));
+      if (isSame && (section !== 'machine' || !entries.has(name))) {
+        shared.add(`${section}/${name}`);
+        continue;
+      }
+      const fresh = unusedName(name, (tried) => taken.has(tried));
+      taken.add(fresh);
+      for (const { location, respell } of mentions.filter((mention) => mention.name === name)) {
+        edits.push({ start: location.start, end: location.end, text: JSON.stringify(respell?.(fresh) ?? fresh) });
+      }
+    }
+  }
+  return [edited(), shared];
+}
+
+/** Streams with one path share one playback within an expansion. A digit keeps them apart, and the mod drops it. */
+function streamEdits(source: Database, target: Database): TextEdit[] {
+  const streamsOf = ({ value }: Database): ReturnType<typeof writtenStreamsOf> =>
+    [...(value.machine?.values() ?? [])].flatMap(writtenStreamsOf);
+  const theirs = new Set(streamsOf(target).map(({ path }) => path));
+  const taken = new Set([...theirs, ...streamsOf(source).map(({ path }) => path)]);
+  return streamsOf(source).flatMap((stream) => {
+    if (stream.path === '' || !theirs.has(stream.path)) return [];
+    let path = stream.path;
+    while (taken.has(path)) path = path.replace(/(\.ogg)?$/, '2$1');
+    const { start, end } = locationOf(stream, 'path');
+    return { start, end, text: JSON.stringify(path) };
+  });
+}
+
+function removalOf(source: Expansion): FileChange[] {
+  const entry = locationOf(source.value);
+  const edits = removeValue(editableJsonOf(entry.file), jsonPathOf(entry));
+  const isShared = listingsOf(source.pack).some((other) => other !== source && other.database === source.database);
+  const deletion = isShared ? [] : [{ kind: 'delete', path: source.database.file.path } as const];
+  return [{ kind: 'edit', path: entry.file.path, edits }, ...deletion];
+}
+
+/** Moves all of `source` into `target` so that the pack sounds as before, and drops the emptied expansion. */
+export function mergeExpansions(source: Expansion, target: Expansion): Change {
+  for (const { database } of [source, target]) requireLoadable(database);
+  if (source.database === target.database) throw new InputError('These two expansions have the same database.');
+  requireSameBuiltIns(source.database, target.database);
+  const [moved, shared] = reconciled(source.database, target.database, [
+    ...streamEdits(source.database, target.database),
+    ...volumeEdits(source, target),
+  ]);
+  const into = editableJsonOf(target.database.file);
+  const copy =
+    (path: JsonPath, { start, end }: JsonNode): JsonEditor =>
+    (json) =>
+      setValue(json, path, new RawJson(moved.text.slice(start, end)));
+  const taken = new Set(membersAt(into, BLOCK_CHANGES).keys());
+  const editors = [
+    ...MERGE_ORDER.flatMap((section) =>
+      [...membersAt(moved, [section])].flatMap(([name, node]) =>
+        shared.has(`${section}/${name}`) ? [] : copy([section, name], node),
+      ),
+    ),
+    ...Array.from(membersAt(moved, BLOCK_CHANGES), ([name, node]) => {
+      const fresh = unusedName(name, (tried) => taken.has(tried));
+      taken.add(fresh);
+      return copy([...BLOCK_CHANGES, fresh], node);
+    }),
+  ];
+  const { path } = target.database.file;
+  return {
+    title: `Merge ${source.title} into ${target.title}`,
+    files: [{ kind: 'edit', path, edits: inSequence(into, editors) }, ...removalOf(source)],
+    reveal: { path },
+  };
+}

@@ -1,0 +1,38 @@
+import type { DocumentType } from '../../schema/document-type.ts';
+import type { Format } from '../format.ts';
+import { checkModel } from './check/check.ts';
+import { DATABASE_TYPE, EXPANSIONS_TYPE, PACK_INFO_TYPE } from './documents.ts';
+import { explain } from './explain.ts';
+import { holdsMatmos, loadModel, type MatmosModel } from './model.ts';
+import { EXPANSIONS_PATH, FOLDER, FORMAT_ID, PACK_INFO_PATH } from './names.ts';
+import { outlineOf } from './outline.ts';
+import { MatmosPerformer } from './performer.ts';
+import { listReadings } from './readings/list.ts';
+import { simulate } from './simulate.ts';
+import { situationOf } from './situation.ts';
+import { symbolsOf } from './symbols.ts';
+
+function documentTypeOf({ listings }: MatmosModel, path: string): DocumentType | undefined {
+  if (path === PACK_INFO_PATH) return PACK_INFO_TYPE;
+  if (path === EXPANSIONS_PATH) return EXPANSIONS_TYPE;
+  const isListed = listings.some(({ value, database }) => database?.reading && FOLDER + value.pointer === path);
+  return isListed ? DATABASE_TYPE : undefined;
+}
+
+/** MAtmos 36, for Minecraft 1.12.2 and 1.7.10. */
+export const matmosFormat: Format<MatmosModel> = {
+  id: FORMAT_ID,
+  sections: [FORMAT_ID],
+  documentTypes: [PACK_INFO_TYPE, EXPANSIONS_TYPE, DATABASE_TYPE],
+  detect: ({ packs }) => packs.some(holdsMatmos),
+  load: loadModel,
+  title: () => 'MAtmos',
+  documentTypeOf,
+  outline: outlineOf,
+  symbols: symbolsOf,
+  check: checkModel,
+  simulate: (model, scenario) => ({ [FORMAT_ID]: simulate(model, situationOf(scenario)) }),
+  readings: (model, scenario) => listReadings(model, situationOf(scenario)),
+  explain: (model, scenario) => explain(model, situationOf(scenario)),
+  perform: (venue) => new MatmosPerformer(venue),
+};

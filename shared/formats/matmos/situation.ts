@@ -1,0 +1,82 @@
+import { memoize } from '../../memoize.ts';
+import { seededRandom, type Random } from '../../random.ts';
+import type { ReadingSource } from '../../world/reading.ts';
+import { DEFAULT_SEED, worldOf, type Scenario } from '../../world/scenario.ts';
+import { TICKS_PER_SECOND } from '../../world/world.ts';
+import type { BlockAction } from './engine/expansion-run.ts';
+import { sheetsOfWorld } from './readings/from-world.ts';
+import { matmosSectionOf, type Section, type Step } from './readings/section.ts';
+import { Readout, sheetsWith, type Sheets } from './sheets/readout.ts';
+
+export const TICK_MS = 1000 / TICKS_PER_SECOND;
+/** Under water the mod turns the game's Ambient slider down to this. */
+const UNDER_WATER_GAIN = 0.01;
+
+/** A scenario in the mod's terms. */
+export interface Situation {
+  readonly section: Section;
+  readonly seed: number;
+  /** Each wins over those before it. */
+  readonly layers: readonly { readonly source: ReadingSource; readonly sheets: Sheets }[];
+  /** Before any step. */
+  readonly start: Readout;
+  readonly stepsByTick: ReadonlyMap<number, readonly Step[]>;
+  readonly lastTick: number;
+}
+
+const tickOf = (seconds: number): number => Math.ceil(Math.round(1000 * seconds) / TICK_MS);
+
+export const situationOf = memoize((scenario: Scenario): Situation => {
+  const section = matmosSectionOf(scenario);
+  const world = worldOf(scenario);
+  const layers: Situation['layers'] = [
+    { source: 'world', sheets: sheetsWith(world ? sheetsOfWorld(world) : {}) },
+    { source: 'pinned', sheets: sheetsWith(section.sheets) },
+  ];
+  const stepsByTick = new Map<number, Step[]>();
+  for (const step of section.steps)
+    stepsByTick.set(tickOf(step.at), [...(stepsByTick.get(tickOf(step.at)) ?? []), step]);
+  return {
+    section,
+    seed: scenario.seed ?? DEFAULT_SEED,
+    layers,
+    start: new Readout(new Map(layers.flatMap(({ sheets }) => [...sheets]))),
+    stepsByTick,
+    lastTick: tickOf(section.duration ?? section.steps.reduce((last, { at }) => Math.max(last, at), 0)),
+  };
+});
+
+export function randomOf({ section: { fixedRandom }, seed }: Situation): Random {
+  return fixedRandom === undefined ? seededRandom(seed) : () => fixedRandom;
+}
+
+export const sheetsAfter = (steps: readonly Step[], sheets: Sheets): Sheets =>
+  steps.reduce((before, step) => (step.sheets ? sheetsWith(step.sheets, before) : before), sheets);
+
+export function blockActionsOf(steps: readonly Pick<Step, 'place' | 'break'>[]): BlockAction[] {
+  return steps.flatMap((step): BlockAction[] => [
+    ...(step.place === undefined ? [] : [{ when: 'onplace', block: step.place } as const]),
+    ...(step.break === undefined ? [] : [{ when: 'onbreak', block: step.break } as const]),
+  ]);
+}
+
+/** The readings with every step taken that belongs to a tick up to this one. */
+export function sheetsAt({ start, stepsByTick }: Situation, tick: number): Sheets {
+  const taken = [...stepsByTick].filter(([at]) => at <= tick).sort(([a], [b]) => a - b);
+  return taken.reduce((sheets, [, steps]) => sheetsAfter(steps, sheets), start.sheets);
+}
+
+/** What the last tick of the scenario reads. */
+export const finalReadoutOf = memoize((situation: Situation): Readout => {
+  const { lastTick, stepsByTick, start } = situation;
+  return stepsByTick.size === 0 ? start : new Readout(sheetsAt(situation, lastTick), sheetsAt(situation, lastTick - 1));
+});
+
+export function sliderOf({ section: { volumes } }: Situation, expansion: string): number {
+  return Object.hasOwn(volumes, expansion) ? (volumes[expansion] ?? 1) : 1;
+}
+
+/** What is left of a sound that is not marked `underwater`. */
+export function waterGainOf(readout: Readout): number {
+  return readout.read({ sheet: 'ply_general', index: 'under_water' }) === '1' ? UNDER_WATER_GAIN : 1;
+}

@@ -1,0 +1,88 @@
+import { memoize } from '../../memoize.ts';
+import type { Location } from '../../pack/location.ts';
+import { AUDIO_FILE, SOUND_EVENT, type Mention, type Symbols } from '../../pack/symbols.ts';
+import { locationOf } from '../../schema/origin.ts';
+import { keyOf, namespaceOf } from '../sounds/ids.ts';
+import type { Database } from './database.ts';
+import { logicOf } from './logic/compile.ts';
+import { writtenStreamsOf } from './logic/machines.ts';
+import { operatorOf } from './logic/operators.ts';
+import { databasesOf, type MatmosModel } from './model.ts';
+import { DYNAMIC_SHEET, kindOf, NEGATION, type SectionName } from './names.ts';
+import { soundOf } from './sound-path.ts';
+
+/** The declarations know that `!X` is a set's name, but not that it is a use of `X`. */
+function throughNegation(database: Database, mention: Mention): Mention {
+  if (mention.kind !== kindOf('set') || !mention.name.startsWith(NEGATION)) return mention;
+  const set = logicOf(database).sets.get(mention.name);
+  if (set && !set.isNegated) return mention;
+  return { ...mention, name: mention.name.slice(NEGATION.length), respell: (name) => NEGATION + name };
+}
+
+function conditionReferences({ file, value }: Database): Mention[] {
+  const mention = (section: SectionName, name: string, location: Location): Mention => ({
+    kind: kindOf(section),
+    name,
+    scope: file.path,
+    location,
+  });
+  return [...(value.condition?.values() ?? [])].flatMap((test) => [
+    ...(test.sheet === DYNAMIC_SHEET && test.index ? [mention('dynamic', test.index, locationOf(test, 'index'))] : []),
+    ...(operatorOf(test)?.takes === 'list' && test.value
+      ? [mention('list', test.value, locationOf(test, 'value'))]
+      : []),
+  ]);
+}
+
+/** The stream path that leads to an event, if one can: no path leads to a name with a digit in it. */
+export function pathTo(sound: string): string | undefined {
+  const namespace = namespaceOf(sound) === 'minecraft' ? '' : `${namespaceOf(sound)}:`;
+  const path = `${namespace}${keyOf(sound).replaceAll('.', '/')}.ogg`;
+  return soundOf(path) === sound ? path : undefined;
+}
+
+/** An event's path names a file and a sound event at once, so neither can be renamed without regard to the other. */
+function eventPathReferences(path: string, location: Location): Mention[] {
+  const name = soundOf(path);
+  const respellFile = (id: string): string | undefined =>
+    namespaceOf(id) === 'minecraft' && soundOf(keyOf(id)) === name ? `${keyOf(id)}.ogg` : undefined;
+  return [
+    { kind: SOUND_EVENT, name, location, respell: () => undefined },
+    { kind: AUDIO_FILE, name: `minecraft:${path.toLowerCase().replace(/\.ogg$/, '')}`, location, respell: respellFile },
+  ];
+}
+
+function soundReferences({ value }: Database): Mention[] {
+  const streams = [...(value.machine?.values() ?? [])].flatMap(writtenStreamsOf).filter(({ path }) => path !== '');
+  return [
+    ...streams.map((stream) => ({
+      kind: SOUND_EVENT,
+      name: soundOf(stream.path),
+      location: locationOf(stream, 'path'),
+      respell: pathTo,
+    })),
+    ...[...(value.event?.values() ?? [])].flatMap(({ path: paths = [] }) =>
+      paths.flatMap((path, index) => eventPathReferences(path, locationOf(paths, index))),
+    ),
+  ];
+}
+
+export const symbolsOfDatabase = memoize((database: Database): Symbols => {
+  const { definitions = [], references = [] } = database.reading ?? {};
+  return {
+    definitions,
+    references: [
+      ...references.map((mention) => throughNegation(database, mention)),
+      ...conditionReferences(database),
+      ...soundReferences(database),
+    ],
+  };
+});
+
+export function symbolsOf({ listings }: MatmosModel): Symbols {
+  const all = databasesOf(listings).map(symbolsOfDatabase);
+  return {
+    definitions: all.flatMap(({ definitions }) => definitions),
+    references: all.flatMap(({ references }) => references),
+  };
+}
