@@ -16,3 +16,17 @@ it.each([
 it.each(['(a', 'a)(b', '[a', 'a{', '+a', '\\', String.raw`\y`, '[z-a]'])('refuses %s, as Java does', (source) => {
   expect(javaRegex(source)).toEqual({ error: expect.any(String) });
 });
+
+it.each([
+  ['a++a', 'aaa', false],
+  ['(?>ab|a)b', 'ab', false],
+  [String.raw`x?+(a|b)\1`, 'bb', true],
+  ['(?i)zoé', 'ZOé', true],
+  ['(?i)zoé', 'ZOÉ', false],
+  ['(?iu)zoé', 'ZOÉ', true],
+  ['a(?i:b)c', 'aBc', true],
+  ['a(?i:b)c', 'aBC', false],
+  ['(?i)[^a-c]', 'B', false],
+])('%s on %s is %s, as in Java', (source, text, matches) => {
+  expect((javaRegex(source) as RegExp).test(text)).toBe(matches);
+});

@@ -26,6 +26,8 @@ const OTHER_ESCAPES: Readonly<Record<string, string>> = {
   e: String.raw`\x1b`,
   h: String.raw`[ \t]`,
   H: String.raw`[^ \t]`,
+  s: String.raw`[ \t-\r]`,
+  S: String.raw`[^ \t-\r]`,
   R: String.raw`(?:\r\n|[\n\r])`,
 };
 
@@ -36,10 +38,12 @@ const GROUP_START = /\((?:\?(?:<[=!]|<\w+>|[=!>]|[a-zA-Z-]*[:)]))?/y;
 const literal = (text: string): string =>
   text.replaceAll(/\W/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
 
+const quotedIn = (escape: string): string => escape.slice(2).replace(/\\E$/, '');
+
 function translateEscape(escape: string): string {
   const letter = escape.charAt(1);
   if (letter === '') throw new SyntaxError('it ends in a backslash');
-  if (letter === 'Q') return literal(escape.slice(2).replace(/\\E$/, ''));
+  if (letter === 'Q') return literal(quotedIn(escape));
   if (letter === 'p' || letter === 'P') {
     const name = escape.slice(2).replaceAll(/[{}]/g, '').replace(/^Is/, '');
     const members = Object.hasOwn(POSIX_CLASSES, name) ? POSIX_CLASSES[name] : undefined;
@@ -48,22 +52,30 @@ function translateEscape(escape: string): string {
   return /[a-z\d]/i.test(letter) ? (OTHER_ESCAPES[letter] ?? escape) : literal(escape.slice(1));
 }
 
+const ASCII_LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
+
+/** A character or a class that also takes the other case. Java folds only ASCII letters, unlike JavaScript's `i` flag. */
+function inEitherCase(set: string): string {
+  const matcher = new RegExp(set, 'v');
+  const letters = ASCII_LETTERS.filter((letter) => matcher.test(letter) || matcher.test(letter.toUpperCase())).join('');
+  return letters === '' ? set : `[${set}${letters}${letters.toUpperCase()}]`;
+}
+
 class Translator {
-  ignoresCase = false;
+  /** `(?iu)` asks for JavaScript's own folding, which then holds for the whole expression. */
+  foldsUnicode = false;
   private offset = 0;
+  private ignoresCase = false;
+  private dotMatchesAll = false;
+  private atomicCount = 0;
+  /** Java's group numbers as names, since the groups that make others atomic would shift them. */
+  private readonly groupNames: string[] = [];
 
   constructor(private readonly source: string) {}
 
   translate(): string {
-    let output = '';
-    let depth = 0;
-    while (this.offset < this.source.length) {
-      const token = this.nextToken();
-      if (token.startsWith('(') && !token.endsWith(')')) depth++;
-      if (token === ')' && --depth < 0) throw new SyntaxError('a ) has no (');
-      output += token;
-    }
-    if (depth > 0) throw new SyntaxError('a ( is never closed');
+    const output = this.sequence();
+    if (this.offset < this.source.length) throw new SyntaxError('a ) has no (');
     return output;
   }
 
@@ -74,25 +86,68 @@ class Translator {
     return text;
   }
 
-  private nextToken(): string {
-    const escape = this.take(ESCAPE);
-    if (escape !== undefined) return translateEscape(escape);
-    // JavaScript has no possessive quantifiers or atomic groups. The greedy ones match all that those do.
-    const quantifier = this.take(QUANTIFIER);
-    if (quantifier !== undefined) return quantifier.length > 1 ? quantifier.replace(/\+$/, '') : quantifier;
-    const group = this.take(GROUP_START);
-    if (group !== undefined) return this.translateGroupStart(group);
-    const character = this.take(/./suy) ?? '';
-    if (character === '[') return this.characterClass();
-    if (character === '{') throw new SyntaxError('a { does not start a count such as {2}');
-    return character === ']' || character === '}' ? literal(character) : character;
+  private sequence(): string {
+    let output = '';
+    while (this.offset < this.source.length && this.source[this.offset] !== ')') {
+      const atoms = this.nextAtoms();
+      const quantifier = this.take(QUANTIFIER) ?? '';
+      const isPossessive = quantifier.length > 1 && quantifier.endsWith('+');
+      const last = atoms.pop() ?? '';
+      output += atoms.join('') + (isPossessive ? this.atomic(last + quantifier.slice(0, -1)) : last + quantifier);
+    }
+    return output;
   }
 
-  private translateGroupStart(group: string): string {
-    const flags = /^\(\?([a-zA-Z-]*)([:)])$/.exec(group);
-    if (!flags) return group === '(?>' ? '(?:' : group;
-    this.ignoresCase ||= /^[^-]*i/.test(flags[1] ?? '');
-    return flags[2] === ':' ? '(?:' : '';
+  /** JavaScript has no atomic groups, but never backtracks into a lookahead. */
+  private atomic(body: string): string {
+    const name = `$atomic${this.atomicCount++}`;
+    return `(?:(?=(?<${name}>${body}))\\k<${name}>)`;
+  }
+
+  private cased(set: string): string {
+    return this.ignoresCase ? inEitherCase(set) : set;
+  }
+
+  private nextAtoms(): string[] {
+    const escape = this.take(ESCAPE);
+    if (escape?.startsWith('\\Q')) return Array.from(quotedIn(escape), (character) => this.cased(literal(character)));
+    if (escape !== undefined) return [this.escapeAtom(escape)];
+    if (this.take(QUANTIFIER) !== undefined) throw new SyntaxError('nothing to repeat');
+    const group = this.take(GROUP_START);
+    if (group !== undefined) return [this.group(group)];
+    const character = this.take(/./suy) ?? '';
+    if (character === '[') return [this.characterClass()];
+    if (character === '{') throw new SyntaxError('a { does not start a count such as {2}');
+    if (character === '.' && this.dotMatchesAll) return ['[^]'];
+    return [/[.|^$]/.test(character) ? character : this.cased(literal(character))];
+  }
+
+  private escapeAtom(escape: string): string {
+    if (/^\\[pxu]/.test(escape)) return this.cased(translateEscape(escape));
+    if (!/^\\[1-9]/.test(escape)) return translateEscape(escape);
+    const name = this.groupNames[Number(escape.slice(1)) - 1];
+    return name === undefined ? '[]' : `\\k<${name}>`;
+  }
+
+  private group(start: string): string {
+    const outer = { ignoresCase: this.ignoresCase, dotMatchesAll: this.dotMatchesAll };
+    const [, on, off = '', closer] = /^\(\?([a-zA-Z]*)(-[a-zA-Z]*)?([:)])$/.exec(start) ?? [];
+    if (on !== undefined) this.setFlags(on, off);
+    if (closer === ')') return '';
+    const name = start === '(' ? `$group${this.groupNames.length}` : /^\(\?<(\w+)>$/.exec(start)?.[1];
+    if (name !== undefined) this.groupNames.push(name);
+    const body = this.sequence();
+    if (this.take(/\)/y) === undefined) throw new SyntaxError('a ( is never closed');
+    Object.assign(this, outer);
+    if (name !== undefined) return `(?<${name}>${body})`;
+    return start === '(?>' ? this.atomic(body) : `${closer ? '(?:' : start}${body})`;
+  }
+
+  private setFlags(on: string, off: string): void {
+    if (/[^idmsuxU-]/.test(on + off)) throw new SyntaxError('it has an unknown flag');
+    this.ignoresCase = (this.ignoresCase || on.includes('i')) && !off.includes('i');
+    this.dotMatchesAll = (this.dotMatchesAll || on.includes('s')) && !off.includes('s');
+    this.foldsUnicode ||= this.ignoresCase && /u/i.test(on);
   }
 
   /** From just after its `[`. Java nests classes for a union and has `&&` for an intersection. */
@@ -106,7 +161,9 @@ class Translator {
         members = '';
       } else members += this.classMember() + (this.take(/-(?![[\]])/y) === undefined ? '' : `-${this.classMember()}`);
     }
-    const sets = [...operands, members].filter((operand) => operand !== '').map((operand) => `[${operand}]`);
+    const sets = [...operands, members]
+      .filter((operand) => operand !== '')
+      .map((operand) => this.cased(`[${operand}]`));
     return `[${negation}${sets.join('&&')}]`;
   }
 
@@ -121,14 +178,15 @@ class Translator {
 
 /**
  * An expression that must match a whole text, as with Java's `matches`, or why Java would refuse it, as a clause.
- * `(?i)` applies to the whole expression wherever it stands. `written` is how the pack spells it.
+ * `written` is how the pack spells it.
  */
 export function javaRegex(source: string, written = source): RegExp | { readonly error: string } {
   try {
     const translator = new Translator(source);
     const translated = translator.translate();
-    return new PackPattern(`^(?:${translated})$`, translator.ignoresCase ? 'vi' : 'v', written);
+    return new PackPattern(`^(?:${translated})$`, translator.foldsUnicode ? 'vi' : 'v', written);
   } catch (error) {
+    if (error instanceof RangeError) return { error: 'it is nested too deeply' };
     if (!(error instanceof SyntaxError)) throw error;
     return {
       error: error.message.replace(/^Invalid regular expression: .*: (.*)$/s, (_, cause: string) =>
