@@ -59,6 +59,28 @@ export function ReadingEditor({ reading, onChange }: EditorProps): ReactNode {
   switch (control.kind) {
     case 'flag':
       return <Switch label={label} disabled={disabled} value={value === true} onChange={onChange} />;
+    case 'named': {
+      const options = control.names.map((name, index) => ({ value: String(control.min + index), label: name }));
+      return (
+        <Select
+          {...{ label, disabled, options }}
+          value={String(value)}
+          onChange={(chosen) => onChange(Number(chosen))}
+        />
+      );
+    }
+    case 'words': {
+      const commit = (typed: string): void => onChange(typed.match(/[^\s,]+/g) ?? []);
+      return (
+        <TextInput
+          aria-label={label}
+          disabled={disabled}
+          placeholder="none"
+          value={[value].flat().join(' ')}
+          onCommit={commit}
+        />
+      );
+    }
     case 'number': {
       const { min, max, step } = control;
       const shown = typeof value === 'number' ? roundTo(value, 3) : undefined;

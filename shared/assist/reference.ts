@@ -1,4 +1,4 @@
-import type { DocumentType, JsonDocumentType } from '../schema/document-type.ts';
+import type { DocumentType, JsonDocumentType, PropertiesDocumentType } from '../schema/document-type.ts';
 import type { ConcreteField, Field, ObjectField } from '../schema/field.ts';
 import { concrete } from '../schema/navigate.ts';
 import { sentenceCase } from '../text/words.ts';
@@ -115,7 +115,17 @@ function objectSections(catalogue: Catalogue): string[] {
   });
 }
 
-/** A Markdown page that lists every key of a format's JSON files. */
+function propertiesSections({ title, help, keys }: PropertiesDocumentType): string[] {
+  const tables = [...new Set(keys.map(({ section }) => section))].flatMap((heading) => {
+    const rows = keys
+      .filter(({ section }) => section === heading)
+      .map(({ example, meaning }) => [code(example), prose(meaning)]);
+    return [`**${prose(heading)}**`, table(['Example', 'Meaning'], rows)];
+  });
+  return [`## ${title}`, prose(help), ...tables];
+}
+
+/** A Markdown page that lists every key of a format's files. */
 export function referencePage(formatId: string, documentTypes: readonly DocumentType[]): string {
   const types = documentTypes.filter((type) => type.language === 'json');
   const catalogue = catalogueOf(types);
@@ -130,6 +140,7 @@ export function referencePage(formatId: string, documentTypes: readonly Document
     '## Files',
     table(['File', 'Holds', 'Meaning'], files),
     ...objectSections(catalogue),
+    ...documentTypes.filter((type) => type.language === 'properties').flatMap(propertiesSections),
   ];
   return `${blocks.join('\n\n')}\n`;
 }

@@ -51,7 +51,10 @@ export interface PropertiesDocumentType {
   readonly language: 'properties';
   readonly id: string;
   readonly title: string;
+  readonly help: string;
   readonly assistant: TextAssistant;
+  /** For the reference page. */
+  readonly keys: readonly { readonly section: string; readonly example: string; readonly meaning: string }[];
 }
 
 export type DocumentType = JsonDocumentType | PropertiesDocumentType;

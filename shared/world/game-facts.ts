@@ -2,6 +2,7 @@ import { withNamespace } from '../pack/paths.ts';
 import type { NameLists, SymbolKind } from '../pack/symbols.ts';
 import biomeTable from './data/biomes.json';
 import blockTagTable from './data/block-tags.json';
+import { MOB_SOUND, mobSoundEvents } from './mob-sounds.ts';
 
 // Facts of Minecraft Java 26.1, with the `c:` tags as NeoForge defines them.
 
@@ -62,6 +63,7 @@ export function gameNames(): NameLists {
     [BIOME_TAG]: [...biomeTags].sort().map((tag) => `#${tag}`),
     [BLOCK]: [...new Set([...blockIndex().keys(), 'minecraft:water', 'minecraft:lava'])].sort(),
     [BLOCK_TAG]: Object.keys(blockTagTable).map((tag) => `#${tag}`),
+    [MOB_SOUND]: mobSoundEvents(),
     [DIMENSION]: [OVERWORLD, NETHER, END],
   };
 }

@@ -10,6 +10,10 @@ export type ReadingControl =
       readonly unit?: string;
     }
   | { readonly kind: 'flag' }
+  /** A whole number, chosen by the names of those from `min` up. */
+  | { readonly kind: 'named'; readonly min: number; readonly names: readonly string[] }
+  /** A list of ids, typed with spaces between them. */
+  | { readonly kind: 'words' }
   /** `suggests` is a kind of symbol. */
   | { readonly kind: 'text'; readonly choices?: readonly string[]; readonly suggests?: string }
   /** A list or an object, edited as JSON. `summary` stands for it in a line. */

@@ -23,7 +23,7 @@ const REMEDIES: Readonly<Record<OggFlaw['kind'], string>> = {
   'cut-off': EXPORT_AGAIN,
 };
 
-function flawFinding(file: PackFile, { kind, defect, stillPlays }: OggFlaw, isUsed: boolean): Finding {
+export function flawFinding(file: PackFile, { kind, defect, stillPlays }: OggFlaw, isUsed: boolean): Finding {
   const consequence = stillPlays ? 'The game plays it up to there.' : 'The game cannot play it.';
   const severity = isUsed && !stillPlays ? 'error' : 'warning';
   return {

@@ -42,7 +42,7 @@ const aboveZero =
   (value: number): string | undefined =>
     Math.fround(value) > 0 ? undefined : `"${key}" must be above 0. ${advice}`;
 
-const ENTRY_FIELDS = {
+export const ENTRY_FIELDS = {
   type: text({
     help: 'Whether the name is an audio file or another sound event.',
     default: 'file',
@@ -117,7 +117,7 @@ const EVENT_FIELDS = {
 export type EntryValues = ValuesOf<typeof ENTRY_FIELDS> & { readonly name?: string };
 export type EventValues = ValuesOf<typeof EVENT_FIELDS> & { readonly sounds?: readonly (string | EntryValues)[] };
 
-function refuseIllegalId(name: string): string | undefined {
+export function refuseIllegalId(name: string): string | undefined {
   return isLegalId(name)
     ? undefined
     : `"${name}" is not a legal name. Use only small letters, digits and _ . - / after the namespace.`;

@@ -1,0 +1,30 @@
+import { editChange, type Change } from '../../../pack/change.ts';
+import { locate } from '../../../pack/location.ts';
+import type { Finding, Severity } from '../../../pack/problem.ts';
+import { escapeValue, removeEntries, renameKey } from '../../../text/properties/edit.ts';
+import type { PropertyEntry } from '../../../text/properties/parse.ts';
+import type { TextRange } from '../../../text/text-edit.ts';
+import type { RulesFile } from '../rules-file.ts';
+
+export function findingAt(
+  { file }: RulesFile,
+  range: TextRange,
+  severity: Severity,
+  code: string,
+  message: string,
+  fix?: Change,
+): Finding {
+  return { severity, code, location: locate(file, range), message, fix };
+}
+
+export function rewriteValueFix({ file }: RulesFile, entry: PropertyEntry, value: string): Change {
+  return editChange(`Change to ${value}`, file, [
+    { start: entry.value.start, end: entry.end, text: escapeValue(value) },
+  ]);
+}
+
+export const renameKeyFix = ({ file }: RulesFile, entry: PropertyEntry, key: string): Change =>
+  editChange(`Change to ${key}`, file, [renameKey(entry, key)]);
+
+export const removeLineFix = ({ file, document }: RulesFile, entry: PropertyEntry): Change =>
+  editChange('Remove the line', file, removeEntries(document, [entry]));

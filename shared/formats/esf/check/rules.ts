@@ -1,0 +1,226 @@
+import { memoize } from '../../../memoize.ts';
+import { editChange } from '../../../pack/change.ts';
+import type { Finding } from '../../../pack/problem.ts';
+import { parseProperties } from '../../../text/properties/parse.ts';
+import { closestWord } from '../../../text/suggest.ts';
+import { countOf } from '../../../text/words.ts';
+import { isCondition, KEYS_BY_SPELLING, SOUNDS, WEIGHTS } from '../conditions/index.ts';
+import { effectiveLinesOf, keyTextOf, linesFor, type RuleLine } from '../rule-lines.ts';
+import { valueOf, type Objection, type Rule } from '../rule.ts';
+import type { RulesFile } from '../rules-file.ts';
+import { countIn, integersOf } from '../values/numbers.ts';
+import { findingAt, removeLineFix, renameKeyFix, rewriteValueFix } from './findings.ts';
+import { slipsIn } from './values.ts';
+
+// What can be told from a rules file alone.
+
+const IGNORED = 'ETF ignores the whole file.';
+const WIDER = 'The rule matches as if the line were not there.';
+/** Texture and model packs name their variants so. */
+const OTHER_MODS_KEYS = ['skins', 'textures', 'models'];
+
+const hasByteOrderMark = ({ encoding }: RulesFile, { entry }: RuleLine): boolean =>
+  encoding === 'utf-8-bom' && entry.start === 0;
+
+const saveAsUtf8 = ({ file }: RulesFile): Finding['fix'] => ({
+  title: 'Save as plain UTF-8',
+  files: [{ kind: 'encode', path: file.path, encoding: 'utf-8' }],
+});
+
+const rejecting = (finding: Finding): Finding => ({
+  ...finding,
+  message: `${finding.message} ${IGNORED}`,
+  breaksFile: true,
+});
+
+/** Why ETF never looks a key up, and the key that was likely meant. */
+function diagnose(rules: RulesFile, line: RuleLine): { cause: string; fix?: Finding['fix'] } {
+  const { entry, spelling, number, subKey } = line;
+  if (hasByteOrderMark(rules, line))
+    return {
+      cause: 'The file starts with an invisible byte order mark, which ETF takes for part of this line.',
+      fix: saveAsUtf8(rules),
+    };
+  const known = KEYS_BY_SPELLING.get(spelling);
+  if (known?.subKey && subKey === undefined)
+    return {
+      cause: `"${spelling}" needs a ${known.subKey.noun} after the rule number, as in ${keyTextOf(spelling, number, known.subKey.example)}.`,
+    };
+  const meant = known
+    ? spelling
+    : OTHER_MODS_KEYS.includes(spelling)
+      ? SOUNDS.id
+      : closestWord(spelling, KEYS_BY_SPELLING.keys());
+  const meantKey = meant && keyTextOf(meant, number, KEYS_BY_SPELLING.get(meant)?.subKey ? subKey : undefined);
+  const cause = `ESF does not read "${entry.key.text}".${meantKey ? ` Did you mean "${meantKey}"?` : ''}`;
+  return { cause, fix: meantKey ? renameKeyFix(rules, entry, meantKey) : undefined };
+}
+
+function skippedFinding(rules: RulesFile, rule: Rule): Finding {
+  const stray = rule.lines.find(
+    (line) => !line.key && (/sounds?$/i.test(line.spelling) || OTHER_MODS_KEYS.includes(line.spelling)),
+  );
+  const { cause, fix } = stray
+    ? diagnose(rules, stray)
+    : { cause: `Name some in "${keyTextOf(SOUNDS.id, rule.number)}".`, fix: undefined };
+  const message = `Rule ${rule.number} has no variants, so it is skipped. ${cause}`;
+  return findingAt(rules, rule.lines[0].entry, 'error', 'rule-skipped', message, fix);
+}
+
+function leftOutFinding(rules: RulesFile, { line, reason }: Objection): Finding {
+  const meant =
+    line.key?.kind === 'boolean' ? /^["']?(true|false)\b/i.exec(valueOf(line))?.[1]?.toLowerCase() : undefined;
+  const fix =
+    meant && meant !== valueOf(line) ? rewriteValueFix(rules, line.entry, meant) : removeLineFix(rules, line.entry);
+  return findingAt(
+    rules,
+    line.entry,
+    'warning',
+    'condition-left-out',
+    `ETF leaves this condition out. ${reason} ${WIDER}`,
+    fix,
+  );
+}
+
+function* lineFindings(rules: RulesFile, line: RuleLine): Iterable<Finding> {
+  const { entry, key, subKey = '' } = line;
+  if (!key) {
+    const { cause, fix } = diagnose(rules, line);
+    yield findingAt(rules, entry.key, 'warning', 'unknown-key', `${cause} ${WIDER}`, fix);
+    return;
+  }
+  if (isCondition(key) && key.unused !== undefined) {
+    yield findingAt(rules, entry.key, 'warning', 'unused-key', key.unused, removeLineFix(rules, entry));
+    return;
+  }
+  const raw = rules.document.text.slice(entry.value.start, entry.end);
+  const asTyped = parseProperties(rules.document.text.slice(entry.start, entry.end)).entries[0]?.value.text ?? '';
+  if (asTyped !== entry.value.text) {
+    const message = `ETF reads this file byte by byte, so this arrives as "${entry.value.text}". Write letters beyond plain ASCII as \\u escapes.`;
+    yield findingAt(rules, entry.value, 'warning', 'raw-unicode', message, {
+      ...rewriteValueFix(rules, entry, asTyped),
+      title: 'Write as escapes',
+    });
+    return;
+  }
+  for (const { code, message, mended } of slipsIn({ key, value: valueOf(line), raw, subKey }))
+    yield findingAt(
+      rules,
+      entry.value,
+      'warning',
+      code,
+      message,
+      mended ? rewriteValueFix(rules, entry, mended) : undefined,
+    );
+}
+
+function* weightFindings(rules: RulesFile, rule: Rule): Iterable<Finding> {
+  const [line] = linesFor(rule, WEIGHTS);
+  const count = countIn(integersOf(valueOf(line)));
+  if (!line || count === rule.suffixes.length) return;
+  const effect = count > rule.suffixes.length ? 'The surplus is ignored.' : 'The others get the average weight.';
+  const message = `The rule has ${countOf(rule.suffixes.length, 'variant')} but ${countOf(count, 'weight')}. ${effect}`;
+  yield findingAt(
+    rules,
+    line.entry.value,
+    'warning',
+    'weight-count',
+    message,
+    rewriteValueFix(rules, line.entry, rule.weights.join(' ')),
+  );
+}
+
+function* ruleFindings(rules: RulesFile, rule: Rule): Iterable<Finding> {
+  if (rule.number === 0) {
+    const [line] = rule.lines;
+    const isMarked = hasByteOrderMark(rules, line);
+    const message = isMarked
+      ? 'An invisible byte order mark makes ETF read this line as a key of rule 0, which is not allowed.'
+      : 'Rules are numbered from 1, and this key has the number 0.';
+    yield rejecting(
+      findingAt(rules, line.entry.key, 'error', 'rule-zero', message, isMarked ? saveAsUtf8(rules) : undefined),
+    );
+    return;
+  }
+  if (rule.isSkipped) return yield skippedFinding(rules, rule);
+  for (const { line, reason } of rule.rejections) {
+    const value = valueOf(line);
+    const mended =
+      line.key === SOUNDS
+        ? value.replaceAll(/(?<!\S)0\b/g, '1')
+        : line.key?.kind === 'ids'
+          ? value
+              .toLowerCase()
+              .replaceAll(/[\s,]+/g, ' ')
+              .replaceAll('#', '')
+          : value;
+    yield rejecting(
+      findingAt(
+        rules,
+        line.entry.value,
+        'error',
+        'invalid-value',
+        reason,
+        mended === value ? undefined : rewriteValueFix(rules, line.entry, mended),
+      ),
+    );
+  }
+  yield* rule.leftOut.map((objection) => leftOutFinding(rules, objection));
+  yield* weightFindings(rules, rule);
+  const effective = new Set(effectiveLinesOf(rule));
+  const faulted = new Set([...rule.rejections, ...rule.leftOut].map(({ line }) => line));
+  for (const line of effective) {
+    const earlier = rule.lines.find((other) => other !== line && other.entry.key.text === line.entry.key.text);
+    if (earlier) {
+      const fix = { ...removeLineFix(rules, earlier.entry), title: 'Remove the earlier line' };
+      yield findingAt(
+        rules,
+        line.entry.key,
+        'warning',
+        'duplicate-key',
+        `"${line.entry.key.text}" is set more than once, and only this last one counts.`,
+        fix,
+      );
+    }
+    if (!faulted.has(line)) yield* lineFindings(rules, line);
+  }
+}
+
+function unreachableFindings(rules: RulesFile): Finding[] {
+  const tried = rules.rules.filter(({ number, isSkipped }) => number > 0 && !isSkipped);
+  const catchAll = tried.find(({ clauses, rejections }) => clauses.length + rejections.length === 0);
+  const message = `This rule is never tried, because rule ${catchAll?.number} has no conditions and always matches first.`;
+  return tried
+    .filter(({ number }) => catchAll && number > catchAll.number)
+    .map(({ lines }) => findingAt(rules, lines[0].entry, 'warning', 'unreachable-rule', message));
+}
+
+export const checkRulesFile = memoize((rules: RulesFile): Finding[] => {
+  const { file, document, unreadable } = rules;
+  const wholeFile = { start: 0, end: 0 };
+  if (unreadable !== undefined)
+    return [findingAt(rules, wholeFile, 'error', 'wrong-encoding', unreadable, saveAsUtf8(rules))];
+  const escapes = document.badEscapes.map((range) => {
+    const fix = editChange('Double the backslash', file, [{ ...range, text: '\\\\u' }]);
+    return rejecting(
+      findingAt(
+        rules,
+        range,
+        'error',
+        'bad-escape',
+        '\\u must be followed by four hex digits. For a backslash itself, write two.',
+        fix,
+      ),
+    );
+  });
+  const empty =
+    rules.rules.length === 0
+      ? [findingAt(rules, wholeFile, 'error', 'no-rules', `There is no rule here, such as sounds.1=2. ${IGNORED}`)]
+      : [];
+  return [
+    ...escapes,
+    ...empty,
+    ...rules.rules.flatMap((rule) => [...ruleFindings(rules, rule)]),
+    ...unreachableFindings(rules),
+  ];
+});

@@ -1,0 +1,105 @@
+import { locate } from '../../../pack/location.ts';
+import { jsonOf } from '../../../pack/pack-file.ts';
+import { withNamespace } from '../../../pack/paths.ts';
+import type { Finding } from '../../../pack/problem.ts';
+import { editChange } from '../../../pack/change.ts';
+import { SOUND_EVENT } from '../../../pack/symbols.ts';
+import { faultFinding } from '../../../schema/fault.ts';
+import { readFile } from '../../../schema/read.ts';
+import { childOf } from '../../../text/json/tree.ts';
+import { closestWord } from '../../../text/suggest.ts';
+import { rewriteFix } from '../../sounds/checks/fixes.ts';
+import { keyOf, namespaceOf } from '../../sounds/ids.ts';
+import type { EsfModel } from '../model.ts';
+import { esfIdOf, stemOf } from '../names.ts';
+import { VARIANT_TYPE } from '../variant-type.ts';
+import type { Variant, VariantEntry } from '../variant.ts';
+
+const DROPPED = 'The mod drops this variant, and plays the ordinary sound.';
+/** The folders of the game's own `sounds/`, and so of what an unlinked game may supply. */
+const GAME_SOUND =
+  /^minecraft:(?:ambient|block|damage|dig|enchant|entity|event|fire|fireworks|item|liquid|minecart|mob|music|music_disc|note|portal|random|records|step|tile|ui|weather)[./]/;
+
+/** Follows references from one event, to see whether they reach another. */
+function leadsTo({ registry }: EsfModel, from: string, stem: string): boolean {
+  const reached = new Set([from]);
+  for (const id of reached) {
+    if (stemOf(id) === stem) return true;
+    for (const { isReference, target } of registry.events.get(id)?.entries ?? []) if (isReference) reached.add(target);
+  }
+  return false;
+}
+
+function missingFinding(
+  model: EsfModel,
+  { file }: Variant,
+  { name, location, isDeclaredEvent }: VariantEntry,
+): Finding {
+  const id = withNamespace(name);
+  const namespace = namespaceOf(esfIdOf(file.path));
+  const ownAudio = model.paths
+    .filter((path) => path.startsWith(`assets/${namespace}/`) && path.endsWith('.ogg'))
+    .map((path) => keyOf(esfIdOf(path)));
+  const wanted = keyOf(id)
+    .replace(/\.ogg$/, '')
+    .replace(/^esf\//, '');
+  // call7 is no misspelling of call1.
+  const otherNames = ownAudio.filter((key) => key.replace(/\d+$/, '') !== wanted.replace(/\d+$/, ''));
+  const meant = isDeclaredEvent
+    ? undefined
+    : (ownAudio.find((key) => `/${key}`.endsWith(`/${wanted}`)) ?? closestWord(wanted, otherNames));
+  const mayBeTheGames = id.startsWith('minecraft:') && !id.endsWith('.ogg');
+  const what = isDeclaredEvent
+    ? `No linked pack gives the event ${id} a sound`
+    : id.endsWith('.ogg')
+      ? 'A name must leave out .ogg'
+      : `There is no ${keyOf(id)}.ogg under esf/ or sounds/`;
+  const advice = meant
+    ? `Did you mean "${meant}"?`
+    : GAME_SOUND.test(id)
+      ? 'If it is one of the game’s own, link the game as a base pack to hear it.'
+      : '';
+  return {
+    severity: mayBeTheGames ? 'warning' : 'error',
+    code: isDeclaredEvent ? 'unknown-event' : 'missing-file',
+    location,
+    message: `${what}, so this sound is never picked. ${advice}`.trim(),
+    fix: meant === undefined ? undefined : rewriteFix(location, meant),
+  };
+}
+
+function wrappingFinding({ file }: Variant): Finding | undefined {
+  const { root, text } = jsonOf(file);
+  if (root?.kind !== 'object' || childOf(root, 'sounds')) return undefined;
+  const wrapper = root.members.find(({ value }) => childOf(value, 'sounds'));
+  if (!wrapper) return undefined;
+  const body = text.slice(wrapper.value.start, wrapper.value.end);
+  return {
+    severity: 'error',
+    code: 'wrapped-variant',
+    location: locate(file, wrapper.key),
+    message: 'A variant has no event name around it: "sounds" goes at the top. As it is, the variant is silent.',
+    fix:
+      root.members.length === 1
+        ? editChange('Take the event name away', file, [{ start: root.start, end: root.end, text: body }])
+        : undefined,
+  };
+}
+
+/** `events` are those that play the variant. */
+export function checkVariant(model: EsfModel, variant: Variant, events: readonly string[]): Finding[] {
+  const faults = variant.faults.map((fault) => faultFinding(fault, DROPPED));
+  const wrapping = faults.length === 0 ? wrappingFinding(variant) : undefined;
+  if (wrapping) return [wrapping];
+  const ofEntries = variant.entries.flatMap((entry): Finding | [] => {
+    const { target, location, choices } = entry;
+    const isEvent = target.kind === SOUND_EVENT || choices.length === 0;
+    if (isEvent && events.some((event) => !target.name.includes('/') && leadsTo(model, target.name, stemOf(event)))) {
+      const message =
+        'This leads back to the event that is being varied, and the game crashes when it is picked. For the ordinary sound, give the rule variant 1.';
+      return { severity: 'error', code: 'event-cycle', location, message };
+    }
+    return choices.length === 0 ? missingFinding(model, variant, entry) : [];
+  });
+  return [...faults, ...readFile(variant.file, VARIANT_TYPE).warnings, ...ofEntries];
+}

@@ -1,0 +1,88 @@
+import { addressOf, locate } from '../../pack/location.ts';
+import type { PackFile } from '../../pack/pack-file.ts';
+import { countOf } from '../../text/words.ts';
+import type { Explanation, Reason } from '../explanation.ts';
+import { evaluate, type Outcome, type Subject, type Trial, type Verdict } from './evaluate.ts';
+import type { VariedEvent } from './model.ts';
+import { ORDINARY, soundIdOf } from './names.ts';
+import type { Situation } from './situation.ts';
+import { anyOf } from './values/text.ts';
+
+const blocker = (label: string, reading: string, wanted?: string): Reason => ({
+  label,
+  reading,
+  wanted,
+  passes: false,
+  factor: 0,
+});
+
+function reasonOf(file: PackFile, { clause, passes, reading, isRemembered }: Verdict): Reason {
+  const { condition, line, wanted } = clause;
+  return {
+    label: [condition.label.toLowerCase(), line.subKey ?? []].flat().join(' '),
+    reading: isRemembered ? `${reading} (remembered)` : reading,
+    wanted,
+    passes,
+    factor: Number(passes),
+    address: addressOf(locate(file, line.entry)),
+  };
+}
+
+/** What keeps the mod from varying the event at all. */
+function eventBlockers({ mode, rulesFile, rulesWin }: VariedEvent, { entity }: Subject): Reason[] {
+  if (rulesFile && !rulesWin)
+    return [blocker('the rules file', rulesFile.isRejected ? 'ignored over an error' : 'overridden by a higher pack')];
+  if (mode === 'none') return [blocker('every variant', 'missing or broken')];
+  return entity.hasEntity ? [] : [blocker('the entity', 'not found')];
+}
+
+function explanationOf(reasons: readonly Reason[], { suffixes }: Outcome): Explanation {
+  const [failure, ...others] = reasons.filter(({ passes }) => !passes);
+  if (!failure) {
+    const names = Array.from(suffixes.keys(), (suffix) =>
+      suffix === ORDINARY ? 'the ordinary sound' : `variant ${suffix}`,
+    );
+    return { volume: 1, summary: `Matches, and plays ${anyOf(names)}.`, reasons };
+  }
+  const need = failure.wanted === undefined ? '' : `, and needs to be ${failure.wanted}`;
+  const more =
+    others.length === 0 ? '' : ` (${countOf(others.length, 'more condition fails', 'more conditions fail')} too)`;
+  return { volume: 0, summary: `Not used: ${failure.label} is ${failure.reading}${need}${more}.`, reasons };
+}
+
+/** By rule number, from what the evaluation recorded. */
+export function explainRules(event: VariedEvent, subject: Subject, outcome: Outcome): Map<number, Explanation> {
+  const { rulesFile } = event;
+  if (!rulesFile) return new Map();
+  const { match, trials } = outcome;
+  const blockers = eventBlockers(event, subject);
+  const reasonsOf = ({ rule, verdicts }: Trial): Reason[] => {
+    const reasons = verdicts.map((verdict) => reasonOf(rulesFile.file, verdict));
+    if (!match || match.number >= rule.number) return [...blockers, ...reasons];
+    const address = addressOf(locate(rulesFile.file, match.lines[0].entry));
+    return [{ ...blocker(`rule ${match.number}`, 'the first to match'), address }, ...reasons];
+  };
+  const tried = new Map(trials.map((trial) => [trial.rule, reasonsOf(trial)]));
+  return new Map(
+    rulesFile.rules.map((rule) => {
+      const reasons = tried.get(rule) ?? (rule.isSkipped ? [blocker('its list of variants', 'missing')] : blockers);
+      return [rule.number, explanationOf(reasons, outcome)];
+    }),
+  );
+}
+
+/** Each rule of each event, were the scenario's entity to make that sound. */
+export function explain(situation: Situation): Record<string, Explanation> {
+  return Object.fromEntries(
+    situation.model.events.flatMap((event) => {
+      const outcome = evaluate(event, situation);
+      const ofRules = Array.from(
+        explainRules(event, situation, outcome),
+        ([rule, why]) => [soundIdOf(event.id, rule), why] as const,
+      );
+      if (event.mode !== 'numbered' && event.rulesFile) return ofRules;
+      const reasons = eventBlockers({ ...event, rulesFile: undefined }, situation);
+      return [...ofRules, [soundIdOf(event.id), explanationOf(reasons, outcome)] as const];
+    }),
+  );
+}

@@ -1,0 +1,36 @@
+import type { Format } from '../format.ts';
+import { checkModel } from './check/index.ts';
+import { explain } from './explain.ts';
+import { EsfModel, esfPathsIn } from './model.ts';
+import { FORMAT_ID, isEsfPath } from './names.ts';
+import { outlineOf } from './outline.ts';
+import { EntityPerformer } from './performer.ts';
+import { QUERIES } from './queries.ts';
+import { listReadings } from './readings.ts';
+import { RULES_TYPE } from './rules-type.ts';
+import { simulate } from './simulate.ts';
+import { situationOf } from './situation.ts';
+import { symbolsOf } from './symbols.ts';
+import { VARIANT_TYPE } from './variant-type.ts';
+
+/** Entity Sound Features 0.8, whose rules Entity Texture Features (ETF) 7.1 reads. */
+export const esfFormat: Format<EsfModel> = {
+  id: FORMAT_ID,
+  sections: [FORMAT_ID],
+  documentTypes: [RULES_TYPE, VARIANT_TYPE],
+  detect: ({ packs }) => packs.some((pack) => esfPathsIn(pack).length > 0),
+  load: (stack) => new EsfModel(stack),
+  title: () => 'Entity Sound Features',
+  documentTypeOf(_model, path) {
+    if (!isEsfPath(path)) return undefined;
+    return path.endsWith('.properties') ? RULES_TYPE : path.endsWith('.json') ? VARIANT_TYPE : undefined;
+  },
+  outline: outlineOf,
+  symbols: symbolsOf,
+  check: checkModel,
+  simulate: (model, scenario) => ({ [FORMAT_ID]: simulate(situationOf(model, scenario)) }),
+  readings: (model, scenario) => listReadings(situationOf(model, scenario)),
+  explain: (model, scenario) => explain(situationOf(model, scenario)),
+  perform: (venue) => new EntityPerformer(venue),
+  queries: QUERIES,
+};

@@ -1,0 +1,41 @@
+import { InputError } from '../../input-error.ts';
+import type { Change, FileChange } from '../../pack/change.ts';
+import { withNamespace } from '../../pack/paths.ts';
+import { isLegalId, keyOf } from '../sounds/ids.ts';
+import { ORDINARY, rulesPathOf, variantPathOf, withoutMinecraft } from './names.ts';
+
+type Exists = (path: string) => boolean;
+
+const hasVariant = (exists: Exists, event: string, suffix: number): boolean =>
+  exists(variantPathOf(event, suffix, 'json')) || exists(variantPathOf(event, suffix, 'ogg'));
+
+export function freeSuffixOf(event: string, exists: Exists): number {
+  let suffix = ORDINARY + 1;
+  while (hasVariant(exists, event, suffix)) suffix++;
+  return suffix;
+}
+
+export function newVariantFile(event: string, suffix: number, sounds: readonly string[]): FileChange {
+  return {
+    kind: 'create',
+    path: variantPathOf(event, suffix, 'json'),
+    text: `${JSON.stringify({ sounds }, undefined, 2)}\n`,
+  };
+}
+
+/** A rules file in the folder where the mod looks for this event's, with one rule that plays a variant. */
+export function varyEventChange(written: string, exists: Exists): Change {
+  const event = withNamespace(written);
+  if (!isLegalId(written) || keyOf(event).split(/[./]/).includes(''))
+    throw new InputError('Name a sound event, such as entity.cow.ambient. It has only small letters, digits and _ . -');
+  const path = rulesPathOf(event);
+  if (exists(path)) throw new InputError(`${withoutMinecraft(event)} already has rules, in ${path}.`);
+  const suffixes = Array.from({ length: freeSuffixOf(event, exists) - 1 }, (_, index) => index + 1);
+  const hasVariants = suffixes.length > 1;
+  const text = `# Variants of ${withoutMinecraft(event)}. The first rule that matches counts.\n\nsounds.1=${hasVariants ? suffixes.join(' ') : 2}\n`;
+  return {
+    title: 'Vary a sound event',
+    files: [...(hasVariants ? [] : [newVariantFile(event, 2, [])]), { kind: 'create', path, text }],
+    reveal: { path },
+  };
+}

@@ -1,0 +1,9 @@
+import type { NameLists } from '../../pack/symbols.ts';
+import type { RuleKey } from './conditions/condition.ts';
+import { withoutMinecraft } from './names.ts';
+
+/** The words that pickers and completion offer for a key, spelt as ETF wants them. */
+export function wordsOnOffer({ words = [], suggests }: RuleKey, names: NameLists): string[] {
+  const suggested = suggests === undefined ? [] : (names[suggests] ?? []);
+  return [...words, ...suggested.map((name) => withoutMinecraft(name.replace(/^#/, '')))];
+}

@@ -1,0 +1,135 @@
+import { editChange, type Change } from '../../pack/change.ts';
+import type { FileAddress } from '../../pack/location.ts';
+import { overrideChange } from '../../pack/outline-actions.ts';
+import type { OutlineAction, OutlineItem } from '../../pack/outline.ts';
+import { contentOf, type PackFile } from '../../pack/pack-file.ts';
+import { editBetween } from '../../text/text-edit.ts';
+import { MOB_SOUND } from '../../world/mob-sounds.ts';
+import type { EsfModel, VariedEvent } from './model.ts';
+import { soundIdOf, withoutMinecraft } from './names.ts';
+import { freeSuffixOf, newVariantFile, varyEventChange } from './new-files.ts';
+import { addRule, deleteRule, duplicateRule, type Addition } from './rule-edits.ts';
+import type { Rule } from './rule.ts';
+import { conditionsInWords } from './wording.ts';
+
+const targetOf = ({ path, basePack }: PackFile): FileAddress => ({ path, basePack });
+const existsIn =
+  ({ stack }: EsfModel) =>
+  (path: string): boolean =>
+    stack.top(path) !== undefined;
+
+function rewriting(title: string, file: PackFile, text: string): Change {
+  return editChange(title, file, [editBetween(contentOf(file).text, text)]);
+}
+
+function adding(
+  role: 'add' | 'duplicate',
+  title: string,
+  file: PackFile,
+  add: (text: string) => Addition,
+): OutlineAction {
+  const run = (): Change => {
+    const { text, number } = add(contentOf(file).text);
+    return { ...rewriting(title, file, text), reveal: { path: file.path, jsonPath: [number] } };
+  };
+  return { role, title, run };
+}
+
+/** The form of a rules file takes a rule's number for its `jsonPath`. */
+function ruleItem(event: string, file: PackFile, rule: Rule): OutlineItem {
+  const { number } = rule;
+  const actions: OutlineAction[] = [
+    adding('duplicate', 'Duplicate rule', file, (text) => duplicateRule(text, number)),
+    {
+      role: 'delete',
+      title: 'Delete rule',
+      run: () => rewriting('Delete rule', file, deleteRule(contentOf(file).text, number)),
+    },
+  ];
+  return {
+    key: `rule ${number}`,
+    label: `Rule ${number} · ${conditionsInWords(rule)}`,
+    icon: 'condition',
+    target: { ...targetOf(file), jsonPath: [number] },
+    soundId: soundIdOf(event, number),
+    actions: file.basePack === undefined ? actions : [],
+  };
+}
+
+function removalOf(title: string, files: readonly PackFile[]): OutlineAction[] {
+  const deletions = files.flatMap(({ path, basePack }) =>
+    basePack === undefined ? ({ kind: 'delete', path } as const) : [],
+  );
+  return deletions.length > 0 ? [{ role: 'delete', title, run: () => ({ title, files: deletions }) }] : [];
+}
+
+function overrideOf(file: PackFile): OutlineAction[] {
+  const isText = !file.path.endsWith('.ogg');
+  return isText ? [{ role: 'override', title: 'Override in this pack', run: () => overrideChange(file) }] : [];
+}
+
+function eventActions(
+  model: EsfModel,
+  { id, rulesFile }: VariedEvent,
+  variantFiles: readonly PackFile[],
+): OutlineAction[] {
+  const addVariant = (): Change => {
+    const file = newVariantFile(id, freeSuffixOf(id, existsIn(model)), []);
+    return { title: 'Add variant', files: [file], reveal: { path: file.path } };
+  };
+  const ofRules = (): OutlineAction[] => {
+    if (!rulesFile) return [{ role: 'add', title: 'Add rules', run: () => varyEventChange(id, existsIn(model)) }];
+    return rulesFile.file.basePack === undefined
+      ? [adding('add', 'Add rule', rulesFile.file, addRule)]
+      : overrideOf(rulesFile.file);
+  };
+  const texts = [rulesFile?.file ?? [], variantFiles.filter(({ path }) => path.endsWith('.json'))].flat();
+  return [
+    ...ofRules(),
+    { role: 'other', title: 'Add variant', run: addVariant },
+    ...removalOf('Delete rules and variants', texts),
+  ];
+}
+
+function eventItem(model: EsfModel, event: VariedEvent): OutlineItem {
+  const { id, rulesFile } = event;
+  const variants = model.suffixesWithFiles(id).flatMap((suffix) => {
+    const file = model.variant(id, suffix)?.file;
+    return file ? { suffix, file } : [];
+  });
+  const variantItems = variants.map(({ suffix, file }): OutlineItem => ({
+    key: `variant ${suffix}`,
+    label: `Variant ${suffix}`,
+    icon: 'sound',
+    target: targetOf(file),
+    actions: file.basePack === undefined ? removalOf('Delete variant', [file]) : overrideOf(file),
+  }));
+  return {
+    key: id,
+    label: withoutMinecraft(id),
+    icon: 'entity',
+    target: rulesFile && targetOf(rulesFile.file),
+    soundId: event.mode === 'numbered' ? soundIdOf(id) : undefined,
+    actions: eventActions(
+      model,
+      event,
+      variants.map(({ file }) => file),
+    ),
+    children: [...(rulesFile?.rules.map((rule) => ruleItem(id, rulesFile.file, rule)) ?? []), ...variantItems],
+  };
+}
+
+export function outlineOf(model: EsfModel): OutlineItem[] {
+  const vary: OutlineAction = {
+    role: 'add',
+    title: 'Vary a sound event',
+    asksName: {
+      initial: '',
+      hint: 'Which sound should get variants? For instance entity.cow.ambient.',
+      suggests: MOB_SOUND,
+    },
+    run: (name) => varyEventChange(name, existsIn(model)),
+  };
+  const children = model.events.map((event) => eventItem(model, event));
+  return [{ key: 'events', label: 'Varied sounds', icon: 'group', actions: [vary], children }];
+}

@@ -1,0 +1,84 @@
+import * as z from 'zod';
+import { addressOf, locate, type FileAddress } from '../../pack/location.ts';
+import { withNamespace } from '../../pack/paths.ts';
+import type { Explanation } from '../explanation.ts';
+import type { Query } from '../format.ts';
+import { totalWeightOf } from '../sounds/resolver.ts';
+import { drawsOf, type Draw } from './draw.ts';
+import { evaluate } from './evaluate.ts';
+import { explainRules } from './explain.ts';
+import type { EsfModel, Mode } from './model.ts';
+import { situationOf } from './situation.ts';
+
+export interface VariantReport {
+  readonly suffix: number;
+  readonly address: FileAddress;
+  readonly isBroken: boolean;
+  /** The paths of the audio that it may play. */
+  readonly files: readonly string[];
+}
+
+/** An event, as the scenario's entity would sound it. */
+export interface EntityReport {
+  readonly event: string;
+  /** All that have variants. */
+  readonly events: readonly string[];
+  readonly mode: Mode;
+  readonly rulesAddress: FileAddress | undefined;
+  readonly match: number | undefined;
+  readonly rules: readonly (Explanation & { readonly number: number })[];
+  readonly variants: readonly VariantReport[];
+  readonly draws: readonly Draw[];
+}
+
+const entityInput = z.object({ event: z.string().optional() });
+
+const entity: Query<EsfModel, typeof entityInput, EntityReport> = {
+  input: entityInput,
+  run(loaded, input, scenario) {
+    const inScenario = situationOf(loaded, scenario);
+    const { model } = inScenario;
+    const event = input.event === undefined ? inScenario.event : model.event(withNamespace(input.event));
+    const situation = { ...inScenario, event };
+    const outcome = evaluate(event, situation);
+    const variants = model.suffixesWithFiles(event.id).flatMap((suffix): VariantReport | [] => {
+      const variant = model.variant(event.id, suffix);
+      if (!variant) return [];
+      const files = [...new Set(variant.choices.map(({ file }) => file))];
+      return { suffix, address: addressOf(locate(variant.file)), isBroken: variant.faults.length > 0, files };
+    });
+    return {
+      event: event.id,
+      events: model.events.map(({ id }) => id),
+      mode: event.mode,
+      rulesAddress: event.rulesFile && addressOf(locate(event.rulesFile.file)),
+      match: outcome.match?.number,
+      rules: Array.from(explainRules(event, situation, outcome), ([number, why]) => ({ ...why, number })),
+      variants,
+      draws: drawsOf(situation, outcome),
+    };
+  },
+};
+
+export interface VariantEntryReport {
+  readonly share: number;
+  readonly plays: { readonly event: string } | { readonly file: string };
+}
+
+const variantInput = z.object({ path: z.string(), basePack: z.string().optional() });
+
+/** The entries of a variant's .json, in order. */
+const variant: Query<EsfModel, typeof variantInput, VariantEntryReport[]> = {
+  input: variantInput,
+  run(model, { path, basePack }) {
+    const file = model.stack.source.copies(path).find((copy) => copy.basePack === basePack);
+    if (!file) return [];
+    const { entries, choices: all } = model.variantIn(file);
+    return entries.map(({ choices, target }) => ({
+      share: totalWeightOf(choices) / (totalWeightOf(all) || 1),
+      plays: choices[0] && choices.length === 1 ? { file: choices[0].file } : { event: target.name },
+    }));
+  },
+};
+
+export const QUERIES = { entity, variant };

@@ -1,0 +1,102 @@
+import { memoize } from '../../memoize.ts';
+import { locate, type Location } from '../../pack/location.ts';
+import { jsonOf, type PackFile } from '../../pack/pack-file.ts';
+import { withNamespace } from '../../pack/paths.ts';
+import { AUDIO_FILE, SOUND_EVENT, type Mention } from '../../pack/symbols.ts';
+import { describeFound, type Fault } from '../../schema/fault.ts';
+import { locationOf } from '../../schema/origin.ts';
+import { readFile } from '../../schema/read.ts';
+import { childOf } from '../../text/json/tree.ts';
+import { DEFAULT_DISTANCE_BLOCKS } from '../sounds/declarations/sounds-json.ts';
+import { audioPathOf, keyOf, namespaceOf } from '../sounds/ids.ts';
+import type { Registry } from '../sounds/registry.ts';
+import { Resolver, type Choice } from '../sounds/resolver.ts';
+import { ESF_AUDIO, esfAudioPathOf, esfIdOf } from './names.ts';
+import { VARIANT_TYPE } from './variant-type.ts';
+
+/** One item of a variant's `sounds`. */
+export interface VariantEntry {
+  /** As written. */
+  readonly name: string;
+  /** Of the name. */
+  readonly location: Location;
+  readonly isDeclaredEvent: boolean;
+  readonly target: Pick<Mention, 'kind' | 'name'>;
+  /** One for a file, all that its event may play for an event, and none for a name that leads nowhere. */
+  readonly choices: readonly Choice[];
+}
+
+export interface Variant {
+  readonly file: PackFile;
+  /** Each makes the mod drop the variant. */
+  readonly faults: readonly Fault[];
+  /** None for a bare .ogg. */
+  readonly entries: readonly VariantEntry[];
+  readonly choices: readonly Choice[];
+}
+
+const PLAIN = { weight: 1, volume: 1, pitch: 1, stream: false, distanceBlocks: DEFAULT_DISTANCE_BLOCKS };
+
+export const resolverOf = memoize((registry: Registry) => new Resolver(registry));
+
+/** The game's reader takes a number or a boolean under `name`, but not as the short form. */
+function strayFaultsOf(file: PackFile): Fault[] {
+  const sounds = childOf(jsonOf(file).root, 'sounds');
+  return (sounds?.kind === 'array' ? sounds.items : []).flatMap((item, index): Fault | [] => {
+    if (item.kind !== 'number' && item.kind !== 'boolean') return [];
+    const message = `Each item of "sounds" must be a name in quotes or an object, not ${describeFound(item)}.`;
+    return { kind: 'mismatch', location: locate(file, item), path: ['sounds', index], message };
+  });
+}
+
+/** A file under `esf/` comes first, then one under `sounds/`. Any other name is taken for an event. */
+function follow(
+  registry: Registry,
+  file: PackFile,
+  name: string,
+  isDeclaredEvent: boolean,
+  levels: typeof PLAIN,
+): Pick<VariantEntry, 'target' | 'choices'> {
+  const id = withNamespace(name);
+  const esfId = `${namespaceOf(esfIdOf(file.path))}:${keyOf(id)}`;
+  const candidates = [
+    { target: { kind: ESF_AUDIO, name: esfId }, path: esfAudioPathOf(esfId) },
+    { target: { kind: AUDIO_FILE, name: id }, path: audioPathOf(id) },
+  ];
+  const found = isDeclaredEvent ? undefined : candidates.find(({ path }) => registry.stack.top(path));
+  if (found) return { target: found.target, choices: [{ ...levels, file: found.path }] };
+  const choices = resolverOf(registry)
+    .choicesOf(id)
+    .map((choice) => ({ ...choice, volume: choice.volume * levels.volume, pitch: choice.pitch * levels.pitch }));
+  return { target: { kind: isDeclaredEvent || registry.events.has(id) ? SOUND_EVENT : AUDIO_FILE, name: id }, choices };
+}
+
+export function readVariant(registry: Registry, file: PackFile): Variant {
+  const { value, faults } = readFile(file, VARIANT_TYPE);
+  const sounds = value?.sounds ?? [];
+  const entries = sounds.flatMap((item, index): VariantEntry | [] => {
+    const values = typeof item === 'string' ? undefined : item;
+    const name = typeof item === 'string' ? item : item.name;
+    if (name === undefined) return [];
+    const { weight, volume, pitch, stream } = values ?? PLAIN;
+    const levels = {
+      weight,
+      volume,
+      pitch,
+      stream,
+      distanceBlocks: values?.attenuation_distance ?? PLAIN.distanceBlocks,
+    };
+    const isDeclaredEvent = values?.type === 'event';
+    const location = values ? locationOf(values, 'name') : locationOf(sounds, index);
+    return { name, location, isDeclaredEvent, ...follow(registry, file, name, isDeclaredEvent, levels) };
+  });
+  const strays = value ? strayFaultsOf(file) : [];
+  return { file, faults: [...faults, ...strays], entries, choices: entries.flatMap(({ choices }) => choices) };
+}
+
+export const bareVariant = (file: PackFile, path: string): Variant => ({
+  file,
+  faults: [],
+  entries: [],
+  choices: [{ ...PLAIN, file: path }],
+});
