@@ -27,7 +27,8 @@ export function patternTestOf(value: string): TextTest | BadRegex | undefined {
   const [prefix, caseFlag, syntax] = PATTERN_PREFIX.exec(value) ?? [];
   if (prefix === undefined) return undefined;
   const body = value.slice(prefix.length);
-  const regex = javaRegex(syntax === 'regex' ? body : wildcardsAsRegex(body), { ignoresCase: caseFlag === 'i' });
+  const source = syntax === 'regex' ? body : wildcardsAsRegex(body);
+  const regex = javaRegex(caseFlag === 'i' ? `(?i)${source}` : source, body);
   if ('error' in regex) return regex;
   return { wanted: `like ${body}`, entries: [], matches: (reading) => regex.test(reading) };
 }
