@@ -10,10 +10,12 @@ interface Wording {
 }
 
 /** "whole number", "list of sounds". */
-export function typeNameOf(declared: Field, wording: Wording = {}): string {
+export function typeNameOf(declared: Field, wording: Wording = {}, within: readonly Field[] = []): string {
   const field = concrete(declared);
+  // A list may hold lists like itself.
+  if (within.includes(field)) return 'the same';
   const counted = (noun: string): string => (wording.isPlural ? `${noun.replace(/(?<![aeiou])y$/, 'ie')}s` : noun);
-  const several = (inner: Field): string => typeNameOf(inner, { ...wording, isPlural: true });
+  const several = (inner: Field): string => typeNameOf(inner, { ...wording, isPlural: true }, [...within, field]);
   switch (field.kind) {
     case 'number':
       return counted(field.isInteger ? 'whole number' : 'number');
@@ -30,7 +32,7 @@ export function typeNameOf(declared: Field, wording: Wording = {}): string {
     case 'map':
       return `${several(field.value)} by key`;
     case 'union':
-      return field.options.map((option) => typeNameOf(option, wording)).join(' or ');
+      return field.options.map((option) => typeNameOf(option, wording, [...within, field])).join(' or ');
     case 'any':
       return counted('value');
   }

@@ -35,11 +35,13 @@ function signatureOf(object: ObjectField): string {
   return JSON.stringify(rowsOf(object).map(([key, field]) => [key, field.help, typeNameOf(field), defaultOf(field)]));
 }
 
-function objectsIn(declared: Field): ObjectField[] {
+function objectsIn(declared: Field, within: readonly Field[] = []): ObjectField[] {
   const field = concrete(declared);
-  if (field.kind === 'list') return objectsIn(field.item);
-  if (field.kind === 'map') return objectsIn(field.value);
-  if (field.kind === 'union') return field.options.flatMap(objectsIn);
+  const inside = (inner: Field): ObjectField[] => objectsIn(inner, [...within, field]);
+  if (within.includes(field)) return [];
+  if (field.kind === 'list') return inside(field.item);
+  if (field.kind === 'map') return inside(field.value);
+  if (field.kind === 'union') return field.options.flatMap(inside);
   return field.kind === 'object' ? [field] : [];
 }
 

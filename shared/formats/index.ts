@@ -1,5 +1,6 @@
 import type { DocumentType } from '../schema/document-type.ts';
 import { ambientSoundsFormat } from './ambientsounds/index.ts';
+import { ambientSoundsLegacyFormat } from './ambientsounds-legacy/index.ts';
 import { bedrockFormat } from './bedrock/index.ts';
 import { esfFormat } from './esf/index.ts';
 import type { Format } from './format.ts';
@@ -7,7 +8,14 @@ import { matmosFormat } from './matmos/index.ts';
 import { soundsFormat } from './sounds/index.ts';
 
 /** The one list of formats, in the order of the outline. */
-export const FORMATS: readonly Format[] = [ambientSoundsFormat, matmosFormat, esfFormat, soundsFormat, bedrockFormat];
+export const FORMATS: readonly Format[] = [
+  ambientSoundsFormat,
+  ambientSoundsLegacyFormat,
+  matmosFormat,
+  esfFormat,
+  soundsFormat,
+  bedrockFormat,
+];
 
 export function documentTypeById(id: string | undefined): DocumentType | undefined {
   return FORMATS.flatMap(({ documentTypes }) => documentTypes).find((type) => type.id === id);

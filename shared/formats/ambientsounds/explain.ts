@@ -42,7 +42,7 @@ function silenceSummary({ reason, within }: Leaf, otherFailures: number): string
   return `Silent: ${clauseOf(reason)}${need}${place}${more}.`;
 }
 
-function summaryOf(reasons: readonly Reason[], volume: number): string {
+export function summaryOf(reasons: readonly Reason[], volume: number): string {
   const leaves = leavesOf(reasons);
   const [failure, ...others] = leaves.filter(({ reason }) => !reason.passes);
   if (failure) return silenceSummary(failure, others.length);

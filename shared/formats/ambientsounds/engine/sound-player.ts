@@ -8,7 +8,7 @@ import { Streams, type Drive, type Fate } from './streams.ts';
 const f32 = Math.fround;
 
 /** In 32-bit floats, like the mod, so that a fade ends in the same tick. */
-function approach(value: number, target: number, rate: number): number {
+export function approach(value: number, target: number, rate: number): number {
   const step = Math.min(rate, f32(Math.abs(target - value)));
   return f32(value < target ? value + step : value - step);
 }

@@ -1,0 +1,68 @@
+import type { Location } from '../../../pack/location.ts';
+import type { Finding } from '../../../pack/problem.ts';
+import { locationOf, nodeOf } from '../../../schema/origin.ts';
+import { error, warning } from '../../ambientsounds/check/findings.ts';
+import { rewrite } from '../../ambientsounds/respelling.ts';
+import { biomeRegex, searchableName } from '../patterns.ts';
+
+// The mistakes that both versions have.
+
+export function invalidPattern(location: Location, pattern: string, cause: string): Finding {
+  const message = `"${pattern}" is not a valid pattern: ${cause}. The game crashes when it tries it.`;
+  return error('invalid-pattern', location, message);
+}
+
+/** Whether a plain capital or `_` must be matched. Escapes, classes, options and alternatives may do without it. */
+function isHopeless(pattern: string): boolean {
+  if (/\(\?[a-z]*i/.test(pattern)) return false;
+  const literals = pattern.replaceAll(/\\[pP]\{[^}]*\}|\\[^_]|\[[^\]]*\]|\([^)]*\)|.\?/g, '');
+  return literals.split('|').every((alternative) => /[A-Z_]/.test(alternative));
+}
+
+export function* checkPatterns(patterns: readonly string[], key: 'biomes' | 'bad-biomes'): Generator<Finding> {
+  const neverFits = key === 'biomes' && patterns.every(isHopeless);
+  for (const [index, pattern] of patterns.entries()) {
+    const location = locationOf(patterns, index);
+    const regex = biomeRegex(pattern);
+    if ('error' in regex) yield invalidPattern(location, pattern, regex.error);
+    else if (isHopeless(pattern)) {
+      const cause = 'names are compared in small letters and with spaces for _';
+      const message = `"${pattern}" matches no biome, because ${cause}.${neverFits ? ' So this never plays.' : ''}`;
+      const fix = pattern.includes('\\') ? undefined : rewrite(location, searchableName(pattern));
+      yield (neverFits ? error : warning)('unmatchable-biome', location, message, fix);
+    }
+  }
+}
+
+export function* checkNotEmpty(list: unknown, key: string): Generator<Finding> {
+  const node = Array.isArray(list) ? nodeOf(list) : undefined;
+  if (node?.kind !== 'array' || node.items.length > 0) return;
+  const message = `An empty "${key}" never fits, so this never plays. Add an item, or remove the key.`;
+  yield error('empty-list', locationOf(list as object), message);
+}
+
+/** A mention of one region by another. */
+export interface Link {
+  readonly from: string;
+  readonly to: string;
+  readonly location: Location;
+}
+
+export function* checkCycles(links: readonly Link[]): Generator<Finding> {
+  const targets = new Map<string, string[]>();
+  for (const { from, to } of links) targets.set(from, [...(targets.get(from) ?? []), to]);
+  for (const { from, to, location } of links) {
+    // A set also visits what is added while it is walked.
+    const reached = new Set([to]);
+    for (const name of reached) for (const next of targets.get(name) ?? []) reached.add(next);
+    if (!reached.has(from)) continue;
+    const message = `"${to}" leads back to "${from}". The game goes round in circles and crashes. Remove one of the links.`;
+    yield error('region-cycle', location, message);
+  }
+}
+
+/** `entries` are those behind the first that matches every world. */
+export function* checkHiddenDimensions(catchAll: string, entries: readonly object[]): Generator<Finding> {
+  const message = `"${catchAll}" comes earlier and matches every world, so this entry is never used. Move it above.`;
+  for (const entry of entries) yield warning('dimension-hidden', locationOf(entry, 'name'), message);
+}

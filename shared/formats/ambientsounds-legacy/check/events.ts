@@ -1,0 +1,35 @@
+import { asGameSees } from '../../../pack/container/game-view.ts';
+import type { PackStack } from '../../../pack/pack-stack.ts';
+import type { Finding } from '../../../pack/problem.ts';
+import { SOUND_EVENT, type Mention } from '../../../pack/symbols.ts';
+import { closestWord } from '../../../text/suggest.ts';
+import { error, warning } from '../../ambientsounds/check/findings.ts';
+import { rewrite } from '../../ambientsounds/respelling.ts';
+import { keyOf, namespaceOf, soundsJsonPathOf } from '../../sounds/ids.ts';
+import { registryOf } from '../../sounds/registry.ts';
+import { BUILT_IN_EVENTS } from '../game/events.ts';
+import type { Version } from '../names.ts';
+
+/** An event of the game, or of a namespace that no pack here defines, may well exist where the pack is played. */
+export function checkEvents(stack: PackStack, references: readonly Mention[], version: Version): Finding[] {
+  const defined = [...registryOf(asGameSees(stack)).events.keys()];
+  const known = new Set([...defined, ...defined.map((id) => id.toLowerCase()), ...BUILT_IN_EVENTS[version]]);
+  const consequence =
+    version === '3' ? 'Minecraft 1.12 crashes when it starts, and later ones play silence' : 'it is silent';
+  return references.flatMap(({ kind, name, location }) => {
+    if (kind !== SOUND_EVENT || known.has(name)) return [];
+    const namespace = namespaceOf(name);
+    const isCertain = namespace !== 'minecraft' && stack.top(soundsJsonPathOf(namespace)) !== undefined;
+    // The commonest slips: a forgotten namespace, and the path of the file in place of its event.
+    const key = keyOf(name)
+      .replace(/\.ogg$/, '')
+      .replaceAll('/', '.');
+    const slip = [...known].find((id) => keyOf(id) === key);
+    if (!isCertain && slip === undefined && namespace !== 'ambientsounds') return [];
+    const meant = slip ?? closestWord(name, known);
+    const advice = meant === undefined ? `Define it in ${soundsJsonPathOf(namespace)}.` : `Did you mean "${meant}"?`;
+    const message = `Neither this pack nor the mod defines the event "${name}", so ${consequence}. ${advice}`;
+    const fix = meant === undefined ? undefined : rewrite(location, meant);
+    return (isCertain ? error : warning)('unknown-sound-event', location, message, fix);
+  });
+}

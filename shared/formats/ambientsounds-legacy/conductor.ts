@@ -1,0 +1,31 @@
+import { TICKS_PER_SECOND } from '../../world/world.ts';
+import type { SoundStatus, Timing } from '../performer.ts';
+import type { LegacyModel } from './model.ts';
+import type { Readings } from './readings/section.ts';
+
+/** A stream that should have a voice. */
+export interface Part {
+  /** The same object for as long as the stream lasts. */
+  readonly stream: object;
+  readonly soundId: string;
+  readonly event: string;
+  readonly gain: number;
+  readonly pitch: number;
+  readonly isLooping: boolean;
+}
+
+/** One version's engine, kept running through edits and changes of scenario. */
+export interface Conductor {
+  update(model: LegacyModel, readings: Readings, timing: Timing): void;
+  tick(): void;
+  parts(): Part[];
+  sounds(): SoundStatus[];
+}
+
+export const pausingActivity = (ticksLeft: number): string =>
+  `Pausing, ${Math.ceil(ticksLeft / TICKS_PER_SECOND)} s to go`;
+
+export function fadingActivity(level: number, target: number): string | undefined {
+  if (level === target) return undefined;
+  return level < target ? 'Fading in' : 'Fading out';
+}

@@ -1,0 +1,35 @@
+import { addressOf } from '../../pack/location.ts';
+import { locationOf } from '../../schema/origin.ts';
+import { leafReason, productOf } from '../ambientsounds/engine/reasons.ts';
+import { summaryOf } from '../ambientsounds/explain.ts';
+import { figure } from '../ambientsounds/range.ts';
+import type { Explanation, Reason } from '../explanation.ts';
+
+// The parts of an explanation that both versions have.
+
+export function explanationOf(reasons: readonly Reason[]): Explanation {
+  const volume = productOf(reasons);
+  return { volume, summary: summaryOf(reasons, volume), reasons };
+}
+
+export function unloadedExplanation(failure: string): Explanation {
+  const reasons = [{ label: 'the engine', reading: 'not loaded', wanted: 'loaded', passes: false, factor: 0 }];
+  return { volume: 0, summary: `Silent. ${failure}`, reasons };
+}
+
+/** For a fade so slow that it is still under way in the settled state. */
+export function fadeReason(source: object, level: number, target: number): Reason[] {
+  if (target <= 0 || Math.abs(level / target - 1) < 1e-5) return [];
+  const words = { key: 'fade', label: 'its fade', reading: `still at ${figure(level)}`, wanted: 'faster' };
+  return [leafReason(source, words, level / target)];
+}
+
+export function mutingReason(muter: { readonly id: string; readonly value: object }, share: number): Reason {
+  const factor = Math.max(0, share);
+  return {
+    label: `muted by ${muter.id}`,
+    passes: factor > 0,
+    factor,
+    address: addressOf(locationOf(muter.value, 'mute')),
+  };
+}

@@ -1,0 +1,51 @@
+import { attempt, InputError } from '../../input-error.ts';
+import { gameVersionOf, targetVersionOf } from '../../pack/container/versions.ts';
+import { contentOf, jsonOf, type PackFile } from '../../pack/pack-file.ts';
+import type { PackStack } from '../../pack/pack-stack.ts';
+import { parseFault } from '../../schema/read.ts';
+import { childOf, type JsonNode } from '../../text/json/tree.ts';
+import { holdsAmbientSounds } from '../ambientsounds/load/layout.ts';
+import { ENGINE_DIALECT, ENGINE_PATH, type Game, type Version } from './names.ts';
+
+export interface LegacyModel {
+  readonly stack: PackStack;
+  /** The topmost copy, the only one that the mod reads. */
+  readonly file: PackFile | undefined;
+  readonly version: Version;
+  readonly game: Game;
+}
+
+const PACK_FORMAT_1_16 = 6;
+const KEYS_OF_VERSION_2 = new Set(['position', 'isRaining', 'isStorming', 'isNight', 'treesPerChunk', 'location']);
+
+function holdsKeyOfVersion2(node: JsonNode | undefined): boolean {
+  if (node?.kind === 'array') return node.items.some(holdsKeyOfVersion2);
+  if (node?.kind !== 'object') return false;
+  return node.members.some(({ key, value }) => KEYS_OF_VERSION_2.has(key.value) || holdsKeyOfVersion2(value));
+}
+
+function holdsSounds(owner: JsonNode | undefined): boolean {
+  const regions = childOf(owner, 'regions');
+  return regions?.kind === 'array' && regions.items.some((region) => childOf(region, 'sounds'));
+}
+
+export function detectVersion(file: PackFile): Version {
+  const content = attempt(() => contentOf(file));
+  if (content instanceof InputError) return '3';
+  if (parseFault(file, ENGINE_DIALECT)) return content.text.includes('"source"') ? '2' : '3';
+  const { root } = jsonOf(file);
+  if (childOf(root, 'sounds')) return '2';
+  const dimensions = childOf(root, 'dimensions');
+  const owners = [root, ...(dimensions?.kind === 'array' ? dimensions.items : [])];
+  return !owners.some(holdsSounds) && holdsKeyOfVersion2(root) ? '2' : '3';
+}
+
+export const holdsLegacyEngine = (stack: PackStack): boolean =>
+  stack.top(ENGINE_PATH) !== undefined && !holdsAmbientSounds(stack);
+
+export function loadModel(stack: PackStack): LegacyModel {
+  const file = stack.top(ENGINE_PATH);
+  const version = file ? detectVersion(file) : '3';
+  const isFor116 = version === '3' && gameVersionOf(targetVersionOf(stack.own))?.format === PACK_FORMAT_1_16;
+  return { stack, file, version, game: isFor116 ? '1.16' : '1.12' };
+}

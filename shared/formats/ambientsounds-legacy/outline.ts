@@ -1,0 +1,175 @@
+import { InputError } from '../../input-error.ts';
+import { editChange } from '../../pack/change.ts';
+import { editableJsonOf, entryActions, overrideChange } from '../../pack/outline-actions.ts';
+import type { OutlineAction, OutlineIcon, OutlineItem } from '../../pack/outline.ts';
+import { jsonOf, type PackFile } from '../../pack/pack-file.ts';
+import type { PackStack } from '../../pack/pack-stack.ts';
+import { SOUND_EVENT } from '../../pack/symbols.ts';
+import { jsonPathOf, locationOf } from '../../schema/origin.ts';
+import { insertItem } from '../../text/json/edit.ts';
+import { RawJson, type JsonInput } from '../../text/json/print.ts';
+import { nodeAt, type JsonPath } from '../../text/json/tree.ts';
+import { unusedName } from '../../text/words.ts';
+import { addAction, appendChange } from '../ambientsounds/outline-edits.ts';
+import { keyOf } from '../sounds/ids.ts';
+import type { LegacyModel } from './model.ts';
+import { lowerCaseId } from './patterns.ts';
+import { loadEngine2 } from './version-2/load.ts';
+import { PLACEHOLDER_EVENT } from './version-3/document.ts';
+import { loadEngine3, type Engine3, type Region } from './version-3/load.ts';
+
+interface Entry {
+  readonly name?: string;
+}
+
+function withDistinctKeys(items: readonly OutlineItem[]): OutlineItem[] {
+  const keys = new Set<string>();
+  return items.map((item) => {
+    const key = unusedName(item.key, (candidate) => keys.has(candidate));
+    keys.add(key);
+    return { ...item, key };
+  });
+}
+
+const pathOf = (value: object): JsonPath => jsonPathOf(locationOf(value));
+
+/** The items and actions of one engine file. That of a base pack can only be overridden whole. */
+class Outliner {
+  private readonly isOwn: boolean;
+
+  constructor(
+    private readonly stack: PackStack,
+    private readonly file: PackFile,
+  ) {
+    this.isOwn = file.basePack === undefined;
+  }
+
+  wholeFile(): OutlineItem {
+    const { path, basePack } = this.file;
+    const actions: OutlineAction[] = this.isOwn
+      ? []
+      : [{ role: 'override', title: 'Override in this pack', run: () => overrideChange(this.file) }];
+    return { key: 'engine', label: 'Engine', icon: 'settings', target: { path, basePack }, actions };
+  }
+
+  heading(label: string, actions: readonly OutlineAction[], children: readonly OutlineItem[]): OutlineItem {
+    return { key: label, label, icon: 'group', actions, children: withDistinctKeys(children) };
+  }
+
+  entry(value: Entry, noun: OutlineIcon, first: readonly OutlineAction[] = [], children?: OutlineItem[]): OutlineItem {
+    const { path, basePack } = this.file;
+    const [name, jsonPath] = [value.name ?? `unnamed ${noun}`, pathOf(value)];
+    return {
+      key: name,
+      label: name,
+      icon: noun,
+      target: { path, basePack, jsonPath },
+      actions: [...first, ...entryActions(this.file, jsonPath, { noun, name })],
+      children: children && withDistinctKeys(children),
+    };
+  }
+
+  add(
+    noun: string,
+    taken: readonly Entry[],
+    jsonPath: JsonPath,
+    more: Record<string, JsonInput> = {},
+  ): OutlineAction[] {
+    const siblings = taken.map((value) => ({ name: value.name ?? '', value }));
+    const home = { path: this.file.path, jsonPath };
+    const add = addAction(noun, siblings, (title, name) => appendChange(title, this.stack, home, { name, ...more }));
+    return this.isOwn ? [add] : [];
+  }
+
+  /** A new entry goes first, since one behind a catch-all would never be chosen. */
+  addDimension(taken: readonly Entry[], key: string): OutlineAction[] {
+    const siblings = taken.map((value) => ({ name: value.name ?? '', value }));
+    const add = addAction('dimension', siblings, (title, name) => ({
+      ...editChange(
+        title,
+        this.file,
+        insertItem(editableJsonOf(this.file), ['dimensions'], 0, { name, [key]: [name] }),
+      ),
+      reveal: { path: this.file.path, jsonPath: ['dimensions', 0] },
+    }));
+    return this.isOwn ? [add] : [];
+  }
+
+  /** A sound of version 2 has no name. It goes by its event. */
+  addSource(): OutlineAction[] {
+    const title = 'Add sound';
+    const run: OutlineAction['run'] = (source) => {
+      if (source.trim() === '') throw new InputError('Name the sound event to play.');
+      return appendChange(title, this.stack, { path: this.file.path, jsonPath: ['sounds'] }, { source });
+    };
+    const asksName = { initial: PLACEHOLDER_EVENT, hint: 'The sound event to play.', suggests: SOUND_EVENT };
+    return this.isOwn ? [{ role: 'add', title, asksName, run }] : [];
+  }
+
+  source(value: { readonly source?: string }, soundId: string | undefined): OutlineItem {
+    const { file } = this;
+    const item = this.entry(value as Entry, 'sound');
+    const label = keyOf(soundId ?? lowerCaseId(value.source ?? 'no event'));
+    const run: OutlineAction['run'] = () => {
+      const [jsonPath, document] = [pathOf(value), editableJsonOf(file)];
+      const { start, end } = nodeAt(jsonOf(file).root, jsonPath) ?? { start: 0, end: 0 };
+      const index = Number(jsonPath.at(-1)) + 1;
+      const edits = insertItem(document, ['sounds'], index, new RawJson(document.text.slice(start, end)));
+      return {
+        ...editChange('Duplicate sound', file, edits),
+        reveal: { path: file.path, jsonPath: ['sounds', index] },
+      };
+    };
+    const actions = item.actions?.map((action) =>
+      action.role === 'duplicate' ? { role: action.role, title: action.title, run } : action,
+    );
+    return { ...item, key: label, label, soundId, actions };
+  }
+}
+
+function outline3(outliner: Outliner, engine: Engine3): OutlineItem[] {
+  const allRegions = engine.regions.map(({ value }) => value);
+  const regionItem = ({ value, sounds }: Region): OutlineItem =>
+    outliner.entry(
+      value,
+      'region',
+      outliner.add('sound', value.sounds ?? [], [...pathOf(value), 'sounds'], { files: [PLACEHOLDER_EVENT] }),
+      sounds.map((sound) => ({ ...outliner.entry(sound.value, 'sound'), soundId: sound.id })),
+    );
+  const regionsOf = (owner: Region['dimension']): OutlineItem[] =>
+    engine.regions.filter(({ dimension }) => dimension === owner).map(regionItem);
+  const dimensions = engine.dimensions.map((value) =>
+    outliner.entry(
+      value,
+      'dimension',
+      outliner.add('region', allRegions, [...pathOf(value), 'regions']),
+      regionsOf(value),
+    ),
+  );
+  return [
+    outliner.heading('Regions', outliner.add('region', allRegions, ['regions']), regionsOf(undefined)),
+    outliner.heading('Dimensions', outliner.addDimension(engine.dimensions, 'dimension-names'), dimensions),
+  ];
+}
+
+/** Entries that the game skips stay in the outline, so that they can be mended. */
+function outline2(outliner: Outliner, file: PackFile): OutlineItem[] {
+  const engine = loadEngine2(file);
+  const { sounds = [], regions = [], dimensions = [] } = engine.reading.value ?? {};
+  const ids = new Map(engine.sounds.map(({ value, id }) => [value, id]));
+  const items = (values: readonly Entry[], noun: OutlineIcon): OutlineItem[] =>
+    values.map((value) => outliner.entry(value, noun));
+  const sources = sounds.map((value) => outliner.source(value, ids.get(value)));
+  return [
+    outliner.heading('Sounds', outliner.addSource(), sources),
+    outliner.heading('Regions', outliner.add('region', regions, ['regions']), items(regions, 'region')),
+    outliner.heading('Dimensions', outliner.addDimension(dimensions, 'location'), items(dimensions, 'dimension')),
+  ];
+}
+
+export function outlineOf({ stack, file, version, game }: LegacyModel): OutlineItem[] {
+  if (!file) return [];
+  const outliner = new Outliner(stack, file);
+  const parts = version === '2' ? outline2(outliner, file) : outline3(outliner, loadEngine3(file, game));
+  return [outliner.wholeFile(), ...parts];
+}

@@ -1,0 +1,69 @@
+import { DECLICK_SECONDS, type Voice } from '../../audio/stage.ts';
+import { clamp } from '../../numbers.ts';
+import type { Scenario } from '../../world/scenario.ts';
+import type { Performer, SoundStatus, Timing, Venue } from '../performer.ts';
+import type { Conductor, Part } from './conductor.ts';
+import type { LegacyModel } from './model.ts';
+import type { Version } from './names.ts';
+import { situationOf } from './situation.ts';
+import type { Chance } from './timeline.ts';
+import { Conductor2 } from './version-2/conductor.ts';
+import { Conductor3 } from './version-3/conductor.ts';
+
+/** Runs the engine of the pack's version, and gives each of its streams a voice. */
+export class LegacyPerformer implements Performer<LegacyModel> {
+  private readonly voices = new Map<object, { readonly voice: Voice; readonly isLooping: boolean }>();
+  private readonly chance: Chance;
+  private version: Version | undefined;
+  private conductor: Conductor | undefined;
+
+  constructor(private readonly venue: Venue) {
+    this.chance = {
+      drawSpan: venue.random,
+      drawFile: venue.random,
+      hasEnded: (stream) => this.voices.get(stream)?.voice.hasEnded ?? true,
+    };
+  }
+
+  update(model: LegacyModel, scenario: Scenario, timing: Timing): void {
+    const { readings } = situationOf(model, scenario);
+    if (model.version !== this.version)
+      this.conductor = model.version === '3' ? new Conductor3(this.chance) : new Conductor2(this.chance);
+    this.version = model.version;
+    this.conductor?.update(model, readings, timing);
+    this.voiceParts();
+  }
+
+  tick(): void {
+    this.conductor?.tick();
+    this.voiceParts();
+  }
+
+  sounds(): SoundStatus[] {
+    return this.conductor?.sounds() ?? [];
+  }
+
+  private voiceParts(): void {
+    const parts = new Map(this.conductor?.parts().map((part) => [part.stream, part]));
+    for (const [stream, { voice, isLooping }] of this.voices) {
+      // A voice cannot start or stop looping, so its stream gets another.
+      if (parts.get(stream)?.isLooping === isLooping) continue;
+      voice.stop();
+      this.voices.delete(stream);
+    }
+    for (const part of parts.values()) {
+      const gain = clamp(part.gain, 0, 1);
+      const voice = this.voices.get(part.stream)?.voice ?? this.start(part, gain);
+      voice.setGain(gain);
+      voice.setPitch(part.pitch);
+    }
+  }
+
+  private start({ stream, soundId, event, pitch, isLooping }: Part, gain: number): Voice {
+    const fadeInSeconds = isLooping ? DECLICK_SECONDS : 0;
+    const cue = { soundId, plays: { event }, gain, pitch, isLooping, fadeInSeconds, ignoresEntryLevels: true };
+    const voice = this.venue.play(cue);
+    this.voices.set(stream, { voice, isLooping });
+    return voice;
+  }
+}

@@ -1,0 +1,71 @@
+import * as z from 'zod';
+import { sectionOf, type Scenario } from '../../../world/scenario.ts';
+import { sectionNameOf, type Version } from '../names.ts';
+import { lowerCaseId } from '../patterns.ts';
+
+/** Thirty-six hours of play, which keeps a mistyped tick from running for ever. */
+const LAST_TICK = 2_592_000;
+
+const tick = z.int().min(0).max(LAST_TICK);
+const perChunk = z.number().default(0);
+
+const biomeSchema = z.strictObject({
+  name: z.string().default('Plains'),
+  distance: z.number().min(0).default(0),
+  temperature: z.number().default(0.8),
+  topBlock: z.string().transform(lowerCaseId).default('minecraft:grass'),
+  treesPerChunk: perChunk,
+  waterlilyPerChunk: perChunk,
+  flowersPerChunk: perChunk,
+  grassPerChunk: perChunk,
+  deadbushPerChunk: perChunk,
+  mushroomsPerChunk: perChunk,
+  reedsPerChunk: perChunk,
+  cactiPerChunk: perChunk,
+});
+
+/** Both versions take the same keys, and each looks at those that it senses. */
+const readingsSchema = z.strictObject({
+  minecraft: z.enum(['1.12', '1.16']),
+  dimensionId: z.int(),
+  dimensionName: z.string(),
+  dimensionConstant: z.string(),
+  night: z.boolean(),
+  raining: z.boolean(),
+  storming: z.boolean(),
+  snowing: z.boolean(),
+  overallRaining: z.boolean(),
+  y: z.number(),
+  averageHeight: z.number(),
+  minHeight: z.number(),
+  maxHeight: z.number(),
+  underwater: z.number(),
+  light: z.number(),
+  outside: z.number(),
+  materials: z.array(z.string()),
+  biomes: z.array(biomeSchema),
+});
+
+const timelineSchema = z.strictObject({
+  steps: z.array(readingsSchema.partial().extend({ tick })).default([]),
+  samples: z.array(tick).default([]),
+  fileTicks: z.int().min(1).optional(),
+});
+
+const sectionSchema = readingsSchema.partial().extend({ timeline: timelineSchema.optional() });
+
+/** What the world tells the mod at one moment. */
+export type Readings = Readonly<z.output<typeof readingsSchema>>;
+export type Biome = Readonly<z.output<typeof biomeSchema>>;
+export type Timeline = z.output<typeof timelineSchema>;
+export type Section = z.output<typeof sectionSchema>;
+
+/** A biome as a scan stores it. */
+export interface NearBiome extends Biome {
+  readonly volume: number;
+}
+
+export const DEFAULT_BIOME: Biome = biomeSchema.parse({});
+
+export const legacySectionOf = (scenario: Scenario, version: Version): Section =>
+  sectionOf(scenario, sectionNameOf(version), sectionSchema);

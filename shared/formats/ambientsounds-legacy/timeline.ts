@@ -1,0 +1,44 @@
+import { seededRandom } from '../../random.ts';
+import type { Stream } from '../ambientsounds/engine/streams.ts';
+import { resolveReadings, type Layer } from './readings/layers.ts';
+import type { Readings, Timeline } from './readings/section.ts';
+
+export const SETTLING_TICKS = 2000;
+
+/** All that chance and the audio files decide. */
+export interface Chance {
+  drawSpan(): number;
+  drawFile(): number;
+  hasEnded(stream: Pick<Stream, 'ageTicks'>): boolean;
+}
+
+interface Clockwork {
+  setReadings(readings: Readings): void;
+  tick(chance: Chance): void;
+}
+
+/** Runs from tick 0, and takes a sample at the end of each tick that the timeline asks for. */
+export function runTimeline<Sample>(
+  playback: Clockwork,
+  { steps, samples, fileTicks = Infinity }: Timeline,
+  { layers, readings, seed }: { layers: readonly Layer[]; readings: Readings; seed: number },
+  takeSample: () => Sample,
+): (Sample & { tick: number })[] {
+  const random = seededRandom(seed);
+  // A stream does not age in the tick that starts it, nor before the check in this one.
+  const chance: Chance = { drawSpan: random, drawFile: random, hasEnded: ({ ageTicks }) => ageTicks + 1 >= fileTicks };
+  const { minecraft, dimensionId, dimensionName, dimensionConstant } = readings;
+  const fixed: Layer = { source: 'pinned', values: { minecraft, dimensionId, dimensionName, dimensionConstant } };
+  const [wanted, stepped, taken] = [new Set(samples), [...layers], [] as (Sample & { tick: number })[]];
+  const lastTick = samples.reduce((last, tick) => Math.max(last, tick), 0);
+  for (let tick = 0; tick <= lastTick; tick++) {
+    for (const step of steps) {
+      if (step.tick !== tick) continue;
+      stepped.push({ source: 'pinned', values: step });
+      playback.setReadings(resolveReadings([...stepped, fixed]));
+    }
+    playback.tick(chance);
+    if (wanted.has(tick)) taken.push({ tick, ...takeSample() });
+  }
+  return taken;
+}
