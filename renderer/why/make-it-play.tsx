@@ -1,10 +1,10 @@
-import { WandSparkles } from 'lucide-react';
+import { Play, WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import { trackOf } from '#shared/audio/voice-command.ts';
 import { changesInWords } from '#shared/coverage/changes.ts';
 import type { Verdict } from '#shared/coverage/prospect.ts';
-import type { SoundAddress } from '#shared/ipc/why.ts';
+import type { SoundAddress, SoundState } from '#shared/ipc/why.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { isAudible } from '../player/mix.ts';
 import { clearSoloAndMute, useMix } from '../player/mix-store.ts';
@@ -32,6 +32,7 @@ export function playScenarioFor({ formatId, soundId }: SoundAddress, scenario: S
   const changes = changesInWords(before, scenario);
   if (!isAudible(useMix.getState(), trackOf(formatId, soundId))) clearSoloAndMute();
   useScenario.setState({ scenario, isRunning: true });
+  attempt(invoke('coverage:replay'));
   if (changes === '') return;
   notify({
     severity: 'info',
@@ -56,16 +57,17 @@ async function makeItPlay(sound: SoundAddress): Promise<void> {
   }
 }
 
-export function MakeItPlayButton({ formatId, soundId }: SoundAddress): ReactNode {
+export function MakeItPlayButton({ formatId, soundId, volume }: SoundState): ReactNode {
+  const title = volume > 0 ? 'Hear it' : 'Make it play';
   const isBusy = useSearching((searching) => searching.isBusy);
   return (
     <Button
-      look="primary"
-      icon={WandSparkles}
+      look={volume > 0 ? 'plain' : 'primary'}
+      icon={volume > 0 ? Play : WandSparkles}
       aria-busy={isBusy}
       onClick={() => attempt(makeItPlay({ formatId, soundId }))}
     >
-      {isBusy ? 'Searching…' : 'Make it play'}
+      {isBusy ? 'Searching…' : title}
     </Button>
   );
 }

@@ -43,7 +43,7 @@ export function WhyPanel(): ReactNode {
         <p role="status" className={styles.summary}>
           {state?.summary}
         </p>
-        {state?.volume === 0 && <MakeItPlayButton formatId={state.formatId} soundId={state.soundId} />}
+        {state && <MakeItPlayButton {...state} />}
         <IconButton
           icon={ListChecks}
           label="Live marks in the outline, forms and code"

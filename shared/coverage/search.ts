@@ -52,7 +52,7 @@ export class Search {
   /** Every stop of every slider is tried once. After that only those that made a difference, until a new failure appears. */
   private *climbSliders(soundId: string, start: Trial): Work<Trial[]> {
     const hints = this.prospect.sliderHints?.(soundId, worldIn(start.scenario)) ?? [];
-    const moves = [...STOP_MOVES, ...hints.map(worldMove)];
+    const moves = [...STOP_MOVES, ...new Map(hints.map((hint) => [JSON.stringify(hint), worldMove(hint)])).values()];
     const sweptFailures = new Set<string>();
     const telling = new Set<Move>();
     const movesFrom = ({ failures }: Trial): Iterable<Move> =>
@@ -133,6 +133,6 @@ export class Search {
   }
 
   private isHeard(soundId: string, { scenario }: Trial): boolean {
-    return (this.prospect.heard(scenario).get(soundId)?.volume ?? 0) > 0;
+    return this.prospect.heard(scenario).has(soundId);
   }
 }

@@ -13,6 +13,8 @@ export const coverageChannels = {
   'coverage:sounds': channel(nothing, payload<SoundAddress[]>()),
   /** Searches from the present scenario, or from a plain one. */
   'coverage:find': channel(soundAddress.extend({ from: z.enum(['present', 'plain']) }), payload<Verdict>()),
+  /** Plays the present scenario from its start, with its steps and first shots. */
+  'coverage:replay': channel(nothing),
   /** What plays with each of these laid over the scenario's sliders. */
   'coverage:listen': channel(
     z.object({ scenario: z.unknown(), worlds: z.array(worldSchema.partial()).max(MOST_WORLDS_A_REQUEST) }),

@@ -31,6 +31,12 @@ export const coverageHandlers: Handlers<typeof coverageChannels, EngineContext> 
     return inSlices(lastPlainSearch.search.find(soundId));
   },
 
+  'coverage:replay'(_, { session }) {
+    const { performance } = session.settledPreview;
+    performance.stop();
+    performance.act();
+  },
+
   'coverage:listen'({ scenario: given, worlds }, { session }) {
     const scenario = parseScenario(given);
     const scenarios = worlds.map((world) => ({ ...scenario, world: { ...scenario.world, ...world } }));

@@ -1,5 +1,7 @@
+import { disproofFrom, firstLeads, type DeadEnd } from '../../../coverage/dead-ends.ts';
 import type { HeardSound, Move, Prospect } from '../../../coverage/prospect.ts';
 import type { Scenario } from '../../../world/scenario.ts';
+import type { World } from '../../../world/world.ts';
 import type { CompiledRegion, CompiledSound, Program } from '../engine/compile.ts';
 import { Playback, TIMELESS } from '../engine/playback.ts';
 import { explainerOf } from '../explain.ts';
@@ -8,10 +10,9 @@ import { FORMAT_ID } from '../names.ts';
 import type { Readings } from '../readings/section.ts';
 import { situationOf } from '../situation.ts';
 import { featurePin, pinsFor, sliderHintsFor } from './candidates.ts';
-import { isWay, waysOf, withSelectors, type DeadEnd, type Way } from './ways.ts';
+import { waysOf, withSelectors, type Way } from './ways.ts';
 
 const MOST_WAYS_TRIED = 12;
-const MOST_CAUSES_TOLD = 3;
 /** Enough for the selectors, then the biomes, then `bad-regions` to follow from each other. */
 const MOST_GLANCE_ROUNDS = 5;
 
@@ -26,12 +27,6 @@ function hurried(program: Program, readings: Readings): Playback {
   }
   playback.setOutputs(TIMELESS);
   return playback;
-}
-
-function firstWays(outcomes: Iterable<Way | DeadEnd>, most: number): Way[] {
-  const ways: Way[] = [];
-  for (const outcome of outcomes) if (isWay(outcome) && ways.push(outcome) === most) break;
-  return ways;
 }
 
 export class AmbientProspect implements Prospect {
@@ -83,32 +78,22 @@ export class AmbientProspect implements Prospect {
   disprove(soundId: string): string | undefined {
     // What is missing may well be in the pack that was not linked.
     if (!this.program || this.program.engine.lacksBase) return this.failure;
-    const causes = new Set<string>();
-    for (const outcome of this.outcomesOf(soundId)) {
-      if (isWay(outcome) || outcome.cause === undefined) return undefined;
-      causes.add(outcome.cause);
-    }
-    const told = [...causes].slice(0, MOST_CAUSES_TOLD).join('; or else ');
-    return causes.size > 0
-      ? `It can never play: ${told}${causes.size > MOST_CAUSES_TOLD ? '; and so on' : ''}.`
-      : undefined;
+    return disproofFrom(this.outcomesOf(soundId));
   }
 
-  sliderHints: NonNullable<Prospect['sliderHints']> = (soundId, world) => {
+  sliderHints(soundId: string, world: World): Partial<World>[] {
     const { program } = this;
-    if (!program) return [];
-    const hints = firstWays(this.outcomesOf(soundId), MOST_WAYS_TRIED).flatMap((way) =>
-      sliderHintsFor(way, program, world),
-    );
-    return [...new Map(hints.map((hint) => [JSON.stringify(hint), hint])).values()];
-  };
+    return program
+      ? firstLeads(this.outcomesOf(soundId), MOST_WAYS_TRIED).flatMap((way) => sliderHintsFor(way, program, world))
+      : [];
+  }
 
   pinMoves(soundId: string, scenario: Scenario): Move[] {
     const { program, readings } = situationOf(this.model, scenario);
     if (!program) return [];
-    const ways = firstWays(this.outcomesOf(soundId), MOST_WAYS_TRIED).flatMap((way) =>
+    const ways = firstLeads(this.outcomesOf(soundId), MOST_WAYS_TRIED).flatMap((way) =>
       program.dimensions.flatMap(({ name }) =>
-        (way.dimension ?? name) === name ? firstWays(withSelectors(program, way, name), 2) : [],
+        (way.dimension ?? name) === name ? firstLeads(withSelectors(program, way, name), 2) : [],
       ),
     );
     // A sound can also be held back by others, which mute it or are among its `bad-regions`.

@@ -1,3 +1,4 @@
+import { MOST_CHOICES, type DeadEnd } from '../../../coverage/dead-ends.ts';
 import type { CompiledCondition, CompiledRegion, CompiledSound, Program } from '../engine/compile.ts';
 import type { Condition } from '../fields/conditions.ts';
 import { contradictionIn } from './contradictions.ts';
@@ -9,11 +10,6 @@ export interface Way {
   readonly dimension: string | undefined;
 }
 
-/** A choice that cannot work, with the reason as a clause. Undefined where there were too many to go through. */
-export interface DeadEnd {
-  readonly cause: string | undefined;
-}
-
 interface Demand {
   /** Any one will do. */
   readonly options: readonly (CompiledCondition | CompiledRegion)[];
@@ -21,11 +17,6 @@ interface Demand {
   /** The regions that led here. */
   readonly trail: readonly CompiledRegion[];
 }
-
-/** Choices multiply, and a pack can be written to have more than anyone could wait for. */
-const MOST_CHOICES = 3000;
-
-export const isWay = (outcome: Way | DeadEnd): outcome is Way => 'conditions' in outcome;
 
 class Walk {
   private choices = 0;

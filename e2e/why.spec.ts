@@ -1,0 +1,112 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Page } from '@playwright/test';
+import { oggTone } from '#shared/testing/tone.ts';
+import { expect, measureOutput, runCli, test, writePack } from './support/studio.ts';
+
+const ENGINE = 'assets/ambientsounds/tones';
+/** Of a tone whose amplitude is 0.3. */
+const TONE_LEVEL = 0.3 / Math.SQRT2;
+
+const sound = (name: string, more = {}) => ({ name, files: ['tones:hum'], ...more });
+const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+const dock = (page: Page) => page.getByRole('region', { name: 'Bottom panel' });
+const expectOutput = (page: Page, level: number) =>
+  expect.poll(async () => (await measureOutput(page, 200)) / TONE_LEVEL).toBeCloseTo(level, 1);
+
+/** Silent in a forest by day. In a swamp, nine streams pile up. */
+async function tonePack(folder: string) {
+  const frogs = Array.from({ length: 9 }, (_, index) => sound(`frog${index}`, { volume: 0.1 }));
+  return writePack(join(folder, 'tones'), {
+    'pack.mcmeta': { pack: { description: 'Tones', pack_format: 34 } },
+    'assets/ambientsounds/config.json': { 'default-engine': 'tones', engines: ['tones'] },
+    [`${ENGINE}/engine.json`]: { name: 'tones', version: '3.1.0', 'fade-volume': 0.005 },
+    [`${ENGINE}/dimensions/surface.json`]: { 'biome-selector': {} },
+    [`${ENGINE}/regions/dark.json`]: JSON.stringify(
+      { light: { max: 7 }, sounds: [sound('hum'), sound('dead', { light: { min: 9 } })] },
+      undefined,
+      2,
+    ),
+    [`${ENGINE}/regions/swamp.json`]: { biomes: ['swamp'], sounds: frogs },
+    'assets/tones/sounds.json': { hum: { sounds: [{ name: 'tones:hum', stream: true }] } },
+    'assets/tones/sounds/hum.ogg': await oggTone({ hertz: 300, amplitude: 0.3, seconds: 1, sampleRate: 32_000 }),
+    'data/bayous/worldgen/biome/cypress_swamp.json': {},
+  });
+}
+
+async function askWhy(page: Page, soundId: string) {
+  await dock(page).getByRole('tab', { name: 'Why' }).click();
+  await button(page, 'Sound to explain').click();
+  await page.getByRole('option', { name: soundId }).click();
+}
+
+test('a silent sound is explained, and Make it play leads to audio', async ({ launch, tempFolder }) => {
+  const { page } = await launch({ pack: await tonePack(tempFolder) });
+  await button(page, 'Play').click();
+  await expect(page.getByText('Nothing plays here')).toBeVisible();
+  await expectOutput(page, 0);
+
+  await askWhy(page, 'dark/hum');
+  await expect(dock(page).getByRole('status')).toHaveText('Silent: light is 15, and needs to be 7 or less.');
+  await page.getByRole('list', { name: 'Conditions' }).getByRole('button', { name: 'light', exact: true }).click();
+  const rowMark = page.locator('[data-path="light"] [data-standing]');
+  await expect(rowMark).toHaveAttribute('data-standing', 'fails');
+  await page.getByRole('radio', { name: 'Split' }).click();
+  const lightLine = page.locator('.view-line', { hasText: '"light"' }).first();
+  await expect(lightLine).toContainText(/✗\s15/);
+
+  await button(page, 'Make it play').click();
+  await expectOutput(page, 1);
+  await expect(page.getByLabel('Light value')).toHaveValue('7');
+  await expect(dock(page).getByRole('status')).toHaveText('Plays at full volume.');
+  await expect(rowMark).toHaveAttribute('data-standing', 'passes');
+  await expect(lightLine).toContainText(/✓\s7/);
+
+  await askWhy(page, 'dark/dead');
+  await button(page, 'Make it play').click();
+  await expect(dock(page).getByRole('alert')).toContainText('"light" has to be 7 or less and also 9 or more');
+  await button(page, 'Why dark/hum?').click();
+  await expect(button(page, 'Sound to explain')).toHaveText('dark/hum');
+
+  await button(page, 'Live marks in the outline, forms and code').click();
+  await expect(rowMark).toHaveCount(0);
+  await expect(lightLine).not.toContainText('✓');
+});
+
+test('Coverage lists sounds, maps pile-ups and finds silent modded biomes', async ({ launch, tempFolder }) => {
+  const { page } = await launch({ pack: await tonePack(tempFolder) });
+  await dock(page).getByRole('tab', { name: 'Coverage' }).click();
+  await expect(dock(page).getByRole('status')).toHaveText('10 of 11 sounds can play, 1 never');
+  await button(page, 'Open in a tab').click();
+
+  await page.getByRole('radio', { name: 'Heat map' }).click();
+  await expect(page.getByRole('gridcell', { name: /^swamp, 12:00: 9 streams/ })).toHaveText('9!');
+  await page.getByLabel('Rows').selectOption('height');
+  await page.getByLabel('Columns').selectOption('light');
+  await expect(page.getByRole('gridcell', { name: '0, 8: silent', exact: true })).toBeVisible();
+  await page.getByRole('gridcell', { name: '0, 7: dark/hum', exact: true }).click();
+  await expectOutput(page, 1);
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('Enter');
+  await expectOutput(page, 0);
+
+  await page.getByRole('radio', { name: 'Modded biomes' }).click();
+  await page.getByLabel('Biome ids').fill('["mesas:red_rock"]');
+  await expect(page.getByRole('list', { name: 'Modded biomes' }).getByRole('listitem')).toHaveText([
+    /^silentmesas:red_rock/,
+    /^playsbayous:cypress_swamp/,
+  ]);
+});
+
+test('coverage gives scenarios that simulate confirms, and --explain prints the tree', async ({ tempFolder }) => {
+  const pack = await tonePack(tempFolder);
+  const { ambientsounds: verdicts } = JSON.parse(runCli('coverage', pack, '--json').stdout);
+  expect(verdicts['dark/dead']).toEqual({ status: 'never', reason: expect.stringContaining('"light"') });
+  expect(runCli('coverage', pack).stdout).toContain('plays    dark/hum: light 7\n');
+
+  const file = join(tempFolder, 'scenario.json');
+  writeFileSync(file, JSON.stringify(verdicts['dark/hum'].scenario));
+  const { stdout } = runCli('simulate', pack, '--scenario', file, '--explain');
+  expect(stdout).toContain('dark/hum: Plays at full volume.\n');
+  expect(stdout).toMatch(/- light is 7, and needs to be 9 or more {2}\[dark\.json:\d+\]/);
+});
