@@ -9,6 +9,7 @@ import { printJsonFile } from '../../text/json/print.ts';
 import { lineEndOf } from '../../text/lines.ts';
 import type { TextEdit } from '../../text/text-edit.ts';
 import { byCodeUnit } from '../../text/words.ts';
+import { hasHabit, type Era } from './eras.ts';
 import { textsOf } from './languages.ts';
 
 // The words behind a subtitle key, in the language files of either edition.
@@ -46,6 +47,12 @@ export const languageOf = ({ path }: PackFile): string =>
 /** `en_US`, as Bedrock and Java before 1.11 spell it. */
 export const withCapitalRegion = (language: string): string =>
   language.replace(/_.*/, (region) => region.toUpperCase());
+
+/** Where Java Edition of that era looks for a language. */
+export function languagePathIn(namespace: string, language: string, era: Era): string {
+  const name = hasHabit(era, 'lowerCasesPaths') ? language : withCapitalRegion(language);
+  return `assets/${namespace}/lang/${name}.${hasHabit(era, 'jsonLanguageFiles') ? 'json' : 'lang'}`;
+}
 
 /** A line of a .lang file, which has no way to write a line break. */
 export const langLineOf = (key: string, text: string): string => `${key}=${text.replaceAll(/[\r\n]+/g, ' ')}`;

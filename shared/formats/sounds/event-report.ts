@@ -5,15 +5,7 @@ import { addressOf, type Address } from '../../pack/location.ts';
 import type { PackFile } from '../../pack/pack-file.ts';
 import { withNamespace } from '../../pack/paths.ts';
 import type { Query } from '../format.ts';
-import {
-  captionChange,
-  captionInput,
-  captionsOf,
-  withCapitalRegion,
-  type Caption,
-  type Languages,
-} from './captions.ts';
-import { hasHabit } from './eras.ts';
+import { captionChange, captionInput, captionsOf, languagePathIn, type Caption, type Languages } from './captions.ts';
 import { namespaceOf, parseId } from './ids.ts';
 import { englishTextOf, languageFilesIn } from './languages.ts';
 import { callSchema, playbackOf, type Playback } from './playback.ts';
@@ -77,13 +69,11 @@ export function audioFactsOf(file: PackFile | undefined): AudioFacts {
 
 /** New texts go into the namespace of their event. */
 function languagesFor({ stack, era }: Registry, event: string): Languages {
-  const folder = `assets/${namespaceOf(withNamespace(event))}/lang/`;
-  const isElsewhere = ({ path }: PackFile): number => Number(!path.includes(folder));
-  const extension = hasHabit(era, 'jsonLanguageFiles') ? 'json' : 'lang';
+  const namespace = namespaceOf(withNamespace(event));
+  const isElsewhere = ({ path }: PackFile): number => Number(!path.includes(`assets/${namespace}/`));
   return {
     files: languageFilesIn(stack.own, era).sort((a, b) => isElsewhere(a) - isElsewhere(b)),
-    pathFor: (language) =>
-      `${folder}${hasHabit(era, 'lowerCasesPaths') ? language : withCapitalRegion(language)}.${extension}`,
+    pathFor: (language) => languagePathIn(namespace, language, era),
   };
 }
 

@@ -4,6 +4,7 @@ import { jsonOf } from '../pack-file.ts';
 import type { Pack } from '../pack-stack.ts';
 
 export const PACK_META_PATH = 'pack.mcmeta';
+export const PACK_ICON_PATH = 'pack.png';
 
 /** A best guess even while the text is broken, so that the target does not flip as the author types. */
 export function metaSectionOf(pack: Pack, name: 'pack' | 'overlays' | 'filter'): JsonNode | undefined {

@@ -2,7 +2,7 @@ import { hasTextAt } from '../../../audio/ogg-pages.ts';
 import { attempt } from '../../../input-error.ts';
 import { memoize } from '../../../memoize.ts';
 import { overlayDirectoriesOf } from '../../../pack/container/overlays.ts';
-import { PACK_META_PATH } from '../../../pack/container/pack-meta.ts';
+import { PACK_ICON_PATH, PACK_META_PATH } from '../../../pack/container/pack-meta.ts';
 import { locate } from '../../../pack/location.ts';
 import { fileFromBytes, type PackFile } from '../../../pack/pack-file.ts';
 import type { Pack } from '../../../pack/pack-stack.ts';
@@ -42,7 +42,7 @@ function* rootFindings({ stack }: Registry): Iterable<Finding> {
     const fix = renameFolderFix(stack.source.own, miscased.path.slice(0, 'assets/'.length), 'assets/');
     yield { severity: 'error', code: 'misnamed-assets', location: locate(miscased), message, fix };
   }
-  const icon = own.files.get('pack.png');
+  const icon = own.files.get(PACK_ICON_PATH);
   if (icon && isOtherThanPng(icon)) {
     const message =
       'Whatever its name says, this is not a PNG picture, so the game shows its default icon. Save it as PNG.';

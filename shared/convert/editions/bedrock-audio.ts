@@ -1,0 +1,39 @@
+import { audioIdOf, audioPathOf, keyOf, namespaceOf } from '../../formats/sounds/ids.ts';
+import { locate } from '../../pack/location.ts';
+import type { PackStack } from '../../pack/pack-stack.ts';
+import { unusedName } from '../../text/words.ts';
+import { Notes } from '../notes.ts';
+import type { Output } from '../output.ts';
+import { TO_BEDROCK } from './to-bedrock-wording.ts';
+
+export const isVanilla = (id: string): boolean => namespaceOf(id) === 'minecraft';
+
+/** Gives each audio file of a Java stack its place in a Bedrock pack, and copies it there. */
+export class BedrockAudio {
+  private readonly names = new Map<string, string>();
+  private readonly taken = new Set<string>();
+
+  constructor(
+    private readonly stack: PackStack,
+    private readonly output: Output,
+  ) {
+    const ids = [...stack.own.files.keys()].flatMap((path) => audioIdOf(path) ?? []);
+    // The game's namespace goes first, since there a file may replace the game's own by its path alone.
+    for (const id of [...ids.filter(isVanilla), ...ids]) this.nameOf(id);
+  }
+
+  /** Undefined for a file that no pack has and that cannot be the game's. */
+  nameOf(id: string): string | undefined {
+    const file = this.stack.top(audioPathOf(id));
+    if (this.names.has(id) || !(file || isVanilla(id))) return this.names.get(id);
+    const wanted = isVanilla(id) ? `sounds/${keyOf(id)}` : `sounds/${namespaceOf(id)}/${keyOf(id)}`;
+    // Many disks do not tell capitals from small letters.
+    const name = unusedName(wanted, (candidate) => this.taken.has(candidate.toLowerCase()));
+    this.names.set(id, name);
+    this.taken.add(name.toLowerCase());
+    if (!file || (isVanilla(id) && file.basePack !== undefined)) return name;
+    this.output.copy(file, `${name}.ogg`);
+    if (file.basePack !== undefined) new Notes(this.output, TO_BEDROCK, id, locate(file)).add('base-audio-copied');
+    return name;
+  }
+}

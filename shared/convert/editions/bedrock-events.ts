@@ -1,0 +1,103 @@
+import { withDecimalPoint } from '../../formats/bedrock/declarations/definitions.ts';
+import { fitsLangFile } from '../../formats/sounds/captions.ts';
+import { DEFAULT_DISTANCE_BLOCKS, HIGHEST_PITCH, LOWEST_PITCH } from '../../formats/sounds/declarations/sounds-json.ts';
+import { audioIdOf, keyOf } from '../../formats/sounds/ids.ts';
+import { callSchema, playbackOf, vorbisInfoAt } from '../../formats/sounds/playback.ts';
+import { subtitleOf, type Registry } from '../../formats/sounds/registry.ts';
+import { Resolver, type Choice } from '../../formats/sounds/resolver.ts';
+import type { EventDefinition } from '../../formats/sounds/sounds-file.ts';
+import { clamp, roundTo } from '../../numbers.ts';
+import type { JsonInput } from '../../text/json/print.ts';
+import { unusedName } from '../../text/words.ts';
+import { Notes } from '../notes.ts';
+import type { Output } from '../output.ts';
+import { isVanilla, type BedrockAudio } from './bedrock-audio.ts';
+import { categoryFor } from './category.ts';
+import { soundOf, unlessDefault } from './sound.ts';
+import { TO_BEDROCK, type ToBedrockCode } from './to-bedrock-wording.ts';
+import { BEDROCK_NAMES } from './vanilla-names.ts';
+
+type EventNotes = Notes<ToBedrockCode>;
+
+const PLAIN_CALL = callSchema.parse({});
+
+/** Writes the events of a Java pack as Bedrock has them: each whole, with references followed. */
+export class BedrockEvents {
+  readonly byName = new Map<string, JsonInput>();
+  /** A file that is in no pack may be the game's, so each is judged here. */
+  private readonly resolver: Resolver;
+
+  constructor(
+    private readonly registry: Registry,
+    private readonly audio: BedrockAudio,
+    private readonly output: Output,
+  ) {
+    this.resolver = new Resolver(registry, true);
+  }
+
+  add(definition: EventDefinition): void {
+    const { id, key, location, values } = definition;
+    const notes = new Notes(this.output, TO_BEDROCK, id, location);
+    if (this.resolver.statusOf(id) === 'cycle') return notes.add('reference-cycle');
+    const name = this.nameFor(id, notes);
+    this.noteOrigins(definition, notes);
+    const sounds = this.resolver.choicesOf(id).flatMap((choice) => this.soundFor(choice, notes) ?? []);
+    const ranges = sounds.flatMap(({ rangeBlocks }) => rangeBlocks ?? []);
+    if (new Set(ranges).size > 1) notes.add('distances-merged');
+    const rangeBlocks = ranges.toSorted((a, b) => b - a)[0] ?? DEFAULT_DISTANCE_BLOCKS;
+    const subtitle = subtitleOf(this.registry.events.get(id));
+    if (subtitle && !fitsLangFile(subtitle)) notes.add('subtitle-key');
+    notes.addIfExact('event-kept');
+    const statedCategory = unlessDefault(values?.category, 'master');
+    if (!statedCategory) notes.add('category-chosen');
+    this.byName.set(name, {
+      category: statedCategory ?? categoryFor(key),
+      max_distance: rangeBlocks === DEFAULT_DISTANCE_BLOCKS ? undefined : withDecimalPoint(rangeBlocks),
+      subtitle: subtitle && fitsLangFile(subtitle) ? subtitle : undefined,
+      sounds: sounds.map(({ written }) => written),
+    });
+  }
+
+  private nameFor(id: string, notes: EventNotes): string {
+    const known = isVanilla(id) ? BEDROCK_NAMES.get(keyOf(id)) : id;
+    if (known === undefined) notes.add('vanilla-event-unknown');
+    else if (isVanilla(id) && known !== keyOf(id)) notes.add('vanilla-event-renamed');
+    const wanted = known ?? keyOf(id);
+    if (this.byName.has(wanted)) notes.add('name-taken');
+    return unusedName(wanted, (name) => this.byName.has(name));
+  }
+
+  private noteOrigins({ id, values }: EventDefinition, notes: EventNotes): void {
+    const { definitions = [], entries = [] } = this.registry.events.get(id) ?? {};
+    if (definitions.length > 1) notes.add('lower-sounds-copied');
+    else if (isVanilla(id) && !values?.replace) notes.add('vanilla-sounds-replaced');
+    for (const { isReference, target, location, values: settings } of entries) {
+      if (isReference) notes.add(this.registry.events.has(target) ? 'reference-flattened' : 'unknown-event', location);
+      if (settings?.preload) notes.add('preload', location);
+    }
+  }
+
+  /** `rangeBlocks` is absent for a sound that does not fade. */
+  private soundFor(choice: Choice, notes: EventNotes): { written: JsonInput; rangeBlocks?: number } | undefined {
+    const { stack } = this.registry;
+    const id = audioIdOf(choice.file) ?? '';
+    const name = this.audio.nameOf(id);
+    if (name === undefined) {
+      notes.add('missing-file');
+      return undefined;
+    }
+    if (isVanilla(id) && !stack.own.files.has(choice.file)) notes.add('vanilla-file');
+    const { range } = playbackOf(this.registry, choice, PLAIN_CALL);
+    const isStereo = vorbisInfoAt(stack, choice.file)?.channels === 2;
+    const pitch = clamp(choice.pitch, LOWEST_PITCH, HIGHEST_PITCH);
+    if (pitch !== choice.pitch) notes.add('pitch-clamped');
+    if (choice.volume > 1) notes.add('volume-above-one');
+    if (isStereo || range <= 0) notes.add(isStereo ? 'stereo' : 'no-fade');
+    const fades = !isStereo && range > 0;
+    const levels = { ...choice, volume: Math.min(choice.volume, 1), pitch };
+    return {
+      written: soundOf(name, levels, { is3D: unlessDefault(fades, true) }),
+      ...(fades && { rangeBlocks: roundTo(range, 2) }),
+    };
+  }
+}

@@ -1,0 +1,43 @@
+import { audioFileOf, audioNameOf } from '../../formats/bedrock/names.ts';
+import { audioPathOf, legalisedPath } from '../../formats/sounds/ids.ts';
+import { locate } from '../../pack/location.ts';
+import type { PackStack } from '../../pack/pack-stack.ts';
+import { unusedName } from '../../text/words.ts';
+import { Notes } from '../notes.ts';
+import type { Output } from '../output.ts';
+import { TO_JAVA } from './to-java-wording.ts';
+
+/** Gives each audio file of a Bedrock pack its place in a Java pack, and copies it there. */
+export class JavaAudio {
+  private readonly ids = new Map<string, string>();
+  private readonly taken = new Set<string>();
+
+  /** A folder of `sounds/` that is named after one of `namespaces` becomes that namespace. */
+  constructor(
+    private readonly stack: PackStack,
+    private readonly namespaces: ReadonlySet<string>,
+    private readonly output: Output,
+  ) {
+    const names = [...stack.own.files.keys()].flatMap((path) => audioNameOf(path) ?? []);
+    // Those whose name is legal go first, so that they keep it.
+    for (const name of [...names.filter((other) => other === legalisedPath(other)), ...names]) this.idOf(name);
+  }
+
+  idOf(name: string): string {
+    const known = this.ids.get(name);
+    if (known !== undefined) return known;
+    const path = legalisedPath(name).replace(/^sounds\//, '');
+    const [folder = '', ...rest] = path.split('/');
+    const wanted = this.namespaces.has(folder) && rest.length > 0 ? `${folder}:${rest.join('/')}` : `minecraft:${path}`;
+    const id = unusedName(wanted, (candidate) => this.taken.has(candidate));
+    this.ids.set(name, id);
+    this.taken.add(id);
+    const file = audioFileOf(this.stack, name);
+    if (!file || file.basePack !== undefined) return id;
+    const notes = new Notes(this.output, TO_JAVA, file.path, locate(file));
+    if (name !== legalisedPath(name)) notes.add('name-changed');
+    if (file.path.endsWith('.ogg')) this.output.copy(file, audioPathOf(id));
+    else notes.add('audio-not-ogg');
+    return id;
+  }
+}

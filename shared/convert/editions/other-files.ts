@@ -1,0 +1,19 @@
+import type { PackFile } from '../../pack/pack-file.ts';
+import { STUDIO_FOLDER } from '../../pack/paths.ts';
+import type { Output } from '../output.ts';
+
+const PAPERS = /^(licen[cs]e|readme|credits|notice|copying|changelog)[^/]*$/i;
+
+/** Of the files that are not about sound events, the icon and the pack's papers go along. The rest is reported. */
+export function carryOtherFiles(
+  output: Output,
+  files: Iterable<readonly [path: string, PackFile]>,
+  icon: { readonly from: string; readonly to: string },
+): void {
+  for (const [path, file] of files) {
+    if (path === icon.from) output.copy(file, icon.to);
+    else if (PAPERS.test(path)) output.copy(file);
+    else if (!path.startsWith(`${STUDIO_FOLDER}/`))
+      output.leaveOut(file, 'Only sound events, their audio and their subtitles are converted.');
+  }
+}

@@ -1,0 +1,36 @@
+import type { Wording } from '../notes.ts';
+
+export const TO_JAVA = {
+  'event-kept': ['exact', 'The same files, with the same odds, volume and pitch.'],
+  'vanilla-event-renamed': ['exact', "These events of the game got Java's name for them."],
+  'plain-name': [
+    'approximate',
+    "These are now in the namespace minecraft, so /playsound finds them as before. Java calls most of the game's own events otherwise: if it is one, rename it.",
+  ],
+  'name-changed': [
+    'approximate',
+    'Java allows only small letters, digits and _ . - / in a name, so these were renamed.',
+  ],
+  'vanilla-file': [
+    'approximate',
+    "A file that is in no linked pack was taken for the game's own, at a path that Java may not share.",
+  ],
+  'volume-above-one': ['approximate', 'On Java a volume above 1 is no louder, but carries further.'],
+  'volume-zero': ['approximate', 'Java refuses a volume of 0, so it became one that is too low to hear.'],
+  'pitch-clamped': ['approximate', 'Java plays no pitch outside 0.5 to 2, so the nearest was taken.'],
+  'distance-rounded': ['approximate', 'Java counts a distance in whole blocks.'],
+  'stereo-has-no-direction': ['approximate', 'On Java a stereo file neither fades nor has a direction. Make it mono.'],
+  category: ['lost', 'On Java, whatever plays an event picks the volume slider, so the category was left out.'],
+  'min-distance': ['lost', 'On Java a sound starts to fade at once, so "min_distance" was left out.'],
+  'max-distance': ['lost', 'Before 1.13 an event has no distance of its own.'],
+  subtitle: ['lost', 'Before 1.9 there are no subtitles.'],
+  'not-3d': ['lost', 'On Java a mono file always has a direction, so "is3D" was left out. Make the file stereo.'],
+  'event-levels': ['lost', 'Java has no "volume" or "pitch" for a whole event.'],
+  'never-picked': ['lost', 'A sound with a weight below 1 was left out.'],
+  'audio-not-ogg': [
+    'lost',
+    'Java plays only Ogg Vorbis. The events still name these files, so import each as .ogg under the same name.',
+  ],
+} as const satisfies Wording<string>;
+
+export type ToJavaCode = keyof typeof TO_JAVA;

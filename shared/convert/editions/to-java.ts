@@ -1,0 +1,70 @@
+import { catalogueOf, type Catalogue } from '../../formats/bedrock/catalogue.ts';
+import { englishTextOf, languagesOf } from '../../formats/bedrock/languages.ts';
+import { manifestValueOf } from '../../formats/bedrock/manifest.ts';
+import {
+  audioNameOf,
+  DEFINITIONS_PATH,
+  ICON_PATH,
+  LANGUAGE_LIST_PATH,
+  MANIFEST_PATH,
+} from '../../formats/bedrock/names.ts';
+import { langLineOf, languageOf, languagePathIn } from '../../formats/sounds/captions.ts';
+import { eraOf } from '../../formats/sounds/eras.ts';
+import { namespaceOf, soundsJsonPathOf } from '../../formats/sounds/ids.ts';
+import { textsOf } from '../../formats/sounds/languages.ts';
+import { isBedrockPack, PACK_ICON_PATH, PACK_META_PATH } from '../../pack/container/pack-meta.ts';
+import { newPackMetaText } from '../../pack/container/retarget.ts';
+import { NEWEST_VERSION, requireGameVersion } from '../../pack/container/versions.ts';
+import { textOf } from '../../text/json/tree.ts';
+import type { Converter } from '../converter.ts';
+import { Output } from '../output.ts';
+import { unreadable } from '../unreadable.ts';
+import { JavaAudio } from './java-audio.ts';
+import { JavaEvents, javaIdOf } from './java-events.ts';
+import { carryOtherFiles } from './other-files.ts';
+
+/** The game merges the texts of all namespaces, so one will do. */
+function writeTexts({ stack, own }: Catalogue, namespace: string, version: string, output: Output): void {
+  const keys = new Set(own?.events.map(({ values }) => values.subtitle));
+  for (const file of languagesOf(stack.own).files) {
+    const texts = [...(textsOf(file) ?? [])].filter(([key]) => keys.has(key));
+    if (texts.length === 0) continue;
+    const path = languagePathIn(namespace, languageOf(file), eraOf(version));
+    if (path.endsWith('.json')) output.json(path, new Map(texts));
+    else output.text(path, texts.map(([key, text]) => `${langLineOf(key, text)}\n`).join(''));
+  }
+}
+
+function descriptionOf({ stack }: Catalogue): string {
+  const [description, name] = ['description', 'name'].map((key) => textOf(manifestValueOf(stack.own, ['header', key])));
+  const written = description || name || 'A sound pack';
+  return englishTextOf(stack, written) ?? written;
+}
+
+export const bedrockToJava: Converter = {
+  target: 'java',
+  title: 'Java Edition pack',
+  description: 'The sound events, their audio and their subtitles, as a resource pack.',
+  takes: 'a resource pack of Bedrock Edition',
+  options: ['minecraft'],
+  accepts: ({ stack }) => isBedrockPack(stack.own),
+
+  convert({ stack }, { minecraft = NEWEST_VERSION }) {
+    const game = requireGameVersion(minecraft);
+    const [catalogue, output] = [catalogueOf(stack), new Output()];
+    const { events: sources = [], reading } = catalogue.own ?? {};
+    if (reading?.faults[0] && reading.value === undefined) throw unreadable(reading.faults[0]);
+    const namespaces = new Set(sources.map(({ name }) => namespaceOf(javaIdOf(name))));
+    const events = new JavaEvents(stack, minecraft, new JavaAudio(stack, namespaces, output), output);
+    for (const event of sources) events.add(event);
+    for (const [namespace, content] of events.files) output.json(soundsJsonPathOf(namespace), content);
+    output.text(PACK_META_PATH, newPackMetaText(descriptionOf(catalogue), game));
+    writeTexts(catalogue, [...namespaces].find((name) => name !== 'minecraft') ?? 'minecraft', minecraft, output);
+
+    const texts = languagesOf(stack.own).files.map(({ path }) => path);
+    const read = new Set([MANIFEST_PATH, DEFINITIONS_PATH, LANGUAGE_LIST_PATH, PACK_META_PATH, ...texts]);
+    const others = [...stack.own.files].filter(([path]) => !read.has(path) && !audioNameOf(path));
+    carryOtherFiles(output, others, { from: ICON_PATH, to: PACK_ICON_PATH });
+    return output.finish();
+  },
+};

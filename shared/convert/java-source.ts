@@ -1,0 +1,28 @@
+import { soundsFormat } from '../formats/sounds/index.ts';
+import { registryOf, type Registry } from '../formats/sounds/registry.ts';
+import type { EventDefinition } from '../formats/sounds/sounds-file.ts';
+import { asGameSees } from '../pack/container/game-view.ts';
+import type { Project } from '../project/project.ts';
+import type { Output } from './output.ts';
+import { unreadable } from './unreadable.ts';
+
+// What the converters that start from a resource pack of Java Edition share.
+
+export const registryIn = ({ stack }: Project): Registry => registryOf(asGameSees(stack));
+
+export const isJavaPack = ({ formats }: Project): boolean => formats.some(({ format }) => format === soundsFormat);
+
+/** The opened pack's events that the game registers. A file that the game ignores whole must be mended first. */
+export function loadedEventsOf({ ownFiles, events }: Registry, output: Output): EventDefinition[] {
+  const fault = ownFiles.flatMap(({ faults }) => faults)[0];
+  if (fault) throw unreadable(fault);
+  return ownFiles.flatMap((file) =>
+    file.events.filter((definition) => {
+      if (events.get(definition.id)?.definitions.includes(definition)) return true;
+      const message = 'Java Edition does not load these events either. Mend the errors of the pack to convert them.';
+      const { id: subject, location } = definition;
+      output.remark({ fidelity: 'lost', code: 'event-not-loaded', subject, message, location });
+      return false;
+    }),
+  );
+}

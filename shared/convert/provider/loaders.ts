@@ -1,0 +1,37 @@
+import { InputError } from '../../input-error.ts';
+import { isAtLeast, NEWEST_VERSION, requireGameVersion } from '../../pack/container/versions.ts';
+
+/** A mod loader, with the span of releases in which its data generation is known. */
+export interface Loader {
+  readonly target: string;
+  readonly name: string;
+  /** Of `SoundDefinitionsProvider`. */
+  readonly apiPackage: string;
+  readonly oldest: string;
+  readonly newest: string;
+}
+
+export const FORGE: Loader = {
+  target: 'forge',
+  name: 'Forge',
+  apiPackage: 'net.minecraftforge.common.data',
+  oldest: '1.16.5',
+  newest: '1.21.1',
+};
+
+export const NEOFORGE: Loader = {
+  target: 'neoforge',
+  name: 'NeoForge',
+  apiPackage: 'net.neoforged.neoforge.common.data',
+  oldest: '1.20.2',
+  newest: NEWEST_VERSION,
+};
+
+/** The release that the author asked for, or else the loader's nearest to the pack's own. */
+export function releaseFor({ name, oldest, newest }: Loader, asked: string | undefined, packVersion: string): string {
+  if (asked !== undefined) requireGameVersion(asked);
+  const wanted = asked ?? packVersion;
+  if (isAtLeast(wanted, oldest) && isAtLeast(newest, wanted)) return wanted;
+  if (asked === undefined) return isAtLeast(wanted, oldest) ? newest : oldest;
+  throw new InputError(`A ${name} provider can be written for Minecraft ${oldest} to ${newest}, not for ${asked}.`);
+}
