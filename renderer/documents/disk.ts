@@ -43,7 +43,9 @@ export function save(path: string): Promise<boolean> {
 /** Saves all that it can, then shows the first file that it could not and throws. */
 export async function saveAll(): Promise<void> {
   const failed: string[] = [];
-  for (const { path } of unsavedDocuments()) if (!(await save(path))) failed.push(path);
+  // In turn, or it would miss what an Undo that is still under way is about to change.
+  const unsaved = await inTurn(async () => unsavedDocuments());
+  for (const { path } of unsaved) if (!(await save(path))) failed.push(path);
   if (failed[0] === undefined) return;
   openFile({ path: failed[0] });
   throw new InputError(`Not saved: ${failed.join(', ')}. Your edits are kept.`);
