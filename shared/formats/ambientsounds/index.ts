@@ -1,3 +1,4 @@
+import { sceneOf } from '../../world/scene/scene.ts';
 import type { Format } from '../format.ts';
 import { checkModel } from './check/check.ts';
 import { AmbientProspect } from './coverage/prospect.ts';
@@ -11,6 +12,7 @@ import { outlineOf } from './outline.ts';
 import { AmbientPerformer } from './performer.ts';
 import { listReadings } from './readings/list.ts';
 import { scenarioOfOverlay } from './readings/overlay.ts';
+import { reportOf } from './scan/report.ts';
 import { simulate } from './simulate.ts';
 import { situationOf } from './situation.ts';
 import { symbolsOf } from './symbols.ts';
@@ -30,7 +32,11 @@ export const ambientSoundsFormat: Format<AmbientModel> = {
   outline: outlineOf,
   symbols: symbolsOf,
   check: checkModel,
-  simulate: (model, scenario) => ({ [FORMAT_ID]: simulate(situationOf(model, scenario)) }),
+  simulate(model, scenario) {
+    const [situation, scene] = [situationOf(model, scenario), sceneOf(scenario)];
+    const scan = scene && situation.program && { scan: reportOf(situation.program.engine, scene) };
+    return { [FORMAT_ID]: simulate(situation), ...scan };
+  },
   readings: (model, scenario) => listReadings(situationOf(model, scenario)),
   explain: (model, scenario) => explain(situationOf(model, scenario)),
   scenarioFromGame: (model, text) => scenarioOfOverlay(text, situationOf(model, {}).engine?.settings),

@@ -1,6 +1,5 @@
 import type { Scenario } from '../../world/scenario.ts';
 import { compileEngine, type Program } from './engine/compile.ts';
-import { DEFAULT_SETTINGS } from './fields/settings.ts';
 import { loadModel, selectEngine } from './load/load.ts';
 import type { AmbientModel, Engine } from './model.ts';
 import { layersOf, resolveReadings, type Layer } from './readings/layers.ts';
@@ -22,7 +21,7 @@ export function situationOf(detected: AmbientModel, scenario: Scenario): Situati
   const section = ambientSectionOf(scenario);
   const model = section.version === undefined ? detected : loadModel(detected.stack, `${section.version}`);
   const { engine, failure } = selectEngine(model, section.engine);
-  const layers = layersOf(scenario, section, engine?.settings ?? DEFAULT_SETTINGS);
+  const layers = layersOf(scenario, section, engine);
   const program = engine && failure === undefined ? compileEngine(engine) : undefined;
   return { model, engine, program, failure, section, layers, readings: resolveReadings(layers) };
 }

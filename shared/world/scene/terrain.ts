@@ -56,6 +56,15 @@ export class Terrain {
     return (row.columns[this.alongZ.indexAt(z)] ??= this.buildColumn(row.fills, x, z));
   }
 
+  /** Appends the columns of a square, x by x. It is quicker than asking for each. */
+  gatherColumns(lowX: number, lowZ: number, side: number, into: Column[]): void {
+    for (let x = lowX; x < lowX + side; x++) {
+      if (x > lowX && this.alongX.indexAt(x) === this.alongX.indexAt(x - 1)) {
+        for (let left = side; left > 0; left--) into.push(into[into.length - side] as Column);
+      } else for (let z = lowZ; z < lowZ + side; z++) into.push(this.columnAt(x, z));
+    }
+  }
+
   /** The block's index in `blocks`. */
   indexAt(x: number, y: number, z: number): number {
     return this.columnAt(x, z).cells[y - this.minY] ?? 0;

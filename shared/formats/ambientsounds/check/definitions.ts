@@ -2,14 +2,12 @@ import type { Finding } from '../../../pack/problem.ts';
 import { isWritten, keyLocationOf, locationOf } from '../../../schema/origin.ts';
 import { parseBlockEntry } from '../block-entry.ts';
 import { isSelectorKey } from '../fields/dimension.ts';
-import { partsOfFeature } from '../fields/feature.ts';
+import { BOUND_KEYS, partsOfFeature } from '../fields/feature.ts';
 import type { Dimension, Engine } from '../model.ts';
 import { dimensionPattern } from '../patterns.ts';
 import { respelling } from '../respelling.ts';
 import { error, warning } from './findings.ts';
 import type { Site } from './sites.ts';
-
-const BOUNDS = ['low-count', 'high-count', 'low-weight', 'high-weight'] as const;
 
 export function* checkSettings({ settings, features }: Engine): Generator<Finding> {
   for (const key of ['environment-tick-time', 'sound-tick-time'] as const) {
@@ -39,7 +37,7 @@ export function* checkBlocks({ settings, blockGroups, features, version }: Engin
     }
   }
   for (const part of features.flatMap(({ value }) => partsOfFeature(value))) {
-    const bound = BOUNDS.find((key) => part[key] !== undefined);
+    const bound = BOUND_KEYS.find((key) => part[key] !== undefined);
     if (bound === undefined || part.groups) continue;
     const message = `"${bound}" has no "groups" to count. The game’s scan dies, and features, light and air stop changing. Add "groups".`;
     yield error('feature-without-groups', keyLocationOf(part, bound), message);

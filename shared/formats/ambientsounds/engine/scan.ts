@@ -1,8 +1,8 @@
 import { memoize } from '../../../memoize.ts';
-import { matchesBlock, parseBlockEntry } from '../block-entry.ts';
+import { matchesBlock, parseBlockEntry, type Block } from '../block-entry.ts';
 import type { FeatureValue } from '../fields/feature.ts';
 import type { Engine } from '../model.ts';
-import type { CountedBlock, Readings } from '../readings/section.ts';
+import type { Readings } from '../readings/section.ts';
 import { volumeOf, type Scale, type SensedBiome, type SlowSenses } from './senses.ts';
 
 const blockGroupsOf = memoize(
@@ -12,38 +12,59 @@ const blockGroupsOf = memoize(
 
 const sumOf = (figures: readonly number[]): number => figures.reduce((sum, figure) => sum + figure, 0);
 
-/** With nothing scanned a share is NaN, which fails both comparisons, as it does in the mod. */
+/** With nothing scanned a share is NaN, which fails every comparison, as it does in the mod. */
 function ramp(figure: number, low: number | undefined, high: number | undefined): number {
-  if (low !== undefined && figure < low) return 0;
   if (high === undefined || figure > high) return 1;
   return (figure - (low ?? 0)) / (high - (low ?? 0));
 }
 
-/** The strength of every feature that the engine defines, by its own block groups. */
-export function featuresFromBlocks(engine: Engine, blocks: readonly CountedBlock[]): Map<string, number> {
-  const total = sumOf(blocks.map(({ count }) => count));
+type WeighedBlock = Block & { readonly count: number };
+
+export const totalCountOf = (blocks: readonly WeighedBlock[]): number => sumOf(blocks.map(({ count }) => count));
+
+/** The weighted count of each of the engine's block groups. */
+export function countBlockGroups(engine: Engine, blocks: readonly WeighedBlock[]): Map<string, number> {
   const counts = new Map<string, number>();
   for (const [name, entries] of blockGroupsOf(engine)) {
-    const members = blocks.filter((block) => entries.some((entry) => matchesBlock(entry, block)));
-    counts.set(name, sumOf(members.map(({ count }) => count)));
+    counts.set(name, totalCountOf(blocks.filter((block) => entries.some((entry) => matchesBlock(entry, block)))));
   }
+  return counts;
+}
 
-  function strengthOf(feature: FeatureValue): number {
-    if (feature.not?.some((part) => strengthOf(part) > 0)) return 0;
+/** What a feature, or a part of one, makes of the blocks. */
+export interface Measure {
+  readonly count: number;
+  readonly share: number;
+  readonly strength: number;
+}
+
+export function measurerOf(engine: Engine, blocks: readonly WeighedBlock[]): (feature: FeatureValue) => Measure {
+  const total = totalCountOf(blocks);
+  const counts = countBlockGroups(engine, blocks);
+  const strengthOf = (part: FeatureValue): number => measure(part).strength;
+
+  function measure(feature: FeatureValue): Measure {
     const groupCounts = (feature.groups ?? []).flatMap((group) => counts.get(group) ?? []);
-    const share = sumOf(groupCounts.map((count) => count / total));
+    const [count, share] = [sumOf(groupCounts), sumOf(groupCounts.map((groupCount) => groupCount / total))];
+    const isTooLow = share < (feature['low-weight'] ?? -Infinity) || count < (feature['low-count'] ?? -Infinity);
+    if (isTooLow || feature.not?.some((part) => strengthOf(part) > 0)) return { count, share, strength: 0 };
     const factors = [
       ramp(share, feature['low-weight'], feature['high-weight']),
-      ramp(sumOf(groupCounts), feature['low-count'], feature['high-count']),
+      ramp(count, feature['low-count'], feature['high-count']),
       ...(feature.and ?? []).map(strengthOf),
       feature.or ? Math.max(0, ...feature.or.map(strengthOf)) : 1,
     ];
-    return factors.reduce((product, factor) => product * factor);
+    return { count, share, strength: factors.reduce((product, factor) => product * factor) };
   }
+  return measure;
+}
 
+/** The strength of every feature that the engine defines, by its own block groups. */
+export function featuresFromBlocks(engine: Engine, blocks: readonly WeighedBlock[]): Map<string, number> {
+  const measure = measurerOf(engine, blocks);
   const features = new Map<string, number>();
   for (const { name, value } of engine.features) {
-    const strength = strengthOf(value);
+    const { strength } = measure(value);
     // Version 5 adds up features that share a name.
     features.set(name, (features.get(name) ?? 0) + (strength > 0 ? strength : 0));
   }

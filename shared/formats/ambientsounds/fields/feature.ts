@@ -21,6 +21,8 @@ const MEASURE_FIELDS = {
   }),
 };
 
+export const BOUND_KEYS = ['low-count', 'high-count', 'low-weight', 'high-weight'] as const;
+
 export interface FeatureValue extends ValuesOf<typeof MEASURE_FIELDS>, Stackable {
   readonly name?: string;
   readonly and?: readonly FeatureValue[];

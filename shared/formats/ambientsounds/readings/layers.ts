@@ -1,9 +1,12 @@
 import { biomeFacts, OVERWORLD, precipitationOf } from '../../../world/game-facts.ts';
 import type { ReadingSource } from '../../../world/reading.ts';
 import { worldOf, type Scenario } from '../../../world/scenario.ts';
+import { sceneOf } from '../../../world/scene/scene.ts';
 import { REACH_BLOCKS, surroundingsOf } from '../../../world/surroundings.ts';
 import { sunHourAt, type World } from '../../../world/world.ts';
-import type { Settings } from '../fields/settings.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../fields/settings.ts';
+import type { Engine } from '../model.ts';
+import { readingsOfScene } from './scene.ts';
 import type { Readings, Section } from './section.ts';
 
 /** Some readings and where they come from. Later layers win, key by key. */
@@ -76,9 +79,11 @@ function readingsOfWorld(world: World, settings: Settings): Partial<Readings> {
 }
 
 /** Lowest first, over the defaults. */
-export function layersOf(scenario: Scenario, section: Section, settings: Settings): Layer[] {
-  const world = worldOf(scenario);
+export function layersOf(scenario: Scenario, section: Section, engine: Engine | undefined): Layer[] {
+  const [world, scene] = [worldOf(scenario), sceneOf(scenario)];
+  const settings = engine?.settings ?? DEFAULT_SETTINGS;
   const layers: Layer[] = world ? [{ source: 'world', values: readingsOfWorld(world, settings) }] : [];
+  if (scene && engine) layers.push({ source: 'scene', values: readingsOfScene(scene, engine, world) });
   return [...layers, { source: 'pinned', values: section }];
 }
 

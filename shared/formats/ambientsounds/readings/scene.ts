@@ -1,0 +1,43 @@
+import { biomeFacts } from '../../../world/game-facts.ts';
+import type { Scene } from '../../../world/scene/scene.ts';
+import type { World } from '../../../world/world.ts';
+import type { Engine } from '../model.ts';
+import { scanOf } from '../scan/scan.ts';
+import type { Readings } from './section.ts';
+
+function weatherIn(scene: Scene, world: World | undefined): Partial<Readings> {
+  if (scene.hasWeather) {
+    const snowing = scene.biomeAt(...scene.eyeCell).precipitation === 'snow';
+    return { raining: scene.isRainOnHead, snowing, worldRaining: true };
+  }
+  // Clear weather needs saying only where it overrules the sliders.
+  const overrules = world !== undefined && scene.section.raining === false;
+  return overrules ? { raining: false, snowing: false, thundering: false, worldRaining: false } : {};
+}
+
+/** What the engine's own scanners find in a scene. A scene has no time of day and no entities. */
+export function readingsOfScene(scene: Scene, engine: Engine, world: World | undefined): Partial<Readings> {
+  const scan = scanOf(engine, scene);
+  const { air, sky, light, blockLight, skyLight, underwater } = scan;
+  return {
+    ...(scene.section.dimension !== undefined && { dimension: scene.dimension }),
+    ...weatherIn(scene, world),
+    ...scan.ground,
+    eyeY: scene.eyes[1],
+    underwater,
+    temperature: biomeFacts(scene.biomeAt(...scene.eyeCell).id).temperature,
+    air,
+    sky,
+    light,
+    blockLight,
+    skyLight,
+    biomes: scan.biomes.map(({ id, distance, precipitation }) => ({
+      id,
+      distance,
+      precipitation,
+      tags: [...biomeFacts(id).tags],
+    })),
+    blocks: scan.blocks.map(({ id, count, tags, properties }) => ({ id, count, tags: [...tags], properties })),
+    ...(scan.isDead && { features: Object.fromEntries(engine.features.map(({ name }) => [name, 0])) }),
+  };
+}

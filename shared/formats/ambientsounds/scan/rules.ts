@@ -1,0 +1,87 @@
+import { withNamespace } from '../../../pack/paths.ts';
+import { isWritten } from '../../../schema/origin.ts';
+import { WATER } from '../../../world/scene/block.ts';
+import type { Scene } from '../../../world/scene/scene.ts';
+import { matchesBlock, parseBlockEntry } from '../block-entry.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../fields/settings.ts';
+import type { Engine } from '../model.ts';
+
+/** `as6-early` is AmbientSounds 6.1.3, and `as6` the releases after it. */
+export type Scanner = 'as5' | 'as6-early' | 'as6';
+
+const LATER_KEYS = [
+  'air-distance',
+  'air-sky-distance',
+  'air-sky-weight',
+  'air-min',
+  'air-max',
+  'sky-distance',
+  'sky-min-count',
+  'sky-max-count',
+] as const;
+
+/** In the game the installed mod decides. Here it is the release that engine.json was written for. */
+export function scannerFor({ version, settings }: Engine, wanted?: Scanner): Scanner {
+  if (version === '5') return 'as5';
+  if (wanted) return wanted;
+  if (settings === DEFAULT_SETTINGS) return 'as6';
+  if (LATER_KEYS.some((key) => isWritten(settings, key))) return 'as6';
+  return isWritten(settings, 'air-pocket-distance') || /^3\.[01](\.|$)/.test(settings.version ?? '')
+    ? 'as6-early'
+    : 'as6';
+}
+
+/** An item of `air-pocket-groups`, placed. It covers nothing if `last` is below `first`. */
+export interface Band {
+  readonly first: number;
+  readonly last: number;
+  readonly weight: number;
+}
+
+export function bandsOf(groups: readonly { readonly distance: number; readonly weight: number }[] = []): Band[] {
+  let next = 0;
+  return groups.map(({ distance, weight }) => {
+    const first = next;
+    next += Math.max(0, distance);
+    return { first, last: next - 1, weight };
+  });
+}
+
+/** The index of the band that covers a distance, or the number of bands if none does. */
+export function bandAt(bands: readonly Band[], distance: number): number {
+  const index = bands.findIndex(({ last }) => distance <= last);
+  return index < 0 ? bands.length : index;
+}
+
+/** An engine's settings, applied to the palette of one scene. */
+export interface Rules {
+  readonly scanner: Scanner;
+  readonly settings: Settings & Readonly<Record<(typeof LATER_KEYS)[number], number>>;
+  readonly bands: readonly Band[];
+  /** By palette index: 1 where the flood stops. */
+  readonly isWall: Uint8Array;
+  readonly airRadius: number;
+  readonly waterFluids: readonly string[];
+}
+
+export function rulesFor(engine: Engine, scene: Scene): Rules {
+  const { version } = engine;
+  const settings = { ...DEFAULT_SETTINGS, ...engine.settings } as Rules['settings'];
+  const scanner = scannerFor(engine, scene.section.scanner);
+  const solids = (settings.solids ?? []).map((entry) => parseBlockEntry(entry, version));
+  return {
+    scanner,
+    settings,
+    bands: bandsOf(settings['air-pocket-groups']),
+    isWall: Uint8Array.from(scene.terrain.blocks, (block) =>
+      Number(!block.isAir && (block.isFullCube || solids.some((entry) => matchesBlock(entry, block)))),
+    ),
+    airRadius: settings[scanner === 'as6' ? 'air-distance' : 'air-pocket-distance'],
+    waterFluids: scanner === 'as6' ? (settings.water ?? []).map(withNamespace) : [WATER],
+  };
+}
+
+/** What the mod divides the air count by. It means the cells within a radius, and is somewhat more. */
+export function airYardstick(radius: number): number {
+  return radius <= 0 ? 0 : (radius * (radius + 1)) / 2 + (4 * (radius - 1) * radius * (radius + 1)) / 3;
+}
