@@ -10,6 +10,7 @@ export interface Desktop {
   chooseFolder(title: string, defaultPath?: string): Promise<string | undefined>;
   chooseArchive(title: string): Promise<string | undefined>;
   chooseZipTarget(title: string, defaultPath: string): Promise<string | undefined>;
+  chooseAudioTarget(title: string, defaultPath: string): Promise<string | undefined>;
   reveal(absolutePath: string): void;
   moveToTrash(absolutePath: string): Promise<void>;
   paste(): void;

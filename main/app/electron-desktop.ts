@@ -17,6 +17,16 @@ export function electronDesktop(window: BrowserWindow): Desktop {
     return canceled ? undefined : filePaths[0];
   }
 
+  async function chooseTarget(kind: string, title: string, defaultPath: string): Promise<string | undefined> {
+    const { canceled, filePath } = await dialog.showSaveDialog(window, {
+      title,
+      defaultPath,
+      filters: [{ name: kind, extensions: [extname(defaultPath).slice(1) || 'zip'] }],
+      properties: ['createDirectory', 'showOverwriteConfirmation'],
+    });
+    return canceled ? undefined : filePath;
+  }
+
   return {
     documentsFolder: app.getPath('documents'),
     send,
@@ -28,15 +38,8 @@ export function electronDesktop(window: BrowserWindow): Desktop {
         properties: ['openFile'],
         filters: [{ name: 'Packs and mods', extensions: ARCHIVE_EXTENSIONS }],
       }),
-    async chooseZipTarget(title, defaultPath) {
-      const { canceled, filePath } = await dialog.showSaveDialog(window, {
-        title,
-        defaultPath,
-        filters: [{ name: 'Resource pack', extensions: [extname(defaultPath).slice(1) || 'zip'] }],
-        properties: ['createDirectory', 'showOverwriteConfirmation'],
-      });
-      return canceled ? undefined : filePath;
-    },
+    chooseZipTarget: (title, defaultPath) => chooseTarget('Resource pack', title, defaultPath),
+    chooseAudioTarget: (title, defaultPath) => chooseTarget('Audio', title, defaultPath),
     reveal: (absolutePath) => shell.showItemInFolder(absolutePath),
     moveToTrash: (absolutePath) => shell.trashItem(absolutePath),
     paste: () => window.webContents.paste(),

@@ -3,6 +3,7 @@ import type { Draft } from '#shared/ipc/files.ts';
 import type { Session } from '#shared/ipc/workspace.ts';
 import { PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
+import { AudioDesk } from '../audio/audio-desk.ts';
 import type { SpawnEngine } from '../engine/connection.ts';
 import { EngineSupervisor } from '../engine/supervisor.ts';
 import { DeletedFiles } from '../workspace/deleted-files.ts';
@@ -31,6 +32,7 @@ export class Studio {
   readonly desktop: Desktop;
   readonly engine: EngineSupervisor;
   readonly tasks: TaskRunner;
+  readonly audio: AudioDesk;
   lastExport: { readonly packPath: string; readonly path: string } | undefined;
   /** The file that the window last read or edited, and so the likeliest cause if it hangs. */
   lastUsedPath: string | undefined;
@@ -48,6 +50,7 @@ export class Studio {
     this.desktop = desktop;
     this.engine = new EngineSupervisor(spawnEngine, outbox.emit);
     this.tasks = new TaskRunner((tasks) => outbox.emit('app:tasks', tasks));
+    this.audio = new AudioDesk(dataFolder);
     this.surroundings = {
       dataFolder,
       settings,
@@ -125,6 +128,7 @@ export class Studio {
     this.outbox.disconnect();
     this.opened?.drafts.flush();
     await Promise.all([this.tasks.cancelAll(), this.close()]);
+    this.audio.staging.clear();
   }
 
   private async switchTo(workspace: OpenWorkspace | undefined, startingScenario?: Scenario): Promise<void> {

@@ -5,6 +5,7 @@ import type { Treatment } from '#shared/audio/editing/treatment.ts';
 import {
   eventFor,
   isStreamed,
+  requireJavaPack,
   requireLegalNamespace,
   soundNameFor,
   soundPathOf,
@@ -54,6 +55,7 @@ export interface ImportReport {
 /** Returns the way to write them. Throws an `InputError` if sounds.json is too broken to edit. */
 async function planEvents(packPath: string, sounds: readonly ImportedSound[]): Promise<() => void> {
   const stack = await openStack(packPath, []);
+  requireJavaPack(stack.own);
   const writes = addSoundEvents(stack, sounds.map(eventFor)).map((change) => {
     const file = stack.own.files.get(change.path);
     const { text, encoding } = file ? contentOf(file) : ({ text: '', encoding: 'utf-8' } as const);

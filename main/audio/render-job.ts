@@ -4,6 +4,7 @@ import { encodeWav } from '#shared/audio/encoding/wav-encoder.ts';
 import { decibelsOf, framesIn, MIX_RATE_HZ, type PcmChunks } from '#shared/audio/pcm.ts';
 import type { RenderFormat, RenderSummary } from '#shared/audio/render-settings.ts';
 import { roundTo } from '#shared/numbers.ts';
+import { asGameSees } from '#shared/pack/container/game-view.ts';
 import { fileFromText } from '#shared/pack/pack-file.ts';
 import { PackStack, packWith } from '#shared/pack/pack-stack.ts';
 import { parseScenario, Project } from '#shared/project/project.ts';
@@ -17,6 +18,8 @@ export interface RenderJob {
   readonly packPath: string;
   readonly basePaths: readonly string[];
   readonly drafts?: readonly { readonly path: string; readonly content: DecodedText }[];
+  /** The release to play it as, if not the one that the pack names. */
+  readonly targetVersion?: string | undefined;
   readonly scenario: unknown;
   /** In place of the scenario's own. */
   readonly seed?: number | undefined;
@@ -30,7 +33,7 @@ async function renderingOf({ packPath, basePaths, drafts = [], seed, ...job }: R
   const scenario = parseScenario(job.scenario);
   const { own, bases } = await openStack(packPath, basePaths);
   const edited = drafts.map(({ path, content }) => [path, fileFromText(path, content)] as const);
-  const project = new Project(new PackStack(packWith(own, edited), bases));
+  const project = new Project(asGameSees(new PackStack(packWith(own, edited), bases), job.targetVersion));
   return new Rendering(project, seed === undefined ? scenario : { ...scenario, seed }, job.seconds);
 }
 

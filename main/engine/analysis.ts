@@ -61,12 +61,13 @@ function outlineOf({ format, model }: LoadedFormat, snapshot: Snapshot): Outline
   return withItemsOfUnparsed(current, format.outline(lastGood.model).map(withoutFunctions), unparsedPaths);
 }
 
-function withoutFunctions({ actions, children, target, ...item }: OutlineItem): OutlineItem<ActionOffer> {
+function withoutFunctions({ actions, children, target, audioTarget, ...item }: OutlineItem): OutlineItem<ActionOffer> {
   return {
     ...item,
     // A format may well pass its `PackFile` as the address.
     ...(target && { target: { path: target.path, basePack: target.basePack, jsonPath: target.jsonPath } }),
     ...(actions && { actions: actions.map(({ run: _run, ...offer }) => offer) }),
+    ...(audioTarget && { audioTarget: { outcome: audioTarget.outcome, namespace: audioTarget.namespace } }),
     ...(children && { children: children.map(withoutFunctions) }),
   };
 }

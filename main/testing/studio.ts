@@ -65,6 +65,7 @@ export function startStudio(dataFolder = tempFolder()) {
     chooseFolder: choose,
     chooseArchive: choose,
     chooseZipTarget: choose,
+    chooseAudioTarget: choose,
     moveToTrash: () => Promise.reject(new Error('This system has no trash.')),
     reveal() {},
     setTheme() {},

@@ -54,6 +54,17 @@ export class FolderEditor {
     this.onChanged([path]);
   }
 
+  /** The old content joins the deleted files. */
+  replace(path: string, bytes: Uint8Array): void {
+    attempting(`replace ${path}`, () => {
+      const target = this.existingFile(path);
+      requireWritable(target, path);
+      this.disposal.deletedFiles.keep(target);
+      writeAtomically(target, bytes);
+    });
+    this.onChanged([path]);
+  }
+
   move(path: string, to: string): void {
     attempting(`move ${path}`, () => {
       const [source, target] = [this.existingFile(path), pathInside(this.root, to)];

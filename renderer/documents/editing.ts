@@ -7,7 +7,7 @@ import { openFile, revealRange } from '../editor/tabs.ts';
 import { invoke } from '../session/bridge.ts';
 import { notify } from '../ui/notices.ts';
 import { closeStep, record, useHistory, type Step } from './history.ts';
-import { performAll } from './operations.ts';
+import { performAll, type Operation } from './operations.ts';
 import { documentAt, isReadOnly, jsonIn, updateDocument } from './store.ts';
 
 // Every change to the pack goes through here.
@@ -45,7 +45,11 @@ export function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
 }
 
 /** One undo step, across any number of files. */
-export function applyChange({ title, files, reveal }: Change): Promise<void> {
+export function applyChange({
+  title,
+  files,
+  reveal,
+}: Omit<Change, 'files'> & { files: readonly Operation[] }): Promise<void> {
   return inTurn(async () => {
     if (isReadOnly({ path: '' })) throw new InputError(READ_ONLY);
     record({ title, operations: await performAll(files) });

@@ -9,6 +9,8 @@ import { documentAt, isUnsaved, loadDocument, putDocument, updateDocument } from
 export type Operation =
   | FileChange
   | { readonly kind: 'set'; readonly path: string; readonly content: DecodedText }
+  /** Audio that waits in the main process. */
+  | { readonly kind: 'place'; readonly path: string; readonly ticket: string; readonly mayReplace: boolean }
   | { readonly kind: 'restore'; readonly path: string; readonly ticket: string; readonly unsaved?: DecodedText };
 
 async function replaceContent(path: string, change: (content: DecodedText) => DecodedText): Promise<Operation> {
@@ -48,6 +50,10 @@ async function perform(operation: Operation): Promise<Operation> {
       followMove(path, undefined);
       putDocument(path, undefined);
       return { kind: 'restore', path, ticket, unsaved: document && isUnsaved(document) ? document.content : undefined };
+    }
+    case 'place': {
+      const ticket = await invoke('audio:place', { path, ticket: operation.ticket, mayReplace: operation.mayReplace });
+      return ticket === undefined ? { kind: 'delete', path } : { kind: 'place', path, ticket, mayReplace: true };
     }
     case 'restore': {
       const { ticket, unsaved } = operation;

@@ -1,6 +1,8 @@
 import { audioPathOf, legalisedPath } from '../formats/sounds/ids.ts';
 import type { NewEvent, NewSound } from '../formats/sounds/edits.ts';
 import { InputError } from '../input-error.ts';
+import { isBedrockPack } from '../pack/container/pack-meta.ts';
+import type { Pack } from '../pack/pack-stack.ts';
 
 /** A file that has just come into the pack. */
 export interface ImportedSound {
@@ -32,6 +34,10 @@ export const isLegalSoundName = (name: string): boolean => /^[a-z0-9_-][a-z0-9_.
 export function requireLegalNamespace(namespace: string): void {
   if (isLegalSoundName(namespace)) return;
   throw new InputError(`"${namespace}" is not a legal namespace. Use only small letters, digits and _ . - in it.`);
+}
+
+export function requireJavaPack(pack: Pack): void {
+  if (isBedrockPack(pack)) throw new InputError('Audio can be imported only into a pack for Java Edition.');
 }
 
 export const soundPathOf = (namespace: string, name: string): string => audioPathOf(`${namespace}:${name}`);

@@ -52,6 +52,8 @@ export interface Format<Model = unknown> {
   scenarioFromGame?(model: Model, text: string): Scenario;
   /** What Make it play and coverage search with. The scenario only says which sounds there are. */
   prospect?(model: Model, scenario: Scenario): Prospect;
+  /** The sound events that the mod plays in a loop, whose files must therefore join up. */
+  loopedEvents?(model: Model): string[];
   perform?(venue: Venue): Performer<Model>;
   /** What events play, for a format that does not leave that to sounds.json. */
   library?(model: Model): SoundLibrary;

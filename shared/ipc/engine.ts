@@ -63,6 +63,7 @@ const cue = z.object({
   gain: z.number(),
   pitch: z.number(),
   isLooping: z.boolean().optional(),
+  offsetShare: z.number().min(0).max(1).optional(),
   position: z.tuple([z.number(), z.number(), z.number()]).optional(),
 });
 

@@ -1,5 +1,6 @@
 import type * as z from 'zod';
 import { appChannels, appEvents } from './app.ts';
+import { audioChannels, audioEngineChannels } from './audio.ts';
 import type { PayloadOf, Reply } from './channel.ts';
 import { coverageChannels } from './coverage.ts';
 import { engineChannels, engineEvents } from './engine.ts';
@@ -11,9 +12,10 @@ import { workspaceChannels, workspaceEvents } from './workspace.ts';
 
 // The one table of all that crosses between the window and the system. Nothing else does.
 
-export const MAIN_CHANNELS = { ...appChannels, ...workspaceChannels, ...fileChannels };
+export const MAIN_CHANNELS = { ...appChannels, ...workspaceChannels, ...fileChannels, ...audioChannels };
 export const ENGINE_CHANNELS = {
   ...engineChannels,
+  ...audioEngineChannels,
   ...refactorChannels,
   ...scenarioChannels,
   ...whyChannels,

@@ -1,4 +1,5 @@
 import type { JsonPath } from '../text/json/tree.ts';
+import type { AudioOffer, AudioTarget } from './audio-target.ts';
 import type { Change } from './change.ts';
 import type { FileAddress } from './location.ts';
 
@@ -45,6 +46,8 @@ export interface OutlineItem<Action extends ActionOffer = OutlineAction> {
   /** Ties the item to a level meter and an explanation: the `soundId` of its format's voices. */
   readonly soundId?: string;
   readonly actions?: readonly Action[];
+  /** Makes the item a place to drop audio files on. */
+  readonly audioTarget?: (Action extends OutlineAction ? AudioTarget : AudioOffer) | undefined;
   /** Present, even if empty, on a heading. */
   readonly children?: readonly OutlineItem<Action>[];
 }

@@ -14,6 +14,8 @@ export interface Finding {
   /** What is wrong, what the game will do, and how to mend it. */
   readonly message: string;
   readonly fix?: Change | undefined;
+  /** A fix that encodes an audio file of the opened pack again, as Ogg Vorbis. */
+  readonly audioFix?: { readonly title: string; readonly path: string; readonly isMono?: boolean } | undefined;
   /** The game drops the file over this, so the preview keeps playing its last good version. */
   readonly breaksFile?: boolean;
 }

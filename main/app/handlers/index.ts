@@ -2,6 +2,7 @@ import type { Handlers } from '#shared/ipc/channel.ts';
 import type { MAIN_CHANNELS } from '#shared/ipc/index.ts';
 import type { Studio } from '../studio.ts';
 import { appHandlers } from './app.ts';
+import { audioHandlers } from './audio.ts';
 import { exportHandlers } from './export.ts';
 import { fileHandlers } from './files.ts';
 import { welcomeHandlers } from './welcome.ts';
@@ -14,4 +15,5 @@ export const MAIN_HANDLERS: Handlers<typeof MAIN_CHANNELS, Studio> = {
   ...workspaceHandlers,
   ...fileHandlers,
   ...exportHandlers,
+  ...audioHandlers,
 };

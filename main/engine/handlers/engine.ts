@@ -6,7 +6,10 @@ import { validated } from '#shared/validate.ts';
 import type { EngineContext } from '../context.ts';
 import { formatOf } from '../session.ts';
 
-function itemAt(items: readonly OutlineItem[] | undefined, [key, ...rest]: readonly string[]): OutlineItem | undefined {
+export function itemAt(
+  items: readonly OutlineItem[] | undefined,
+  [key, ...rest]: readonly string[],
+): OutlineItem | undefined {
   const item = items?.find((candidate) => candidate.key === key);
   return rest.length === 0 ? item : itemAt(item?.children, rest);
 }

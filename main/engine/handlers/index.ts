@@ -1,6 +1,7 @@
 import type { Handlers } from '#shared/ipc/channel.ts';
 import type { EngineContext } from '../context.ts';
 import type { EngineTable } from '../protocol.ts';
+import { audioHandlers } from './audio.ts';
 import { controlHandlers } from './control.ts';
 import { coverageHandlers } from './coverage.ts';
 import { engineHandlers } from './engine.ts';
@@ -12,6 +13,7 @@ export const ENGINE_HANDLERS: Handlers<EngineTable, EngineContext> = {
   ...controlHandlers,
   ...coverageHandlers,
   ...engineHandlers,
+  ...audioHandlers,
   ...refactorHandlers,
   ...scenarioHandlers,
   ...whyHandlers,

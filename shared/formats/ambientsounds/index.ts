@@ -1,5 +1,6 @@
 import { sceneOf } from '../../world/scene/scene.ts';
 import type { Format } from '../format.ts';
+import { loopedEventsOf } from './audio-targets.ts';
 import { checkModel } from './check/check.ts';
 import { AmbientProspect } from './coverage/prospect.ts';
 import { documentIn, DOCUMENTS_5, DOCUMENTS_6 } from './documents.ts';
@@ -41,5 +42,6 @@ export const ambientSoundsFormat: Format<AmbientModel> = {
   explain: (model, scenario) => explain(situationOf(model, scenario)),
   scenarioFromGame: (model, text) => scenarioOfOverlay(text, situationOf(model, {}).engine?.settings),
   prospect: (model, scenario) => new AmbientProspect(model, scenario),
+  loopedEvents: loopedEventsOf,
   perform: (venue) => new AmbientPerformer(venue),
 };

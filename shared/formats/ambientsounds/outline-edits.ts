@@ -5,11 +5,14 @@ import type { OutlineAction } from '../../pack/outline.ts';
 import { jsonOf } from '../../pack/pack-file.ts';
 import type { PackStack } from '../../pack/pack-stack.ts';
 import { locationOf, nodeOf } from '../../schema/origin.ts';
-import { appendItem } from '../../text/json/edit.ts';
+import { appendItem, inSequence } from '../../text/json/edit.ts';
 import { printJsonFile, RawJson, type JsonInput } from '../../text/json/print.ts';
 import { nodeAt, type JsonPath } from '../../text/json/tree.ts';
 import { unusedName } from '../../text/words.ts';
 import type { Named } from './model.ts';
+
+/** Every sound needs an event for the engine to load, and the game itself has this one. */
+export const PLACEHOLDER_EVENT = 'minecraft:ambient.cave';
 
 /** A list in a file of the opened pack, which need not exist yet. */
 export interface ListHome {
@@ -23,18 +26,25 @@ export function appendChange(
   title: string,
   stack: PackStack,
   { path, jsonPath, wrap }: ListHome,
-  item: JsonInput,
+  ...items: readonly JsonInput[]
 ): Change {
   const file = stack.own.files.get(path);
   if (!file) {
-    const change = createFileChange(title, stack, path, printJsonFile(wrap?.([item]) ?? [item]));
+    const change = createFileChange(title, stack, path, printJsonFile(wrap?.(items) ?? items));
     return { ...change, reveal: { path, jsonPath: [...jsonPath, 0] } };
   }
   const document = editableJsonOf(file);
   const list = nodeAt(document.root, jsonPath);
   const index = list?.kind === 'array' ? list.items.length : 0;
   return {
-    ...editChange(title, file, appendItem(document, jsonPath, item)),
+    ...editChange(
+      title,
+      file,
+      inSequence(
+        document,
+        items.map((item) => (current) => appendItem(current, jsonPath, item)),
+      ),
+    ),
     reveal: { path, jsonPath: [...jsonPath, index] },
   };
 }

@@ -6,11 +6,12 @@ import { fileNameOf } from '../../pack/paths.ts';
 import { jsonPathOf, locationOf } from '../../schema/origin.ts';
 import { printJsonFile, type JsonInput } from '../../text/json/print.ts';
 import { byCodeUnit, unusedName } from '../../text/words.ts';
+import { soundListTarget, soundTarget } from './audio-targets.ts';
 import type { Slot } from './documents.ts';
 import { CONFIG_PATH, engineFilesOf, pathOf } from './load/layout.ts';
 import { selectedName } from './load/load.ts';
 import { soundIdOf, type AmbientModel, type Dimension, type Engine, type Named, type Region } from './model.ts';
-import { addAction, appendChange, overrideItemAction, type ListHome } from './outline-edits.ts';
+import { addAction, appendChange, overrideItemAction, PLACEHOLDER_EVENT, type ListHome } from './outline-edits.ts';
 
 interface Kind {
   readonly noun: string;
@@ -71,13 +72,12 @@ const KINDS = {
   },
 } satisfies Record<string, Kind>;
 
-/** Every sound needs an event for the engine to load, and the game itself has this one. */
-const PLACEHOLDER_EVENT = 'minecraft:ambient.cave';
-
 const addressOfFile = ({ path, basePack }: PackFile): { path: string; basePack: string | undefined } => ({
   path,
   basePack,
 });
+
+type Parts = Pick<OutlineItem, 'actions' | 'audioTarget' | 'children'>;
 
 function fileItem(file: PackFile | undefined, key: string, label: string): OutlineItem[] {
   if (!file) return [];
@@ -123,7 +123,11 @@ class EngineOutline {
       const home = this.listIn(value, 'sounds');
       return {
         actions: this.addSound(sounds, home),
-        children: sounds.map((sound) => this.listItem(sound, 'sound', home)),
+        audioTarget: home && soundListTarget(this.stack, sounds, home),
+        children: sounds.map((sound) => ({
+          ...this.listItem(sound, 'sound', home),
+          audioTarget: soundTarget(this.stack, sound),
+        })),
       };
     });
     return [...shared, collections, this.heading(KINDS.category, engine.categories)];
@@ -132,7 +136,7 @@ class EngineOutline {
   private heading<Item extends Named<object>>(
     kind: Kind,
     definitions: readonly Item[],
-    partsOf?: (definition: Item) => Pick<OutlineItem, 'actions' | 'children'>,
+    partsOf?: (definition: Item) => Parts,
   ): OutlineItem {
     const { stack, engine } = this;
     const list = engine.version === '5' ? kind.list : undefined;
@@ -215,7 +219,7 @@ class EngineOutline {
     ];
   }
 
-  private regionParts(region: Region): Pick<OutlineItem, 'actions' | 'children'> {
+  private regionParts(region: Region): Parts {
     const { name, version } = this.engine;
     const home =
       version === '6'
@@ -224,12 +228,15 @@ class EngineOutline {
     const children = region.sounds.map((sound) => {
       const item = { ...this.listItem(sound, 'sound', home), soundId: soundIdOf(region, sound) };
       // A collection's sound is changed under the collection, where it is plain that all its regions are affected.
-      return sound.collection === undefined ? item : { ...item, actions: [] };
+      return sound.collection === undefined
+        ? { ...item, audioTarget: soundTarget(this.stack, sound) }
+        : { ...item, actions: [] };
     });
-    return { actions: this.addSound(region.sounds, home), children };
+    const audioTarget = home && soundListTarget(this.stack, region.sounds, home);
+    return { actions: this.addSound(region.sounds, home), audioTarget, children };
   }
 
-  private dimensionParts(dimension: Dimension): Pick<OutlineItem, 'actions' | 'children'> {
+  private dimensionParts(dimension: Dimension): Parts {
     const { name: engineName, version } = this.engine;
     const ownFile = { path: pathOf(engineName, 'dimension_regions/', dimension.name), jsonPath: [] };
     const home = version === '6' ? this.listIn(dimension.value, 'regions') : ownFile;

@@ -7,6 +7,7 @@ import { fileNameOf, withNamespace } from '../../pack/paths.ts';
 import { SOUND_EVENT } from '../../pack/symbols.ts';
 import { childOf, plainValueOf } from '../../text/json/tree.ts';
 import { byCodeUnit } from '../../text/words.ts';
+import { eventTarget } from './audio-targets.ts';
 import { addSoundEvents, createPackMetaChange, requireLegalId, type NewEvent, type NewSound } from './edits.ts';
 import { keyOf, namespaceOf, soundsJsonPathOf } from './ids.ts';
 import { languageFilesIn } from './languages.ts';
@@ -77,7 +78,14 @@ function eventItem(registry: Registry, definition: EventDefinition): OutlineItem
   const { id, key, location } = definition;
   const { path, basePack } = location.file;
   const actions = basePack === undefined ? ownActions(definition) : baseActions(registry, id);
-  return { key, label: key, icon: 'event', target: { path, basePack, jsonPath: [key] }, actions };
+  return {
+    key,
+    label: key,
+    icon: 'event',
+    target: { path, basePack, jsonPath: [key] },
+    actions,
+    audioTarget: eventTarget(registry.stack, id),
+  };
 }
 
 /** The pack's own namespaces come first, and in each its own events, in file order. */

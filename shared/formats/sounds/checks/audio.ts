@@ -23,6 +23,10 @@ const REMEDIES: Readonly<Record<OggFlaw['kind'], string>> = {
   'cut-off': EXPORT_AGAIN,
 };
 
+const CONVERTIBLE: readonly OggFlaw['kind'][] = ['not-vorbis', 'channels', 'extra-stream', 'joined'];
+
+const conversionOf = ({ path }: PackFile): Finding['audioFix'] => ({ title: 'Convert to Ogg Vorbis', path });
+
 export function flawFinding(file: PackFile, { kind, defect, stillPlays }: OggFlaw, isUsed: boolean): Finding {
   const consequence = stillPlays ? 'The game plays it up to there.' : 'The game cannot play it.';
   const severity = isUsed && !stillPlays ? 'error' : 'warning';
@@ -31,6 +35,7 @@ export function flawFinding(file: PackFile, { kind, defect, stillPlays }: OggFla
     code: `audio-${kind}`,
     location: locate(file),
     message: `${defect} ${consequence} ${REMEDIES[kind]}`,
+    audioFix: CONVERTIBLE.includes(kind) ? conversionOf(file) : undefined,
   };
 }
 
@@ -45,6 +50,7 @@ function* fileFindings({ stack, era, events, ownEvents }: Registry): Iterable<Fi
         ...warning,
         code: 'audio-not-ogg',
         message: 'The game plays only .ogg files, and ignores this one. Convert it to Ogg Vorbis, or remove it.',
+        audioFix: conversionOf(file),
       };
       continue;
     }
@@ -70,6 +76,7 @@ function* stereoFindings({ stack, ownEvents }: Registry): Iterable<Finding> {
     const key = 'attenuation_distance';
     if (isReference || values?.[key] === undefined || !isWritten(values, key)) continue;
     if (vorbisInfoAt(stack, audioPathOf(target))?.channels !== 2) continue;
+    const file = stack.own.files.get(audioPathOf(target));
     const message = `${target} is stereo, which the game plays without fading or direction, so "${key}" has no effect. Make the file mono.`;
     yield {
       severity: 'warning',
@@ -77,6 +84,7 @@ function* stereoFindings({ stack, ownEvents }: Registry): Iterable<Finding> {
       location: keyLocationOf(values, key),
       message,
       fix: removeKeyFix(values, key),
+      audioFix: file && { title: 'Make it mono', path: file.path, isMono: true },
     };
   }
 }

@@ -1,0 +1,47 @@
+import { randomUUID } from 'node:crypto';
+import { appendFileSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '#shared/input-error.ts';
+import { attempting } from '../workspace/system-error.ts';
+
+/** Audio on its way into the pack, or pushed out of it by a step that can be undone. It is kept on disk, by ticket. */
+export class Staging {
+  private readonly tickets = new Set<string>();
+
+  constructor(private readonly folder: string) {
+    this.clear();
+  }
+
+  /** Without a ticket it starts a new file. */
+  append(bytes: Uint8Array, ticket?: string): string {
+    const own = ticket ?? randomUUID();
+    if (ticket === undefined) this.tickets.add(own);
+    attempting('keep a working copy of the audio', () => {
+      mkdirSync(this.folder, { recursive: true });
+      appendFileSync(this.pathOf(own), bytes);
+    });
+    return own;
+  }
+
+  pathOf(ticket: string): string {
+    if (this.tickets.has(ticket)) return join(this.folder, ticket);
+    throw new InputError('The studio no longer has that audio.');
+  }
+
+  read(ticket: string): Uint8Array {
+    return attempting('read the working copy of the audio', () => readFileSync(this.pathOf(ticket)));
+  }
+
+  discard(tickets: readonly string[]): void {
+    for (const ticket of tickets) if (this.tickets.delete(ticket)) rmSync(join(this.folder, ticket), { force: true });
+  }
+
+  clear(): void {
+    this.tickets.clear();
+    try {
+      rmSync(this.folder, { recursive: true, force: true });
+    } catch {
+      // What is left does no harm, and goes at the next start.
+    }
+  }
+}

@@ -1,0 +1,28 @@
+import { requireJavaPack } from '#shared/audio/imported-sound.ts';
+import { withEvents } from '#shared/formats/sounds/audio-targets.ts';
+import { setFileVolume } from '#shared/formats/sounds/file-volume.ts';
+import { registryOf } from '#shared/formats/sounds/registry.ts';
+import { InputError } from '#shared/input-error.ts';
+import type { audioEngineChannels } from '#shared/ipc/audio.ts';
+import type { Handlers } from '#shared/ipc/channel.ts';
+import { asGameSees } from '#shared/pack/container/game-view.ts';
+import { audioListingsOf } from '#shared/project/audio-listings.ts';
+import type { EngineContext } from '../context.ts';
+import { formatOf } from '../session.ts';
+import { itemAt } from './engine.ts';
+
+export const audioHandlers: Handlers<typeof audioEngineChannels, EngineContext> = {
+  'engine:list-audio': (_, { session }) => audioListingsOf(session.project, session.files.current),
+
+  'engine:wire-audio'({ sounds, item }, { session: { project } }) {
+    requireJavaPack(project.stack.own);
+    if (!item) return withEvents(project.stack, sounds);
+    const { format, model } = formatOf(project, item.formatId);
+    const target = itemAt(format.outline(model), item.keys)?.audioTarget;
+    if (!target) throw new InputError('What the audio was meant for is no longer in the pack.');
+    return target.wire(sounds);
+  },
+
+  'engine:set-file-volume': ({ gamePath, volume }, { session }) =>
+    setFileVolume(registryOf(asGameSees(session.project.stack)), gamePath, volume),
+};

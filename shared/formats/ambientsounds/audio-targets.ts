@@ -1,0 +1,72 @@
+import { isStreamed, type ImportedSound } from '../../audio/imported-sound.ts';
+import type { AudioTarget } from '../../pack/audio-target.ts';
+import type { PackStack } from '../../pack/pack-stack.ts';
+import { withNamespace } from '../../pack/paths.ts';
+import { jsonPathOf, locationOf } from '../../schema/origin.ts';
+import { editableJsonOf } from '../../pack/outline-actions.ts';
+import { appendItem, inSequence, setValue, type JsonEditor } from '../../text/json/edit.ts';
+import type { JsonInput } from '../../text/json/print.ts';
+import { unusedName } from '../../text/words.ts';
+import { withEvents } from '../sounds/audio-targets.ts';
+import { allRegionsOf, type AmbientModel, type Named, type Sound } from './model.ts';
+import { appendChange, PLACEHOLDER_EVENT, type ListHome } from './outline-edits.ts';
+
+/** Without a pause, a call of two seconds would repeat without a break. */
+const CALL_PAUSE_TICKS = { min: 60, max: 300 };
+
+function itemsFor(sounds: readonly ImportedSound[], siblings: readonly Named<unknown>[]): JsonInput[] {
+  const names = new Set(siblings.map(({ name }) => name));
+  return sounds.map((sound) => {
+    const name = unusedName(sound.name, (tried) => names.has(tried));
+    names.add(name);
+    return { name, files: [sound.id], ...(!isStreamed(sound) && { pause: CALL_PAUSE_TICKS }) };
+  });
+}
+
+/** The sounds of a region or a collection. */
+export function soundListTarget(stack: PackStack, siblings: readonly Sound[], home: ListHome): AudioTarget {
+  const isPlayed = ({ id }: ImportedSound): boolean => siblings.some(({ value }) => value.files?.includes(id));
+  return {
+    outcome: 'Each becomes a sound of its own there. A long one loops, and a short one plays now and then.',
+    wire(sounds) {
+      const items = itemsFor(
+        sounds.filter((sound) => !isPlayed(sound)),
+        siblings,
+      );
+      return withEvents(stack, sounds, items.length > 0 ? appendChange('', stack, home, ...items) : undefined);
+    },
+  };
+}
+
+/** Undefined for a sound of a base pack. */
+export function soundTarget(stack: PackStack, { value }: Sound): AudioTarget | undefined {
+  const location = locationOf(value);
+  if (location.file.basePack !== undefined) return undefined;
+  const present = (value.files ?? []).map((event) => withNamespace(event ?? ''));
+  const isBlank = present.every((event) => event === PLACEHOLDER_EVENT);
+  return {
+    outcome: isBlank ? 'They become what this sound plays.' : 'This sound picks among them and the events that it has.',
+    wire(sounds) {
+      const [{ file }, jsonPath] = [location, jsonPathOf(location)];
+      const added = sounds.map(({ id }) => id).filter((id) => !present.includes(id));
+      const editors: JsonEditor[] = isBlank
+        ? [(document) => setValue(document, [...jsonPath, 'files'], added)]
+        : added.map((id) => (document) => appendItem(document, [...jsonPath, 'files'], id));
+      const edits = inSequence(editableJsonOf(file), editors);
+      return withEvents(stack, sounds, {
+        files: [{ kind: 'edit', path: file.path, edits }],
+        reveal: { path: file.path, jsonPath },
+      });
+    },
+  };
+}
+
+export function loopedEventsOf({ engines }: AmbientModel): string[] {
+  return engines.flatMap(allRegionsOf).flatMap((region) =>
+    region.sounds.flatMap(({ value }) => {
+      const events = (value.files ?? []).flatMap((event) => (event ? withNamespace(event) : []));
+      const [pause, length] = [value.pause ?? region.value.pause, value.length ?? region.value.length];
+      return !pause && (events.length === 1 || length) ? events : [];
+    }),
+  );
+}

@@ -1,0 +1,19 @@
+import { entryFor, eventFor, type ImportedSound } from '../../audio/imported-sound.ts';
+import type { AudioTarget } from '../../pack/audio-target.ts';
+import type { Change } from '../../pack/change.ts';
+import type { PackStack } from '../../pack/pack-stack.ts';
+import { addSoundEvents } from './edits.ts';
+
+type Wiring = Omit<Change, 'title'>;
+
+/** Gives each sound an event of its own name, ahead of a change that uses those events. */
+export function withEvents(stack: PackStack, sounds: readonly ImportedSound[], wiring: Wiring = { files: [] }): Wiring {
+  return { ...wiring, files: [...addSoundEvents(stack, sounds.map(eventFor)), ...wiring.files] };
+}
+
+export function eventTarget(stack: PackStack, event: string): AudioTarget {
+  return {
+    outcome: 'The event picks among them and the sounds that it has.',
+    wire: (sounds) => ({ files: addSoundEvents(stack, [{ event, sounds: sounds.map(entryFor) }]) }),
+  };
+}

@@ -1,0 +1,65 @@
+import * as z from 'zod';
+import { treatmentSchema } from '../audio/editing/treatment.ts';
+import type { AudioListing } from '../audio/library.ts';
+import type { AudioFacts } from '../audio/measuring/facts.ts';
+import type { Waveform } from '../audio/measuring/waveform.ts';
+import { MAX_RENDER_SECONDS, RENDER_FORMATS, type RenderSummary } from '../audio/render-settings.ts';
+import type { Change } from '../pack/change.ts';
+import { channel, fileAddress, nothing, packPath, payload } from './channel.ts';
+
+/** Audio that is ready for the pack, or why there is none. */
+export type Converted =
+  | { readonly ticket: string; readonly seconds: number; readonly note?: string | undefined }
+  | { readonly failure: string };
+
+export interface Measurement {
+  /** The same for files of the same bytes. */
+  readonly contentHash: string;
+  readonly outcome: AudioFacts | { readonly failure: string };
+}
+
+/** Stands for bytes that wait outside the pack, until the app quits. */
+const ticket = z.uuid();
+
+export const audioChannels = {
+  /** Takes a dropped file, a part at a time. Without a ticket it starts a new one. */
+  'audio:upload': channel(z.object({ ticket: ticket.optional(), bytes: z.instanceof(Uint8Array) }), payload<string>()),
+  /** Takes a copy of a file of the opened pack. */
+  'audio:copy': channel(z.object({ path: packPath }), payload<string>()),
+  /** Uses the tickets up, and gives new ones. Undefined if it was cancelled. */
+  'audio:convert': channel(
+    z.object({ title: z.string(), tickets: z.array(ticket), treatment: treatmentSchema }),
+    payload<Converted[] | undefined>(),
+  ),
+  'audio:discard': channel(z.object({ tickets: z.array(ticket) })),
+  /** Moves the bytes into the pack. If they replace a file, the answer is the ticket for that one. */
+  'audio:place': channel(z.object({ path: packPath, ticket, mayReplace: z.boolean() }), payload<string | undefined>()),
+
+  'audio:measure': channel(fileAddress, payload<Measurement>()),
+  'audio:waveform': channel(fileAddress, payload<Waveform>()),
+
+  /** Asks where to, and includes unsaved edits. Undefined if it was cancelled. */
+  'audio:render': channel(
+    z.object({
+      scenario: z.unknown(),
+      seconds: z.number().positive().max(MAX_RENDER_SECONDS),
+      seed: z.int(),
+      format: z.enum(RENDER_FORMATS),
+    }),
+    payload<(RenderSummary & { readonly path: string }) | undefined>(),
+  ),
+  'audio:reveal-render': channel(nothing),
+};
+
+export const audioEngineChannels = {
+  'engine:list-audio': channel(nothing, payload<AudioListing[]>()),
+  /** The edits that go with new files: those of the outline item's `audioTarget`, or else an event for each. */
+  'engine:wire-audio': channel(
+    z.object({
+      sounds: z.array(z.object({ name: z.string(), id: z.string(), seconds: z.number() })),
+      item: z.object({ formatId: z.string(), keys: z.array(z.string()) }).optional(),
+    }),
+    payload<Omit<Change, 'title'>>(),
+  ),
+  'engine:set-file-volume': channel(z.object({ gamePath: packPath, volume: z.number().positive() }), payload<Change>()),
+};

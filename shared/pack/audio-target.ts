@@ -1,0 +1,15 @@
+import type { ImportedSound } from '../audio/imported-sound.ts';
+import type { Change } from './change.ts';
+
+/** An outline item that audio can be dropped on, as the window knows it. */
+export interface AudioOffer {
+  /** A sentence on what becomes of the files: "Each becomes a sound of this region." */
+  readonly outcome: string;
+  /** The only namespace in which the mod would find the files. */
+  readonly namespace?: string;
+}
+
+export interface AudioTarget extends AudioOffer {
+  /** Every text edit that makes the sounds play there, their sound events included. The files come in the same step. */
+  wire(sounds: readonly ImportedSound[]): Omit<Change, 'title'>;
+}
