@@ -27,10 +27,10 @@ const survey = new Survey<Hearing>();
 
 type Look = Omit<Shade, 'isStale'>;
 
-function lookOfAll(hearing: Hearing): Look {
+function lookOfAll(hearing: Hearing, mostSounds: number): Look {
   const { sounds, streams } = hearing;
   if (sounds.length === 0) return { kind: 'silent', heat: 0, text: '', description: 'silent' };
-  const look = { heat: Math.min(1, sounds.length / STREAM_LIMIT), text: String(sounds.length) };
+  const look = { heat: sounds.length / mostSounds, text: String(sounds.length) };
   if (streams <= STREAM_LIMIT) return { ...look, kind: 'heard', description: soundsInWords(hearing) };
   const description = `${streams} streams, and the game plays only ${STREAM_LIMIT}: ${soundsInWords(hearing)}`;
   return { ...look, kind: 'piled-up', text: `${sounds.length}!`, description };
@@ -77,10 +77,12 @@ export function HeatMap(): ReactNode {
   });
   const sound = showsOneSound ? subject : undefined;
   const places = AXES[rows].stops.flatMap((row) => AXES[columns].stops.map(({ label }) => `${row.label}, ${label}`));
-  const shades = cells.map(idOf).map((id, index): Shade => {
+  const ids = cells.map(idOf);
+  const mostSounds = Math.max(...ids.map((id) => results.get(id)?.sounds.length ?? 0));
+  const shades = ids.map((id, index): Shade => {
     const hearing = results.get(id);
     const waiting: Look = { kind: 'waiting', heat: 0, text: '', description: 'not worked out yet' };
-    const look = hearing ? (sound ? lookOfOne(hearing, sound) : lookOfAll(hearing)) : waiting;
+    const look = hearing ? (sound ? lookOfOne(hearing, sound) : lookOfAll(hearing, mostSounds)) : waiting;
     return { ...look, description: `${places[index]}: ${look.description}`, isStale: !freshIds.has(id) };
   });
   return (

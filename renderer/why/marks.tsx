@@ -25,12 +25,12 @@ export function RowMark({ id }: { id: string }): ReactNode {
   const mark = useLiveMarks(useShallow(({ byRow }) => byRow.get(id)));
   if (!mark) return null;
   const standing = standingOf(mark);
-  const words = standing === 'weakens' ? factorText(mark.factor) : mark.reading;
+  const words = standing === 'weakens' ? factorText(mark.factor) : (mark.reading ?? NAMES[standing]);
   return (
     <Tooltip text={`Now: ${reasonText(mark)}.`}>
       <span className={styles.rowMark} data-standing={standing}>
         <StandingIcon standing={standing} />
-        {words !== undefined && <span>{words}</span>}
+        <span>{words}</span>
       </span>
     </Tooltip>
   );

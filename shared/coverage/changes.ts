@@ -21,7 +21,8 @@ function sliderText(key: keyof World, value: unknown): string {
 
 function pinTexts(patch: object, within: readonly string[] = []): string[] {
   return Object.entries(patch).flatMap(([key, value]: [string, unknown]) => {
-    const name = [...within, key].join(' ');
+    // The last two steps are enough to know a reading by.
+    const name = [...within.slice(-1), key].join(' ');
     if (value === null) return `${name} unpinned`;
     if (Array.isArray(value)) return `${name} pinned`;
     return typeof value === 'object' ? pinTexts(value, [...within, key]) : `${name} pinned to ${valueText(value)}`;

@@ -31,8 +31,8 @@ export function* listen(project: Project, scenarios: readonly Scenario[]): Work<
     const sounds: Audible[] = [];
     let streams = 0;
     for (const { format, prospect } of prospects) {
-      for (const [soundId, { volume, events, needsTrigger }] of prospect.heard(scenario)) {
-        if (needsTrigger || volume === 0) continue;
+      for (const [soundId, { volume, events }] of prospect.heard(scenario)) {
+        if (volume === 0) continue;
         sounds.push({ formatId: format.id, soundId, volume });
         streams += events.filter((event) => isStreamed(project.library, event)).length;
       }

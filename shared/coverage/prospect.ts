@@ -15,8 +15,6 @@ export interface HeardSound {
   readonly volume: number;
   /** The sound events that it holds open for as long as it plays. */
   readonly events: readonly string[];
-  /** It is ready to play, but only when something happens, such as a mob being hurt. */
-  readonly needsTrigger?: boolean;
 }
 
 /**

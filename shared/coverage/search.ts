@@ -11,6 +11,8 @@ const MOST_IDLE_STEPS = 2;
 /** Of the moves of one slider that do the same for a sound, this many are kept to combine with others. */
 const ALIKE_MOVES_KEPT = 2;
 const MOST_CONFIRMATIONS = 4;
+/** Below this volume a pinned reading that does better is worth more than keeping to the sliders. */
+const FAINT = 0.02;
 
 const byPenalty = (a: Trial, b: Trial): number => a.penalty - b.penalty;
 const stateOf = ({ failures, promise }: Trial): string => `${failures.join('\n')} ${Math.round(Math.log2(promise))}`;
@@ -42,9 +44,10 @@ export class Search {
 
     const [nearest = present] = reached.sort(byPenalty);
     for (const start of new Set([nearest, ...starts])) {
-      if (found) break;
+      if (found && found.promise >= FAINT) break;
       const pinned = yield* this.climb(soundId, start, ({ scenario }) => prospect.pinMoves(soundId, scenario));
-      found = yield* this.confirm(soundId, pinned);
+      const better = yield* this.confirm(soundId, pinned);
+      if (better && better.penalty < (found?.penalty ?? Infinity)) found = better;
     }
     return found ? { status: 'plays', scenario: found.scenario } : { status: 'unknown' };
   }

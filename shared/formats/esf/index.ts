@@ -1,5 +1,6 @@
 import type { Format } from '../format.ts';
 import { checkModel } from './check/index.ts';
+import { EsfProspect } from './coverage/prospect.ts';
 import { explain } from './explain.ts';
 import { EsfModel, esfPathsIn } from './model.ts';
 import { FORMAT_ID, isEsfPath } from './names.ts';
@@ -31,6 +32,7 @@ export const esfFormat: Format<EsfModel> = {
   simulate: (model, scenario) => ({ [FORMAT_ID]: simulate(situationOf(model, scenario)) }),
   readings: (model, scenario) => listReadings(situationOf(model, scenario)),
   explain: (model, scenario) => explain(situationOf(model, scenario)),
+  prospect: (model, scenario) => new EsfProspect(model, scenario),
   perform: (venue) => new EntityPerformer(venue),
   queries: QUERIES,
 };

@@ -93,7 +93,15 @@ export function peakVolumeOf({ streams, timers }: Machine, { database }: Expansi
   return Math.max(0, ...shots, ...streamed);
 }
 
-function levelReasons(machine: Machine, expansion: Expansion, situation: Situation): Reason[] {
+/** What decides whether a machine is on. */
+export function switchReasons(machine: Machine, expansion: Expansion, situation: Situation): Reason[] {
+  const logic = logicOf(expansion.database);
+  const explainer = new Explainer(expansion, logic, verdictsOf(logic, finalReadoutOf(situation)));
+  return [explainer.allowed(machine), ...machine.restrict.map((name) => explainer.restriction(name))];
+}
+
+/** How loud it is while it is on. */
+export function levelReasons(machine: Machine, expansion: Expansion, situation: Situation): Reason[] {
   const peak = peakVolumeOf(machine, expansion);
   const address = addressOf(locationOf(machine.value));
   if (peak === 0) return [{ label: 'its sound', reading: 'missing', wanted: 'set up', ...verdict(false), address }];
@@ -136,16 +144,10 @@ function failureOf({ database }: Expansion): Explanation {
 /** By `<expansion>/<machine>`, after the scenario's last tick and once all fades are over. */
 export function explain({ expansions }: MatmosModel, situation: Situation): Record<string, Explanation> {
   const entries = expansions.flatMap((expansion) => {
-    const logic = logicOf(expansion.database);
-    const explainer = new Explainer(expansion, logic, verdictsOf(logic, finalReadoutOf(situation)));
-    return logic.machines.map((machine): [string, Explanation] => {
+    return logicOf(expansion.database).machines.map((machine): [string, Explanation] => {
       const id = soundIdOf(expansion.name, machine.name);
       if (expansion.database.hasFailed) return [id, failureOf(expansion)];
-      const reasons = [
-        explainer.allowed(machine),
-        ...machine.restrict.map((name) => explainer.restriction(name)),
-        ...levelReasons(machine, expansion, situation),
-      ];
+      const reasons = [...switchReasons(machine, expansion, situation), ...levelReasons(machine, expansion, situation)];
       const volume = reasons.reduce((product, { factor }) => product * factor, 1);
       return [id, { volume, summary: summaryOf(machine, reasons, volume), reasons }];
     });

@@ -1,6 +1,7 @@
 import type { DocumentType } from '../../schema/document-type.ts';
 import type { Format } from '../format.ts';
 import { checkModel } from './check/check.ts';
+import { MatmosProspect } from './coverage/prospect.ts';
 import { DATABASE_TYPE, EXPANSIONS_TYPE, PACK_INFO_TYPE } from './documents.ts';
 import { explain } from './explain.ts';
 import { holdsMatmos, loadModel, type MatmosModel } from './model.ts';
@@ -34,5 +35,6 @@ export const matmosFormat: Format<MatmosModel> = {
   simulate: (model, scenario) => ({ [FORMAT_ID]: simulate(model, situationOf(scenario)) }),
   readings: (model, scenario) => listReadings(model, situationOf(scenario)),
   explain: (model, scenario) => explain(model, situationOf(scenario)),
+  prospect: (model) => new MatmosProspect(model),
   perform: (venue) => new MatmosPerformer(venue),
 };

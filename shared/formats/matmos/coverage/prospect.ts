@@ -1,0 +1,90 @@
+import { disproofFrom, firstLeads } from '../../../coverage/dead-ends.ts';
+import type { HeardSound, Move, Prospect } from '../../../coverage/prospect.ts';
+import type { Scenario } from '../../../world/scenario.ts';
+import type { World } from '../../../world/world.ts';
+import { levelReasons, switchReasons } from '../explain.ts';
+import { logicOf, type Logic } from '../logic/compile.ts';
+import { verdictsOf } from '../logic/evaluate.ts';
+import { canPlay, type Machine } from '../logic/machines.ts';
+import type { Expansion, MatmosModel } from '../model.ts';
+import { FORMAT_ID, soundIdOf } from '../names.ts';
+import type { Readout } from '../sheets/readout.ts';
+import { finalReadoutOf, situationOf } from '../situation.ts';
+import { soundOf } from '../sound-path.ts';
+import { pinsFor, sliderHintsFor } from './candidates.ts';
+import { solve, type Solution } from './solve.ts';
+
+interface Subject {
+  readonly expansion: Expansion;
+  readonly logic: Logic;
+  readonly machine: Machine;
+}
+
+const MOST_SOLUTIONS_TRIED = 6;
+
+const solutionsFor = ({ logic, machine }: Subject, now: Readout): Solution[] =>
+  firstLeads(solve(logic, machine, verdictsOf(logic, now)), MOST_SOLUTIONS_TRIED);
+
+/** A machine counts as playing once it is on. One that has nothing to play is for the checks to report. */
+export class MatmosProspect implements Prospect {
+  readonly section = FORMAT_ID;
+  readonly fixedKeys = ['volumes', 'fixedRandom', 'frameMs', 'assumeSoundFiles'];
+  readonly soundIds: readonly string[];
+  private readonly subjects = new Map<string, Subject>();
+
+  constructor({ expansions }: MatmosModel) {
+    for (const expansion of expansions) {
+      const logic = logicOf(expansion.database);
+      for (const machine of logic.machines)
+        this.subjects.set(soundIdOf(expansion.name, machine.name), { expansion, logic, machine });
+    }
+    this.soundIds = [...this.subjects.keys()];
+  }
+
+  heard(scenario: Scenario): Map<string, HeardSound> {
+    const situation = situationOf(scenario);
+    const heard = new Map<string, HeardSound>();
+    for (const [soundId, { expansion, logic, machine }] of this.subjects) {
+      if (
+        expansion.database.hasFailed ||
+        !verdictsOf(logic, finalReadoutOf(situation)).activeMachines.has(machine.name)
+      )
+        continue;
+      const volume = levelReasons(machine, expansion, situation).reduce((product, { factor }) => product * factor, 1);
+      heard.set(soundId, { volume, events: machine.streams.filter(canPlay).map(({ path }) => soundOf(path)) });
+    }
+    return heard;
+  }
+
+  glance(scenario: Scenario): ReturnType<Prospect['glance']> {
+    const situation = situationOf(scenario);
+    return (soundId) => {
+      const subject = this.subjects.get(soundId);
+      if (!subject) return undefined;
+      const { machine, expansion } = subject;
+      const levels = levelReasons(machine, expansion, situation).filter(({ passes }) => passes);
+      return { reasons: [...switchReasons(machine, expansion, situation), ...levels] };
+    };
+  }
+
+  disprove(soundId: string): string | undefined {
+    const subject = this.subjects.get(soundId);
+    if (!subject) return undefined;
+    const { file, hasFailed } = subject.expansion.database;
+    return disproofFrom(
+      hasFailed ? [{ cause: `the mod cannot load ${file.path}` }] : solve(subject.logic, subject.machine),
+    );
+  }
+
+  sliderHints(soundId: string, world: World): Partial<World>[] {
+    const subject = this.subjects.get(soundId);
+    const now = finalReadoutOf(situationOf({ world }));
+    return subject ? solutionsFor(subject, now).flatMap((solution) => sliderHintsFor(solution, world)) : [];
+  }
+
+  pinMoves(soundId: string, scenario: Scenario): Move[] {
+    const subject = this.subjects.get(soundId);
+    const now = finalReadoutOf(situationOf(scenario));
+    return subject ? solutionsFor(subject, now).map((solution) => pinsFor(subject.logic, solution, now)) : [];
+  }
+}
