@@ -91,11 +91,20 @@ function readTemplateFiles(
   }
 }
 
-/** Makes a pack in `targetFolder`, which must be empty or not exist. Returns the template that it used. */
-export function createFromTemplate(packsFolder: string, name: string, targetFolder: string): Template {
+function manifestOf(packsFolder: string, name: string): Manifest {
   const manifests = readManifests(packsFolder);
   const manifest = manifests.get(name);
   if (!manifest) throw unknownTemplate(name, [...manifests.keys()]);
+  return manifest;
+}
+
+/** What a new pack of this template would hold, by path. */
+export const templateFilesOf = (packsFolder: string, name: string): Map<string, Uint8Array> =>
+  readTemplateFiles(packsFolder, name, manifestOf(packsFolder, name));
+
+/** Makes a pack in `targetFolder`, which must be empty or not exist. Returns the template that it used. */
+export function createFromTemplate(packsFolder: string, name: string, targetFolder: string): Template {
+  const manifest = manifestOf(packsFolder, name);
   fillNewFolder(targetFolder, readTemplateFiles(packsFolder, name, manifest));
   return { name, title: manifest.title, description: manifest.description, scenario: manifest.scenario };
 }

@@ -4,6 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { ZipFile } from 'yazl';
+import { messageOf } from '#shared/input-error.ts';
 import { Project } from '#shared/project/project.ts';
 import { bytesOf, type TestFiles } from '#shared/testing/packs.ts';
 import { exportPack } from '../export/export-pack.ts';
@@ -92,6 +93,15 @@ describe('a zip', () => {
     await expect(openPack(asFile(zip.subarray(0, -30)))).rejects.toThrow('damaged or only partly downloaded');
     const { files } = await openPack(asFile(withField(withReadme, 24, 3)));
     expect(() => files.get('lies-mich.txt')!.read()).toThrow('lies-mich.txt from the archive: the archive is damaged');
+  });
+
+  test('that is damaged anywhere gives its files or a clear error', async () => {
+    const [zip, path] = [await zip64Of({ 'pack.mcmeta': '{}', 'a/b.txt': 'b'.repeat(99) }), asFile(new Uint8Array())];
+    for (let offset = 0; offset < zip.length; offset++) {
+      writeFileSync(path, Buffer.from(zip).fill(0xff, offset, offset + 1));
+      const reading = openPack(path).then(({ files }) => files.forEach((file) => file.read()));
+      expect(await reading.then(() => 'damaged without harm', messageOf)).toMatch(/damaged|limit|password|Deflate/);
+    }
   });
 
   test('unpacks nothing outside its folder, and no link', async () => {

@@ -1,6 +1,9 @@
 import { isUtf8 } from 'node:buffer';
+import { fstatSync, read } from 'node:fs';
+import { open, type FileHandle } from 'node:fs/promises';
 import { inflateRawSync } from 'node:zlib';
-import { getFileNameLowLevel, open, type Entry } from 'yauzl';
+import { fromRandomAccessReaderPromise, getFileNameLowLevel, RandomAccessReader, type Entry } from 'yauzl';
+import { InputError } from '#shared/input-error.ts';
 import { LIMITS, requireEntryCountWithin, requireSizeWithin } from '#shared/limits.ts';
 import { readByteRange } from './byte-range.ts';
 import { errorCodeOf } from './system-error.ts';
@@ -26,6 +29,8 @@ export interface ZipEntry {
   readonly headerStartByte: number;
 }
 
+const damage = (): Error => new Error('the archive is damaged');
+
 function obstacleTo(entry: Entry): string | undefined {
   if (entry.isEncrypted()) return 'it is locked with a password';
   return [STORED, DEFLATED].includes(entry.compressionMethod) ? undefined : 'it is not compressed with Deflate';
@@ -48,49 +53,59 @@ function zipEntryOf(entry: Entry): ZipEntry {
   };
 }
 
-/** The system's errors have a code. Any other is about the archive's own bytes. */
-function asArchiveError(error: Error): Error {
-  if (errorCodeOf(error) !== undefined) return error;
-  return new Error('it is not a zip archive, or it is damaged or only partly downloaded', { cause: error });
+/** yauzl's own reader throws, where nothing can catch it, at an offset that no file can have. */
+class ArchiveReader extends RandomAccessReader {
+  constructor(
+    private readonly descriptor: number,
+    private readonly sizeBytes: number,
+  ) {
+    super();
+  }
+
+  override read(
+    buffer: Buffer,
+    offset: number,
+    length: number,
+    position: number,
+    done: (error: Error | null) => void,
+  ): void {
+    if (position + length > this.sizeBytes) setImmediate(done, damage());
+    else read(this.descriptor, buffer, offset, length, position, done);
+  }
 }
 
-function readDirectory(archivePath: string): Promise<ZipEntry[]> {
-  return new Promise((resolve, reject) => {
-    open(archivePath, { decodeStrings: false, lazyEntries: true }, (failure, archive) => {
-      if (failure) return reject(asArchiveError(failure));
-      try {
-        requireEntryCountWithin(archive.entryCount, archivePath);
-      } catch (error) {
-        archive.close();
-        return reject(error);
-      }
-      const entries: ZipEntry[] = [];
-      archive.on('entry', (entry: Entry) => {
-        entries.push(zipEntryOf(entry));
-        archive.readEntry();
-      });
-      archive.on('end', () => resolve(entries));
-      archive.on('error', (error: Error) => reject(asArchiveError(error)));
-      archive.readEntry();
-    });
-  });
+async function readDirectory(archivePath: string, { fd }: FileHandle): Promise<ZipEntry[]> {
+  const { size } = fstatSync(fd);
+  const archive = await fromRandomAccessReaderPromise(new ArchiveReader(fd, size), size, { decodeStrings: false });
+  requireEntryCountWithin(archive.entryCount, archivePath);
+  const entries: ZipEntry[] = [];
+  for await (const entry of archive.eachEntry()) entries.push(zipEntryOf(entry));
+  return entries;
+}
+
+/** The system's errors have a code. Any other of yauzl's is about the archive's own bytes. */
+function asArchiveError(error: unknown): never {
+  if (error instanceof InputError || errorCodeOf(error) !== undefined) throw error;
+  throw new Error('it is not a zip archive, or it is damaged or only partly downloaded', { cause: error });
 }
 
 /** Unpacks nothing, so an archive past a limit is refused at once. */
 export async function listZipEntries(archivePath: string): Promise<ZipEntry[]> {
-  const entries = await readDirectory(archivePath);
+  const file = await open(archivePath);
+  const entries = await readDirectory(archivePath, file)
+    .catch(asArchiveError)
+    .finally(() => file.close());
   const unpackedBytes = entries.reduce((sum, { sizeBytes }) => sum + sizeBytes, 0);
   requireSizeWithin(LIMITS.unpackedBytes, unpackedBytes, `Unpacked, ${archivePath}`);
   return entries;
 }
 
 function dataStartOf(archivePath: string, { headerStartByte }: ZipEntry): number {
+  if (!Number.isSafeInteger(headerStartByte + LOCAL_HEADER_BYTES)) throw damage();
   const header = readByteRange(archivePath, headerStartByte, headerStartByte + LOCAL_HEADER_BYTES);
   if (header.length < LOCAL_HEADER_BYTES || header.readUInt32LE(0) !== LOCAL_HEADER_SIGNATURE) throw damage();
   return headerStartByte + LOCAL_HEADER_BYTES + header.readUInt16LE(26) + header.readUInt16LE(28);
 }
-
-const damage = (): Error => new Error('the archive is damaged');
 
 /** Never gives more than the entry declares, whatever its data holds. */
 function inflate(archivePath: string, entry: ZipEntry): Buffer {

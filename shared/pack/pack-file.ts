@@ -47,8 +47,10 @@ export function fileFromText(path: string, content: DecodedText): PackFile {
 
 /** Throws an `InputError` if the file cannot be read, or is too large to be taken as text. */
 export const contentOf = memoize((file: PackFile): DecodedText => {
+  const known = knownTexts.get(file);
+  if (known) return known;
   requireSizeWithin(LIMITS.textFileBytes, file.sizeBytes, file.path);
-  return knownTexts.get(file) ?? decodeText(file.read());
+  return decodeText(file.read());
 });
 
 /** A file that cannot be read is a document that no reader accepts. */

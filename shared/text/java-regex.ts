@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits.ts';
 import { PackPattern } from './pack-pattern.ts';
 
 // Java's regular expressions, as JavaScript's. The two agree on most things; this covers where they do not.
@@ -65,6 +66,7 @@ class Translator {
   /** `(?iu)` asks for JavaScript's own folding, which then holds for the whole expression. */
   foldsUnicode = false;
   private offset = 0;
+  private depth = 0;
   private ignoresCase = false;
   private dotMatchesAll = false;
   private atomicCount = 0;
@@ -84,6 +86,14 @@ class Translator {
     const text = pattern.exec(this.source)?.[0];
     this.offset += text?.length ?? 0;
     return text;
+  }
+
+  private nested(read: () => string): string {
+    if (++this.depth > LIMITS.nestingLevels)
+      throw new SyntaxError(`it has over ${LIMITS.nestingLevels} levels of brackets`);
+    const output = read();
+    this.depth--;
+    return output;
   }
 
   private sequence(): string {
@@ -136,7 +146,7 @@ class Translator {
     if (closer === ')') return '';
     const name = start === '(' ? `$group${this.groupNames.length}` : /^\(\?<(\w+)>$/.exec(start)?.[1];
     if (name !== undefined) this.groupNames.push(name);
-    const body = this.sequence();
+    const body = this.nested(() => this.sequence());
     if (this.take(/\)/y) === undefined) throw new SyntaxError('a ( is never closed');
     Object.assign(this, outer);
     if (name !== undefined) return `(?<${name}>${body})`;
@@ -172,7 +182,7 @@ class Translator {
     if (escape !== undefined) return translateEscape(escape);
     const character = this.take(/./suy);
     if (character === undefined) throw new SyntaxError('a [ is never closed');
-    return character === '[' ? this.characterClass() : literal(character);
+    return character === '[' ? this.nested(() => this.characterClass()) : literal(character);
   }
 }
 

@@ -12,7 +12,7 @@ export function setPatternDeadline(hostDeadline: Deadline): void {
   deadline = hostDeadline;
 }
 
-class SlowPatternError extends InputError {
+export class SlowPatternError extends InputError {
   constructor(written: string) {
     super(
       `The pattern "${written}" takes too long to match, and could freeze the game. Simplify it: a repeat inside another, as in (a+)+, is the usual cause.`,

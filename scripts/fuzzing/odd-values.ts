@@ -1,0 +1,71 @@
+/** Spelt as in JSON. */
+export const ODD_NUMBERS = [
+  '0',
+  '-0',
+  '-1',
+  '0.5',
+  '1e-320',
+  '2147483647',
+  '2147483648',
+  '-2147483649',
+  '1e15',
+  '1e39',
+  '1e999',
+  '-1e999',
+];
+
+export const ODD_TEXTS = [
+  '',
+  ' ',
+  '__proto__',
+  'constructor',
+  'toString',
+  'NaN',
+  'Infinity',
+  'null',
+  ':',
+  'a:b:c',
+  '#',
+  '*',
+  '(',
+  '[',
+  '\\',
+  '$&',
+  '%s%d',
+  '../../a',
+  'É🌧\u0000',
+  '\ud800',
+  '1-2147483647',
+  '9-1',
+  '1.1e999',
+  '<b>x</b>',
+  'a'.repeat(5000),
+  '('.repeat(5000),
+];
+
+export const ODD_SHAPES = [
+  'null',
+  'true',
+  'false',
+  '[]',
+  '{}',
+  '[null]',
+  '[[]]',
+  '[{}]',
+  '{"":null}',
+  '{"__proto__":{}}',
+];
+
+/** The punctuation of JSON, .properties, SNBT and XML, and what editors leave between it. */
+export const TOKENS = [
+  ...'{}[]()<>,:;="\'\\/*#!.-| \t\r\n\u00a0\ufeff“”',
+  '//',
+  '/*',
+  '\\u',
+  '\\\n',
+  '[I;',
+  '1b',
+  'regex:',
+  'pattern:',
+  'nbt.1.',
+];

@@ -1,0 +1,122 @@
+import { join } from 'node:path';
+import { listTemplates, templateFilesOf, type Template } from '#main/templates/templates.ts';
+import { oggFlawOf } from '#shared/audio/ogg-inspection.ts';
+import { attempt, InputError } from '#shared/input-error.ts';
+import { fileFromBytes, type PackFile } from '#shared/pack/pack-file.ts';
+import { packOf, PackStack, packWith, type Pack } from '#shared/pack/pack-stack.ts';
+import { isAudioPath, isTextPath, STUDIO_FOLDER } from '#shared/pack/paths.ts';
+import { Project } from '#shared/project/project.ts';
+import type { Random } from '#shared/random.ts';
+import { decodeText } from '#shared/text/encoding.ts';
+import { javaRegex } from '#shared/text/java-regex.ts';
+import { parseJson } from '#shared/text/json/parse.ts';
+import { parseProperties } from '#shared/text/properties/parse.ts';
+import { parseSnbt, printSnbt } from '#shared/text/snbt/snbt.ts';
+import { applyEdits } from '#shared/text/text-edit.ts';
+import { PRESETS } from '#shared/world/presets.ts';
+import { ROOT } from '../lib/root.ts';
+import { exercise } from './exercise.ts';
+import { below, jumble, mutateBytes, mutateText, pick } from './mutations.ts';
+
+/** Changed files by path. Undefined for one that is missing or cannot be read. */
+export type FuzzInput = Map<string, Uint8Array | undefined>;
+
+export interface FuzzTarget {
+  readonly name: string;
+  /** Notes what it tries in `input` before it tries it, so that a failure can be shown. */
+  run(random: Random, input: FuzzInput): void;
+}
+
+export const PACKS_FOLDER = join(ROOT, 'packs');
+
+export function starterPackOf(name: string, basePack?: string): Pack {
+  const files = Array.from(templateFilesOf(PACKS_FOLDER, name), ([path, bytes]) =>
+    fileFromBytes(path, bytes, basePack),
+  );
+  return packOf(name, files);
+}
+
+const unreadable = (file: PackFile): PackFile => ({
+  ...file,
+  read() {
+    throw new InputError(`Could not read ${file.path}: permission was denied.`);
+  },
+});
+
+function packTarget({ name, scenario }: Template): FuzzTarget {
+  const [clean, base] = [starterPackOf(name), starterPackOf(name, 'base')];
+  const project = new Project(new PackStack(clean));
+  const paths = [...clean.files.keys()].filter((path) => !path.startsWith(STUDIO_FOLDER));
+  const textPaths = paths.filter((path) => project.documentTypeOf(path));
+  const words = [...new Set(project.symbols().definitions.map((definition) => definition.name))];
+  const scenarios = [scenario, {}, ...Object.values(PRESETS).map(({ world }) => ({ ...scenario, world }))];
+
+  function mutated(file: PackFile, random: Random, input: FuzzInput): PackFile | undefined {
+    const { path } = file;
+    const fate = random();
+    input.set(path, undefined);
+    if (fate < 0.06) return fate < 0.03 ? undefined : unreadable(file);
+    const subject = { path, text: decodeText(file.read()).text, type: project.documentTypeOf(path), words };
+    const isAsText = isTextPath(path) && fate > 0.08;
+    const bytes = isAsText ? Buffer.from(mutateText(subject, random)) : mutateBytes(file.read(), random);
+    input.set(path, bytes);
+    return fileFromBytes(path, bytes);
+  }
+
+  return {
+    name,
+    run(random, input) {
+      let [pack, path] = [clean, ''];
+      for (let count = 1 + below(4, random); count > 0; count--) {
+        if (path === '' || random() < 0.5) path = pick(random() < 0.9 ? textPaths : paths, random) ?? '';
+        const file = pack.files.get(path);
+        const isLost = input.has(path) && !input.get(path);
+        if (file && !isLost) pack = packWith(pack, [[path, mutated(file, random, input)]]);
+      }
+      exercise(new PackStack(pack, random() < 0.2 ? [base] : []), path, pick(scenarios, random) ?? {}, random);
+    },
+  };
+}
+
+function textTarget(name: string, read: (text: string) => unknown): FuzzTarget {
+  return {
+    name,
+    run(random, input) {
+      const text = Array.from({ length: 1 + below(4, random) }, () => jumble(random)).join('a');
+      const repeated = random() < 0.02 ? text.repeat(5000) : text;
+      input.set(name, Buffer.from(repeated));
+      read(repeated);
+    },
+  };
+}
+
+function oggTarget(template: Template): FuzzTarget {
+  const files = [...starterPackOf(template.name).files.values()].filter(({ path }) => isAudioPath(path));
+  const shortest = files.sort((a, b) => a.sizeBytes - b.sizeBytes).slice(0, 4);
+  return {
+    name: 'ogg',
+    run(random, input) {
+      const bytes = mutateBytes(pick(shortest, random)?.read() ?? new Uint8Array(), random);
+      input.set('a.ogg', bytes);
+      // A fault of ours would otherwise pass for a file that cannot be read.
+      const flaw = oggFlawOf(fileFromBytes('a.ogg', bytes));
+      if (flaw?.kind === 'unreadable') throw new Error(flaw.defect);
+    },
+  };
+}
+
+/** Each parser on its own, and each starter pack through every format that it holds. */
+export function fuzzTargets(): FuzzTarget[] {
+  const templates = listTemplates(PACKS_FOLDER);
+  return [
+    textTarget('json', (text) => parseJson(text).departures.map(({ fix }) => applyEdits(text, fix?.edits ?? []))),
+    textTarget('java-regex', (text) => {
+      const regex = javaRegex(text);
+      return regex instanceof RegExp && regex.test('minecraft:plains');
+    }),
+    textTarget('properties', parseProperties),
+    textTarget('snbt', (text) => attempt(() => printSnbt(parseSnbt(text)))),
+    ...templates.slice(0, 1).map(oggTarget),
+    ...templates.map(packTarget),
+  ];
+}
