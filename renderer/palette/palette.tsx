@@ -1,6 +1,7 @@
 import { Command } from 'cmdk';
 import { Dialog } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { onCommands } from '../session/commands.ts';
 import { closeDialog, showDialog } from '../ui/dialog.tsx';
 import { keepMovedFocus } from '../ui/focus.ts';
@@ -26,7 +27,8 @@ function Palette({ initialSearch }: { initialSearch: string }): ReactNode {
     ? matching(commands, typed.slice(1))
     : matching([...places, ...commands], typed);
   const choose = (entry: Entry): void => {
-    closeDialog();
+    // Gone first, or Undo would be for the text in its box.
+    flushSync(closeDialog);
     entry.run();
   };
   return (
