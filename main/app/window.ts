@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron';
 import type { Settings } from '../workspace/settings.ts';
 
@@ -25,6 +26,8 @@ export function createWindow(settings: Settings, preloadPath: string): BrowserWi
     ...startingBounds(remembered),
     ...MIN_SIZE,
     title: APP_TITLE,
+    // This file runs as dist/main.cjs.
+    icon: join(__dirname, '../packaging/icon.png'),
     backgroundColor: BACKGROUNDS[nativeTheme.shouldUseDarkColors ? 'dark' : 'light'],
     webPreferences: {
       preload: preloadPath,

@@ -1,7 +1,8 @@
-import { readdirSync, rmSync } from 'node:fs';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import * as esbuild from 'esbuild';
 import { InputError } from '#shared/input-error.ts';
+import { noticesFor } from './notices.ts';
 import { ROOT } from './root.ts';
 
 // The targets are those of Electron 33, the oldest that the studio runs on.
@@ -69,15 +70,18 @@ export async function build(names: readonly string[] = []): Promise<void> {
   if (unknown) throw new InputError(`There is no bundle "${unknown}". Choose from ${Object.keys(all).join(', ')}.`);
   clearStaleOutput(names);
   const failed: string[] = [];
+  const inputs: string[] = [];
   await Promise.all(
     Object.entries(all)
       .filter(([name]) => names.length === 0 || names.includes(name))
       .map(([name, options]) =>
         // esbuild has printed the cause by the time it rejects.
         esbuild
-          .build({ absWorkingDir: ROOT, bundle: true, logLevel: 'warning', ...options })
+          .build({ absWorkingDir: ROOT, bundle: true, logLevel: 'warning', ...options, metafile: true })
+          .then(({ metafile }) => inputs.push(...Object.keys(metafile.inputs)))
           .catch(() => failed.push(name)),
       ),
   );
   if (failed.length > 0) throw new InputError(`The build failed in: ${failed.join(', ')}.`);
+  if (names.length === 0) writeFileSync(join(ROOT, 'dist/THIRD-PARTY-NOTICES.txt'), noticesFor(inputs));
 }

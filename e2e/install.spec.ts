@@ -1,0 +1,76 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
+import { chromium } from '@playwright/test';
+import { electronEnvironment, sandboxFlags } from '#main/runtime/machine.ts';
+import { ROOT } from '../scripts/lib/root.ts';
+import { expect, measureOutput, starterPack, test } from './support/studio.ts';
+
+const npm = (cwd: string, ...args: string[]) =>
+  execFileSync(process.execPath, [process.env.npm_execpath!, ...args], { cwd, encoding: 'utf8' });
+
+test.describe.configure({ timeout: 600_000 });
+
+// The other systems' builds have other layouts, and have not been tried.
+if (process.platform === 'linux') {
+  test('the packaged app has its fuses set and its notices, and plays a starter', async ({ tempFolder }) => {
+    npm(ROOT, 'run', 'package', '--', '--dir', `-c.directories.output=${tempFolder}`);
+    const folder = join(tempFolder, process.arch === 'x64' ? 'linux-unpacked' : `linux-${process.arch}-unpacked`);
+    const executable = join(folder, 'soundpack-studio');
+    const fuses = await getCurrentFuseWire(executable);
+    const isOn = (fuse) => String.fromCharCode(fuses[fuse]) === '1';
+    expect([FuseV1Options.RunAsNode, FuseV1Options.EnableNodeCliInspectArguments].map(isOn)).toEqual([false, false]);
+    expect(isOn(FuseV1Options.OnlyLoadAppFromAsar)).toBe(true);
+    expect(readFileSync(join(folder, 'resources/THIRD-PARTY-NOTICES.txt'), 'utf8')).toMatch(/^codec-parser .*LGPL/m);
+
+    // The fuses shut out Playwright's own way in, so it attaches to the page alone.
+    const flags = [...sandboxFlags(), '--remote-debugging-port=0', '--disable-background-networking'];
+    const env = { ...electronEnvironment(), HOME: tempFolder, XDG_CONFIG_HOME: join(tempFolder, 'config') };
+    const app = spawn(executable, flags, { env });
+    const exit = once(app, 'exit');
+    try {
+      let log = '';
+      app.stderr.on('data', (chunk) => (log += chunk));
+      await expect.poll(() => log, { timeout: 120_000 }).toMatch(/ws:\/\/\S+\s/);
+      const [context] = (await chromium.connectOverCDP(/ws:\/\/\S+/.exec(log)![0])).contexts();
+      const page = context!.pages()[0] ?? (await context!.waitForEvent('page'));
+      await page.getByRole('button', { name: /^AmbientSounds 6/ }).click();
+      await page.getByRole('button', { name: 'Create and play' }).click();
+      await expect(page.getByText('No problems')).toBeVisible();
+      await expect.poll(() => measureOutput(page)).toBeGreaterThan(0.002);
+    } finally {
+      app.kill();
+      await exit;
+    }
+  });
+
+  test('installed from a tarball, the commands work and the window opens', async ({ tempFolder }) => {
+    const tarball = npm(ROOT, 'pack', '--silent', '--pack-destination', tempFolder).trim().split('\n').at(-1)!;
+    writeFileSync(join(tempFolder, 'package.json'), '{}');
+    npm(tempFolder, 'install', '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error', `./${tarball}`);
+    const bin = join(tempFolder, 'node_modules/.bin/soundpack-studio');
+    const studio = (...args: string[]) => execFileSync(bin, args, { cwd: tempFolder, encoding: 'utf8' });
+    studio('new', 'pack', '--template', 'ambientsounds6');
+    expect(JSON.parse(studio('check', 'pack', '--json'))).toEqual({ problems: [] });
+    writeFileSync(join(tempFolder, 'here.json'), '{ "world": {} }');
+    studio('render', 'pack', '--scenario', 'here.json', '--seconds', '1', '-o', 'mix.ogg');
+    studio('import-audio', 'mix.ogg', '--into', 'pack', '--namespace', 'mine', '--mono');
+    expect(existsSync(join(tempFolder, 'pack/assets/mine/sounds/mix.ogg'))).toBe(true);
+
+    const pack = starterPack('ambientsounds6');
+    const settings = join(tempFolder, 'config/Soundpack Studio/settings.json');
+    const app = spawn(bin, [pack], { env: { ...process.env, XDG_CONFIG_HOME: join(tempFolder, 'config') } });
+    const exit = once(app, 'exit');
+    try {
+      // It lists a pack among the recent ones once its window has opened it.
+      await expect
+        .poll(() => (existsSync(settings) ? readFileSync(settings, 'utf8') : ''), { timeout: 120_000 })
+        .toContain(pack);
+    } finally {
+      app.kill();
+      await exit;
+    }
+  });
+}
