@@ -20,5 +20,5 @@ for (const recipe of RECIPES.filter(({ name }) => wantedNames.length === 0 || wa
   writeFileSync(inPacks(`audio/${recipe.name}.ogg`), bytes);
   console.log(`${recipe.name}.ogg: ${Math.round(bytes.length / 1024)} KiB`);
 }
-const ICON_PATHS = ['ambientsounds6/pack.png', 'java/pack.png', 'bedrock/pack_icon.png'];
+const ICON_PATHS = ['ambientsounds6/pack.png', 'esf/pack.png', 'java/pack.png', 'bedrock/pack_icon.png'];
 if (wantedNames.length === 0) for (const path of ICON_PATHS) writeFileSync(inPacks(path), drawPackIcon());

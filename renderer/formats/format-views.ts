@@ -11,4 +11,6 @@ export interface FormatViews {
   readonly forms?: Readonly<Record<string, ComponentType<DocumentViewProps>>>;
   /** Shown in the preview panel while the pack holds this format. */
   readonly scenarioPanel?: ComponentType;
+  /** That panel lists the format's readings, which then get no section of their own. */
+  readonly showsReadings?: boolean;
 }

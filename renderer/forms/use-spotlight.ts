@@ -17,7 +17,7 @@ function rowFor(form: HTMLElement, path: JsonPath): HTMLElement | undefined {
   );
 }
 
-function illuminate(row: HTMLElement, takesFocus: boolean): void {
+export function illuminate(row: HTMLElement, takesFocus: boolean): void {
   row.scrollIntoView({ block: 'nearest' });
   row.animate({ backgroundColor: [tokenValue('--accent-soft'), tokenValue('--accent-soft'), 'transparent'] }, GLOW_MS);
   if (takesFocus) (row.querySelector<HTMLElement>(CONTROLS) ?? row.querySelector('button'))?.focus();

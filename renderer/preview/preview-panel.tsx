@@ -32,9 +32,11 @@ function ScenarioPane(): ReactNode {
       <div className={styles.scroller}>
         <PresetGrid />
         <WorldControls />
-        {formats.map((format) => (
-          <Readings key={format.id} format={format} />
-        ))}
+        {formats
+          .filter(({ id }) => !FORMAT_VIEWS.some((views) => views.formatId === id && views.showsReadings))
+          .map((format) => (
+            <Readings key={format.id} format={format} />
+          ))}
         {FORMAT_VIEWS.map(
           ({ formatId, scenarioPanel: FormatPanel }) =>
             FormatPanel &&

@@ -45,7 +45,7 @@ function ReadingRow({ reading }: { reading: Reading }): ReactNode {
   );
 }
 
-function ReadingGroups({ readings }: { readings: readonly Reading[] }): ReactNode {
+export function ReadingGroups({ readings }: { readings: readonly Reading[] }): ReactNode {
   const groups = [...new Set(readings.map(({ group }) => group))];
   return (
     <div className={styles.groups}>

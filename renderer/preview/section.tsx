@@ -13,12 +13,13 @@ interface SectionProps {
   readonly title: string;
   /** Stays in view while the section is closed. */
   readonly summary?: ReactNode;
+  readonly isOpenAtFirst?: boolean;
   readonly children: ReactNode;
 }
 
 /** A collapsible part of the preview panel. It remembers whether it is open. */
-export function Section({ title, summary, children }: SectionProps): ReactNode {
-  const isOpen = useOpenSections((open) => open[title] === true);
+export function Section({ title, summary, isOpenAtFirst = false, children }: SectionProps): ReactNode {
+  const isOpen = useOpenSections((open) => open[title] ?? isOpenAtFirst);
   const toggle = ({ currentTarget }: MouseEvent): void => {
     flushSync(() => useOpenSections.setState({ [title]: !isOpen }));
     // It usually opens below the fold.

@@ -2,6 +2,7 @@ import { useEffect } from 'react';
 import { create } from 'zustand';
 import type { FileAddress } from '#shared/pack/location.ts';
 import { pathAt } from '#shared/text/json/tree.ts';
+import { parseProperties } from '#shared/text/properties/parse.ts';
 import type { LiveMark } from '#shared/why/live-marks.ts';
 import { documentAt, jsonIn, keyOf } from '../documents/store.ts';
 import { pathId } from '../forms/model/slot.ts';
@@ -24,6 +25,10 @@ export const useLiveMarks = create<LiveMarks>(() => NO_MARKS);
 function place(marks: readonly LiveMark[], file: FileAddress): LiveMarks {
   const document = documentAt(keyOf(file));
   if (!document || marks.length === 0) return NO_MARKS;
+  if (file.path.endsWith('.properties')) {
+    const keys = new Map(parseProperties(document.content.text).entries.map(({ start, key }) => [start, key.text]));
+    return { marks, byRow: new Map(marks.map((mark) => [keys.get(mark.start) ?? '', mark])) };
+  }
   const { root } = jsonIn(document.content);
   return { marks, byRow: new Map(marks.toReversed().map((mark) => [pathId(pathAt(root, mark.start)), mark])) };
 }

@@ -61,6 +61,8 @@ export const COMMANDS = {
   'set-keyframe': { menu: 'Preview', title: 'Set a keyframe', keys: 'CmdOrCtrl+Shift+K', startsGroup: true },
   'toggle-journey': { menu: 'Preview', title: 'Play or pause the journey', keys: 'Shift+F5' },
   'save-journey': { menu: 'Preview', title: 'Save the journey…' },
+
+  'vary-sound-event': { menu: 'Tools', title: 'Vary a sound event…' },
 } as const satisfies Record<string, CommandListing>;
 
 export type CommandId = keyof typeof COMMANDS;

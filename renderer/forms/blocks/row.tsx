@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { RotateCcw } from 'lucide-react';
+import { RotateCcw, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ListedProblem } from '#shared/ipc/engine.ts';
 import { IconButton } from '../../ui/button.tsx';
@@ -20,6 +20,8 @@ export interface RowProps {
   /** An unset row is greyed. */
   readonly isSet: boolean;
   readonly onReset?: (() => void) | undefined;
+  /** For a row that has no default to go back to. */
+  readonly onRemove?: (() => void) | undefined;
   readonly menu?: readonly MenuItem[] | undefined;
   readonly problems?: readonly ListedProblem[];
   /** The control needs the whole width of a narrow form. */
@@ -27,7 +29,7 @@ export interface RowProps {
   readonly children?: ReactNode;
 }
 
-function Actions({ label, onReset, menu = [], holdsMuch }: RowProps & { holdsMuch?: boolean }): ReactNode {
+function Actions({ label, onReset, onRemove, menu = [], holdsMuch }: RowProps & { holdsMuch?: boolean }): ReactNode {
   const reset = onReset ? [{ title: 'Reset', icon: RotateCcw, run: onReset }] : [];
   // One stray click should not take a whole list away.
   const needsMenu = holdsMuch || menu.length > 0;
@@ -35,6 +37,7 @@ function Actions({ label, onReset, menu = [], holdsMuch }: RowProps & { holdsMuc
     <div className={styles.actions}>
       {needsMenu && <MoreMenu label={label} items={[...menu, ...reset]} />}
       {!needsMenu && onReset && <IconButton icon={RotateCcw} label={`Reset ${label}`} onClick={onReset} />}
+      {onRemove && <IconButton icon={X} label={`Remove ${label}`} onClick={onRemove} />}
     </div>
   );
 }

@@ -12,7 +12,7 @@ export interface Draw {
   readonly kind: 'variant' | 'ordinary' | 'silence';
   readonly probability: number;
   /** Absent for silence, and for an ordinary sound that no linked pack has. */
-  readonly cue?: Cue & { readonly plays: { readonly file: string } };
+  readonly cue?: Pick<Cue, 'soundId' | 'gain' | 'pitch'> & { readonly plays: { readonly file: string } };
 }
 
 /** Their probabilities add up to 1. */

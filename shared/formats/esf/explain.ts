@@ -59,8 +59,7 @@ export function explainRules(event: VariedEvent, subject: Subject, outcome: Outc
   const reasonsOf = ({ rule, verdicts }: Trial): Reason[] => {
     const reasons = verdicts.map((verdict) => reasonOf(rulesFile.file, verdict));
     if (!match || match.number >= rule.number) return [...blockers, ...reasons];
-    const address = addressOf(locate(rulesFile.file, match.lines[0].entry));
-    return [{ ...blocker(`rule ${match.number}`, 'the first to match'), address }, ...reasons];
+    return [blocker(`rule ${match.number}`, 'the first to match'), ...reasons];
   };
   const tried = new Map(trials.map((trial) => [trial.rule, reasonsOf(trial)]));
   return new Map(

@@ -1,0 +1,42 @@
+import { Dices } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { Draw } from '#shared/formats/esf/draw.ts';
+import { FORMAT_ID } from '#shared/formats/esf/names.ts';
+import type { EntityReport } from '#shared/formats/esf/queries.ts';
+import { audioNameOf } from '#shared/formats/esf/wording.ts';
+import { pickWeighted } from '#shared/random.ts';
+import { pin, useScenario } from '../../preview/scenario-store.ts';
+import { invoke } from '../../session/bridge.ts';
+import { Button } from '../../ui/button.tsx';
+import { attempt } from '../../ui/notices.ts';
+import styles from './entity-panel.module.css';
+
+export function drawName({ kind, cue }: Draw): string {
+  if (kind === 'silence') return 'Silence';
+  if (!cue) return 'The game’s ordinary sound';
+  return audioNameOf(cue.plays.file) + (kind === 'ordinary' ? ' (ordinary)' : '');
+}
+
+/** Makes this the sound that the preview's entity makes. */
+export function previewEvent(event: string): void {
+  const section = useScenario.getState().scenario[FORMAT_ID] as { sound?: unknown } | undefined;
+  if (section?.sound !== event) pin([FORMAT_ID, 'sound'], event);
+}
+
+/** Plays the event once, by its odds, and says what came up. */
+export function DrawButton({ report }: { report: EntityReport }): ReactNode {
+  const [drawn, setDrawn] = useState<Draw>();
+  const play = (): void => {
+    const draw = pickWeighted(report.draws, ({ probability }) => probability, Math.random);
+    setDrawn(draw);
+    attempt(invoke('engine:audition', { cue: draw?.cue }));
+  };
+  return (
+    <span className={styles.draw}>
+      <Button icon={Dices} onClick={play}>
+        Play a draw
+      </Button>
+      <output aria-label="Drawn">{drawn && drawName(drawn)}</output>
+    </span>
+  );
+}

@@ -1,0 +1,125 @@
+import { Check, Minus, Shuffle, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { FORMAT_ID, withoutMinecraft } from '#shared/formats/esf/names.ts';
+import type { EntityReport } from '#shared/formats/esf/queries.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
+import { openFile } from '../../editor/tabs.ts';
+import { ReadingGroups } from '../../preview/readings.tsx';
+import { pin, useScenario } from '../../preview/scenario-store.ts';
+import { Section } from '../../preview/section.tsx';
+import { useFormatQuery, useSensing } from '../../session/analysis.ts';
+import { runCommand } from '../../session/commands.ts';
+import { Button, IconButton } from '../../ui/button.tsx';
+import { Segmented } from '../../ui/controls.tsx';
+import { EmptyState } from '../../ui/feedback.tsx';
+import { Picker } from '../../ui/picker.tsx';
+import { Share } from '../sounds/share.tsx';
+import { DrawButton, drawName, previewEvent } from './draw-button.tsx';
+import styles from './entity-panel.module.css';
+
+const MAX_LISTED_DRAWS = 40;
+const UUID_PATH = [FORMAT_ID, 'uuid'];
+const CROWDS = [
+  { value: 'all', label: 'All mobs' },
+  { value: 'one', label: 'One mob' },
+];
+
+function noteOn({ mode, match }: EntityReport): string | undefined {
+  if (mode === 'numbered') return 'No rules count here, so the numbered variants are shared out evenly.';
+  if (mode === 'none') return 'The mod leaves this sound alone.';
+  return match === undefined ? 'No rule matches, so the ordinary sound plays.' : undefined;
+}
+
+/** The rules that were tried, up to the one that matches. */
+function Trail({ report }: { report: EntityReport }): ReactNode {
+  const { rules, match = Infinity, rulesAddress } = report;
+  const note = noteOn(report);
+  return (
+    <ol aria-label="Rules tried" className={styles.trail}>
+      {rules
+        .filter(({ number }) => number <= match)
+        .map(({ number, summary }) => (
+          <li key={number} aria-current={number === match || undefined}>
+            {number === match ? <Check /> : <X />}
+            <button type="button" onClick={() => rulesAddress && openFile(rulesAddress, [number])}>
+              <strong>Rule {number}</strong> {summary.replace(/^Not used: /, '')}
+            </button>
+          </li>
+        ))}
+      {note && (
+        <li>
+          <Minus />
+          {note}
+        </li>
+      )}
+    </ol>
+  );
+}
+
+/** A mob keeps its variant, so the odds differ between a crowd and one of it. */
+function Odds({ report: { draws } }: { report: EntityReport }): ReactNode {
+  const isOne = useScenario(({ scenario }) => Boolean((scenario[FORMAT_ID] as { uuid?: unknown } | undefined)?.uuid));
+  const pickMob = (): void => pin(UUID_PATH, crypto.randomUUID());
+  return (
+    <>
+      <div className={styles.line}>
+        <h3>Odds for</h3>
+        {isOne && <IconButton icon={Shuffle} label="Another mob" onClick={pickMob} />}
+        <Segmented
+          label="Odds for"
+          options={CROWDS}
+          value={isOne ? 'one' : 'all'}
+          onChange={(crowd) => (crowd === 'one' ? pickMob() : pin(UUID_PATH, undefined))}
+        />
+      </div>
+      <ul aria-label="Odds" className={styles.odds}>
+        {draws.slice(0, MAX_LISTED_DRAWS).map((draw, index) => (
+          <li key={index}>
+            <span title={draw.cue?.plays.file}>
+              {drawName(draw)} {draw.cue && draw.cue.pitch !== 1 && <small>pitch {draw.cue.pitch}</small>}
+            </span>
+            <Share share={draw.probability} />
+          </li>
+        ))}
+        {draws.length > MAX_LISTED_DRAWS && <li>{draws.length - MAX_LISTED_DRAWS} more</li>}
+      </ul>
+    </>
+  );
+}
+
+function Entity({ report }: { report: EntityReport }): ReactNode {
+  const readings = useSensing((sensing) => sensing.readings[FORMAT_ID]) ?? [];
+  if (report.events.length === 0) {
+    const start = <Button onClick={() => runCommand('vary-sound-event')}>Vary a sound event…</Button>;
+    return <EmptyState title="No sound has variants yet" actions={start} />;
+  }
+  const options = report.events.map(withoutMinecraft);
+  return (
+    <div className={styles.panel}>
+      <div className={styles.line}>
+        <Picker
+          label="Sound event"
+          options={options}
+          value={withoutMinecraft(report.event)}
+          onPick={(event) => previewEvent(withNamespace(event))}
+        />
+      </div>
+      <ReadingGroups readings={readings} />
+      <Trail report={report} />
+      <Odds report={report} />
+      <div className={styles.line}>
+        <DrawButton key={report.event} report={report} />
+      </div>
+    </div>
+  );
+}
+
+/** The mob that makes the sound: what the rules ask of it, which of them matches, and what is heard. */
+export function EntityPanel(): ReactNode {
+  const report = useFormatQuery<EntityReport>(FORMAT_ID, 'entity', {});
+  return (
+    <Section title="Entity" isOpenAtFirst>
+      {report && <Entity report={report} />}
+    </Section>
+  );
+}

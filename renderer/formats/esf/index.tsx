@@ -1,0 +1,18 @@
+import { FORMAT_ID, RULES_TYPE_ID } from '#shared/formats/esf/names.ts';
+import { onCommands } from '../../session/commands.ts';
+import { showDialog } from '../../ui/dialog.tsx';
+import type { FormatViews } from '../format-views.ts';
+import { EntityPanel } from './entity-panel.tsx';
+import { RulesFormView } from './rules-form.tsx';
+import { VariantSoundsWidget } from './variant-sounds-widget.tsx';
+import { VaryEventDialog } from './vary-event.tsx';
+
+onCommands({ 'vary-sound-event': () => showDialog(<VaryEventDialog />) });
+
+export const esfViews: FormatViews = {
+  formatId: FORMAT_ID,
+  widgets: { 'variant-sounds': VariantSoundsWidget },
+  forms: { [RULES_TYPE_ID]: RulesFormView },
+  scenarioPanel: EntityPanel,
+  showsReadings: true,
+};

@@ -1,0 +1,138 @@
+import { ArrowDown, ArrowUp, Copy, Plus, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { RuleKey } from '#shared/formats/esf/conditions/condition.ts';
+import { isCondition, RULE_KEYS, SOUNDS, WEIGHTS } from '#shared/formats/esf/conditions/index.ts';
+import { deleteRule, duplicateRule, setRuleValue } from '#shared/formats/esf/rule-edits.ts';
+import { effectiveLinesOf, keyTextOf, type RuleLine } from '#shared/formats/esf/rule-lines.ts';
+import type { Rule } from '#shared/formats/esf/rule.ts';
+import { conditionsInWords } from '#shared/formats/esf/wording.ts';
+import { unusedName } from '#shared/text/words.ts';
+import { Card } from '../../forms/blocks/index.ts';
+import fieldStyles from '../../forms/fields/fields.module.css';
+import { Button, IconButton } from '../../ui/button.tsx';
+import { Badge } from '../../ui/feedback.tsx';
+import { PickerPopover } from '../../ui/picker.tsx';
+import { KeyRow } from './key-row.tsx';
+import { cardIdOf, useRulesForm } from './rules-context.ts';
+import styles from './rules.module.css';
+import { VariantShares } from './variant-shares.tsx';
+
+/** Beyond this, a rule's variants are edited as ranges. */
+const MAX_LISTED_VARIANTS = 60;
+
+const OFFERED_KEYS = [
+  ...RULE_KEYS.filter((key) => isCondition(key) && key.unused === undefined),
+  ...RULE_KEYS.filter((key) => !isCondition(key) && key !== SOUNDS && key !== WEIGHTS),
+];
+
+function AddCondition({ rule, takenKeys }: { rule: Rule; takenKeys: readonly string[] }): ReactNode {
+  const { text, rewrite, show } = useRulesForm();
+  const offered = OFFERED_KEYS.filter((key) => key.subKey ?? !rule.lines.some((line) => line.key === key));
+  const add = ({ id, label, subKey, example }: RuleKey): void => {
+    const key = unusedName(keyTextOf(id, rule.number, subKey?.example), (name) => takenKeys.includes(name));
+    rewrite(`Add ${label.toLowerCase()}`, setRuleValue(text, rule.number, key, example));
+    show(rule.number, key);
+  };
+  const options = offered.map((key) => ({
+    value: key.id,
+    label: key.label,
+    help: key.help,
+    group: isCondition(key) ? key.section : SOUNDS.label,
+  }));
+  return (
+    <PickerPopover
+      label="Add condition"
+      options={options}
+      onPick={(picked) => offered.filter(({ id }) => id === picked).forEach(add)}
+    >
+      <Button look="quiet" icon={Plus} className={fieldStyles.add}>
+        Add condition
+      </Button>
+    </PickerPopover>
+  );
+}
+
+function RuleBody({ rule }: { rule: Rule }): ReactNode {
+  const { isReadOnly } = useRulesForm();
+  const lines = effectiveLinesOf(rule);
+  const takenKeys = lines.map(({ entry }) => entry.key.text);
+  const isListed = rule.suffixes.length <= MAX_LISTED_VARIANTS && rule.suffixes.every((suffix) => suffix > 0);
+  const isOfVariants = ({ key }: RuleLine): boolean => key !== undefined && !isCondition(key);
+  const isInShares = (line: RuleLine): boolean => isListed && (line === rule.soundsLine || line.key === WEIGHTS);
+  const conditions = lines.filter((line) => !isOfVariants(line));
+  const rowOf = (line: RuleLine): ReactNode => <KeyRow key={line.entry.key.text} {...{ line, takenKeys }} />;
+  return (
+    <>
+      {conditions.map(rowOf)}
+      <div className={styles.flow}>
+        {!isReadOnly && <AddCondition {...{ rule, takenKeys }} />}
+        {conditions.length === 0 && <small>With no condition, it matches every mob.</small>}
+      </div>
+      <div className={styles.then}>
+        {isListed && <VariantShares rule={rule} />}
+        {lines.filter((line) => isOfVariants(line) && !isInShares(line)).map(rowOf)}
+      </div>
+    </>
+  );
+}
+
+interface RuleCardProps {
+  readonly rule: Rule;
+  readonly isOpen: boolean;
+  onToggle(): void;
+  /** The numbers of its neighbours. */
+  readonly above: number | undefined;
+  readonly below: number | undefined;
+  onSwap(other: number): void;
+}
+
+export function RuleCard({ rule, isOpen, onToggle, above, below, onSwap }: RuleCardProps): ReactNode {
+  const { text, isReadOnly, report, problems, rewrite, show } = useRulesForm();
+  const { number } = rule;
+  const title = `Rule ${number}`;
+  const isMatch = report?.match === number;
+  const duplicate = (): void => {
+    const copy = duplicateRule(text, number);
+    rewrite('Duplicate rule', copy.text);
+    show(copy.number);
+  };
+  const menu = [
+    { title: 'Duplicate', icon: Copy, run: duplicate },
+    { title: 'Delete', icon: Trash2, run: () => rewrite('Delete rule', deleteRule(text, number)) },
+  ];
+  const extras = (
+    <>
+      {isMatch && <Badge tone="accent">matches now</Badge>}
+      {!isReadOnly && (
+        <>
+          <IconButton
+            icon={ArrowUp}
+            label={`Try ${title} earlier`}
+            disabled={above === undefined}
+            onClick={() => onSwap(above ?? number)}
+          />
+          <IconButton
+            icon={ArrowDown}
+            label={`Try ${title} later`}
+            disabled={below === undefined}
+            onClick={() => onSwap(below ?? number)}
+          />
+        </>
+      )}
+    </>
+  );
+  const within = effectiveLinesOf(rule).flatMap(({ entry }) => problems.get(entry.key.text) ?? []);
+  return (
+    <li className={styles.rule} aria-label={title} aria-current={isMatch || undefined}>
+      <Card
+        id={cardIdOf(number)}
+        {...{ title, isOpen, onToggle, extras }}
+        summary={conditionsInWords(rule)}
+        problems={within}
+        menu={isReadOnly ? [] : menu}
+      >
+        <RuleBody rule={rule} />
+      </Card>
+    </li>
+  );
+}

@@ -1,0 +1,125 @@
+import { ListOrdered, Plus } from 'lucide-react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { eventOf, FORMAT_ID, withoutMinecraft } from '#shared/formats/esf/names.ts';
+import type { EntityReport } from '#shared/formats/esf/queries.ts';
+import { addRule, swapRules } from '#shared/formats/esf/rule-edits.ts';
+import { ruleLineOf, writtenRulesOf } from '#shared/formats/esf/rule-lines.ts';
+import { readRule } from '#shared/formats/esf/rule.ts';
+import { RULES_TYPE } from '#shared/formats/esf/rules-type.ts';
+import type { ListedProblem } from '#shared/ipc/engine.ts';
+import type { FileAddress } from '#shared/pack/location.ts';
+import { parseProperties, type PropertyEntry } from '#shared/text/properties/parse.ts';
+import { editBetween } from '#shared/text/text-edit.ts';
+import { editText } from '../../documents/editing.ts';
+import type { DocumentViewProps } from '../../editor/view-props.ts';
+import { FormPage, ProblemNotes } from '../../forms/blocks/index.ts';
+import fieldStyles from '../../forms/fields/fields.module.css';
+import { useAnalysis, useFormatQuery, useProblemsIn } from '../../session/analysis.ts';
+import { Button } from '../../ui/button.tsx';
+import { EmptyState } from '../../ui/feedback.tsx';
+import { DrawButton, previewEvent } from './draw-button.tsx';
+import { RuleCard } from './rule-card.tsx';
+import { RulesContext, type RulesForm } from './rules-context.ts';
+import styles from './rules.module.css';
+import { useRuleSpotlight, type RuleSpotlight } from './use-rule-spotlight.ts';
+
+const OPEN_UP_TO_RULES = 2;
+const RULES_AT_FIRST = 50;
+/** Stands for the whole file among the keys that problems are filed under. */
+const NO_KEY = '';
+
+/** Offsets hold for the text that the engine last checked, so they become keys as they arrive. */
+function useProblemsByKey(address: FileAddress, entries: readonly PropertyEntry[]): RulesForm['problems'] {
+  const problems = useProblemsIn(address);
+  const revision = useAnalysis((analysis) => analysis.revision);
+  const [last, setLast] = useState<{ revision: number; byKey: RulesForm['problems'] }>();
+  if (last?.revision === revision) return last.byKey;
+  const byKey = new Map<string, ListedProblem[]>();
+  for (const problem of problems) {
+    const entry = entries.find(({ start, end }) => problem.end > 0 && start <= problem.start && problem.start <= end);
+    const key = entry && ruleLineOf(entry) ? entry.key.text : NO_KEY;
+    byKey.set(key, [...(byKey.get(key) ?? []), problem]);
+  }
+  setLast({ revision, byKey });
+  return byKey;
+}
+
+/** A rules file as cards, in the order in which they are tried. */
+export function RulesFormView(props: DocumentViewProps): ReactNode {
+  const { document, isReadOnly } = props;
+  const { text } = document.content;
+  const address = { path: document.path, basePack: document.basePack };
+  const event = eventOf(document.path);
+  const { entries } = useMemo(() => parseProperties(text), [text]);
+  const rules = useMemo(() => writtenRulesOf(entries).map(readRule), [entries]);
+  const report = useFormatQuery<EntityReport>(FORMAT_ID, 'entity', { event });
+  const problems = useProblemsByKey(address, entries);
+  const page = useRef<HTMLDivElement>(null);
+  const [spotlight, show] = useRuleSpotlight(props, entries, page);
+  const [open, setOpen] = useState(() => (rules.length > OPEN_UP_TO_RULES ? [] : rules.map(({ number }) => number)));
+  const [limit, setLimit] = useState(RULES_AT_FIRST);
+  const [opened, setOpened] = useState<RuleSpotlight>();
+  if (spotlight && spotlight !== opened) {
+    setOpened(spotlight);
+    setOpen([...open, spotlight.rule]);
+    setLimit(Math.max(limit, rules.findIndex(({ number }) => number === spotlight.rule) + 1));
+  }
+  useEffect(() => previewEvent(event), [event]);
+
+  const rewrite: RulesForm['rewrite'] = (title, changed, mergeKey) =>
+    editText(address.path, title, [editBetween(text, changed)], mergeKey);
+  const add = (): void => {
+    const added = addRule(text);
+    rewrite('Add rule', added.text);
+    show(added.number);
+  };
+  const swap = (first: number, second: number): void => {
+    rewrite('Reorder rules', swapRules(text, first, second));
+    setOpen(open.map((number) => (number === first || number === second ? first + second - number : number)));
+  };
+  const toggle = (number: number): void =>
+    setOpen(open.includes(number) ? open.filter((other) => other !== number) : [...open, number]);
+  const addButton = !isReadOnly && (
+    <Button look="quiet" icon={Plus} className={fieldStyles.add} onClick={add}>
+      Add rule
+    </Button>
+  );
+  const heading = (
+    <div className={styles.heading}>
+      <h2>{withoutMinecraft(event)}</h2>
+      {report && <DrawButton report={report} />}
+    </div>
+  );
+  return (
+    <RulesContext value={{ address, event, text, isReadOnly, report, problems, rewrite, show }}>
+      <FormPage ref={page} heading={heading} kind={RULES_TYPE.title} intro={RULES_TYPE.help}>
+        <ProblemNotes problems={problems.get(NO_KEY) ?? []} className={fieldStyles.inset} />
+        <ol aria-label="Rules">
+          {rules.slice(0, limit).map((rule, index) => (
+            <RuleCard
+              key={rule.number}
+              rule={rule}
+              isOpen={open.includes(rule.number)}
+              onToggle={() => toggle(rule.number)}
+              above={rules[index - 1]?.number}
+              below={rules[index + 1]?.number}
+              onSwap={(other) => swap(rule.number, other)}
+            />
+          ))}
+        </ol>
+        {rules.length > limit && (
+          <Button look="quiet" onClick={() => setLimit(Infinity)}>
+            Show {rules.length - limit} more
+          </Button>
+        )}
+        {rules.length > 0 ? (
+          addButton
+        ) : (
+          <EmptyState icon={ListOrdered} title="No rules yet" actions={addButton}>
+            A rule says which mobs get which variants of this sound.
+          </EmptyState>
+        )}
+      </FormPage>
+    </RulesContext>
+  );
+}

@@ -1,0 +1,113 @@
+import { Plus, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { wordsOnOffer } from '#shared/formats/esf/offers.ts';
+import { wordsOf } from '#shared/formats/esf/values/java-text.ts';
+import fieldStyles from '../../forms/fields/fields.module.css';
+import { useNames } from '../../session/analysis.ts';
+import { Button } from '../../ui/button.tsx';
+import { Select } from '../../ui/controls.tsx';
+import { PickerPopover } from '../../ui/picker.tsx';
+import { TextInput } from '../../ui/text-input.tsx';
+import type { ControlProps } from './number-controls.tsx';
+import styles from './rules.module.css';
+import {
+  isWordMode,
+  NBT_MODES,
+  nbtTestIn,
+  optionsOf,
+  printText,
+  TEXT_MODES,
+  type NbtMode,
+  type Text,
+} from './value-shapes.ts';
+
+export function RawControl({ field, value, disabled, onChange }: ControlProps): ReactNode {
+  return (
+    <TextInput
+      className={styles.grows}
+      aria-label={field.label}
+      placeholder={field.example}
+      {...{ value, disabled }}
+      onCommit={onChange}
+    />
+  );
+}
+
+export function WordsControl({ field, value, disabled, onChange }: ControlProps): ReactNode {
+  const words = wordsOf(value);
+  const options = wordsOnOffer(field, useNames()).filter((word) => !words.includes(word));
+  const list = { options, takesAnyText: field.words === undefined || field.isOpen };
+  const write = (changed: readonly string[]): void => onChange(changed.join(' '));
+  return (
+    <div className={fieldStyles.chips}>
+      {words.map((word, index) => (
+        <span key={index} className={fieldStyles.chip}>
+          <PickerPopover {...list} label={`Change ${word}`} onPick={(picked) => write(words.with(index, picked))}>
+            <button type="button" className={fieldStyles.chipName} title={word} disabled={disabled}>
+              {word}
+            </button>
+          </PickerPopover>
+          {!disabled && words.length > 1 && (
+            <Button
+              look="quiet"
+              icon={X}
+              aria-label={`Remove ${word}`}
+              className={fieldStyles.chipButton}
+              onClick={() => write(words.toSpliced(index, 1))}
+            />
+          )}
+        </span>
+      ))}
+      {!disabled && (
+        <PickerPopover {...list} label={`Add to ${field.label}`} onPick={(picked) => write([...words, picked])}>
+          <Button look="quiet" icon={Plus} aria-label={`Add to ${field.label}`} className={fieldStyles.addChip} />
+        </PickerPopover>
+      )}
+    </div>
+  );
+}
+
+export function TextControl({ shape, ...props }: ControlProps & { shape: Text }): ReactNode {
+  const { field, disabled, onChange } = props;
+  const write = (changed: Partial<Text>): void => onChange(printText({ ...shape, ...changed }));
+  const Body = isWordMode(shape.mode) ? WordsControl : RawControl;
+  // A closed list of words has no use for patterns.
+  const isClosed = field.words !== undefined && !field.isOpen;
+  const options = optionsOf(TEXT_MODES).filter(({ value }) => !isClosed || isWordMode(value) || value === shape.mode);
+  return (
+    <div className={styles.flow}>
+      <Select
+        className={styles.mode}
+        label={`${field.label} test`}
+        {...{ options, disabled }}
+        value={shape.mode}
+        onChange={(mode) => write({ mode })}
+      />
+      <Body {...props} value={shape.body} onChange={(body) => write({ body })} />
+    </div>
+  );
+}
+
+export function NbtControl(props: ControlProps): ReactNode {
+  const { field, value, disabled, onChange } = props;
+  const { mode, body } = nbtTestIn(value);
+  const choose = (chosen: NbtMode): void => {
+    const first = chosen.endsWith('range:') ? '0-10' : '1';
+    onChange(chosen.startsWith('exists:') ? chosen : chosen + (body || first));
+  };
+  return (
+    <>
+      <Select
+        className={styles.mode}
+        label={`${field.label} test`}
+        options={optionsOf(NBT_MODES)}
+        disabled={disabled}
+        value={mode}
+        onChange={choose}
+      />
+      {!mode.startsWith('exists:') && (
+        <RawControl {...props} value={body} onChange={(typed) => onChange(mode + typed)} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,149 @@
+import { FilePlus, Plus, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { SOUNDS, WEIGHTS } from '#shared/formats/esf/conditions/index.ts';
+import { ESF_AUDIO, ORDINARY } from '#shared/formats/esf/names.ts';
+import { freeSuffixOf, newVariantFile } from '#shared/formats/esf/new-files.ts';
+import type { VariantReport } from '#shared/formats/esf/queries.ts';
+import { setPortions, type Portion } from '#shared/formats/esf/rule-edits.ts';
+import { keyTextOf } from '#shared/formats/esf/rule-lines.ts';
+import type { Rule } from '#shared/formats/esf/rule.ts';
+import { audioNameOf } from '#shared/formats/esf/wording.ts';
+import { namespaceOf } from '#shared/formats/sounds/ids.ts';
+import { AUDIO_FILE } from '#shared/pack/symbols.ts';
+import { editBetween } from '#shared/text/text-edit.ts';
+import { applyChange } from '../../documents/editing.ts';
+import { openFile } from '../../editor/tabs.ts';
+import { Group, PlayButton } from '../../forms/blocks/index.ts';
+import fieldStyles from '../../forms/fields/fields.module.css';
+import { useAnalysis, useNames } from '../../session/analysis.ts';
+import { Button, IconButton } from '../../ui/button.tsx';
+import { attempt } from '../../ui/notices.ts';
+import { PickerPopover } from '../../ui/picker.tsx';
+import { NumberInput } from '../../ui/text-input.tsx';
+import { Share } from '../sounds/share.tsx';
+import { useRulesForm } from './rules-context.ts';
+import styles from './rules.module.css';
+
+export const variantName = (suffix: number): string => (suffix === ORDINARY ? 'Ordinary sound' : `Variant ${suffix}`);
+
+export const existsInPacks = (path: string): boolean => useAnalysis.getState().files.some((file) => file.path === path);
+
+/** The audio that a variant in this namespace can name. */
+export function useAudioFor(namespace: string): string[] {
+  const names = useNames();
+  return [...(names[ESF_AUDIO] ?? []).filter((id) => namespaceOf(id) === namespace), ...(names[AUDIO_FILE] ?? [])];
+}
+
+function contentsOf(suffix: number, variant: VariantReport | undefined): string {
+  if (suffix === ORDINARY) return 'as without the mod';
+  if (!variant || variant.isBroken) return `${variant ? 'broken' : 'no file'}, so the ordinary sound`;
+  return variant.files.map(audioNameOf).join(', ') || 'silent';
+}
+
+interface PortionsProps {
+  readonly rule: Rule;
+  readonly portions: readonly Portion[];
+}
+
+function AddVariant({ rule, portions }: PortionsProps): ReactNode {
+  const { address, event, text, report, rewrite } = useRulesForm();
+  const audio = useAudioFor(namespaceOf(event));
+  // A rule that has just been added holds the ordinary sound for want of another.
+  const kept = portions.length === 1 && portions[0]?.suffix === ORDINARY ? [] : portions;
+  const textWith = (suffix: number): string => setPortions(text, rule.number, [...kept, { suffix, weight: 1 }]);
+  const options = [undefined, ...(report?.variants ?? [])]
+    .map((variant) => ({ suffix: variant?.suffix ?? ORDINARY, variant }))
+    .filter(({ suffix }) => !rule.suffixes.includes(suffix))
+    .map(({ suffix, variant }) => ({
+      value: String(suffix),
+      label: variantName(suffix),
+      help: contentsOf(suffix, variant),
+    }));
+  const create = (sound: string): void => {
+    const suffix = freeSuffixOf(event, existsInPacks);
+    const edit = { kind: 'edit', path: address.path, edits: [editBetween(text, textWith(suffix))] } as const;
+    attempt(applyChange({ title: 'New variant', files: [newVariantFile(event, suffix, [sound]), edit] }));
+  };
+  return (
+    <div className={styles.flow}>
+      <PickerPopover
+        label="Add variant"
+        options={options}
+        onPick={(suffix) => rewrite('Add variant', textWith(Number(suffix)))}
+      >
+        <Button look="quiet" icon={Plus} className={fieldStyles.add}>
+          Add variant
+        </Button>
+      </PickerPopover>
+      <PickerPopover label="Audio of the new variant" options={audio} takesAnyText onPick={create}>
+        <Button look="quiet" icon={FilePlus} className={fieldStyles.add}>
+          New variant from audio
+        </Button>
+      </PickerPopover>
+    </div>
+  );
+}
+
+function PortionRow({ rule, portions, index }: PortionsProps & { readonly index: number }): ReactNode {
+  const { event, text, isReadOnly, report, rewrite } = useRulesForm();
+  const { suffix = ORDINARY, weight = 1 } = portions[index] ?? {};
+  const variant = report?.variants.find((candidate) => candidate.suffix === suffix);
+  const name = variantName(suffix);
+  const [file] = variant?.files ?? [];
+  const total = portions.reduce((sum, portion) => sum + portion.weight, 0);
+  const reweigh = (typed: number): void =>
+    rewrite(
+      'Change weight',
+      setPortions(text, rule.number, portions.with(index, { suffix, weight: Math.max(0, typed) })),
+      `weights.${rule.number}`,
+    );
+  const remove = (): void =>
+    rewrite(`Remove ${name.toLowerCase()}`, setPortions(text, rule.number, portions.toSpliced(index, 1)));
+  return (
+    <li className={styles.portion}>
+      <span className={styles.portionName}>
+        {variant ? (
+          <button type="button" onClick={() => openFile(variant.address)}>
+            {name}
+          </button>
+        ) : (
+          <strong>{name}</strong>
+        )}
+        <small>{report && contentsOf(suffix, variant)}</small>
+      </span>
+      {portions.length > 1 && (
+        <>
+          <NumberInput
+            aria-label={`Weight of ${name}`}
+            title="Weight"
+            isInteger
+            disabled={isReadOnly}
+            value={weight}
+            onCommit={reweigh}
+          />
+          <Share share={weight / total} of="the mobs" />
+        </>
+      )}
+      <PlayButton name={name} plays={file === undefined ? { event } : { file }} />
+      {portions.length > 1 && !isReadOnly && <IconButton icon={X} label={`Remove ${name}`} onClick={remove} />}
+    </li>
+  );
+}
+
+/** A rule's variants, each with the share of the mobs that get it. */
+export function VariantShares({ rule }: { rule: Rule }): ReactNode {
+  const { isReadOnly, problems } = useRulesForm();
+  const portions = rule.suffixes.map((suffix, index) => ({ suffix, weight: rule.weights[index] ?? 1 }));
+  const id = rule.soundsLine?.entry.key.text ?? keyTextOf(SOUNDS.id, rule.number);
+  const own = [id, keyTextOf(WEIGHTS.id, rule.number)].flatMap((key) => problems.get(key) ?? []);
+  return (
+    <Group id={id} label={SOUNDS.label} help={SOUNDS.help} isSet problems={own}>
+      <ul>
+        {portions.map((_, index) => (
+          <PortionRow key={index} {...{ rule, portions, index }} />
+        ))}
+      </ul>
+      {!isReadOnly && <AddVariant {...{ rule, portions }} />}
+    </Group>
+  );
+}

@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react';
+import { esfIdOf, FORMAT_ID } from '#shared/formats/esf/names.ts';
+import type { VariantEntryReport } from '#shared/formats/esf/queries.ts';
+import { namespaceOf } from '#shared/formats/sounds/ids.ts';
+import { useForm } from '../../forms/form-context.tsx';
+import { entriesIn } from '../../forms/model/entries.ts';
+import type { SlotProps } from '../../forms/model/slot.ts';
+import { useFormatQuery } from '../../session/analysis.ts';
+import { SoundList } from '../sounds/sound-list.tsx';
+import { useAudioFor } from './variant-shares.tsx';
+
+/** The sounds of a variant. Only the engine knows where each name leads. */
+export function VariantSoundsWidget({ slot }: SlotProps): ReactNode {
+  const { address } = useForm();
+  const answer = useFormatQuery<VariantEntryReport[]>(FORMAT_ID, 'variant', address) ?? [];
+  const entries = answer.length === entriesIn(slot.node).length ? answer : [];
+  return (
+    <SoundList
+      slot={slot}
+      options={useAudioFor(namespaceOf(esfIdOf(address.path)))}
+      shares={entries.length > 1 ? entries.map(({ share }) => share) : []}
+      playsOf={(name, _isReference, index) => entries[index]?.plays ?? { event: name }}
+    />
+  );
+}
