@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { tempArchive, tempFolder, textsIn, utf8, writeFiles, zipOf } from '../testing/folders.ts';
-import { eventually, REGION, regionText, SMALL_PACK, startStudio, studioWith } from '../testing/studio.ts';
+import { eventually, REGION, regionText, SMALL_PACK, startStudio, studioWith, TONE } from '../testing/studio.ts';
 import { PAGE_URL } from './page-files.ts';
 
 const draftOf = (text: string) => ({ path: REGION, content: utf8(text), saved: utf8(regionText(0.5)) });
@@ -156,6 +156,30 @@ test('a checkout of thousands of files is taken up whole', async () => {
   const { analysis } = await studioWith(pack);
   writeFiles(pack, Object.fromEntries(Array.from({ length: 3000 }, (_, index) => [`${index % 30}/${index}.txt`, ''])));
   await eventually(() => expect(analysis().files).toHaveLength(3000 + Object.keys(SMALL_PACK).length));
+});
+
+describe('convert', () => {
+  test('writes a new folder beside any earlier one, and opens it', async () => {
+    const { studio, invoke, choices } = await studioWith(tempFolder(SMALL_PACK));
+    const parent = tempFolder();
+    expect((await invoke('engine:converters')).map(({ target }) => target)).toContain('bedrock');
+    choices.push(parent, parent);
+    const first = await invoke('convert:run', { target: 'bedrock', options: {} });
+    const second = await invoke('convert:run', { target: 'bedrock', options: {} });
+    expect(second!.folder).toBe(`${first!.folder}_2`);
+    expect(readFileSync(join(second!.folder, 'sounds/test/tone.ogg'))).toEqual(Buffer.from(SMALL_PACK[TONE]));
+    await invoke('convert:open');
+    expect(studio.workspace.own.path).toBe(second!.folder);
+  });
+
+  test('leaves nothing when cancelled', async () => {
+    const { studio, invoke, choices } = await studioWith(tempFolder(SMALL_PACK));
+    const parent = tempFolder();
+    choices.push(parent);
+    studio.outbox.connect(() => studio.tasks.tasks.forEach(({ id }) => void invoke('task:cancel', { id })));
+    expect(await invoke('convert:run', { target: 'forge', options: {} })).toBeUndefined();
+    expect(textsIn(parent)).toEqual({});
+  });
 });
 
 describe('export', () => {

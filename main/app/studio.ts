@@ -38,6 +38,8 @@ export class Studio {
   lastUsedPath: string | undefined;
   /** Set when what the window showed may have brought it down. */
   avoidsLastTab = false;
+  /** The folder that it wrote. */
+  lastConversion: string | undefined;
   private readonly surroundings: Surroundings;
   private opened: OpenWorkspace | undefined;
   private previous: OpenWorkspace | undefined;

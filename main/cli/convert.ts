@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
-import { chooseConverter, targetsOf } from '#shared/convert/choose.ts';
+import { targetsOf } from '#shared/convert/choose.ts';
 import { CONVERTERS } from '#shared/convert/index.ts';
 import { reportLines } from '#shared/convert/report-lines.ts';
-import { reportOf } from '#shared/convert/report.ts';
 import { countOf } from '#shared/text/words.ts';
-import { writeNewFolder } from '../convert/write-folder.ts';
+import { planConversion, writeConversion } from '../convert/plan.ts';
+import { openStack } from '../workspace/open-pack.ts';
 import { BASE_FLAG, type Command } from './command.ts';
-import { untilInterrupted } from './interruption.ts';
+import { withProgress } from './progress.ts';
 
 export const convertCommand: Command = {
   name: 'convert',
@@ -21,20 +21,16 @@ export const convertCommand: Command = {
   },
   async run(given) {
     const [target, folder] = [given.required('to'), given.required('output')];
-    const project = await given.project();
-    const converter = chooseConverter(CONVERTERS, project, target);
+    const [packPath, basePaths] = [given.onlyOperand('PACK'), given.all('base')];
     const options = { minecraft: given.optional('minecraft'), package: given.optional('package') };
-    for (const [flag, value] of Object.entries(options)) {
-      if (value !== undefined && !converter.options?.some((option) => option === flag))
-        throw given.usageError(`--${flag} has no meaning for ${target}.`);
-    }
-    const { files, remarks, comparison } = converter.convert(project, options);
-    const sourcePaths = [given.onlyOperand('PACK'), ...given.all('base')];
-    await untilInterrupted('conversion', (signal) => writeNewFolder({ files, folder, sourcePaths, signal }));
-    const report = reportOf(remarks, comparison);
+    const stack = await openStack(packPath, basePaths);
+    const plan = planConversion(stack, { target, options });
+    const destination = { folder, sourcePaths: [packPath, ...basePaths] };
+    await withProgress('conversion', (watch) => writeConversion(plan, stack, destination, watch));
+    const { title, files, report } = plan;
     return {
       json: { folder: resolve(folder), target, fileCount: files.size, ...report },
-      lines: () => [...reportLines(report), `Wrote ${folder}: ${converter.title}, ${countOf(files.size, 'file')}.`],
+      lines: () => [...reportLines(report), `Wrote ${folder}: ${title}, ${countOf(files.size, 'file')}.`],
     };
   },
 };

@@ -44,7 +44,7 @@ export const exportCommand: Command = {
         hasFailed: true,
       };
     }
-    const skippedLinks = skippedLinksOf(packPath);
+    const skippedLinks = skippedLinksOf(stack.own);
     const summary = await untilInterrupted('export', (signal) =>
       exportPack({ pack: stack.own, outputPath, minecraft, signal }),
     );

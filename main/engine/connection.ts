@@ -42,6 +42,11 @@ export class EngineConnection {
     });
   }
 
+  /** For work that may keep the process silent for long, and that the author can cancel. */
+  allowSilence(): void {
+    this.heartbeat.stop();
+  }
+
   /** Nothing more is heard of it from this call on. */
   close(): void {
     this.isClosed = true;

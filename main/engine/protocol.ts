@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import * as z from 'zod';
 import { channel, nothing, packPath, payload, textContent, type Reply } from '#shared/ipc/channel.ts';
+import { conversionChoice } from '#shared/ipc/convert.ts';
 import type { Frame } from '#shared/ipc/engine.ts';
 import type { ENGINE_CHANNELS, EventName, EventOf } from '#shared/ipc/index.ts';
 import type { ExportPlan } from '#shared/ipc/workspace.ts';
+import type { ConversionPlan } from '../convert/plan.ts';
 
 // What passes between the main process and the engine process.
 
@@ -24,6 +26,11 @@ export const controlChannels = {
   /** For a window that knows nothing yet. */
   'control:resend': channel(nothing),
   'control:plan-export': channel(z.object({ hasDrafts: z.boolean() }), payload<Omit<ExportPlan, 'skippedLinks'>>()),
+  /** Needs no open pack, so that a process of its own can work on it. */
+  'control:plan-conversion': channel(
+    conversionChoice.extend({ path: z.string(), basePaths: z.array(z.string()), sourceVersion: z.string().optional() }),
+    payload<ConversionPlan>(),
+  ),
   'control:ping': channel(nothing),
 };
 

@@ -49,6 +49,24 @@ export class EngineSupervisor {
     return reply.value as PayloadOf<EngineTable[Name]['output']>;
   }
 
+  /** For long work, in a process that ends with it. The preview plays on meanwhile, and the signal stops it at once. */
+  async requestApart<Name extends keyof EngineTable>(
+    name: Name,
+    input: EngineInput<Name>,
+    signal: AbortSignal,
+  ): Promise<PayloadOf<EngineTable[Name]['output']>> {
+    signal.throwIfAborted();
+    const connection = new EngineConnection(this.spawn, this.emit, () => undefined);
+    connection.allowSilence();
+    const close = (): void => connection.close();
+    signal.addEventListener('abort', close);
+    const reply = await connection.request(name, input).finally(close);
+    signal.throwIfAborted();
+    if (!reply) throw new InputError('The part of the studio that did this work stopped unexpectedly.');
+    if ('failure' in reply) throw new InputError(reply.failure);
+    return reply.value as PayloadOf<EngineTable[Name]['output']>;
+  }
+
   /** An engine that was given up on gets another try, since the change may have removed the cause. */
   tell<Name extends PackChange>(name: Name, input: EngineInput<Name>, changedPath?: string): void {
     this.lastChangedPath = changedPath ?? this.lastChangedPath;

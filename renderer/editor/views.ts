@@ -1,6 +1,8 @@
-import { ScanSearch, type LucideIcon } from 'lucide-react';
+import { ArrowRightLeft, ScanSearch, type LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
 import type { FileAddress } from '#shared/pack/location.ts';
+import { ReportView } from '../convert/report-view.tsx';
+import { REPORT_VIEW } from '../convert/store.ts';
 import { CoveragePanel } from '../coverage/coverage-panel.tsx';
 
 /** A tab that is no file. Load a heavy one with `lazy`. */
@@ -15,6 +17,7 @@ export interface ViewListing {
 
 export const VIEWS: readonly ViewListing[] = [
   { id: 'coverage', title: 'Coverage', icon: ScanSearch, Content: CoveragePanel },
+  { id: REPORT_VIEW, title: 'Conversion', icon: ArrowRightLeft, Content: ReportView },
 ];
 
 /** Shows a file that is not text. */

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { ExportPlan } from '#shared/ipc/workspace.ts';
 import type { Change } from '#shared/pack/change.ts';
-import { GAME_VERSIONS, gameVersionOf } from '#shared/pack/container/versions.ts';
+import { GAME_VERSIONS } from '#shared/pack/container/versions.ts';
 import { countOf, sizeInWords } from '#shared/text/words.ts';
 import { saveAll } from '../documents/disk.ts';
 import { applyChange } from '../documents/editing.ts';
@@ -15,11 +15,9 @@ import { Select, Switch } from '../ui/controls.tsx';
 import { CancelButton, closeDialog, Dialog, DialogRow } from '../ui/dialog.tsx';
 import { Banner } from '../ui/feedback.tsx';
 import { attempt, notify } from '../ui/notices.ts';
+import { releaseOptionsOf } from './release-options.ts';
 
-const VERSION_OPTIONS = GAME_VERSIONS.map((value) => {
-  const first = gameVersionOf(value)?.first ?? value;
-  return { value, label: first === value ? `Minecraft ${value}` : `Minecraft ${first}–${value}` };
-});
+const VERSION_OPTIONS = releaseOptionsOf(GAME_VERSIONS);
 
 export function TargetSelect(): ReactNode {
   const targetVersion = useSession(({ workspace }) => workspace?.targetVersion ?? '');

@@ -1,3 +1,4 @@
+import { ConvertDialog } from '../convert/convert-dialog.tsx';
 import { save, saveAll } from '../documents/disk.ts';
 import { redo, undo } from '../documents/editing.ts';
 import { activeTabOf, closeTab, cycleTabs, useEditorMode, useTabs } from '../editor/tabs.ts';
@@ -49,6 +50,7 @@ onCommands({
     return showHistory(tab?.kind === 'file' ? tab.key : undefined);
   },
   export: () => showDialog(<ExportDialog />),
+  convert: async () => showDialog(<ConvertDialog offers={await invoke('engine:converters')} />),
   'base-packs': () => showDialog(<BasePacksDialog />),
   'reveal-pack': () => invoke('workspace:reveal', {}),
   'close-tab': () => closeTab(useTabs.getState().activeKey ?? ''),

@@ -17,7 +17,14 @@ import { Menu } from '../ui/menu.tsx';
 import { attempt } from '../ui/notices.ts';
 import styles from './shell.module.css';
 
-const PACK_COMMANDS: readonly CommandId[] = ['new-pack', 'open-folder', 'open-archive', 'reveal-pack', 'close-pack'];
+const PACK_COMMANDS: readonly CommandId[] = [
+  'new-pack',
+  'open-folder',
+  'open-archive',
+  'convert',
+  'reveal-pack',
+  'close-pack',
+];
 
 function EditButtons(): ReactNode {
   const { undoable, redoable } = useHistory();

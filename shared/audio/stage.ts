@@ -1,7 +1,7 @@
 import { clamp } from '../numbers.ts';
 import type { PackStack } from '../pack/pack-stack.ts';
 import { pickWeighted, type Random } from '../random.ts';
-import { oggInfoOf } from './ogg-info.ts';
+import { audioInfoOf } from './audio-info.ts';
 import { trackOf, type AudioSource, type Position, type VoiceCommand } from './voice-command.ts';
 
 /** A file that a sound event may play, with references already followed. */
@@ -70,7 +70,7 @@ function cast(
   if (!entry) return { trouble: entries ? `${name} has no audio file to play.` : `No linked pack defines ${name}.` };
   const file = library.stack.top(entry.file);
   if (!file) return { trouble: `${entry.file} is in no linked pack.` };
-  const info = oggInfoOf(file);
+  const info = audioInfoOf(file);
   if ('defect' in info) return { trouble: `${entry.file} cannot be played. ${info.defect}` };
   const { revision, sizeBytes } = file;
   return { entry, source: { path: entry.file, revision, sizeBytes, durationSeconds: info.frames / info.sampleRateHz } };

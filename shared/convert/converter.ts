@@ -11,7 +11,10 @@ export interface ConversionOptions {
 }
 
 export interface Conversion {
-  /** The whole new folder, by path. A file of the source stands for a copy of it, and is read only when written. */
+  /**
+   * The whole new folder, by path. A file of the source stands for a copy of it, and is read only when written. A WAV
+   * file under an .ogg name is encoded on the way.
+   */
   readonly files: ReadonlyMap<string, PackFile>;
   readonly remarks: readonly Remark[];
   readonly comparison?: Comparison | undefined;
@@ -28,6 +31,10 @@ export interface Converter {
   /** What it converts, to follow "It takes": "an AmbientSounds 2 engine". */
   readonly takes: string;
   readonly options?: readonly (keyof ConversionOptions)[];
+  /** Those to offer for `minecraft`, newest first. */
+  readonly releases?: readonly string[];
+  /** The result is nothing that the studio opens, such as source code. */
+  readonly isNoPack?: boolean;
 
   accepts(project: Project): boolean;
   /** Throws an `InputError` if the source is too broken to convert. */

@@ -39,9 +39,10 @@ export interface Comparison {
 }
 
 export interface ReportedRemark extends Omit<Remark, 'location'> {
-  /** Both are absent unless the remark is about a place in the opened pack. */
+  /** These are absent unless the remark is about a place in the opened pack. */
   readonly file?: string;
   readonly line?: number;
+  readonly column?: number;
 }
 
 /** As the window and `convert --json` get it. */
@@ -62,8 +63,8 @@ function reported({ location, fidelity, code, subject, message }: Remark): Repor
   const remark = { fidelity, code, subject, message };
   if (!location || location.file.basePack !== undefined) return remark;
   // A remark about a whole file may be about audio, which must not be read as text.
-  const line = location.start === 0 ? 1 : linesOf(location.file).positionAt(location.start).line;
-  return { ...remark, file: location.file.path, line };
+  const position = location.start === 0 ? { line: 1, column: 1 } : linesOf(location.file).positionAt(location.start);
+  return { ...remark, file: location.file.path, ...position };
 }
 
 export function reportOf(remarks: readonly Remark[], comparison?: Comparison): ConversionReport {

@@ -20,6 +20,7 @@ export const COMMANDS = {
   'save-all': { menu: 'File', title: 'Save all', keys: 'CmdOrCtrl+Shift+S' },
   'local-history': { menu: 'File', title: 'Local history…' },
   export: { menu: 'File', title: 'Export…', keys: 'CmdOrCtrl+E' },
+  convert: { menu: 'File', title: 'Convert…' },
   'base-packs': { menu: 'File', title: 'Base packs…', startsGroup: true },
   'reveal-pack': { menu: 'File', title: 'Show pack in file manager' },
   'close-tab': { menu: 'File', title: 'Close tab', keys: 'CmdOrCtrl+W', startsGroup: true },

@@ -3,6 +3,7 @@ import { appChannels, appEvents } from './app.ts';
 import { audioChannels, audioEngineChannels } from './audio.ts';
 import type { PayloadOf, Reply } from './channel.ts';
 import { coverageChannels } from './coverage.ts';
+import { convertChannels, convertEngineChannels } from './convert.ts';
 import { engineChannels, engineEvents } from './engine.ts';
 import { fileChannels, fileEvents } from './files.ts';
 import { whyChannels } from './why.ts';
@@ -12,10 +13,17 @@ import { workspaceChannels, workspaceEvents } from './workspace.ts';
 
 // The one table of all that crosses between the window and the system. Nothing else does.
 
-export const MAIN_CHANNELS = { ...appChannels, ...workspaceChannels, ...fileChannels, ...audioChannels };
+export const MAIN_CHANNELS = {
+  ...appChannels,
+  ...workspaceChannels,
+  ...fileChannels,
+  ...audioChannels,
+  ...convertChannels,
+};
 export const ENGINE_CHANNELS = {
   ...engineChannels,
   ...audioEngineChannels,
+  ...convertEngineChannels,
   ...refactorChannels,
   ...scenarioChannels,
   ...whyChannels,

@@ -17,7 +17,7 @@ function suggestedPath({ workspace: { own }, lastExport }: Studio, extension: st
 export const exportHandlers: AreaHandlers<typeof workspaceChannels, 'export'> = {
   async 'export:plan'(_, { engine, workspace }) {
     const plan = await engine.request('control:plan-export', { hasDrafts: true });
-    return { ...plan, skippedLinks: skippedLinksOf(workspace.own.path) };
+    return { ...plan, skippedLinks: skippedLinksOf(await openPack(workspace.own.path)) };
   },
 
   async 'export:run'({ force }, studio) {

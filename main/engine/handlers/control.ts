@@ -1,6 +1,8 @@
 import type { Handlers } from '#shared/ipc/channel.ts';
 import { countBySeverity } from '#shared/pack/problem.ts';
 import { projectAsExported } from '#shared/project/for-export.ts';
+import { planConversion } from '../../convert/plan.ts';
+import { openStack } from '../../workspace/open-pack.ts';
 import type { EngineContext } from '../context.ts';
 import type { controlChannels } from '../protocol.ts';
 
@@ -15,5 +17,7 @@ export const controlHandlers: Handlers<typeof controlChannels, EngineContext> = 
     const { packaging, problems } = projectAsExported(hasDrafts ? files.current : files.saved, files.targetVersion);
     return { packaging, errorCount: countBySeverity(problems).error };
   },
+  'control:plan-conversion': async ({ path, basePaths, ...request }) =>
+    planConversion(await openStack(path, basePaths), request),
   'control:ping': () => undefined,
 };

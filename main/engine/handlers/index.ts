@@ -4,6 +4,7 @@ import type { EngineTable } from '../protocol.ts';
 import { audioHandlers } from './audio.ts';
 import { controlHandlers } from './control.ts';
 import { coverageHandlers } from './coverage.ts';
+import { convertHandlers } from './convert.ts';
 import { engineHandlers } from './engine.ts';
 import { refactorHandlers } from './refactor.ts';
 import { scenarioHandlers } from './scenarios.ts';
@@ -14,6 +15,7 @@ export const ENGINE_HANDLERS: Handlers<EngineTable, EngineContext> = {
   ...coverageHandlers,
   ...engineHandlers,
   ...audioHandlers,
+  ...convertHandlers,
   ...refactorHandlers,
   ...scenarioHandlers,
   ...whyHandlers,

@@ -1,8 +1,11 @@
+import { isWavPath } from '#shared/audio/audio-info.ts';
 import { BoundedCache } from '#shared/audio/decoding/bounded-cache.ts';
 import type { OpenDecoder } from '#shared/audio/decoding/packet-decoder.ts';
 import { VorbisStream } from '#shared/audio/decoding/vorbis-stream.ts';
-import { decodeWhole, framesIn, type AudioStream } from '#shared/audio/pcm.ts';
+import { decodeWhole, framesIn, type PcmChunks } from '#shared/audio/pcm.ts';
+import { decodeWav } from '#shared/audio/recording/wav.ts';
 import type { AudioSource } from '#shared/audio/voice-command.ts';
+import { fileFromBytes } from '#shared/pack/pack-file.ts';
 import type { AudioSupply } from '../audio-supply.ts';
 
 export interface SupplyOptions {
@@ -16,8 +19,8 @@ const CACHE_BYTES = 512 * 1024 * 1024;
 /** Decoding more than this before the start would be heard as a delay. */
 const STREAMS_ABOVE_SECONDS = 15;
 
-async function bufferOf(stream: AudioStream): Promise<AudioBuffer> {
-  const whole = await decodeWhole(stream.from(0));
+async function bufferOf(chunks: PcmChunks): Promise<AudioBuffer> {
+  const whole = await decodeWhole(chunks);
   const { channels, sampleRateHz } = whole;
   const buffer = new AudioBuffer({
     length: framesIn(whole),
@@ -28,7 +31,7 @@ async function bufferOf(stream: AudioStream): Promise<AudioBuffer> {
   return buffer;
 }
 
-/** Short files are decoded whole and cached. Long ones are streamed. */
+/** Short files, and Bedrock's WAV files, are decoded whole and cached. Long ones are streamed. */
 export function vorbisSupply(options: SupplyOptions): AudioSupply {
   const { readBytes, openDecoder, streamsAboveSeconds = STREAMS_ABOVE_SECONDS } = options;
   const cache = new BoundedCache<AudioBuffer>(
@@ -38,9 +41,12 @@ export function vorbisSupply(options: SupplyOptions): AudioSupply {
   return {
     async open({ path, revision, sizeBytes, durationSeconds }: AudioSource) {
       const read = (startByte: number, endByte: number): Promise<Uint8Array> => readBytes(path, startByte, endByte);
+      const decodeWavFile = async (): Promise<AudioBuffer> =>
+        bufferOf(decodeWav(fileFromBytes(path, await read(0, sizeBytes))));
+      if (isWavPath(path)) return cache.get(`${revision} ${path}`, decodeWavFile);
       const stream = new VorbisStream({ sizeBytes, durationSeconds, read }, openDecoder);
       if (durationSeconds > streamsAboveSeconds) return stream;
-      return cache.get(`${revision} ${path}`, () => bufferOf(stream));
+      return cache.get(`${revision} ${path}`, () => bufferOf(stream.from(0)));
     },
   };
 }

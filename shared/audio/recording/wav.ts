@@ -1,4 +1,5 @@
 import { InputError } from '../../input-error.ts';
+import type { VorbisInfo } from '../ogg-info.ts';
 import { hasTextAt, viewOf } from '../ogg-pages.ts';
 import type { PcmChunks } from '../pcm.ts';
 import { damaged, type ByteSource } from './source.ts';
@@ -58,6 +59,14 @@ function findAudio(source: ByteSource): Layout & { startByte: number; endByte: n
     at = startByte + sizeBytes + (sizeBytes % 2);
   }
   throw damaged('WAV');
+}
+
+/** From its headers alone. Throws an `InputError` for one that holds nothing playable. */
+export function wavInfoOf(source: ByteSource): VorbisInfo {
+  const { channelCount, sampleRateHz, sampleBytes, startByte, endByte } = findAudio(source);
+  const frames = Math.floor((endByte - startByte) / (channelCount * sampleBytes));
+  if (frames <= 0 || sampleRateHz === 0) throw damaged('WAV');
+  return { channels: channelCount, sampleRateHz, frames };
 }
 
 export async function* decodeWav(source: ByteSource): PcmChunks {

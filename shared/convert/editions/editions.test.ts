@@ -134,9 +134,9 @@ describe('Bedrock to Java', () => {
     );
   });
 
-  test('reports audio that Java cannot play', () => {
+  test('reports audio that cannot be made into Ogg', () => {
     const { codesOf } = converted(bedrockPack({ a: { sounds: ['sounds/a'] } }, { 'sounds/a.fsb': '' }), 'java');
-    expect(codesOf('sounds/a.fsb')).toEqual(['audio-not-ogg']);
+    expect(codesOf('sounds/a.fsb')).toEqual(['audio-unreadable']);
   });
 
   test('writes texts as the chosen release reads them', () => {

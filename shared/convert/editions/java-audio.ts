@@ -1,11 +1,15 @@
+import { audioInfoOf, isWavPath } from '../../audio/audio-info.ts';
 import { audioFileOf, audioNameOf } from '../../formats/bedrock/names.ts';
 import { audioPathOf, legalisedPath } from '../../formats/sounds/ids.ts';
 import { locate } from '../../pack/location.ts';
+import type { PackFile } from '../../pack/pack-file.ts';
 import type { PackStack } from '../../pack/pack-stack.ts';
 import { unusedName } from '../../text/words.ts';
 import { Notes } from '../notes.ts';
 import type { Output } from '../output.ts';
 import { TO_JAVA } from './to-java-wording.ts';
+
+export const isCarried = (file: PackFile): boolean => file.path.endsWith('.ogg') || !('defect' in audioInfoOf(file));
 
 /** Gives each audio file of a Bedrock pack its place in a Java pack, and copies it there. */
 export class JavaAudio {
@@ -36,8 +40,9 @@ export class JavaAudio {
     if (!file || file.basePack !== undefined) return id;
     const notes = new Notes(this.output, TO_JAVA, file.path, locate(file));
     if (name !== legalisedPath(name)) notes.add('name-changed');
-    if (file.path.endsWith('.ogg')) this.output.copy(file, audioPathOf(id));
-    else notes.add('audio-not-ogg');
+    if (!isCarried(file)) notes.add('audio-unreadable');
+    else this.output.copy(file, audioPathOf(id));
+    if (isCarried(file) && isWavPath(file.path)) notes.add('audio-encoded');
     return id;
   }
 }

@@ -11,7 +11,7 @@ import type { JsonInput } from '../../text/json/print.ts';
 import { unusedName } from '../../text/words.ts';
 import { Notes } from '../notes.ts';
 import type { Output } from '../output.ts';
-import type { JavaAudio } from './java-audio.ts';
+import { isCarried, type JavaAudio } from './java-audio.ts';
 import { soundOf, unlessDefault } from './sound.ts';
 import { TO_JAVA, type ToJavaCode } from './to-java-wording.ts';
 import { JAVA_NAMES } from './vanilla-names.ts';
@@ -71,7 +71,7 @@ export class JavaEvents {
     const file = audioFileOf(this.stack, entry.file);
     const { channels } = audioFactsOf(file);
     if (!file || file.basePack !== undefined) notes.add('vanilla-file', location);
-    else if (!file.path.endsWith('.ogg')) notes.add('audio-not-ogg', location);
+    else if (!isCarried(file)) notes.add('audio-unreadable', location);
     const hasDirection = entry.is3D && !['music', 'ui'].includes(event.values.category ?? '');
     if (channels === 2 && hasDirection) notes.add('stereo-has-no-direction', location);
     if (channels !== 2 && !entry.is3D) notes.add('not-3d', location);

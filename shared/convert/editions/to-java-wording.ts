@@ -20,6 +20,10 @@ export const TO_JAVA = {
   'pitch-clamped': ['approximate', 'Java plays no pitch outside 0.5 to 2, so the nearest was taken.'],
   'distance-rounded': ['approximate', 'Java counts a distance in whole blocks.'],
   'stereo-has-no-direction': ['approximate', 'On Java a stereo file neither fades nor has a direction. Make it mono.'],
+  'audio-encoded': [
+    'approximate',
+    'Java plays only Ogg Vorbis, so these WAV files were encoded, which loses a little.',
+  ],
   category: ['lost', 'On Java, whatever plays an event picks the volume slider, so the category was left out.'],
   'min-distance': ['lost', 'On Java a sound starts to fade at once, so "min_distance" was left out.'],
   'max-distance': ['lost', 'Before 1.13 an event has no distance of its own.'],
@@ -27,9 +31,9 @@ export const TO_JAVA = {
   'not-3d': ['lost', 'On Java a mono file always has a direction, so "is3D" was left out. Make the file stereo.'],
   'event-levels': ['lost', 'Java has no "volume" or "pitch" for a whole event.'],
   'never-picked': ['lost', 'A sound with a weight below 1 was left out.'],
-  'audio-not-ogg': [
+  'audio-unreadable': [
     'lost',
-    'Java plays only Ogg Vorbis. The events still name these files, so import each as .ogg under the same name.',
+    'The studio cannot read FMOD banks or compressed WAV. The events still name the files, so add each as .ogg.',
   ],
 } as const satisfies Wording<string>;
 

@@ -14,7 +14,7 @@ import { namespaceOf, soundsJsonPathOf } from '../../formats/sounds/ids.ts';
 import { textsOf } from '../../formats/sounds/languages.ts';
 import { isBedrockPack, PACK_ICON_PATH, PACK_META_PATH } from '../../pack/container/pack-meta.ts';
 import { newPackMetaText } from '../../pack/container/retarget.ts';
-import { NEWEST_VERSION, requireGameVersion } from '../../pack/container/versions.ts';
+import { GAME_VERSIONS, NEWEST_VERSION, requireGameVersion } from '../../pack/container/versions.ts';
 import { textOf } from '../../text/json/tree.ts';
 import type { Converter } from '../converter.ts';
 import { Output } from '../output.ts';
@@ -47,6 +47,7 @@ export const bedrockToJava: Converter = {
   description: 'The sound events, their audio and their subtitles, as a resource pack.',
   takes: 'a resource pack of Bedrock Edition',
   options: ['minecraft'],
+  releases: GAME_VERSIONS,
   accepts: ({ stack }) => isBedrockPack(stack.own),
 
   convert({ stack }, { minecraft = NEWEST_VERSION }) {

@@ -2,14 +2,14 @@ import { audioIdOf, audioPathOf, keyOf, legalisedId, namespaceOf } from '../../f
 import { languageFilesIn } from '../../formats/sounds/languages.ts';
 import type { Registry } from '../../formats/sounds/registry.ts';
 import type { EventDefinition } from '../../formats/sounds/sounds-file.ts';
-import { isAtLeast } from '../../pack/container/versions.ts';
+import { GAME_VERSIONS, isAtLeast } from '../../pack/container/versions.ts';
 import { unusedName } from '../../text/words.ts';
 import type { Converter } from '../converter.ts';
 import { isJavaPack, loadedEventsOf, registryIn } from '../java-source.ts';
 import { Notes, type Wording } from '../notes.ts';
 import { Output } from '../output.ts';
 import { classNameOf, packagePartOf, requirePackageName } from './java-text.ts';
-import { FORGE, NEOFORGE, releaseFor, type Loader } from './loaders.ts';
+import { FORGE, NEOFORGE, releaseFor, supports, type Loader } from './loaders.ts';
 import { providerSource, type ProvidedEvent } from './provider-class.ts';
 
 const RESOURCES = 'src/main/resources/';
@@ -79,6 +79,8 @@ function providerConverter(loader: Loader): Converter {
     description: 'A SoundDefinitionsProvider class for each namespace, with the audio, laid out as in a mod.',
     takes: 'a pack with a sounds.json',
     options: ['minecraft', 'package'],
+    releases: GAME_VERSIONS.filter((release) => supports(loader, release)),
+    isNoPack: true,
     accepts: (project) => isJavaPack(project) && registryIn(project).ownFiles.length > 0,
 
     convert(project, options) {

@@ -36,7 +36,10 @@ export function packagePartOf(name: string): string {
   return /^\d/.test(part) || KEYWORDS.has(part) ? `mod_${part}` : part;
 }
 
+export const isPackageName = (name: string): boolean =>
+  name.split('.').every((part) => /^[a-z_]\w*$/i.test(part) && !KEYWORDS.has(part));
+
 export function requirePackageName(name: string): void {
-  if (name.split('.').every((part) => /^[a-z_]\w*$/i.test(part) && !KEYWORDS.has(part))) return;
+  if (isPackageName(name)) return;
   throw new InputError(`"${name}" cannot be a Java package. Write it like com.example.mymod.`);
 }

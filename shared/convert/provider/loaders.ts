@@ -27,11 +27,15 @@ export const NEOFORGE: Loader = {
   newest: NEWEST_VERSION,
 };
 
+export const supports = ({ oldest, newest }: Loader, release: string): boolean =>
+  isAtLeast(release, oldest) && isAtLeast(newest, release);
+
 /** The release that the author asked for, or else the loader's nearest to the pack's own. */
-export function releaseFor({ name, oldest, newest }: Loader, asked: string | undefined, packVersion: string): string {
+export function releaseFor(loader: Loader, asked: string | undefined, packVersion: string): string {
+  const { name, oldest, newest } = loader;
   if (asked !== undefined) requireGameVersion(asked);
   const wanted = asked ?? packVersion;
-  if (isAtLeast(wanted, oldest) && isAtLeast(newest, wanted)) return wanted;
+  if (supports(loader, wanted)) return wanted;
   if (asked === undefined) return isAtLeast(wanted, oldest) ? newest : oldest;
   throw new InputError(`A ${name} provider can be written for Minecraft ${oldest} to ${newest}, not for ${asked}.`);
 }

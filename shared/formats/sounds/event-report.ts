@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { oggInfoOf } from '../../audio/ogg-info.ts';
+import { audioInfoOf } from '../../audio/audio-info.ts';
 import type { Change } from '../../pack/change.ts';
 import { addressOf, type Address } from '../../pack/location.ts';
 import type { PackFile } from '../../pack/pack-file.ts';
@@ -57,7 +57,7 @@ export interface EventReport {
 export const eventInput = callSchema.extend({ event: z.string() });
 
 export function audioFactsOf(file: PackFile | undefined): AudioFacts {
-  const info = file && oggInfoOf(file);
+  const info = file && audioInfoOf(file);
   const playable = info && 'channels' in info ? info : undefined;
   return {
     isFound: file !== undefined,

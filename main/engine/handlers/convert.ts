@@ -1,0 +1,17 @@
+import { convertersFor } from '#shared/convert/choose.ts';
+import { CONVERTERS } from '#shared/convert/index.ts';
+import type { Handlers } from '#shared/ipc/channel.ts';
+import type { convertEngineChannels } from '#shared/ipc/convert.ts';
+import type { EngineContext } from '../context.ts';
+
+export const convertHandlers: Handlers<typeof convertEngineChannels, EngineContext> = {
+  'engine:converters': (_, { session }) =>
+    convertersFor(CONVERTERS, session.project).map(({ target, title, description, options, releases, isNoPack }) => ({
+      target,
+      title,
+      description,
+      options,
+      releases,
+      isNoPack,
+    })),
+};

@@ -1,0 +1,76 @@
+import { useState, type ReactNode } from 'react';
+import { isPackageName } from '#shared/convert/provider/java-text.ts';
+import type { ConverterOffer } from '#shared/ipc/convert.ts';
+import { countOf } from '#shared/text/words.ts';
+import { useUnsavedCount } from '../documents/store.ts';
+import { releaseOptionsOf } from '../export/release-options.ts';
+import { useSession } from '../session/session.ts';
+import { Button } from '../ui/button.tsx';
+import { Select } from '../ui/controls.tsx';
+import { CancelButton, closeDialog, Dialog, DialogRow } from '../ui/dialog.tsx';
+import { Banner } from '../ui/feedback.tsx';
+import { attempt } from '../ui/notices.ts';
+import { Input } from '../ui/text-input.tsx';
+import styles from './convert.module.css';
+import { saveAndConvert } from './store.ts';
+
+export function ConvertDialog({ offers }: { offers: readonly ConverterOffer[] }): ReactNode {
+  const unsavedCount = useUnsavedCount();
+  const packVersion = useSession(({ workspace }) => workspace?.targetVersion ?? '');
+  const [offer, setOffer] = useState(offers[0]);
+  const [chosenRelease, setRelease] = useState(packVersion);
+  const [typedPackage, setPackage] = useState('');
+  const releases = offer?.options?.includes('minecraft') ? (offer.releases ?? []) : [];
+  const release = releases.includes(chosenRelease) ? chosenRelease : releases[0];
+  const asksPackage = offer?.options?.includes('package');
+  const packageName = (asksPackage && typedPackage.trim()) || undefined;
+  const isRefused = packageName !== undefined && !isPackageName(packageName);
+  const submit = (): void => {
+    if (!offer || isRefused) return;
+    closeDialog();
+    attempt(saveAndConvert(offer, { minecraft: release, package: packageName }));
+  };
+  return (
+    <Dialog
+      title="Convert the pack"
+      description="Writes a new folder, and reports what came across exactly, roughly or not at all. This pack stays as it is."
+      widthPixels={520}
+      onSubmit={submit}
+      actions={
+        <>
+          <CancelButton />
+          <Button look="primary" type="submit" disabled={!offer || isRefused}>
+            {unsavedCount > 0 ? `Save ${countOf(unsavedCount, 'file')} and convert…` : 'Convert…'}
+          </Button>
+        </>
+      }
+    >
+      {!offer && <Banner severity="info">This pack has nothing to convert yet. Add a sound event first.</Banner>}
+      <div role="radiogroup" aria-label="Convert to" className={styles.offers}>
+        {offers.map((candidate) => (
+          <label key={candidate.target}>
+            <input type="radio" name="target" checked={candidate === offer} onChange={() => setOffer(candidate)} />
+            <strong>{candidate.title}</strong>
+            <small>{candidate.description}</small>
+          </label>
+        ))}
+      </div>
+      {release !== undefined && (
+        <DialogRow label="Made for">
+          <Select label="Made for" value={release} options={releaseOptionsOf(releases)} onChange={setRelease} />
+        </DialogRow>
+      )}
+      {asksPackage && (
+        <DialogRow label="Java package">
+          <Input
+            aria-label="Java package"
+            aria-invalid={isRefused || undefined}
+            placeholder="com.example.mymod"
+            value={typedPackage}
+            onChange={(event) => setPackage(event.target.value)}
+          />
+        </DialogRow>
+      )}
+    </Dialog>
+  );
+}

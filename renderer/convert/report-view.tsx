@@ -1,0 +1,76 @@
+import { ArrowRightLeft, FolderOpen } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { comparisonInWords } from '#shared/convert/report-lines.ts';
+import { FIDELITIES, groupsOf, type Fidelity } from '#shared/convert/report.ts';
+import { countOf, sentenceCase } from '#shared/text/words.ts';
+import { invoke } from '../session/bridge.ts';
+import { runCommand } from '../session/commands.ts';
+import { Button } from '../ui/button.tsx';
+import { Segmented } from '../ui/controls.tsx';
+import { EmptyState } from '../ui/feedback.tsx';
+import { attempt } from '../ui/notices.ts';
+import styles from './convert.module.css';
+import { Differences, RemarkGroupView } from './report-parts.tsx';
+import { useConversion, type Finished } from './store.ts';
+
+type Page = 'all' | Fidelity | 'differences';
+
+function Report({ finished: { offer, folder, fileCount, report } }: { finished: Finished }): ReactNode {
+  const [page, setPage] = useState<Page>('all');
+  const groups = useMemo(() => groupsOf(report), [report]);
+  const { counts, comparison } = report;
+  const pages: { value: Page; label: string }[] = [
+    { value: 'all', label: 'All' },
+    ...FIDELITIES.map((value) => ({ value, label: `${sentenceCase(value)} ${counts[value].toLocaleString('en')}` })),
+    ...(comparison ? [{ value: 'differences' as const, label: 'Sounds different' }] : []),
+  ];
+  const shown = groups.filter(({ fidelity }) => page === 'all' || fidelity === page);
+  return (
+    <section className={styles.report} aria-label="Conversion report">
+      <header>
+        <div>
+          <h2>{offer.title}</h2>
+          <p>
+            {countOf(fileCount, 'file')} in {folder}
+          </p>
+        </div>
+        <Button icon={FolderOpen} onClick={() => attempt(invoke('convert:reveal'))}>
+          Show
+        </Button>
+        {!offer.isNoPack && (
+          <Button look="primary" onClick={() => attempt(invoke('convert:open'))}>
+            Open the new pack
+          </Button>
+        )}
+      </header>
+      <nav>
+        <Segmented<Page> label="Part of the report" options={pages} value={page} onChange={setPage} />
+        {comparison && <p>{comparisonInWords(comparison)}</p>}
+      </nav>
+      {page === 'differences' && comparison ? (
+        <Differences differences={comparison.differences} />
+      ) : (
+        <div className={styles.groups}>
+          {shown.map((group) => (
+            <RemarkGroupView key={group.fidelity + group.message} group={group} />
+          ))}
+          {shown.length === 0 && <EmptyState title={page === 'all' ? 'Nothing to report' : `Nothing was ${page}`} />}
+        </div>
+      )}
+    </section>
+  );
+}
+
+export function ReportView(): ReactNode {
+  const { finished } = useConversion();
+  if (finished) return <Report key={finished.folder} finished={finished} />;
+  return (
+    <EmptyState
+      icon={ArrowRightLeft}
+      title="No conversion yet"
+      actions={<Button onClick={() => runCommand('convert')}>Convert…</Button>}
+    >
+      Make a copy of this pack for another edition, mod version or mod loader, and read here what changed.
+    </EmptyState>
+  );
+}

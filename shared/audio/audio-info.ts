@@ -1,0 +1,19 @@
+import { messageOf } from '../input-error.ts';
+import { memoize } from '../memoize.ts';
+import type { PackFile } from '../pack/pack-file.ts';
+import { oggInfoOf, type OggInfo } from './ogg-info.ts';
+import { wavInfoOf } from './recording/wav.ts';
+
+export const isWavPath = (path: string): boolean => path.endsWith('.wav');
+
+/** Like `oggInfoOf`, for any file that either edition of the game may play. */
+export const audioInfoOf = memoize((file: PackFile): OggInfo => {
+  if (file.path.endsWith('.fsb'))
+    return { kind: 'not-vorbis', defect: 'It is an FMOD bank, which only the game reads.' };
+  if (!isWavPath(file.path)) return oggInfoOf(file);
+  try {
+    return wavInfoOf(file);
+  } catch (error) {
+    return { kind: 'unreadable', defect: messageOf(error) };
+  }
+});
