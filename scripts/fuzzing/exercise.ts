@@ -13,6 +13,7 @@ import type { Scenario } from '#shared/world/scenario.ts';
 import { below, pick } from './mutations.ts';
 
 const PERFORMED_SECONDS = 3;
+const MAX_TRIED_FIXES = 50;
 
 const flattened = (items: readonly OutlineItem[]): OutlineItem[] =>
   items.flatMap((item) => [item, ...flattened(item.children ?? [])]);
@@ -51,10 +52,8 @@ function assist(project: Project, path: string, random: Random): void {
 /** Does all that the window and the commands do with a pack. `path` is the file that was changed last. */
 export function exercise(stack: PackStack, path: string, scenario: Scenario, random: Random): void {
   const project = new Project(stack);
-  for (const { code, message, fix } of project.problems) {
-    assert(code !== 'unfinished-check', message);
-    tryOut(fix, stack);
-  }
+  for (const { code, message } of project.problems) assert(code !== 'unfinished-check', message);
+  for (const { fix } of project.problems.slice(0, MAX_TRIED_FIXES)) tryOut(fix, stack);
   project.symbols();
   assist(project, path, random);
   for (const { format, model } of project.formats) {

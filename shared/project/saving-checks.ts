@@ -45,15 +45,14 @@ function* notAPackFindings(pack: Pack): Iterable<Finding> {
 
 /** Files that a format would read, were it not for capitals or a second extension in their own name. */
 function* misnamedFindings(pack: Pack, typeOf: TypeOfPath, known: readonly Finding[]): Iterable<Finding> {
-  const alreadyMoved = new Set(
-    known.flatMap(({ fix }) => fix?.files.flatMap(({ kind, path }) => (kind === 'move' ? path : [])) ?? []),
-  );
+  const isAlreadyMoved = ({ path }: PackFile): boolean =>
+    known.some(({ fix }) => fix?.files.some((change) => change.kind === 'move' && change.path === path));
   for (const [path, file] of pack.files) {
     const name = fileNameOf(path);
     const properName = name.toLowerCase().replace(SECOND_EXTENSION, '$1');
-    if (properName === name || path.startsWith(`${STUDIO_FOLDER}/`) || alreadyMoved.has(file.path)) continue;
+    if (properName === name || path.startsWith(`${STUDIO_FOLDER}/`)) continue;
     const properPath = path.slice(0, -name.length) + properName;
-    if (pack.files.has(properPath) || typeOf(path) || !typeOf(properPath)) continue;
+    if (pack.files.has(properPath) || typeOf(path) || !typeOf(properPath) || isAlreadyMoved(file)) continue;
     const cause = properName === name.toLowerCase() ? 'has capitals' : 'has a second extension, which Windows may hide';
     yield {
       severity: 'warning',

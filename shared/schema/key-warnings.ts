@@ -1,17 +1,26 @@
+import { memoize } from '../memoize.ts';
 import { editChange, type Change } from '../pack/change.ts';
 import { locate } from '../pack/location.ts';
 import { jsonOf, type PackFile } from '../pack/pack-file.ts';
 import type { Finding } from '../pack/problem.ts';
 import { removeEntry } from '../text/json/layout-edits.ts';
-import { memberOf, type JsonMember, type JsonObject } from '../text/json/tree.ts';
+import type { JsonMember, JsonObject } from '../text/json/tree.ts';
 import { closestWord } from '../text/suggest.ts';
 import type { JsonDocumentType } from './document-type.ts';
 import type { ObjectField } from './field.ts';
 import { fieldOfKey, isInVersion, offeredFields } from './navigate.ts';
 
+/** Worked out when asked for, since it takes a pass over the object and there may be thousands. */
 function removal(title: string, file: PackFile, object: JsonObject, member: JsonMember): Change {
-  return editChange(title, file, removeEntry(jsonOf(file).text, object, object.members.indexOf(member)));
+  return {
+    title,
+    get files() {
+      return editChange(title, file, removeEntry(jsonOf(file).text, object, object.members.indexOf(member))).files;
+    },
+  };
 }
+
+const keysIn = memoize((object: JsonObject) => new Set(object.members.map(({ key }) => key.value)));
 
 /** For a key that is unknown, belongs to another version, or is read and never used. */
 export function ignoredKeyWarning(
@@ -33,7 +42,7 @@ export function ignoredKeyWarning(
     return { ...warning, code: 'other-version-key', message };
   }
   if (declared) return { ...warning, code: 'unused-key', message: `"${key}" has no effect. ${declared.unused}` };
-  const freeKeys = offeredFields(field, type.version).flatMap(([name]) => (memberOf(object, name) ? [] : name));
+  const freeKeys = offeredFields(field, type.version).flatMap(([name]) => (keysIn(object).has(name) ? [] : name));
   const meant = closestWord(key, freeKeys);
   const unknown = `The game does not know the key "${key}" here and ignores it.`;
   if (meant === undefined)
