@@ -1,4 +1,5 @@
 import { BIOME_IDS, biomeFacts, END, NETHER, OVERWORLD } from '../world/game-facts.ts';
+import { CAVE_GROWTH, landscapeOf } from '../world/landscapes.ts';
 import { pinAt } from '../world/pins.ts';
 import type { Scenario } from '../world/scenario.ts';
 import { completeWorld, TICKS_PER_DAY, type World } from '../world/world.ts';
@@ -32,6 +33,16 @@ export const worldMove = (change: Partial<World>): Move =>
   Object.entries(change).map(([key, value]) => ({ path: ['world', key], value }));
 
 export const STOP_MOVES: readonly Move[] = STOPS.map(worldMove);
+
+const sceneryOf = (biome: string): unknown => CAVE_GROWTH[biome] ?? landscapeOf(biome);
+const SCENIC_BIOMES = new Set(
+  new Map(BIOME_IDS.toSorted((a, b) => b.length - a.length).map((biome) => [sceneryOf(biome), biome])).values(),
+);
+
+/** The same with one biome for each kind of scenery. */
+export const FEWER_STOP_MOVES: readonly Move[] = STOP_MOVES.filter(
+  ([first]) => first?.path[1] !== 'biome' || SCENIC_BIOMES.has(String(first.value)),
+);
 
 export const worldIn = (scenario: Scenario): World => completeWorld(scenario.world ?? {});
 

@@ -1,6 +1,6 @@
 import type { Work } from '../scenarios/work.ts';
 import type { Scenario } from '../world/scenario.ts';
-import { costOf, STOP_MOVES, unpinningMove, worldIn, worldMove } from './moves.ts';
+import { costOf, FEWER_STOP_MOVES, STOP_MOVES, unpinningMove, worldIn, worldMove } from './moves.ts';
 import type { Move, Prospect, Verdict } from './prospect.ts';
 import { Trials, type Trial } from './trials.ts';
 
@@ -55,11 +55,14 @@ export class Search {
   /** Every stop of every slider is tried once. After that only those that made a difference, until a new failure appears. */
   private *climbSliders(soundId: string, start: Trial): Work<Trial[]> {
     const hints = this.prospect.sliderHints?.(soundId, worldIn(start.scenario)) ?? [];
-    const moves = [...STOP_MOVES, ...new Map(hints.map((hint) => [JSON.stringify(hint), worldMove(hint)])).values()];
+    const hinted = [...new Map(hints.map((hint) => [JSON.stringify(hint), worldMove(hint)])).values()];
     const sweptFailures = new Set<string>();
     const telling = new Set<Move>();
-    const movesFrom = ({ failures }: Trial): Iterable<Move> =>
-      failures.every((failure) => sweptFailures.has(failure)) && telling.size > 0 ? telling : moves;
+    const sweep = (): Set<Move> => new Set([...telling, ...FEWER_STOP_MOVES, ...hinted]);
+    const movesFrom = (from: Trial): Iterable<Move> => {
+      if (from === start) return [...STOP_MOVES, ...hinted];
+      return from.failures.every((failure) => sweptFailures.has(failure)) ? telling : sweep();
+    };
     const tried = yield* this.climb(soundId, start, movesFrom, (from, outcomes) => {
       for (const failure of from.failures) sweptFailures.add(failure);
       const alike = new Map<string, number>();
@@ -73,7 +76,7 @@ export class Search {
     // Some moves only tell after others, as a cave biome does underground.
     const [best = start] = tried;
     if (best === start || best.failures.length !== 1) return tried;
-    for (const move of moves) {
+    for (const move of sweep()) {
       tried.push(this.trials.run(soundId, best.settings, move));
       yield;
     }

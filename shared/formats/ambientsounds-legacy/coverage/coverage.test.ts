@@ -1,0 +1,45 @@
+import { expect, it } from 'vitest';
+import { coverageOf } from '../../../coverage/coverage.ts';
+import { parseScenario, Project } from '../../../project/project.ts';
+import { testStack } from '../../../testing/packs.ts';
+import { ENGINE_PATH } from '../names.ts';
+
+function verdictOf(engine: object) {
+  const project = new Project(testStack({ [ENGINE_PATH]: engine }));
+  const [section, verdicts] = Object.entries(coverageOf(project))[0]!;
+  const [id, verdict] = Object.entries(verdicts)[0]!;
+  if (verdict.status === 'plays') {
+    const result = project.simulate(parseScenario(verdict.scenario))[section] as {
+      sounds: Record<string, { heard: number }>;
+    };
+    expect(result.sounds[id]?.heard).toBeGreaterThan(0);
+  }
+  return verdict;
+}
+
+const dimensions = [{ name: 'world', id: 0 }];
+const version3 = (region: object, sound = {}) => ({
+  dimensions,
+  regions: [{ name: 'r', ...region, sounds: [{ name: 's', files: ['a:b'], ...sound }] }],
+});
+const version2 = (selector: object) => ({ dimensions, regions: [], sounds: [{ source: 'a:b', selector }] });
+
+it.each([
+  [version3({ light: { max: 3 } }, { storming: true }), { world: { light: 3, rain: 1, thunder: true } }],
+  [version3({ blocks: { materials: ['sponge'] } }), { world: {}, ambientsounds3: { materials: ['sponge'] } }],
+  [
+    version2({ biomes: ['desert'], isStorming: true }),
+    { world: { biome: 'minecraft:desert', rain: 1, thunder: true } },
+  ],
+  [version2({ position: { relativePosition: '>41&<43' } }), { world: { height: 41 } }],
+])('finds where it plays: %#', (engine, scenario) => {
+  expect(verdictOf(engine)).toEqual({ status: 'plays', scenario: { version: 1, ...scenario } });
+});
+
+it.each([
+  [version3({ light: { max: 3 } }, { variants: [{ light: { min: 9 } }] }), '3 or less and also 9 or more'],
+  [version3({ regions: ['ghost'] }), 'no usable entry'],
+  [version2({ position: { relativePosition: '>9&<3' } }), 'above 9 and below 3'],
+])('proves that it never plays: %#', (engine, cause) => {
+  expect(verdictOf(engine)).toEqual({ status: 'never', reason: expect.stringContaining(cause) });
+});

@@ -1,0 +1,129 @@
+import { disproofFrom } from '../../../coverage/dead-ends.ts';
+import { worldIn } from '../../../coverage/moves.ts';
+import type { HeardSound, Move, Prospect } from '../../../coverage/prospect.ts';
+import type { PackFile } from '../../../pack/pack-file.ts';
+import type { Scenario } from '../../../world/scenario.ts';
+import type { World } from '../../../world/world.ts';
+import type { Explanation } from '../../explanation.ts';
+import type { LegacyModel } from '../model.ts';
+import { sectionNameOf, type Game } from '../names.ts';
+import type { Readings } from '../readings/section.ts';
+import { situationOf } from '../situation.ts';
+import { explain2 } from '../version-2/explain.ts';
+import { loadEngine2 } from '../version-2/load.ts';
+import { Playback as Playback2 } from '../version-2/playback.ts';
+import { soundingOf } from '../version-2/simulate.ts';
+import { explain3 } from '../version-3/explain.ts';
+import { loadEngine3 } from '../version-3/load.ts';
+import { Playback as Playback3 } from '../version-3/playback.ts';
+import { settledSounds, type SettledSound } from '../version-3/simulate.ts';
+import type { Lead } from './leads.ts';
+import { causeAgainst2, leadsFor2 } from './version-2.ts';
+import { causeAgainst3, leadsFor3 } from './version-3.ts';
+
+interface Subject {
+  readonly id: string;
+  readonly event: string | undefined;
+  readonly cause: string | undefined;
+  leads(now: Readings, world: World): Lead[];
+}
+
+/** One version of the mod with one engine file. */
+interface Rules {
+  readonly failure: string | undefined;
+  readonly subjects: readonly Subject[];
+  settle(readings: Readings): Record<string, SettledSound>;
+  explain(readings: Readings): Record<string, Explanation>;
+}
+
+function rules2(file: PackFile): Rules {
+  const engine = loadEngine2(file);
+  return {
+    failure: engine.failure,
+    subjects: engine.sounds.map((sound) => ({
+      id: sound.id,
+      event: sound.event,
+      cause: sound.selector && causeAgainst2(engine, sound.selector),
+      leads: (now, world) => leadsFor2(engine, sound, now, world),
+    })),
+    settle: (readings) => soundingOf(Playback2.settled(engine, readings)),
+    explain: (readings) => explain2(engine, readings),
+  };
+}
+
+function rules3(file: PackFile, game: Game): Rules {
+  const engine = loadEngine3(file, game);
+  return {
+    failure: engine.failure,
+    subjects: engine.regions.flatMap((region) =>
+      region.sounds.map((sound): Subject => ({
+        id: sound.id,
+        event: sound.events[0],
+        cause: causeAgainst3(engine, region, sound),
+        leads: (now, world) => leadsFor3(engine, region, sound, now, world),
+      })),
+    ),
+    settle: (readings) => (engine.failure === undefined ? settledSounds(Playback3.settled(engine, readings)) : {}),
+    explain: (readings) => explain3(engine, readings),
+  };
+}
+
+const NO_RULES: Rules = { failure: undefined, subjects: [], settle: () => ({}), explain: () => ({}) };
+
+export class LegacyProspect implements Prospect {
+  readonly section: string;
+  readonly fixedKeys = ['minecraft'];
+  readonly soundIds: readonly string[];
+  private readonly rules: Rules = NO_RULES;
+
+  constructor(
+    private readonly model: LegacyModel,
+    scenario: Scenario,
+  ) {
+    const { file, version } = model;
+    if (file) this.rules = version === '2' ? rules2(file) : rules3(file, this.readingsIn(scenario).minecraft);
+    this.section = sectionNameOf(version);
+    this.soundIds = [...new Set(this.rules.subjects.map(({ id }) => id))];
+  }
+
+  heard(scenario: Scenario): Map<string, HeardSound> {
+    const sounds = new Map(Object.entries(this.rules.settle(this.readingsIn(scenario))));
+    return new Map(
+      this.rules.subjects.flatMap(({ id, event }) => {
+        const volume = sounds.get(id)?.heard ?? 0;
+        return volume > 0 ? [[id, { volume, events: event === undefined ? [] : [event] }]] : [];
+      }),
+    );
+  }
+
+  glance(scenario: Scenario): ReturnType<Prospect['glance']> {
+    const explanations = new Map(Object.entries(this.rules.explain(this.readingsIn(scenario))));
+    return (soundId) => explanations.get(soundId);
+  }
+
+  disprove(soundId: string): string | undefined {
+    return this.rules.failure ?? disproofFrom(this.subjectsOf(soundId));
+  }
+
+  sliderHints(soundId: string, world: World): Partial<World>[] {
+    return this.leadsIn(soundId, { world }).flatMap(({ sliders = [] }) => sliders);
+  }
+
+  pinMoves(soundId: string, scenario: Scenario): Move[] {
+    return this.leadsIn(soundId, scenario).map(({ pins }) =>
+      Object.entries(pins).flatMap(([key, value]) => (value === undefined ? [] : { path: [this.section, key], value })),
+    );
+  }
+
+  private readingsIn(scenario: Scenario): Readings {
+    return situationOf(this.model, scenario).readings;
+  }
+
+  private subjectsOf(soundId: string): Subject[] {
+    return this.rules.subjects.filter(({ id }) => id === soundId);
+  }
+
+  private leadsIn(soundId: string, scenario: Scenario): Lead[] {
+    return this.subjectsOf(soundId).flatMap((subject) => subject.leads(this.readingsIn(scenario), worldIn(scenario)));
+  }
+}
