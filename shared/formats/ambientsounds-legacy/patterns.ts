@@ -21,3 +21,10 @@ export const biomeMatcher = memoize((patterns: readonly string[]): ((name: strin
 
 /** The full form of an event's or a block's id. Minecraft 1.12 takes no notice of capitals. */
 export const lowerCaseId = (written: string): string => withNamespace(written.toLowerCase());
+
+/** Whether a plain capital or `_` must be matched. Escapes, classes, options and alternatives may do without it. */
+export function isHopeless(pattern: string): boolean {
+  if (/\(\?[a-z]*i/.test(pattern)) return false;
+  const literals = pattern.replaceAll(/\\[pP]\{[^}]*\}|\\[^_]|\[[^\]]*\]|\([^)]*\)|.\?/g, '');
+  return literals.split('|').every((alternative) => /[A-Z_]/.test(alternative));
+}

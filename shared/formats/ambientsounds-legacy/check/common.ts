@@ -3,20 +3,13 @@ import type { Finding } from '../../../pack/problem.ts';
 import { locationOf, nodeOf } from '../../../schema/origin.ts';
 import { error, warning } from '../../ambientsounds/check/findings.ts';
 import { rewrite } from '../../ambientsounds/respelling.ts';
-import { biomeRegex, searchableName } from '../patterns.ts';
+import { biomeRegex, isHopeless, searchableName } from '../patterns.ts';
 
 // The mistakes that both versions have.
 
 export function invalidPattern(location: Location, pattern: string, cause: string): Finding {
   const message = `"${pattern}" is not a valid pattern: ${cause}. The game crashes when it tries it.`;
   return error('invalid-pattern', location, message);
-}
-
-/** Whether a plain capital or `_` must be matched. Escapes, classes, options and alternatives may do without it. */
-function isHopeless(pattern: string): boolean {
-  if (/\(\?[a-z]*i/.test(pattern)) return false;
-  const literals = pattern.replaceAll(/\\[pP]\{[^}]*\}|\\[^_]|\[[^\]]*\]|\([^)]*\)|.\?/g, '');
-  return literals.split('|').every((alternative) => /[A-Z_]/.test(alternative));
 }
 
 export function* checkPatterns(patterns: readonly string[], key: 'biomes' | 'bad-biomes'): Generator<Finding> {

@@ -24,7 +24,8 @@ const MODDED_DIMENSION_ID = 2;
 /** What the rays of a typical cave find: some 6 blocks from floor to roof, and 13 or more from wall to wall. */
 const CAVE_OUTSIDE = 0.35;
 const RAY_REACH_BLOCKS = 39;
-const NOT_SOLID = /water|lava|grass$|fern|vine|kelp|bush|cane|fire|pad|dandelion|poppy|cactus|carpet|^minecraft:snow$/;
+const NOT_SOLID =
+  /water|lava|leaves|grass$|fern|vine|kelp|bush|cane|fire|pad|dandelion|poppy|cactus|carpet|^minecraft:snow$/;
 
 export function dimensionReadings(dimension: string, game: Game): Partial<Readings> {
   return {

@@ -1,0 +1,9 @@
+import { FORMAT_ID } from '#shared/formats/ambientsounds-legacy/names.ts';
+import { RangeWidget } from '../ambientsounds/range-widget.tsx';
+import type { FormatViews } from '../format-views.ts';
+import { EquationWidget } from './equation-widget.tsx';
+
+export const ambientSoundsLegacyViews: FormatViews = {
+  formatId: FORMAT_ID,
+  widgets: { range: RangeWidget, equation: EquationWidget },
+};
