@@ -1,9 +1,15 @@
 import { ambientSoundsViews } from './ambientsounds/index.ts';
 import { esfViews } from './esf/index.tsx';
+import { ambientSoundsLegacyViews } from './ambientsounds-legacy/index.ts';
 import type { FormatViews } from './format-views.ts';
 import { soundsViews } from './sounds/index.ts';
 
 export type { FormatViews };
 
 /** The one list of the formats' special views. */
-export const FORMAT_VIEWS: readonly FormatViews[] = [ambientSoundsViews, esfViews, soundsViews];
+export const FORMAT_VIEWS: readonly FormatViews[] = [
+  ambientSoundsViews,
+  ambientSoundsLegacyViews,
+  esfViews,
+  soundsViews,
+];

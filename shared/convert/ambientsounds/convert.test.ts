@@ -13,12 +13,17 @@ const ROOT = 'assets/ambientsounds/';
 
 function converted(stack: PackStack, target = 'ambientsounds6', options: ConversionOptions = {}) {
   const source = new Project(stack);
-  const { files, remarks, comparison } = chooseConverter(AMBIENT_SOUNDS_CONVERTERS, source, target).convert(source, options);
+  const { files, remarks, comparison } = chooseConverter(AMBIENT_SOUNDS_CONVERTERS, source, target).convert(
+    source,
+    options,
+  );
   const result = new Project(new PackStack(packOf('result', files.values())));
   return {
     paths: [...files.keys()],
     json: (path: string) => JSON.parse(contentOf(files.get(path) ?? files.get(ROOT + path)!).text),
-    codesOf: (subject: string) => [...new Set(remarks.filter((remark) => remark.subject === subject).map(({ code }) => code))],
+    codesOf: (subject: string) => [
+      ...new Set(remarks.filter((remark) => remark.subject === subject).map(({ code }) => code)),
+    ],
     errors: result.problems.filter(({ severity, code }) => severity === 'error' && code !== 'unknown-sound-event'),
     comparison: comparison!,
     differing: [...new Set(comparison!.differences.map(({ scenario }) => scenario))],
@@ -36,9 +41,15 @@ it('numbers only the regions whose order decides which of them plays', () => {
 });
 
 it('keeps the first matching dimension first', () => {
-  const [nether, rest] = [{ name: 'nether', names: ['nether'], badNames: [] }, { name: 'all', names: undefined, badNames: [] }];
+  const [nether, rest] = [
+    { name: 'nether', names: ['nether'], badNames: [] },
+    { name: 'all', names: undefined, badNames: [] },
+  ];
   expect(orderedDimensions([nether, rest])).toMatchObject([{ name: 'nether' }, { name: 'all', badNames: ['nether'] }]);
-  expect(orderedDimensions([{ ...nether, badNames: ['x'] }, rest]).map(({ name }) => name)).toEqual(['1_nether', '2_all']);
+  expect(orderedDimensions([{ ...nether, badNames: ['x'] }, rest]).map(({ name }) => name)).toEqual([
+    '1_nether',
+    '2_all',
+  ]);
 });
 
 describe('from version 5', () => {
@@ -46,7 +57,10 @@ describe('from version 5', () => {
     ...meta(15),
     [`${ROOT}config.json`]: { engines: ['basic'] },
     [`${ROOT}basic/engine.json`]: { name: 'basic', version: '2.0', 'air-pocket-groups': [{ distance: 25, weight: 1 }] },
-    [`${ROOT}basic/dimensions.json`]: [{ name: 'nether', 'dimension-names': ['nether'] }, { name: 'all', 'biome-selector': {} }],
+    [`${ROOT}basic/dimensions.json`]: [
+      { name: 'nether', 'dimension-names': ['nether'] },
+      { name: 'all', 'biome-selector': {} },
+    ],
     [`${ROOT}basic/dimension_regions/nether.json`]: [{ name: 'heat' }],
     [`${ROOT}basic/regions.json`]: [
       { name: 'woods', features: ['Trees'], 'bad-regions': ['heat'] },
@@ -58,7 +72,9 @@ describe('from version 5', () => {
     [`${ROOT}basic/features.json`]: [{ name: 'Trees', groups: ['crown'], 'low-count': 5 }],
     [`${ROOT}basic/blockgroups/crown.json`]: ['t->leaves&p->persistent=false', 'p->lit=true'],
     [`${ROOT}basic/sounds/woods.json`]: [sound(), sound({ name: 'bell', 'mute-resistant': true, category: 'music' })],
-    ...Object.fromEntries(['nether.heat', 'pit', 'rain', 'diving', 'storm'].map((id) => [`${ROOT}basic/sounds/${id}.json`, [sound()]])),
+    ...Object.fromEntries(
+      ['nether.heat', 'pit', 'rain', 'diving', 'storm'].map((id) => [`${ROOT}basic/sounds/${id}.json`, [sound()]]),
+    ),
     'readme.txt': 'Mine',
   };
 
@@ -80,7 +96,10 @@ describe('from version 5', () => {
 
   it('merges a patch with its base, and asks for the base when it is missing', () => {
     const patch = { [`${ROOT}basic/regions.json`]: [{ name: 'rain', stack: 'set', volume: 0.5 }] };
-    expect(converted(testStack(patch, files)).json('converted/regions/rain.json')).toMatchObject({ raining: true, volume: 0.5 });
+    expect(converted(testStack(patch, files)).json('converted/regions/rain.json')).toMatchObject({
+      raining: true,
+      volume: 0.5,
+    });
     expect(() => converted(testStack(patch))).toThrow('Link the mod’s jar');
   });
 });
@@ -90,7 +109,11 @@ describe('from version 3', () => {
     const engine = engine3(
       [
         { name: 'surface', 'relative-height': { min: -10, max: 20, fade: 10 } },
-        region('ground', { regions: ['surface'], pitch: 1.5, sounds: [sound({ variants: [{ night: 0 }, { pitch: 0.7, day: 0 }] })] }),
+        region('ground', {
+          regions: ['surface'],
+          pitch: 1.5,
+          sounds: [sound({ variants: [{ night: 0 }, { pitch: 0.7, day: 0 }] })],
+        }),
         region('wet', { pitch: 2, variants: [{ raining: true, pitch: 0.8, mute: 0.6, volume: 0.5 }] }),
         region('cave', { 'relative-height': { max: -12 }, blocks: { materials: ['Rock'] } }),
       ],
@@ -99,27 +122,47 @@ describe('from version 3', () => {
     const { differing, errors, json } = converted(stackOf(engine));
     expect(errors).toEqual([]);
     expect(differing).toEqual(['Plains, in a cave under rough ground']);
-    expect(json('converted/dimensions/the_nether.json')).toMatchObject({ 'dimension-names': ['minecraft:the_nether'], mute: true });
+    expect(json('converted/dimensions/the_nether.json')).toMatchObject({
+      'dimension-names': ['minecraft:the_nether'],
+      mute: true,
+    });
     expect(json('pack.mcmeta').pack.pack_format).toBe(34);
   });
 
   it('finds today’s biomes for old names, and gives a reason for what still differs', () => {
-    const { json, comparison } = converted(stackOf(engine3([region('r', { biomes: ['roofed*forest', 'ocean', 'cold', 'Never'] })])));
-    expect(json('converted/regions/r.json').biomes).toEqual(expect.arrayContaining(['minecraft:dark_forest', 'minecraft:snowy_taiga', 'ocean']));
+    const { json, comparison } = converted(
+      stackOf(engine3([region('r', { biomes: ['roofed*forest', 'ocean', 'cold', 'Never'] })])),
+    );
+    expect(json('converted/regions/r.json').biomes).toEqual(
+      expect.arrayContaining(['minecraft:dark_forest', 'minecraft:snowy_taiga', 'ocean']),
+    );
     expect(comparison.differences).toEqual([
-      { scenario: 'Beach beside ocean', sound: 'r.s', volumeBefore: 0.667, volumeAfter: 0.889, reason: expect.stringContaining('10 blocks away') },
+      {
+        scenario: 'Beach beside ocean',
+        sound: 'r.s',
+        volumeBefore: 0.667,
+        volumeAfter: 0.889,
+        reason: expect.stringContaining('10 blocks away'),
+      },
     ]);
   });
 
   it('replaces the mod’s events that are gone, unless the pack has them itself', () => {
-    const engine = engine3([region('r', { sounds: [sound({ files: ['ambientsounds:weather.rain', 'ambientsounds:wind.wind'] })] })]);
+    const engine = engine3([
+      region('r', { sounds: [sound({ files: ['ambientsounds:weather.rain', 'ambientsounds:wind.wind'] })] }),
+    ]);
     const { json } = converted(stackOf(engine, { [`${ROOT}sounds.json`]: { 'wind.wind': { sounds: [] } } }));
-    expect(json('converted/regions/r.json').sounds[0].files).toEqual(['ambientsounds:weather.rain1', 'ambientsounds:wind.wind']);
+    expect(json('converted/regions/r.json').sounds[0].files).toEqual([
+      'ambientsounds:weather.rain1',
+      'ambientsounds:wind.wind',
+    ]);
   });
 
   it('refuses an engine that does not load, and a game that is too old', () => {
     expect(() => converted(stackOf(engine3([region('r'), region('r')])))).toThrow('also called "r"');
-    expect(() => converted(stackOf(engine3([])), 'ambientsounds6', { minecraft: '1.12.2' })).toThrow('does not exist for');
+    expect(() => converted(stackOf(engine3([])), 'ambientsounds6', { minecraft: '1.12.2' })).toThrow(
+      'does not exist for',
+    );
   });
 });
 
@@ -128,8 +171,17 @@ describe('from version 2', () => {
     [
       { source: 'demo:warm', selector: { temperature: '>0.5&<=1' }, full: true, night: 0.5 },
       { source: 'demo:green', selector: { 'bad-regions': ['high'], regions: ['green'] }, full: true },
-      { source: 'demo:hell', selector: [{ dimensions: ['NETHER'], volume: 0.4 }, { isStorming: true, minPause: 5, maxPause: 9 }] },
-      { source: 'demo:home', selector: { 'bad-dimensions': [-1, 1], position: { relativePosition: '>=-10', fadeValue: 8 } } },
+      {
+        source: 'demo:hell',
+        selector: [
+          { dimensions: ['NETHER'], volume: 0.4 },
+          { isStorming: true, minPause: 5, maxPause: 9 },
+        ],
+      },
+      {
+        source: 'demo:home',
+        selector: { 'bad-dimensions': [-1, 1], position: { relativePosition: '>=-10', fadeValue: 8 } },
+      },
       { source: 'ambientsounds:animals.owl.owl', selector: { 'underwater-pitch': { pitchPerBlock: 0.1 } }, mute: 0.5 },
       { source: 'demo:broken', volume: 'loud' },
     ],

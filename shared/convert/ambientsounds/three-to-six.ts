@@ -41,6 +41,13 @@ function worldPatterns(game: Game, ids: readonly number[] = [], names: readonly 
   return [...ids.flatMap((id) => WORLDS_BY_ID.get(id) ?? []), ...patterns];
 }
 
+/** The 1.12 build measured at the feet. A hard limit gets some room, so that standing exactly on it still fits. */
+function atEyeHeight({ min, max, fade }: Range): Json {
+  const lifted = (limit: number | undefined, room: number): number | undefined =>
+    limit === undefined ? limit : roundTo(limit + EYE_HEIGHT_BLOCKS + (fade ? 0 : room), 6);
+  return { min: lifted(min, -0.01), max: lifted(max, 0.01), fade };
+}
+
 class ThreeToSix {
   readonly soundIds: SoundIds = new Map();
   private readonly layout: Layout6<Region, Dimension>;
@@ -170,12 +177,8 @@ class ThreeToSix {
     if (light) notes.add('light');
     if (condition['relative-height']?.fade !== undefined) notes.add('height-fade');
     if (condition['min-height-relative'] ?? condition['max-height-relative']) notes.add('heights-swapped');
-    // The 1.12 build measured at the feet, and all later ones at the eyes.
-    const lift = this.engine.game === '1.12' ? EYE_HEIGHT_BLOCKS : 0;
-    const lifted = (limit: number | undefined): number | undefined =>
-      limit === undefined ? limit : roundTo(limit + lift, 6);
     const height = (range: Range | undefined): Json | undefined =>
-      range && { min: lifted(range.min), max: lifted(range.max), fade: range.fade };
+      range && (this.engine.game === '1.12' ? atEyeHeight(range) : { ...range });
     return {
       raining,
       'overall-raining': isBadWeather,

@@ -19,7 +19,8 @@ function after(stack: PackStack, labels: string[], role: string, name = '') {
   return changedStack(stack, action.run(name).files);
 }
 
-const labelsUnder = (stack: PackStack, ...labels: string[]) => itemAt(stack, ...labels).children!.map(({ label }) => label);
+const labelsUnder = (stack: PackStack, ...labels: string[]) =>
+  itemAt(stack, ...labels).children!.map(({ label }) => label);
 
 it('builds up a version 3 engine that stays free of problems', () => {
   let stack = after(stackOf(engine3([])), ['Regions'], 'add', 'lake');
@@ -47,7 +48,9 @@ it('offers only to override a base pack’s engine', () => {
 });
 
 it('knows where regions are defined and used', () => {
-  const { definitions, references } = format.symbols(format.load(stackOf(engine3([{ name: 'a' }, region('b', { regions: ['a'] })]))));
+  const { definitions, references } = format.symbols(
+    format.load(stackOf(engine3([{ name: 'a' }, region('b', { regions: ['a'] })]))),
+  );
   expect(definitions.map(({ name }) => name)).toEqual(['a', 'b']);
   expect(references.map(({ name }) => name)).toEqual(['demo:s', 'a']);
 });

@@ -17,7 +17,9 @@ function onStage() {
   const performer = new LegacyPerformer({ play: (cue) => stage.play('test', cue), random });
   let ticks = 0;
   return {
-    update: (engine: unknown, world: object, timing: Timing) => performer.update(loadModel(stackOf(engine)), { world }, timing),
+    stage,
+    update: (engine: unknown, world: object, timing: Timing) =>
+      performer.update(loadModel(stackOf(engine)), { world }, timing),
     run(count: number) {
       for (const end = ticks + count; ticks < end; ticks++) {
         stage.advanceTo(ticks / 20);
@@ -37,14 +39,20 @@ describe.each([
   },
   {
     version: 2,
-    rainy: engine2([{ source: 'demo:a', fade: 0.01 }, { source: 'demo:rain', selector: { isRaining: true }, mute: 0.5 }]),
+    rainy: engine2([
+      { source: 'demo:a', fade: 0.01 },
+      { source: 'demo:rain', selector: { isRaining: true }, mute: 0.5 },
+    ]),
     pausing: engine2([{ source: 'demo:a', minPause: 20, maxPause: 21 }]),
   },
 ])('version $version', ({ rainy, pausing }) => {
   it('is heard at once with instant timing, whatever the entry’s own volume and pitch', () => {
-    const { update, run, cuts, volumes } = onStage();
+    const { update, run, stage, cuts, volumes } = onStage();
     update(rainy, {}, 'instant');
-    expect(cuts()).toMatchObject([{ type: 'start', gain: 1, pitch: 1, isLooping: true }]);
+    expect(stage.takeCommands()).toMatchObject([
+      { type: 'start', pitch: 1, isLooping: true },
+      { type: 'gain', gain: 1 },
+    ]);
     run(10);
     update(rainy, { rain: 1 }, 'instant');
     expect(volumes()).toEqual([0.25, 1]);

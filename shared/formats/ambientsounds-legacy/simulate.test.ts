@@ -66,9 +66,16 @@ describe('version 3', () => {
 });
 
 describe('version 2', () => {
-  const biomes = [{}, { name: 'Desert', temperature: 2, distance: 5 }, { name: 'Forest', temperature: 0.4, distance: 10 }];
+  const biomes = [
+    {},
+    { name: 'Desert', temperature: 2, distance: 5 },
+    { name: 'Forest', temperature: 0.4, distance: 10 },
+  ];
   const volumeOf = (selector: unknown) =>
-    heard(engine2([{ source: 'demo:s', selector }], { regions: [{ name: 'sea', biomes: ['ocean'] }] }), two({ biomes }))['demo:s'];
+    heard(
+      engine2([{ source: 'demo:s', selector }], { regions: [{ name: 'sea', biomes: ['ocean'] }] }),
+      two({ biomes }),
+    )['demo:s'];
 
   it('takes the volume from the biomes that the last key hands back', () => {
     expect(volumeOf({ temperature: '>1', biomes: ['forest'] })).toBe(0.5);
@@ -81,10 +88,12 @@ describe('version 2', () => {
     expect(volumeOf({ volume: 0.2 })).toBe(1);
   });
 
-  it.each([{ temperature: '> 9 & < 1' }, { biomes: ['ocean', null] }, { isRaining: 'true' }, { 'top-block': 'podzol' }])(
-    'drops the faulty key of %j, so that it holds',
-    (selector) => expect(volumeOf(selector)).toBe(1),
-  );
+  it.each([
+    { temperature: '> 9 & < 1' },
+    { biomes: ['ocean', null] },
+    { isRaining: 'true' },
+    { 'top-block': 'podzol' },
+  ])('drops the faulty key of %j, so that it holds', (selector) => expect(volumeOf(selector)).toBe(1));
 
   it('lets a full sound use up its biomes', () => {
     const full = { source: 'demo:s', full: true };
@@ -96,7 +105,10 @@ describe('version 2', () => {
   });
 
   it('ducks twice', () => {
-    expect(heard(engine2([{ source: 'demo:a' }, { source: 'demo:b', mute: 0.5 }]))).toEqual({ 'demo:a': 0.25, 'demo:b': 1 });
+    expect(heard(engine2([{ source: 'demo:a' }, { source: 'demo:b', mute: 0.5 }]))).toEqual({
+      'demo:a': 0.25,
+      'demo:b': 1,
+    });
   });
 
   it('skips faulty entries one by one', () => {
@@ -111,17 +123,28 @@ describe('version 2', () => {
 describe('readings', () => {
   const readingsOf = (scenario: object, engine: unknown = engine3([]), packFormat = 3) =>
     Object.fromEntries(
-      format.readings!(format.load(stackOf(engine, meta(packFormat))), { ...scenario }).map(({ key, value }) => [key, value]),
+      format.readings!(format.load(stackOf(engine, meta(packFormat))), { ...scenario }).map(({ key, value }) => [
+        key,
+        value,
+      ]),
     );
 
   it('gives the sliders’ biome its old name, or on 1.16 its category', () => {
     const world = { biome: 'minecraft:dark_forest', time: 18_000 };
-    expect(readingsOf({ world })).toMatchObject({ biomes: [{ name: 'Roofed Forest' }], night: true, relativeHeight: 1 });
+    expect(readingsOf({ world })).toMatchObject({
+      biomes: [{ name: 'Roofed Forest' }],
+      night: true,
+      relativeHeight: 1,
+    });
     expect(readingsOf({ world }, engine3([]), 6)).toMatchObject({ biomes: [{ name: 'forest' }], y: 65.62 });
   });
 
   it('finds rock and no rain in a cave', () => {
-    expect(readingsOf({ world: { height: -30, rain: 1 } })).toMatchObject({ materials: ['rock'], raining: false, overallRaining: true });
+    expect(readingsOf({ world: { height: -30, rain: 1 } })).toMatchObject({
+      materials: ['rock'],
+      raining: false,
+      overallRaining: true,
+    });
   });
 
   it('casts rays and samples the ground and the biomes of a scene', () => {
@@ -141,19 +164,27 @@ describe('readings', () => {
       light: 0,
       // Five blocks from floor to roof and six from wall to wall: 3/11 × 4/11.
       outside: 0.099,
-      biomes: [{ name: 'Plains', distance: 0 }, { name: 'Desert', distance: 10 }],
+      biomes: [
+        { name: 'Plains', distance: 0 },
+        { name: 'Desert', distance: 10 },
+      ],
     });
   });
 
   it('reads the same depth from the sliders and from a scene, one more in version 2', () => {
-    const scene = { listener: [0.5, 60, 0.5], palette: { water: { kind: 'liquid' } }, boxes: [{ block: 'water', y: [null, 63] }] };
+    const scene = {
+      listener: [0.5, 60, 0.5],
+      palette: { water: { kind: 'liquid' } },
+      boxes: [{ block: 'water', y: [null, 63] }],
+    };
     for (const scenario of [{ scene }, { world: { underwater: 3 } }])
       expect([readingsOf(scenario).underwater, readingsOf(scenario, engine2([])).underwater]).toEqual([3, 4]);
   });
 });
 
 describe('explanations', () => {
-  const explained = (engine: unknown, scenario: object) => format.explain!(format.load(stackOf(engine)), { ...scenario });
+  const explained = (engine: unknown, scenario: object) =>
+    format.explain!(format.load(stackOf(engine)), { ...scenario });
 
   it('name the condition that fails', () => {
     expect(explained(engine3([region('r', { light: { max: 7 } })]), {})['r.s']?.summary).toBe(
@@ -172,13 +203,21 @@ describe('explanations', () => {
         region('b', { raining: true, sounds: [sound({ mute: 0.5, night: 0.4 })] }),
       ]),
       engine2([
-        { source: 'demo:a', selector: [{ position: { relativePosition: '<20', fadeValue: 15 }, biomes: ['plains'] }, { volume: 0.3 }] },
+        {
+          source: 'demo:a',
+          selector: [{ position: { relativePosition: '<20', fadeValue: 15 }, biomes: ['plains'] }, { volume: 0.3 }],
+        },
         { source: 'demo:b', selector: { isRaining: true }, mute: 0.5, night: 0.4 },
       ]),
     ];
     const random = seededRandom(5);
     for (let run = 0; run < 20; run++) {
-      const section = { y: 55 + random() * 35, raining: random() < 0.5, night: random() < 0.5, biomes: [{ distance: random() * 14 }] };
+      const section = {
+        y: 55 + random() * 35,
+        raining: random() < 0.5,
+        night: random() < 0.5,
+        biomes: [{ distance: random() * 14 }],
+      };
       for (const [index, engine] of engines.entries()) {
         const scenario = index === 0 ? three(section) : two(section);
         const { sounds } = simulated(engine, scenario);
