@@ -1,5 +1,14 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { buildSync } from 'esbuild';
+import { Mixer } from '#shared/audio/mixing/mixer.ts';
+import { packStreams } from '#shared/audio/mixing/pack-streams.ts';
+import { decibelsOf, MIX_RATE_HZ } from '#shared/audio/pcm.ts';
+import { Stage } from '#shared/audio/stage.ts';
+import { seededRandom } from '#shared/random.ts';
+import { testStack } from '#shared/testing/packs.ts';
+import { rmsOf } from '#shared/testing/signals.ts';
 import { oggTone } from '#shared/testing/tone.ts';
 import { ROOT } from '../scripts/lib/root.ts';
 import type { Score } from './support/player-probe.ts';
@@ -17,6 +26,8 @@ const probe = buildSync({
   bundle: true,
   write: false,
 }).outputFiles[0]!.text;
+
+const samplesOf = (base64: string) => new Float32Array(new Uint8Array(Buffer.from(base64, 'base64')).buffer);
 
 interface Take extends Partial<Omit<Score, 'commands' | 'files'>> {
   start?: object;
@@ -38,7 +49,7 @@ async function play(page: Page, { start, later = [], channels = 1, voices = 1, .
   const { sides, voicesLeft } = await page.evaluate<{ sides: string[]; voicesLeft: number }>(
     `renderScore(${JSON.stringify(score)})`,
   );
-  const samples = sides.map((side) => new Float32Array(new Uint8Array(Buffer.from(side, 'base64')).buffer));
+  const samples = sides.map(samplesOf);
   const between = (from: number, to: number, side = 0) => samples[side]!.subarray(from * RATE, to * RATE);
   return {
     voicesLeft,
@@ -136,4 +147,52 @@ test('the limiter leaves a quiet mix as it is and keeps a loud one from clipping
   await page.evaluate(probe);
   expect((await play(page, { hasLimiter: true })).levelAt(2)).toBeCloseTo(1, 1);
   expect((await play(page, { hasLimiter: true, voices: 6 })).peak).toBeLessThan(1);
+});
+
+test('the player and the offline renderer agree in level over time', async ({ launch }) => {
+  const files = {
+    'rain.ogg': readFileSync(join(ROOT, 'packs/audio/rain.ogg')),
+    'owl.ogg': readFileSync(join(ROOT, 'packs/audio/owl-1.ogg')),
+    'tone.ogg': Buffer.from(await oggTone({ hertz: 300, amplitude: 0.1, channels: 2, sampleRate: 48_000 })),
+  };
+  const [stack, seconds, windowFrames] = [testStack(files), 6, MIX_RATE_HZ / 10];
+  const stage = new Stage({ stack, entriesOf: () => undefined }, seededRandom(1));
+  const start = (file: string, cue: object) =>
+    stage.play('test', { soundId: file, plays: { file }, gain: 1, pitch: 1, ...cue });
+  const rain = start('rain.ogg', { isLooping: true, offsetShare: 0.9, fadeInSeconds: 1 });
+  stage.advanceTo(1.5);
+  const tone = start('tone.ogg', { isLooping: true, gain: 0.5 });
+  stage.advanceTo(2);
+  rain.setGain(0.2, 1.5);
+  const owl = start('owl.ogg', { pitch: 0.8, position: [3, 0, -1] });
+  stage.advanceTo(3);
+  owl.setPosition([-2, 0, 1]);
+  tone.setPitch(1.5);
+  stage.advanceTo(4);
+  tone.stop(1);
+  const commands = stage.takeCommands();
+
+  const mixer = new Mixer({
+    open: packStreams(stack, seconds),
+    onFailure: ({ path }) => expect.soft(path).toBeUndefined(),
+  });
+  mixer.perform(commands);
+  const offline = (await mixer.render(seconds * MIX_RATE_HZ)).channels;
+
+  const { page } = await launch();
+  await page.evaluate(probe);
+  const encoded = Object.fromEntries(Object.entries(files).map(([path, bytes]) => [path, bytes.toString('base64')]));
+  for (const isStreamed of [false, true]) {
+    const score: Score = { files: encoded, commands, seconds, sampleRate: MIX_RATE_HZ, isStreamed };
+    const { sides } = await page.evaluate<{ sides: string[] }>(`renderScore(${JSON.stringify(score)})`);
+    const differences = sides.map(samplesOf).flatMap((live, side) =>
+      Array.from({ length: live.length / windowFrames }, (_, index) => {
+        const levelIn = (samples: Float32Array) =>
+          rmsOf(samples.subarray(index * windowFrames, (index + 1) * windowFrames));
+        return Math.abs(decibelsOf(levelIn(live) / levelIn(offline[side]!)));
+      }),
+    );
+    expect(differences).toHaveLength(120);
+    expect(Math.max(...differences)).toBeLessThan(0.5);
+  }
 });

@@ -11,6 +11,7 @@ import {
   soundPathOf,
   type ImportedSound,
 } from '#shared/audio/imported-sound.ts';
+import { distinctNames } from '#shared/audio/import-names.ts';
 import { secondsOf } from '#shared/audio/measuring/facts.ts';
 import { addSoundEvents } from '#shared/formats/sounds/edits.ts';
 import { InputError } from '#shared/input-error.ts';
@@ -18,7 +19,6 @@ import { roundTo } from '#shared/numbers.ts';
 import { contentOf } from '#shared/pack/pack-file.ts';
 import { encodeText } from '#shared/text/encoding.ts';
 import { applyEdits } from '#shared/text/text-edit.ts';
-import { unusedName } from '#shared/text/words.ts';
 import { writeAtomically } from '../workspace/atomic-write.ts';
 import { fileInside, pathInside } from '../workspace/inside-pack.ts';
 import { openStack } from '../workspace/open-pack.ts';
@@ -69,19 +69,13 @@ async function planEvents(packPath: string, sounds: readonly ImportedSound[]): P
 const writeInside = (packPath: string, path: string, bytes: Uint8Array): void =>
   attempting(`write ${path}`, () => writeAtomically(pathInside(packPath, path), bytes));
 
-function distinctNames(paths: readonly string[]): string[] {
-  const names = new Set<string>();
-  for (const path of paths) names.add(unusedName(soundNameFor(basename(path)), (name) => names.has(name)));
-  return [...names];
-}
-
 /** Writes straight into a pack folder. If it is cancelled, the files that were finished stay, with their events. */
 export async function importFiles(request: ImportRequest, watch: Watch): Promise<ImportReport> {
   const { paths, packPath, namespace, treatment, mayReplace } = request;
   requireLegalNamespace(namespace);
   if (existsSync(packPath) && !statSync(packPath).isDirectory())
     throw new InputError(`${packPath} is not a folder. An archive is read-only: unpack it first.`);
-  const names = distinctNames(paths);
+  const names = distinctNames(paths.map((path) => soundNameFor(basename(path))));
   // Nothing is written unless the events can be.
   await planEvents(
     packPath,

@@ -1,12 +1,10 @@
-import { Play } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { FileAddress } from '#shared/pack/location.ts';
-import { fileNameOf, isAudioPath, isImagePath } from '#shared/pack/paths.ts';
+import { fileNameOf, isImagePath } from '#shared/pack/paths.ts';
 import { sizeInWords } from '#shared/text/words.ts';
 import { iconOfFile } from '../explorer/icons.ts';
 import { useAnalysis } from '../session/analysis.ts';
 import { invoke } from '../session/bridge.ts';
-import { Button } from '../ui/button.tsx';
 import { EmptyState } from '../ui/feedback.tsx';
 import { attempt } from '../ui/notices.ts';
 import styles from './editor.module.css';
@@ -27,18 +25,12 @@ function Picture({ path, basePack }: FileAddress): ReactNode {
 export function BinaryFile({ address }: { address: FileAddress }): ReactNode {
   const { path, basePack } = address;
   const file = useAnalysis(({ files }) => files.find((other) => other.path === path && other.basePack === basePack));
-  const play = (): void =>
-    attempt(
-      invoke('engine:audition', { cue: { soundId: fileNameOf(path), plays: { file: path }, gain: 1, pitch: 1 } }),
-    );
-  const playButton = isAudioPath(path) && (
-    <Button icon={Play} onClick={play}>
-      Play
-    </Button>
-  );
-  const preview = isImagePath(path) ? <Picture {...address} /> : playButton;
   return (
-    <EmptyState icon={iconOfFile(path)} title={fileNameOf(path)} actions={file && preview}>
+    <EmptyState
+      icon={iconOfFile(path)}
+      title={fileNameOf(path)}
+      actions={file && isImagePath(path) && <Picture {...address} />}
+    >
       {file ? `${sizeInWords(file.sizeBytes)}. It goes into the export as it is.` : 'This file is not in the pack.'}
     </EmptyState>
   );

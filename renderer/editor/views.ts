@@ -1,6 +1,7 @@
-import { ArrowRightLeft, ScanSearch, type LucideIcon } from 'lucide-react';
-import type { ComponentType } from 'react';
+import { ArrowRightLeft, AudioLines, ScanSearch, type LucideIcon } from 'lucide-react';
+import { lazy, type ComponentType } from 'react';
 import type { FileAddress } from '#shared/pack/location.ts';
+import { isAudioPath } from '#shared/pack/paths.ts';
 import { ReportView } from '../convert/report-view.tsx';
 import { REPORT_VIEW } from '../convert/store.ts';
 import { CoveragePanel } from '../coverage/coverage-panel.tsx';
@@ -16,6 +17,13 @@ export interface ViewListing {
 }
 
 export const VIEWS: readonly ViewListing[] = [
+  {
+    id: 'library',
+    title: 'Library',
+    icon: AudioLines,
+    Content: lazy(() => import('../audio/library/library-view.tsx')),
+    isInTopBar: true,
+  },
   { id: 'coverage', title: 'Coverage', icon: ScanSearch, Content: CoveragePanel },
   { id: REPORT_VIEW, title: 'Conversion', icon: ArrowRightLeft, Content: ReportView },
 ];
@@ -26,4 +34,9 @@ export interface FileViewer {
   readonly Content: ComponentType<{ address: FileAddress }>;
 }
 
-export const FILE_VIEWERS: readonly FileViewer[] = [];
+export const FILE_VIEWERS: readonly FileViewer[] = [
+  {
+    shows: (path) => isAudioPath(path) && !/\.fsb$/i.test(path),
+    Content: lazy(() => import('../audio/file/audio-file-view.tsx')),
+  },
+];

@@ -1,7 +1,8 @@
 import { ACTION_ICONS, OUTLINE_ICONS } from './icons.ts';
-import { ListTree } from 'lucide-react';
+import { FilePlus, ListTree } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import type { ActionOffer, OutlineIcon, OutlineItem } from '#shared/pack/outline.ts';
+import { startImport } from '../audio/import/import-dialog.tsx';
 import { refactorMenu } from '../refactor/actions.tsx';
 import { useAnalysis } from '../session/analysis.ts';
 import { runCommand } from '../session/commands.ts';
@@ -29,7 +30,7 @@ const NAMED_ICONS = new Set<OutlineIcon>([
 
 function nodeOf(formatId: string, item: OutlineItem<ActionOffer>, parentKeys: readonly string[]): TreeNode {
   const keys = [...parentKeys, item.key];
-  const { label, target, soundId, children, actions = [] } = item;
+  const { label, target, soundId, children, audioTarget, actions = [] } = item;
   const isFirstLevel = parentKeys.length === 0 && !target;
   return {
     id: [formatId, ...keys].join('\n'),
@@ -46,6 +47,15 @@ function nodeOf(formatId: string, item: OutlineItem<ActionOffer>, parentKeys: re
         role: offer.role,
         run: () => startOutlineAction({ formatId, keys, label, offer }),
       })),
+      ...(audioTarget
+        ? [
+            {
+              title: 'Import audio…',
+              icon: FilePlus,
+              run: () => startImport([], { ...audioTarget, formatId, keys, label, target }),
+            },
+          ]
+        : []),
       ...(target && NAMED_ICONS.has(item.icon) ? refactorMenu(target) : []),
     ],
   };

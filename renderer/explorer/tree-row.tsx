@@ -62,6 +62,7 @@ export function TreeRowView({ id, row, hasCursor, onPoint, onActivate, onToggle 
     <div
       id={id}
       role="treeitem"
+      data-node-id={node.id}
       aria-label={label}
       aria-level={depth + 1}
       aria-expanded={children?.length ? isOpen : undefined}

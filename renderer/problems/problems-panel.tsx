@@ -3,6 +3,7 @@ import { useMemo, type ReactNode } from 'react';
 import type { ListedProblem } from '#shared/ipc/engine.ts';
 import { fileNameOf } from '#shared/pack/paths.ts';
 import { countBySeverity, type Severity } from '#shared/pack/problem.ts';
+import { applyAudioFix } from '../audio/rework.ts';
 import { applyFix } from '../documents/editing.ts';
 import { isReadOnly } from '../documents/store.ts';
 import { revealRange } from '../editor/tabs.ts';
@@ -43,7 +44,7 @@ export function ProblemCounts(): ReactNode {
 }
 
 function ProblemRow({ problem }: { problem: ListedProblem }): ReactNode {
-  const { severity, message, file, line, start, end, code, fixTitle } = problem;
+  const { severity, message, file, line, start, end, code, fixTitle, audioFix } = problem;
   return (
     <div role="listitem" className={styles.row}>
       <button type="button" className={styles.problem} onClick={() => revealRange({ path: file, start, end })}>
@@ -54,6 +55,11 @@ function ProblemRow({ problem }: { problem: ListedProblem }): ReactNode {
           {start > 0 && `:${line}`}
         </span>
       </button>
+      {audioFix && !isReadOnly({ path: file }) && (
+        <Button icon={Wrench} className={styles.fix} onClick={() => attempt(applyAudioFix(audioFix))}>
+          {audioFix.title}
+        </Button>
+      )}
       {fixTitle && !isReadOnly({ path: file }) && (
         <Button icon={Wrench} className={styles.fix} onClick={() => attempt(applyFix(problem))}>
           {fixTitle}

@@ -1,6 +1,8 @@
 import { PanelBottomClose, PanelBottomOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Workspace } from '#shared/ipc/workspace.ts';
+import '../audio/commands.tsx';
+import { AudioDropZone } from '../audio/import/drop-zone.tsx';
 import { EditorArea } from '../editor/editor-area.tsx';
 import { PreviewPanel } from '../preview/preview-panel.tsx';
 import { invoke } from '../session/bridge.ts';
@@ -104,6 +106,7 @@ export function Workbench({ workspace }: { workspace: Workspace }): ReactNode {
     <div className={styles.column}>
       <TopBar workspace={workspace} />
       <WorkspaceBanners workspace={workspace} />
+      <AudioDropZone />
       <Split id="workbench" orientation="horizontal">
         <Pane id="side" defaultSize={236} minSize={170} groupResizeBehavior="preserve-pixel-size">
           <PanelTabs label="Explorer" panels={SIDE_PANELS} activeId={sideId} onActivate={showSide} />

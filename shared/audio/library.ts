@@ -13,6 +13,8 @@ export interface AudioListing extends FileAddress {
   readonly revision: string;
   /** The path at which the game finds it. Absent if a higher pack hides it, or the game does not look there. */
   readonly gamePath?: string | undefined;
+  /** By its `gamePath`. */
+  readonly isPlayable: boolean;
   /** Those that name the file come first, then those that name their events. */
   readonly users: readonly AudioUser[];
   readonly isUnused: boolean;

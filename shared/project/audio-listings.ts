@@ -1,13 +1,15 @@
 import type { AudioListing, AudioUser } from '../audio/library.ts';
+import { oggInfoOf } from '../audio/ogg-info.ts';
 import { audioPathOf } from '../formats/sounds/ids.ts';
 import { registryOf } from '../formats/sounds/registry.ts';
+import { grouped } from '../grouped.ts';
 import { memoize } from '../memoize.ts';
 import { asGameSees } from '../pack/container/game-view.ts';
 import { addressOf, type FileAddress, type Location } from '../pack/location.ts';
 import type { OutlineItem } from '../pack/outline.ts';
 import type { PackFile } from '../pack/pack-file.ts';
 import type { PackStack } from '../pack/pack-stack.ts';
-import { fileNameOf, isAudioPath, STUDIO_FOLDER } from '../pack/paths.ts';
+import { fileNameOf, isAudioPath } from '../pack/paths.ts';
 import { SOUND_EVENT, type Mention } from '../pack/symbols.ts';
 import { jsonPathOf } from '../schema/origin.ts';
 import type { JsonPath } from '../text/json/tree.ts';
@@ -17,12 +19,6 @@ import type { Project } from './project.ts';
 const GAME_SOUND_PATH =
   /^assets\/minecraft\/sounds\/(ambient|block|damage|dig|enchant|entity|event|fire|fireworks|item|liquid|minecart|mob|music|note|portal|random|records|step|tile|ui)\/.*\.ogg$/;
 const SOUNDS_FOLDER = /^assets\/[^/]+\/sounds\//;
-
-function grouped<Key, Value>(pairs: Iterable<readonly [Key, Value]>): Map<Key, Value[]> {
-  const groups = new Map<Key, Value[]>();
-  for (const [key, value] of pairs) if (!groups.get(key)?.push(value)) groups.set(key, [value]);
-  return groups;
-}
 
 const symbolKeyOf = ({ kind, name, scope }: Pick<Mention, 'kind' | 'name' | 'scope'>): string =>
   [kind, name, scope].join('\n');
@@ -88,15 +84,15 @@ export function audioListingsOf(project: Project, files: PackStack): AudioListin
       sizeBytes,
       revision,
       gamePath: stack.top(gamePath) === file ? gamePath : undefined,
+      // Reading the end of a file in an archive means inflating it, so a base pack's files are taken on trust.
+      isPlayable:
+        stack.top(gamePath) === file &&
+        (basePack === undefined ? !('defect' in oggInfoOf(file)) : path.endsWith('.ogg')),
       users: [...new Map(users.map((user) => [`${user.address.path} ${user.label}`, user])).values()],
       isUnused: users.length === 0 && SOUNDS_FOLDER.test(gamePath) && !GAME_SOUND_PATH.test(gamePath),
       isLooped: playedBy.some((event) => loopedEvents.has(event)),
       entryVolume: volumes && Math.max(...volumes),
     };
   };
-  return files.packs.flatMap((pack) =>
-    [...pack.files.values()]
-      .filter(({ path }) => isAudioPath(path) && !path.startsWith(`${STUDIO_FOLDER}/`))
-      .map(listingOf),
-  );
+  return files.packs.flatMap((pack) => [...pack.files.values()].filter(({ path }) => isAudioPath(path)).map(listingOf));
 }

@@ -25,7 +25,10 @@ const PROBE_BYTES = 2 * MAX_PAGE_BYTES;
 const READ_BYTES = 512 * 1024;
 const IDENTIFICATION_BYTES = 30;
 
-export async function* pagesFrom(file: Omit<OggFile, 'durationSeconds'>, startByte: number): AsyncGenerator<OggPage, void> {
+export async function* pagesFrom(
+  file: Omit<OggFile, 'durationSeconds'>,
+  startByte: number,
+): AsyncGenerator<OggPage, void> {
   for (let at = startByte; at < file.sizeBytes;) {
     const endByte = Math.min(at + READ_BYTES, file.sizeBytes);
     const pages = pagesIn(await file.read(at, endByte), at);

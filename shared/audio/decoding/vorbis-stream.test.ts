@@ -55,7 +55,9 @@ describe('a Vorbis stream', () => {
   });
 
   it('reads its rate from bytes that are a view of a larger buffer', async () => {
-    const { value } = await open(file, FRAMES / RATE).stream.from(0).next();
+    const { value } = await open(file, FRAMES / RATE)
+      .stream.from(0)
+      .next();
     expect(value!.sampleRateHz).toBe(RATE);
   });
 

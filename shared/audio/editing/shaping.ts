@@ -1,7 +1,7 @@
 import { InputError } from '../../input-error.ts';
 import type { AudioFacts } from '../measuring/facts.ts';
 import { framesIn, joinChunks, partOf, type PcmChunk, type PcmChunks } from '../pcm.ts';
-import type { Treatment } from './treatment.ts';
+import { fadeGainAt, type Treatment } from './treatment.ts';
 
 type Chunks = AsyncIterable<PcmChunk>;
 
@@ -104,10 +104,10 @@ export function retimed(chunks: Chunks, treatment: Treatment, { frames, sampleRa
   const fadeFramesOf = (seconds?: number): number => Math.min(finalFrames, framesOf(seconds));
   const [inFrames, outFrames] = [fadeFramesOf(treatment.fadeInSeconds), fadeFramesOf(treatment.fadeOutSeconds)];
   const looped = crossfaded(trimmed(chunks, startFrame, endFrame), keptFrames, overlapFrames);
-  const fadedIn = rewritten(looped, [0, inFrames], (sample, frame) => sample * riseAt(frame / inFrames) ** 2);
+  const fadedIn = rewritten(looped, [0, inFrames], (sample, frame) => sample * fadeGainAt(frame / inFrames));
   return rewritten(
     fadedIn,
     [finalFrames - outFrames, finalFrames],
-    (sample, frame) => sample * riseAt(1 - (frame + 1) / outFrames) ** 2,
+    (sample, frame) => sample * fadeGainAt(1 - (frame + 1) / outFrames),
   );
 }

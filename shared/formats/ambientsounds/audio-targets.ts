@@ -1,3 +1,4 @@
+import { distinctNames } from '../../audio/import-names.ts';
 import { isStreamed, type ImportedSound } from '../../audio/imported-sound.ts';
 import type { AudioTarget } from '../../pack/audio-target.ts';
 import type { PackStack } from '../../pack/pack-stack.ts';
@@ -6,7 +7,6 @@ import { jsonPathOf, locationOf } from '../../schema/origin.ts';
 import { editableJsonOf } from '../../pack/outline-actions.ts';
 import { appendItem, inSequence, setValue, type JsonEditor } from '../../text/json/edit.ts';
 import type { JsonInput } from '../../text/json/print.ts';
-import { unusedName } from '../../text/words.ts';
 import { withEvents } from '../sounds/audio-targets.ts';
 import { allRegionsOf, type AmbientModel, type Named, type Sound } from './model.ts';
 import { appendChange, PLACEHOLDER_EVENT, type ListHome } from './outline-edits.ts';
@@ -15,12 +15,15 @@ import { appendChange, PLACEHOLDER_EVENT, type ListHome } from './outline-edits.
 const CALL_PAUSE_TICKS = { min: 60, max: 300 };
 
 function itemsFor(sounds: readonly ImportedSound[], siblings: readonly Named<unknown>[]): JsonInput[] {
-  const names = new Set(siblings.map(({ name }) => name));
-  return sounds.map((sound) => {
-    const name = unusedName(sound.name, (tried) => names.has(tried));
-    names.add(name);
-    return { name, files: [sound.id], ...(!isStreamed(sound) && { pause: CALL_PAUSE_TICKS }) };
-  });
+  const names = distinctNames(
+    sounds.map(({ name }) => name),
+    (name) => siblings.some((sibling) => sibling.name === name),
+  );
+  return sounds.map((sound, index) => ({
+    name: names[index],
+    files: [sound.id],
+    pause: isStreamed(sound) ? undefined : CALL_PAUSE_TICKS,
+  }));
 }
 
 /** The sounds of a region or a collection. */

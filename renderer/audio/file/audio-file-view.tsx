@@ -1,0 +1,32 @@
+import { AudioLines, FileX } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import type { FileAddress } from '#shared/pack/location.ts';
+import { fileNameOf } from '#shared/pack/paths.ts';
+import { keyOf } from '../../documents/store.ts';
+import { useAnalysis } from '../../session/analysis.ts';
+import { EmptyState } from '../../ui/feedback.tsx';
+import { revisionKeyOf, useAudioListings, useMeasurements } from '../listings.ts';
+import { RestoreButton } from './edit-bar.tsx';
+import { AudioWorkbench } from './workbench.tsx';
+
+export default function AudioFileView({ address }: { address: FileAddress }): ReactNode {
+  const [key, name] = [keyOf(address), fileNameOf(address.path)];
+  const listings = useAudioListings();
+  const wanted = useMemo(() => listings?.filter((listing) => keyOf(listing) === key) ?? [], [listings, key]);
+  const [[listing], measurements] = [wanted, useMeasurements(wanted)];
+  const outcome = listing && measurements.get(revisionKeyOf(listing))?.outcome;
+  const isGone = useAnalysis(({ files, revision }) => revision > 0 && !files.some((file) => keyOf(file) === key));
+  if (isGone)
+    return (
+      <EmptyState icon={FileX} title={name}>
+        This file is not in the pack.
+      </EmptyState>
+    );
+  if (!listing || !outcome) return <EmptyState icon={AudioLines} title={`Measuring ${name}…`} />;
+  if (!('failure' in outcome)) return <AudioWorkbench key={listing.revision} listing={listing} facts={outcome} />;
+  return (
+    <EmptyState icon={FileX} title={`${name} cannot be read`} actions={<RestoreButton path={address.path} />}>
+      {outcome.failure} Import it again from the recording.
+    </EmptyState>
+  );
+}

@@ -1,0 +1,53 @@
+import { Wrench } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { AudioListing } from '#shared/audio/library.ts';
+import { isReadOnly } from '../../documents/store.ts';
+import { useAnalysis } from '../../session/analysis.ts';
+import { Button } from '../../ui/button.tsx';
+import { Banner } from '../../ui/feedback.tsx';
+import { attempt } from '../../ui/notices.ts';
+import type { LoopFlaw } from '../loop-flaws.ts';
+import { applyAudioFix, reworkFile } from '../rework.ts';
+
+/** What is wrong with the file, each with its fix. */
+export function FileNotes({
+  listing,
+  loopFlaw,
+}: {
+  listing: AudioListing;
+  loopFlaw?: LoopFlaw | undefined;
+}): ReactNode {
+  const { path, basePack } = listing;
+  const all = useAnalysis((analysis) => analysis.problems);
+  const problems =
+    basePack === undefined ? all.filter(({ file, audioFix }) => file === path || audioFix?.path === path) : [];
+  const fixButton = (title: string, run: () => Promise<void>): ReactNode =>
+    !isReadOnly(listing) && (
+      <Button icon={Wrench} onClick={() => attempt(run())}>
+        {title}
+      </Button>
+    );
+  return (
+    <>
+      {[...new Map(problems.map((problem) => [problem.message, problem])).values()].map(
+        ({ severity, message, audioFix }) => (
+          <Banner
+            key={message}
+            severity={severity}
+            actions={audioFix && fixButton(audioFix.title, () => applyAudioFix(audioFix))}
+          >
+            {message}
+          </Banner>
+        ),
+      )}
+      {loopFlaw && (
+        <Banner
+          severity="warning"
+          actions={fixButton(loopFlaw.fixTitle, () => reworkFile(loopFlaw.fixTitle, path, loopFlaw.treatment))}
+        >
+          {loopFlaw.message}
+        </Banner>
+      )}
+    </>
+  );
+}

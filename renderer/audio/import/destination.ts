@@ -1,0 +1,40 @@
+import type { Analysis } from '#shared/ipc/engine.ts';
+import type { AudioOffer } from '#shared/pack/audio-target.ts';
+import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
+import { keyOf } from '../../documents/store.ts';
+import type { FileTab } from '../../editor/tabs.ts';
+
+/** An outline item that takes audio. */
+export interface Destination extends AudioOffer {
+  readonly formatId: string;
+  readonly keys: string[];
+  readonly label: string;
+  readonly target: OutlineItem['target'];
+}
+
+export function destinationsIn({ outlines }: Analysis): Destination[] {
+  const visit = (formatId: string, item: OutlineItem<ActionOffer>, parentKeys: string[]): Destination[] => {
+    const { label, target, audioTarget, children = [] } = item;
+    const keys = [...parentKeys, item.key];
+    const own = audioTarget ? [{ ...audioTarget, formatId, keys, label, target }] : [];
+    return [...own, ...children.flatMap((child) => visit(formatId, child, keys))];
+  };
+  return Object.entries(outlines).flatMap(([formatId, items]) => items.flatMap((item) => visit(formatId, item, [])));
+}
+
+/** The same as the id of its node in the outline's tree. */
+export const idOf = ({ formatId, keys }: Pick<Destination, 'formatId' | 'keys'>): string =>
+  [formatId, ...keys].join('\n');
+
+/** The innermost that holds what the tab shows. */
+export function destinationOfTab(destinations: readonly Destination[], tab: FileTab): Destination | undefined {
+  const depthOf = ({ target }: Destination): number => target?.jsonPath?.length ?? 0;
+  return destinations
+    .filter(
+      ({ target }) =>
+        target &&
+        keyOf(target) === tab.key &&
+        (target.jsonPath ?? []).every((step, depth) => step === tab.jsonPath[depth]),
+    )
+    .sort((a, b) => depthOf(b) - depthOf(a))[0];
+}

@@ -1,0 +1,125 @@
+import clsx from 'clsx';
+import { Wrench } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { secondsOf } from '#shared/audio/measuring/facts.ts';
+import type { Outlier } from '#shared/audio/measuring/outliers.ts';
+import { MAX_TARGET_LUFS, MIN_TARGET_LUFS } from '#shared/audio/editing/treatment.ts';
+import { clamp } from '#shared/numbers.ts';
+import { sizeInWords } from '#shared/text/words.ts';
+import { applyChange } from '../../documents/editing.ts';
+import { isReadOnly } from '../../documents/store.ts';
+import { openFile } from '../../editor/tabs.ts';
+import { PlayButton } from '../../forms/blocks/play-button.tsx';
+import { invoke } from '../../session/bridge.ts';
+import { Button } from '../../ui/button.tsx';
+import { Badge } from '../../ui/feedback.tsx';
+import { attempt } from '../../ui/notices.ts';
+import { Tooltip } from '../../ui/tooltip.tsx';
+import { reworkFile } from '../rework.ts';
+import { UserLinks } from '../users.tsx';
+import { channelsInWords, lengthInWords, levelInWords, rateInWords } from '../wording.ts';
+import styles from './library.module.css';
+import type { LibraryRow } from './rows.ts';
+
+const MAX_USERS_SHOWN = 6;
+
+/** The square root keeps quiet ambience visible beside loud calls. */
+function Thumbnail({ peaks }: { peaks: readonly number[] }): ReactNode {
+  const edge = (sign: number): string[] =>
+    peaks.map((peak, bin) => `${bin},${(sign * Math.max(0.03, Math.sqrt(peak))).toFixed(2)}`);
+  return (
+    <svg
+      className={styles.thumbnail}
+      viewBox={`0 -1 ${Math.max(1, peaks.length - 1)} 2`}
+      preserveAspectRatio="none"
+      aria-hidden
+    >
+      <polygon points={[...edge(1), ...edge(-1).reverse()].join(' ')} />
+    </svg>
+  );
+}
+
+function OutlierFix({ row, outlier }: { row: LibraryRow; outlier: Outlier }): ReactNode {
+  const { gamePath, path } = row;
+  const { volume } = outlier;
+  const loudnessLufs = clamp(outlier.targetLufs, MIN_TARGET_LUFS, MAX_TARGET_LUFS);
+  const fix =
+    volume !== undefined && gamePath !== undefined
+      ? {
+          title: `Set volume to ${volume}`,
+          help: 'In sounds.json. The file is left as it is.',
+          run: () => invoke('engine:set-file-volume', { gamePath, volume }).then(applyChange),
+        }
+      : {
+          title: `Encode at ${loudnessLufs} LUFS`,
+          help: 'No volume in sounds.json can do this. The original is kept.',
+          run: () => reworkFile('Set loudness', path, { loudnessLufs }),
+        };
+  return (
+    <Tooltip text={fix.help}>
+      <Button icon={Wrench} className={styles.fix} onClick={() => attempt(fix.run())}>
+        {fix.title}
+      </Button>
+    </Tooltip>
+  );
+}
+
+function Marks({ row }: { row: LibraryRow }): ReactNode {
+  const { basePack, isUnused, duplicates, outlier, loopFlaw, failure } = row;
+  const mark = (label: string, title: string, tone?: 'error' | 'warning'): ReactNode => (
+    <span title={title}>
+      <Badge tone={tone}>{label}</Badge>
+    </span>
+  );
+  return (
+    <>
+      {basePack !== undefined && mark('base', basePack)}
+      {failure && mark('Unreadable', failure, 'error')}
+      {isUnused && mark('Unused', 'Nothing in the pack names this file.')}
+      {duplicates.length > 0 && mark('Duplicate', `The same as ${duplicates.slice(0, MAX_USERS_SHOWN).join(', ')}`)}
+      {loopFlaw && mark(loopFlaw.label, loopFlaw.message, 'warning')}
+      {outlier &&
+        mark(
+          `${Math.abs(outlier.offsetLu).toFixed(0)} LU ${outlier.offsetLu > 0 ? 'louder' : 'quieter'}`,
+          'Compared with the middle of these files, at the volumes in sounds.json.',
+          'warning',
+        )}
+      {outlier && !isReadOnly(row) && <OutlierFix row={row} outlier={outlier} />}
+    </>
+  );
+}
+
+export function LibraryRowView({ row }: { row: LibraryRow }): ReactNode {
+  const { name, path, basePack, gamePath, sizeBytes, facts, users } = row;
+  const figures = [
+    facts && lengthInWords(secondsOf(facts)),
+    facts && channelsInWords(facts.channels),
+    facts && rateInWords(facts.sampleRateHz),
+    sizeInWords(sizeBytes),
+    facts && levelInWords(facts.loudnessLufs),
+    facts && levelInWords(facts.peakDecibels),
+  ];
+  return (
+    <div role="row" aria-label={name} className={clsx(styles.columns, styles.row)}>
+      <div role="cell" className={styles.identity}>
+        {row.isPlayable && gamePath ? <PlayButton name={name} plays={{ file: gamePath }} /> : <span />}
+        <Thumbnail peaks={facts?.thumbnail ?? []} />
+        <button type="button" className={styles.name} title={path} onClick={() => openFile({ path, basePack })}>
+          {name}
+        </button>
+      </div>
+      {figures.map((figure, index) => (
+        <span key={index} role="cell" className={styles.figure}>
+          {figure}
+        </span>
+      ))}
+      <div role="cell" className={styles.notes}>
+        <Marks row={row} />
+        <span className={styles.users}>
+          <UserLinks users={users.slice(0, MAX_USERS_SHOWN)} />
+          {users.length > MAX_USERS_SHOWN && ` and ${users.length - MAX_USERS_SHOWN} more`}
+        </span>
+      </div>
+    </div>
+  );
+}
