@@ -2,18 +2,13 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import type { ElectronApplication, Page } from '@playwright/test';
-import { expect, inPage, starterPack, test } from './support/studio.ts';
+import type { Page } from '@playwright/test';
+import { enginePids, expect, inPage, starterPack, test } from './support/studio.ts';
 
 const DRAFT = { path: 'notes.txt', content: { text: 'Not saved yet', encoding: 'utf-8' } };
 
 const invoke = (page: Page, name: string, input?: unknown) =>
   page.evaluate((request) => Reflect.get(window, 'studio').invoke(request.name, request.input), { name, input });
-
-const enginePids = (app: ElectronApplication) =>
-  app.evaluate((electron) =>
-    electron.app.getAppMetrics().flatMap(({ name, pid }) => (name === 'Soundpack Studio engine' ? pid : [])),
-  );
 
 test('the window has no Node, network, permissions or way out', async ({ launch }) => {
   const requests: unknown[] = [];

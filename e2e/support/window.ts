@@ -45,3 +45,8 @@ export async function setVolume(page: Page, region: string, volume: number) {
   await volumeBox(page).fill(String(volume));
   await volumeBox(page).press('Enter');
 }
+
+export const enginePids = (app: ElectronApplication) =>
+  app.evaluate((electron) =>
+    electron.app.getAppMetrics().flatMap(({ name, pid }) => (name === 'Soundpack Studio engine' ? pid : [])),
+  );

@@ -63,6 +63,7 @@ test.each([
   ['one too many', typed(REGION, (text) => text.replace(',', ',,'))],
   ['small letters', named((path) => path.replace('field.json', 'field.JSON'))],
   ['capitals', named((path) => path.replace('engine.json', 'Engine.JSON'))],
+  ['capitals', named((path) => path.replace('config.json', 'config.JSON'))],
   ['capitals', named((path) => path.replace('pack.mcmeta', 'Pack.mcmeta'))],
   ['second extension', named((path) => path.replace('config.json', 'config.json.txt'))],
   ['looks for sound events only in', named((path) => path.replace('sounds.json', 'sounds.JSON'))],
@@ -77,6 +78,11 @@ test.each([
   expect(problem, problems.map(({ message }) => message).join('\n')).toBeDefined();
   apply(folder, problem!.fix!);
   await expectClean(folder);
+});
+
+test("a misnamed file is found even when it is its format's only one", async () => {
+  const folder = tempFolder({ 'assets/ambientsounds/engine.JSON': { regions: [] } });
+  expect((await projectIn(folder)).problems).toContainEqual(expect.objectContaining({ code: 'misnamed-file' }));
 });
 
 test('a pattern that would never finish is named, in its place, and does not hang', async () => {

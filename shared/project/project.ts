@@ -6,7 +6,7 @@ import { soundLibraryOf } from '../formats/sounds/library.ts';
 import { attempt, InputError } from '../input-error.ts';
 import { asGameSees } from '../pack/container/game-view.ts';
 import type { PackFile } from '../pack/pack-file.ts';
-import type { PackStack } from '../pack/pack-stack.ts';
+import { PackStack, type Pack } from '../pack/pack-stack.ts';
 import { problemsOf, type Finding, type Problem } from '../pack/problem.ts';
 import type { Symbols } from '../pack/symbols.ts';
 import type { DocumentType } from '../schema/document-type.ts';
@@ -105,7 +105,12 @@ export class Project {
       return findings instanceof InputError ? unfinishedCheckFinding(this.stack.own, findings) : findings;
     });
     const typeOf = (path: string): DocumentType | undefined => this.documentTypeOf(path);
-    return [...found, ...savingFindings(this.stack.own, typeOf, this.formats.length > 0 ? found : undefined)];
+    const typesIn = (pack: Pack): typeof typeOf => {
+      const project = new Project(new PackStack(pack, this.stack.bases));
+      return (path) => project.documentTypeOf(path);
+    };
+    const known = this.formats.length > 0 ? found : undefined;
+    return [...found, ...savingFindings(this.stack.own, { typeOf, typesIn, known })];
   }
 
   private load(format: Format): LoadedFormat {

@@ -4,7 +4,7 @@ import { editChange } from '../pack/change.ts';
 import { PACK_META_PATH } from '../pack/container/pack-meta.ts';
 import { locate, type Location } from '../pack/location.ts';
 import { fileFromBytes, jsonOf, type PackFile } from '../pack/pack-file.ts';
-import type { Pack } from '../pack/pack-stack.ts';
+import { packWith, type Pack } from '../pack/pack-stack.ts';
 import { fileNameOf, STUDIO_FOLDER } from '../pack/paths.ts';
 import type { Finding } from '../pack/problem.ts';
 import { packRootsIn } from '../pack/roots.ts';
@@ -15,6 +15,16 @@ import { countOf } from '../text/words.ts';
 
 type TypeOfPath = (path: string) => DocumentType | undefined;
 
+/** What the formats make of a pack. */
+interface Formats {
+  readonly typeOf: TypeOfPath;
+  /** Loads another pack in its place. */
+  typesIn(pack: Pack): TypeOfPath;
+  /** Undefined if the pack holds no format. */
+  readonly known: readonly Finding[] | undefined;
+}
+
+const DOCUMENT_EXTENSION = /\.(json|mcmeta|properties)(\.txt)*$/i;
 /** What Windows adds unseen while it hides extensions. */
 const SECOND_EXTENSION = /(\.(?:json|mcmeta|properties))(?:\.txt|\.json|\1)+$/;
 
@@ -43,23 +53,37 @@ function* notAPackFindings(pack: Pack): Iterable<Finding> {
   yield { severity: 'warning', code: 'not-a-pack', location, message };
 }
 
+function properPathOf(path: string): string {
+  const name = fileNameOf(path);
+  return path.slice(0, -name.length) + name.toLowerCase().replace(SECOND_EXTENSION, '$1');
+}
+
 /** Files that a format would read, were it not for capitals or a second extension in their own name. */
-function* misnamedFindings(pack: Pack, typeOf: TypeOfPath, known: readonly Finding[]): Iterable<Finding> {
+function* misnamedFindings(pack: Pack, { typeOf, typesIn, known = [] }: Formats): Iterable<Finding> {
+  const suspects = [...pack.files]
+    .filter(([path]) => DOCUMENT_EXTENSION.test(path) && !path.startsWith(`${STUDIO_FOLDER}/`))
+    .map(([path, file]) => ({ path, file, properPath: properPathOf(path) }))
+    .filter(({ path, properPath }) => !pack.files.has(properPath) && !typeOf(path));
+  if (suspects.length === 0) return;
+  // The misnamed file may be all that would show a format to be there.
+  const typeOnceRenamed = typesIn(
+    packWith(
+      pack,
+      suspects.map(({ file, properPath }) => [properPath, file]),
+    ),
+  );
   const isAlreadyMoved = ({ path }: PackFile): boolean =>
     known.some(({ fix }) => fix?.files.some((change) => change.kind === 'move' && change.path === path));
-  for (const [path, file] of pack.files) {
-    const name = fileNameOf(path);
-    const properName = name.toLowerCase().replace(SECOND_EXTENSION, '$1');
-    if (properName === name || path.startsWith(`${STUDIO_FOLDER}/`)) continue;
-    const properPath = path.slice(0, -name.length) + properName;
-    if (pack.files.has(properPath) || typeOf(path) || !typeOf(properPath) || isAlreadyMoved(file)) continue;
+  for (const { path, file, properPath } of suspects) {
+    if (!typeOnceRenamed(properPath) || isAlreadyMoved(file)) continue;
+    const [name, properName] = [fileNameOf(path), fileNameOf(properPath)];
     const cause = properName === name.toLowerCase() ? 'has capitals' : 'has a second extension, which Windows may hide';
     yield {
       severity: 'warning',
       code: 'misnamed-file',
       location: locate(file),
       message: `The name ${name} ${cause}, so the game does not find the file. Rename it to ${properName}.`,
-      fix: moveFix(file, file.path.slice(0, -name.length) + properName),
+      fix: moveFix(file, properPathOf(file.path)),
     };
   }
 }
@@ -82,14 +106,14 @@ function slipFindings(file: PackFile, known: readonly Finding[]): Finding[] {
     }));
 }
 
-/** `known` is what the formats have found, and is undefined if the pack holds none. */
-export function savingFindings(pack: Pack, typeOf: TypeOfPath, known: readonly Finding[] | undefined): Finding[] {
+export function savingFindings(pack: Pack, formats: Formats): Finding[] {
+  const { typeOf, known } = formats;
   const flaws = (pack.flaws ?? []).map(({ path, ...flaw }): Finding => ({ ...flaw, location: locateIn(pack, path) }));
   if (!known) return [...flaws, ...notAPackFindings(pack)];
   const jsonFiles = [...pack.files].flatMap(([path, file]) => (typeOf(path)?.language === 'json' ? file : []));
   return [
     ...flaws,
-    ...misnamedFindings(pack, typeOf, known),
+    ...misnamedFindings(pack, formats),
     ...jsonFiles.flatMap((file) => [...encodingFindings(file), ...slipFindings(file, known)]),
   ];
 }

@@ -97,6 +97,7 @@ describe.each([
       '{"a": 0.5, "b": [1,2], "c": "d:1,2,", "e": -12.25}',
     ],
     ['decimal comma', '{\r\n"a": 0,5\r\n}', '{\r\n"a": 0.5\r\n}'],
+    ['copied along', '```json\n{"a": "```"}\n```\n', '{"a": "```"}\n'],
     ['invisible character', '{\u00a0 "a":\u200b "b\u00a0c"}', '{  "a": "b\u00a0c"}'],
   ])('%s in %j', (cause, text, mended) => {
     const { message, fix } = refusalOf(text, dialect)!;

@@ -23,6 +23,7 @@ const TOKEN = new RegExp(
     String.raw`(?<curly>["“”„](?:[^"“”„\\\r\n]|\\.)${RUN}["“”]|[‘’][^‘’"\r\n]${RUN}[‘’])`,
     String.raw`'[^'\r\n]${RUN}'`,
     String.raw`(?<=:[ \t]{0,40}-?\d{1,20})(?<comma>,)\d{1,20}(?=[ \t]*(?:[,}/#\r\n]|$))`,
+    '(?<![^\\n])(?<fence>```\\w{0,20}\\r?\\n?)',
     String.raw`(?<space>[\u00a0\u2000-\u200b\u202f\u2060\u3000\ufeff]+)[ \t]*`,
   ].join('|'),
   'g',
@@ -34,6 +35,10 @@ const WORDING = {
     message: 'These are curly quotes, as a word processor makes them. JSON needs straight ones: "like this".',
   },
   comma: { title: 'Use decimal points', message: 'This number has a decimal comma. JSON needs a point, as in 0.5.' },
+  fence: {
+    title: 'Remove the ``` lines',
+    message: 'This ``` line was copied along from a chat or a web page, and is no part of the JSON.',
+  },
   space: {
     title: 'Use plain spaces',
     message: 'This is no plain space, but an invisible character that comes with text copied from a web page.',
@@ -48,6 +53,7 @@ interface Found extends Pick<Slip, 'start' | 'end' | 'reach'> {
 function foundIn({ 0: token, index: start, input: text, groups }: RegExpExecArray): Found | undefined {
   const end = start + token.length;
   if (groups?.comma) return { kind: 'comma', start, end, reach: end, edit: { start, end: start + 1, text: '.' } };
+  if (groups?.fence) return { kind: 'fence', start, end, reach: end, edit: { start, end, text: '' } };
   if (groups?.space) {
     const width = groups.space.replaceAll(/[\u200b\u2060\ufeff]/g, '').length;
     const edit = { start, end: start + groups.space.length, text: ' '.repeat(width) };
@@ -62,7 +68,7 @@ function foundIn({ 0: token, index: start, input: text, groups }: RegExpExecArra
 
 /** In the order of the text. The fix of each mends all of its kind. */
 export function slipsIn(text: string): Slip[] {
-  const edits: Record<Found['kind'], TextEdit[]> = { curly: [], comma: [], space: [] };
+  const edits: Record<Found['kind'], TextEdit[]> = { curly: [], comma: [], fence: [], space: [] };
   const slips: Slip[] = [];
   for (const match of text.matchAll(TOKEN)) {
     const found = foundIn(match);

@@ -50,10 +50,11 @@ export class Loader {
     const stoppers = faults.filter(({ consequence }) => consequence === 'no-engine' || consequence === 'file-skipped');
     // The first fault met while parsing decides. A null does its harm only afterwards.
     const decisive = stoppers.find(({ fault }) => fault.kind !== 'null') ?? stoppers[0];
+    const stopping = new Set(stoppers);
     for (const entry of faults) {
       const { fault, consequence } = entry;
       if (consequence === 'judged-later') continue;
-      const finding = faultFinding(fault, CONSEQUENCE_SENTENCES[consequence], stoppers.includes(entry));
+      const finding = faultFinding(fault, CONSEQUENCE_SENTENCES[consequence], stopping.has(entry));
       this.report(consequence === 'item-ignored' ? { ...finding, severity: 'warning' } : finding);
     }
     if (decisive?.consequence === 'no-engine') this.stop(file, decisive.fault.message);
