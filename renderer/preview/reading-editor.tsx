@@ -94,12 +94,22 @@ export function ReadingEditor({ reading, onChange }: EditorProps): ReactNode {
     }
     case 'text': {
       const text = String(value ?? '');
+      const commit = (typed: string): void => onChange(control.isOptional && typed === '' ? null : typed);
       if (control.choices) {
         const options = control.choices.map((choice) => ({ value: choice, label: choice }));
-        return <Select {...{ label, disabled, options, onChange }} value={text} />;
+        if (control.isOptional) options.unshift({ value: '', label: '(has none)' });
+        return <Select {...{ label, disabled, options }} value={text} onChange={commit} />;
       }
       if (control.suggests === undefined)
-        return <TextInput aria-label={label} disabled={disabled} value={text} onCommit={onChange} />;
+        return (
+          <TextInput
+            aria-label={label}
+            disabled={disabled}
+            placeholder={control.isOptional ? 'none' : undefined}
+            value={text}
+            onCommit={commit}
+          />
+        );
       const options = names[control.suggests] ?? [];
       return <Picker {...{ label, disabled, options }} takesAnyText value={text} onPick={onChange} />;
     }

@@ -50,10 +50,19 @@ function editsOf(mentions: readonly Mention[], oldName: string, newName: string)
   const byFile = new Map<PackFile, Map<number, TextEdit>>();
   for (const mention of mentions) {
     const { file, start, end } = mention.location;
-    const spelt = replaceEnding(writtenAt(mention), oldName, newName);
+    const spelt = mention.respell
+      ? mention.respell(replaceEnding(mention.name, oldName, newName) ?? newName)
+      : replaceEnding(writtenAt(mention), oldName, newName);
     if (spelt === undefined) throw new InputError(`${file.path} spells this name in a way that cannot be rewritten.`);
     // By start, because two formats may report one token.
-    byFile.set(file, (byFile.get(file) ?? new Map()).set(start, { start, end, text: JSON.stringify(spelt) }));
+    byFile.set(
+      file,
+      (byFile.get(file) ?? new Map()).set(start, {
+        start,
+        end,
+        text: file.path.endsWith('.properties') ? spelt : JSON.stringify(spelt),
+      }),
+    );
   }
   return Array.from(byFile, ([{ path }, edits]) => ({ kind: 'edit', path, edits: [...edits.values()] }));
 }

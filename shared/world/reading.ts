@@ -14,8 +14,13 @@ export type ReadingControl =
   | { readonly kind: 'named'; readonly min: number; readonly names: readonly string[] }
   /** A list of ids, typed with spaces between them. */
   | { readonly kind: 'words' }
-  /** `suggests` is a kind of symbol. */
-  | { readonly kind: 'text'; readonly choices?: readonly string[]; readonly suggests?: string }
+  /** `suggests` is a kind of symbol. With `isOptional`, an empty text stands for null. */
+  | {
+      readonly kind: 'text';
+      readonly choices?: readonly string[];
+      readonly suggests?: string;
+      readonly isOptional?: boolean;
+    }
   /** A list or an object, edited as JSON. `summary` stands for it in a line. */
   | { readonly kind: 'json'; readonly summary: string };
 

@@ -1,10 +1,12 @@
 import * as z from 'zod';
+import { clamp } from '../numbers.ts';
 import { withNamespace } from '../pack/paths.ts';
 import { END, NETHER, OVERWORLD } from './game-facts.ts';
 
 export const TICKS_PER_SECOND = 20;
 export const TICKS_PER_DAY = 24_000;
 export const EYE_HEIGHT_BLOCKS = 1.62;
+const DARKEST_NIGHT = 11;
 const RAINING_ABOVE = 0.2;
 
 /** What the sliders hold. */
@@ -73,4 +75,12 @@ export function ticksAtSunHour(hour: number): number {
     else high = middle;
   }
   return (noonTicks + low) % TICKS_PER_DAY;
+}
+
+/** How many levels the night and the weather take off the sky's light. */
+export function skyDarkeningOf({ time, rain, thunder }: Pick<World, 'time' | 'rain' | 'thunder'>): number {
+  const sunHeight = -Math.cos((sunHourAt(time) / 24) * 2 * Math.PI);
+  const throughClouds = 1 - (rain * 5) / 16;
+  const brightness = clamp(2 * sunHeight + 0.5, 0, 1) * throughClouds * (thunder ? throughClouds : 1);
+  return Math.trunc((1 - brightness) * DARKEST_NIGHT);
 }

@@ -18,6 +18,8 @@ import { DrawButton, drawName, previewEvent } from './draw-button.tsx';
 import styles from './entity-panel.module.css';
 
 const MAX_LISTED_DRAWS = 40;
+/** The sliders above hold these, and need no twin. */
+const SLIDER_READINGS = ['biome', 'dimension', 'y', 'light', 'dayTime', 'weather'];
 const UUID_PATH = [FORMAT_ID, 'uuid'];
 const CROWDS = [
   { value: 'all', label: 'All mobs' },
@@ -42,7 +44,7 @@ function Trail({ report }: { report: EntityReport }): ReactNode {
           <li key={number} aria-current={number === match || undefined}>
             {number === match ? <Check /> : <X />}
             <button type="button" onClick={() => rulesAddress && openFile(rulesAddress, [number])}>
-              <strong>Rule {number}</strong> {summary.replace(/^Not used: /, '')}
+              <strong>Rule {number}:</strong> {summary.replace(/^Not used: /, '')}
             </button>
           </li>
         ))}
@@ -104,7 +106,9 @@ function Entity({ report }: { report: EntityReport }): ReactNode {
           onPick={(event) => previewEvent(withNamespace(event))}
         />
       </div>
-      <ReadingGroups readings={readings} />
+      <ReadingGroups
+        readings={readings.filter(({ key, source }) => source !== 'world' || !SLIDER_READINGS.includes(key))}
+      />
       <Trail report={report} />
       <Odds report={report} />
       <div className={styles.line}>

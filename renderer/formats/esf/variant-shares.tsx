@@ -4,7 +4,7 @@ import { SOUNDS, WEIGHTS } from '#shared/formats/esf/conditions/index.ts';
 import { ESF_AUDIO, ORDINARY } from '#shared/formats/esf/names.ts';
 import { freeSuffixOf, newVariantFile } from '#shared/formats/esf/new-files.ts';
 import type { VariantReport } from '#shared/formats/esf/queries.ts';
-import { setPortions, type Portion } from '#shared/formats/esf/rule-edits.ts';
+import { portionsOf, setPortions, withVariant, type Portion } from '#shared/formats/esf/rule-edits.ts';
 import { keyTextOf } from '#shared/formats/esf/rule-lines.ts';
 import type { Rule } from '#shared/formats/esf/rule.ts';
 import { audioNameOf } from '#shared/formats/esf/wording.ts';
@@ -40,17 +40,10 @@ function contentsOf(suffix: number, variant: VariantReport | undefined): string 
   return variant.files.map(audioNameOf).join(', ') || 'silent';
 }
 
-interface PortionsProps {
-  readonly rule: Rule;
-  readonly portions: readonly Portion[];
-}
-
-function AddVariant({ rule, portions }: PortionsProps): ReactNode {
+function AddVariant({ rule }: { rule: Rule }): ReactNode {
   const { address, event, text, report, rewrite } = useRulesForm();
   const audio = useAudioFor(namespaceOf(event));
-  // A rule that has just been added holds the ordinary sound for want of another.
-  const kept = portions.length === 1 && portions[0]?.suffix === ORDINARY ? [] : portions;
-  const textWith = (suffix: number): string => setPortions(text, rule.number, [...kept, { suffix, weight: 1 }]);
+  const textWith = (suffix: number): string => withVariant(text, rule, suffix);
   const options = [undefined, ...(report?.variants ?? [])]
     .map((variant) => ({ suffix: variant?.suffix ?? ORDINARY, variant }))
     .filter(({ suffix }) => !rule.suffixes.includes(suffix))
@@ -84,7 +77,7 @@ function AddVariant({ rule, portions }: PortionsProps): ReactNode {
   );
 }
 
-function PortionRow({ rule, portions, index }: PortionsProps & { readonly index: number }): ReactNode {
+function PortionRow({ rule, portions, index }: { rule: Rule; portions: readonly Portion[]; index: number }): ReactNode {
   const { event, text, isReadOnly, report, rewrite } = useRulesForm();
   const { suffix = ORDINARY, weight = 1 } = portions[index] ?? {};
   const variant = report?.variants.find((candidate) => candidate.suffix === suffix);
@@ -133,7 +126,7 @@ function PortionRow({ rule, portions, index }: PortionsProps & { readonly index:
 /** A rule's variants, each with the share of the mobs that get it. */
 export function VariantShares({ rule }: { rule: Rule }): ReactNode {
   const { isReadOnly, problems } = useRulesForm();
-  const portions = rule.suffixes.map((suffix, index) => ({ suffix, weight: rule.weights[index] ?? 1 }));
+  const portions = portionsOf(rule);
   const id = rule.soundsLine?.entry.key.text ?? keyTextOf(SOUNDS.id, rule.number);
   const own = [id, keyTextOf(WEIGHTS.id, rule.number)].flatMap((key) => problems.get(key) ?? []);
   return (
@@ -143,7 +136,7 @@ export function VariantShares({ rule }: { rule: Rule }): ReactNode {
           <PortionRow key={index} {...{ rule, portions, index }} />
         ))}
       </ul>
-      {!isReadOnly && <AddVariant {...{ rule, portions }} />}
+      {!isReadOnly && <AddVariant rule={rule} />}
     </Group>
   );
 }

@@ -1,13 +1,15 @@
 import { describe, expect, test } from 'vitest';
+import { contentOf } from '../../pack/pack-file.ts';
 import { nameListKey } from '../../pack/symbols.ts';
 import { Project } from '../../project/project.ts';
+import { renameChange } from '../../refactor/rename.ts';
 import { changedStack } from '../../testing/changes.ts';
 import { gameNames } from '../../world/game-facts.ts';
 import { RULES_ASSISTANT } from './assistant.ts';
 import { esfFormat } from './index.ts';
 import { VARIANT } from './names.ts';
 import { addRule, deleteRule, duplicateRule, setPortions, setRuleValue, swapRules } from './rule-edits.ts';
-import { RULES, TONE, withRules } from './testing/packs.ts';
+import { FOLDER, resultOf, RULES, TONE, withRules } from './testing/packs.ts';
 
 const TEXT = '# Hens\n\n# young\nsounds.1=2-3\nbaby.1=true\n\n# wet\nsound.5 = 4\nnbt.5.A.b=1\n';
 
@@ -77,6 +79,32 @@ test('symbols tie rules to variants, and variants to audio', () => {
     definitions.some(({ kind, name, scope }) => kind === use.kind && name === use.name && scope === use.scope),
   );
   expect(resolved.map(({ name }) => name)).toEqual(['3', 'minecraft:entity/chicken/quack']);
+});
+
+test('a variant is renumbered in its file name and in the rules, but not inside a range', () => {
+  const renumbered = (rules: string) => {
+    const stack = withRules(rules);
+    return changedStack(
+      stack,
+      renameChange(stack, new Project(stack), { kind: VARIANT, name: '2', scope: RULES }, '7').files,
+    );
+  };
+  const after = renumbered('sounds.1=1 2 12');
+  expect(contentOf(after.top(RULES)!).text).toBe('sounds.1=1 7 12');
+  expect(after.top(`${FOLDER}ambient7.ogg`)).toBeDefined();
+  expect(() => renumbered('sounds.1=1-2')).toThrow('cannot be rewritten');
+});
+
+test('audio dropped on a rule becomes a variant, and on a variant joins its sounds', () => {
+  const drop = (stack: ReturnType<typeof withRules>, key: string, name: string) => {
+    const item = esfFormat
+      .outline(esfFormat.load(stack))[0]
+      ?.children?.[0]?.children?.find((child) => child.key === key);
+    return changedStack(stack, item!.audioTarget!.wire([{ name, id: `farm:${name}`, seconds: 1 }]).files);
+  };
+  const stack = withRules('sounds.1=2', { 'assets/farm/sounds/a.ogg': TONE, 'assets/farm/sounds/b.ogg': TONE });
+  const { sounds } = resultOf(drop(drop(stack, 'rule 1', 'a'), 'variant 3', 'b'));
+  expect(sounds.map(({ probability }) => probability)).toEqual([0.25, 0.25, 0.5]);
 });
 
 describe('the code editor', () => {

@@ -5,6 +5,7 @@ import type { OutlineAction, OutlineItem } from '../../pack/outline.ts';
 import { contentOf, type PackFile } from '../../pack/pack-file.ts';
 import { editBetween } from '../../text/text-edit.ts';
 import { MOB_SOUND } from '../../world/mob-sounds.ts';
+import { ruleTarget, variantTarget } from './audio-targets.ts';
 import type { EsfModel, VariedEvent } from './model.ts';
 import { soundIdOf, withoutMinecraft } from './names.ts';
 import { freeSuffixOf, newVariantFile, varyEventChange } from './new-files.ts';
@@ -36,7 +37,7 @@ function adding(
 }
 
 /** The form of a rules file takes a rule's number for its `jsonPath`. */
-function ruleItem(event: string, file: PackFile, rule: Rule): OutlineItem {
+function ruleItem(model: EsfModel, event: string, file: PackFile, rule: Rule): OutlineItem {
   const { number } = rule;
   const actions: OutlineAction[] = [
     adding('duplicate', 'Duplicate rule', file, (text) => duplicateRule(text, number)),
@@ -52,7 +53,10 @@ function ruleItem(event: string, file: PackFile, rule: Rule): OutlineItem {
     icon: 'condition',
     target: { ...targetOf(file), jsonPath: [number] },
     soundId: soundIdOf(event, number),
-    actions: file.basePack === undefined ? actions : [],
+    ...(file.basePack === undefined && {
+      actions,
+      audioTarget: ruleTarget(event, file, rule, () => freeSuffixOf(event, existsIn(model))),
+    }),
   };
 }
 
@@ -102,6 +106,7 @@ function eventItem(model: EsfModel, event: VariedEvent): OutlineItem {
     label: `Variant ${suffix}`,
     icon: 'sound',
     target: targetOf(file),
+    audioTarget: file.basePack === undefined && file.path.endsWith('.json') ? variantTarget(file) : undefined,
     actions: file.basePack === undefined ? removalOf('Delete variant', [file]) : overrideOf(file),
   }));
   return {
@@ -115,7 +120,7 @@ function eventItem(model: EsfModel, event: VariedEvent): OutlineItem {
       event,
       variants.map(({ file }) => file),
     ),
-    children: [...(rulesFile?.rules.map((rule) => ruleItem(id, rulesFile.file, rule)) ?? []), ...variantItems],
+    children: [...(rulesFile?.rules.map((rule) => ruleItem(model, id, rulesFile.file, rule)) ?? []), ...variantItems],
   };
 }
 

@@ -2,7 +2,7 @@ import { sentenceCase } from '../../text/words.ts';
 import { BIOME, BLOCK, DIMENSION } from '../../world/game-facts.ts';
 import type { Reading, ReadingControl } from '../../world/reading.ts';
 import type { Condition } from './conditions/condition.ts';
-import type { Entity } from './entity.ts';
+import { DEFAULT_ENTITY, type Entity } from './entity.ts';
 import { FORMAT_ID } from './names.ts';
 import type { Clause } from './rule.ts';
 import type { Situation } from './situation.ts';
@@ -51,10 +51,10 @@ function controlFor(
   if (numberNames) return { kind: 'named', min, names: numberNames };
   if (kind === 'integers' || kind === 'ticks' || kind === 'decimals')
     return slider(min, max, kind === 'decimals' ? 0.1 : 1);
-  return { kind: 'text', choices: words };
+  return { kind: 'text', choices: words, isOptional: DEFAULT_ENTITY[key] === null };
 }
 
-function readingsFor({ entity, section, fromWorld }: Situation, { condition, line }: Clause): Reading[] {
+function readingsFor({ entity, section, fromWorld, fromScene }: Situation, { condition, line }: Clause): Reading[] {
   const { id, label, help, reads } = condition;
   return reads.map((key): Reading => {
     if (key === 'variables') {
@@ -78,7 +78,7 @@ function readingsFor({ entity, section, fromWorld }: Situation, { condition, lin
       help: key === 'dateTime' ? 'The player’s own clock, as in 2026-12-24T18:00:00.' : help,
       value: entity[key],
       control: controlFor(key, condition, entity[key]),
-      source: key in section ? 'pinned' : key in fromWorld ? 'world' : 'default',
+      source: key in section ? 'pinned' : key in fromScene ? 'scene' : key in fromWorld ? 'world' : 'default',
       pinPath: [FORMAT_ID, key],
     };
   });

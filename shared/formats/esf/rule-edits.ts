@@ -15,7 +15,7 @@ import type { TextEdit, TextRange } from '../../text/text-edit.ts';
 import { SOUNDS, WEIGHTS } from './conditions/index.ts';
 import { ORDINARY } from './names.ts';
 import { keyTextOf, linesFor, writtenRulesOf, type RuleLine, type WrittenRule } from './rule-lines.ts';
-import { readRule } from './rule.ts';
+import { readRule, type Rule } from './rule.ts';
 
 // Each of these takes the text of a rules file and gives the new text.
 
@@ -149,4 +149,13 @@ export function setPortions(text: string, number: number, portions: readonly Por
       document.entries.findLast(({ key }) => key.text === soundsKey),
     ),
   );
+}
+
+export const portionsOf = ({ suffixes, weights }: Rule): Portion[] =>
+  suffixes.map((suffix, index) => ({ suffix, weight: weights[index] ?? 1 }));
+
+/** A lone ordinary sound gives way, since a new rule holds it only for want of another. */
+export function withVariant(text: string, rule: Rule, suffix: number): string {
+  const kept = rule.suffixes.join() === String(ORDINARY) ? [] : portionsOf(rule);
+  return setPortions(text, rule.number, [...kept, { suffix, weight: 1 }]);
 }

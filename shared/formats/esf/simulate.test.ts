@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Performance } from '../../project/performance.ts';
-import { Project } from '../../project/project.ts';
+import { parseScenario, Project } from '../../project/project.ts';
 import { compileTest } from './conditions/compile.ts';
 import { CONDITIONS } from './conditions/index.ts';
 import { esfFormat } from './index.ts';
@@ -58,6 +58,19 @@ describe('conditions', () => {
     const world = { biome: 'forest', height: -20, rain: 1 };
     expect(resultOf(stack, {}, world).rule).toBe(1);
     expect(resultOf(stack, { y: 45 }, world).rule).toBe(null);
+  });
+
+  test('a scene gives the blocks around the listener, and the light at that hour', () => {
+    const scene = {
+      palette: { floor: { id: 'sand', kind: 'full' }, roof: { id: 'glass', kind: 'glass' } },
+      boxes: [
+        { block: 'floor', y: [60, 63] },
+        { block: 'roof', y: [70, 70] },
+      ],
+    };
+    const stack = withRules('sounds.1=2\nblocks.1=sand\nblockBelow.1=sand glass\nlight.1=4');
+    const ruleAt = (time: number) => new Project(stack).simulate(parseScenario({ scene, world: { time } })).esf;
+    expect([ruleAt(18_000), ruleAt(6000)]).toMatchObject([{ rule: 1 }, { rule: null }]);
   });
 
   test('a broken scenario names its key', () => {

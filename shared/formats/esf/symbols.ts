@@ -1,7 +1,11 @@
 import { locate } from '../../pack/location.ts';
 import { SOUND_EVENT, type Mention, type Symbols } from '../../pack/symbols.ts';
+import type { TextRange } from '../../text/text-edit.ts';
 import type { EsfModel, VariedEvent } from './model.ts';
 import { ESF_AUDIO, esfIdOf, ORDINARY, rulesPathOf, VARIANT } from './names.ts';
+import { MAX_SUFFIXES } from './rule.ts';
+import type { RulesFile } from './rules-file.ts';
+import { integersOf, numbersIn } from './values/numbers.ts';
 
 const variantMention = (event: string, suffix: number, location: Mention['location']): Mention => ({
   kind: VARIANT,
@@ -10,13 +14,22 @@ const variantMention = (event: string, suffix: number, location: Mention['locati
   location,
 });
 
+/** A variant in the middle of a range has no token of its own, so it cannot be renumbered. */
+function variantsNamedIn(event: string, { file, document }: RulesFile, value: TextRange): Mention[] {
+  const tokens = document.text.slice(value.start, value.end).matchAll(/\S+/g);
+  return [...tokens].flatMap(({ 0: token, index }) => {
+    const location = locate(file, { start: value.start + index, end: value.start + index + token.length });
+    const respell = (name: string): string | undefined => (/^\d+$/.test(token) ? name : undefined);
+    return numbersIn(integersOf(token), MAX_SUFFIXES)
+      .filter((suffix) => suffix > ORDINARY)
+      .map((suffix) => ({ ...variantMention(event, suffix, location), respell }));
+  });
+}
+
 function referencesOf({ id, rulesFile }: VariedEvent): Mention[] {
   if (!rulesFile) return [];
-  const toVariants = rulesFile.rules.flatMap(({ soundsLine, suffixes }) =>
-    [...new Set(suffixes)].flatMap((suffix) =>
-      soundsLine && suffix > ORDINARY ? variantMention(id, suffix, locate(rulesFile.file, soundsLine.entry.value)) : [],
-    ),
-  );
+  const lines = rulesFile.rules.flatMap(({ soundsLine }) => soundsLine ?? []);
+  const toVariants = lines.flatMap(({ entry }) => variantsNamedIn(id, rulesFile, entry.value));
   return [{ kind: SOUND_EVENT, name: id, location: locate(rulesFile.file) }, ...toVariants];
 }
 

@@ -1,6 +1,5 @@
-import { clamp } from '../../../numbers.ts';
 import { biomeFacts, END, NETHER, precipitationOf } from '../../../world/game-facts.ts';
-import { sunHourAt, TICKS_PER_DAY, type World } from '../../../world/world.ts';
+import { skyDarkeningOf, TICKS_PER_DAY, type World } from '../../../world/world.ts';
 import type { SheetValues } from '../sheets/readout.ts';
 import { OLD_BIOME_NAMES, oldBiomeOf } from './old-biomes.ts';
 import { oldBlockOf } from './old-blocks.ts';
@@ -31,18 +30,11 @@ const COOLING_FROM_Y = 64;
 const COOLING_PER_BLOCK = 0.05 / 30;
 const THUNDER_ABOVE = 0.9;
 const MOON_PHASES = 8;
-const DARKEST_NIGHT = 11;
 /** Breath runs out over time. This stands for some way into a dive. */
 const BREATH_WHILE_DIVING = 200;
 const FULL_BREATH = 300;
 
 const modulo = (value: number, period: number): number => ((value % period) + period) % period;
-
-function lightSubtractedAt(time: number, rain: number, thunder: number): number {
-  const sunHeight = -Math.cos((sunHourAt(time) / 24) * 2 * Math.PI);
-  const brightness = clamp(2 * sunHeight + 0.5, 0, 1) * (1 - (rain * 5) / 16) * (1 - (thunder * 5) / 16);
-  return Math.trunc((1 - brightness) * DARKEST_NIGHT);
-}
 
 /** Every reading that is no count of blocks. */
 export function sheetsOfSpot(spot: Spot, sky: Sky): SheetValues {
@@ -54,7 +46,7 @@ export function sheetsOfSpot(spot: Spot, sky: Sky): SheetValues {
   const canRainHere = precipitation === 'rain' && temperature > SNOW_BELOW;
   const canRainReach = seesSky && surfaceY <= y;
   const thunder = sky.thunder ? sky.rain : 0;
-  const lightSubtracted = lightSubtractedAt(sky.time, sky.rain, thunder);
+  const lightSubtracted = skyDarkeningOf(sky);
   const blocks = column.map((id, layer) => [COLUMN_INDEXES[layer], oldBlockOf(id)] as const);
   const biomeNumber = oldBiomeOf(spot.biome);
   return {

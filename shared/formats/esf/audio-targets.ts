@@ -1,0 +1,42 @@
+import type { AudioTarget } from '../../pack/audio-target.ts';
+import { editableJsonOf } from '../../pack/outline-actions.ts';
+import { contentOf, type PackFile } from '../../pack/pack-file.ts';
+import { appendItem, inSequence, type JsonEditor } from '../../text/json/edit.ts';
+import { editBetween } from '../../text/text-edit.ts';
+import { newVariantFile } from './new-files.ts';
+import { withVariant } from './rule-edits.ts';
+import type { Rule } from './rule.ts';
+
+export function variantTarget(file: PackFile): AudioTarget {
+  return {
+    outcome: 'The variant picks among them and the sounds that it has.',
+    wire(sounds) {
+      const appends = sounds.map(
+        ({ id }): JsonEditor =>
+          (json) =>
+            appendItem(json, ['sounds'], id),
+      );
+      return { files: [{ kind: 'edit', path: file.path, edits: inSequence(editableJsonOf(file), appends) }] };
+    },
+  };
+}
+
+export function ruleTarget(event: string, file: PackFile, rule: Rule, freeSuffix: () => number): AudioTarget {
+  return {
+    outcome: 'Together they become a new variant of this rule.',
+    wire(sounds) {
+      const [{ text }, suffix] = [contentOf(file), freeSuffix()];
+      const edits = [editBetween(text, withVariant(text, rule, suffix))];
+      return {
+        files: [
+          newVariantFile(
+            event,
+            suffix,
+            sounds.map(({ id }) => id),
+          ),
+          { kind: 'edit', path: file.path, edits },
+        ],
+      };
+    },
+  };
+}

@@ -1,0 +1,70 @@
+import { biomeFacts } from '../../world/game-facts.ts';
+import type { SceneBlock } from '../../world/scene/block.ts';
+import type { Scene } from '../../world/scene/scene.ts';
+import { surroundingsOf } from '../../world/surroundings.ts';
+import { skyDarkeningOf, TICKS_PER_DAY, type World } from '../../world/world.ts';
+import { DEFAULT_ENTITY, type Entity } from './entity.ts';
+
+// The entity stands where the listener does.
+
+const MOON_PHASES = 8;
+/** Plentiful in a place, but not what a mob stands on. */
+const NO_FOOTING = /_leaves$|_log$|:(?:water|lava|short_grass)$/;
+
+function readingsOfBiome(biome: string): Partial<Entity> {
+  const { tags, temperature } = biomeFacts(biome);
+  return { biome, biomeTags: [...tags], temperature };
+}
+
+export function readingsOfWorld(world: World): Partial<Entity> {
+  const { blocks, isUnderground, hasWeather, isThundering } = surroundingsOf(world);
+  const ground = blocks.find(({ id }) => !NO_FOOTING.test(id))?.id ?? DEFAULT_ENTITY.blockUnder;
+  const blockIn = world.underwater > 0 ? 'minecraft:water' : 'minecraft:air';
+  const roof = isUnderground ? ground : null;
+  return {
+    ...readingsOfBiome(world.biome),
+    dimension: world.dimension,
+    y: Math.floor(world.groundY + world.height),
+    light: Math.round(world.light),
+    dayTime: world.time,
+    moonPhase: Math.floor(Math.max(0, world.time) / TICKS_PER_DAY) % MOON_PHASES,
+    weather: isThundering ? 'thunder' : hasWeather ? 'rain' : 'clear',
+    blockIn,
+    blockUnder: world.height >= 1 ? blockIn : ground,
+    blockBelow: ground,
+    blockBelowSolid: ground,
+    blockAbove: world.underwater > 0 ? blockIn : roof,
+    blockAboveSolid: roof,
+  };
+}
+
+function withStates({ id, properties }: SceneBlock): string {
+  const states = Object.entries(properties).map(([name, value]) => `${name}=${value}`);
+  return states.length > 0 ? `${id}[${states.join(',')}]` : id;
+}
+
+export function readingsOfScene(scene: Scene, world: World | undefined): Partial<Entity> {
+  const [x = 0, y = 0, z = 0] = scene.feet.map(Math.floor);
+  const { minY, maxY } = scene.terrain;
+  const first = (step: 1 | -1, test: (block: SceneBlock) => boolean): string | null => {
+    for (let at = Math.min(maxY, Math.max(minY, y + step)); at >= minY && at <= maxY && (at - y) * step > 0; at += step)
+      if (test(scene.blockAt(x, at, z))) return withStates(scene.blockAt(x, at, z));
+    return null;
+  };
+  const isAnything = ({ isAir }: SceneBlock): boolean => !isAir;
+  const isSolid = ({ kind }: SceneBlock): boolean => kind === 'full';
+  const skyLight = scene.skyLightAt(x, y, z) - (world ? skyDarkeningOf(world) : 0);
+  return {
+    ...readingsOfBiome(scene.biomeAt(x, y, z).id),
+    dimension: scene.dimension,
+    y,
+    light: Math.max(skyLight, scene.blockLightAt(x, y, z)),
+    weather: scene.hasWeather ? (world?.thunder ? 'thunder' : 'rain') : 'clear',
+    blockIn: withStates(scene.blockAt(x, y, z)),
+    blockUnder: withStates(scene.blockAt(x, y - 1, z)),
+    blockBelow: first(-1, isAnything),
+    blockBelowSolid: first(-1, isSolid),
+    blockAbove: first(1, isAnything),
+    blockAboveSolid: first(1, isSolid),
+  };
+}
