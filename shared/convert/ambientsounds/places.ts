@@ -1,6 +1,7 @@
+import { dimensionOfBiome } from '../../coverage/moves.ts';
 import { shortId } from '../../formats/ambientsounds/wording.ts';
 import { sentenceCase } from '../../text/words.ts';
-import { BIOME_IDS, biomeFacts, END, NETHER, OVERWORLD } from '../../world/game-facts.ts';
+import { BIOME_IDS, END, NETHER, OVERWORLD } from '../../world/game-facts.ts';
 import { completeWorld, type World } from '../../world/world.ts';
 
 /** A scenario in no version's terms. */
@@ -19,22 +20,16 @@ const MOST_MODDED_PLACES = 40;
 
 const nameOf = (id: string): string => sentenceCase(id.slice(id.indexOf(':') + 1));
 
-function dimensionOf(biome: string): string {
-  const { tags } = biomeFacts(biome);
-  if (tags.includes('minecraft:is_nether')) return NETHER;
-  return tags.includes('minecraft:is_end') ? END : OVERWORLD;
-}
-
 function place(biome: string, words: string, world: Partial<World> = {}, more: Partial<Place> = {}): Place {
   return {
     title: `${nameOf(biome)}${words}`,
-    world: completeWorld({ dimension: dimensionOf(biome), biome, ...world }),
+    world: completeWorld({ dimension: dimensionOfBiome(biome), biome, ...world }),
     ...more,
   };
 }
 
 function inEveryBiome(biome: string): Place[] {
-  if (dimensionOf(biome) !== OVERWORLD) return [place(biome, '')];
+  if (dimensionOfBiome(biome) !== OVERWORLD) return [place(biome, '')];
   if (/caves|deep_dark/.test(biome)) return [place(biome, '', { height: -40 })];
   return [place(biome, ' by day'), place(biome, ' at night', { time: MIDNIGHT })];
 }

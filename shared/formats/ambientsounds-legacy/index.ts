@@ -2,6 +2,7 @@ import type { Scenario } from '../../world/scenario.ts';
 import type { Format } from '../format.ts';
 import { checkModel } from './check/check.ts';
 import { LegacyProspect } from './coverage/prospect.ts';
+import { loopedEventsOf } from './looped-events.ts';
 import { holdsLegacyEngine, loadModel, type LegacyModel } from './model.ts';
 import { ENGINE_PATH, FORMAT_ID, sectionNameOf, VERSIONS, type Version } from './names.ts';
 import { outlineOf } from './outline.ts';
@@ -59,5 +60,6 @@ export const ambientSoundsLegacyFormat: Format<LegacyModel> = {
       : explain3(loadEngine3(model.file, readings.minecraft), readings);
   },
   prospect: (model, scenario) => new LegacyProspect(model, scenario),
+  loopedEvents: loopedEventsOf,
   perform: (venue) => new LegacyPerformer(venue),
 };

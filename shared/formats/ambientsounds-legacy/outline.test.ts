@@ -47,6 +47,12 @@ it('offers only to override a base pack’s engine', () => {
   expect(after(stack, ['Engine'], 'override').own.files.has(ENGINE_PATH)).toBe(true);
 });
 
+it('knows which events loop', () => {
+  const loopedIn = (engine: unknown) => format.loopedEvents!(format.load(stackOf(engine)));
+  expect(loopedIn(engine3([region('a'), region('b', { pause: { min: 9 } })]))).toEqual(['demo:s']);
+  expect(loopedIn(engine2([{ source: 'demo:a' }, { source: 'demo:b', maxPause: 9 }]))).toEqual(['demo:a']);
+});
+
 it('knows where regions are defined and used', () => {
   const { definitions, references } = format.symbols(
     format.load(stackOf(engine3([{ name: 'a' }, region('b', { regions: ['a'] })]))),
