@@ -1,6 +1,6 @@
 import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, inPage, setVolume, starterPack, test, volumeBox } from './support/studio.ts';
+import { enginePids, expect, inPage, setVolume, starterPack, test, volumeBox } from './support/studio.ts';
 
 const CAVE = 'assets/ambientsounds/starter/regions/cave.json';
 
@@ -57,6 +57,18 @@ test('an edit outlives a read-only file, a kill, and a quit in the middle of typ
 
   const third = await launch({ pack, userData });
   await expect(volumeBox(third.page)).toHaveValue('0.625');
+});
+
+test('an engine that hangs is ended and replaced, and checks the edits again', async ({ launch }) => {
+  test.skip(process.platform === 'win32', 'Windows has no signal that halts a process.');
+  const { app, page } = await launch({ pack: starterPack('ambientsounds6') });
+  await expect(page.getByText('No problems')).toBeVisible();
+  const [hungPid] = await enginePids(app);
+  process.kill(hungPid, 'SIGSTOP');
+  await setVolume(page, 'cave', -1);
+  await expect(page.getByText(`was started again. The last change was to ${CAVE}`)).toBeVisible({ timeout: 90_000 });
+  await expect(page.getByText('No problems')).toHaveCount(0);
+  await expect(() => expect(() => process.kill(hungPid, 0)).toThrow('ESRCH')).toPass({ timeout: 30_000 });
 });
 
 test('a window that hangs is loaded again with its edits, and names the file in use', async ({ launch }) => {

@@ -1,10 +1,11 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { openPack } from '#main/workspace/open-pack.ts';
 import { InputError } from '#shared/input-error.ts';
 import { countOf } from '#shared/text/words.ts';
 import { failureOf, type FuzzFailure } from './fuzzing/run.ts';
-import { fuzzTargets, type FuzzTarget } from './fuzzing/targets.ts';
+import { fuzzTargets, packTarget, type FuzzTarget } from './fuzzing/targets.ts';
 import { ROOT } from './lib/root.ts';
 import { runScript } from './lib/script.ts';
 
@@ -41,14 +42,20 @@ function fuzz(target: FuzzTarget, firstSeed: number, caseCount: number): number 
   return failureCount;
 }
 
+async function targetCalled(name: string, targets: readonly FuzzTarget[]): Promise<FuzzTarget> {
+  const target = targets.find((candidate) => candidate.name === name);
+  if (target) return target;
+  if (existsSync(name)) return packTarget(await openPack(name));
+  const names = targets.map((candidate) => candidate.name).join(', ');
+  throw new InputError(`There is no target "${name}". Give the path of a pack, or choose from ${names}.`);
+}
+
 await runScript(async (args) => {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   const [firstSeed, caseCount] = [Number(values.seed), Number(values.cases)];
   if (![firstSeed, caseCount].every(Number.isInteger)) throw new InputError('--seed and --cases take whole numbers.');
   const targets = fuzzTargets();
-  const names = targets.map(({ name }) => name);
-  const unknown = positionals.find((name) => !names.includes(name));
-  if (unknown) throw new InputError(`There is no target "${unknown}". Choose from ${names.join(', ')}.`);
-  const chosen = targets.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
+  const chosen =
+    positionals.length > 0 ? await Promise.all(positionals.map((name) => targetCalled(name, targets))) : targets;
   return chosen.map((target) => fuzz(target, firstSeed, caseCount)).some(Boolean) ? 1 : 0;
 });

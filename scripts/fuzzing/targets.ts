@@ -14,6 +14,7 @@ import { parseProperties } from '#shared/text/properties/parse.ts';
 import { parseSnbt, printSnbt } from '#shared/text/snbt/snbt.ts';
 import { applyEdits } from '#shared/text/text-edit.ts';
 import { PRESETS } from '#shared/world/presets.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
 import { ROOT } from '../lib/root.ts';
 import { exercise } from './exercise.ts';
 import { below, jumble, mutateBytes, mutateText, pick } from './mutations.ts';
@@ -29,10 +30,8 @@ export interface FuzzTarget {
 
 export const PACKS_FOLDER = join(ROOT, 'packs');
 
-export function starterPackOf(name: string, basePack?: string): Pack {
-  const files = Array.from(templateFilesOf(PACKS_FOLDER, name), ([path, bytes]) =>
-    fileFromBytes(path, bytes, basePack),
-  );
+export function starterPackOf(name: string): Pack {
+  const files = Array.from(templateFilesOf(PACKS_FOLDER, name), ([path, bytes]) => fileFromBytes(path, bytes));
   return packOf(name, files);
 }
 
@@ -43,8 +42,12 @@ const unreadable = (file: PackFile): PackFile => ({
   },
 });
 
-function packTarget({ name, scenario }: Template): FuzzTarget {
-  const [clean, base] = [starterPackOf(name), starterPackOf(name, 'base')];
+export function packTarget(clean: Pack, scenario: Scenario = {}): FuzzTarget {
+  const { name } = clean;
+  const base = packOf(
+    'base',
+    Array.from(clean.files.values(), (file) => ({ ...file, basePack: 'base' })),
+  );
   const project = new Project(new PackStack(clean));
   const paths = [...clean.files.keys()].filter((path) => !path.startsWith(STUDIO_FOLDER));
   const textPaths = paths.filter((path) => project.documentTypeOf(path));
@@ -117,6 +120,6 @@ export function fuzzTargets(): FuzzTarget[] {
     textTarget('properties', parseProperties),
     textTarget('snbt', (text) => attempt(() => printSnbt(parseSnbt(text)))),
     ...templates.slice(0, 1).map(oggTarget),
-    ...templates.map(packTarget),
+    ...templates.map(({ name, scenario }) => packTarget(starterPackOf(name), scenario)),
   ];
 }
