@@ -31,7 +31,7 @@ describe('rule edits', () => {
   });
 
   test('a copy follows its original', () => {
-    expect(duplicateRule(TEXT, 1).text).toContain('baby.1=true\n\nsounds.5=2-3\nbaby.5=true\n\n# wet\nsound.6 = 4');
+    expect(duplicateRule(TEXT, 1).text).toContain('baby.1=true\n\nsounds.2=2-3\nbaby.2=true\n\n# wet\nsound.5 = 4');
   });
 
   test('new keys join their rule, and even weights are left unsaid', () => {

@@ -1,4 +1,4 @@
-import { lineStartAt } from '../../text/lines.ts';
+import { lineEndOf, lineStartAt } from '../../text/lines.ts';
 import {
   editProperties,
   insertLines,
@@ -67,18 +67,27 @@ export interface Addition {
   readonly number: number;
 }
 
-/** Appends a rule, and moves it up until it is the one at `index`. */
+/** Makes a rule the one at `index`. Of those after it, only as many are renumbered as must make room. */
 function insertRule(
   text: string,
   index: number,
   linesOf: (document: PropertiesDocument, number: number) => string[],
 ): Addition {
-  const numbers = writtenRulesOf(parseProperties(text).entries).map(({ number }) => number);
-  let number = (numbers.at(-1) ?? 0) + 1;
-  const gap = /(?:^|(?:\r\n|\r(?!\n)|\n){2})$/.test(text) ? [] : [''];
-  let result = editProperties(text, (document) => insertLines(document, [...gap, ...linesOf(document, number)]));
-  for (const above of numbers.slice(index).reverse()) [result, number] = [swapRules(result, above, number), above];
-  return { text: result, number };
+  const rules = writtenRulesOf(parseProperties(text).entries);
+  const number = (rules[index - 1]?.number ?? 0) + 1;
+  const later = rules.slice(index);
+  const displaced = later.filter((rule, offset) => rule.number === number + offset);
+  const makeRoom: PropertiesEditor = () =>
+    displaced.flatMap((rule) => rule.lines.map((line) => renameKey(line.entry, withNumber(line, rule.number + 1))));
+  const insert: PropertiesEditor = (document) => {
+    const lines = linesOf(document, number);
+    const next = writtenRulesOf(document.entries).find((rule) => rule.number > number);
+    const start = next && blockOf(document, next)?.start;
+    if (start !== undefined) return [{ start, end: start, text: [...lines, '', ''].join(lineEndOf(text)) }];
+    const endsInGap = /(?:^|(?:\r\n|\r(?!\n)|\n){2})$/.test(text);
+    return insertLines(document, endsInGap ? lines : ['', ...lines]);
+  };
+  return { text: editProperties(text, makeRoom, insert), number };
 }
 
 /** It goes last, but before a closing rule without conditions, behind which it would never be tried. */

@@ -2,10 +2,9 @@ import { locate } from '../../pack/location.ts';
 import { SOUND_EVENT, type Mention, type Symbols } from '../../pack/symbols.ts';
 import type { TextRange } from '../../text/text-edit.ts';
 import type { EsfModel, VariedEvent } from './model.ts';
-import { ESF_AUDIO, esfIdOf, ORDINARY, rulesPathOf, VARIANT } from './names.ts';
-import { MAX_SUFFIXES } from './rule.ts';
+import { ESF_AUDIO, esfIdOf, rulesPathOf, VARIANT } from './names.ts';
 import type { RulesFile } from './rules-file.ts';
-import { integersOf, numbersIn } from './values/numbers.ts';
+import { covers, integersOf } from './values/numbers.ts';
 
 const variantMention = (event: string, suffix: number, location: Mention['location']): Mention => ({
   kind: VARIANT,
@@ -15,21 +14,23 @@ const variantMention = (event: string, suffix: number, location: Mention['locati
 });
 
 /** A variant in the middle of a range has no token of its own, so it cannot be renumbered. */
-function variantsNamedIn(event: string, { file, document }: RulesFile, value: TextRange): Mention[] {
+function variantsNamedIn(model: EsfModel, event: string, { file, document }: RulesFile, value: TextRange): Mention[] {
   const tokens = document.text.slice(value.start, value.end).matchAll(/\S+/g);
   return [...tokens].flatMap(({ 0: token, index }) => {
     const location = locate(file, { start: value.start + index, end: value.start + index + token.length });
     const respell = (name: string): string | undefined => (/^\d+$/.test(token) ? name : undefined);
-    return numbersIn(integersOf(token), MAX_SUFFIXES)
-      .filter((suffix) => suffix > ORDINARY)
+    const spans = integersOf(token);
+    return model
+      .suffixesWithFiles(event)
+      .filter((suffix) => covers(spans, suffix))
       .map((suffix) => ({ ...variantMention(event, suffix, location), respell }));
   });
 }
 
-function referencesOf({ id, rulesFile }: VariedEvent): Mention[] {
+function referencesOf(model: EsfModel, { id, rulesFile }: VariedEvent): Mention[] {
   if (!rulesFile) return [];
   const lines = rulesFile.rules.flatMap(({ soundsLine }) => soundsLine ?? []);
-  const toVariants = lines.flatMap(({ entry }) => variantsNamedIn(id, rulesFile, entry.value));
+  const toVariants = lines.flatMap(({ entry }) => variantsNamedIn(model, id, rulesFile, entry.value));
   return [{ kind: SOUND_EVENT, name: id, location: locate(rulesFile.file) }, ...toVariants];
 }
 
@@ -48,7 +49,7 @@ export function symbolsOf(model: EsfModel): Symbols {
   return {
     definitions: [...audio, ...variants],
     references: [
-      ...model.events.flatMap(referencesOf),
+      ...model.events.flatMap((event) => referencesOf(model, event)),
       ...entries.map(({ target, location }) => ({ ...target, location })),
     ],
   };

@@ -86,7 +86,7 @@ function* lineFindings(rules: RulesFile, line: RuleLine): Iterable<Finding> {
   const { entry, key, subKey = '' } = line;
   if (!key) {
     const { cause, fix } = diagnose(rules, line);
-    yield findingAt(rules, entry.key, 'warning', 'unknown-key', `${cause} ${WIDER}`, fix);
+    yield findingAt(rules, entry.key, 'warning', 'unknown-key', `${cause} The line has no effect.`, fix);
     return;
   }
   if (isCondition(key) && key.unused !== undefined) {
