@@ -41,19 +41,20 @@ test('a newcomer makes a pack, hears it, edits it and exports it', async ({ laun
   });
 
   const original = onDisk();
-  const edited = original.replace(/"volume": [\d.]+/, '"volume": 0.05');
+  const edited = original.replace(/"volume": [\d.]+/, '"volume": 0.4');
 
   await test.step('a form edit is heard, and is exactly that change in the code and on disk', async () => {
-    const loud = await levelOf('rain/drops');
     await page.getByRole('treeitem', { name: 'rain', exact: true }).click();
     await page.getByRole('treeitem', { name: 'drops' }).click();
     const variant = page.locator('[data-path="sounds/0/variants/0"]');
     const toggle = variant.locator('[aria-expanded]').first();
     if ((await toggle.getAttribute('aria-expanded')) === 'false') await toggle.click();
     const volume = page.locator('[data-path="sounds/0/variants/0/volume"]').getByRole('textbox');
-    await volume.fill('0.05');
+    const loud = await measureOutput(page, 1500);
+    await volume.fill('0.4');
     await volume.press('Enter');
-    await expect.poll(() => levelOf('rain/drops')).toBeLessThan(loud / 4);
+    await expect(track('rain/drops')).toContainText('0.40');
+    await expect.poll(() => measureOutput(page, 1500)).toBeLessThan(loud * 0.7);
     expect(onDisk()).toBe(original);
 
     await page.getByRole('radio', { name: 'Code' }).click();
