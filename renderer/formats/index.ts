@@ -1,4 +1,5 @@
 import { ambientSoundsViews } from './ambientsounds/index.ts';
+import { bedrockViews } from './bedrock/index.ts';
 import { esfViews } from './esf/index.tsx';
 import { ambientSoundsLegacyViews } from './ambientsounds-legacy/index.ts';
 import type { FormatViews } from './format-views.ts';
@@ -12,4 +13,5 @@ export const FORMAT_VIEWS: readonly FormatViews[] = [
   ambientSoundsLegacyViews,
   esfViews,
   soundsViews,
+  bedrockViews,
 ];

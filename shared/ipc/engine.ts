@@ -57,6 +57,8 @@ export interface Frame {
   readonly tracks?: readonly TrackStatus[] | undefined;
 }
 
+const position = z.tuple([z.number(), z.number(), z.number()]);
+
 const cue = z.object({
   soundId: z.string(),
   plays: z.union([z.object({ event: z.string() }), z.object({ file: packPath })]),
@@ -64,7 +66,7 @@ const cue = z.object({
   pitch: z.number(),
   isLooping: z.boolean().optional(),
   offsetShare: z.number().min(0).max(1).optional(),
-  position: z.tuple([z.number(), z.number(), z.number()]).optional(),
+  position: position.optional(),
 });
 
 /** Answered by the engine process, in the order sent, and after any drafts sent earlier. */
@@ -73,6 +75,8 @@ export const engineChannels = {
     z.object({ scenario: z.unknown(), timing: z.enum(['instant', 'game']), isRunning: z.boolean() }),
   ),
   'engine:audition': channel(z.object({ cue: cue.optional() })),
+  /** Moves what is being auditioned. */
+  'engine:steer-audition': channel(z.object({ gain: z.number(), position })),
   'engine:trigger': channel(z.object({ formatId: z.string(), event: z.unknown() })),
   /** Bytes of the file that the stack serves at an `AudioSource`'s path. */
   'engine:read-audio': channel(

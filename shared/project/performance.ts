@@ -1,5 +1,5 @@
 import { Stage, type Cue, type Voice } from '../audio/stage.ts';
-import { trackOf, type VoiceCommand } from '../audio/voice-command.ts';
+import { trackOf, type Position, type VoiceCommand } from '../audio/voice-command.ts';
 import type { Performer, SoundStatus, Timing } from '../formats/performer.ts';
 import { seededRandom, type Random } from '../random.ts';
 import { scenarioAt } from '../world/journey.ts';
@@ -87,6 +87,11 @@ export class Performance {
   audition(cue: Cue | undefined): void {
     this.auditioned?.voice.stop();
     this.auditioned = cue && { cue, voice: this.stage.play(AUDITION, cue) };
+  }
+
+  steerAudition(gain: number, position: Position): void {
+    this.auditioned?.voice.setGain(gain);
+    this.auditioned?.voice.setPosition(position);
   }
 
   takeCommands(): VoiceCommand[] {

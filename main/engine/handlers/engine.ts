@@ -20,6 +20,9 @@ export const engineHandlers: Handlers<typeof engineChannels, EngineContext> = {
   'engine:audition': ({ cue }, { session }) =>
     session.settledPreview.performance.act((performance) => performance.audition(cue)),
 
+  'engine:steer-audition': ({ gain, position }, { session }) =>
+    session.settledPreview.performance.act((performance) => performance.steerAudition(gain, position)),
+
   'engine:trigger': ({ formatId, event }, { session }) => session.settledPreview.performance.trigger(formatId, event),
 
   'engine:read-audio'({ path, startByte, endByte }, { session }) {

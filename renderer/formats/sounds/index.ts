@@ -1,8 +1,29 @@
+import { eraOf } from '#shared/formats/sounds/eras.ts';
+import { audioPathOf, targetIdOf } from '#shared/formats/sounds/ids.ts';
 import { soundsFormat } from '#shared/formats/sounds/index.ts';
+import { soundsJsonNamespaceOf } from '#shared/formats/sounds/sounds-file.ts';
+import { NEWEST_VERSION } from '#shared/pack/container/versions.ts';
+import { AUDIO_FILE } from '#shared/pack/symbols.ts';
+import type { Form } from '../../forms/form-context.tsx';
 import type { FormatViews } from '../format-views.ts';
-import { WeightedListWidget } from './weighted-list-widget.tsx';
+import type { Edition } from './edition.ts';
+import { eventWidgetsFor } from './event-widgets.tsx';
+import { PACK_WIDGETS } from './pack-widgets.tsx';
+
+const namespaceIn = ({ address }: Form): string => soundsJsonNamespaceOf(address.path) ?? '';
+
+const JAVA: Edition = {
+  formatId: soundsFormat.id,
+  audioKind: AUDIO_FILE,
+  eventOf: (form, key) => `${namespaceIn(form)}:${key}`,
+  playsOf(form, name, isReference) {
+    const era = eraOf(form.type.version ?? NEWEST_VERSION);
+    const target = targetIdOf(name, isReference, namespaceIn(form), era);
+    return isReference ? { event: target } : { file: audioPathOf(target) };
+  },
+};
 
 export const soundsViews: FormatViews = {
   formatId: soundsFormat.id,
-  widgets: { 'weighted-list': WeightedListWidget },
+  widgets: { ...eventWidgetsFor(JAVA), ...PACK_WIDGETS },
 };

@@ -26,11 +26,15 @@ interface SoundListProps extends SlotProps {
   /** One for each entry, or none. */
   readonly shares: readonly number[];
   playsOf(name: string, isReference: boolean, index: number): { readonly event: string } | { readonly file: string };
-  readonly headExtras?: ReactNode;
+  /** One for each entry, or none. */
+  readonly badges?: readonly ReactNode[];
+  /** Stands under the list. */
+  readonly children?: ReactNode;
 }
 
 /** Sounds as sounds.json lists them, each with how often it is picked and a way to hear it. */
-export function SoundList({ slot, options, shares, playsOf, headExtras }: SoundListProps): ReactNode {
+export function SoundList(props: SoundListProps): ReactNode {
+  const { slot, options, shares, playsOf, badges, children } = props;
   const form = useForm();
   const { field, path } = slot;
   const entryField = field.kind === 'list' && optionsOf(field.item).find((option) => option.kind === 'object');
@@ -46,7 +50,7 @@ export function SoundList({ slot, options, shares, playsOf, headExtras }: SoundL
     const [plays, share] = [playsOf(name, isReference(entry), index), shares[index]];
     const extras = (
       <>
-        {isReference(entry) && <Badge>event</Badge>}
+        {isReference(entry) ? <Badge>event</Badge> : badges?.[index]}
         {share !== undefined && <Share share={share} />}
         <PlayButton name={name} plays={plays} gain={settingOf(entry, 'volume')} pitch={settingOf(entry, 'pitch')} />
       </>
@@ -72,8 +76,9 @@ export function SoundList({ slot, options, shares, playsOf, headExtras }: SoundL
     </PickerPopover>
   );
   return (
-    <SlotGroup slot={slot} count={entriesIn(slot.node).length} extras={headExtras}>
+    <SlotGroup slot={slot} count={entriesIn(slot.node).length}>
       <EntryList slot={{ ...slot, field }} renderEntry={renderEntry} addButton={addButton} />
+      {children}
     </SlotGroup>
   );
 }

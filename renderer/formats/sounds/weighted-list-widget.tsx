@@ -1,40 +1,56 @@
+import clsx from 'clsx';
 import type { ReactNode } from 'react';
-import { ERAS } from '#shared/formats/sounds/eras.ts';
-import type { EventReport } from '#shared/formats/sounds/event-report.ts';
-import { audioPathOf, parseId, targetIdOf } from '#shared/formats/sounds/ids.ts';
-import { soundsFormat } from '#shared/formats/sounds/index.ts';
-import { soundsJsonNamespaceOf } from '#shared/formats/sounds/sounds-file.ts';
-import { AUDIO_FILE } from '#shared/pack/symbols.ts';
+import type { EntryReport, EventReport } from '#shared/formats/sounds/event-report.ts';
 import { keyOf } from '../../documents/store.ts';
-import { WithoutWidget } from '../../forms/widgets/number-parts.tsx';
-import { useFormatQuery, useNames } from '../../session/analysis.ts';
-import { PlayButton } from '../../forms/blocks/index.ts';
+import fieldStyles from '../../forms/fields/fields.module.css';
 import { useForm } from '../../forms/form-context.tsx';
 import { entriesIn } from '../../forms/model/entries.ts';
-import type { SlotProps } from '../../forms/model/slot.ts';
+import { useFormatQuery, useNames } from '../../session/analysis.ts';
+import { Badge } from '../../ui/feedback.tsx';
+import { choicesIn, eventAt, type EditionSlotProps } from './edition.ts';
+import { EventAudition, usePlacing } from './event-audition.tsx';
+import styles from './event.module.css';
+import { MergedResult } from './merged-result.tsx';
 import { SoundList } from './sound-list.tsx';
 
-/** Asks the engine, because lower packs, missing files and references to other events all shift the odds. */
-function useShares(event: string, entryCount: number): number[] {
-  const { address } = useForm();
-  const merged = useFormatQuery<EventReport>(soundsFormat.id, 'event', { event })?.entries ?? [];
-  const own = merged.filter((entry) => keyOf(entry.address) === keyOf(address));
-  return merged.length > 1 && own.length === entryCount ? own.map(({ share }) => share) : [];
+function badgeOf({ choices: [choice] }: EntryReport): ReactNode {
+  if (!choice?.isFound) return <Badge tone="warning">no file</Badge>;
+  return choice.channels === 2 && <Badge>stereo</Badge>;
 }
 
-/** The sounds of an event of sounds.json. */
-export function WeightedListWidget({ slot }: SlotProps): ReactNode {
+function noteOn({ status, replacedPacks }: EventReport): string | undefined {
+  if (status === 'unknown') return 'The game does not load this event. See Problems for the cause.';
+  if (status === 'cycle') return 'Its references lead in a circle, so the game cannot play it.';
+  const silence = status === 'empty' ? 'It has no audio to play, so it is silent. ' : '';
+  const replaced = replacedPacks.length > 0 ? `What ${replacedPacks.join(' and ')} had for it is replaced.` : '';
+  return silence + replaced || undefined;
+}
+
+/** The sounds of an event, and the event as the game plays it. */
+export function WeightedListWidget(props: EditionSlotProps): ReactNode {
+  const { edition, slot } = props;
   const form = useForm();
-  const audioFiles = useNames()[AUDIO_FILE] ?? [];
-  const era = ERAS.find(({ since }) => since === form.type.version);
-  const namespace = soundsJsonNamespaceOf(form.address.path) ?? '';
-  const event = `${namespace}:${slot.path[0]}`;
-  const shares = useShares(event, entriesIn(slot.node).length);
-  if (!era) return <WithoutWidget slot={slot} />;
-  const playsOf = (name: string, isReference: boolean): { event: string } | { file: string } => {
-    const target = targetIdOf(name, isReference, namespace, era);
-    return isReference ? { event: target } : { file: audioPathOf(target) };
-  };
-  const playEvent = <PlayButton name={event} plays={{ event: parseId(event, era) }} />;
-  return <SoundList {...{ slot, shares, playsOf }} options={audioFiles} headExtras={playEvent} />;
+  const audioFiles = useNames()[edition.audioKind] ?? [];
+  const event = eventAt(props, form);
+  const distance = usePlacing(({ distanceBlocks }) => distanceBlocks);
+  // Asks the engine, because lower packs, missing files and references to other events all shift the odds.
+  const report = useFormatQuery<EventReport>(edition.formatId, 'event', { event, distance });
+  const merged = report?.entries ?? [];
+  const inFile = merged.filter(({ address }) => keyOf(address) === keyOf(form.address));
+  const loaded = inFile.length === entriesIn(slot.node).length ? inFile : [];
+  const isMerged = inFile.length < merged.length || merged.some(({ isReference }) => isReference);
+  const note = report && noteOn(report);
+  return (
+    <SoundList
+      slot={slot}
+      options={audioFiles}
+      shares={merged.length > 1 ? loaded.map(({ share }) => share) : []}
+      badges={loaded.map(badgeOf)}
+      playsOf={(name, isReference, index) => edition.playsOf(form, name, isReference, loaded[index]?.choices[0])}
+    >
+      {note && <p className={clsx(styles.note, fieldStyles.inset)}>{note}</p>}
+      {report?.status === 'ok' && isMerged && <MergedResult report={report} />}
+      {report?.status === 'ok' && <EventAudition event={event} choices={choicesIn(report)} caveat={edition.caveat} />}
+    </SoundList>
+  );
 }

@@ -5,6 +5,7 @@ import { DEFINITIONS_PATH, ICON_PATH, LANGUAGE_LIST_PATH, MANIFEST_PATH } from '
 import { ENGLISH, fitsLangFile, langLineOf, languageOf, withCapitalRegion } from '../../formats/sounds/captions.ts';
 import { audioIdOf, namespaceOf } from '../../formats/sounds/ids.ts';
 import { englishTextOf, languageFilesIn, textsOf } from '../../formats/sounds/languages.ts';
+import { plainTextOf } from '../../formats/sounds/plain-text.ts';
 import { subtitleOf, type Registry } from '../../formats/sounds/registry.ts';
 import type { EventDefinition } from '../../formats/sounds/sounds-file.ts';
 import { overlayDirectoriesOf } from '../../pack/container/overlays.ts';
@@ -18,7 +19,6 @@ import { Output } from '../output.ts';
 import { BedrockAudio, isVanilla } from './bedrock-audio.ts';
 import { BedrockEvents } from './bedrock-events.ts';
 import { carryOtherFiles } from './other-files.ts';
-import { plainTextOf } from './plain-text.ts';
 import { TO_BEDROCK } from './to-bedrock-wording.ts';
 
 function writeTexts(registry: Registry, definitions: readonly EventDefinition[], output: Output): void {

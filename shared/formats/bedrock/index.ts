@@ -13,7 +13,7 @@ import { MANIFEST_TYPE } from './declarations/manifest.ts';
 import { versionRaise } from './manifest.ts';
 import { audioNameOf, BEDROCK_AUDIO, DEFINITIONS_PATH, FORMAT_ID, MANIFEST_PATH } from './names.ts';
 import { outlineOf } from './outline.ts';
-import { captionQuery, eventQuery } from './queries.ts';
+import { captionQuery, captionsQuery, eventQuery } from './queries.ts';
 import { libraryOf, simulateBedrock } from './simulate.ts';
 
 const audioFilesOf = memoize((pack: Pack): Mention[] =>
@@ -58,5 +58,5 @@ export const bedrockFormat: Format<Catalogue> = {
     hasGameVersion: false,
     preparation: versionRaise(stack.own),
   }),
-  queries: { event: eventQuery, caption: captionQuery },
+  queries: { event: eventQuery, captions: captionsQuery, caption: captionQuery },
 };

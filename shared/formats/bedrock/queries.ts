@@ -2,7 +2,7 @@ import { clamp } from '../../numbers.ts';
 import type { Change } from '../../pack/change.ts';
 import { addressOf } from '../../pack/location.ts';
 import type { Query } from '../format.ts';
-import { captionChange, captionInput, captionsOf } from '../sounds/captions.ts';
+import { captionChange, captionInput, captionsInput, captionsOf, type Caption } from '../sounds/captions.ts';
 import { DEFAULT_DISTANCE_BLOCKS } from '../sounds/declarations/sounds-json.ts';
 import { audioFactsOf, eventInput, type ChoiceReport, type EventReport } from '../sounds/event-report.ts';
 import type { Call } from '../sounds/playback.ts';
@@ -47,11 +47,15 @@ export const eventQuery: Query<Catalogue, typeof eventInput, EventReport> = {
       status: statusOf(event),
       subtitle,
       caption: subtitle && (englishTextOf(stack, subtitle) ?? subtitle),
-      captions: subtitle ? captionsOf(languagesOf(stack.own), subtitle) : [],
       entries: event ? event.entries.map((entry) => describe(event, entry)) : [],
       replacedPacks: replaced.flatMap(({ location }) => location.file.basePack ?? []),
     };
   },
+};
+
+export const captionsQuery: Query<Catalogue, typeof captionsInput, Caption[]> = {
+  input: captionsInput,
+  run: ({ stack }, { key }) => captionsOf(languagesOf(stack.own), key, englishTextOf(stack, key)),
 };
 
 export const captionQuery: Query<Catalogue, typeof captionInput, Change> = {

@@ -26,14 +26,16 @@ export interface Caption {
   /** In small letters: `en_us`. */
   readonly language: string;
   readonly text: string | undefined;
+  /** For English, what the whole stack says. */
+  readonly inherited?: string | undefined;
 }
 
 export const ENGLISH = 'en_us';
 export const LANGUAGE_PATTERN = /^[a-z]{2,4}(_[a-z]{2,4})?$/;
 
-export const captionInput = z.object({
-  event: z.string(),
-  key: z.string().min(1),
+export const captionsInput = z.object({ event: z.string(), key: z.string().min(1) });
+
+export const captionInput = captionsInput.extend({
   language: z.string().regex(LANGUAGE_PATTERN, 'expected a language code such as de_de'),
   /** An empty one takes the key out. */
   text: z.string(),
@@ -65,10 +67,10 @@ function fileFor({ files }: Languages, language: string, key: string): PackFile 
 }
 
 /** English first, whether or not the pack has a file for it. */
-export function captionsOf(languages: Languages, key: string): Caption[] {
+export function captionsOf(languages: Languages, key: string, english: string | undefined): Caption[] {
   return Array.from(new Set([ENGLISH, ...languages.files.map(languageOf).sort(byCodeUnit)]), (language) => {
     const file = fileFor(languages, language, key);
-    return { language, text: file && textsOf(file)?.get(key) };
+    return { language, text: file && textsOf(file)?.get(key), ...(language === ENGLISH && { inherited: english }) };
   });
 }
 

@@ -5,7 +5,15 @@ import { addressOf, type Address } from '../../pack/location.ts';
 import type { PackFile } from '../../pack/pack-file.ts';
 import { withNamespace } from '../../pack/paths.ts';
 import type { Query } from '../format.ts';
-import { captionChange, captionInput, captionsOf, languagePathIn, type Caption, type Languages } from './captions.ts';
+import {
+  captionChange,
+  captionInput,
+  captionsInput,
+  captionsOf,
+  languagePathIn,
+  type Caption,
+  type Languages,
+} from './captions.ts';
 import { namespaceOf, parseId } from './ids.ts';
 import { englishTextOf, languageFilesIn } from './languages.ts';
 import { callSchema, playbackOf, type Playback } from './playback.ts';
@@ -47,8 +55,6 @@ export interface EventReport {
   readonly subtitle: string | undefined;
   /** What an English player reads. */
   readonly caption: string | undefined;
-  /** In each of the opened pack's languages. */
-  readonly captions: readonly Caption[];
   readonly entries: readonly EntryReport[];
   /** The base packs whose sounds for this event a higher pack throws away. */
   readonly replacedPacks: readonly string[];
@@ -83,6 +89,11 @@ function replacedPacksOf({ files, events }: Registry, id: string): string[] {
     .flatMap(({ registered }) => registered.filter((other) => other.id === id && !counting.includes(other)))
     .flatMap(({ location }) => location.file.basePack ?? []);
 }
+
+export const captionsQuery: Query<Registry, typeof captionsInput, Caption[]> = {
+  input: captionsInput,
+  run: (registry, { event, key }) => captionsOf(languagesFor(registry, event), key, englishTextOf(registry, key)),
+};
 
 export const captionQuery: Query<Registry, typeof captionInput, Change> = {
   input: captionInput,
@@ -121,7 +132,6 @@ export const eventQuery: Query<Registry, typeof eventInput, EventReport> = {
       status: resolver.statusOf(id),
       subtitle,
       caption: subtitle && (englishTextOf(registry, subtitle) ?? subtitle),
-      captions: subtitle ? captionsOf(languagesFor(registry, id), subtitle) : [],
       entries,
       replacedPacks: replacedPacksOf(registry, id),
     };

@@ -4,11 +4,12 @@ import type { PackStack } from '../../pack/pack-stack.ts';
 import type { DocumentType } from '../../schema/document-type.ts';
 import type { Format } from '../format.ts';
 import { checkSounds } from './checks/index.ts';
+import { containerQuery } from './container-report.ts';
 import { LANGUAGE_TYPE } from './declarations/language.ts';
 import { packMetaTypeOf } from './declarations/pack-mcmeta.ts';
 import { soundsJsonTypeOf } from './declarations/sounds-json.ts';
 import { ERAS } from './eras.ts';
-import { captionQuery, eventQuery } from './event-report.ts';
+import { captionQuery, captionsQuery, eventQuery } from './event-report.ts';
 import { isLanguageJsonPath } from './languages.ts';
 import { outlineOf } from './outline.ts';
 import { registryOf, type Registry } from './registry.ts';
@@ -43,5 +44,5 @@ export const soundsFormat: Format<Registry> = {
   check: checkSounds,
   simulate: (registry, scenario) =>
     isBedrockPack(registry.stack.own) ? {} : { sounds: simulateSounds(registry, scenario) },
-  queries: { event: eventQuery, caption: captionQuery },
+  queries: { event: eventQuery, captions: captionsQuery, caption: captionQuery, container: containerQuery },
 };

@@ -14,12 +14,13 @@ function majorRange(help: string): Field {
   return union([list(format, { help }), integer({ help }), object(ends, { help, noun: 'range' })], {
     help,
     initial: [34, 64],
+    widget: 'format-range',
   });
 }
 
 function fullFormat(label: string, help: string): Field {
   const part = integer({ help: 'The format, then its minor number.' });
-  return union([integer({ help }), list(part, { help })], { label, help, initial: 69 });
+  return union([integer({ help }), list(part, { help })], { label, help, initial: 69, widget: 'pack-format' });
 }
 
 const FULL_RANGE = {
@@ -49,6 +50,7 @@ const PACK = object(
     pack_format: integer({
       help: 'Says which Minecraft the pack is for: 15 is 1.20.1, 34 is 1.21.1, 64 is 1.21.8. Export sets it for the version you choose.',
       initial: 34,
+      widget: 'pack-format',
       isProminent: true,
     }),
     supported_formats: majorRange(
@@ -56,7 +58,12 @@ const PACK = object(
     ),
     ...FULL_RANGE,
   },
-  { help: 'What the game shows in its list of resource packs.', noun: '"pack" section', required: true },
+  {
+    help: 'What the game shows in its list of resource packs.',
+    noun: '"pack" section',
+    required: true,
+    widget: 'pack-listing',
+  },
 );
 
 const OVERLAY = object(
@@ -65,7 +72,11 @@ const OVERLAY = object(
     formats: majorRange('The lowest and highest pack format that it applies to, for Minecraft up to 1.21.8.'),
     ...FULL_RANGE,
   },
-  { help: "A folder whose files take the place of the pack's own in some versions of the game.", noun: 'overlay' },
+  {
+    help: "A folder whose files take the place of the pack's own in some versions of the game.",
+    noun: 'overlay',
+    initial: { directory: 'newer', formats: [46, 64], min_format: 46, max_format: 97 },
+  },
 );
 
 const BLOCK = object(
@@ -87,7 +98,11 @@ const ROOT = object(
     pack: PACK,
     overlays: object(
       { entries: list(OVERLAY, { help: 'Where two apply, the later wins.', required: true }) },
-      { help: 'Other files for other versions of the game. Read from 1.20.2.', noun: '"overlays" section' },
+      {
+        help: 'Other files for other versions of the game. Read from 1.20.2.',
+        noun: '"overlays" section',
+        widget: 'overlays',
+      },
     ),
     filter: object(
       {
@@ -96,7 +111,7 @@ const ROOT = object(
           required: true,
         }),
       },
-      { help: 'Hides files of the packs below this one. Read from 1.19.', noun: '"filter" section' },
+      { help: 'Hides files of the packs below this one. Read from 1.19.', noun: '"filter" section', widget: 'filter' },
     ),
   },
   { help: 'Makes the folder or zip a resource pack.', noun: 'pack.mcmeta' },

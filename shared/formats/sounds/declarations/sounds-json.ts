@@ -103,6 +103,7 @@ const EVENT_FIELDS = {
   subtitle: text({
     help: 'The caption shown with subtitles on: a key of the language file, or the words themselves.',
     versions: erasFrom('1.9'),
+    widget: 'subtitle',
     isProminent: true,
   }),
   category: text({
