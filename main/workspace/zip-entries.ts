@@ -123,8 +123,22 @@ function inflate(archivePath: string, entry: ZipEntry): Buffer {
   return bytes;
 }
 
-/** A file is often read in parts, one after another, and each would otherwise unpack it anew. */
-let lastInflated: { readonly entry: ZipEntry; readonly bytes: Buffer } | undefined;
+/** A long track is read a part at a time, and several play at once. Least recently used first. */
+const inflated = new Map<ZipEntry, Buffer>();
+const MAX_INFLATED_BYTES = 96 * 1024 * 1024;
+
+function inflateOnce(archivePath: string, entry: ZipEntry): Buffer {
+  const bytes = inflated.get(entry) ?? inflate(archivePath, entry);
+  inflated.delete(entry);
+  let totalBytes = [...inflated.values()].reduce((sum, { length }) => sum + length, bytes.length);
+  for (const [oldest, { length }] of inflated) {
+    if (totalBytes <= MAX_INFLATED_BYTES) break;
+    inflated.delete(oldest);
+    totalBytes -= length;
+  }
+  inflated.set(entry, bytes);
+  return bytes;
+}
 
 /** yauzl reads only through streams, and loaders are synchronous. */
 export function readZipEntry(archivePath: string, entry: ZipEntry, startByte: number, endByte: number): Uint8Array {
@@ -135,8 +149,6 @@ export function readZipEntry(archivePath: string, entry: ZipEntry, startByte: nu
     return readByteRange(archivePath, dataStart + startByte, dataStart + endByte);
   }
   if (startByte === 0 && endByte === entry.sizeBytes) return inflate(archivePath, entry);
-  const bytes = lastInflated?.entry === entry ? lastInflated.bytes : inflate(archivePath, entry);
-  lastInflated = { entry, bytes };
   // A copy, so that whoever keeps a header does not keep the whole file.
-  return Buffer.from(bytes.subarray(startByte, endByte));
+  return Buffer.from(inflateOnce(archivePath, entry).subarray(startByte, endByte));
 }

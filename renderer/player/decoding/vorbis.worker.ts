@@ -1,10 +1,12 @@
 import { messageOf } from '#shared/input-error.ts';
 import type { DecoderReply, DecoderRequest, PacketDecoder } from '#shared/audio/decoding/packet-decoder.ts';
-import { openWasmDecoder } from '#shared/audio/decoding/wasm-decoder.ts';
+import { openWasmDecoder, warmUpDecoder } from '#shared/audio/decoding/wasm-decoder.ts';
 
 const decoders = new Map<number, PacketDecoder>();
 
 const reply = (message: DecoderReply, transfer: Transferable[] = []): void => postMessage(message, { transfer });
+
+void warmUpDecoder();
 
 addEventListener('message', async ({ data: request }: MessageEvent<DecoderRequest>) => {
   const { stream } = request;

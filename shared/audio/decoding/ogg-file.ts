@@ -21,8 +21,8 @@ export interface VorbisHeaders {
 
 /** Wherever such a stretch begins, it holds a whole page. */
 const PROBE_BYTES = 2 * MAX_PAGE_BYTES;
-/** Large, because each read of a compressed archive inflates the whole file. */
-const READ_BYTES = 512 * 1024;
+/** Some seconds of audio, and always a whole page. Little enough for a track to start at once. */
+const READ_BYTES = 128 * 1024;
 const IDENTIFICATION_BYTES = 30;
 
 export async function* pagesFrom(

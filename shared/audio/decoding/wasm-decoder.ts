@@ -5,6 +5,9 @@ import type { OpenDecoder } from './packet-decoder.ts';
 
 type ParsedPages = Parameters<OggVorbisDecoder['decodeOggPages']>[0];
 
+/** Unpacking and compiling the library takes longer than starting a file, so it is worth doing ahead. */
+export const warmUpDecoder = (): Promise<void> => new OggVorbisDecoder().ready;
+
 /** Decodes on the calling thread. The library's own Ogg parser cannot seek, so it is handed pages ready parsed. */
 export const openWasmDecoder: OpenDecoder = ({ identification, setup }) => {
   const decoder = new OggVorbisDecoder();

@@ -1,4 +1,5 @@
 import { InputError } from '../../input-error.ts';
+import type { AudioTarget } from '../../pack/audio-target.ts';
 import { editChange } from '../../pack/change.ts';
 import { editableJsonOf, entryActions, overrideChange } from '../../pack/outline-actions.ts';
 import type { OutlineAction, OutlineIcon, OutlineItem } from '../../pack/outline.ts';
@@ -10,6 +11,7 @@ import { insertItem } from '../../text/json/edit.ts';
 import { RawJson, type JsonInput } from '../../text/json/print.ts';
 import { nodeAt, type JsonPath } from '../../text/json/tree.ts';
 import { unusedName } from '../../text/words.ts';
+import { soundListTarget, soundTarget } from '../ambientsounds/audio-targets.ts';
 import { addAction, appendChange } from '../ambientsounds/outline-edits.ts';
 import { keyOf } from '../sounds/ids.ts';
 import type { LegacyModel } from './model.ts';
@@ -38,7 +40,7 @@ class Outliner {
   private readonly isOwn: boolean;
 
   constructor(
-    private readonly stack: PackStack,
+    readonly stack: PackStack,
     private readonly file: PackFile,
   ) {
     this.isOwn = file.basePack === undefined;
@@ -79,6 +81,12 @@ class Outliner {
     const home = { path: this.file.path, jsonPath };
     const add = addAction(noun, siblings, (title, name) => appendChange(title, this.stack, home, { name, ...more }));
     return this.isOwn ? [add] : [];
+  }
+
+  regionTarget(region: Region['value']): AudioTarget | undefined {
+    const siblings = (region.sounds ?? []).map((value) => ({ name: value.name ?? '', value }));
+    const home = { path: this.file.path, jsonPath: [...pathOf(region), 'sounds'] };
+    return this.isOwn ? soundListTarget(this.stack, siblings, home) : undefined;
   }
 
   /** A new entry goes first, since one behind a catch-all would never be chosen. */
@@ -129,13 +137,19 @@ class Outliner {
 
 function outline3(outliner: Outliner, engine: Engine3): OutlineItem[] {
   const allRegions = engine.regions.map(({ value }) => value);
-  const regionItem = ({ value, sounds }: Region): OutlineItem =>
-    outliner.entry(
+  const regionItem = ({ value, sounds }: Region): OutlineItem => ({
+    ...outliner.entry(
       value,
       'region',
       outliner.add('sound', value.sounds ?? [], [...pathOf(value), 'sounds'], { files: [PLACEHOLDER_EVENT] }),
-      sounds.map((sound) => ({ ...outliner.entry(sound.value, 'sound'), soundId: sound.id })),
-    );
+      sounds.map((sound) => ({
+        ...outliner.entry(sound.value, 'sound'),
+        soundId: sound.id,
+        audioTarget: soundTarget(outliner.stack, sound),
+      })),
+    ),
+    audioTarget: outliner.regionTarget(value),
+  });
   const regionsOf = (owner: Region['dimension']): OutlineItem[] =>
     engine.regions.filter(({ dimension }) => dimension === owner).map(regionItem);
   const dimensions = engine.dimensions.map((value) =>

@@ -8,8 +8,11 @@ import { editableJsonOf } from '../../pack/outline-actions.ts';
 import { appendItem, inSequence, setValue, type JsonEditor } from '../../text/json/edit.ts';
 import type { JsonInput } from '../../text/json/print.ts';
 import { withEvents } from '../sounds/audio-targets.ts';
-import { allRegionsOf, type AmbientModel, type Named, type Sound } from './model.ts';
+import { allRegionsOf, type AmbientModel, type Named } from './model.ts';
 import { appendChange, PLACEHOLDER_EVENT, type ListHome } from './outline-edits.ts';
+
+/** Version 3 writes its sounds in the same way. */
+type PlayingSound = Named<{ readonly files?: readonly (string | undefined)[] | undefined }>;
 
 /** Without a pause, a call of two seconds would repeat without a break. */
 const CALL_PAUSE_TICKS = { min: 60, max: 300 };
@@ -27,7 +30,7 @@ function itemsFor(sounds: readonly ImportedSound[], siblings: readonly Named<unk
 }
 
 /** The sounds of a region or a collection. */
-export function soundListTarget(stack: PackStack, siblings: readonly Sound[], home: ListHome): AudioTarget {
+export function soundListTarget(stack: PackStack, siblings: readonly PlayingSound[], home: ListHome): AudioTarget {
   const isPlayed = ({ id }: ImportedSound): boolean => siblings.some(({ value }) => value.files?.includes(id));
   return {
     outcome: 'Each becomes a sound of its own there. A long one loops, and a short one plays now and then.',
@@ -42,7 +45,7 @@ export function soundListTarget(stack: PackStack, siblings: readonly Sound[], ho
 }
 
 /** Undefined for a sound of a base pack. */
-export function soundTarget(stack: PackStack, { value }: Sound): AudioTarget | undefined {
+export function soundTarget(stack: PackStack, { value }: Pick<PlayingSound, 'value'>): AudioTarget | undefined {
   const location = locationOf(value);
   if (location.file.basePack !== undefined) return undefined;
   const present = (value.files ?? []).map((event) => withNamespace(event ?? ''));

@@ -1,3 +1,4 @@
+import { entryFor } from '../../audio/imported-sound.ts';
 import type { AudioTarget } from '../../pack/audio-target.ts';
 import { editableJsonOf } from '../../pack/outline-actions.ts';
 import { contentOf, type PackFile } from '../../pack/pack-file.ts';
@@ -12,9 +13,9 @@ export function variantTarget(file: PackFile): AudioTarget {
     outcome: 'The variant picks among them and the sounds that it has.',
     wire(sounds) {
       const appends = sounds.map(
-        ({ id }): JsonEditor =>
+        (sound): JsonEditor =>
           (json) =>
-            appendItem(json, ['sounds'], id),
+            appendItem(json, ['sounds'], entryFor(sound)),
       );
       return { files: [{ kind: 'edit', path: file.path, edits: inSequence(editableJsonOf(file), appends) }] };
     },
@@ -28,14 +29,7 @@ export function ruleTarget(event: string, file: PackFile, rule: Rule, freeSuffix
       const [{ text }, suffix] = [contentOf(file), freeSuffix()];
       const edits = [editBetween(text, withVariant(text, rule, suffix))];
       return {
-        files: [
-          newVariantFile(
-            event,
-            suffix,
-            sounds.map(({ id }) => id),
-          ),
-          { kind: 'edit', path: file.path, edits },
-        ],
+        files: [newVariantFile(event, suffix, sounds.map(entryFor)), { kind: 'edit', path: file.path, edits }],
       };
     },
   };

@@ -1,6 +1,7 @@
 import { InputError } from '../../input-error.ts';
 import type { Change, FileChange } from '../../pack/change.ts';
 import { withNamespace } from '../../pack/paths.ts';
+import type { NewSound } from '../sounds/edits.ts';
 import { isLegalId, keyOf } from '../sounds/ids.ts';
 import { ORDINARY, rulesPathOf, variantPathOf, withoutMinecraft } from './names.ts';
 
@@ -15,7 +16,7 @@ export function freeSuffixOf(event: string, exists: Exists): number {
   return suffix;
 }
 
-export function newVariantFile(event: string, suffix: number, sounds: readonly string[]): FileChange {
+export function newVariantFile(event: string, suffix: number, sounds: readonly NewSound[]): FileChange {
   return {
     kind: 'create',
     path: variantPathOf(event, suffix, 'json'),

@@ -1,5 +1,6 @@
 import type { DocumentType } from '../../schema/document-type.ts';
 import type { Format } from '../format.ts';
+import { loopedEventsOf } from './audio-targets.ts';
 import { checkModel } from './check/check.ts';
 import { MatmosProspect } from './coverage/prospect.ts';
 import { DATABASE_TYPE, EXPANSIONS_TYPE, PACK_INFO_TYPE } from './documents.ts';
@@ -36,5 +37,6 @@ export const matmosFormat: Format<MatmosModel> = {
   readings: (model, scenario) => listReadings(model, situationOf(scenario)),
   explain: (model, scenario) => explain(model, situationOf(scenario)),
   prospect: (model) => new MatmosProspect(model),
+  loopedEvents: loopedEventsOf,
   perform: (venue) => new MatmosPerformer(venue),
 };

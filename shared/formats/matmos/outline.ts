@@ -3,11 +3,13 @@ import { editChange } from '../../pack/change.ts';
 import { editableJsonOf, entryActions } from '../../pack/outline-actions.ts';
 import type { OutlineAction, OutlineIcon, OutlineItem } from '../../pack/outline.ts';
 import type { PackFile } from '../../pack/pack-file.ts';
+import type { PackStack } from '../../pack/pack-stack.ts';
 import type { Field } from '../../schema/field.ts';
 import { initialValueOf } from '../../schema/navigate.ts';
 import { setValue } from '../../text/json/edit.ts';
 import { nodeAt, type JsonPath } from '../../text/json/tree.ts';
 import { unusedName } from '../../text/words.ts';
+import { eventTarget, machineTarget } from './audio-targets.ts';
 import type { Database } from './database.ts';
 import { addExpansion } from './edits/add-expansion.ts';
 import { mergeExpansions } from './edits/merge.ts';
@@ -26,6 +28,7 @@ interface Heading {
   readonly path: JsonPath;
   readonly field: Field;
   entriesOf(value: Database['value']): ReadonlyMap<string, unknown> | undefined;
+  readonly audioTargetOf?: typeof machineTarget;
 }
 
 const section = (
@@ -37,10 +40,10 @@ const section = (
 });
 
 const HEADINGS: readonly Heading[] = [
-  { ...section('machine'), label: 'Machines', icon: 'machine', field: MACHINE },
+  { ...section('machine'), label: 'Machines', icon: 'machine', field: MACHINE, audioTargetOf: machineTarget },
   { ...section('set'), label: 'Sets', icon: 'collection', field: SET },
   { ...section('condition'), label: 'Conditions', icon: 'condition', field: CONDITION },
-  { ...section('event'), label: 'Events', icon: 'event', field: EVENT },
+  { ...section('event'), label: 'Events', icon: 'event', field: EVENT, audioTargetOf: eventTarget },
   { ...section('dynamic'), label: 'Dynamics', icon: 'feature', field: DYNAMIC },
   { ...section('list'), label: 'Lists', icon: 'category', field: LIST },
   {
@@ -89,7 +92,7 @@ function soundsOf({ name: expansion, database }: Expansion, key: string): Partia
   };
 }
 
-function headingItem(expansion: Expansion, heading: Heading): OutlineItem {
+function headingItem(stack: PackStack, expansion: Expansion, heading: Heading): OutlineItem {
   const { file, value } = expansion.database;
   const { label, noun, icon, path } = heading;
   const children = Array.from(heading.entriesOf(value)?.keys() ?? [], (name): OutlineItem => ({
@@ -99,6 +102,7 @@ function headingItem(expansion: Expansion, heading: Heading): OutlineItem {
     target: targetIn(file, [...path, name]),
     actions: entryActions(file, [...path, name], { noun, name }),
     ...(noun === 'machine' && soundsOf(expansion, name)),
+    audioTarget: heading.audioTargetOf?.(stack, expansion.database, name),
   }));
   const actions = file.basePack === undefined ? [addAction(file, heading)] : [];
   return { key: noun, label, icon: 'group', actions, children };
@@ -130,7 +134,7 @@ function expansionItem(model: MatmosModel, listing: Listing, key: string): Outli
     icon: 'region',
     target,
     actions: expansionActions(model, listing),
-    children: HEADINGS.map((heading) => headingItem(listing, heading)),
+    children: HEADINGS.map((heading) => headingItem(model.stack, listing, heading)),
   };
 }
 

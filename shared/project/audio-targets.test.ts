@@ -1,0 +1,128 @@
+import { describe, expect, it } from 'vitest';
+import { soundPathOf } from '../audio/imported-sound.ts';
+import { enginePack } from '../formats/ambientsounds/testing/engine-pack.ts';
+import { setFileVolume } from '../formats/sounds/file-volume.ts';
+import { registryOf } from '../formats/sounds/registry.ts';
+import { asGameSees } from '../pack/container/game-view.ts';
+import type { OutlineItem } from '../pack/outline.ts';
+import { contentOf } from '../pack/pack-file.ts';
+import { changedStack } from '../testing/changes.ts';
+import { testStack, type TestFiles } from '../testing/packs.ts';
+import { oggTone } from '../testing/tone.ts';
+import { audioListingsOf } from './audio-listings.ts';
+import { Performance } from './performance.ts';
+import { Project } from './project.ts';
+
+const TONE = await oggTone();
+const SECONDS_BY_NAME = { wind1: 30, wind2: 30, call1: 1, call2: 1 };
+const NAMES = Object.keys(SECONDS_BY_NAME);
+
+const flatten = (item: OutlineItem): OutlineItem[] => [item, ...(item.children ?? []).flatMap(flatten)];
+
+function targetIn(project: Project, label: string) {
+  const items = project.formats.flatMap(({ format, model }) => format.outline(model)).flatMap(flatten);
+  return items.find((item) => item.label.startsWith(label) && item.audioTarget)!.audioTarget!;
+}
+
+/** The pack after the four files were dropped on the item. */
+function dropped(label: string, own: TestFiles, ...bases: TestFiles[]) {
+  const target = targetIn(new Project(testStack(own, ...bases)), label);
+  const namespace = target.namespace ?? 'mine';
+  const sounds = Object.entries(SECONDS_BY_NAME).map(([name, seconds]) => ({
+    name,
+    id: `${namespace}:${name}`,
+    seconds,
+  }));
+  const audio = Object.fromEntries(NAMES.map((name) => [soundPathOf(namespace, name), TONE]));
+  return new Project(changedStack(testStack({ ...own, ...audio }, ...bases), target.wire(sounds).files));
+}
+
+function namesHeardIn(project: Project) {
+  const performance = new Performance({ project, scenario: { world: {} }, timing: 'game', isRunning: true });
+  performance.advanceTo(120);
+  const paths = performance.takeCommands().flatMap((command) => (command.type === 'start' ? command.source.path : []));
+  return NAMES.filter((name) => paths.some((path) => path.endsWith(`/${name}.ogg`)));
+}
+
+const errorsIn = ({ problems }: Project) =>
+  problems.filter(({ severity, code }) => severity === 'error' && !code.includes('mcmeta'));
+const textAt = ({ stack }: Project, path: string) => contentOf(stack.top(path)!).text;
+
+const matmos = (machine: object) => ({
+  'pack.mcmeta': { pack: { pack_format: 3, description: '' } },
+  'assets/matmos/mat_pack.json': { type: 'pack_matmos', engineversion: 36 },
+  'assets/matmos/expansions.json': { expansions: [{ uniquename: 'e', friendlyname: 'e', pointer: 'e.json' }] },
+  'assets/matmos/e.json': {
+    set: { always: { yes: ['day'] } },
+    condition: { day: { sheet: 'w_general', index: 'time_modulo24k', symbol: 'GREATER_OR_EQUAL', value: '0' } },
+    machine: { meadow: { allow: ['always'], ...machine } },
+  },
+});
+
+describe('audio that is dropped is heard', () => {
+  it.each([
+    ['a region of AmbientSounds 6', 'meadow', [enginePack({ 'regions/meadow.json': {} })]],
+    ['a region of AmbientSounds 5', 'meadow', [enginePack({ 'regions.json': [{ name: 'meadow' }] }, 5)]],
+    ["a base pack's region", 'meadow', [{}, enginePack({ 'regions/meadow.json': {} })]],
+    [
+      'a new sound',
+      'blank',
+      [enginePack({ 'regions/r.json': { sounds: [{ name: 'blank', files: ['minecraft:ambient.cave'] }] } })],
+    ],
+    ['a machine', 'meadow', [matmos({})]],
+    ['a machine with one stream', 'meadow', [matmos({ stream: { path: 'ambient/cave.ogg' } })]],
+    [
+      'a machine with pairs',
+      'meadow',
+      [matmos({ stream_pair: { indoor: [], outdoor: [] }, event_pair: { outdoor: [] } })],
+    ],
+  ] as [string, string, [TestFiles, ...TestFiles[]]][])('on %s', (_, label, packs) => {
+    const project = dropped(label, ...packs);
+    expect(errorsIn(project)).toEqual([]);
+    expect(namesHeardIn(project)).toEqual(NAMES);
+  });
+});
+
+describe('audio that is dropped in an Entity Sound Features pack', () => {
+  const STEM = 'assets/minecraft/esf/entity/cow/ambient';
+  const pack = { [`${STEM}.properties`]: 'sounds.1=2\nweights.1=4\nbaby.1=true\n', [`${STEM}2.json`]: { sounds: [] } };
+  const ENTRIES = [
+    { name: 'mine:wind1', stream: true },
+    { name: 'mine:wind2', stream: true },
+    'mine:call1',
+    'mine:call2',
+  ];
+
+  it('joins a variant', () => {
+    expect(JSON.parse(textAt(dropped('Variant 2', pack), `${STEM}2.json`)).sounds).toEqual(ENTRIES);
+  });
+
+  it('becomes a variant of a rule', () => {
+    const project = dropped('Rule 1', pack);
+    expect(JSON.parse(textAt(project, `${STEM}3.json`)).sounds).toEqual(ENTRIES);
+    expect(textAt(project, `${STEM}.properties`)).toContain('sounds.1=2 3\n');
+  });
+});
+
+it('lists who uses each file, which loop and which are unused', () => {
+  const project = dropped('meadow', {
+    ...enginePack({ 'regions/meadow.json': {} }),
+    'assets/mine/sounds/spare.ogg': TONE,
+    'assets/minecraft/sounds/mob/cow/say1.ogg': TONE,
+  });
+  const listed = (name: string) =>
+    audioListingsOf(project, project.stack).find(({ path }) => path.endsWith(`/${name}.ogg`));
+  expect(listed('wind1')).toMatchObject({ users: [{ label: 'wind1' }, { label: 'meadow / wind1' }], isLooped: true });
+  expect(listed('call1')).toMatchObject({ isLooped: false, isUnused: false, entryVolume: 1 });
+  expect([listed('spare')!.isUnused, listed('say1')!.isUnused]).toEqual([true, false]);
+});
+
+it("sets a file's volume in every entry, keeping their proportion", () => {
+  const stack = testStack({ 'assets/t/sounds.json': { a: { sounds: ['t:x', 't:y', { name: 't:x', volume: 0.5 }] } } });
+  const { files } = setFileVolume(registryOf(asGameSees(stack)), 'assets/t/sounds/x.ogg', 0.2);
+  expect(JSON.parse(textAt(new Project(changedStack(stack, files)), 'assets/t/sounds.json')).a.sounds).toEqual([
+    { name: 't:x', volume: 0.2 },
+    't:y',
+    { name: 't:x', volume: 0.1 },
+  ]);
+});
