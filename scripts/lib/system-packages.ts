@@ -13,7 +13,7 @@ const LIBRARY_OF_PACKAGE: Readonly<Record<string, string>> = {
   libgbm1: 'libgbm.so.1',
 };
 
-const PACKAGE_OF_PROGRAM = { 'xvfb-run': 'xvfb', xauth: 'xauth', ffmpeg: 'ffmpeg' } as const;
+const PACKAGE_OF_PROGRAM = { 'xvfb-run': 'xvfb', xauth: 'xauth', ffmpeg: 'ffmpeg', zip: 'zip' } as const;
 
 export type Program = keyof typeof PACKAGE_OF_PROGRAM;
 

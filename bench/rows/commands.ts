@@ -1,0 +1,87 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { againstBaseline, atMost, type Row } from '../row.ts';
+import { mediansOf, peakMemoryMb, programMs, studioCommand } from '../timing.ts';
+import {
+  addAudioMb,
+  enginePack,
+  packOfFiles,
+  range,
+  recordingPath,
+  REGIONS_FOLDER,
+  starterPack,
+  writeJson,
+} from '../workloads.ts';
+
+export const checkRow: Row = async ({ folder }) => {
+  const pack = starterPack(join(folder, 'pack'));
+  const [ours, bare] = await mediansOf(
+    15,
+    () => programMs(studioCommand('check', pack)),
+    () => programMs([process.execPath, '-e', '0']),
+  );
+  return [
+    againstBaseline('`check` on the starter, whole process', ours, { name: '`node -e 0`', value: bare, maxRatio: 4 }),
+  ];
+};
+
+export const exportRow: Row = async ({ folder }) => {
+  const [pack, zip] = [addAudioMb(starterPack(join(folder, 'pack')), 200), join(folder, 'pack.zip')];
+  const afresh = (command: Parameters<typeof programMs>[0]) => (): Promise<number> => {
+    rmSync(zip, { force: true });
+    return programMs(command, pack);
+  };
+  const args = ['export', pack, '-o', zip];
+  const [ours, theirs] = await mediansOf(3, afresh(studioCommand(...args)), afresh(['zip', '-qr', zip, '.']));
+  return [
+    againstBaseline('Export 200 MB of audio', ours, { name: '`zip -r`', value: theirs, maxRatio: 0.5 }),
+    atMost('Its peak memory', peakMemoryMb(...args), 200, 'MB'),
+  ];
+};
+
+const VOICES = {
+  'forest.leaves': 'leaves.ogg',
+  'forest.chorus': 'dawn-chorus.ogg',
+  'forest.songbirds': 'songbirds.ogg',
+  'night.crickets': 'crickets.ogg',
+  'plains.grasshoppers': 'grasshoppers.ogg',
+  'shore.waves': 'waves.ogg',
+  'cave.rumble': 'cave-rumble.ogg',
+  'weather.rain': 'rain.ogg',
+};
+
+export const renderRow: Row = async ({ folder }) => {
+  const [pack, output] = [enginePack(join(folder, 'pack'), 0), join(folder, 'mix.wav')];
+  const sounds = Object.keys(VOICES).map((event, index) => ({
+    name: `s${index}`,
+    files: [`starter:${event}`],
+    volume: 0.3,
+  }));
+  writeJson(join(pack, REGIONS_FOLDER, 'all.json'), { sounds });
+  const scenario = writeJson(join(folder, 'scenario.json'), { world: {} });
+  const inputs = Object.values(VOICES).flatMap((name) => ['-stream_loop', '-1', '-i', recordingPath(name)]);
+  const mix = ['-filter_complex', `amix=inputs=${sounds.length}`, '-ac', '2', '-t', '600'];
+  const [ours, theirs] = await mediansOf(
+    3,
+    () => programMs(studioCommand('render', pack, '--scenario', scenario, '--seconds', '600', '-o', output)),
+    () => programMs(['ffmpeg', '-v', 'error', '-y', ...inputs, ...mix, output]),
+  );
+  const baseline = { name: '`ffmpeg` with `amix`', value: theirs, maxRatio: 1 };
+  return [againstBaseline('Render 10 minutes of 8 looped voices', ours, baseline)];
+};
+
+export const scaleRow: Row = async ({ folder }) => {
+  const [usual = '', large = ''] = range(2).map((step) => packOfFiles(join(folder, `${step}`), 1000 * 10 ** step));
+  const argsFor = (pack: string): string[] => ['export', pack, '-o', join(folder, 'pack.zip')];
+  const [largeMs, usualMs] = await mediansOf(
+    3,
+    () => programMs(studioCommand(...argsFor(large))),
+    () => programMs(studioCommand(...argsFor(usual))),
+  );
+  const baseline = { name: '1,000 files', maxRatio: 10 };
+  const usualMb = peakMemoryMb(...argsFor(usual));
+  return [
+    againstBaseline('Open, check and export 10,000 files', largeMs, { ...baseline, value: usualMs }),
+    againstBaseline('Its peak memory', peakMemoryMb(...argsFor(large)), { ...baseline, value: usualMb }, 'MB'),
+  ];
+};

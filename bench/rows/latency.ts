@@ -1,0 +1,24 @@
+import { join } from 'node:path';
+import { atMost, type Row } from '../row.ts';
+import { latencyP95Ms, whilePlaying } from '../window.ts';
+import { packOfFiles } from '../workloads.ts';
+
+export const sliderRow: Row = (bench) =>
+  whilePlaying(bench.enginePack(), async ({ page }) => {
+    const height = page.getByRole('slider', { name: 'Height' });
+    await height.focus();
+    const latencyMs = await latencyP95Ms(page, ['PageUp', 'PageDown'], ['gain']);
+    return [atMost('Slider moved, to gain scheduled (p95)', latencyMs, 25, 'ms', 'a game tick: 50 ms')];
+  });
+
+export const keystrokeRow: Row = ({ folder }) =>
+  whilePlaying(packOfFiles(join(folder, 'pack'), 1000), async ({ page }) => {
+    await page.getByPlaceholder('Filter').fill('r0');
+    await page.getByRole('treeitem', { name: 'r0', exact: true }).click();
+    await page.getByRole('radio', { name: 'Code' }).click();
+    await page.locator('.monaco-editor .view-line', { hasText: '"volume"' }).first().click();
+    // To the end of the key's name. Misspelling it makes a problem, and takes the volume from 0.5 to 1.
+    for (const key of ['End', ...Array.from('": 0.5,', () => 'ArrowLeft')]) await page.keyboard.press(key);
+    const latencyMs = await latencyP95Ms(page, ['x', 'Backspace'], ['gain', 'problems']);
+    return [atMost('Keystroke, to problems and mix updated; 1,000 files (p95)', latencyMs, 100, 'ms')];
+  });

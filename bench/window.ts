@@ -1,0 +1,69 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import type { Page } from '@playwright/test';
+import { removeTempFolders } from '../e2e/support/packs.ts';
+import { Session, type Studio } from '../e2e/support/session.ts';
+import { percentile } from './timing.ts';
+
+/** Opens a pack in the built app and plays it. */
+export async function whilePlaying<Result>(pack: string, work: (studio: Studio) => Promise<Result>): Promise<Result> {
+  const session = new Session();
+  try {
+    const studio = await session.start({ pack });
+    await studio.page.getByRole('button', { name: 'Play', exact: true }).click();
+    await studio.page.locator('[data-track]').first().waitFor();
+    return await work(studio);
+  } finally {
+    await session.close();
+    removeTempFolders();
+  }
+}
+
+/** What a key must bring about: a gain scheduled, a change in the list of problems, or a canvas drawn. */
+export type Effect = 'gain' | 'problems' | 'picture';
+
+/** Runs in the page, and times on its clock, from the key's event to the last of the effects. */
+const STOPWATCH = `(() => {
+  let [keyMs, awaited, finish] = [NaN, new Set(), () => {}];
+  const saw = (effect) => {
+    if (Number.isNaN(keyMs) || !awaited.delete(effect) || awaited.size > 0) return;
+    finish(performance.now() - keyMs);
+  };
+  const watch = (prototype, method, effect) => {
+    const original = prototype[method];
+    prototype[method] = function (...args) {
+      queueMicrotask(() => saw(effect));
+      return original.apply(this, args);
+    };
+  };
+  watch(AudioParam.prototype, 'linearRampToValueAtTime', 'gain');
+  watch(CanvasRenderingContext2D.prototype, 'drawImage', 'picture');
+  const problems = () => document.querySelector('[role=list][aria-label=Problems]')?.textContent;
+  let problemsBefore;
+  new MutationObserver(() => problems() !== problemsBefore && saw('problems'))
+    .observe(document.body, { subtree: true, childList: true, characterData: true });
+  addEventListener('keydown', (event) => (keyMs = event.timeStamp), true);
+  window.arm = (effects) => {
+    [keyMs, awaited, problemsBefore] = [NaN, new Set(effects), problems()];
+    window.latency = new Promise((resolve, reject) => {
+      finish = resolve;
+      setTimeout(() => reject(new Error('The key brought no ' + [...awaited].join(' or '))), 10000);
+    });
+  };
+})()`;
+
+const WARM_UP_PRESSES = 10;
+const PRESSES = 100;
+
+/** Presses the keys in turn, at the pace of a typist. */
+export async function latencyP95Ms(page: Page, keys: readonly string[], effects: readonly Effect[]): Promise<number> {
+  await page.evaluate(STOPWATCH);
+  const latenciesMs: number[] = [];
+  for (let press = 0; press < WARM_UP_PRESSES + PRESSES; press++) {
+    await page.evaluate(`arm(${JSON.stringify(effects)})`);
+    await page.keyboard.press(keys[press % keys.length] ?? '');
+    latenciesMs.push(await page.evaluate<number>('latency'));
+    // Uneven, so that the presses fall on every phase of the engine's frames.
+    await pause(150 + ((press * 37) % 50));
+  }
+  return percentile(latenciesMs.slice(WARM_UP_PRESSES), 0.95);
+}

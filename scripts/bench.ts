@@ -1,0 +1,24 @@
+import * as esbuild from 'esbuild';
+import { build } from './lib/bundles.ts';
+import { onDisplay, prepareTestMachine } from './lib/playwright.ts';
+import { ROOT } from './lib/root.ts';
+import { run, runScript } from './lib/script.ts';
+
+/** As deep in the checkout as scripts/lib/, so that `ROOT` holds in it. */
+const BUNDLE = 'test-results/bench/index.mjs';
+
+// Arguments choose the rows: `npm run bench -- start export`.
+await runScript(async (args) => {
+  await Promise.all([prepareTestMachine(['zip']), build()]);
+  // Bundled as the app is. The TypeScript loader wraps each closure to name it, which slows tight loops.
+  await esbuild.build({
+    absWorkingDir: ROOT,
+    entryPoints: ['bench/index.ts'],
+    outfile: BUNDLE,
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    packages: 'external',
+  });
+  return run(onDisplay([process.execPath, BUNDLE, ...args]));
+});
