@@ -61,8 +61,9 @@ function placeIn(offset: number, node: JsonNode, place: ValuePlace): KeyPlace | 
     return { role: 'key', field, otherKeys, hasColon: member.end > member.key.end, ...commas };
   }
   const key = member.key.value;
-  const child = fieldUnder(field, key);
-  if (!child) return undefined;
+  const declared = fieldUnder(field, key);
+  if (!declared) return undefined;
+  const child = declared.kind === 'text' ? { ...declared, ...declared.offersBeside?.(node) } : declared;
   const { needsCommaAfter } = commas;
   return placeIn(offset, member.value, { role: 'value', field: child, owner: { key, field: child }, needsCommaAfter });
 }

@@ -69,6 +69,8 @@ export interface TextField extends Common {
   readonly refersTo?: Naming;
   /** Kinds of names to offer without making the text a reference, such as the game's biomes for a pattern. */
   readonly suggests?: readonly SymbolKind[];
+  /** What completion offers where that depends on the other keys of the same object. */
+  readonly offersBeside?: (owner: JsonObject) => Pick<TextField, 'choices' | 'refersTo'>;
   readonly refuse?: (value: string) => string | undefined;
 }
 
