@@ -4,8 +4,9 @@ import type { JsonDocumentType } from '../../schema/document-type.ts';
 import type { Field, ValueOf } from '../../schema/field.ts';
 import { dialectFrom, LENIENT_GSON } from '../../text/json/departure.ts';
 import { EXPANSION_LIST, PACK_INFO } from './fields/index-files.ts';
-import { CONDITION, DYNAMIC, LIST, naming, SET } from './fields/logic.ts';
+import { CONDITION, DYNAMIC, LIST, SET } from './fields/logic.ts';
 import { MACHINE } from './fields/machine.ts';
+import { naming } from './fields/narrowing.ts';
 import { BLOCK_CHANGE, EVENT } from './fields/sounds.ts';
 import { FORMAT_ID } from './names.ts';
 

@@ -68,7 +68,7 @@ class Explainer {
     if (!condition || !test)
       return { label: `condition ${name}`, reading: 'missing', wanted: 'defined', ...verdict(false) };
     return {
-      label: `${name} (${cellInWords(condition)})`,
+      label: name === cellInWords(condition) ? name : `${cellInWords(condition)} (for ${name})`,
       reading: valueInWords(condition, test.reading),
       wanted: wantedOf(condition, mustHold),
       ...verdict(test.isTrue === mustHold),

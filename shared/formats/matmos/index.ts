@@ -9,6 +9,7 @@ import { holdsMatmos, loadModel, type MatmosModel } from './model.ts';
 import { EXPANSIONS_PATH, FOLDER, FORMAT_ID, PACK_INFO_PATH } from './names.ts';
 import { outlineOf } from './outline.ts';
 import { MatmosPerformer } from './performer.ts';
+import { QUERIES } from './queries/index.ts';
 import { listReadings } from './readings/list.ts';
 import { simulate } from './simulate.ts';
 import { situationOf } from './situation.ts';
@@ -39,4 +40,5 @@ export const matmosFormat: Format<MatmosModel> = {
   prospect: (model) => new MatmosProspect(model),
   loopedEvents: loopedEventsOf,
   perform: (venue) => new MatmosPerformer(venue),
+  queries: QUERIES,
 };

@@ -2,8 +2,10 @@ import { memoize } from '../../memoize.ts';
 import { seededRandom, type Random } from '../../random.ts';
 import type { ReadingSource } from '../../world/reading.ts';
 import { DEFAULT_SEED, worldOf, type Scenario } from '../../world/scenario.ts';
+import { sceneOf } from '../../world/scene/scene.ts';
 import { TICKS_PER_SECOND } from '../../world/world.ts';
 import type { BlockAction } from './engine/expansion-run.ts';
+import { sheetsOfScene } from './readings/from-scene.ts';
 import { sheetsOfWorld } from './readings/from-world.ts';
 import { matmosSectionOf, type Section, type Step } from './readings/section.ts';
 import { Readout, sheetsWith, type Sheets } from './sheets/readout.ts';
@@ -28,9 +30,12 @@ const tickOf = (seconds: number): number => Math.ceil(Math.round(1000 * seconds)
 
 export const situationOf = memoize((scenario: Scenario): Situation => {
   const section = matmosSectionOf(scenario);
-  const world = worldOf(scenario);
+  const [world, scene] = [worldOf(scenario), sceneOf(scenario)];
   const layers: Situation['layers'] = [
-    { source: 'world', sheets: sheetsWith(world ? sheetsOfWorld(world) : {}) },
+    // A scene takes the place of the typical land: a block that it lacks must count 0.
+    scene
+      ? { source: 'scene', sheets: sheetsWith(sheetsOfScene(scene, world)) }
+      : { source: 'world', sheets: sheetsWith(world ? sheetsOfWorld(world) : {}) },
     { source: 'pinned', sheets: sheetsWith(section.sheets) },
   ];
   const stepsByTick = new Map<number, Step[]>();

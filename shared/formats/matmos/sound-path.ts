@@ -2,6 +2,7 @@ import { memoize } from '../../memoize.ts';
 import { asGameSees } from '../../pack/container/game-view.ts';
 import type { Pack, PackStack } from '../../pack/pack-stack.ts';
 import { withNamespace } from '../../pack/paths.ts';
+import { keyOf, namespaceOf } from '../sounds/ids.ts';
 import { registryOf } from '../sounds/registry.ts';
 
 // The mod never plays a `path` as a file. It turns it into the name of a sound event, and the game does the rest.
@@ -17,6 +18,13 @@ const GAME_EVENT =
 
 export function soundOf(path: string): string {
   return withNamespace(path.replaceAll('.ogg', '').replaceAll('/', '.').replaceAll(/\d/g, '').toLowerCase());
+}
+
+/** The stream path that leads to an event, if one can: no path leads to a name with a digit in it. */
+export function pathTo(sound: string): string | undefined {
+  const namespace = namespaceOf(sound) === 'minecraft' ? '' : `${namespaceOf(sound)}:`;
+  const path = `${namespace}${keyOf(sound).replaceAll('.', '/')}.ogg`;
+  return soundOf(path) === sound ? path : undefined;
 }
 
 export const audioFileOf = (path: string): string => SOUNDS_FOLDER + path.toLowerCase();

@@ -9,7 +9,7 @@ import { writtenStreamsOf } from './logic/machines.ts';
 import { operatorOf } from './logic/operators.ts';
 import { databasesOf, type MatmosModel } from './model.ts';
 import { DYNAMIC_SHEET, kindOf, NEGATION, type SectionName } from './names.ts';
-import { soundOf } from './sound-path.ts';
+import { pathTo, soundOf } from './sound-path.ts';
 
 /** The declarations know that `!X` is a set's name, but not that it is a use of `X`. */
 function throughNegation(database: Database, mention: Mention): Mention {
@@ -32,13 +32,6 @@ function conditionReferences({ file, value }: Database): Mention[] {
       ? [mention('list', test.value, locationOf(test, 'value'))]
       : []),
   ]);
-}
-
-/** The stream path that leads to an event, if one can: no path leads to a name with a digit in it. */
-export function pathTo(sound: string): string | undefined {
-  const namespace = namespaceOf(sound) === 'minecraft' ? '' : `${namespaceOf(sound)}:`;
-  const path = `${namespace}${keyOf(sound).replaceAll('.', '/')}.ogg`;
-  return soundOf(path) === sound ? path : undefined;
 }
 
 /** An event's path names a file and a sound event at once, so neither can be renamed without regard to the other. */

@@ -1,46 +1,67 @@
 import type { Finding } from '../../../pack/problem.ts';
-import { editChange } from '../../../pack/change.ts';
+import { editChange, type Change } from '../../../pack/change.ts';
 import { jsonOf } from '../../../pack/pack-file.ts';
 import { isWritten, jsonPathOf, keyLocationOf, locationOf } from '../../../schema/origin.ts';
 import { setValue } from '../../../text/json/edit.ts';
+import { unusedName } from '../../../text/words.ts';
 import type { Database } from '../database.ts';
 import { msOf } from '../engine/fade.ts';
 import type { MachineValue } from '../fields/machine.ts';
 import { TEN_DAYS_SECONDS, type StreamValue, type TimerValue } from '../fields/sounds.ts';
-import { logicOf, type Logic } from '../logic/compile.ts';
+import { logicOf } from '../logic/compile.ts';
 import { writtenStreamsOf, writtenTimersOf } from '../logic/machines.ts';
 import { NEGATION } from '../names.ts';
 import { error, reportUnknown, warning, type Report } from './report.ts';
 
-function checkSetNames(names: readonly string[], { sets }: Logic, report: Report, outcome: string): Finding[] {
+/** A machine takes only sets, so a lone condition needs one around it. */
+function setAround({ file }: Database, condition: string): Change {
+  return editChange('Make a set of it', file, setValue(jsonOf(file), ['set', condition], { yes: [condition] }));
+}
+
+function checkSetNames(names: readonly string[], database: Database, report: Report, outcome: string): Finding[] {
+  const { sets, conditions } = logicOf(database);
   return names.flatMap((word, index) => {
     if (sets.has(word)) return [];
     const sign = word.startsWith(NEGATION) ? NEGATION : '';
+    const [name, location, code] = [word.slice(sign.length), locationOf(names, index), 'unknown-set'];
+    if (conditions.has(name))
+      return report(code, location, `"${name}" is a condition, not a set, so ${outcome}.`, setAround(database, name));
     return reportUnknown(report, {
-      code: 'unknown-set',
-      location: locationOf(names, index),
+      code,
+      location,
       word,
       candidates: Array.from(sets.values(), ({ key }) => sign + key),
-      message: `This database has no set "${word.slice(sign.length)}", so ${outcome}.`,
-      advice: 'A machine takes sets, not conditions. Add the set, or take it out.',
+      message: `This database has no set "${name}", so ${outcome}.`,
+      advice: 'Add it under Sets, or take it out.',
     });
   });
 }
 
-function checkSwitch(machine: MachineValue, logic: Logic): Finding[] {
+function nothingAllowed(key: string, machine: MachineValue, database: Database): Finding {
+  const { file } = database;
+  const { sets } = logicOf(database);
+  const empty = [...sets].find(([, { yes, no, isNegated }]) => !isNegated && yes.length + no.length === 0)?.[0];
+  const name = empty ?? unusedName('Always', (tried) => sets.has(tried));
+  const fix = editChange('Keep it always on', file, [
+    ...setValue(jsonOf(file), ['machine', key, 'allow'], [name]),
+    ...(empty === undefined ? setValue(jsonOf(file), ['set', name], {}) : []),
+  ]);
+  const message = 'No set switches this machine on, so it never plays.';
+  return error('nothing-allowed', locationOf(machine, 'allow'), message, fix);
+}
+
+function checkSwitch(key: string, machine: MachineValue, database: Database): Finding[] {
   const { allow = [], restrict = [] } = machine;
-  const canStart = allow.some((name) => logic.sets.has(name));
-  const message =
-    'No set is allowed to switch this machine on, so it never plays. An empty set would keep it always on.';
+  const canStart = allow.some((name) => logicOf(database).sets.has(name));
   return [
-    ...(allow.length === 0 ? [error('nothing-allowed', locationOf(machine, 'allow'), message)] : []),
+    ...(allow.length === 0 ? [nothingAllowed(key, machine, database)] : []),
     ...checkSetNames(
       allow,
-      logic,
+      database,
       canStart ? warning : error,
       canStart ? 'it does nothing' : 'the machine never plays',
     ),
-    ...checkSetNames(restrict, logic, warning, 'it holds nothing back'),
+    ...checkSetNames(restrict, database, warning, 'it holds nothing back'),
   ];
 }
 
@@ -99,7 +120,7 @@ export function checkMachines(database: Database): Finding[] {
     const overruled = 'A machine with "event_pair" ignores these timers. Move them into the pair.';
     const hasOverruled = isWritten(machine, 'event_pair') && Boolean(machine.event?.length);
     return [
-      ...checkSwitch(machine, logicOf(database)),
+      ...checkSwitch(name, machine, database),
       ...(isMute ? [warning('machine-without-sound', keyLocationOf(machines, name), muteness)] : []),
       ...(hasOverruled ? [warning('overruled-timers', keyLocationOf(machine, 'event'), overruled)] : []),
       ...streams.flatMap(checkStream),

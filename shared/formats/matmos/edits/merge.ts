@@ -5,7 +5,7 @@ import { jsonOf } from '../../../pack/pack-file.ts';
 import { jsonPathOf, locationOf } from '../../../schema/origin.ts';
 import { inSequence, removeValue, setValue, type JsonEditor } from '../../../text/json/edit.ts';
 import { parseJson, type JsonDocument } from '../../../text/json/parse.ts';
-import { RawJson } from '../../../text/json/print.ts';
+import { RawJson, styleOf } from '../../../text/json/print.ts';
 import { effectiveMembers, nodeAt, plainValueOf, type JsonNode, type JsonPath } from '../../../text/json/tree.ts';
 import { applyEdits, type TextEdit } from '../../../text/text-edit.ts';
 import { unusedName } from '../../../text/words.ts';
@@ -85,6 +85,21 @@ function streamEdits(source: Database, target: Database): TextEdit[] {
   });
 }
 
+/** All in one insertion, since a database may have hundreds. Each keeps its text, with the comments inside it. */
+function copyEntries(path: JsonPath, entries: readonly [string, JsonNode][], text: string): JsonEditor {
+  return (json) => {
+    const [first] = entries;
+    if (!first) return [];
+    const { lineEnd, indentUnit, colon } = styleOf(json.text);
+    const gap = `,${lineEnd}${indentUnit.repeat(path.length + 1)}`;
+    const parts = entries.map(([name, { start, end }], index) => {
+      const value = text.slice(start, end).replaceAll(/\r?\n/g, lineEnd);
+      return index === 0 ? value : gap + JSON.stringify(name) + colon + value;
+    });
+    return setValue(json, [...path, first[0]], new RawJson(parts.join('')));
+  };
+}
+
 function removalOf(source: Expansion): FileChange[] {
   const entry = locationOf(source.value);
   const edits = removeValue(editableJsonOf(entry.file), jsonPathOf(entry));
@@ -103,22 +118,18 @@ export function mergeExpansions(source: Expansion, target: Expansion): Change {
     ...volumeEdits(source, target),
   ]);
   const into = editableJsonOf(target.database.file);
-  const copy =
-    (path: JsonPath, { start, end }: JsonNode): JsonEditor =>
-    (json) =>
-      setValue(json, path, new RawJson(moved.text.slice(start, end)));
   const taken = new Set(membersAt(into, BLOCK_CHANGES).keys());
+  const blockChanges = Array.from(membersAt(moved, BLOCK_CHANGES), ([name, node]): [string, JsonNode] => {
+    const fresh = unusedName(name, (tried) => taken.has(tried));
+    taken.add(fresh);
+    return [fresh, node];
+  });
   const editors = [
-    ...MERGE_ORDER.flatMap((section) =>
-      [...membersAt(moved, [section])].flatMap(([name, node]) =>
-        shared.has(`${section}/${name}`) ? [] : copy([section, name], node),
-      ),
-    ),
-    ...Array.from(membersAt(moved, BLOCK_CHANGES), ([name, node]) => {
-      const fresh = unusedName(name, (tried) => taken.has(tried));
-      taken.add(fresh);
-      return copy([...BLOCK_CHANGES, fresh], node);
+    ...MERGE_ORDER.map((section) => {
+      const entries = [...membersAt(moved, [section])].filter(([name]) => !shared.has(`${section}/${name}`));
+      return copyEntries([section], entries, moved.text);
     }),
+    copyEntries(BLOCK_CHANGES, blockChanges, moved.text),
   ];
   const { path } = target.database.file;
   return {

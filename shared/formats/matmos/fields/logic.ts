@@ -1,10 +1,9 @@
 import { list, object, text } from '../../../schema/declare.ts';
-import type { Naming, ValueOf } from '../../../schema/field.ts';
+import type { ValueOf } from '../../../schema/field.ts';
 import { OPERATORS } from '../logic/operators.ts';
-import { DYNAMIC_SHEET, kindOf, type SectionName } from '../names.ts';
+import { DYNAMIC_SHEET } from '../names.ts';
 import { SHEET_NAMES, sheetLabel } from '../sheets/catalogue.ts';
-
-export const naming = (section: SectionName): Naming => ({ kind: kindOf(section), isScoped: true });
+import { indexesBeside, naming, valuesBeside } from './narrowing.ts';
 
 const SHEET_CHOICES = Object.fromEntries(SHEET_NAMES.map((name) => [name, sheetLabel(name)]));
 
@@ -13,6 +12,7 @@ const INDEX = text({
   default: '',
   onNull: 'fault',
   isProminent: true,
+  offersBeside: indexesBeside,
 });
 
 export const CONDITION = object(
@@ -36,6 +36,7 @@ export const CONDITION = object(
       help: 'A whole number, a text or the name of a list. There are no decimals, and a yes or no reads 1 or 0.',
       default: '',
       onNull: 'clear',
+      offersBeside: valuesBeside,
       isProminent: true,
     }),
   },
@@ -55,7 +56,7 @@ const CONDITION_NAME = text({
     _FLOOD_SCAN_DEEP_INDOORS: 'Built in: no daylight is near',
   },
 });
-const CONDITION_NAMES = { onNull: 'fault', isProminent: true } as const;
+const CONDITION_NAMES = { onNull: 'fault', isProminent: true, widget: 'condition-names' } as const;
 
 export const SET = object(
   {
@@ -65,7 +66,6 @@ export const SET = object(
   {
     help: 'Combines conditions, and switches machines. A set without conditions is always on.',
     noun: 'set',
-    widget: 'set',
     initial: { yes: [] },
   },
 );

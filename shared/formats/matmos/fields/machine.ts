@@ -1,7 +1,7 @@
 import { boolean, inSection, list, number, object, text, union } from '../../../schema/declare.ts';
 import type { ValueOf } from '../../../schema/field.ts';
 import { DEEP_INDOORS, INDOORS, OUTDOORS } from '../logic/built-ins.ts';
-import { naming } from './logic.ts';
+import { naming } from './narrowing.ts';
 import { STREAM, TIMER } from './sounds.ts';
 
 const SET_NAME = text({
@@ -36,6 +36,7 @@ export const MACHINE = object(
     ...inSection('Sounds', {
       stream: union([list(STREAM, { help: 'Several streams.' }), STREAM], {
         label: 'Streams',
+        widget: 'streams',
         help: 'Long sounds that play while the machine is on.',
         isProminent: true,
       }),
@@ -70,7 +71,6 @@ export const MACHINE = object(
   {
     help: 'Plays streams and timed events while its sets allow it.',
     noun: 'machine',
-    widget: 'machine',
     initial: { allow: [], fadein: 2, fadeout: 2 },
   },
 );
