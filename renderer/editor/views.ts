@@ -1,10 +1,11 @@
-import { ArrowRightLeft, AudioLines, ScanSearch, type LucideIcon } from 'lucide-react';
+import { ArrowRightLeft, AudioLines, ScanSearch, Workflow, type LucideIcon } from 'lucide-react';
 import { lazy, type ComponentType } from 'react';
 import type { FileAddress } from '#shared/pack/location.ts';
 import { isAudioPath } from '#shared/pack/paths.ts';
 import { ReportView } from '../convert/report-view.tsx';
 import { REPORT_VIEW } from '../convert/store.ts';
 import { CoveragePanel } from '../coverage/coverage-panel.tsx';
+import { LogicView } from '../formats/matmos/graph/logic-panel.tsx';
 
 /** A tab that is no file. Load a heavy one with `lazy`. */
 export interface ViewListing {
@@ -24,6 +25,7 @@ export const VIEWS: readonly ViewListing[] = [
     Content: lazy(() => import('../audio/library/library-view.tsx')),
     isInTopBar: true,
   },
+  { id: 'logic', title: 'Logic', icon: Workflow, Content: LogicView },
   { id: 'coverage', title: 'Coverage', icon: ScanSearch, Content: CoveragePanel },
   { id: REPORT_VIEW, title: 'Conversion', icon: ArrowRightLeft, Content: ReportView },
 ];

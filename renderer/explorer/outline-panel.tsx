@@ -26,6 +26,7 @@ const NAMED_ICONS = new Set<OutlineIcon>([
   'event',
   'audio',
   'condition',
+  'machine',
 ]);
 
 function nodeOf(formatId: string, item: OutlineItem<ActionOffer>, parentKeys: readonly string[]): TreeNode {

@@ -3,6 +3,7 @@ import { bedrockViews } from './bedrock/index.ts';
 import { esfViews } from './esf/index.tsx';
 import { ambientSoundsLegacyViews } from './ambientsounds-legacy/index.ts';
 import type { FormatViews } from './format-views.ts';
+import { matmosViews } from './matmos/index.ts';
 import { soundsViews } from './sounds/index.ts';
 
 export type { FormatViews };
@@ -12,6 +13,7 @@ export const FORMAT_VIEWS: readonly FormatViews[] = [
   ambientSoundsViews,
   ambientSoundsLegacyViews,
   esfViews,
+  matmosViews,
   soundsViews,
   bedrockViews,
 ];

@@ -23,6 +23,8 @@ interface JsonFormProps extends DocumentViewProps {
   readonly type: JsonDocumentType;
   readonly formatId: string | undefined;
   readonly widgets: Widgets;
+  /** Stands above the fields. */
+  readonly lead?: ReactNode;
 }
 
 export function JsonForm(props: JsonFormProps): ReactNode {
@@ -59,6 +61,7 @@ export function JsonForm(props: JsonFormProps): ReactNode {
         intro={field?.help}
         banner={banner}
       >
+        {props.lead}
         {field && (node || jsonPath.length === 0) ? (
           <FieldBody slot={{ field, node, path: jsonPath, label: crumbs.at(-1)?.title ?? '' }} />
         ) : (

@@ -1,6 +1,7 @@
 import { CoveragePanel } from '../coverage/coverage-panel.tsx';
 import { FilesPanel } from '../explorer/files-panel.tsx';
 import { OutlinePanel } from '../explorer/outline-panel.tsx';
+import { LogicPanel } from '../formats/matmos/graph/logic-panel.tsx';
 import { TimelinePanel } from '../journey/timeline-panel.tsx';
 import { ProblemCounts, ProblemsPanel } from '../problems/problems-panel.tsx';
 import { ScenarioCounts, ScenariosPanel } from '../scenarios/scenarios-panel.tsx';
@@ -17,6 +18,7 @@ export const SIDE_PANELS: readonly PanelListing[] = [
 export const DOCK_PANELS: readonly PanelListing[] = [
   { id: 'problems', title: 'Problems', Content: ProblemsPanel, Status: ProblemCounts },
   { id: 'why', title: 'Why', Content: WhyPanel },
+  { id: 'logic', title: 'Logic', Content: LogicPanel, formatId: 'matmos' },
   { id: 'timeline', title: 'Timeline', Content: TimelinePanel },
   { id: 'coverage', title: 'Coverage', Content: CoveragePanel },
   { id: 'scenarios', title: 'Scenarios', Content: ScenariosPanel, Status: ScenarioCounts },

@@ -5,6 +5,7 @@ import '../audio/commands.tsx';
 import { AudioDropZone } from '../audio/import/drop-zone.tsx';
 import { EditorArea } from '../editor/editor-area.tsx';
 import { PreviewPanel } from '../preview/preview-panel.tsx';
+import { useAnalysis } from '../session/analysis.ts';
 import { invoke } from '../session/bridge.ts';
 import { runCommand } from '../session/commands.ts';
 import { Button, IconButton } from '../ui/button.tsx';
@@ -20,6 +21,8 @@ import { TopBar } from './top-bar.tsx';
 
 function Dock(): ReactNode {
   const { dockId, isDockOpen } = useLayout();
+  const formats = useAnalysis((analysis) => analysis.formats);
+  const panels = DOCK_PANELS.filter(({ formatId }) => !formatId || formats.some(({ id }) => id === formatId));
   const toggle = (
     <IconButton
       icon={isDockOpen ? PanelBottomClose : PanelBottomOpen}
@@ -30,7 +33,7 @@ function Dock(): ReactNode {
   return (
     <PanelTabs
       label="Bottom panel"
-      panels={DOCK_PANELS}
+      panels={panels}
       activeId={dockId}
       onActivate={showDock}
       isFolded={!isDockOpen}

@@ -9,6 +9,8 @@ export interface PanelListing {
   readonly Content: ComponentType;
   /** Shown beside the title, such as a count. */
   readonly Status?: ComponentType;
+  /** It is there only while the pack holds this format. */
+  readonly formatId?: string;
 }
 
 interface PanelTabsProps {

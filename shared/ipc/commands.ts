@@ -45,6 +45,7 @@ export const COMMANDS = {
   'show-files': { menu: 'View', title: 'Files' },
   'show-problems': { menu: 'View', title: 'Problems', keys: 'CmdOrCtrl+Shift+M' },
   'show-why': { menu: 'View', title: 'Why', keys: 'CmdOrCtrl+Shift+Y' },
+  'show-logic': { menu: 'View', title: 'MAtmos logic graph' },
   'show-coverage': { menu: 'View', title: 'Coverage' },
   'toggle-live-marks': { menu: 'View', title: 'Show or hide live marks' },
   'show-library': { menu: 'View', title: 'Sound library', keys: 'CmdOrCtrl+Shift+L' },

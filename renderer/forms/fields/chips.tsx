@@ -18,8 +18,14 @@ function chipsOf({ node, path }: Slot): { node: JsonNode; path: JsonPath }[] {
   return node && textOf(node) ? [{ node, path }] : [];
 }
 
+interface ChipsProps extends SlotProps {
+  readonly item: TextField;
+  /** Gives a name a light, where it stands for something that is on or off just now. */
+  readonly isOn?: (name: string) => boolean | undefined;
+}
+
 /** A list of names, or a lone name that stands for one. */
-export function Chips({ slot, item }: SlotProps & { readonly item: TextField }): ReactNode {
+export function Chips({ slot, item, isOn }: ChipsProps): ReactNode {
   const form = useForm();
   const [limit, setLimit] = useState(CHIPS_AT_FIRST);
   useSpotlightInside(slot.path, (step) => setLimit(Math.max(limit, Number(step) + 1)));
@@ -38,7 +44,7 @@ export function Chips({ slot, item }: SlotProps & { readonly item: TextField }):
         const name = textOf(node) ?? (form.text.slice(node.start, node.end) || 'null');
         const severity = problemsAt(form, path, 'within')[0]?.severity;
         return (
-          <span key={pathId(path)} className={styles.chip} data-severity={severity}>
+          <span key={pathId(path)} className={styles.chip} data-severity={severity} data-on={isOn?.(name)}>
             <NamePreview field={item} name={name} className={styles.chipButton} />
             <PickerPopover
               label={`Change ${name}`}

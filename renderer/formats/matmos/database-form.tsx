@@ -1,0 +1,61 @@
+import { Workflow } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { DATABASE_TYPE } from '#shared/formats/matmos/documents.ts';
+import { FORMAT_ID } from '#shared/formats/matmos/names.ts';
+import type { DatabaseState } from '#shared/formats/matmos/queries/state.ts';
+import type { JsonPath } from '#shared/text/json/tree.ts';
+import type { DocumentViewProps } from '../../editor/view-props.ts';
+import { JsonForm } from '../../forms/json-form.tsx';
+import { COMMON_WIDGETS } from '../../forms/widgets/index.ts';
+import { useFormatQuery } from '../../session/analysis.ts';
+import { runCommand } from '../../session/commands.ts';
+import { Button } from '../../ui/button.tsx';
+import styles from './form.module.css';
+import { Lamp, LiveState, useLiveState } from './live-state.tsx';
+import { BlockNames, ConditionNames, SetNames } from './name-lists.tsx';
+import { ConditionSentence, SummandSentence } from './sentence.tsx';
+import { EventPaths, StreamPath, Streams } from './sound-widgets.tsx';
+
+const WIDGETS = {
+  ...COMMON_WIDGETS,
+  condition: ConditionSentence,
+  summand: SummandSentence,
+  'condition-names': ConditionNames,
+  'set-names': SetNames,
+  'block-names': BlockNames,
+  'event-paths': EventPaths,
+  'stream-path': StreamPath,
+  streams: Streams,
+};
+
+function standingOf(state: DatabaseState, section: unknown, name: string): ReactNode {
+  if (section === 'dynamic') return state.dynamics.has(name) && <span>Adds up to {state.dynamics.get(name)} now</span>;
+  if (section !== 'machine' && section !== 'set') return undefined;
+  const isOn = section === 'machine' ? state.machinesOn.has(name) : state.sets.get(name) === true;
+  return <Lamp isOn={isOn}>{isOn ? 'On' : 'Off'} in this scenario</Lamp>;
+}
+
+function Standing({ jsonPath: [section, name] }: { jsonPath: JsonPath }): ReactNode {
+  const state = useLiveState();
+  if (section === 'soundeffects') return undefined;
+  return (
+    <div className={styles.standing}>
+      <span role="status">{state && typeof name === 'string' && standingOf(state, section, name)}</span>
+      <Button look="quiet" icon={Workflow} onClick={() => runCommand('show-logic')}>
+        Show logic
+      </Button>
+    </div>
+  );
+}
+
+/** The generated form, lit by the scenario. */
+export function DatabaseForm(props: DocumentViewProps): ReactNode {
+  const { path, basePack } = props.document;
+  const state = useFormatQuery<DatabaseState | undefined>(FORMAT_ID, 'state', { path, basePack });
+  const lead = <Standing jsonPath={props.jsonPath} />;
+  return (
+    <LiveState value={state}>
+      <JsonForm {...props} type={DATABASE_TYPE} formatId={FORMAT_ID} widgets={WIDGETS} lead={lead} />
+    </LiveState>
+  );
+}

@@ -1,0 +1,84 @@
+import { Zap } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { FORMAT_ID } from '#shared/formats/matmos/names.ts';
+import type { Controls, Moment } from '#shared/formats/matmos/queries/controls.ts';
+import { PlayButton } from '../../forms/blocks/index.ts';
+import { pin, setRunning, useScenario } from '../../preview/scenario-store.ts';
+import { Section } from '../../preview/section.tsx';
+import { useFormatQuery } from '../../session/analysis.ts';
+import { invoke } from '../../session/bridge.ts';
+import { Button } from '../../ui/button.tsx';
+import { Slider } from '../../ui/controls.tsx';
+import { Badge } from '../../ui/feedback.tsx';
+import { attempt } from '../../ui/notices.ts';
+import { Tooltip } from '../../ui/tooltip.tsx';
+import styles from './scenario-panel.module.css';
+
+const MAX_LISTENERS_NAMED = 4;
+
+function MomentButton({ moment: { label, listeners, trigger } }: { moment: Moment }): ReactNode {
+  const more = listeners.length - MAX_LISTENERS_NAMED;
+  const names = listeners.slice(0, MAX_LISTENERS_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+  const setOff = (): void => {
+    setRunning(true);
+    attempt(invoke('engine:trigger', { formatId: FORMAT_ID, event: trigger }));
+  };
+  return (
+    <Tooltip text={`${label}. For ${names}.`}>
+      <Button icon={Zap} onClick={setOff}>
+        <span>{label}</span>
+      </Button>
+    </Tooltip>
+  );
+}
+
+function VolumeRow({ name, title, sample }: Controls['expansions'][number]): ReactNode {
+  const path = [FORMAT_ID, 'volumes', name];
+  const volume = useScenario(({ scenario }) => {
+    const { volumes } = (scenario[FORMAT_ID] ?? {}) as { volumes?: Readonly<Record<string, unknown>> };
+    return typeof volumes?.[name] === 'number' ? volumes[name] : 1;
+  });
+  return (
+    <li className={styles.volume}>
+      <span title={title}>{title}</span>
+      <Slider
+        label={`Volume of ${title}`}
+        min={0}
+        max={1}
+        step={0.01}
+        value={volume}
+        onChange={(moved) => pin(path, moved === 1 ? undefined : moved)}
+      />
+      <output>{Math.round(volume * 100)}%</output>
+      {sample && <PlayButton name={`the sample of ${title}`} plays={{ event: sample }} gain={volume} />}
+    </li>
+  );
+}
+
+/** What the readings cannot offer: things that last one tick, and the player's volume sliders. */
+export function ScenarioPanel(): ReactNode {
+  const { moments = [], expansions = [] } = useFormatQuery<Controls>(FORMAT_ID, 'controls', null) ?? {};
+  return (
+    <>
+      {moments.length > 0 && (
+        <Section title="MAtmos moments" summary={<Badge>{moments.length}</Badge>}>
+          <p className={styles.note}>Each lasts one tick. Pin the readings that go with it, such as the held item.</p>
+          <div className={styles.moments}>
+            {moments.map((moment) => (
+              <MomentButton key={moment.label} moment={moment} />
+            ))}
+          </div>
+        </Section>
+      )}
+      {expansions.length > 0 && (
+        <Section title="Expansion volumes">
+          <ul className={styles.volumes}>
+            {expansions.map((expansion) => (
+              <VolumeRow key={expansion.name} {...expansion} />
+            ))}
+          </ul>
+        </Section>
+      )}
+    </>
+  );
+}

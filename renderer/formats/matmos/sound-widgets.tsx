@@ -1,0 +1,165 @@
+import { Plus, X } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import { STREAM } from '#shared/formats/matmos/fields/sounds.ts';
+import { FORMAT_ID } from '#shared/formats/matmos/names.ts';
+import { pathTo, soundOf, SOUNDS_FOLDER } from '#shared/formats/matmos/sound-path.ts';
+import type { Change } from '#shared/pack/change.ts';
+import { SOUND_EVENT } from '#shared/pack/symbols.ts';
+import { list } from '#shared/schema/declare.ts';
+import { initialValueOf } from '#shared/schema/navigate.ts';
+import { removeValue, setValue } from '#shared/text/json/edit.ts';
+import { RawJson } from '#shared/text/json/print.ts';
+import { textOf, type JsonPath } from '#shared/text/json/tree.ts';
+import { applyChange } from '../../documents/editing.ts';
+import { PlayButton } from '../../forms/blocks/index.ts';
+import { EntryList } from '../../forms/fields/entry-list.tsx';
+import fieldStyles from '../../forms/fields/fields.module.css';
+import { ObjectFields } from '../../forms/fields/object-fields.tsx';
+import { SlotGroup, SlotRow } from '../../forms/fields/slot-row.tsx';
+import { useForm, type Form } from '../../forms/form-context.tsx';
+import { entriesIn } from '../../forms/model/entries.ts';
+import type { SlotProps } from '../../forms/model/slot.ts';
+import { useAnalysis } from '../../session/analysis.ts';
+import { invoke } from '../../session/bridge.ts';
+import { Button, IconButton } from '../../ui/button.tsx';
+import { attempt } from '../../ui/notices.ts';
+import { Picker, PickerPopover, type PickerOption } from '../../ui/picker.tsx';
+import styles from './form.module.css';
+
+const STREAM_LIST = list(STREAM, { help: '' });
+
+/** The pack's audio files, as paths. */
+function useOwnPaths(): string[] {
+  const files = useAnalysis((analysis) => analysis.files);
+  return useMemo(
+    () =>
+      files
+        .filter(
+          ({ path, basePack }) => basePack === undefined && path.startsWith(SOUNDS_FOLDER) && path.endsWith('.ogg'),
+        )
+        .map(({ path }) => path.slice(SOUNDS_FOLDER.length)),
+    [files],
+  );
+}
+
+/** The engine works the change out, since sounds.json may need an entry too. */
+function choose({ address }: Form, jsonPath: JsonPath, path: string): void {
+  const input = { file: address.path, jsonPath, path };
+  const change = invoke('engine:query', { formatId: FORMAT_ID, name: 'choose-sound', input }) as Promise<Change>;
+  attempt(change.then(applyChange));
+}
+
+interface PathPickerProps {
+  readonly label: string;
+  readonly path: string;
+  readonly jsonPath: JsonPath;
+  readonly options: readonly (string | PickerOption)[];
+}
+
+function PathPicker({ label, path, jsonPath, options }: PathPickerProps): ReactNode {
+  const form = useForm();
+  return (
+    <>
+      <Picker
+        {...{ label, options }}
+        value={path}
+        takesAnyText
+        disabled={form.isReadOnly}
+        onPick={(picked) => choose(form, jsonPath, picked)}
+      />
+      {path !== '' && <PlayButton name={path} plays={{ event: soundOf(path) }} />}
+    </>
+  );
+}
+
+function NoFilesHint(): ReactNode {
+  return <p className={styles.hint}>Put .ogg files into {SOUNDS_FOLDER} to pick them here.</p>;
+}
+
+export function StreamPath({ slot }: SlotProps): ReactNode {
+  const paths = useOwnPaths();
+  const events = useAnalysis(({ names }) => names[SOUND_EVENT]);
+  const options = useMemo(() => {
+    const reached = new Set(paths.map(soundOf));
+    const others = (events ?? []).filter((event) => !reached.has(event)).flatMap((event) => pathTo(event) ?? []);
+    return [...paths, ...others.map((value) => ({ value, group: 'from sounds.json' }))];
+  }, [paths, events]);
+  return (
+    <SlotRow slot={slot}>
+      <div className={styles.sentence}>
+        <div className={styles.line}>
+          <PathPicker label={slot.label} path={textOf(slot.node) ?? ''} jsonPath={slot.path} options={options} />
+        </div>
+        {options.length === 0 && <NoFilesHint />}
+      </div>
+    </SlotRow>
+  );
+}
+
+export function EventPaths({ slot }: SlotProps): ReactNode {
+  const form = useForm();
+  const paths = useOwnPaths();
+  const entries = entriesIn(slot.node).map(({ step, node }) => ({ step, path: textOf(node) ?? '' }));
+  const unused = paths.filter((candidate) => !entries.some(({ path }) => path === candidate));
+  return (
+    <SlotRow slot={slot} isWide>
+      <div className={styles.sentence}>
+        {entries.map(({ step, path }, index) => (
+          <div key={step} className={styles.line}>
+            <PathPicker label={`Sound ${index + 1}`} path={path} jsonPath={[...slot.path, step]} options={unused} />
+            {!form.isReadOnly && (
+              <IconButton
+                icon={X}
+                label={`Remove ${path}`}
+                onClick={() => form.edit(`Remove ${path}`, (json) => removeValue(json, [...slot.path, step]))}
+              />
+            )}
+          </div>
+        ))}
+        {!form.isReadOnly && (
+          <PickerPopover
+            label="Add sound"
+            options={unused}
+            takesAnyText
+            onPick={(picked) => choose(form, [...slot.path, entries.length], picked)}
+          >
+            <Button look="quiet" icon={Plus} className={fieldStyles.add}>
+              Add sound
+            </Button>
+          </PickerPopover>
+        )}
+        {paths.length === 0 && <NoFilesHint />}
+      </div>
+    </SlotRow>
+  );
+}
+
+/** A lone stream stays a plain object in the file until a second one is added. */
+export function Streams({ slot }: SlotProps): ReactNode {
+  const form = useForm();
+  const { node, path } = slot;
+  if (node?.kind !== 'object') {
+    return (
+      <SlotGroup slot={slot} count={entriesIn(node).length}>
+        <EntryList slot={{ ...slot, field: STREAM_LIST }} />
+      </SlotGroup>
+    );
+  }
+  const add = (): void => {
+    const both = [new RawJson(form.text.slice(node.start, node.end)), initialValueOf(STREAM, undefined)];
+    form.edit('Add stream', (json) => setValue(json, path, both));
+    form.show([...path, 1]);
+  };
+  return (
+    <SlotGroup slot={slot}>
+      <div className={fieldStyles.nested}>
+        <ObjectFields slot={{ ...slot, field: STREAM }} />
+      </div>
+      {!form.isReadOnly && (
+        <Button look="quiet" icon={Plus} className={fieldStyles.add} onClick={add}>
+          Add stream
+        </Button>
+      )}
+    </SlotGroup>
+  );
+}
