@@ -6,7 +6,7 @@ import { runProgram, studioCommand } from './timing.ts';
 // Packs of a chosen size, grown from the starter, so that the benchmark needs nobody else's files.
 
 export const REGIONS_FOLDER = 'assets/ambientsounds/starter/regions';
-/** The mod's own engine has 31 region files. */
+/** The mod's own engine has 31 region files and 65 sounds. */
 export const USUAL_REGIONS = 31;
 const STARTER_EVENTS = 'assets/starter/sounds.json';
 const BIOMES = ['forest', 'plains', 'taiga', 'swamp', 'desert', 'jungle', 'beach', 'savanna', 'river', 'meadow'];
@@ -38,11 +38,11 @@ function region(index: number): object {
       { biomes: [...range(12).map((name) => `modded${index}_${name}`), ...(isRare ? [] : [cycling(BIOMES, index)])] },
       ...(index % 10 > 0 ? [{ regions: [`r${index - 1}`], light: { max: 7 }, volume: 0.3 }] : []),
     ],
-    sounds: range(3).map((sound) => ({
+    sounds: range(2).map((sound) => ({
       name: `s${sound}`,
       files: [`starter:${cycling(LOOPS, index + sound)}`],
       volume: 0.3,
-      ...[{ features: ['trees'] }, { night: 0.5 }, { category: 'birds' }][sound],
+      ...[{ features: ['trees'], night: 0.5 }, { category: 'birds' }][sound],
     })),
   };
 }

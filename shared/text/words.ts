@@ -1,6 +1,10 @@
+/** The first use of a locale costs a command some milliseconds, which small numbers can do without. */
+const withThousands = (count: number): string =>
+  Number.isInteger(count) && Math.abs(count) < 1000 ? String(count) : count.toLocaleString('en');
+
 /** "1 error", "2 errors". */
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? singular : plural}`;
+  return `${withThousands(count)} ${count === 1 ? singular : plural}`;
 }
 
 /** A key as a label: `fade-in-volume` becomes "Fade in volume". */

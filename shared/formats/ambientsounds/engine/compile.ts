@@ -9,6 +9,7 @@ import { dimensionPattern, matchesPattern } from '../patterns.ts';
 import { linkedRegions } from '../region-links.ts';
 import { eitherOf } from '../wording.ts';
 import { BiomeTest } from './biome-test.ts';
+import { LayeredProperties } from './layered-properties.ts';
 import type { Senses } from './senses.ts';
 import { compileTests, type Test } from './tests.ts';
 
@@ -16,6 +17,7 @@ import { compileTests, type Test } from './tests.ts';
 
 export interface CompiledCondition {
   readonly source: Condition;
+  readonly always: boolean | undefined;
   readonly volume: number;
   readonly tests: readonly Test[];
   readonly biomes: BiomeTest | undefined;
@@ -33,6 +35,7 @@ export interface CompiledSound {
   /** Undefined stands for a null in `files`, which plays silence. */
   readonly events: readonly (string | undefined)[];
   readonly categories: readonly string[];
+  readonly noProperties: LayeredProperties;
 }
 
 export interface CompiledRegion {
@@ -95,6 +98,7 @@ class Compiler {
     const badRegions = linked('bad-regions');
     return {
       source,
+      always: source.always,
       volume: clamp(source.volume, 0, 1),
       tests: [
         ...compileTests(source, this.engine.version),
@@ -131,6 +135,7 @@ class Compiler {
         condition: this.condition(sound.value),
         events: files?.kind === 'array' ? files.items.map(textOf) : [],
         categories: typeof category === 'string' ? [] : category.filter(isKnown),
+        noProperties: new LayeredProperties(),
       };
     });
     return {

@@ -50,10 +50,10 @@ export class Evaluator {
 
   condition(condition: CompiledCondition, reasons?: Reason[]): Outcome | undefined {
     const { senses } = this;
-    const { source, volume } = condition;
+    const { source, always, volume } = condition;
     if (reasons) this.recordSettings(condition, reasons);
-    if (senses.isMuted || source.always === false) return undefined;
-    if (source.always) return { fit: 1, setting: volume, condition, variant: undefined };
+    if (senses.isMuted || always === false) return undefined;
+    if (always) return { fit: 1, setting: volume, condition, variant: undefined };
 
     let holds = volume > 0;
     let [fit, setting] = [1, volume];

@@ -2,6 +2,7 @@ import type { Reason } from '../../explanation.ts';
 import type { Properties } from '../fields/properties.ts';
 import type { CompiledCategory, CompiledDimension, CompiledRegion, CompiledSound, Program } from './compile.ts';
 import { Evaluator, type Outcome } from './evaluate.ts';
+import type { LayeredProperties } from './layered-properties.ts';
 import { groupReason } from './reasons.ts';
 import { SILENT, volumeOf, type Scale, type SelectorScale, type Senses } from './senses.ts';
 
@@ -17,6 +18,21 @@ interface CategoryResult {
   /** Itself, then its parents for as long as they hold. Empty if it fails. */
   readonly chain: readonly Outcome[];
   readonly reason: Reason | undefined;
+}
+
+function orphanReason(name: string): Reason {
+  return {
+    label: `category ${name}`,
+    reading: 'cut off',
+    wanted: 'under a parent that exists',
+    passes: false,
+    factor: 0,
+  };
+}
+
+function withPropertiesOf({ condition, variant }: Outcome, before: LayeredProperties): LayeredProperties {
+  const layered = before.under(condition.properties);
+  return variant ? withPropertiesOf(variant, layered) : layered;
 }
 
 /** One evaluation of the whole engine. Making it evaluates the selectors and the categories. */
@@ -56,27 +72,24 @@ export class Round {
     const children = this.newRecord();
     const own = this.evaluator.condition(sound.condition, children);
     if (children) reasons?.push(groupReason(`sound ${sound.name}`, sound.condition.source, children));
-    const categories = sound.categories.map((name) => {
-      const result = this.categories.get(name);
-      const orphan = {
-        label: `category ${name}`,
-        reading: 'cut off',
-        wanted: 'under a parent that exists',
-        passes: false,
-        factor: 0,
-      };
-      reasons?.push(result?.reason ?? orphan);
-      return result?.chain ?? [];
-    });
-    if (!region || !own || categories.some((chain) => chain.length === 0)) return undefined;
-    let volume = 1;
-    const properties = {};
-    for (const outcome of [region, ...categories.flat(), own]) {
-      volume *= volumeOf(outcome);
-      for (let link: Outcome | undefined = outcome; link; link = link.variant)
-        Object.assign(properties, link.condition.properties);
+    if (reasons)
+      for (const name of sound.categories) reasons.push(this.categories.get(name)?.reason ?? orphanReason(name));
+    if (!region || !own) return undefined;
+    let volume = volumeOf(region);
+    let properties = withPropertiesOf(region, sound.noProperties);
+    for (const name of sound.categories) {
+      const chain = this.categories.get(name)?.chain;
+      if (!chain?.length) return undefined;
+      for (const outcome of chain) {
+        volume *= volumeOf(outcome);
+        properties = withPropertiesOf(outcome, properties);
+      }
     }
-    return { volume, regionFit: region.fit, properties };
+    return {
+      volume: volume * volumeOf(own),
+      regionFit: region.fit,
+      properties: withPropertiesOf(own, properties).merged,
+    };
   }
 
   private category({ name, parent: parentName, condition }: CompiledCategory): CategoryResult {

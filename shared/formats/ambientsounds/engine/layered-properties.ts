@@ -1,0 +1,14 @@
+import type { Properties } from '../fields/properties.ts';
+
+/** Properties laid over each other. Each combination is merged once, since the same few recur in every evaluation. */
+export class LayeredProperties {
+  private readonly withLayer = new Map<Properties, LayeredProperties>();
+
+  constructor(readonly merged: Properties = {}) {}
+
+  under(layer: Properties): LayeredProperties {
+    let layered = this.withLayer.get(layer);
+    if (!layered) this.withLayer.set(layer, (layered = new LayeredProperties({ ...this.merged, ...layer })));
+    return layered;
+  }
+}
