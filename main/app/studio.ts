@@ -1,11 +1,13 @@
 import { InputError, messageOf } from '#shared/input-error.ts';
 import type { Draft } from '#shared/ipc/files.ts';
+import type { GameCopyState } from '#shared/ipc/game.ts';
 import type { Session } from '#shared/ipc/workspace.ts';
 import { PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { AudioDesk } from '../audio/audio-desk.ts';
 import type { SpawnEngine } from '../engine/connection.ts';
 import { EngineSupervisor } from '../engine/supervisor.ts';
+import { GameCopy } from '../game/game-copy.ts';
 import { DeletedFiles } from '../workspace/deleted-files.ts';
 import { OpenWorkspace, type Surroundings } from '../workspace/open-workspace.ts';
 import { realPathOf } from '../workspace/pack-source.ts';
@@ -42,6 +44,7 @@ export class Studio {
   lastConversion: string | undefined;
   private readonly surroundings: Surroundings;
   private opened: OpenWorkspace | undefined;
+  private openedCopy: GameCopy | undefined;
   private previous: OpenWorkspace | undefined;
   private switching: Promise<unknown> = Promise.resolve();
 
@@ -62,6 +65,7 @@ export class Studio {
         this.engine.tell('control:refresh', { paths, basePack }, paths[0]);
         if (basePack !== undefined) return;
         outbox.emit('files:changed', { paths });
+        this.openedCopy?.schedule();
         // It may now aim at another release.
         if (this.opened && paths.includes(PACK_META_PATH)) outbox.emit('workspace:changed', this.opened.summary);
       },
@@ -71,6 +75,11 @@ export class Studio {
 
   get workspace(): OpenWorkspace {
     if (this.opened) return this.opened;
+    throw new InputError('No pack is open.');
+  }
+
+  get gameCopy(): GameCopy {
+    if (this.openedCopy) return this.openedCopy;
     throw new InputError('No pack is open.');
   }
 
@@ -100,6 +109,7 @@ export class Studio {
     return this.inTurn(() => {
       this.outbox.connect(this.desktop.send);
       this.outbox.emit('app:tasks', this.tasks.tasks);
+      if (this.openedCopy?.state) this.outbox.emit('game:copy', this.openedCopy.state);
       this.engine.resend();
       const { avoidsLastTab } = this;
       this.avoidsLastTab = false;
@@ -134,6 +144,7 @@ export class Studio {
   }
 
   private async switchTo(workspace: OpenWorkspace | undefined, startingScenario?: Scenario): Promise<void> {
+    await this.openedCopy?.close();
     const closing = this.opened?.close();
     this.previous = this.opened ?? this.previous;
     this.opened = workspace;
@@ -149,6 +160,9 @@ export class Studio {
         targetVersion: workspace.chosenVersion,
       }));
     }
+    const showCopy = (state?: GameCopyState): void => this.outbox.emit('game:copy', state);
+    showCopy();
+    this.openedCopy = workspace && new GameCopy(workspace, this.surroundings.dataFolder, this.outbox.warn, showCopy);
     this.desktop.showWorkspace(workspace?.summary);
     await closing;
   }

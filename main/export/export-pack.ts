@@ -41,14 +41,19 @@ function fileAt(outputPath: string, files: readonly PackFile[]): PackFile | unde
   });
 }
 
+/** All that the game is given, in the order of the zip. */
+export function exportedFilesOf(pack: Pack, minecraft: string | undefined): PackFile[] {
+  const rank = ({ path }: PackFile): number => (path === PACK_META_PATH ? 0 : 1);
+  return [...packForVersion(pack, minecraft).files.values()]
+    .filter(({ path }) => !isLitter(path) && !path.startsWith(`${STUDIO_FOLDER}/`))
+    .sort((a, b) => rank(a) - rank(b) || byCodeUnit(a.path, b.path));
+}
+
 function filesToExport({ pack, minecraft }: ExportRequest, outputPath: string): PackFile[] {
   const output = fileAt(outputPath, [...pack.files.values()]);
   if (output && !isArchivePath(output.path))
     throw new InputError(`${output.path} is a file of the pack. Export to another name, ending in .zip.`);
-  const rank = ({ path }: PackFile): number => (path === PACK_META_PATH ? 0 : 1);
-  return [...packForVersion(pack, minecraft).files.values()]
-    .filter((file) => file !== output && !isLitter(file.path) && !file.path.startsWith(`${STUDIO_FOLDER}/`))
-    .sort((a, b) => rank(a) - rank(b) || byCodeUnit(a.path, b.path));
+  return exportedFilesOf(pack, minecraft).filter((file) => file !== output);
 }
 
 async function writeZip(path: string, files: readonly PackFile[], watching: Watching): Promise<number> {

@@ -5,6 +5,7 @@ import { PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
 import { packOf, PackStack, type Pack } from '#shared/pack/pack-stack.ts';
 import { setPatternDeadline } from '#shared/text/pack-pattern.ts';
 import { unusedName } from '#shared/text/words.ts';
+import { gameNameAt, isAssetIndexPath, openAssetIndex } from '../game/asset-index.ts';
 import { linkFlawAt, listFolder } from './folder-pack.ts';
 import { enclosingPackOf } from './nearby-packs.ts';
 import { patternDeadline } from './pattern-deadline.ts';
@@ -31,12 +32,16 @@ function openFolderPack(path: string, name: string, baseName: string | undefined
   return { ...pack, flaws };
 }
 
-/** Lists a folder or an archive. Files are read only when asked for. Give `baseName` to open it as a base pack. */
+/**
+ * Lists a folder or an archive. Files are read only when asked for. Give `baseName` to open it as a base pack, which
+ * can also be the game's asset index.
+ */
 export async function openPack(path: string, baseName?: string): Promise<Pack> {
   const name = baseName ?? basename(resolve(path));
   try {
     if (statSync(path).isDirectory()) return openFolderPack(path, name, baseName);
     if (isArchivePath(path)) return await openZipPack(path, name, baseName);
+    if (baseName !== undefined && isAssetIndexPath(path)) return openAssetIndex(path, baseName);
   } catch (error) {
     throw failureTo(`open ${path}`, error);
   }
@@ -46,7 +51,10 @@ export async function openPack(path: string, baseName?: string): Promise<Pack> {
 /** Files are addressed by their base pack's name, so no two may share one. */
 export function baseNamesOf(basePaths: readonly string[]): string[] {
   const names: string[] = [];
-  for (const path of basePaths) names.push(unusedName(basename(resolve(path)), (name) => names.includes(name)));
+  for (const path of basePaths) {
+    const wanted = isAssetIndexPath(path) ? gameNameAt(path) : basename(resolve(path));
+    names.push(unusedName(wanted, (name) => names.includes(name)));
+  }
   return names;
 }
 

@@ -7,6 +7,7 @@ import { targetVersionOf } from '#shared/pack/container/versions.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { encodeText } from '#shared/text/encoding.ts';
+import { isAssetIndexPath } from '../game/asset-index.ts';
 import { DraftStore } from './draft-store.ts';
 import { FolderEditor, holds, type Disposal } from './folder-editor.ts';
 import { entryAt } from './inside-pack.ts';
@@ -113,11 +114,13 @@ export class OpenWorkspace {
     await this.openBases();
   }
 
-  /** Lays another pack directly under the opened one. */
+  /** Lays another pack directly under the opened one. The game goes under all, in place of any other version of it. */
   async linkBase(path: string): Promise<void> {
-    const source = await PackSource.open(path);
+    const source = await PackSource.open(path, baseNamesOf([path])[0]);
     if (source.path === this.own.path) throw new InputError('A pack cannot be its own base. Choose another one.');
-    await this.setBases([...this.bases.map(({ listing }) => listing.path), source.path]);
+    const linked = this.bases.map(({ listing }) => listing.path);
+    if (source.pack.isGame) await this.setBases([path, ...linked.filter((other) => !isAssetIndexPath(other))]);
+    else await this.setBases([...linked, source.path]);
   }
 
   async close(): Promise<void> {

@@ -13,6 +13,8 @@ const settingsSchema = z.object({
   /** By the pack's path. */
   packs: z.record(z.string(), packSettings).default({}),
   newPackFolder: z.string().optional(),
+  /** Launchers that lie in none of the usual places. */
+  gameFolders: z.array(z.string()).default([]),
   theme: z.enum(['system', 'dark', 'light']).default('system'),
   window: z
     .object({ x: z.int(), y: z.int(), width: z.int().min(1), height: z.int().min(1), isMaximized: z.boolean() })

@@ -1,5 +1,6 @@
 import { ArrowDown, ArrowUp, FileArchive, FolderOpen, Unlink } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { GameLinks } from '../game/game-links.tsx';
 import { invoke } from '../session/bridge.ts';
 import { useSession } from '../session/session.ts';
 import { Button, IconButton } from '../ui/button.tsx';
@@ -69,6 +70,7 @@ export function BasePacksDialog(): ReactNode {
         </li>
         {rows.toReversed()}
       </ul>
+      <GameLinks linkedPaths={paths} />
     </Dialog>
   );
 }

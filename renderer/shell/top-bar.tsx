@@ -9,6 +9,7 @@ import { useUnsavedCount } from '../documents/store.ts';
 import { openView } from '../editor/tabs.ts';
 import { VIEWS } from '../editor/views.ts';
 import { TargetSelect } from '../export/export-dialog.tsx';
+import { SendButton } from '../game/send-button.tsx';
 import { useAnalysis } from '../session/analysis.ts';
 import { keysOf, runCommand } from '../session/commands.ts';
 import { Button, IconButton } from '../ui/button.tsx';
@@ -81,6 +82,7 @@ export function TopBar({ workspace }: { workspace: Workspace }): ReactNode {
       />
       <EditButtons />
       {hasGameVersion && <TargetSelect />}
+      <SendButton />
       <Button look="primary" icon={PackageOpen} onClick={() => runCommand('export')}>
         Export
       </Button>

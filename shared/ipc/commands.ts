@@ -21,6 +21,7 @@ export const COMMANDS = {
   'local-history': { menu: 'File', title: 'Local history…' },
   'import-audio': { menu: 'File', title: 'Import audio…', keys: 'CmdOrCtrl+I' },
   export: { menu: 'File', title: 'Export…', keys: 'CmdOrCtrl+E' },
+  'send-to-game': { menu: 'File', title: 'Send to game…' },
   convert: { menu: 'File', title: 'Convert…' },
   'base-packs': { menu: 'File', title: 'Base packs…', startsGroup: true },
   'reveal-pack': { menu: 'File', title: 'Show pack in file manager' },

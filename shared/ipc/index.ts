@@ -6,6 +6,7 @@ import { coverageChannels } from './coverage.ts';
 import { convertChannels, convertEngineChannels } from './convert.ts';
 import { engineChannels, engineEvents } from './engine.ts';
 import { fileChannels, fileEvents } from './files.ts';
+import { gameChannels, gameEvents } from './game.ts';
 import { whyChannels } from './why.ts';
 import { refactorChannels } from './refactor.ts';
 import { scenarioChannels } from './scenarios.ts';
@@ -19,6 +20,7 @@ export const MAIN_CHANNELS = {
   ...fileChannels,
   ...audioChannels,
   ...convertChannels,
+  ...gameChannels,
 };
 export const ENGINE_CHANNELS = {
   ...engineChannels,
@@ -30,7 +32,7 @@ export const ENGINE_CHANNELS = {
   ...coverageChannels,
 };
 export const CHANNELS = { ...MAIN_CHANNELS, ...ENGINE_CHANNELS };
-export const EVENTS = { ...appEvents, ...workspaceEvents, ...fileEvents, ...engineEvents };
+export const EVENTS = { ...appEvents, ...workspaceEvents, ...fileEvents, ...gameEvents, ...engineEvents };
 
 export type ChannelName = keyof typeof CHANNELS;
 export type InputOf<Name extends ChannelName> = z.input<(typeof CHANNELS)[Name]['input']>;

@@ -13,6 +13,10 @@ export interface Pack {
   /** By the path at which the game finds each file, which for an overlay is not the file's own `path`. */
   readonly files: ReadonlyMap<string, PackFile>;
   readonly flaws?: readonly PackFlaw[];
+  /** The game's own sounds, from its asset index. */
+  readonly isGame?: boolean;
+  /** Files that the game has, but that its launcher has not fetched to this computer. */
+  readonly unfetchedPaths?: ReadonlySet<string>;
 }
 
 export function packOf(name: string, files: Iterable<PackFile>): Pack {
@@ -39,6 +43,11 @@ export class PackStack {
     readonly bases: readonly Pack[] = [],
   ) {
     this.packs = [...bases, own];
+  }
+
+  /** With the game linked, a `minecraft:` name that no pack has is known not to exist. */
+  get game(): Pack | undefined {
+    return this.bases.find(({ isGame }) => isGame);
   }
 
   /** The copy in the highest pack that has one. */

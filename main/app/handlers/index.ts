@@ -6,6 +6,7 @@ import { audioHandlers } from './audio.ts';
 import { convertHandlers } from './convert.ts';
 import { exportHandlers } from './export.ts';
 import { fileHandlers } from './files.ts';
+import { gameHandlers } from './game.ts';
 import { welcomeHandlers } from './welcome.ts';
 import { workspaceHandlers } from './workspace.ts';
 
@@ -18,4 +19,5 @@ export const MAIN_HANDLERS: Handlers<typeof MAIN_CHANNELS, Studio> = {
   ...exportHandlers,
   ...audioHandlers,
   ...convertHandlers,
+  ...gameHandlers,
 };

@@ -69,11 +69,12 @@ export const workspaceHandlers: AreaHandlers<typeof workspaceChannels, 'workspac
     studio.announceWorkspace();
   },
 
-  'workspace:set-target'({ version }, { workspace, settings, outbox, engine }) {
+  'workspace:set-target'({ version }, { workspace, settings, outbox, engine, gameCopy }) {
     requireGameVersion(version);
     settings.updatePack(workspace.own.path, { targetVersion: version });
     engine.tell('control:set-target', { version });
     outbox.emit('workspace:changed', workspace.summary);
+    gameCopy.schedule();
   },
 
   'workspace:reveal'({ path }, { workspace: { own }, desktop }) {

@@ -10,7 +10,7 @@ import { registryOf } from '../../sounds/registry.ts';
 import { BUILT_IN_EVENTS } from '../game/events.ts';
 import type { Version } from '../names.ts';
 
-/** An event of the game, or of a namespace that no pack here defines, may well exist where the pack is played. */
+/** An event of a game that is not linked, or of a namespace that no pack here defines, may well exist where the pack is played. */
 export function checkEvents(stack: PackStack, references: readonly Mention[], version: Version): Finding[] {
   const defined = [...registryOf(asGameSees(stack)).events.keys()];
   const known = new Set([...defined, ...defined.map((id) => id.toLowerCase()), ...BUILT_IN_EVENTS[version]]);
@@ -19,7 +19,7 @@ export function checkEvents(stack: PackStack, references: readonly Mention[], ve
   return references.flatMap(({ kind, name, location }) => {
     if (kind !== SOUND_EVENT || known.has(name)) return [];
     const namespace = namespaceOf(name);
-    const isCertain = namespace !== 'minecraft' && stack.top(soundsJsonPathOf(namespace)) !== undefined;
+    const isCertain = (namespace === 'minecraft' ? stack.game : stack.top(soundsJsonPathOf(namespace))) !== undefined;
     // The commonest slips: a forgotten namespace, and the path of the file in place of its event.
     const key = keyOf(name)
       .replace(/\.ogg$/, '')

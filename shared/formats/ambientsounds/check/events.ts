@@ -10,12 +10,9 @@ import { FORMAT_ID } from '../names.ts';
 import { rewrite } from '../respelling.ts';
 import { error } from './findings.ts';
 
-/** The game's own events, and those of a base that is not linked, cannot be known and so get the benefit of the doubt. */
+/** The events of a game or a mod that is not linked cannot be known and so get the benefit of the doubt. */
 export function checkEvents(stack: PackStack, engine: Engine, lacksMod: boolean): Finding[] {
   const { events } = registryOf(asGameSees(stack));
-  const hasGameSounds = stack.bases.some(
-    (pack) => pack.files.has(soundsJsonPathOf('minecraft')) && !pack.files.has(soundsJsonPathOf(FORMAT_ID)),
-  );
   const isOwn = (namespace: string): boolean =>
     namespace !== FORMAT_ID && stack.own.files.has(soundsJsonPathOf(namespace));
   const ownFiles = engine.files.filter(({ file }) => file.basePack === undefined);
@@ -29,7 +26,7 @@ export function checkEvents(stack: PackStack, engine: Engine, lacksMod: boolean)
         .replace(/\.ogg$/, '')
         .replaceAll('/', '.');
       const slip = [`${namespace}:${key}`, `${FORMAT_ID}:${key}`].find((id) => events.has(id));
-      const isUnknowable = namespace === 'minecraft' ? !hasGameSounds : lacksMod && !isOwn(namespace);
+      const isUnknowable = namespace === 'minecraft' ? !stack.game : lacksMod && !isOwn(namespace);
       if (isUnknowable && slip === undefined) return [];
       const meant = slip ?? closestWord(name, events.keys());
       const advice =

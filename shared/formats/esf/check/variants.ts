@@ -9,7 +9,7 @@ import { readFile } from '../../../schema/read.ts';
 import { childOf } from '../../../text/json/tree.ts';
 import { closestWord } from '../../../text/suggest.ts';
 import { rewriteFix } from '../../sounds/checks/fixes.ts';
-import { keyOf, namespaceOf } from '../../sounds/ids.ts';
+import { audioPathOf, keyOf, namespaceOf } from '../../sounds/ids.ts';
 import type { EsfModel } from '../model.ts';
 import { esfIdOf, stemOf } from '../names.ts';
 import { VARIANT_TYPE } from '../variant-type.ts';
@@ -48,7 +48,9 @@ function missingFinding(
   const meant = isDeclaredEvent
     ? undefined
     : (ownAudio.find((key) => `/${key}`.endsWith(`/${wanted}`)) ?? closestWord(wanted, otherNames));
-  const mayBeTheGames = id.startsWith('minecraft:') && !id.endsWith('.ogg');
+  const { game } = model.registry.stack;
+  const isUnknowable = !game || game.unfetchedPaths?.has(audioPathOf(id)) || model.registry.events.has(id);
+  const mayBeTheGames = isUnknowable && id.startsWith('minecraft:') && !id.endsWith('.ogg');
   const what = isDeclaredEvent
     ? `No linked pack gives the event ${id} a sound`
     : id.endsWith('.ogg')
@@ -56,7 +58,7 @@ function missingFinding(
       : `There is no ${keyOf(id)}.ogg under esf/ or sounds/`;
   const advice = meant
     ? `Did you mean "${meant}"?`
-    : GAME_SOUND.test(id)
+    : !game && GAME_SOUND.test(id)
       ? 'If it is one of the game’s own, link the game as a base pack to hear it.'
       : '';
   return {

@@ -102,19 +102,20 @@ export function* missingFileFindings(registry: Registry): Iterable<Finding> {
     for (const entry of entries) {
       const { target, location } = entry;
       const path = audioPathOf(target);
-      if (entry.isReference || stack.top(path)) continue;
+      if (entry.isReference || stack.top(path) || stack.game?.unfetchedPaths?.has(path)) continue;
       const namespace = namespaceOf(target);
       const nearMiss = nearMissOf(registry, entry, namespaceOf(id));
-      const isOwn =
-        nearMiss !== undefined || (namespace !== 'minecraft' && ownAudioOf(stack.own).namespaces.has(namespace));
+      const isCertain =
+        nearMiss !== undefined ||
+        (namespace === 'minecraft' ? stack.game !== undefined : ownAudioOf(stack.own).namespaces.has(namespace));
       const diagnosis =
         nearMiss ??
         eventMeantBy(registry, entry, id) ??
-        (isOwn && suggestionsLeft-- > 0 ? misspellingOf(registry, entry) : undefined);
-      const message = isOwn
+        (isCertain && suggestionsLeft-- > 0 ? misspellingOf(registry, entry) : undefined);
+      const message = isCertain
         ? `${path} does not exist. ${LEFT_OUT} ${diagnosis?.advice ?? 'Add the file, or correct the name.'}`
         : `${path} is in no linked pack. Unless the game or a mod has it, this sound is left out. ${diagnosis?.advice ?? 'Link their files as a base pack to check.'}`;
-      yield { severity: isOwn ? 'error' : 'warning', code: 'missing-file', location, message, fix: diagnosis?.fix };
+      yield { severity: isCertain ? 'error' : 'warning', code: 'missing-file', location, message, fix: diagnosis?.fix };
     }
   }
 }

@@ -33,7 +33,9 @@ function unknownEventFinding(
     };
   }
   const namespace = namespaceOf(target);
-  if (namespace === 'minecraft' || !registry.ownFiles.some((file) => file.namespace === namespace)) {
+  const isCertain =
+    namespace === 'minecraft' ? registry.stack.game : registry.ownFiles.some((file) => file.namespace === namespace);
+  if (!isCertain) {
     const message = `No linked pack defines ${target}. Unless the game or a mod does, this reference never plays. Link their files as a base pack to check.`;
     return { ...finding, severity: 'warning', message };
   }

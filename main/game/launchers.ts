@@ -1,0 +1,49 @@
+import { posix, win32 } from 'node:path';
+
+export interface Launcher {
+  readonly name: string;
+  readonly folder: string;
+}
+
+type Environment = Readonly<Record<string, string | undefined>>;
+type Place = readonly [name: string, ...parts: string[]];
+
+function windowsPlaces(home: string, { APPDATA, LOCALAPPDATA }: Environment): Place[] {
+  const roaming = APPDATA || win32.join(home, 'AppData', 'Roaming');
+  return [
+    ['Minecraft Launcher', roaming, '.minecraft'],
+    ['Prism', roaming, 'PrismLauncher'],
+    ['CurseForge', home, 'curseforge', 'minecraft'],
+    ['Modrinth', roaming, 'ModrinthApp'],
+    ['Modrinth', roaming, 'com.modrinth.theseus'],
+    ['FTB', LOCALAPPDATA || win32.join(home, 'AppData', 'Local'), '.ftba'],
+  ];
+}
+
+function macPlaces(home: string): Place[] {
+  const support = posix.join(home, 'Library', 'Application Support');
+  return [
+    ['Minecraft Launcher', support, 'minecraft'],
+    ['Prism', support, 'PrismLauncher'],
+    ['CurseForge', home, 'Documents', 'curseforge', 'minecraft'],
+    ['Modrinth', support, 'ModrinthApp'],
+  ];
+}
+
+function linuxPlaces(home: string, { XDG_DATA_HOME }: Environment): Place[] {
+  const data = XDG_DATA_HOME || posix.join(home, '.local', 'share');
+  return [
+    ['Minecraft Launcher', home, '.minecraft'],
+    ['Prism', data, 'PrismLauncher'],
+    ['Prism', home, '.var/app/org.prismlauncher.PrismLauncher/data/PrismLauncher'],
+    ['MultiMC', data, 'multimc'],
+    ['Modrinth', data, 'ModrinthApp'],
+  ];
+}
+
+/** Where launchers keep their files unless told otherwise. None of them need exist. */
+export function usualLaunchers(platform: NodeJS.Platform, home: string, environment: Environment): Launcher[] {
+  const placesOf = platform === 'win32' ? windowsPlaces : platform === 'darwin' ? macPlaces : linuxPlaces;
+  const paths = platform === 'win32' ? win32 : posix;
+  return placesOf(home, environment).map(([name, ...parts]) => ({ name, folder: paths.join(...parts) }));
+}

@@ -1,0 +1,94 @@
+import { FolderOpen, RefreshCw } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { GameCopyState } from '#shared/ipc/game.ts';
+import { countOf } from '#shared/text/words.ts';
+import { invoke } from '../session/bridge.ts';
+import { Button } from '../ui/button.tsx';
+import { CancelButton, closeDialog, Dialog } from '../ui/dialog.tsx';
+import { Banner } from '../ui/feedback.tsx';
+import { attempt } from '../ui/notices.ts';
+import { PickerList } from '../ui/picker.tsx';
+import { useGameCopy } from './copy-state.ts';
+import { useGameFinds } from './finds.ts';
+import styles from './game.module.css';
+
+const MOST_PATHS_NAMED = 50;
+
+const start = (path?: string): void => attempt(invoke('game:start-sending', { path }));
+
+function Destinations(): ReactNode {
+  const { finds } = useGameFinds();
+  if (!finds) return <p>Looking for launchers…</p>;
+  const options = finds.packFolders.map(({ path, place }) => ({ value: path, label: place, help: path }));
+  if (options.length === 0)
+    return <Banner severity="info">No resourcepacks folder was found in the usual places. Choose yours.</Banner>;
+  return (
+    <div className={styles.list}>
+      <PickerList label="Game to send to" options={options} onPick={start} />
+    </div>
+  );
+}
+
+function KeptFiles({ paths }: { paths: readonly string[] }): ReactNode {
+  return (
+    <>
+      <Banner severity="warning">
+        The studio left {countOf(paths.length, 'file')} in the copy alone, as somebody else's work. To get your pack's
+        version, delete the copy's and send again.
+      </Banner>
+      <ul aria-label="Files left alone" className={styles.paths}>
+        {paths.slice(0, MOST_PATHS_NAMED).map((path) => (
+          <li key={path}>{path}</li>
+        ))}
+        {paths.length > MOST_PATHS_NAMED && <li>and {paths.length - MOST_PATHS_NAMED} more</li>}
+      </ul>
+    </>
+  );
+}
+
+function Standing({ copy: { folder, isSending, fileCount, keptPaths, trouble } }: { copy: GameCopyState }): ReactNode {
+  const done = `The copy is up to date, with ${countOf(fileCount, 'file')}. Switch it on among the game's resource packs, and press F3+T there after a save.`;
+  return (
+    <>
+      <div className={styles.folder}>
+        <span>{folder}</span>
+        <Button onClick={() => attempt(invoke('game:reveal-copy'))}>Show</Button>
+      </div>
+      {trouble && <Banner severity="error">{trouble}</Banner>}
+      {keptPaths.length > 0 && <KeptFiles paths={keptPaths} />}
+      {!trouble && keptPaths.length === 0 && <Banner severity="info">{isSending ? 'Sending…' : done}</Banner>}
+    </>
+  );
+}
+
+export function SendDialog(): ReactNode {
+  const { copy } = useGameCopy();
+  const actions = copy ? (
+    <>
+      <Button onClick={() => attempt(invoke('game:stop-sending'))}>Stop sending</Button>
+      <Button icon={RefreshCw} onClick={() => attempt(invoke('game:send-now'))}>
+        Send again
+      </Button>
+      <Button look="primary" onClick={closeDialog}>
+        Done
+      </Button>
+    </>
+  ) : (
+    <>
+      <Button icon={FolderOpen} onClick={() => start()}>
+        Choose a folder…
+      </Button>
+      <CancelButton />
+    </>
+  );
+  return (
+    <Dialog
+      title="Send to game"
+      description="Keeps an exported copy of your pack in the game's resourcepacks folder, and updates it on each save. Files that the studio did not write are never touched."
+      widthPixels={560}
+      actions={actions}
+    >
+      {copy ? <Standing copy={copy} /> : <Destinations />}
+    </Dialog>
+  );
+}
