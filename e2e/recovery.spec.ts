@@ -1,11 +1,8 @@
 import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { enginePids, expect, inPage, setVolume, starterPack, test, volumeBox } from './support/studio.ts';
+import { enginePids, expect, inPage, runCommand, setVolume, starterPack, test, volumeBox } from './support/studio.ts';
 
 const CAVE = 'assets/ambientsounds/starter/regions/cave.json';
-
-const runCommand = (app, id) =>
-  app.evaluate(({ Menu }, id) => Menu.getApplicationMenu().getMenuItemById(id).click(), id);
 
 test('an earlier save is restored from the local history, also once the file is gone', async ({ launch }) => {
   const pack = starterPack('ambientsounds6');

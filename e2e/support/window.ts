@@ -50,3 +50,7 @@ export const enginePids = (app: ElectronApplication) =>
   app.evaluate((electron) =>
     electron.app.getAppMetrics().flatMap(({ name, pid }) => (name === 'Soundpack Studio engine' ? pid : [])),
   );
+
+/** Picks a command from the application's menus. */
+export const runCommand = (app: ElectronApplication, id: string) =>
+  app.evaluate(({ Menu }, itemId) => Menu.getApplicationMenu()!.getMenuItemById(itemId)!.click(), id);

@@ -65,7 +65,7 @@ export const COMMANDS = {
   'save-scenario': { menu: 'Preview', title: 'Save the scenario…' },
   render: { menu: 'Preview', title: 'Render to a file…' },
   'set-keyframe': { menu: 'Preview', title: 'Set a keyframe', keys: 'CmdOrCtrl+Shift+K', startsGroup: true },
-  'toggle-journey': { menu: 'Preview', title: 'Play or pause the journey', keys: 'Shift+F5' },
+  'toggle-journey': { menu: 'Preview', title: 'Play or pause the journey', keys: 'F6' },
   'save-journey': { menu: 'Preview', title: 'Save the journey…' },
 
   'vary-sound-event': { menu: 'Tools', title: 'Vary a sound event…' },
