@@ -32,8 +32,8 @@ class StreamProcessor extends AudioWorkletProcessor {
       return false;
     }
     const firstFrame = Math.max(0, Math.round((this.startSeconds - currentTime) * sampleRate));
-    const step = ((parameters.playbackRate[0] ?? 1) * this.fileRateHz) / sampleRate;
-    const frames = this.queue.render(outputs[0] ?? [], firstFrame, step);
+    this.queue.step = ((parameters.playbackRate[0] ?? 1) * this.fileRateHz) / sampleRate;
+    const frames = this.queue.addTo(outputs[0] ?? [], firstFrame, outputs[0]?.[0]?.length ?? 0);
     if (frames > 0) this.send({ type: 'used', frames });
     return true;
   }

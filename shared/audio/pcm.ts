@@ -44,11 +44,14 @@ export function joinChunks(chunks: readonly PcmChunk[]): PcmChunk {
   return { channels, sampleRateHz: chunks[0]?.sampleRateHz ?? MIX_RATE_HZ };
 }
 
-export async function decodeWhole(chunks: AsyncIterable<PcmChunk>): Promise<PcmChunk> {
-  const all: PcmChunk[] = [];
-  for await (const chunk of chunks) all.push(chunk);
-  return joinChunks(all);
+export async function allOf<Part>(parts: AsyncIterable<Part>): Promise<Part[]> {
+  const all: Part[] = [];
+  for await (const part of parts) all.push(part);
+  return all;
 }
+
+export const decodeWhole = async (chunks: AsyncIterable<PcmChunk>): Promise<PcmChunk> =>
+  joinChunks(await allOf(chunks));
 
 /** The seam of a loop is just one more chunk, so it has no gap. */
 export async function* chunksOfPassage(stream: AudioStream, { isLooping, offsetSeconds }: Passage): PcmChunks {

@@ -1,5 +1,5 @@
 import { encodeWav } from '../audio/encoding/wav-encoder.ts';
-import { framesIn, partOf, type PcmChunk } from '../audio/pcm.ts';
+import { allOf, framesIn, partOf, type PcmChunk } from '../audio/pcm.ts';
 
 export function sine({
   seconds = 1,
@@ -18,11 +18,7 @@ export async function* inChunks(whole: PcmChunk, frames = 5003) {
   for (let frame = 0; frame < framesIn(whole); frame += frames) yield partOf(whole, frame, frame + frames);
 }
 
-export async function collect(parts: AsyncIterable<Uint8Array>) {
-  const all: Uint8Array[] = [];
-  for await (const part of parts) all.push(part);
-  return new Uint8Array(Buffer.concat(all));
-}
+export const collect = async (parts: AsyncIterable<Uint8Array>) => new Uint8Array(Buffer.concat(await allOf(parts)));
 
 export const wavOf = (whole: PcmChunk) => collect(encodeWav(inChunks(whole), framesIn(whole)));
 

@@ -1,5 +1,5 @@
 import { isWavPath } from '#shared/audio/audio-info.ts';
-import { BoundedCache } from '#shared/audio/decoding/bounded-cache.ts';
+import { BoundedCache, DECODED_CACHE_BYTES } from '#shared/audio/decoding/bounded-cache.ts';
 import type { OpenDecoder } from '#shared/audio/decoding/packet-decoder.ts';
 import { VorbisStream } from '#shared/audio/decoding/vorbis-stream.ts';
 import { decodeWhole, framesIn, type PcmChunks } from '#shared/audio/pcm.ts';
@@ -15,7 +15,6 @@ export interface SupplyOptions {
   readonly streamsAboveSeconds?: number;
 }
 
-const CACHE_BYTES = 512 * 1024 * 1024;
 /** Decoding more than this before the start would be heard as a delay. */
 const STREAMS_ABOVE_SECONDS = 15;
 
@@ -35,7 +34,7 @@ async function bufferOf(chunks: PcmChunks): Promise<AudioBuffer> {
 export function vorbisSupply(options: SupplyOptions): AudioSupply {
   const { readBytes, openDecoder, streamsAboveSeconds = STREAMS_ABOVE_SECONDS } = options;
   const cache = new BoundedCache<AudioBuffer>(
-    CACHE_BYTES,
+    DECODED_CACHE_BYTES,
     ({ length, numberOfChannels }) => length * numberOfChannels * Float32Array.BYTES_PER_ELEMENT,
   );
   return {

@@ -1,3 +1,6 @@
+/** The most decoded audio that the player, or a render, keeps for later. */
+export const DECODED_CACHE_BYTES = 512 * 1024 * 1024;
+
 interface Entry<Value> {
   readonly value: Promise<Value>;
   sizeBytes: number;

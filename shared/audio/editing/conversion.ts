@@ -6,7 +6,7 @@ import type { AudioFacts } from '../measuring/facts.ts';
 import { measure } from '../measuring/measure.ts';
 import { GENTLE_RELEASE_DECIBELS_PER_SECOND, Limiter } from '../mixing/limiter.ts';
 import { oggFlawOf } from '../ogg-inspection.ts';
-import { gainOfDecibels, scaled, type PcmChunk, type PcmChunks } from '../pcm.ts';
+import { allOf, gainOfDecibels, scaled, type PcmChunk, type PcmChunks } from '../pcm.ts';
 import { decodeRecording } from '../recording/recording.ts';
 import type { ByteSource } from '../recording/source.ts';
 import { mixedDown, retimed } from './shaping.ts';
@@ -32,8 +32,7 @@ const MAX_ATTEMPTS = 6;
 const [MEASURING_SHARE, ENCODING_SHARE] = [0.15, 0.9];
 
 async function bytesOf(parts: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
-  const all: Uint8Array[] = [];
-  for await (const part of parts) all.push(part);
+  const all = await allOf(parts);
   const bytes = new Uint8Array(all.reduce((sum, { length }) => sum + length, 0));
   all.reduce((offset, part) => (bytes.set(part, offset), offset + part.length), 0);
   return bytes;

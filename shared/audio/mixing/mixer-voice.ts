@@ -2,25 +2,11 @@ import { panGain, panOf } from '../pan.ts';
 import { chunksOfPassage, MIX_RATE_HZ, type AudioStream, type Channels, type PcmChunks } from '../pcm.ts';
 import { DECLICK_SECONDS } from '../stage.ts';
 import type { StartCommand, VoiceCommand } from '../voice-command.ts';
-import { PcmQueue } from './pcm-queue.ts';
+import { PcmQueue, type GainLine } from './pcm-queue.ts';
 import { Ramp } from './ramp.ts';
 
 /** While a ramp is under way, gains are worked out this often and joined by straight lines. */
 const RAMP_STEP_FRAMES = 63;
-
-function addScaled(
-  target: Float32Array,
-  source: Float32Array,
-  startFrame: number,
-  endFrame: number,
-  startGain: number,
-  endGain: number,
-): void {
-  if (startGain === 0 && endGain === 0) return;
-  const slope = (endGain - startGain) / (endFrame - startFrame);
-  for (let frame = startFrame, gain = startGain; frame < endFrame; frame++, gain += slope)
-    target[frame] = (target[frame] ?? 0) + (source[frame] ?? 0) * gain;
-}
 
 /** One voice of the offline mix. It does what `PlayerVoice` asks of Web Audio. */
 export class MixerVoice {
@@ -70,21 +56,21 @@ export class MixerVoice {
     }
   }
 
-  /** Adds itself to both sides of `mix`, which begins at `firstFrame`. `scratch` has the same shape. */
-  addTo(mix: Channels, firstFrame: number, scratch: Channels): void {
-    const own = scratch.slice(0, this.channelCount);
-    if (this.isExhausted) for (const samples of own) samples.fill(0);
-    this.queue.render(own, 0, this.step);
-    for (const [side, target] of mix.entries()) {
-      const source = own[side] ?? own[0] ?? target;
-      for (let frame = 0; frame < target.length;) {
-        const seconds = (firstFrame + frame) / MIX_RATE_HZ;
-        const isMoving = this.gain.isMovingAt(seconds) || this.pan.isMovingAt(seconds);
-        const endFrame = isMoving ? Math.min(frame + RAMP_STEP_FRAMES, target.length) : target.length;
-        const endGain = this.gainAt((firstFrame + endFrame) / MIX_RATE_HZ, side);
-        addScaled(target, source, frame, endFrame, this.gainAt(seconds, side), endGain);
-        frame = endFrame;
-      }
+  /** Adds itself to both sides of `mix`, which begins at `firstFrame`. */
+  addTo(mix: Channels, firstFrame: number): void {
+    const frames = mix[0]?.length ?? 0;
+    const secondsAt = (frame: number): number => (firstFrame + frame) / MIX_RATE_HZ;
+    this.queue.step = this.step;
+    for (let start = 0; start < frames;) {
+      const isMoving = this.gain.isMovingAt(secondsAt(start)) || this.pan.isMovingAt(secondsAt(start));
+      const end = isMoving ? Math.min(start + RAMP_STEP_FRAMES, frames) : frames;
+      const gains = mix.map((_, side): GainLine => {
+        const gain = this.gainAt(secondsAt(start), side);
+        const perFrame = (this.gainAt(secondsAt(end), side) - gain) / (end - start);
+        return { base: gain - perFrame * start, perFrame };
+      });
+      this.queue.addTo(mix, start, end, gains);
+      start = end;
     }
   }
 

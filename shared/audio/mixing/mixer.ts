@@ -6,7 +6,6 @@ import { MixerVoice } from './mixer-voice.ts';
 const MAX_SPAN_FRAMES = 4410;
 
 const frameOf = ({ atSeconds }: VoiceCommand): number => Math.round(atSeconds * MIX_RATE_HZ);
-const stereo = (frames: number): Channels => [new Float32Array(frames), new Float32Array(frames)];
 
 export interface MixerOptions {
   open(source: AudioSource): AudioStream;
@@ -17,7 +16,6 @@ export interface MixerOptions {
 /** Carries out voice commands without a clock, a stretch at a time. */
 export class Mixer {
   private readonly voices = new Map<number, MixerVoice>();
-  private readonly scratch = stereo(MAX_SPAN_FRAMES);
   private readonly pending: VoiceCommand[] = [];
   private frame = 0;
 
@@ -30,7 +28,7 @@ export class Mixer {
 
   /** The next frames, in stereo. */
   async render(frames: number): Promise<PcmChunk> {
-    const channels = stereo(frames);
+    const channels = [new Float32Array(frames), new Float32Array(frames)];
     for (let done = 0; done < frames;) {
       this.applyDueCommands();
       const [next] = this.pending;
@@ -53,10 +51,9 @@ export class Mixer {
   }
 
   private async mixInto(mix: Channels, frames: number): Promise<void> {
-    const scratch = this.scratch.map((samples) => samples.subarray(0, frames));
     for (const [id, voice] of this.voices) {
       await voice.prepare(frames).catch((error: unknown) => this.options.onFailure(voice.start.source, error));
-      voice.addTo(mix, this.frame, scratch);
+      voice.addTo(mix, this.frame);
       if (voice.hasEndedBy((this.frame + frames) / MIX_RATE_HZ)) this.voices.delete(id);
     }
     this.frame += frames;

@@ -1,22 +1,21 @@
 import { InputError } from '../../input-error.ts';
 import type { PackStack } from '../../pack/pack-stack.ts';
-import { BoundedCache } from '../decoding/bounded-cache.ts';
+import { BoundedCache, DECODED_CACHE_BYTES } from '../decoding/bounded-cache.ts';
 import { VorbisStream } from '../decoding/vorbis-stream.ts';
 import { openWasmDecoder } from '../decoding/wasm-decoder.ts';
 import { oggInfoOf } from '../ogg-info.ts';
-import { decodeWhole, framesIn, partOf, type AudioStream, type PcmChunk } from '../pcm.ts';
+import { allOf, framesIn, partOf, type AudioStream, type PcmChunk } from '../pcm.ts';
 import type { AudioSource } from '../voice-command.ts';
 
-const CACHE_BYTES = 256 * 1024 * 1024;
-/** A minute and a half of stereo. */
-const MAX_CACHED_FILE_BYTES = CACHE_BYTES / 8;
+/** Three minutes of stereo. */
+const MAX_CACHED_FILE_BYTES = DECODED_CACHE_BYTES / 8;
 
 const decodedBytes = (frames: number, channels: number): number => frames * channels * Float32Array.BYTES_PER_ELEMENT;
 
 /** Opens a stack's files for a mix of that length. Those that may be heard twice are decoded once, if they are small. */
 export function packStreams(stack: PackStack, mixSeconds: number): (source: AudioSource) => AudioStream {
-  const cache = new BoundedCache<PcmChunk>(CACHE_BYTES, (whole) =>
-    decodedBytes(framesIn(whole), whole.channels.length),
+  const cache = new BoundedCache<PcmChunk[]>(DECODED_CACHE_BYTES, (chunks) =>
+    chunks.reduce((sum, chunk) => sum + decodedBytes(framesIn(chunk), chunk.channels.length), 0),
   );
   return ({ path, sizeBytes, durationSeconds }) => {
     const file = stack.top(path);
@@ -27,8 +26,11 @@ export function packStreams(stack: PackStack, mixSeconds: number): (source: Audi
     if (durationSeconds > mixSeconds || decodedBytes(info.frames, info.channels) > MAX_CACHED_FILE_BYTES) return stream;
     return {
       async *from(offsetSeconds) {
-        const whole = await cache.get(path, () => decodeWhole(stream.from(0)));
-        yield partOf(whole, Math.min(Math.round(offsetSeconds * whole.sampleRateHz), framesIn(whole) - 1));
+        let skippedFrames = Math.min(Math.round(offsetSeconds * info.sampleRateHz), info.frames - 1);
+        for (const chunk of await cache.get(path, () => allOf(stream.from(0)))) {
+          if (skippedFrames < framesIn(chunk)) yield partOf(chunk, Math.max(0, skippedFrames));
+          skippedFrames -= framesIn(chunk);
+        }
       },
     };
   };
