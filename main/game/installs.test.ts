@@ -21,7 +21,7 @@ const ABSENT = { hash: 'a'.repeat(40) };
 /** Its index also lists these entries. */
 function installWith(entries = {}) {
   const files = installFiles(ASSETS);
-  Object.assign((files[INDEX] as any).objects, entries);
+  Object.assign((files[INDEX] as { objects: object }).objects, entries);
   return tempFolder(files);
 }
 
