@@ -99,6 +99,8 @@ function causeAgainst(
 ): string | undefined {
   if (condition.always !== undefined) return condition.always ? undefined : '"always" is off';
   if (condition.volume <= 0) return 'a volume that it depends on is 0';
+  if (engine.game === '1.16' && condition['special-biomes']?.['trees-per-chunk'])
+    return 'no biome meets "trees-per-chunk" in Minecraft 1.16';
   if (side === 'region' && condition.regions && linkedRegions(engine, condition, condition.regions).length === 0)
     return 'a list of regions that it needs has no usable entry';
   const all = [...around, condition];
