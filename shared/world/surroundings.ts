@@ -83,14 +83,13 @@ function blocksAround(world: World, eyeY: number, enclosure: number): NearbyBloc
   );
 }
 
-export function surroundingsOf(world: World): Surroundings {
+export function surroundingsOf(world: World, biome = biomeFacts(world.biome)): Surroundings {
   const eyeHeight = world.height + EYE_HEIGHT_BLOCKS;
   const eyeY = world.groundY + eyeHeight;
   const isUnderground = eyeHeight < 0 && world.underwater === 0;
   const enclosure = isUnderground ? clamp(-eyeHeight / CAVE_MOUTH_BLOCKS, 0, 1) : 0;
   const hasDaylight = world.dimension !== NETHER && world.dimension !== END;
   const hasWeather = hasDaylight && isRaining(world);
-  const biome = biomeFacts(world.biome);
   const precipitation = precipitationOf(biome);
   const surfaceOpenness = world.dimension === NETHER ? NETHER_OPENNESS : 1;
   const skyLight = hasDaylight ? Math.max(0, Math.round(FULL_LIGHT * (1 - enclosure) - world.underwater)) : 0;

@@ -21,7 +21,7 @@ export function situationOf(detected: AmbientModel, scenario: Scenario): Situati
   const section = ambientSectionOf(scenario);
   const model = section.version === undefined ? detected : loadModel(detected.stack, `${section.version}`);
   const { engine, failure } = selectEngine(model, section.engine);
-  const layers = layersOf(scenario, section, engine);
+  const layers = layersOf(scenario, section, engine, model.stack);
   const program = engine && failure === undefined ? compileEngine(engine) : undefined;
   return { model, engine, program, failure, section, layers, readings: resolveReadings(layers) };
 }

@@ -1,4 +1,5 @@
-import { biomeFacts } from '../../world/game-facts.ts';
+import type { PackStack } from '../../pack/pack-stack.ts';
+import { biomeFactsIn } from '../../world/linked-biomes.ts';
 import type { SceneBlock } from '../../world/scene/block.ts';
 import type { Scene } from '../../world/scene/scene.ts';
 import { surroundingsOf } from '../../world/surroundings.ts';
@@ -11,18 +12,18 @@ const MOON_PHASES = 8;
 /** Plentiful in a place, but not what a mob stands on. */
 const NO_FOOTING = /_leaves$|_log$|:(?:water|lava|short_grass)$/;
 
-function readingsOfBiome(biome: string): Partial<Entity> {
-  const { tags, temperature } = biomeFacts(biome);
+function readingsOfBiome(biome: string, stack: PackStack): Partial<Entity> {
+  const { tags, temperature } = biomeFactsIn(stack, biome);
   return { biome, biomeTags: [...tags], temperature };
 }
 
-export function readingsOfWorld(world: World): Partial<Entity> {
+export function readingsOfWorld(world: World, stack: PackStack): Partial<Entity> {
   const { blocks, isUnderground, hasWeather, isThundering } = surroundingsOf(world);
   const ground = blocks.find(({ id }) => !NO_FOOTING.test(id))?.id ?? DEFAULT_ENTITY.blockUnder;
   const blockIn = world.underwater > 0 ? 'minecraft:water' : 'minecraft:air';
   const roof = isUnderground ? ground : null;
   return {
-    ...readingsOfBiome(world.biome),
+    ...readingsOfBiome(world.biome, stack),
     dimension: world.dimension,
     y: Math.floor(world.groundY + world.height),
     light: Math.round(world.light),
@@ -43,7 +44,7 @@ function withStates({ id, properties }: SceneBlock): string {
   return states.length > 0 ? `${id}[${states.join(',')}]` : id;
 }
 
-export function readingsOfScene(scene: Scene, world: World | undefined): Partial<Entity> {
+export function readingsOfScene(scene: Scene, world: World | undefined, stack: PackStack): Partial<Entity> {
   const [x = 0, y = 0, z = 0] = scene.feet.map(Math.floor);
   const { minY, maxY } = scene.terrain;
   const first = (step: 1 | -1, test: (block: SceneBlock) => boolean): string | null => {
@@ -55,7 +56,7 @@ export function readingsOfScene(scene: Scene, world: World | undefined): Partial
   const isSolid = ({ kind }: SceneBlock): boolean => kind === 'full';
   const skyLight = scene.skyLightAt(x, y, z) - (world ? skyDarkeningOf(world) : 0);
   return {
-    ...readingsOfBiome(scene.biomeAt(x, y, z).id),
+    ...readingsOfBiome(scene.biomeAt(x, y, z).id, stack),
     dimension: scene.dimension,
     y,
     light: Math.max(skyLight, scene.blockLightAt(x, y, z)),

@@ -34,8 +34,8 @@ export function situationOf(loaded: EsfModel, scenario: Scenario): Situation {
   const { sound, earlier, extraFiles = [], ...pinned } = section;
   const model = extraFiles.length > 0 ? withExtraFiles(loaded, extraFiles) : loaded;
   const [world, scene] = [worldOf(scenario), sceneOf(scenario)];
-  const fromWorld = world ? readingsOfWorld(world) : {};
-  const fromScene = scene ? readingsOfScene(scene, world) : {};
+  const fromWorld = world ? readingsOfWorld(world, loaded.stack) : {};
+  const fromScene = scene ? readingsOfScene(scene, world, loaded.stack) : {};
   const entity = { ...DEFAULT_ENTITY, ...fromWorld, ...fromScene, ...pinned };
   // With the sliders alone, there should be something to hear.
   const typical = world && model.event(DEFAULT_EVENT).mode === 'none' ? model.events[0]?.id : undefined;

@@ -1,4 +1,6 @@
-import { biomeFacts, OVERWORLD, precipitationOf } from '../../../world/game-facts.ts';
+import type { PackStack } from '../../../pack/pack-stack.ts';
+import { OVERWORLD, precipitationOf } from '../../../world/game-facts.ts';
+import { biomeFactsIn } from '../../../world/linked-biomes.ts';
 import type { ReadingSource } from '../../../world/reading.ts';
 import { worldOf, type Scenario } from '../../../world/scenario.ts';
 import { sceneOf } from '../../../world/scene/scene.ts';
@@ -52,9 +54,9 @@ function meanBlockWeight(settings: Settings): number {
   return total / blocks;
 }
 
-function readingsOfWorld(world: World, settings: Settings): Partial<Readings> {
-  const place = surroundingsOf(world);
-  const biome = biomeFacts(world.biome);
+function readingsOfWorld(world: World, settings: Settings, stack: PackStack): Partial<Readings> {
+  const biome = biomeFactsIn(stack, world.biome);
+  const place = surroundingsOf(world, biome);
   const weight = meanBlockWeight(settings);
   return {
     dimension: world.dimension,
@@ -79,11 +81,11 @@ function readingsOfWorld(world: World, settings: Settings): Partial<Readings> {
 }
 
 /** Lowest first, over the defaults. */
-export function layersOf(scenario: Scenario, section: Section, engine: Engine | undefined): Layer[] {
+export function layersOf(scenario: Scenario, section: Section, engine: Engine | undefined, stack: PackStack): Layer[] {
   const [world, scene] = [worldOf(scenario), sceneOf(scenario)];
   const settings = engine?.settings ?? DEFAULT_SETTINGS;
-  const layers: Layer[] = world ? [{ source: 'world', values: readingsOfWorld(world, settings) }] : [];
-  if (scene && engine) layers.push({ source: 'scene', values: readingsOfScene(scene, engine, world) });
+  const layers: Layer[] = world ? [{ source: 'world', values: readingsOfWorld(world, settings, stack) }] : [];
+  if (scene && engine) layers.push({ source: 'scene', values: readingsOfScene(scene, engine, world, stack) });
   return [...layers, { source: 'pinned', values: section }];
 }
 

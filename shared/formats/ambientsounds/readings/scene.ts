@@ -1,4 +1,5 @@
-import { biomeFacts } from '../../../world/game-facts.ts';
+import type { PackStack } from '../../../pack/pack-stack.ts';
+import { biomeFactsIn } from '../../../world/linked-biomes.ts';
 import type { Scene } from '../../../world/scene/scene.ts';
 import type { World } from '../../../world/world.ts';
 import type { Engine } from '../model.ts';
@@ -16,7 +17,12 @@ function weatherIn(scene: Scene, world: World | undefined): Partial<Readings> {
 }
 
 /** What the engine's own scanners find in a scene. A scene has no time of day and no entities. */
-export function readingsOfScene(scene: Scene, engine: Engine, world: World | undefined): Partial<Readings> {
+export function readingsOfScene(
+  scene: Scene,
+  engine: Engine,
+  world: World | undefined,
+  stack: PackStack,
+): Partial<Readings> {
   const scan = scanOf(engine, scene);
   const { air, sky, light, blockLight, skyLight, underwater } = scan;
   return {
@@ -25,7 +31,7 @@ export function readingsOfScene(scene: Scene, engine: Engine, world: World | und
     ...scan.ground,
     eyeY: scene.eyes[1],
     underwater,
-    temperature: biomeFacts(scene.biomeAt(...scene.eyeCell).id).temperature,
+    temperature: biomeFactsIn(stack, scene.biomeAt(...scene.eyeCell).id).temperature,
     air,
     sky,
     light,
@@ -35,7 +41,7 @@ export function readingsOfScene(scene: Scene, engine: Engine, world: World | und
       id,
       distance,
       precipitation,
-      tags: [...biomeFacts(id).tags],
+      tags: [...biomeFactsIn(stack, id).tags],
     })),
     blocks: scan.blocks.map(({ id, count, tags, properties }) => ({ id, count, tags: [...tags], properties })),
     ...(scan.isDead && { features: Object.fromEntries(engine.features.map(({ name }) => [name, 0])) }),

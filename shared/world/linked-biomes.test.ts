@@ -1,0 +1,30 @@
+import { expect, it } from 'vitest';
+import { listen } from '../coverage/listening.ts';
+import { enginePack, region } from '../formats/ambientsounds/testing/engines.ts';
+import { Project } from '../project/project.ts';
+import { finish } from '../scenarios/work.ts';
+import { testStack } from '../testing/packs.ts';
+import { biomeFactsIn } from './linked-biomes.ts';
+
+const JAR = {
+  'data/moors/worldgen/biome/fen.json': { temperature: 0.1, has_precipitation: true },
+  'data/moors/tags/worldgen/biome/wet.json': { values: [{ id: 'moors:fen', required: false }, '#c:is_swamp'] },
+  'data/c/tags/worldgen/biome/is_swamp.json': { values: ['#moors:wet'] },
+  'data/c/tags/worldgen/biome/broken.json': '{"values": [null, 3',
+};
+
+it('reads a biome’s climate, and its tags through other tags', () => {
+  expect(biomeFactsIn(testStack({}, JAR), 'moors:fen')).toMatchObject({
+    temperature: 0.1,
+    tags: ['moors:wet', 'c:is_swamp'],
+  });
+  expect(biomeFactsIn(testStack({}, JAR), 'moors:heath').tags).toEqual([]);
+});
+
+it('lets a pack that asks for a tag be heard in a linked mod’s biome', () => {
+  const pack = enginePack({ 'regions/r.json': region({ biomes: ['#c:is_swamp'], snowing: true }) });
+  const heardOver = (...bases: (typeof JAR)[]) =>
+    finish(listen(new Project(testStack(pack, ...bases)), [{ world: { biome: 'moors:fen', rain: 1 } }]))[0]?.sounds;
+  expect(heardOver()).toEqual([]);
+  expect(heardOver(JAR)).toEqual([{ formatId: 'ambientsounds', soundId: 'r/s', volume: 1 }]);
+});
