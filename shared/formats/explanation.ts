@@ -12,6 +12,8 @@ export interface Reason {
   readonly factor: number;
   /** Evaluated but not multiplied in, like a variant that lost. */
   readonly isAside?: boolean;
+  /** It passes when what stands at `address` does not hold. */
+  readonly isNegated?: boolean;
   readonly address?: Address | undefined;
   readonly children?: readonly Reason[];
 }

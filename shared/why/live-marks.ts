@@ -5,6 +5,12 @@ import type { TextRange } from '../text/text-edit.ts';
 /** How one condition in a file fares in the present scenario. */
 export interface LiveMark extends TextRange, Pick<Reason, 'label' | 'reading' | 'wanted' | 'passes' | 'factor'> {}
 
+/** A definition is marked by whether it holds, whatever one of its users would like. */
+function markOf({ label, reading, wanted, passes, factor, isNegated }: Reason, { start, end }: TextRange): LiveMark {
+  const own = isNegated ? { passes: !passes, factor: Number(!passes) } : { wanted, passes, factor };
+  return { start, end, label, reading, ...own };
+}
+
 /** One mark for each place in the file that any of the explanations went through, in the file's order. */
 export function liveMarksIn(explanations: Iterable<Explanation>, { path, basePack }: FileAddress): LiveMark[] {
   const marks = new Map<number, LiveMark>();
@@ -12,10 +18,10 @@ export function liveMarksIn(explanations: Iterable<Explanation>, { path, basePac
   const visit = (reason: Reason): void => {
     if (seen.has(reason)) return;
     seen.add(reason);
-    const { address, label, reading, wanted, passes, factor, children } = reason;
+    const { address, children } = reason;
     // A key that is left to its default has its owner's address. The owner comes first, and keeps it.
     if (address?.path === path && address.basePack === basePack && !marks.has(address.start))
-      marks.set(address.start, { start: address.start, end: address.end, label, reading, wanted, passes, factor });
+      marks.set(address.start, markOf(reason, address));
     children?.forEach(visit);
   };
   for (const { reasons } of explanations) reasons.forEach(visit);

@@ -45,8 +45,15 @@ class Explainer {
 
   /** A set under `restrict`, which must be off. */
   restriction(name: string): Reason {
-    const { label, passes: isOn, address, children } = this.set(name);
-    const reason = { label, reading: isOn ? 'on' : 'off', wanted: 'off', ...verdict(!isOn), address };
+    const { label, passes: isOn, isNegated, address, children } = this.set(name);
+    const reason = {
+      label,
+      reading: isOn ? 'on' : 'off',
+      wanted: 'off',
+      ...verdict(!isOn),
+      isNegated: !isNegated,
+      address,
+    };
     if (!children?.length) return reason;
     return { ...reason, label: `unless ${label}`, children: [reason, ...children.map(aside)] };
   }
@@ -57,7 +64,7 @@ class Explainer {
     if (!set) return { label, reading: 'missing', wanted: 'defined', ...verdict(false) };
     const isOn = this.verdicts.activeSets.has(name);
     const tests = [...set.yes.map((one) => this.test(one, true)), ...set.no.map((one) => this.test(one, false))];
-    const reason = { label, ...verdict(isOn), address: this.addressOf('set', set.key) };
+    const reason = { label, ...verdict(isOn), isNegated: set.isNegated, address: this.addressOf('set', set.key) };
     if (!set.isNegated) return tests.length > 0 ? { ...reason, children: tests } : { ...reason, reading: 'always on' };
     const own = { ...reason, label: `set ${set.key}`, reading: isOn ? 'off' : 'on', wanted: 'off' };
     return { ...reason, children: [own, ...tests.map(aside)] };
@@ -72,6 +79,7 @@ class Explainer {
       reading: valueInWords(condition, test.reading),
       wanted: wantedOf(condition, mustHold),
       ...verdict(test.isTrue === mustHold),
+      isNegated: !mustHold,
       address: this.addressOf('condition', name),
     };
   }
