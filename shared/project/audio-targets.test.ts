@@ -6,7 +6,7 @@ import { registryOf } from '../formats/sounds/registry.ts';
 import { asGameSees } from '../pack/container/game-view.ts';
 import type { OutlineItem } from '../pack/outline.ts';
 import { contentOf } from '../pack/pack-file.ts';
-import { changedStack } from '../testing/changes.ts';
+import { changedStack } from '../pack/changed-stack.ts';
 import { testStack, type TestFiles } from '../testing/packs.ts';
 import { oggTone } from '../testing/tone.ts';
 import { audioListingsOf } from './audio-listings.ts';

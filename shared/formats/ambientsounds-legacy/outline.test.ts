@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import type { OutlineItem } from '../../pack/outline.ts';
 import type { PackStack } from '../../pack/pack-stack.ts';
-import { changedStack } from '../../testing/changes.ts';
+import { changedStack } from '../../pack/changed-stack.ts';
 import { testStack } from '../../testing/packs.ts';
 import { ambientSoundsLegacyFormat as format } from './index.ts';
 import { ENGINE_PATH } from './names.ts';

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { contentOf } from '../../pack/pack-file.ts';
 import type { PackStack } from '../../pack/pack-stack.ts';
 import { Project } from '../../project/project.ts';
-import { changedStack } from '../../testing/changes.ts';
+import { changedStack } from '../../pack/changed-stack.ts';
 import { testStack, type TestFiles } from '../../testing/packs.ts';
 import { catalogueOf } from './catalogue.ts';
 import { newManifestText } from './manifest.ts';

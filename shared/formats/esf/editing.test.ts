@@ -3,7 +3,7 @@ import { contentOf } from '../../pack/pack-file.ts';
 import { nameListKey } from '../../pack/symbols.ts';
 import { Project } from '../../project/project.ts';
 import { renameChange } from '../../refactor/rename.ts';
-import { changedStack } from '../../testing/changes.ts';
+import { changedStack } from '../../pack/changed-stack.ts';
 import { gameNames } from '../../world/game-facts.ts';
 import { RULES_ASSISTANT } from './assistant.ts';
 import { esfFormat } from './index.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { contentOf } from '../../pack/pack-file.ts';
 import type { PackStack } from '../../pack/pack-stack.ts';
-import { changedStack } from '../../testing/changes.ts';
+import { changedStack } from '../../pack/changed-stack.ts';
 import { testStack } from '../../testing/packs.ts';
 import { addSoundEvents } from './edits.ts';
 import { soundsFormat } from './index.ts';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { contentOf } from '../../../pack/pack-file.ts';
 import type { PackStack } from '../../../pack/pack-stack.ts';
 import { Project } from '../../../project/project.ts';
-import { changedStack } from '../../../testing/changes.ts';
+import { changedStack } from '../../../pack/changed-stack.ts';
 import { CONDITIONS } from '../conditions/index.ts';
 import { keyTextOf } from '../rule-lines.ts';
 import { chickenStack, RULES, TONE, withRules } from '../testing/packs.ts';

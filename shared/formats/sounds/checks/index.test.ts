@@ -3,7 +3,7 @@ import { InputError } from '../../../input-error.ts';
 import { fileFromText } from '../../../pack/pack-file.ts';
 import { PackStack, packWith } from '../../../pack/pack-stack.ts';
 import { Project } from '../../../project/project.ts';
-import { changedStack } from '../../../testing/changes.ts';
+import { changedStack } from '../../../pack/changed-stack.ts';
 import { testStack, type TestFiles } from '../../../testing/packs.ts';
 import { oggTone } from '../../../testing/tone.ts';
 import { newManifestText } from '../../bedrock/manifest.ts';

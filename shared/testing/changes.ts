@@ -1,1 +1,0 @@
-export { changedStack } from '../pack/changed-stack.ts';
