@@ -52,7 +52,7 @@ export class PackStack {
 
   /** The copy in the highest pack that has one. */
   top(path: string): PackFile | undefined {
-    return this.packs.findLast((pack) => pack.files.has(path))?.files.get(path);
+    return this.own.files.get(path) ?? this.bases.findLast((pack) => pack.files.has(path))?.files.get(path);
   }
 
   /** Every pack's copy, lowest first. */
@@ -63,7 +63,9 @@ export class PackStack {
   /** The paths in any pack that start with `prefix`, in the game's order. */
   pathsUnder(prefix: string): string[] {
     const paths = new Set<string>();
-    for (const pack of this.packs) for (const path of pack.files.keys()) if (path.startsWith(prefix)) paths.add(path);
+    // Comparing a slice is several times quicker than `startsWith` where paths begin alike.
+    for (const pack of this.packs)
+      for (const path of pack.files.keys()) if (path.slice(0, prefix.length) === prefix) paths.add(path);
     return [...paths].sort(byCodeUnit);
   }
 }

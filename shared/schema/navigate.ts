@@ -41,8 +41,8 @@ function fitsShape(field: ConcreteField, node: JsonNode): boolean {
 export function fieldFor(field: Field, node: JsonNode | undefined): ConcreteField {
   const declared = concrete(field);
   if (declared.kind !== 'union') return declared;
-  const options = declared.options.map(concrete);
-  return options.find((option) => node && fitsShape(option, node)) ?? options[0] ?? declared;
+  const { options } = declared;
+  return concrete(options.find((option) => node && fitsShape(concrete(option), node)) ?? options[0] ?? declared);
 }
 
 /** The declaration of the value at `path`, a union left unresolved. */

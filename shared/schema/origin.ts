@@ -11,14 +11,15 @@ interface Origin {
   readonly parts?: ReadonlyMap<string | number, Location>;
 }
 
-const origins = new WeakMap<object, Origin>();
+// A symbol that is not enumerable stays out of copies and comparisons, and costs the collector less than a WeakMap.
+const ORIGIN = Symbol('origin');
 
 export function setOrigin(value: object, origin: Origin): void {
-  origins.set(value, origin);
+  Object.defineProperty(value, ORIGIN, { value: origin, configurable: true });
 }
 
 function originOf(value: object): Origin {
-  const origin = origins.get(value);
+  const origin = (value as { [ORIGIN]?: Origin })[ORIGIN];
   if (!origin) throw new Error('This value was not read from a file.');
   return origin;
 }
@@ -60,6 +61,6 @@ export function withOrigin<Value extends object>(
   parts: Iterable<[string | number, Location]> = [],
 ): Value {
   const origin = originOf(like);
-  origins.set(merged, { ...origin, parts: new Map([...(origin.parts ?? []), ...parts]) });
+  setOrigin(merged, { ...origin, parts: new Map([...(origin.parts ?? []), ...parts]) });
   return merged;
 }

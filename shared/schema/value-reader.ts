@@ -3,7 +3,13 @@ import { locate, type Location } from '../pack/location.ts';
 import { jsonOf, type PackFile } from '../pack/pack-file.ts';
 import type { Finding } from '../pack/problem.ts';
 import type { Mention } from '../pack/symbols.ts';
-import { effectiveMembers, type JsonMember, type JsonNode, type JsonObject } from '../text/json/tree.ts';
+import {
+  effectiveMembers,
+  hasRepeatedKey,
+  type JsonMember,
+  type JsonNode,
+  type JsonObject,
+} from '../text/json/tree.ts';
 import type { TextRange } from '../text/text-edit.ts';
 import { parseJavaDouble, type Refusal } from './coercion.ts';
 import type { JsonDocumentType } from './document-type.ts';
@@ -110,7 +116,8 @@ export class ValueReader {
     const refusal = field.refuse?.(node);
     if (refusal !== undefined) return this.fault('refused', { start: node.start, end: node.start + 1 }, refusal);
     const values = new Map<string, unknown>();
-    for (const [key, member] of this.membersOf(node)) {
+    for (const member of this.membersOf(node)) {
+      const key = member.key.value;
       if (field.keysDefine) this.definitions.push(this.mention(field.keysDefine, key, member.key));
       const value = this.readAt(key, field.value, member.value);
       if (value !== undefined) values.set(key, value);
@@ -121,9 +128,11 @@ export class ValueReader {
 
   private readObject(field: ObjectField, node: JsonObject): Record<string, unknown> {
     const { defaults, requiredKeys } = shapeOf(field, this.type.version);
-    const values = { ...defaults };
-    const members = this.membersOf(node);
-    for (const [key, member] of members) {
+    // Adding keys to a copy made with `...` is several times slower.
+    const values: Record<string, unknown> = Object.assign({}, defaults);
+    let missingKeys = requiredKeys;
+    for (const member of this.membersOf(node)) {
+      const key = member.key.value;
       const memberField = fieldOfKey(field, key);
       const isRead = memberField !== undefined && isInVersion(memberField, this.type.version);
       if (!isRead || memberField.unused !== undefined)
@@ -132,13 +141,13 @@ export class ValueReader {
       const onNull = memberField.onNull ?? this.type.onNull ?? 'absent';
       if (member.value.kind === 'null' && onNull !== 'fault') {
         if (onNull === 'clear') delete values[key];
-        members.delete(key);
         continue;
       }
+      if (memberField.required) missingKeys = missingKeys.filter((required) => required !== key);
       const value = this.readAt(key, memberField, member.value);
       if (value !== undefined) values[key] = value;
     }
-    for (const key of requiredKeys.filter((required) => !members.has(required))) {
+    for (const key of missingKeys) {
       const location = locate(this.file, { start: node.start, end: node.start + 1 });
       this.faults.push({
         kind: 'missing',
@@ -151,10 +160,10 @@ export class ValueReader {
     return values;
   }
 
-  private membersOf(node: JsonObject): Map<string, JsonMember> {
-    const members = effectiveMembers(node);
-    if (members.size < node.members.length) this.warnings.push(...duplicateKeyWarnings(this.file, node));
-    return members;
+  private membersOf(node: JsonObject): readonly JsonMember[] {
+    if (!hasRepeatedKey(node)) return node.members;
+    this.warnings.push(...duplicateKeyWarnings(this.file, node));
+    return [...effectiveMembers(node).values()];
   }
 
   private mention(naming: Naming, written: string, range: TextRange): Mention {
@@ -214,7 +223,6 @@ const shapes = new WeakMap<ObjectField, Map<string | undefined, Shape>>();
 /** Worked out once a declaration, not once for each of thousands of objects. */
 function shapeOf(object: ObjectField, version: string | undefined): Shape {
   const byVersion = shapes.get(object) ?? new Map<string | undefined, Shape>();
-  shapes.set(object, byVersion);
   const known = byVersion.get(version);
   if (known) return known;
   const fields = Object.entries(object.fields)
@@ -226,6 +234,6 @@ function shapeOf(object: ObjectField, version: string | undefined): Shape {
     ),
     requiredKeys: fields.filter(({ field }) => field.required).map(({ key }) => key),
   };
-  byVersion.set(version, shape);
+  shapes.set(object, byVersion.set(version, shape));
   return shape;
 }

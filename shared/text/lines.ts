@@ -9,7 +9,8 @@ export class LineIndex {
   private readonly lineStarts: number[] = [0];
 
   constructor(text: string) {
-    for (const match of text.matchAll(/\r\n?|\n/g)) this.lineStarts.push(match.index + match[0].length);
+    const lineEnd = /\r\n?|\n/g;
+    while (lineEnd.test(text)) this.lineStarts.push(lineEnd.lastIndex);
   }
 
   positionAt(offset: number): LinePosition {

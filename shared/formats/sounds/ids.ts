@@ -1,4 +1,4 @@
-import { isLegalResourcePath, withNamespace } from '../../pack/paths.ts';
+import { withNamespace } from '../../pack/paths.ts';
 import { hasHabit, type Era } from './eras.ts';
 
 // Ids are kept in full form, `namespace:path`.
@@ -20,7 +20,7 @@ export function isLegalNamespace(namespace: string, era: Era): boolean {
 
 /** By the rule of 1.13 and later. */
 export function isLegalId(written: string): boolean {
-  return isLegalResourcePath(keyOf(written)) && /^[a-z0-9_.-]+$/.test(namespaceOf(withNamespace(written)));
+  return /^(?:[a-z0-9_.-]*:)?[a-z0-9_./-]*$/.test(written);
 }
 
 /** The nearest path that 1.13 and later accept. */

@@ -39,6 +39,7 @@ export function reachesCycle(registry: Registry, id: string): boolean {
 export function cyclesOf(registry: Registry): SoundEntry[][] {
   const cycles: SoundEntry[][] = [];
   const visited = new Set<string>();
+  if (acyclicEventsOf(registry).size === registry.events.size) return cycles;
   for (let id of registry.events.keys()) {
     const trail = new Map<string, SoundEntry>();
     while (!visited.has(id)) {

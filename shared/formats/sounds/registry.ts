@@ -51,7 +51,7 @@ function merge(definitions: readonly EventDefinition[]): Map<string, MergedEvent
     const lower = values?.replace ? undefined : events.get(id);
     events.set(id, {
       id,
-      definitions: [...(lower?.definitions ?? []), definition],
+      definitions: lower ? [...lower.definitions, definition] : [definition],
       entries: lower ? [...lower.entries, ...entries] : entries,
     });
   }

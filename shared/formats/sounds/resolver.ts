@@ -1,7 +1,6 @@
 import type { EventEntry } from '../../audio/stage.ts';
 import { isAtLeast } from '../../pack/container/versions.ts';
 import { hasHabit } from './eras.ts';
-import { audioPathOf } from './ids.ts';
 import { reachesCycle } from './references.ts';
 import type { Registry } from './registry.ts';
 import type { SoundEntry } from './sounds-file.ts';
@@ -54,7 +53,7 @@ export class Resolver {
   choicesThrough(entry: SoundEntry): readonly Choice[] {
     const { target, weight, volume, pitch, stream, distanceBlocks } = entry;
     if (!entry.isReference) {
-      const file = audioPathOf(target);
+      const file = entry.audioPath;
       const isFound = this.assumesFilesExist || this.registry.stack.top(file) !== undefined;
       return isFound ? [{ file, weight, volume, pitch, stream, distanceBlocks }] : [];
     }

@@ -17,7 +17,7 @@ import {
   type EventValues,
 } from './declarations/sounds-json.ts';
 import { hasHabit, type Era } from './eras.ts';
-import { eventIdOf, targetIdOf } from './ids.ts';
+import { audioPathOf, eventIdOf, targetIdOf } from './ids.ts';
 
 /** One item of an event's `sounds`. */
 export interface SoundEntry {
@@ -25,6 +25,8 @@ export interface SoundEntry {
   readonly name: string;
   /** The id of the file or event that the name stands for. */
   readonly target: string;
+  /** Where the file of that id would lie. */
+  readonly audioPath: string;
   readonly isReference: boolean;
   readonly volume: number;
   readonly pitch: number;
@@ -78,14 +80,16 @@ function pairsOf(root: JsonNode): Pair[] | undefined {
 }
 
 function entriesOf({ sounds = [] }: EventValues, namespace: string, era: Era): SoundEntry[] {
-  return sounds.flatMap((item, index): SoundEntry | [] => {
+  const entries = sounds.map((item, index): SoundEntry | undefined => {
     const values = typeof item === 'string' ? undefined : item;
     const name = typeof item === 'string' ? item : item.name;
-    if (name === undefined) return [];
+    if (name === undefined) return undefined;
     const isReference = values?.type === 'event';
+    const target = targetIdOf(name, isReference, namespace, era);
     return {
       name,
-      target: targetIdOf(name, isReference, namespace, era),
+      target,
+      audioPath: audioPathOf(target),
       isReference,
       volume: values?.volume ?? 1,
       pitch: values?.pitch ?? 1,
@@ -96,6 +100,7 @@ function entriesOf({ sounds = [] }: EventValues, namespace: string, era: Era): S
       values,
     };
   });
+  return entries.filter((entry) => entry !== undefined);
 }
 
 /** A number or boolean passes for a name under `name`, but not as the short form. */

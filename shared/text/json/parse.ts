@@ -77,7 +77,8 @@ function readObject(scanner: Scanner, depth: number): JsonObject {
       scanner.note('syntax', separator, separator + 1, 'Remove the comma before }.', removeComma(separator));
     }
   }
-  return { kind: 'object', start, end: close(scanner, start, '}'), members, separators };
+  const end = close(scanner, start, '}');
+  return { kind: 'object', start, end, members: trimmed(members), separators: trimmed(separators) };
 }
 
 function readArray(scanner: Scanner, depth: number): JsonArray {
@@ -103,9 +104,12 @@ function readArray(scanner: Scanner, depth: number): JsonArray {
     separators.push(separator);
     if (separator !== undefined && scanner.peek() === ']') addHole(separator, separator + 1);
   }
-  return { kind: 'array', start, end: close(scanner, start, ']'), items, separators };
+  const end = close(scanner, start, ']');
+  return { kind: 'array', start, end, items: trimmed(items), separators: trimmed(separators) };
 }
 
+/** A list that was pushed to keeps room for 16 more items, which would be most of a tree's memory. */
+const trimmed = <Item>(items: Item[]): Item[] => items.slice();
 const isSeparator = (character: string | undefined): boolean => character === ',' || character === ';';
 const describe = (character: string | undefined): string => character ?? 'the end of the file';
 const removeComma = (offset: number): Departure['fix'] => ({

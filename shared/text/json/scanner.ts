@@ -1,7 +1,6 @@
 import type { Departure, DepartureKind } from './departure.ts';
 import type { JsonNode, JsonString } from './tree.ts';
 
-const BLANKS = /[ \t\r\n]*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const BARE_TEXT = /[^ \t\f\r\n/\\;#={}[\]:,]+/y;
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
@@ -18,6 +17,8 @@ const ESCAPES: Readonly<Record<string, string>> = {
 /** Only the first of a kind decides anything; the cap keeps a file of junk from filling memory. */
 const MAX_DEPARTURES_PER_KIND = 100;
 const MAX_SHOWN_LENGTH = 60;
+
+const isBlank = (code: number): boolean => code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09;
 
 /** Reads the tokens of lenient JSON and notes each departure from the standard. */
 export class Scanner {
@@ -39,7 +40,7 @@ export class Scanner {
   /** Skips blanks and comments, and returns the next character without taking it. */
   peek(isAfterRoot = false): string | undefined {
     for (;;) {
-      this.take(BLANKS);
+      this.skipBlanks();
       const start = this.position;
       const character = this.text[start];
       if ((character !== '/' && character !== '#') || !this.skipComment()) return character;
@@ -73,6 +74,13 @@ export class Scanner {
       this.note('loose-literal', start, end, `${spelling} must be written in small letters.`, fix);
     }
     return word === 'null' ? { kind: 'null', start, end } : { kind: 'boolean', start, end, value: word === 'true' };
+  }
+
+  private skipBlanks(): void {
+    const { text } = this;
+    let { position } = this;
+    while (isBlank(text.charCodeAt(position))) position++;
+    this.position = position;
   }
 
   private take(pattern: RegExp): boolean {

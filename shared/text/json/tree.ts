@@ -53,7 +53,11 @@ export type JsonPath = readonly (string | number)[];
 
 /** The member that counts: of two with one key, the last. */
 export function memberOf(object: JsonObject, key: string): JsonMember | undefined {
-  return object.members.findLast((member) => member.key.value === key);
+  const { members } = object;
+  // Asked several times of every object that is read, and `findLast` is not optimised.
+  for (let index = members.length - 1; index >= 0; index--)
+    if (members[index]?.key.value === key) return members[index];
+  return undefined;
 }
 
 /** Members as Gson keeps them: a repeated key has its last value, at the position of its first. */
@@ -61,6 +65,16 @@ export function effectiveMembers(object: JsonObject): Map<string, JsonMember> {
   const members = new Map<string, JsonMember>();
   for (const member of object.members) members.set(member.key.value, member);
   return members;
+}
+
+/** Up to here, searching an object costs less than indexing it. */
+const MAX_SEARCHED_MEMBERS = 12;
+
+export function hasRepeatedKey(object: JsonObject): boolean {
+  const { members } = object;
+  return members.length > MAX_SEARCHED_MEMBERS
+    ? effectiveMembers(object).size < members.length
+    : members.some((member) => memberOf(object, member.key.value) !== member);
 }
 
 export function childOf(node: JsonNode | undefined, step: string | number): JsonNode | undefined {

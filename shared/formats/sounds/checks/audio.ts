@@ -1,11 +1,12 @@
 import { oggFlawOf, type OggFlaw } from '../../../audio/ogg-inspection.ts';
+import { memoize } from '../../../memoize.ts';
 import { locate } from '../../../pack/location.ts';
 import type { PackFile } from '../../../pack/pack-file.ts';
 import { isAudioPath, isLegalResourcePath } from '../../../pack/paths.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { isWritten, keyLocationOf } from '../../../schema/origin.ts';
 import { hasHabit } from '../eras.ts';
-import { audioIdOf, audioPathOf, legalisedPath } from '../ids.ts';
+import { legalisedPath } from '../ids.ts';
 import { vorbisInfoAt } from '../playback.ts';
 import type { Registry } from '../registry.ts';
 import { moveFix, removeKeyFix } from './fixes.ts';
@@ -39,15 +40,24 @@ export function flawFinding(file: PackFile, { kind, defect, stillPlays }: OggFla
   };
 }
 
-function* fileFindings({ stack, era, events, ownEvents }: Registry): Iterable<Finding> {
+const namedPathsOf = memoize(({ events, ownEvents }: Registry): ReadonlySet<string> => {
   const entries = [...events.values(), ...ownEvents].flatMap((event) => event.entries);
-  const named = new Set(entries.flatMap(({ isReference, target }) => (isReference ? [] : target)));
+  return new Set(entries.filter(({ isReference }) => !isReference).map(({ audioPath }) => audioPath));
+});
+
+/** A file at a path of the game's own takes that sound's place, without any entry naming it. */
+const isPlayed = (registry: Registry, path: string): boolean =>
+  path.startsWith('assets/minecraft/') || namedPathsOf(registry).has(path);
+
+function* fileFindings(registry: Registry): Iterable<Finding> {
+  const { stack, era } = registry;
   for (const [path, file] of stack.own.files) {
-    if (!isAudioPath(path) || !/^assets\/[^/]+\/sounds\//.test(path)) continue;
-    const warning = { severity: 'warning', location: locate(file) } as const;
+    if (!/^assets\/[^/]+\/sounds\//.test(path)) continue;
     if (!/\.ogg$/i.test(path)) {
+      if (!isAudioPath(path)) continue;
       yield {
-        ...warning,
+        severity: 'warning',
+        location: locate(file),
         code: 'audio-not-ogg',
         message: 'The game plays only .ogg files, and ignores this one. Convert it to Ogg Vorbis, or remove it.',
         audioFix: conversionOf(file),
@@ -59,24 +69,27 @@ function* fileFindings({ stack, era, events, ownEvents }: Registry): Iterable<Fi
       const message =
         'The game cannot see this file. Use only small letters, digits and _ . - in its name and folders.';
       yield {
-        ...warning,
+        severity: 'warning',
+        location: locate(file),
         code: 'illegal-file-name',
         message,
         fix: stack.own.files.has(legal) ? undefined : moveFix(file, legal),
       };
     }
     const flaw = oggFlawOf(file);
-    // A file at a path of the game's own takes that sound's place, without any entry naming it.
-    if (flaw) yield flawFinding(file, flaw, named.has(audioIdOf(path) ?? '') || path.startsWith('assets/minecraft/'));
+    if (flaw) yield flawFinding(file, flaw, isPlayed(registry, path));
   }
 }
 
 function* stereoFindings({ stack, ownEvents }: Registry): Iterable<Finding> {
-  for (const { values, target, isReference } of ownEvents.flatMap(({ entries }) => entries)) {
-    const key = 'attenuation_distance';
-    if (isReference || values?.[key] === undefined || !isWritten(values, key)) continue;
-    if (vorbisInfoAt(stack, audioPathOf(target))?.channels !== 2) continue;
-    const file = stack.own.files.get(audioPathOf(target));
+  const key = 'attenuation_distance';
+  const withDistance = ownEvents.flatMap(({ entries }) =>
+    entries.filter(({ values }) => values?.[key] !== undefined && isWritten(values, key)),
+  );
+  for (const { values, target, audioPath, isReference } of withDistance) {
+    if (isReference || !values) continue;
+    if (vorbisInfoAt(stack, audioPath)?.channels !== 2) continue;
+    const file = stack.own.files.get(audioPath);
     const message = `${target} is stereo, which the game plays without fading or direction, so "${key}" has no effect. Make the file mono.`;
     yield {
       severity: 'warning',

@@ -23,25 +23,40 @@ function looseIdOf(namespace: string, path: string): string {
   return `${namespace.toLowerCase()}:${bare}`;
 }
 
+/** Nearly every audio file is named like this, and is its own loose id. */
+const PLAIN_AUDIO_PATH = /^assets\/[a-z0-9_-]+\/sounds\/(?!sounds\/)[a-z0-9_/-]+\.ogg$/;
+const AUDIO_PATH = /^assets\/([^/]+)\/sounds\/(.+)$/i;
+
 interface OwnAudio {
   readonly namespaces: ReadonlySet<string>;
-  readonly byLooseId: ReadonlyMap<string, { readonly path: string; readonly file: PackFile }>;
+  /** Of the files whose names are not plain. */
+  readonly oddPathsByLooseId: ReadonlyMap<string, string>;
 }
 
 const ownAudioOf = memoize((pack: Pack): OwnAudio => {
-  const audio = [...pack.files].flatMap(([path, file]) => {
-    const [, namespace, rest] = /^assets\/([^/]+)\/sounds\/(.+)$/i.exec(path) ?? [];
-    return namespace && rest && (isAudioPath(path) || path.endsWith('.m4a'))
-      ? { namespace, looseId: looseIdOf(namespace, rest), path, file }
-      : [];
-  });
-  // Where a sound is there in two formats, the .ogg is the one that was meant.
-  const oggsLast = audio.toSorted((a, b) => Number(a.path.endsWith('.ogg')) - Number(b.path.endsWith('.ogg')));
-  return {
-    namespaces: new Set(audio.map(({ namespace }) => namespace)),
-    byLooseId: new Map(oggsLast.map((item) => [item.looseId, item])),
-  };
+  const namespaces = new Set<string>();
+  const oddPaths = new Map<string, string>();
+  for (const path of pack.files.keys()) {
+    if (PLAIN_AUDIO_PATH.test(path)) {
+      namespaces.add(path.slice('assets/'.length, path.indexOf('/sounds/', 'assets/'.length)));
+      continue;
+    }
+    const [, namespace, rest] = AUDIO_PATH.exec(path) ?? [];
+    if (!namespace || !rest || !(isAudioPath(path) || path.endsWith('.m4a'))) continue;
+    namespaces.add(namespace);
+    const looseId = looseIdOf(namespace, rest);
+    // Where a sound is there in two formats, the .ogg is the one that was meant.
+    if (path.endsWith('.ogg') || !oddPaths.get(looseId)?.endsWith('.ogg')) oddPaths.set(looseId, path);
+  }
+  return { namespaces, oddPathsByLooseId: oddPaths };
 });
+
+function audioLike(pack: Pack, looseId: string): { path: string; file: PackFile } | undefined {
+  const plainPath = audioPathOf(looseId);
+  const path = pack.files.has(plainPath) ? plainPath : ownAudioOf(pack).oddPathsByLooseId.get(looseId);
+  const file = path && pack.files.get(path);
+  return path && file ? { path, file } : undefined;
+}
 
 interface Diagnosis {
   readonly advice: string;
@@ -54,9 +69,7 @@ function nearMissOf(
   folder: string,
 ): Diagnosis | undefined {
   const namespaces = name.includes(':') ? [namespaceOf(target)] : [namespaceOf(target), folder];
-  const near = namespaces.flatMap(
-    (namespace) => ownAudioOf(stack.own).byLooseId.get(looseIdOf(namespace, keyOf(target))) ?? [],
-  )[0];
+  const near = namespaces.flatMap((namespace) => audioLike(stack.own, looseIdOf(namespace, keyOf(target))) ?? [])[0];
   if (!near) return undefined;
   if (!/\.ogg$/i.test(near.path))
     return { advice: `There is ${near.path}, but the game plays only Ogg Vorbis. Convert it to .ogg.` };
@@ -100,8 +113,7 @@ export function* missingFileFindings(registry: Registry): Iterable<Finding> {
   let suggestionsLeft = MAX_SPELLING_SUGGESTIONS;
   for (const { id, entries } of registry.ownEvents) {
     for (const entry of entries) {
-      const { target, location } = entry;
-      const path = audioPathOf(target);
+      const { target, location, audioPath: path } = entry;
       if (entry.isReference || stack.top(path) || stack.game?.unfetchedPaths?.has(path)) continue;
       const namespace = namespaceOf(target);
       const nearMiss = nearMissOf(registry, entry, namespaceOf(id));

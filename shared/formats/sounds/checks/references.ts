@@ -81,11 +81,11 @@ function cycleFindings(registry: Registry): Finding[] {
   });
 }
 
-function overflowFindings(registry: Registry): Finding[] {
+function overflowFindings(registry: Registry, isKept: (entry: SoundEntry) => boolean): Finding[] {
   const totals = new Map<string, number>();
-  const weightOf = ({ isReference, target, weight }: SoundEntry): number => {
-    if (isReference) return totals.get(target) ?? 0;
-    return registry.stack.top(audioPathOf(target)) ? weight : 0;
+  const weightOf = (entry: SoundEntry): number => {
+    if (entry.isReference) return totals.get(entry.target) ?? 0;
+    return isKept(entry) ? entry.weight : 0;
   };
   return [...acyclicEventsOf(registry)].flatMap(({ id, entries, definitions }): Finding | [] => {
     const total = entries.reduce((sum, entry) => sum + weightOf(entry), 0);
@@ -98,5 +98,9 @@ function overflowFindings(registry: Registry): Finding[] {
 }
 
 export function referenceFindings(registry: Registry): Finding[] {
-  return [...unknownEventFindings(registry), ...cycleFindings(registry), ...overflowFindings(registry)];
+  // Missing files only make an event lighter, so they are looked for only where it matters.
+  const mayOverflow = overflowFindings(registry, () => true).length > 0;
+  const isFound = ({ audioPath }: SoundEntry): boolean => registry.stack.top(audioPath) !== undefined;
+  const overflows = mayOverflow ? overflowFindings(registry, isFound) : [];
+  return [...unknownEventFindings(registry), ...cycleFindings(registry), ...overflows];
 }

@@ -8,8 +8,9 @@ import { isWritten, keyLocationOf, locationOf } from '../../../schema/origin.ts'
 import { parseJson } from '../../../text/json/parse.ts';
 import { childOf, textOf } from '../../../text/json/tree.ts';
 import { countOf } from '../../../text/words.ts';
+import type { EntryValues } from '../declarations/sounds-json.ts';
 import { keyOf, legalisedId, legalisedPath } from '../ids.ts';
-import type { EventDefinition, SoundEntry, SoundsFile } from '../sounds-file.ts';
+import type { EventDefinition, SoundsFile } from '../sounds-file.ts';
 import { removeKeyFix, rewriteFix } from './fixes.ts';
 
 // What can be told from one sounds.json alone.
@@ -60,8 +61,7 @@ const IGNORED_ON_REFERENCES = {
   attenuation_distance: "Each of that event's sounds keeps its own distance.",
 };
 
-function* entryFindings({ values, isReference }: SoundEntry): Iterable<Finding> {
-  if (!values) return;
+function* entryFindings(values: EntryValues, isReference: boolean): Iterable<Finding> {
   for (const key of ['weight', 'attenuation_distance'] as const) {
     if (values[key] === undefined || !isWritten(values, key)) continue;
     const location = locationOf(values, key);
@@ -83,7 +83,7 @@ function* entryFindings({ values, isReference }: SoundEntry): Iterable<Finding> 
 }
 
 function* eventFindings({ key, location, node, values, entries }: EventDefinition): Iterable<Finding> {
-  for (const entry of entries) yield* entryFindings(entry);
+  for (const entry of entries) if (entry.values) yield* entryFindings(entry.values, entry.isReference);
   const sounds = childOf(node, 'sounds');
   if (!values || values.replace || (sounds && (sounds.kind !== 'array' || sounds.items.length > 0))) return;
   const message = `"${key}" has no sounds, so it adds nothing. Add a sound, or set "replace" to true to silence the event.`;

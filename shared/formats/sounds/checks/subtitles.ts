@@ -32,24 +32,25 @@ function subtitleFinding(
   const { id, key, values } = definition;
   if (values?.subtitle === undefined) return undefined;
   const { subtitle } = values;
-  const warning = { severity: 'warning', location: locationOf(values, 'subtitle') } as const;
+  const warning = (code: string, message: string, fix?: Change): Finding => ({
+    severity: 'warning',
+    code,
+    location: locationOf(values, 'subtitle'),
+    message,
+    fix,
+  });
   const merged = registry.events.get(id);
   if (merged && merged.definitions.indexOf(definition) > 0 && subtitleOf(merged) !== subtitle) {
     const message = `A lower pack already defines ${id}, so the game ignores this subtitle. It counts only with "replace" set to true.`;
-    return { ...warning, code: 'ignored-subtitle', message };
+    return warning('ignored-subtitle', message);
   }
+  if (englishTextOf(registry, subtitle) !== undefined) return undefined;
   const namespace = namespaceOf(id);
   const file = english.find(({ path }) => path.includes(`assets/${namespace}/`)) ?? english[0];
   const mayBeVanilla = VANILLA_LIKE.test(subtitle) && !subtitle.includes(`.${namespace}.`);
-  if (!file || !KEY_LIKE.test(subtitle) || mayBeVanilla || englishTextOf(registry, subtitle) !== undefined)
-    return undefined;
+  if (!file || !KEY_LIKE.test(subtitle) || mayBeVanilla) return undefined;
   const message = `"${subtitle}" is not in the English language file, so players see the key itself as the caption. Add its text there.`;
-  return {
-    ...warning,
-    code: 'missing-subtitle',
-    message,
-    fix: addCaptionFix(file, subtitle, key),
-  };
+  return warning('missing-subtitle', message, addCaptionFix(file, subtitle, key));
 }
 
 /** Language files often repeat a key such as `_comment` as a heading. */
