@@ -15,24 +15,30 @@ import { documentAt, isReadOnly, jsonIn, updateDocument } from './store.ts';
 const READ_ONLY = 'An archive cannot be edited. Copy it to a folder first.';
 
 /** Edits a loaded file of the opened pack, at once. Give a drag or a run of typing one `mergeKey`. */
-export function editText(path: string, title: string, edits: readonly TextEdit[], mergeKey?: string): void {
+export function editText(
+  path: string,
+  title: string,
+  edits: readonly TextEdit[],
+  mergeKey?: string,
+  show?: Step['show'],
+): void {
   const content = documentAt(path)?.content;
   if (isReadOnly({ path })) return notify({ severity: 'info', message: READ_ONLY });
   const text = content && applyEdits(content.text, edits);
   if (!content || text === undefined || text === content.text) return;
-  record({ title, operations: [{ kind: 'set', path, content }] }, mergeKey && `${path}\n${mergeKey}`);
+  record({ title, operations: [{ kind: 'set', path, content }], show }, mergeKey && `${path}\n${mergeKey}`);
   updateDocument(path, { content: { ...content, text } });
 }
 
 /** `editText` by way of the file's tree. */
-export function editJson(path: string, title: string, edit: JsonEditor, mergeKey?: string): void {
+export function editJson(path: string, title: string, edit: JsonEditor, mergeKey?: string, show?: Step['show']): void {
   const content = documentAt(path)?.content;
   if (!content) return;
   const json = jsonIn(content);
   if (json.departures.some(({ kind }) => kind === 'syntax')) {
     return notify({ severity: 'info', message: `Mend the syntax error in ${path} first.` });
   }
-  editText(path, title, edit(json), mergeKey);
+  editText(path, title, edit(json), mergeKey, show);
 }
 
 let lastWork: Promise<unknown> = Promise.resolve();
@@ -62,7 +68,8 @@ export async function applyFix({ file, start, message }: ListedProblem): Promise
 }
 
 /** Nothing is undone out of sight. */
-function showOutcome({ operations }: Step): void {
+function showOutcome({ operations, show }: Step): void {
+  if (show) return show();
   const inverse = operations.find(({ kind }) => kind === 'set');
   const text = inverse && documentAt(inverse.path)?.content.text;
   if (inverse?.kind !== 'set' || text === undefined) return;

@@ -8,6 +8,8 @@ export interface Step {
   readonly title: string;
   /** Running them takes the step back. */
   readonly operations: readonly Operation[];
+  /** Brings up the view where the step was made, if that is not its file's tab. */
+  readonly show?: (() => void) | undefined;
 }
 
 interface History {

@@ -11,7 +11,9 @@ export type Operation =
   | { readonly kind: 'set'; readonly path: string; readonly content: DecodedText }
   /** Audio that waits in the main process. */
   | { readonly kind: 'place'; readonly path: string; readonly ticket: string; readonly mayReplace: boolean }
-  | { readonly kind: 'restore'; readonly path: string; readonly ticket: string; readonly unsaved?: DecodedText };
+  | { readonly kind: 'restore'; readonly path: string; readonly ticket: string; readonly unsaved?: DecodedText }
+  /** Changes something that is no file, such as the scene, and returns the way back. */
+  | { readonly kind: 'swap'; readonly path: ''; swap(): Operation };
 
 async function replaceContent(path: string, change: (content: DecodedText) => DecodedText): Promise<Operation> {
   const { content } = documentAt(path) ?? (await loadDocument({ path }));
@@ -23,6 +25,8 @@ async function replaceContent(path: string, change: (content: DecodedText) => De
 async function perform(operation: Operation): Promise<Operation> {
   const { path } = operation;
   switch (operation.kind) {
+    case 'swap':
+      return operation.swap();
     case 'set':
       return replaceContent(path, () => operation.content);
     case 'edit':

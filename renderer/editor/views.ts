@@ -6,6 +6,7 @@ import { ReportView } from '../convert/report-view.tsx';
 import { REPORT_VIEW } from '../convert/store.ts';
 import { CoveragePanel } from '../coverage/coverage-panel.tsx';
 import { LogicView } from '../formats/matmos/graph/logic-panel.tsx';
+import { SCENE_VIEW } from '../scene/listing.tsx';
 
 /** A tab that is no file. Load a heavy one with `lazy`. */
 export interface ViewListing {
@@ -18,6 +19,7 @@ export interface ViewListing {
 }
 
 export const VIEWS: readonly ViewListing[] = [
+  SCENE_VIEW,
   {
     id: 'library',
     title: 'Library',

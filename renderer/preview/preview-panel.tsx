@@ -1,6 +1,7 @@
 import { BookmarkPlus, ClipboardPaste, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { FORMAT_VIEWS } from '../formats/index.ts';
+import { SceneNote } from '../scene/scene-note.tsx';
 import { useAnalysis, useSensing } from '../session/analysis.ts';
 import { runCommand } from '../session/commands.ts';
 import { IconButton } from '../ui/button.tsx';
@@ -11,10 +12,12 @@ import { Playing } from './playing.tsx';
 import { PresetGrid } from './preset-grid.tsx';
 import styles from './preview-panel.module.css';
 import { Readings } from './readings.tsx';
+import { useScenario } from './scenario-store.ts';
 import { WorldControls } from './world-controls.tsx';
 
 function ScenarioPane(): ReactNode {
   const formats = useAnalysis((analysis) => analysis.formats);
+  const hasScene = useScenario(({ scenario }) => scenario.scene !== undefined);
   const trouble = useSensing((sensing) => sensing.trouble);
   return (
     <section aria-label="Scenario" className={styles.pane}>
@@ -30,8 +33,8 @@ function ScenarioPane(): ReactNode {
       </header>
       {trouble && <Banner severity="error">{trouble} The last good scenario plays on.</Banner>}
       <div className={styles.scroller}>
-        <PresetGrid />
-        <WorldControls />
+        {hasScene ? <SceneNote /> : <PresetGrid />}
+        <WorldControls hasScene={hasScene} />
         {formats
           .filter(({ id }) => !FORMAT_VIEWS.some((views) => views.formatId === id && views.showsReadings))
           .map((format) => (

@@ -109,7 +109,8 @@ function TimeRow({ timeTicks }: { timeTicks: number }): ReactNode {
   );
 }
 
-export function WorldControls(): ReactNode {
+/** A control that a scene overrules is left out while there is one. */
+export function WorldControls({ hasScene }: { hasScene: boolean }): ReactNode {
   const given = useScenario(({ scenario }) => scenario.world);
   const names = useNames();
   const world = completeWorld(given ?? {});
@@ -119,21 +120,25 @@ export function WorldControls(): ReactNode {
   );
   return (
     <div className={styles.rows}>
-      <ScaleRow name="height" world={world} />
-      <ScaleRow name="light" world={world} isImplied={lightFollowsHeight} extra={!lightFollowsHeight && relink} />
+      {!hasScene && <ScaleRow name="height" world={world} />}
+      {!hasScene && (
+        <ScaleRow name="light" world={world} isImplied={lightFollowsHeight} extra={!lightFollowsHeight && relink} />
+      )}
       <ScaleRow name="rain" world={world} />
       <TimeRow timeTicks={world.time} />
-      <ScaleRow name="underwater" world={world} />
-      <ScaleRow name="groundY" world={world} />
-      <Row label="Biome" help="Any id can be typed, also one from a mod.">
-        <Picker
-          label="Biome"
-          takesAnyText
-          value={world.biome}
-          options={names[BIOME] ?? []}
-          onPick={(biome) => setWorld({ biome })}
-        />
-      </Row>
+      {!hasScene && <ScaleRow name="underwater" world={world} />}
+      {!hasScene && <ScaleRow name="groundY" world={world} />}
+      {!hasScene && (
+        <Row label="Biome" help="Any id can be typed, also one from a mod.">
+          <Picker
+            label="Biome"
+            takesAnyText
+            value={world.biome}
+            options={names[BIOME] ?? []}
+            onPick={(biome) => setWorld({ biome })}
+          />
+        </Row>
+      )}
       <Row label="Dimension" help="Choosing one also chooses a biome that is typical of it.">
         <Picker
           label="Dimension"

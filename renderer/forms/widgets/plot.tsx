@@ -26,6 +26,14 @@ export interface Axis {
   readonly step: number;
 }
 
+/** A stretch of the x axis, filled up to `y` in the colour of a token. */
+interface PlotBar {
+  readonly from: number;
+  readonly to: number;
+  readonly y: number;
+  readonly token: string;
+}
+
 interface PlotProps {
   readonly label: string;
   readonly xAxis: Axis;
@@ -36,6 +44,8 @@ interface PlotProps {
   valueAt(x: number): number;
   /** Where the curve may bend or jump, so that corners are drawn sharp. */
   readonly corners: readonly number[];
+  /** Drawn in place of the curve. */
+  readonly bars?: readonly PlotBar[];
   /** Today's reading. */
   readonly now: unknown;
   readonly handles: readonly Handle[];
@@ -70,6 +80,12 @@ function outlineOf({ valueAt, corners }: PlotProps, x: Axis, y: Axis): string {
     .join(' ');
 }
 
+function rectOf(bar: PlotBar, x: Axis, y: Axis): Record<'x' | 'y' | 'width' | 'height', number> {
+  const [left, top, zero] = [percentOn(x, bar.from), percentOn(y, bar.y), percentOn(y, 0)];
+  const width = Math.max(0, percentOn(x, bar.to) - left);
+  return { x: left, y: 100 - Math.max(top, zero), width, height: Math.abs(top - zero) };
+}
+
 function ticksOf({ low, high }: Axis, step: number): number[] {
   const first = Math.ceil(low / step);
   return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, index) => roundTo((first + index) * step, 6));
@@ -86,7 +102,7 @@ interface Drag {
 
 /** A volume curve over one reading, with handles to shape it. */
 export function Plot(props: PlotProps): ReactNode {
-  const { label, textOf, now, handles, onAdd } = props;
+  const { label, textOf, now, handles, bars, onAdd } = props;
   const area = useRef<HTMLDivElement>(null);
   const [drag, setDrag] = useState<Drag>();
   const { x, y, tickStep } = drag ?? { x: props.xAxis, y: props.yAxis ?? UNIT_AXIS, tickStep: props.tickStep };
@@ -140,8 +156,14 @@ export function Plot(props: PlotProps): ReactNode {
           </span>
         ))}
         <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden>
-          <polygon points={`0,100 ${outline} 100,100`} />
-          <polyline points={outline} />
+          {bars?.map((bar, index) => (
+            <rect key={index} {...rectOf(bar, x, y)} style={{ fill: `var(${bar.token})` }} />
+          )) ?? (
+            <>
+              <polygon points={`0,100 ${outline} 100,100`} />
+              <polyline points={outline} />
+            </>
+          )}
         </svg>
         {typeof now === 'number' && Number.isFinite(now) && (
           <span

@@ -13,6 +13,7 @@ import { outlineOf } from './outline.ts';
 import { AmbientPerformer } from './performer.ts';
 import { listReadings } from './readings/list.ts';
 import { scenarioOfOverlay } from './readings/overlay.ts';
+import { scanQuery } from './scan/inspection.ts';
 import { reportOf } from './scan/report.ts';
 import { simulate } from './simulate.ts';
 import { situationOf } from './situation.ts';
@@ -43,5 +44,6 @@ export const ambientSoundsFormat: Format<AmbientModel> = {
   scenarioFromGame: (model, text) => scenarioOfOverlay(text, situationOf(model, {}).engine?.settings),
   prospect: (model, scenario) => new AmbientProspect(model, scenario),
   loopedEvents: loopedEventsOf,
+  queries: { scan: scanQuery },
   perform: (venue) => new AmbientPerformer(venue),
 };

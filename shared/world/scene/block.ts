@@ -1,4 +1,5 @@
 import { withNamespace } from '../../pack/paths.ts';
+import { blockTagsOf } from '../game-facts.ts';
 import type { BlockKind, PaletteEntry } from './section.ts';
 
 /** Clear and dim cells pass light on, but only clear ones let the sky through. Shade takes light and passes none on. */
@@ -47,7 +48,9 @@ export function sceneBlockOf(name: string, entry: PaletteEntry): SceneBlock {
     name,
     id,
     kind,
-    tags: [...new Set([...tags.map(withNamespace), ...(ownTag ? [ownTag] : [])])],
+    tags: [
+      ...new Set([...tags.map(withNamespace), ...(entry.gameTags ? blockTagsOf(id) : []), ...(ownTag ? [ownTag] : [])]),
+    ],
     properties: Object.fromEntries(Object.entries(properties).map(([key, value]) => [key, String(value)])),
     light,
     fluid: fluid && withNamespace(fluid),

@@ -37,3 +37,22 @@ export function cellCountOf(bounds: Bounds): number {
   const [width, height, depth] = sizeOf(bounds);
   return width * height * depth;
 }
+
+/** The shortest way to write bounds in a box. */
+export function extentOf({ low, high }: Bounds): Extent {
+  const endOf = (end: number): number | null => (Number.isFinite(end) ? end : null);
+  const spans = (['x', 'y', 'z'] as const).flatMap((name, axis): [string, Span][] => {
+    const [from, to] = [endOf(low[axis as Axis]), endOf(high[axis as Axis])];
+    if (from === null && to === null) return [];
+    return [[name, from !== null && from === to ? from : [from, to]]];
+  });
+  return Object.fromEntries(spans);
+}
+
+export function boundsBetween(a: Point, b: Point): Bounds {
+  return { low: pointOf((axis) => Math.min(a[axis], b[axis])), high: pointOf((axis) => Math.max(a[axis], b[axis])) };
+}
+
+export function withCoordinate(point: Point, axis: Axis, value: number): Point {
+  return pointOf((other) => (other === axis ? value : point[other]));
+}

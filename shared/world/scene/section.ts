@@ -41,6 +41,8 @@ const blockSchema = z.strictObject({
   id: z.string().optional(),
   kind: z.enum(BLOCK_KINDS).optional(),
   tags: z.array(z.string()).optional(),
+  /** It also has the tags that the game gives its id. */
+  gameTags: z.boolean().optional(),
   properties: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])).optional(),
   light: z.int().min(0).max(15).optional(),
   fluid: z.string().optional(),

@@ -79,7 +79,11 @@ function rowsByGroup({ biomes, blocks, entities }: Readings): Record<string, Row
   };
 }
 
-const shown = (value: unknown): unknown => (typeof value === 'number' ? roundTo(value, 3) : value);
+/** A scan that meets no wall has no light to report, which the mod holds as NaN. */
+function shown(value: unknown): unknown {
+  if (typeof value !== 'number') return value;
+  return Number.isFinite(value) ? roundTo(value, 3) : undefined;
+}
 
 function givenReadings({ readings, layers, model }: Situation): Reading[] {
   const isRead = ([key]: Row): boolean => model.version === '6' || (key !== 'blockLight' && key !== 'sky');

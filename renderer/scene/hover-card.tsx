@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import { MARK } from '#shared/formats/ambientsounds/scan/inspection.ts';
+import { bandAt } from '#shared/formats/ambientsounds/scan/rules.ts';
+import { shortId } from '#shared/formats/ambientsounds/wording.ts';
+import type { Point } from '#shared/world/scene/section.ts';
+import type { Picture } from './picture.ts';
+import styles from './viewport.module.css';
+
+function verdictOn(picture: Picture, cell: Point): string {
+  const marks = picture.marksAt(cell);
+  if (!(marks & MARK.reached)) return 'Not reached, so it does not count';
+  const isAir = picture.scene.blockAt(...cell).isAir;
+  return [
+    isAir ? 'Reached' : 'Reached and counted',
+    ...(marks & MARK.seesSky ? ['sees the sky'] : []),
+    ...(marks & MARK.ranOut ? ['the budget ran out here'] : []),
+  ].join(' · ');
+}
+
+export function HoverCard({ picture, cell }: { picture: Picture; cell: Point }): ReactNode {
+  const { scene, bands, inspection } = picture;
+  const distance = picture.distanceTo(cell);
+  const index = bandAt(bands, distance);
+  const band = bands[index];
+  return (
+    <div role="status" aria-label="Cell" className={styles.card}>
+      <p>
+        <strong>{shortId(scene.blockAt(...cell).id)}</strong>
+        <small>{cell.join(', ')}</small>
+      </p>
+      {inspection && (
+        <>
+          <p>
+            Distance {distance} · {band ? `group ${index + 1}` : 'no group'} · weight {band?.weight ?? 0}
+          </p>
+          <p>{verdictOn(picture, cell)}</p>
+        </>
+      )}
+      <small>
+        {shortId(scene.biomeAt(...cell).id)} · sky light {scene.skyLightAt(...cell)} · block light{' '}
+        {scene.blockLightAt(...cell)}
+      </small>
+    </div>
+  );
+}

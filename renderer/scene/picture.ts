@@ -1,0 +1,92 @@
+import { MARK, type Inspection } from '#shared/formats/ambientsounds/scan/inspection.ts';
+import { bandAt, bandsOf, type Band } from '#shared/formats/ambientsounds/scan/rules.ts';
+import { AXES, contains, pointOf, sizeOf, type Bounds } from '#shared/world/scene/bounds.ts';
+import type { Scene } from '#shared/world/scene/scene.ts';
+import type { Point } from '#shared/world/scene/section.ts';
+
+/** How much of the endless world is shown, to each side of the middle. */
+export const REACH_BLOCKS: Point = [36, 26, 36];
+
+/** The part of a scene that is on view, with what the flood did there up to some ring. */
+export class Picture {
+  readonly bounds: Bounds;
+  /** From a cell's index to that of the next along each axis. */
+  readonly strides: Point;
+  /** Palette indices. */
+  readonly blocks: Uint16Array;
+  /** The bits of `MARK`. */
+  readonly marks: Uint8Array;
+  /** For a reached cell, the index of its band. */
+  readonly cellBands: Uint16Array;
+  readonly bands: readonly Band[];
+
+  constructor(
+    readonly scene: Scene,
+    readonly middle: Point,
+    readonly inspection: Inspection | undefined,
+    lastRing: number,
+  ) {
+    this.bounds = {
+      low: pointOf((axis) => middle[axis] - REACH_BLOCKS[axis]),
+      high: pointOf((axis) => middle[axis] + REACH_BLOCKS[axis]),
+    };
+    const [width, height, depth] = sizeOf(this.bounds);
+    this.strides = [depth * height, 1, height];
+    this.blocks = new Uint16Array(width * height * depth);
+    this.marks = new Uint8Array(this.blocks.length);
+    this.cellBands = new Uint16Array(this.blocks.length);
+    this.bands = bandsOf(inspection?.groups);
+    this.copyBlocks();
+    if (inspection) this.replay(inspection, lastRing);
+  }
+
+  /** -1 outside the picture. */
+  indexOf(x: number, y: number, z: number): number {
+    const { bounds, strides } = this;
+    if (!contains(bounds, x, y, z)) return -1;
+    return (x - bounds.low[0]) * strides[0] + (y - bounds.low[1]) + (z - bounds.low[2]) * strides[2];
+  }
+
+  marksAt(cell: Point): number {
+    return this.marks[this.indexOf(...cell)] ?? 0;
+  }
+
+  isReached(cell: Point): boolean {
+    return (this.marksAt(cell) & MARK.reached) !== 0;
+  }
+
+  /** As the mod measures it: in steps along the axes. */
+  distanceTo(cell: Point): number {
+    const origin = this.inspection?.origin ?? this.scene.eyeCell;
+    return AXES.reduce<number>((sum, axis) => sum + Math.abs(cell[axis] - origin[axis]), 0);
+  }
+
+  private copyBlocks(): void {
+    const { low, high } = this.bounds;
+    const { terrain } = this.scene;
+    const [bottom, top] = [Math.max(low[1], terrain.minY), Math.min(high[1], terrain.maxY)];
+    if (bottom > top) return;
+    for (let x = low[0]; x <= high[0]; x++) {
+      for (let z = low[2]; z <= high[2]; z++) {
+        const cells = terrain.columnAt(x, z).cells.subarray(bottom - terrain.minY, top - terrain.minY + 1);
+        this.blocks.set(cells, this.indexOf(x, bottom, z));
+      }
+    }
+  }
+
+  private replay({ trace, origin }: Inspection, lastRing: number): void {
+    let [ring, band] = [-1, 0];
+    for (let at = 0; at < trace.length; at += 4) {
+      const dx = trace[at] ?? 0;
+      const dy = trace[at + 1] ?? 0;
+      const dz = trace[at + 2] ?? 0;
+      const distance = Math.abs(dx) + Math.abs(dy) + Math.abs(dz);
+      if (distance > lastRing) return;
+      if (distance !== ring) [ring, band] = [distance, bandAt(this.bands, distance)];
+      const index = this.indexOf(origin[0] + dx, origin[1] + dy, origin[2] + dz);
+      if (index < 0) continue;
+      this.marks[index] = trace[at + 3] ?? 0;
+      this.cellBands[index] = band;
+    }
+  }
+}

@@ -1,0 +1,71 @@
+import { attempt } from '#shared/input-error.ts';
+import { pointOf, type Axis } from '#shared/world/scene/bounds.ts';
+import { SCENE_PRESETS, type ScenePresetId } from '#shared/world/scene/presets.ts';
+import { sceneOf } from '#shared/world/scene/scene.ts';
+import type { Point, SceneSection } from '#shared/world/scene/section.ts';
+import { cellOf, feetIn, footingNear } from '#shared/world/scene/walking.ts';
+import { record } from '../documents/history.ts';
+import type { Operation } from '../documents/operations.ts';
+import { openView } from '../editor/tabs.ts';
+import { pin, useScenario } from '../preview/scenario-store.ts';
+import { notifyFailure } from '../ui/notices.ts';
+import { recentre, setView } from './view-store.ts';
+
+export const showScene = (): void => openView('scene');
+
+const presentSection = (): SceneSection | undefined => useScenario.getState().scenario.scene;
+
+function restoring(section: SceneSection | undefined): Operation {
+  return { kind: 'swap', path: '', swap: () => swapIn(section) };
+}
+
+function swapIn(section: SceneSection | undefined): Operation {
+  const inverse = restoring(presentSection());
+  pin(['scene'], section);
+  return inverse;
+}
+
+/** A step on the same undo stack as edits to the pack. Give a stroke one `mergeKey`. */
+export function editScene(title: string, edit: (section: SceneSection) => SceneSection, mergeKey?: string): void {
+  const edited = attempt(() => edit(presentSection() ?? {}));
+  if (edited instanceof Error) notifyFailure(edited);
+  else record({ title, operations: [swapIn(edited)], show: showScene }, mergeKey);
+}
+
+export function startScene(title: string, section: SceneSection, axis: Axis): void {
+  editScene(title, ({ scanner }) => ({ ...section, ...(scanner && { scanner }) }));
+  setView({ axis, isCut: true, lastRing: Infinity });
+  recentre();
+}
+
+export function startPreset(id: ScenePresetId): void {
+  const { title, build, cutAxis } = SCENE_PRESETS[id];
+  startScene(`Start from the scene “${title}”`, build(), cutAxis);
+}
+
+export function leaveScene(): void {
+  if (presentSection()) record({ title: 'Leave the scene', operations: [swapIn(undefined)], show: showScene });
+}
+
+/** Like a slider, the listener is not on the undo stack. */
+function putListener(cell: Point): void {
+  const feet = feetIn(cell);
+  if (String(feet) !== String(presentSection()?.listener)) pin(['scene', 'listener'], feet);
+}
+
+/** A dragged listener lands on ground that is near, but may be held anywhere, even in a wall. */
+export function dragListenerTo(cell: Point): void {
+  const scene = sceneOf(useScenario.getState().scenario);
+  if (scene) putListener(footingNear(scene, cell) ?? cell);
+}
+
+/** Sideways the listener follows the ground and stops at walls. Up and down, nothing stops them. */
+export function walk(step: Point): void {
+  const scene = sceneOf(useScenario.getState().scenario);
+  if (!scene) return;
+  const from = cellOf(scene.feet);
+  const ahead = pointOf((axis) => from[axis] + step[axis]);
+  const isFree = step[1] !== 0 || scene.blockAt(...scene.eyeCell).isFullCube;
+  const to = isFree ? ahead : footingNear(scene, ahead);
+  if (to) putListener(to);
+}

@@ -1,0 +1,100 @@
+import { Box, FileUp, ScanSearch } from 'lucide-react';
+import { useCallback, type ReactNode } from 'react';
+import { FORMAT_ID } from '#shared/formats/ambientsounds/names.ts';
+import type { InspectionAnswer } from '#shared/formats/ambientsounds/scan/inspection.ts';
+import { attempt } from '#shared/input-error.ts';
+import { sceneOf, type Scene } from '#shared/world/scene/scene.ts';
+import { useScenario } from '../preview/scenario-store.ts';
+import { useAnalysis, useEngineAnswer } from '../session/analysis.ts';
+import { invoke } from '../session/bridge.ts';
+import { runCommand } from '../session/commands.ts';
+import { Button } from '../ui/button.tsx';
+import { Banner, EmptyState } from '../ui/feedback.tsx';
+import { Divider, Pane, Split } from '../ui/split.tsx';
+import findingStyles from './findings.module.css';
+import { Findings } from './findings.tsx';
+import { Legend, Scrubber } from './replay.tsx';
+import styles from './scene.module.css';
+import { PRESET_ITEMS, Toolbar } from './toolbar.tsx';
+import { Viewport } from './viewport.tsx';
+
+const OTHER_FORMAT =
+  'The air-pocket scan belongs to AmbientSounds 5 and 6. This pack still takes what it can sense from the scene.';
+
+function useInspection(): InspectionAnswer {
+  const isScanned = useAnalysis(({ formats }) => formats.some(({ id }) => id === FORMAT_ID));
+  const ask = useCallback(
+    async (): Promise<InspectionAnswer> =>
+      isScanned
+        ? ((await invoke('engine:query', { formatId: FORMAT_ID, name: 'scan', input: null })) as InspectionAnswer)
+        : { failure: OTHER_FORMAT },
+    [isScanned],
+  );
+  return useEngineAnswer(ask) ?? {};
+}
+
+function warningOf({ inspection }: InspectionAnswer): string | undefined {
+  if (inspection?.isDead) return 'A feature has bounds but no groups. In the game that stops the scan for good.';
+  if (inspection?.report.cutShort)
+    return 'engine.json asks for a larger scan than the studio runs, so it is cut short.';
+  return inspection?.report.cells === 1 ? 'The listener’s eyes are inside a block, so the scan ends there.' : undefined;
+}
+
+function Workbench({ scene }: { scene: Scene }): ReactNode {
+  const answer = useInspection();
+  const { inspection, failure } = answer;
+  const warning = warningOf(answer);
+  return (
+    <div className={styles.column}>
+      <Toolbar scene={scene} />
+      <Split id="scene" orientation="horizontal">
+        <Pane id="picture" minSize={180}>
+          <div className={styles.column}>
+            <Viewport scene={scene} inspection={inspection} />
+            {warning && (
+              <Banner severity="warning" className={styles.warning}>
+                {warning}
+              </Banner>
+            )}
+            {inspection && <Scrubber inspection={inspection} />}
+            {inspection && <Legend inspection={inspection} />}
+          </div>
+        </Pane>
+        <Divider label="Resize the scan’s findings" />
+        <Pane id="findings" defaultSize={252} minSize={230} groupResizeBehavior="preserve-pixel-size">
+          <div className={findingStyles.findings}>
+            {inspection && <Findings inspection={inspection} />}
+            {failure && (
+              <EmptyState icon={ScanSearch} title="No scan to show">
+                {failure}
+              </EmptyState>
+            )}
+          </div>
+        </Pane>
+      </Split>
+    </div>
+  );
+}
+
+export function SceneView(): ReactNode {
+  const scenario = useScenario((preview) => preview.scenario);
+  const scene = attempt(() => sceneOf(scenario));
+  if (scene && !(scene instanceof Error)) return <Workbench scene={scene} />;
+  const choices = (
+    <div className={styles.starts}>
+      {PRESET_ITEMS.map(({ title, run }, index) => (
+        <Button key={title} look={index === 0 ? 'primary' : 'plain'} onClick={run}>
+          {title}
+        </Button>
+      ))}
+      <Button look="quiet" icon={FileUp} onClick={() => runCommand('import-build')}>
+        Import a build…
+      </Button>
+    </div>
+  );
+  return (
+    <EmptyState icon={Box} title={scene ? 'This scene cannot be shown' : 'Stand in a scene'} actions={choices}>
+      {scene?.message ?? 'See which blocks the mod scans around you, and hear what it makes of them. Choose a place.'}
+    </EmptyState>
+  );
+}

@@ -1,0 +1,102 @@
+import { useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import type { Inspection } from '#shared/formats/ambientsounds/scan/inspection.ts';
+import { AXES, boundsBetween, contains, pointOf, type Bounds } from '#shared/world/scene/bounds.ts';
+import type { Scene } from '#shared/world/scene/scene.ts';
+import type { Point } from '#shared/world/scene/section.ts';
+import { holdStepWhileDragging } from '../documents/history.ts';
+import { HoverCard } from './hover-card.tsx';
+import { ListenerHandle } from './listener-handle.tsx';
+import { walk } from './scene-edits.ts';
+import { beginStroke, targetOf, type Stroke } from './strokes.ts';
+import { cellOnPlane, type Hit, type Pixel, type Surface } from './surface.ts';
+import { useSight } from './use-sight.ts';
+import { useSurface } from './use-surface.ts';
+import { useSceneView } from './view-store.ts';
+import styles from './viewport.module.css';
+import { stepFor } from './walking-keys.ts';
+
+/** The twelve edges of a box. A corner is three bits, one for the high end of each axis. */
+function Outline({ surface, bounds: { low, high } }: { surface: Surface; bounds: Bounds }): ReactNode {
+  const pixelOf = (corner: number): Pixel =>
+    surface.pixelOf(pointOf((axis) => (corner & (1 << axis) ? high[axis] + 1 : low[axis])));
+  const edges = [0, 3, 5, 6].flatMap((corner) =>
+    AXES.map((axis) => `M${pixelOf(corner).join()}L${pixelOf(corner ^ (1 << axis)).join()}`),
+  );
+  return (
+    <svg className={styles.outline} aria-hidden>
+      <path d={edges.join('')} />
+    </svg>
+  );
+}
+
+const pixelOf = ({ nativeEvent }: PointerEvent): Pixel => [nativeEvent.offsetX, nativeEvent.offsetY];
+
+interface ViewportProps {
+  readonly scene: Scene;
+  readonly inspection: Inspection | undefined;
+}
+
+export function Viewport({ scene, inspection }: ViewportProps): ReactNode {
+  const view = useSceneView();
+  const [canvas, setCanvas] = useState<HTMLCanvasElement | null>(null);
+  const [isDragging, setIsDragging] = useState(false);
+  const [hit, setHit] = useState<Hit>();
+  const [marked, setMarked] = useState<Bounds>();
+  const stroke = useRef<Stroke>(undefined);
+  const sight = useSight(scene, inspection, isDragging);
+  const surface = useSurface(canvas, sight);
+  const pick = (event: PointerEvent): Hit | undefined => surface?.pick(pixelOf(event), view.tool === 'look');
+
+  const press = (event: PointerEvent): void => {
+    const start = event.button === 0 && view.tool !== 'look' && pick(event);
+    if (!start) return;
+    event.currentTarget.setPointerCapture(event.pointerId);
+    holdStepWhileDragging();
+    stroke.current = beginStroke(view, start);
+    setMarked(stroke.current.moveTo(targetOf(view, start)));
+  };
+  const move = (event: PointerEvent): void => {
+    if (!stroke.current) return setHit(event.buttons === 0 ? pick(event) : undefined);
+    const cell = surface && cellOnPlane(surface.rayAt(pixelOf(event)), stroke.current.plane);
+    if (cell && contains(sight.picture.bounds, ...cell)) setMarked(stroke.current.moveTo(cell));
+  };
+  const endStroke = (isKept: boolean): void => {
+    if (isKept) stroke.current?.finish();
+    stroke.current = undefined;
+    setMarked(undefined);
+  };
+  const handleKey = (event: KeyboardEvent): void => {
+    if (event.key === 'Escape') endStroke(false);
+    const step = surface && !event.ctrlKey && !event.metaKey && stepFor(event.code, surface, scene.feet);
+    if (!step) return;
+    event.preventDefault();
+    walk(step);
+  };
+
+  const target: Point | undefined = hit && targetOf(view, hit);
+  const outlined = marked ?? (target && boundsBetween(target, target));
+  return (
+    <div
+      role="application"
+      aria-label="Scene. The arrow keys walk the listener."
+      tabIndex={0}
+      className={styles.viewport}
+      data-tool={view.tool}
+      onKeyDown={handleKey}
+    >
+      <canvas
+        key={view.mode}
+        ref={setCanvas}
+        data-mode={view.mode}
+        onPointerDown={press}
+        onPointerMove={move}
+        onPointerUp={() => endStroke(true)}
+        onPointerCancel={() => endStroke(false)}
+        onPointerLeave={() => setHit(undefined)}
+      />
+      {surface && outlined && <Outline surface={surface} bounds={outlined} />}
+      {surface && <ListenerHandle surface={surface} sight={sight} onDragging={setIsDragging} />}
+      {hit && !marked && <HoverCard picture={sight.picture} cell={hit.cell} />}
+    </div>
+  );
+}
