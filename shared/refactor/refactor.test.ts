@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { ENGINE_PATH } from '../formats/ambientsounds-legacy/names.ts';
+import { engine2, engine3 } from '../formats/ambientsounds-legacy/testing/engines.ts';
 import { ENGINE, enginePack, inEngine, region } from '../formats/ambientsounds/testing/engines.ts';
 import { changedStack } from '../pack/changed-stack.ts';
 import { contentOf } from '../pack/pack-file.ts';
@@ -78,6 +80,52 @@ describe('a rename', () => {
     expect(() => renamed(place, 'grove', testStack({ ...FILES, [GLADE]: '{ "a" "regions": ["wood"] }' }))).toThrow(
       'Mend the syntax',
     );
+  });
+});
+
+describe('a rename follows every use, and changes nothing else,', () => {
+  const definitions = 'sounds/sound_definitions.json';
+  const bedrockEvents = { oak: { sounds: ['sounds/birch', { name: 'sounds/birch' }] } };
+  const bedrock = {
+    'sounds/birch.wav': '',
+    'sounds.json': { block_sounds: { wood: { events: { hit: 'oak', step: { sound: 'oak' } } } } },
+    'sounds/music_definitions.json': { forest: { event_name: 'oak' } },
+    'entity/ent.json': { 'minecraft:client_entity': { description: { sound_effects: { creak: 'oak' } } } },
+  };
+  const wrapped = { ...bedrock, [definitions]: { sound_definitions: bedrockEvents } };
+  const java = {
+    'assets/inn/sounds.json': { oak: { sounds: [] }, wood: { sounds: [{ name: 'inn:oak', type: 'event' }] } },
+  };
+  const three = engine3([{ name: 'oak' }, { name: 'a', regions: ['oak'], variants: [{ 'bad-regions': ['oak'] }] }], {
+    dimensions: [{ name: 'any', 'biome-selector': { regions: ['oak'] } }],
+  });
+  const two = engine2([{ source: 'inn:wood', selector: [{ regions: ['oak'] }, { 'bad-regions': ['oak'] }] }], {
+    regions: [{ name: 'oak' }, { name: 'a', regions: ['oak'] }],
+  });
+  const javaEvent = { path: 'assets/inn/sounds.json', jsonPath: ['oak'] };
+  const legacyRegion = { path: ENGINE_PATH, jsonPath: ['regions', 0] };
+  const playedByThree = engine3([{ name: 'a', sounds: [{ name: 's', files: ['inn:oak'] }] }]);
+
+  test.each([
+    ['of a Java event in AmbientSounds 3', { ...java, [ENGINE_PATH]: playedByThree }, javaEvent],
+    ['of a Java event in AmbientSounds 2', { ...java, [ENGINE_PATH]: engine2([{ source: 'inn:oak' }]) }, javaEvent],
+    ['of a Bedrock event', wrapped, { path: definitions, jsonPath: ['sound_definitions', 'oak'] }],
+    ['in the old Bedrock form', { ...bedrock, [definitions]: bedrockEvents }, { path: definitions, jsonPath: ['oak'] }],
+    ['of an AmbientSounds 3 region', { [ENGINE_PATH]: three }, legacyRegion],
+    ['of an AmbientSounds 2 region', { [ENGINE_PATH]: two }, legacyRegion],
+  ])('%s', (_, files, place) => {
+    const before = testStack(files);
+    const after = renamed(place, 'elm', before);
+    for (const path of Object.keys(files))
+      expect(textIn(after, path)).toBe(textIn(before, path).replaceAll('oak', 'elm'));
+  });
+
+  test("of Bedrock's audio, which keeps its extension", () => {
+    const place = { path: definitions, jsonPath: ['sound_definitions', 'oak', 'sounds', 0] };
+    const before = testStack(wrapped);
+    const after = renamed(place, 'sounds/trees/ash', before);
+    expect(after.pathsUnder('sounds/trees/')).toEqual(['sounds/trees/ash.wav']);
+    expect(textIn(after, definitions)).toBe(textIn(before, definitions).replaceAll('birch', 'trees/ash'));
   });
 });
 

@@ -10,6 +10,7 @@ import { catalogueOf, isWrapped, type Catalogue } from './catalogue.ts';
 import { checkBedrock } from './checks/index.ts';
 import { FLAT_TYPE, WRAPPED_TYPE } from './declarations/definitions.ts';
 import { MANIFEST_TYPE } from './declarations/manifest.ts';
+import { eventUsesOf } from './event-uses.ts';
 import { versionRaise } from './manifest.ts';
 import { audioNameOf, BEDROCK_AUDIO, DEFINITIONS_PATH, FORMAT_ID, MANIFEST_PATH } from './names.ts';
 import { outlineOf } from './outline.ts';
@@ -26,7 +27,7 @@ const audioFilesOf = memoize((pack: Pack): Mention[] =>
 function symbolsOf({ stack, files }: Catalogue): Symbols {
   return {
     definitions: [...files.flatMap(({ reading }) => reading.definitions), ...stack.packs.flatMap(audioFilesOf)],
-    references: files.flatMap(({ reading }) => reading.references),
+    references: [...files.flatMap(({ reading }) => reading.references), ...stack.packs.flatMap(eventUsesOf)],
   };
 }
 

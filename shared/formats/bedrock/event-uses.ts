@@ -1,0 +1,30 @@
+import { memoize } from '../../memoize.ts';
+import { locate } from '../../pack/location.ts';
+import { jsonOf, type PackFile } from '../../pack/pack-file.ts';
+import type { Pack } from '../../pack/pack-stack.ts';
+import type { Mention } from '../../pack/symbols.ts';
+import type { JsonNode, JsonString } from '../../text/json/tree.ts';
+import { BEDROCK_EVENT } from './names.ts';
+
+// The files that say when an event plays. They are not checked, but a rename must not leave them behind.
+
+const USER_PATH = /^(sounds\.json|sounds\/music_definitions\.json|(entity|attachables)\/.+\.json)$/;
+const KEYS_OF_A_NAME = new Set(['sound', 'event_name', 'effect']);
+/** These map occasions to events. */
+const KEYS_OF_A_TABLE = new Set(['events', 'sound_effects']);
+
+function namesIn(node: JsonNode | undefined, isTable = false): JsonString[] {
+  if (node?.kind !== 'object') return [];
+  return node.members.flatMap(({ key, value }) => {
+    if (value.kind !== 'string') return namesIn(value, KEYS_OF_A_TABLE.has(key.value));
+    return isTable || KEYS_OF_A_NAME.has(key.value) ? value : [];
+  });
+}
+
+const usesInFile = memoize((file: PackFile): Mention[] =>
+  namesIn(jsonOf(file).root).map((node) => ({ kind: BEDROCK_EVENT, name: node.value, location: locate(file, node) })),
+);
+
+export const eventUsesOf = memoize((pack: Pack): Mention[] =>
+  [...pack.files].flatMap(([path, file]) => (USER_PATH.test(path) ? usesInFile(file) : [])),
+);
