@@ -31,6 +31,23 @@ test.each(['darwin', 'win32', 'linux'])(
   },
 );
 
+test.each([
+  ['darwin', ['appMenu', 'File', 'windowMenu'], false],
+  ['win32', ['&File', '&Edit', '&Help'], true],
+  ['linux', ['&File', '&Edit', '&Help'], true],
+])("on %s the menu bar follows the system's habits", (platform, [first, second, last], quitsFromFile) => {
+  const menus = menuTemplate(platform, true, () => {});
+  const names = menus.map(({ role, label }) => role ?? label);
+  expect([names[0], names[1], names.at(-1)]).toEqual([first, second, last]);
+  const file = menus.find(({ label }) => label?.endsWith('File'))!.submenu as MenuItemConstructorOptions[];
+  expect(file.at(-1)?.role === 'quit').toBe(quitsFromFile);
+});
+
+test('no two commands share a shortcut', () => {
+  const shortcuts = COMMAND_LIST.flatMap(([, { keys }]) => keys?.replace('CmdOrCtrl', 'Ctrl') ?? []);
+  expect(shortcuts).toEqual([...new Set(shortcuts)]);
+});
+
 const pageFolder = () => join(tempFolder({ 'renderer/index.html': 'page', 'main.cjs': 'main' }), 'renderer');
 
 test('the page is served under its content security policy', async () => {

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { LIMITS } from '#shared/limits.ts';
+import { SCENE_LIMITS } from '#shared/world/scene/section.ts';
 import { bundleInto } from '../testing/bundle.ts';
 import { tempFolder, zipOf } from '../testing/folders.ts';
 import { REGION, SMALL_PACK, TONE } from '../testing/studio.ts';
@@ -61,6 +62,8 @@ const simulating = (scenario: unknown) => [
   join(tempFolder({ s: scenario }), 's'),
 ];
 
+const sceneWith = (boxes: unknown[]) => ({ scene: { palette: { a: {} }, boxes } });
+
 test.each<[string, () => string[], number, string]>([
   ['a huge text file', () => ['check', packWithFileOf(REGION, 2e9)], 1, '2.0 GB, where the limit is 10.0 MB'],
   ['a huge pack.mcmeta', () => ['check', packWithFileOf('pack.mcmeta', 2e9)], 1, 'where the limit is 10.0 MB'],
@@ -84,6 +87,25 @@ test.each<[string, () => string[], number, string]>([
   ],
   ['an endless journey', () => simulating({ journey: [{ at: 1e12 }] }), 2, String(LIMITS.simulatedSeconds)],
   ['an endless scene', () => simulating({ scene: { minY: -1e9 } }), 2, 'minY'],
+  ['too many boxes', () => simulating(sceneWith(Array(SCENE_LIMITS.boxes + 1).fill({ block: 'a' }))), 2, '20000'],
+  [
+    'too many cells',
+    () => simulating(sceneWith([{ x: [0, 9999], y: [0, 255], z: [0, 9999], blocks: ['a'], runs: '' }])),
+    2,
+    `${SCENE_LIMITS.mixedCells} cells in all`,
+  ],
+  [
+    'too many kinds of block',
+    () => simulating({ scene: { palette: { ...Array(SCENE_LIMITS.paletteBlocks + 1).fill({}) } } }),
+    2,
+    'more than 4000 blocks',
+  ],
+  [
+    'an endless rendering',
+    () => ['render', ...simulating({}).slice(1), '--seconds', '1e9', '-o', join(tempFolder(), 'mix.wav')],
+    2,
+    'at most 21600',
+  ],
 ])('%s is refused clearly under a memory cap', (_, makeArguments, status, cause) => {
   const outcome = runCapped(...makeArguments());
   expect(outcome).toEqual({ status, output: expect.stringContaining(cause) });

@@ -18,6 +18,7 @@ import type { Scenario } from '#shared/world/scenario.ts';
 import { ROOT } from '../lib/root.ts';
 import { exercise } from './exercise.ts';
 import { below, jumble, mutateBytes, mutateText, pick } from './mutations.ts';
+import { OLDER_ENGINES } from './older-engines.ts';
 
 /** Changed files by path. Undefined for one that is missing or cannot be read. */
 export type FuzzInput = Map<string, Uint8Array | undefined>;
@@ -108,7 +109,7 @@ function oggTarget(template: Template): FuzzTarget {
   };
 }
 
-/** Each parser on its own, and each starter pack through every format that it holds. */
+/** Each parser on its own, and each starter pack and older engine through every format that it holds. */
 export function fuzzTargets(): FuzzTarget[] {
   const templates = listTemplates(PACKS_FOLDER);
   return [
@@ -121,5 +122,6 @@ export function fuzzTargets(): FuzzTarget[] {
     textTarget('snbt', (text) => attempt(() => printSnbt(parseSnbt(text)))),
     ...templates.slice(0, 1).map(oggTarget),
     ...templates.map(({ name, scenario }) => packTarget(starterPackOf(name), scenario)),
+    ...OLDER_ENGINES.map((pack) => packTarget(pack)),
   ];
 }

@@ -54,6 +54,7 @@ describe('expectations', () => {
     ['{"world": ', /A test.json:1:/],
     [{ expect: [{ sound: 'wet/s' }] }, /either "is" or "volume"/],
     [{ ambientsounds: { air: 'much' } }, /"air"/],
+    [{ version: 2 }, /version/],
   ])('in a faulty file fail with the cause: %j', (content, cause) => {
     expect(reportOf(content)).toMatchObject({ passes: false, error: expect.stringMatching(cause) });
   });
