@@ -134,6 +134,12 @@ describe('Bedrock to Java', () => {
     );
   });
 
+  test('reports a value that cannot be read as lost, and its event not as exact', () => {
+    const events = { 'inn:a': { sounds: [{ name: 'sounds/a', weight: '3' }] }, 'inn:b': 'sounds/a' };
+    const { codesOf } = converted(bedrockPack(events, { 'sounds/a.ogg': MONO }), 'java');
+    expect([codesOf('inn:a'), codesOf('inn:b')]).toEqual([['source-error'], ['source-error']]);
+  });
+
   test('reports audio that cannot be made into Ogg', () => {
     const { codesOf } = converted(bedrockPack({ a: { sounds: ['sounds/a'] } }, { 'sounds/a.fsb': '' }), 'java');
     expect(codesOf('sounds/a.fsb')).toEqual(['audio-unreadable']);

@@ -37,7 +37,8 @@ export class JavaEvents {
     private readonly output: Output,
   ) {}
 
-  add(event: BedrockEvent): void {
+  /** An event that is not whole had a value that could not be read. */
+  add(event: BedrockEvent, isWhole: boolean): void {
     const { name, location, values, entries } = event;
     const notes = new Notes(this.output, TO_JAVA, name, location);
     const id = javaIdOf(name);
@@ -57,7 +58,7 @@ export class JavaEvents {
     if (values.min_distance > 0) notes.add('min-distance');
     if (values.volume !== undefined || values.pitch !== undefined) notes.add('event-levels');
     if (subtitle !== values.subtitle) notes.add('subtitle');
-    notes.addIfExact('event-kept');
+    if (isWhole) notes.addIfExact('event-kept');
     if (!isKnown && !name.includes(':')) notes.add('plain-name');
     if (values.category !== undefined) notes.add('category');
   }

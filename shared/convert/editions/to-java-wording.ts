@@ -30,6 +30,10 @@ export const TO_JAVA = {
   subtitle: ['lost', 'Before 1.9 there are no subtitles.'],
   'not-3d': ['lost', 'On Java a mono file always has a direction, so "is3D" was left out. Make the file stereo.'],
   'event-levels': ['lost', 'Java has no "volume" or "pitch" for a whole event.'],
+  'source-error': [
+    'lost',
+    'A value that is missing or of the wrong kind, such as a number in quotes, was left out. Mend it and convert again.',
+  ],
   'never-picked': ['lost', 'A sound with a weight below 1 was left out.'],
   'audio-unreadable': [
     'lost',

@@ -17,11 +17,13 @@ import { newPackMetaText } from '../../pack/container/retarget.ts';
 import { GAME_VERSIONS, NEWEST_VERSION, requireGameVersion } from '../../pack/container/versions.ts';
 import { textOf } from '../../text/json/tree.ts';
 import type { Converter } from '../converter.ts';
+import { Notes } from '../notes.ts';
 import { Output } from '../output.ts';
 import { unreadable } from '../unreadable.ts';
 import { JavaAudio } from './java-audio.ts';
 import { JavaEvents, javaIdOf } from './java-events.ts';
 import { carryOtherFiles } from './other-files.ts';
+import { TO_JAVA } from './to-java-wording.ts';
 
 /** The game merges the texts of all namespaces, so one will do. */
 function writeTexts({ stack, own }: Catalogue, namespace: string, version: string, output: Output): void {
@@ -33,6 +35,16 @@ function writeTexts({ stack, own }: Catalogue, namespace: string, version: strin
     if (path.endsWith('.json')) output.json(path, new Map(texts));
     else output.text(path, texts.map(([key, text]) => `${langLineOf(key, text)}\n`).join(''));
   }
+}
+
+/** Gives the names of the events that have any. */
+function reportFaults({ own }: Catalogue, output: Output): Set<string> {
+  const subjects = own?.reading.faults.map(({ path, location }) => {
+    const subject = String(path[own.eventsPath.length] ?? DEFINITIONS_PATH);
+    new Notes(output, TO_JAVA, subject, location).add('source-error');
+    return subject;
+  });
+  return new Set(subjects);
 }
 
 function descriptionOf({ stack }: Catalogue): string {
@@ -57,7 +69,8 @@ export const bedrockToJava: Converter = {
     if (reading?.faults[0] && reading.value === undefined) throw unreadable(reading.faults[0]);
     const namespaces = new Set(sources.map(({ name }) => namespaceOf(javaIdOf(name))));
     const events = new JavaEvents(stack, minecraft, new JavaAudio(stack, namespaces, output), output);
-    for (const event of sources) events.add(event);
+    const faulty = reportFaults(catalogue, output);
+    for (const event of sources) events.add(event, !faulty.has(event.name));
     for (const [namespace, content] of events.files) output.json(soundsJsonPathOf(namespace), content);
     output.text(PACK_META_PATH, newPackMetaText(descriptionOf(catalogue), game));
     writeTexts(catalogue, [...namespaces].find((name) => name !== 'minecraft') ?? 'minecraft', minecraft, output);
