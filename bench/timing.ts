@@ -46,7 +46,7 @@ export function runProgram([program, ...args]: CommandLine, cwd?: string): strin
 export const programMs = (command: CommandLine, cwd?: string): Promise<number> =>
   elapsedMs(() => runProgram(command, cwd));
 
-const BIN = join(ROOT, 'bin/soundpack-studio.js');
+const BIN = join(ROOT, 'bin/soundpack-studio.cjs');
 
 export const studioCommand = (...args: string[]): CommandLine => [process.execPath, BIN, ...args];
 

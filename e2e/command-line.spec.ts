@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { ROOT } from '../scripts/lib/root.ts';
 import { expect, runCli, starterPack, test, writePack } from './support/studio.ts';
 
-const BIN = join(ROOT, 'bin/soundpack-studio.js');
+const BIN = join(ROOT, 'bin/soundpack-studio.cjs');
 const SOUNDS = 'assets/test/sounds.json';
 
 test('--version and --help answer, and every command listed has help of its own', () => {

@@ -7,6 +7,9 @@ import { run, runScript } from './lib/script.ts';
 /** As deep in the checkout as scripts/lib/, so that `ROOT` holds in it. */
 const BUNDLE = 'test-results/bench/index.mjs';
 
+/** Loading them would add as much to `node -e 0` as to a command, and flatter the ratio. */
+const WITHOUT_CERTIFICATES = { NODE_EXTRA_CA_CERTS: undefined };
+
 // Arguments choose the rows: `npm run bench -- start export`.
 await runScript(async (args) => {
   await Promise.all([prepareTestMachine(['zip']), build()]);
@@ -20,5 +23,5 @@ await runScript(async (args) => {
     format: 'esm',
     packages: 'external',
   });
-  return run(onDisplay([process.execPath, BUNDLE, ...args]));
+  return run(onDisplay([process.execPath, BUNDLE, ...args]), WITHOUT_CERTIFICATES);
 });

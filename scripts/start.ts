@@ -8,9 +8,9 @@ import { requireSystemPackages } from './lib/system-packages.ts';
 
 const WITHOUT_DISPLAY = `The studio is built, but there is no display to open its window on. The command line needs none:
 
-  node bin/soundpack-studio.js --help
-  node bin/soundpack-studio.js check PACK
-  node bin/soundpack-studio.js export PACK -o pack.zip`;
+  node bin/soundpack-studio.cjs --help
+  node bin/soundpack-studio.cjs check PACK
+  node bin/soundpack-studio.cjs export PACK -o pack.zip`;
 
 await runScript(async (args) => {
   await build();

@@ -30,7 +30,7 @@ export function writePack(folder: string, files: TestFiles) {
 
 /** Runs the built command line. */
 export function runCli(...args: string[]) {
-  return spawnSync(process.execPath, [join(ROOT, 'bin/soundpack-studio.js'), ...args], { encoding: 'utf8' });
+  return spawnSync(process.execPath, [join(ROOT, 'bin/soundpack-studio.cjs'), ...args], { encoding: 'utf8' });
 }
 
 /** The folder of a fresh copy of a starter pack. */

@@ -1,22 +1,14 @@
-import { checkCommand } from './check.ts';
 import type { Command } from './command.ts';
-import { convertCommand } from './convert.ts';
-import { coverageCommand } from './coverage.ts';
-import { exportCommand } from './export.ts';
-import { importAudioCommand } from './import-audio.ts';
-import { newCommand } from './new.ts';
-import { renderCommand } from './render.ts';
-import { simulateCommand } from './simulate.ts';
-import { testCommand } from './test.ts';
 
-export const COMMANDS: readonly Command[] = [
-  newCommand,
-  checkCommand,
-  simulateCommand,
-  exportCommand,
-  convertCommand,
-  renderCommand,
-  importAudioCommand,
-  coverageCommand,
-  testCommand,
-];
+/** By name. Each is loaded when it is asked for, so that none pays for starting the others. */
+export const COMMANDS: ReadonlyMap<string, () => Promise<Command>> = new Map([
+  ['new', async () => (await import('./new.ts')).newCommand],
+  ['check', async () => (await import('./check.ts')).checkCommand],
+  ['simulate', async () => (await import('./simulate.ts')).simulateCommand],
+  ['export', async () => (await import('./export.ts')).exportCommand],
+  ['convert', async () => (await import('./convert.ts')).convertCommand],
+  ['render', async () => (await import('./render.ts')).renderCommand],
+  ['import-audio', async () => (await import('./import-audio.ts')).importAudioCommand],
+  ['coverage', async () => (await import('./coverage.ts')).coverageCommand],
+  ['test', async () => (await import('./test.ts')).testCommand],
+]);

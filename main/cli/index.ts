@@ -10,8 +10,9 @@ import { print, reportFailure, runCommand } from './run.ts';
 
 const SEE_HELP = 'See soundpack-studio --help.';
 
-function overview(): string[] {
-  const rows = [{ name: '[PACK]', summary: 'open the studio' }, ...COMMANDS];
+async function overview(): Promise<string[]> {
+  const commands = await Promise.all(Array.from(COMMANDS.values(), (load) => load()));
+  const rows = [{ name: '[PACK]', summary: 'open the studio' }, ...commands];
   const width = Math.max(...rows.map(({ name }) => name.length)) + 3;
   return [
     'Soundpack Studio: edit, check, hear and export Minecraft sound packs.',
@@ -28,10 +29,7 @@ function overview(): string[] {
 function notUnderstood(word: string): InputError {
   if (word.startsWith('-')) return new InputError(`A command must come before ${word}. ${SEE_HELP}`);
   if (/[./\\]/.test(word)) return new InputError(`Could not open ${word}: it does not exist.`);
-  const meant = closestWord(
-    word,
-    COMMANDS.map(({ name }) => name),
-  );
+  const meant = closestWord(word, [...COMMANDS.keys()]);
   return new InputError(`There is no command or pack "${word}". ${meant ? `Did you mean "${meant}"?` : SEE_HELP}`);
 }
 
@@ -50,11 +48,11 @@ async function openWindow(args: readonly string[]): Promise<number> {
 
 async function main(args: readonly string[]): Promise<number> {
   const [first = '', ...rest] = args;
-  const command = COMMANDS.find(({ name }) => name === first);
-  if (command) return runCommand(command, rest);
+  const load = COMMANDS.get(first);
+  if (load) return runCommand(await load(), rest);
   if (['--help', '-h', 'help'].includes(first)) {
-    if (COMMANDS.some(({ name }) => name === rest[0])) return main([...rest, '--help']);
-    print(overview());
+    if (COMMANDS.has(rest[0] ?? '')) return main([...rest, '--help']);
+    print(await overview());
   } else if (['--version', '-v'].includes(first)) print([version]);
   else return openWindow(args);
   return 0;

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import * as esbuild from 'esbuild';
@@ -10,7 +11,11 @@ const NODE: esbuild.BuildOptions = {
   platform: 'node',
   format: 'cjs',
   target: 'node20',
+  minifyWhitespace: true,
+  minifySyntax: true,
   external: ['electron'],
+  // Code that is run from cached bytecode cannot import.
+  supported: { 'dynamic-import': false },
   outdir: 'dist',
   outExtension: { '.js': '.cjs' },
 };
@@ -60,7 +65,16 @@ const bundles = (): Record<string, esbuild.BuildOptions> => ({
 function clearStaleOutput(names: readonly string[]): void {
   const remove = (path: string): void => rmSync(join(ROOT, path), { recursive: true, force: true });
   if (names.length === 0) remove('dist');
-  else if (names.includes('renderer')) remove(`dist/renderer/${CHUNK_FOLDER}`);
+  if (names.includes('renderer')) remove(`dist/renderer/${CHUNK_FOLDER}`);
+  if (names.includes('cli')) remove('dist/cli.cjs.cache');
+}
+
+/** V8 keeps the bytecode of what has run, so this runs a check. */
+function cacheCommandLineBytecode(): void {
+  spawnSync(process.execPath, ['bin/soundpack-studio.cjs', 'check', 'packs/ambientsounds6'], {
+    cwd: ROOT,
+    env: { ...process.env, SOUNDPACK_STUDIO_WRITE_BYTECODE: '1' },
+  });
 }
 
 /** Builds the named bundles, or all of them. */
@@ -83,5 +97,6 @@ export async function build(names: readonly string[] = []): Promise<void> {
       ),
   );
   if (failed.length > 0) throw new InputError(`The build failed in: ${failed.join(', ')}.`);
+  if (names.length === 0 || names.includes('cli')) cacheCommandLineBytecode();
   if (names.length === 0) writeFileSync(join(ROOT, 'dist/THIRD-PARTY-NOTICES.txt'), noticesFor(inputs));
 }
