@@ -38,6 +38,7 @@ test('a Java event shows its merged odds, fades if it is mono, and takes caption
   const fullRms = 0.5 / Math.SQRT2;
 
   await test.step('a mono file fades in a straight line while it plays', async () => {
+    await expect(page.getByText('No scenario plays this pack')).toBeVisible();
     await open(page, 'hum');
     await form.getByRole('group', { name: 'Hear inn:hum' }).getByRole('button', { name: 'Play' }).click();
     await expect.poll(() => measureOutput(page)).toBeGreaterThan(fullRms / 4);

@@ -30,6 +30,7 @@ export function analyse(snapshot: Snapshot, guard: Guard): Analysis {
     formats: formats.map(({ format, model }) => ({
       id: format.id,
       title: guard.run('name the format', () => format.title(model)) ?? format.id,
+      isPerformed: format.perform !== undefined,
     })),
     outlines: Object.fromEntries(
       formats.map((loaded) => [

@@ -85,6 +85,9 @@ function Notes(): ReactNode {
 function TrackList(): ReactNode {
   const tracks = useTracks((state) => state.tracks);
   const isRunning = useScenario((preview) => preview.isRunning);
+  const hasOnlyEvents = useAnalysis(
+    ({ formats }) => formats.length > 0 && !formats.some(({ isPerformed }) => isPerformed),
+  );
   if (tracks.length > 0)
     return (
       <ul aria-label="Sounds that are playing" className={panel.scroller}>
@@ -92,6 +95,14 @@ function TrackList(): ReactNode {
           <TrackRow key={status.track} status={status} />
         ))}
       </ul>
+    );
+  if (hasOnlyEvents)
+    return (
+      <div className={panel.scroller}>
+        <EmptyState title="No scenario plays this pack">
+          The game decides when its events sound. Open one in the outline to hear it.
+        </EmptyState>
+      </div>
     );
   return (
     <div className={panel.scroller}>

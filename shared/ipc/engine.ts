@@ -12,6 +12,8 @@ import { channel, packPath, payload } from './channel.ts';
 export interface FormatSummary {
   readonly id: string;
   readonly title: string;
+  /** It decides by itself what plays in a scenario. */
+  readonly isPerformed: boolean;
 }
 
 export interface FileSummary extends FileAddress {
