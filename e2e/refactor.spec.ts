@@ -48,7 +48,7 @@ test('a name is found, followed, renamed everywhere, and brought back with one U
   expect([hasFeature('trees'), hasFeature('timber')]).toEqual([true, false]);
 
   await page.keyboard.press('ControlOrMeta+P');
-  await page.keyboard.type('cave drips');
+  await page.keyboard.type('regions cave drips');
   await page.keyboard.press('Enter');
   await expect(page.getByText('regions/cave.json')).toBeVisible();
 });
