@@ -51,6 +51,14 @@ describe('a rename', () => {
     expect(passesItsTests(renamed({ path: `${ENGINE}features/tree.json` }, 'timber'))).toBe(true);
   });
 
+  test("follows a biome type into a dimension's selector", () => {
+    const [path, dimension] = [`${ENGINE}engine.json`, `${ENGINE}dimensions/world.json`];
+    const text = '{ "name": "basic", "version": "1", "biome-types": ["open"] }';
+    const before = testStack({ ...FILES, [path]: text, [dimension]: '{ "open-selector": {} }' });
+    const stack = renamed({ path, offset: text.indexOf('open') }, 'airy', before);
+    expect(textIn(stack, dimension)).toBe('{ "airy-selector": {} }');
+  });
+
   test('keeps each spelling of an event, with or without its namespace', () => {
     const stack = renamed({ path: SOUNDS, jsonPath: ['owl'] }, 'bird.owl');
     expect(textIn(stack, GLADE)).toContain('["bird.owl"]');

@@ -1,6 +1,6 @@
 import { locate, type Location } from '../../pack/location.ts';
 import type { Mention, SymbolKind, Symbols } from '../../pack/symbols.ts';
-import { locationOf } from '../../schema/origin.ts';
+import { keyLocationOf, locationOf } from '../../schema/origin.ts';
 import { allRegionsOf, referenceNameOf, type AmbientModel, type Engine, type Named } from './model.ts';
 import { BIOME_TYPE, BLOCK_GROUP, CATEGORY, COLLECTION, FEATURE, REGION } from './names.ts';
 
@@ -26,9 +26,22 @@ export function definitionsOf(engine: Engine): Mention[] {
   ];
 }
 
+/** A dimension names a biome type in a key, `<type>-selector`. */
+function selectorsOf({ dimensions, settings }: Engine): Mention[] {
+  const respell = (type: string): string => `${type}-selector`;
+  return (settings['biome-types'] ?? []).flatMap((name) =>
+    dimensions
+      .filter(({ value }) => respell(name) in value)
+      .map(({ value }) => ({ kind: BIOME_TYPE, name, location: keyLocationOf(value, respell(name)), respell })),
+  );
+}
+
 export function symbolsOf({ engines }: AmbientModel): Symbols {
   return {
     definitions: engines.flatMap(definitionsOf),
-    references: engines.flatMap(({ files }) => files.flatMap(({ references }) => references)),
+    references: engines.flatMap((engine) => [
+      ...engine.files.flatMap(({ references }) => references),
+      ...selectorsOf(engine),
+    ]),
   };
 }
