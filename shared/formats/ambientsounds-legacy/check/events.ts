@@ -5,6 +5,7 @@ import { SOUND_EVENT, type Mention } from '../../../pack/symbols.ts';
 import { closestWord } from '../../../text/suggest.ts';
 import { error, warning } from '../../ambientsounds/check/findings.ts';
 import { rewrite } from '../../ambientsounds/respelling.ts';
+import { EventDefiner } from '../../sounds/event-definer.ts';
 import { keyOf, namespaceOf, soundsJsonPathOf } from '../../sounds/ids.ts';
 import { registryOf } from '../../sounds/registry.ts';
 import { BUILT_IN_EVENTS } from '../game/events.ts';
@@ -16,6 +17,7 @@ export function checkEvents(stack: PackStack, references: readonly Mention[], ve
   const known = new Set([...defined, ...defined.map((id) => id.toLowerCase()), ...BUILT_IN_EVENTS[version]]);
   const consequence =
     version === '3' ? 'Minecraft 1.12 crashes when it starts, and later ones play silence' : 'it is silent';
+  const definer = new EventDefiner(stack, true);
   return references.flatMap(({ kind, name, location }) => {
     if (kind !== SOUND_EVENT || known.has(name)) return [];
     const namespace = namespaceOf(name);
@@ -26,10 +28,10 @@ export function checkEvents(stack: PackStack, references: readonly Mention[], ve
       .replaceAll('/', '.');
     const slip = [...known].find((id) => keyOf(id) === key);
     if (!isCertain && slip === undefined && namespace !== 'ambientsounds') return [];
-    const meant = slip ?? closestWord(name, known);
+    const meant = slip ?? (definer.audioFor(name).length > 0 ? undefined : closestWord(name, known));
     const advice = meant === undefined ? `Define it in ${soundsJsonPathOf(namespace)}.` : `Did you mean "${meant}"?`;
     const message = `Neither this pack nor the mod defines the event "${name}", so ${consequence}. ${advice}`;
-    const fix = meant === undefined ? undefined : rewrite(location, meant);
+    const fix = meant === undefined ? definer.fixFor(name) : rewrite(location, meant);
     return (isCertain ? error : warning)('unknown-sound-event', location, message, fix);
   });
 }

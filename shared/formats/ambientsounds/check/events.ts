@@ -3,6 +3,7 @@ import { asGameSees } from '../../../pack/container/game-view.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { SOUND_EVENT } from '../../../pack/symbols.ts';
 import { closestWord } from '../../../text/suggest.ts';
+import { EventDefiner } from '../../sounds/event-definer.ts';
 import { audioPathOf, keyOf, namespaceOf, soundsJsonPathOf } from '../../sounds/ids.ts';
 import { registryOf } from '../../sounds/registry.ts';
 import type { Engine } from '../model.ts';
@@ -15,6 +16,7 @@ export function checkEvents(stack: PackStack, engine: Engine, lacksMod: boolean)
   const { events } = registryOf(asGameSees(stack));
   const isOwn = (namespace: string): boolean =>
     namespace !== FORMAT_ID && stack.own.files.has(soundsJsonPathOf(namespace));
+  const definer = new EventDefiner(stack, true);
   const ownFiles = engine.files.filter(({ file }) => file.basePack === undefined);
   return ownFiles
     .flatMap(({ references }) => references)
@@ -28,7 +30,7 @@ export function checkEvents(stack: PackStack, engine: Engine, lacksMod: boolean)
       const slip = [`${namespace}:${key}`, `${FORMAT_ID}:${key}`].find((id) => events.has(id));
       const isUnknowable = namespace === 'minecraft' ? !stack.game : lacksMod && !isOwn(namespace);
       if (isUnknowable && slip === undefined) return [];
-      const meant = slip ?? closestWord(name, events.keys());
+      const meant = slip ?? (definer.audioFor(name).length > 0 ? undefined : closestWord(name, events.keys()));
       const advice =
         meant === undefined
           ? `Define it in ${soundsJsonPathOf(namespace)}, or link the pack that does.`
@@ -38,7 +40,7 @@ export function checkEvents(stack: PackStack, engine: Engine, lacksMod: boolean)
         'unknown-sound-event',
         location,
         message,
-        meant === undefined ? undefined : rewrite(location, meant),
+        meant === undefined ? definer.fixFor(name) : rewrite(location, meant),
       );
     });
 }

@@ -5,6 +5,7 @@ import type { PackStack } from '../../../pack/pack-stack.ts';
 import { withNamespace } from '../../../pack/paths.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { keyLocationOf, locationOf } from '../../../schema/origin.ts';
+import { EventDefiner } from '../../sounds/event-definer.ts';
 import { keyOf } from '../../sounds/ids.ts';
 import type { Database } from '../database.ts';
 import { wiringOf } from '../edits/add-sound.ts';
@@ -18,8 +19,11 @@ const MAX_WIRING_FIXES = 20;
 
 class SoundChecker {
   private fixesLeft = MAX_WIRING_FIXES;
+  private readonly definer: EventDefiner;
 
-  constructor(private readonly stack: PackStack) {}
+  constructor(private readonly stack: PackStack) {
+    this.definer = new EventDefiner(stack, false);
+  }
 
   path(path: string, location: Location, report: Report, isStream: boolean): Finding[] {
     const sound = soundOf(path);
@@ -67,7 +71,7 @@ class SoundChecker {
       message: `No sounds.json defines the event "${sound}", so nothing plays.`,
       advice: 'Unlike a path, this is the event’s exact name.',
     });
-    return [...findings, unknown];
+    return [...findings, { ...unknown, fix: unknown.fix ?? this.definer.fixFor(withNamespace(sound)) }];
   }
 
   private isDefined(sound: string): boolean {
