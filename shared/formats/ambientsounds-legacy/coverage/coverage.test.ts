@@ -43,3 +43,13 @@ it.each([
 ])('proves that it never plays: %#', (engine, cause) => {
   expect(verdictOf(engine)).toEqual({ status: 'never', reason: expect.stringContaining(cause) });
 });
+
+it('finds the night for a sound whose biome another one uses up by day', () => {
+  const shared = { selector: { biomes: ['jungle'] }, full: true };
+  const sounds = [
+    { ...shared, source: 'a:lark', night: 0 },
+    { ...shared, source: 'a:owl', day: 0 },
+  ];
+  const project = new Project(testStack({ [ENGINE_PATH]: { dimensions, regions: [], sounds } }));
+  expect(coverageOf(project).ambientsounds2?.['a:owl']?.status).toBe('plays');
+});

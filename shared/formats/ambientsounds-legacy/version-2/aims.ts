@@ -58,7 +58,12 @@ export function aimsOf(
     const verdict = selector ? evaluation.condition(selector, offered, tests) : { holds: true, biomes: offered };
     const reasons = tests && selector ? [groupReason('its selector', value, tests, 'selector')] : [];
     records?.set(sound, reasons);
-    if (!verdict.holds) return undefined;
+    if (!verdict.holds) {
+      // With no case that could replace them, these would silence it too. By day, its twin may have used the biome up.
+      if (records && selector && 'tests' in selector)
+        reasons.push(...settingReasons(sound, verdict, settingsOf(value), senses.night));
+      return undefined;
+    }
 
     const { gain, pitch, usesBiome, fades } = evaluation;
     const settings = settingsOf(value, verdict.matched);
