@@ -84,6 +84,15 @@ it('explains AmbientSounds 3 with factors that multiply to the simulated volume'
   expect(new Set(volumes).size).toBeGreaterThan(8);
 });
 
+it.each([
+  [{ ...flag('rain'), value: '0' }, 'Raining is no, and needs to be yes'],
+  [{ sheet: 'ply_stats', index: 'oxygen', symbol: 'GREATER', value: '9' }, 'needs to be at most 9'],
+])('words a condition that must be false without a double negative (%#)', (c, words) => {
+  const machine = { m: { allow: ['s'], stream: { path: 'hum.ogg' } } };
+  const { explanations } = run(matmosPack({ condition: { c }, set: { s: { no: ['c'] } }, machine }), {});
+  expect(explanations['e/m']!.summary.replace(' (for c)', '')).toContain(words);
+});
+
 it('marks a definition by whether it holds itself, also where it is only used negated', () => {
   const set = { dry: { no: ['wet'] }, storm: { yes: ['loud'] }, calm: { no: ['loud'] } };
   const text = JSON.stringify({ condition, set, machine: { m: { allow: ['dry'], restrict: ['storm', '!calm'] } } });

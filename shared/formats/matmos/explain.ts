@@ -15,11 +15,18 @@ const verdict = (passes: boolean): Pick<Reason, 'passes' | 'factor'> => ({ passe
 const aside = (reason: Reason): Reason => ({ ...reason, isAside: true });
 const percent = (volume: number): string => `${Math.round(volume * 1000) / 10}%`;
 
-/** "more than 4", or for a condition that must be false, "not more than 4". */
+const PLAINER: readonly (readonly [RegExp, string])[] = [
+  [/^not not /, ''],
+  [/^not no$/, 'yes'],
+  [/^not yes$/, 'no'],
+  [/^not less than /, 'at least '],
+  [/^not more than /, 'at most '],
+];
+
+/** "more than 4", or for a condition that must be false, "at most 4". */
 function wantedOf(condition: ConditionValue, mustHold: boolean): string {
   const demand = demandInWords(condition).replace(/^is /, '');
-  if (mustHold) return demand;
-  return demand.startsWith('not ') ? demand.slice('not '.length) : `not ${demand}`;
+  return PLAINER.reduce((words, [clumsy, plain]) => words.replace(clumsy, plain), mustHold ? demand : `not ${demand}`);
 }
 
 /** Puts the record of one evaluation into words. It decides nothing itself. */
