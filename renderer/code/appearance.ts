@@ -128,6 +128,8 @@ export const BASE_OPTIONS: editor.IEditorOptions = {
   lineHeight: 20,
   lineNumbersMinChars: 4,
   minimap: { enabled: false },
+  // Otherwise the last line's number is too faint to read.
+  renderFinalNewline: 'on',
   overviewRulerBorder: false,
   padding: { top: 8, bottom: 8 },
   scrollBeyondLastLine: false,
