@@ -1,11 +1,17 @@
-import languageService, { type JSONSchema } from 'vscode-json-languageservice';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type { JSONSchema } from 'vscode-json-languageservice';
 import { fileFromBytes } from '#shared/pack/pack-file.ts';
 import { packOf, PackStack } from '#shared/pack/pack-stack.ts';
 import { Project } from '#shared/project/project.ts';
-import { readFileSync } from 'node:fs';
 import { againstBaseline, type Row } from '../row.ts';
 import { elapsedMs, mediansOf } from '../timing.ts';
 import { range, recordingPath } from '../workloads.ts';
+
+// Node cannot see all of its exports through an import.
+const languageService = createRequire(import.meta.url)(
+  'vscode-json-languageservice',
+) as typeof import('vscode-json-languageservice');
 
 const EVENT_COUNT = 2000;
 const TAKES = 500;
