@@ -16,6 +16,7 @@ import { FieldBody } from './fields/field-body.tsx';
 import { FormContext, setterOf, type Form } from './form-context.tsx';
 import { pathId, type Widgets } from './model/slot.ts';
 import { showInCode } from './show-in-code.ts';
+import { useFollowingRenames } from './use-following-renames.ts';
 import { usePlacedProblems } from './use-placed-problems.ts';
 import { useSpotlight } from './use-spotlight.ts';
 
@@ -34,6 +35,7 @@ export function JsonForm(props: JsonFormProps): ReactNode {
   const syntaxError = departures.find(({ kind }) => kind === 'syntax');
   const page = useRef<HTMLDivElement>(null);
   const [spotlight, show] = useSpotlight(props, root, page);
+  useFollowingRenames(props, root);
   const problems = usePlacedProblems(address, root);
   const isReadOnly = props.isReadOnly || syntaxError !== undefined;
 

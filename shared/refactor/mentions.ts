@@ -53,8 +53,9 @@ function mentionOfItem({ node, key }: Item, { definitions, references }: Symbols
   const own = definitions.find(
     (mention) => !isWholeFile(mention) && tokens.some((token) => holds(token, mention.location)),
   );
-  if (own || node.kind === 'object') return own;
   const inside = references.filter(({ location }) => holds(node, location));
+  const shown = inside.find(({ name, respell }) => shownText !== '' && (respell?.(name) ?? name) === shownText);
+  if (shown || own || node.kind === 'object') return shown ?? own;
   return inside.find(({ name }) => shownText !== '' && name.endsWith(shownText)) ?? inside[0];
 }
 

@@ -3,12 +3,13 @@ import { describe, expect, test } from 'vitest';
 import { changedStack } from '../../../pack/changed-stack.ts';
 import { contentOf } from '../../../pack/pack-file.ts';
 import { Project } from '../../../project/project.ts';
+import { mentionAt, nounOf } from '../../../refactor/mentions.ts';
 import { renameChange } from '../../../refactor/rename.ts';
 import { testStack } from '../../../testing/packs.ts';
 import { loadModel } from '../model.ts';
 import { simulate } from '../simulate.ts';
 import { situationOf } from '../situation.ts';
-import { CLAP, MAIN, packFiles, RAINING, SHOWER, stackOf, WHEN_RAINING } from '../testing/packs.ts';
+import { CLAP, MAIN, packFiles, projectOf, RAINING, SHOWER, stackOf, WHEN_RAINING } from '../testing/packs.ts';
 import { addExpansion } from './add-expansion.ts';
 import { chooseSound } from './add-sound.ts';
 import { mergeExpansions } from './merge.ts';
@@ -146,6 +147,26 @@ describe('renaming', () => {
     expect(renamed(rain('set'), 'Wet').machine.M).toMatchObject({ allow: ['Wet'], restrict: ['!Wet'] });
     expect(renamed(rain('dynamic'), 'Wet').condition.Raining).toMatchObject({ index: 'Wet', value: 'Rain' });
     expect(renamed(rain('list'), 'Wet').condition.Raining).toMatchObject({ index: 'Rain', value: 'Wet' });
+  });
+
+  test('follows conditions and events', () => {
+    const symbol = (kind, name) => ({ kind: `matmos/${kind}`, name, scope: MAIN });
+    expect(renamed(symbol('condition', 'Raining'), 'It "pours"').set.Rain.yes).toEqual(['It "pours"']);
+    expect(renamed(symbol('event', 'Clap'), 'Bang').machine.M.event).toEqual([{ event: 'Bang' }]);
+  });
+
+  test.each([
+    ['machine/M/allow', 'Rain', 'set Rain'],
+    ['machine/M/allow', '!Sun', 'set Sun'],
+    ['condition/Wet', 'Swamps', 'list Swamps'],
+    ['condition/Wet', 'Biome', 'condition Wet'],
+  ])('in the row %s, the control that shows %s stands for the %s', (row, shownText, named) => {
+    const project = projectOf({
+      condition: { Wet: { sheet: 'w_biome', index: 'id', symbol: 'IN_LIST', value: 'Swamps' } },
+      machine: { M: { allow: ['Heavy Rain', 'Rain', '!Sun'] } },
+    });
+    const mention = mentionAt(project.symbols(), { path: MAIN, jsonPath: row.split('/'), shownText });
+    expect(`${nounOf(mention)} ${mention.name}`).toBe(named);
   });
 
   test('respells a stream’s path, but refuses to part an event’s path from its file', () => {
