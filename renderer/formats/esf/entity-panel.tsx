@@ -16,6 +16,7 @@ import { Picker } from '../../ui/picker.tsx';
 import { Share } from '../sounds/share.tsx';
 import { DrawButton, drawName, previewEvent } from './draw-button.tsx';
 import styles from './entity-panel.module.css';
+import { noteOn } from './note.ts';
 
 const MAX_LISTED_DRAWS = 40;
 /** The sliders above hold these, and need no twin. */
@@ -25,12 +26,6 @@ const CROWDS = [
   { value: 'all', label: 'All mobs' },
   { value: 'one', label: 'One mob' },
 ];
-
-function noteOn({ mode, match }: EntityReport): string | undefined {
-  if (mode === 'numbered') return 'No rules count here, so the numbered variants are shared out evenly.';
-  if (mode === 'none') return 'The mod leaves this sound alone.';
-  return match === undefined ? 'No rule matches, so the ordinary sound plays.' : undefined;
-}
 
 /** The rules that were tried, up to the one that matches. */
 function Trail({ report }: { report: EntityReport }): ReactNode {

@@ -1,4 +1,4 @@
-import { ArrowDown, ArrowUp, Copy, Plus, Trash2 } from 'lucide-react';
+import { ArrowDown, ArrowUp, Copy, Plus, Trash2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { RuleKey } from '#shared/formats/esf/conditions/condition.ts';
 import { isCondition, RULE_KEYS, SOUNDS, WEIGHTS } from '#shared/formats/esf/conditions/index.ts';
@@ -91,6 +91,8 @@ export function RuleCard({ rule, isOpen, onToggle, above, below, onSwap }: RuleC
   const { number } = rule;
   const title = `Rule ${number}`;
   const isMatch = report?.match === number;
+  const tried = report?.rules.find((one) => one.number === number && number < (report.match ?? Infinity));
+  const failure = tried?.reasons.find(({ passes }) => !passes);
   const duplicate = (): void => {
     const copy = duplicateRule(text, number);
     rewrite('Duplicate rule', copy.text);
@@ -102,6 +104,14 @@ export function RuleCard({ rule, isOpen, onToggle, above, below, onSwap }: RuleC
   ];
   const extras = (
     <>
+      {failure && (
+        <span className={styles.failure} title={tried?.summary}>
+          <X />
+          <span>
+            {failure.label} is {failure.reading}
+          </span>
+        </span>
+      )}
       {isMatch && <Badge tone="accent">matches now</Badge>}
       {!isReadOnly && (
         <>

@@ -18,6 +18,7 @@ import { useAnalysis, useFormatQuery, useProblemsIn } from '../../session/analys
 import { Button } from '../../ui/button.tsx';
 import { EmptyState } from '../../ui/feedback.tsx';
 import { DrawButton, previewEvent } from './draw-button.tsx';
+import { noteOn } from './note.ts';
 import { RuleCard } from './rule-card.tsx';
 import { RulesContext, type RulesForm } from './rules-context.ts';
 import styles from './rules.module.css';
@@ -113,7 +114,10 @@ export function RulesFormView(props: DocumentViewProps): ReactNode {
           </Button>
         )}
         {rules.length > 0 ? (
-          addButton
+          <div className={styles.flow}>
+            {addButton}
+            <small role="status">{report && noteOn(report)}</small>
+          </div>
         ) : (
           <EmptyState icon={ListOrdered} title="No rules yet" actions={addButton}>
             A rule says which mobs get which variants of this sound.
