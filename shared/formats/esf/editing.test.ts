@@ -20,6 +20,11 @@ describe('rule edits', () => {
     expect(swapRules(swapped, 5, 1)).toBe(TEXT);
   });
 
+  test('a comment that opens the file moves with its rule only if other rules have one too', () => {
+    expect(swapRules('# a\nsounds.1=2\n# b\nsounds.2=3', 1, 2)).toBe('# b\nsounds.1=3\n# a\nsounds.2=2');
+    expect(swapRules('# Hens\nsounds.1=2\nsounds.2=3', 1, 2)).toBe('# Hens\nsounds.1=3\nsounds.2=2');
+  });
+
   test('rules whose lines are mixed only trade numbers', () => {
     expect(swapRules('sounds.1=2\nsounds.2=3\nbaby.1=true', 1, 2)).toBe('sounds.2=2\nsounds.1=3\nbaby.2=true');
   });

@@ -24,8 +24,17 @@ const ruleIn = ({ entries }: PropertiesDocument, number: number): WrittenRule | 
 
 const withNumber = ({ spelling, subKey }: RuleLine, number: number): string => keyTextOf(spelling, number, subKey);
 
+/** Comments that open a file are about all of it, except for a single line where later rules have comments too. */
+function opensWithCaption({ text, entries, comments }: PropertiesDocument): boolean {
+  const starts = writtenRulesOf(entries).map(({ lines }) => lineStartAt(text, lines[0].entry.start));
+  const [first, ...later] = starts.toSorted((a, b) => a - b);
+  const commentEnds = comments.map((comment) => linesAround(text, comment).end);
+  return commentEnds[0] === first && later.some((start) => commentEnds.includes(start));
+}
+
 /** A rule's lines with the comments right above them, unless another rule's lines lie between. */
-function blockOf({ text, entries, comments }: PropertiesDocument, { lines }: WrittenRule): TextRange | undefined {
+function blockOf(document: PropertiesDocument, { lines }: WrittenRule): TextRange | undefined {
+  const { text, entries, comments } = document;
   const end = lines.at(-1)?.entry.end ?? 0;
   let start = lineStartAt(text, lines[0].entry.start);
   if (entries.filter((entry) => entry.start >= start && entry.end <= end).length > lines.length) return undefined;
@@ -34,8 +43,7 @@ function blockOf({ text, entries, comments }: PropertiesDocument, { lines }: Wri
     const around = linesAround(text, comment);
     if (around.end === start) start = around.start;
   }
-  // Comments that open the file are about all of it.
-  return { start: start === 0 ? firstLineStart : start, end };
+  return { start: start === 0 && !opensWithCaption(document) ? firstLineStart : start, end };
 }
 
 /** The two trade numbers, and also places in the file where each stands together. */
