@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../scripts/lib/root.ts';
 import { expect, measureOutput, runCli, starterPack, test, writePack } from './support/studio.ts';
@@ -50,7 +50,6 @@ test('a machine built through forms alone answers to its scenario', async ({ lau
 
   await test.step('an expansion, and a condition as a sentence', async () => {
     await act('Expansions', 'Add expansion', 'Weather');
-    await expand('Expansions');
     await expand('Weather');
     await act('Conditions', 'Add condition', 'Pouring');
     await pick('Index', 'Rain strength');
@@ -118,7 +117,7 @@ test('a machine built through forms alone answers to its scenario', async ({ lau
 
 test('the starter answers to moments, and its databases merge and part again', async ({ launch }) => {
   const { page } = await launch({ pack: starterPack('matmos') });
-  const { item, track, levelOf, act, expand } = toolsOf(page);
+  const { item, track, levelOf, act } = toolsOf(page);
 
   await page.getByRole('button', { name: 'MAtmos moments' }).click();
   await page.getByRole('button', { name: 'Experience level +1' }).click();
@@ -128,7 +127,6 @@ test('the starter answers to moments, and its databases merge and part again', a
   await page.getByRole('button', { name: 'Cave', exact: true }).click();
   await expect.poll(() => levelOf('starter.nature/Cave')).toBeGreaterThan(0.001);
 
-  await expand('Expansions');
   await act('Actions', 'Merge into Nature');
   await expect(page.getByRole('dialog')).toContainText('actions.json');
   await page.getByRole('dialog').getByRole('button', { name: 'Apply' }).click();
@@ -138,4 +136,53 @@ test('the starter answers to moments, and its databases merge and part again', a
   await page.getByRole('button', { name: /^Undo/ }).click();
   await expect(item('Actions')).toBeVisible();
   await expect(page.getByText('No problems')).toBeVisible();
+});
+
+test('a set is followed from a machine, renamed with its uses, and unused entries are removed', async ({ launch }) => {
+  const { page } = await launch({ pack: starterPack('matmos') });
+  const { item, act, expand } = toolsOf(page);
+  const form = page.getByRole('region', { name: 'Form' });
+  const place = page.getByRole('navigation', { name: 'Place in the file' });
+  const run = async (command) => {
+    await page.keyboard.press('ControlOrMeta+Shift+P');
+    await page.keyboard.type(command);
+    await page.keyboard.press('Enter');
+  };
+  await expand('Actions');
+  await expand('Machines');
+  await expand('Sets');
+
+  await item('New level').click();
+  await act('New level', 'Rename everywhere', 'Wiser');
+  await expect(place).toContainText('Wiser');
+  await item('Level up').click();
+  await form.getByRole('button', { name: 'Wiser', exact: true }).focus();
+  await run('go to def');
+  await expect(place).toContainText('Wiser');
+
+  await item('Level up').click();
+  await form.getByRole('button', { name: 'Remove Wiser' }).click();
+  await act('Actions', 'Remove unused entries');
+  await expect(page.getByRole('dialog')).toContainText('Level rose');
+  await page.getByRole('dialog').getByRole('button', { name: 'Apply' }).click();
+  await expect(item('Wiser')).toHaveCount(0);
+  await run('undo');
+  await act('Wiser', 'Find uses');
+  await expect(page.getByText(/uses? of the set Wiser/)).toBeVisible();
+});
+
+test('three formats in one pack play together', async ({ launch }) => {
+  const pack = starterPack('matmos');
+  for (const template of ['ambientsounds6', 'esf'])
+    cpSync(join(starterPack(template), 'assets'), join(pack, 'assets'), { recursive: true, force: false });
+  const { page } = await launch({ pack });
+  const loudestOf = (formatId) =>
+    page
+      .locator(`[data-track^="${formatId}:"] [data-level]`)
+      .evaluateAll((meters) => Math.max(0, ...meters.map((meter) => Number(meter.getAttribute('data-level')))));
+  await expect(page.getByText('No problems')).toBeVisible();
+  await page.getByRole('switch', { name: 'Baby reading' }).click();
+  await page.keyboard.press('F5');
+  const quietest = async () => Math.min(...(await Promise.all(['ambientsounds', 'matmos', 'esf'].map(loudestOf))));
+  await expect.poll(quietest, { intervals: [100] }).toBeGreaterThan(0.0005);
 });

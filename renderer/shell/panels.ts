@@ -18,7 +18,7 @@ export const SIDE_PANELS: readonly PanelListing[] = [
 export const DOCK_PANELS: readonly PanelListing[] = [
   { id: 'problems', title: 'Problems', Content: ProblemsPanel, Status: ProblemCounts },
   { id: 'why', title: 'Why', Content: WhyPanel },
-  { id: 'logic', title: 'Logic', Content: LogicPanel, formatId: 'matmos' },
+  { id: 'logic', title: 'Logic', Content: LogicPanel, formatId: 'matmos', minHeightPixels: 250 },
   { id: 'timeline', title: 'Timeline', Content: TimelinePanel },
   { id: 'coverage', title: 'Coverage', Content: CoveragePanel },
   { id: 'scenarios', title: 'Scenarios', Content: ScenariosPanel, Status: ScenarioCounts },

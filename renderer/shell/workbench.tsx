@@ -12,17 +12,21 @@ import { Button, IconButton } from '../ui/button.tsx';
 import { Banner } from '../ui/feedback.tsx';
 import { Guard } from '../ui/guard.tsx';
 import { attempt } from '../ui/notices.ts';
-import { PanelTabs } from '../ui/panel-tabs.tsx';
+import { PanelTabs, type PanelListing } from '../ui/panel-tabs.tsx';
 import { Divider, Pane, Split } from '../ui/split.tsx';
 import { showDock, showSide, useLayout } from './layout.ts';
 import { DOCK_PANELS, SIDE_PANELS } from './panels.ts';
 import styles from './shell.module.css';
 import { TopBar } from './top-bar.tsx';
 
+function useDockPanels(): PanelListing[] {
+  const formats = useAnalysis((analysis) => analysis.formats);
+  return DOCK_PANELS.filter(({ formatId }) => !formatId || formats.some(({ id }) => id === formatId));
+}
+
 function Dock(): ReactNode {
   const { dockId, isDockOpen } = useLayout();
-  const formats = useAnalysis((analysis) => analysis.formats);
-  const panels = DOCK_PANELS.filter(({ formatId }) => !formatId || formats.some(({ id }) => id === formatId));
+  const panels = useDockPanels();
   const toggle = (
     <IconButton
       icon={isDockOpen ? PanelBottomClose : PanelBottomOpen}
@@ -43,7 +47,8 @@ function Dock(): ReactNode {
 }
 
 function Centre(): ReactNode {
-  const isDockOpen = useLayout((layout) => layout.isDockOpen);
+  const { dockId, isDockOpen } = useLayout();
+  const { minHeightPixels = 100 } = useDockPanels().find(({ id }) => id === dockId) ?? {};
   return (
     <div className={styles.column}>
       <Split id="centre" orientation="vertical" paneIds={isDockOpen ? ['editor', 'dock'] : ['editor']}>
@@ -52,7 +57,7 @@ function Centre(): ReactNode {
         </Pane>
         {isDockOpen && <Divider label="Resize the bottom panel" />}
         {isDockOpen && (
-          <Pane id="dock" defaultSize="26%" minSize={100}>
+          <Pane id="dock" defaultSize="26%" minSize={minHeightPixels}>
             <Dock />
           </Pane>
         )}

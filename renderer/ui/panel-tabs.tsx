@@ -11,6 +11,8 @@ export interface PanelListing {
   readonly Status?: ComponentType;
   /** It is there only while the pack holds this format. */
   readonly formatId?: string;
+  /** For a bottom panel that is of no use when it is lower. */
+  readonly minHeightPixels?: number;
 }
 
 interface PanelTabsProps {

@@ -156,6 +156,7 @@ export function outlineOf(model: MatmosModel): OutlineItem[] {
   };
   return [
     ...(info ? [{ key: 'pack', label: 'Soundpack details', icon: 'settings', target: targetIn(info) } as const] : []),
-    { key: 'expansions', label: 'Expansions', icon: 'group', target: list && targetIn(list), actions: [add], children },
+    ...(list ? [{ key: 'list', label: 'Expansion list', icon: 'settings', target: targetIn(list) } as const] : []),
+    { key: 'expansions', label: 'Expansions', icon: 'group', actions: [add], children },
   ];
 }
