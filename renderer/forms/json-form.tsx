@@ -2,7 +2,7 @@ import { SearchX } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
 import type { JsonDocumentType } from '#shared/schema/document-type.ts';
 import { fieldAt } from '#shared/schema/navigate.ts';
-import { nodeAt } from '#shared/text/json/tree.ts';
+import { nodeAt, type JsonPath } from '#shared/text/json/tree.ts';
 import { editJson } from '../documents/editing.ts';
 import { jsonIn } from '../documents/store.ts';
 import { openFile } from '../editor/tabs.ts';
@@ -26,6 +26,8 @@ interface JsonFormProps extends DocumentViewProps {
   readonly widgets: Widgets;
   /** Stands above the fields. */
   readonly lead?: ReactNode;
+  /** The item to open for a place that is to be revealed, where the whole file is too much. */
+  readonly pageFor?: (path: JsonPath) => JsonPath;
 }
 
 export function JsonForm(props: JsonFormProps): ReactNode {
@@ -34,7 +36,7 @@ export function JsonForm(props: JsonFormProps): ReactNode {
   const { text, root, departures } = jsonIn(document.content);
   const syntaxError = departures.find(({ kind }) => kind === 'syntax');
   const page = useRef<HTMLDivElement>(null);
-  const [spotlight, show] = useSpotlight(props, root, page);
+  const [spotlight, show] = useSpotlight(props, root, page, props.pageFor);
   useFollowingRenames(props, root);
   const problems = usePlacedProblems(address, root);
   const isReadOnly = props.isReadOnly || syntaxError !== undefined;

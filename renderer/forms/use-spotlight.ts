@@ -28,21 +28,24 @@ export function useSpotlight(
   { document, jsonPath, reveal }: DocumentViewProps,
   root: JsonNode | undefined,
   form: RefObject<HTMLElement | null>,
+  pageFor: (path: JsonPath) => JsonPath = () => [],
 ): [Spotlight | undefined, (path: JsonPath) => void] {
-  const [spotlight, setSpotlight] = useState<Spotlight & { readonly isOutside?: boolean }>();
+  const [spotlight, setSpotlight] = useState<Spotlight & { readonly otherPage?: JsonPath | undefined }>();
   const [seen, setSeen] = useState<Reveal>();
   const hasKeyboard = useEditorMode(({ mode }) => mode === 'form');
   if (reveal !== seen) {
     setSeen(reveal);
     const path = reveal && pathAt(root, reveal.start);
     const takesFocus = hasKeyboard && reveal?.takesFocus === true;
-    setSpotlight(path && { path, takesFocus, isOutside: !isWithin(path, jsonPath) });
+    const page = path ? pageFor(path) : [];
+    const isHere = path && isWithin(path, jsonPath) && page.length <= jsonPath.length;
+    setSpotlight(path && { path, takesFocus, otherPage: isHere ? undefined : page });
   }
 
   const { path, basePack } = document;
   useEffect(() => {
-    if (!spotlight?.isOutside || !seen) return;
-    openFile({ path, basePack });
+    if (!spotlight?.otherPage || !seen) return;
+    openFile({ path, basePack }, spotlight.otherPage);
     revealRange({ path, basePack, start: seen.start, end: seen.end }, seen);
   }, [spotlight, seen, path, basePack]);
 

@@ -33,12 +33,14 @@ export function TrackRow({ status }: { status: TrackStatus }): ReactNode {
   const mix = useMix();
   const failure = useDecodeFailures((failures) => failures.find(({ path }) => files.includes(path)));
   const trouble = status.trouble ?? failure?.message;
+  const ownStart = Math.max(0, soundId.indexOf('/'));
   const detail = activity ?? [...new Set(files.map(fileNameOf))].join(', ');
   return (
     <li className={styles.track} data-track={track} data-quiet={isWaiting || !isAudible(mix, track) || undefined}>
       <Tooltip text={`Open ${soundId}`}>
-        <button type="button" className={styles.name} onClick={() => openSound(status)}>
-          {soundId}
+        <button type="button" className={styles.name} aria-label={soundId} onClick={() => openSound(status)}>
+          {ownStart > 0 && <span className={styles.scope}>{soundId.slice(0, ownStart)}</span>}
+          <span>{soundId.slice(ownStart)}</span>
         </button>
       </Tooltip>
       <span className={styles.volume}>{volume.toFixed(2)}</span>

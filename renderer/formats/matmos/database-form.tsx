@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { DATABASE_TYPE } from '#shared/formats/matmos/documents.ts';
 import { FORMAT_ID } from '#shared/formats/matmos/names.ts';
 import type { DatabaseState } from '#shared/formats/matmos/queries/state.ts';
+import type { FileAddress } from '#shared/pack/location.ts';
 import type { JsonPath } from '#shared/text/json/tree.ts';
 import type { DocumentViewProps } from '../../editor/view-props.ts';
 import { JsonForm } from '../../forms/json-form.tsx';
@@ -10,6 +11,7 @@ import { COMMON_WIDGETS } from '../../forms/widgets/index.ts';
 import { useFormatQuery } from '../../session/analysis.ts';
 import { runCommand } from '../../session/commands.ts';
 import { Button } from '../../ui/button.tsx';
+import { ConditionList } from './condition-list.tsx';
 import styles from './form.module.css';
 import { Lamp, LiveState, useLiveState } from './live-state.tsx';
 import { BlockNames, ConditionNames, SetNames } from './name-lists.tsx';
@@ -19,6 +21,7 @@ import { EventPaths, StreamPath, Streams } from './sound-widgets.tsx';
 const WIDGETS = {
   ...COMMON_WIDGETS,
   condition: ConditionSentence,
+  conditions: ConditionList,
   summand: SummandSentence,
   'condition-names': ConditionNames,
   'set-names': SetNames,
@@ -48,14 +51,32 @@ function Standing({ jsonPath: [section, name] }: { jsonPath: JsonPath }): ReactN
   );
 }
 
+/** Apart from the form, so that a change of scenario draws only what shows it. */
+function Live({ address, children }: { address: FileAddress; children: ReactNode }): ReactNode {
+  return (
+    <LiveState value={useFormatQuery<DatabaseState | undefined>(FORMAT_ID, 'state', address)}>{children}</LiveState>
+  );
+}
+
+function entryAround(path: JsonPath): JsonPath {
+  const depth = path[0] === 'soundeffects' ? 3 : 2;
+  return path.length < depth ? [] : path.slice(0, depth);
+}
+
 /** The generated form, lit by the scenario. */
 export function DatabaseForm(props: DocumentViewProps): ReactNode {
   const { path, basePack } = props.document;
-  const state = useFormatQuery<DatabaseState | undefined>(FORMAT_ID, 'state', { path, basePack });
   const lead = <Standing jsonPath={props.jsonPath} />;
   return (
-    <LiveState value={state}>
-      <JsonForm {...props} type={DATABASE_TYPE} formatId={FORMAT_ID} widgets={WIDGETS} lead={lead} />
-    </LiveState>
+    <Live address={{ path, basePack }}>
+      <JsonForm
+        {...props}
+        type={DATABASE_TYPE}
+        formatId={FORMAT_ID}
+        widgets={WIDGETS}
+        lead={lead}
+        pageFor={entryAround}
+      />
+    </Live>
   );
 }

@@ -44,7 +44,7 @@ const ANSWERS = [
   { value: '0', label: 'No' },
 ];
 
-function sentenceIn({ node }: Slot): Sentence {
+export function sentenceIn({ node }: Slot): Sentence {
   const word = (key: keyof Sentence): string => textOf(childOf(node, key)) ?? '';
   return { sheet: word('sheet'), index: word('index'), symbol: word('symbol'), value: word('value') };
 }

@@ -28,6 +28,7 @@ const DATABASE = object(
     set: map(SET, { label: 'Sets', help: 'Conditions combined.', keysDefine: naming('set'), isProminent: true }),
     condition: map(CONDITION, {
       label: 'Conditions',
+      widget: 'conditions',
       help: 'Tests of the world.',
       keysDefine: naming('condition'),
       isProminent: true,

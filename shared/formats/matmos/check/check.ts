@@ -14,7 +14,7 @@ import { checkSounds } from './sounds.ts';
 function checkUse(database: Database): Finding[] {
   const count = countOfNames(unusedNamesOf(database));
   if (count === 0 || database.hasFailed) return [];
-  const message = `No machine uses ${countOf(count, 'entry', 'entries')} of this database. "Remove unused entries" on the expansion in the outline shows which.`;
+  const message = `This database has ${countOf(count, 'entry', 'entries')} that no machine uses. "Remove unused entries" on the expansion in the outline shows which.`;
   return [note('unused-entries', locate(database.file), message)];
 }
 
