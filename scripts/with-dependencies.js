@@ -2,7 +2,7 @@
 // Plain JavaScript, because in a fresh clone nothing can run TypeScript yet.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -18,13 +18,24 @@ function isInstalled() {
   });
 }
 
+// Without that flag npm links the command to its temporary clone, deletes the clone, and reports success.
+const { npm_config_global: isGlobal, npm_config_install_links: copiesLinks } = process.env;
+if (isGlobal === 'true' && copiesLinks !== 'true' && basename(root).startsWith('git-clone')) {
+  console.error('To install globally from a git URL, run: npm install -g --install-links <git URL>');
+  process.exit(1);
+}
+
 if (!isInstalled()) {
   console.log('Installing packages…');
-  const install = spawnSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error', {
-    cwd: root,
-    stdio: 'inherit',
-    shell: true,
-  });
+  // A global install from a git URL passes its own `--global` down to this.
+  const install = spawnSync(
+    'npm ci --global=false --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error',
+    {
+      cwd: root,
+      stdio: 'inherit',
+      shell: true,
+    },
+  );
   if (install.status !== 0) process.exit(install.status ?? 1);
 }
 
