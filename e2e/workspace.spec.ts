@@ -147,6 +147,7 @@ test('the welcome page reopens a recent pack as it was left, unsaved edits inclu
   await page.getByRole('button', { name: 'ambientsounds6', exact: true }).click();
   await page.getByRole('menuitem', { name: 'Close pack' }).click();
   await page.getByRole('button', { name: /^ambientsounds6 / }).click();
+  await expect(page.getByText('Brought back your unsaved edits to 1 file.')).toBeVisible();
   await expect(page.locator('[data-path="volume"]').getByRole('textbox')).toHaveValue('0.375');
   await expect(page.getByRole('button', { name: 'Save 1 file' })).toBeEnabled();
 });

@@ -1,9 +1,10 @@
 import { InputError, messageOf } from '#shared/input-error.ts';
 import type { DecodedText } from '#shared/text/encoding.ts';
+import { countOf } from '#shared/text/words.ts';
 import { openFile } from '../editor/tabs.ts';
 import { invoke, listen } from '../session/bridge.ts';
 import { onSession } from '../session/session.ts';
-import { attempt } from '../ui/notices.ts';
+import { attempt, notify } from '../ui/notices.ts';
 import { inTurn } from './editing.ts';
 import { closeStep, hasStepsFor, record } from './history.ts';
 import {
@@ -112,4 +113,6 @@ onSession((session) => {
   useDocuments.setState({ documents: new Map(drafts.map((draft) => [draft.path, { saved: undefined, ...draft }])) });
   pack = session?.workspace.path;
   compareAll(drafts.map(({ path }) => path));
+  if (drafts.length > 0)
+    notify({ severity: 'info', message: `Brought back your unsaved edits to ${countOf(drafts.length, 'file')}.` });
 });
