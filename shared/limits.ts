@@ -1,7 +1,7 @@
 import { InputError } from './input-error.ts';
 import { sizeInWords } from './text/words.ts';
 
-/** All that the studio refuses for its size, each far above any real pack. Scenes have `SCENE_LIMITS`. */
+/** All that the studio refuses for its size, each far above any real pack. docs/limits.md states them. */
 export const LIMITS = {
   /** Of a file that is parsed or edited. */
   textFileBytes: 10_000_000,
@@ -17,6 +17,8 @@ export const LIMITS = {
   unpackedBytes: 4_000_000_000,
   /** For one match of a regular expression from a pack. */
   patternSeconds: 2,
+  /** Along each edge of an imported build. */
+  sceneEdgeBlocks: 512,
   /** Of one simulation or rendering. */
   simulatedSeconds: 86_400,
 } as const;
