@@ -25,8 +25,8 @@ function ConflictChoices({ document: { path, conflict } }: Props): ReactNode {
   };
   return (
     <>
-      <Button onClick={settle(() => attempt(overwrite(path)))}>Keep mine</Button>
       <Button onClick={settle(() => adopt(path, conflict?.theirs, 'Take theirs'))}>Take theirs</Button>
+      <Button onClick={settle(() => attempt(overwrite(path)))}>Keep mine</Button>
     </>
   );
 }

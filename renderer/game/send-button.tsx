@@ -23,11 +23,12 @@ export function SendButton(): ReactNode {
     <Button
       look="quiet"
       icon={icon}
+      aria-label={text}
       className={styles.send}
       data-warns={icon === TriangleAlert || undefined}
       onClick={() => runCommand('send-to-game')}
     >
-      {text}
+      <span>{text}</span>
     </Button>
   );
 }

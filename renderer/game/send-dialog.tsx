@@ -33,8 +33,8 @@ function KeptFiles({ paths }: { paths: readonly string[] }): ReactNode {
   return (
     <>
       <Banner severity="warning">
-        The studio left {countOf(paths.length, 'file')} in the copy alone, as somebody else's work. To get your pack's
-        version, delete the copy's and send again.
+        Something else changed {countOf(paths.length, 'file')} in the copy, and the studio does not overwrite that.
+        Delete what is listed below from the copy, then send again.
       </Banner>
       <ul aria-label="Files left alone" className={styles.paths}>
         {paths.slice(0, MOST_PATHS_NAMED).map((path) => (
