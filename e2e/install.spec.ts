@@ -1,7 +1,8 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { chromium } from '@playwright/test';
 import { electronEnvironment, sandboxFlags } from '#main/runtime/machine.ts';
@@ -9,7 +10,33 @@ import { ROOT } from '../scripts/lib/root.ts';
 import { expect, measureOutput, starterPack, test } from './support/studio.ts';
 
 const npm = (cwd: string, ...args: string[]) =>
-  execFileSync(process.execPath, [process.env.npm_execpath!, ...args], { cwd, encoding: 'utf8' });
+  execFileSync(process.execPath, [process.env.npm_execpath!, ...args], { cwd, encoding: 'utf8', stdio: 'pipe' });
+
+const INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error'];
+
+async function expectToWork(bin: string, tempFolder: string) {
+  const studio = (...args: string[]) => execFileSync(bin, args, { cwd: tempFolder, encoding: 'utf8' });
+  studio('new', 'pack', '--template', 'ambientsounds6');
+  expect(JSON.parse(studio('check', 'pack', '--json'))).toEqual({ problems: [] });
+  writeFileSync(join(tempFolder, 'here.json'), '{ "world": {} }');
+  studio('render', 'pack', '--scenario', 'here.json', '--seconds', '1', '-o', 'mix.ogg');
+  studio('import-audio', 'mix.ogg', '--into', 'pack', '--namespace', 'mine', '--mono');
+  expect(existsSync(join(tempFolder, 'pack/assets/mine/sounds/mix.ogg'))).toBe(true);
+
+  const pack = starterPack('ambientsounds6');
+  const settings = join(tempFolder, 'config/Soundpack Studio/settings.json');
+  const app = spawn(bin, [pack], { env: { ...process.env, XDG_CONFIG_HOME: join(tempFolder, 'config') } });
+  const exit = once(app, 'exit');
+  try {
+    // It lists a pack among the recent ones once its window has opened it.
+    await expect
+      .poll(() => (existsSync(settings) ? readFileSync(settings, 'utf8') : ''), { timeout: 120_000 })
+      .toContain(pack);
+  } finally {
+    app.kill();
+    await exit;
+  }
+}
 
 test.describe.configure({ timeout: 600_000 });
 
@@ -49,28 +76,17 @@ if (process.platform === 'linux') {
   test('installed from a tarball, the commands work and the window opens', async ({ tempFolder }) => {
     const tarball = npm(ROOT, 'pack', '--silent', '--pack-destination', tempFolder).trim().split('\n').at(-1)!;
     writeFileSync(join(tempFolder, 'package.json'), '{}');
-    npm(tempFolder, 'install', '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error', `./${tarball}`);
-    const bin = join(tempFolder, 'node_modules/.bin/soundpack-studio');
-    const studio = (...args: string[]) => execFileSync(bin, args, { cwd: tempFolder, encoding: 'utf8' });
-    studio('new', 'pack', '--template', 'ambientsounds6');
-    expect(JSON.parse(studio('check', 'pack', '--json'))).toEqual({ problems: [] });
-    writeFileSync(join(tempFolder, 'here.json'), '{ "world": {} }');
-    studio('render', 'pack', '--scenario', 'here.json', '--seconds', '1', '-o', 'mix.ogg');
-    studio('import-audio', 'mix.ogg', '--into', 'pack', '--namespace', 'mine', '--mono');
-    expect(existsSync(join(tempFolder, 'pack/assets/mine/sounds/mix.ogg'))).toBe(true);
-
-    const pack = starterPack('ambientsounds6');
-    const settings = join(tempFolder, 'config/Soundpack Studio/settings.json');
-    const app = spawn(bin, [pack], { env: { ...process.env, XDG_CONFIG_HOME: join(tempFolder, 'config') } });
-    const exit = once(app, 'exit');
-    try {
-      // It lists a pack among the recent ones once its window has opened it.
-      await expect
-        .poll(() => (existsSync(settings) ? readFileSync(settings, 'utf8') : ''), { timeout: 120_000 })
-        .toContain(pack);
-    } finally {
-      app.kill();
-      await exit;
-    }
+    npm(tempFolder, ...INSTALL, `./${tarball}`);
+    await expectToWork(join(tempFolder, 'node_modules/.bin/soundpack-studio'), tempFolder);
   });
+
+  // This installs the last commit, so it needs a clone.
+  if (existsSync(join(ROOT, '.git'))) {
+    test('installed globally from a git URL, the commands work and the window opens', async ({ tempFolder }) => {
+      const fromGit = [...INSTALL, '--global', `git+${pathToFileURL(resolve(ROOT))}`, '--prefix'];
+      expect(() => npm(tempFolder, ...fromGit, join(tempFolder, 'linked'))).toThrow('npm install -g --install-links');
+      npm(tempFolder, ...fromGit, tempFolder, '--install-links');
+      await expectToWork(join(tempFolder, 'bin/soundpack-studio'), tempFolder);
+    });
+  }
 }
