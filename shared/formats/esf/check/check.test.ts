@@ -3,9 +3,10 @@ import { contentOf } from '../../../pack/pack-file.ts';
 import type { PackStack } from '../../../pack/pack-stack.ts';
 import { Project } from '../../../project/project.ts';
 import { changedStack } from '../../../pack/changed-stack.ts';
+import { oggTone } from '../../../testing/tone.ts';
 import { CONDITIONS } from '../conditions/index.ts';
 import { keyTextOf } from '../rule-lines.ts';
-import { chickenStack, RULES, TONE, withRules } from '../testing/packs.ts';
+import { chickenStack, FOLDER, RULES, TONE, withRules } from '../testing/packs.ts';
 
 const problemsIn = (stack: PackStack) => new Project(stack).problems;
 
@@ -79,4 +80,11 @@ test.each([
   const stack = chickenStack(files);
   const error = problemsIn(stack).find(({ severity }) => severity === 'error');
   expect(problemsIn(changedStack(stack, error!.fix!.files))).toEqual([]);
+});
+
+test('offers to make a stereo variant mono', async () => {
+  const { problems } = new Project(withRules('sounds.1=2', { 'ambient2.ogg': await oggTone({ channels: 2 }) }));
+  expect(problems).toMatchObject([
+    { code: 'stereo-variant', audioFix: { path: `${FOLDER}ambient2.ogg`, isMono: true } },
+  ]);
 });

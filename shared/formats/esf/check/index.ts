@@ -3,7 +3,7 @@ import { locate } from '../../../pack/location.ts';
 import type { PackFile } from '../../../pack/pack-file.ts';
 import { fileNameOf, isAudioPath } from '../../../pack/paths.ts';
 import type { Finding } from '../../../pack/problem.ts';
-import { flawFinding } from '../../sounds/checks/audio.ts';
+import { flawFinding, monoFixOf } from '../../sounds/checks/audio.ts';
 import { moveFix } from '../../sounds/checks/fixes.ts';
 import { legalisedPath } from '../../sounds/ids.ts';
 import { vorbisInfoAt } from '../../sounds/playback.ts';
@@ -102,7 +102,7 @@ function* audioFindings({ stack }: EsfModel, path: string, file: PackFile): Iter
   if (flaw) yield flawFinding(file, flaw, true);
   else if (vorbisInfoAt(stack, path)?.channels === 2) {
     const message = 'This file is stereo, so it neither comes from the mob nor fades with distance. Make it mono.';
-    yield { severity: 'warning', code: 'stereo-variant', location: locate(file), message };
+    yield { severity: 'warning', code: 'stereo-variant', location: locate(file), message, audioFix: monoFixOf(file) };
   }
 }
 

@@ -28,6 +28,8 @@ const CONVERTIBLE: readonly OggFlaw['kind'][] = ['not-vorbis', 'channels', 'extr
 
 const conversionOf = ({ path }: PackFile): Finding['audioFix'] => ({ title: 'Convert to Ogg Vorbis', path });
 
+export const monoFixOf = ({ path }: PackFile): Finding['audioFix'] => ({ title: 'Make it mono', path, isMono: true });
+
 export function flawFinding(file: PackFile, { kind, defect, stillPlays }: OggFlaw, isUsed: boolean): Finding {
   const consequence = stillPlays ? 'The game plays it up to there.' : 'The game cannot play it.';
   const severity = isUsed && !stillPlays ? 'error' : 'warning';
@@ -97,7 +99,7 @@ function* stereoFindings({ stack, ownEvents }: Registry): Iterable<Finding> {
       location: keyLocationOf(values, key),
       message,
       fix: removeKeyFix(values, key),
-      audioFix: file && { title: 'Make it mono', path: file.path, isMono: true },
+      audioFix: file && monoFixOf(file),
     };
   }
 }
