@@ -103,6 +103,7 @@ test('the library marks what is wrong with files, and each fault has a fix', asy
   await expect(row('hum')).toContainText(/2\.00 s.*Mono.*44\.1 kHz.*Loop clicks.*meadow \/ drone/);
   await expect(row('spare')).toContainText(/Unused.*Duplicate/);
   await expect(row('copy')).not.toContainText('Unused');
+  await expect(row('fake')).toContainText('Needs converting');
   await expect(row('loud')).toContainText('20 LU louder');
   await page.getByRole('button', { name: 'Peak', exact: true }).dblclick();
   await expect(page.getByRole('row').nth(1)).toHaveAccessibleName('loud.ogg');
@@ -116,6 +117,7 @@ test('the library marks what is wrong with files, and each fault has a fix', asy
       await expect(page.getByRole('button', { name, exact: true })).toBeHidden();
     }
     await expect(row('wide')).toContainText('Mono');
+    await expect(row('fake')).not.toContainText('Needs converting');
     expect(readFileSync(join(pack, SOUNDS, 'fake.ogg'), 'latin1')).toMatch(/^OggS/);
   });
 

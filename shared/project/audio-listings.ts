@@ -1,5 +1,5 @@
+import { audioInfoOf } from '../audio/audio-info.ts';
 import type { AudioListing, AudioUser } from '../audio/library.ts';
-import { oggInfoOf } from '../audio/ogg-info.ts';
 import { audioPathOf } from '../formats/sounds/ids.ts';
 import { registryOf } from '../formats/sounds/registry.ts';
 import { grouped } from '../grouped.ts';
@@ -87,7 +87,7 @@ export function audioListingsOf(project: Project, files: PackStack): AudioListin
       // Reading the end of a file in an archive means inflating it, so a base pack's files are taken on trust.
       isPlayable:
         stack.top(gamePath) === file &&
-        (basePack === undefined ? !('defect' in oggInfoOf(file)) : path.endsWith('.ogg')),
+        (basePack === undefined ? !('defect' in audioInfoOf(file)) : path.endsWith('.ogg')),
       users: [...new Map(users.map((user) => [`${user.address.path} ${user.label}`, user])).values()],
       isUnused: users.length === 0 && SOUNDS_FOLDER.test(gamePath) && !GAME_SOUND_PATH.test(gamePath),
       isLooped: playedBy.some((event) => loopedEvents.has(event)),

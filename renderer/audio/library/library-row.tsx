@@ -65,7 +65,7 @@ function OutlierFix({ row, outlier }: { row: LibraryRow; outlier: Outlier }): Re
 }
 
 function Marks({ row }: { row: LibraryRow }): ReactNode {
-  const { basePack, isUnused, duplicates, outlier, loopFlaw, failure } = row;
+  const { basePack, isUnused, duplicates, outlier, loopFlaw, failure, needsConverting } = row;
   const mark = (label: string, title: string, tone?: 'error' | 'warning'): ReactNode => (
     <span title={title}>
       <Badge tone={tone}>{label}</Badge>
@@ -75,6 +75,7 @@ function Marks({ row }: { row: LibraryRow }): ReactNode {
     <>
       {basePack !== undefined && mark('base', basePack)}
       {failure && mark('Unreadable', failure, 'error')}
+      {needsConverting && mark('Needs converting', 'The game cannot play it as it is.', 'error')}
       {isUnused && mark('Unused', 'Nothing in the pack names this file.')}
       {duplicates.length > 0 && mark('Duplicate', `The same as ${duplicates.slice(0, MAX_USERS_SHOWN).join(', ')}`)}
       {loopFlaw && mark(loopFlaw.label, loopFlaw.message, 'warning')}

@@ -13,6 +13,8 @@ export interface LibraryRow extends AudioListing {
   readonly failure?: string | undefined;
   /** The paths of other files with the same bytes. */
   readonly duplicates: readonly string[];
+  /** It is a good recording, but not in a form that the game plays. */
+  readonly needsConverting: boolean;
   readonly outlier?: Outlier | undefined;
   readonly loopFlaw?: LoopFlaw | undefined;
 }
@@ -37,7 +39,8 @@ export const VIEW_FILTERS = {
   unused: ({ isUnused }) => isUnused,
   duplicates: ({ duplicates }) => duplicates.length > 0,
   outliers: ({ outlier }) => outlier !== undefined,
-  flawed: ({ failure, loopFlaw }) => failure !== undefined || loopFlaw !== undefined,
+  flawed: ({ failure, needsConverting, loopFlaw }) =>
+    failure !== undefined || needsConverting || loopFlaw !== undefined,
 } satisfies Record<string, (row: LibraryRow) => boolean>;
 
 export function rowsOf(
@@ -54,6 +57,7 @@ export function rowsOf(
       facts,
       failure: outcome && 'failure' in outcome ? outcome.failure : undefined,
       duplicates: (twins.get(contentHash ?? listing) ?? []).flatMap((twin) => (twin === listing ? [] : twin.path)),
+      needsConverting: facts !== undefined && listing.gamePath !== undefined && !listing.isPlayable,
       loopFlaw: facts && listing.isLooped ? loopFlawOf(facts) : undefined,
     };
   });

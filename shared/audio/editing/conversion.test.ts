@@ -16,21 +16,21 @@ const sourceOf = (bytes: Uint8Array) => fileFromBytes('x.ogg', bytes);
 const convert = (bytes: Uint8Array, treatment = {}) => convertRecording(sourceOf(bytes), treatment);
 const samplesOf = async (bytes: Uint8Array) => (await decodeWhole(decodeRecording(sourceOf(bytes)))).channels;
 
-/** Each holds 0.6 s of 1 kHz in stereo at a quarter of full scale, which is -12 LUFS. */
+/** Each holds 0.6 s of 1 kHz in stereo at a quarter of full scale. The loudness is what ffmpeg's ebur128 reads. */
 const TONES = {
-  'tone-24.wav': 8000,
-  'tone.mp3': 44_100,
-  'tone.flac': 16_000,
-  'tone-flac.oga': 16_000,
-  'tone.opus': 48_000,
+  'tone-24.wav': { sampleRateHz: 8000, lufs: -12.03 },
+  'tone.mp3': { sampleRateHz: 44_100, lufs: -12.48 },
+  'tone.flac': { sampleRateHz: 16_000, lufs: -12 },
+  'tone-flac.oga': { sampleRateHz: 16_000, lufs: -12 },
+  'tone.opus': { sampleRateHz: 48_000, lufs: -12.06 },
 };
 const toneFile = (name: string) => readFileSync(new URL(`../testing/${name}`, import.meta.url));
 
-describe.each(Object.entries(TONES))('%s', (name, sampleRateHz) => {
+describe.each(Object.entries(TONES))('%s', (name, { sampleRateHz, lufs }) => {
   it('is decoded to the frame, at its level', async () => {
     const facts = await measure(decodeRecording(sourceOf(toneFile(name))));
     expect(facts).toMatchObject({ channels: 2, sampleRateHz, frames: 0.6 * sampleRateHz });
-    expect(Math.abs(facts.loudnessLufs! + 12)).toBeLessThan(0.6);
+    expect(facts.loudnessLufs).toBeCloseTo(lufs, 1);
   });
 
   it('becomes mono Vorbis at the target loudness', async () => {

@@ -13,6 +13,20 @@ it.each([22_050, 44_100, 48_000, 96_000])('reads the reference tone as -23 LUFS 
   expect(peakDecibels).toBeCloseTo(-23, 1);
 });
 
+// The readings are those of ffmpeg's ebur128 filter for the same signals.
+it.each([
+  [8000, 1, -12.755],
+  [44_100, 1, -12.014],
+  [48_000, 2, -8.96],
+  [96_000, 2, -8.892],
+])('agrees with ffmpeg on gusts of noise and hum at %i Hz', async (sampleRateHz, channels, lufs) => {
+  const random = seededRandom(1);
+  const hum = sine({ hertz: 50, amplitude: 0.3, seconds: 4, sampleRateHz, channels });
+  const gust = (sample: number, at: number) => (sample + random() - 0.5) * Math.sin((2 * at) / sampleRateHz) ** 8;
+  const gusts = { channels: hum.channels.map((samples) => samples.map(gust)), sampleRateHz };
+  expect((await measure(inChunks(gusts))).loudnessLufs).toBeCloseTo(lufs, 1);
+});
+
 it('gates out silence and quiet passages', async () => {
   const { loudnessLufs } = await measure(inChunks(joinChunks([tone(-80, 3), tone(-40, 3), tone(-23, 20)])));
   expect(loudnessLufs).toBeCloseTo(-23, 1);
