@@ -69,7 +69,10 @@ const LANDSCAPES: readonly (readonly [RegExp, Landscape])[] = [
 ];
 
 /** The surface of a typical spot in this biome. One that nothing is known of is a meadow, or `fallback`. */
-export function landscapeOf(biome: string, fallback: Landscape = MEADOW): Landscape {
+export function landscapeOf(biome: string, fallback: Landscape = MEADOW, tags: readonly string[] = []): Landscape {
   const name = biome.slice(biome.indexOf(':') + 1);
-  return LANDSCAPES.find(([words]) => words.test(name))?.[1] ?? fallback;
+  // Where a mod's name for a biome tells nothing, a tag such as `is_jungle` may.
+  const kinds = biome.startsWith('minecraft:') ? [] : tags.filter((tag) => tag.startsWith('minecraft:is_'));
+  const matchOf = (text: string): Landscape | undefined => LANDSCAPES.find(([words]) => words.test(text))?.[1];
+  return matchOf(name) ?? kinds.map(matchOf).find(Boolean) ?? fallback;
 }

@@ -5,6 +5,8 @@ import { Project } from '../project/project.ts';
 import { finish } from '../scenarios/work.ts';
 import { testStack } from '../testing/packs.ts';
 import { biomeFactsIn } from './linked-biomes.ts';
+import { surroundingsOf } from './surroundings.ts';
+import { completeWorld } from './world.ts';
 
 const JAR = {
   'data/moors/worldgen/biome/fen.json': { temperature: 0.1, has_precipitation: true },
@@ -19,6 +21,12 @@ it('reads a biome’s climate, and its tags through other tags', () => {
     tags: ['moors:wet', 'c:is_swamp'],
   });
   expect(biomeFactsIn(testStack({}, JAR), 'moors:heath').tags).toEqual([]);
+});
+
+it('gives a biome whose name tells nothing the landscape of its tag', () => {
+  const stack = testStack({}, { 'data/minecraft/tags/worldgen/biome/is_jungle.json': { values: ['moors:yara'] } });
+  const { blocks } = surroundingsOf(completeWorld({ biome: 'moors:yara' }), biomeFactsIn(stack, 'moors:yara'));
+  expect(blocks.map(({ id }) => id)).toContain('minecraft:jungle_leaves');
 });
 
 it('lets a pack that asks for a tag be heard in a linked mod’s biome', () => {

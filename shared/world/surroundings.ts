@@ -66,13 +66,13 @@ function blend(...parts: (readonly [Landscape, share: number])[]): NearbyBlock[]
 }
 
 /** `enclosure` runs from 0 on the surface to 1 past the mouth of a cave. */
-function blocksAround(world: World, eyeY: number, enclosure: number): NearbyBlock[] {
+function blocksAround(world: World, biomeTags: readonly string[], eyeY: number, enclosure: number): NearbyBlock[] {
   if (world.underwater > 0) {
     const water = Math.min(DEEP_WATER_BLOCKS, SHALLOW_WATER_BLOCKS + world.underwater * WATER_PER_BLOCK_OF_DEPTH);
     return blend([{ water, sand: 250, gravel: 200, seagrass: 60 }, 1]);
   }
   const ownGround = { [NETHER]: NETHER_GROUND, [END]: END_GROUND }[world.dimension];
-  const surface = landscapeOf(world.biome, ownGround);
+  const surface = landscapeOf(world.biome, ownGround, biomeTags);
   const cave = ownGround ?? (eyeY < 0 ? DEEP_ROCK : ROCK);
   // The ground in reach is a diamond that shrinks with the height.
   const groundInReach = clamp(1 - world.height / REACH_BLOCKS, 0, 1) ** 2;
@@ -96,7 +96,7 @@ export function surroundingsOf(world: World, biome = biomeFacts(world.biome)): S
   return {
     eyeY,
     isUnderground,
-    blocks: blocksAround(world, eyeY, enclosure),
+    blocks: blocksAround(world, biome.tags, eyeY, enclosure),
     openness: surfaceOpenness * (1 - enclosure) + CAVE_OPENNESS * enclosure,
     sky: skyLight / FULL_LIGHT,
     skyLight,
