@@ -8,7 +8,7 @@ import type { Figure, Row } from './row.ts';
 import { checkRow, exportRow, renderRow, scaleRow } from './rows/commands.ts';
 import { evaluationRow, scanRow } from './rows/engine.ts';
 import { eventsRow } from './rows/events.ts';
-import { keystrokeRow, sliderRow } from './rows/latency.ts';
+import { keystrokeRow, listenerRow, sliderRow } from './rows/latency.ts';
 import { soakRow } from './rows/soak.ts';
 import { startRow } from './rows/start.ts';
 import { enginePack, USUAL_REGIONS } from './workloads.ts';
@@ -21,6 +21,7 @@ const ROWS: Readonly<Record<string, Row>> = {
   check: checkRow,
   evaluation: evaluationRow,
   scan: scanRow,
+  listener: listenerRow,
   export: exportRow,
   render: renderRow,
   scale: scaleRow,

@@ -11,6 +11,17 @@ export const sliderRow: Row = (bench) =>
     return [atMost('Slider moved, to gain scheduled (p95)', latencyMs, 25, 'ms', 'a game tick: 50 ms')];
   });
 
+export const listenerRow: Row = (bench) =>
+  whilePlaying(bench.enginePack(), async ({ page }) => {
+    await page.getByRole('button', { name: 'Scene', exact: true }).click();
+    await page.getByRole('button', { name: 'Flat world' }).click();
+    await page.getByRole('radio', { name: 'Slice' }).click();
+    await page.getByRole('list', { name: 'Legend' }).waitFor();
+    await page.getByRole('button', { name: /^Listener at/ }).focus();
+    const latencyMs = await latencyP95Ms(page, ['ArrowRight', 'ArrowLeft'], ['picture']);
+    return [atMost('Listener moved, to the new scan drawn in the slice (p95)', latencyMs, 50, 'ms')];
+  });
+
 export const keystrokeRow: Row = ({ folder }) =>
   whilePlaying(packOfFiles(join(folder, 'pack'), 1000), async ({ page }) => {
     await page.getByPlaceholder('Filter').fill('r0');

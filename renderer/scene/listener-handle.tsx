@@ -2,6 +2,7 @@ import { Headphones } from 'lucide-react';
 import { useRef, type PointerEvent, type ReactNode } from 'react';
 import { clamp } from '#shared/numbers.ts';
 import { pointOf } from '#shared/world/scene/bounds.ts';
+import type { Scene } from '#shared/world/scene/scene.ts';
 import type { Point } from '#shared/world/scene/section.ts';
 import { cellOf } from '#shared/world/scene/walking.ts';
 import { dragListenerTo } from './scene-edits.ts';
@@ -10,15 +11,16 @@ import { useSceneView } from './view-store.ts';
 import styles from './viewport.module.css';
 
 interface ListenerHandleProps {
+  readonly scene: Scene;
   readonly surface: Surface;
   readonly sight: Sight;
   onDragging(isDragging: boolean): void;
 }
 
 /** The listener is dragged within the slice or the cut, and without either over the ground. */
-export function ListenerHandle({ surface, sight, onDragging }: ListenerHandleProps): ReactNode {
+export function ListenerHandle({ scene, surface, sight, onDragging }: ListenerHandleProps): ReactNode {
   const isOnPlane = useSceneView(({ mode, isCut }) => mode === 'slice' || isCut);
-  const { scene, bounds } = sight.picture;
+  const { bounds } = sight.picture;
   const drag = useRef<{ plane: Plane; toFeet: Pixel }>(undefined);
   const feet = cellOf(scene.feet);
   const [left, top] = surface.pixelOf(pointOf((axis) => scene.eyeCell[axis] + 0.5));

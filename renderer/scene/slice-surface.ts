@@ -1,16 +1,13 @@
-import { MARK } from '#shared/formats/ambientsounds/scan/inspection.ts';
 import { clamp } from '#shared/numbers.ts';
-import { pointOf, withCoordinate, type Axis } from '#shared/world/scene/bounds.ts';
+import { withCoordinate, type Axis } from '#shared/world/scene/bounds.ts';
 import type { Point } from '#shared/world/scene/section.ts';
-import { Inks, mix, type Rgb } from './inks.ts';
-import { cellOnPlane, drawnSizeOf, type Hit, type Pixel, type Ray, type Sight, type Surface } from './surface.ts';
+import { drawLayer, type Layout } from './layer.ts';
+import { cellOnPlane, type Hit, type Pixel, type Ray, type Sight, type Surface } from './surface.ts';
 
 const SPAN_BLOCKS = 53;
-const AIR_STRENGTH = 0.42;
-const BIOME_TINT = 0.3;
 
-/** By the slice's axis: the axis that runs to the right, the one that runs down, and -1 where that is y, which rises. */
-const LAYOUTS: Readonly<Record<Axis, readonly [Axis, Axis, 1 | -1]>> = { 0: [2, 1, -1], 1: [0, 2, 1], 2: [0, 1, -1] };
+/** By the slice's axis. */
+const LAYOUTS: Readonly<Record<Axis, Layout>> = { 0: [2, 1, -1], 1: [0, 2, 1], 2: [0, 1, -1] };
 
 /** One layer of cells on a plain canvas, which needs no WebGL. */
 export class SliceSurface implements Surface {
@@ -86,7 +83,7 @@ export class SliceSurface implements Surface {
     return Math.max(3, Math.round((Math.min(...this.size) / SPAN_BLOCKS) * this.zoom));
   }
 
-  private get frame(): { middle: Point; axis: Axis; across: Axis; down: Axis; sign: number } {
+  private get frame(): { middle: Point; axis: Axis; across: Axis; down: Axis; sign: 1 | -1 } {
     const axis = this.sight?.plane.axis ?? 2;
     const [across, down, sign] = LAYOUTS[axis];
     return { middle: this.sight?.picture.middle ?? [0, 0, 0], axis, across, down, sign };
@@ -104,35 +101,11 @@ export class SliceSurface implements Surface {
     if (!context || !this.sight) return;
     context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
     context.clearRect(0, 0, ...this.size);
-    const { picture, plane } = this.sight;
-    const { across, down } = this.frame;
-    const { low, high } = picture.bounds;
-    const inks = new Inks(picture);
-    for (let column = low[across]; column <= high[across]; column++) {
-      for (let row = low[down]; row <= high[down]; row++) {
-        const cell = pointOf((axis) => (axis === across ? column : axis === down ? row : plane.at));
-        this.drawCell(context, this.sight, inks, cell);
-      }
-    }
-  }
-
-  private drawCell(context: CanvasRenderingContext2D, { picture, shownBiome }: Sight, inks: Inks, cell: Point): void {
-    const index = picture.indexOf(...cell);
-    if (index < 0) return;
-    const [x, y] = this.pixelOf(pointOf((axis) => cell[axis] + 0.5));
-    const square = (size: number, colour: Rgb): void => {
-      const side = Math.max(2, Math.round(this.cellPixels * size) - (this.cellPixels > 5 ? 1 : 0));
-      context.fillStyle = `rgb(${colour.join(' ')})`;
-      context.fillRect(Math.round(x - side / 2), Math.round(y - side / 2), side, side);
-    };
-    const marks = picture.marks[index] ?? 0;
-    const size = drawnSizeOf(picture.scene.blockAt(...cell));
-    const air = mix(inks.background, inks.air(index), marks ? AIR_STRENGTH * inks.airOpacity(index) : 0);
-    const ground = size === 1 ? inks.block(index) : air;
-    const isInBiome = shownBiome !== undefined && picture.scene.biomeAt(...cell).id === shownBiome;
-    square(1, isInBiome ? mix(ground, inks.accent, BIOME_TINT) : ground);
-    if (size > 0 && size < 1) square(size, inks.block(index));
-    if (marks & MARK.ranOut) square(0.7, inks.ranOut);
-    if (marks & MARK.seesSky) square(0.4, inks.sky);
+    const { across, down, sign } = this.frame;
+    const { low, high } = this.sight.picture.bounds;
+    const topLeft = sign > 0 ? low : withCoordinate(low, down, high[down] + 1);
+    const [left, top] = this.pixelOf(topLeft);
+    context.translate(Math.round(left), Math.round(top));
+    drawLayer(context, this.sight, [across, down, sign], this.cellPixels);
   }
 }

@@ -21,9 +21,13 @@ export function useSight(scene: Scene, inspection: Inspection | undefined, isDra
   const hasStrayed = AXES.some((along) => Math.abs(eyeCell[along] - middle[along]) > REACH_BLOCKS[along] * STRAY_SHARE);
   if (anchor.recentrings !== recentrings || (hasStrayed && !isDragging)) setAnchor({ middle: eyeCell, recentrings });
 
+  // A step of the listener changes no block, so it is drawn once, when its scan arrives.
+  const [drawn, setDrawn] = useState(scene);
+  if (drawn.terrain !== scene.terrain || drawn.section.biomes !== scene.section.biomes) setDrawn(scene);
+
   const picture = useMemo(
-    () => new Picture(scene, middle, inspection, lastRing),
-    [scene, middle, inspection, lastRing],
+    () => new Picture(drawn, middle, inspection, lastRing),
+    [drawn, middle, inspection, lastRing],
   );
   const at = eyeCell[axis] + offsetBlocks;
   const shownBiome = tool === 'biome' ? withNamespace(biome) : undefined;

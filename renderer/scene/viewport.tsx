@@ -47,13 +47,16 @@ export function Viewport({ scene, inspection }: ViewportProps): ReactNode {
   const surface = useSurface(canvas, sight);
   const pick = (event: PointerEvent): Hit | undefined => surface?.pick(pixelOf(event), view.tool === 'look');
 
+  const startStroke = (start: Hit): void => {
+    stroke.current = beginStroke(view, start);
+    setMarked(stroke.current.moveTo(targetOf(view, start)));
+  };
   const press = (event: PointerEvent): void => {
     const start = event.button === 0 && view.tool !== 'look' && pick(event);
     if (!start) return;
     event.currentTarget.setPointerCapture(event.pointerId);
     holdStepWhileDragging();
-    stroke.current = beginStroke(view, start);
-    setMarked(stroke.current.moveTo(targetOf(view, start)));
+    startStroke(start);
   };
   const move = (event: PointerEvent): void => {
     if (!stroke.current) return setHit(event.buttons === 0 ? pick(event) : undefined);
@@ -65,12 +68,30 @@ export function Viewport({ scene, inspection }: ViewportProps): ReactNode {
     stroke.current = undefined;
     setMarked(undefined);
   };
+  const aim = (step: Point): void => {
+    const cell = pointOf((axis) => (hit?.cell ?? scene.eyeCell)[axis] + step[axis]);
+    if (!contains(sight.picture.bounds, ...cell)) return;
+    setHit({ cell, spot: cell, axis: sight.plane.axis, facing: 1 });
+    if (stroke.current) setMarked(stroke.current.moveTo(cell));
+  };
+  /** A brush dabs once. A box takes one press for each of two corners. */
+  const applyTool = (): void => {
+    if (stroke.current || !hit || view.tool === 'look') return endStroke(true);
+    startStroke(hit);
+    if (view.tool === 'paint' || view.tool === 'erase') endStroke(true);
+  };
   const handleKey = (event: KeyboardEvent): void => {
-    if (event.key === 'Escape') endStroke(false);
-    const step = surface && !event.ctrlKey && !event.metaKey && stepFor(event.code, surface, scene.feet);
+    if (event.ctrlKey || event.metaKey) return;
+    if (event.key === 'Enter') applyTool();
+    if (event.key === 'Escape') {
+      endStroke(false);
+      setHit(undefined);
+    }
+    const step = surface && stepFor(event.code, surface, scene.feet);
     if (!step) return;
     event.preventDefault();
-    walk(step);
+    if (event.shiftKey) aim(step);
+    else walk(step);
   };
 
   const target: Point | undefined = hit && targetOf(view, hit);
@@ -78,7 +99,7 @@ export function Viewport({ scene, inspection }: ViewportProps): ReactNode {
   return (
     <div
       role="application"
-      aria-label="Scene. The arrow keys walk the listener."
+      aria-label="Scene. The arrow keys walk the listener. With Shift they choose a cell, and Enter uses the tool on it."
       tabIndex={0}
       className={styles.viewport}
       data-tool={view.tool}
@@ -95,7 +116,7 @@ export function Viewport({ scene, inspection }: ViewportProps): ReactNode {
         onPointerLeave={() => setHit(undefined)}
       />
       {surface && outlined && <Outline surface={surface} bounds={outlined} />}
-      {surface && <ListenerHandle surface={surface} sight={sight} onDragging={setIsDragging} />}
+      {surface && <ListenerHandle scene={scene} surface={surface} sight={sight} onDragging={setIsDragging} />}
       {hit && !marked && <HoverCard picture={sight.picture} cell={hit.cell} />}
     </div>
   );
