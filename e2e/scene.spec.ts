@@ -59,8 +59,8 @@ test('dragging a weight and the listener changes the table, engine.json and what
   await listener(page).press('ArrowRight');
   await expect(listener(page)).toHaveAccessibleName('Listener at -12, 64, 0');
   const cellPixels = (await listener(page).boundingBox())!.x - from.x;
-  await drag(page, listener(page), 26 * cellPixels, 20 * cellPixels);
-  await expect(listener(page)).toHaveAccessibleName('Listener at 14, 44, 0');
+  await drag(page, listener(page), 21 * cellPixels, 14 * cellPixels);
+  await expect(listener(page)).toHaveAccessibleName('Listener at 9, 50, 0');
   await expect(track(page, 'cave/drips')).toBeVisible();
   await expect(track(page, 'forest/birdsong')).toHaveCount(0);
   await expect.poll(() => countsOf(page, 'grass_block')).toEqual([]);

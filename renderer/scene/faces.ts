@@ -11,8 +11,10 @@ const BRIGHTNESS = [0.74, 0.74, 0.6, 1, 0.87, 0.87];
 const TOP = 3;
 
 const OPACITY = { airAtCut: 0.5, airShell: 0.09, liquid: 0.62 };
-const MARK_SIZE = { sky: 0.26, ranOut: 0.5 };
+const MARK_SIZE = { sky: 0.26, ranOut: 0.24 };
 const BIOME_TINT = 0.45;
+/** Cut rock is dimmer than the walls of a hollow in it, which would otherwise not show. */
+const CUT_FADE = 0.5;
 
 export class FaceList {
   values = new Float32Array(FACE_LENGTH << 14);
@@ -77,8 +79,10 @@ export function listFaces(sight: Sight, bounds: Bounds, cutSide: number, solid: 
       const next = index + (steps[side] ?? 0);
       const nextBody = isEdge ? Body.None : bodies[blocks[next] ?? 0];
       if (nextBody === Body.Solid) continue;
-      if (body === Body.Solid) solid.add(left, up, front, side, 1, colourOfBlock(), 1);
-      else if (body === Body.Liquid) {
+      if (body === Body.Solid) {
+        const colour = isEdge && mark === 0 ? mix(colourOfBlock(), inks.background, CUT_FADE) : colourOfBlock();
+        solid.add(left, up, front, side, 1, colour, 1);
+      } else if (body === Body.Liquid) {
         if (nextBody !== Body.Liquid) sheer.add(left, up, front, side, 1, colourOfBlock(), OPACITY.liquid);
       } else if (mark !== 0 && (isEdge || marks[next] === 0 || (cellBands[next] ?? 0) > (cellBands[index] ?? 0))) {
         const opacity = isEdge && side === cutSide ? OPACITY.airAtCut : OPACITY.airShell;

@@ -41,9 +41,9 @@ export function mix(from: Rgb, to: Rgb, share: number): Rgb {
   return [along(0), along(1), along(2)];
 }
 
-const UNREACHED_FADE = 0.7;
-const WEIGHTLESS_FADE = 0.42;
-const BAND_TINT = 0.42;
+const UNREACHED_FADE = 0.6;
+const WEIGHTLESS_FADE = 0.3;
+const BAND_TINT = 0.5;
 
 /** The colours of one picture in the present theme. */
 export class Inks {

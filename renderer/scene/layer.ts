@@ -9,7 +9,7 @@ export type Layout = readonly [across: Axis, down: Axis, sign: 1 | -1];
 /** What is smaller than its cell: a torch, a door, or a mark of the scan. */
 type Speck = readonly [column: number, row: number, size: number, colour: Rgb];
 
-const AIR_STRENGTH = 0.42;
+const AIR_STRENGTH = 0.5;
 const BIOME_TINT = 0.3;
 const MARK_SIZE = { sky: 0.4, ranOut: 0.7 };
 const MIN_RULED_CELL_PIXELS = 6;

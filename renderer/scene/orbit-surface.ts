@@ -61,10 +61,13 @@ export class OrbitSurface implements Surface {
     this.drawSoon();
   }
 
-  recentre(): void {
+  recentre(zoom: number): void {
+    this.camera.zoom = zoom;
+    this.camera.updateProjectionMatrix();
     this.camera.position.sub(this.controls.target);
     this.controls.target.set(0, 0, 0);
     this.controls.update();
+    this.controls.dispatchEvent({ type: 'change' });
   }
 
   setLooking(isLooking: boolean): void {

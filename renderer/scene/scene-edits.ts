@@ -32,15 +32,15 @@ export function editScene(title: string, edit: (section: SceneSection) => SceneS
   else record({ title, operations: [swapIn(edited)], show: showScene }, mergeKey);
 }
 
-export function startScene(title: string, section: SceneSection, axis: Axis): void {
+export function startScene(title: string, section: SceneSection, axis: Axis, homeZoom = 1): void {
   editScene(title, ({ scanner }) => ({ ...section, ...(scanner && { scanner }) }));
-  setView({ axis, isCut: true, lastRing: Infinity });
+  setView({ axis, homeZoom, isCut: true, lastRing: Infinity });
   recentre();
 }
 
 export function startPreset(id: ScenePresetId): void {
-  const { title, build, cutAxis } = SCENE_PRESETS[id];
-  startScene(`Start from the scene “${title}”`, build(), cutAxis);
+  const { title, build, cutAxis, zoom } = SCENE_PRESETS[id];
+  startScene(`Start from the scene “${title}”`, build(), cutAxis, zoom);
 }
 
 export function leaveScene(): void {

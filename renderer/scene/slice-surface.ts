@@ -44,8 +44,8 @@ export class SliceSurface implements Surface {
     this.draw();
   }
 
-  recentre(): void {
-    this.move(this.zoom, [0, 0]);
+  recentre(zoom: number): void {
+    this.move(zoom, [0, 0]);
   }
 
   setLooking(isLooking: boolean): void {

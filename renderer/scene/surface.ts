@@ -38,8 +38,8 @@ export interface Hit {
 export interface Surface {
   show(sight: Sight): void;
   resize(widthPixels: number, heightPixels: number): void;
-  /** Undoes any panning. */
-  recentre(): void;
+  /** Undoes any panning and zooming. */
+  recentre(zoom: number): void;
   /** Whether the main button moves the view, rather than paints. */
   setLooking(isLooking: boolean): void;
   pixelOf(point: Point): Pixel;

@@ -12,7 +12,7 @@ async function surfaceOn(canvas: HTMLCanvasElement, mode: SceneView['mode'], onM
 
 /** Keeps the chosen kind of view on a canvas. The caller renders again whenever places move on the screen. */
 export function useSurface(canvas: HTMLCanvasElement | null, sight: Sight): Surface | undefined {
-  const { mode, tool, recentrings } = useSceneView();
+  const { mode, tool, homeZoom, recentrings } = useSceneView();
   const [surface, setSurface] = useState<Surface>();
   const [, onMoved] = useReducer((count: number) => count + 1, 0);
 
@@ -49,6 +49,6 @@ export function useSurface(canvas: HTMLCanvasElement | null, sight: Sight): Surf
     onMoved();
   }, [surface, sight]);
   useEffect(() => surface?.setLooking(tool === 'look'), [surface, tool]);
-  useEffect(() => surface?.recentre(), [surface, recentrings]);
+  useEffect(() => surface?.recentre(homeZoom), [surface, homeZoom, recentrings]);
   return surface;
 }

@@ -16,6 +16,8 @@ export interface SceneView {
   readonly block: string;
   readonly biome: string;
   readonly boxDepthBlocks: number;
+  /** How close the view comes when it is brought back. */
+  readonly homeZoom: number;
   /** Counts the requests to bring the listener back to the middle. */
   readonly recentrings: number;
 }
@@ -30,6 +32,7 @@ export const useSceneView = create<SceneView>(() => ({
   block: 'minecraft:stone',
   biome: 'minecraft:desert',
   boxDepthBlocks: 3,
+  homeZoom: 1,
   recentrings: 0,
 }));
 

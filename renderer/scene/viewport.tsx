@@ -11,9 +11,17 @@ import { beginStroke, targetOf, type Stroke } from './strokes.ts';
 import { cellOnPlane, type Hit, type Pixel, type Surface } from './surface.ts';
 import { useSight } from './use-sight.ts';
 import { useSurface } from './use-surface.ts';
-import { useSceneView } from './view-store.ts';
+import { useSceneView, type Tool } from './view-store.ts';
 import styles from './viewport.module.css';
 import { stepFor } from './walking-keys.ts';
+
+const HINTS: Readonly<Record<Tool, string>> = {
+  look: 'Drag the pin, or walk with the arrow keys.',
+  paint: 'Click or drag to paint.',
+  erase: 'Click or drag to erase.',
+  box: 'Drag from corner to corner to fill a box.',
+  biome: 'Drag from corner to corner. Tinted cells have this biome.',
+};
 
 /** The twelve edges of a box. A corner is three bits, one for the high end of each axis. */
 function Outline({ surface, bounds: { low, high } }: { surface: Surface; bounds: Bounds }): ReactNode {
@@ -117,6 +125,7 @@ export function Viewport({ scene, inspection }: ViewportProps): ReactNode {
       />
       {surface && outlined && <Outline surface={surface} bounds={outlined} />}
       {surface && <ListenerHandle scene={scene} surface={surface} sight={sight} onDragging={setIsDragging} />}
+      <p className={styles.hint}>{HINTS[view.tool]}</p>
       {hit && !marked && <HoverCard picture={sight.picture} cell={hit.cell} />}
     </div>
   );

@@ -18,10 +18,10 @@ describe('the presets', () => {
   it('let the listener walk east from the wood down into the dark', () => {
     const scene = new Scene(SCENE_PRESETS.mouth.build());
     let feet = cellOf(scene.feet);
-    for (let step = 0; step < 32; step++) feet = footingNear(scene, [feet[0] + 1, feet[1], feet[2]])!;
-    expect(feet).toEqual([19, 44, 0]);
+    for (let step = 0; step < 24; step++) feet = footingNear(scene, [feet[0] + 1, feet[1], feet[2]])!;
+    expect(feet).toEqual([11, 50, 0]);
     expect([scene.skyLightAt(...scene.eyeCell), scene.skyLightAt(...feet)]).toEqual([15, 0]);
-    expect(footingNear(scene, [15, 44, 30])).toBeUndefined();
+    expect(footingNear(scene, [15, 50, 30])).toBeUndefined();
   });
 });
 

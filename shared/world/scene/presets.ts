@@ -9,6 +9,8 @@ export interface ScenePreset {
   readonly title: string;
   /** The axis of the cut that shows it best. */
   readonly cutAxis: Axis;
+  /** A small place is shown from closer by. */
+  readonly zoom: number;
   build(): SceneSection;
 }
 
@@ -68,9 +70,9 @@ function cavern([middleX, floorY, middleZ]: Point, [reachX, height, reachZ]: Poi
 }
 
 function caveMouth(): SceneSection {
-  const stairs = Array.from({ length: 20 }, (_, step) => box('air', step - 10, [63 - step, 68 - step], [-2, 2]));
+  const stairs = Array.from({ length: 14 }, (_, step) => box('air', step - 10, [63 - step, 68 - step], [-2, 2]));
   const trees = wood((x, z) => x < -17 || x > 0 || Math.abs(z) > 4);
-  return sceneWith([-13, 64, 0], 'forest', ...trees, cavern([21, 44, 0], [13, 8, 11]), ...stairs);
+  return sceneWith([-13, 64, 0], 'forest', ...trees, cavern([12, 50, 0], [10, 7, 10]), ...stairs);
 }
 
 function house(): SceneSection {
@@ -108,27 +110,32 @@ function seaFloor(): SceneSection {
   return sceneWith([0, 49, 0], 'ocean', { block: 'sand', y: [46, 48] }, { block: 'water', y: [49, 63] }, ...kelp);
 }
 
-const preset = (title: string, cutAxis: Axis, build: () => SceneSection): ScenePreset => ({ title, cutAxis, build });
+const preset = (title: string, cutAxis: Axis, zoom: number, build: () => SceneSection): ScenePreset => ({
+  title,
+  cutAxis,
+  zoom,
+  build,
+});
 const torchAt = (x: number): Box => box('torch', x, 41, 0);
 
 export const SCENE_PRESETS = {
-  mouth: preset('Cave mouth', 2, caveMouth),
-  flat: preset('Flat world', 1, () => sceneWith([0, 64, 0], 'plains')),
-  forest: preset('Forest', 2, () => sceneWith([0, 64, 0], 'forest', ...wood(() => true))),
-  tunnel: preset('Tunnel', 2, () =>
+  mouth: preset('Cave mouth', 2, 1, caveMouth),
+  flat: preset('Flat world', 1, 1, () => sceneWith([0, 64, 0], 'plains')),
+  forest: preset('Forest', 2, 1, () => sceneWith([0, 64, 0], 'forest', ...wood(() => true))),
+  tunnel: preset('Tunnel', 2, 1.3, () =>
     sceneWith([0, 40, 0], 'plains', box('air', [-60, 60], [40, 41], 0), torchAt(-9), torchAt(5)),
   ),
-  room: preset('Small room', 2, () =>
+  room: preset('Small room', 2, 3.5, () =>
     sceneWith([0, 40, 0], 'plains', box('air', [-2, 2], [40, 42], [-2, 2]), torchAt(2)),
   ),
-  house: preset('House with door and windows', 1, house),
-  hall: preset('Great hall', 1, greatHall),
-  cave: preset('Cave with a lake', 2, () =>
+  house: preset('House with door and windows', 1, 2.8, house),
+  hall: preset('Great hall', 1, 1.3, greatHall),
+  cave: preset('Cave with a lake', 2, 1.25, () =>
     sceneWith([-3, 36, 0], 'forest', ...wood(() => true), cavern([0, 36, 0], [20, 11, 15])),
   ),
-  ravine: preset('Ravine', 2, ravine),
-  water: preset('Under water', 2, seaFloor),
-  air: preset('High in the air', 2, () => sceneWith([0, 150, 0], 'plains')),
+  ravine: preset('Ravine', 2, 1, ravine),
+  water: preset('Under water', 2, 1, seaFloor),
+  air: preset('High in the air', 2, 1, () => sceneWith([0, 150, 0], 'plains')),
 } as const;
 
 export type ScenePresetId = keyof typeof SCENE_PRESETS;

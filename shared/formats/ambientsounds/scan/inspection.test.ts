@@ -1,0 +1,38 @@
+import { expect, it } from 'vitest';
+import { SCENE_PRESETS, type ScenePresetId } from '../../../world/scene/presets.ts';
+import { modelOf } from '../testing/engines.ts';
+import { MARK, scanQuery } from './inspection.ts';
+
+function inspected(preset: ScenePresetId, settings = {}) {
+  const model = modelOf({
+    'engine.json': { name: 'own', 'air-pocket-groups': [{ distance: 4, weight: 3 }], ...settings },
+    'blockgroups/rock.json': ['#base_stone_overworld'],
+    'features/rocky.json': { groups: ['rock'], 'high-count': 300, not: [{ groups: ['rock'], 'low-count': 1000 }] },
+  });
+  return scanQuery.run(model, null, { scene: SCENE_PRESETS[preset].build() }).inspection!;
+}
+
+const countMarked = (trace: Int8Array, bit: number) => trace.filter((value, at) => at % 4 === 3 && value & bit).length;
+
+it('traces every cell that the scan visits, and marks the sky and the end of the budget', () => {
+  const [room, flat] = [inspected('room'), inspected('flat', { 'air-pocket-count': 500 })];
+  // The room is 5 × 5 × 3, and its walls have 110 faces.
+  expect(Object.values(MARK).map((bit) => countMarked(room.trace, bit))).toEqual([75 + 110, 0, 0]);
+  expect(countMarked(flat.trace, MARK.reached)).toBe(flat.report.cells);
+  expect(countMarked(flat.trace, MARK.seesSky)).toBeGreaterThan(0);
+  expect(countMarked(flat.trace, MARK.ranOut)).toBeGreaterThan(0);
+});
+
+it('counts blocks raw and weighted, and sets each feature beside its thresholds', () => {
+  const { blocks, features } = inspected('room');
+  // Within three steps are five blocks of the floor, five of the ceiling and one of each wall.
+  expect(blocks[0]).toEqual({ id: 'minecraft:stone', cells: 110, count: 14 * 3 });
+  expect(features).toMatchObject([
+    {
+      label: 'rocky',
+      strength: 42 / 300,
+      thresholds: [{ of: 'count', value: 42, high: 300 }],
+      parts: [{ label: 'but not', strength: 0 }],
+    },
+  ]);
+});
