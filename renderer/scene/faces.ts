@@ -7,10 +7,10 @@ import { drawnSizeOf, type Sight } from './surface.ts';
 export const FACE_LENGTH = 9;
 
 /** Sides go −x, +x, −y, +y, −z, +z. Each has its own brightness, which stands in for a lamp. */
-const BRIGHTNESS = [0.74, 0.74, 0.6, 1, 0.87, 0.87];
+const BRIGHTNESS = [0.66, 0.66, 0.55, 1, 0.82, 0.82];
 const TOP = 3;
 
-const OPACITY = { airAtCut: 0.5, airShell: 0.09, liquid: 0.62 };
+const OPACITY = { airAtCut: 0.24, airShell: 0.06, liquid: 0.62 };
 const MARK_SIZE = { sky: 0.26, ranOut: 0.24 };
 const BIOME_TINT = 0.45;
 /** Cut rock is dimmer than the walls of a hollow in it, which would otherwise not show. */

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { MARK } from '#shared/formats/ambientsounds/scan/inspection.ts';
 import { bandAt } from '#shared/formats/ambientsounds/scan/rules.ts';
 import { shortId } from '#shared/formats/ambientsounds/wording.ts';
+import type { Scene } from '#shared/world/scene/scene.ts';
 import type { Point } from '#shared/world/scene/section.ts';
 import type { Picture } from './picture.ts';
 import styles from './viewport.module.css';
@@ -15,6 +16,13 @@ function verdictOn(picture: Picture, cell: Point): string {
     ...(marks & MARK.seesSky ? ['sees the sky'] : []),
     ...(marks & MARK.ranOut ? ['the budget ran out here'] : []),
   ].join(' · ');
+}
+
+/** An opaque block holds no light. */
+function settingOf(scene: Scene, cell: Point): string {
+  const biome = shortId(scene.biomeAt(...cell).id);
+  if (scene.blockAt(...cell).lightClass === 'opaque') return biome;
+  return `${biome} · sky light ${scene.skyLightAt(...cell)} · block light ${scene.blockLightAt(...cell)}`;
 }
 
 export function HoverCard({ picture, cell }: { picture: Picture; cell: Point }): ReactNode {
@@ -36,10 +44,7 @@ export function HoverCard({ picture, cell }: { picture: Picture; cell: Point }):
           <p>{verdictOn(picture, cell)}</p>
         </>
       )}
-      <small>
-        {shortId(scene.biomeAt(...cell).id)} · sky light {scene.skyLightAt(...cell)} · block light{' '}
-        {scene.blockLightAt(...cell)}
-      </small>
+      <small>{settingOf(scene, cell)}</small>
     </div>
   );
 }

@@ -43,7 +43,7 @@ export function mix(from: Rgb, to: Rgb, share: number): Rgb {
 
 const UNREACHED_FADE = 0.6;
 const WEIGHTLESS_FADE = 0.3;
-const BAND_TINT = 0.5;
+const BAND_TINT = 0.46;
 
 /** The colours of one picture in the present theme. */
 export class Inks {

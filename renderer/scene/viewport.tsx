@@ -64,6 +64,7 @@ export function Viewport({ scene, inspection }: ViewportProps): ReactNode {
     if (!start) return;
     event.currentTarget.setPointerCapture(event.pointerId);
     holdStepWhileDragging();
+    setHit(undefined);
     startStroke(start);
   };
   const move = (event: PointerEvent): void => {

@@ -18,7 +18,7 @@ const enum Cell {
 const enum Marks {
   AllWays = 63,
   FirstFace = 64,
-  TopFace = FirstFace << Way.Up,
+  TopFace = 2 * FirstFace,
 }
 
 /** Kept from one flood to the next, which spares clearing it. */
