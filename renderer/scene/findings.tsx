@@ -50,7 +50,7 @@ export function Findings({ inspection }: { inspection: Inspection }): ReactNode 
     <>
       <section aria-label="Gauges">
         <header>
-          <h3>Scan</h3>
+          <h2>Scan</h2>
           {report.scanner !== 'as5' && (
             <Select
               label="Release of the mod"
@@ -72,7 +72,7 @@ export function Findings({ inspection }: { inspection: Inspection }): ReactNode 
       </section>
       <section aria-label="Group editor">
         <header>
-          <h3>Air-pocket groups</h3>
+          <h2>Air-pocket groups</h2>
         </header>
         <GroupEditor inspection={inspection} />
       </section>
