@@ -12,7 +12,7 @@ import { rmsOf } from '#shared/testing/signals.ts';
 import { oggTone } from '#shared/testing/tone.ts';
 import { ROOT } from '../scripts/lib/root.ts';
 import type { Score } from './support/player-probe.ts';
-import { expect, test } from './support/studio.ts';
+import { expect, measureOutput, test, writePack } from './support/studio.ts';
 
 const RATE = 48_000;
 const HERTZ = 400;
@@ -195,4 +195,31 @@ test('the player and the offline renderer agree in level over time', async ({ la
     expect(differences).toHaveLength(120);
     expect(Math.max(...differences)).toBeLessThan(0.5);
   }
+});
+
+test('sounds that have ended do not pile up audio nodes', async ({ launch, tempFolder }) => {
+  const files = { 'assets/t/sounds/cached.ogg': 1, 'assets/t/sounds/streamed.ogg': 16 };
+  for (const [path, seconds] of Object.entries(files))
+    writePack(tempFolder, { [path]: await oggTone({ seconds, sampleRate: 22_050 }) });
+  const { page } = await launch({ pack: writePack(tempFolder, { 'assets/t/sounds.json': {} }) });
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send('Performance.enable');
+  const countNodes = async () => {
+    await devTools.send('HeapProfiler.collectGarbage');
+    const { metrics } = await devTools.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === 'AudioHandlers')!.value;
+  };
+  const hear = async (soundId: string, file: string) => {
+    const cue = { soundId, plays: { file }, gain: 1, pitch: 1, isLooping: true };
+    await page.evaluate(`studio.invoke('engine:audition', ${JSON.stringify({ cue })})`);
+    await expect.poll(() => measureOutput(page, 100)).toBeGreaterThan(0.3);
+  };
+
+  await page.getByRole('treeitem').first().waitFor();
+  await hear('first', 'assets/t/sounds/cached.ogg');
+  const withOneVoice = await countNodes();
+  for (let round = 0; round < 8; round++)
+    for (const file of Object.keys(files).reverse()) await hear(`${file} ${round}`, file);
+  // Meters are kept for the few sounds that overlapped.
+  await expect.poll(countNodes).toBeLessThanOrEqual(withOneVoice + 8);
 });

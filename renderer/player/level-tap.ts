@@ -1,7 +1,12 @@
+import { memoize } from '#shared/memoize.ts';
+
 /** About 45 ms. */
 const WINDOW_FRAMES = 2048;
 
 const samples = new Float32Array(WINDOW_FRAMES);
+
+/** Chromium never frees an analyser that has had input while its context lives, so they are used again. */
+const spareAnalysersOf = memoize((_context: BaseAudioContext): AnalyserNode[] => []);
 
 /** Measures what a node puts out. An analyser for each side, since one alone mixes down, and the sides may cancel. */
 export class LevelTap {
@@ -11,7 +16,9 @@ export class LevelTap {
   constructor(stereoNode: AudioNode) {
     const { context } = stereoNode;
     this.splitter = new ChannelSplitterNode(context, { numberOfOutputs: 2 });
-    this.analysers = [0, 1].map(() => new AnalyserNode(context, { fftSize: WINDOW_FRAMES }));
+    this.analysers = [0, 1].map(
+      () => spareAnalysersOf(context).shift() ?? new AnalyserNode(context, { fftSize: WINDOW_FRAMES }),
+    );
     stereoNode.connect(this.splitter);
     for (const [side, analyser] of this.analysers.entries()) this.splitter.connect(analyser, side);
   }
@@ -28,5 +35,6 @@ export class LevelTap {
 
   release(): void {
     this.splitter.disconnect();
+    spareAnalysersOf(this.splitter.context).push(...this.analysers);
   }
 }
