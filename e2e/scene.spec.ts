@@ -1,6 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import type { Locator, Page } from '@playwright/test';
+import { Int16, Int32, write } from 'nbtify';
 import { expect, measureOutput, runCli, starterPack, test } from './support/studio.ts';
 
 const ENGINE = 'assets/ambientsounds/starter/engine.json';
@@ -8,6 +10,7 @@ const ENGINE = 'assets/ambientsounds/starter/engine.json';
 const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 const track = (page: Page, soundId: string) => page.locator(`[data-track="ambientsounds:${soundId}"]`);
 const listener = (page: Page) => button(page, /^Listener at/);
+const canvas = (page: Page) => page.getByRole('application', { name: /^Scene/ }).locator('canvas');
 
 /** How many the scan reached, and their weighted count. */
 async function countsOf(page: Page, block: string) {
@@ -21,6 +24,12 @@ async function drag(page: Page, handle: Locator, byX: number, byY: number) {
   await page.mouse.down();
   await page.mouse.move(x + width / 2 + byX, y + height / 2 + byY, { steps: 4 });
   await page.mouse.up();
+}
+
+/** The cell of the eyes is in the middle of the picture, and shows below the point of the pin. */
+async function atEyes(page: Page) {
+  const { width, height } = (await canvas(page).boundingBox())!;
+  return { position: { x: width / 2, y: height / 2 + 6 } };
 }
 
 async function openSlice(page: Page, preset: string) {
@@ -72,4 +81,56 @@ test('dragging a weight and the listener changes the table, engine.json and what
   await button(page, 'Leave it').click();
   await expect(page.getByRole('slider', { name: 'Height' })).toBeVisible();
   await expect(track(page, 'forest/birdsong')).toBeVisible();
+});
+
+test('a scene is inspected, painted and replayed, and a build takes its place', async ({ launch, tempFolder }) => {
+  const { page } = await launch({ pack: starterPack('ambientsounds6') });
+  await openSlice(page, 'Small room');
+  const card = page.getByRole('status', { name: 'Cell' });
+  await canvas(page).hover(await atEyes(page));
+  await expect(card).toContainText('Distance 0 · group 1 · weight 10');
+
+  await button(page, 'Paint blocks').click();
+  await button(page, 'Block to paint').click();
+  await page.getByPlaceholder('Search, or type any name').fill('wildwood:willow_leaves');
+  await page.getByRole('option', { name: /^Use/ }).click();
+  await expect(button(page, 'Block to paint')).toBeFocused();
+  for (const key of ['Shift+ArrowLeft', 'Enter']) await listener(page).press(key);
+  await expect.poll(() => countsOf(page, 'wildwood:willow_leaves')).toEqual([1, 10]);
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect.poll(() => countsOf(page, 'wildwood:willow_leaves')).toEqual([]);
+  await canvas(page).click(await atEyes(page));
+  await expect(page.getByText('The listener’s eyes are inside a block')).toBeVisible();
+  await button(page, 'Erase blocks').click();
+  await canvas(page).click(await atEyes(page));
+  await expect(page.getByText('Ring 6 of 6')).toBeVisible();
+
+  const whole = await canvas(page).screenshot();
+  await page.getByRole('slider', { name: 'Ring' }).press('Home');
+  await expect(page.getByText('Ring 0 of 6')).toBeVisible();
+  expect(await canvas(page).screenshot()).not.toEqual(whole);
+
+  const size = { Width: new Int16(3), Height: new Int16(1), Length: new Int16(3) };
+  const nbt = await write(
+    { ...size, Palette: { hay_block: new Int32(0) }, BlockData: new Int8Array(9) },
+    { rootName: '' },
+  );
+  const choose = async (name: string, bytes: Uint8Array) => {
+    writeFileSync(join(tempFolder, name), bytes);
+    await page.getByRole('dialog').locator('input[type=file]').setInputFiles(join(tempFolder, name));
+  };
+  await button(page, 'Scenes').click();
+  await page.getByRole('menuitem', { name: 'Import a build…' }).click();
+  await choose('cut.schem', gzipSync(nbt).subarray(0, 30));
+  await expect(page.getByText('cut.schem was not imported. The file is damaged')).toBeVisible();
+  await choose('bales.schem', gzipSync(nbt));
+  await expect.poll(() => countsOf(page, 'hay_block')).toEqual([9, 80]);
+
+  await page.getByRole('radio', { name: '3D' }).click();
+  await button(page, 'Look around').click();
+  await expect(async () => {
+    await canvas(page).hover(await atEyes(page));
+    await expect(card).toContainText('Reached', { timeout: 2000 });
+  }).toPass();
+  await expect(canvas(page)).toHaveAttribute('data-mode', '3d');
 });

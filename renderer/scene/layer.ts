@@ -57,7 +57,8 @@ export function drawLayer(context: CanvasRenderingContext2D, sight: Sight, layou
   const [image, specks] = layerOf(sight, layout, inks);
   const [width, height] = [image.width * cellPixels, image.height * cellPixels];
   const stamp = new OffscreenCanvas(image.width, image.height);
-  stamp.getContext('2d')?.putImageData(image, 0, 0);
+  // The hint keeps it in plain memory, which spares setting up a surface on the graphics card for each picture.
+  stamp.getContext('2d', { willReadFrequently: true })?.putImageData(image, 0, 0);
   context.imageSmoothingEnabled = false;
   context.drawImage(stamp, 0, 0, width, height);
   if (cellPixels >= MIN_RULED_CELL_PIXELS) {

@@ -7,6 +7,9 @@ import type { Point } from '#shared/world/scene/section.ts';
 /** How much of the endless world is shown, to each side of the middle. */
 export const REACH_BLOCKS: Point = [36, 26, 36];
 
+/** From one scan to the next the blocks mostly stay the same. */
+let latest: Pick<Picture, 'scene' | 'middle' | 'blocks'> | undefined;
+
 /** The part of a scene that is on view, with what the flood did there up to some ring. */
 export class Picture {
   readonly bounds: Bounds;
@@ -32,11 +35,13 @@ export class Picture {
     };
     const [width, height, depth] = sizeOf(this.bounds);
     this.strides = [depth * height, 1, height];
-    this.blocks = new Uint16Array(width * height * depth);
+    const isSameGround = latest?.scene.terrain === scene.terrain && latest.middle === middle;
+    this.blocks = latest && isSameGround ? latest.blocks : new Uint16Array(width * height * depth);
+    latest = { scene, middle, blocks: this.blocks };
     this.marks = new Uint8Array(this.blocks.length);
     this.cellBands = new Uint16Array(this.blocks.length);
     this.bands = bandsOf(inspection?.groups);
-    this.copyBlocks();
+    if (!isSameGround) this.copyBlocks();
     if (inspection) this.replay(inspection, lastRing);
   }
 

@@ -1,5 +1,5 @@
 import { Box, FileUp, ScanSearch } from 'lucide-react';
-import { useCallback, type ReactNode } from 'react';
+import { memo, useCallback, type ReactNode } from 'react';
 import { FORMAT_ID } from '#shared/formats/ambientsounds/names.ts';
 import type { InspectionAnswer } from '#shared/formats/ambientsounds/scan/inspection.ts';
 import { attempt } from '#shared/input-error.ts';
@@ -40,6 +40,9 @@ function warningOf({ inspection }: InspectionAnswer): string | undefined {
   return inspection?.report.cells === 1 ? 'The listener’s eyes are inside a block, so the scan ends there.' : undefined;
 }
 
+// A step of the listener renders the view before its scan is there, and that need not hold the scan up.
+const SteadyFindings = memo(Findings);
+
 function Workbench({ scene }: { scene: Scene }): ReactNode {
   const answer = useInspection();
   const { inspection, failure } = answer;
@@ -63,7 +66,7 @@ function Workbench({ scene }: { scene: Scene }): ReactNode {
         <Divider label="Resize the scan’s findings" />
         <Pane id="findings" defaultSize={252} minSize={230} groupResizeBehavior="preserve-pixel-size">
           <div className={findingStyles.findings}>
-            {inspection && <Findings inspection={inspection} />}
+            {inspection && <SteadyFindings inspection={inspection} />}
             {failure && (
               <EmptyState icon={ScanSearch} title="No scan to show">
                 {failure}
