@@ -43,7 +43,7 @@ export function Legend({ inspection }: { inspection: Inspection }): ReactNode {
       </Key>
       <Key help="The scan only moves outwards from the eyes, and stops at walls.">
         <Swatch token="--material-rock" shape="faded" />
-        not reached
+        block not reached
       </Key>
       <Key help="The scan found open sky over this column.">
         <Swatch token={SKY_TOKEN} shape="dot" />
