@@ -14,6 +14,10 @@ import panel from './preview-panel.module.css';
 import { useScenario } from './scenario-store.ts';
 import { TrackRow } from './track-row.tsx';
 
+/** Whether no scenario can make the pack sound. */
+export const useHasOnlyEvents = (): boolean =>
+  useAnalysis(({ formats }) => formats.length > 0 && !formats.some(({ isPerformed }) => isPerformed));
+
 function Transport(): ReactNode {
   const isRunning = useScenario((preview) => preview.isRunning);
   const timing = useScenario((preview) => preview.timing);
@@ -85,9 +89,7 @@ function Notes(): ReactNode {
 function TrackList(): ReactNode {
   const tracks = useTracks((state) => state.tracks);
   const isRunning = useScenario((preview) => preview.isRunning);
-  const hasOnlyEvents = useAnalysis(
-    ({ formats }) => formats.length > 0 && !formats.some(({ isPerformed }) => isPerformed),
-  );
+  const hasOnlyEvents = useHasOnlyEvents();
   if (tracks.length > 0)
     return (
       <ul aria-label="Sounds that are playing" className={panel.scroller}>
@@ -116,9 +118,16 @@ function TrackList(): ReactNode {
 }
 
 export function Playing(): ReactNode {
+  const hasOnlyEvents = useHasOnlyEvents();
   return (
     <section aria-label="Playing" className={panel.pane}>
-      <Transport />
+      {hasOnlyEvents ? (
+        <header className={panel.bar}>
+          <h2>Playing</h2>
+        </header>
+      ) : (
+        <Transport />
+      )}
       <Master />
       <Notes />
       <TrackList />

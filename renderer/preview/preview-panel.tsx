@@ -8,7 +8,7 @@ import { IconButton } from '../ui/button.tsx';
 import { Banner } from '../ui/feedback.tsx';
 import { Guard } from '../ui/guard.tsx';
 import { Divider, Pane, Split } from '../ui/split.tsx';
-import { Playing } from './playing.tsx';
+import { Playing, useHasOnlyEvents } from './playing.tsx';
 import { PresetGrid } from './preset-grid.tsx';
 import styles from './preview-panel.module.css';
 import { Readings } from './readings.tsx';
@@ -56,13 +56,20 @@ function ScenarioPane(): ReactNode {
 
 /** The right-hand column: where the listener is, and what they hear there. */
 export function PreviewPanel(): ReactNode {
+  const hasOnlyEvents = useHasOnlyEvents();
+  const hasFormatPanel = useAnalysis(({ formats }) =>
+    FORMAT_VIEWS.some(({ formatId, scenarioPanel }) => scenarioPanel && formats.some(({ id }) => id === formatId)),
+  );
+  if (hasOnlyEvents) return <Playing />;
+  // A format's own controls need more of the column, so that division is remembered apart.
+  const splitId = hasFormatPanel ? 'preview-with-format-panel' : 'preview';
   return (
-    <Split id="preview" orientation="vertical">
+    <Split key={splitId} id={splitId} orientation="vertical">
       <Pane id="scenario" minSize={120}>
         <ScenarioPane />
       </Pane>
       <Divider label="Resize the list of what is playing" />
-      <Pane id="playing" minSize={140} defaultSize="44%">
+      <Pane id="playing" minSize={140} defaultSize={hasFormatPanel ? '28%' : '44%'}>
         <Playing />
       </Pane>
     </Split>
