@@ -17,7 +17,7 @@ export type Row = (bench: Bench) => Promise<Figure[]>;
 
 const figure = (value: number): string => Number(value.toPrecision(3)).toLocaleString('en');
 
-export const inUnit = (value: number, unit: string): string => `${figure(value)} ${unit}`;
+const inUnit = (value: number, unit: string): string => `${figure(value)} ${unit}`;
 
 export function atMost(work: string, value: number, limit: number, unit: string, baseline?: string): Figure {
   return { work, measured: inUnit(value, unit), baseline, target: inUnit(limit, unit), isMet: value <= limit };

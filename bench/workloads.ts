@@ -54,7 +54,7 @@ export function enginePack(folder: string, regionCount: number): string {
 }
 
 /** Adds copies of one of our recordings, each with its event. */
-export function addAudio(pack: string, recording: string, count: number): string {
+function addAudio(pack: string, recording: string, count: number): string {
   const events = JSON.parse(readFileSync(join(pack, STARTER_EVENTS), 'utf8')) as Record<string, unknown>;
   for (const index of range(count)) {
     const name = `more${Math.floor(index / 100)}/take${index}`;

@@ -11,7 +11,7 @@ export interface Watch {
   readonly onProgress?: OnProgress | undefined;
 }
 
-export const WORKER_COUNT = clamp(availableParallelism(), 1, 4);
+const WORKER_COUNT = clamp(availableParallelism(), 1, 4);
 const IDLE_LIFETIME_MS = 10_000;
 
 function ask(worker: Worker, request: JobRequest, { signal, onProgress }: Watch): Promise<unknown> {

@@ -8,7 +8,7 @@ const COMMON_FLAGS: Readonly<Record<string, Flag>> = {
 };
 
 /** Pack text must not be able to steer a terminal. */
-export function printable(line: string): string {
+function printable(line: string): string {
   return line.replaceAll(
     /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,

@@ -19,7 +19,7 @@ import {
 
 // Keeps the buffers, the disk and the engine in step.
 
-export const unsavedDocuments = (): TextDocument[] =>
+const unsavedDocuments = (): TextDocument[] =>
   [...useDocuments.getState().documents.values()].filter((document) => isUnsaved(document));
 
 /** Whether it is saved now. If not, the document says why. */

@@ -10,7 +10,7 @@ const MARK_STEPS_SECONDS = [5, 10, 15, 30, 60, 120, 300, 600, 1800, 3600];
 const MAX_MARKS = 9;
 const KEY_STEPS_SECONDS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1, PageDown: -10, PageUp: 10 };
 
-export const timeText = (seconds: number): string =>
+const timeText = (seconds: number): string =>
   `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, '0')}`;
 
 /** "Rain, thunder". */

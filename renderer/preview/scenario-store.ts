@@ -25,7 +25,7 @@ export const useScenario = create<Preview>(() => ({ scenario: FIRST_SCENARIO, ti
 let openPackPath: string | undefined;
 
 export const setScenario = (scenario: Scenario): void => useScenario.setState({ scenario });
-export const setTiming = (timing: Timing): void => useScenario.setState({ timing });
+const setTiming = (timing: Timing): void => useScenario.setState({ timing });
 export const setRunning = (isRunning: boolean): void => useScenario.setState({ isRunning });
 
 /** A key set to undefined goes back to following the others. */

@@ -20,7 +20,7 @@ async function reportAt(place: Place | undefined): Promise<SymbolReport | undefi
   return undefined;
 }
 
-export async function goToDefinition(place = presentPlace()): Promise<void> {
+async function goToDefinition(place = presentPlace()): Promise<void> {
   const report = await reportAt(place);
   const winner = report?.definitions.at(-1);
   if (winner) openHit(winner);

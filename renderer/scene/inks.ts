@@ -24,7 +24,7 @@ const MATERIALS: readonly (readonly [RegExp, string])[] = [
   [/log|wood|planks|door|oak|spruce|birch|shelf|table|chest|barrel/, 'wood'],
 ];
 
-export function materialToken({ id, light }: Pick<SceneBlock, 'id' | 'light'>): string {
+function materialToken({ id, light }: Pick<SceneBlock, 'id' | 'light'>): string {
   const name = id.slice(id.indexOf(':') + 1);
   return `--material-${MATERIALS.find(([words]) => words.test(name))?.[1] ?? (light > 0 ? 'fire' : 'rock')}`;
 }

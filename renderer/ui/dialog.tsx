@@ -10,7 +10,6 @@ const useDialog = create<{ readonly content: ReactNode }>(() => ({ content: unde
 /** Shows a component that renders a `Dialog`, in place of any other. */
 export const showDialog = (content: ReactNode): void => useDialog.setState({ content });
 export const closeDialog = (): void => showDialog(undefined);
-export const useIsDialogOpen = (): boolean => useDialog(({ content }) => content !== undefined);
 
 export function DialogHost(): ReactNode {
   return useDialog(({ content }) => content);

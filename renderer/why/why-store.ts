@@ -13,9 +13,7 @@ import { showDock } from '../shell/layout.ts';
 export const useSubject = create<{ readonly sound?: SoundAddress | undefined }>(() => ({}));
 
 /** `areOn` is undefined until the author first asks why, which is when the marks start to make sense. */
-export const useMarksSetting = create(
-  persist((): { readonly areOn?: boolean } => ({}), { name: 'live-marks', version: 1 }),
-);
+const useMarksSetting = create(persist((): { readonly areOn?: boolean } => ({}), { name: 'live-marks', version: 1 }));
 
 export const useAreMarksOn = (): boolean => useMarksSetting(({ areOn }) => areOn === true);
 export const introduceMarks = (): void => void useMarksSetting.setState(({ areOn = true }) => ({ areOn }));

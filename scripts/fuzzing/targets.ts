@@ -31,7 +31,7 @@ export interface FuzzTarget {
 
 export const PACKS_FOLDER = join(ROOT, 'packs');
 
-export function starterPackOf(name: string): Pack {
+function starterPackOf(name: string): Pack {
   const files = Array.from(templateFilesOf(PACKS_FOLDER, name), ([path, bytes]) => fileFromBytes(path, bytes));
   return packOf(name, files);
 }

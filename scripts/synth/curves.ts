@@ -3,7 +3,7 @@ import type { Random } from '#shared/random.ts';
 import type { Curve } from './signal.ts';
 
 /** Eases from 0 to 1 as `progress` does, and stays there. */
-export function ease(progress: number): number {
+function ease(progress: number): number {
   const within = clamp(progress, 0, 1);
   return within * within * (3 - 2 * within);
 }

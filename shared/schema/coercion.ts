@@ -6,7 +6,7 @@ export interface Refusal {
 }
 
 export const MISMATCH: Refusal = { refused: 'mismatch' };
-export const UNREADABLE: Refusal = { refused: 'unreadable' };
+const UNREADABLE: Refusal = { refused: 'unreadable' };
 
 /** How a reader turns JSON values into scalars. Each mod's library has its own habits. */
 export interface Coercion {

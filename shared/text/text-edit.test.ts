@@ -1,13 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { applyEdits, editBetween, invertEdits } from './text-edit.ts';
+import { applyEdits, editBetween } from './text-edit.ts';
 
 const edit = (start: number, end: number, text: string) => ({ start, end, text });
 
 test('edits apply in the order of the text, and insertions at one place in the order given', () => {
   const edits = [edit(2, 3, ''), edit(1, 1, 'x'), edit(1, 1, 'y'), edit(0, 1, 'AA')];
   expect(applyEdits('abcd', edits)).toBe('AAxybd');
-  expect(applyEdits('AAxybd', invertEdits('abcd', edits))).toBe('abcd');
 });
 
 test.each([

@@ -19,7 +19,7 @@ export interface LibraryRow extends AudioListing {
   readonly loopFlaw?: LoopFlaw | undefined;
 }
 
-export const SORT_KEYS = {
+const SORT_KEYS = {
   name: ({ name }) => name,
   length: ({ facts }) => facts && secondsOf(facts),
   channels: ({ facts }) => facts?.channels,

@@ -24,7 +24,7 @@ import { Share } from '../sounds/share.tsx';
 import { useRulesForm } from './rules-context.ts';
 import styles from './rules.module.css';
 
-export const variantName = (suffix: number): string => (suffix === ORDINARY ? 'Ordinary sound' : `Variant ${suffix}`);
+const variantName = (suffix: number): string => (suffix === ORDINARY ? 'Ordinary sound' : `Variant ${suffix}`);
 
 export const existsInPacks = (path: string): boolean => useAnalysis.getState().files.some((file) => file.path === path);
 

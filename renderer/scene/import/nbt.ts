@@ -3,7 +3,7 @@ import { InputError } from '#shared/input-error.ts';
 import { sizeInWords } from '#shared/text/words.ts';
 
 /** Of a build, packed or unpacked. */
-export const MAX_BUILD_BYTES = 64_000_000;
+const MAX_BUILD_BYTES = 64_000_000;
 
 export type Compound = Readonly<Record<string, unknown>>;
 

@@ -7,7 +7,7 @@ import { BIOME_TYPE, BLOCK_GROUP, CATEGORY, COLLECTION, FEATURE, REGION } from '
 const fileStart = (value: object): Location => locate(locationOf(value).file);
 const nameToken = (value: object): Location => locationOf(value, 'name');
 
-export function definitionsOf(engine: Engine): Mention[] {
+function definitionsOf(engine: Engine): Mention[] {
   const { version } = engine;
   const define = (kind: SymbolKind, items: readonly Named<object>[], place = fileStart): Mention[] =>
     items.map(({ name, value }) => ({ kind, name, location: place(value) }));

@@ -13,7 +13,7 @@ import { DEFINITIONS_PATH, EVENTS_KEY, MANIFEST_PATH } from './names.ts';
 export const newDefinitionsText = (events: ReadonlyMap<string, JsonInput>): string =>
   printJsonFile({ format_version: DEFINITIONS_VERSION, [EVENTS_KEY]: events });
 
-export function requireEventName(name: string): void {
+function requireEventName(name: string): void {
   if (!/^\S+$/.test(name)) throw new InputError('Use a name without spaces, such as mypack.horn, for /playsound.');
 }
 

@@ -14,7 +14,7 @@ function seedOf(uuid: string, seedOffset: number | undefined): number {
 }
 
 /** Each suffix's share of all entities. A repeated suffix counts each time. */
-export function sharesOf({ suffixes, weights }: Deal): Map<number, number> {
+function sharesOf({ suffixes, weights }: Deal): Map<number, number> {
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   const shares = new Map<number, number>();
   for (const [index, suffix] of suffixes.entries()) {

@@ -6,7 +6,7 @@ import { parseInt32, trim } from './values/java-text.ts';
 import { countIn, integersOf, MALFORMED, numbersIn } from './values/numbers.ts';
 
 /** Far above any real pack. A slip such as 2-2000000000 must not take all the memory. */
-export const MAX_SUFFIXES = 20_000;
+const MAX_SUFFIXES = 20_000;
 
 const LOWEST_Y = '-64';
 const HIGHEST_Y = '319';

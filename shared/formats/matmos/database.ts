@@ -32,7 +32,7 @@ export function outcomeOf({ kind, path, location }: Fault): FaultOutcome {
   return isNameMap && node?.kind === 'array' && node.items.length === 0 ? 'harmless' : 'fails';
 }
 
-export const isFatal = (outcome: FaultOutcome): boolean => outcome === 'fails' || outcome === 'crashes';
+const isFatal = (outcome: FaultOutcome): boolean => outcome === 'fails' || outcome === 'crashes';
 
 export const databaseOf = memoize((file: PackFile): Database => {
   const reading = file.path.endsWith('.xml') ? undefined : readFile(file, DATABASE_TYPE);

@@ -27,7 +27,7 @@ export function isInRange({ min, max }: FormatRange, format: PackFormat): boolea
   return compare(min, format) <= 0 && compare(format, max) <= 0;
 }
 
-export function rangeOfMajors(min: number, max: number): FormatRange {
+function rangeOfMajors(min: number, max: number): FormatRange {
   return { min: { major: min, minor: 0 }, max: { major: max, minor: Number.MAX_SAFE_INTEGER } };
 }
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { modelOf, pathsIn, untidyDocuments, type Model } from '../../testing/json-documents.ts';
-import { applyEdits, invertEdits, type TextEdit, type TextRange } from '../text-edit.ts';
+import { applyEdits, type TextEdit, type TextRange } from '../text-edit.ts';
 import { firstRefusal, LENIENT_GSON } from './departure.ts';
 import {
   appendItem,
@@ -89,7 +89,6 @@ function forAnyTarget(accepts: (node: JsonNode, path: JsonPath) => boolean, chec
         const after = parseJson(applyEdits(text, edits));
         expect(firstRefusal(after.departures, LENIENT_GSON), after.text).toBeUndefined();
         expect(comparable(modelOf(after.root!)), after.text).toBe(comparable(changed(model, at, change)));
-        expect(applyEdits(after.text, invertEdits(text, edits))).toBe(text);
         return after.text;
       };
       check({ document, path, node, value, valueModel, indexes: [first % count, second % count], expectOutcome });

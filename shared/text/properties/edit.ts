@@ -23,7 +23,7 @@ function escapeCharacters(text: string): string {
 }
 
 export const escapeValue = (value: string): string => escapeCharacters(value).replace(/^[ =:]/, '\\$&');
-export const escapeKey = (key: string): string => escapeCharacters(key).replaceAll(/[ =:]|^[#!]/g, '\\$&');
+const escapeKey = (key: string): string => escapeCharacters(key).replaceAll(/[ =:]|^[#!]/g, '\\$&');
 
 /** How many written characters at one end of the old value can stay, and how many characters they stand for. */
 function sharedEnd(units: readonly string[], wanted: readonly string[]): { written: number; characters: number } {

@@ -97,8 +97,3 @@ export function parseProperties(text: string, savedAs?: Encoding): PropertiesDoc
   }
   return { text, entries, comments, badEscapes };
 }
-
-/** By key. Of duplicates, the last counts. */
-export function effectiveEntries({ entries }: Pick<PropertiesDocument, 'entries'>): Map<string, PropertyEntry> {
-  return new Map(entries.map((entry) => [entry.key.text, entry]));
-}

@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../random.ts';
 import type { Encoding } from '../encoding.ts';
 import { editProperties, removeProperty, setProperty } from './edit.ts';
-import { effectiveEntries, parseProperties } from './parse.ts';
+import { parseProperties } from './parse.ts';
 
 const valuesOf = (text: string, encoding?: Encoding) =>
-  new Map([...effectiveEntries(parseProperties(text, encoding))].map(([key, { value }]) => [key, value.text]));
+  new Map(parseProperties(text, encoding).entries.map(({ key, value }) => [key.text, value.text]));
 
 describe('reading', () => {
   test.each([

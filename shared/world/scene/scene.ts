@@ -9,7 +9,7 @@ import { FULL_LIGHT, LightField } from './light.ts';
 import type { Point, SceneSection } from './section.ts';
 import { Terrain } from './terrain.ts';
 
-export const DEFAULT_LISTENER: Point = [0.5, 64, 0.5];
+const DEFAULT_LISTENER: Point = [0.5, 64, 0.5];
 
 export interface SceneBiome {
   readonly id: string;

@@ -5,7 +5,7 @@ import { fillsOf, type Fill } from './fills.ts';
 import { SCENE_LIMITS, type SceneSection } from './section.ts';
 import { Strips } from './strips.ts';
 
-export const DEFAULT_MIN_Y = -64;
+const DEFAULT_MIN_Y = -64;
 export const DEFAULT_MAX_Y = 319;
 
 /** All the cells at one x and z. Places that the same boxes cover share one object. */

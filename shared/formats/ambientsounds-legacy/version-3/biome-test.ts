@@ -32,7 +32,7 @@ function wantedBiome({ biomes, 'bad-biomes': bad, 'special-biomes': traits = {} 
   return `${named}${parts.length > 0 ? ` with ${parts.join(' and ')}` : ''}${bad ? `, but not ${eitherOf(bad)}` : ''}`;
 }
 
-export function describeBiomes(biomes: readonly NearBiome[]): string {
+function describeBiomes(biomes: readonly NearBiome[]): string {
   const names = biomes.map(({ name, volume }) => (volume === 1 ? name : `${name} (counting ${figure(volume)})`));
   return names.length > 0 ? eitherOf(names, 'and') : 'not detected here';
 }

@@ -16,7 +16,7 @@ export const PROPERTY_KEYS = [
 ] as const;
 
 /** On a sound, what is not written is inherited. */
-export const soundProperties = memoize((condition: Condition): Properties =>
+const soundProperties = memoize((condition: Condition): Properties =>
   Object.fromEntries(PROPERTY_KEYS.flatMap((key) => (condition[key] === undefined ? [] : [[key, condition[key]]]))),
 );
 

@@ -76,7 +76,6 @@ const sectionSchema = readingsSchema.partial().extend({
 /** What the world tells the mod at one moment. */
 export type Readings = Readonly<z.output<typeof readingsSchema>>;
 export type NearbyBiome = z.output<typeof biomeSchema>;
-export type CountedBlock = z.output<typeof blockSchema>;
 export type Entity = z.output<typeof entitySchema>;
 export type Section = z.output<typeof sectionSchema>;
 

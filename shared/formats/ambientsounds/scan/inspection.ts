@@ -14,7 +14,7 @@ import { reportOf, type ScanReport } from './report.ts';
 import { scanScene, type Scan } from './scan.ts';
 
 /** A trace keeps the cells within this many blocks of the eyes along each axis, which is all that a view shows. */
-export const TRACE_REACH = 64;
+const TRACE_REACH = 64;
 
 /** What became of a cell, as bits. */
 export const MARK = { reached: 1, seesSky: 2, ranOut: 4 } as const;

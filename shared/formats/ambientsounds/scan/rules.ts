@@ -21,7 +21,7 @@ const LATER_KEYS = [
 ] as const;
 
 /** In the game the installed mod decides. Here it is the release that engine.json was written for. */
-export function scannerFor({ version, settings }: Engine, wanted?: Scanner): Scanner {
+function scannerFor({ version, settings }: Engine, wanted?: Scanner): Scanner {
   if (version === '5') return 'as5';
   if (wanted) return wanted;
   if (settings === DEFAULT_SETTINGS) return 'as6';

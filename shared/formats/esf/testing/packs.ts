@@ -8,7 +8,7 @@ export const RULES = `${FOLDER}ambient.properties`;
 export const TONE = await oggTone();
 
 /** Names without `assets/` lie in the chicken's folder. */
-export const chickenFiles = (files: TestFiles) =>
+const chickenFiles = (files: TestFiles) =>
   Object.fromEntries(
     Object.entries(files).map(([name, content]) => [name.startsWith('assets/') ? name : FOLDER + name, content]),
   );

@@ -118,7 +118,6 @@ export const BLOCK_CHANGE = object(
   },
 );
 
-export type EventValue = ValueOf<typeof EVENT>;
 export type TimerValue = ValueOf<typeof TIMER>;
 export type StreamValue = ValueOf<typeof STREAM>;
 export type BlockChangeValue = ValueOf<typeof BLOCK_CHANGE>;

@@ -11,7 +11,7 @@ export interface ScanBox {
 }
 
 export const SMALL_BOX: ScanBox = { halfWidth: 8, halfHeight: 4 };
-export const LARGE_BOX: ScanBox = { halfWidth: 32, halfHeight: 16 };
+const LARGE_BOX: ScanBox = { halfWidth: 32, halfHeight: 16 };
 const WORLD_HEIGHT = 256;
 
 export function tally(census: Census, id: string, count = 1): void {

@@ -4,7 +4,7 @@ import { sectionOf, type Scenario } from '../../../world/scenario.ts';
 import { DYNAMIC_SHEET, FORMAT_ID } from '../names.ts';
 import { baseOfDelta } from '../sheets/catalogue.ts';
 
-export const DEFAULT_FRAME_MS = 17;
+const DEFAULT_FRAME_MS = 17;
 
 const reading = z.union([z.string(), z.boolean(), z.number().refine(Number.isInteger)], {
   error: 'expected a whole number, a text, true or false',
