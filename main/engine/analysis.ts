@@ -1,5 +1,5 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Analysis, FileSummary, ListedProblem } from '#shared/ipc/engine.ts';
+import { memoize } from '#shared/memoize.ts';
 import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import type { Problem } from '#shared/pack/problem.ts';
@@ -46,9 +46,14 @@ export function analyse(snapshot: Snapshot, guard: Guard): Analysis {
   };
 }
 
+/** Comparing these is several times faster than comparing the parts. */
+const textsOf = memoize(
+  (analysis: Analysis) => new Map(Object.entries(analysis).map(([part, value]) => [part, JSON.stringify(value)])),
+);
+
 export function changedParts(before: Analysis | undefined, after: Analysis): Partial<Analysis> {
-  const parts = Object.entries(after) as [keyof Analysis, unknown][];
-  return Object.fromEntries(parts.filter(([part, value]) => !isDeepStrictEqual(before?.[part], value)));
+  const isChanged = (part: string): boolean => !before || textsOf(before).get(part) !== textsOf(after).get(part);
+  return Object.fromEntries(Object.entries(after).filter(([part]) => isChanged(part)));
 }
 
 function outlineOf({ format, model }: LoadedFormat, snapshot: Snapshot): OutlineItem<ActionOffer>[] {
@@ -62,15 +67,15 @@ function outlineOf({ format, model }: LoadedFormat, snapshot: Snapshot): Outline
   return withItemsOfUnparsed(current, format.outline(lastGood.model).map(withoutFunctions), unparsedPaths);
 }
 
-function withoutFunctions({ actions, children, target, audioTarget, ...item }: OutlineItem): OutlineItem<ActionOffer> {
-  return {
-    ...item,
-    // A format may well pass its `PackFile` as the address.
-    ...(target && { target: { path: target.path, basePack: target.basePack, jsonPath: target.jsonPath } }),
-    ...(actions && { actions: actions.map(({ run: _run, ...offer }) => offer) }),
-    ...(audioTarget && { audioTarget: { outcome: audioTarget.outcome, namespace: audioTarget.namespace } }),
-    ...(children && { children: children.map(withoutFunctions) }),
-  };
+function withoutFunctions(item: OutlineItem): OutlineItem<ActionOffer> {
+  const { actions, children, target, audioTarget } = item;
+  const bare = { ...item } as Record<keyof OutlineItem, unknown>;
+  // A format may well pass its `PackFile` as the address.
+  if (target) bare.target = { path: target.path, basePack: target.basePack, jsonPath: target.jsonPath };
+  if (actions) bare.actions = actions.map((action) => ({ ...action, run: undefined }));
+  if (audioTarget) bare.audioTarget = { outcome: audioTarget.outcome, namespace: audioTarget.namespace };
+  if (children) bare.children = children.map(withoutFunctions);
+  return bare as OutlineItem<ActionOffer>;
 }
 
 function summariseFiles(stack: PackStack, project: Project | undefined, guard: Guard): FileSummary[] {

@@ -12,7 +12,7 @@ import { Preview, type PreviewRequest } from './preview.ts';
 import type { Emit, EngineInput } from './protocol.ts';
 
 /** What is heard comes first. The analysis follows, at most this often. */
-const ANALYSIS_DELAY_MS = 40;
+const ANALYSIS_INTERVAL_MS = 40;
 
 /** The engine's work on one pack. Changes are only noted as they come, so that a burst of them is worked out once. */
 export class EngineSession {
@@ -23,7 +23,8 @@ export class EngineSession {
   private appliedRequest: PreviewRequest | undefined;
   private state: Snapshot | undefined;
   private sentAnalysis: Analysis | undefined;
-  private settleTimer: NodeJS.Timeout | undefined;
+  private analysedAtMs = -Infinity;
+  private settling: NodeJS.Immediate | undefined;
   private analysisTimer: NodeJS.Timeout | undefined;
 
   private constructor(
@@ -82,18 +83,18 @@ export class EngineSession {
   }
 
   close(): void {
-    clearTimeout(this.settleTimer);
+    clearImmediate(this.settling);
     clearTimeout(this.analysisTimer);
     this.preview.reset();
   }
 
   private settleSoon(): void {
-    this.settleTimer ??= setTimeout(() => this.settle());
+    this.settling ??= setImmediate(() => this.settle());
   }
 
   private settle(): Snapshot {
-    clearTimeout(this.settleTimer);
-    this.settleTimer = undefined;
+    clearImmediate(this.settling);
+    this.settling = undefined;
     const before = this.state;
     const state = before?.stack === this.files.current ? before : this.load(this.files.current);
     this.state = state;
@@ -117,12 +118,14 @@ export class EngineSession {
   }
 
   private analyseSoon(): void {
+    const delayMs = Math.max(0, this.analysedAtMs + ANALYSIS_INTERVAL_MS - performance.now());
     this.analysisTimer ??= setTimeout(() => {
       const analysis = analyse(this.settle(), this.guard);
       this.analysisTimer = undefined;
       this.emit('engine:analysis', changedParts(this.sentAnalysis, analysis));
       this.sentAnalysis = analysis;
-    }, ANALYSIS_DELAY_MS);
+      this.analysedAtMs = performance.now();
+    }, delayMs);
   }
 }
 

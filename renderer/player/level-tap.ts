@@ -28,7 +28,7 @@ export class LevelTap {
     let energy = 0;
     for (const analyser of this.analysers) {
       analyser.getFloatTimeDomainData(samples);
-      for (const sample of samples) energy += sample * sample;
+      for (let frame = 0; frame < WINDOW_FRAMES; frame++) energy += (samples[frame] ?? 0) ** 2;
     }
     return Math.sqrt(energy / (WINDOW_FRAMES * this.analysers.length));
   }

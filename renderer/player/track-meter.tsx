@@ -12,7 +12,11 @@ interface MeterProps extends ComponentProps<'span'> {
 /** Publishes the measured RMS as `data-level`. */
 export function Meter({ track, className, ...rest }: MeterProps): ReactNode {
   const attach = useCallback((element: HTMLElement) => attachMeter(element, track), [track]);
-  return <span ref={attach} aria-hidden className={clsx(styles.meter, className)} {...rest} />;
+  return (
+    <span ref={attach} aria-hidden className={clsx(styles.meter, className)} {...rest}>
+      <span />
+    </span>
+  );
 }
 
 export function MasterMeter(): ReactNode {

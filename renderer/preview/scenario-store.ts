@@ -2,14 +2,14 @@ import { create } from 'zustand';
 import type { Timing } from '#shared/formats/performer.ts';
 import { withPin } from '#shared/world/pins.ts';
 import { PRESETS } from '#shared/world/presets.ts';
-import type { Scenario } from '#shared/world/scenario.ts';
+import { scenarioSchema, type Scenario } from '#shared/world/scenario.ts';
 import type { World } from '#shared/world/world.ts';
 import '../player/live.ts';
 import { invoke } from '../session/bridge.ts';
 import { onCommands } from '../session/commands.ts';
+import { storedForPack, storeForPack } from '../session/pack-memory.ts';
 import { onSession } from '../session/session.ts';
 import { attempt } from '../ui/notices.ts';
-import { lastScenarioOf, rememberScenario } from './last-scenarios.ts';
 
 export interface Preview {
   readonly scenario: Scenario;
@@ -45,12 +45,12 @@ export const unpin = (path: readonly string[]): void => pin(path, undefined);
 useScenario.subscribe((preview, before) => {
   if (openPackPath === undefined) return;
   attempt(invoke('engine:set-preview', preview));
-  if (preview.scenario !== before.scenario) rememberScenario(openPackPath, preview.scenario);
+  if (preview.scenario !== before.scenario) storeForPack('scenario', preview.scenario);
 });
 
 onSession((session) => {
   openPackPath = session?.workspace.path;
-  const remembered = openPackPath === undefined ? undefined : lastScenarioOf(openPackPath);
+  const remembered = scenarioSchema.safeParse(storedForPack('scenario')).data;
   useScenario.setState({
     scenario: session?.startingScenario ?? remembered ?? FIRST_SCENARIO,
     isRunning: session?.startingScenario !== undefined,

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
 import { fileNameOf } from '#shared/pack/paths.ts';
 import type { TrackStatus } from '#shared/project/performance.ts';
@@ -23,27 +23,36 @@ function targetOf(items: readonly OutlineItem<ActionOffer>[], soundId: string): 
   return undefined;
 }
 
-function openSound({ formatId, soundId }: TrackStatus): void {
+type Sound = Pick<TrackStatus, 'formatId' | 'soundId'>;
+
+function openSound({ formatId, soundId }: Sound): void {
   const target = targetOf(useAnalysis.getState().outlines[formatId] ?? [], soundId);
   if (target) openFile(target, target.jsonPath);
 }
 
-export function TrackRow({ status }: { status: TrackStatus }): ReactNode {
-  const { track, soundId, volume, files, activity, isWaiting } = status;
-  const mix = useMix();
-  const failure = useDecodeFailures((failures) => failures.find(({ path }) => files.includes(path)));
-  const trouble = status.trouble ?? failure?.message;
+// The volume changes twenty times a second during a fade, and these two need not be drawn again.
+
+const SoundName = memo(function SoundName({ formatId, soundId }: Sound): ReactNode {
   const ownStart = Math.max(0, soundId.indexOf('/'));
-  const detail = activity ?? [...new Set(files.map(fileNameOf))].join(', ');
   return (
-    <li className={styles.track} data-track={track} data-quiet={isWaiting || !isAudible(mix, track) || undefined}>
-      <Tooltip text={`Open ${soundId}`}>
-        <button type="button" className={styles.name} aria-label={soundId} onClick={() => openSound(status)}>
-          {ownStart > 0 && <span className={styles.scope}>{soundId.slice(0, ownStart)}</span>}
-          <span>{soundId.slice(ownStart)}</span>
-        </button>
-      </Tooltip>
-      <span className={styles.volume}>{volume.toFixed(2)}</span>
+    <Tooltip text={`Open ${soundId}`}>
+      <button
+        type="button"
+        className={styles.name}
+        aria-label={soundId}
+        onClick={() => openSound({ formatId, soundId })}
+      >
+        {ownStart > 0 && <span className={styles.scope}>{soundId.slice(0, ownStart)}</span>}
+        <span>{soundId.slice(ownStart)}</span>
+      </button>
+    </Tooltip>
+  );
+});
+
+const TrackButtons = memo(function TrackButtons({ track, formatId, soundId }: Sound & { track: string }): ReactNode {
+  const mix = useMix();
+  return (
+    <>
       <Tooltip text="Solo: hear only this">
         <button
           type="button"
@@ -66,7 +75,22 @@ export function TrackRow({ status }: { status: TrackStatus }): ReactNode {
           M
         </button>
       </Tooltip>
-      <WhyButton sound={status} className={styles.why} />
+      <WhyButton sound={{ formatId, soundId }} className={styles.why} />
+    </>
+  );
+});
+
+export function TrackRow({ status }: { status: TrackStatus }): ReactNode {
+  const { track, formatId, soundId, volume, files, activity, isWaiting } = status;
+  const mix = useMix();
+  const failure = useDecodeFailures((failures) => failures.find(({ path }) => files.includes(path)));
+  const trouble = status.trouble ?? failure?.message;
+  const detail = activity ?? [...new Set(files.map(fileNameOf))].join(', ');
+  return (
+    <li className={styles.track} data-track={track} data-quiet={isWaiting || !isAudible(mix, track) || undefined}>
+      <SoundName formatId={formatId} soundId={soundId} />
+      <span className={styles.volume}>{volume.toFixed(2)}</span>
+      <TrackButtons formatId={formatId} soundId={soundId} track={track} />
       <span className={styles.detail}>{detail}</span>
       <Meter track={track} className={styles.meter} />
       {trouble && (

@@ -68,26 +68,40 @@ function Row(props: { label: string; help: string; extra?: ReactNode; children: 
   );
 }
 
+/** Each row follows its own part of the world, so that a moving slider draws no other. */
+function useWorld<Key extends keyof World>(key: Key): World[Key] {
+  return useScenario(({ scenario }) => completeWorld(scenario.world ?? {})[key]);
+}
+
 interface ScaleRowProps {
   readonly name: keyof typeof SCALES;
-  readonly world: World;
   readonly isImplied?: boolean;
   readonly extra?: ReactNode;
 }
 
-function ScaleRow({ name, world, isImplied, extra }: ScaleRowProps): ReactNode {
+function ScaleRow({ name, isImplied, extra }: ScaleRowProps): ReactNode {
+  const value = useWorld(name);
   const { label, help, limits, ...range }: Scale = SCALES[name];
   const [low, high] = limits ?? [range.min, range.max];
-  const set = (value: number): void => setWorld({ [name]: clamp(value, low, high) });
+  const set = (moved: number): void => setWorld({ [name]: clamp(moved, low, high) });
   return (
     <Row label={label} help={help} extra={extra}>
-      <Slider label={label} value={world[name]} onChange={set} isImplied={isImplied} {...range} />
-      <NumberInput aria-label={`${label} value`} value={world[name]} step={range.step} onCommit={set} />
+      <Slider label={label} value={value} onChange={set} isImplied={isImplied} {...range} />
+      <NumberInput aria-label={`${label} value`} value={value} step={range.step} onCommit={set} />
     </Row>
   );
 }
 
-function TimeRow({ timeTicks }: { timeTicks: number }): ReactNode {
+function LightRow(): ReactNode {
+  const followsHeight = useScenario(({ scenario }) => scenario.world?.light === undefined);
+  const relink = (
+    <IconButton icon={Link2} label="Follow the height again" onClick={() => setWorld({ light: undefined })} />
+  );
+  return <ScaleRow name="light" isImplied={followsHeight} extra={!followsHeight && relink} />;
+}
+
+function TimeRow(): ReactNode {
+  const timeTicks = useWorld('time');
   return (
     <Row label="Time" help={`Tick ${timeTicks} of the day. Type a clock time or ticks.`}>
       <Slider
@@ -111,31 +125,24 @@ function TimeRow({ timeTicks }: { timeTicks: number }): ReactNode {
 
 /** A control that a scene overrules is left out while there is one. */
 export function WorldControls({ hasScene }: { hasScene: boolean }): ReactNode {
-  const given = useScenario(({ scenario }) => scenario.world);
   const names = useNames();
-  const world = completeWorld(given ?? {});
-  const lightFollowsHeight = given?.light === undefined;
-  const relink = (
-    <IconButton icon={Link2} label="Follow the height again" onClick={() => setWorld({ light: undefined })} />
-  );
+  const [biome, dimension, thunder] = [useWorld('biome'), useWorld('dimension'), useWorld('thunder')];
   return (
     <div className={styles.rows}>
-      {!hasScene && <ScaleRow name="height" world={world} />}
-      {!hasScene && (
-        <ScaleRow name="light" world={world} isImplied={lightFollowsHeight} extra={!lightFollowsHeight && relink} />
-      )}
-      <ScaleRow name="rain" world={world} />
-      <TimeRow timeTicks={world.time} />
-      {!hasScene && <ScaleRow name="underwater" world={world} />}
-      {!hasScene && <ScaleRow name="groundY" world={world} />}
+      {!hasScene && <ScaleRow name="height" />}
+      {!hasScene && <LightRow />}
+      <ScaleRow name="rain" />
+      <TimeRow />
+      {!hasScene && <ScaleRow name="underwater" />}
+      {!hasScene && <ScaleRow name="groundY" />}
       {!hasScene && (
         <Row label="Biome" help="Any id can be typed, also one from a mod.">
           <Picker
             label="Biome"
             takesAnyText
-            value={world.biome}
+            value={biome}
             options={names[BIOME] ?? []}
-            onPick={(biome) => setWorld({ biome })}
+            onPick={(picked) => setWorld({ biome: picked })}
           />
         </Row>
       )}
@@ -143,16 +150,16 @@ export function WorldControls({ hasScene }: { hasScene: boolean }): ReactNode {
         <Picker
           label="Dimension"
           takesAnyText
-          value={world.dimension}
+          value={dimension}
           options={names[DIMENSION] ?? []}
-          onPick={(dimension) => dimension !== world.dimension && setWorld({ dimension, biome: undefined })}
+          onPick={(picked) => picked !== dimension && setWorld({ dimension: picked, biome: undefined })}
         />
       </Row>
       <Row label="Thunder" help="The game has thunder only while it rains, so this brings rain too.">
         <Switch
           label="Thunder"
-          value={world.thunder}
-          onChange={(thunder) => setWorld(thunder ? { thunder, rain: 1 } : { thunder })}
+          value={thunder}
+          onChange={(isOn) => setWorld(isOn ? { thunder: true, rain: 1 } : { thunder: false })}
         />
       </Row>
     </div>

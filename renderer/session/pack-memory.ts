@@ -1,5 +1,8 @@
 // How the window was left with each pack. Losing it costs nothing but convenience.
 
+/** All packs share a few megabytes with the layout, and one imported build could take them. */
+const MAX_CHARACTERS = 500_000;
+
 let packPath: string | undefined;
 
 export function rememberFor(path: string | undefined): void {
@@ -15,5 +18,12 @@ export function storedForPack<Value>(topic: string): Value | undefined {
 }
 
 export function storeForPack(topic: string, value: unknown): void {
-  if (packPath !== undefined) localStorage.setItem(`${topic} ${packPath}`, JSON.stringify(value));
+  if (packPath === undefined) return;
+  const [key, text] = [`${topic} ${packPath}`, JSON.stringify(value)];
+  try {
+    if (text.length <= MAX_CHARACTERS) return localStorage.setItem(key, text);
+  } catch {
+    // The storage is full.
+  }
+  localStorage.removeItem(key);
 }

@@ -1,3 +1,4 @@
+import { memoizeByText } from '../../memoize.ts';
 import { javaRegex } from '../../text/java-regex.ts';
 import type { Version } from './names.ts';
 
@@ -11,9 +12,11 @@ export function dimensionPattern(written: string): Compiled {
   return loosely(written.toLowerCase().replaceAll('?', String.raw`\?`), written);
 }
 
+const idPattern = memoizeByText((written) => ({ isTag: false, regex: loosely(written, written) }));
+const tagPattern = memoizeByText((written) => ({ isTag: true, regex: loosely(written.slice(1), written) }));
+
 export function biomePattern(written: string, version: Version): { readonly isTag: boolean; readonly regex: Compiled } {
-  const isTag = version === '6' && written.startsWith('#');
-  return { isTag, regex: loosely(isTag ? written.slice(1) : written, written) };
+  return version === '6' && written.startsWith('#') ? tagPattern(written) : idPattern(written);
 }
 
 /** An invalid pattern, on which the game crashes, matches nothing here. */

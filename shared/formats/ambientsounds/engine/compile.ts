@@ -67,10 +67,10 @@ export interface Program {
   readonly categories: readonly CompiledCategory[];
 }
 
-function propertiesOf(condition: Condition): Properties {
+const propertiesOf = memoize((condition: Condition): Properties => {
   const properties = Object.fromEntries(Object.entries(condition).filter(([key]) => key in PROPERTY_FIELDS));
   return typeof condition.category === 'string' ? { ...properties, channel: condition.category } : properties;
-}
+});
 
 class Compiler {
   private readonly regions: readonly Region[];
