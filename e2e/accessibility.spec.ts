@@ -9,6 +9,7 @@ const DIALOGS = [
   'new-pack',
   'export',
   'convert',
+  'send-to-game',
   'base-packs',
   'local-history',
   'command-palette',
@@ -58,6 +59,10 @@ for (const theme of ['dark', 'light']) {
       await runCommand(app, command);
       await audit(studio, command);
     }
+    await runCommand(app, 'show-scene');
+    await page.getByRole('button', { name: 'Cave mouth' }).click();
+    await expect(page.getByRole('table', { name: 'Blocks' })).toBeVisible();
+    await audit(studio, 'scene');
     for (const command of DIALOGS) {
       await runCommand(app, command);
       await expect(page.getByRole('dialog')).toBeVisible();

@@ -1,24 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Locator, Page } from '@playwright/test';
 import { enginePack } from '#shared/formats/ambientsounds/testing/engine-pack.ts';
 import { sine, wavOf } from '#shared/testing/signals.ts';
 import { oggTone } from '#shared/testing/tone.ts';
-import { answerDialog, expect, measureOutput, runCli, test, writePack } from './support/studio.ts';
+import { answerDialog, drop, expect, measureOutput, runCli, test, writePack } from './support/studio.ts';
 
 const SOUNDS = 'assets/mine/sounds/';
 const MCMETA = { pack: { pack_format: 34, description: 'Test' } };
-
-async function drop(page: Page, target: Locator, files: Record<string, Uint8Array>) {
-  const encoded = Object.entries(files).map(([name, bytes]) => [name, Buffer.from(bytes).toString('base64')]);
-  const dataTransfer = await page.evaluateHandle((list) => {
-    const transfer = new DataTransfer();
-    for (const [name, base64] of list)
-      transfer.items.add(new File([Uint8Array.from(atob(base64!), (text) => text.charCodeAt(0))], name!));
-    return transfer;
-  }, encoded);
-  for (const type of ['dragover', 'drop']) await target.dispatchEvent(type, { dataTransfer });
-}
 
 test('a WAV dropped on a region is heard, can be rendered, and is undone in one step', async ({
   launch,

@@ -1,7 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
-import { answerDialog, expect, measureOutput, test } from './support/studio.ts';
+import { sine, wavOf } from '#shared/testing/signals.ts';
+import { answerDialog, drop, expect, measureOutput, runCli, starterPack, test } from './support/studio.ts';
 
 const RAIN_FILE = 'assets/ambientsounds/starter/regions/rain.json';
 
@@ -89,4 +90,33 @@ test('a newcomer makes a pack, hears it, edits it and exports it', async ({ laun
     expect(audio.length).toBeGreaterThan(8);
     for (const path of audio) expect(readFileSync(join(pack, path)).equals(files[path]), path).toBe(true);
   });
+});
+
+test('the steps of docs/first-pack.md lead to a region that is heard', async ({ launch }) => {
+  const pack = starterPack('ambientsounds6');
+  const { page } = await launch({ pack });
+  const regions = page.getByRole('treeitem', { name: 'Regions' }).first();
+  await regions.hover();
+  await regions.getByRole('button', { name: 'Add region' }).click();
+  await page.getByRole('dialog').getByRole('textbox').fill('marsh');
+  await page.keyboard.press('Enter');
+  await page.getByRole('button', { name: 'Add to Biomes' }).first().click();
+  await page.keyboard.type('swamp');
+  await page.keyboard.press('Enter');
+
+  const marsh = page.getByRole('treeitem', { name: /^marsh/ });
+  await drop(page, marsh, { 'Frogs.wav': await wavOf(sine({ seconds: 11, sampleRateHz: 16_000 })) });
+  await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
+  await page
+    .getByRole('treeitem', { name: /^frogs/ })
+    .first()
+    .click();
+  await page.getByRole('tab', { name: 'Why' }).click();
+  await expect(page.getByText(/^Silent: biome is forest, and needs to be like \S*swamp/)).toBeVisible();
+  await page.getByRole('button', { name: 'Make it play' }).click();
+  await expect.poll(() => measureOutput(page)).toBeGreaterThan(0.2);
+
+  await page.keyboard.press('ControlOrMeta+Shift+S');
+  await expect(page.getByRole('button', { name: 'Saved' })).toBeVisible();
+  expect(runCli('check', pack).stdout).toBe('0 errors, 0 warnings\n');
 });

@@ -61,6 +61,17 @@ test('dragging a weight and the listener changes the table, engine.json and what
   await page.keyboard.press('ControlOrMeta+Z');
   await expect.poll(() => countsOf(page, 'grass_block')).toEqual([reached, weighted]);
 
+  const thickness = page.getByRole('textbox', { name: 'Thickness of group 1' });
+  await drag(page, page.getByRole('slider', { name: 'Group 1' }), -14, 0);
+  await expect(thickness).toHaveValue('3');
+  await button(page, 'Add a group').click();
+  await expect(page.getByRole('slider', { name: /^Group \d/ })).toHaveCount(5);
+  await button(page, 'Remove group 1').click();
+  await expect(thickness).toHaveValue('5');
+  await expect.poll(async () => (await countsOf(page, 'grass_block'))[1]).not.toBe(weighted);
+  for (let step = 0; step < 3; step++) await page.keyboard.press('ControlOrMeta+Z');
+  await expect.poll(() => countsOf(page, 'grass_block')).toEqual([reached, weighted]);
+
   const from = (await listener(page).boundingBox())!;
   await listener(page).press('ArrowRight');
   await expect(listener(page)).toHaveAccessibleName('Listener at -12, 64, 0');

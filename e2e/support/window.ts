@@ -1,4 +1,4 @@
-import { expect, type ElectronApplication, type Page } from '@playwright/test';
+import { expect, type ElectronApplication, type Locator, type Page } from '@playwright/test';
 
 /** Answers the next native open or save dialog with one path or several, or cancels it when given none. */
 export async function answerDialog(app: ElectronApplication, path?: string | string[]) {
@@ -54,3 +54,15 @@ export const enginePids = (app: ElectronApplication) =>
 /** Picks a command from the application's menus. */
 export const runCommand = (app: ElectronApplication, id: string) =>
   app.evaluate(({ Menu }, itemId) => Menu.getApplicationMenu()!.getMenuItemById(itemId)!.click(), id);
+
+/** Drops files, given by name, as from a file manager. */
+export async function drop(page: Page, target: Locator, files: Record<string, Uint8Array>) {
+  const encoded = Object.entries(files).map(([name, bytes]) => [name, Buffer.from(bytes).toString('base64')]);
+  const dataTransfer = await page.evaluateHandle((list) => {
+    const transfer = new DataTransfer();
+    for (const [name, base64] of list)
+      transfer.items.add(new File([Uint8Array.from(atob(base64!), (text) => text.charCodeAt(0))], name!));
+    return transfer;
+  }, encoded);
+  for (const type of ['dragover', 'drop']) await target.dispatchEvent(type, { dataTransfer });
+}

@@ -4,7 +4,7 @@ import type { MouseEvent, ReactNode } from 'react';
 import { trackOf } from '#shared/audio/voice-command.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
 import { keyOf, useIsUnsaved } from '../documents/store.ts';
-import { activeTabOf, keepTab, useTabs } from '../editor/tabs.ts';
+import { keepTab, useTabs } from '../editor/tabs.ts';
 import { TrackMeter } from '../player/track-meter.tsx';
 import { useAnalysis } from '../session/analysis.ts';
 import { IconButton } from '../ui/button.tsx';
@@ -12,6 +12,7 @@ import { Badge, SeverityIcon, UnsavedDot } from '../ui/feedback.tsx';
 import { Menu } from '../ui/menu.tsx';
 import { SoundMark, WhyButton } from '../why/marks.tsx';
 import styles from './explorer.module.css';
+import { shownPlaceIn, standsFor } from './shown-node.ts';
 import type { TreeRow } from './tree-rows.ts';
 
 const INDENT_PIXELS = 12;
@@ -50,11 +51,7 @@ const only =
 export function TreeRowView({ id, row, hasCursor, onPoint, onActivate, onToggle }: TreeRowViewProps): ReactNode {
   const { node, depth, isOpen } = row;
   const { label, icon: Icon, target, sound, children } = node;
-  const isShown = useTabs((tabs) => {
-    const tab = activeTabOf(tabs);
-    if (tab?.kind !== 'file' || !target || tab.key !== keyOf(target)) return false;
-    return String(tab.jsonPath) === String(target.jsonPath ?? []);
-  });
+  const isShown = useTabs((tabs) => standsFor(node, shownPlaceIn(tabs)));
   const menu = node.menu();
   const [add, secondAdd] = menu.filter(({ role }) => role === 'add');
   const Chevron = isOpen ? ChevronDown : ChevronRight;

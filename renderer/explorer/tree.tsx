@@ -1,24 +1,32 @@
-import { useId, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useId, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { create } from 'zustand';
-import { openFile } from '../editor/tabs.ts';
+import { openFile, useTabs } from '../editor/tabs.ts';
 import { onSession } from '../session/session.ts';
 import { EmptyState } from '../ui/feedback.tsx';
 import { ContextMenu } from '../ui/menu.tsx';
 import { Input } from '../ui/text-input.tsx';
 import { VirtualList } from '../ui/virtual-list.tsx';
 import styles from './explorer.module.css';
+import { shownPlaceIn, standsFor, trailTo } from './shown-node.ts';
 import { TreeRowView } from './tree-row.tsx';
 import { rowsOf, type TreeNode, type TreeRow } from './tree-rows.ts';
 
 const ROW_PIXELS = 24;
 
-/** What the author opened or closed. It outlives a switch between the outline and the files. */
-const useToggled = create<{ readonly toggled: ReadonlyMap<string, boolean> }>(() => ({ toggled: new Map() }));
+interface TreeState {
+  /** What the author opened or closed. It outlives a switch between the outline and the files. */
+  readonly toggled: ReadonlyMap<string, boolean>;
+  readonly cursorId?: string | undefined;
+}
 
-onSession(() => useToggled.setState({ toggled: new Map() }));
+const useTree = create<TreeState>(() => ({ toggled: new Map() }));
 
-function setOpen({ node }: TreeRow, isOpen: boolean): void {
-  useToggled.setState(({ toggled }) => ({ toggled: new Map(toggled).set(node.id, isOpen) }));
+onSession(() => useTree.setState({ toggled: new Map() }, true));
+
+const setCursorId = (cursorId: string | undefined): void => useTree.setState({ cursorId });
+
+function setOpen({ node }: Pick<TreeRow, 'node'>, isOpen: boolean): void {
+  useTree.setState(({ toggled }) => ({ toggled: new Map(toggled).set(node.id, isOpen) }));
 }
 
 function activate(row: TreeRow): void {
@@ -28,13 +36,25 @@ function activate(row: TreeRow): void {
 }
 
 export function Tree({ label, nodes, tools }: { label: string; nodes: TreeNode[]; tools?: ReactNode }): ReactNode {
-  const { toggled } = useToggled();
+  const { toggled, cursorId } = useTree();
   const [filter, setFilter] = useState('');
-  const [cursorId, setCursorId] = useState<string>();
   const rows = useMemo(() => rowsOf(nodes, toggled, filter), [nodes, toggled, filter]);
   const cursor = rows.findIndex(({ node }) => node.id === cursorId);
   const row = rows[cursor];
   const idPrefix = useId();
+
+  // What was just added, or reached through a problem or a search, comes into view.
+  const place = useTabs(shownPlaceIn);
+  const trail = useMemo(() => trailTo(nodes, place), [nodes, place]);
+  const shownId = trail.at(-1)?.id;
+  const follow = useEffectEvent((id: string) => {
+    if (row && standsFor(row.node, place)) return;
+    for (const node of trail.slice(0, -1)) setOpen({ node }, true);
+    setCursorId(id);
+  });
+  useEffect(() => {
+    if (shownId !== undefined) follow(shownId);
+  }, [shownId]);
 
   const handleKey = (event: KeyboardEvent): void => {
     const moveTo = (index: number): void => setCursorId(rows[index]?.node.id ?? cursorId);
