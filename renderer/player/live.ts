@@ -4,16 +4,17 @@ import { Speakers } from './speakers.ts';
 
 // Importing this module makes the window play what the engine performs.
 
-const speakers = new Speakers();
+/** Made when a pack opens, because starting the audio system would hold up the welcome page. */
+let speakers: Speakers | undefined;
 
 listen('engine:frame', (frame) => {
-  speakers.play(frame);
+  (speakers ??= new Speakers()).play(frame);
   if (frame.tracks) useTracks.setState({ tracks: frame.tracks });
 });
 
 // Not `onSession`: after a reload the first frame may overtake the session.
 listen('workspace:opened', () => {
-  speakers.silence();
+  speakers?.silence();
   useTracks.setState({ tracks: [] });
   clearSoloAndMute();
 });
