@@ -89,7 +89,7 @@ function summariseFiles(stack: PackStack, project: Project | undefined, guard: G
       .map((file) => {
         const { path, basePack, sizeBytes } = file;
         const type = guard.run('tell what a file is', () => project?.documentTypeOf(gamePaths.get(file) ?? path, file));
-        return { path, basePack, sizeBytes, documentTypeId: type?.id };
+        return type ? { path, basePack, documentTypeId: type.id } : { path, basePack, sizeBytes };
       }),
   );
 }

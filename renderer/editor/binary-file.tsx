@@ -31,7 +31,9 @@ export function BinaryFile({ address }: { address: FileAddress }): ReactNode {
       title={fileNameOf(path)}
       actions={file && isImagePath(path) && <Picture {...address} />}
     >
-      {file ? `${sizeInWords(file.sizeBytes)}. It goes into the export as it is.` : 'This file is not in the pack.'}
+      {file
+        ? `${sizeInWords(file.sizeBytes ?? 0)}. It goes into the export as it is.`
+        : 'This file is not in the pack.'}
     </EmptyState>
   );
 }

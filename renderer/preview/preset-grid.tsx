@@ -32,21 +32,25 @@ const ICONS: Readonly<Record<PresetId, LucideIcon>> = {
   end: Sparkles,
 };
 
+function PresetButton({ id }: { id: PresetId }): ReactNode {
+  const isChosen = useScenario(({ scenario }) => presetOf(completeWorld(scenario.world ?? {})) === id);
+  const [{ title, world }, Icon] = [PRESETS[id], ICONS[id]];
+  return (
+    <Tooltip text={title}>
+      <button type="button" aria-label={title} aria-pressed={isChosen} onClick={() => pin(['world'], world)}>
+        <Icon />
+        {sentenceCase(id)}
+      </button>
+    </Tooltip>
+  );
+}
+
 export function PresetGrid(): ReactNode {
-  const chosen = useScenario(({ scenario }) => presetOf(completeWorld(scenario.world ?? {})));
   return (
     <div role="group" aria-label="Presets" className={styles.presets}>
-      {PRESET_IDS.map((id) => {
-        const [{ title, world }, Icon] = [PRESETS[id], ICONS[id]];
-        return (
-          <Tooltip key={id} text={title}>
-            <button type="button" aria-label={title} aria-pressed={id === chosen} onClick={() => pin(['world'], world)}>
-              <Icon />
-              {sentenceCase(id)}
-            </button>
-          </Tooltip>
-        );
-      })}
+      {PRESET_IDS.map((id) => (
+        <PresetButton key={id} id={id} />
+      ))}
     </div>
   );
 }

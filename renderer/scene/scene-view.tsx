@@ -1,5 +1,5 @@
 import { Box, FileUp, ScanSearch } from 'lucide-react';
-import { memo, useCallback, type ReactNode } from 'react';
+import { memo, useCallback, useDeferredValue, type ReactNode } from 'react';
 import { FORMAT_ID } from '#shared/formats/ambientsounds/names.ts';
 import type { InspectionAnswer } from '#shared/formats/ambientsounds/scan/inspection.ts';
 import { attempt } from '#shared/input-error.ts';
@@ -21,6 +21,12 @@ import { Viewport } from './viewport.tsx';
 const OTHER_FORMAT =
   'The air-pocket scan belongs to AmbientSounds 5 and 6. This pack still takes what it can sense from the scene.';
 
+/** The question goes out right behind a step of the listener, without waiting to hear that the step arrived. */
+function watchSceneAndPack(onChange: () => void): () => void {
+  const stops = [useScenario.subscribe(onChange), useAnalysis.subscribe(onChange)];
+  return () => stops.forEach((stop) => stop());
+}
+
 function useInspection(): InspectionAnswer {
   const isScanned = useAnalysis(({ formats }) => formats.some(({ id }) => id === FORMAT_ID));
   const ask = useCallback(
@@ -30,7 +36,7 @@ function useInspection(): InspectionAnswer {
         : { failure: OTHER_FORMAT },
     [isScanned],
   );
-  return useEngineAnswer(ask) ?? {};
+  return useEngineAnswer(ask, watchSceneAndPack) ?? {};
 }
 
 function warningOf({ inspection }: InspectionAnswer): string | undefined {
@@ -47,6 +53,8 @@ function Workbench({ scene }: { scene: Scene }): ReactNode {
   const answer = useInspection();
   const { inspection, failure } = answer;
   const warning = warningOf(answer);
+  // The picture first, then the tables.
+  const tabled = useDeferredValue(inspection);
   return (
     <div className={styles.column}>
       <Toolbar scene={scene} />
@@ -66,7 +74,7 @@ function Workbench({ scene }: { scene: Scene }): ReactNode {
         <Divider label="Resize the scan’s findings" />
         <Pane id="findings" defaultSize={252} minSize={230} groupResizeBehavior="preserve-pixel-size">
           <div className={findingStyles.findings}>
-            {inspection && <SteadyFindings inspection={inspection} />}
+            {tabled && <SteadyFindings inspection={tabled} />}
             {failure && (
               <EmptyState icon={ScanSearch} title="No scan to show">
                 {failure}

@@ -1,4 +1,4 @@
-import { useEffect, useReducer, useState } from 'react';
+import { useEffect, useLayoutEffect, useReducer, useState } from 'react';
 import { notify } from '../ui/notices.ts';
 import { SliceSurface } from './slice-surface.ts';
 import type { Sight, Surface } from './surface.ts';
@@ -44,7 +44,7 @@ export function useSurface(canvas: HTMLCanvasElement | null, sight: Sight): Surf
     };
   }, [canvas, mode]);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     surface?.show(sight);
     onMoved();
   }, [surface, sight]);

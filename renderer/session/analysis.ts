@@ -60,8 +60,15 @@ export function useProblemsIn({ path, basePack }: FileAddress): ListedProblem[] 
   );
 }
 
+/** Calls back at each change, and returns the way to stop. */
+type Watch = (onChange: () => void) => () => void;
+
 /** Asks the engine, and again after every change of the pack or the scenario. Returns the way to stop. */
-export function followEngineAnswer<Answer>(ask: () => Promise<Answer>, show: (answer: Answer) => void): () => void {
+export function followEngineAnswer<Answer>(
+  ask: () => Promise<Answer>,
+  show: (answer: Answer) => void,
+  watch: Watch = useSensing.subscribe,
+): () => void {
   let state: 'idle' | 'asking' | 'outdated' | 'closed' = 'idle';
   // One question at a time, so that a dragged slider cannot pile them up.
   const refresh = async (): Promise<void> => {
@@ -81,7 +88,7 @@ export function followEngineAnswer<Answer>(ask: () => Promise<Answer>, show: (an
     );
   };
   void refresh();
-  const stop = useSensing.subscribe(() => void refresh());
+  const stop = watch(() => void refresh());
   return () => {
     state = 'closed';
     stop();
@@ -89,9 +96,9 @@ export function followEngineAnswer<Answer>(ask: () => Promise<Answer>, show: (an
 }
 
 /** The engine's latest answer, which stays while the next is worked out. `ask` must keep its identity between renders. */
-export function useEngineAnswer<Answer>(ask: () => Promise<Answer>): Answer | undefined {
+export function useEngineAnswer<Answer>(ask: () => Promise<Answer>, watch?: Watch): Answer | undefined {
   const [answer, setAnswer] = useState<Answer>();
-  useEffect(() => followEngineAnswer(ask, (fresh) => setAnswer(() => fresh)), [ask]);
+  useEffect(() => followEngineAnswer(ask, (fresh) => setAnswer(() => fresh), watch), [ask, watch]);
   return answer;
 }
 

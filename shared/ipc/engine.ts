@@ -17,7 +17,8 @@ export interface FormatSummary {
 }
 
 export interface FileSummary extends FileAddress {
-  readonly sizeBytes: number;
+  /** Left out for a format's document, or every keystroke would send the whole list again. */
+  readonly sizeBytes?: number;
   readonly documentTypeId?: string | undefined;
 }
 

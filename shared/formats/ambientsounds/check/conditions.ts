@@ -1,3 +1,4 @@
+import { memoize } from '../../../memoize.ts';
 import { attempt, InputError } from '../../../input-error.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { isWritten, keyLocationOf, locationOf, nodeOf } from '../../../schema/origin.ts';
@@ -146,9 +147,7 @@ function* timeFindings({ time }: Condition): Generator<Finding> {
 }
 
 /** What can be told from one condition alone. */
-export function* checkCondition(site: Site, engine: Engine): Generator<Finding> {
-  const { condition } = site;
-  yield* ineffectiveSettings(site, engine);
+function* valueFindings(condition: Condition, version: Version): Generator<Finding> {
   if (condition.always !== undefined) return;
   for (const [key, value] of Object.entries(condition)) if (RANGE_KEYS.includes(key)) yield* rangeFindings(key, value);
   for (const [key, value] of Object.entries(condition.entity ?? {}))
@@ -162,7 +161,17 @@ export function* checkCondition(site: Site, engine: Engine): Generator<Finding> 
       `An empty "${key}" never fits, so this never plays. Add an item, or remove the key.`,
     );
   }
-  yield* biomeFindings(condition, 'biomes', engine.version);
-  yield* biomeFindings(condition, 'bad-biomes', engine.version);
+  yield* biomeFindings(condition, 'biomes', version);
+  yield* biomeFindings(condition, 'bad-biomes', version);
   yield* timeFindings(condition);
+}
+
+const valueFindingsIn = (version: Version): ((condition: Condition) => Finding[]) =>
+  memoize((condition) => [...valueFindings(condition, version)]);
+
+/** These depend on nothing outside the condition, so they stand until its file changes. */
+const VALUE_FINDINGS = { 5: valueFindingsIn('5'), 6: valueFindingsIn('6') };
+
+export function checkCondition(site: Site, engine: Engine): Finding[] {
+  return [...ineffectiveSettings(site, engine), ...VALUE_FINDINGS[engine.version](site.condition)];
 }

@@ -21,12 +21,25 @@ export const MARK = { reached: 1, seesSky: 2, ranOut: 4 } as const;
 
 /** Four numbers for each visited cell, in order: its offsets from the eyes along x, y and z, and its marks. */
 class Trace implements Witness {
-  readonly values: number[] = [];
+  private room = new Int8Array(1 << 17);
+  private length = 0;
   private isLastKept = false;
+
+  get values(): Int8Array {
+    return this.room.slice(0, this.length);
+  }
 
   visited(dx: number, dy: number, dz: number): void {
     this.isLastKept = Math.max(Math.abs(dx), Math.abs(dy), Math.abs(dz)) <= TRACE_REACH;
-    if (this.isLastKept) this.values.push(dx, dy, dz, MARK.reached);
+    if (!this.isLastKept) return;
+    const { room: before, length } = this;
+    if (length === before.length) (this.room = new Int8Array(2 * length)).set(before);
+    const { room } = this;
+    room[length] = dx;
+    room[length + 1] = dy;
+    room[length + 2] = dz;
+    room[length + 3] = MARK.reached;
+    this.length += 4;
   }
 
   foundSky(): void {
@@ -38,7 +51,7 @@ class Trace implements Witness {
   }
 
   private mark(bit: number): void {
-    if (this.isLastKept) this.values.push((this.values.pop() ?? 0) | bit);
+    if (this.isLastKept) (this.room[this.length - 1] as number) |= bit;
   }
 }
 
@@ -136,7 +149,7 @@ export const scanQuery: Query<AmbientModel, z.ZodNull, InspectionAnswer> = {
     const { path, basePack } = locationOf(engine.settings).file;
     const inspection: Inspection = {
       origin: scene.eyeCell,
-      trace: new Int8Array(trace.values),
+      trace: trace.values,
       report: reportOf(engine, scene, scan),
       budget: engine.settings['air-pocket-count'],
       groups: (engine.settings['air-pocket-groups'] ?? []).map(({ distance, weight }) => ({ distance, weight })),
