@@ -5,13 +5,11 @@ import { reportOf, type ConversionReport, type Remark } from '#shared/convert/re
 import { InputError } from '#shared/input-error.ts';
 import { asGameSees } from '#shared/pack/container/game-view.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
-import { fileFromBytes, type PackFile } from '#shared/pack/pack-file.ts';
+import type { PackFile } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { Project } from '#shared/project/project.ts';
-import type { Watch } from '../audio/worker-pool.ts';
 import { skippedLinksOf } from '../export/links.ts';
-import { withAudioEncoded } from './reencode.ts';
-import { writeNewFolder } from './write-folder.ts';
+import { fileAt } from './write-conversion.ts';
 
 export interface ConversionRequest {
   readonly target: string;
@@ -26,9 +24,6 @@ export interface ConversionPlan {
   readonly files: ReadonlyMap<string, Uint8Array | FileAddress>;
   readonly report: ConversionReport;
 }
-
-const fileAt = ({ own, bases }: PackStack, { path, basePack }: FileAddress): PackFile | undefined =>
-  (basePack === undefined ? own : bases.find(({ name }) => name === basePack))?.files.get(path);
 
 const linkRemarkOn = (subject: string): Remark => ({
   fidelity: 'lost',
@@ -55,37 +50,4 @@ export function planConversion(
     files: new Map(Array.from(files, ([path, file]) => [path, contentOf(file)])),
     report: reportOf([...remarks, ...skippedLinksOf(stack.own).map(linkRemarkOn)], comparison),
   };
-}
-
-export interface Destination {
-  readonly folder: string;
-  /** Of the packs in the stack, none of which may gain a file. */
-  readonly sourcePaths: readonly string[];
-}
-
-/** The most of the progress that encoding takes. */
-const ENCODING_SHARE = 0.9;
-
-export async function writeConversion(
-  plan: ConversionPlan,
-  stack: PackStack,
-  destination: Destination,
-  { signal, onProgress }: Watch,
-): Promise<void> {
-  const sources = Array.from(plan.files, ([path, content]) => {
-    const file = 'path' in content ? fileAt(stack, content) : fileFromBytes(path, content);
-    if (!file) throw new InputError('The pack changed while it was being converted. Try again.');
-    return [path, file] as const;
-  });
-  let encodedShare = 0;
-  const files = await withAudioEncoded(new Map(sources), {
-    signal,
-    onProgress: (share) => onProgress?.((encodedShare = share * ENCODING_SHARE)),
-  });
-  await writeNewFolder({
-    ...destination,
-    files,
-    signal,
-    onProgress: (doneBytes, totalBytes) => onProgress?.(encodedShare + ((1 - encodedShare) * doneBytes) / totalBytes),
-  });
 }

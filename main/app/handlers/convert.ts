@@ -4,7 +4,7 @@ import { InputError } from '#shared/input-error.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
 import type { convertChannels } from '#shared/ipc/convert.ts';
 import { unusedName } from '#shared/text/words.ts';
-import { writeConversion } from '../../convert/plan.ts';
+import { writeConversion } from '../../convert/write-conversion.ts';
 import { openStack } from '../../workspace/open-pack.ts';
 import type { Studio } from '../studio.ts';
 

@@ -56,7 +56,8 @@ export class Evaluator {
     if (always) return { fit: 1, setting: volume, condition, variant: undefined };
 
     let holds = volume > 0;
-    let [fit, setting] = [1, volume];
+    let fit = 1;
+    let setting = volume;
     if (condition.biomes) {
       const scale = condition.biomes.evaluate(senses, reasons);
       if (!scale && !reasons) return undefined;
@@ -130,11 +131,14 @@ export class Evaluator {
     const options: Reason[] | undefined = reasons && [];
     let best: Outcome | undefined;
     let winner = -1;
-    for (const [position, variant] of variants.entries()) {
+    for (let position = 0; position < variants.length; position++) {
+      const variant = variants[position] as CompiledCondition;
       const children: Reason[] | undefined = reasons && [];
       const outcome = this.condition(variant, children);
       if (children) options?.push(groupReason(`variant ${position + 1}`, variant.source, children));
-      if (outcome && (!best || volumeOf(outcome) > volumeOf(best))) [best, winner] = [outcome, position];
+      if (!outcome || (best && !(volumeOf(outcome) > volumeOf(best)))) continue;
+      best = outcome;
+      winner = position;
     }
     if (options) reasons?.push(choiceReason(source, 'variants', options, winner));
     return best;

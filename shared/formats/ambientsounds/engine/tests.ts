@@ -57,6 +57,9 @@ const SWITCHES: readonly Switch[] = [
   ['storming', 'stormy', 'not stormy', ({ isStorming }) => Number(isStorming)],
 ];
 
+/** With every key present, since code that meets objects of one shape runs faster. */
+const uniform = ({ min, max, fade }: Range): Range => ({ min, max, fade });
+
 function gaugeTest([key, label, read]: Gauge, range: Range, version: Version): Test {
   return {
     factor: (senses) => rangeValue(range, read(senses, version)),
@@ -165,12 +168,12 @@ export function compileTests(condition: Condition, version: Version): Test[] {
     }),
     condition.day < 1 || condition.night < 1 ? dayNightTest(condition) : undefined,
     time === undefined ? undefined : timeTest(time),
-    relativeHeight && relativeHeightTest(relativeHeight),
+    relativeHeight && relativeHeightTest(uniform(relativeHeight)),
     features && featureTest(features, true),
     badFeatures && featureTest(badFeatures, false),
     ...GAUGES.map((gauge) => {
       const range = condition[gauge[0]];
-      return range && gaugeTest(gauge, range, version);
+      return range && gaugeTest(gauge, uniform(range), version);
     }),
     entity && entityTest(entity),
   ];

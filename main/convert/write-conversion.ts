@@ -1,0 +1,46 @@
+import { InputError } from '#shared/input-error.ts';
+import type { FileAddress } from '#shared/pack/location.ts';
+import { fileFromBytes, type PackFile } from '#shared/pack/pack-file.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import type { Watch } from '../audio/worker-pool.ts';
+import type { ConversionPlan } from './plan.ts';
+import { withAudioEncoded } from './reencode.ts';
+import { writeNewFolder } from './write-folder.ts';
+
+// Apart from planning, so that the main process starts without loading any format.
+
+export const fileAt = ({ own, bases }: PackStack, { path, basePack }: FileAddress): PackFile | undefined =>
+  (basePack === undefined ? own : bases.find(({ name }) => name === basePack))?.files.get(path);
+
+export interface Destination {
+  readonly folder: string;
+  /** Of the packs in the stack, none of which may gain a file. */
+  readonly sourcePaths: readonly string[];
+}
+
+/** The most of the progress that encoding takes. */
+const ENCODING_SHARE = 0.9;
+
+export async function writeConversion(
+  plan: ConversionPlan,
+  stack: PackStack,
+  destination: Destination,
+  { signal, onProgress }: Watch,
+): Promise<void> {
+  const sources = Array.from(plan.files, ([path, content]) => {
+    const file = 'path' in content ? fileAt(stack, content) : fileFromBytes(path, content);
+    if (!file) throw new InputError('The pack changed while it was being converted. Try again.');
+    return [path, file] as const;
+  });
+  let encodedShare = 0;
+  const files = await withAudioEncoded(new Map(sources), {
+    signal,
+    onProgress: (share) => onProgress?.((encodedShare = share * ENCODING_SHARE)),
+  });
+  await writeNewFolder({
+    ...destination,
+    files,
+    signal,
+    onProgress: (doneBytes, totalBytes) => onProgress?.(encodedShare + ((1 - encodedShare) * doneBytes) / totalBytes),
+  });
+}
