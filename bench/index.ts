@@ -9,6 +9,7 @@ import { checkRow, exportRow, renderRow, scaleRow } from './rows/commands.ts';
 import { evaluationRow, scanRow } from './rows/engine.ts';
 import { eventsRow } from './rows/events.ts';
 import { keystrokeRow, listenerRow, sliderRow } from './rows/latency.ts';
+import { longTrackRow } from './rows/long-track.ts';
 import { soakRow } from './rows/soak.ts';
 import { startRow } from './rows/start.ts';
 import { enginePack, USUAL_REGIONS } from './workloads.ts';
@@ -24,6 +25,7 @@ const ROWS: Readonly<Record<string, Row>> = {
   listener: listenerRow,
   export: exportRow,
   render: renderRow,
+  long: longTrackRow,
   scale: scaleRow,
   soak: soakRow,
 };

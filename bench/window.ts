@@ -4,18 +4,24 @@ import { removeTempFolders } from '../e2e/support/packs.ts';
 import { Session, type Studio } from '../e2e/support/session.ts';
 import { percentile } from './timing.ts';
 
-/** Opens a pack in the built app and plays it. */
-export async function whilePlaying<Result>(pack: string, work: (studio: Studio) => Promise<Result>): Promise<Result> {
+type Work<Result> = (studio: Studio) => Promise<Result>;
+
+export async function withPackOpen<Result>(pack: string, work: Work<Result>): Promise<Result> {
   const session = new Session();
   try {
-    const studio = await session.start({ pack });
-    await studio.page.getByRole('button', { name: 'Play', exact: true }).click();
-    await studio.page.locator('[data-track]').first().waitFor();
-    return await work(studio);
+    return await work(await session.start({ pack }));
   } finally {
     await session.close();
     removeTempFolders();
   }
+}
+
+export function whilePlaying<Result>(pack: string, work: Work<Result>): Promise<Result> {
+  return withPackOpen(pack, async (studio) => {
+    await studio.page.getByRole('button', { name: 'Play', exact: true }).click();
+    await studio.page.locator('[data-track]').first().waitFor();
+    return work(studio);
+  });
 }
 
 /** What a key must bring about: a gain scheduled, a change in the list of problems, or a canvas drawn. */

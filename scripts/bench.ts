@@ -12,7 +12,7 @@ const WITHOUT_CERTIFICATES = { NODE_EXTRA_CA_CERTS: undefined };
 
 // Arguments choose the rows: `npm run bench -- start export`.
 await runScript(async (args) => {
-  await Promise.all([prepareTestMachine(['zip']), build()]);
+  await Promise.all([prepareTestMachine(['ffmpeg', 'zip']), build()]);
   // Bundled as the app is. The TypeScript loader wraps each closure to name it, which slows tight loops.
   await esbuild.build({
     absWorkingDir: ROOT,

@@ -4,9 +4,9 @@ import { ROOT } from './root.ts';
 import { packageCommand, type CommandLine } from './script.ts';
 import { requireSystemPackages, type Program } from './system-packages.ts';
 
-/** Installs what the tests need beyond npm's packages. ffmpeg is their independent judge of audio files. */
+/** Installs what the tests need beyond npm's packages. */
 export async function prepareTestMachine(more: readonly Program[] = []): Promise<void> {
-  requireSystemPackages(['ffmpeg', ...(hasDisplay() ? [] : (['xvfb-run', 'xauth'] as const)), ...more]);
+  requireSystemPackages(hasDisplay() ? more : ['xvfb-run', 'xauth', ...more]);
   await findElectron(ROOT);
 }
 
