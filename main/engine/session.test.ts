@@ -49,16 +49,21 @@ describe('the analysis', () => {
   test('carries only what changed', async () => {
     const { edit, events, heard } = await openEngine();
     events.length = 0;
-    await edit(`${regionText(0.5)}\n`);
-    await eventually(() => expect(heard('engine:analysis').map(Object.keys)).toEqual([['files']]));
+    await edit(regionText(0.5).replace('volume', 'volumex'));
+    await eventually(() => expect(heard('engine:analysis').map(Object.keys)).toEqual([['problems']]));
   });
 
   test('works a burst of edits out once', async () => {
     const { edit, analysis } = await openEngine();
     const load = spyOnFormat('load');
-    await Promise.all([0.1, 0.2, 0.3, 0.4567].map((volume) => edit(regionText(volume))));
-    const sizeOfRegion = () => analysis().files.find(({ path }) => path === REGION)?.sizeBytes;
-    await eventually(() => expect(sizeOfRegion()).toBe(regionText(0.4567).length));
+    await Promise.all(['v', 'vo', 'vol', 'volu'].map((key) => edit(regionText(0.5).replace('volume', key))));
+    await eventually(() =>
+      expect(
+        analysis()
+          .problems.map(({ message }) => message)
+          .join(),
+      ).toContain('"volu"'),
+    );
     expect(load).toHaveBeenCalledTimes(1);
   });
 
