@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { againstBaseline, type Row } from '../row.ts';
+import { againstBaseline, atMost, type Row } from '../row.ts';
 import { whilePlaying } from '../window.ts';
 import { starterPack } from '../workloads.ts';
 
@@ -58,11 +58,7 @@ export const soakRow: Row = ({ folder }) =>
         { name, value: early.memoryMb, maxRatio: FLAT },
         'MB',
       ),
-      againstBaseline(
-        'Audio nodes left when it stops',
-        late.nodeCount,
-        { name, value: early.nodeCount, maxRatio: 1 },
-        'nodes',
-      ),
+      // Nodes made before the count began are unknown to it, so only the difference means anything.
+      atMost('Audio nodes gained since the fifth minute', late.nodeCount - early.nodeCount, 0, 'nodes'),
     ];
   });
