@@ -47,6 +47,16 @@ describe('a rename', () => {
     expect(passesItsTests(stack)).toBe(true);
   });
 
+  test.each([
+    ['regions.json', 'sounds/wood.json', 'sounds/grove.json'],
+    ['dimension_regions/world.json', 'sounds/world.wood.json', 'sounds/world.grove.json'],
+  ])('takes the sounds of a version 5 region in %s along', (list, before, after) => {
+    const regions = '[{ "name": "wood" }]';
+    const files = enginePack({ [list]: regions, [before]: [{ name: 's', files: ['owl'] }] }, 5);
+    const stack = renamed({ path: ENGINE + list, offset: regions.indexOf('wood') }, 'grove', testStack(files));
+    expect(stack.pathsUnder(`${ENGINE}sounds/`)).toEqual([ENGINE + after]);
+  });
+
   test("follows a feature into a scenario's pins", () => {
     expect(passesItsTests(renamed({ path: `${ENGINE}features/tree.json` }, 'timber'))).toBe(true);
   });

@@ -1,11 +1,23 @@
 import { locate, type Location } from '../../pack/location.ts';
 import type { Mention, SymbolKind, Symbols } from '../../pack/symbols.ts';
 import { keyLocationOf, locationOf } from '../../schema/origin.ts';
+import { pathOf } from './load/layout.ts';
 import { allRegionsOf, referenceNameOf, type AmbientModel, type Engine, type Named } from './model.ts';
 import { BIOME_TYPE, BLOCK_GROUP, CATEGORY, COLLECTION, FEATURE, REGION } from './names.ts';
 
 const fileStart = (value: object): Location => locate(locationOf(value).file);
 const nameToken = (value: object): Location => locationOf(value, 'name');
+
+/** Version 5 finds a region's sounds by a file of its name, so that file spells the name too. */
+function soundFilesOf(engine: Engine): Mention[] {
+  if (engine.version !== '5') return [];
+  return allRegionsOf(engine).flatMap((region) => {
+    const path = pathOf(engine.name, 'sounds/', region.id);
+    return engine.files
+      .filter(({ file }) => file.path === path)
+      .map(({ file }) => ({ kind: REGION, name: referenceNameOf(region, '5'), location: locate(file) }));
+  });
+}
 
 function definitionsOf(engine: Engine): Mention[] {
   const { version } = engine;
@@ -18,6 +30,7 @@ function definitionsOf(engine: Engine): Mention[] {
       name: referenceNameOf(region, version),
       location: version === '6' && region.dimension === undefined ? fileStart(region.value) : nameToken(region.value),
     })),
+    ...soundFilesOf(engine),
     ...define(FEATURE, engine.features, version === '6' ? fileStart : nameToken),
     ...define(BLOCK_GROUP, engine.blockGroups),
     ...define(COLLECTION, engine.collections),
