@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { enginePack } from '#shared/formats/ambientsounds/testing/engine-pack.ts';
 import { sine, wavOf } from '#shared/testing/signals.ts';
 import { oggTone } from '#shared/testing/tone.ts';
-import { answerDialog, drop, expect, measureOutput, runCli, test, writePack } from './support/studio.ts';
+import { answerDialog, drop, expect, measureOutput, runCli, runCommand, test, writePack } from './support/studio.ts';
 
 const SOUNDS = 'assets/mine/sounds/';
 const MCMETA = { pack: { pack_format: 34, description: 'Test' } };
@@ -39,10 +39,7 @@ test('a WAV dropped on a region is heard, can be rendered, and is undone in one 
   await test.step('a render includes the unsaved region', async () => {
     const mix = join(tempFolder, 'mix.wav');
     await answerDialog(app, mix);
-    await app.evaluate(({ Menu }) => {
-      const items = Menu.getApplicationMenu()!.items.flatMap(({ submenu }) => submenu?.items ?? []);
-      items.find(({ label }) => label === 'Render to a file…')!.click();
-    });
+    await runCommand(app, 'render');
     await page.getByLabel('Length in seconds').fill('5');
     await page.getByRole('button', { name: 'Render…' }).click();
     await expect(page.getByText('5 seconds, 1 sound')).toBeVisible();

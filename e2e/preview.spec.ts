@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import type { TestFiles } from '#shared/testing/packs.ts';
 import { oggTone } from '#shared/testing/tone.ts';
-import { expect, measureOutput, test, writePack } from './support/studio.ts';
+import { button, expect, measureOutput, test, writePack } from './support/studio.ts';
 
 const ENGINE = 'assets/ambientsounds/tones';
 const REGION = `${ENGINE}/regions/field.json`;
@@ -28,7 +28,6 @@ async function tonePack(folder: string, files: TestFiles = {}) {
   });
 }
 
-const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 const rowOf = (page: Page, name: string) => page.locator(`[data-track$="${name}"]`);
 const levelOf = async (page: Page, name: string) =>
   Number(await rowOf(page, name).locator('[data-level]').getAttribute('data-level')) / TONE_LEVEL;

@@ -2,14 +2,13 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { oggTone } from '#shared/testing/tone.ts';
-import { expect, measureOutput, runCli, test, writePack } from './support/studio.ts';
+import { button, expect, measureOutput, runCli, test, writePack } from './support/studio.ts';
 
 const ENGINE = 'assets/ambientsounds/tones';
 /** Of a tone whose amplitude is 0.3. */
 const TONE_LEVEL = 0.3 / Math.SQRT2;
 
 const sound = (name: string, more = {}) => ({ name, files: ['tones:hum'], ...more });
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const dock = (page: Page) => page.getByRole('region', { name: 'Bottom panel' });
 const expectOutput = (page: Page, level: number) =>
   expect.poll(async () => (await measureOutput(page, 200)) / TONE_LEVEL).toBeCloseTo(level, 1);

@@ -5,7 +5,17 @@ import { Session, type LaunchOptions, type Studio } from './session.ts';
 export { expect };
 export { runCli, starterPack, writePack } from './packs.ts';
 export type { Studio } from './session.ts';
-export { answerDialog, drop, enginePids, inPage, measureOutput, runCommand, setVolume, volumeBox } from './window.ts';
+export {
+  answerDialog,
+  button,
+  drop,
+  enginePids,
+  inPage,
+  measureOutput,
+  runCommand,
+  setVolume,
+  volumeBox,
+} from './window.ts';
 
 interface Fixtures {
   /** Starts the built app in real Electron, on a profile of its own. It is closed when the test ends. */

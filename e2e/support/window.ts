@@ -36,6 +36,8 @@ export const inPage = (app: ElectronApplication, script: string) =>
     script,
   );
 
+export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
+
 export const volumeBox = (page: Page) => page.locator('[data-path="volume"]').getByRole('textbox');
 
 /** Opens a region from the outline and types its volume into the form. */

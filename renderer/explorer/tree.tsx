@@ -25,14 +25,14 @@ onSession(() => useTree.setState({ toggled: new Map() }, true));
 
 const setCursorId = (cursorId: string | undefined): void => useTree.setState({ cursorId });
 
-function setOpen({ node }: Pick<TreeRow, 'node'>, isOpen: boolean): void {
+function setOpen(node: TreeNode, isOpen: boolean): void {
   useTree.setState(({ toggled }) => ({ toggled: new Map(toggled).set(node.id, isOpen) }));
 }
 
 function activate(row: TreeRow): void {
   const { target } = row.node;
   if (target) openFile(target, target.jsonPath);
-  setOpen(row, target !== undefined || !row.isOpen);
+  setOpen(row.node, target !== undefined || !row.isOpen);
 }
 
 export function Tree({ label, nodes, tools }: { label: string; nodes: TreeNode[]; tools?: ReactNode }): ReactNode {
@@ -49,7 +49,7 @@ export function Tree({ label, nodes, tools }: { label: string; nodes: TreeNode[]
   const shownId = trail.at(-1)?.id;
   const follow = useEffectEvent((id: string) => {
     if (row && standsFor(row.node, place)) return;
-    for (const node of trail.slice(0, -1)) setOpen({ node }, true);
+    for (const node of trail.slice(0, -1)) setOpen(node, true);
     setCursorId(id);
   });
   useEffect(() => {
@@ -64,8 +64,8 @@ export function Tree({ label, nodes, tools }: { label: string; nodes: TreeNode[]
       ArrowUp: () => moveTo(cursor - 1),
       Home: () => moveTo(0),
       End: () => moveTo(rows.length - 1),
-      ArrowRight: () => (row?.isOpen === false ? setOpen(row, true) : moveTo(cursor + 1)),
-      ArrowLeft: () => (row?.isOpen ? setOpen(row, false) : moveTo(parentIndex)),
+      ArrowRight: () => (row?.isOpen === false ? setOpen(row.node, true) : moveTo(cursor + 1)),
+      ArrowLeft: () => (row?.isOpen ? setOpen(row.node, false) : moveTo(parentIndex)),
       Enter: () => row && activate(row),
       ' ': () => row && activate(row),
       Delete: () =>
@@ -114,7 +114,7 @@ export function Tree({ label, nodes, tools }: { label: string; nodes: TreeNode[]
                 hasCursor={index === cursor}
                 onPoint={() => setCursorId(item.node.id)}
                 onActivate={() => activate(item)}
-                onToggle={() => setOpen(item, !item.isOpen)}
+                onToggle={() => setOpen(item.node, !item.isOpen)}
               />
             )}
           </VirtualList>
