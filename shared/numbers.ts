@@ -7,3 +7,9 @@ export function roundTo(value: number, decimals: number): number {
   const scale = 10 ** decimals;
   return Math.round(value * scale) / scale;
 }
+
+/** Unlike `%`, it is never negative. */
+export const modulo = (value: number, period: number): number => ((value % period) + period) % period;
+
+export const meanOf = (values: readonly number[]): number =>
+  values.reduce((sum, value) => sum + value, 0) / values.length;

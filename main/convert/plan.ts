@@ -9,7 +9,6 @@ import type { PackFile } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { Project } from '#shared/project/project.ts';
 import { skippedLinksOf } from '../export/links.ts';
-import { fileAt } from './write-conversion.ts';
 
 export interface ConversionRequest {
   readonly target: string;
@@ -44,7 +43,7 @@ export function planConversion(
   if (unread) throw new InputError(`--${unread[0]} has no meaning for ${target}. Leave it out.`);
   const { files, remarks, comparison } = converter.convert(project, options);
   const contentOf = (file: PackFile): Uint8Array | FileAddress =>
-    fileAt(stack, file) === file ? { path: file.path, basePack: file.basePack } : file.read();
+    stack.fileAt(file) === file ? { path: file.path, basePack: file.basePack } : file.read();
   return {
     title: converter.title,
     files: new Map(Array.from(files, ([path, file]) => [path, contentOf(file)])),

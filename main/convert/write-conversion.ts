@@ -1,6 +1,5 @@
 import { InputError } from '#shared/input-error.ts';
-import type { FileAddress } from '#shared/pack/location.ts';
-import { fileFromBytes, type PackFile } from '#shared/pack/pack-file.ts';
+import { fileFromBytes } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import type { Watch } from '../audio/worker-pool.ts';
 import type { ConversionPlan } from './plan.ts';
@@ -8,9 +7,6 @@ import { withAudioEncoded } from './reencode.ts';
 import { writeNewFolder } from './write-folder.ts';
 
 // Apart from planning, so that the main process starts without loading any format.
-
-export const fileAt = ({ own, bases }: PackStack, { path, basePack }: FileAddress): PackFile | undefined =>
-  (basePack === undefined ? own : bases.find(({ name }) => name === basePack))?.files.get(path);
 
 export interface Destination {
   readonly folder: string;
@@ -28,7 +24,7 @@ export async function writeConversion(
   { signal, onProgress }: Watch,
 ): Promise<void> {
   const sources = Array.from(plan.files, ([path, content]) => {
-    const file = 'path' in content ? fileAt(stack, content) : fileFromBytes(path, content);
+    const file = 'path' in content ? stack.fileAt(content) : fileFromBytes(path, content);
     if (!file) throw new InputError('The pack changed while it was being converted. Try again.');
     return [path, file] as const;
   });

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { MARK } from '#shared/formats/ambientsounds/scan/inspection.ts';
 import { bandAt } from '#shared/formats/ambientsounds/scan/rules.ts';
-import { shortId } from '#shared/formats/ambientsounds/wording.ts';
+import { withoutMinecraft } from '#shared/formats/sounds/ids.ts';
 import type { Scene } from '#shared/world/scene/scene.ts';
 import type { Point } from '#shared/world/scene/section.ts';
 import type { Picture } from './picture.ts';
@@ -20,7 +20,7 @@ function verdictOn(picture: Picture, cell: Point): string {
 
 /** An opaque block holds no light. */
 function settingOf(scene: Scene, cell: Point): string {
-  const biome = shortId(scene.biomeAt(...cell).id);
+  const biome = withoutMinecraft(scene.biomeAt(...cell).id);
   if (scene.blockAt(...cell).lightClass === 'opaque') return biome;
   return `${biome} · sky light ${scene.skyLightAt(...cell)} · block light ${scene.blockLightAt(...cell)}`;
 }
@@ -33,7 +33,7 @@ export function HoverCard({ picture, cell }: { picture: Picture; cell: Point }):
   return (
     <div role="status" aria-label="Cell" className={styles.card}>
       <p>
-        <strong>{shortId(scene.blockAt(...cell).id)}</strong>
+        <strong>{withoutMinecraft(scene.blockAt(...cell).id)}</strong>
         <small>{cell.join(', ')}</small>
       </p>
       {inspection && (

@@ -1,4 +1,4 @@
-import { shortId } from '#shared/formats/ambientsounds/wording.ts';
+import { withoutMinecraft } from '#shared/formats/sounds/ids.ts';
 import { AIR } from '#shared/world/scene/block.ts';
 import { AXES, boundsBetween, pointOf, withCoordinate, type Bounds } from '#shared/world/scene/bounds.ts';
 import { withBiome, withBlock } from '#shared/world/scene/edits.ts';
@@ -49,17 +49,17 @@ function rectangle(plane: Plane, start: Point, farSide: number, lay: (bounds: Bo
 
 /** The cell that a tool works on. Air is put where a block is, and anything else in front of it. */
 export function targetOf({ tool, block }: SceneView, { cell, spot }: Hit): Point {
-  return (tool === 'paint' || tool === 'box') && shortId(block) !== AIR ? spot : cell;
+  return (tool === 'paint' || tool === 'box') && withoutMinecraft(block) !== AIR ? spot : cell;
 }
 
 export function beginStroke(view: SceneView, hit: Hit): Stroke {
-  const [start, block] = [targetOf(view, hit), shortId(view.block)];
+  const [start, block] = [targetOf(view, hit), withoutMinecraft(view.block)];
   const { axis, facing } = hit;
   const plane = { axis, at: start[axis] };
   if (view.tool === 'biome') {
     return rectangle(plane, start, plane.at, ({ low, high }) => {
       const through = { low: withCoordinate(low, axis, -Infinity), high: withCoordinate(high, axis, Infinity) };
-      editScene(`Paint the biome ${shortId(view.biome)}`, (scene) => withBiome(scene, through, view.biome));
+      editScene(`Paint the biome ${withoutMinecraft(view.biome)}`, (scene) => withBiome(scene, through, view.biome));
     });
   }
   if (view.tool !== 'box') return brush(plane, start, view.tool === 'erase' ? AIR : block);

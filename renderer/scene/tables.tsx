@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { FeatureRow, Inspection, Threshold } from '#shared/formats/ambientsounds/scan/inspection.ts';
-import { shortId } from '#shared/formats/ambientsounds/wording.ts';
+import { withoutMinecraft } from '#shared/formats/sounds/ids.ts';
 import { openFile } from '../editor/tabs.ts';
 import { Bar, figureText, shareText } from './figures.tsx';
 import styles from './findings.module.css';
@@ -42,7 +42,7 @@ function Table({ label, headings, rows, children }: TableProps): ReactNode {
 
 export function BlockTable({ inspection }: { inspection: Inspection }): ReactNode {
   const rows = inspection.blocks.map(
-    ({ id, cells, count }) => [shortId(id), figureText(cells), figureText(count)] as const,
+    ({ id, cells, count }) => [withoutMinecraft(id), figureText(cells), figureText(count)] as const,
   );
   return (
     <Table label="Blocks" headings={['Block', 'Reached', 'Weighted']} rows={rows}>

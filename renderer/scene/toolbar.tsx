@@ -11,7 +11,7 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { shortId } from '#shared/formats/ambientsounds/wording.ts';
+import { withoutMinecraft } from '#shared/formats/sounds/ids.ts';
 import { clamp } from '#shared/numbers.ts';
 import { BIOME, BLOCK, blockTagsOf } from '#shared/world/game-facts.ts';
 import { AXES } from '#shared/world/scene/bounds.ts';
@@ -50,8 +50,11 @@ const IMPORT_ITEM: MenuItem = { title: 'Import a build…', icon: FileUp, run: (
 /** The scene's own blocks come first. Each shows its tags, which are searched too. */
 function blockOptions(scene: Scene, ids: readonly string[]): PickerOption[] {
   const own = scene.terrain.blocks.map(({ name, tags }) => [name, tags] as const);
-  const all = new Map([...own, ...ids.map((id) => [shortId(id), blockTagsOf(id)] as const)]);
-  return Array.from(all, ([value, tags]) => ({ value, help: tags.map((tag) => `#${shortId(tag)}`).join(' ') }));
+  const all = new Map([...own, ...ids.map((id) => [withoutMinecraft(id), blockTagsOf(id)] as const)]);
+  return Array.from(all, ([value, tags]) => ({
+    value,
+    help: tags.map((tag) => `#${withoutMinecraft(tag)}`).join(' '),
+  }));
 }
 
 function ToolSettings({ scene }: { scene: Scene }): ReactNode {
@@ -60,8 +63,8 @@ function ToolSettings({ scene }: { scene: Scene }): ReactNode {
   if (tool === 'look' || tool === 'erase') return undefined;
   const choice =
     tool === 'biome'
-      ? { label: 'Biome to paint', value: shortId(biome), options: names[BIOME] ?? [] }
-      : { label: 'Block to paint', value: shortId(block), options: blockOptions(scene, names[BLOCK] ?? []) };
+      ? { label: 'Biome to paint', value: withoutMinecraft(biome), options: names[BIOME] ?? [] }
+      : { label: 'Block to paint', value: withoutMinecraft(block), options: blockOptions(scene, names[BLOCK] ?? []) };
   const pick = (name: string): void => setView(tool === 'biome' ? { biome: name } : { block: name });
   return (
     <>

@@ -1,3 +1,4 @@
+import { meanOf } from '#shared/numbers.ts';
 import { gate } from './curves.ts';
 import { highPass } from './filters.ts';
 import { amplify, framesIn, gainOf, mix, powerOf, SAMPLE_RATE, type Signal } from './signal.ts';
@@ -6,8 +7,6 @@ export const TARGET_LUFS = -23;
 /** Leaves room for the overshoot of the codec, and for several sounds at once. */
 const CEILING = gainOf(-4);
 const BLOCK_FRAMES = framesIn(0.4);
-
-const meanOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** Close to ITU-R BS.1770: no deep bass, 4 dB more treble, and the pauses left out. */
 export function estimateLufs(channels: readonly Signal[]): number {

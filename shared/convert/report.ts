@@ -1,5 +1,5 @@
 import type { Location } from '../pack/location.ts';
-import { linesOf } from '../pack/pack-file.ts';
+import { positionOf } from '../pack/position.ts';
 
 /** The worst first, which is the order of a report. */
 export const FIDELITIES = ['lost', 'approximate', 'exact'] as const;
@@ -62,9 +62,8 @@ export interface RemarkGroup {
 function reported({ location, fidelity, code, subject, message }: Remark): ReportedRemark {
   const remark = { fidelity, code, subject, message };
   if (!location || location.file.basePack !== undefined) return remark;
-  // A remark about a whole file may be about audio, which must not be read as text.
-  const position = location.start === 0 ? { line: 1, column: 1 } : linesOf(location.file).positionAt(location.start);
-  return { ...remark, file: location.file.path, ...position };
+
+  return { ...remark, file: location.file.path, ...positionOf(location) };
 }
 
 export function reportOf(remarks: readonly Remark[], comparison?: Comparison): ConversionReport {

@@ -1,3 +1,4 @@
+import { withoutMinecraft } from '../formats/sounds/ids.ts';
 import { clockText, ticksAtMinute } from '../world/clock.ts';
 import { BIOME_IDS, END, NETHER, OVERWORLD } from '../world/game-facts.ts';
 import { typicalBiomeOf, type World } from '../world/world.ts';
@@ -13,7 +14,6 @@ export interface Axis {
   readonly stops: readonly Stop[];
 }
 
-const shortId = (id: string): string => id.replace(/^minecraft:/, '');
 const series = (count: number, step: number): number[] => Array.from({ length: count }, (_, index) => index * step);
 
 function numberAxis(title: string, key: keyof World, values: readonly number[]): Axis {
@@ -24,7 +24,10 @@ function numberAxis(title: string, key: keyof World, values: readonly number[]):
 export const AXES = {
   biome: {
     title: 'Biome',
-    stops: BIOME_IDS.map((biome) => ({ label: shortId(biome), world: { biome, dimension: dimensionOfBiome(biome) } })),
+    stops: BIOME_IDS.map((biome) => ({
+      label: withoutMinecraft(biome),
+      world: { biome, dimension: dimensionOfBiome(biome) },
+    })),
   },
   time: {
     title: 'Time',
@@ -48,7 +51,7 @@ export const AXES = {
   dimension: {
     title: 'Dimension',
     stops: [OVERWORLD, NETHER, END].map((dimension) => ({
-      label: shortId(dimension),
+      label: withoutMinecraft(dimension),
       world: { dimension, biome: typicalBiomeOf(dimension) },
     })),
   },

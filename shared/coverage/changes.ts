@@ -1,3 +1,4 @@
+import { withoutMinecraft } from '../formats/sounds/ids.ts';
 import { sentenceCase } from '../text/words.ts';
 import { clockText } from '../world/clock.ts';
 import { patchBetween } from '../world/merge-patch.ts';
@@ -11,7 +12,7 @@ const MOST_CHANGES_TOLD = 6;
 
 function valueText(value: unknown): string {
   if (typeof value === 'boolean') return value ? 'on' : 'off';
-  return String(value).replace(/^minecraft:/, '');
+  return withoutMinecraft(String(value));
 }
 
 /** "time 18:00", "biome forest". */

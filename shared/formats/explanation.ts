@@ -1,4 +1,5 @@
 import type { Address } from '../pack/location.ts';
+import { countOf } from '../text/words.ts';
 
 /** One condition or setting on the way to a volume. */
 export interface Reason {
@@ -25,4 +26,20 @@ export interface Explanation {
   /** One plain sentence: "Silent: light is 12, and needs to be 7 or less." */
   readonly summary: string;
   readonly reasons: readonly Reason[];
+}
+
+export const productOf = (reasons: readonly Reason[]): number =>
+  reasons.reduce((product, { factor, isAside }) => (isAside ? product : product * factor), 1);
+
+/** Ends a summary: ", and needs to be 7 or less". */
+export const needInWords = ({ wanted }: Reason): string => (wanted === undefined ? '' : `, and needs to be ${wanted}`);
+
+/** Ends a summary: " (2 more conditions fail too)". */
+export function otherFailuresInWords(count: number, noun = 'condition'): string {
+  return count === 0 ? '' : ` (${countOf(count, `more ${noun} fails`, `more ${noun}s fail`)} too)`;
+}
+
+export function unloadedExplanation(failure: string): Explanation {
+  const reasons = [{ label: 'the engine', reading: 'not loaded', wanted: 'loaded', passes: false, factor: 0 }];
+  return { volume: 0, summary: `Silent. ${failure}`, reasons };
 }

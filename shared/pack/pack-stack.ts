@@ -1,4 +1,5 @@
 import { byCodeUnit } from '../text/words.ts';
+import type { FileAddress } from './location.ts';
 import type { PackFile } from './pack-file.ts';
 import type { Finding } from './problem.ts';
 
@@ -53,6 +54,11 @@ export class PackStack {
   /** The copy in the highest pack that has one. */
   top(path: string): PackFile | undefined {
     return this.own.files.get(path) ?? this.bases.findLast((pack) => pack.files.has(path))?.files.get(path);
+  }
+
+  /** One pack's copy, whether or not a higher pack hides it. */
+  fileAt({ path, basePack }: FileAddress): PackFile | undefined {
+    return (basePack === undefined ? this.own : this.bases.find(({ name }) => name === basePack))?.files.get(path);
   }
 
   /** Every pack's copy, lowest first. */

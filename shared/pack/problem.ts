@@ -1,7 +1,7 @@
 import { byCodeUnit } from '../text/words.ts';
 import type { Change } from './change.ts';
 import type { Location } from './location.ts';
-import { linesOf } from './pack-file.ts';
+import { positionOf } from './position.ts';
 
 export type Severity = 'error' | 'warning' | 'info';
 
@@ -31,9 +31,8 @@ export interface Problem extends Omit<Finding, 'location'> {
 
 function toProblem({ location, severity, code, message, ...extras }: Finding): Problem {
   const { file, start, end } = location;
-  // A finding about a whole file may be about audio, which must not be read as text.
-  const position = start === 0 ? { line: 1, column: 1 } : linesOf(file).positionAt(start);
-  return { severity, code, file: file.path, ...position, message, start, end, ...extras };
+
+  return { severity, code, file: file.path, ...positionOf(location), message, start, end, ...extras };
 }
 
 /** Leaves out what lies in base packs, which the author cannot mend, and says nothing twice. */

@@ -1,5 +1,5 @@
+import { moveFix } from '../formats/fixes.ts';
 import { encodingFindings } from '../formats/sounds/checks/encoding.ts';
-import { moveFix } from '../formats/sounds/checks/fixes.ts';
 import { editChange } from '../pack/change.ts';
 import { PACK_META_PATH } from '../pack/container/pack-meta.ts';
 import { locate, type Location } from '../pack/location.ts';

@@ -1,18 +1,17 @@
+import { modulo } from '../numbers.ts';
 import { TICKS_PER_DAY } from './world.ts';
 
 export const MINUTES_PER_DAY = 24 * 60;
 /** The game's day starts at six in the morning. */
 const MINUTE_OF_TICK_ZERO = 6 * 60;
 
-const wrap = (value: number, period: number): number => ((value % period) + period) % period;
-
 /** Minutes since midnight. */
 export function minuteOfDay(timeTicks: number): number {
-  return wrap(Math.round((timeTicks / TICKS_PER_DAY) * MINUTES_PER_DAY) + MINUTE_OF_TICK_ZERO, MINUTES_PER_DAY);
+  return modulo(Math.round((timeTicks / TICKS_PER_DAY) * MINUTES_PER_DAY) + MINUTE_OF_TICK_ZERO, MINUTES_PER_DAY);
 }
 
 export function ticksAtMinute(minute: number): number {
-  return wrap(Math.round(((minute - MINUTE_OF_TICK_ZERO) / MINUTES_PER_DAY) * TICKS_PER_DAY), TICKS_PER_DAY);
+  return modulo(Math.round(((minute - MINUTE_OF_TICK_ZERO) / MINUTES_PER_DAY) * TICKS_PER_DAY), TICKS_PER_DAY);
 }
 
 export function clockText(timeTicks: number): string {

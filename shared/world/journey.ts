@@ -1,5 +1,5 @@
 import { memoize } from '../memoize.ts';
-import { roundTo } from '../numbers.ts';
+import { modulo, roundTo } from '../numbers.ts';
 import { patchBetween, patched, type JsonObject } from './merge-patch.ts';
 import type { Scenario } from './scenario.ts';
 import { completeWorld, TICKS_PER_DAY, type World } from './world.ts';
@@ -38,7 +38,7 @@ const between = (from: number, to: number, share: number): number => roundTo(fro
 
 /** The short way round the clock, and forwards when both ways are as long. */
 function timeBetween(fromTicks: number, toTicks: number, share: number): number {
-  const forwardTicks = (((toTicks - fromTicks) % TICKS_PER_DAY) + TICKS_PER_DAY) % TICKS_PER_DAY;
+  const forwardTicks = modulo(toTicks - fromTicks, TICKS_PER_DAY);
   const spanTicks = forwardTicks > TICKS_PER_DAY / 2 ? forwardTicks - TICKS_PER_DAY : forwardTicks;
   const ticks = Math.round(fromTicks + spanTicks * share);
   return ticks < 0 ? ticks + TICKS_PER_DAY : ticks % TICKS_PER_DAY;

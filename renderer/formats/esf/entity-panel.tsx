@@ -1,7 +1,8 @@
 import { Check, Minus, Shuffle, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { FORMAT_ID, withoutMinecraft } from '#shared/formats/esf/names.ts';
+import { FORMAT_ID } from '#shared/formats/esf/names.ts';
 import type { EntityReport } from '#shared/formats/esf/queries.ts';
+import { withoutMinecraft } from '#shared/formats/sounds/ids.ts';
 import { withNamespace } from '#shared/pack/paths.ts';
 import { openFile } from '../../editor/tabs.ts';
 import { ReadingGroups } from '../../preview/readings.tsx';

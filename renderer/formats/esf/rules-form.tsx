@@ -1,11 +1,12 @@
 import { ListOrdered, Plus } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import { eventOf, FORMAT_ID, withoutMinecraft } from '#shared/formats/esf/names.ts';
+import { eventOf, FORMAT_ID } from '#shared/formats/esf/names.ts';
 import type { EntityReport } from '#shared/formats/esf/queries.ts';
 import { addRule, swapRules } from '#shared/formats/esf/rule-edits.ts';
 import { ruleLineOf, writtenRulesOf } from '#shared/formats/esf/rule-lines.ts';
 import { readRule } from '#shared/formats/esf/rule.ts';
 import { RULES_TYPE } from '#shared/formats/esf/rules-type.ts';
+import { withoutMinecraft } from '#shared/formats/sounds/ids.ts';
 import type { ListedProblem } from '#shared/ipc/engine.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
 import { parseProperties, type PropertyEntry } from '#shared/text/properties/parse.ts';

@@ -1,5 +1,5 @@
 import { varyEventChange } from '#shared/formats/esf/new-files.ts';
-import { withoutMinecraft } from '#shared/formats/esf/names.ts';
+import { withoutMinecraft } from '#shared/formats/sounds/ids.ts';
 import { SOUND_EVENT } from '#shared/pack/symbols.ts';
 import { MOB_SOUND } from '#shared/world/mob-sounds.ts';
 import type { ReactNode } from 'react';

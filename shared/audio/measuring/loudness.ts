@@ -1,3 +1,4 @@
+import { meanOf } from '../../numbers.ts';
 import { framesIn, type PcmChunk } from '../pcm.ts';
 
 // Integrated loudness by ITU-R BS.1770 and EBU R128.
@@ -11,7 +12,6 @@ const SURROUND_WEIGHT = 1.41;
 type Biquad = readonly [b0: number, b1: number, b2: number, a1: number, a2: number];
 
 const lufsOf = (power: number): number => -0.691 + 10 * Math.log10(power);
-const meanOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** The standard gives coefficients for 48 kHz only. These are the analogue filters behind them, for any rate. */
 function kWeighting(sampleRateHz: number): { shelf: Biquad; highPass: Biquad } {

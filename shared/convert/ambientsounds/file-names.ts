@@ -1,17 +1,14 @@
 import { legalisedPath } from '../../formats/sounds/ids.ts';
-import { byCodeUnit, unusedName } from '../../text/words.ts';
+import { namer, type Namer } from '../../text/namer.ts';
+import { byCodeUnit } from '../../text/words.ts';
 
 // Version 6 names each definition after its file, and reads the files in name order.
 
 /** Gives legal names that differ by more than `.` and `_`, which the mod's settings screen confuses. */
-export function fileNamer(): (wanted: string) => string {
-  const taken = new Set<string>();
-  return (wanted) => {
-    const legal = legalisedPath(wanted).replaceAll('/', '_').replaceAll('.json', '_json').replace(/^\.*$/, 'unnamed');
-    const name = unusedName(legal, (candidate) => taken.has(candidate.replaceAll('.', '_')));
-    taken.add(name.replaceAll('.', '_'));
-    return name;
-  };
+export function fileNamer(): Namer {
+  const nameFor = namer([], (name) => name.replaceAll('.', '_'));
+  return (wanted) =>
+    nameFor(legalisedPath(wanted).replaceAll('/', '_').replaceAll('.json', '_json').replace(/^\.*$/, 'unnamed'));
 }
 
 const sortsBefore = (a: string, b: string): boolean => byCodeUnit(`${a}.json`, `${b}.json`) < 0;

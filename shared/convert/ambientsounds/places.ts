@@ -1,5 +1,5 @@
 import { dimensionOfBiome } from '../../coverage/moves.ts';
-import { shortId } from '../../formats/ambientsounds/wording.ts';
+import { keyOf, withoutMinecraft } from '../../formats/sounds/ids.ts';
 import { sentenceCase } from '../../text/words.ts';
 import { BIOME_IDS, END, NETHER, OVERWORLD } from '../../world/game-facts.ts';
 import { completeWorld, type World } from '../../world/world.ts';
@@ -18,7 +18,7 @@ export const NEIGHBOUR_BLOCKS = 10;
 const MIDNIGHT = 18_000;
 const MOST_MODDED_PLACES = 40;
 
-const nameOf = (id: string): string => sentenceCase(id.slice(id.indexOf(':') + 1));
+const nameOf = (id: string): string => sentenceCase(keyOf(id));
 
 function place(biome: string, words: string, world: Partial<World> = {}, more: Partial<Place> = {}): Place {
   return {
@@ -54,7 +54,7 @@ const STANDARD_PLACES: readonly Place[] = [
     ['beach', 'ocean'],
     ['desert', 'savanna'],
   ].map(([biome = '', neighbour = '']) =>
-    place(biome, ` beside ${shortId(neighbour)}`, {}, { neighbour: `minecraft:${neighbour}` }),
+    place(biome, ` beside ${withoutMinecraft(neighbour)}`, {}, { neighbour: `minecraft:${neighbour}` }),
   ),
 ];
 

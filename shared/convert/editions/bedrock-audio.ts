@@ -1,7 +1,7 @@
 import { audioIdOf, audioPathOf, keyOf, namespaceOf } from '../../formats/sounds/ids.ts';
 import { locate } from '../../pack/location.ts';
 import type { PackStack } from '../../pack/pack-stack.ts';
-import { unusedName } from '../../text/words.ts';
+import { caselessNamer } from '../../text/namer.ts';
 import { Notes } from '../notes.ts';
 import type { Output } from '../output.ts';
 import { TO_BEDROCK } from './to-bedrock-wording.ts';
@@ -11,7 +11,7 @@ export const isVanilla = (id: string): boolean => namespaceOf(id) === 'minecraft
 /** Gives each audio file of a Java stack its place in a Bedrock pack, and copies it there. */
 export class BedrockAudio {
   private readonly names = new Map<string, string>();
-  private readonly taken = new Set<string>();
+  private readonly nameFor = caselessNamer();
 
   constructor(
     private readonly stack: PackStack,
@@ -27,10 +27,9 @@ export class BedrockAudio {
     const file = this.stack.top(audioPathOf(id));
     if (this.names.has(id) || !(file || isVanilla(id))) return this.names.get(id);
     const wanted = isVanilla(id) ? `sounds/${keyOf(id)}` : `sounds/${namespaceOf(id)}/${keyOf(id)}`;
-    // Many disks do not tell capitals from small letters.
-    const name = unusedName(wanted, (candidate) => this.taken.has(candidate.toLowerCase()));
+    const name = this.nameFor(wanted);
     this.names.set(id, name);
-    this.taken.add(name.toLowerCase());
+
     if (!file || (isVanilla(id) && file.basePack !== undefined)) return name;
     this.output.copy(file, `${name}.ogg`);
     if (file.basePack !== undefined) new Notes(this.output, TO_BEDROCK, id, locate(file)).add('base-audio-copied');

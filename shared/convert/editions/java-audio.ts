@@ -4,7 +4,7 @@ import { audioPathOf, legalisedPath } from '../../formats/sounds/ids.ts';
 import { locate } from '../../pack/location.ts';
 import type { PackFile } from '../../pack/pack-file.ts';
 import type { PackStack } from '../../pack/pack-stack.ts';
-import { unusedName } from '../../text/words.ts';
+import { namer } from '../../text/namer.ts';
 import { Notes } from '../notes.ts';
 import type { Output } from '../output.ts';
 import { TO_JAVA } from './to-java-wording.ts';
@@ -14,7 +14,7 @@ export const isCarried = (file: PackFile): boolean => file.path.endsWith('.ogg')
 /** Gives each audio file of a Bedrock pack its place in a Java pack, and copies it there. */
 export class JavaAudio {
   private readonly ids = new Map<string, string>();
-  private readonly taken = new Set<string>();
+  private readonly idFor = namer();
 
   /** A folder of `sounds/` that is named after one of `namespaces` becomes that namespace. */
   constructor(
@@ -33,9 +33,9 @@ export class JavaAudio {
     const path = legalisedPath(name).replace(/^sounds\//, '');
     const [folder = '', ...rest] = path.split('/');
     const wanted = this.namespaces.has(folder) && rest.length > 0 ? `${folder}:${rest.join('/')}` : `minecraft:${path}`;
-    const id = unusedName(wanted, (candidate) => this.taken.has(candidate));
+    const id = this.idFor(wanted);
     this.ids.set(name, id);
-    this.taken.add(id);
+
     const file = audioFileOf(this.stack, name);
     if (!file || file.basePack !== undefined) return id;
     const notes = new Notes(this.output, TO_JAVA, file.path, locate(file));

@@ -3,7 +3,7 @@ import { languageFilesIn } from '../../formats/sounds/languages.ts';
 import type { Registry } from '../../formats/sounds/registry.ts';
 import type { EventDefinition } from '../../formats/sounds/sounds-file.ts';
 import { GAME_VERSIONS, isAtLeast } from '../../pack/container/versions.ts';
-import { unusedName } from '../../text/words.ts';
+import { caselessNamer } from '../../text/namer.ts';
 import type { Converter } from '../converter.ts';
 import { isJavaPack, loadedEventsOf, registryIn } from '../java-source.ts';
 import { Notes, type Wording } from '../notes.ts';
@@ -91,12 +91,9 @@ function providerConverter(loader: Loader): Converter {
       const byNamespace = providedEventsOf(registry, definitions, !isAtLeast(version, '1.21.4'), output);
       const modId = [...byNamespace.keys()].find((namespace) => namespace !== 'minecraft') ?? 'sounds';
       const packageName = options.package ?? `com.example.${packagePartOf(modId)}`;
-      const classNames = new Set<string>();
+      const classNameFor = caselessNamer();
       for (const [namespace, byKey] of byNamespace) {
-        const wanted = `${classNameOf(namespace)}SoundsProvider`;
-        // Many disks do not tell capitals from small letters.
-        const className = unusedName(wanted, (name) => classNames.has(name.toLowerCase()));
-        classNames.add(className.toLowerCase());
+        const className = classNameFor(`${classNameOf(namespace)}SoundsProvider`);
         const source = providerSource({
           loader,
           version,

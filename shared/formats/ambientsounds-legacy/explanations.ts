@@ -1,20 +1,15 @@
 import { addressOf } from '../../pack/location.ts';
 import { locationOf } from '../../schema/origin.ts';
-import { leafReason, productOf } from '../ambientsounds/engine/reasons.ts';
+import { leafReason } from '../ambientsounds/engine/reasons.ts';
 import { summaryOf } from '../ambientsounds/explain.ts';
 import { figure } from '../ambientsounds/range.ts';
-import type { Explanation, Reason } from '../explanation.ts';
+import { productOf, type Explanation, type Reason } from '../explanation.ts';
 
 // The parts of an explanation that both versions have.
 
 export function explanationOf(reasons: readonly Reason[]): Explanation {
   const volume = productOf(reasons);
   return { volume, summary: summaryOf(reasons, volume), reasons };
-}
-
-export function unloadedExplanation(failure: string): Explanation {
-  const reasons = [{ label: 'the engine', reading: 'not loaded', wanted: 'loaded', passes: false, factor: 0 }];
-  return { volume: 0, summary: `Silent. ${failure}`, reasons };
 }
 
 /** For a fade so slow that it is still under way in the settled state. */

@@ -1,7 +1,7 @@
 import { InputError } from '../../input-error.ts';
 import type { AudioTarget } from '../../pack/audio-target.ts';
 import { editChange } from '../../pack/change.ts';
-import { editableJsonOf, entryActions, overrideChange } from '../../pack/outline-actions.ts';
+import { editableJsonOf, entryActions } from '../../pack/outline-actions.ts';
 import type { OutlineAction, OutlineIcon, OutlineItem } from '../../pack/outline.ts';
 import { jsonOf, type PackFile } from '../../pack/pack-file.ts';
 import type { PackStack } from '../../pack/pack-stack.ts';
@@ -10,28 +10,23 @@ import { jsonPathOf, locationOf } from '../../schema/origin.ts';
 import { insertItem } from '../../text/json/edit.ts';
 import { RawJson, type JsonInput } from '../../text/json/print.ts';
 import { nodeAt, type JsonPath } from '../../text/json/tree.ts';
-import { unusedName } from '../../text/words.ts';
 import { soundListTarget, soundTarget } from '../ambientsounds/audio-targets.ts';
+import { PLACEHOLDER_EVENT } from '../ambientsounds/fields/conditions.ts';
+import type { Named } from '../ambientsounds/model.ts';
 import { addAction, appendChange } from '../ambientsounds/outline-edits.ts';
+import { settingsItems, targetIn, withDistinctKeys } from '../outline-parts.ts';
 import { keyOf } from '../sounds/ids.ts';
 import type { LegacyModel } from './model.ts';
 import { lowerCaseId } from './patterns.ts';
 import { loadEngine2 } from './version-2/load.ts';
-import { PLACEHOLDER_EVENT } from './version-3/document.ts';
 import { loadEngine3, type Engine3, type Region } from './version-3/load.ts';
 
 interface Entry {
   readonly name?: string;
 }
 
-function withDistinctKeys(items: readonly OutlineItem[]): OutlineItem[] {
-  const keys = new Set<string>();
-  return items.map((item) => {
-    const key = unusedName(item.key, (candidate) => keys.has(candidate));
-    keys.add(key);
-    return { ...item, key };
-  });
-}
+const named = <Value extends Entry>(values: readonly Value[]): Named<Value>[] =>
+  values.map((value) => ({ name: value.name ?? '', value }));
 
 const pathOf = (value: object): JsonPath => jsonPathOf(locationOf(value));
 
@@ -46,26 +41,17 @@ class Outliner {
     this.isOwn = file.basePack === undefined;
   }
 
-  wholeFile(): OutlineItem {
-    const { path, basePack } = this.file;
-    const actions: OutlineAction[] = this.isOwn
-      ? []
-      : [{ role: 'override', title: 'Override in this pack', run: () => overrideChange(this.file) }];
-    return { key: 'engine', label: 'Engine', icon: 'settings', target: { path, basePack }, actions };
-  }
-
   heading(label: string, actions: readonly OutlineAction[], children: readonly OutlineItem[]): OutlineItem {
     return { key: label, label, icon: 'group', actions, children: withDistinctKeys(children) };
   }
 
   entry(value: Entry, noun: OutlineIcon, first: readonly OutlineAction[] = [], children?: OutlineItem[]): OutlineItem {
-    const { path, basePack } = this.file;
     const [name, jsonPath] = [value.name ?? `unnamed ${noun}`, pathOf(value)];
     return {
       key: name,
       label: name,
       icon: noun,
-      target: { path, basePack, jsonPath },
+      target: targetIn(this.file, jsonPath),
       actions: [...first, ...entryActions(this.file, jsonPath, { noun, name })],
       children: children && withDistinctKeys(children),
     };
@@ -77,22 +63,21 @@ class Outliner {
     jsonPath: JsonPath,
     more: Record<string, JsonInput> = {},
   ): OutlineAction[] {
-    const siblings = taken.map((value) => ({ name: value.name ?? '', value }));
     const home = { path: this.file.path, jsonPath };
-    const add = addAction(noun, siblings, (title, name) => appendChange(title, this.stack, home, { name, ...more }));
+    const add = addAction(noun, named(taken), (title, name) =>
+      appendChange(title, this.stack, home, { name, ...more }),
+    );
     return this.isOwn ? [add] : [];
   }
 
   regionTarget(region: Region['value']): AudioTarget | undefined {
-    const siblings = (region.sounds ?? []).map((value) => ({ name: value.name ?? '', value }));
     const home = { path: this.file.path, jsonPath: [...pathOf(region), 'sounds'] };
-    return this.isOwn ? soundListTarget(this.stack, siblings, home) : undefined;
+    return this.isOwn ? soundListTarget(this.stack, named(region.sounds ?? []), home) : undefined;
   }
 
   /** A new entry goes first, since one behind a catch-all would never be chosen. */
   addDimension(taken: readonly Entry[], key: string): OutlineAction[] {
-    const siblings = taken.map((value) => ({ name: value.name ?? '', value }));
-    const add = addAction('dimension', siblings, (title, name) => ({
+    const add = addAction('dimension', named(taken), (title, name) => ({
       ...editChange(
         title,
         this.file,
@@ -185,5 +170,5 @@ export function outlineOf({ stack, file, version, game }: LegacyModel): OutlineI
   if (!file) return [];
   const outliner = new Outliner(stack, file);
   const parts = version === '2' ? outline2(outliner, file) : outline3(outliner, loadEngine3(file, game));
-  return [outliner.wholeFile(), ...parts];
+  return [...settingsItems(file, 'engine', 'Engine'), ...parts];
 }

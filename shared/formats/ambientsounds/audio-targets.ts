@@ -8,8 +8,9 @@ import { editableJsonOf } from '../../pack/outline-actions.ts';
 import { appendItem, inSequence, setValue, type JsonEditor } from '../../text/json/edit.ts';
 import type { JsonInput } from '../../text/json/print.ts';
 import { withEvents } from '../sounds/audio-targets.ts';
+import { PLACEHOLDER_EVENT } from './fields/conditions.ts';
 import { allRegionsOf, type AmbientModel, type Named } from './model.ts';
-import { appendChange, PLACEHOLDER_EVENT, type ListHome } from './outline-edits.ts';
+import { appendChange, type ListHome } from './outline-edits.ts';
 
 /** Version 3 writes its sounds in the same way. */
 type PlayingSound = Named<{ readonly files?: readonly (string | undefined)[] | undefined }>;

@@ -1,12 +1,18 @@
 import { memoize } from '../../memoize.ts';
 import { addressOf } from '../../pack/location.ts';
 import { locationOf } from '../../schema/origin.ts';
-import { countOf } from '../../text/words.ts';
-import type { Explanation, Reason } from '../explanation.ts';
+import {
+  needInWords,
+  otherFailuresInWords,
+  productOf,
+  unloadedExplanation,
+  type Explanation,
+  type Reason,
+} from '../explanation.ts';
 import type { CompiledRegion } from './engine/compile.ts';
 import { muterOf, mutersAmong, type Muter } from './engine/muting.ts';
 import { Playback } from './engine/playback.ts';
-import { leafReason, productOf } from './engine/reasons.ts';
+import { leafReason } from './engine/reasons.ts';
 import type { SoundPlayer } from './engine/sound-player.ts';
 import { allRegionsOf, soundIdOf } from './model.ts';
 import { figure } from './range.ts';
@@ -35,11 +41,10 @@ function silenceSummary({ reason, within }: Leaf, otherFailures: number): string
   const owner = within.findLast(
     (label, depth) => /^(category|selector) /.test(label) || (depth > 0 && label.startsWith('region ')),
   );
-  const need = reason.wanted === undefined ? '' : `, and needs to be ${reason.wanted}`;
+
   const place = owner === undefined ? '' : ` for ${owner}`;
-  const more =
-    otherFailures === 0 ? '' : ` (${countOf(otherFailures, 'more condition fails', 'more conditions fail')} too)`;
-  return `Silent: ${clauseOf(reason)}${need}${place}${more}.`;
+
+  return `Silent: ${clauseOf(reason)}${needInWords(reason)}${place}${otherFailuresInWords(otherFailures)}.`;
 }
 
 export function summaryOf(reasons: readonly Reason[], volume: number): string {
@@ -99,8 +104,7 @@ export function explainerOf(playback: Playback): (soundId: string) => Reason[] |
 /** By sound id, in the settled state. */
 export function explain({ engine, program, failure, readings }: Situation): Record<string, Explanation> {
   if (!program) {
-    const reasons = [{ label: 'the engine', reading: 'not loaded', wanted: 'loaded', passes: false, factor: 0 }];
-    const explanation = { volume: 0, summary: `Silent. ${failure}`, reasons };
+    const explanation = unloadedExplanation(String(failure));
     const ids = engine
       ? allRegionsOf(engine).flatMap((region) => region.sounds.map((sound) => soundIdOf(region, sound)))
       : [];

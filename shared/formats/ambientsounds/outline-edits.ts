@@ -11,9 +11,6 @@ import { nodeAt, type JsonPath } from '../../text/json/tree.ts';
 import { unusedName } from '../../text/words.ts';
 import type { Named } from './model.ts';
 
-/** Every sound needs an event for the engine to load, and the game itself has this one. */
-export const PLACEHOLDER_EVENT = 'minecraft:ambient.cave';
-
 /** A list in a file of the opened pack, which need not exist yet. */
 export interface ListHome {
   readonly path: string;

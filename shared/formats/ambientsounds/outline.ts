@@ -1,17 +1,19 @@
-import { createFileChange, entryActions, fileActions, overrideChange } from '../../pack/outline-actions.ts';
+import { createFileChange, entryActions, fileActions } from '../../pack/outline-actions.ts';
 import type { OutlineAction, OutlineIcon, OutlineItem } from '../../pack/outline.ts';
 import type { PackFile } from '../../pack/pack-file.ts';
 import type { PackStack } from '../../pack/pack-stack.ts';
 import { fileNameOf } from '../../pack/paths.ts';
 import { jsonPathOf, locationOf } from '../../schema/origin.ts';
 import { printJsonFile, type JsonInput } from '../../text/json/print.ts';
-import { byCodeUnit, unusedName } from '../../text/words.ts';
+import { byCodeUnit } from '../../text/words.ts';
+import { settingsItems, targetIn, withDistinctKeys } from '../outline-parts.ts';
 import { soundListTarget, soundTarget } from './audio-targets.ts';
 import type { Slot } from './documents.ts';
+import { PLACEHOLDER_EVENT } from './fields/conditions.ts';
 import { CONFIG_PATH, engineFilesOf, pathOf } from './load/layout.ts';
 import { selectedName } from './load/load.ts';
 import { soundIdOf, type AmbientModel, type Dimension, type Engine, type Named, type Region } from './model.ts';
-import { addAction, appendChange, overrideItemAction, PLACEHOLDER_EVENT, type ListHome } from './outline-edits.ts';
+import { addAction, appendChange, overrideItemAction, type ListHome } from './outline-edits.ts';
 
 interface Kind {
   readonly noun: string;
@@ -72,36 +74,7 @@ const KINDS = {
   },
 } satisfies Record<string, Kind>;
 
-const addressOfFile = ({ path, basePack }: PackFile): { path: string; basePack: string | undefined } => ({
-  path,
-  basePack,
-});
-
 type Parts = Pick<OutlineItem, 'actions' | 'audioTarget' | 'children'>;
-
-function fileItem(file: PackFile | undefined, key: string, label: string): OutlineItem[] {
-  if (!file) return [];
-  const override: OutlineAction = { role: 'override', title: 'Override in this pack', run: () => overrideChange(file) };
-  return [
-    {
-      key,
-      label,
-      icon: 'settings',
-      target: addressOfFile(file),
-      actions: file.basePack === undefined ? [] : [override],
-    },
-  ];
-}
-
-/** Version 5 lets two features share a name. */
-function withDistinctKeys(items: readonly OutlineItem[]): OutlineItem[] {
-  const keys = new Set<string>();
-  return items.map((item) => {
-    const key = unusedName(item.key, (candidate) => keys.has(candidate));
-    keys.add(key);
-    return { ...item, key };
-  });
-}
 
 class EngineOutline {
   constructor(
@@ -112,7 +85,7 @@ class EngineOutline {
   items(): OutlineItem[] {
     const { engine } = this;
     const shared = [
-      ...fileItem(this.stack.top(pathOf(engine.name, 'engine.json')), 'engine', 'Engine settings'),
+      ...settingsItems(this.stack.top(pathOf(engine.name, 'engine.json')), 'engine', 'Engine settings'),
       this.heading(KINDS.region, engine.regions, (region) => this.regionParts(region)),
       this.heading(KINDS.dimension, engine.dimensions, (dimension) => this.dimensionParts(dimension)),
       this.heading(KINDS.feature, engine.features),
@@ -173,7 +146,7 @@ class EngineOutline {
       key: list,
       label: fileNameOf(file.path),
       icon: 'file',
-      target: addressOfFile(file),
+      target: targetIn(file),
     }));
   }
 
@@ -181,7 +154,7 @@ class EngineOutline {
     const file = this.stack.own.files.get(loaded.path) ?? loaded;
     const pathFor = (copy: string): string => pathOf(this.engine.name, kind.folder, copy);
     const actions = fileActions(this.stack, file, { noun: kind.noun, name, pathFor });
-    return { key: name, label: name, icon: kind.icon, target: addressOfFile(file), actions };
+    return { key: name, label: name, icon: kind.icon, target: targetIn(file), actions };
   }
 
   private listItem({ name, value }: Named<object>, noun: string, home: ListHome | undefined): OutlineItem {
@@ -192,7 +165,7 @@ class EngineOutline {
     const actions = isOverridable
       ? [overrideItemAction(this.stack, value, home)]
       : entryActions(file, jsonPath, { noun, name });
-    return { key: name, label: name, icon: 'sound', target: { ...addressOfFile(file), jsonPath }, actions };
+    return { key: name, label: name, icon: 'sound', target: targetIn(file, jsonPath), actions };
   }
 
   /** A list inside a version 6 definition. That of a base pack is extended by a patch, if it is a whole file. */
@@ -263,5 +236,5 @@ export function outlineOf(model: AmbientModel): OutlineItem[] {
       ? children
       : [{ key: engine.name, label: `Engine ${engine.name}`, icon: 'group', children }];
   });
-  return [...fileItem(stack.top(CONFIG_PATH), 'config.json', 'List of engines'), ...engines];
+  return [...settingsItems(stack.top(CONFIG_PATH), 'config.json', 'List of engines'), ...engines];
 }

@@ -9,8 +9,6 @@ export function eitherOf(names: readonly string[], conjunction = 'or'): string {
     : (shown[0] ?? '(none listed)');
 }
 
-export const shortId = (id: string): string => id.replace(/^minecraft:/, '');
-
 export function clockTime(hour: number): string {
   const minutes = Math.round(hour * 60);
   return `${Math.floor(minutes / 60) % 24}:${String(minutes % 60).padStart(2, '0')}`;

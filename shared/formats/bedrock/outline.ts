@@ -5,6 +5,7 @@ import { fileNameOf } from '../../pack/paths.ts';
 import { nodeOf } from '../../schema/origin.ts';
 import { RawJson, type JsonInput } from '../../text/json/print.ts';
 import { byCodeUnit } from '../../text/words.ts';
+import { languageItems, packSettingsItem, targetIn } from '../outline-parts.ts';
 import type { BedrockEvent, Catalogue } from './catalogue.ts';
 import { addEventChange, createManifestChange } from './edits.ts';
 import { languagesOf } from './languages.ts';
@@ -30,12 +31,11 @@ function baseActions(catalogue: Catalogue, event: BedrockEvent): OutlineAction[]
 
 function eventItem(catalogue: Catalogue, event: BedrockEvent): OutlineItem {
   const { name, jsonPath, location } = event;
-  const { path, basePack } = location.file;
   const actions =
-    basePack === undefined
+    location.file.basePack === undefined
       ? entryActions(location.file, jsonPath, { noun: 'sound event', name })
       : baseActions(catalogue, event);
-  return { key: name, label: name, icon: 'event', target: { path, basePack, jsonPath }, actions };
+  return { key: name, label: name, icon: 'event', target: targetIn(location.file, jsonPath), actions };
 }
 
 /** The pack's own events come first, in file order. */
@@ -54,20 +54,11 @@ function eventsItem(catalogue: Catalogue): OutlineItem {
   return { key: 'events', label: 'Sound events', icon: 'group', actions: [add], children };
 }
 
-function settingsItem({ stack }: Catalogue): OutlineItem {
-  const item = { key: 'pack', label: 'Pack settings', icon: 'settings' } as const;
-  if (stack.own.files.has(MANIFEST_PATH)) return { ...item, target: { path: MANIFEST_PATH } };
-  const creation = createManifestChange(stack);
-  return { ...item, actions: [{ role: 'add', title: creation.title, run: () => creation }], children: [] };
-}
-
 export function outlineOf(catalogue: Catalogue): OutlineItem[] {
-  const children = languagesOf(catalogue.stack.own).files.map(({ path }): OutlineItem => ({
-    key: path,
-    label: fileNameOf(path),
-    icon: 'file',
-    target: { path },
-  }));
-  const texts: OutlineItem = { key: 'languages', label: 'Subtitle texts', icon: 'group', children };
-  return [settingsItem(catalogue), eventsItem(catalogue), ...(children.length > 0 ? [texts] : [])];
+  const { stack } = catalogue;
+  return [
+    packSettingsItem(MANIFEST_PATH, stack.own.files.has(MANIFEST_PATH) ? undefined : createManifestChange(stack)),
+    eventsItem(catalogue),
+    ...languageItems(languagesOf(stack.own).files, fileNameOf),
+  ];
 }

@@ -1,7 +1,6 @@
 import { addressOf, locate } from '../../pack/location.ts';
 import type { PackFile } from '../../pack/pack-file.ts';
-import { countOf } from '../../text/words.ts';
-import type { Explanation, Reason } from '../explanation.ts';
+import { needInWords, otherFailuresInWords, type Explanation, type Reason } from '../explanation.ts';
 import { evaluate, type Outcome, type Subject, type Trial, type Verdict } from './evaluate.ts';
 import type { VariedEvent } from './model.ts';
 import { ORDINARY, soundIdOf } from './names.ts';
@@ -44,10 +43,8 @@ function explanationOf(reasons: readonly Reason[], { suffixes }: Outcome): Expla
     );
     return { volume: 1, summary: `Matches, and plays ${anyOf(names)}.`, reasons };
   }
-  const need = failure.wanted === undefined ? '' : `, and needs to be ${failure.wanted}`;
-  const more =
-    others.length === 0 ? '' : ` (${countOf(others.length, 'more condition fails', 'more conditions fail')} too)`;
-  return { volume: 0, summary: `Not used: ${failure.label} is ${failure.reading}${need}${more}.`, reasons };
+  const cause = `${failure.label} is ${failure.reading}${needInWords(failure)}`;
+  return { volume: 0, summary: `Not used: ${cause}${otherFailuresInWords(others.length)}.`, reasons };
 }
 
 /** By rule number, from what the evaluation recorded. */

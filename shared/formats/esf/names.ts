@@ -1,5 +1,5 @@
 import type { SymbolKind } from '../../pack/symbols.ts';
-import { keyOf, namespaceOf } from '../sounds/ids.ts';
+import { keyOf, namespaceOf, withoutMinecraft } from '../sounds/ids.ts';
 
 export const FORMAT_ID = 'esf';
 export const RULES_TYPE_ID = 'esf/rules';
@@ -15,7 +15,6 @@ export const ORDINARY = 1;
 const ESF_PATH = /^(?:[^/]+\/)?assets\/([^/]+)\/esf\/(.+?)(?:\.(?:properties|json|ogg))?$/i;
 
 export const isEsfPath = (path: string): boolean => path.includes('/esf/') && ESF_PATH.test(path);
-export const withoutMinecraft = (id: string): string => id.replace(/^minecraft:/, '');
 
 /** What all the paths of an event's files start with. */
 export const stemOf = (event: string): string =>

@@ -2,8 +2,8 @@ import { InputError } from '../../input-error.ts';
 import type { Change, FileChange } from '../../pack/change.ts';
 import { withNamespace } from '../../pack/paths.ts';
 import type { NewSound } from '../sounds/edits.ts';
-import { isLegalId, keyOf } from '../sounds/ids.ts';
-import { ORDINARY, rulesPathOf, variantPathOf, withoutMinecraft } from './names.ts';
+import { isLegalId, keyOf, withoutMinecraft } from '../sounds/ids.ts';
+import { ORDINARY, rulesPathOf, variantPathOf } from './names.ts';
 
 type Exists = (path: string) => boolean;
 

@@ -1,6 +1,6 @@
 import type { NameLists } from '../../pack/symbols.ts';
+import { withoutMinecraft } from '../sounds/ids.ts';
 import type { RuleKey } from './conditions/condition.ts';
-import { withoutMinecraft } from './names.ts';
 
 /** The words that pickers and completion offer for a key, spelt as ETF wants them. */
 export function wordsOnOffer({ words = [], suggests }: RuleKey, names: NameLists): string[] {

@@ -1,19 +1,18 @@
 import { editChange, type Change } from '../../pack/change.ts';
-import type { FileAddress } from '../../pack/location.ts';
-import { overrideChange } from '../../pack/outline-actions.ts';
 import type { OutlineAction, OutlineItem } from '../../pack/outline.ts';
 import { contentOf, type PackFile } from '../../pack/pack-file.ts';
 import { editBetween } from '../../text/text-edit.ts';
 import { MOB_SOUND } from '../../world/mob-sounds.ts';
+import { overrideActions, targetIn } from '../outline-parts.ts';
+import { withoutMinecraft } from '../sounds/ids.ts';
 import { ruleTarget, variantTarget } from './audio-targets.ts';
 import type { EsfModel, VariedEvent } from './model.ts';
-import { soundIdOf, withoutMinecraft } from './names.ts';
+import { soundIdOf } from './names.ts';
 import { freeSuffixOf, newVariantFile, varyEventChange } from './new-files.ts';
 import { addRule, deleteRule, duplicateRule, type Addition } from './rule-edits.ts';
 import type { Rule } from './rule.ts';
 import { conditionsInWords } from './wording.ts';
 
-const targetOf = ({ path, basePack }: PackFile): FileAddress => ({ path, basePack });
 const existsIn =
   ({ stack }: EsfModel) =>
   (path: string): boolean =>
@@ -51,7 +50,7 @@ function ruleItem(model: EsfModel, event: string, file: PackFile, rule: Rule): O
     key: `rule ${number}`,
     label: `Rule ${number} · ${conditionsInWords(rule)}`,
     icon: 'condition',
-    target: { ...targetOf(file), jsonPath: [number] },
+    target: targetIn(file, [number]),
     soundId: soundIdOf(event, number),
     ...(file.basePack === undefined && {
       actions,
@@ -67,10 +66,7 @@ function removalOf(title: string, files: readonly PackFile[]): OutlineAction[] {
   return deletions.length > 0 ? [{ role: 'delete', title, run: () => ({ title, files: deletions }) }] : [];
 }
 
-function overrideOf(file: PackFile): OutlineAction[] {
-  const isText = !file.path.endsWith('.ogg');
-  return isText ? [{ role: 'override', title: 'Override in this pack', run: () => overrideChange(file) }] : [];
-}
+const overrideOf = (file: PackFile): OutlineAction[] => (file.path.endsWith('.ogg') ? [] : overrideActions(file));
 
 function eventActions(
   model: EsfModel,
@@ -105,7 +101,7 @@ function eventItem(model: EsfModel, event: VariedEvent): OutlineItem {
     key: `variant ${suffix}`,
     label: `Variant ${suffix}`,
     icon: 'sound',
-    target: targetOf(file),
+    target: targetIn(file),
     audioTarget: file.basePack === undefined && file.path.endsWith('.json') ? variantTarget(file) : undefined,
     actions: file.basePack === undefined ? removalOf('Delete variant', [file]) : overrideOf(file),
   }));
@@ -113,7 +109,7 @@ function eventItem(model: EsfModel, event: VariedEvent): OutlineItem {
     key: id,
     label: withoutMinecraft(id),
     icon: 'entity',
-    target: rulesFile && targetOf(rulesFile.file),
+    target: rulesFile && targetIn(rulesFile.file),
     soundId: event.mode === 'numbered' ? soundIdOf(id) : undefined,
     actions: eventActions(
       model,

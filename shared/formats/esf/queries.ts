@@ -70,8 +70,8 @@ const variantInput = z.object({ path: z.string(), basePack: z.string().optional(
 /** The entries of a variant's .json, in order. */
 const variant: Query<EsfModel, typeof variantInput, VariantEntryReport[]> = {
   input: variantInput,
-  run(model, { path, basePack }) {
-    const file = model.stack.source.copies(path).find((copy) => copy.basePack === basePack);
+  run(model, address) {
+    const file = model.stack.source.fileAt(address);
     if (!file) return [];
     const { entries, choices: all } = model.variantIn(file);
     return entries.map(({ choices, target }) => ({

@@ -1,7 +1,6 @@
 import { addressOf, type Address } from '../../pack/location.ts';
 import { keyLocationOf, locationOf } from '../../schema/origin.ts';
-import { countOf } from '../../text/words.ts';
-import type { Explanation, Reason } from '../explanation.ts';
+import { needInWords, otherFailuresInWords, productOf, type Explanation, type Reason } from '../explanation.ts';
 import type { ConditionValue } from './fields/logic.ts';
 import { logicOf, type Logic } from './logic/compile.ts';
 import { verdictsOf, type Verdicts } from './logic/evaluate.ts';
@@ -146,9 +145,8 @@ const failuresAmong = (reasons: readonly Reason[]): Reason[] =>
 function summaryOf(machine: Machine, reasons: readonly Reason[], volume: number): string {
   const [failure, ...others] = failuresAmong(reasons);
   if (!failure) return `Plays ${machine.streams.length > 0 ? 'at' : 'its events at up to'} ${percent(volume)}.`;
-  const need = failure.wanted === undefined ? '' : `, and needs to be ${failure.wanted}`;
-  const more = others.length > 0 ? ` (${countOf(others.length, 'more test fails', 'more tests fail')} too)` : '';
-  return `Silent: ${failure.label} is ${failure.reading}${need}${more}.`;
+  const more = otherFailuresInWords(others.length, 'test');
+  return `Silent: ${failure.label} is ${failure.reading}${needInWords(failure)}${more}.`;
 }
 
 function failureOf({ database }: Expansion): Explanation {
@@ -163,7 +161,7 @@ export function explain({ expansions }: MatmosModel, situation: Situation): Reco
       const id = soundIdOf(expansion.name, machine.name);
       if (expansion.database.hasFailed) return [id, failureOf(expansion)];
       const reasons = [...switchReasons(machine, expansion, situation), ...levelReasons(machine, expansion, situation)];
-      const volume = reasons.reduce((product, { factor }) => product * factor, 1);
+      const volume = productOf(reasons);
       return [id, { volume, summary: summaryOf(machine, reasons, volume), reasons }];
     });
   });

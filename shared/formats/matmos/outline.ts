@@ -8,7 +8,7 @@ import type { Field } from '../../schema/field.ts';
 import { initialValueOf } from '../../schema/navigate.ts';
 import { setValue } from '../../text/json/edit.ts';
 import { nodeAt, type JsonPath } from '../../text/json/tree.ts';
-import { unusedName } from '../../text/words.ts';
+import { settingsItems, targetIn, withDistinctKeys } from '../outline-parts.ts';
 import { eventTarget, machineTarget } from './audio-targets.ts';
 import type { Database } from './database.ts';
 import { addExpansion } from './edits/add-expansion.ts';
@@ -19,7 +19,7 @@ import { MACHINE } from './fields/machine.ts';
 import { BLOCK_CHANGE, EVENT } from './fields/sounds.ts';
 import { logicOf } from './logic/compile.ts';
 import { hasDatabase, type Expansion, type Listing, type MatmosModel } from './model.ts';
-import { EXPANSIONS_PATH, NEGATION, PACK_INFO_PATH, soundIdOf } from './names.ts';
+import { EXPANSIONS_PATH, NEGATION, PACK_INFO_PATH, soundIdOf, type SectionName } from './names.ts';
 
 interface Heading {
   readonly label: string;
@@ -31,9 +31,7 @@ interface Heading {
   readonly audioTargetOf?: typeof machineTarget;
 }
 
-const section = (
-  noun: 'machine' | 'set' | 'condition' | 'event' | 'dynamic' | 'list',
-): Omit<Heading, 'label' | 'icon' | 'field'> => ({
+const section = (noun: SectionName): Omit<Heading, 'label' | 'icon' | 'field'> => ({
   noun,
   path: [noun],
   entriesOf: (value) => value[noun],
@@ -55,12 +53,6 @@ const HEADINGS: readonly Heading[] = [
     entriesOf: ({ soundeffects }) => soundeffects?.blockchange,
   },
 ];
-
-const targetIn = ({ path, basePack }: PackFile, jsonPath?: JsonPath): OutlineItem['target'] => ({
-  path,
-  basePack,
-  jsonPath,
-});
 
 function addAction(file: PackFile, { noun, path, field }: Heading): OutlineAction {
   const title = `Add ${noun}`;
@@ -122,7 +114,8 @@ function expansionActions({ listings, stack }: MatmosModel, expansion: Expansion
   ];
 }
 
-function expansionItem(model: MatmosModel, listing: Listing, key: string): OutlineItem {
+function expansionItem(model: MatmosModel, listing: Listing): OutlineItem {
+  const key = listing.name;
   const list = listing.pack.files.get(EXPANSIONS_PATH);
   if (!hasDatabase(listing))
     return { key, label: `${listing.title} (no file)`, icon: 'file', target: list && targetIn(list) };
@@ -141,13 +134,9 @@ function expansionItem(model: MatmosModel, listing: Listing, key: string): Outli
 export function outlineOf(model: MatmosModel): OutlineItem[] {
   const { stack, listings } = model;
   const [info, list] = [stack.own.files.get(PACK_INFO_PATH), stack.own.files.get(EXPANSIONS_PATH)];
-  const keys = new Set<string>();
+
   const ownFirst = listings.toSorted((a, b) => Number(b.pack === stack.own) - Number(a.pack === stack.own));
-  const children = ownFirst.map((listing) => {
-    const key = unusedName(listing.name, (tried) => keys.has(tried));
-    keys.add(key);
-    return expansionItem(model, listing, key);
-  });
+  const children = withDistinctKeys(ownFirst.map((listing) => expansionItem(model, listing)));
   const add: OutlineAction = {
     role: 'add',
     title: 'Add expansion',
@@ -155,8 +144,8 @@ export function outlineOf(model: MatmosModel): OutlineItem[] {
     run: (name) => addExpansion(model, name),
   };
   return [
-    ...(info ? [{ key: 'pack', label: 'Soundpack details', icon: 'settings', target: targetIn(info) } as const] : []),
-    ...(list ? [{ key: 'list', label: 'Expansion list', icon: 'settings', target: targetIn(list) } as const] : []),
+    ...settingsItems(info, 'pack', 'Soundpack details'),
+    ...settingsItems(list, 'list', 'Expansion list'),
     { key: 'expansions', label: 'Expansions', icon: 'group', actions: [add], children },
   ];
 }

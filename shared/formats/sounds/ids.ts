@@ -5,6 +5,8 @@ import { hasHabit, type Era } from './eras.ts';
 
 export const namespaceOf = (id: string): string => id.slice(0, id.indexOf(':'));
 export const keyOf = (id: string): string => id.slice(id.indexOf(':') + 1);
+export const withoutMinecraft = (id: string): string => id.replace(/^minecraft:/, '');
+
 export const soundsJsonPathOf = (namespace: string): string => `assets/${namespace}/sounds.json`;
 export const audioPathOf = (id: string): string => `assets/${namespaceOf(id)}/sounds/${keyOf(id)}.ogg`;
 

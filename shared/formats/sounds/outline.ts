@@ -7,6 +7,7 @@ import { fileNameOf, withNamespace } from '../../pack/paths.ts';
 import { SOUND_EVENT } from '../../pack/symbols.ts';
 import { childOf, plainValueOf } from '../../text/json/tree.ts';
 import { byCodeUnit } from '../../text/words.ts';
+import { languageItems, packSettingsItem, targetIn } from '../outline-parts.ts';
 import { eventTarget } from './audio-targets.ts';
 import { addSoundEvents, createPackMetaChange, requireLegalId, type NewEvent, type NewSound } from './edits.ts';
 import { keyOf, namespaceOf, soundsJsonPathOf } from './ids.ts';
@@ -76,13 +77,12 @@ function ownActions({ key, location }: EventDefinition): OutlineAction[] {
 
 function eventItem(registry: Registry, definition: EventDefinition): OutlineItem {
   const { id, key, location } = definition;
-  const { path, basePack } = location.file;
-  const actions = basePack === undefined ? ownActions(definition) : baseActions(registry, id);
+  const actions = location.file.basePack === undefined ? ownActions(definition) : baseActions(registry, id);
   return {
     key,
     label: key,
     icon: 'event',
-    target: { path, basePack, jsonPath: [key] },
+    target: targetIn(location.file, [key]),
     actions,
     audioTarget: eventTarget(registry.stack, id),
   };
@@ -111,29 +111,14 @@ function namespaceItems(registry: Registry): OutlineItem[] {
   }));
 }
 
-function settingsItem({ stack }: Registry): OutlineItem {
-  const item = { key: 'pack', label: 'Pack settings', icon: 'settings' } as const;
-  const creation = stack.own.files.has(PACK_META_PATH) ? undefined : createPackMetaChange(stack);
-  if (!creation) return { ...item, target: { path: PACK_META_PATH } };
-  return { ...item, actions: [{ role: 'add', title: creation.title, run: () => creation }], children: [] };
-}
-
-function languageItems({ stack, era }: Registry): OutlineItem[] {
-  const children = languageFilesIn(stack.own, era).map(({ path }): OutlineItem => {
-    const [namespace] = path.split('/').slice(-3);
-    return {
-      key: path,
-      label: `${fileNameOf(path).replace(/\.\w+$/, '')} (${namespace})`,
-      icon: 'file',
-      target: { path },
-    };
-  });
-  return children.length > 0 ? [{ key: 'languages', label: 'Subtitle texts', icon: 'group', children }] : [];
-}
+/** "en_us (mypack)". */
+const languageLabelOf = (path: string): string =>
+  `${fileNameOf(path).replace(/\.\w+$/, '')} (${path.split('/').at(-3)})`;
 
 export function outlineOf(registry: Registry): OutlineItem[] {
+  const { stack, era } = registry;
   return [
-    settingsItem(registry),
+    packSettingsItem(PACK_META_PATH, stack.own.files.has(PACK_META_PATH) ? undefined : createPackMetaChange(stack)),
     {
       key: 'events',
       label: 'Sound events',
@@ -141,6 +126,6 @@ export function outlineOf(registry: Registry): OutlineItem[] {
       actions: [addAction(registry)],
       children: namespaceItems(registry),
     },
-    ...languageItems(registry),
+    ...languageItems(languageFilesIn(stack.own, era), languageLabelOf),
   ];
 }

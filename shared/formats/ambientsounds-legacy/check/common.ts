@@ -1,8 +1,8 @@
 import type { Location } from '../../../pack/location.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { locationOf, nodeOf } from '../../../schema/origin.ts';
-import { error, warning } from '../../ambientsounds/check/findings.ts';
-import { rewrite } from '../../ambientsounds/respelling.ts';
+import { error, warning } from '../../findings.ts';
+import { rewrite } from '../../fixes.ts';
 import { biomeRegex, isHopeless, searchableName } from '../patterns.ts';
 
 // The mistakes that both versions have.

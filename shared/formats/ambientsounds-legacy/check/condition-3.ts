@@ -1,8 +1,8 @@
 import type { Finding } from '../../../pack/problem.ts';
 import { isWritten, keyLocationOf, locationOf } from '../../../schema/origin.ts';
-import { error, warning } from '../../ambientsounds/check/findings.ts';
 import type { Range } from '../../ambientsounds/range.ts';
-import { respelling } from '../../ambientsounds/respelling.ts';
+import { error, warning } from '../../findings.ts';
+import { respelling } from '../../fixes.ts';
 import { isUnknownBlock } from '../game/blocks.ts';
 import { MATERIALS } from '../game/materials.ts';
 import type { Game } from '../names.ts';

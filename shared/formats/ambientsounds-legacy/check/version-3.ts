@@ -1,8 +1,8 @@
 import type { Finding } from '../../../pack/problem.ts';
 import { isWritten, keyLocationOf, locationOf } from '../../../schema/origin.ts';
-import { error, warning } from '../../ambientsounds/check/findings.ts';
 import { dimensionPattern } from '../../ambientsounds/patterns.ts';
-import { respelling } from '../../ambientsounds/respelling.ts';
+import { error, warning } from '../../findings.ts';
+import { respelling } from '../../fixes.ts';
 import { isCatchAll, type Engine3, type Region } from '../version-3/load.ts';
 import { withVariants, type Condition, type DimensionValue } from '../version-3/values.ts';
 import { checkCycles, checkHiddenDimensions, invalidPattern, type Link } from './common.ts';

@@ -1,4 +1,5 @@
 import { biomeFacts, BIOME_IDS } from '../../../world/game-facts.ts';
+import { keyOf, withoutMinecraft } from '../../sounds/ids.ts';
 import type { Game } from '../names.ts';
 import type { Biome } from '../readings/section.ts';
 
@@ -182,7 +183,7 @@ export const BIOMES_WITH_A_PAST: readonly string[] = [...ROWS.keys()];
 /** Biomes were columns then, so a cave biome is the plains above it. A mod's biome goes by its own name. */
 export function oldBiomeOf(id: string, game: Game, distance = 0): Biome {
   const row = ROWS.get(id) ?? (BIOME_IDS.includes(id) ? ROWS.get('minecraft:plains') : undefined);
-  const ownName = id.slice(id.indexOf(':') + 1);
+  const ownName = keyOf(id);
   const { category = ownName, topBlock = 'grass', growth = {} } = row?.family ?? {};
   const [name, temperature, trees] = row?.member ?? [ownName, biomeFacts(id).temperature];
   const laterTopBlock = TOP_BLOCKS_1_16[category] ?? RENAMED_TOP_BLOCKS[topBlock] ?? topBlock;
@@ -202,8 +203,7 @@ export function biomeChoices(game: Game): Record<string, string> {
   const choices: Record<string, string> = {};
   for (const id of BIOMES_WITH_A_PAST) {
     const name = oldBiomeOf(id, game).name.toLowerCase();
-    choices[name.replaceAll('_', ' ').replaceAll(/[()+]/g, '\\$&')] ??=
-      `Such as today’s ${id.replace('minecraft:', '')}`;
+    choices[name.replaceAll('_', ' ').replaceAll(/[()+]/g, '\\$&')] ??= `Such as today’s ${withoutMinecraft(id)}`;
   }
   return choices;
 }

@@ -1,3 +1,4 @@
+import { keyOf } from '../../sounds/ids.ts';
 import type { Game } from '../names.ts';
 
 const COMMON = (
@@ -32,7 +33,7 @@ const RULES: readonly (readonly [RegExp, string, string?])[] = [
 
 /** The material of a full, solid block of today. Most that have no rule are stone of some kind. */
 export function materialOf(blockId: string, game: Game): string {
-  const path = blockId.slice(blockId.indexOf(':') + 1);
+  const path = keyOf(blockId);
   const [, material = 'rock', later = material] = RULES.find(([words]) => words.test(path)) ?? [];
   return game === '1.12' ? material : later;
 }

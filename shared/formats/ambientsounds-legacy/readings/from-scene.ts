@@ -1,4 +1,4 @@
-import { clamp } from '../../../numbers.ts';
+import { clamp, meanOf } from '../../../numbers.ts';
 import { WATER, type SceneBlock } from '../../../world/scene/block.ts';
 import type { Scene } from '../../../world/scene/scene.ts';
 import { oldBiomeOf } from '../game/biomes.ts';
@@ -32,7 +32,6 @@ function grid(count: number, spacing: number): Offset[] {
   return steps.flatMap((x) => steps.map((z): Offset => [x, z]));
 }
 
-const mean = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 const isGround = ({ kind, id }: SceneBlock): boolean => kind === 'full' || (kind === 'liquid' && id === WATER);
 
 function groundReadings(scene: Scene, settings: Settings, game: Game): Partial<Readings> {
@@ -43,7 +42,7 @@ function groundReadings(scene: Scene, settings: Settings, game: Game): Partial<R
       return y === undefined || (game === '1.12' && y < LOWEST_GROUND_Y) ? NO_GROUND_Y : y;
     },
   );
-  return { averageHeight: mean(heights), minHeight: Math.min(...heights), maxHeight: Math.max(...heights) };
+  return { averageHeight: meanOf(heights), minHeight: Math.min(...heights), maxHeight: Math.max(...heights) };
 }
 
 function biomesAround(scene: Scene, settings: Settings, game: Game): Biome[] {
@@ -100,7 +99,7 @@ function rayReadings(scene: Scene, settings: Settings, game: Game): Partial<Read
   return {
     outside: openness(widthOf(upDown)) * openness(Math.max(widthOf(eastWest), widthOf(northSouth))),
     materials: [...new Set(hits.map(({ material }) => material))],
-    light: hits.length > 0 ? mean(hits.map(({ light }) => light)) : lightAt(scene, ...scene.eyeCell, game),
+    light: hits.length > 0 ? meanOf(hits.map(({ light }) => light)) : lightAt(scene, ...scene.eyeCell, game),
   };
 }
 

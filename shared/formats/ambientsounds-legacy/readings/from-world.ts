@@ -2,6 +2,7 @@ import { clamp } from '../../../numbers.ts';
 import { END, NETHER, OVERWORLD } from '../../../world/game-facts.ts';
 import { surroundingsOf, type Surroundings } from '../../../world/surroundings.ts';
 import { sunHourAt, type World } from '../../../world/world.ts';
+import { keyOf } from '../../sounds/ids.ts';
 import { oldBiomeOf } from '../game/biomes.ts';
 import { materialOf } from '../game/materials.ts';
 import type { Game, Version } from '../names.ts';
@@ -30,7 +31,7 @@ const NOT_SOLID =
 export function dimensionReadings(dimension: string, game: Game): Partial<Readings> {
   return {
     dimensionId: DIMENSION_IDS.get(dimension) ?? MODDED_DIMENSION_ID,
-    dimensionName: game === '1.16' ? dimension : dimension.slice(dimension.indexOf(':') + 1),
+    dimensionName: game === '1.16' ? dimension : keyOf(dimension),
   };
 }
 

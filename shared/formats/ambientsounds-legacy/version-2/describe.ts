@@ -1,6 +1,7 @@
 import type { Description } from '../../ambientsounds/engine/tests.ts';
 import { figure } from '../../ambientsounds/range.ts';
-import { eitherOf, shortId } from '../../ambientsounds/wording.ts';
+import { eitherOf } from '../../ambientsounds/wording.ts';
+import { withoutMinecraft } from '../../sounds/ids.ts';
 import type { NearBiome, Readings } from '../readings/section.ts';
 import type { Test } from './condition.ts';
 import { describeEquation } from './equation.ts';
@@ -41,7 +42,11 @@ function wordsFor(test: Test, senses: Senses, biomes: readonly NearBiome[]): Wor
         `${test.key === 'biomes' ? '' : 'not '}${eitherOf(test.patterns)}`,
       ];
     case 'top-block':
-      return ['the biome’s top block', ofBiomes(({ topBlock }) => shortId(topBlock)), shortId(test.block)];
+      return [
+        'the biome’s top block',
+        ofBiomes(({ topBlock }) => withoutMinecraft(topBlock)),
+        withoutMinecraft(test.block),
+      ];
     case 'temperature':
     case 'treesPerChunk': {
       const label = test.key === 'temperature' ? 'temperature' : 'the number of trees';

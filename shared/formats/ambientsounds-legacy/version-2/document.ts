@@ -4,13 +4,12 @@ import { boolean, inSection, integer, lazy, list, number, object, text, union } 
 import type { Common, Field, Fields, TextField, Typed, ValuesOf } from '../../../schema/field.ts';
 import { textOf, type JsonNode } from '../../../text/json/tree.ts';
 import type { Document } from '../../ambientsounds/documents.ts';
-import { declared } from '../../ambientsounds/fields/conditions.ts';
+import { declared, PLACEHOLDER_EVENT } from '../../ambientsounds/fields/conditions.ts';
 import { texts } from '../../ambientsounds/fields/parts.ts';
 import { biomeChoices } from '../game/biomes.ts';
 import { isUnknownBlock, TOP_BLOCK_CHOICES } from '../game/blocks.ts';
 import { ENGINE_DIALECT, FORMAT_ID, REGION } from '../names.ts';
 import { lowerCaseId } from '../patterns.ts';
-import { PLACEHOLDER_EVENT } from '../version-3/document.ts';
 import { equationRefusal } from './equation.ts';
 
 export const DEFAULT_FADE = 0.002;

@@ -3,7 +3,7 @@ import type { Finding } from '../../../pack/problem.ts';
 import { locate } from '../../../pack/location.ts';
 import { describeFound, faultFinding, subjectOf, type Fault } from '../../../schema/fault.ts';
 import { childOf, nodeAt, pathAt, textOf, type JsonNode, type JsonPath } from '../../../text/json/tree.ts';
-import { rewrite } from '../../ambientsounds/respelling.ts';
+import { rewrite } from '../../fixes.ts';
 import { PROPERTY_KEYS } from './document.ts';
 import { mendedEquation } from './equation.ts';
 

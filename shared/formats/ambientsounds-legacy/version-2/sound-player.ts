@@ -1,5 +1,5 @@
 import { clamp } from '../../../numbers.ts';
-import { approach } from '../../ambientsounds/engine/sound-player.ts';
+import { approach } from '../../ambientsounds/engine/fading-sound.ts';
 import type { Chance } from '../timeline.ts';
 import { settingsOf, type Aim, type Settings } from './aims.ts';
 import type { Sound } from './load.ts';

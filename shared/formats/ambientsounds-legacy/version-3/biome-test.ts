@@ -1,5 +1,6 @@
 import { describeRange, figure, rangeValue, type Range } from '../../ambientsounds/range.ts';
-import { eitherOf, shortId } from '../../ambientsounds/wording.ts';
+import { eitherOf } from '../../ambientsounds/wording.ts';
+import { withoutMinecraft } from '../../sounds/ids.ts';
 import type { Game } from '../names.ts';
 import { biomeMatcher, lowerCaseId } from '../patterns.ts';
 import type { Biome, NearBiome } from '../readings/section.ts';
@@ -25,7 +26,7 @@ function wantedBiome({ biomes, 'bad-biomes': bad, 'special-biomes': traits = {} 
   const { temperature, 'top-block': topBlocks } = traits;
   const parts = [
     ...(temperature ? [`a temperature ${describeRange(temperature)}`] : []),
-    ...(topBlocks ? [`${eitherOf(topBlocks.map(shortId))} on top`] : []),
+    ...(topBlocks ? [`${eitherOf(topBlocks.map(withoutMinecraft))} on top`] : []),
     ...GROWTHS.flatMap((key) => (traits[key] ? `${key.replaceAll('-', ' ')} ${describeRange(traits[key])}` : [])),
   ];
   const named = biomes ? eitherOf(biomes) : 'any';

@@ -4,16 +4,13 @@ import { GSON_BINDING } from '../../../schema/coercion.ts';
 import { boolean, inSection, integer, list, number, text } from '../../../schema/declare.ts';
 import type { Fields, ValuesOf } from '../../../schema/field.ts';
 import type { Document } from '../../ambientsounds/documents.ts';
-import { declared } from '../../ambientsounds/fields/conditions.ts';
+import { declared, PLACEHOLDER_EVENT } from '../../ambientsounds/fields/conditions.ts';
 import { texts } from '../../ambientsounds/fields/parts.ts';
 import { idRefusal } from '../../ambientsounds/names.ts';
 import { ENGINE_DIALECT, FORMAT_ID, type Game } from '../names.ts';
 import { lowerCaseId } from '../patterns.ts';
 import { conditionFields, ONLY_1_12 } from './condition-fields.ts';
 import type { DimensionValue, RegionValue } from './values.ts';
-
-/** Every sound needs an event for the engine to load, and the game itself has this one. */
-export const PLACEHOLDER_EVENT = 'minecraft:ambient.cave';
 
 const TICKS = {
   unit: 'ticks',

@@ -1,6 +1,6 @@
 import { groupReason, leafReason } from '../../ambientsounds/engine/reasons.ts';
-import type { Explanation, Reason } from '../../explanation.ts';
-import { explanationOf, fadeReason, mutingReason, unloadedExplanation } from '../explanations.ts';
+import { unloadedExplanation, type Explanation, type Reason } from '../../explanation.ts';
+import { explanationOf, fadeReason, mutingReason } from '../explanations.ts';
 import type { Readings } from '../readings/section.ts';
 import type { Engine3, Region } from './load.ts';
 import { Playback } from './playback.ts';

@@ -1,30 +1,27 @@
-import { approach } from '../../ambientsounds/engine/sound-player.ts';
-import { Streams, type Drive, type Fate } from '../../ambientsounds/engine/streams.ts';
+import { FadingSound } from '../../ambientsounds/engine/fading-sound.ts';
+import type { Fate } from '../../ambientsounds/engine/streams.ts';
 import { totalVolumeOf, type Outcome } from './evaluate.ts';
 import type { Sound } from './load.ts';
 import { DEFAULT_STEP, layeredProperties, targetPitchOf } from './properties.ts';
 import type { Properties } from './values.ts';
 
-/** The running state of one sound. Its streams behave as they still do in the later versions. */
-export class SoundPlayer {
-  isActive = false;
-  level = 0;
-  target = 0;
-  targetPitch = 1;
-  /** They outlive the conditions that chose them, so that a sound fades out at its last rate. */
-  properties: Properties = {};
-  streams = new Streams();
+const RATE_KEYS = {
+  volume: ['fade-in-volume', 'fade-out-volume'],
+  pitch: ['fade-in-pitch', 'fade-out-pitch'],
+} as const;
 
-  constructor(readonly sound: Sound) {}
+/** The running state of one sound. */
+export class SoundPlayer extends FadingSound {
+  properties: Properties = {};
+
+  constructor(readonly sound: Sound) {
+    super();
+  }
 
   /** Whether a stream that started now would loop. */
   get loops(): boolean {
     const { length, pause } = this.properties;
     return length !== undefined || (this.sound.events.length === 1 && !pause);
-  }
-
-  get isAtRest(): boolean {
-    return this.level === this.target && this.streams.current?.pitch === this.targetPitch;
   }
 
   strengthAt(volume: number): number {
@@ -42,31 +39,17 @@ export class SoundPlayer {
   }
 
   advance(fate: Fate): void {
-    const { target, targetPitch, properties } = this;
-    const step = properties[this.level < target ? 'fade-in-volume' : 'fade-out-volume'];
-    this.level = approach(this.level, target, step ?? DEFAULT_STEP);
-    if (this.streams.advance(this.drive(fate), fate)) {
-      for (const stream of this.streams.open) {
-        const pitchStep = properties[stream.pitch < targetPitch ? 'fade-in-pitch' : 'fade-out-pitch'];
-        stream.ageTicks++;
-        stream.pitch = approach(stream.pitch, targetPitch, pitchStep ?? DEFAULT_STEP);
-      }
-    }
+    this.fade(fate);
     this.stopIfSilent();
   }
 
-  drive(fate: Fate): Drive {
-    return {
-      events: this.sound.events,
-      properties: fate.ignoresSpans ? {} : this.properties,
-      level: this.level,
-      targetPitch: this.targetPitch,
-      fadeOutTicks: Math.ceil(this.target / (this.properties['fade-out-volume'] ?? DEFAULT_STEP)),
-    };
+  protected rate(quantity: 'volume' | 'pitch', isRising: boolean): number {
+    const [rising, falling] = RATE_KEYS[quantity];
+    return this.properties[isRising ? rising : falling] ?? DEFAULT_STEP;
   }
 
   private stopIfSilent(): void {
-    this.isActive = this.target > 0 || this.level > 0;
-    if (!this.isActive) this.streams.close();
+    if (this.target > 0 || this.level > 0) this.isActive = true;
+    else this.stop();
   }
 }

@@ -2,6 +2,8 @@ import { memoize } from '../../../memoize.ts';
 import { attempt, InputError } from '../../../input-error.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { isWritten, keyLocationOf, locationOf, nodeOf } from '../../../schema/origin.ts';
+import { error, warning } from '../../findings.ts';
+import { respelling, rewrite } from '../../fixes.ts';
 import type { Condition } from '../fields/conditions.ts';
 import { CHANNELS } from '../fields/properties.ts';
 import { TEST_FIELDS } from '../fields/tests.ts';
@@ -9,9 +11,7 @@ import type { Engine } from '../model.ts';
 import type { Version } from '../names.ts';
 import { biomePattern, matchesPattern } from '../patterns.ts';
 import type { Range } from '../range.ts';
-import { respelling, rewrite } from '../respelling.ts';
 import { curvesOf } from '../time-curve.ts';
-import { error, warning } from './findings.ts';
 import type { Site } from './sites.ts';
 
 const SKIPPED_BY_ALWAYS = [...Object.keys(TEST_FIELDS), 'variants'].filter(

@@ -1,12 +1,12 @@
 import type { Finding } from '../../../pack/problem.ts';
 import { isWritten, keyLocationOf, locationOf } from '../../../schema/origin.ts';
+import { error, warning } from '../../findings.ts';
+import { respelling } from '../../fixes.ts';
 import { parseBlockEntry } from '../block-entry.ts';
 import { isSelectorKey } from '../fields/dimension.ts';
 import { BOUND_KEYS, partsOfFeature } from '../fields/feature.ts';
 import type { Dimension, Engine } from '../model.ts';
 import { dimensionPattern } from '../patterns.ts';
-import { respelling } from '../respelling.ts';
-import { error, warning } from './findings.ts';
 import type { Site } from './sites.ts';
 
 export function* checkSettings({ settings, features }: Engine): Generator<Finding> {

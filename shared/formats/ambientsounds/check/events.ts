@@ -3,13 +3,13 @@ import { asGameSees } from '../../../pack/container/game-view.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { SOUND_EVENT } from '../../../pack/symbols.ts';
 import { closestWord } from '../../../text/suggest.ts';
+import { error } from '../../findings.ts';
+import { rewrite } from '../../fixes.ts';
 import { EventDefiner } from '../../sounds/event-definer.ts';
 import { audioPathOf, keyOf, namespaceOf, soundsJsonPathOf } from '../../sounds/ids.ts';
 import { registryOf } from '../../sounds/registry.ts';
 import type { Engine } from '../model.ts';
 import { FORMAT_ID } from '../names.ts';
-import { rewrite } from '../respelling.ts';
-import { error } from './findings.ts';
 
 /** The events of a game or a mod that is not linked cannot be known and so get the benefit of the doubt. */
 export function checkEvents(stack: PackStack, engine: Engine, lacksMod: boolean): Finding[] {

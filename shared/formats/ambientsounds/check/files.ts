@@ -2,13 +2,13 @@ import { locate } from '../../../pack/location.ts';
 import { isLegalResourcePath } from '../../../pack/paths.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { locationOf } from '../../../schema/origin.ts';
+import { error, note, warning } from '../../findings.ts';
 import { legalisedPath } from '../../sounds/ids.ts';
 import { documentIn, type Slot } from '../documents.ts';
 import { CONFIG_PATH, engineFilesOf, pathOf } from '../load/layout.ts';
 import { selectedName } from '../load/load.ts';
 import type { AmbientModel } from '../model.ts';
 import { BUILT_IN_ENGINE } from '../names.ts';
-import { error, note, warning } from './findings.ts';
 
 /** Version 5 opens only the files that a name leads to. */
 const WHY_UNREAD: Partial<Record<Slot, string>> = {

@@ -1,9 +1,9 @@
 import type { Finding } from '../../../pack/problem.ts';
 import { locationOf } from '../../../schema/origin.ts';
+import { error, warning } from '../../findings.ts';
+import { respelling } from '../../fixes.ts';
 import { partsOfFeature } from '../fields/feature.ts';
 import { allRegionsOf, regionsByReference, type Engine, type Named, type Region } from '../model.ts';
-import { respelling } from '../respelling.ts';
-import { error, warning } from './findings.ts';
 import type { Site } from './sites.ts';
 
 interface NameSpace {

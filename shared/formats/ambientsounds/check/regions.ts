@@ -1,9 +1,9 @@
 import type { Finding } from '../../../pack/problem.ts';
 import { locationOf } from '../../../schema/origin.ts';
+import { error, warning } from '../../findings.ts';
 import type { SoundValue } from '../fields/conditions.ts';
 import { allRegionsOf, regionsByReference, type Engine, type Region } from '../model.ts';
 import { linkedRegions } from '../region-links.ts';
-import { error, warning } from './findings.ts';
 import { withVariants } from './sites.ts';
 
 const SETTINGS_CRASH = 'The mod’s settings screen cannot be built, which can crash the game as it starts.';

@@ -1,3 +1,4 @@
+import { modulo } from '../../../numbers.ts';
 import { nodeOf } from '../../../schema/origin.ts';
 import type { Program } from '../engine/compile.ts';
 import { isNightAt } from '../engine/senses.ts';
@@ -69,9 +70,7 @@ export const timeCurvesOf = (conditions: Conditions): TimeCurve[][] =>
 
 /** The hours at which any of the curves bends or night comes or goes, and one between each two. */
 export function tellingHours(curves: readonly TimeCurve[]): number[] {
-  const bends = curves.flatMap(({ points }) =>
-    points.map(({ hour }) => ((hour % HOURS_PER_DAY) + HOURS_PER_DAY) % HOURS_PER_DAY),
-  );
+  const bends = curves.flatMap(({ points }) => points.map(({ hour }) => modulo(hour, HOURS_PER_DAY)));
   const hours = [...new Set([0, 6, 18, HOURS_PER_DAY, ...bends])].sort((a, b) => a - b);
   return hours.flatMap((hour, index) => [hour, (hour + (hours[index + 1] ?? hour)) / 2]);
 }

@@ -1,11 +1,12 @@
 import { addressOf } from '../../../pack/location.ts';
 import { locationOf } from '../../../schema/origin.ts';
 import type { Reason } from '../../explanation.ts';
+import { withoutMinecraft } from '../../sounds/ids.ts';
 import type { Condition } from '../fields/conditions.ts';
 import type { Engine } from '../model.ts';
 import type { Version } from '../names.ts';
 import { biomePattern, matchesPattern } from '../patterns.ts';
-import { eitherOf, shortId } from '../wording.ts';
+import { eitherOf } from '../wording.ts';
 import { FULL, volumeOf, type Scale, type SensedBiome, type Senses } from './senses.ts';
 
 type Matcher = (biome: SensedBiome) => boolean;
@@ -73,7 +74,7 @@ export class BiomeTest {
 
   private reason(key: 'biomes' | 'bad-biomes', biomes: readonly SensedBiome[], factor = 0): Reason {
     const names = biomes.map(
-      ({ biome }) => shortId(biome.id) + (biome.distance > 0 ? ` (${biome.distance} blocks away)` : ''),
+      ({ biome }) => withoutMinecraft(biome.id) + (biome.distance > 0 ? ` (${biome.distance} blocks away)` : ''),
     );
     return {
       label: 'biome',

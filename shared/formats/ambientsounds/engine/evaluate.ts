@@ -1,6 +1,6 @@
 import type { Reason } from '../../explanation.ts';
+import { withoutMinecraft } from '../../sounds/ids.ts';
 import { figure } from '../range.ts';
-import { shortId } from '../wording.ts';
 import type { CompiledCondition, CompiledRegion, Program } from './compile.ts';
 import { choiceReason, groupReason, leafReason } from './reasons.ts';
 import { volumeOf, type Scale, type Senses } from './senses.ts';
@@ -28,7 +28,7 @@ export class Evaluator {
   region(region: CompiledRegion, reasons?: Reason[]): Outcome | undefined {
     const { dimension, condition } = region;
     if (dimension !== undefined && dimension !== this.senses.dimension) {
-      const reading = this.senses.dimension ?? shortId(this.senses.now.dimension);
+      const reading = this.senses.dimension ?? withoutMinecraft(this.senses.now.dimension);
       reasons?.push(leafReason(condition.source, { key: 'name', label: 'dimension', reading, wanted: dimension }, 0));
       return undefined;
     }
@@ -87,7 +87,7 @@ export class Evaluator {
     if (isMuted) {
       const words =
         dimension === undefined
-          ? { label: 'dimension', reading: shortId(now.dimension), wanted: 'one that the engine defines' }
+          ? { label: 'dimension', reading: withoutMinecraft(now.dimension), wanted: 'one that the engine defines' }
           : { label: `dimension ${dimension}`, reading: 'muted', wanted: 'unmuted' };
       reasons.push({ ...words, passes: false, factor: 0 });
     }

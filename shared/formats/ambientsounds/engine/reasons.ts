@@ -1,10 +1,7 @@
 import { addressOf } from '../../../pack/location.ts';
 import { locationOf } from '../../../schema/origin.ts';
-import type { Reason } from '../../explanation.ts';
+import { productOf, type Reason } from '../../explanation.ts';
 import type { Description } from './tests.ts';
-
-export const productOf = (reasons: readonly Reason[]): number =>
-  reasons.reduce((product, { factor, isAside }) => (isAside ? product : product * factor), 1);
 
 export function leafReason(source: object, { key, ...words }: Description, factor: number): Reason {
   const passes = factor > 0;

@@ -1,10 +1,11 @@
 import { clamp } from '../../../numbers.ts';
 import { nodeOf } from '../../../schema/origin.ts';
+import { withoutMinecraft } from '../../sounds/ids.ts';
 import type { Condition } from '../fields/conditions.ts';
 import type { Version } from '../names.ts';
 import { describeRange, figure, rangeValue, type Range } from '../range.ts';
 import { curvesOf, namedCurves, timeFunction } from '../time-curve.ts';
-import { clockTime, eitherOf, shortId } from '../wording.ts';
+import { clockTime, eitherOf } from '../wording.ts';
 import { entitiesPassing, entityValue } from './entities.ts';
 import { heightsAbove, type Senses } from './senses.ts';
 
@@ -147,7 +148,7 @@ function entityTest(test: NonNullable<Condition['entity']>): Test {
     describe({ now }) {
       const { length } = entitiesPassing(test, now.entities);
       const where = test.distance ? `at a distance ${describeRange(test.distance)}` : 'within its limits';
-      const label = `entity ${test.type ? eitherOf(test.type.map(shortId)) : 'to match'}`;
+      const label = `entity ${test.type ? eitherOf(test.type.map(withoutMinecraft)) : 'to match'}`;
       return {
         key: 'entity',
         label,

@@ -64,6 +64,9 @@ export function nameField(noun: string, isNamedByFile: boolean): Fields {
   return { name };
 }
 
+/** Every sound needs an event for the engine to load, and the game itself has this one. */
+export const PLACEHOLDER_EVENT = 'minecraft:ambient.cave';
+
 const FILES = texts(
   {
     help: 'A sound event of a sounds.json, such as ambientsounds:wind.mesa. It is not the path of a file.',
@@ -75,7 +78,7 @@ const FILES = texts(
     label: 'Sound events',
     required: true,
     isProminent: true,
-    initial: ['minecraft:ambient.cave'],
+    initial: [PLACEHOLDER_EVENT],
   },
 );
 

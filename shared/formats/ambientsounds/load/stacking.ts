@@ -1,8 +1,8 @@
 import type { Location } from '../../../pack/location.ts';
 import { isWritten, locationOf, withOrigin } from '../../../schema/origin.ts';
+import { respelling } from '../../fixes.ts';
 import { STACK_WORDS, type Stackable } from '../fields/conditions.ts';
 import type { Named } from '../model.ts';
-import { respelling } from '../respelling.ts';
 import type { Loader } from './loader.ts';
 
 /** Joins two loaded lists, and keeps track of where each item is written. */

@@ -2,11 +2,12 @@ import { roundTo } from '../../../numbers.ts';
 import { countOf } from '../../../text/words.ts';
 import { DIMENSION } from '../../../world/game-facts.ts';
 import type { Reading, ReadingControl } from '../../../world/reading.ts';
+import { withoutMinecraft } from '../../sounds/ids.ts';
 import { Playback } from '../engine/playback.ts';
 import { heightsAbove } from '../engine/senses.ts';
 import { FORMAT_ID } from '../names.ts';
 import type { Situation } from '../situation.ts';
-import { eitherOf, shortId } from '../wording.ts';
+import { eitherOf } from '../wording.ts';
 import { sourceOf } from './layers.ts';
 import type { Readings } from './section.ts';
 
@@ -20,7 +21,7 @@ const HEIGHT: ReadingControl = { kind: 'number', min: -64, max: 320, step: 1, un
 const RELATIVE_HEIGHT: ReadingControl = { ...HEIGHT, min: -128 };
 
 function listed(names: readonly string[] = [], empty = 'none'): ReadingControl {
-  return { kind: 'json', summary: names.length > 0 ? eitherOf(names.map(shortId), 'and') : empty };
+  return { kind: 'json', summary: names.length > 0 ? eitherOf(names.map(withoutMinecraft), 'and') : empty };
 }
 
 function rowsByGroup({ biomes, blocks, entities }: Readings): Record<string, Row[]> {

@@ -6,8 +6,8 @@ import { faultFinding, type Fault } from '../../../schema/fault.ts';
 import { locationOf, nodeOf } from '../../../schema/origin.ts';
 import { childOf } from '../../../text/json/tree.ts';
 import { closestWord } from '../../../text/suggest.ts';
+import { rewrite } from '../../fixes.ts';
 import { ENGLISH } from '../../sounds/captions.ts';
-import { rewriteFix } from '../../sounds/checks/fixes.ts';
 import { addCaptionFix } from '../../sounds/checks/subtitles.ts';
 import type { BedrockEvent, DefinitionsFile } from '../catalogue.ts';
 import { CATEGORIES, withDecimalPoint } from '../declarations/definitions.ts';
@@ -68,7 +68,7 @@ function* categoryFindings({ values }: BedrockEvent): Iterable<Finding> {
   const meant = closestWord(category, Object.keys(CATEGORIES));
   const advice = meant ? `Did you mean "${meant}"?` : `They are: ${Object.keys(CATEGORIES).join(', ')}.`;
   const message = `"${category}" is none of the game's categories, so no slider is known to apply to it. ${advice}`;
-  const fix = meant === undefined ? undefined : rewriteFix(location, meant);
+  const fix = meant === undefined ? undefined : rewrite(location, meant);
   yield { severity: 'warning', code: 'unknown-category', location, message, fix };
 }
 

@@ -3,7 +3,7 @@ import type { Pack, PackStack } from '../../../pack/pack-stack.ts';
 import { folderOf, isAudioPath } from '../../../pack/paths.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { closestWord } from '../../../text/suggest.ts';
-import { rewriteFix } from '../../sounds/checks/fixes.ts';
+import { rewrite } from '../../fixes.ts';
 import type { BedrockEntry, DefinitionsFile } from '../catalogue.ts';
 import { audioFileOf, audioNameOf } from '../names.ts';
 
@@ -34,7 +34,7 @@ function findingFor(stack: PackStack, { file: name, location }: BedrockEntry): F
     const message = `There is only ${bare}.mp3, and the game plays no MP3. Convert it to .ogg.`;
     return { severity: 'error', code: 'audio-is-mp3', location, message };
   }
-  const fix = rewriteFix(location, tidied);
+  const fix = rewrite(location, tidied);
   if (!name.startsWith('sounds/')) {
     const message = `No file is called ${name}, so this sound is silent. A name is the whole path in the pack, such as "${tidied}".`;
     return { severity: 'error', code: 'missing-file', location, message, fix };
@@ -50,7 +50,7 @@ function findingFor(stack: PackStack, { file: name, location }: BedrockEntry): F
     code: 'missing-file',
     location,
     message: `No linked pack has ${name} as .ogg, .wav or .fsb. Unless the game has it, this sound is silent. ${advice}`,
-    fix: meant === undefined ? undefined : rewriteFix(location, meant),
+    fix: meant === undefined ? undefined : rewrite(location, meant),
   };
 }
 

@@ -4,6 +4,7 @@ import type { Finding } from '../../../pack/problem.ts';
 import { parseProperties } from '../../../text/properties/parse.ts';
 import { closestWord } from '../../../text/suggest.ts';
 import { countOf } from '../../../text/words.ts';
+import { saveAsUtf8Fix } from '../../fixes.ts';
 import { isCondition, KEYS_BY_SPELLING, SOUNDS, WEIGHTS } from '../conditions/index.ts';
 import { effectiveLinesOf, keyTextOf, linesFor, type RuleLine } from '../rule-lines.ts';
 import { valueOf, type Objection, type Rule } from '../rule.ts';
@@ -22,10 +23,7 @@ const OTHER_MODS_KEYS = ['skins', 'textures', 'models'];
 const hasByteOrderMark = ({ encoding }: RulesFile, { entry }: RuleLine): boolean =>
   encoding === 'utf-8-bom' && entry.start === 0;
 
-const saveAsUtf8 = ({ file }: RulesFile): Finding['fix'] => ({
-  title: 'Save as plain UTF-8',
-  files: [{ kind: 'encode', path: file.path, encoding: 'utf-8' }],
-});
+const saveAsUtf8 = ({ file }: RulesFile): Finding['fix'] => saveAsUtf8Fix(file, 'Save as plain UTF-8');
 
 const rejecting = (finding: Finding): Finding => ({
   ...finding,

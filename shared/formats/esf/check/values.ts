@@ -1,9 +1,9 @@
 import { withNamespace } from '../../../pack/paths.ts';
 import { closestWord } from '../../../text/suggest.ts';
 import { BIOME_IDS } from '../../../world/game-facts.ts';
+import { withoutMinecraft } from '../../sounds/ids.ts';
 import { numberName } from '../conditions/compile.ts';
 import type { RuleKey } from '../conditions/condition.ts';
-import { withoutMinecraft } from '../names.ts';
 import { wordsOf } from '../values/java-text.ts';
 import { decimalsOf, integersOf, MALFORMED, ticksOf, type Span } from '../values/numbers.ts';
 import { rewriteBiomes } from '../values/rewrites.ts';

@@ -8,7 +8,7 @@ import { faultFinding } from '../../../schema/fault.ts';
 import { readFile } from '../../../schema/read.ts';
 import { childOf } from '../../../text/json/tree.ts';
 import { closestWord } from '../../../text/suggest.ts';
-import { rewriteFix } from '../../sounds/checks/fixes.ts';
+import { rewrite } from '../../fixes.ts';
 import { audioPathOf, keyOf, namespaceOf } from '../../sounds/ids.ts';
 import type { EsfModel } from '../model.ts';
 import { esfIdOf, stemOf } from '../names.ts';
@@ -66,7 +66,7 @@ function missingFinding(
     code: isDeclaredEvent ? 'unknown-event' : 'missing-file',
     location,
     message: `${what}, so this sound is never picked. ${advice}`.trim(),
-    fix: meant === undefined ? undefined : rewriteFix(location, meant),
+    fix: meant === undefined ? undefined : rewrite(location, meant),
   };
 }
 

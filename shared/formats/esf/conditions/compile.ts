@@ -1,8 +1,7 @@
 import { withNamespace } from '../../../pack/paths.ts';
 import { parseSnbt } from '../../../text/snbt/snbt.ts';
-import { isLegalId } from '../../sounds/ids.ts';
+import { isLegalId, withoutMinecraft } from '../../sounds/ids.ts';
 import type { Entity } from '../entity.ts';
-import { withoutMinecraft } from '../names.ts';
 import { matchesBlock } from '../values/blocks.ts';
 import { wordsOf } from '../values/java-text.ts';
 import { nbtTestOf, selectNbt, textOfTag } from '../values/nbt.ts';

@@ -1,6 +1,6 @@
 import { SOUND_EVENT } from '../../../pack/symbols.ts';
+import { withoutMinecraft } from '../../sounds/ids.ts';
 import type { Entity } from '../entity.ts';
-import { withoutMinecraft } from '../names.ts';
 import { conditionsIn, yesOrNo, type Condition } from './condition.ts';
 
 const EMF = 'Entity Model Features';

@@ -1,4 +1,4 @@
-import { withoutMinecraft } from '../names.ts';
+import { withoutMinecraft } from '../../sounds/ids.ts';
 import { dropMinecraft, rewriteNames } from '../values/rewrites.ts';
 import { conditionsIn, yesOrNo } from './condition.ts';
 

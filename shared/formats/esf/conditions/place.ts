@@ -1,8 +1,8 @@
 import { withNamespace } from '../../../pack/paths.ts';
 import { BIOME, BIOME_TAG, BLOCK } from '../../../world/game-facts.ts';
 import { TICKS_PER_DAY } from '../../../world/world.ts';
+import { withoutMinecraft } from '../../sounds/ids.ts';
 import type { Entity } from '../entity.ts';
-import { withoutMinecraft } from '../names.ts';
 import { dropMinecraft, rewriteBiomes } from '../values/rewrites.ts';
 import { conditionsIn, type Sensed } from './condition.ts';
 

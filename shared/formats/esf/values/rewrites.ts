@@ -1,3 +1,4 @@
+import { withoutMinecraft } from '../../sounds/ids.ts';
 import { trim, wordsOf } from './java-text.ts';
 import { quotedPiecesOf } from './text.ts';
 
@@ -25,7 +26,7 @@ const OLD_BIOME_NAMES = new Map(
 );
 
 function modernBiomeName(word: string): string {
-  const name = word.replace(/^minecraft:/, '');
+  const name = withoutMinecraft(word);
   return OLD_BIOME_NAMES.get(name) ?? (name.includes('_') ? name : name.replaceAll(/(?<!^)[A-Z]/g, '_$&'));
 }
 

@@ -2,13 +2,13 @@ import { memoize } from '../../../memoize.ts';
 import { locate } from '../../../pack/location.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { countOf } from '../../../text/words.ts';
+import { note } from '../../findings.ts';
 import type { Database } from '../database.ts';
 import { databasesOf, listingsOf, type MatmosModel } from '../model.ts';
 import { countOfNames, unusedNamesOf } from '../usage.ts';
 import { checkLogic } from './conditions.ts';
 import { checkDatabaseFile, checkIndexFiles } from './files.ts';
 import { checkMachines } from './machines.ts';
-import { note } from './report.ts';
 import { checkSounds } from './sounds.ts';
 
 function checkUse(database: Database): Finding[] {

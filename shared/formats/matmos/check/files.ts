@@ -6,11 +6,13 @@ import { faultFinding, type Fault } from '../../../schema/fault.ts';
 import { locationOf } from '../../../schema/origin.ts';
 import { readFile } from '../../../schema/read.ts';
 import { printJsonFile, type JsonInput } from '../../../text/json/print.ts';
+import { error, warning } from '../../findings.ts';
+import { rewrite, saveAsUtf8Fix } from '../../fixes.ts';
 import { outcomeOf, type Database } from '../database.ts';
 import { EXPANSIONS_TYPE, PACK_INFO_TYPE } from '../documents.ts';
 import { listingsOf, type Listing } from '../model.ts';
 import { EXPANSIONS_PATH, FOLDER, PACK_INFO_PATH } from '../names.ts';
-import { error, reportUnknown, rewrite, warning } from './report.ts';
+import { reportUnknown } from './report.ts';
 
 function missingPartner(present: PackFile, path: string, content: JsonInput): Finding {
   const fix = { title: 'Create it', files: [{ kind: 'create', path, text: printJsonFile(content) }] } as const;
@@ -87,6 +89,6 @@ export function checkDatabaseFile({ file, reading }: Database): Finding[] {
   const findings = [...reading.faults.flatMap(findingsOf), ...reading.warnings];
   if (!reading.value || contentOf(file).encoding !== 'utf-8-bom') return findings;
   const message = 'This file starts with a byte order mark. On most Windows computers the mod cannot load it.';
-  const fix = { title: 'Remove the mark', files: [{ kind: 'encode', path: file.path, encoding: 'utf-8' }] } as const;
+  const fix = saveAsUtf8Fix(file, 'Remove the mark');
   return [...findings, warning('byte-order-mark', locate(file), message, fix)];
 }

@@ -4,6 +4,7 @@ import { jsonOf } from '../../../pack/pack-file.ts';
 import { isWritten, jsonPathOf, keyLocationOf, locationOf } from '../../../schema/origin.ts';
 import { setValue } from '../../../text/json/edit.ts';
 import { unusedName } from '../../../text/words.ts';
+import { error, warning, type Report } from '../../findings.ts';
 import type { Database } from '../database.ts';
 import { msOf } from '../engine/fade.ts';
 import type { MachineValue } from '../fields/machine.ts';
@@ -11,7 +12,7 @@ import { TEN_DAYS_SECONDS, type StreamValue, type TimerValue } from '../fields/s
 import { logicOf } from '../logic/compile.ts';
 import { writtenStreamsOf, writtenTimersOf } from '../logic/machines.ts';
 import { NEGATION } from '../names.ts';
-import { error, reportUnknown, warning, type Report } from './report.ts';
+import { reportUnknown } from './report.ts';
 
 /** A machine takes only sets, so a lone condition needs one around it. */
 function setAround({ file }: Database, condition: string): Change {

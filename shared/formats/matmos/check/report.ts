@@ -1,15 +1,10 @@
 import type { Location } from '../../../pack/location.ts';
 import type { Finding } from '../../../pack/problem.ts';
-import { error, warning } from '../../ambientsounds/check/findings.ts';
-import { respelling } from '../../ambientsounds/respelling.ts';
+import { error, warning, type Report } from '../../findings.ts';
+import { respelling } from '../../fixes.ts';
 import type { Database } from '../database.ts';
 import type { SectionName } from '../names.ts';
 import { unusedNamesOf } from '../usage.ts';
-
-export { error, note, warning } from '../../ambientsounds/check/findings.ts';
-export { rewrite } from '../../ambientsounds/respelling.ts';
-
-export type Report = typeof error;
 
 /** What would be an error does no harm in an entry that no machine uses. */
 export function errorIfUsed(database: Database, section: SectionName, name: string): Report {

@@ -5,6 +5,8 @@ import type { PackStack } from '../../../pack/pack-stack.ts';
 import { withNamespace } from '../../../pack/paths.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { keyLocationOf, locationOf } from '../../../schema/origin.ts';
+import { error, warning, type Report } from '../../findings.ts';
+import { rewrite } from '../../fixes.ts';
 import { EventDefiner } from '../../sounds/event-definer.ts';
 import { keyOf } from '../../sounds/ids.ts';
 import type { Database } from '../database.ts';
@@ -12,7 +14,7 @@ import { wiringOf } from '../edits/add-sound.ts';
 import { TRIGGERS, type BlockChangeValue } from '../fields/sounds.ts';
 import { writtenStreamsOf } from '../logic/machines.ts';
 import { audioFileOf, hasAudioFile, mayBeGameEvent, soundEventsOf, soundOf } from '../sound-path.ts';
-import { error, errorIfUsed, reportUnknown, rewrite, warning, type Report } from './report.ts';
+import { errorIfUsed, reportUnknown } from './report.ts';
 
 /** Each fix reads sounds.json anew, which a pack that lacks all its entries would pay for on every keystroke. */
 const MAX_WIRING_FIXES = 20;

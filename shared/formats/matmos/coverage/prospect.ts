@@ -2,6 +2,7 @@ import { disproofFrom, firstLeads } from '../../../coverage/dead-ends.ts';
 import type { HeardSound, Move, Prospect } from '../../../coverage/prospect.ts';
 import type { Scenario } from '../../../world/scenario.ts';
 import type { World } from '../../../world/world.ts';
+import { productOf } from '../../explanation.ts';
 import { levelReasons, switchReasons } from '../explain.ts';
 import { logicOf, type Logic } from '../logic/compile.ts';
 import { verdictsOf } from '../logic/evaluate.ts';
@@ -50,7 +51,7 @@ export class MatmosProspect implements Prospect {
         !verdictsOf(logic, finalReadoutOf(situation)).activeMachines.has(machine.name)
       )
         continue;
-      const volume = levelReasons(machine, expansion, situation).reduce((product, { factor }) => product * factor, 1);
+      const volume = productOf(levelReasons(machine, expansion, situation));
       heard.set(soundId, { volume, events: machine.streams.filter(canPlay).map(({ path }) => soundOf(path)) });
     }
     return heard;

@@ -7,8 +7,8 @@ import { inSequence, removeValue, setValue, type JsonEditor } from '../../../tex
 import { parseJson, type JsonDocument } from '../../../text/json/parse.ts';
 import { RawJson, styleOf } from '../../../text/json/print.ts';
 import { effectiveMembers, nodeAt, plainValueOf, type JsonNode, type JsonPath } from '../../../text/json/tree.ts';
+import { namer } from '../../../text/namer.ts';
 import { applyEdits, type TextEdit } from '../../../text/text-edit.ts';
-import { unusedName } from '../../../text/words.ts';
 import type { Database } from '../database.ts';
 import { BUILT_IN_CONDITIONS, BUILT_IN_SETS } from '../logic/built-ins.ts';
 import { writtenStreamsOf } from '../logic/machines.ts';
@@ -52,7 +52,7 @@ function reconciled(source: Database, target: Database, edits: TextEdit[]): [Jso
     const mentionsIn = ({ definitions, references }: typeof own): typeof definitions =>
       [...definitions, ...references].filter(({ kind }) => kind === kindOf(section));
     const [mentions, theirNames] = [mentionsIn(own), new Set(mentionsIn(theirs).map(({ name }) => name))];
-    const taken = new Set([...theirNames, ...mentions.map(({ name }) => name)]);
+    const freshNameFor = namer([...theirNames, ...mentions.map(({ name }) => name)]);
     // A name that is used but not defined must not come to mean the other database's entry.
     for (const name of new Set(mentions.map((mention) => mention.name).filter((one) => theirNames.has(one)))) {
       const isSame = spellingOf(entries.get(name)) === spellingOf(existing.get(name));
@@ -60,8 +60,7 @@ function reconciled(source: Database, target: Database, edits: TextEdit[]): [Jso
         shared.add(`${section}/${name}`);
         continue;
       }
-      const fresh = unusedName(name, (tried) => taken.has(tried));
-      taken.add(fresh);
+      const fresh = freshNameFor(name);
       for (const { location, respell } of mentions.filter((mention) => mention.name === name)) {
         edits.push({ start: location.start, end: location.end, text: JSON.stringify(respell?.(fresh) ?? fresh) });
       }
@@ -118,12 +117,11 @@ export function mergeExpansions(source: Expansion, target: Expansion): Change {
     ...volumeEdits(source, target),
   ]);
   const into = editableJsonOf(target.database.file);
-  const taken = new Set(membersAt(into, BLOCK_CHANGES).keys());
-  const blockChanges = Array.from(membersAt(moved, BLOCK_CHANGES), ([name, node]): [string, JsonNode] => {
-    const fresh = unusedName(name, (tried) => taken.has(tried));
-    taken.add(fresh);
-    return [fresh, node];
-  });
+  const nameFor = namer(membersAt(into, BLOCK_CHANGES).keys());
+  const blockChanges = Array.from(membersAt(moved, BLOCK_CHANGES), ([name, node]): [string, JsonNode] => [
+    nameFor(name),
+    node,
+  ]);
   const editors = [
     ...MERGE_ORDER.map((section) => {
       const entries = [...membersAt(moved, [section])].filter(([name]) => !shared.has(`${section}/${name}`));

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { memoize } from '../../../memoize.ts';
 import { withNamespace } from '../../../pack/paths.ts';
 import type { Query } from '../../format.ts';
+import { withoutMinecraft } from '../../sounds/ids.ts';
 import type { Database } from '../database.ts';
 import type { ConditionValue } from '../fields/logic.ts';
 import { cellsOf, isDelta, logicOf, type ConditionSet, type Logic } from '../logic/compile.ts';
@@ -92,7 +93,7 @@ function blockMoments({ value }: Database): Moment[] {
     const [first] = blocks;
     if (first === undefined) return [];
     const block = withNamespace(first);
-    const shown = block.replace(/^minecraft:/, '');
+    const shown = withoutMinecraft(block);
     return [
       ...(when.includes('onplace') ? [{ label: `Place ${shown}`, listeners: [name], trigger: { place: block } }] : []),
       ...(when.includes('onbreak') ? [{ label: `Break ${shown}`, listeners: [name], trigger: { break: block } }] : []),

@@ -1,3 +1,5 @@
+import { keyOf } from '../../sounds/ids.ts';
+
 /** The biomes of Minecraft 1.12 by number, as the game spells them. */
 export const OLD_BIOME_NAMES: readonly string[] = (
   'Ocean,Plains,Desert,Extreme Hills,Forest,Taiga,Swampland,River,Hell,The End,FrozenOcean,FrozenRiver,Ice Plains,' +
@@ -44,6 +46,6 @@ const NEAREST: readonly (readonly [RegExp, number])[] = [
 
 /** The number of the 1.12 biome that is most like this one. */
 export function oldBiomeOf(id: string): number {
-  const name = id.slice(id.indexOf(':') + 1);
+  const name = keyOf(id);
   return NEAREST.find(([words]) => words.test(name))?.[1] ?? PLAINS;
 }

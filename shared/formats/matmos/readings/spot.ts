@@ -1,3 +1,4 @@
+import { modulo } from '../../../numbers.ts';
 import { biomeFacts, END, NETHER, precipitationOf } from '../../../world/game-facts.ts';
 import { skyDarkeningOf, TICKS_PER_DAY, type World } from '../../../world/world.ts';
 import type { SheetValues } from '../sheets/readout.ts';
@@ -33,8 +34,6 @@ const MOON_PHASES = 8;
 /** Breath runs out over time. This stands for some way into a dive. */
 const BREATH_WHILE_DIVING = 200;
 const FULL_BREATH = 300;
-
-const modulo = (value: number, period: number): number => ((value % period) + period) % period;
 
 /** Every reading that is no count of blocks. */
 export function sheetsOfSpot(spot: Spot, sky: Sky): SheetValues {

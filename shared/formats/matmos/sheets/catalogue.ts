@@ -1,3 +1,4 @@
+import { withoutMinecraft } from '../../sounds/ids.ts';
 import { NOT_DEFINED, type IndexFacts, type SheetFacts } from './declare.ts';
 import { PLAYER_SHEETS } from './player-sheets.ts';
 import { WORLD_SHEETS } from './world-sheets.ts';
@@ -38,7 +39,7 @@ export function indexFacts(cell: Cell): IndexFacts | undefined {
   const fixed = fixedIndexFacts(cell);
   if (fixed || !open || (open.names === 'block' && cell.index.startsWith('.'))) return fixed;
   const isNumbered = open.names === 'effect' || open.names === 'enchantment';
-  const label = isNumbered ? `${open.names} ${cell.index}` : cell.index.replace(/^minecraft:/, '');
+  const label = isNumbered ? `${open.names} ${cell.index}` : withoutMinecraft(cell.index);
   return { label, type: 'integer', span: [0, open.max] };
 }
 

@@ -5,11 +5,11 @@ import type { PackFile } from '../../../pack/pack-file.ts';
 import { isAudioPath, isLegalResourcePath } from '../../../pack/paths.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { isWritten, keyLocationOf } from '../../../schema/origin.ts';
+import { moveFix, removeKeyFix } from '../../fixes.ts';
 import { hasHabit } from '../eras.ts';
 import { legalisedPath } from '../ids.ts';
 import { vorbisInfoAt } from '../playback.ts';
 import type { Registry } from '../registry.ts';
-import { moveFix, removeKeyFix } from './fixes.ts';
 
 const EXPORT_AGAIN = 'Export it again from the original, as Ogg Vorbis.';
 

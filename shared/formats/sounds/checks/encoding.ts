@@ -2,6 +2,7 @@ import { attempt, InputError } from '../../../input-error.ts';
 import { locate } from '../../../pack/location.ts';
 import { contentOf, type PackFile } from '../../../pack/pack-file.ts';
 import type { Finding } from '../../../pack/problem.ts';
+import { saveAsUtf8Fix } from '../../fixes.ts';
 
 /** The studio reads a legacy code page without complaint, which would hide that the game does not. */
 export function encodingFindings(file: PackFile): Finding[] {
@@ -15,7 +16,7 @@ export function encodingFindings(file: PackFile): Finding[] {
       location: locate(file, { start, end: start + 1 }),
       message:
         'This file is not saved as UTF-8, so the game garbles letters such as this one. If they look right here, save it as UTF-8. If not, do so in the editor that made it.',
-      fix: { title: 'Save as UTF-8', files: [{ kind: 'encode', path: file.path, encoding: 'utf-8' }] },
+      fix: saveAsUtf8Fix(file),
     },
   ];
 }

@@ -8,11 +8,11 @@ import { fileFromBytes, type PackFile } from '../../../pack/pack-file.ts';
 import type { Pack } from '../../../pack/pack-stack.ts';
 import { folderOf, STUDIO_FOLDER } from '../../../pack/paths.ts';
 import type { Finding } from '../../../pack/problem.ts';
+import { moveFix, renameFolderFix } from '../../fixes.ts';
 import { createPackMetaChange } from '../edits.ts';
 import { isLegalNamespace, legalisedPath, soundsJsonPathOf } from '../ids.ts';
 import type { Registry } from '../registry.ts';
 import { soundsJsonNamespaceOf } from '../sounds-file.ts';
-import { moveFix, renameFolderFix } from './fixes.ts';
 
 // Files that are missing, or lie where the game does not look.
 

@@ -5,10 +5,10 @@ import type { Pack } from '../../../pack/pack-stack.ts';
 import { folderOf, isAudioPath } from '../../../pack/paths.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { closestWord } from '../../../text/suggest.ts';
+import { moveFix, rewrite } from '../../fixes.ts';
 import { audioIdOf, audioPathOf, isLegalId, keyOf, namespaceOf } from '../ids.ts';
 import type { Registry } from '../registry.ts';
 import type { SoundEntry } from '../sounds-file.ts';
-import { moveFix, rewriteFix } from './fixes.ts';
 
 /** Looking for a misspelling compares a name with a whole folder, which is too slow for thousands of names. */
 const MAX_SPELLING_SUGGESTIONS = 50;
@@ -85,7 +85,7 @@ function nearMissOf(
     namespaceOf(id) === namespaceOf(target)
       ? 'A name has no sounds/ before it and no .ogg after it'
       : 'A name without a namespace means minecraft';
-  return { advice: `${slip}, so write "${id}".`, fix: rewriteFix(location, id) };
+  return { advice: `${slip}, so write "${id}".`, fix: rewrite(location, id) };
 }
 
 function eventMeantBy(
@@ -105,7 +105,7 @@ function eventMeantBy(
 function misspellingOf({ stack }: Registry, { target, location }: SoundEntry): Diagnosis | undefined {
   const neighbours = stack.pathsUnder(`${folderOf(audioPathOf(target))}/`).flatMap((path) => audioIdOf(path) ?? []);
   const meant = closestWord(target, neighbours.filter(isLegalId));
-  return meant === undefined ? undefined : { advice: `Did you mean "${meant}"?`, fix: rewriteFix(location, meant) };
+  return meant === undefined ? undefined : { advice: `Did you mean "${meant}"?`, fix: rewrite(location, meant) };
 }
 
 export function* missingFileFindings(registry: Registry): Iterable<Finding> {

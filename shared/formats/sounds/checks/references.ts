@@ -1,11 +1,11 @@
 import { isAtLeast } from '../../../pack/container/versions.ts';
 import type { Finding } from '../../../pack/problem.ts';
+import { removeKeyFix, rewrite } from '../../fixes.ts';
 import { hasHabit } from '../eras.ts';
 import { audioPathOf, eventIdOf, keyOf, namespaceOf } from '../ids.ts';
 import { acyclicEventsOf, cyclesOf } from '../references.ts';
 import type { Registry } from '../registry.ts';
 import type { SoundEntry } from '../sounds-file.ts';
-import { removeKeyFix, rewriteFix } from './fixes.ts';
 
 const MAX_TOTAL_WEIGHT = 2 ** 31 - 1;
 const MAX_NAMED_STEPS = 6;
@@ -29,7 +29,7 @@ function unknownEventFinding(
       ...finding,
       severity: 'error',
       message: `${unknown} ${rule}, so write "${meant}".`,
-      fix: rewriteFix(location, meant),
+      fix: rewrite(location, meant),
     };
   }
   const namespace = namespaceOf(target);

@@ -8,10 +8,10 @@ import { isWritten, keyLocationOf, locationOf } from '../../../schema/origin.ts'
 import { parseJson } from '../../../text/json/parse.ts';
 import { childOf, textOf } from '../../../text/json/tree.ts';
 import { countOf } from '../../../text/words.ts';
+import { removeKeyFix, rewrite } from '../../fixes.ts';
 import type { EntryValues } from '../declarations/sounds-json.ts';
 import { keyOf, legalisedId, legalisedPath } from '../ids.ts';
 import type { EventDefinition, SoundsFile } from '../sounds-file.ts';
-import { removeKeyFix, rewriteFix } from './fixes.ts';
 
 // What can be told from one sounds.json alone.
 
@@ -23,8 +23,8 @@ function fixFor({ kind, path, location, fix }: Fault): Change | undefined {
   const step = path.at(-1);
   if (kind !== 'refused' || step === undefined) return fix;
   const written = textOf(parseJson(writtenAt(location)).root) ?? '';
-  if (step === 'type') return rewriteFix(location, written.toLowerCase() === 'event' ? 'event' : 'file');
-  return step === 'name' || typeof step === 'number' ? rewriteFix(location, legalisedId(written)) : fix;
+  if (step === 'type') return rewrite(location, written.toLowerCase() === 'event' ? 'event' : 'file');
+  return step === 'name' || typeof step === 'number' ? rewrite(location, legalisedId(written)) : fix;
 }
 
 function stopperFinding({ events }: SoundsFile, stopper: EventDefinition): Finding {
@@ -47,7 +47,7 @@ function stopperFinding({ events }: SoundsFile, stopper: EventDefinition): Findi
     ? 'Leave out the namespace: the folder gives it.'
     : 'Use only small letters, digits and _ . - /';
   const legal = legalisedPath(keyOf(key));
-  const fix = events.some((event) => event.key === legal) ? undefined : rewriteFix(location, legal);
+  const fix = events.some((event) => event.key === legal) ? undefined : rewrite(location, legal);
   return {
     ...error,
     code: 'illegal-event-key',
@@ -77,7 +77,7 @@ function* entryFindings(values: EntryValues, isReference: boolean): Iterable<Fin
       };
     } else if (written !== values[key] && written >= 1 && written % 2 ** 32 >= 1) {
       const message = `"${key}" is kept as a whole number of 32 bits, so the game reads ${writtenAt(location)} as ${values[key]}.`;
-      yield { severity: 'warning', code: 'not-whole', location, message, fix: rewriteFix(location, values[key]) };
+      yield { severity: 'warning', code: 'not-whole', location, message, fix: rewrite(location, values[key]) };
     }
   }
 }

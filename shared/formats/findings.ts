@@ -1,8 +1,8 @@
-import type { Change } from '../../../pack/change.ts';
-import type { Location } from '../../../pack/location.ts';
-import type { Finding, Severity } from '../../../pack/problem.ts';
+import type { Change } from '../pack/change.ts';
+import type { Location } from '../pack/location.ts';
+import type { Finding, Severity } from '../pack/problem.ts';
 
-type Report = (code: string, location: Location, message: string, fix?: Change) => Finding;
+export type Report = (code: string, location: Location, message: string, fix?: Change) => Finding;
 
 const reporter =
   (severity: Severity): Report =>
