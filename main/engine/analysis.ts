@@ -31,6 +31,8 @@ export function analyse(snapshot: Snapshot, guard: Guard): Analysis {
       id: format.id,
       title: guard.run('name the format', () => format.title(model)) ?? format.id,
       isPerformed: format.perform !== undefined,
+      readsGameText: format.scenarioFromGame !== undefined,
+      audioFolder: format.audioIntake?.(model).folderPattern,
     })),
     outlines: Object.fromEntries(
       formats.map((loaded) => [

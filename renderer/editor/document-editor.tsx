@@ -1,5 +1,6 @@
 import { FileQuestion } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
+import { ImportButton } from '../audio/import/import-button.tsx';
 import { isReadOnly, useDocument } from '../documents/store.ts';
 import { FormView } from '../forms/form-view.tsx';
 import { documentTypeAt, useAnalysis } from '../session/analysis.ts';
@@ -68,6 +69,7 @@ export function DocumentEditor({ tab }: { tab: FileTab }): ReactNode {
         <span className={styles.path}>
           <bdi>{tab.path}</bdi>
         </span>
+        {!isReadOnly(tab) && <ImportButton tab={tab} />}
         <Segmented
           label="Show as"
           value={mode}

@@ -3,12 +3,14 @@ import { unusedName } from '../text/words.ts';
 
 /** These belong to the game and to mods, so an author's own sounds are better off elsewhere. */
 const FOREIGN_NAMESPACES = ['minecraft', 'ambientsounds', 'matmos'];
+const JAVA_NAMESPACE = /^assets\/([a-z0-9_.-]+)\/sounds(\/|\.json$)/;
+const BEDROCK_FOLDER = /^sounds\/([a-z0-9_.-]+)\//;
 
 /** The namespace that already holds most of the pack's audio, or else one made of the pack's name. */
 export function suggestedNamespace(ownPaths: readonly string[], packName: string): string {
   const counts = new Map<string, number>();
   for (const path of ownPaths) {
-    const namespace = /^assets\/([a-z0-9_.-]+)\/sounds(\/|\.json$)/.exec(path)?.[1];
+    const namespace = (JAVA_NAMESPACE.exec(path) ?? BEDROCK_FOLDER.exec(path))?.[1];
     if (namespace && !FOREIGN_NAMESPACES.includes(namespace)) counts.set(namespace, (counts.get(namespace) ?? 0) + 1);
   }
   return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0] ?? soundNameFor(`${packName}.pack`);

@@ -37,7 +37,8 @@ export function requireLegalNamespace(namespace: string): void {
 }
 
 export function requireJavaPack(pack: Pack): void {
-  if (isBedrockPack(pack)) throw new InputError('Audio can be imported only into a pack for Java Edition.');
+  if (isBedrockPack(pack))
+    throw new InputError('This command is for packs of Java Edition. Open the pack in the studio to import audio.');
 }
 
 export const soundPathOf = (namespace: string, name: string): string => audioPathOf(`${namespace}:${name}`);

@@ -1,6 +1,7 @@
 import type * as z from 'zod';
 import type { SoundLibrary } from '../audio/stage.ts';
 import type { Prospect } from '../coverage/prospect.ts';
+import type { AudioIntake } from '../pack/audio-target.ts';
 import type { OutlineItem } from '../pack/outline.ts';
 import type { PackFile } from '../pack/pack-file.ts';
 import type { PackStack } from '../pack/pack-stack.ts';
@@ -57,6 +58,8 @@ export interface Format<Model = unknown> {
   perform?(venue: Venue): Performer<Model>;
   /** What events play, for a format that does not leave that to sounds.json. */
   library?(model: Model): SoundLibrary;
+  /** Where imported audio goes, for a format that does not leave that to sounds.json. */
+  audioIntake?(model: Model): AudioIntake;
   /** For a format that is not exported as a resource pack of Java Edition. */
   packaging?(model: Model): Packaging;
   readonly queries?: Readonly<Record<string, Query<Model>>>;

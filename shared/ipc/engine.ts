@@ -14,6 +14,10 @@ export interface FormatSummary {
   readonly title: string;
   /** It decides by itself what plays in a scenario. */
   readonly isPerformed: boolean;
+  /** It can take a scenario from the mod's debug text. */
+  readonly readsGameText: boolean;
+  /** The `folderPattern` of its own `AudioIntake`. */
+  readonly audioFolder?: string | undefined;
 }
 
 export interface FileSummary extends FileAddress {

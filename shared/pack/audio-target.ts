@@ -13,3 +13,9 @@ export interface AudioTarget extends AudioOffer {
   /** Every text edit that makes the sounds play there, their sound events included. The files come in the same step. */
   wire(sounds: readonly ImportedSound[]): Omit<Change, 'title'>;
 }
+
+/** How a pack takes audio that is meant for no item of its outline. */
+export interface AudioIntake extends Pick<AudioTarget, 'wire'> {
+  /** Where the files go, with `*` for the namespace. */
+  readonly folderPattern: string;
+}

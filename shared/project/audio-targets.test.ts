@@ -59,6 +59,10 @@ const matmos = (machine: object) => ({
   },
 });
 
+const engineOfVersion2 = (sounds: object[]) => ({
+  'assets/ambientsounds/engine.json': { dimensions: [{ name: 'all' }], regions: [{ name: 'meadow' }], sounds },
+});
+
 describe('audio that is dropped is heard', () => {
   it.each([
     ['a region of AmbientSounds 6', 'meadow', [enginePack({ 'regions/meadow.json': {} })]],
@@ -69,6 +73,8 @@ describe('audio that is dropped is heard', () => {
       'blank',
       [enginePack({ 'regions/r.json': { sounds: [{ name: 'blank', files: ['minecraft:ambient.cave'] }] } })],
     ],
+    ['a region of AmbientSounds 2', 'meadow', [engineOfVersion2([])]],
+    ['the sounds of AmbientSounds 2', 'Sounds', [engineOfVersion2([])]],
     ['a machine', 'meadow', [matmos({})]],
     ['a machine with one stream', 'meadow', [matmos({ stream: { path: 'ambient/cave.ogg' } })]],
     [
@@ -81,6 +87,15 @@ describe('audio that is dropped is heard', () => {
     expect(errorsIn(project)).toEqual([]);
     expect(namesHeardIn(project)).toEqual(NAMES);
   });
+});
+
+it.each([
+  ['minecraft:ambient.cave', 'ambient.cave', 'wind1'],
+  ['mine:breeze', 'breeze', 'breeze'],
+])('audio that is dropped on a version 2 sound of %s goes into one event', (source, label, event) => {
+  const project = dropped(label, engineOfVersion2([{ source }]));
+  expect(JSON.parse(textAt(project, 'assets/ambientsounds/engine.json')).sounds).toEqual([{ source: `mine:${event}` }]);
+  expect(JSON.parse(textAt(project, 'assets/mine/sounds.json'))[event].sounds).toHaveLength(NAMES.length);
 });
 
 describe('audio that is dropped in an Entity Sound Features pack', () => {

@@ -2,8 +2,10 @@ import type { SoundLibrary } from '../audio/stage.ts';
 import type { Format } from '../formats/format.ts';
 import { FORMATS } from '../formats/index.ts';
 import { RESOURCE_PACK_ZIP, type Packaging } from '../formats/packaging.ts';
+import { javaIntake } from '../formats/sounds/audio-targets.ts';
 import { soundLibraryOf } from '../formats/sounds/library.ts';
 import { attempt, InputError } from '../input-error.ts';
+import type { AudioIntake } from '../pack/audio-target.ts';
 import { asGameSees } from '../pack/container/game-view.ts';
 import type { PackFile } from '../pack/pack-file.ts';
 import { PackStack, type Pack } from '../pack/pack-stack.ts';
@@ -61,6 +63,10 @@ export class Project {
 
   get library(): SoundLibrary {
     return this.formats.flatMap(({ format, model }) => format.library?.(model) ?? [])[0] ?? soundLibraryOf(this.stack);
+  }
+
+  get audioIntake(): AudioIntake {
+    return this.formats.flatMap(({ format, model }) => format.audioIntake?.(model) ?? [])[0] ?? javaIntake(this.stack);
   }
 
   get packaging(): Packaging {

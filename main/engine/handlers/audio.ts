@@ -1,5 +1,3 @@
-import { requireJavaPack } from '#shared/audio/imported-sound.ts';
-import { withEvents } from '#shared/formats/sounds/audio-targets.ts';
 import { setFileVolume } from '#shared/formats/sounds/file-volume.ts';
 import { registryOf } from '#shared/formats/sounds/registry.ts';
 import { InputError } from '#shared/input-error.ts';
@@ -15,8 +13,7 @@ export const audioHandlers: Handlers<typeof audioEngineChannels, EngineContext> 
   'engine:list-audio': (_, { session }) => audioListingsOf(session.project, session.files.current),
 
   'engine:wire-audio'({ sounds, item }, { session: { project } }) {
-    requireJavaPack(project.stack.own);
-    if (!item) return withEvents(project.stack, sounds);
+    if (!item) return project.audioIntake.wire(sounds);
     const { format, model } = formatOf(project, item.formatId);
     const target = itemAt(format.outline(model), item.keys)?.audioTarget;
     if (!target) throw new InputError('What the audio was meant for is no longer in the pack.');

@@ -1,4 +1,6 @@
+import { JAVA_AUDIO_FOLDER } from '#shared/formats/sounds/audio-targets.ts';
 import type { Analysis } from '#shared/ipc/engine.ts';
+import { memoize } from '#shared/memoize.ts';
 import type { AudioOffer } from '#shared/pack/audio-target.ts';
 import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
 import { keyOf } from '../../documents/store.ts';
@@ -12,7 +14,13 @@ export interface Destination extends AudioOffer {
   readonly target: OutlineItem['target'];
 }
 
-export function destinationsIn({ outlines }: Analysis): Destination[] {
+/** Where the pack keeps the imported audio of a namespace. */
+export function audioFolderIn({ formats }: Analysis, namespace: string): string {
+  const pattern = formats.find(({ audioFolder }) => audioFolder)?.audioFolder ?? JAVA_AUDIO_FOLDER;
+  return pattern.replace('*', () => namespace);
+}
+
+export const destinationsIn = memoize((outlines: Analysis['outlines']): Destination[] => {
   const visit = (formatId: string, item: OutlineItem<ActionOffer>, parentKeys: string[]): Destination[] => {
     const { label, target, audioTarget, children = [] } = item;
     const keys = [...parentKeys, item.key];
@@ -20,7 +28,7 @@ export function destinationsIn({ outlines }: Analysis): Destination[] {
     return [...own, ...children.flatMap((child) => visit(formatId, child, keys))];
   };
   return Object.entries(outlines).flatMap(([formatId, items]) => items.flatMap((item) => visit(formatId, item, [])));
-}
+});
 
 /** The same as the id of its node in the outline's tree. */
 export const idOf = ({ formatId, keys }: Pick<Destination, 'formatId' | 'keys'>): string =>

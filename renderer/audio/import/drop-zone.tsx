@@ -1,5 +1,4 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { memoize } from '#shared/memoize.ts';
 import { activeTabOf, useTabs } from '../../editor/tabs.ts';
 import { useAnalysis } from '../../session/analysis.ts';
 import { attempt } from '../../ui/notices.ts';
@@ -14,8 +13,6 @@ interface Landing {
   take(files: File[]): void;
 }
 
-const knownDestinations = memoize(destinationsIn);
-
 function landingAt(element: Element, destination?: Destination): Landing {
   const hint = destination ? `Import into ${destination.label}` : 'Import as new sound events';
   return { element, hint, take: (files) => startImport(files, destination) };
@@ -29,7 +26,7 @@ function landingOf({ target, dataTransfer }: DragEvent): Landing | undefined {
     return dialog.querySelector(`.${styles.arrivals}`)
       ? { element: dialog, hint: 'Add to the import', take: addArrivals }
       : undefined;
-  const destinations = knownDestinations(useAnalysis.getState());
+  const destinations = destinationsIn(useAnalysis.getState().outlines);
   const row = target.closest<HTMLElement>('[data-node-id]');
   const ofRow = row && destinations.find((destination) => idOf(destination) === row.dataset.nodeId);
   if (ofRow) return landingAt(row, ofRow);

@@ -3,7 +3,7 @@ import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 import { distinctNames, suggestedNamespace } from '#shared/audio/import-names.ts';
-import { isLegalSoundName, soundNameFor, soundPathOf } from '#shared/audio/imported-sound.ts';
+import { isLegalSoundName, soundNameFor } from '#shared/audio/imported-sound.ts';
 import { countOf, sizeInWords } from '#shared/text/words.ts';
 import { useAnalysis } from '../../session/analysis.ts';
 import { useSession } from '../../session/session.ts';
@@ -15,7 +15,7 @@ import { attempt, notify } from '../../ui/notices.ts';
 import { useSubmission } from '../../ui/submission.ts';
 import { Input } from '../../ui/text-input.tsx';
 import { LoudnessTarget } from '../loudness-target.tsx';
-import type { Destination } from './destination.ts';
+import { audioFolderIn, type Destination } from './destination.ts';
 import styles from './import.module.css';
 import { importUploads, upload, type Arrival } from './run-import.ts';
 
@@ -39,8 +39,6 @@ export function addArrivals(files: readonly File[]): void {
 export function startImport(files: readonly File[] = [], destination?: Destination): void {
   if (useSession.getState().workspace?.isReadOnly)
     return notify({ severity: 'info', message: 'An archive cannot take new audio. Copy it to a folder first.' });
-  if (!useAnalysis.getState().hasGameVersion)
-    return notify({ severity: 'info', message: 'Audio can be imported only into a pack for Java Edition.' });
   setArrivals([]);
   addArrivals(files);
   showDialog(<ImportDialog destination={destination} />);
@@ -110,7 +108,8 @@ function ImportDialog({ destination }: { destination: Destination | undefined })
   const uploading = useRef<AbortController>(undefined);
   useEffect(() => () => uploading.current?.abort(), []);
 
-  const exists = (name: string): boolean => ownPaths.has(soundPathOf(namespace, name));
+  const folder = useAnalysis((analysis) => audioFolderIn(analysis, namespace));
+  const exists = (name: string): boolean => ownPaths.has(`${folder}/${name}.ogg`);
   const wantedNames = arrivals.map(({ name }) => name);
   const clashCount = new Set(wantedNames.filter(exists)).size;
   const mayReplace = wantsToReplace && clashCount > 0;
@@ -122,7 +121,7 @@ function ImportDialog({ destination }: { destination: Destination | undefined })
     const uploads = await upload(named, (uploading.current = new AbortController()).signal, setUploadedShare);
     if (!uploads) return;
     closeDialog();
-    attempt(importUploads(uploads, { namespace, treatment, mayReplace, destination }));
+    attempt(importUploads(uploads, { namespace, folder, treatment, mayReplace, destination }));
   });
 
   return (
@@ -163,7 +162,7 @@ function ImportDialog({ destination }: { destination: Destination | undefined })
           value={namespace}
           onChange={({ target }) => setNamespace(target.value)}
         />
-        <small className={styles.hint}>assets/{namespace}/sounds</small>
+        <small className={styles.hint}>The files go to {folder}</small>
       </DialogRow>
       <DialogRow label="Make mono">
         <Switch label="Make mono" value={treatment.isMono} onChange={(isMono) => usePreferences.setState({ isMono })} />

@@ -1,5 +1,5 @@
 import type { Treatment } from '#shared/audio/editing/treatment.ts';
-import { soundPathOf, type ImportedSound } from '#shared/audio/imported-sound.ts';
+import type { ImportedSound } from '#shared/audio/imported-sound.ts';
 import { messageOf } from '#shared/input-error.ts';
 import { countOf } from '#shared/text/words.ts';
 import { applyChange, undo } from '../../documents/editing.ts';
@@ -17,6 +17,7 @@ export interface Arrival {
 
 export interface ImportOrder {
   readonly namespace: string;
+  readonly folder: string;
   readonly treatment: Treatment;
   readonly mayReplace: boolean;
   readonly destination: Destination | undefined;
@@ -72,7 +73,7 @@ function remark(severity: 'error' | 'warning', lines: readonly string[]): void {
 
 /** Converts the files, then places and wires them as one undo step. */
 export async function importUploads(uploads: readonly Uploaded[], order: ImportOrder): Promise<void> {
-  const { namespace, treatment, mayReplace, destination } = order;
+  const { namespace, folder, treatment, mayReplace, destination } = order;
   const converted = await convertStaged(`Importing ${countOf(uploads.length, 'file')}`, ticketsOf(uploads), treatment);
   if (!converted) return;
   const sounds: ImportedSound[] = [];
@@ -84,7 +85,7 @@ export async function importUploads(uploads: readonly Uploaded[], order: ImportO
       failures.push(`${file.name} was not imported. ${outcome?.failure}`);
       continue;
     }
-    const path = soundPathOf(namespace, name);
+    const path = `${folder}/${name}.ogg`;
     sounds.push({ name, id: `${namespace}:${name}`, seconds: outcome.seconds });
     operations.push(placing(path, outcome.ticket, mayReplace));
     // It would be taken for the original of the new file.

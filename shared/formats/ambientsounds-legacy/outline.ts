@@ -18,6 +18,7 @@ import { settingsItems, targetIn, withDistinctKeys } from '../outline-parts.ts';
 import { keyOf } from '../sounds/ids.ts';
 import type { LegacyModel } from './model.ts';
 import { lowerCaseId } from './patterns.ts';
+import { sourceListTarget, sourceTarget } from './version-2/audio-targets.ts';
 import { loadEngine2 } from './version-2/load.ts';
 import { loadEngine3, type Engine3, type Region } from './version-3/load.ts';
 
@@ -116,7 +117,8 @@ class Outliner {
     const actions = item.actions?.map((action) =>
       action.role === 'duplicate' ? { role: action.role, title: action.title, run } : action,
     );
-    return { ...item, key: label, label, soundId, actions };
+    const audioTarget = this.isOwn ? sourceTarget(this.stack, value) : undefined;
+    return { ...item, key: label, label, soundId, actions, audioTarget };
   }
 }
 
@@ -156,13 +158,18 @@ function outline2(outliner: Outliner, file: PackFile): OutlineItem[] {
   const engine = loadEngine2(file);
   const { sounds = [], regions = [], dimensions = [] } = engine.reading.value ?? {};
   const ids = new Map(engine.sounds.map(({ value, id }) => [value, id]));
-  const items = (values: readonly Entry[], noun: OutlineIcon): OutlineItem[] =>
-    values.map((value) => outliner.entry(value, noun));
+  const targetFor = (region?: string): AudioTarget | undefined =>
+    file.basePack === undefined ? sourceListTarget(outliner.stack, file.path, region) : undefined;
+  const regionItems = regions.map((value) => ({
+    ...outliner.entry(value, 'region'),
+    audioTarget: value.name ? targetFor(value.name) : undefined,
+  }));
+  const dimensionItems = dimensions.map((value) => outliner.entry(value, 'dimension'));
   const sources = sounds.map((value) => outliner.source(value, ids.get(value)));
   return [
-    outliner.heading('Sounds', outliner.addSource(), sources),
-    outliner.heading('Regions', outliner.add('region', regions, ['regions']), items(regions, 'region')),
-    outliner.heading('Dimensions', outliner.addDimension(dimensions, 'location'), items(dimensions, 'dimension')),
+    { ...outliner.heading('Sounds', outliner.addSource(), sources), audioTarget: targetFor() },
+    outliner.heading('Regions', outliner.add('region', regions, ['regions']), regionItems),
+    outliner.heading('Dimensions', outliner.addDimension(dimensions, 'location'), dimensionItems),
   ];
 }
 

@@ -16,7 +16,7 @@ import { appendChange, type ListHome } from './outline-edits.ts';
 type PlayingSound = Named<{ readonly files?: readonly (string | undefined)[] | undefined }>;
 
 /** Without a pause, a call of two seconds would repeat without a break. */
-const CALL_PAUSE_TICKS = { min: 60, max: 300 };
+export const CALL_PAUSE_TICKS = { min: 60, max: 300 };
 
 function itemsFor(sounds: readonly ImportedSound[], siblings: readonly Named<unknown>[]): JsonInput[] {
   const names = distinctNames(

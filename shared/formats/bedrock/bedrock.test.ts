@@ -135,3 +135,30 @@ describe('edits', () => {
     expect([extension, header.version, modules[0].version]).toEqual(['mcpack', [1, 0, 1], [1, 0, 1]]);
   });
 });
+
+describe('imported audio', () => {
+  const sounds = [
+    { name: 'door', id: 'inn:door', seconds: 1 },
+    { name: 'hum', id: 'inn:hum', seconds: 30 },
+  ];
+  const HUM = { name: 'sounds/inn/hum', stream: true };
+  const eventsAfter = (stack: PackStack, { files }) =>
+    JSON.parse(textAt(changedStack(stack, files), DEFINITIONS_PATH)).sound_definitions;
+
+  test.each([
+    ['with definitions', packWith('')],
+    ['without', { [MANIFEST_PATH]: MANIFEST, 'sounds/inn/door.ogg': 'audio' }],
+  ])('gets events of its own in a pack %s', (_, files) => {
+    const stack = testStack(files);
+    expect(eventsAfter(stack, new Project(stack).audioIntake.wire(sounds))).toEqual({
+      'inn.door': { category: 'neutral', sounds: ['sounds/inn/door'] },
+      'inn.hum': { category: 'neutral', sounds: [HUM] },
+    });
+  });
+
+  test.each(['{ "sounds": ["sounds/inn/door"] }', '{}'])('joins the event %s, and no file is listed twice', (event) => {
+    const stack = testStack(packWith(`"inn": ${event}`));
+    const { audioTarget } = outlineOf(catalogueOf(stack))[1].children[0];
+    expect(eventsAfter(stack, audioTarget.wire(sounds)).inn.sounds).toEqual(['sounds/inn/door', HUM]);
+  });
+});

@@ -3,18 +3,27 @@ import { editChange, type Change } from '../../pack/change.ts';
 import { createFileChange, editableJsonOf } from '../../pack/outline-actions.ts';
 import type { PackStack } from '../../pack/pack-stack.ts';
 import { setValue } from '../../text/json/edit.ts';
+import type { JsonDocument } from '../../text/json/parse.ts';
 import { printJsonFile, type JsonInput } from '../../text/json/print.ts';
 import { nodeAt } from '../../text/json/tree.ts';
-import type { Catalogue } from './catalogue.ts';
+import type { Catalogue, DefinitionsFile } from './catalogue.ts';
 import { DEFINITIONS_VERSION } from './declarations/definitions.ts';
 import { newManifestText } from './manifest.ts';
 import { DEFINITIONS_PATH, EVENTS_KEY, MANIFEST_PATH } from './names.ts';
+
+export const NEW_EVENT_CATEGORY = 'neutral';
 
 export const newDefinitionsText = (events: ReadonlyMap<string, JsonInput>): string =>
   printJsonFile({ format_version: DEFINITIONS_VERSION, [EVENTS_KEY]: events });
 
 function requireEventName(name: string): void {
   if (!/^\S+$/.test(name)) throw new InputError('Use a name without spaces, such as mypack.horn, for /playsound.');
+}
+
+export function editableDefinitionsOf({ file, eventsPath }: DefinitionsFile): JsonDocument {
+  const document = editableJsonOf(file);
+  if (!document.root || nodeAt(document.root, eventsPath)?.kind === 'object') return document;
+  throw new InputError(`The events of ${DEFINITIONS_PATH} must be one object in { }. Mend it first.`);
 }
 
 /** Keeps to the form that the pack's file has, and makes the file if there is none. */
@@ -26,10 +35,8 @@ export function addEventChange(title: string, { own }: Catalogue, name: string, 
     const text = newDefinitionsText(new Map([[name, event]]));
     return { title, files: [{ kind: 'create', path: DEFINITIONS_PATH, text }], reveal };
   }
-  const document = editableJsonOf(own.file);
+  const document = editableDefinitionsOf(own);
   if (nodeAt(document.root, jsonPath)) throw new InputError(`This pack already has the event ${name}.`);
-  if (document.root && nodeAt(document.root, own.eventsPath)?.kind !== 'object')
-    throw new InputError(`The events of ${DEFINITIONS_PATH} must be one object in { }. Mend it first.`);
   return { ...editChange(title, own.file, setValue(document, jsonPath, event)), reveal };
 }
 

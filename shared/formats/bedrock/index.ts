@@ -6,6 +6,7 @@ import type { Pack } from '../../pack/pack-stack.ts';
 import type { Mention, Symbols } from '../../pack/symbols.ts';
 import type { DocumentType } from '../../schema/document-type.ts';
 import type { Format } from '../format.ts';
+import { intakeOf } from './audio-targets.ts';
 import { catalogueOf, isWrapped, type Catalogue } from './catalogue.ts';
 import { checkBedrock } from './checks/index.ts';
 import { FLAT_TYPE, WRAPPED_TYPE } from './declarations/definitions.ts';
@@ -53,6 +54,7 @@ export const bedrockFormat: Format<Catalogue> = {
   simulate: (catalogue, scenario) =>
     isBedrockPack(catalogue.stack.own) ? { sounds: simulateBedrock(catalogue, scenario) } : {},
   library: libraryOf,
+  audioIntake: intakeOf,
   packaging: ({ stack }) => ({
     extension: 'mcpack',
     description: 'Makes a .mcpack file, which the game imports when you open it. Your files go in unchanged.',

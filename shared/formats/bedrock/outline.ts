@@ -6,8 +6,9 @@ import { nodeOf } from '../../schema/origin.ts';
 import { RawJson, type JsonInput } from '../../text/json/print.ts';
 import { byCodeUnit } from '../../text/words.ts';
 import { languageItems, packSettingsItem, targetIn } from '../outline-parts.ts';
+import { eventTarget } from './audio-targets.ts';
 import type { BedrockEvent, Catalogue } from './catalogue.ts';
-import { addEventChange, createManifestChange } from './edits.ts';
+import { addEventChange, createManifestChange, NEW_EVENT_CATEGORY } from './edits.ts';
 import { languagesOf } from './languages.ts';
 import { BEDROCK_EVENT, MANIFEST_PATH } from './names.ts';
 
@@ -35,7 +36,8 @@ function eventItem(catalogue: Catalogue, event: BedrockEvent): OutlineItem {
     location.file.basePack === undefined
       ? entryActions(location.file, jsonPath, { noun: 'sound event', name })
       : baseActions(catalogue, event);
-  return { key: name, label: name, icon: 'event', target: targetIn(location.file, jsonPath), actions };
+  const audioTarget = location.file.basePack === undefined ? eventTarget(catalogue, name) : undefined;
+  return { key: name, label: name, icon: 'event', target: targetIn(location.file, jsonPath), actions, audioTarget };
 }
 
 /** The pack's own events come first, in file order. */
@@ -45,7 +47,7 @@ function eventsItem(catalogue: Catalogue): OutlineItem {
     role: 'add',
     title,
     asksName: { initial: 'mypack.new_sound', hint: 'A new name, or an event of the game.', suggests: BEDROCK_EVENT },
-    run: (name) => addEventChange(title, catalogue, name, { category: 'neutral', sounds: [] }),
+    run: (name) => addEventChange(title, catalogue, name, { category: NEW_EVENT_CATEGORY, sounds: [] }),
   };
   const inherited = [...catalogue.events.values()]
     .filter(({ location }) => location.file.basePack !== undefined)

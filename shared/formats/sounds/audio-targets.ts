@@ -1,5 +1,5 @@
 import { entryFor, eventFor, type ImportedSound } from '../../audio/imported-sound.ts';
-import type { AudioTarget } from '../../pack/audio-target.ts';
+import type { AudioIntake, AudioTarget } from '../../pack/audio-target.ts';
 import type { Change } from '../../pack/change.ts';
 import type { PackStack } from '../../pack/pack-stack.ts';
 import { addSoundEvents } from './edits.ts';
@@ -9,6 +9,12 @@ type Wiring = Omit<Change, 'title'>;
 /** Gives each sound an event of its own name, ahead of a change that uses those events. */
 export function withEvents(stack: PackStack, sounds: readonly ImportedSound[], wiring: Wiring = { files: [] }): Wiring {
   return { ...wiring, files: [...addSoundEvents(stack, sounds.map(eventFor)), ...wiring.files] };
+}
+
+export const JAVA_AUDIO_FOLDER = 'assets/*/sounds';
+
+export function javaIntake(stack: PackStack): AudioIntake {
+  return { folderPattern: JAVA_AUDIO_FOLDER, wire: (sounds) => withEvents(stack, sounds) };
 }
 
 export function eventTarget(stack: PackStack, event: string): AudioTarget {

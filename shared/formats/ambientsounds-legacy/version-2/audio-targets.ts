@@ -1,0 +1,44 @@
+import { isStreamed } from '../../../audio/imported-sound.ts';
+import type { AudioTarget } from '../../../pack/audio-target.ts';
+import { editChange } from '../../../pack/change.ts';
+import { editableJsonOf } from '../../../pack/outline-actions.ts';
+import type { PackStack } from '../../../pack/pack-stack.ts';
+import { withNamespace } from '../../../pack/paths.ts';
+import { jsonPathOf, locationOf } from '../../../schema/origin.ts';
+import { setValue } from '../../../text/json/edit.ts';
+import { CALL_PAUSE_TICKS } from '../../ambientsounds/audio-targets.ts';
+import { appendChange, PLACEHOLDER_EVENT } from '../../ambientsounds/outline-edits.ts';
+import { eventTarget, withEvents } from '../../sounds/audio-targets.ts';
+
+/** The engine's sounds. In this version a sound names its region, and not the other way round. */
+export function sourceListTarget(stack: PackStack, path: string, region: string | undefined): AudioTarget {
+  const where = region ? 'in this region' : 'everywhere, until you give it a selector';
+  return {
+    outcome: `Each becomes a sound that plays ${where}. A long one loops, and a short one plays now and then.`,
+    wire(sounds) {
+      const items = sounds.map((sound) => ({
+        source: sound.id,
+        selector: region ? { regions: [region] } : undefined,
+        ...(!isStreamed(sound) && { minPause: CALL_PAUSE_TICKS.min, maxPause: CALL_PAUSE_TICKS.max }),
+      }));
+      return withEvents(stack, sounds, appendChange('', stack, { path, jsonPath: ['sounds'] }, ...items));
+    },
+  };
+}
+
+/** A sound has one event, so that event takes the files. The stand-in of a new sound gives way to one of their own. */
+export function sourceTarget(stack: PackStack, value: { readonly source?: string }): AudioTarget {
+  const present = value.source ? withNamespace(value.source.toLowerCase()) : PLACEHOLDER_EVENT;
+  if (present !== PLACEHOLDER_EVENT) return eventTarget(stack, present);
+  return {
+    outcome: 'They become what this sound plays.',
+    wire(sounds) {
+      const location = locationOf(value);
+      const event = sounds[0]?.id ?? present;
+      const edits = setValue(editableJsonOf(location.file), [...jsonPathOf(location), 'source'], event);
+      return {
+        files: [...eventTarget(stack, event).wire(sounds).files, ...editChange('', location.file, edits).files],
+      };
+    },
+  };
+}
