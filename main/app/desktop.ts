@@ -15,6 +15,8 @@ export interface Desktop {
   moveToTrash(absolutePath: string): Promise<void>;
   paste(): void;
   setTheme(theme: SettingValues['theme']): void;
+  /** These commands of the menus, in place of those named before. */
+  greyOut(commandIds: readonly string[]): void;
   /** In the title and the menus. */
   showWorkspace(workspace: Workspace | undefined): void;
 }

@@ -27,6 +27,13 @@ export function electronDesktop(window: BrowserWindow): Desktop {
     return canceled ? undefined : filePath;
   }
 
+  let hasPack = false;
+  let greyedIds: readonly string[] = [];
+  function showMenus(): void {
+    const template = menuTemplate(process.platform, hasPack, (id) => send('app:command', id), greyedIds);
+    Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+  }
+
   return {
     documentsFolder: app.getPath('documents'),
     send,
@@ -46,11 +53,16 @@ export function electronDesktop(window: BrowserWindow): Desktop {
     setTheme(theme) {
       nativeTheme.themeSource = theme;
     },
+    greyOut(commandIds) {
+      if (commandIds.join() === greyedIds.join()) return;
+      greyedIds = commandIds;
+      showMenus();
+    },
     showWorkspace(workspace) {
       if (window.isDestroyed()) return;
       window.setTitle(workspace ? `${workspace.name} – ${APP_TITLE}` : APP_TITLE);
-      const template = menuTemplate(process.platform, workspace !== undefined, (id) => send('app:command', id));
-      Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+      hasPack = workspace !== undefined;
+      showMenus();
     },
   };
 }

@@ -19,7 +19,12 @@ function systemItems(isMac: boolean): Partial<Record<(typeof MENUS)[number], Ite
   };
 }
 
-export function menuTemplate(platform: string, hasPack: boolean, run: (id: CommandId) => void): Item[] {
+export function menuTemplate(
+  platform: string,
+  hasPack: boolean,
+  run: (id: CommandId) => void,
+  greyedIds: readonly string[] = [],
+): Item[] {
   const isMac = platform === 'darwin';
   const menus = MENUS.flatMap((menu): Item[] => {
     const commands = COMMAND_LIST.filter(([, command]) => command.menu === menu).flatMap(([id, command]): Item[] => [
@@ -27,7 +32,7 @@ export function menuTemplate(platform: string, hasPack: boolean, run: (id: Comma
       {
         id,
         label: command.title,
-        enabled: hasPack || command.needsNoPack === true,
+        enabled: (hasPack && !greyedIds.includes(id)) || command.needsNoPack === true,
         ...(command.keys && { accelerator: command.keys, registerAccelerator: false }),
         click: () => run(id),
       },

@@ -69,6 +69,7 @@ export function startStudio(dataFolder = tempFolder()) {
     moveToTrash: () => Promise.reject(new Error('This system has no trash.')),
     reveal() {},
     setTheme() {},
+    greyOut() {},
     showWorkspace() {},
   };
   const outbox = new Outbox();

@@ -1,6 +1,7 @@
 import { MousePointerClick } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isTextPath } from '#shared/pack/paths.ts';
+import { useMeets } from '../shell/needs.ts';
 import { EmptyState } from '../ui/feedback.tsx';
 import { Guard } from '../ui/guard.tsx';
 import { BinaryFile } from './binary-file.tsx';
@@ -24,6 +25,7 @@ function TabContent({ tab }: { tab: Tab }): ReactNode {
 
 export function EditorArea(): ReactNode {
   const tab = useTabs(activeTabOf);
+  const hasScenario = useMeets('scenario');
   return (
     <main className={styles.area}>
       {tab ? (
@@ -37,8 +39,10 @@ export function EditorArea(): ReactNode {
         </>
       ) : (
         <EmptyState icon={MousePointerClick} title="Pick something in the outline">
-          It opens here as a form or as code. Move the sliders on the right to hear the pack in another place or
-          weather.
+          It opens here as a form or as code.{' '}
+          {hasScenario
+            ? 'Move the sliders on the right to hear the pack in another place or weather.'
+            : 'Drop a recording on the window to make a sound event of it.'}
         </EmptyState>
       )}
     </main>

@@ -1,5 +1,6 @@
 import { ArrowRightLeft, AudioLines, ScanSearch, Workflow, type LucideIcon } from 'lucide-react';
 import { lazy, type ComponentType } from 'react';
+import type { Need } from '#shared/ipc/commands.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
 import { isAudioPath } from '#shared/pack/paths.ts';
 import { ReportView } from '../convert/report-view.tsx';
@@ -16,10 +17,11 @@ export interface ViewListing {
   readonly Content: ComponentType;
   /** The top bar has a button for it. */
   readonly isInTopBar?: boolean;
+  readonly needs?: Need;
 }
 
 export const VIEWS: readonly ViewListing[] = [
-  SCENE_VIEW,
+  { ...SCENE_VIEW, needs: 'scenario' },
   {
     id: 'library',
     title: 'Library',

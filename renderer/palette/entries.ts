@@ -6,6 +6,7 @@ import { startOutlineAction } from '../explorer/outline-actions.tsx';
 import { useAnalysis } from '../session/analysis.ts';
 import { isCommandAvailable, keysOf, runCommand } from '../session/commands.ts';
 import { useSession } from '../session/session.ts';
+import { meets } from '../shell/needs.ts';
 
 export interface Entry {
   readonly title: string;
@@ -47,7 +48,9 @@ export function placeEntries(): Entry[] {
 
 /** The menus' commands, and what the outline's headings offer, such as adding a region. */
 export function commandEntries(): Entry[] {
-  const commands = COMMAND_LIST.filter(([id]) => isCommandAvailable(id)).map(([id, { title, menu }]) => ({
+  const commands = COMMAND_LIST.filter(
+    ([id, { needs }]) => isCommandAvailable(id) && meets(useAnalysis.getState(), needs),
+  ).map(([id, { title, menu }]) => ({
     title,
     place: menu,
     keys: keysOf(id),

@@ -5,6 +5,7 @@ import { clearSoloAndMute, useMasterVolume, useMix, useTracks } from '../player/
 import { MasterMeter } from '../player/track-meter.tsx';
 import { useAnalysis } from '../session/analysis.ts';
 import { keysOf, runCommand } from '../session/commands.ts';
+import { useMeets } from '../shell/needs.ts';
 import { Button } from '../ui/button.tsx';
 import { Slider, Switch } from '../ui/controls.tsx';
 import { Banner, EmptyState } from '../ui/feedback.tsx';
@@ -13,10 +14,6 @@ import styles from './playing.module.css';
 import panel from './preview-panel.module.css';
 import { useScenario } from './scenario-store.ts';
 import { TrackRow } from './track-row.tsx';
-
-/** Whether no scenario can make the pack sound. */
-export const useHasOnlyEvents = (): boolean =>
-  useAnalysis(({ formats }) => formats.length > 0 && !formats.some(({ isPerformed }) => isPerformed));
 
 function Transport(): ReactNode {
   const isRunning = useScenario((preview) => preview.isRunning);
@@ -89,7 +86,7 @@ function Notes(): ReactNode {
 function TrackList(): ReactNode {
   const tracks = useTracks((state) => state.tracks);
   const isRunning = useScenario((preview) => preview.isRunning);
-  const hasOnlyEvents = useHasOnlyEvents();
+  const hasOnlyEvents = !useMeets('scenario');
   if (tracks.length > 0)
     return (
       <ul aria-label="Sounds that are playing" className={panel.scroller}>
@@ -118,7 +115,7 @@ function TrackList(): ReactNode {
 }
 
 export function Playing(): ReactNode {
-  const hasOnlyEvents = useHasOnlyEvents();
+  const hasOnlyEvents = !useMeets('scenario');
   return (
     <section aria-label="Playing" className={panel.pane}>
       {hasOnlyEvents ? (

@@ -4,11 +4,12 @@ import { FORMAT_VIEWS } from '../formats/index.ts';
 import { SceneNote } from '../scene/scene-note.tsx';
 import { useAnalysis, useSensing } from '../session/analysis.ts';
 import { runCommand } from '../session/commands.ts';
+import { useMeets } from '../shell/needs.ts';
 import { IconButton } from '../ui/button.tsx';
 import { Banner } from '../ui/feedback.tsx';
 import { Guard } from '../ui/guard.tsx';
 import { Divider, Pane, Split } from '../ui/split.tsx';
-import { Playing, useHasOnlyEvents } from './playing.tsx';
+import { Playing } from './playing.tsx';
 import { PresetGrid } from './preset-grid.tsx';
 import styles from './preview-panel.module.css';
 import { Readings } from './readings.tsx';
@@ -18,16 +19,19 @@ import { WorldControls } from './world-controls.tsx';
 function ScenarioPane(): ReactNode {
   const formats = useAnalysis((analysis) => analysis.formats);
   const hasScene = useScenario(({ scenario }) => scenario.scene !== undefined);
+  const readsGameText = useMeets('game-text');
   const trouble = useSensing((sensing) => sensing.trouble);
   return (
     <section aria-label="Scenario" className={styles.pane}>
       <header className={styles.bar}>
         <h2>Scenario</h2>
-        <IconButton
-          icon={ClipboardPaste}
-          label="Take it from the game"
-          onClick={() => runCommand('scenario-from-game')}
-        />
+        {readsGameText && (
+          <IconButton
+            icon={ClipboardPaste}
+            label="Take it from the game"
+            onClick={() => runCommand('scenario-from-game')}
+          />
+        )}
         <IconButton icon={BookmarkPlus} label="Save the scenario" onClick={() => runCommand('save-scenario')} />
         <IconButton icon={RotateCcw} label="Reset the scenario" onClick={() => runCommand('reset-scenario')} />
       </header>
@@ -56,7 +60,7 @@ function ScenarioPane(): ReactNode {
 
 /** The right-hand column: where the listener is, and what they hear there. */
 export function PreviewPanel(): ReactNode {
-  const hasOnlyEvents = useHasOnlyEvents();
+  const hasOnlyEvents = !useMeets('scenario');
   const hasFormatPanel = useAnalysis(({ formats }) =>
     FORMAT_VIEWS.some(({ formatId, scenarioPanel }) => scenarioPanel && formats.some(({ id }) => id === formatId)),
   );

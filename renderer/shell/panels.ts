@@ -17,9 +17,9 @@ export const SIDE_PANELS: readonly PanelListing[] = [
 
 export const DOCK_PANELS: readonly PanelListing[] = [
   { id: 'problems', title: 'Problems', Content: ProblemsPanel, Status: ProblemCounts },
-  { id: 'why', title: 'Why', Content: WhyPanel },
-  { id: 'logic', title: 'Logic', Content: LogicPanel, formatId: 'matmos', minHeightPixels: 250 },
-  { id: 'timeline', title: 'Timeline', Content: TimelinePanel },
-  { id: 'coverage', title: 'Coverage', Content: CoveragePanel },
-  { id: 'scenarios', title: 'Scenarios', Content: ScenariosPanel, Status: ScenarioCounts },
+  { id: 'why', title: 'Why', Content: WhyPanel, needs: 'scenario' },
+  { id: 'logic', title: 'Logic', Content: LogicPanel, needs: { formatId: 'matmos' }, minHeightPixels: 250 },
+  { id: 'timeline', title: 'Timeline', Content: TimelinePanel, needs: 'scenario' },
+  { id: 'coverage', title: 'Coverage', Content: CoveragePanel, needs: 'scenario' },
+  { id: 'scenarios', title: 'Scenarios', Content: ScenariosPanel, Status: ScenarioCounts, needs: 'scenario' },
 ];

@@ -1,6 +1,7 @@
 import { ChevronDown, Layers, PackageOpen, Redo2, Save, Search, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { COMMANDS, type CommandId } from '#shared/ipc/commands.ts';
+import type { FormatSummary } from '#shared/ipc/engine.ts';
 import type { Workspace } from '#shared/ipc/workspace.ts';
 import { countOf } from '#shared/text/words.ts';
 import { redo, undo } from '../documents/editing.ts';
@@ -16,6 +17,7 @@ import { Button, IconButton } from '../ui/button.tsx';
 import { Logo } from '../ui/logo.tsx';
 import { Menu } from '../ui/menu.tsx';
 import { attempt } from '../ui/notices.ts';
+import { useMeets, useUseful } from './needs.ts';
 import styles from './shell.module.css';
 
 const PACK_COMMANDS: readonly CommandId[] = [
@@ -52,9 +54,21 @@ function EditButtons(): ReactNode {
   );
 }
 
-export function TopBar({ workspace }: { workspace: Workspace }): ReactNode {
+const namesOf = (formats: readonly FormatSummary[]): string => formats.map(({ title }) => title).join(' · ');
+
+/** A mod's pack has plain sound events too, which goes without saying. */
+function FormatNames(): ReactNode {
   const formats = useAnalysis((analysis) => analysis.formats);
-  const hasGameVersion = useAnalysis((analysis) => analysis.hasGameVersion);
+  return (
+    <span className={styles.formats} title={namesOf(formats)}>
+      {namesOf(formats.filter(({ isPerformed }) => isPerformed)) || namesOf(formats)}
+    </span>
+  );
+}
+
+export function TopBar({ workspace }: { workspace: Workspace }): ReactNode {
+  const hasGameVersion = useMeets('java-edition');
+  const views = useUseful(VIEWS).filter((view) => view.isInTopBar);
   const baseCount = workspace.bases.length;
   return (
     <header className={styles.topBar}>
@@ -65,11 +79,11 @@ export function TopBar({ workspace }: { workspace: Workspace }): ReactNode {
           <ChevronDown />
         </Button>
       </Menu>
-      <span className={styles.formats}>{formats.map(({ title }) => title).join(' · ')}</span>
+      <FormatNames />
       <Button look="quiet" icon={Layers} onClick={() => runCommand('base-packs')}>
         {baseCount === 0 ? 'Base packs' : countOf(baseCount, 'base pack')}
       </Button>
-      {VIEWS.filter((view) => view.isInTopBar).map(({ id, title, icon }) => (
+      {views.map(({ id, title, icon }) => (
         <Button key={id} look="quiet" icon={icon} onClick={() => openView(id)}>
           {title}
         </Button>

@@ -5,28 +5,23 @@ import '../audio/commands.tsx';
 import { AudioDropZone } from '../audio/import/drop-zone.tsx';
 import { EditorArea } from '../editor/editor-area.tsx';
 import { PreviewPanel } from '../preview/preview-panel.tsx';
-import { useAnalysis } from '../session/analysis.ts';
 import { invoke } from '../session/bridge.ts';
 import { runCommand } from '../session/commands.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { Banner } from '../ui/feedback.tsx';
 import { Guard } from '../ui/guard.tsx';
 import { attempt } from '../ui/notices.ts';
-import { PanelTabs, type PanelListing } from '../ui/panel-tabs.tsx';
+import { PanelTabs } from '../ui/panel-tabs.tsx';
 import { Divider, Pane, Split } from '../ui/split.tsx';
 import { showDock, showSide, useLayout } from './layout.ts';
+import { useUseful } from './needs.ts';
 import { DOCK_PANELS, SIDE_PANELS } from './panels.ts';
 import styles from './shell.module.css';
 import { TopBar } from './top-bar.tsx';
 
-function useDockPanels(): PanelListing[] {
-  const formats = useAnalysis((analysis) => analysis.formats);
-  return DOCK_PANELS.filter(({ formatId }) => !formatId || formats.some(({ id }) => id === formatId));
-}
-
 function Dock(): ReactNode {
   const { dockId, isDockOpen } = useLayout();
-  const panels = useDockPanels();
+  const panels = useUseful(DOCK_PANELS);
   const toggle = (
     <IconButton
       icon={isDockOpen ? PanelBottomClose : PanelBottomOpen}
@@ -48,7 +43,7 @@ function Dock(): ReactNode {
 
 function Centre(): ReactNode {
   const { dockId, isDockOpen } = useLayout();
-  const { minHeightPixels = 100 } = useDockPanels().find(({ id }) => id === dockId) ?? {};
+  const { minHeightPixels = 100 } = useUseful(DOCK_PANELS).find(({ id }) => id === dockId) ?? {};
   return (
     <div className={styles.column}>
       <Split id="centre" orientation="vertical" paneIds={isDockOpen ? ['editor', 'dock'] : ['editor']}>

@@ -1,5 +1,6 @@
 import { Tabs } from 'radix-ui';
 import type { ComponentType, ReactNode } from 'react';
+import type { Need } from '#shared/ipc/commands.ts';
 import { Guard } from './guard.tsx';
 import styles from './panel-tabs.module.css';
 
@@ -9,8 +10,7 @@ export interface PanelListing {
   readonly Content: ComponentType;
   /** Shown beside the title, such as a count. */
   readonly Status?: ComponentType;
-  /** It is there only while the pack holds this format. */
-  readonly formatId?: string;
+  readonly needs?: Need;
   /** For a bottom panel that is of no use when it is lower. */
   readonly minHeightPixels?: number;
 }

@@ -19,6 +19,8 @@ export const appChannels = {
   'task:cancel': channel(z.object({ id: z.string() })),
   /** Makes the system's own parts, such as the menu bar, match the window. */
   'app:set-theme': channel(z.object({ theme: z.enum(['system', 'dark', 'light']) })),
+  /** Greys out the commands that the open pack has no use for. */
+  'app:grey-out': channel(z.object({ ids: z.array(z.string()) })),
   /** Does what Paste in the Edit menu does. */
   'app:paste': channel(z.object({})),
 };

@@ -1,5 +1,8 @@
 export const MENUS = ['File', 'Edit', 'View', 'Preview', 'Tools'] as const;
 
+/** What a pack must have for a command or a view to be of use: one of these, or a format by its id. */
+export type Need = 'scenario' | 'game-text' | 'java-edition' | { readonly formatId: string };
+
 export interface CommandListing {
   readonly title: string;
   readonly menu: (typeof MENUS)[number];
@@ -7,6 +10,7 @@ export interface CommandListing {
   readonly keys?: string;
   /** It works on the welcome page too. */
   readonly needsNoPack?: boolean;
+  readonly needs?: Need;
   /** The menu draws a line above it. */
   readonly startsGroup?: boolean;
 }
@@ -45,33 +49,39 @@ export const COMMANDS = {
   'show-outline': { menu: 'View', title: 'Outline', keys: 'CmdOrCtrl+Shift+E', startsGroup: true },
   'show-files': { menu: 'View', title: 'Files' },
   'show-problems': { menu: 'View', title: 'Problems', keys: 'CmdOrCtrl+Shift+M' },
-  'show-why': { menu: 'View', title: 'Why', keys: 'CmdOrCtrl+Shift+Y' },
-  'show-logic': { menu: 'View', title: 'MAtmos logic graph' },
-  'show-coverage': { menu: 'View', title: 'Coverage' },
-  'toggle-live-marks': { menu: 'View', title: 'Show or hide live marks' },
+  'show-why': { menu: 'View', title: 'Why', keys: 'CmdOrCtrl+Shift+Y', needs: 'scenario' },
+  'show-logic': { menu: 'View', title: 'MAtmos logic graph', needs: { formatId: 'matmos' } },
+  'show-coverage': { menu: 'View', title: 'Coverage', needs: 'scenario' },
+  'toggle-live-marks': { menu: 'View', title: 'Show or hide live marks', needs: 'scenario' },
   'show-library': { menu: 'View', title: 'Sound library', keys: 'CmdOrCtrl+Shift+L' },
-  'show-scene': { menu: 'View', title: 'Scene and air pocket', keys: 'CmdOrCtrl+Shift+A' },
-  'show-timeline': { menu: 'View', title: 'Timeline' },
-  'show-scenarios': { menu: 'View', title: 'Saved scenarios' },
+  'show-scene': { menu: 'View', title: 'Scene and air pocket', keys: 'CmdOrCtrl+Shift+A', needs: 'scenario' },
+  'show-timeline': { menu: 'View', title: 'Timeline', needs: 'scenario' },
+  'show-scenarios': { menu: 'View', title: 'Saved scenarios', needs: 'scenario' },
   'toggle-dock': { menu: 'View', title: 'Show or hide the bottom panel', keys: 'CmdOrCtrl+J' },
   'theme-dark': { menu: 'View', title: 'Dark theme', needsNoPack: true, startsGroup: true },
   'theme-light': { menu: 'View', title: 'Light theme', needsNoPack: true },
   'theme-system': { menu: 'View', title: "The system's theme", needsNoPack: true },
 
-  'toggle-playing': { menu: 'Preview', title: 'Play or stop', keys: 'F5' },
-  'toggle-timing': { menu: 'Preview', title: 'Switch game timing on or off' },
-  'make-it-play': { menu: 'Preview', title: 'Make the chosen sound play', keys: 'Shift+F5' },
-  'reset-scenario': { menu: 'Preview', title: 'Reset the scenario' },
-  'scenario-from-game': { menu: 'Preview', title: 'Take the scenario from the game…' },
-  'save-scenario': { menu: 'Preview', title: 'Save the scenario…' },
-  render: { menu: 'Preview', title: 'Render to a file…' },
-  'import-build': { menu: 'Preview', title: 'Import a build as the scene…', startsGroup: true },
-  'leave-scene': { menu: 'Preview', title: 'Leave the scene' },
-  'set-keyframe': { menu: 'Preview', title: 'Set a keyframe', keys: 'CmdOrCtrl+Shift+K', startsGroup: true },
-  'toggle-journey': { menu: 'Preview', title: 'Play or pause the journey', keys: 'F6' },
-  'save-journey': { menu: 'Preview', title: 'Save the journey…' },
+  'toggle-playing': { menu: 'Preview', title: 'Play or stop', keys: 'F5', needs: 'scenario' },
+  'toggle-timing': { menu: 'Preview', title: 'Switch game timing on or off', needs: 'scenario' },
+  'make-it-play': { menu: 'Preview', title: 'Make the chosen sound play', keys: 'Shift+F5', needs: 'scenario' },
+  'reset-scenario': { menu: 'Preview', title: 'Reset the scenario', needs: 'scenario' },
+  'scenario-from-game': { menu: 'Preview', title: 'Take the scenario from the game…', needs: 'game-text' },
+  'save-scenario': { menu: 'Preview', title: 'Save the scenario…', needs: 'scenario' },
+  render: { menu: 'Preview', title: 'Render to a file…', needs: 'scenario' },
+  'import-build': { menu: 'Preview', title: 'Import a build as the scene…', startsGroup: true, needs: 'scenario' },
+  'leave-scene': { menu: 'Preview', title: 'Leave the scene', needs: 'scenario' },
+  'set-keyframe': {
+    menu: 'Preview',
+    title: 'Set a keyframe',
+    keys: 'CmdOrCtrl+Shift+K',
+    startsGroup: true,
+    needs: 'scenario',
+  },
+  'toggle-journey': { menu: 'Preview', title: 'Play or pause the journey', keys: 'F6', needs: 'scenario' },
+  'save-journey': { menu: 'Preview', title: 'Save the journey…', needs: 'scenario' },
 
-  'vary-sound-event': { menu: 'Tools', title: 'Vary a sound event…' },
+  'vary-sound-event': { menu: 'Tools', title: 'Vary a sound event…', needs: 'java-edition' },
 } as const satisfies Record<string, CommandListing>;
 
 export type CommandId = keyof typeof COMMANDS;

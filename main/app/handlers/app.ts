@@ -4,6 +4,7 @@ import type { Studio } from '../studio.ts';
 
 export const appHandlers: Handlers<typeof appChannels, Studio> = {
   'task:cancel': ({ id }, { tasks }) => tasks.cancel(id),
+  'app:grey-out': ({ ids }, { desktop }) => desktop.greyOut(ids),
   'app:paste': (_, { desktop }) => desktop.paste(),
   'app:set-theme'({ theme }, { desktop, settings }) {
     desktop.setTheme(theme);

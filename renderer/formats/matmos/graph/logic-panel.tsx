@@ -82,9 +82,4 @@ function Logic({ isDocked }: { isDocked: boolean }): ReactNode {
 export const LogicPanel = (): ReactNode => <Logic isDocked />;
 export const LogicView = (): ReactNode => <Logic isDocked={false} />;
 
-onCommands({
-  'show-logic'() {
-    const hasMatmos = useAnalysis.getState().formats.some(({ id }) => id === FORMAT_ID);
-    return hasMatmos ? showDock('logic') : openView('logic');
-  },
-});
+onCommands({ 'show-logic': () => showDock('logic') });
