@@ -26,6 +26,8 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   suggest: { showIcons: false, showWords: false, snippetsPreventQuickSuggestions: false, insertMode: 'replace' },
   wordBasedSuggestions: 'off',
   wordWrap: 'on',
+  // Not at full stops, which stand inside numbers and names.
+  wordWrapBreakAfterCharacters: ' \t,',
   wrappingIndent: 'indent',
 };
 

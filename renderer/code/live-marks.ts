@@ -29,7 +29,8 @@ export function markDecorations(mirror: Mirror, marks: readonly LiveMark[]): edi
         showIfCollapsed: true,
         linesDecorationsClassName: `${styles.liveBar} ${tone}`,
         after: {
-          content: noteOf(mark),
+          // A note is not wrapped in the middle.
+          content: noteOf(mark).replaceAll(' ', '\u00a0'),
           inlineClassName: `${styles.liveNote} ${tone}`,
           inlineClassNameAffectsLetterSpacing: true,
           cursorStops: editor.InjectedTextCursorStops.None,

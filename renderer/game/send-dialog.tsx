@@ -75,10 +75,10 @@ export function SendDialog(): ReactNode {
     </>
   ) : (
     <>
-      <Button icon={FolderOpen} onClick={() => start()}>
+      <CancelButton />
+      <Button look="primary" icon={FolderOpen} onClick={() => start()}>
         Choose a folder…
       </Button>
-      <CancelButton />
     </>
   );
   return (

@@ -30,16 +30,29 @@ function soundIdsShownBy(tab: FileTab, items: readonly OutlineItem<ActionOffer>[
   });
 }
 
-// Opening a sound makes it the subject. Following a reason's link to some other place does not.
-useTabs.subscribe((tabs, before) => {
-  const tab = activeTabOf(tabs);
-  if (tab?.kind !== 'file' || tab.reveal || tab === activeTabOf(before)) return;
+/** An open tab that showed no sound. One that was just added, or opened at the start, reaches the outline later. */
+let awaitedTab: FileTab | undefined;
+
+function takeSubjectFrom(tab: FileTab): void {
   const shown = Object.entries(useAnalysis.getState().outlines).flatMap(([formatId, items]) =>
     soundIdsShownBy(tab, items).map((soundId) => ({ formatId, soundId })),
   );
+  awaitedTab = shown.length === 0 ? tab : undefined;
   // Several sounds can come from one definition, and the one that was asked about stays.
   const { sound } = useSubject.getState();
   if (shown[0] && !shown.some(({ soundId }) => soundId === sound?.soundId)) useSubject.setState({ sound: shown[0] });
+}
+
+// Opening a sound makes it the subject. Following a reason's link to some other place does not.
+useTabs.subscribe((tabs, before) => {
+  const tab = activeTabOf(tabs);
+  if (tab === activeTabOf(before)) return;
+  awaitedTab = undefined;
+  if (tab?.kind === 'file' && !tab.reveal) takeSubjectFrom(tab);
+});
+
+useAnalysis.subscribe(({ outlines }, before) => {
+  if (awaitedTab && outlines !== before.outlines) takeSubjectFrom(awaitedTab);
 });
 
 onSession(() => useSubject.setState({ sound: undefined }));

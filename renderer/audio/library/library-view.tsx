@@ -44,6 +44,11 @@ const COLUMNS: Readonly<Record<Sorting['by'], string>> = {
   loudness: 'LUFS',
   peak: 'Peak',
 };
+const COLUMN_HINTS: Partial<typeof COLUMNS> = {
+  channels: 'Only mono fades with distance and has a direction.',
+  loudness: 'How loud it sounds on average. Nearer to 0 is louder.',
+  peak: 'Its loudest moment, in decibels. At 0 it distorts.',
+};
 const FILTERS: Readonly<Record<Choices['filter'], string>> = {
   all: 'All files',
   unused: 'Unused',
@@ -71,7 +76,11 @@ function Headings(): ReactNode {
     <div role="row" className={clsx(styles.columns, styles.headings)}>
       {(Object.entries(COLUMNS) as [Sorting['by'], string][]).map(([key, title]) => (
         <span key={key} role="columnheader" aria-sort={key === by ? direction : undefined}>
-          <button type="button" onClick={() => choose({ by: key, isDescending: key === by && !isDescending })}>
+          <button
+            type="button"
+            title={COLUMN_HINTS[key]}
+            onClick={() => choose({ by: key, isDescending: key === by && !isDescending })}
+          >
             {key === by && <Arrow />}
             {title}
           </button>

@@ -6,7 +6,7 @@ import { Segmented, Slider, Switch } from '../../ui/controls.tsx';
 import { Picker } from '../../ui/picker.tsx';
 import { NumberInput, TextInput } from '../../ui/text-input.tsx';
 import { useForm, type Form } from '../form-context.tsx';
-import { sliderSpanOf, stepOf } from '../model/scale.ts';
+import { impliedValueOf, sliderSpanOf, stepOf } from '../model/scale.ts';
 import type { SlotProps } from '../model/slot.ts';
 import { useReading } from '../use-reading.ts';
 import styles from './fields.module.css';
@@ -24,6 +24,7 @@ export function NumberRow({ slot }: SlotProps<NumberField>): ReactNode {
   const { field, label } = slot;
   const value = numberIn(form, slot.node);
   const span = sliderSpanOf(field);
+  const implied = impliedValueOf(field);
   return (
     <SlotRow slot={slot}>
       {span && (
@@ -32,7 +33,7 @@ export function NumberRow({ slot }: SlotProps<NumberField>): ReactNode {
           min={span[0]}
           max={span[1]}
           step={stepOf(field)}
-          value={clamp(value ?? field.default ?? span[0], ...span)}
+          value={clamp(value ?? implied ?? span[0], ...span)}
           isImplied={value === undefined}
           disabled={form.isReadOnly}
           onChange={(moved) => form.set(slot, moved)}
@@ -41,7 +42,7 @@ export function NumberRow({ slot }: SlotProps<NumberField>): ReactNode {
       <NumberInput
         aria-label={label}
         value={value}
-        placeholder={String(field.default ?? '–')}
+        placeholder={String(implied ?? '–')}
         isInteger={field.isInteger}
         step={field.isInteger ? 1 : stepOf(field)}
         disabled={form.isReadOnly}

@@ -3,7 +3,7 @@ import { concrete, initialValueOf } from '#shared/schema/navigate.ts';
 import { insertItem, insertMember, setValue, swapEntries, type JsonEditor } from '#shared/text/json/edit.ts';
 import { parseJson } from '#shared/text/json/parse.ts';
 import { RawJson, type JsonInput } from '#shared/text/json/print.ts';
-import { childOf, effectiveMembers, nodeAt, type JsonNode, type JsonPath } from '#shared/text/json/tree.ts';
+import { childOf, effectiveMembers, nodeAt, textOf, type JsonNode, type JsonPath } from '#shared/text/json/tree.ts';
 import { applyEdits } from '#shared/text/text-edit.ts';
 import { sentenceCase, unusedName } from '#shared/text/words.ts';
 import { nounOf } from './shapes.ts';
@@ -24,7 +24,9 @@ export function entriesIn(container: JsonNode | undefined): Entry[] {
 }
 
 export function titleOf({ step, node }: Entry, field: Field): string {
-  return typeof step === 'string' ? step : (nameOf(node) ?? `${sentenceCase(nounOf(field))} ${step + 1}`);
+  if (typeof step === 'string') return step;
+  // An item without a name may go by what it plays.
+  return nameOf(node) ?? (textOf(childOf(node, 'source')) || `${sentenceCase(nounOf(field))} ${step + 1}`);
 }
 
 /** Of two items with one name the game keeps only the later, so a new item never takes a name in use. */

@@ -19,3 +19,8 @@ export function stepOf(field: NumberField): number {
   const step = span ? roundStep(span[1] - span[0], MIN_SLIDER_STEPS) : 1;
   return field.isInteger ? Math.max(1, step) : step;
 }
+
+/** What the game uses while the key is not written, if that is a plain number. */
+export function impliedValueOf(field: NumberField): number | undefined {
+  return field.default ?? (/^-?[\d.]+$/.test(field.whenAbsent ?? '') ? Number(field.whenAbsent) : undefined);
+}
