@@ -7,7 +7,8 @@ import { withNamespace } from '../../../pack/paths.ts';
 import { jsonPathOf, locationOf } from '../../../schema/origin.ts';
 import { setValue } from '../../../text/json/edit.ts';
 import { CALL_PAUSE_TICKS } from '../../ambientsounds/audio-targets.ts';
-import { appendChange, PLACEHOLDER_EVENT } from '../../ambientsounds/outline-edits.ts';
+import { PLACEHOLDER_EVENT } from '../../ambientsounds/fields/conditions.ts';
+import { appendChange } from '../../ambientsounds/outline-edits.ts';
 import { eventTarget, withEvents } from '../../sounds/audio-targets.ts';
 
 /** The engine's sounds. In this version a sound names its region, and not the other way round. */
