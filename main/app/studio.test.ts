@@ -193,6 +193,19 @@ describe('export', () => {
     expect(heard('app:tasks').at(-1)).toEqual([]);
   });
 
+  test('never replaces the opened archive or a base pack', async () => {
+    const [own, base] = [tempArchive('own.zip', SMALL_PACK), tempArchive('base.zip', { 'pack.mcmeta': {} })];
+    const { invoke, choices } = await studioWith(own);
+    choices.push(base);
+    await invoke('workspace:link-base', { kind: 'archive' });
+    for (const path of [own, base]) {
+      const bytes = readFileSync(path);
+      choices.push(path);
+      await expect(invoke('export:run', { force: true })).rejects.toThrow('is a pack that is being read');
+      expect(readFileSync(path).equals(bytes)).toBe(true);
+    }
+  });
+
   test('is refused over errors unless forced', async () => {
     const { invoke, choices } = await studioWith(tempFolder({ ...SMALL_PACK, [REGION]: '{ "sounds": [' }));
     choices.push(join(tempFolder(), 'out.zip'));

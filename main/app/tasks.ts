@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Task } from '#shared/ipc/app.ts';
-import type { Progress } from '../workspace/copy-to-folder.ts';
+import type { Watch } from '../watch.ts';
 
 /** Smaller steps would not show on a progress bar. */
 const PROGRESS_STEP = 0.01;
@@ -22,7 +22,10 @@ export class TaskRunner {
   }
 
   /** Undefined if it was cancelled. */
-  async run<Result>(title: string, work: (progress: Progress) => Promise<Result>): Promise<Result | undefined> {
+  async run<Result>(
+    title: string,
+    work: (watch: Watch & { signal: AbortSignal }) => Promise<Result>,
+  ): Promise<Result | undefined> {
     const entry: Running = { task: { id: randomUUID(), title, progress: 0 }, controller: new AbortController() };
     const { signal } = entry.controller;
     const onProgress = (progress: number): void => {

@@ -8,9 +8,9 @@ import { decodeRecording } from '#shared/audio/recording/recording.ts';
 import type { ByteSource } from '#shared/audio/recording/source.ts';
 import { InputError } from '#shared/input-error.ts';
 import { fileFromBytes } from '#shared/pack/pack-file.ts';
+import type { OnProgress } from '../watch.ts';
 import { readByteRange } from '../workspace/byte-range.ts';
 import { attempting } from '../workspace/system-error.ts';
-import type { OnProgress } from './job-server.ts';
 
 /** The bytes of a file, or its path on the computer, so that a large one is read a part at a time. */
 export type AudioInput = Uint8Array | string;

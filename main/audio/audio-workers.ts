@@ -1,8 +1,9 @@
 import type { Conversion } from '#shared/audio/editing/conversion.ts';
 import type { Treatment } from '#shared/audio/editing/treatment.ts';
 import { messageOf } from '#shared/input-error.ts';
+import type { Watch } from '../watch.ts';
 import type { AUDIO_JOBS, AudioInput } from './audio-jobs.ts';
-import { WorkerPool, type Watch } from './worker-pool.ts';
+import { WorkerPool } from './worker-pool.ts';
 
 export const audioWorkers = new WorkerPool<typeof AUDIO_JOBS>('audio.worker.cjs');
 

@@ -16,15 +16,14 @@ import { secondsOf } from '#shared/audio/measuring/facts.ts';
 import { addSoundEvents } from '#shared/formats/sounds/edits.ts';
 import { InputError } from '#shared/input-error.ts';
 import { roundTo } from '#shared/numbers.ts';
-import { contentOf } from '#shared/pack/pack-file.ts';
-import { encodeText } from '#shared/text/encoding.ts';
-import { applyEdits } from '#shared/text/text-edit.ts';
+import { changedStack } from '#shared/pack/changed-stack.ts';
+import type { PackFile } from '#shared/pack/pack-file.ts';
+import type { Watch } from '../watch.ts';
 import { writeAtomically } from '../workspace/atomic-write.ts';
 import { fileInside, pathInside } from '../workspace/inside-pack.ts';
 import { openStack } from '../workspace/open-pack.ts';
 import { attempting } from '../workspace/system-error.ts';
 import { convertAll } from './audio-workers.ts';
-import type { Watch } from './worker-pool.ts';
 
 export interface ImportRequest {
   readonly paths: readonly string[];
@@ -52,18 +51,13 @@ export interface ImportReport {
   readonly failed: { readonly source: string; readonly message: string }[];
 }
 
-/** Returns the way to write them. Throws an `InputError` if sounds.json is too broken to edit. */
-async function planEvents(packPath: string, sounds: readonly ImportedSound[]): Promise<() => void> {
+/** Each sounds.json as it is with the events added. Throws an `InputError` if one is too broken to edit. */
+async function filesWithEvents(packPath: string, sounds: readonly ImportedSound[]): Promise<PackFile[]> {
   const stack = await openStack(packPath, []);
   requireJavaPack(stack.own);
-  const writes = addSoundEvents(stack, sounds.map(eventFor)).map((change) => {
-    const file = stack.own.files.get(change.path);
-    const { text, encoding } = file ? contentOf(file) : ({ text: '', encoding: 'utf-8' } as const);
-    const newText =
-      change.kind === 'create' ? change.text : applyEdits(text, change.kind === 'edit' ? change.edits : []);
-    return { path: change.path, bytes: encodeText({ text: newText, encoding }) };
-  });
-  return () => writes.forEach(({ path, bytes }) => writeInside(packPath, path, bytes));
+  const changes = addSoundEvents(stack, sounds.map(eventFor));
+  const { files } = changedStack(stack, changes).own;
+  return changes.flatMap(({ path }) => files.get(path) ?? []);
 }
 
 const writeInside = (packPath: string, path: string, bytes: Uint8Array): void =>
@@ -77,7 +71,7 @@ export async function importFiles(request: ImportRequest, watch: Watch): Promise
     throw new InputError(`${packPath} is not a folder. An archive is read-only: unpack it first.`);
   const names = distinctNames(paths.map((path) => soundNameFor(basename(path))));
   // Nothing is written unless the events can be.
-  await planEvents(
+  await filesWithEvents(
     packPath,
     names.map((name) => ({ name, id: `${namespace}:${name}`, seconds: 0 })),
   );
@@ -95,14 +89,13 @@ export async function importFiles(request: ImportRequest, watch: Watch): Promise
     const measures = { seconds: roundTo(sound.seconds, 3), channels: facts.channels, loudness: facts.loudnessLufs };
     return { source, file, event: sound.id, ...measures, streamed: isStreamed(sound), copied: isCopy, note };
   };
-  const outcomes = await convertAll(paths, treatment, keep, watch).finally(async () =>
-    (
-      await planEvents(
-        packPath,
-        sounds.filter((sound) => sound !== undefined),
-      )
-    )(),
-  );
+  const outcomes = await convertAll(paths, treatment, keep, watch).finally(async () => {
+    for (const file of await filesWithEvents(
+      packPath,
+      sounds.filter((sound) => sound !== undefined),
+    ))
+      writeInside(packPath, file.path, file.read());
+  });
   return {
     imported: outcomes.flatMap((outcome) => ('failure' in outcome ? [] : outcome)),
     failed: outcomes.flatMap((outcome, index) =>

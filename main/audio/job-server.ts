@@ -1,8 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import { InputError, messageOf } from '#shared/input-error.ts';
-
-/** From 0 to 1. */
-export type OnProgress = (share: number) => void;
+import type { OnProgress } from '../watch.ts';
 
 /** What a worker can do, by name. Inputs and results must survive a structured clone. */
 export type Jobs = Readonly<Record<string, (input: never, onProgress: OnProgress) => Promise<unknown>>>;

@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { audioFactsSchema, type AudioFacts } from '#shared/audio/measuring/facts.ts';
 import { InputError } from '#shared/input-error.ts';
 import type { Measurement } from '#shared/ipc/audio.ts';
 import { writeAtomically } from '../workspace/atomic-write.ts';
+import { hashOf } from '../workspace/hash.ts';
 
 /** Part of each cached file's name. Raise it when a measurement changes. */
 const CACHE_VERSION = 1;
@@ -17,7 +17,7 @@ export class Measurements {
   ) {}
 
   async of(bytes: Uint8Array): Promise<Measurement> {
-    const contentHash = createHash('sha256').update(bytes).digest('hex');
+    const contentHash = hashOf(bytes);
     const cachePath = join(this.folder, `${contentHash}.v${CACHE_VERSION}.json`);
     try {
       return { contentHash, outcome: cachedAt(cachePath) ?? keptAt(cachePath, await this.measure(bytes)) };

@@ -10,9 +10,9 @@ import { PackStack, packWith } from '#shared/pack/pack-stack.ts';
 import { parseScenario, Project } from '#shared/project/project.ts';
 import { Rendering } from '#shared/project/rendering.ts';
 import type { DecodedText } from '#shared/text/encoding.ts';
+import type { OnProgress } from '../watch.ts';
 import { openStack } from '../workspace/open-pack.ts';
 import { attempting } from '../workspace/system-error.ts';
-import type { OnProgress } from './job-server.ts';
 
 export interface RenderJob {
   readonly packPath: string;

@@ -2,11 +2,12 @@ import { mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import { RENDER_FORMATS, type RenderSummary } from '#shared/audio/render-settings.ts';
 import { InputError } from '#shared/input-error.ts';
+import type { Watch } from '../watch.ts';
 import { temporaryPathFor } from '../workspace/atomic-write.ts';
 import { attempting } from '../workspace/system-error.ts';
 import type { RenderJob } from './render-job.ts';
 import type { RenderJobs } from './render.worker.ts';
-import { WorkerPool, type Watch } from './worker-pool.ts';
+import { WorkerPool } from './worker-pool.ts';
 
 const workers = new WorkerPool<RenderJobs>('render.worker.cjs');
 

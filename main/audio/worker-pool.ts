@@ -3,13 +3,8 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { InputError } from '#shared/input-error.ts';
 import { clamp } from '#shared/numbers.ts';
-import type { JobMessage, JobRequest, Jobs, OnProgress } from './job-server.ts';
-
-export interface Watch {
-  /** Ends the worker, and rejects with the signal's reason. */
-  readonly signal?: AbortSignal | undefined;
-  readonly onProgress?: OnProgress | undefined;
-}
+import type { Watch } from '../watch.ts';
+import type { JobMessage, JobRequest, Jobs } from './job-server.ts';
 
 const WORKER_COUNT = clamp(availableParallelism(), 1, 4);
 const IDLE_LIFETIME_MS = 10_000;

@@ -1,10 +1,9 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { InputError } from '#shared/input-error.ts';
 import { projectAsExported } from '#shared/project/for-export.ts';
 import { countOf, sizeInWords } from '#shared/text/words.ts';
 import { exportPack } from '../export/export-pack.ts';
 import { skippedLinksOf } from '../export/links.ts';
 import { openStack } from '../workspace/open-pack.ts';
+import { requireNoSource } from '../workspace/sources.ts';
 import { problemLines, problemsAsJson } from './check.ts';
 import { BASE_FLAG, type Command } from './command.ts';
 import { untilInterrupted } from './interruption.ts';
@@ -23,11 +22,7 @@ export const exportCommand: Command = {
     const [packPath, basePaths] = [given.onlyOperand('PACK'), given.all('base')];
     const [outputPath, minecraft] = [given.required('output'), given.optional('minecraft')];
     const stack = await openStack(packPath, basePaths);
-    if (
-      existsSync(outputPath) &&
-      [packPath, ...basePaths].some((path) => realpathSync(path) === realpathSync(outputPath))
-    )
-      throw new InputError(`${outputPath} is a pack that is being read. Export to another file.`);
+    requireNoSource(outputPath, [packPath, ...basePaths]);
 
     const { problems, packaging } = projectAsExported(stack, minecraft);
     if (minecraft !== undefined && !packaging.hasGameVersion)

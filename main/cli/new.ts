@@ -15,7 +15,7 @@ export const newCommand: Command = {
       const names = listTemplates(PACKS_FOLDER).map((template) => template.name);
       throw given.usageError(`--template is missing. The templates are: ${names.join(', ')}.`);
     }
-    const { title } = createFromTemplate(PACKS_FOLDER, name, folder);
+    const { title } = await createFromTemplate(PACKS_FOLDER, name, folder);
     return {
       json: { folder: resolve(folder), template: name },
       lines: () => [`Made ${folder} from the starter "${title}".`],

@@ -2,7 +2,7 @@ import { isWavPath } from '#shared/audio/audio-info.ts';
 import { InputError, messageOf } from '#shared/input-error.ts';
 import { fileFromBytes, type PackFile } from '#shared/pack/pack-file.ts';
 import { audioWorkers } from '../audio/audio-workers.ts';
-import type { Watch } from '../audio/worker-pool.ts';
+import type { Watch } from '../watch.ts';
 
 /** Encodes each WAV file that a conversion has put under an .ogg name. One is in memory at a time. */
 export async function withAudioEncoded(

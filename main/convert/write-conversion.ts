@@ -1,10 +1,11 @@
 import { InputError } from '#shared/input-error.ts';
 import { fileFromBytes } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
-import type { Watch } from '../audio/worker-pool.ts';
+import type { Watch } from '../watch.ts';
+import { writeNewFolder } from '../workspace/new-folder.ts';
+import { requireOutsideSources } from '../workspace/sources.ts';
 import type { ConversionPlan } from './plan.ts';
 import { withAudioEncoded } from './reencode.ts';
-import { writeNewFolder } from './write-folder.ts';
 
 // Apart from planning, so that the main process starts without loading any format.
 
@@ -20,9 +21,10 @@ const ENCODING_SHARE = 0.9;
 export async function writeConversion(
   plan: ConversionPlan,
   stack: PackStack,
-  destination: Destination,
+  { folder, sourcePaths }: Destination,
   { signal, onProgress }: Watch,
 ): Promise<void> {
+  requireOutsideSources(folder, sourcePaths);
   const sources = Array.from(plan.files, ([path, content]) => {
     const file = 'path' in content ? stack.fileAt(content) : fileFromBytes(path, content);
     if (!file) throw new InputError('The pack changed while it was being converted. Try again.');
@@ -33,10 +35,8 @@ export async function writeConversion(
     signal,
     onProgress: (share) => onProgress?.((encodedShare = share * ENCODING_SHARE)),
   });
-  await writeNewFolder({
-    ...destination,
-    files,
-    signal,
-    onProgress: (doneBytes, totalBytes) => onProgress?.(encodedShare + ((1 - encodedShare) * doneBytes) / totalBytes),
-  });
+  await writeNewFolder(
+    { folder, files, doing: `write ${folder}` },
+    { signal, onProgress: (share) => onProgress?.(encodedShare + (1 - encodedShare) * share) },
+  );
 }

@@ -83,8 +83,8 @@ test('holds every file unchanged, audio stored, and no litter', async () => {
     expect(files.get(path).isStored, path).toBe(path.endsWith('.ogg'));
   }
   expect(summary).toEqual({ fileCount: 5, sizeBytes: readFileSync(outputPath).length });
-  const totalBytes = Object.values(FILES).reduce((sum, content) => sum + bytesOf(content).length, 0);
-  expect(onProgress).toHaveBeenLastCalledWith(totalBytes, totalBytes);
+
+  expect(onProgress).toHaveBeenLastCalledWith(1);
 }, 60_000);
 
 test('gives the same bytes whatever the time zone and the dates of the files', async () => {

@@ -9,13 +9,14 @@ import type { PackFile } from '#shared/pack/pack-file.ts';
 import type { Pack } from '#shared/pack/pack-stack.ts';
 import { isAudioPath, isLitter, STUDIO_FOLDER } from '#shared/pack/paths.ts';
 import { byCodeUnit } from '#shared/text/words.ts';
+import type { Watch } from '../watch.ts';
+import { chunkReader } from '../workspace/chunks.ts';
 import { folderFile } from '../workspace/folder-pack.ts';
 import { isArchivePath } from '../workspace/open-pack.ts';
 import { failureTo } from '../workspace/system-error.ts';
-import { chunkReader, type Watching } from './chunks.ts';
 import { ZipWriter } from './zip-writer.ts';
 
-export interface ExportRequest extends Watching {
+export interface ExportRequest extends Watch {
   /** As opened from disk, not as the game sees it. */
   readonly pack: Pack;
   readonly outputPath: string;
@@ -31,7 +32,7 @@ export interface ExportSummary {
 const isAlreadyCompressed = (path: string): boolean => isAudioPath(path) || /\.(png|jpe?g|zip|jar)$/i.test(path);
 
 /** The pack's own file that lies at `outputPath`. A pack does not know its folder, so that is told by its files. */
-function fileAt(outputPath: string, files: readonly PackFile[]): PackFile | undefined {
+function ownFileAt(outputPath: string, files: readonly PackFile[]): PackFile | undefined {
   const realPath = join(realpathSync.native(dirname(outputPath)), basename(outputPath));
   return files.find((candidate) => {
     const suffix = sep + candidate.path.replaceAll('/', sep);
@@ -50,14 +51,14 @@ export function exportedFilesOf(pack: Pack, minecraft: string | undefined): Pack
 }
 
 function filesToExport({ pack, minecraft }: ExportRequest, outputPath: string): PackFile[] {
-  const output = fileAt(outputPath, [...pack.files.values()]);
+  const output = ownFileAt(outputPath, [...pack.files.values()]);
   if (output && !isArchivePath(output.path))
     throw new InputError(`${output.path} is a file of the pack. Export to another name, ending in .zip.`);
   return exportedFilesOf(pack, minecraft).filter((file) => file !== output);
 }
 
-async function writeZip(path: string, files: readonly PackFile[], watching: Watching): Promise<number> {
-  const chunksOf = chunkReader(files, watching);
+async function writeZip(path: string, files: readonly PackFile[], watch: Watch): Promise<number> {
+  const chunksOf = chunkReader(files, watch);
   const output = await open(path, 'wx');
   try {
     const zip = new ZipWriter(output);

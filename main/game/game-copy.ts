@@ -4,9 +4,9 @@ import * as z from 'zod';
 import { InputError, messageOf } from '#shared/input-error.ts';
 import { packPath } from '#shared/ipc/channel.ts';
 import type { GameCopyState } from '#shared/ipc/game.ts';
-import { unusedName } from '#shared/text/words.ts';
 import { exportedFilesOf } from '../export/export-pack.ts';
 import { entryAt } from '../workspace/inside-pack.ts';
+import { freePathIn } from '../workspace/new-folder.ts';
 import { openPack } from '../workspace/open-pack.ts';
 import type { OpenWorkspace } from '../workspace/open-workspace.ts';
 import { realPathOf } from '../workspace/pack-source.ts';
@@ -58,10 +58,7 @@ export class GameCopy {
     if (!this.sending || dirname(this.sending.mirror.folder) !== parent) {
       const wanted = own.isArchive ? parse(own.path).name : basename(own.path);
       const folder = attempting(`make a folder in ${parent}`, () => {
-        const free = join(
-          parent,
-          unusedName(wanted, (name) => entryAt(join(parent, name)) !== undefined),
-        );
+        const free = freePathIn(parent, wanted);
         mkdirSync(free);
         return free;
       });

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
@@ -6,6 +5,7 @@ import { attempt, InputError } from '#shared/input-error.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { folderOf } from '#shared/pack/paths.ts';
 import { writeAtomically } from '../workspace/atomic-write.ts';
+import { hashOf } from '../workspace/hash.ts';
 import { entryAt, fileInside, pathInside } from '../workspace/inside-pack.ts';
 import { attempting } from '../workspace/system-error.ts';
 
@@ -21,8 +21,6 @@ export interface MirrorOutcome {
 
 /** Stands for the hash of a folder, a link, or a place behind a link. */
 const NO_PLAIN_FILE = 'no plain file';
-
-const hashOf = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
 
 /** Reads a file again only when it has changed. */
 function hashCache(): (file: PackFile) => string {

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import * as z from 'zod';
+import { grouped } from '#shared/grouped.ts';
 import { isAtLeast, VERSION_PATTERN } from '#shared/pack/container/versions.ts';
 import { jsonAt, namesIn } from './install-files.ts';
 
@@ -41,10 +42,10 @@ export function newestFirst(a: string, b: string): number {
 /** The installed versions that use each asset index, newest first. An index's id says nothing of its version. */
 export function versionsByIndexIn(root: string): Map<string, string[]> {
   const files = versionFilesIn(root);
-  const versions = new Map<string, string[]>();
-  for (const version of [...files.keys()].sort(newestFirst)) {
-    const id = indexIdOf(version, files);
-    if (id !== undefined) versions.set(id, [...(versions.get(id) ?? []), version]);
-  }
-  return versions;
+  return grouped(
+    [...files.keys()].sort(newestFirst).flatMap((version) => {
+      const id = indexIdOf(version, files);
+      return id === undefined ? [] : [[id, version] as const];
+    }),
+  );
 }

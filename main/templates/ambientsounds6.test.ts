@@ -18,7 +18,7 @@ let project: Project;
 
 beforeAll(async () => {
   folder = mkdtempSync(join(tmpdir(), 'starter-'));
-  template = createFromTemplate(join(import.meta.dirname, '../../packs'), 'ambientsounds6', folder);
+  template = await createFromTemplate(join(import.meta.dirname, '../../packs'), 'ambientsounds6', folder);
   project = new Project(await openStack(folder, []));
 });
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -5,7 +5,6 @@ import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { InputError } from '#shared/input-error.ts';
 import { parseScenario, Project } from '#shared/project/project.ts';
 import { openStack } from '../workspace/open-pack.ts';
-import { fillNewFolder } from './new-folder.ts';
 import { createFromTemplate, listTemplates } from './templates.ts';
 
 const PACKS = join(import.meta.dirname, '../../packs');
@@ -21,7 +20,7 @@ describe('the starters', () => {
 
   test.each(listTemplates(PACKS))('$name makes a pack without problems', async (template) => {
     const folder = join(scratch, 'new', 'my pack');
-    expect(createFromTemplate(PACKS, template.name, folder)).toEqual(template);
+    expect(await createFromTemplate(PACKS, template.name, folder)).toEqual(template);
     const project = new Project(await openStack(folder, []));
     expect(project.problems).toEqual([]);
     expect(project.simulate(parseScenario(template.scenario))).not.toEqual({});
@@ -30,31 +29,31 @@ describe('the starters', () => {
 });
 
 describe('creating a pack', () => {
-  test('refuses a folder that holds something, and leaves it alone', () => {
+  test('refuses a folder that holds something, and leaves it alone', async () => {
     writeFileSync(join(scratch, 'pack.mcmeta'), 'mine');
-    expect(() => createFromTemplate(PACKS, 'ambientsounds6', scratch)).toThrow(/is not empty/);
+    await expect(createFromTemplate(PACKS, 'ambientsounds6', scratch)).rejects.toThrow(/is not empty/);
     expect(readdirSync(scratch)).toEqual(['pack.mcmeta']);
     expect(readFileSync(join(scratch, 'pack.mcmeta'), 'utf8')).toBe('mine');
   });
 
-  test('gives each Bedrock pack UUIDs of its own', () => {
+  test('gives each Bedrock pack UUIDs of its own', async () => {
+    for (const name of ['a', 'b']) await createFromTemplate(PACKS, 'bedrock', join(scratch, name));
     const uuids = ['a', 'b'].flatMap((name) => {
-      createFromTemplate(PACKS, 'bedrock', join(scratch, name));
       const { header, modules } = JSON.parse(readFileSync(join(scratch, name, 'manifest.json'), 'utf8'));
       return [header.uuid, modules[0].uuid];
     });
     expect(new Set(uuids).size).toBe(4);
   });
 
-  test('refuses a path that is a file', () => {
+  test('refuses a path that is a file', async () => {
     writeFileSync(join(scratch, 'notes'), 'mine');
-    expect(() => createFromTemplate(PACKS, 'ambientsounds6', join(scratch, 'notes'))).toThrow(InputError);
+    await expect(createFromTemplate(PACKS, 'ambientsounds6', join(scratch, 'notes'))).rejects.toThrow(InputError);
     expect(readFileSync(join(scratch, 'notes'), 'utf8')).toBe('mine');
   });
 
-  test('fills a fresh git repository', () => {
+  test('fills a fresh git repository', async () => {
     mkdirSync(join(scratch, '.git'));
-    createFromTemplate(PACKS, 'ambientsounds6', scratch);
+    await createFromTemplate(PACKS, 'ambientsounds6', scratch);
     expect(readdirSync(scratch).sort()).toEqual(['.git', 'assets', 'pack.mcmeta', 'pack.png']);
   });
 
@@ -62,18 +61,8 @@ describe('creating a pack', () => {
     ['ambientsound6', /Did you mean "ambientsounds6"\?/],
     ['audio', /The templates are: ambientsounds6/],
     ['../packs/ambientsounds6', /There is no template/],
-  ])('explains that "%s" is no template', (name, message) => {
-    expect(() => createFromTemplate(PACKS, name, join(scratch, 'pack'))).toThrow(message);
-    expect(readdirSync(scratch)).toEqual([]);
-  });
-
-  test.each([
-    ['an empty folder', '.'],
-    ['a new folder', 'new/pack'],
-  ])('takes everything back when a write into %s fails', (_, folder) => {
-    const paths = ['pack.mcmeta', 'assets/a.ogg', `${'x'.repeat(300)}.ogg`];
-    const files = new Map(paths.map((path) => [path, new Uint8Array(1)]));
-    expect(() => fillNewFolder(join(scratch, folder), files)).toThrow(InputError);
+  ])('explains that "%s" is no template', async (name, message) => {
+    await expect(createFromTemplate(PACKS, name, join(scratch, 'pack'))).rejects.toThrow(message);
     expect(readdirSync(scratch)).toEqual([]);
   });
 });

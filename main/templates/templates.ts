@@ -3,13 +3,15 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { InputError } from '#shared/input-error.ts';
+import { fileFromBytes } from '#shared/pack/pack-file.ts';
+import { packOf, type Pack } from '#shared/pack/pack-stack.ts';
 import { closestWord } from '#shared/text/suggest.ts';
 import { byCodeUnit } from '#shared/text/words.ts';
 import { validated } from '#shared/validate.ts';
 import { scenarioSchema, type Scenario } from '#shared/world/scenario.ts';
 import { listFolderFiles } from '../workspace/folder-pack.ts';
+import { writeNewFolder } from '../workspace/new-folder.ts';
 import { failureTo } from '../workspace/system-error.ts';
-import { fillNewFolder } from './new-folder.ts';
 
 const MANIFEST_FILE = 'template.json';
 const AUDIO_FOLDER = 'audio';
@@ -49,14 +51,16 @@ function readManifests(packsFolder: string): Map<string, Manifest> {
   }
 }
 
+const templateOf = (name: string, { title, description, scenario }: Manifest): Template => ({
+  name,
+  title,
+  description,
+  scenario,
+});
+
 /** Every folder of `packsFolder` that has a template.json, the best first pack first. */
 export function listTemplates(packsFolder: string): Template[] {
-  return [...readManifests(packsFolder)].map(([name, { title, description, scenario }]) => ({
-    name,
-    title,
-    description,
-    scenario,
-  }));
+  return Array.from(readManifests(packsFolder), ([name, manifest]) => templateOf(name, manifest));
 }
 
 function unknownTemplate(name: string, knownNames: readonly string[]): InputError {
@@ -69,21 +73,18 @@ const withNewUuids = (bytes: Buffer): Buffer =>
   Buffer.from(bytes.toString().replaceAll(/[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g, () => randomUUID()));
 
 /** Plain reads rather than `cp`, which cannot see into the packaged app's archive. */
-function readTemplateFiles(
-  packsFolder: string,
-  name: string,
-  { audio, newUuidsIn }: Manifest,
-): Map<string, Uint8Array> {
+function readTemplate(packsFolder: string, name: string, { audio, newUuidsIn }: Manifest): Pack {
   try {
     const ownFiles = listFolderFiles(join(packsFolder, name)).filter(({ path }) => path !== MANIFEST_FILE);
     const sources = [
       ...ownFiles.map(({ path }) => [path, join(name, path)] as const),
       ...Object.entries(audio).map(([path, file]) => [path, join(AUDIO_FOLDER, file)] as const),
     ];
-    return new Map(
+    return packOf(
+      name,
       sources.map(([path, source]) => {
         const bytes = readFileSync(join(packsFolder, source));
-        return [path, newUuidsIn.includes(path) ? withNewUuids(bytes) : bytes];
+        return fileFromBytes(path, newUuidsIn.includes(path) ? withNewUuids(bytes) : bytes);
       }),
     );
   } catch (error) {
@@ -98,13 +99,13 @@ function manifestOf(packsFolder: string, name: string): Manifest {
   return manifest;
 }
 
-/** What a new pack of this template would hold, by path. */
-export const templateFilesOf = (packsFolder: string, name: string): Map<string, Uint8Array> =>
-  readTemplateFiles(packsFolder, name, manifestOf(packsFolder, name));
+/** What a new pack of this template would hold. */
+export const templatePackOf = (packsFolder: string, name: string): Pack =>
+  readTemplate(packsFolder, name, manifestOf(packsFolder, name));
 
-/** Makes a pack in `targetFolder`, which must be empty or not exist. Returns the template that it used. */
-export function createFromTemplate(packsFolder: string, name: string, targetFolder: string): Template {
+/** Makes a pack in `folder`, which must be empty or not exist. Returns the template that it used. */
+export async function createFromTemplate(packsFolder: string, name: string, folder: string): Promise<Template> {
   const manifest = manifestOf(packsFolder, name);
-  fillNewFolder(targetFolder, readTemplateFiles(packsFolder, name, manifest));
-  return { name, title: manifest.title, description: manifest.description, scenario: manifest.scenario };
+  await writeNewFolder({ folder, files: readTemplate(packsFolder, name, manifest).files, doing: `create ${folder}` });
+  return templateOf(name, manifest);
 }

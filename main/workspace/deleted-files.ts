@@ -8,7 +8,7 @@ export interface KeepingLimits {
   readonly sizeBytes: number;
 }
 
-const LIMITS: KeepingLimits = { fileCount: 1000, sizeBytes: 500 * 1024 ** 2 };
+const KEEPING_LIMITS: KeepingLimits = { fileCount: 1000, sizeBytes: 500 * 1024 ** 2 };
 const MAX_NAME_LENGTH = 50;
 
 /** Copies of the latest deleted files. No program can fetch from the system's trash, and some systems have none. */
@@ -18,7 +18,7 @@ export class DeletedFiles {
 
   constructor(
     dataFolder: string,
-    private readonly limits = LIMITS,
+    private readonly limits = KEEPING_LIMITS,
   ) {
     this.folder = join(dataFolder, 'deleted');
   }

@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { InputError } from '#shared/input-error.ts';
 import type { SavedVersion } from '#shared/ipc/files.ts';
 import { writeAtomically } from './atomic-write.ts';
+import { hashOf } from './hash.ts';
 import { attempting, failureTo } from './system-error.ts';
 import { storedNameOf, VersionedFile, type Warn } from './versioned-file.ts';
 
@@ -78,7 +78,7 @@ export class LocalHistory {
   }
 
   private add(path: string, { bytes, savedAtMs }: Save): void {
-    const hash = createHash('sha256').update(bytes).digest('hex');
+    const hash = hashOf(bytes);
     if (this.saves.find((save) => save.path === path)?.hash === hash) return;
     if (!existsSync(join(this.folder, hash))) writeAtomically(join(this.folder, hash), bytes);
     this.saves = [{ path, savedAtMs, hash, sizeBytes: bytes.length }, ...this.saves];

@@ -80,6 +80,11 @@ export class OpenWorkspace {
     return this.surroundings.settings.ofPack(this.own.path).targetVersion;
   }
 
+  /** Without those that could not be opened. */
+  get usableBasePaths(): string[] {
+    return this.bases.flatMap(({ listing, source }) => (source ? listing.path : []));
+  }
+
   get editor(): FolderEditor {
     if (this.folderEditor) return this.folderEditor;
     throw new InputError(`${this.own.pack.name} is an archive, and so read-only. Copy it to a folder to edit it.`);
@@ -106,6 +111,12 @@ export class OpenWorkspace {
     const source =
       basePack === undefined ? this.own : this.bases.find((base) => base.listing.name === basePack)?.source;
     return source?.file(path);
+  }
+
+  bytesAt(address: FileAddress): Uint8Array {
+    const file = this.file(address);
+    if (!file) throw new InputError(`The pack has no file ${address.path}.`);
+    return file.read();
   }
 
   /** Lowest first. */

@@ -1,17 +1,16 @@
-import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import type * as z from 'zod';
 import { messageOf } from '#shared/input-error.ts';
 import { unusedName } from '#shared/text/words.ts';
 import { writeAtomically } from './atomic-write.ts';
+import { hashOf } from './hash.ts';
 import { failureTo } from './system-error.ts';
 
 /** Tells the user of something that went wrong while nobody was waiting for an answer. */
 export type Warn = (message: string) => void;
 
 /** What the studio's own files about a pack are called. */
-export const storedNameOf = (packPath: string): string =>
-  createHash('sha256').update(packPath).digest('hex').slice(0, 32);
+export const storedNameOf = (packPath: string): string => hashOf(packPath).slice(0, 32);
 
 /** A JSON file of the studio's own. Trouble with it is reported, and never stops the work in hand. */
 export class VersionedFile<Value extends { readonly version: number }> {

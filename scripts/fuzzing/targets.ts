@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { listTemplates, templateFilesOf, type Template } from '#main/templates/templates.ts';
+import { listTemplates, templatePackOf, type Template } from '#main/templates/templates.ts';
 import { oggFlawOf } from '#shared/audio/ogg-inspection.ts';
 import { attempt, InputError } from '#shared/input-error.ts';
 import { fileFromBytes, type PackFile } from '#shared/pack/pack-file.ts';
@@ -29,12 +29,9 @@ export interface FuzzTarget {
   run(random: Random, input: FuzzInput): void;
 }
 
-export const PACKS_FOLDER = join(ROOT, 'packs');
+const PACKS_FOLDER = join(ROOT, 'packs');
 
-function starterPackOf(name: string): Pack {
-  const files = Array.from(templateFilesOf(PACKS_FOLDER, name), ([path, bytes]) => fileFromBytes(path, bytes));
-  return packOf(name, files);
-}
+const starterPackOf = (name: string): Pack => templatePackOf(PACKS_FOLDER, name);
 
 const unreadable = (file: PackFile): PackFile => ({
   ...file,

@@ -3,6 +3,7 @@ import type { NewEvent, NewSound } from '../formats/sounds/edits.ts';
 import { InputError } from '../input-error.ts';
 import { isBedrockPack } from '../pack/container/pack-meta.ts';
 import type { Pack } from '../pack/pack-stack.ts';
+import { DEVICE_NAME } from '../pack/portable-name.ts';
 
 /** A file that has just come into the pack. */
 export interface ImportedSound {
@@ -16,8 +17,6 @@ export interface ImportedSound {
 /** The game decodes any other file whole before it plays, and keeps it in memory. */
 const STREAMED_ABOVE_SECONDS = 10;
 const MAX_NAME_LENGTH = 100;
-/** Windows cannot hold a file of these names. */
-const DEVICE_NAME = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/;
 
 /** "Forest Birds (2).WAV" becomes "forest_birds_2". */
 export function soundNameFor(fileName: string): string {

@@ -2,14 +2,13 @@ import { InputError } from '../input-error.ts';
 import { jsonOf, linesOf, type PackFile } from '../pack/pack-file.ts';
 import type { Pack } from '../pack/pack-stack.ts';
 import { STUDIO_FOLDER } from '../pack/paths.ts';
+import { isPortableName } from '../pack/portable-name.ts';
 import { firstRefusal, LENIENT_GSON } from '../text/json/departure.ts';
 import { plainValueOf } from '../text/json/tree.ts';
 import { byCodeUnit } from '../text/words.ts';
 
 const FOLDER = `${STUDIO_FOLDER}/scenarios/`;
 const EXTENSION = '.json';
-/** What some system refuses in a file name. A pack is shared between systems. */
-const UNPORTABLE_NAME = /[\\/:*?"<>|\p{Cc}]|^\.|^(con|prn|aux|nul|com\d|lpt\d)$/iu;
 
 export const isScenarioPath = (path: string): boolean =>
   path.startsWith(FOLDER) && path.toLowerCase().endsWith(EXTENSION);
@@ -17,9 +16,9 @@ export const isScenarioPath = (path: string): boolean =>
 export const scenarioNameOf = (path: string): string => path.slice(FOLDER.length, -EXTENSION.length);
 
 export function scenarioPathOf(name: string): string {
-  if (!UNPORTABLE_NAME.test(name)) return FOLDER + name + EXTENSION;
+  if (isPortableName(name + EXTENSION)) return FOLDER + name + EXTENSION;
   throw new InputError(
-    `"${name}" cannot be a file's name on every system. Leave out \\ / : * ? " < > | and a first dot.`,
+    `"${name}" cannot be a file's name on every system. Use letters, digits, spaces, - and _, and no word such as CON or AUX that Windows keeps for itself.`,
   );
 }
 

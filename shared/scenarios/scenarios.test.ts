@@ -69,5 +69,6 @@ test('a lane shows when its sound plays and when it pauses', () => {
 });
 
 test('a name that some system would refuse is refused', () => {
-  for (const name of ['../up', 'what?', 'NUL']) expect(() => scenarioPathOf(name)).toThrow('every system');
+  for (const name of ['../up', 'what?', 'NUL', 'aux.old', ''])
+    expect(() => scenarioPathOf(name)).toThrow('every system');
 });

@@ -4,20 +4,13 @@ import { secondsOf } from '#shared/audio/measuring/facts.ts';
 import { InputError } from '#shared/input-error.ts';
 import type { audioChannels, Converted } from '#shared/ipc/audio.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
-import type { FileAddress } from '#shared/pack/location.ts';
 import { audioWorkers, convertAll } from '../../audio/audio-workers.ts';
 import { renderToFile } from '../../audio/render-to-file.ts';
 import type { Studio } from '../studio.ts';
 
-function bytesAt(address: FileAddress, { workspace }: Studio): Uint8Array {
-  const file = workspace.file(address);
-  if (!file) throw new InputError(`The pack has no file ${address.path}.`);
-  return file.read();
-}
-
 export const audioHandlers: Handlers<typeof audioChannels, Studio> = {
   'audio:upload': ({ ticket, bytes }, { audio }) => audio.staging.append(bytes, ticket),
-  'audio:copy': (address, studio) => studio.audio.staging.append(bytesAt(address, studio)),
+  'audio:copy': (address, studio) => studio.audio.staging.append(studio.workspace.bytesAt(address)),
   'audio:discard': ({ tickets }, { audio }) => audio.staging.discard(tickets),
 
   'audio:convert'({ title, tickets, treatment }, { audio: { staging }, tasks }) {
@@ -41,16 +34,16 @@ export const audioHandlers: Handlers<typeof audioChannels, Studio> = {
     return replacedTicket;
   },
 
-  'audio:measure': (address, studio) => studio.audio.measurements.of(bytesAt(address, studio)),
-  'audio:waveform': (address, studio) => audioWorkers.run('waveform', bytesAt(address, studio)),
+  'audio:measure': (address, studio) => studio.audio.measurements.of(studio.workspace.bytesAt(address)),
+  'audio:waveform': (address, studio) => audioWorkers.run('waveform', studio.workspace.bytesAt(address)),
 
   async 'audio:render'({ format, ...settings }, { workspace, desktop, tasks, audio }) {
-    const { path: packPath, name, bases } = workspace.summary;
+    const { path: packPath, name } = workspace.summary;
     const last = parse(audio.lastRenderPath ?? join(dirname(packPath), `${name}.${format}`));
     const chosen = await desktop.chooseAudioTarget('Render the scenario', join(last.dir, `${last.name}.${format}`));
     if (!chosen) return undefined;
     const outputPath = extname(chosen) === '' ? `${chosen}.${format}` : chosen;
-    const basePaths = bases.flatMap(({ path, trouble }) => (trouble ? [] : path));
+    const basePaths = workspace.usableBasePaths;
     const pack = { packPath, basePaths, drafts: workspace.drafts.all, targetVersion: workspace.chosenVersion };
     const summary = await tasks.run(`Rendering ${name}`, (watch) =>
       renderToFile({ ...pack, ...settings, outputPath }, watch),

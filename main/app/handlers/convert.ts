@@ -1,10 +1,9 @@
-import { existsSync } from 'node:fs';
-import { dirname, join, parse } from 'node:path';
+import { dirname, parse } from 'node:path';
 import { InputError } from '#shared/input-error.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
 import type { convertChannels } from '#shared/ipc/convert.ts';
-import { unusedName } from '#shared/text/words.ts';
 import { writeConversion } from '../../convert/write-conversion.ts';
+import { freePathIn } from '../../workspace/new-folder.ts';
 import { openStack } from '../../workspace/open-pack.ts';
 import type { Studio } from '../studio.ts';
 
@@ -15,18 +14,14 @@ function lastFolderOf({ lastConversion }: Studio): string {
 
 export const convertHandlers: Handlers<typeof convertChannels, Studio> = {
   async 'convert:run'(choice, studio) {
-    const { own, summary, chosenVersion } = studio.workspace;
-    const basePaths = summary.bases.flatMap(({ path, trouble }) => (trouble === undefined ? path : []));
+    const { own, summary, chosenVersion, usableBasePaths: basePaths } = studio.workspace;
     const parent = await studio.desktop.chooseFolder('Choose where the new folder goes', dirname(own.path));
     if (!parent) return undefined;
     return studio.tasks.run(`Converting ${summary.name}`, async (task) => {
       const request = { ...choice, path: own.path, basePaths, sourceVersion: chosenVersion };
       const plan = await studio.engine.requestApart('control:plan-conversion', request, task.signal);
       const wanted = `${own.isArchive ? parse(own.path).name : summary.name}-${choice.target}`;
-      const folder = join(
-        parent,
-        unusedName(wanted, (name) => existsSync(join(parent, name))),
-      );
+      const folder = freePathIn(parent, wanted);
       const destination = { folder, sourcePaths: [own.path, ...basePaths] };
       await writeConversion(plan, await openStack(own.path, basePaths), destination, task);
       studio.lastConversion = folder;

@@ -5,6 +5,7 @@ import { countOf } from '#shared/text/words.ts';
 import { exportPack } from '../../export/export-pack.ts';
 import { skippedLinksOf } from '../../export/links.ts';
 import { openPack } from '../../workspace/open-pack.ts';
+import { requireNoSource } from '../../workspace/sources.ts';
 import type { Studio } from '../studio.ts';
 import type { AreaHandlers } from './area.ts';
 
@@ -31,14 +32,10 @@ export const exportHandlers: AreaHandlers<typeof workspaceChannels, 'export'> = 
     }
     const path = await studio.desktop.chooseZipTarget('Export the pack', suggestedPath(studio, packaging.extension));
     if (!path) return undefined;
-    return studio.tasks.run(`Exporting ${name}`, async ({ signal, onProgress }) => {
-      const summary = await exportPack({
-        pack: await openPack(packPath),
-        outputPath: path,
-        minecraft: chosenVersion,
-        signal,
-        onProgress: (doneBytes, totalBytes) => onProgress(doneBytes / totalBytes),
-      });
+    requireNoSource(path, [packPath, ...studio.workspace.usableBasePaths]);
+    return studio.tasks.run(`Exporting ${name}`, async (watch) => {
+      const pack = await openPack(packPath);
+      const summary = await exportPack({ pack, outputPath: path, minecraft: chosenVersion, ...watch });
       studio.lastExport = { packPath, path };
       return { path, ...summary };
     });

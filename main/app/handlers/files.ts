@@ -1,4 +1,3 @@
-import { InputError } from '#shared/input-error.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
 import type { fileChannels } from '#shared/ipc/files.ts';
 import { contentOf } from '#shared/pack/pack-file.ts';
@@ -12,12 +11,8 @@ export const fileHandlers: Handlers<typeof fileChannels, Studio> = {
     return file && contentOf(file);
   },
 
-  'file:read-bytes'(address, { workspace }) {
-    const file = workspace.file(address);
-    if (!file) throw new InputError(`The pack has no file ${address.path}.`);
-    // A copy, because a view would take its whole buffer across with it.
-    return new Uint8Array(file.read());
-  },
+  // A copy, because a view would take its whole buffer across with it.
+  'file:read-bytes': (address, { workspace }) => new Uint8Array(workspace.bytesAt(address)),
 
   'file:save': (draft, { workspace }) => workspace.save(draft),
   'file:create': ({ path, content }, { workspace }) => workspace.editor.create(path, encodeText(content)),

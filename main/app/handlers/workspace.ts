@@ -2,15 +2,13 @@ import { join } from 'node:path';
 import { InputError } from '#shared/input-error.ts';
 import type { workspaceChannels } from '#shared/ipc/workspace.ts';
 import { requireGameVersion } from '#shared/pack/container/versions.ts';
+import { isPortableName } from '#shared/pack/portable-name.ts';
 import { createFromTemplate } from '../../templates/templates.ts';
 import { copyToFolder } from '../../workspace/copy-to-folder.ts';
 import { pathInside } from '../../workspace/inside-pack.ts';
 import type { Desktop } from '../desktop.ts';
 import type { AreaHandlers } from './area.ts';
 import { newPackFolderOf } from './welcome.ts';
-
-/** What Windows, the strictest system, refuses. Packs travel between systems. */
-const ILLEGAL_FOLDER_NAME = /^$|[\\/:*?"<>|\p{Cc}]|^[. ]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu;
 
 function choosePack(desktop: Desktop, kind: 'folder' | 'archive', title: string): Promise<string | undefined> {
   return kind === 'folder' ? desktop.chooseFolder(title) : desktop.chooseArchive(title);
@@ -36,12 +34,13 @@ export const workspaceHandlers: AreaHandlers<typeof workspaceChannels, 'workspac
     return studio.open(path);
   },
 
-  'workspace:create'({ template, name }, studio) {
-    if (ILLEGAL_FOLDER_NAME.test(name)) {
+  async 'workspace:create'({ template, name }, studio) {
+    if (!isPortableName(name)) {
       throw new InputError(`"${name}" cannot be a folder's name. Use letters, digits, spaces, - and _.`);
     }
     const path = join(newPackFolderOf(studio), name);
-    return studio.open(path, createFromTemplate(studio.packsFolder, template, path).scenario);
+    const { scenario } = await createFromTemplate(studio.packsFolder, template, path);
+    await studio.open(path, scenario);
   },
 
   async 'workspace:copy-to-folder'(_, studio) {

@@ -1,18 +1,13 @@
 import { InputError } from '#shared/input-error.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
-
-export interface Watching {
-  /** Rejects the work with the signal's reason, and leaves nothing behind. */
-  readonly signal?: AbortSignal | undefined;
-  readonly onProgress?: ((doneBytes: number, totalBytes: number) => void) | undefined;
-}
+import type { Watch } from '../watch.ts';
 
 const CHUNK_BYTES = 4 * 1024 * 1024;
 
 /** Reads these files piece by piece, so that memory does not grow with their size, and counts the progress. */
 export function chunkReader(
   files: readonly PackFile[],
-  { signal, onProgress }: Watching,
+  { signal, onProgress }: Watch,
 ): (file: PackFile) => Iterable<Uint8Array> {
   const totalBytes = files.reduce((sum, { sizeBytes }) => sum + sizeBytes, 0);
   let doneBytes = 0;
@@ -25,7 +20,7 @@ export function chunkReader(
         throw new InputError(`${file.path} changed while it was being copied. Try again.`);
       yield chunk;
       doneBytes += chunk.length;
-      onProgress?.(doneBytes, totalBytes);
+      onProgress?.(doneBytes / totalBytes);
     }
   };
 }
