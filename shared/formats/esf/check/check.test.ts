@@ -18,6 +18,8 @@ test.each([
   ['light.1=1 - 5', 'spaced-range', 'light.1=1-5'],
   ['light.1=5 # was 6', 'hash-in-value', 'light.1=5'],
   ['hour.1=22-5', 'reversed-range', 'hour.1=22-23 0-5'],
+  ['hour.1=12-13 2-1', 'reversed-range', 'hour.1=12-13 2-23 0-1'],
+  ['biomes.1=!snowy_plains !plain', 'unknown-value', 'biomes.1=!snowy_plains !plains'],
   ['biomes.1=dessert', 'unknown-value', 'biomes.1=desert'],
   ['biomeTag.1=#is_forest', 'invalid-value', 'biomeTag.1=is_forest'],
   ['dimension.1=minecraft:the_end', 'needless-namespace', 'dimension.1=the_end'],

@@ -27,6 +27,12 @@ interface Written {
 
 const slip = (code: string, message: string, mended?: string): Slip => ({ code, message, mended });
 
+/** Only whole words, since one may be a part of another. Undefined if there is no such word. */
+function withWordReplaced(value: string, word: string, replacement: string): string | undefined {
+  const mended = value.replaceAll(/[^\s!]\S*/g, (written) => (written === word ? replacement : written));
+  return mended === value ? undefined : mended;
+}
+
 const SPAN_READERS: Partial<Record<RuleKey['kind'], (value: string) => Span[]>> = {
   integer: integersOf,
   integers: integersOf,
@@ -47,11 +53,7 @@ function* boundSlips({ key, value }: Written, spans: readonly Span[]): Iterable<
   if (reversed && (id === 'dayTime' || id === 'hour')) {
     const { low, high } = reversed;
     const message = `Ranges do not wrap around: ETF reads this one as ${low} to ${high}. Write two ranges.`;
-    yield slip(
-      'reversed-range',
-      message,
-      value.includes(`${high}-${low}`) ? value.replace(`${high}-${low}`, `${high}-${max} ${min}-${low}`) : undefined,
-    );
+    yield slip('reversed-range', message, withWordReplaced(value, `${high}-${low}`, `${high}-${max} ${min}-${low}`));
   }
 }
 
@@ -99,7 +101,7 @@ function* unknownWordSlips({ key, value }: Written): Iterable<Slip> {
     yield slip(
       'unknown-value',
       `The game has no "${word}" here, so it never matches. ${hint}`,
-      meant && value.replace(word, meant),
+      meant && withWordReplaced(value, word, meant),
     );
   }
 }
