@@ -4,6 +4,7 @@ import { indexFacts } from '../sheets/catalogue.ts';
 import { situationOf } from '../situation.ts';
 import { modelOf, RAINING } from '../testing/packs.ts';
 import { listReadings } from './list.ts';
+import { oldBlockOf } from './old-blocks.ts';
 
 const readerOf = (scenario) => (key) => {
   const [sheet, index] = key.split(' ');
@@ -95,4 +96,14 @@ test('the list has just what the pack reads, with what the sliders cannot change
     false,
     'pinned',
   ]);
+});
+
+test.each([
+  ['sea_lantern', 'sea_lantern', 169],
+  ['jack_o_lantern', 'lit_pumpkin', 91],
+  ['black_glazed_terracotta', 'black_glazed_terracotta', 250],
+  ['soul_lantern', 'torch', 50],
+  ['red_terracotta', 'stained_hardened_clay', 159],
+])('%s is read as %s, number %i', (id, name, number) => {
+  expect(oldBlockOf(id)).toMatchObject({ name: `minecraft:${name}`, number });
 });
