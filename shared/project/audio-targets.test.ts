@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { soundPathOf } from '../audio/imported-sound.ts';
+import { ENGINE_PATH } from '../formats/ambientsounds-legacy/names.ts';
+import { engine3 } from '../formats/ambientsounds-legacy/testing/engines.ts';
 import { enginePack } from '../formats/ambientsounds/testing/engine-pack.ts';
 import { setFileVolume } from '../formats/sounds/file-volume.ts';
 import { registryOf } from '../formats/sounds/registry.ts';
@@ -72,6 +74,17 @@ describe('audio that is dropped is heard', () => {
       'a new sound',
       'blank',
       [enginePack({ 'regions/r.json': { sounds: [{ name: 'blank', files: ['minecraft:ambient.cave'] }] } })],
+    ],
+    ['a region of AmbientSounds 3', 'meadow', [{ [ENGINE_PATH]: engine3([{ name: 'meadow' }]) }]],
+    [
+      'a dimension’s region of AmbientSounds 3',
+      'meadow',
+      [{ [ENGINE_PATH]: engine3([], { dimensions: [{ name: 'any', regions: [{ name: 'meadow' }] }] }) }],
+    ],
+    [
+      'a new sound of AmbientSounds 3',
+      'blank',
+      [{ [ENGINE_PATH]: engine3([{ name: 'r', sounds: [{ name: 'blank', files: ['minecraft:ambient.cave'] }] }]) }],
     ],
     ['a region of AmbientSounds 2', 'meadow', [engineOfVersion2([])]],
     ['the sounds of AmbientSounds 2', 'Sounds', [engineOfVersion2([])]],

@@ -83,7 +83,7 @@ describe('a rename', () => {
   });
 
   test.each([
-    [{ path: GLADE }, 'wood', /already a region/],
+    [{ path: GLADE }, 'wood', /The region "wood" already exists/],
     [{ path: GLADE }, 'Big Glade', /small letters/],
     [{ path: GLADE }, '../up', /small letters/],
     [{ path: SOUNDS, jsonPath: ['owl'] }, 'Big Owl', /would break the pack/],

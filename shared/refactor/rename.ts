@@ -86,7 +86,7 @@ function requireUnharmed(before: Project, after: Project, renamed: SymbolId, use
   if (harm) throw new InputError(`That name would break the pack. ${harm.message}`);
   const { definitions, references } = mentionsOf(after.symbols(), renamed);
   if (definitions.length === 0 || references.length < useCount) {
-    throw new InputError(`The game would not find a ${nounOf(renamed)} of that name. Try small letters, digits and _.`);
+    throw new InputError(`The game would find no ${nounOf(renamed)} of that name. Try small letters, digits and _.`);
   }
 }
 
@@ -104,7 +104,7 @@ export function renameChange(stack: PackStack, project: Project, symbol: SymbolI
   const oldName = ownNameOf(definitions[0]);
   const renamed = { ...symbol, name: replaceEnding(symbol.name, oldName, newName) ?? newName };
   if (mentionsOf(symbols, renamed).definitions.length > 0)
-    throw new InputError(`There is already a ${noun} called "${newName}".`);
+    throw new InputError(`The ${noun} "${newName}" already exists.`);
   requireReadable(project, oldName);
   const files = [
     ...editsOf(

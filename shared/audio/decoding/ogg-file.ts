@@ -1,7 +1,7 @@
 import { InputError } from '../../input-error.ts';
 import { clamp } from '../../numbers.ts';
 import { MAX_PAGE_BYTES, viewOf } from '../ogg-pages.ts';
-import { PacketJoiner, pagesIn, type OggPage } from './ogg-packets.ts';
+import { PacketJoiner, pagesIn, type SplitPage } from './ogg-packets.ts';
 
 /** A file that is read in parts. */
 export interface OggFile {
@@ -28,7 +28,7 @@ const IDENTIFICATION_BYTES = 30;
 export async function* pagesFrom(
   file: Omit<OggFile, 'durationSeconds'>,
   startByte: number,
-): AsyncGenerator<OggPage, void> {
+): AsyncGenerator<SplitPage, void> {
   for (let at = startByte; at < file.sizeBytes;) {
     const endByte = Math.min(at + READ_BYTES, file.sizeBytes);
     const pages = pagesIn(await file.read(at, endByte), at);

@@ -1,6 +1,7 @@
 import { InputError } from '../../input-error.ts';
 import { clamp } from '../../numbers.ts';
 import { fileFromBytes } from '../../pack/pack-file.ts';
+import { joinBytes } from '../bytes.ts';
 import { encodeVorbis } from '../encoding/vorbis-encoder.ts';
 import type { AudioFacts } from '../measuring/facts.ts';
 import { measure } from '../measuring/measure.ts';
@@ -31,15 +32,8 @@ const MAX_ATTEMPTS = 6;
 /** The most of the remaining progress that a pass takes. How many there will be is not known ahead. */
 const [MEASURING_SHARE, ENCODING_SHARE] = [0.15, 0.9];
 
-async function bytesOf(parts: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
-  const all = await allOf(parts);
-  const bytes = new Uint8Array(all.reduce((sum, { length }) => sum + length, 0));
-  all.reduce((offset, part) => (bytes.set(part, offset), offset + part.length), 0);
-  return bytes;
-}
-
 async function encoded(chunks: AsyncIterable<PcmChunk>): Promise<Conversion> {
-  const bytes = await bytesOf(encodeVorbis(chunks));
+  const bytes = joinBytes(await allOf(encodeVorbis(chunks)));
   return { bytes, facts: await measure(decodeRecording(fileFromBytes('', bytes))), isCopy: false };
 }
 

@@ -1,4 +1,5 @@
 import { MPEGDecoder } from 'mpg123-decoder';
+import { joinBytes } from '../bytes.ts';
 import type { Channels, PcmChunks } from '../pcm.ts';
 import { partsOf, type ByteSource } from './source.ts';
 
@@ -47,11 +48,9 @@ export function findMp3Start(source: ByteSource, fromByte: number): (FrameHeader
 
 /** Whole frames only. The decoder never returns from some kinds of rubbish, so tags and damage are left out here. */
 function* frameRuns(source: ByteSource, startByte: number, kind: number): Iterable<Uint8Array[]> {
-  let rest = new Uint8Array();
+  let rest: Uint8Array = new Uint8Array();
   for (const part of partsOf(source, startByte)) {
-    const bytes = new Uint8Array(rest.length + part.length);
-    bytes.set(rest);
-    bytes.set(part, rest.length);
+    const bytes = joinBytes([rest, part]);
     const frames: Uint8Array[] = [];
     let offset = 0;
     while (offset + 4 <= bytes.length) {

@@ -1,4 +1,9 @@
-import type { AllOf, Condition, Test } from '../../formats/ambientsounds-legacy/version-2/condition.ts';
+import {
+  casesOf,
+  type AllOf,
+  type Condition,
+  type Test,
+} from '../../formats/ambientsounds-legacy/version-2/condition.ts';
 import type { Equation } from '../../formats/ambientsounds-legacy/version-2/equation.ts';
 import { roundTo } from '../../numbers.ts';
 import type { DimensionEntries } from './dimensions-in-3.ts';
@@ -6,10 +11,6 @@ import type { Json } from './job.ts';
 import type { AmbientNotes } from './wording.ts';
 
 const NUDGE = 0.0001;
-
-/** The objects of a condition of which any may hold, however deeply its lists are nested. */
-export const casesOf = (condition: Condition): AllOf[] =>
-  'options' in condition ? condition.options.flatMap(casesOf) : [condition];
 
 /** Limits are inclusive now. `inwards` moves a strict one, by a step of 1 or -1, to the first value that passes. */
 function limitsOf(equation: Equation, inwards: (limit: number, direction: 1 | -1) => number): Json {

@@ -1,7 +1,8 @@
 import { DIMENSION_CONSTANTS } from '../../formats/ambientsounds-legacy/readings/layers.ts';
 import { matchesDimension, type Dimension, type Engine2 } from '../../formats/ambientsounds-legacy/version-2/load.ts';
 import { unusedName } from '../../text/words.ts';
-import { unlessEmpty, type Json } from './job.ts';
+import { unlessEmpty } from '../unless.ts';
+import type { Json } from './job.ts';
 
 /** As `dimensions` names one: by its number, or by the game's constant. */
 type World = number | string;

@@ -8,9 +8,10 @@ import type { Dimension, Engine, Region } from '../../formats/ambientsounds/mode
 import { withNamespace } from '../../pack/paths.ts';
 import { isWritten } from '../../schema/origin.ts';
 import type { JsonInput } from '../../text/json/print.ts';
+import { unlessEmpty } from '../unless.ts';
 import { eventConverter } from './events.ts';
 import { fileNamer } from './file-names.ts';
-import { unlessEmpty, type Job, type Json, type SoundIds } from './job.ts';
+import type { Job, Json, SoundIds } from './job.ts';
 import { ENGINE_VERSION_6, Layout6, soundNameIn6, type SourceDimension } from './layout-6.ts';
 import type { AmbientNotes } from './wording.ts';
 
@@ -56,9 +57,7 @@ class FiveToSix {
       names: dimension.value['dimension-names'],
       badNames: dimension.value['bad-dimension-names'] ?? [],
     }));
-    this.layout = new Layout6(job, name, dimensions, engine.regions, ({ value }) =>
-      withVariants(value).flatMap((condition) => [...(condition.regions ?? []), ...(condition['bad-regions'] ?? [])]),
-    );
+    this.layout = new Layout6(job, name, dimensions, engine.regions);
     this.byReference = regionsByReference(engine);
     const nameOf = fileNamer();
     this.featureNames = new Map([...new Set(engine.features.map((one) => one.name))].map((old) => [old, nameOf(old)]));
@@ -114,10 +113,7 @@ class FiveToSix {
   private region(region: Region, notes: AmbientNotes): Json {
     const regionMutes = withVariants(region.value).some(({ mute }) => mute);
     const sounds = region.sounds.map((sound) => {
-      const name = soundNameIn6(
-        sound.name,
-        region.sounds.map((sibling) => sibling.name),
-      );
+      const name = soundNameIn6(sound, region.sounds);
       this.soundIds.set(soundIdOf(region, sound), `${this.layout.idOf(region)}/${name}`);
       const files = sound.value.files?.map((event) => this.eventOf(withNamespace(event)));
       return { name, files, ...this.condition(sound.value, notes, { inheritsMute: regionMutes }) };

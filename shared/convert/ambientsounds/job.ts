@@ -17,12 +17,6 @@ export type Json = Record<string, JsonInput | undefined>;
 /** From the id of each sound in the old engine to that in the new. */
 export type SoundIds = Map<string, string>;
 
-export const unlessDefault = <Value>(value: Value, fallback: Value): Value | undefined =>
-  value === fallback ? undefined : value;
-
-export const unlessEmpty = <Item>(items: readonly Item[] | undefined): readonly Item[] | undefined =>
-  items?.length ? items : undefined;
-
 /** One conversion under way. */
 export class Job {
   readonly output = new Output();

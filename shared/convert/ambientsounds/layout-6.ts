@@ -2,16 +2,26 @@ import type { Slot } from '../../formats/ambientsounds/documents.ts';
 import { pathOf } from '../../formats/ambientsounds/load/layout.ts';
 import type { JsonInput } from '../../text/json/print.ts';
 import { unusedName } from '../../text/words.ts';
-import { orderedDimensions, regionFileNames, type RegionLinks, type WorldFilter } from './file-names.ts';
-import { unlessEmpty, type Job, type Json } from './job.ts';
+import { unlessEmpty } from '../unless.ts';
+import { orderedDimensions, regionFileNames, type WorldFilter } from './file-names.ts';
+import type { Job, Json } from './job.ts';
 import type { AmbientNotes } from './wording.ts';
 
 export const ENGINE_VERSION_6 = '3.1.0';
 export const CONVERTED_ENGINE = 'converted';
 
-export interface SourceRegion {
+interface Named {
   readonly name: string;
-  readonly value: object;
+}
+
+interface SourceCondition {
+  readonly regions?: readonly string[] | undefined;
+  readonly 'bad-regions'?: readonly string[] | undefined;
+  readonly variants?: readonly SourceCondition[] | undefined;
+}
+
+export interface SourceRegion extends Named {
+  readonly value: SourceCondition;
 }
 
 export interface SourceDimension<Region> extends WorldFilter {
@@ -20,8 +30,14 @@ export interface SourceDimension<Region> extends WorldFilter {
 }
 
 /** The mod's settings screen has a slider of this name for each region. */
-export const soundNameIn6 = (name: string, siblings: readonly string[]): string =>
-  name === 'overall' ? unusedName(name, (candidate) => siblings.includes(candidate)) : name;
+export const soundNameIn6 = ({ name }: Named, siblings: readonly Named[]): string =>
+  name === 'overall' ? unusedName(name, (candidate) => siblings.some((sibling) => sibling.name === candidate)) : name;
+
+const linksOf = ({ regions = [], 'bad-regions': bad = [], variants = [] }: SourceCondition): string[] => [
+  ...regions,
+  ...bad,
+  ...variants.flatMap(linksOf),
+];
 
 /** Where the regions and dimensions of an older engine go in version 6, and what they are called there. */
 export class Layout6<Region extends SourceRegion, Dimension extends SourceDimension<Region>> {
@@ -33,12 +49,11 @@ export class Layout6<Region extends SourceRegion, Dimension extends SourceDimens
     private readonly engine: string,
     private readonly dimensions: readonly Dimension[],
     private readonly regions: readonly Region[],
-    linksOf: (region: Region) => RegionLinks['links'],
   ) {
     this.filters = orderedDimensions(dimensions);
     for (const [index, dimension] of dimensions.entries())
       for (const region of dimension.regions) this.ids.set(region, `${this.filters[index]?.name}.${region.name}`);
-    const names = regionFileNames(regions.map((region) => ({ name: region.name, links: linksOf(region) })));
+    const names = regionFileNames(regions.map((region) => ({ name: region.name, links: linksOf(region.value) })));
     for (const [index, region] of regions.entries()) this.ids.set(region, names[index] ?? region.name);
   }
 

@@ -2,14 +2,14 @@ import { oldBiomeOf } from '../../formats/ambientsounds-legacy/game/biomes.ts';
 import { ambientSoundsLegacyFormat } from '../../formats/ambientsounds-legacy/index.ts';
 import type { LegacyModel } from '../../formats/ambientsounds-legacy/model.ts';
 import { sectionNameOf } from '../../formats/ambientsounds-legacy/names.ts';
-import type { SettledSound } from '../../formats/ambientsounds-legacy/version-3/simulate.ts';
+import type { SettledSound } from '../../formats/ambientsounds-legacy/timeline.ts';
 import { explain } from '../../formats/ambientsounds/explain.ts';
 import type { AmbientModel } from '../../formats/ambientsounds/model.ts';
+import { nearbyBiomeOf } from '../../formats/ambientsounds/readings/nearby-biome.ts';
 import { simulate } from '../../formats/ambientsounds/simulate.ts';
 import { situationOf, type Situation } from '../../formats/ambientsounds/situation.ts';
 import type { Explanation } from '../../formats/explanation.ts';
 import { clamp } from '../../numbers.ts';
-import { biomeFacts, precipitationOf } from '../../world/game-facts.ts';
 import type { Scenario } from '../../world/scenario.ts';
 import { NEIGHBOUR_BLOCKS, type Place } from './places.ts';
 
@@ -58,10 +58,7 @@ export function legacyListener(model: LegacyModel): Listener {
 
 export function modernListener(model: AmbientModel, engine: string): Listener {
   const situationAt = (place: Place): Situation => {
-    const biomes = biomesOf(place).map(([id, distance]) => {
-      const facts = biomeFacts(id);
-      return { id, distance, tags: facts.tags, precipitation: precipitationOf(facts) };
-    });
+    const biomes = biomesOf(place).map(([id, distance]) => nearbyBiomeOf(id, distance));
     return situationOf(model, { world: place.world, ambientsounds: { ...groundOf(place), engine, biomes } });
   };
   return {

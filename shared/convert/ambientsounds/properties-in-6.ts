@@ -7,7 +7,8 @@ import {
   type Side,
 } from '../../formats/ambientsounds-legacy/version-3/values.ts';
 import { clamp, roundTo } from '../../numbers.ts';
-import { unlessDefault, type Json } from './job.ts';
+import { unlessDefault } from '../unless.ts';
+import type { Json } from './job.ts';
 import type { AmbientNotes } from './wording.ts';
 
 /** What lies above a condition, on the way from its region down to a sound's variants. */

@@ -4,18 +4,14 @@ import { DIMENSION_IDS } from '../../formats/ambientsounds-legacy/readings/from-
 import { isCatchAll, linkedRegions } from '../../formats/ambientsounds-legacy/version-3/load.ts';
 import type { Engine3, Region } from '../../formats/ambientsounds-legacy/version-3/load.ts';
 import { shareOn } from '../../formats/ambientsounds-legacy/version-3/tests.ts';
-import {
-  withVariants,
-  type Condition,
-  type DimensionValue,
-  type Side,
-} from '../../formats/ambientsounds-legacy/version-3/values.ts';
+import type { Condition, DimensionValue, Side } from '../../formats/ambientsounds-legacy/version-3/values.ts';
 import type { Range } from '../../formats/ambientsounds/range.ts';
 import { roundTo } from '../../numbers.ts';
 import { EYE_HEIGHT_BLOCKS } from '../../world/world.ts';
+import { unlessDefault, unlessEmpty } from '../unless.ts';
 import { biomeKeysIn6 } from './biomes-in-6.ts';
 import { eventConverter } from './events.ts';
-import { unlessDefault, unlessEmpty, type Job, type Json, type SoundIds } from './job.ts';
+import type { Job, Json, SoundIds } from './job.ts';
 import { ENGINE_VERSION_6, Layout6, soundNameIn6, type SourceDimension } from './layout-6.ts';
 import { blocksOfMaterial } from './material-blocks.ts';
 import { propertiesIn6, type Inheritance } from './properties-in-6.ts';
@@ -68,9 +64,7 @@ class ThreeToSix {
       badNames: worldPatterns(engine.game, value['bad-dimension-ids'], value['bad-dimension-names']),
       regions: regionsOf(value),
     }));
-    this.layout = new Layout6(job, name, dimensions, regionsOf(), ({ value }) =>
-      withVariants(value).flatMap((condition) => [...(condition.regions ?? []), ...(condition['bad-regions'] ?? [])]),
-    );
+    this.layout = new Layout6(job, name, dimensions, regionsOf());
     this.eventOf = eventConverter(job, '6', { appliesEntryLevels: true });
   }
 
@@ -117,10 +111,7 @@ class ThreeToSix {
     const { value } = region;
     const inheritance = { region: value, volume: 1 };
     const sounds = region.sounds.map((sound) => {
-      const name = soundNameIn6(
-        sound.name,
-        region.sounds.map((sibling) => sibling.name),
-      );
+      const name = soundNameIn6(sound, region.sounds);
       this.soundIds.set(sound.id, `${this.layout.idOf(region)}/${name}`);
       return {
         name,

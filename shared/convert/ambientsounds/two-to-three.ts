@@ -2,17 +2,19 @@ import { BIOMES_WITH_A_PAST, oldBiomeOf } from '../../formats/ambientsounds-lega
 import { resolveReadings } from '../../formats/ambientsounds-legacy/readings/layers.ts';
 import type { NearBiome } from '../../formats/ambientsounds-legacy/readings/section.ts';
 import { settingsOf, type Settings } from '../../formats/ambientsounds-legacy/version-2/aims.ts';
-import { conditionsWithin, type Condition, type Test } from '../../formats/ambientsounds-legacy/version-2/condition.ts';
+import { casesOf, isBiomeFilter, type Test } from '../../formats/ambientsounds-legacy/version-2/condition.ts';
 import { PROPERTY_KEYS } from '../../formats/ambientsounds-legacy/version-2/document.ts';
 import { Evaluation } from '../../formats/ambientsounds-legacy/version-2/evaluate.ts';
 import type { Engine2, Sound } from '../../formats/ambientsounds-legacy/version-2/load.ts';
+import { rootConditionsOf, testsReached } from '../../formats/ambientsounds-legacy/version-2/reach.ts';
 import { keyOf } from '../../formats/sounds/ids.ts';
 import { clamp, roundTo } from '../../numbers.ts';
 import { unusedName } from '../../text/words.ts';
-import { casesOf, ConditionWriter } from './conditions-in-3.ts';
+import { unlessDefault, unlessEmpty } from '../unless.ts';
+import { ConditionWriter } from './conditions-in-3.ts';
 import { DimensionEntries, type DimensionEntry } from './dimensions-in-3.ts';
 import { eventConverter } from './events.ts';
-import { unlessDefault, unlessEmpty, type Job, type Json, type SoundIds } from './job.ts';
+import type { Job, Json, SoundIds } from './job.ts';
 import type { AmbientNotes } from './wording.ts';
 
 /** Version 2 had these built in. */
@@ -31,22 +33,6 @@ const MARKER = {
   'fade-in-volume': 1,
   'fade-out-volume': 1,
 };
-
-const isBiomeFilter = ({ key }: Test): boolean => ['biomes', 'top-block', 'temperature', 'treesPerChunk'].includes(key);
-
-/** Every test that evaluating the condition may make, those of the regions that it names included. */
-function testsReached(engine: Engine2, condition: Condition | undefined): Test[] {
-  const tests: Test[] = [];
-  // A set also visits what is added while it is walked.
-  const queue = new Set([condition]);
-  for (const next of queue) {
-    for (const test of conditionsWithin(next).flatMap((inner) => ('tests' in inner ? inner.tests : []))) {
-      tests.push(test);
-      if (test.key === 'regions') for (const name of test.names) queue.add(engine.regions.get(name)?.condition);
-    }
-  }
-  return tests;
-}
 
 /** The game's biomes, and a temperate one for each pattern, to stand for those of mods. */
 function sampleBiomes(tests: readonly Test[]): NearBiome[] {
@@ -117,14 +103,9 @@ class TwoToThree {
     private readonly job: Job,
     private readonly engine: Engine2,
   ) {
-    const { regions, sounds, dimensions } = engine;
+    const { regions } = engine;
     this.taken = new Set(regions.keys());
-    const roots = [
-      ...[...regions.values()].map(({ condition }) => condition),
-      ...sounds.map(({ selector }) => selector),
-      ...dimensions.map(({ biomeSelector }) => biomeSelector),
-    ];
-    const tests = roots.flatMap((root) => testsReached(engine, root));
+    const tests = rootConditionsOf(engine).flatMap((root) => testsReached(engine, root));
     this.samples = sampleBiomes(tests);
     const worlds = tests.flatMap((test) => ('worlds' in test ? test.worlds : []));
     const regionNameFor = (wanted: string): string => this.regionNameFor(wanted);

@@ -1,8 +1,6 @@
 import type { Notes, Wording } from '../notes.ts';
 
-const table = <Code extends string>(wording: Wording<Code>): Wording<Code> => wording;
-
-export const WORDING = table({
+export const WORDING = {
   // Any source
   converted: ['exact', 'Came across as it is.'],
   renamed: ['exact', 'Has a new name, since version 6 keeps it in a file of that name and reads files in name order.'],
@@ -121,7 +119,7 @@ export const WORDING = table({
   'pause-first': ['approximate', 'It now begins with a pause rather than with the sound.'],
   'mute-twice': ['approximate', '"mute" counted twice, so it is raised to match. That is exact only at full volume.'],
   'pitch-floor': ['approximate', 'Under water the pitch now falls as far as 0.5, whatever "min" said.'],
-});
+} as const satisfies Wording<string>;
 
 export type Code = keyof typeof WORDING;
 export type AmbientNotes = Notes<Code>;

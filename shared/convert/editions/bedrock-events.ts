@@ -11,9 +11,10 @@ import type { JsonInput } from '../../text/json/print.ts';
 import { unusedName } from '../../text/words.ts';
 import { Notes } from '../notes.ts';
 import type { Output } from '../output.ts';
+import { unlessDefault } from '../unless.ts';
 import { isVanilla, type BedrockAudio } from './bedrock-audio.ts';
 import { categoryFor } from './category.ts';
-import { soundOf, unlessDefault } from './sound.ts';
+import { soundOf } from './sound.ts';
 import { TO_BEDROCK, type ToBedrockCode } from './to-bedrock-wording.ts';
 import { BEDROCK_NAMES } from './vanilla-names.ts';
 

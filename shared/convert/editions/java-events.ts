@@ -1,7 +1,7 @@
 import type { BedrockEntry, BedrockEvent } from '../../formats/bedrock/catalogue.ts';
 import { audioFileOf } from '../../formats/bedrock/names.ts';
 import { DEFAULT_DISTANCE_BLOCKS, HIGHEST_PITCH, LOWEST_PITCH } from '../../formats/sounds/declarations/sounds-json.ts';
-import { audioFactsOf } from '../../formats/sounds/event-report.ts';
+import { fileFactsOf } from '../../formats/sounds/event-report.ts';
 import { keyOf, legalisedId, namespaceOf } from '../../formats/sounds/ids.ts';
 import { clamp } from '../../numbers.ts';
 import { isAtLeast } from '../../pack/container/versions.ts';
@@ -11,8 +11,9 @@ import type { JsonInput } from '../../text/json/print.ts';
 import { unusedName } from '../../text/words.ts';
 import { Notes } from '../notes.ts';
 import type { Output } from '../output.ts';
+import { unlessDefault } from '../unless.ts';
 import { isCarried, type JavaAudio } from './java-audio.ts';
-import { soundOf, unlessDefault } from './sound.ts';
+import { soundOf } from './sound.ts';
 import { TO_JAVA, type ToJavaCode } from './to-java-wording.ts';
 import { JAVA_NAMES } from './vanilla-names.ts';
 
@@ -70,7 +71,7 @@ export class JavaEvents {
       return undefined;
     }
     const file = audioFileOf(this.stack, entry.file);
-    const { channels } = audioFactsOf(file);
+    const { channels } = fileFactsOf(file);
     if (!file || file.basePack !== undefined) notes.add('vanilla-file', location);
     else if (!isCarried(file)) notes.add('audio-unreadable', location);
     const hasDirection = entry.is3D && !['music', 'ui'].includes(event.values.category ?? '');

@@ -1,8 +1,6 @@
 import type { EventEntry } from '../../audio/stage.ts';
 import type { JsonInput } from '../../text/json/print.ts';
-
-export const unlessDefault = <Value>(value: Value, usual: Value): Value | undefined =>
-  value === usual ? undefined : value;
+import { unlessDefault } from '../unless.ts';
 
 /** Drops the noise that multiplying leaves, but never rounds down to 0, which Java refuses. */
 const tidied = (value: number): number => Number(value.toPrecision(7));

@@ -29,7 +29,7 @@ function holdsSounds(owner: JsonNode | undefined): boolean {
   return regions?.kind === 'array' && regions.items.some((region) => childOf(region, 'sounds'));
 }
 
-export function detectVersion(file: PackFile): Version {
+function detectVersion(file: PackFile): Version {
   const content = attempt(() => contentOf(file));
   if (content instanceof InputError) return '3';
   if (parseFault(file, ENGINE_DIALECT)) return content.text.includes('"source"') ? '2' : '3';

@@ -44,6 +44,7 @@ it('lists the sounds of version 2 by their events, skipped ones too', () => {
 it('offers only to override a base pack’s engine', () => {
   const stack = testStack({}, { [ENGINE_PATH]: engine3([region('r')]) });
   expect(itemAt(stack, 'Regions', 'r').actions).toEqual([]);
+  for (const labels of [['r'], ['r', 's']]) expect(itemAt(stack, 'Regions', ...labels).audioTarget).toBeUndefined();
   expect(after(stack, ['Engine'], 'override').own.files.has(ENGINE_PATH)).toBe(true);
 });
 

@@ -42,3 +42,10 @@ export function runTimeline<Sample>(
   }
   return taken;
 }
+
+/** A sound after `SETTLING_TICKS`, as a result gives it. */
+export interface SettledSound {
+  readonly volume: number;
+  readonly heard: number;
+  readonly pitch: number;
+}

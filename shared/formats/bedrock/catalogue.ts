@@ -1,4 +1,3 @@
-import { attempt, InputError } from '../../input-error.ts';
 import { memoize } from '../../memoize.ts';
 import type { Location } from '../../pack/location.ts';
 import { jsonOf, type PackFile } from '../../pack/pack-file.ts';
@@ -47,10 +46,7 @@ export interface Catalogue {
   readonly events: ReadonlyMap<string, BedrockEvent>;
 }
 
-export function isWrapped(file: PackFile): boolean {
-  const document = attempt(() => jsonOf(file));
-  return !(document instanceof InputError) && childOf(document.root, EVENTS_KEY) !== undefined;
-}
+export const isWrapped = (file: PackFile): boolean => childOf(jsonOf(file).root, EVENTS_KEY) !== undefined;
 
 function entriesOf({ sounds = [], max_distance }: EventValues): BedrockEntry[] {
   const distanceBlocks = max_distance ?? DEFAULT_DISTANCE_BLOCKS;

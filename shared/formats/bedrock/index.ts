@@ -1,11 +1,9 @@
-import { memoize } from '../../memoize.ts';
 import { isBedrockPack } from '../../pack/container/pack-meta.ts';
-import { locate } from '../../pack/location.ts';
 import type { PackFile } from '../../pack/pack-file.ts';
-import type { Pack } from '../../pack/pack-stack.ts';
-import type { Mention, Symbols } from '../../pack/symbols.ts';
+import type { Symbols } from '../../pack/symbols.ts';
 import type { DocumentType } from '../../schema/document-type.ts';
 import type { Format } from '../format.ts';
+import { audioDefinitions } from '../sounds/symbols.ts';
 import { intakeOf } from './audio-targets.ts';
 import { catalogueOf, isWrapped, type Catalogue } from './catalogue.ts';
 import { checkBedrock } from './checks/index.ts';
@@ -18,12 +16,7 @@ import { outlineOf } from './outline.ts';
 import { captionQuery, captionsQuery, eventQuery } from './queries.ts';
 import { libraryOf, simulateBedrock } from './simulate.ts';
 
-const audioFilesOf = memoize((pack: Pack): Mention[] =>
-  [...pack.files].flatMap(([path, file]) => {
-    const name = audioNameOf(path);
-    return name === undefined ? [] : { kind: BEDROCK_AUDIO, name, location: locate(file) };
-  }),
-);
+const audioFilesOf = audioDefinitions(BEDROCK_AUDIO, audioNameOf);
 
 function symbolsOf({ stack, files }: Catalogue): Symbols {
   return {

@@ -1,4 +1,3 @@
-import { attempt, InputError } from '../../input-error.ts';
 import { editChange } from '../../pack/change.ts';
 import { jsonOf } from '../../pack/pack-file.ts';
 import type { Pack } from '../../pack/pack-stack.ts';
@@ -26,8 +25,7 @@ export function newManifestText(name: string, description: string, identity: str
 /** Undefined if the pack has no manifest that can be read. */
 export function manifestValueOf(pack: Pack, path: JsonPath): JsonNode | undefined {
   const file = pack.files.get(MANIFEST_PATH);
-  const document = file && attempt(() => jsonOf(file));
-  return document instanceof InputError ? undefined : nodeAt(document?.root, path);
+  return file && nodeAt(jsonOf(file).root, path);
 }
 
 /** "1.0.4", from either way of writing it. */

@@ -4,7 +4,7 @@ import { addressOf } from '../../pack/location.ts';
 import type { Query } from '../format.ts';
 import { captionChange, captionInput, captionsInput, captionsOf, type Caption } from '../sounds/captions.ts';
 import { DEFAULT_DISTANCE_BLOCKS } from '../sounds/declarations/sounds-json.ts';
-import { audioFactsOf, eventInput, type ChoiceReport, type EventReport } from '../sounds/event-report.ts';
+import { fileFactsOf, eventInput, type ChoiceReport, type EventReport } from '../sounds/event-report.ts';
 import type { Call } from '../sounds/playback.ts';
 import { totalWeightOf } from '../sounds/resolver.ts';
 import { choicesOf, statusOf, type BedrockEntry, type BedrockEvent, type Catalogue } from './catalogue.ts';
@@ -36,7 +36,7 @@ export const eventQuery: Query<Catalogue, typeof eventInput, EventReport> = {
       const { file: name, weight, volume, pitch, stream, distanceBlocks, location } = entry;
       const audio = audioFileOf(stack, name);
       const [file, share] = [audio?.path ?? name, weight > 0 ? weight / totalWeight : 0];
-      const choice = { file, weight, volume, pitch, stream, distanceBlocks, share, ...audioFactsOf(audio) };
+      const choice = { file, weight, volume, pitch, stream, distanceBlocks, share, ...fileFactsOf(audio) };
       const choices = [{ ...choice, ...hearingOf(owner, entry, file, call) }];
       return { name, isReference: false, address: addressOf(location), share, choices };
     };

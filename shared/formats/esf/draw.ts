@@ -1,11 +1,10 @@
 import type { Cue } from '../../audio/stage.ts';
 import { playbackOf } from '../sounds/playback.ts';
-import { totalWeightOf, type Choice } from '../sounds/resolver.ts';
+import { resolverOf, totalWeightOf, type Choice } from '../sounds/resolver.ts';
 import type { Outcome } from './evaluate.ts';
 import { soundIdOf } from './names.ts';
 import { mergedChances } from './simulate.ts';
 import type { Situation } from './situation.ts';
-import { resolverOf } from './variant.ts';
 
 /** One thing that a play of the event may come to. */
 export interface Draw {

@@ -163,3 +163,6 @@ export const DEFAULT_ENTITY: Entity = {
   soundRule: 0,
   variables: {},
 };
+
+/** The wall clock has no time zone, so it is read as UTC. */
+export const dateOf = ({ dateTime }: Entity): Date => new Date(dateTime.replace(/Z?$/, 'Z'));

@@ -1,16 +1,15 @@
-import { memoize } from '../../memoize.ts';
-import { locate, type Location } from '../../pack/location.ts';
+import type { Location } from '../../pack/location.ts';
 import { jsonOf, type PackFile } from '../../pack/pack-file.ts';
 import { withNamespace } from '../../pack/paths.ts';
 import { AUDIO_FILE, SOUND_EVENT, type Mention } from '../../pack/symbols.ts';
-import { describeFound, type Fault } from '../../schema/fault.ts';
+import type { Fault } from '../../schema/fault.ts';
 import { locationOf } from '../../schema/origin.ts';
 import { readFile } from '../../schema/read.ts';
-import { childOf } from '../../text/json/tree.ts';
 import { DEFAULT_DISTANCE_BLOCKS } from '../sounds/declarations/sounds-json.ts';
 import { audioPathOf, keyOf, namespaceOf } from '../sounds/ids.ts';
 import type { Registry } from '../sounds/registry.ts';
-import { Resolver, type Choice } from '../sounds/resolver.ts';
+import { resolverOf, type Choice } from '../sounds/resolver.ts';
+import { strayScalarFaultsOf } from '../sounds/sounds-file.ts';
 import { ESF_AUDIO, esfAudioPathOf, esfIdOf } from './names.ts';
 import { VARIANT_TYPE } from './variant-type.ts';
 
@@ -36,18 +35,6 @@ export interface Variant {
 }
 
 const PLAIN = { weight: 1, volume: 1, pitch: 1, stream: false, distanceBlocks: DEFAULT_DISTANCE_BLOCKS };
-
-export const resolverOf = memoize((registry: Registry) => new Resolver(registry));
-
-/** The game's reader takes a number or a boolean under `name`, but not as the short form. */
-function strayFaultsOf(file: PackFile): Fault[] {
-  const sounds = childOf(jsonOf(file).root, 'sounds');
-  return (sounds?.kind === 'array' ? sounds.items : []).flatMap((item, index): Fault | [] => {
-    if (item.kind !== 'number' && item.kind !== 'boolean') return [];
-    const message = `Each item of "sounds" must be a name in quotes or an object, not ${describeFound(item)}.`;
-    return { kind: 'mismatch', location: locate(file, item), path: ['sounds', index], message };
-  });
-}
 
 /** A file under `esf/` comes first, then one under `sounds/`. Any other name is taken for an event. */
 function follow(
@@ -90,7 +77,7 @@ export function readVariant(registry: Registry, file: PackFile): Variant {
     const location = values ? locationOf(values, 'name') : locationOf(sounds, index);
     return { name, location, isDeclaredEvent, ...follow(registry, file, name, isDeclaredEvent, levels) };
   });
-  const strays = value ? strayFaultsOf(file) : [];
+  const strays = value ? strayScalarFaultsOf(file, jsonOf(file).root) : [];
   return { file, faults: [...faults, ...strays], entries, choices: entries.flatMap(({ choices }) => choices) };
 }
 

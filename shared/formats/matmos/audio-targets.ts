@@ -8,13 +8,12 @@ import { appendItem, inSequence, setValue, type JsonEditor } from '../../text/js
 import { RawJson, type JsonInput } from '../../text/json/print.ts';
 import { nodeAt, type JsonPath } from '../../text/json/tree.ts';
 import { unusedName } from '../../text/words.ts';
-import { addSoundEvents, type NewEvent } from '../sounds/edits.ts';
-import { ERAS } from '../sounds/eras.ts';
+import { addSoundEvents } from '../sounds/edits.ts';
 import { registryOf } from '../sounds/registry.ts';
 import type { Database } from './database.ts';
+import { eventFor } from './edits/add-sound.ts';
 import type { MachineValue } from './fields/machine.ts';
 import { writtenStreamsOf } from './logic/machines.ts';
-import { playingExpansions, type MatmosModel } from './model.ts';
 import { soundEventsOf, soundOf } from './sound-path.ts';
 
 const TIMER_GAPS = { delay_min: 5, delay_max: 15 };
@@ -37,13 +36,7 @@ function targetOf(
     namespace: 'minecraft',
     wire(sounds) {
       const { placements, editors } = plan(sounds);
-      // Only the oldest games take the volume slider from the entry.
-      const category = registryOf(asGameSees(stack)).era === ERAS[0] ? 'ambient' : undefined;
-      const events = placements.map(([path, sound]): NewEvent => ({
-        event: soundOf(path),
-        sounds: [isStreamed(sound) ? { name: sound.name, stream: true } : sound.name],
-        category,
-      }));
+      const events = placements.map(([path, sound]) => eventFor(stack, path, sound.name, isStreamed(sound)));
       const edit = { kind: 'edit', path: file.path, edits: inSequence(editableJsonOf(file), editors) } as const;
       return { files: [...addSoundEvents(stack, events), edit], reveal: { path: file.path, jsonPath } };
     },
@@ -129,12 +122,4 @@ export function eventTarget(stack: PackStack, database: Database, name: string):
         .flatMap((path) => (present.includes(path) ? [] : appending(['event', name, 'path'], path))),
     }),
   );
-}
-
-export function loopedEventsOf(model: MatmosModel): string[] {
-  const machines = playingExpansions(model).flatMap(({ database }) => [...(database.value.machine?.values() ?? [])]);
-  const events = soundEventsOf(model.stack);
-  return machines
-    .flatMap(writtenStreamsOf)
-    .flatMap(({ path, looping }) => (looping ? (events.get(soundOf(path)) ?? []) : []));
 }

@@ -1,3 +1,4 @@
+import { InputError } from '../../input-error.ts';
 import { memoize } from '../../memoize.ts';
 import { jsonOf, type PackFile } from '../../pack/pack-file.ts';
 import type { Fault } from '../../schema/fault.ts';
@@ -39,3 +40,9 @@ export const databaseOf = memoize((file: PackFile): Database => {
   const hasFailed = reading?.faults.some((fault) => isFatal(outcomeOf(fault))) ?? false;
   return { file, reading, value: reading?.value ?? {}, hasFailed };
 });
+
+/** What could not be read might name any entry, so tidying up would be guesswork. */
+export function requireLoadable({ file, reading, hasFailed }: Database): void {
+  if (!reading) throw new InputError(`${file.path} is in the old XML format, which the studio cannot edit.`);
+  if (hasFailed) throw new InputError(`Mend the errors that keep ${file.path} from loading first.`);
+}

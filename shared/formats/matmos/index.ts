@@ -1,10 +1,10 @@
 import type { DocumentType } from '../../schema/document-type.ts';
 import type { Format } from '../format.ts';
-import { loopedEventsOf } from './audio-targets.ts';
 import { checkModel } from './check/check.ts';
 import { MatmosProspect } from './coverage/prospect.ts';
 import { DATABASE_TYPE, EXPANSIONS_TYPE, PACK_INFO_TYPE } from './documents.ts';
 import { explain } from './explain.ts';
+import { loopedEventsOf } from './looped-events.ts';
 import { holdsMatmos, loadModel, type MatmosModel } from './model.ts';
 import { EXPANSIONS_PATH, FOLDER, FORMAT_ID, PACK_INFO_PATH } from './names.ts';
 import { outlineOf } from './outline.ts';

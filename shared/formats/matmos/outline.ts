@@ -59,7 +59,7 @@ function addAction(file: PackFile, { noun, path, field }: Heading): OutlineActio
   const run: OutlineAction['run'] = (name) => {
     const [document, jsonPath] = [editableJsonOf(file), [...path, name]];
     if (name.trim() === '') throw new InputError(`Give the ${noun} a name.`);
-    if (nodeAt(document.root, jsonPath)) throw new InputError(`There is already a ${noun} called "${name}".`);
+    if (nodeAt(document.root, jsonPath)) throw new InputError(`The ${noun} "${name}" already exists.`);
     if (noun === 'set' && name.startsWith(NEGATION))
       throw new InputError('To a machine, ! in front of a name means "not". Start with something else.');
     const edits = setValue(document, jsonPath, initialValueOf(field, undefined));

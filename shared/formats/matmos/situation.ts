@@ -1,3 +1,4 @@
+import { grouped } from '../../grouped.ts';
 import { memoize } from '../../memoize.ts';
 import { seededRandom, type Random } from '../../random.ts';
 import type { ReadingSource } from '../../world/reading.ts';
@@ -38,15 +39,13 @@ export const situationOf = memoize((scenario: Scenario): Situation => {
       : { source: 'world', sheets: sheetsWith(world ? sheetsOfWorld(world) : {}) },
     { source: 'pinned', sheets: sheetsWith(section.sheets) },
   ];
-  const stepsByTick = new Map<number, Step[]>();
-  for (const step of section.steps)
-    stepsByTick.set(tickOf(step.at), [...(stepsByTick.get(tickOf(step.at)) ?? []), step]);
+
   return {
     section,
     seed: scenario.seed ?? DEFAULT_SEED,
     layers,
     start: new Readout(new Map(layers.flatMap(({ sheets }) => [...sheets]))),
-    stepsByTick,
+    stepsByTick: grouped(section.steps.map((step) => [tickOf(step.at), step])),
     lastTick: tickOf(section.duration ?? section.steps.reduce((last, { at }) => Math.max(last, at), 0)),
   };
 });

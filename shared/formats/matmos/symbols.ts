@@ -5,7 +5,7 @@ import { locationOf } from '../../schema/origin.ts';
 import { keyOf, namespaceOf } from '../sounds/ids.ts';
 import type { Database } from './database.ts';
 import { logicOf } from './logic/compile.ts';
-import { writtenStreamsOf } from './logic/machines.ts';
+import { streamsOf } from './logic/machines.ts';
 import { operatorOf } from './logic/operators.ts';
 import { databasesOf, type MatmosModel } from './model.ts';
 import { DYNAMIC_SHEET, kindOf, NEGATION, type SectionName } from './names.ts';
@@ -45,8 +45,8 @@ function eventPathReferences(path: string, location: Location): Mention[] {
   ];
 }
 
-function soundReferences({ value }: Database): Mention[] {
-  const streams = [...(value.machine?.values() ?? [])].flatMap(writtenStreamsOf).filter(({ path }) => path !== '');
+function soundReferences(database: Database): Mention[] {
+  const streams = streamsOf(database).filter(({ path }) => path !== '');
   return [
     ...streams.map((stream) => ({
       kind: SOUND_EVENT,
@@ -54,7 +54,7 @@ function soundReferences({ value }: Database): Mention[] {
       location: locationOf(stream, 'path'),
       respell: pathTo,
     })),
-    ...[...(value.event?.values() ?? [])].flatMap(({ path: paths = [] }) =>
+    ...[...(database.value.event?.values() ?? [])].flatMap(({ path: paths = [] }) =>
       paths.flatMap((path, index) => eventPathReferences(path, locationOf(paths, index))),
     ),
   ];

@@ -1,26 +1,15 @@
 import * as z from 'zod';
 import { audioInfoOf } from '../../audio/audio-info.ts';
-import type { Change } from '../../pack/change.ts';
 import { addressOf, type Address } from '../../pack/location.ts';
 import type { PackFile } from '../../pack/pack-file.ts';
-import { withNamespace } from '../../pack/paths.ts';
 import type { Query } from '../format.ts';
-import {
-  captionChange,
-  captionInput,
-  captionsInput,
-  captionsOf,
-  languagePathIn,
-  type Caption,
-  type Languages,
-} from './captions.ts';
-import { namespaceOf, parseId } from './ids.ts';
-import { englishTextOf, languageFilesIn } from './languages.ts';
+import { parseId } from './ids.ts';
+import { englishTextOf } from './languages.ts';
 import { callSchema, playbackOf, type Playback } from './playback.ts';
 import { subtitleOf, type Registry } from './registry.ts';
-import { Resolver, totalWeightOf, type Choice, type EventStatus } from './resolver.ts';
+import { resolverOf, totalWeightOf, type Choice, type EventStatus } from './resolver.ts';
 
-interface AudioFacts {
+interface FileFacts {
   readonly isFound: boolean;
   /** The base pack that supplies the audio. Undefined for the opened pack. */
   readonly basePack: string | undefined;
@@ -29,7 +18,7 @@ interface AudioFacts {
   readonly durationSeconds: number | undefined;
 }
 
-export interface ChoiceReport extends Choice, AudioFacts {
+export interface ChoiceReport extends Choice, FileFacts {
   /** Its chance of being picked when the event plays, 0 to 1. */
   readonly share: number;
   readonly playback: Playback;
@@ -62,7 +51,7 @@ export interface EventReport {
 
 export const eventInput = callSchema.extend({ event: z.string() });
 
-export function audioFactsOf(file: PackFile | undefined): AudioFacts {
+export function fileFactsOf(file: PackFile | undefined): FileFacts {
   const info = file && audioInfoOf(file);
   const playable = info && 'channels' in info ? info : undefined;
   return {
@@ -73,16 +62,6 @@ export function audioFactsOf(file: PackFile | undefined): AudioFacts {
   };
 }
 
-/** New texts go into the namespace of their event. */
-function languagesFor({ stack, era }: Registry, event: string): Languages {
-  const namespace = namespaceOf(withNamespace(event));
-  const isElsewhere = ({ path }: PackFile): number => Number(!path.includes(`assets/${namespace}/`));
-  return {
-    files: languageFilesIn(stack.own, era).sort((a, b) => isElsewhere(a) - isElsewhere(b)),
-    pathFor: (language) => languagePathIn(namespace, language, era),
-  };
-}
-
 function replacedPacksOf({ files, events }: Registry, id: string): string[] {
   const counting = events.get(id)?.definitions ?? [];
   return files
@@ -90,26 +69,16 @@ function replacedPacksOf({ files, events }: Registry, id: string): string[] {
     .flatMap(({ location }) => location.file.basePack ?? []);
 }
 
-export const captionsQuery: Query<Registry, typeof captionsInput, Caption[]> = {
-  input: captionsInput,
-  run: (registry, { event, key }) => captionsOf(languagesFor(registry, event), key, englishTextOf(registry, key)),
-};
-
-export const captionQuery: Query<Registry, typeof captionInput, Change> = {
-  input: captionInput,
-  run: (registry, input) => captionChange(languagesFor(registry, input.event), input),
-};
-
 export const eventQuery: Query<Registry, typeof eventInput, EventReport> = {
   input: eventInput,
   run(registry, { event, ...call }) {
     const id = parseId(event, registry.era);
     const merged = registry.events.get(id);
-    const resolver = new Resolver(registry);
+    const resolver = resolverOf(registry);
     const totalWeight = totalWeightOf(resolver.choicesOf(id));
     const shareOf = (weight: number): number => (totalWeight > 0 ? weight / totalWeight : 0);
     const describe = (choice: Choice): ChoiceReport => {
-      const facts = audioFactsOf(registry.stack.top(choice.file));
+      const facts = fileFactsOf(registry.stack.top(choice.file));
       const playback = playbackOf(registry, choice, call);
       const hasDirection = facts.channels !== 2;
       const fades = hasDirection && playback.range > 0;

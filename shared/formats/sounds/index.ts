@@ -3,13 +3,14 @@ import { isBedrockPack, PACK_META_PATH } from '../../pack/container/pack-meta.ts
 import type { PackStack } from '../../pack/pack-stack.ts';
 import type { DocumentType } from '../../schema/document-type.ts';
 import type { Format } from '../format.ts';
+import { captionQuery, captionsQuery } from './caption-queries.ts';
 import { checkSounds } from './checks/index.ts';
 import { containerQuery } from './container-report.ts';
 import { LANGUAGE_TYPE } from './declarations/language.ts';
 import { packMetaTypeOf } from './declarations/pack-mcmeta.ts';
 import { soundsJsonTypeOf } from './declarations/sounds-json.ts';
 import { ERAS } from './eras.ts';
-import { captionQuery, captionsQuery, eventQuery } from './event-report.ts';
+import { eventQuery } from './event-report.ts';
 import { isLanguageJsonPath } from './languages.ts';
 import { outlineOf } from './outline.ts';
 import { registryOf, type Registry } from './registry.ts';

@@ -4,12 +4,12 @@ import { asGameSees } from '../../pack/container/game-view.ts';
 import type { PackStack } from '../../pack/pack-stack.ts';
 import { parseId } from './ids.ts';
 import { registryOf } from './registry.ts';
-import { Resolver } from './resolver.ts';
+import { resolverOf } from './resolver.ts';
 
 /** What each sound event of the stack plays. Entries whose file is in no pack are left out, as in the game. */
 export const soundLibraryOf = memoize((stack: PackStack): SoundLibrary => {
   const registry = registryOf(asGameSees(stack));
-  const resolver = new Resolver(registry);
+  const resolver = resolverOf(registry);
   return {
     stack: registry.stack,
     entriesOf(event) {

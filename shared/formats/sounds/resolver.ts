@@ -1,4 +1,5 @@
 import type { EventEntry } from '../../audio/stage.ts';
+import { memoize } from '../../memoize.ts';
 import { isAtLeast } from '../../pack/container/versions.ts';
 import { hasHabit } from './eras.ts';
 import { reachesCycle } from './references.ts';
@@ -85,3 +86,5 @@ export class Resolver {
     return this.known.get(id) ?? [];
   }
 }
+
+export const resolverOf = memoize((registry: Registry) => new Resolver(registry));

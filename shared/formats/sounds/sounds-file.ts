@@ -104,9 +104,15 @@ function entriesOf({ sounds = [] }: EventValues, namespace: string, era: Era): S
 }
 
 /** A number or boolean passes for a name under `name`, but not as the short form. */
-function strayScalarsOf(event: JsonNode): JsonNode[] {
+export function strayScalarFaultsOf(file: PackFile, event: JsonNode | undefined): Fault[] {
   const sounds = childOf(event, 'sounds');
-  return sounds?.kind === 'array' ? sounds.items.filter(({ kind }) => kind === 'number' || kind === 'boolean') : [];
+  const faults: Fault[] = [];
+  for (const item of sounds?.kind === 'array' ? sounds.items : []) {
+    if (item.kind !== 'number' && item.kind !== 'boolean') continue;
+    const message = `Each item of "sounds" must be a name in quotes or an object, not ${describeFound(item)}.`;
+    faults.push({ kind: 'mismatch', location: locate(file, item), path: [], message });
+  }
+  return faults;
 }
 
 function read(file: PackFile, namespace: string, era: Era): SoundsFile {
@@ -128,8 +134,7 @@ function read(file: PackFile, namespace: string, era: Era): SoundsFile {
     if (node.kind !== 'null') keys.add(key);
     if (node.kind !== 'object' && node.kind !== 'null')
       refuse(keyNode, `The event "${key}" must be an object such as { "sounds": [] }, not ${describeFound(node)}.`);
-    for (const stray of strayScalarsOf(node))
-      refuse(stray, `Each item of "sounds" must be a name in quotes or an object, not ${describeFound(stray)}.`);
+    for (const fault of strayScalarFaultsOf(file, node)) reader.faults.push(fault);
     const values = node.kind === 'object' ? (reader.read(eventFieldOf(era), node) as EventValues) : undefined;
     const entries = values ? entriesOf(values, namespace, era) : [];
     return { id: eventIdOf(namespace, key, era), key, location: locate(file, keyNode), node, values, entries };

@@ -1,17 +1,24 @@
 import { memoize } from '../../memoize.ts';
 import { locate } from '../../pack/location.ts';
 import type { Pack } from '../../pack/pack-stack.ts';
-import { AUDIO_FILE, SOUND_EVENT, type Mention, type Symbols } from '../../pack/symbols.ts';
+import { AUDIO_FILE, SOUND_EVENT, type Mention, type SymbolKind, type Symbols } from '../../pack/symbols.ts';
 import { audioIdOf } from './ids.ts';
 import type { Registry } from './registry.ts';
 import type { SoundsFile } from './sounds-file.ts';
 
-const audioFilesOf = memoize((pack: Pack): Mention[] =>
-  [...pack.files].flatMap(([path, file]) => {
-    const name = audioIdOf(path);
-    return name === undefined ? [] : { kind: AUDIO_FILE, name, location: locate(file) };
-  }),
-);
+/** Lists a pack's audio files under the names that an edition knows them by. */
+export const audioDefinitions = (
+  kind: SymbolKind,
+  nameOf: (path: string) => string | undefined,
+): ((pack: Pack) => Mention[]) =>
+  memoize((pack: Pack) =>
+    [...pack.files].flatMap(([path, file]) => {
+      const name = nameOf(path);
+      return name === undefined ? [] : { kind, name, location: locate(file) };
+    }),
+  );
+
+const audioFilesOf = audioDefinitions(AUDIO_FILE, audioIdOf);
 
 const symbolsOfFile = memoize(({ events }: SoundsFile): Symbols => ({
   definitions: events.map(({ id, location }) => ({ kind: SOUND_EVENT, name: id, location })),

@@ -1,3 +1,4 @@
+import { grouped } from '../../../grouped.ts';
 import type { Location } from '../../../pack/location.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { locationOf, nodeOf } from '../../../schema/origin.ts';
@@ -42,8 +43,7 @@ export interface Link {
 }
 
 export function* checkCycles(links: readonly Link[]): Generator<Finding> {
-  const targets = new Map<string, string[]>();
-  for (const { from, to } of links) targets.set(from, [...(targets.get(from) ?? []), to]);
+  const targets = grouped(links.map(({ from, to }) => [from, to]));
   for (const { from, to, location } of links) {
     // A set also visits what is added while it is walked.
     const reached = new Set([to]);

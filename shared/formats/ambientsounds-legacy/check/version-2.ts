@@ -8,16 +8,20 @@ import { error, warning } from '../../findings.ts';
 import { respelling, rewrite } from '../../fixes.ts';
 import { DIMENSION_CONSTANTS } from '../readings/layers.ts';
 import { settingsOf } from '../version-2/aims.ts';
-import { conditionsWithin, type AllOf, type Condition, type Test } from '../version-2/condition.ts';
+import {
+  casesOf,
+  conditionsWithin,
+  isBiomeFilter,
+  testsWithin,
+  type AllOf,
+  type Test,
+} from '../version-2/condition.ts';
 import type { Properties } from '../version-2/document.ts';
 import type { Dimension, Engine2, Sound } from '../version-2/load.ts';
+import { rootConditionsOf } from '../version-2/reach.ts';
 import { checkCycles, checkHiddenDimensions, checkNotEmpty, checkPatterns, type Link } from './common.ts';
 
-const BIOME_FILTERS = new Set(['biomes', 'top-block', 'temperature', 'treesPerChunk']);
 const CONSTANTS = new Map([...DIMENSION_CONSTANTS, ['nether', 'NETHER'], ['the_nether', 'NETHER'], ['end', 'THE_END']]);
-
-const objectsWithin = (condition: Condition | undefined): AllOf[] =>
-  conditionsWithin(condition).filter((inner) => 'tests' in inner);
 
 function* checkWorlds(list: object, { dimensions }: Engine2): Generator<Finding> {
   const node = nodeOf(list);
@@ -44,8 +48,9 @@ function* checkTest(test: Test, { source }: AllOf, engine: Engine2): Generator<F
   if (test.key === 'biomes' || test.key === 'regions') yield* checkNotEmpty(source[test.key], test.key);
   if ('patterns' in test) yield* checkPatterns(test.patterns, test.key);
   if ('worlds' in test) yield* checkWorlds(source[test.key] ?? [], engine);
-  for (const [index, name] of ('names' in test ? test.names : []).entries()) {
-    if (engine.regions.has(name) || !('names' in test)) continue;
+  if (!('names' in test)) return;
+  for (const [index, name] of test.names.entries()) {
+    if (engine.regions.has(name)) continue;
     const location = locationOf(test.names, index);
     const { question = 'Add that region, or pick another.', fix } = respelling(location, name, engine.regions.keys());
     const message = `There is no region "${name}", so the game crashes when it gets here. ${question}`;
@@ -54,7 +59,7 @@ function* checkTest(test: Test, { source }: AllOf, engine: Engine2): Generator<F
 }
 
 function* checkKeyOrder({ source, tests }: AllOf): Generator<Finding> {
-  const filter = tests.findLast(({ key }) => BIOME_FILTERS.has(key) || key === 'regions');
+  const filter = tests.findLast((test) => isBiomeFilter(test) || test.key === 'regions');
   const node = nodeOf(source);
   if (!filter || tests.at(-1)?.key !== 'bad-regions' || node.kind !== 'object') return;
   const location = keyLocationOf(source, 'bad-regions');
@@ -66,9 +71,8 @@ function* checkKeyOrder({ source, tests }: AllOf): Generator<Finding> {
 }
 
 function* checkPauses({ value, selector }: Sound): Generator<Finding> {
-  const casesOf = (condition: Condition): Properties[] =>
-    'options' in condition ? condition.options.flatMap(casesOf) : [condition.source];
-  const cases = selector && 'options' in selector ? casesOf(selector) : [value];
+  const cases: Properties[] =
+    selector && 'options' in selector ? casesOf(selector).map(({ source }) => source) : [value];
   for (const matched of cases) {
     const { minPause, maxPause } = settingsOf(value, matched);
     if ((minPause === 0 && maxPause === 0) || maxPause > minPause) continue;
@@ -104,24 +108,19 @@ function* checkRegions({ regions, reading }: Engine2): Generator<Finding> {
     names.add(region.name);
   }
   const links = [...regions.values()].flatMap(({ name: from, condition }): Link[] =>
-    objectsWithin(condition)
-      .flatMap(({ tests }) => tests.filter((test) => 'names' in test))
+    testsWithin(condition)
+      .filter((test) => 'names' in test)
       .flatMap((test) => test.names.map((to, index) => ({ from, to, location: locationOf(test.names, index) }))),
   );
   yield* checkCycles(links);
 }
 
 export function* checkEngine2(engine: Engine2): Generator<Finding> {
-  const { dimensions, regions, sounds } = engine;
+  const { dimensions, sounds } = engine;
   yield* checkDimensions(dimensions);
   yield* checkRegions(engine);
   for (const sound of sounds) yield* checkPauses(sound);
-  const roots = [
-    ...dimensions.map(({ biomeSelector }) => biomeSelector),
-    ...Array.from(regions.values(), ({ condition }) => condition),
-    ...sounds.map(({ selector }) => selector),
-  ];
-  for (const condition of roots.flatMap(conditionsWithin)) {
+  for (const condition of rootConditionsOf(engine).flatMap(conditionsWithin)) {
     if ('options' in condition)
       yield* checkNotEmpty(
         condition.source,

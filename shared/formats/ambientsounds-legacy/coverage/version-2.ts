@@ -1,8 +1,9 @@
 import type { World } from '../../../world/world.ts';
 import type { Readings } from '../readings/section.ts';
-import { conditionsWithin, type Condition, type Test } from '../version-2/condition.ts';
+import type { Condition, Test } from '../version-2/condition.ts';
 import { describeEquation, solves, type Equation } from '../version-2/equation.ts';
 import type { Engine2, Sound } from '../version-2/load.ts';
+import { testsReached } from '../version-2/reach.ts';
 import { biomeLeads, heightLead, type Lead } from './leads.ts';
 
 /** As far as `margin` inside the limits if there is room. Undefined only if the equation has no solution. */
@@ -44,15 +45,7 @@ function leadsOf(test: Test, now: Readings, world: World): Lead[] {
 
 /** From every test that the sound depends on. */
 export function leadsFor2(engine: Engine2, { selector }: Sound, now: Readings, world: World): Lead[] {
-  const testsIn = (condition: Condition | undefined): Test[] =>
-    conditionsWithin(condition).flatMap((one) => ('tests' in one ? one.tests : []));
-  const tests = new Set(testsIn(selector));
-  // A set's loop also visits what is added on the way.
-  for (const test of tests) {
-    const names = test.key === 'regions' ? test.names : [];
-    for (const inner of names.flatMap((name) => testsIn(engine.regions.get(name)?.condition))) tests.add(inner);
-  }
-  return [...tests].flatMap((test) => leadsOf(test, now, world));
+  return testsReached(engine, selector).flatMap((test) => leadsOf(test, now, world));
 }
 
 function causeAgainstTest(engine: Engine2, test: Test): string | undefined {

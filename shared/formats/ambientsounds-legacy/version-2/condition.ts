@@ -96,3 +96,14 @@ export function conditionsWithin(condition: Condition | undefined): Condition[] 
       : condition.tests.flatMap((test) => (test.key === 'variants' ? test.condition : []));
   return [condition, ...inner.flatMap(conditionsWithin)];
 }
+
+/** The objects of a condition of which any may hold, however deeply its lists are nested. */
+export const casesOf = (condition: Condition): AllOf[] =>
+  'options' in condition ? condition.options.flatMap(casesOf) : [condition];
+
+export const testsWithin = (condition: Condition | undefined): Test[] =>
+  conditionsWithin(condition).flatMap((inner) => ('tests' in inner ? inner.tests : []));
+
+/** It hands on only the biomes that meet it. */
+export const isBiomeFilter = ({ key }: Test): boolean =>
+  ['biomes', 'top-block', 'temperature', 'treesPerChunk'].includes(key);

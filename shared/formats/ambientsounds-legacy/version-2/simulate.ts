@@ -1,6 +1,5 @@
 import type { Situation } from '../situation.ts';
-import { runTimeline } from '../timeline.ts';
-import type { SettledSound } from '../version-3/simulate.ts';
+import { runTimeline, type SettledSound } from '../timeline.ts';
 import { Evaluation } from './evaluate.ts';
 import type { Engine2 } from './load.ts';
 import { Playback } from './playback.ts';

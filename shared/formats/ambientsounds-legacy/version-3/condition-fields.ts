@@ -1,7 +1,8 @@
-import { boolean, inSection, integer, lazy, list, number, object } from '../../../schema/declare.ts';
+import { boolean, inSection, lazy, list, number, object } from '../../../schema/declare.ts';
 import type { Common, Fields, NumberField, ObjectField, Typed } from '../../../schema/field.ts';
-import { range, SHARE, texts, tickSpan } from '../../ambientsounds/fields/parts.ts';
-import { DEFAULT_TRANSITION_TICKS, FADE_RATE } from '../../ambientsounds/fields/properties.ts';
+import { range, RELATIVE, SHARE, texts, underwaterPitch } from '../../ambientsounds/fields/parts.ts';
+import { FADE_RATE, PROPERTY_FIELDS } from '../../ambientsounds/fields/properties.ts';
+import { BIOME_FIELDS, TEST_FIELDS } from '../../ambientsounds/fields/tests.ts';
 import type { Range } from '../../ambientsounds/range.ts';
 import { biomeChoices } from '../game/biomes.ts';
 import { TOP_BLOCK_CHOICES } from '../game/blocks.ts';
@@ -12,7 +13,6 @@ import { GROWTH_KEYS, type Condition, type Side } from './values.ts';
 export const ONLY_1_12: readonly Game[] = ['1.12'];
 
 const REGION_NAME = { help: 'The name of a region.', refersTo: { kind: REGION } };
-const RELATIVE = { usual: [-64, 128], unit: 'blocks' } as const;
 
 function limits(usual: readonly [number, number], common: Common): ObjectField & Typed<Range> {
   const fields = {
@@ -52,14 +52,8 @@ function placeFields(game: Game, side: Side): Fields {
   };
   const unused = side === 'sound' ? 'It works only on a region.' : undefined;
   return {
-    biomes: texts(pattern, {
-      help: 'Plays only near one of these biomes, louder the nearer it is.',
-      isProminent: side === 'region',
-    }),
-    'bad-biomes': texts(pattern, {
-      help: 'Silent near one of these biomes. Beside "biomes", only the biomes matched there are looked at.',
-      label: 'Not in biomes',
-    }),
+    biomes: texts(pattern, { ...BIOME_FIELDS.biomes, isProminent: side === 'region' }),
+    'bad-biomes': texts(pattern, BIOME_FIELDS['bad-biomes']),
     'special-biomes': specialBiomes(game),
     regions: texts(REGION_NAME, {
       help: 'Plays only where one of these regions fits. The loudest sets the volume, leaving out its variants.',
@@ -112,31 +106,10 @@ const HEIGHT_FIELDS = {
 
 const PLAYBACK_FIELDS = {
   pitch: number({ help: 'The speed and pitch, from 0.5 to 2.', whenAbsent: '1', initial: 1, usual: [0.5, 2] }),
-  length: tickSpan({
-    help: 'How long one file loops before it pauses, or gives way to another.',
-    whenAbsent: 'the whole file',
-  }),
-  pause: tickSpan({ help: 'The silence between plays. The sound begins with one.', whenAbsent: 'no pause' }),
-  transition: integer({
-    help: 'How long the crossfade between two files takes. It needs a length, several files and no pause.',
-    whenAbsent: `${DEFAULT_TRANSITION_TICKS} ticks`,
-    initial: DEFAULT_TRANSITION_TICKS,
-    usual: [0, 400],
-    unit: 'ticks',
-  }),
-  'underwater-pitch': object(
-    {
-      min: number({ help: 'The start of the span of depth.', default: 0, usual: [0, 32], unit: 'blocks' }),
-      max: number({ help: 'The end of the span of depth.', default: 0, usual: [0, 32], unit: 'blocks' }),
-      'distance-factor': number({
-        help: 'What is added to the pitch for each such span of depth. It does not stop at max.',
-        default: 1,
-        usual: [-1, 1],
-        isProminent: true,
-      }),
-    },
-    { help: 'Bends the pitch with the depth under water.', initial: { min: 0, max: 10, 'distance-factor': -0.3 } },
-  ),
+  length: PROPERTY_FIELDS.length,
+  pause: PROPERTY_FIELDS.pause,
+  transition: PROPERTY_FIELDS.transition,
+  'underwater-pitch': underwaterPitch(),
 };
 
 function fadeFields(side: Side): Fields {
@@ -163,20 +136,20 @@ export function conditionFields(game: Game, side: Side): Fields {
   const fields: Fields = {
     ...inSection('Volume', {
       volume: number({ help: 'How loud it is.', default: 1, isProminent: true, ...share }),
-      always: boolean({ help: 'On: plays whatever the other conditions say. Off: never plays.' }),
+      always: TEST_FIELDS.always,
       mute: number({ help: 'How far it turns quieter sounds down. 1 silences them.', initial: 0.5, ...share }),
     }),
     ...inSection('Place', placeFields(game, side)),
     ...inSection('Time and weather', {
       day: number({ help: 'Scales the volume by day. 0 is silent.', default: 1, ...share }),
       night: number({ help: 'Scales the volume at night. 0 is silent.', default: 1, ...share }),
-      raining: boolean({ help: 'Whether rain must be falling on the player.', reading: 'raining' }),
+      raining: TEST_FIELDS.raining,
       'overall-raining': boolean({
         help: 'Whether the world must have rain or snow, even with a roof overhead.',
         label: 'Bad weather',
         reading: 'overallRaining',
       }),
-      snowing: boolean({ help: 'Whether it must be snowing here.', reading: 'snowing' }),
+      snowing: TEST_FIELDS.snowing,
       storming: boolean({ help: 'Whether there must be a thunderstorm.', reading: 'storming' }),
     }),
     ...inSection('Height', HEIGHT_FIELDS),

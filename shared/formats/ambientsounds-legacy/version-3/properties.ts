@@ -5,15 +5,7 @@ import { STEP_KEYS, type Condition, type Properties } from './values.ts';
 
 export const DEFAULT_STEP = 0.005;
 
-export const PROPERTY_KEYS = [
-  'pitch',
-  'mute',
-  'pause',
-  'length',
-  'transition',
-  'underwater-pitch',
-  ...STEP_KEYS,
-] as const;
+const PROPERTY_KEYS = ['pitch', 'mute', 'pause', 'length', 'transition', 'underwater-pitch', ...STEP_KEYS] as const;
 
 /** On a sound, what is not written is inherited. */
 const soundProperties = memoize((condition: Condition): Properties =>

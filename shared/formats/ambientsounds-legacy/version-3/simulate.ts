@@ -1,14 +1,8 @@
 import type { Situation } from '../situation.ts';
-import { runTimeline } from '../timeline.ts';
+import { runTimeline, type SettledSound } from '../timeline.ts';
 import { totalVolumeOf } from './evaluate.ts';
 import type { Engine3 } from './load.ts';
 import { Playback } from './playback.ts';
-
-export interface SettledSound {
-  readonly volume: number;
-  readonly heard: number;
-  readonly pitch: number;
-}
 
 const nameOfDimension = ({ dimension }: Playback): string => dimension?.name ?? 'silent';
 

@@ -1,12 +1,13 @@
 import { roundTo } from '../../../numbers.ts';
 import { withNamespace } from '../../../pack/paths.ts';
-import { BIOME_IDS, biomeFacts, END, NETHER, OVERWORLD, precipitationOf } from '../../../world/game-facts.ts';
+import { BIOME_IDS, END, NETHER, OVERWORLD } from '../../../world/game-facts.ts';
 import type { CompiledDimension, Program } from '../engine/compile.ts';
 import type { Condition } from '../fields/conditions.ts';
 import type { EntityTest } from '../fields/entity.ts';
 import type { Version } from '../names.ts';
 import { biomePattern, matchesPattern } from '../patterns.ts';
 import { rangeValue, type Range } from '../range.ts';
+import { nearbyBiomeOf } from '../readings/nearby-biome.ts';
 import type { Entity, NearbyBiome } from '../readings/section.ts';
 import { timeFunction } from '../time-curve.ts';
 import { isNightAt } from '../engine/senses.ts';
@@ -52,10 +53,7 @@ function idLike(pattern: string): string {
   return /^.+:./.test(words) ? words : `${words.endsWith(':') ? `${words}any` : `modded:${words.replace(':', '')}`}`;
 }
 
-const nearby = (id: string): NearbyBiome => {
-  const facts = biomeFacts(id);
-  return { id, distance: 0, tags: [...facts.tags], precipitation: precipitationOf(facts) };
-};
+const nearby = (id: string): NearbyBiome => nearbyBiomeOf(id, 0);
 
 /** For each `biomes` among the conditions, a biome that fits it: one of the game's, or else one made up to fit. */
 export function biomesFor(conditions: readonly Condition[], version: Version): NearbyBiome[] {

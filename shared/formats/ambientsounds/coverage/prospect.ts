@@ -1,5 +1,6 @@
 import { disproofFrom, firstLeads, type DeadEnd } from '../../../coverage/dead-ends.ts';
 import type { HeardSound, Move, Prospect } from '../../../coverage/prospect.ts';
+import { grouped } from '../../../grouped.ts';
 import type { Scenario } from '../../../world/scenario.ts';
 import type { World } from '../../../world/world.ts';
 import type { CompiledRegion, CompiledSound, Program } from '../engine/compile.ts';
@@ -37,7 +38,7 @@ export class AmbientProspect implements Prospect {
   /** Why nothing plays at all, where that is certain. */
   private readonly failure: string | undefined;
   /** A region can hold two sounds of one name. */
-  private readonly sounds = new Map<string, [CompiledRegion, CompiledSound][]>();
+  private readonly sounds: ReadonlyMap<string, readonly (readonly [CompiledRegion, CompiledSound])[]>;
 
   constructor(
     private readonly model: AmbientModel,
@@ -48,9 +49,9 @@ export class AmbientProspect implements Prospect {
     this.soundIds = [...new Set(regions.flatMap((region) => region.sounds.map((sound) => soundIdOf(region, sound))))];
     this.program = program;
     this.failure = engine?.lacksBase || !model.config ? undefined : failure;
-    for (const region of program?.regions ?? [])
-      for (const sound of region.sounds)
-        this.sounds.set(sound.id, [...(this.sounds.get(sound.id) ?? []), [region, sound]]);
+    this.sounds = grouped(
+      (program?.regions ?? []).flatMap((region) => region.sounds.map((sound) => [sound.id, [region, sound]] as const)),
+    );
   }
 
   heard(scenario: Scenario): Map<string, HeardSound> {

@@ -1,5 +1,5 @@
 import { list, number, object, text } from '../../../schema/declare.ts';
-import type { Common, ListField, NumberField, ObjectField, TextField, Typed } from '../../../schema/field.ts';
+import type { Common, Fields, ListField, NumberField, ObjectField, TextField, Typed } from '../../../schema/field.ts';
 import { BLOCK, BLOCK_TAG } from '../../../world/game-facts.ts';
 import { parseBlockEntry } from '../block-entry.ts';
 import type { Version } from '../names.ts';
@@ -55,3 +55,25 @@ export function blockEntries(version: Version, options: Common): TextList {
 
 /** A number that the mod limits to 0..1. */
 export const SHARE = { min: 0, max: 1, outOfRange: 'The game uses the nearest value from 0 to 1.' } as const;
+
+/** The scale of a height above the ground. */
+export const RELATIVE = { usual: [-64, 128], unit: 'blocks' } as const;
+
+export function underwaterPitch(
+  more: Fields = {},
+): ObjectField & Typed<Readonly<Record<'min' | 'max' | 'distance-factor', number>>> {
+  return object(
+    {
+      min: number({ help: 'The start of the span of depth.', default: 0, usual: [0, 32], unit: 'blocks' }),
+      max: number({ help: 'The end of the span of depth.', default: 0, usual: [0, 32], unit: 'blocks' }),
+      'distance-factor': number({
+        help: 'The change of pitch for each such span of depth. It does not stop at max.',
+        default: 1,
+        usual: [-1, 1],
+        isProminent: true,
+      }),
+      ...more,
+    },
+    { help: 'Bends the pitch with the depth under water.', initial: { min: 0, max: 10, 'distance-factor': -0.3 } },
+  );
+}

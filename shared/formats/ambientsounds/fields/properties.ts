@@ -1,7 +1,7 @@
-import { boolean, inSection, integer, number, object, text } from '../../../schema/declare.ts';
+import { boolean, inSection, integer, number, text } from '../../../schema/declare.ts';
 import type { NumberField, Typed, ValuesOf } from '../../../schema/field.ts';
 import { ONLY_5, ONLY_6 } from '../names.ts';
-import { SHARE, tickSpan } from './parts.ts';
+import { SHARE, tickSpan, underwaterPitch } from './parts.ts';
 
 export const DEFAULT_TRANSITION_TICKS = 60;
 
@@ -53,20 +53,10 @@ export const PROPERTY_FIELDS = {
       unit: 'ticks',
     }),
     'random-offset': boolean({ help: 'Starts a streamed loop at a random point.', default: true }),
-    'underwater-pitch': object(
-      {
-        min: number({ help: 'The start of the span of depth.', default: 0, usual: [0, 32], unit: 'blocks' }),
-        max: number({ help: 'The end of the span of depth.', default: 0, usual: [0, 32], unit: 'blocks' }),
-        'distance-factor': number({
-          help: 'The change of pitch for each such span of depth. It does not stop at max.',
-          default: 1,
-          usual: [-1, 1],
-          isProminent: true,
-        }),
-        fade: number({ help: 'Not used here.', unused: 'Only min, max and distance-factor shape the pitch.' }),
-      },
-      { help: 'Bends the pitch with the depth under water.', initial: { min: 0, max: 10, 'distance-factor': -0.3 } },
-    ),
+
+    'underwater-pitch': underwaterPitch({
+      fade: number({ help: 'Not used here.', unused: 'Only min, max and distance-factor shape the pitch.' }),
+    }),
     channel: text({ ...CHANNEL, versions: ONLY_6 }),
   }),
   ...inSection('Fades', {

@@ -2,12 +2,11 @@ import { boolean, inSection, number, text } from '../../../schema/declare.ts';
 import { BIOME, BIOME_TAG } from '../../../world/game-facts.ts';
 import { BIOME_TYPE, FEATURE, ONLY_6, REGION } from '../names.ts';
 import { ENTITY } from './entity.ts';
-import { range, SHARE, texts } from './parts.ts';
+import { range, RELATIVE, SHARE, texts } from './parts.ts';
 import { TIME } from './time.ts';
 
 const REGION_NAME = { help: 'The name of a region.', refersTo: { kind: REGION } };
 const FEATURE_NAME = { help: 'The name of a feature.', refersTo: { kind: FEATURE } };
-const RELATIVE = { usual: [-64, 128], unit: 'blocks' } as const;
 
 export const BIOME_PATTERN = {
   help: 'Any part of a biome id: "forest" also finds birch_forest. * stands for anything. In version 6, # starts a tag.',

@@ -1,10 +1,10 @@
 import { InputError } from '../../../input-error.ts';
 import { clamp, roundTo } from '../../../numbers.ts';
-import { biomeFacts, precipitationOf } from '../../../world/game-facts.ts';
 import type { Scenario } from '../../../world/scenario.ts';
 import { EYE_HEIGHT_BLOCKS, ticksAtSunHour } from '../../../world/world.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../fields/settings.ts';
 import { FORMAT_ID } from '../names.ts';
+import { nearbyBiomeOf } from './nearby-biome.ts';
 import type { NearbyBiome } from './section.ts';
 
 // The mod prints numbers with the system's decimal mark, which may be the comma that also parts the pairs.
@@ -84,9 +84,8 @@ function biomesOf(overlay: Overlay, settings: Settings): NearbyBiome[] | undefin
   const radius = 2 * settings['biome-scan-distance'] * settings['biome-scan-count'];
   const found = list.matchAll(new RegExp(String.raw`(${ID}):\s*${NUMBER}\((${NUMBER})\)`, 'g'));
   return Array.from(found, ([, id = '', fit = '']) => {
-    const facts = biomeFacts(id);
     const distance = roundTo(radius * Math.sqrt(clamp(1 - numberOf(fit) / numberOf(whole), 0, 1) || 0), 2);
-    return { id, distance, tags: [...facts.tags], precipitation: precipitationOf(facts) };
+    return nearbyBiomeOf(id, distance);
   });
 }
 

@@ -1,3 +1,4 @@
+import { grouped } from '../../../grouped.ts';
 import { memoize } from '../../../memoize.ts';
 import type { Pack, PackStack } from '../../../pack/pack-stack.ts';
 import { folderOf, isAudioPath } from '../../../pack/paths.ts';
@@ -17,15 +18,9 @@ function tidiedName(name: string): string {
   return bare.startsWith('sounds/') ? bare : `sounds/${bare}`;
 }
 
-const namesByFolderOf = memoize((pack: Pack): Map<string, string[]> => {
-  const byFolder = new Map<string, string[]>();
-  for (const name of [...pack.files.keys()].flatMap((path) => audioNameOf(path) ?? [])) {
-    const neighbours = byFolder.get(folderOf(name)) ?? [];
-    neighbours.push(name);
-    byFolder.set(folderOf(name), neighbours);
-  }
-  return byFolder;
-});
+const namesByFolderOf = memoize(({ files }: Pack) =>
+  grouped([...files.keys()].flatMap((path) => audioNameOf(path) ?? []).map((name) => [folderOf(name), name])),
+);
 
 function findingFor(stack: PackStack, { file: name, location }: BedrockEntry): Finding {
   const tidied = tidiedName(name);

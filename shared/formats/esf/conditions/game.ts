@@ -1,6 +1,6 @@
 import { SOUND_EVENT } from '../../../pack/symbols.ts';
 import { withoutMinecraft } from '../../sounds/ids.ts';
-import type { Entity } from '../entity.ts';
+import { dateOf } from '../entity.ts';
 import { conditionsIn, yesOrNo, type Condition } from './condition.ts';
 
 const EMF = 'Entity Model Features';
@@ -170,11 +170,10 @@ export const GAME_CONDITIONS = conditionsIn('Game', {
   },
 });
 
-/** The wall clock has no time zone, so it is read as UTC. */
 const clock = (part: (date: Date) => number): Pick<Condition, 'kind' | 'reads' | 'sense'> => ({
   kind: 'integers',
   reads: ['dateTime'],
-  sense: ({ dateTime }: Entity) => part(new Date(dateTime.replace(/Z?$/, 'Z'))),
+  sense: (entity) => part(dateOf(entity)),
 });
 
 const dayOfYear = (date: Date): number =>

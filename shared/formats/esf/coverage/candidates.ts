@@ -1,7 +1,7 @@
 import { withNamespace } from '../../../pack/paths.ts';
 import { BIOME_IDS } from '../../../world/game-facts.ts';
 import type { World } from '../../../world/world.ts';
-import { sectionSchema, type Entity } from '../entity.ts';
+import { dateOf, sectionSchema, type Entity } from '../entity.ts';
 import { valueOf, type Clause } from '../rule.ts';
 import { wordsOf } from '../values/java-text.ts';
 import { decimalsOf } from '../values/numbers.ts';
@@ -46,8 +46,8 @@ function textsFor({ line, condition }: Clause): string[] {
   return [...new Set(names)].filter((name) => name !== '');
 }
 
-function datesFor(clause: Clause, { dateTime }: Entity): string[] {
-  const now = new Date(dateTime.replace(/Z?$/, 'Z'));
+function datesFor(clause: Clause, entity: Entity): string[] {
+  const now = dateOf(entity);
   const later = (seconds: number): Date => new Date(now.getTime() + seconds * MS_PER_SECOND);
   const years = numbersFor(clause).filter((year) => year >= 1970 && year <= 9999);
   const dates = [

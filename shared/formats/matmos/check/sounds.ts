@@ -10,17 +10,17 @@ import { rewrite } from '../../fixes.ts';
 import { EventDefiner } from '../../sounds/event-definer.ts';
 import { keyOf } from '../../sounds/ids.ts';
 import type { Database } from '../database.ts';
-import { wiringOf } from '../edits/add-sound.ts';
+import { soundsJsonChangesFor } from '../edits/add-sound.ts';
 import { TRIGGERS, type BlockChangeValue } from '../fields/sounds.ts';
-import { writtenStreamsOf } from '../logic/machines.ts';
+import { streamsOf } from '../logic/machines.ts';
 import { audioFileOf, hasAudioFile, mayBeGameEvent, soundEventsOf, soundOf } from '../sound-path.ts';
 import { errorIfUsed, reportUnknown } from './report.ts';
 
 /** Each fix reads sounds.json anew, which a pack that lacks all its entries would pay for on every keystroke. */
-const MAX_WIRING_FIXES = 20;
+const MAX_DEFINING_FIXES = 20;
 
 class SoundChecker {
-  private fixesLeft = MAX_WIRING_FIXES;
+  private fixesLeft = MAX_DEFINING_FIXES;
   private readonly definer: EventDefiner;
 
   constructor(private readonly stack: PackStack) {
@@ -33,7 +33,7 @@ class SoundChecker {
     if (path === '') return [report('unknown-sound-event', location, 'No sound is chosen, so nothing plays.')];
     const digits = /\d/.test(path) ? ' (the mod drops every digit)' : '';
     const message = `This path stands for the sound event "${keyOf(sound)}"${digits}, which no sounds.json defines, so nothing plays.`;
-    return [report('unknown-sound-event', location, message, this.wiring(path, isStream))];
+    return [report('unknown-sound-event', location, message, this.definingFix(path, isStream))];
   }
 
   eventPath(path: string, location: Location, report: Report): Finding[] {
@@ -80,16 +80,16 @@ class SoundChecker {
     return soundEventsOf(this.stack).has(sound.toLowerCase()) || mayBeGameEvent(sound);
   }
 
-  private wiring(path: string, isStream: boolean): Change | undefined {
+  private definingFix(path: string, isStream: boolean): Change | undefined {
     if (!this.stack.own.files.has(audioFileOf(path)) || this.fixesLeft-- <= 0) return undefined;
-    const files = attempt(() => wiringOf(this.stack, path, isStream));
+    const files = attempt(() => soundsJsonChangesFor(this.stack, path, isStream));
     return files instanceof InputError ? undefined : { title: 'Add it to sounds.json', files };
   }
 }
 
 export function checkSounds(stack: PackStack, database: Database): Finding[] {
   const checker = new SoundChecker(stack);
-  const { event: events = new Map<string, never>(), machine: machines, soundeffects } = database.value;
+  const { event: events = new Map<string, never>(), soundeffects } = database.value;
   return [
     ...[...events].flatMap(([name, { path: paths = [] }]) => {
       if (paths.length === 0)
@@ -97,9 +97,7 @@ export function checkSounds(stack: PackStack, database: Database): Finding[] {
       const report = errorIfUsed(database, 'event', name);
       return paths.flatMap((path, index) => checker.eventPath(path, locationOf(paths, index), report));
     }),
-    ...[...(machines?.values() ?? [])]
-      .flatMap(writtenStreamsOf)
-      .flatMap((stream) => checker.path(stream.path, locationOf(stream, 'path'), error, true)),
+    ...streamsOf(database).flatMap((stream) => checker.path(stream.path, locationOf(stream, 'path'), error, true)),
     ...[...(soundeffects?.blockchange?.values() ?? [])].flatMap((change) => checker.blockChange(change)),
   ];
 }

@@ -4,21 +4,25 @@ import { editableJsonOf } from '../../../pack/outline-actions.ts';
 import type { PackStack } from '../../../pack/pack-stack.ts';
 import { setValue } from '../../../text/json/edit.ts';
 import type { JsonPath } from '../../../text/json/tree.ts';
-import { addSoundEvents } from '../../sounds/edits.ts';
+import { addSoundEvents, type NewEvent } from '../../sounds/edits.ts';
 import { ERAS } from '../../sounds/eras.ts';
 import { registryOf } from '../../sounds/registry.ts';
 import { asGameSees } from '../../../pack/container/game-view.ts';
 import { audioFileOf, soundOf } from '../sound-path.ts';
 
-/** What sounds.json needs so that a path, which names a file of the pack, plays that file. */
-export function wiringOf(stack: PackStack, path: string, isStream: boolean): FileChange[] {
-  const [event, name] = [soundOf(path), path.toLowerCase().replace(/\.ogg$/, '')];
-  const { events, era } = registryOf(asGameSees(stack));
-  const entries = events.get(event)?.entries ?? [];
-  if (entries.some(({ target }) => target === `minecraft:${name}`)) return [];
+/** The sound event that a path stands for, playing the file `name`. */
+export function eventFor(stack: PackStack, path: string, name: string, isStream: boolean): NewEvent {
   // Only the oldest games take the volume slider from the entry.
-  const category = era === ERAS[0] ? 'ambient' : undefined;
-  return addSoundEvents(stack, [{ event, sounds: [isStream ? { name, stream: true } : name], category }]);
+  const category = registryOf(asGameSees(stack)).era === ERAS[0] ? 'ambient' : undefined;
+  return { event: soundOf(path), sounds: [isStream ? { name, stream: true } : name], category };
+}
+
+/** What sounds.json needs so that a path, which names a file of the pack, plays that file. */
+export function soundsJsonChangesFor(stack: PackStack, path: string, isStream: boolean): FileChange[] {
+  const name = path.toLowerCase().replace(/\.ogg$/, '');
+  const entries = registryOf(asGameSees(stack)).events.get(soundOf(path))?.entries ?? [];
+  if (entries.some(({ target }) => target === `minecraft:${name}`)) return [];
+  return addSoundEvents(stack, [eventFor(stack, path, name, isStream)]);
 }
 
 export interface SoundChoice {
@@ -42,6 +46,6 @@ export function chooseSound(stack: PackStack, { file, jsonPath, path }: SoundCho
   const isOwnFile = stack.own.files.has(audioFileOf(path));
   return {
     title: 'Choose a sound',
-    files: [edit, ...(isOwnFile ? wiringOf(stack, path, jsonPath.at(-1) === 'path') : [])],
+    files: [edit, ...(isOwnFile ? soundsJsonChangesFor(stack, path, jsonPath.at(-1) === 'path') : [])],
   };
 }

@@ -91,6 +91,13 @@ test('a merge shares what is the same, renames what is not, and drops the emptie
   expect(new Project(stack).problems).toEqual([]);
 });
 
+test('a merge keeps apart the streams that were apart, and together those that shared a playback', () => {
+  const stream = ['sky/rain.ogg', 'sky/rain2.ogg', 'sky/rain.ogg'].map((path) => ({ ...SHOWER, path }));
+  const database = { ...WHEN_RAINING, machine: { M: { allow: ['Rain'], stream } } };
+  const { M_2: moved } = jsonOf(merged(testStack(packFiles({ main: database, other: database })))).machine;
+  expect(moved.stream.map(({ path }) => path)).toEqual(['sky/rain22.ogg', 'sky/rain222.ogg', 'sky/rain22.ogg']);
+});
+
 test('a merge refuses databases that disagree on a built-in set', () => {
   expect(() => merged(testStack(packFiles({ main: {}, other: { set: { _INDOORS: {} } } })))).toThrow(/_INDOORS/);
 });

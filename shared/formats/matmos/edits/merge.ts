@@ -9,13 +9,12 @@ import { RawJson, styleOf } from '../../../text/json/print.ts';
 import { effectiveMembers, nodeAt, plainValueOf, type JsonNode, type JsonPath } from '../../../text/json/tree.ts';
 import { namer } from '../../../text/namer.ts';
 import { applyEdits, type TextEdit } from '../../../text/text-edit.ts';
-import type { Database } from '../database.ts';
+import { requireLoadable, type Database } from '../database.ts';
 import { BUILT_IN_CONDITIONS, BUILT_IN_SETS } from '../logic/built-ins.ts';
-import { writtenStreamsOf } from '../logic/machines.ts';
+import { streamsOf } from '../logic/machines.ts';
 import { listingsOf, type Expansion } from '../model.ts';
 import { kindOf, type SectionName } from '../names.ts';
 import { symbolsOfDatabase } from '../symbols.ts';
-import { requireLoadable } from './remove-unused.ts';
 import { volumeEdits } from './rescale.ts';
 
 /** Each section before those that name its entries, since a renamed entry makes its users differ too. */
@@ -71,17 +70,22 @@ function reconciled(source: Database, target: Database, edits: TextEdit[]): [Jso
 
 /** Streams with one path share one playback within an expansion. A digit keeps them apart, and the mod drops it. */
 function streamEdits(source: Database, target: Database): TextEdit[] {
-  const streamsOf = ({ value }: Database): ReturnType<typeof writtenStreamsOf> =>
-    [...(value.machine?.values() ?? [])].flatMap(writtenStreamsOf);
-  const theirs = new Set(streamsOf(target).map(({ path }) => path));
-  const taken = new Set([...theirs, ...streamsOf(source).map(({ path }) => path)]);
-  return streamsOf(source).flatMap((stream) => {
-    if (stream.path === '' || !theirs.has(stream.path)) return [];
-    let path = stream.path;
-    while (taken.has(path)) path = path.replace(/(\.ogg)?$/, '2$1');
-    const { start, end } = locationOf(stream, 'path');
-    return { start, end, text: JSON.stringify(path) };
-  });
+  const pathsIn = (database: Database): string[] => streamsOf(database).map(({ path }) => path);
+  const [ours, theirs] = [new Set(pathsIn(source)), new Set(pathsIn(target))];
+  const taken = new Set([...ours, ...theirs]);
+  return [...ours]
+    .filter((path) => path !== '' && theirs.has(path))
+    .flatMap((path) => {
+      let fresh = path;
+      while (taken.has(fresh)) fresh = fresh.replace(/(\.ogg)?$/, '2$1');
+      taken.add(fresh);
+      return streamsOf(source)
+        .filter((stream) => stream.path === path)
+        .map((stream) => {
+          const { start, end } = locationOf(stream, 'path');
+          return { start, end, text: JSON.stringify(fresh) };
+        });
+    });
 }
 
 /** All in one insertion, since a database may have hundreds. Each keeps its text, with the comments inside it. */

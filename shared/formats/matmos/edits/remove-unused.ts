@@ -3,15 +3,9 @@ import { editChange, type Change } from '../../../pack/change.ts';
 import { editableJsonOf } from '../../../pack/outline-actions.ts';
 import { inSequence, removeValue, type JsonEditor } from '../../../text/json/edit.ts';
 import { countOf } from '../../../text/words.ts';
-import type { Database } from '../database.ts';
+import { requireLoadable, type Database } from '../database.ts';
 import { SECTIONS } from '../names.ts';
 import { countOfNames, unusedNamesOf } from '../usage.ts';
-
-/** What could not be read might name any entry, so tidying up would be guesswork. */
-export function requireLoadable({ file, reading, hasFailed }: Database): void {
-  if (!reading) throw new InputError(`${file.path} is in the old XML format, which the studio cannot edit.`);
-  if (hasFailed) throw new InputError(`Mend the errors that keep ${file.path} from loading first.`);
-}
 
 export function removeUnused(database: Database): Change {
   requireLoadable(database);

@@ -3,7 +3,7 @@ import { roundTo } from '../../../numbers.ts';
 import { locationOf, nodeOf } from '../../../schema/origin.ts';
 import { childOf } from '../../../text/json/tree.ts';
 import type { TextEdit } from '../../../text/text-edit.ts';
-import { writtenStreamsOf, writtenTimersOf } from '../logic/machines.ts';
+import { machineValuesOf, writtenStreamsOf, writtenTimersOf } from '../logic/machines.ts';
 import type { Expansion } from '../model.ts';
 
 function scaled<Key extends string>(owner: Readonly<Record<Key, number>>, keys: Key[], factor: number): TextEdit[] {
@@ -22,8 +22,8 @@ export function volumeEdits(source: Expansion, target: Expansion): TextEdit[] {
   if (source.value.volumemodifier === target.value.volumemodifier) return [];
   const factor = source.value.volumemodifier / target.value.volumemodifier;
   if (!Number.isFinite(factor)) throw new InputError(`The volume of ${target.title} is 0. Raise it first.`);
-  const { machine, soundeffects } = source.database.value;
-  const machines = [...(machine?.values() ?? [])];
+  const { soundeffects } = source.database.value;
+  const machines = machineValuesOf(source.database);
   return [
     ...machines.flatMap(writtenStreamsOf).flatMap((stream) => scaled(stream, ['vol'], factor)),
     ...machines.flatMap(writtenTimersOf).flatMap((timer) => scaled(timer, ['vol_mod'], factor)),

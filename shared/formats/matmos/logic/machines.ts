@@ -1,5 +1,6 @@
 import { nodeOf } from '../../../schema/origin.ts';
 import { childOf } from '../../../text/json/tree.ts';
+import type { Database } from '../database.ts';
 import type { MachineValue } from '../fields/machine.ts';
 import type { StreamValue, TimerValue } from '../fields/sounds.ts';
 import { NEGATION } from '../names.ts';
@@ -38,6 +39,10 @@ export function writtenStreamsOf(machine: MachineValue): StreamValue[] {
   const { indoor = [], outdoor = [] } = machine.stream_pair ?? {};
   return [...(plainStreamsOf(machine) ?? []), ...indoor, ...outdoor];
 }
+
+export const machineValuesOf = ({ value }: Database): MachineValue[] => [...(value.machine?.values() ?? [])];
+
+export const streamsOf = (database: Database): StreamValue[] => machineValuesOf(database).flatMap(writtenStreamsOf);
 
 export function writtenTimersOf({ event = [], event_pair: pair }: MachineValue): TimerValue[] {
   return [...event, ...(pair?.indoor ?? []), ...(pair?.outdoor ?? [])];

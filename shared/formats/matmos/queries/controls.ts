@@ -3,8 +3,8 @@ import { memoize } from '../../../memoize.ts';
 import { withNamespace } from '../../../pack/paths.ts';
 import type { Query } from '../../format.ts';
 import { withoutMinecraft } from '../../sounds/ids.ts';
+import type { Demand } from '../coverage/unknowns.ts';
 import type { Database } from '../database.ts';
-import type { ConditionValue } from '../fields/logic.ts';
 import { cellsOf, isDelta, logicOf, type ConditionSet, type Logic } from '../logic/compile.ts';
 import { holdsFor } from '../logic/evaluate.ts';
 import { cellInWords } from '../logic/wording.ts';
@@ -28,11 +28,6 @@ export interface Controls {
   /** `sample` is the sound event that the mod plays when the slider moves. */
   readonly expansions: readonly { readonly name: string; readonly title: string; readonly sample?: string }[];
   readonly moments: readonly Moment[];
-}
-
-interface Demand {
-  readonly condition: ConditionValue;
-  readonly mustHold: boolean;
 }
 
 /** The smallest change that meets all of a set's demands on one delta. */
@@ -60,7 +55,7 @@ function changesFor(logic: Logic, { yes, no }: ConditionSet): { cell: Cell; chan
     const condition = logic.conditions.get(name);
     const cell = condition && cellsOf(logic, condition).find(isDelta);
     if (!cell) continue;
-    const demands = [...(byCell.get(cellKey(cell))?.demands ?? []), { condition, mustHold: yes.includes(name) }];
+    const demands = [...(byCell.get(cellKey(cell))?.demands ?? []), { name, condition, mustHold: yes.includes(name) }];
     byCell.set(cellKey(cell), { cell, demands });
   }
   return [...byCell.values()].flatMap(({ cell, demands }) => {

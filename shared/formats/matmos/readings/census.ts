@@ -25,7 +25,7 @@ export function sumOf(...parts: readonly Census[]): Census {
 }
 
 /** The layers of a box, shifted to stay inside the old world's height. A head outside it, as today's games allow, is left be. */
-export function layersOf({ halfHeight }: ScanBox, headY: number): number[] {
+function layersOf({ halfHeight }: ScanBox, headY: number): number[] {
   const isInside = headY >= 0 && headY < WORLD_HEIGHT;
   const lowest = headY - halfHeight;
   const first = isInside ? Math.max(0, Math.min(lowest, WORLD_HEIGHT - 2 * halfHeight)) : lowest;

@@ -24,18 +24,20 @@ const ENCLOSURES = {
 const scaled = (census: Census, factor: number): Census =>
   new Map(Array.from(census, ([id, count]) => [id, count * factor]));
 
+const hasSky = ({ dimension }: World): boolean => dimension !== NETHER && dimension !== END;
+
 function spotOf(world: World, around: Surroundings, land: TypicalLand): Spot {
   const y = Math.floor(around.eyeY);
   const isUnderWater = world.underwater > 0;
   const medium = isUnderWater ? 'water' : 'air';
-  const hasSky = world.dimension !== NETHER && world.dimension !== END;
+
   return {
     head: [0, y, 0],
     column: [land.floorAt(y - 2), medium, medium, world.underwater > 1 ? 'water' : 'air'],
     surfaceY: world.dimension === NETHER ? NETHER_ROOF_Y : Math.floor(world.groundY),
     seesSky: world.dimension !== NETHER && !around.isUnderground && !isUnderWater,
     skyLight: around.skyLight,
-    lampLight: hasSky ? around.blockLight : 0,
+    lampLight: hasSky(world) ? around.blockLight : 0,
     isInWater: isUnderWater,
     isUnderWater,
     biome: world.biome,
@@ -89,9 +91,8 @@ export function sheetsOfWorld(world: World): SheetValues {
   const touching: Census = new Map([[spot.column[0], 1]]);
   tally(touching, spot.column[1], TOUCHING_AIR);
 
-  const hasSky = world.dimension !== NETHER && world.dimension !== END;
   return {
-    ...sheetsOfSpot(spot, hasSky ? world : { ...world, rain: 0 }),
+    ...sheetsOfSpot(spot, hasSky(world) ? world : { ...world, rain: 0 }),
     ...boxSheetsOf(headY, countLayer),
     ...enclosureSheetsOf(world, around),
     block_contact: countsOf(touching),

@@ -1,0 +1,8 @@
+import { biomeFacts, precipitationOf } from '../../../world/game-facts.ts';
+import type { NearbyBiome } from './section.ts';
+
+/** With the tags and the weather that the game gives it. */
+export function nearbyBiomeOf(id: string, distance: number): NearbyBiome {
+  const facts = biomeFacts(id);
+  return { id, distance, tags: [...facts.tags], precipitation: precipitationOf(facts) };
+}
