@@ -14,6 +14,8 @@ export interface Column {
   readonly cells: Uint16Array;
   /** Cells from this y up are open to the sky. Infinite where none or all are. */
   readonly openY: number;
+  /** No block lies above this y. */
+  readonly topY: number;
 }
 
 export type TerrainSection = Pick<SceneSection, 'palette' | 'boxes' | 'minY' | 'maxY' | 'hasSky'>;
@@ -56,13 +58,15 @@ export class Terrain {
     return (row.columns[this.alongZ.indexAt(z)] ??= this.buildColumn(row.fills, x, z));
   }
 
-  /** Appends the columns of a square, x by x. It is quicker than asking for each. */
-  gatherColumns(lowX: number, lowZ: number, side: number, into: Column[]): void {
+  /** The columns of a square, x by x. It is quicker than asking for each. */
+  columnsOfSquare(lowX: number, lowZ: number, side: number): Column[] {
+    const columns: Column[] = [];
     for (let x = lowX; x < lowX + side; x++) {
       if (x > lowX && this.alongX.indexAt(x) === this.alongX.indexAt(x - 1)) {
-        for (let left = side; left > 0; left--) into.push(into[into.length - side] as Column);
-      } else for (let z = lowZ; z < lowZ + side; z++) into.push(this.columnAt(x, z));
+        for (let left = side; left > 0; left--) columns.push(columns[columns.length - side] as Column);
+      } else for (let z = lowZ; z < lowZ + side; z++) columns.push(this.columnAt(x, z));
     }
+    return columns;
   }
 
   /** The block's index in `blocks`. */
@@ -74,10 +78,10 @@ export class Terrain {
     return this.blocks[index] ?? this.air;
   }
 
-  /** The y of the highest block that passes the test, or undefined. */
-  highestIn({ cells }: Pick<Column, 'cells'>, test: (block: SceneBlock) => boolean): number | undefined {
+  /** The y of the highest block that passes the test, or undefined. The air above the last block is not tested. */
+  highestIn({ cells, topY }: Omit<Column, 'openY'>, test: (block: SceneBlock) => boolean): number | undefined {
     let tested = -1;
-    for (let layer = cells.length - 1; layer >= 0; layer--) {
+    for (let layer = topY - this.minY; layer >= 0; layer--) {
       const index = cells[layer] ?? 0;
       if (index !== tested && test(this.blockOf(index))) return layer + this.minY;
       tested = index;
@@ -102,13 +106,14 @@ export class Terrain {
         cells[y - minY] = content[((y - low[1]) * depth + z - low[2]) * width + x - low[0]] ?? 0;
       }
     }
-    return { cells, openY: this.openYOf(cells) };
+    const topY = minY + cells.findLastIndex((index) => index !== 0);
+    return { cells, topY, openY: this.openYOf({ cells, topY }) };
   }
 
-  private openYOf(cells: Uint16Array): number {
+  private openYOf(column: Omit<Column, 'openY'>): number {
     if (!this.hasSky) return Infinity;
-    const roofY = this.highestIn({ cells }, ({ lightClass }) => lightClass !== 'clear');
+    const roofY = this.highestIn(column, ({ lightClass }) => lightClass !== 'clear');
     if (roofY === undefined) return -Infinity;
-    return this.blockOf(cells[roofY - this.minY] ?? 0).lightClass === 'shade' ? roofY : roofY + 1;
+    return this.blockOf(column.cells[roofY - this.minY] ?? 0).lightClass === 'shade' ? roofY : roofY + 1;
   }
 }

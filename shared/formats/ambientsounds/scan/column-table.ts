@@ -3,7 +3,7 @@ import type { Column, Terrain } from '../../../world/scene/terrain.ts';
 
 // These are enums because the bundler writes their values into the code, where a constant would be a variable to read.
 
-/** In the order that the mod tries them. Opposites differ in the last bit. */
+/** In the order that the mod tries them. */
 export const enum Way {
   Down,
   Up,
@@ -13,37 +13,59 @@ export const enum Way {
   East,
 }
 
-export const enum Sky {
-  Untested,
-  Hidden,
-  Seen,
+/**
+ * A column is known by where its record of eight whole numbers starts. The slots from `Way.North` to `Way.East` hold
+ * what to add to get to the columns beside it.
+ */
+export const enum Slot {
+  // Slots 0 and 1 hold the place in the queue of its latest cell at or above the eyes, and of that below them.
+  /** Its cells see the sky from this height over the eyes. */
+  SkyDy = 6,
+  /** Its `Summary`. */
+  Summary = 7,
+  Size = 8,
+  Bits = 3,
 }
 
-/** A column's number is its tile's, then three bits of x, then three of z. */
+/** Two facts in one slot, since the flood wants both of every cell. */
+export const enum Summary {
+  /** How many of it and the four beside it have been found to see the sky. */
+  SkyCount = 7,
+  /** The bits above hold its number of layers up to its last block, plus one. They are 0 until it is filled in. */
+  HeightBits = 3,
+}
+
+/** The bits of a column are its tile's number, then three of x, then three of z, then its slots. */
 const enum Tile {
   Side = 8,
-  AlongZ = 0o07,
-  AlongX = 0o70,
-  Bits = 6,
-  Columns = 64,
+  StepZ = 0o010,
+  AlongZ = 0o070,
+  StepX = 0o100,
+  AlongX = 0o700,
+  Bits = 9,
+  Size = 1 << Bits,
 }
 
+/** Of a tile's first column, from the listener. */
 interface TilePlace {
-  /** Of its first column, from the listener. */
   readonly dx: number;
   readonly dz: number;
-  /** By `Way`: the first column of the tile there, or -1 while that is unknown. */
-  readonly neighbours: number[];
+  /** Empty until it is filled in. */
+  columns: readonly Column[];
 }
 
-const FIRST_CAPACITY = 8192;
+const BLANK_RECORD = [0, 0, -Tile.StepZ, Tile.StepZ, -Tile.StepX, Tile.StepX, 0, 0];
+const BLANK_TILE = Int32Array.from({ length: Tile.Size }, (_, slot) => BLANK_RECORD[slot % Slot.Size] ?? 0);
 
-/** The columns that a flood has come near, numbered tile by tile, so that nearly every step sideways is an addition. */
+/** Kept from one flood to the next, which spares allocating it. */
+const memory = { records: new Int32Array(Slot.Size << 13) };
+
+export const beside = (records: Int32Array, column: number, way: Way): number =>
+  (column + (records[column | way] as number)) | 0;
+
+/** The columns that a flood has come near. They are numbered in square tiles, and filled in a tile at a time. */
 export class ColumnTable {
-  readonly blocks: Column[] = [];
-  sky = new Uint8Array(FIRST_CAPACITY);
-  /** Two for each column: the place in the queue of its latest cell at or above the eyes, and of that below them. */
-  queued = new Int32Array(2 * FIRST_CAPACITY);
+  records = memory.records;
   private readonly tiles: TilePlace[] = [];
   private readonly tilesByPlace = new Map<number, number>();
 
@@ -51,59 +73,76 @@ export class ColumnTable {
   constructor(
     private readonly terrain: Terrain,
     private readonly origin: Point,
+    private readonly skyDyOf: (blocks: Column) => number,
   ) {
     this.tileAt(0, 0);
   }
 
+  blocksOf(column: number): Column | undefined {
+    return this.tileOf(column).columns[(column & (Tile.Size - 1)) >> Slot.Bits];
+  }
+
   dxOf(column: number): number {
-    return this.tileOf(column).dx + ((column & Tile.AlongX) >> 3);
+    return this.tileOf(column).dx + (column & Tile.AlongX) / Tile.StepX;
   }
 
   dzOf(column: number): number {
-    return this.tileOf(column).dz + (column & Tile.AlongZ);
+    return this.tileOf(column).dz + (column & Tile.AlongZ) / Tile.StepZ;
   }
 
-  /** It may replace `sky` and `queued` with larger arrays. */
-  beside(column: number, way: Way): number {
-    const along = way < Way.West ? Tile.AlongZ : Tile.AlongX;
-    const step = way < Way.West ? 1 : Tile.Side;
-    if (way & 1) return (column & along) === along ? this.cross(column, way) - along : column + step;
-    return (column & along) === 0 ? this.cross(column, way) + along : column - step;
+  /** It may replace `records` with a larger array. */
+  fillTileOf(member: number): void {
+    const tile = this.tileOf(member);
+    const { dx, dz } = tile;
+    const first = member & -Tile.Size;
+    this.join(first, Way.North, this.tileAt(dx, dz - Tile.Side));
+    this.join(first, Way.South, this.tileAt(dx, dz + Tile.Side));
+    this.join(first, Way.West, this.tileAt(dx - Tile.Side, dz));
+    this.join(first, Way.East, this.tileAt(dx + Tile.Side, dz));
+    const { records, origin, terrain } = this;
+    const columns = (tile.columns = terrain.columnsOfSquare(origin[0] + dx, origin[2] + dz, Tile.Side));
+    let skyDy = 0;
+    let height = 0;
+    for (let index = 0; index < columns.length; index++) {
+      const blocks = columns[index] as Column;
+      if (index === 0 || blocks !== columns[index - 1]) {
+        skyDy = this.skyDyOf(blocks);
+        height = (blocks.topY - terrain.minY + 2) << Summary.HeightBits;
+      }
+      const column = first | (index << Slot.Bits);
+      records[column | Slot.SkyDy] = skyDy;
+      (records[column | Slot.Summary] as number) |= height;
+    }
+  }
+
+  /** Points the columns along one edge of a tile at those of the tile beside it. */
+  private join(first: number, way: Way, firstBeside: number): void {
+    const { records } = this;
+    const across = way < Way.West ? Tile.AlongZ : Tile.AlongX;
+    const step = way < Way.West ? Tile.StepX : Tile.StepZ;
+    const edge = way === Way.South || way === Way.East ? across : 0;
+    const jump = firstBeside + (across - edge) - (first + edge);
+    for (let index = 0; index < Tile.Side; index++) records[first + edge + index * step + way] = jump;
   }
 
   private tileOf(column: number): TilePlace {
     return this.tiles[column >> Tile.Bits] as TilePlace;
   }
 
-  /** The same place in the next tile. */
-  private cross(column: number, way: Way): number {
-    const { dx, dz, neighbours } = this.tileOf(column);
-    let first = neighbours[way] ?? -1;
-    if (first < 0) {
-      const step = way & 1 ? Tile.Side : -Tile.Side;
-      first = neighbours[way] = way < Way.West ? this.tileAt(dx, dz + step) : this.tileAt(dx + step, dz);
-    }
-    return first + (column & (Tile.Columns - 1));
-  }
-
+  /** Its first column. */
   private tileAt(dx: number, dz: number): number {
     const place = dx * 2 ** 21 + dz / Tile.Side;
     const known = this.tilesByPlace.get(place);
     if (known !== undefined) return known;
-    const { blocks, terrain, origin } = this;
-    const first = blocks.length;
+    const first = this.tiles.length * Tile.Size;
+    const end = first + Tile.Size;
     this.tilesByPlace.set(place, first);
-    this.tiles.push({ dx, dz, neighbours: [-1, -1, -1, -1, -1, -1] });
-    terrain.gatherColumns(origin[0] + dx, origin[2] + dz, Tile.Side, blocks);
-    if (blocks.length > this.sky.length) this.grow();
+    this.tiles.push({ dx, dz, columns: [] });
+    if (end > this.records.length) {
+      (memory.records = new Int32Array(2 * end)).set(this.records);
+      this.records = memory.records;
+    }
+    this.records.set(BLANK_TILE, first);
     return first;
-  }
-
-  private grow(): void {
-    const { sky, queued } = this;
-    this.sky = new Uint8Array(2 * sky.length);
-    this.sky.set(sky);
-    this.queued = new Int32Array(2 * queued.length);
-    this.queued.set(queued);
   }
 }

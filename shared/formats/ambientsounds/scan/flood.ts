@@ -1,201 +1,176 @@
-import { FULL_LIGHT } from '../../../world/scene/light.ts';
+import { clamp } from '../../../numbers.ts';
 import type { Scene } from '../../../world/scene/scene.ts';
 import type { Column } from '../../../world/scene/terrain.ts';
-import { ColumnTable, Sky, Way } from './column-table.ts';
+import { beside, ColumnTable, Slot, Summary, Way } from './column-table.ts';
+import { Cell, countOfWays, link, Marks, listsWithRoom, type Lists } from './queue.ts';
 import { airYardstick, bandAt, type Rules } from './rules.ts';
+import { sampleWallLight, type WallLight } from './wall-light.ts';
 
 /** The studio's own limit, eighty times the mod's budget. Without one, a slip of the finger could fill the memory. */
 export const MAX_LINKS = 4_000_000;
 
-/** A queued cell is three whole numbers: its column, its height over the eyes and its `Marks`. */
-const enum Cell {
-  Dy = 1,
-  Marks = 2,
-  Size = 3,
+const enum Sky {
+  /** A cell makes no links once its own column and the four beside it see the sky. */
+  AllAround = 5,
+  /** Farther from the eyes than any flood gets. */
+  OutOfReach = 1 << 29,
 }
 
-/** Two sets of `Way`s: those that lead outwards from a cell, and above them the faces where a link came in. */
-const enum Marks {
-  AllWays = 63,
-  FirstFace = 64,
-  TopFace = 2 * FirstFace,
-}
+/** Told of each visited cell, in order. Offsets are from the cell of the eyes. */
+export type Witness = (dx: number, dy: number, dz: number, marks: number) => void;
 
-/** Kept from one flood to the next, which spares clearing it. */
-const memory = { queue: new Int32Array(Cell.Size << 15) };
-
-function queueWithRoom(length: number): Int32Array {
-  const { queue } = memory;
-  if (length > queue.length) (memory.queue = new Int32Array(2 * length)).set(queue);
-  return memory.queue;
-}
-
-/** Told of all that a flood does, in order. Offsets are from the cell of the eyes. */
-export interface Witness {
-  visited(dx: number, dy: number, dz: number, block: number): void;
-  /** The cell visited last sees the sky. */
-  foundSky(): void;
-  /** The cell visited last was refused a link. */
-  ranOut(): void;
-}
-
-/** One run of the air-pocket scan: outwards from the eyes, ring by ring, each in the order it was linked. */
+/**
+ * One run of the air-pocket scan: outwards from the eyes, ring by ring, each in the order it was linked.
+ * The two loops over a ring call nothing that V8 does not inline. After a call it checks every array again, which
+ * doubles the time.
+ */
 export class Flood {
   /** Visited cells by band, then by palette index. The last band is all that lies beyond the groups. */
   readonly tally: Int32Array;
-  links = 0;
-  reach = 0;
+  readonly light: WallLight;
+  readonly links: number;
+  reach = -1;
   airCount = 0;
   skyCount = 0;
-  faces = 0;
-  lightSum = 0;
-  blockLightSum = 0;
-  skyLightSum = 0;
   private readonly table: ColumnTable;
-  private readonly maxLinks: number;
-  private readonly isLater: boolean;
-  private readonly hasLamps: boolean;
-  private readonly wallTops = new Map<Column, number>();
-  /** The older scanners stop counting air once they have seen the sky. */
-  private isAirFull = false;
-  private ringEnd = 0;
-  private queueEnd = Cell.Size;
+  private linksLeft: number;
+  private wallCount = 0;
+  private nearestSky = Infinity;
+  private queueEnd: number = Cell.Size;
 
   constructor(
     private readonly scene: Scene,
     private readonly rules: Rules,
-    private readonly witness?: Witness,
+    witness?: Witness,
   ) {
     const { terrain, eyeCell } = scene;
+    const maxLinks = clamp(rules.settings['air-pocket-count'] + 1, 0, MAX_LINKS);
+    const table = (this.table = new ColumnTable(terrain, eyeCell, (blocks) => this.skyDyOf(blocks)));
     this.tally = new Int32Array((rules.bands.length + 1) * terrain.blocks.length);
-    this.maxLinks = Math.min(rules.settings['air-pocket-count'] + 1, MAX_LINKS);
-    this.isLater = rules.scanner === 'as6';
-    this.hasLamps = terrain.blocks.some(({ light }) => light > 0);
-    this.table = new ColumnTable(terrain, eyeCell);
-    memory.queue.set([0, 0, Marks.AllWays | (Marks.AllWays * Marks.FirstFace)]);
-    for (let distance = 0; this.ringEnd < this.queueEnd; distance++) this.visitRing(distance);
-    if (this.isAirFull) this.airCount = airYardstick(rules.airRadius);
+    this.linksLeft = maxLinks;
+    let lists = listsWithRoom(Cell.Size);
+    lists.queue.set([0, Marks.AllWays | Marks.AllFaces]);
+    for (let start = 0, end = this.queueEnd; start < end; start = end, end = this.queueEnd) {
+      this.reach++;
+      lists = listsWithRoom(end + 6 * (end - start));
+      for (let cell = start; (cell = this.visit(lists, cell, end)) < end;)
+        table.fillTileOf(lists.queue[cell] as number);
+      this.spread(lists, start, end);
+    }
+    this.links = maxLinks - this.linksLeft;
+    // The older scanners take the air for full once they have seen the sky.
+    if (rules.scanner !== 'as6' && this.nearestSky < rules.airRadius) this.airCount = airYardstick(rules.airRadius);
+    const cells = lists.queue.subarray(0, this.queueEnd);
+    this.light = sampleWallLight(scene, rules.scanner, table, cells, lists.walls.subarray(0, this.wallCount));
+    for (let cell = 0; witness && cell < cells.length; cell += Cell.Size) {
+      const column = cells[cell] as number;
+      const marks = cells[cell + Cell.Marks] as number;
+      witness(table.dxOf(column), marks >> Marks.DyBits, table.dzOf(column), marks);
+    }
   }
 
   get cells(): number {
     return this.queueEnd / Cell.Size;
   }
 
-  private visitRing(distance: number): void {
-    const { scene, rules, tally, witness, isLater, table, maxLinks, ringEnd: start, queueEnd: end } = this;
-    const { isWall } = rules;
-    const queue = queueWithRoom(end + 6 * (end - start));
+  /** Counts cells, and takes the ways from those that end the flood. Returns the first whose column is not known yet. */
+  private visit({ queue, walls }: Lists, start: number, end: number): number {
+    const { scene, rules, tally, reach: distance } = this;
+    const { table } = this;
+    const { records } = table;
+    const { isWall, settings } = rules;
+    const isLater = rules.scanner === 'as6';
     const eyeLayer = (scene.eyeCell[1] - scene.terrain.minY) | 0;
-    const bandStart = bandAt(rules.bands, distance) * isWall.length;
+    const bandStart = (bandAt(rules.bands, distance) * isWall.length) | 0;
     const airPerCell = distance < rules.airRadius ? 1 : 0;
-    let { links, queueEnd } = this;
-    for (let cell = start; cell < end; cell += Cell.Size) {
+    const airPerSky = isLater && distance < settings['air-sky-distance'] ? settings['air-sky-weight'] : 0;
+    const skyPerSky = Math.max(0, settings['sky-distance'] - distance);
+    let { airCount, skyCount, wallCount } = this;
+    let outside = 0;
+    let hasFoundSky = false;
+    let cell = start | 0;
+    for (; cell < end; cell = (cell + Cell.Size) | 0) {
       const column = queue[cell] as number;
-      const dy = queue[cell + Cell.Dy] as number;
-      const marks = queue[cell + Cell.Marks] as number;
-      const { cells } = table.blocks[column] as Column;
-      const layer = eyeLayer + dy;
-      const block = layer >= 0 && layer < cells.length ? (cells[layer] as number) : 0;
-      const stops = isWall[block] === 1;
-      (tally[bandStart + block] as number)++;
-      witness?.visited(table.dxOf(column), dy, table.dzOf(column), block);
-      if (marks & Marks.TopFace && (isLater || stops) && table.sky[column] === Sky.Untested) {
-        this.testSky(column, dy, distance);
+      const height = (records[column | Slot.Summary] as number) >> Summary.HeightBits;
+      if (height === 0) break;
+      let marks = queue[cell | Cell.Marks] as number;
+      const dy = marks >> Marks.DyBits;
+      const layer = (eyeLayer + dy) | 0;
+      let stops = false;
+      if (layer < height - 1 && layer >= 0) {
+        const block = (table.blocksOf(column) as Column).cells[layer] as number;
+        stops = isWall[block] === 1;
+        (tally[(bandStart + block) | 0] as number)++;
+      } else outside++;
+      if (marks & Marks.TopFace && (isLater || stops) && dy >= (records[column | Slot.SkyDy] as number)) {
+        records[column | Slot.SkyDy] = Sky.OutOfReach;
+        (records[column | Slot.Summary] as number)++;
+        for (let way = Way.North; way <= Way.East; way++) {
+          (records[beside(records, column, way) | Slot.Summary] as number)++;
+        }
+        airCount = Math.trunc(airCount + airPerSky);
+        skyCount = Math.trunc(skyCount + skyPerSky);
+        hasFoundSky = true;
+        marks |= Marks.SeesSky;
       }
       if (stops) {
-        this.sampleFaces(column, dy, marks);
-        continue;
+        marks &= ~Marks.AllWays;
+        walls[wallCount++] = cell;
+      } else {
+        airCount += airPerCell;
+        if (((records[column | Slot.Summary] as number) & Summary.SkyCount) === Sky.AllAround) marks &= ~Marks.AllWays;
       }
-      this.airCount += airPerCell;
-      if (table.sky[column] === Sky.Seen && this.isAmidSky(column)) continue;
+      queue[cell | Cell.Marks] = marks;
+    }
+    (tally[bandStart] as number) += outside;
+    this.airCount = airCount;
+    this.skyCount = skyCount;
+    this.wallCount = wallCount;
+    if (hasFoundSky) this.nearestSky = Math.min(this.nearestSky, distance);
+    return cell;
+  }
 
-      for (let ways = marks & Marks.AllWays; ways !== 0; ways &= ways - 1) {
-        if (links >= maxLinks) {
-          witness?.ranOut();
-          break;
-        }
-        links++;
-        const way = 31 - Math.clz32(ways & -ways);
-        const back = 1 << (way ^ 1);
-        const nextColumn = way > Way.Up ? table.beside(column, way) : column;
-        const nextDy = way > Way.Up ? dy : dy + 2 * way - 1;
-        // A ring has at most two cells in a column, one on each side of the eyes, so no set of cells is needed.
-        const half = 2 * nextColumn + (nextDy >>> 31);
-        const queued = table.queued[half] as number;
-        if (queued >= end) {
-          (queue[queued + Cell.Marks] as number) |= back * Marks.FirstFace;
-          continue;
-        }
-        table.queued[half] = queueEnd;
-        queue[queueEnd] = nextColumn;
-        queue[queueEnd + Cell.Dy] = nextDy;
-        queue[queueEnd + Cell.Marks] = (marks & Marks.AllWays & ~back) | (back * Marks.FirstFace);
-        queueEnd += Cell.Size;
+  /** Links the next ring, for as long as the budget lasts. */
+  private spread({ queue }: Lists, start: number, end: number): void {
+    const { records } = this.table;
+    let left = this.linksLeft | 0;
+    let last = end | 0;
+    for (let cell = start | 0; cell < end; cell = (cell + Cell.Size) | 0) {
+      const marks = queue[cell | Cell.Marks] as number;
+      let ways = marks & Marks.AllWays;
+      if (ways === 0) continue;
+      left = (left - countOfWays(ways)) | 0;
+      if (left < 0) {
+        queue[cell | Cell.Marks] = marks | Marks.RanOut;
+        for (; left < 0; left++) ways ^= 1 << (31 - Math.clz32(ways));
       }
+      const column = queue[cell] as number;
+      const onward = marks & (-Marks.OneUp | Marks.AllWays);
+      if (ways & Marks.Down) last = link(queue, records, end, last, column, (onward - Marks.OneUp) | 0, Marks.Up);
+      if (ways & Marks.Up) last = link(queue, records, end, last, column, (onward + Marks.OneUp) | 0, Marks.Down);
+      if (ways & Marks.North)
+        last = link(queue, records, end, last, beside(records, column, Way.North), onward, Marks.South);
+      if (ways & Marks.South)
+        last = link(queue, records, end, last, beside(records, column, Way.South), onward, Marks.North);
+      if (ways & Marks.West)
+        last = link(queue, records, end, last, beside(records, column, Way.West), onward, Marks.East);
+      if (ways & Marks.East)
+        last = link(queue, records, end, last, beside(records, column, Way.East), onward, Marks.West);
     }
-    this.reach = distance;
-    this.links = links;
-    this.ringEnd = end;
-    this.queueEnd = queueEnd;
+    this.linksLeft = left;
+    this.queueEnd = last;
   }
 
-  private isAmidSky(column: number): boolean {
-    const { table } = this;
-    for (let way = Way.North; way <= Way.East; way++) {
-      const neighbour = table.beside(column, way);
-      if (table.sky[neighbour] !== Sky.Seen) return false;
+  /** The cell above must be open, and from AmbientSounds 6 on no wall may be overhead. */
+  private skyDyOf(blocks: Column): number {
+    const { terrain, eyeCell } = this.scene;
+    const { isWall, scanner } = this.rules;
+    let y = blocks.openY - 1;
+    if (scanner !== 'as5') {
+      let top = blocks.topY;
+      while (top > y && top >= terrain.minY && isWall[blocks.cells[top - terrain.minY] as number] === 0) top--;
+      if (top > y && top >= terrain.minY) y = top;
     }
-    return true;
-  }
-
-  /** Later cells of a column lie deeper, so one test settles it. */
-  private testSky(column: number, dy: number, distance: number): void {
-    const { settings, scanner, airRadius } = this.rules;
-    const blocks = this.table.blocks[column] as Column;
-    const y = this.scene.eyeCell[1] + dy;
-    const seesSky = y + 1 >= blocks.openY && (scanner === 'as5' || this.wallTopOf(blocks) <= y);
-    this.table.sky[column] = seesSky ? Sky.Seen : Sky.Hidden;
-    if (!seesSky) return;
-    this.witness?.foundSky();
-    if (!this.isLater) {
-      this.isAirFull ||= distance < airRadius;
-      return;
-    }
-    if (distance < settings['air-sky-distance']) this.airCount = Math.trunc(this.airCount + settings['air-sky-weight']);
-    if (distance < settings['sky-distance']) {
-      this.skyCount = Math.trunc(this.skyCount + (settings['sky-distance'] - distance));
-    }
-  }
-
-  private wallTopOf(blocks: Column): number {
-    const known = this.wallTops.get(blocks);
-    if (known !== undefined) return known;
-    const layer = blocks.cells.findLastIndex((block) => this.rules.isWall[block] === 1);
-    const top = layer < 0 ? -Infinity : layer + this.scene.terrain.minY;
-    this.wallTops.set(blocks, top);
-    return top;
-  }
-
-  private sampleFaces(column: number, dy: number, marks: number): void {
-    for (let way = Way.Down; way <= Way.East; way++) {
-      if (!(marks & (Marks.FirstFace << way))) continue;
-      if (way > Way.Up) this.sampleLight(this.table.beside(column, way), dy);
-      else this.sampleLight(column, dy + 2 * way - 1);
-    }
-  }
-
-  private sampleLight(column: number, dy: number): void {
-    const { scene, table } = this;
-    const x = scene.eyeCell[0] + table.dxOf(column);
-    const y = scene.eyeCell[1] + dy;
-    const z = scene.eyeCell[2] + table.dzOf(column);
-    const skyLight = y >= (table.blocks[column] as Column).openY ? FULL_LIGHT : scene.skyLightAt(x, y, z);
-    this.faces++;
-    this.skyLightSum += skyLight;
-    if (this.isLater) {
-      const blockLight = this.hasLamps ? scene.blockLightAt(x, y, z) : 0;
-      this.blockLightSum += blockLight;
-      this.lightSum += Math.max(skyLight, blockLight);
-    } else if (this.hasLamps) this.lightSum += scene.blockAt(x, y, z).light;
+    return clamp(y - eyeCell[1], -Sky.OutOfReach, Sky.OutOfReach);
   }
 }

@@ -35,6 +35,8 @@ export interface FoundBiome extends SceneBiome {
   readonly volume: number;
 }
 
+const keyOf = memoize(({ precipitation, id }: SceneBiome): string => `${precipitation} ${id}`);
+
 /** Nearest first. A biome that has rain in one part and snow in another is found twice. */
 export function scanBiomes(scene: Scene, settings: Settings): FoundBiome[] {
   const [spacing, count] = [settings['biome-scan-distance'], settings['biome-scan-count']];
@@ -42,11 +44,12 @@ export function scanBiomes(scene: Scene, settings: Settings): FoundBiome[] {
   const found = new Map<string, FoundBiome>();
   forEachPoint(count, (i, j) => {
     const biome = scene.biomeAt(x + i * spacing, y, z + j * spacing);
-    const key = `${biome.precipitation} ${biome.id}`;
+    const { id, precipitation } = biome;
+    const key = keyOf(biome);
     const squared = (i * i + j * j) * spacing ** 2;
     const distance = Math.sqrt(squared);
     if (distance >= (found.get(key)?.distance ?? Infinity)) return;
-    found.set(key, { ...biome, distance, volume: 1 - squared / (2 * count * spacing) ** 2 });
+    found.set(key, { id, precipitation, distance, volume: 1 - squared / (2 * count * spacing) ** 2 });
   });
   return [...found.values()].sort((a, b) => a.distance - b.distance);
 }

@@ -10,6 +10,7 @@ import type { FeatureValue } from '../fields/feature.ts';
 import type { AmbientModel, Engine } from '../model.ts';
 import { situationOf } from '../situation.ts';
 import type { Witness } from './flood.ts';
+import { Marks } from './queue.ts';
 import { reportOf, type ScanReport } from './report.ts';
 import { scanScene, type Scan } from './scan.ts';
 
@@ -20,39 +21,26 @@ const TRACE_REACH = 64;
 export const MARK = { reached: 1, seesSky: 2, ranOut: 4 } as const;
 
 /** Four numbers for each visited cell, in order: its offsets from the eyes along x, y and z, and its marks. */
-class Trace implements Witness {
+class Trace {
   private room = new Int8Array(1 << 17);
   private length = 0;
-  private isLastKept = false;
 
   get values(): Int8Array {
     return this.room.slice(0, this.length);
   }
 
-  visited(dx: number, dy: number, dz: number): void {
-    this.isLastKept = Math.max(Math.abs(dx), Math.abs(dy), Math.abs(dz)) <= TRACE_REACH;
-    if (!this.isLastKept) return;
+  readonly witness: Witness = (dx, dy, dz, marks) => {
+    if (Math.max(Math.abs(dx), Math.abs(dy), Math.abs(dz)) > TRACE_REACH) return;
     const { room: before, length } = this;
     if (length === before.length) (this.room = new Int8Array(2 * length)).set(before);
     const { room } = this;
     room[length] = dx;
     room[length + 1] = dy;
     room[length + 2] = dz;
-    room[length + 3] = MARK.reached;
+    room[length + 3] =
+      MARK.reached | (marks & Marks.SeesSky ? MARK.seesSky : 0) | (marks & Marks.RanOut ? MARK.ranOut : 0);
     this.length += 4;
-  }
-
-  foundSky(): void {
-    this.mark(MARK.seesSky);
-  }
-
-  ranOut(): void {
-    this.mark(MARK.ranOut);
-  }
-
-  private mark(bit: number): void {
-    if (this.isLastKept) (this.room[this.length - 1] as number) |= bit;
-  }
+  };
 }
 
 export interface BlockRow {
@@ -145,7 +133,7 @@ export const scanQuery: Query<AmbientModel, z.ZodNull, InspectionAnswer> = {
     if (!program || !scene) return { failure };
     const { engine } = program;
     const trace = new Trace();
-    const scan = scanScene(engine, scene, trace);
+    const scan = scanScene(engine, scene, trace.witness);
     const { path, basePack } = locationOf(engine.settings).file;
     const inspection: Inspection = {
       origin: scene.eyeCell,

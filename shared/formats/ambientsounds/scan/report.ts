@@ -83,7 +83,7 @@ export function reportOf(engine: Engine, scene: Scene, scan = scanOf(engine, sce
     air: figureOf(scan.air),
     skyCount: rules.scanner === 'as6' ? flood.skyCount : null,
     sky: figureOf(scan.sky),
-    faces: flood.faces,
+    faces: flood.light.faces,
     light: figureOf(scan.light),
     blockLight: figureOf(scan.blockLight),
     skyLight: figureOf(scan.skyLight),

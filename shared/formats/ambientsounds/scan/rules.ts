@@ -1,3 +1,4 @@
+import { memoize } from '../../../memoize.ts';
 import { withNamespace } from '../../../pack/paths.ts';
 import { isWritten } from '../../../schema/origin.ts';
 import { WATER } from '../../../world/scene/block.ts';
@@ -64,9 +65,11 @@ export interface Rules {
   readonly waterFluids: readonly string[];
 }
 
+const withDefaults = memoize((settings: Settings) => ({ ...DEFAULT_SETTINGS, ...settings }) as Rules['settings']);
+
 export function rulesFor(engine: Engine, scene: Scene): Rules {
   const { version } = engine;
-  const settings = { ...DEFAULT_SETTINGS, ...engine.settings } as Rules['settings'];
+  const settings = withDefaults(engine.settings);
   const scanner = scannerFor(engine, scene.section.scanner);
   const solids = (settings.solids ?? []).map((entry) => parseBlockEntry(entry, version));
   return {

@@ -51,13 +51,14 @@ function ramp(value: number, low: number, high: number): number {
 }
 
 function gaugesOf(flood: Flood, { scanner, settings, airRadius }: Rules): Gauges {
+  const { faces, lightSum, blockLightSum, skyLightSum } = flood.light;
   const airRatio = flood.airCount / airYardstick(airRadius);
   return {
     air: scanner === 'as6' ? ramp(airRatio, settings['air-min'], settings['air-max']) : airRatio,
     sky: ramp(flood.skyCount, settings['sky-min-count'], settings['sky-max-count']),
-    light: flood.lightSum / flood.faces,
-    blockLight: flood.blockLightSum / flood.faces,
-    skyLight: flood.skyLightSum / flood.faces,
+    light: lightSum / faces,
+    blockLight: blockLightSum / faces,
+    skyLight: skyLightSum / faces,
   };
 }
 

@@ -1,0 +1,51 @@
+import { FULL_LIGHT } from '../../../world/scene/light.ts';
+import type { Scene } from '../../../world/scene/scene.ts';
+import { beside, Way, type ColumnTable } from './column-table.ts';
+import { Cell, Marks } from './queue.ts';
+import type { Scanner } from './rules.ts';
+
+/** Sums over the exposed faces of the walls that a flood visited. */
+export interface WallLight {
+  readonly faces: number;
+  readonly lightSum: number;
+  readonly blockLightSum: number;
+  readonly skyLightSum: number;
+}
+
+/** Each sample is taken in the cell in front of the face. The older scanners read what that cell's block gives off. */
+export function sampleWallLight(
+  scene: Scene,
+  scanner: Scanner,
+  table: ColumnTable,
+  cells: Int32Array,
+  walls: Int32Array,
+): WallLight {
+  const { records } = table;
+  const [eyeX, eyeY, eyeZ] = scene.eyeCell;
+  const hasLamps = scene.terrain.blocks.some(({ light }) => light > 0);
+  const isLater = scanner === 'as6';
+  const sums = { faces: 0, lightSum: 0, blockLightSum: 0, skyLightSum: 0 };
+  for (let index = 0; index < walls.length; index++) {
+    const cell = walls[index] as number;
+    const marks = cells[cell + Cell.Marks] as number;
+    const wall = cells[cell] as number;
+    for (let faces = (marks & Marks.AllFaces) >> Marks.FaceBits; faces !== 0; faces &= faces - 1) {
+      const way = 31 - Math.clz32(faces & -faces);
+      const column = way > Way.Up ? beside(records, wall, way) : wall;
+      const y = eyeY + (marks >> Marks.DyBits) + (way > Way.Up ? 0 : 2 * way - 1);
+      let skyLight = FULL_LIGHT;
+      let blockLight = 0;
+      if (hasLamps || y < (table.blocksOf(column)?.openY ?? Infinity)) {
+        const x = eyeX + table.dxOf(column);
+        const z = eyeZ + table.dzOf(column);
+        skyLight = scene.skyLightAt(x, y, z);
+        if (hasLamps) blockLight = isLater ? scene.blockLightAt(x, y, z) : scene.blockAt(x, y, z).light;
+      }
+      sums.faces++;
+      sums.skyLightSum += skyLight;
+      sums.blockLightSum += blockLight;
+      sums.lightSum += isLater ? Math.max(skyLight, blockLight) : blockLight;
+    }
+  }
+  return sums;
+}
