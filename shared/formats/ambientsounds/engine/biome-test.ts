@@ -7,25 +7,39 @@ import type { Engine } from '../model.ts';
 import type { Version } from '../names.ts';
 import { biomePattern, matchesPattern } from '../patterns.ts';
 import { eitherOf } from '../wording.ts';
-import { FULL, volumeOf, type Scale, type SensedBiome, type Senses } from './senses.ts';
-
-type Matcher = (biome: SensedBiome) => boolean;
+import { FULL, volumeOf, type Scale, type SelectorScale, type SensedBiome, type Senses } from './senses.ts';
 
 /** Patterns are compiled when first needed, and each biome is tried on them once. */
-function matcherOf(written: readonly string[], version: Version): Matcher {
-  const answers = new Map<string, boolean>();
-  let patterns: ReturnType<typeof biomePattern>[] | undefined;
-  return ({ identity, biome }) => {
-    let answer = answers.get(identity);
-    if (answer === undefined) {
-      patterns ??= written.map((pattern) => biomePattern(pattern, version));
-      answer = patterns.some(({ isTag, regex }) =>
+class Matcher {
+  private patterns: ReturnType<typeof biomePattern>[] | undefined;
+  private answers: Map<string, boolean> | undefined;
+  /** Mostly there is one biome, and it stays. */
+  private lastBiome: SensedBiome | undefined;
+  private lastAnswer = false;
+
+  constructor(
+    private readonly written: readonly string[],
+    private readonly version: Version,
+  ) {}
+
+  matches(biome: SensedBiome): boolean {
+    if (biome === this.lastBiome) return this.lastAnswer;
+    this.lastAnswer = this.answerFor(biome);
+    this.lastBiome = biome;
+    return this.lastAnswer;
+  }
+
+  private answerFor({ identity, biome }: SensedBiome): boolean {
+    const answers = (this.answers ??= new Map<string, boolean>());
+    this.patterns ??= this.written.map((pattern) => biomePattern(pattern, this.version));
+    const answer =
+      answers.get(identity) ??
+      this.patterns.some(({ isTag, regex }) =>
         (isTag ? biome.tags : [biome.id]).some((id) => matchesPattern(regex, id)),
       );
-      answers.set(identity, answer);
-    }
+    answers.set(identity, answer);
     return answer;
-  };
+  }
 }
 
 /** `biomes`, `bad-biomes` and `biome-type`, which only make sense together. */
@@ -39,25 +53,23 @@ export class BiomeTest {
     { version, settings }: Engine,
   ) {
     const { biomes, 'bad-biomes': badBiomes } = condition;
-    this.isWanted = biomes && matcherOf(biomes, version);
-    this.isBad = badBiomes && matcherOf(badBiomes, version);
+    this.isWanted = biomes && new Matcher(biomes, version);
+    this.isBad = badBiomes && new Matcher(badBiomes, version);
     this.type = condition['biome-type'] ?? settings['default-biome-type'];
   }
 
   evaluate(senses: Senses, reasons?: Reason[]): Scale | undefined {
     const { isWanted, isBad, type } = this;
-    const selector = type === undefined ? undefined : senses.selectors.get(type);
-    const scale = selector ?? FULL;
     let best: SensedBiome | undefined;
     for (const biome of senses.slow.biomes) {
-      if (isWanted && !isWanted(biome)) continue;
-      if (isBad?.(biome)) {
+      if (isWanted && !isWanted.matches(biome)) continue;
+      if (isBad?.matches(biome)) {
         reasons?.push(this.reason('bad-biomes', [biome], 0));
         return undefined;
       }
       // The list is loudest first. The mod stops at full volume, and so misses a bad biome further on.
       best ??= biome;
-      if (isWanted && volumeOf(best) * volumeOf(scale) === 1) break;
+      if (isWanted && volumeOf(best) * volumeOf(this.selectorIn(senses) ?? FULL) === 1) break;
     }
     if (!isWanted) {
       reasons?.push(this.reason('bad-biomes', senses.slow.biomes, 1));
@@ -65,11 +77,17 @@ export class BiomeTest {
     }
     reasons?.push(this.reason('biomes', best ? [best] : senses.slow.biomes, best && volumeOf(best)));
     if (!best) return undefined;
+    const selector = this.selectorIn(senses);
+    const scale = selector ?? FULL;
     if (reasons && selector) {
       const factor = volumeOf(selector);
       reasons.push({ label: `selector ${type}`, passes: factor > 0, factor, children: selector.reasons });
     }
     return { fit: best.fit * scale.fit, setting: best.setting * scale.setting };
+  }
+
+  private selectorIn({ selectors }: Senses): SelectorScale | undefined {
+    return this.type === undefined ? undefined : selectors.get(this.type);
   }
 
   private reason(key: 'biomes' | 'bad-biomes', biomes: readonly SensedBiome[], factor = 0): Reason {

@@ -10,7 +10,6 @@ import { linkedRegions } from '../region-links.ts';
 import { eitherOf } from '../wording.ts';
 import { BiomeTest } from './biome-test.ts';
 import { LayeredProperties } from './layered-properties.ts';
-import type { Senses } from './senses.ts';
 import { compileTests, type Test } from './tests.ts';
 
 // An engine is compiled once, so that evaluating it looks up no names and skips no absent keys.
@@ -113,11 +112,13 @@ class Compiler {
 
   private badRegionsTest(regions: readonly Region[]): Test {
     const indexes = regions.map((region) => this.indexes.get(region) ?? -1);
-    const firstActive = ({ isRegionActive }: Senses): number => indexes.findIndex((index) => isRegionActive[index]);
     return {
-      factor: (senses) => Number(firstActive(senses) < 0),
-      describe(senses) {
-        const active = regions[firstActive(senses)];
+      factor({ isRegionActive }) {
+        for (const index of indexes) if (isRegionActive[index]) return 0;
+        return 1;
+      },
+      describe({ isRegionActive }) {
+        const active = regions[indexes.findIndex((index) => isRegionActive[index])];
         const label = `region ${active?.id ?? eitherOf(regions.map(({ id }) => id))}`;
         return { key: 'bad-regions', label, reading: active ? 'playing' : 'silent', wanted: 'silent' };
       },

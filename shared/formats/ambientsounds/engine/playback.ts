@@ -10,6 +10,8 @@ const SETTLING_TICKS = 2000;
 
 export const TIMELESS: Fate = { ignoresSpans: true, drawSpan: () => 0, drawFile: () => 0, hasEnded: () => false };
 
+const isSilent = ({ isActive, level, target }: SoundPlayer): boolean => !isActive && level === 0 && target === 0;
+
 export interface RegionPlayers {
   readonly region: CompiledRegion;
   readonly players: readonly SoundPlayer[];
@@ -119,6 +121,7 @@ export class Playback {
     for (const { region, players } of this.regions) {
       if (players.length === 0 || this.isElsewhere(region)) continue;
       const outcome = round.region(region);
+      if (!outcome && !isRegionActive[region.index] && players.every(isSilent)) continue;
       for (const player of players) player.aim(round.sound(player.sound, outcome), this.readings.underwater);
       this.noteActivityOf(region, players);
     }

@@ -85,9 +85,8 @@ export class Sensor {
     const round = new Round(this.program, this.dimension, senses);
     const { biomeSelector = this.biomeSelector, selectors } = round;
     this.isScanCurrent &&= isSameScale(biomeSelector, this.biomeSelector);
-    this.hasNews =
-      selectors.size !== this.selectors.size ||
-      [...selectors].some(([type, scale]) => !isSameScale(scale, this.selectors.get(type)));
+    this.hasNews = selectors.size !== this.selectors.size;
+    selectors.forEach((scale, type) => (this.hasNews ||= !isSameScale(scale, this.selectors.get(type))));
     this.biomeSelector = biomeSelector;
     this.selectors = selectors;
     return round;

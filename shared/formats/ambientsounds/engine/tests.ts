@@ -3,11 +3,12 @@ import { nodeOf } from '../../../schema/origin.ts';
 import { withoutMinecraft } from '../../sounds/ids.ts';
 import type { Condition } from '../fields/conditions.ts';
 import type { Version } from '../names.ts';
-import { describeRange, figure, rangeValue, type Range } from '../range.ts';
+import { figure, describeRange } from '../range.ts';
 import { curvesOf, namedCurves, timeFunction } from '../time-curve.ts';
 import { clockTime, eitherOf } from '../wording.ts';
 import { entitiesPassing, entityValue } from './entities.ts';
-import { heightsAbove, type Senses } from './senses.ts';
+import { gaugeTests, RelativeHeightTest } from './range-tests.ts';
+import type { Senses } from './senses.ts';
 
 /** Reads as "<label> is <reading>, and needs to be <wanted>". `key` is where the pack says so. */
 export interface Description {
@@ -26,28 +27,6 @@ export interface Test {
 type KeysOf<Value> = {
   [Key in keyof Condition]-?: NonNullable<Condition[Key]> extends Value ? Key : never;
 }[keyof Condition];
-type Gauge = readonly [KeysOf<Range>, label: string, read: (senses: Senses, version: Version) => number];
-
-const GAUGES: readonly Gauge[] = [
-  ['underwater', 'depth under water', ({ now }) => now.underwater],
-  ['absolute-height', 'eye height', ({ now }) => now.eyeY],
-  [
-    'min-height-relative',
-    'min height relative',
-    ({ ground, now }, version) => heightsAbove(ground, now.eyeY, version).min,
-  ],
-  [
-    'max-height-relative',
-    'max height relative',
-    ({ ground, now }, version) => heightsAbove(ground, now.eyeY, version).max,
-  ],
-  ['light', 'light', ({ slow }) => slow.readings.light],
-  ['sky-light', 'sky light', ({ slow }) => slow.readings.skyLight],
-  ['block-light', 'block light', ({ slow }) => slow.readings.blockLight],
-  ['air', 'air', ({ slow }) => slow.readings.air],
-  ['sky', 'sky', ({ slow }) => slow.readings.sky],
-  ['temperature', 'temperature', ({ now }) => Math.fround(now.temperature)],
-];
 
 type Switch = readonly [KeysOf<boolean>, on: string, off: string, read: (senses: Senses) => number];
 
@@ -58,26 +37,6 @@ const SWITCHES: readonly Switch[] = [
   ['storming', 'stormy', 'not stormy', ({ isStorming }) => Number(isStorming)],
 ];
 
-/** With every key present, since code that meets objects of one shape runs faster. */
-const uniform = ({ min, max, fade }: Range): Range => ({ min, max, fade });
-
-function gaugeTest([key, label, read]: Gauge, range: Range, version: Version): Test {
-  return {
-    factor: (senses) => rangeValue(range, read(senses, version)),
-    describe(senses) {
-      const reading = read(senses, version);
-      // A 32-bit temperature of 0.8 is above a max of 0.8, and rounding would hide why.
-      const hidesCause = [range.min, range.max].some((bound) => bound !== reading && String(bound) === figure(reading));
-      return {
-        key,
-        label,
-        reading: hidesCause ? reading.toPrecision(9) : figure(reading),
-        wanted: describeRange(range),
-      };
-    },
-  };
-}
-
 function switchTest([key, on, off, read]: Switch, isWanted: boolean): Test {
   return {
     factor: (senses) => (isWanted ? read(senses) : Number(read(senses) <= 0)),
@@ -86,23 +45,6 @@ function switchTest([key, on, off, read]: Switch, isWanted: boolean): Test {
       label: 'weather',
       reading: read(senses) > 0 ? on : off,
       wanted: isWanted ? on : off,
-    }),
-  };
-}
-
-/** With a fade, anything short of full volume is judged by the lowest and the highest ground instead. */
-function relativeHeightTest(range: Range): Test {
-  return {
-    factor({ ground, now: { eyeY } }) {
-      const value = rangeValue(range, eyeY - ground.averageHeight);
-      if (value === 1 || range.fade === undefined) return value;
-      return Math.max(rangeValue(range, eyeY - ground.minHeight), rangeValue(range, eyeY - ground.maxHeight));
-    },
-    describe: ({ ground, now }) => ({
-      key: 'relative-height',
-      label: 'height above the ground',
-      reading: figure(now.eyeY - ground.averageHeight),
-      wanted: describeRange(range),
     }),
   };
 }
@@ -129,8 +71,11 @@ function timeTest(time: NonNullable<Condition['time']>): Test {
 }
 
 function featureTest(names: readonly string[], isWanted: boolean): Test {
-  const strongest = ({ slow }: Senses): number =>
-    names.reduce((best, name) => Math.max(best, slow.features.get(name) ?? 0), 0);
+  const strongest = ({ slow }: Senses): number => {
+    let best = 0;
+    for (const name of names) best = Math.max(best, slow.features.get(name) ?? 0);
+    return best;
+  };
   return {
     factor: (senses) => (isWanted ? strongest(senses) : Number(strongest(senses) <= 0)),
     describe: (senses) => ({
@@ -169,13 +114,10 @@ export function compileTests(condition: Condition, version: Version): Test[] {
     }),
     condition.day < 1 || condition.night < 1 ? dayNightTest(condition) : undefined,
     time === undefined ? undefined : timeTest(time),
-    relativeHeight && relativeHeightTest(uniform(relativeHeight)),
+    relativeHeight && new RelativeHeightTest(relativeHeight),
     features && featureTest(features, true),
     badFeatures && featureTest(badFeatures, false),
-    ...GAUGES.map((gauge) => {
-      const range = condition[gauge[0]];
-      return range && gaugeTest(gauge, uniform(range), version);
-    }),
+    ...gaugeTests(condition, version),
     entity && entityTest(entity),
   ];
   return tests.filter((test) => test !== undefined);
