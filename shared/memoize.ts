@@ -13,11 +13,11 @@ export function memoize<Key extends object, Result>(compute: (key: Key) => Resul
 const MAX_REMEMBERED_TEXTS = 20_000;
 
 /** For what is worked out from a short text that outlives its file, such as a pattern. It starts anew when full. */
-export function memoizeByText<Result extends object>(compute: (text: string) => Result): (text: string) => Result {
+export function memoizeByText<Result>(compute: (text: string) => Result): (text: string) => Result {
   const results = new Map<string, Result>();
   return (text) => {
     const known = results.get(text);
-    if (known) return known;
+    if (known !== undefined || results.has(text)) return known as Result;
     if (results.size >= MAX_REMEMBERED_TEXTS) results.clear();
     const result = compute(text);
     results.set(text, result);

@@ -1,5 +1,4 @@
 import type { Analysis, FileSummary, ListedProblem } from '#shared/ipc/engine.ts';
-import { memoize } from '#shared/memoize.ts';
 import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import type { Problem } from '#shared/pack/problem.ts';
@@ -22,9 +21,16 @@ export interface Snapshot {
   readonly stalePaths: readonly string[];
 }
 
-/** A part that fails is empty, so that the rest still reaches the window. */
-export function analyse(snapshot: Snapshot, guard: Guard): Analysis {
-  const { stack, project, problems, stalePaths } = snapshot;
+/** What the author waits for after a keystroke. */
+export type Verdict = Pick<Analysis, 'problems' | 'stalePaths'>;
+
+export function verdictOn({ problems, stalePaths }: Snapshot): Verdict {
+  return { problems: problems.map(listProblem), stalePaths };
+}
+
+/** The rest, which takes longer and seldom changes. A part that fails is empty, so that the others reach the window. */
+export function contentsOf(snapshot: Snapshot, guard: Guard): Omit<Analysis, keyof Verdict> {
+  const { stack, project } = snapshot;
   const formats = project?.formats ?? [];
   return {
     formats: formats.map(({ format, model }) => ({
@@ -41,43 +47,35 @@ export function analyse(snapshot: Snapshot, guard: Guard): Analysis {
       ]),
     ),
     files: summariseFiles(stack, project, guard),
-    problems: problems.map(listProblem),
     names: nameListsOf(guard.run("list the pack's names", () => project?.symbols().definitions) ?? []),
-    stalePaths,
     hasGameVersion: guard.run('tell how the pack is exported', () => project?.packaging.hasGameVersion) ?? true,
   };
 }
 
-/** Comparing these is several times faster than comparing the parts. */
-const textsOf = memoize(
-  (analysis: Analysis) => new Map(Object.entries(analysis).map(([part, value]) => [part, JSON.stringify(value)])),
-);
-
-export function changedParts(before: Analysis | undefined, after: Analysis): Partial<Analysis> {
-  const isChanged = (part: string): boolean => !before || textsOf(before).get(part) !== textsOf(after).get(part);
-  return Object.fromEntries(Object.entries(after).filter(([part]) => isChanged(part)));
-}
-
 function outlineOf({ format, model }: LoadedFormat, snapshot: Snapshot): OutlineItem<ActionOffer>[] {
   const { playing, problems, stalePaths } = snapshot;
-  const current = format.outline(model).map(withoutFunctions);
+  const current = format.outline(model).map(offerOf);
   const unparsedPaths = new Set(
     problems.flatMap(({ file, code }) => (UNPARSED_CODES.has(code) && stalePaths.includes(file) ? file : [])),
   );
   const lastGood = playing?.formats.find((loaded) => loaded.format === format);
   if (!lastGood || unparsedPaths.size === 0) return current;
-  return withItemsOfUnparsed(current, format.outline(lastGood.model).map(withoutFunctions), unparsedPaths);
+  return withItemsOfUnparsed(current, format.outline(lastGood.model).map(offerOf), unparsedPaths);
 }
 
-function withoutFunctions(item: OutlineItem): OutlineItem<ActionOffer> {
-  const { actions, children, target, audioTarget } = item;
-  const bare = { ...item } as Record<keyof OutlineItem, unknown>;
-  // A format may well pass its `PackFile` as the address.
-  if (target) bare.target = { path: target.path, basePack: target.basePack, jsonPath: target.jsonPath };
-  if (actions) bare.actions = actions.map((action) => ({ ...action, run: undefined }));
-  if (audioTarget) bare.audioTarget = { outcome: audioTarget.outcome, namespace: audioTarget.namespace };
-  if (children) bare.children = children.map(withoutFunctions);
-  return bare as OutlineItem<ActionOffer>;
+/** Without functions, which cannot travel. Every key is written out, since objects of one shape are quicker to make. */
+function offerOf({ key, label, icon, soundId, target, actions, audioTarget, children }: OutlineItem): OutlineItem<ActionOffer> {
+  return {
+    key,
+    label,
+    icon,
+    soundId,
+    // A format may well pass its `PackFile` as the address.
+    target: target && { path: target.path, basePack: target.basePack, jsonPath: target.jsonPath },
+    actions: actions?.map(({ role, title, asksName, isPreviewed }) => ({ role, title, asksName, isPreviewed })),
+    audioTarget: audioTarget && { outcome: audioTarget.outcome, namespace: audioTarget.namespace },
+    children: children?.map(offerOf),
+  };
 }
 
 function summariseFiles(stack: PackStack, project: Project | undefined, guard: Guard): FileSummary[] {

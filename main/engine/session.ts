@@ -1,38 +1,34 @@
 import { InputError } from '#shared/input-error.ts';
-import type { Analysis } from '#shared/ipc/engine.ts';
 import { asGameSees } from '#shared/pack/container/game-view.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { Project, type LoadedFormat } from '#shared/project/project.ts';
 import { PackSource } from '../workspace/pack-source.ts';
-import { analyse, changedParts, type Snapshot } from './analysis.ts';
+import type { Snapshot } from './analysis.ts';
+import { Analyst } from './analyst.ts';
 import { Guard } from './guard.ts';
 import { LastGoodFiles } from './last-good.ts';
 import { LiveStack } from './live-stack.ts';
 import { Preview, type PreviewRequest } from './preview.ts';
 import type { Emit, EngineInput } from './protocol.ts';
 
-/** What is heard comes first. The analysis follows, at most this often. */
-const ANALYSIS_INTERVAL_MS = 40;
-
 /** The engine's work on one pack. Changes are only noted as they come, so that a burst of them is worked out once. */
 export class EngineSession {
   private readonly guard: Guard;
   private readonly preview: Preview;
+  private readonly analyst: Analyst;
   private readonly lastGood = new LastGoodFiles();
   private request: PreviewRequest = { scenario: {}, timing: 'instant', isRunning: false };
   private appliedRequest: PreviewRequest | undefined;
   private state: Snapshot | undefined;
-  private sentAnalysis: Analysis | undefined;
-  private analysedAtMs = -Infinity;
   private settling: NodeJS.Immediate | undefined;
-  private analysisTimer: NodeJS.Timeout | undefined;
 
   private constructor(
     readonly files: LiveStack,
-    private readonly emit: Emit,
+    emit: Emit,
   ) {
     this.guard = new Guard(emit);
     this.preview = new Preview(emit, this.guard);
+    this.analyst = new Analyst(emit, this.guard, () => this.settle());
   }
 
   static async open(
@@ -45,6 +41,7 @@ export class EngineSession {
     // The saved files are the last good version of drafts that come back broken.
     if (drafts.length > 0) session.state = session.load(session.files.current);
     await session.change((files) => files.updateDrafts({ set: drafts, cleared: [] }));
+    session.analyst.noteChange();
     return session;
   }
 
@@ -75,16 +72,15 @@ export class EngineSession {
 
   /** Sends everything again, and plays in a new run. */
   resend(): void {
-    this.sentAnalysis = undefined;
     this.appliedRequest = undefined;
     this.preview.reset();
-    this.analyseSoon();
+    this.analyst.resend();
     this.settleSoon();
   }
 
   close(): void {
     clearImmediate(this.settling);
-    clearTimeout(this.analysisTimer);
+    this.analyst.close();
     this.preview.reset();
   }
 
@@ -98,11 +94,12 @@ export class EngineSession {
     const before = this.state;
     const state = before?.stack === this.files.current ? before : this.load(this.files.current);
     this.state = state;
-    if (state !== before || !this.sentAnalysis) this.analyseSoon();
     if (state.playing && (state !== before || this.request !== this.appliedRequest)) {
       this.appliedRequest = this.request;
       this.preview.apply(state.playing, this.request);
     }
+    // What is heard comes first.
+    if (state !== before) this.analyst.noteChange();
     return state;
   }
 
@@ -115,17 +112,6 @@ export class EngineSession {
     const mended = problems ? this.lastGood.mend(stack, problems) : { stack, stalePaths: [] };
     const playing = mended.stack === stack ? project : projectOf(mended.stack);
     return { stack, project, problems: problems ?? [], stalePaths: mended.stalePaths, playing: playing ?? project };
-  }
-
-  private analyseSoon(): void {
-    const delayMs = Math.max(0, this.analysedAtMs + ANALYSIS_INTERVAL_MS - performance.now());
-    this.analysisTimer ??= setTimeout(() => {
-      const analysis = analyse(this.settle(), this.guard);
-      this.analysisTimer = undefined;
-      this.emit('engine:analysis', changedParts(this.sentAnalysis, analysis));
-      this.sentAnalysis = analysis;
-      this.analysedAtMs = performance.now();
-    }, delayMs);
   }
 }
 

@@ -63,7 +63,7 @@ export class PackStack {
 
   /** Every pack's copy, lowest first. */
   copies(path: string): PackFile[] {
-    return this.packs.flatMap((pack) => pack.files.get(path) ?? []);
+    return this.packs.map((pack) => pack.files.get(path)).filter((file) => file !== undefined);
   }
 
   /** The paths in any pack that start with `prefix`, in the game's order. */

@@ -1,3 +1,4 @@
+import { memoize } from '../../memoize.ts';
 import type { PackStack } from '../../pack/pack-stack.ts';
 import type { Finding } from '../../pack/problem.ts';
 import type { FileReading } from '../../schema/read.ts';
@@ -81,8 +82,6 @@ export function referenceNameOf(region: Region, version: Version): string {
 }
 
 /** Where two share a name, the last one holds it. */
-export function regionsByReference(engine: Engine): Map<string, Region> {
-  return new Map(allRegionsOf(engine).map((region) => [referenceNameOf(region, engine.version), region]));
-}
+export const regionsByReference = memoize((engine: Engine): ReadonlyMap<string, Region> => new Map(allRegionsOf(engine).map((region) => [referenceNameOf(region, engine.version), region])));
 
 export const soundIdOf = (region: Region, sound: Sound): string => `${region.id}/${sound.name}`;

@@ -8,6 +8,8 @@ export function linkedRegions(
   regions: ReadonlyMap<string, Region>,
   owner: Region | undefined,
 ): Region[] {
+  const names = condition[key];
+  if (!names) return [];
   const ownName = owner?.value === condition ? owner.name : undefined;
-  return (condition[key] ?? []).flatMap((name) => (name === ownName ? [] : (regions.get(name) ?? [])));
+  return names.map((name) => (name === ownName ? undefined : regions.get(name))).filter((region) => region !== undefined);
 }

@@ -1,4 +1,4 @@
-import { memoize } from '../../../memoize.ts';
+import { memoizeByVersion } from '../by-version.ts';
 import { attempt, InputError } from '../../../input-error.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { isWritten, keyLocationOf, locationOf, nodeOf } from '../../../schema/origin.ts';
@@ -166,12 +166,8 @@ function* valueFindings(condition: Condition, version: Version): Generator<Findi
   yield* timeFindings(condition);
 }
 
-const valueFindingsIn = (version: Version): ((condition: Condition) => Finding[]) =>
-  memoize((condition) => [...valueFindings(condition, version)]);
-
-/** These depend on nothing outside the condition, so they stand until its file changes. */
-const VALUE_FINDINGS = { 5: valueFindingsIn('5'), 6: valueFindingsIn('6') };
+const valueFindingsOf = memoizeByVersion((condition: Condition, version) => [...valueFindings(condition, version)]);
 
 export function checkCondition(site: Site, engine: Engine): Finding[] {
-  return [...ineffectiveSettings(site, engine), ...VALUE_FINDINGS[engine.version](site.condition)];
+  return [...ineffectiveSettings(site, engine), ...valueFindingsOf[engine.version](site.condition)];
 }

@@ -18,7 +18,7 @@ const nameSpace = (noun: string, items: readonly Named<unknown>[]): NameSpace =>
 
 /** `isNeeded`: without one known name in the list, its condition can never hold. */
 function unknownNames(list: readonly string[] | undefined, { noun, names }: NameSpace, isNeeded = false): Finding[] {
-  if (!list) return [];
+  if (!list || list.every((name) => names.has(name))) return [];
   const neverFits = isNeeded && !list.some((name) => names.has(name));
   return list.flatMap((name, index) => {
     const location = locationOf(list, index);

@@ -1,3 +1,4 @@
+import { memoize } from '../../../memoize.ts';
 import type { Condition } from '../fields/conditions.ts';
 import { isSelectorKey } from '../fields/dimension.ts';
 import { allRegionsOf, type Engine, type Region } from '../model.ts';
@@ -10,14 +11,14 @@ export interface Site {
   readonly region?: Region | undefined;
 }
 
-export function withVariants(condition: Condition): Condition[] {
-  return [condition, ...(condition.variants ?? []).flatMap(withVariants)];
-}
+export const withVariants: (condition: Condition) => readonly Condition[] = memoize((condition) => [condition, ...(condition.variants ?? []).flatMap(withVariants)]);
 
 /** Every condition of the engine, once. */
 export function sitesOf(engine: Engine): Site[] {
-  const sites = (role: Site['role'], root: Condition | undefined, region?: Region): Site[] =>
-    root ? withVariants(root).map((condition) => ({ condition, role, region })) : [];
+  const sites: Site[] = [];
+  const add = (role: Site['role'], root: Condition | undefined, region?: Region): void => {
+    for (const condition of root ? withVariants(root) : []) sites.push({ condition, role, region });
+  };
   const regions = allRegionsOf(engine);
   const sounds = new Set(
     [...regions, ...engine.collections].flatMap((owner) => owner.sounds.map(({ value }) => value)),
@@ -27,10 +28,9 @@ export function sitesOf(engine: Engine): Site[] {
       .filter(isSelectorKey)
       .map((key) => value[key]),
   );
-  return [
-    ...regions.flatMap((region) => sites('region', region.value, region)),
-    ...[...sounds].flatMap((sound) => sites('sound', sound)),
-    ...selectors.flatMap((selector) => sites('selector', selector)),
-    ...engine.categories.flatMap(({ value }) => sites('category', value)),
-  ];
+  for (const region of regions) add('region', region.value, region);
+  for (const sound of sounds) add('sound', sound);
+  for (const selector of selectors) add('selector', selector);
+  for (const { value } of engine.categories) add('category', value);
+  return sites;
 }

@@ -2,6 +2,7 @@ import { addressOf } from '../../../pack/location.ts';
 import { locationOf } from '../../../schema/origin.ts';
 import type { Reason } from '../../explanation.ts';
 import { withoutMinecraft } from '../../sounds/ids.ts';
+import { memoizeByVersion } from '../by-version.ts';
 import type { Condition } from '../fields/conditions.ts';
 import type { Engine } from '../model.ts';
 import type { Version } from '../names.ts';
@@ -42,6 +43,8 @@ class Matcher {
   }
 }
 
+const matcherOf = memoizeByVersion((written: readonly string[], version) => new Matcher(written, version));
+
 /** `biomes`, `bad-biomes` and `biome-type`, which only make sense together. */
 export class BiomeTest {
   private readonly isWanted: Matcher | undefined;
@@ -53,8 +56,8 @@ export class BiomeTest {
     { version, settings }: Engine,
   ) {
     const { biomes, 'bad-biomes': badBiomes } = condition;
-    this.isWanted = biomes && new Matcher(biomes, version);
-    this.isBad = badBiomes && new Matcher(badBiomes, version);
+    this.isWanted = biomes && matcherOf[version](biomes);
+    this.isBad = badBiomes && matcherOf[version](badBiomes);
     this.type = condition['biome-type'] ?? settings['default-biome-type'];
   }
 

@@ -2,6 +2,7 @@ import { memoize } from '../../../memoize.ts';
 import { clamp } from '../../../numbers.ts';
 import { nodeOf } from '../../../schema/origin.ts';
 import { childOf, textOf } from '../../../text/json/tree.ts';
+import { memoizeByVersion } from '../by-version.ts';
 import type { Condition } from '../fields/conditions.ts';
 import { PROPERTY_FIELDS, type Properties } from '../fields/properties.ts';
 import { allRegionsOf, regionsByReference, soundIdOf, type Dimension, type Engine, type Region } from '../model.ts';
@@ -71,6 +72,8 @@ const propertiesOf = memoize((condition: Condition): Properties => {
   return typeof condition.category === 'string' ? { ...properties, channel: condition.category } : properties;
 });
 
+const testsOf = memoizeByVersion(compileTests);
+
 class Compiler {
   private readonly regions: readonly Region[];
   private readonly indexes: ReadonlyMap<Region, number>;
@@ -95,14 +98,12 @@ class Compiler {
   private condition(source: Condition, owner?: Region): CompiledCondition {
     const linked = (key: 'regions' | 'bad-regions'): Region[] => linkedRegions(source, key, this.byReference, owner);
     const badRegions = linked('bad-regions');
+    const tests = testsOf[this.engine.version](source);
     return {
       source,
       always: source.always,
       volume: clamp(source.volume, 0, 1),
-      tests: [
-        ...compileTests(source, this.engine.version),
-        ...(badRegions.length > 0 ? [this.badRegionsTest(badRegions)] : []),
-      ],
+      tests: badRegions.length > 0 ? [...tests, this.badRegionsTest(badRegions)] : tests,
       biomes: (source.biomes ?? source['bad-biomes']) && new BiomeTest(source, this.engine),
       regions: source.regions && linked('regions').flatMap((region) => this.indexes.get(region) ?? []),
       variants: source.variants?.map((variant) => this.condition(variant)),

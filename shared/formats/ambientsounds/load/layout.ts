@@ -1,4 +1,4 @@
-import { memoize } from '../../../memoize.ts';
+import { memoize, memoizeByText } from '../../../memoize.ts';
 import { contentOf, jsonOf, type PackFile } from '../../../pack/pack-file.ts';
 import type { Pack, PackStack } from '../../../pack/pack-stack.ts';
 import { childOf, textOf } from '../../../text/json/tree.ts';
@@ -23,26 +23,30 @@ export interface EngineFile extends Place {
 }
 
 /** In either version's layout. */
-export function placeOf(path: string): Place | undefined {
-  if (!path.startsWith(ROOT) || path.endsWith('.mcmeta')) return undefined;
+export const placeOf = (path: string): Place | undefined => (path.startsWith(ROOT) ? placeBelowRoot(path) : undefined);
+
+const placeBelowRoot = memoizeByText((path): Place | undefined => {
+  if (path.endsWith('.mcmeta')) return undefined;
   const [engine = '', ...steps] = path.slice(ROOT.length).split('/');
   // That folder holds the audio, whatever its subfolders are called.
   if (engine === 'sounds') return undefined;
   const below = steps.join('/');
   const slot = ENGINE_SLOTS.find((known) => (known.endsWith('/') ? below.startsWith(known) : below === known));
   return slot && { engine, slot, name: below.slice(slot.length).replaceAll('.json', '') };
-}
+});
 
 export function pathOf(engine: string, slot: Slot, name = ''): string {
   return `${ROOT}${engine}/${slot}${slot.endsWith('/') ? `${name}.json` : ''}`;
 }
 
-export const engineFilesOf = memoize((pack: Pack): EngineFile[] =>
-  [...pack.files].flatMap(([path, file]) => {
+export const engineFilesOf = memoize((pack: Pack): EngineFile[] => {
+  const files: EngineFile[] = [];
+  pack.files.forEach((file, path) => {
     const place = placeOf(path);
-    return place ? { ...place, file } : [];
-  }),
-);
+    if (place) files.push({ engine: place.engine, slot: place.slot, name: place.name, file });
+  });
+  return files;
+});
 
 export function holdsAmbientSounds(stack: PackStack): boolean {
   return stack.packs.some((pack) => pack.files.has(CONFIG_PATH) || engineFilesOf(pack).length > 0);

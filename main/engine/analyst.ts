@@ -1,0 +1,71 @@
+import type { Analysis } from '#shared/ipc/engine.ts';
+import { contentsOf, verdictOn, type Snapshot } from './analysis.ts';
+import type { Guard } from './guard.ts';
+import type { Emit } from './protocol.ts';
+
+/** The problems go out at most this often. */
+const VERDICT_INTERVAL_MS = 40;
+/** The contents wait this long, which leaves the processor to the window while it shows the problems. */
+const CONTENTS_DELAY_MS = 40;
+
+/** Keeps the window's analysis up to date, by sending the parts that changed. */
+export class Analyst {
+  /** By part, as JSON, which compares sooner than the parts do. */
+  private readonly sent = new Map<string, string>();
+  private verdictAtMs = -Infinity;
+  private verdictTimer: NodeJS.Timeout | undefined;
+  private contentsTimer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly emit: Emit,
+    private readonly guard: Guard,
+    private readonly snapshot: () => Snapshot,
+  ) {}
+
+  noteChange(): void {
+    const delayMs = this.verdictAtMs + VERDICT_INTERVAL_MS - performance.now();
+    const isFirst = this.sent.size === 0;
+    if (this.verdictTimer) return;
+    if (delayMs > 0 || isFirst) this.verdictTimer = setTimeout(() => this.sendVerdict(), Math.max(0, delayMs));
+    else this.sendVerdict();
+  }
+
+  /** For a window that knows nothing yet. */
+  resend(): void {
+    this.sent.clear();
+    this.noteChange();
+  }
+
+  close(): void {
+    clearTimeout(this.verdictTimer);
+    clearTimeout(this.contentsTimer);
+  }
+
+  /** It goes out even if nothing in it changed, since the window counts on it to ask its questions again. */
+  private sendVerdict(): void {
+    const snapshot = this.snapshot();
+    this.verdictTimer = undefined;
+    const isFirst = this.sent.size === 0;
+    if (!isFirst) this.contentsTimer ??= setTimeout(() => this.sendContents(), CONTENTS_DELAY_MS);
+    const parts = { ...verdictOn(snapshot), ...(isFirst && contentsOf(snapshot, this.guard)) };
+    this.emit('engine:analysis', this.takeChanged(parts));
+    this.verdictAtMs = performance.now();
+  }
+
+  private sendContents(): void {
+    const snapshot = this.snapshot();
+    this.contentsTimer = undefined;
+    if (this.sent.size === 0) return;
+    const changed = this.takeChanged(contentsOf(snapshot, this.guard));
+    if (Object.keys(changed).length > 0) this.emit('engine:analysis', changed);
+  }
+
+  private takeChanged(parts: Partial<Analysis>): Partial<Analysis> {
+    const changed = Object.entries(parts).filter(([part, value]) => {
+      const [before, text] = [this.sent.get(part), JSON.stringify(value)];
+      this.sent.set(part, text);
+      return text !== before;
+    });
+    return Object.fromEntries(changed);
+  }
+}
