@@ -64,7 +64,16 @@ function outlineOf({ format, model }: LoadedFormat, snapshot: Snapshot): Outline
 }
 
 /** Without functions, which cannot travel. Every key is written out, since objects of one shape are quicker to make. */
-function offerOf({ key, label, icon, soundId, target, actions, audioTarget, children }: OutlineItem): OutlineItem<ActionOffer> {
+function offerOf({
+  key,
+  label,
+  icon,
+  soundId,
+  target,
+  actions,
+  audioTarget,
+  children,
+}: OutlineItem): OutlineItem<ActionOffer> {
   return {
     key,
     label,

@@ -82,6 +82,9 @@ export function referenceNameOf(region: Region, version: Version): string {
 }
 
 /** Where two share a name, the last one holds it. */
-export const regionsByReference = memoize((engine: Engine): ReadonlyMap<string, Region> => new Map(allRegionsOf(engine).map((region) => [referenceNameOf(region, engine.version), region])));
+export const regionsByReference = memoize(
+  (engine: Engine): ReadonlyMap<string, Region> =>
+    new Map(allRegionsOf(engine).map((region) => [referenceNameOf(region, engine.version), region])),
+);
 
 export const soundIdOf = (region: Region, sound: Sound): string => `${region.id}/${sound.name}`;

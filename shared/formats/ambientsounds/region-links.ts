@@ -11,5 +11,7 @@ export function linkedRegions(
   const names = condition[key];
   if (!names) return [];
   const ownName = owner?.value === condition ? owner.name : undefined;
-  return names.map((name) => (name === ownName ? undefined : regions.get(name))).filter((region) => region !== undefined);
+  return names
+    .map((name) => (name === ownName ? undefined : regions.get(name)))
+    .filter((region) => region !== undefined);
 }

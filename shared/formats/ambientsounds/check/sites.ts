@@ -11,7 +11,10 @@ export interface Site {
   readonly region?: Region | undefined;
 }
 
-export const withVariants: (condition: Condition) => readonly Condition[] = memoize((condition) => [condition, ...(condition.variants ?? []).flatMap(withVariants)]);
+export const withVariants: (condition: Condition) => readonly Condition[] = memoize((condition) => [
+  condition,
+  ...(condition.variants ?? []).flatMap(withVariants),
+]);
 
 /** Every condition of the engine, once. */
 export function sitesOf(engine: Engine): Site[] {

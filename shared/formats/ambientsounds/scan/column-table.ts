@@ -38,7 +38,7 @@ export const enum Summary {
 /** The bits of a column are its tile's number, then three of x, then three of z, then its slots. */
 const enum Tile {
   Side = 8,
-  StepZ = 0o010,
+  StepZ = Slot.Size,
   AlongZ = 0o070,
   StepX = 0o100,
   AlongX = 0o700,
