@@ -14,6 +14,13 @@ export function rewrite({ file, start, end }: Location, value: string | number):
   return editChange(`Change to ${text}`, file, [{ start, end, text }]);
 }
 
+/** Text that was pasted from elsewhere brings no-break spaces, and accents as characters of their own. */
+const looksOf = (text: string): string =>
+  text
+    .normalize()
+    .replaceAll(/\p{Cf}/gu, '')
+    .replaceAll(/\s/g, ' ');
+
 /** The question and the fix for a word that is probably a misspelt candidate. Both are absent if none is near. */
 export function respelling(
   location: Location,
@@ -21,7 +28,12 @@ export function respelling(
   candidates: Iterable<string>,
 ): { readonly question?: string; readonly fix?: Change } {
   const meant = closestWord(word, candidates);
-  return meant === undefined ? {} : { question: `Did you mean "${meant}"?`, fix: rewrite(location, meant) };
+  if (meant === undefined) return {};
+  const hint =
+    looksOf(meant) === looksOf(word)
+      ? ' They look alike, but differ in a space, an accent or an invisible character.'
+      : '';
+  return { question: `Did you mean "${meant}"?${hint}`, fix: rewrite(location, meant) };
 }
 
 export function removeKeyFix(values: object, key: string): Change | undefined {

@@ -90,6 +90,8 @@ describe('check', () => {
     ['warning', 'missing-subtitle', packWith(`"a": { "subtitle": "inn.a", ${door} }`, { 'texts/en_US.lang': 'b=B' })],
     ['error', 'missing-manifest', { [DEFINITIONS_PATH]: wrapped('') }],
     ['error', 'invalid-value', packWith('', manifest(packUuid, 'here'))],
+    ['error', 'no-resources-module', packWith('', manifest('resources', 'Resources'))],
+    ['warning', 'json-syntax', packWith('', { 'texts/languages.json': '["en_US",]' })],
     ['warning', 'repeated-uuid', packWith('', manifest(moduleUuid, packUuid))],
   ])('the %s %s is mended by its fix', (severity, code, files) => {
     const stack = testStack(files);
@@ -104,6 +106,7 @@ describe('check', () => {
     ['error', 'audio-is-mp3', packWith('"a": { "sounds": ["sounds/song"] }', { 'sounds/song.mp3': '' })],
     ['error', 'no-resources-module', packWith('', manifest('resources', 'data'))],
     ['error', 'missing-key', packWith('', manifest(/,\s+"modules": \[.*\]/s, ''))],
+    ['warning', 'wrong-type', packWith('', { 'texts/languages.json': '{}' })],
     ['warning', 'distances-reversed', packWith(`"a": { "min_distance": 9.0, "max_distance": 3.0, ${door} }`)],
   ])('finds the %s %s', (severity, code, files) => {
     expect(new Project(testStack(files)).problems).toMatchObject([{ severity, code }]);

@@ -8,10 +8,11 @@ import { intakeOf } from './audio-targets.ts';
 import { catalogueOf, isWrapped, type Catalogue } from './catalogue.ts';
 import { checkBedrock } from './checks/index.ts';
 import { FLAT_TYPE, WRAPPED_TYPE } from './declarations/definitions.ts';
+import { LANGUAGE_LIST_TYPE } from './declarations/language-list.ts';
 import { MANIFEST_TYPE } from './declarations/manifest.ts';
 import { eventUsesOf } from './event-uses.ts';
 import { versionRaise } from './manifest.ts';
-import { audioNameOf, BEDROCK_AUDIO, DEFINITIONS_PATH, FORMAT_ID, MANIFEST_PATH } from './names.ts';
+import { audioNameOf, BEDROCK_AUDIO, DEFINITIONS_PATH, FORMAT_ID, LANGUAGE_LIST_PATH, MANIFEST_PATH } from './names.ts';
 import { outlineOf } from './outline.ts';
 import { captionQuery, captionsQuery, eventQuery } from './queries.ts';
 import { libraryOf, simulateBedrock } from './simulate.ts';
@@ -27,6 +28,7 @@ function symbolsOf({ stack, files }: Catalogue): Symbols {
 
 function documentTypeOf({ stack }: Catalogue, path: string, given?: PackFile): DocumentType | undefined {
   if (path === MANIFEST_PATH) return MANIFEST_TYPE;
+  if (path === LANGUAGE_LIST_PATH) return LANGUAGE_LIST_TYPE;
   if (path !== DEFINITIONS_PATH) return undefined;
   const file = given ?? stack.top(path);
   return file && !isWrapped(file) ? FLAT_TYPE : WRAPPED_TYPE;
@@ -36,7 +38,7 @@ function documentTypeOf({ stack }: Catalogue, path: string, given?: PackFile): D
 export const bedrockFormat: Format<Catalogue> = {
   id: FORMAT_ID,
   sections: ['sounds'],
-  documentTypes: [WRAPPED_TYPE, FLAT_TYPE, MANIFEST_TYPE],
+  documentTypes: [WRAPPED_TYPE, FLAT_TYPE, MANIFEST_TYPE, LANGUAGE_LIST_TYPE],
   detect: ({ own }) => isBedrockPack(own),
   load: catalogueOf,
   title: () => 'Bedrock sounds',

@@ -5,8 +5,7 @@ import type { Finding } from '../../../pack/problem.ts';
 import { faultFinding, type Fault } from '../../../schema/fault.ts';
 import { locationOf, nodeOf } from '../../../schema/origin.ts';
 import { childOf } from '../../../text/json/tree.ts';
-import { closestWord } from '../../../text/suggest.ts';
-import { rewrite } from '../../fixes.ts';
+import { respelling } from '../../fixes.ts';
 import { ENGLISH } from '../../sounds/captions.ts';
 import { addCaptionFix } from '../../sounds/checks/subtitles.ts';
 import type { BedrockEvent, DefinitionsFile } from '../catalogue.ts';
@@ -65,10 +64,9 @@ function* categoryFindings({ values }: BedrockEvent): Iterable<Finding> {
   const { category } = values;
   if (category === undefined || Object.hasOwn(CATEGORIES, category)) return;
   const location = locationOf(values, 'category');
-  const meant = closestWord(category, Object.keys(CATEGORIES));
-  const advice = meant ? `Did you mean "${meant}"?` : `They are: ${Object.keys(CATEGORIES).join(', ')}.`;
-  const message = `"${category}" is none of the game's categories, so no slider is known to apply to it. ${advice}`;
-  const fix = meant === undefined ? undefined : rewrite(location, meant);
+  const known = Object.keys(CATEGORIES);
+  const { question = `They are: ${known.join(', ')}.`, fix } = respelling(location, category, known);
+  const message = `"${category}" is none of the game's categories, so no slider is known to apply to it. ${question}`;
   yield { severity: 'warning', code: 'unknown-category', location, message, fix };
 }
 

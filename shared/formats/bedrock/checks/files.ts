@@ -3,8 +3,7 @@ import { memoize } from '../../../memoize.ts';
 import type { Pack, PackStack } from '../../../pack/pack-stack.ts';
 import { folderOf, isAudioPath } from '../../../pack/paths.ts';
 import type { Finding } from '../../../pack/problem.ts';
-import { closestWord } from '../../../text/suggest.ts';
-import { rewrite } from '../../fixes.ts';
+import { respelling, rewrite } from '../../fixes.ts';
 import type { BedrockEntry, DefinitionsFile } from '../catalogue.ts';
 import { audioFileOf, audioNameOf } from '../names.ts';
 
@@ -38,14 +37,17 @@ function findingFor(stack: PackStack, { file: name, location }: BedrockEntry): F
     const message = `The game adds the extension itself, so it may not find this file. Write "${tidied}".`;
     return { severity: 'warning', code: 'extension-in-name', location, message, fix };
   }
-  const meant = closestWord(name, namesByFolderOf(stack.own).get(folderOf(name)) ?? []);
-  const advice = meant ? `Did you mean "${meant}"?` : "Link the game's own pack as a base pack to check.";
+  const { question = "Link the game's own pack as a base pack to check.", fix: respelt } = respelling(
+    location,
+    name,
+    namesByFolderOf(stack.own).get(folderOf(name)) ?? [],
+  );
   return {
     severity: 'warning',
     code: 'missing-file',
     location,
-    message: `No linked pack has ${name} as .ogg, .wav or .fsb. Unless the game has it, this sound is silent. ${advice}`,
-    fix: meant === undefined ? undefined : rewrite(location, meant),
+    message: `No linked pack has ${name} as .ogg, .wav or .fsb. Unless the game has it, this sound is silent. ${question}`,
+    fix: respelt,
   };
 }
 

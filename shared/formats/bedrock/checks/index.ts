@@ -1,11 +1,23 @@
+import type { Pack } from '../../../pack/pack-stack.ts';
 import type { Finding } from '../../../pack/problem.ts';
+import { faultFinding } from '../../../schema/fault.ts';
+import { readFile } from '../../../schema/read.ts';
 import { encodingFindings } from '../../sounds/checks/encoding.ts';
 import type { Catalogue } from '../catalogue.ts';
+import { LANGUAGE_LIST_TYPE } from '../declarations/language-list.ts';
 import { languagesOf } from '../languages.ts';
-import { DEFINITIONS_PATH, MANIFEST_PATH } from '../names.ts';
+import { DEFINITIONS_PATH, LANGUAGE_LIST_PATH, MANIFEST_PATH } from '../names.ts';
 import { definitionFindings } from './definitions.ts';
 import { fileFindings } from './files.ts';
 import { manifestFindings } from './manifest.ts';
+
+function languageListFindings({ files }: Pack): Finding[] {
+  const file = files.get(LANGUAGE_LIST_PATH);
+  return (file ? readFile(file, LANGUAGE_LIST_TYPE).faults : []).map((fault) => ({
+    ...faultFinding(fault, "Until then the game may not find the pack's captions.", false),
+    severity: 'warning',
+  }));
+}
 
 export function checkBedrock(catalogue: Catalogue): Finding[] {
   const { stack, own } = catalogue;
@@ -13,6 +25,7 @@ export function checkBedrock(catalogue: Catalogue): Finding[] {
   return [
     ...[...jsonFiles, ...languagesOf(stack.own).files].flatMap(encodingFindings),
     ...manifestFindings(stack),
+    ...languageListFindings(stack.own),
     ...(own ? [...definitionFindings(stack, own), ...fileFindings(stack, own)] : []),
   ];
 }

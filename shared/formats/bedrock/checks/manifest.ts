@@ -8,6 +8,7 @@ import { jsonPathOf, locationOf } from '../../../schema/origin.ts';
 import { readFile } from '../../../schema/read.ts';
 import { setValue } from '../../../text/json/edit.ts';
 import type { JsonPath } from '../../../text/json/tree.ts';
+import { respelling } from '../../fixes.ts';
 import { MANIFEST_TYPE } from '../declarations/manifest.ts';
 import { createManifestChange } from '../edits.ts';
 import { MANIFEST_PATH } from '../names.ts';
@@ -42,13 +43,11 @@ export function* manifestFindings(stack: PackStack): Iterable<Finding> {
   const modules = value?.modules;
   if (!modules) return;
   if (!modules.some(({ type }) => type === 'resources')) {
-    const message = 'No module has the type "resources", so the game does not load the sounds of this pack. Add one.';
-    yield {
-      severity: 'error',
-      code: 'no-resources-module',
-      location: locationOf(modules[0] ?? modules, 'type'),
-      message,
-    };
+    const [first] = modules;
+    const location = locationOf(first ?? modules, 'type');
+    const { question = 'Add one.', fix } = respelling(location, first?.type ?? '', ['resources']);
+    const message = `No module has the type "resources", so the game does not load the sounds of this pack. ${question}`;
+    yield { severity: 'error', code: 'no-resources-module', location, message, fix };
   }
   const uuids = [value.header?.uuid, ...modules.map(({ uuid }) => uuid)].map((uuid) => uuid?.toLowerCase());
   for (const [index, module] of modules.entries()) {

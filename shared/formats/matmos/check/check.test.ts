@@ -44,6 +44,16 @@ describe('a problem with a fix', () => {
     expect(found(changedStack(stack, problemsIn(stack)[0].fix.files))).toEqual([]);
   });
 
+  test.each([
+    ['Heavy rain', 'Heavy\u00a0rain', true],
+    ['Heavy rain', 'Heavy rain\u200b', true],
+    ['For\u00eat', 'Fore\u0302t', true],
+    ['Heavy rain', 'Heavy Rain', false],
+  ])('the set %j named as %j says whether the two look alike', (name, written, looksAlike) => {
+    const [problem] = problemsIn(stackOf({ ...machine({ allow: [written] }), set: { [name]: { yes: ['Raining'] } } }));
+    expect([problem.fix.title, problem.message.includes('look alike')]).toEqual([`Change to "${name}"`, looksAlike]);
+  });
+
   test('an absent key is never mended by overwriting its bracket', () => {
     const stack = stackOf({ ...SOUND, event: { a: CLAP.Clap }, machine: { M: { allow: ['Rain'], event: [{}] } } });
     expect(problemsIn(stack).map(({ code, fix }) => [code, fix])).toEqual([['unknown-event', undefined]]);

@@ -22,6 +22,7 @@ const summaryOf = (stack: PackStack) => new Project(stack).problems.map(({ sever
 test.each<[string, TestFiles, string]>([
   ['a capital in a name', door('inn:Slam'), 'error invalid-value'],
   ['type "sound"', door({ name: 'inn:slam', type: 'sound' }), 'error invalid-value'],
+  ['a misspelt type of a reference', door({ name: 'inn:bell', type: 'Event ' }), 'error invalid-value'],
   ['a quoted volume', door({ name: 'inn:slam', volume: '0.5' }), 'error wrong-type'],
   ['.ogg in a name', door('inn:slam.ogg'), 'error missing-file'],
   ['sounds/ in a name', door('inn:sounds/slam'), 'error missing-file'],

@@ -4,6 +4,8 @@ import { memoize } from '../../../memoize.ts';
 import type { Pack } from '../../../pack/pack-stack.ts';
 import { folderOf, isAudioPath } from '../../../pack/paths.ts';
 import type { Finding } from '../../../pack/problem.ts';
+import { nodeOf } from '../../../schema/origin.ts';
+import { childOf, textOf } from '../../../text/json/tree.ts';
 import { closestWord } from '../../../text/suggest.ts';
 import { moveFix, rewrite } from '../../fixes.ts';
 import { audioIdOf, audioPathOf, isLegalId, keyOf, namespaceOf } from '../ids.ts';
@@ -108,13 +110,18 @@ function misspellingOf({ stack }: Registry, { target, location }: SoundEntry): D
   return meant === undefined ? undefined : { advice: `Did you mean "${meant}"?`, fix: rewrite(location, meant) };
 }
 
+/** Then there is no telling whether its name was meant for a file. The type has an error of its own. */
+const hasUnknownType = ({ values }: SoundEntry): boolean =>
+  values !== undefined && (textOf(childOf(nodeOf(values), 'type')) ?? 'file') !== 'file';
+
 export function* missingFileFindings(registry: Registry): Iterable<Finding> {
   const { stack } = registry;
   let suggestionsLeft = MAX_SPELLING_SUGGESTIONS;
   for (const { id, entries } of registry.ownEvents) {
     for (const entry of entries) {
       const { target, location, audioPath: path } = entry;
-      if (entry.isReference || stack.top(path) || stack.game?.unfetchedPaths?.has(path)) continue;
+      if (entry.isReference || stack.top(path) || stack.game?.unfetchedPaths?.has(path) || hasUnknownType(entry))
+        continue;
       const namespace = namespaceOf(target);
       const nearMiss = nearMissOf(registry, entry, namespaceOf(id));
       const isCertain =

@@ -23,7 +23,7 @@ function fixFor({ kind, path, location, fix }: Fault): Change | undefined {
   const step = path.at(-1);
   if (kind !== 'refused' || step === undefined) return fix;
   const written = textOf(parseJson(writtenAt(location)).root) ?? '';
-  if (step === 'type') return rewrite(location, written.toLowerCase() === 'event' ? 'event' : 'file');
+  if (step === 'type') return rewrite(location, /event/i.test(written) ? 'event' : 'file');
   return step === 'name' || typeof step === 'number' ? rewrite(location, legalisedId(written)) : fix;
 }
 
