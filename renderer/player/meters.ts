@@ -7,6 +7,7 @@ type ReadLevel = (track: string | undefined) => number;
 
 interface Needle {
   readonly track: string | undefined;
+  readonly slide: Animation;
   share: number;
   /** The share as drawn, in whole steps. */
   steps: number;
@@ -28,17 +29,28 @@ function draw(element: HTMLElement, needle: Needle, level: number, share: number
   const published = level.toFixed(5);
   if (element.dataset.level !== published) element.dataset.level = published;
   const steps = Math.round(share * STEP_COUNT);
-  const cover = element.firstElementChild as HTMLElement;
-  if (steps !== needle.steps) cover.style.transform = `translateX(${(100 * steps) / STEP_COUNT}%)`;
+  if (steps !== needle.steps) needle.slide.currentTime = steps;
   Object.assign(needle, { share, steps });
+}
+
+/** A paused animation, one millisecond to a step. A transform set as a style makes Chromium regroup all its layers. */
+function slideOf(cover: Element): Animation {
+  // One step longer than the scale, so that it never counts as finished.
+  const transform = ['translateX(0)', `translateX(${(100 * (STEP_COUNT + 1)) / STEP_COUNT}%)`];
+  const slide = cover.animate({ transform }, STEP_COUNT + 1);
+  slide.pause();
+  return slide;
 }
 
 /** Returns the way to detach it. */
 export function attachMeter(element: HTMLElement, track: string | undefined): () => void {
-  const needle = { track, share: 0, steps: NaN };
+  const needle = { track, slide: slideOf(element.firstElementChild as Element), share: 0, steps: NaN };
   needles.set(element, needle);
   draw(element, needle, 0, 0);
-  return () => void needles.delete(element);
+  return () => {
+    needles.delete(element);
+    needle.slide.cancel();
+  };
 }
 
 export function startMeters(readLevel: ReadLevel): void {
