@@ -10,7 +10,6 @@ import { linkFlawAt, listFolder } from './folder-pack.ts';
 import { enclosingPackOf } from './nearby-packs.ts';
 import { patternDeadline } from './pattern-deadline.ts';
 import { failureTo } from './system-error.ts';
-import { openZipPack } from './zip-pack.ts';
 
 // Here, because every process and worker that meets a stranger's pack opens it through this file.
 setPatternDeadline(patternDeadline);
@@ -40,7 +39,8 @@ export async function openPack(path: string, baseName?: string): Promise<Pack> {
   const name = baseName ?? basename(resolve(path));
   try {
     if (statSync(path).isDirectory()) return openFolderPack(path, name, baseName);
-    if (isArchivePath(path)) return await openZipPack(path, name, baseName);
+    // Loaded late, so that a command on a folder does not pay for it.
+    if (isArchivePath(path)) return await (await import('./zip-pack.ts')).openZipPack(path, name, baseName);
     if (baseName !== undefined && isAssetIndexPath(path)) return openAssetIndex(path, baseName);
   } catch (error) {
     throw failureTo(`open ${path}`, error);

@@ -1,7 +1,7 @@
 import { messageOf } from '../input-error.ts';
 import { memoize } from '../memoize.ts';
 import type { PackFile } from '../pack/pack-file.ts';
-import { hasTextAt, MAX_PAGE_BYTES, PAGE_HEADER_BYTES, pageAt, viewOf } from './ogg-pages.ts';
+import { FIRST_BYTE, hasTextAt, MAX_PAGE_BYTES, pageAt, viewOf } from './ogg-pages.ts';
 
 export interface VorbisInfo {
   readonly channels: number;
@@ -24,6 +24,8 @@ export const EXTRA_STREAM: OggDefect = {
 };
 
 const HEAD_BYTES = 1024;
+/** Encoders end a page at about 4 kB. */
+const USUAL_TAIL_BYTES = 8192;
 const IDENTIFICATION_BYTES = 30;
 
 const DISGUISES: readonly (readonly [offset: number, signature: string, what: string])[] = [
@@ -48,8 +50,8 @@ function notVorbis(packet: Uint8Array): OggDefect {
 
 /** The frame count that the last whole page of this stream states. */
 function lastGranule(tail: Uint8Array, serial: number): number {
-  for (let offset = tail.length - PAGE_HEADER_BYTES; offset >= 0; offset--) {
-    const page = tail[offset] === 0x4f ? pageAt(tail, offset) : 'foreign';
+  for (let offset = tail.length; offset > 0 && (offset = tail.lastIndexOf(FIRST_BYTE, offset - 1)) >= 0;) {
+    const page = pageAt(tail, offset);
     if (typeof page !== 'string' && page.serial === serial && page.granule >= 0) return page.granule;
   }
   return 0;
@@ -67,7 +69,9 @@ function readInfo(file: PackFile): OggInfo {
   const [channels, sampleRateHz] = [viewOf(first.body).getUint8(11), viewOf(first.body).getUint32(12, true)];
   if (channels < 1 || channels > 2)
     return { kind: 'channels', defect: `It has ${channels} channels, and the game plays 1 or 2.` };
-  const frames = lastGranule(file.read(Math.max(0, file.sizeBytes - 2 * MAX_PAGE_BYTES)), first.serial);
+  const framesIn = (tailBytes: number): number =>
+    lastGranule(file.read(Math.max(0, file.sizeBytes - tailBytes)), first.serial);
+  const frames = framesIn(USUAL_TAIL_BYTES) || framesIn(2 * MAX_PAGE_BYTES);
   return frames > 0 && sampleRateHz > 0 ? { channels, sampleRateHz, frames } : NO_AUDIO;
 }
 

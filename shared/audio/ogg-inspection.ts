@@ -1,8 +1,9 @@
 import { messageOf } from '../input-error.ts';
 import { memoize } from '../memoize.ts';
 import type { PackFile } from '../pack/pack-file.ts';
+import { isIntact } from './ogg-checksum.ts';
 import { EXTRA_STREAM, NO_AUDIO, oggInfoOf, type OggDefect } from './ogg-info.ts';
-import { isIntact, pagesOf } from './ogg-pages.ts';
+import { pagesOf } from './ogg-pages.ts';
 
 export interface OggFlaw extends OggDefect {
   /** The game plays what there is. With any other flaw it is silent, or fails part of the way. */

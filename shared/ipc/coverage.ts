@@ -17,7 +17,7 @@ export const coverageChannels = {
   'coverage:replay': channel(nothing),
   /** What plays with each of these laid over the scenario's sliders. */
   'coverage:listen': channel(
-    z.object({ scenario: z.unknown(), worlds: z.array(worldSchema.partial()).max(MOST_WORLDS_A_REQUEST) }),
+    z.object({ scenario: z.unknown(), worlds: z.array(worldSchema.unwrap().partial()).max(MOST_WORLDS_A_REQUEST) }),
     payload<Hearing[]>(),
   ),
 };

@@ -23,14 +23,15 @@ export interface LoadedFormat {
   readonly model: unknown;
 }
 
-const SCENARIO_KEYS = [...Object.keys(scenarioSchema.shape), ...new Set(FORMATS.flatMap(({ sections }) => sections))];
+const SECTIONS = new Set(FORMATS.flatMap(({ sections }) => sections));
 
 function parseMoment(value: unknown, subject: string): Scenario {
   const scenario = validated(scenarioSchema, value, subject);
-  const unknownKey = Object.keys(scenario).find((key) => !SCENARIO_KEYS.includes(key));
+  const keys = [...Object.keys(scenarioSchema.unwrap().shape), ...SECTIONS];
+  const unknownKey = Object.keys(scenario).find((key) => !keys.includes(key));
   if (unknownKey === undefined) return scenario;
-  const meant = closestWord(unknownKey, SCENARIO_KEYS);
-  const hint = meant ? `Did you mean "${meant}"?` : `Its keys are ${SCENARIO_KEYS.join(', ')}.`;
+  const meant = closestWord(unknownKey, keys);
+  const hint = meant ? `Did you mean "${meant}"?` : `Its keys are ${keys.join(', ')}.`;
   throw new InputError(`${subject} has an unknown key "${unknownKey}". ${hint}`);
 }
 

@@ -18,7 +18,7 @@ export interface DecodedText {
 }
 
 // Bytes 0x80 to 0x9f. Written out because some Node releases decode this code page as Latin-1.
-const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+export const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 function tryDecode(label: string, bytes: Uint8Array): string | undefined {
   try {

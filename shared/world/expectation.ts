@@ -2,17 +2,19 @@ import * as z from 'zod';
 import { LIMITS } from '../limits.ts';
 
 /** What a saved scenario says of one sound. */
-export const expectationSchema = z
-  .strictObject({
-    sound: z.string(),
-    /** Needed only when two formats have a sound of that id. */
-    format: z.string().optional(),
-    is: z.enum(['playing', 'silent']).optional(),
-    /** The lowest and the highest that will do. */
-    volume: z.tuple([z.number(), z.number()]).optional(),
-    /** Seconds into the journey, with the game's timing. Without it, the settled mix at the start. */
-    at: z.number().min(0).max(LIMITS.simulatedSeconds).optional(),
-  })
-  .refine(({ is, volume }) => (is === undefined) !== (volume === undefined), 'it needs either "is" or "volume"');
+export const expectationSchema = z.lazy(() =>
+  z
+    .strictObject({
+      sound: z.string(),
+      /** Needed only when two formats have a sound of that id. */
+      format: z.string().optional(),
+      is: z.enum(['playing', 'silent']).optional(),
+      /** The lowest and the highest that will do. */
+      volume: z.tuple([z.number(), z.number()]).optional(),
+      /** Seconds into the journey, with the game's timing. Without it, the settled mix at the start. */
+      at: z.number().min(0).max(LIMITS.simulatedSeconds).optional(),
+    })
+    .refine(({ is, volume }) => (is === undefined) !== (volume === undefined), 'it needs either "is" or "volume"'),
+);
 
 export type Expectation = Readonly<z.output<typeof expectationSchema>>;

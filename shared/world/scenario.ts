@@ -6,22 +6,28 @@ import { expectationSchema } from './expectation.ts';
 import { completeWorld, worldSchema, type World } from './world.ts';
 
 /** Each entry is a time in seconds, and a merge patch on the scenario so far. */
-const journeySchema = z
-  .array(z.looseObject({ at: z.number().positive().max(LIMITS.simulatedSeconds) }))
-  .refine(
-    (keyframes) => keyframes.every(({ at }, index) => at > (keyframes[index - 1]?.at ?? 0)),
-    'each keyframe must come later than the one before',
-  );
+const journeySchema = z.lazy(() =>
+  z
+    .array(z.looseObject({ at: z.number().positive().max(LIMITS.simulatedSeconds) }))
+    .refine(
+      (keyframes) => keyframes.every(({ at }, index) => at > (keyframes[index - 1]?.at ?? 0)),
+      'each keyframe must come later than the one before',
+    ),
+);
+
+// Schemas of scenarios are lazy, since making them all would take a tenth of a short command that needs none.
 
 /** The keys that all formats share. Every other key is a section, which its format checks. */
-export const scenarioSchema = z.looseObject({
-  version: z.literal(1).optional(),
-  seed: z.int().optional(),
-  world: worldSchema.partial().optional(),
-  scene: sceneSchema.optional(),
-  journey: journeySchema.optional(),
-  expect: z.array(expectationSchema).optional(),
-});
+export const scenarioSchema = z.lazy(() =>
+  z.looseObject({
+    version: z.literal(1).optional(),
+    seed: z.int().optional(),
+    world: worldSchema.unwrap().partial().optional(),
+    scene: sceneSchema.optional(),
+    journey: journeySchema.optional(),
+    expect: z.array(expectationSchema).optional(),
+  }),
+);
 
 export type Scenario = Readonly<z.output<typeof scenarioSchema>>;
 

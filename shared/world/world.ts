@@ -10,22 +10,24 @@ const DARKEST_NIGHT = 11;
 const RAINING_ABOVE = 0.2;
 
 /** What the sliders hold. */
-export const worldSchema = z.strictObject({
-  dimension: z.string(),
-  biome: z.string(),
-  /** Game ticks: 0 is sunrise, 6000 noon. */
-  time: z.number(),
-  /** The y of the feet when standing on the ground. */
-  groundY: z.number(),
-  /** Blocks from the ground up to the feet; negative underground. */
-  height: z.number(),
-  light: z.number().min(0).max(15),
-  /** The game's rain level. */
-  rain: z.number().min(0).max(1),
-  thunder: z.boolean(),
-  /** Depth in blocks. */
-  underwater: z.number().min(0),
-});
+export const worldSchema = z.lazy(() =>
+  z.strictObject({
+    dimension: z.string(),
+    biome: z.string(),
+    /** Game ticks: 0 is sunrise, 6000 noon. */
+    time: z.number(),
+    /** The y of the feet when standing on the ground. */
+    groundY: z.number(),
+    /** Blocks from the ground up to the feet; negative underground. */
+    height: z.number(),
+    light: z.number().min(0).max(15),
+    /** The game's rain level. */
+    rain: z.number().min(0).max(1),
+    thunder: z.boolean(),
+    /** Depth in blocks. */
+    underwater: z.number().min(0),
+  }),
+);
 
 export type World = Readonly<z.output<typeof worldSchema>>;
 

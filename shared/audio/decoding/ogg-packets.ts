@@ -1,5 +1,5 @@
 import { joinBytes } from '../bytes.ts';
-import { PAGE_HEADER_BYTES, pageAt, type OggPage } from '../ogg-pages.ts';
+import { FIRST_BYTE, PAGE_HEADER_BYTES, pageAt, type OggPage } from '../ogg-pages.ts';
 
 /** A page with its place in the file, and its body split into packets or parts of them. */
 export interface SplitPage extends Pick<OggPage, 'serial' | 'granule' | 'beginsStream' | 'endsStream'> {
@@ -13,7 +13,6 @@ export interface SplitPage extends Pick<OggPage, 'serial' | 'granule' | 'beginsS
 }
 
 const FULL_SEGMENT_BYTES = 255;
-const FIRST_BYTE = 'O'.charCodeAt(0);
 const FLAGS_OFFSET = 5;
 
 function piecesOf(segments: Uint8Array, body: Uint8Array): Uint8Array[] {

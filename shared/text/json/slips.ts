@@ -15,12 +15,13 @@ const MAX_SLIPS = 20_000;
 const RUN = '{0,2000}';
 const COMMENT = String.raw`(?:\/\/|#)[^\r\n]*|\/\*[^]*?(?:\*\/|$)`;
 const STRAIGHT_TEXT = String.raw`"(?:[^"\\\r\n]|\\.)${RUN}"`;
+const [CURLY, LOW_CURLY, SINGLE] = ['“”', '„', '‘’'];
 const TOKEN = new RegExp(
   [
     COMMENT,
     String.raw`\\.`,
     String.raw`${STRAIGHT_TEXT}(?=[ \t]*(?:[,;:=\]}/#\r\n]|$))`,
-    String.raw`(?<curly>["“”„](?:[^"“”„\\\r\n]|\\.)${RUN}["“”]|[‘’][^‘’"\r\n]${RUN}[‘’])`,
+    String.raw`(?<curly>["${CURLY}${LOW_CURLY}](?:[^"${CURLY}${LOW_CURLY}\\\r\n]|\\.)${RUN}["${CURLY}]|[${SINGLE}][^${SINGLE}"\r\n]${RUN}[${SINGLE}])`,
     String.raw`'[^'\r\n]${RUN}'`,
     String.raw`(?<=:[ \t]{0,40}-?\d{1,20})(?<comma>,)\d{1,20}(?=[ \t]*(?:[,}/#\r\n]|$))`,
     '(?<![^\\n])(?<fence>```\\w{0,20}\\r?\\n?)',

@@ -1,7 +1,9 @@
-import { encodeText, type Encoding } from '../encoding.ts';
+import { encodeText, WINDOWS_1252_HIGH, type Encoding } from '../encoding.ts';
 import type { TextRange } from '../text-edit.ts';
 
 // The syntax of java.util.Properties.
+
+const HIGH_BYTE = new RegExp(`[\\x80-\\xff${WINDOWS_1252_HIGH}]`);
 
 export interface PropertyToken extends TextRange {
   /** With escapes and continued lines resolved. */
@@ -49,7 +51,7 @@ export const unescapeProperty = (written: string): string => written.replaceAll(
 /** Java reads a byte as a character, so that `é` saved as UTF-8 arrives as `Ã©`. */
 function asLatin1(written: string, encoding: Encoding): string {
   return written.replaceAll(/[^\0-\x7f]/gu, (text) => {
-    const isOneByte = encoding === 'windows-1252' && /[\x80-\xff€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]/.test(text);
+    const isOneByte = encoding === 'windows-1252' && HIGH_BYTE.test(text);
     return String.fromCharCode(...encodeText({ text, encoding: isOneByte ? encoding : 'utf-8' }));
   });
 }

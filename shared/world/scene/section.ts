@@ -32,51 +32,61 @@ const BLOCK_KINDS = [
 const position = z.number().min(-SCENE_LIMITS.coordinate).max(SCENE_LIMITS.coordinate);
 const coordinate = position.int();
 const layer = z.int().min(SCENE_LIMITS.minY).max(SCENE_LIMITS.maxY);
-const span = z.union([coordinate, z.tuple([coordinate.nullable(), coordinate.nullable()])], {
-  error: 'expected a whole number, or [low, high] with null for "without end"',
-});
+const span = z.lazy(() =>
+  z.union([coordinate, z.tuple([coordinate.nullable(), coordinate.nullable()])], {
+    error: 'expected a whole number, or [low, high] with null for "without end"',
+  }),
+);
 const extent = { x: span.optional(), y: span.optional(), z: span.optional() };
 
-const blockSchema = z.strictObject({
-  id: z.string().optional(),
-  kind: z.enum(BLOCK_KINDS).optional(),
-  tags: z.array(z.string()).optional(),
-  /** It also has the tags that the game gives its id. */
-  gameTags: z.boolean().optional(),
-  properties: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])).optional(),
-  light: z.int().min(0).max(15).optional(),
-  fluid: z.string().optional(),
-});
+const blockSchema = z.lazy(() =>
+  z.strictObject({
+    id: z.string().optional(),
+    kind: z.enum(BLOCK_KINDS).optional(),
+    tags: z.array(z.string()).optional(),
+    /** It also has the tags that the game gives its id. */
+    gameTags: z.boolean().optional(),
+    properties: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])).optional(),
+    light: z.int().min(0).max(15).optional(),
+    fluid: z.string().optional(),
+  }),
+);
 
 /** A box is filled with one `block`, or is mixed: `runs` then lays out its `blocks` cell by cell. */
-const boxSchema = z.strictObject({
-  block: z.string().optional(),
-  blocks: z.array(z.string()).optional(),
-  runs: z.string().optional(),
-  ...extent,
-});
+const boxSchema = z.lazy(() =>
+  z.strictObject({
+    block: z.string().optional(),
+    blocks: z.array(z.string()).optional(),
+    runs: z.string().optional(),
+    ...extent,
+  }),
+);
 
-const biomeBoxSchema = z.strictObject({
-  id: z.string(),
-  precipitation: z.enum(['rain', 'snow', 'none']).optional(),
-  ...extent,
-});
+const biomeBoxSchema = z.lazy(() =>
+  z.strictObject({
+    id: z.string(),
+    precipitation: z.enum(['rain', 'snow', 'none']).optional(),
+    ...extent,
+  }),
+);
 
 /** Fills in no defaults, so that a scene is stored as compactly as it was written. */
-export const sceneSchema = z.strictObject({
-  /** The feet. */
-  listener: z.tuple([position, position, position]).optional(),
-  eyeHeight: z.number().min(0).max(64).optional(),
-  palette: z.record(z.string(), blockSchema).optional(),
-  boxes: z.array(boxSchema).max(SCENE_LIMITS.boxes).optional(),
-  biomes: z.array(biomeBoxSchema).max(SCENE_LIMITS.biomeBoxes).optional(),
-  minY: layer.optional(),
-  maxY: layer.optional(),
-  hasSky: z.boolean().optional(),
-  dimension: z.string().optional(),
-  raining: z.boolean().optional(),
-  scanner: z.enum(['as6', 'as6-early']).optional(),
-});
+export const sceneSchema = z.lazy(() =>
+  z.strictObject({
+    /** The feet. */
+    listener: z.tuple([position, position, position]).optional(),
+    eyeHeight: z.number().min(0).max(64).optional(),
+    palette: z.record(z.string(), blockSchema).optional(),
+    boxes: z.array(boxSchema).max(SCENE_LIMITS.boxes).optional(),
+    biomes: z.array(biomeBoxSchema).max(SCENE_LIMITS.biomeBoxes).optional(),
+    minY: layer.optional(),
+    maxY: layer.optional(),
+    hasSky: z.boolean().optional(),
+    dimension: z.string().optional(),
+    raining: z.boolean().optional(),
+    scanner: z.enum(['as6', 'as6-early']).optional(),
+  }),
+);
 
 export type SceneSection = Readonly<z.output<typeof sceneSchema>>;
 export type PaletteEntry = z.output<typeof blockSchema>;

@@ -180,15 +180,22 @@ const ROWS = new Map<string, { family: Family; member: Family['members'][string]
 /** Today's ids of the biomes that had a counterpart. */
 export const BIOMES_WITH_A_PAST: readonly string[] = [...ROWS.keys()];
 
-/** Biomes were columns then, so a cave biome is the plains above it. A mod's biome goes by its own name. */
+/** Biomes were columns then, so a cave biome is the plains above it. */
+const rowOf = (id: string): ReturnType<typeof ROWS.get> =>
+  ROWS.get(id) ?? (BIOME_IDS.includes(id) ? ROWS.get('minecraft:plains') : undefined);
+
+/** A mod's biome goes by its own name. */
+const oldNameOf = (id: string, game: Game): string =>
+  (game === '1.12' ? rowOf(id)?.member[0] : rowOf(id)?.family.category) ?? keyOf(id);
+
 export function oldBiomeOf(id: string, game: Game, distance = 0): Biome {
-  const row = ROWS.get(id) ?? (BIOME_IDS.includes(id) ? ROWS.get('minecraft:plains') : undefined);
+  const row = rowOf(id);
   const ownName = keyOf(id);
   const { category = ownName, topBlock = 'grass', growth = {} } = row?.family ?? {};
-  const [name, temperature, trees] = row?.member ?? [ownName, biomeFacts(id).temperature];
+  const [, temperature, trees] = row?.member ?? [ownName, biomeFacts(id).temperature];
   const laterTopBlock = TOP_BLOCKS_1_16[category] ?? RENAMED_TOP_BLOCKS[topBlock] ?? topBlock;
   return {
-    name: game === '1.12' ? name : category,
+    name: oldNameOf(id, game),
     distance,
     temperature,
     topBlock: `minecraft:${game === '1.12' ? topBlock : laterTopBlock}`,
@@ -202,7 +209,7 @@ export function oldBiomeOf(id: string, game: Game, distance = 0): Biome {
 export function biomeChoices(game: Game): Record<string, string> {
   const choices: Record<string, string> = {};
   for (const id of BIOMES_WITH_A_PAST) {
-    const name = oldBiomeOf(id, game).name.toLowerCase();
+    const name = oldNameOf(id, game).toLowerCase();
     choices[name.replaceAll('_', ' ').replaceAll(/[()+]/g, '\\$&')] ??= `Such as today’s ${withoutMinecraft(id)}`;
   }
   return choices;

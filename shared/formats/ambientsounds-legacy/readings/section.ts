@@ -25,34 +25,38 @@ const biomeSchema = z.strictObject({
 });
 
 /** Both versions take the same keys, and each looks at those that it senses. */
-const readingsSchema = z.strictObject({
-  minecraft: z.enum(['1.12', '1.16']),
-  dimensionId: z.int(),
-  dimensionName: z.string(),
-  dimensionConstant: z.string(),
-  night: z.boolean(),
-  raining: z.boolean(),
-  storming: z.boolean(),
-  snowing: z.boolean(),
-  overallRaining: z.boolean(),
-  y: z.number(),
-  averageHeight: z.number(),
-  minHeight: z.number(),
-  maxHeight: z.number(),
-  underwater: z.number(),
-  light: z.number(),
-  outside: z.number(),
-  materials: z.array(z.string()),
-  biomes: z.array(biomeSchema),
-});
+const readingsSchema = z.lazy(() =>
+  z.strictObject({
+    minecraft: z.enum(['1.12', '1.16']),
+    dimensionId: z.int(),
+    dimensionName: z.string(),
+    dimensionConstant: z.string(),
+    night: z.boolean(),
+    raining: z.boolean(),
+    storming: z.boolean(),
+    snowing: z.boolean(),
+    overallRaining: z.boolean(),
+    y: z.number(),
+    averageHeight: z.number(),
+    minHeight: z.number(),
+    maxHeight: z.number(),
+    underwater: z.number(),
+    light: z.number(),
+    outside: z.number(),
+    materials: z.array(z.string()),
+    biomes: z.array(biomeSchema),
+  }),
+);
 
-const timelineSchema = z.strictObject({
-  steps: z.array(readingsSchema.partial().extend({ tick })).default([]),
-  samples: z.array(tick).default([]),
-  fileTicks: z.int().min(1).optional(),
-});
+const timelineSchema = z.lazy(() =>
+  z.strictObject({
+    steps: z.array(readingsSchema.unwrap().partial().extend({ tick })).default([]),
+    samples: z.array(tick).default([]),
+    fileTicks: z.int().min(1).optional(),
+  }),
+);
 
-const sectionSchema = readingsSchema.partial().extend({ timeline: timelineSchema.optional() });
+const sectionSchema = z.lazy(() => readingsSchema.unwrap().partial().extend({ timeline: timelineSchema.optional() }));
 
 /** What the world tells the mod at one moment. */
 export type Readings = Readonly<z.output<typeof readingsSchema>>;

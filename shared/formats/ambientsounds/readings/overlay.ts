@@ -21,7 +21,7 @@ class Overlay {
 
   constructor(pasted: string) {
     // Colour codes come along when it is copied from a log.
-    this.text = pasted.replaceAll(/§./g, '').replaceAll('−', '-');
+    this.text = pasted.replaceAll(/\u00a7./g, '').replaceAll('−', '-');
   }
 
   /** What the groups of `pattern` catch after the first `key:`. */

@@ -11,67 +11,80 @@ const id = z.string().transform(withNamespace);
 const ids = z.array(id).default([]);
 const tick = z.int().min(0).max(LAST_TICK);
 
-const biomeSchema = z.strictObject({
-  id,
-  distance: z.number().min(0).default(0),
-  tags: ids,
-  precipitation: z.enum(['rain', 'snow', 'none']).default('rain'),
-});
+const biomeSchema = z.lazy(() =>
+  z.strictObject({
+    id,
+    distance: z.number().min(0).default(0),
+    tags: ids,
+    precipitation: z.enum(['rain', 'snow', 'none']).default('rain'),
+  }),
+);
 
-const blockSchema = z.strictObject({
-  id,
-  count: z.number().default(1),
-  tags: ids,
-  properties: z.record(z.string(), z.string()).default({}),
-});
+const blockSchema = z.lazy(() =>
+  z.strictObject({
+    id,
+    count: z.number().default(1),
+    tags: ids,
+    properties: z.record(z.string(), z.string()).default({}),
+  }),
+);
 
 /** Placed relative to the eyes. */
-const entitySchema = z.strictObject({
-  type: id.default('minecraft:pig'),
-  x: z.number().default(0),
-  y: z.number().default(0),
-  z: z.number().default(0),
-  name: z.string().optional(),
-  uuid: z.string().optional(),
-  tags: z.array(z.string()).default([]),
-  team: z.string().optional(),
-  living: z.boolean().default(true),
-  xRotation: z.number().default(0),
-  yRotation: z.number().default(0),
-});
+const entitySchema = z.lazy(() =>
+  z.strictObject({
+    type: id.default('minecraft:pig'),
+    x: z.number().default(0),
+    y: z.number().default(0),
+    z: z.number().default(0),
+    name: z.string().optional(),
+    uuid: z.string().optional(),
+    tags: z.array(z.string()).default([]),
+    team: z.string().optional(),
+    living: z.boolean().default(true),
+    xRotation: z.number().default(0),
+    yRotation: z.number().default(0),
+  }),
+);
 
-const readingsSchema = z.strictObject({
-  dimension: id,
-  hour: z.number().min(0).max(HOURS_PER_DAY),
-  raining: z.boolean(),
-  snowing: z.boolean(),
-  thundering: z.boolean(),
-  worldRaining: z.boolean(),
-  eyeY: z.number(),
-  averageHeight: z.number(),
-  minHeight: z.number(),
-  maxHeight: z.number(),
-  underwater: z.number(),
-  temperature: z.number(),
-  light: z.number(),
-  blockLight: z.number(),
-  skyLight: z.number(),
-  air: z.number(),
-  sky: z.number(),
-  biomes: z.array(biomeSchema),
-  blocks: z.array(blockSchema).optional(),
-  features: z.record(z.string(), z.number()),
-  entities: z.array(entitySchema),
-});
+const readingsSchema = z.lazy(() =>
+  z.strictObject({
+    dimension: id,
+    hour: z.number().min(0).max(HOURS_PER_DAY),
+    raining: z.boolean(),
+    snowing: z.boolean(),
+    thundering: z.boolean(),
+    worldRaining: z.boolean(),
+    eyeY: z.number(),
+    averageHeight: z.number(),
+    minHeight: z.number(),
+    maxHeight: z.number(),
+    underwater: z.number(),
+    temperature: z.number(),
+    light: z.number(),
+    blockLight: z.number(),
+    skyLight: z.number(),
+    air: z.number(),
+    sky: z.number(),
+    biomes: z.array(biomeSchema),
+    blocks: z.array(blockSchema).optional(),
+    features: z.record(z.string(), z.number()),
+    entities: z.array(entitySchema),
+  }),
+);
 
-const sectionSchema = readingsSchema.partial().extend({
-  version: z.literal([5, 6]).optional(),
-  engine: z.string().optional(),
-  sampleTicks: z.array(tick).optional(),
-  steps: z.array(readingsSchema.partial().extend({ tick })).default([]),
-  draw: z.number().min(0).max(1).default(0.5),
-  fileTicks: z.int().min(2).optional(),
-});
+const sectionSchema = z.lazy(() =>
+  readingsSchema
+    .unwrap()
+    .partial()
+    .extend({
+      version: z.literal([5, 6]).optional(),
+      engine: z.string().optional(),
+      sampleTicks: z.array(tick).optional(),
+      steps: z.array(readingsSchema.unwrap().partial().extend({ tick })).default([]),
+      draw: z.number().min(0).max(1).default(0.5),
+      fileTicks: z.int().min(2).optional(),
+    }),
+);
 
 /** What the world tells the mod at one moment. */
 export type Readings = Readonly<z.output<typeof readingsSchema>>;

@@ -100,7 +100,7 @@ function* guessesFor(clause: Clause, entity: Entity): Generator<Guess> {
   const { reads, kind } = clause.condition;
   for (const key of reads) {
     for (const value of valuesFor(clause, key, entity)) {
-      if (!sectionSchema.shape[key].safeParse(value).success) continue;
+      if (!sectionSchema.unwrap().shape[key].safeParse(value).success) continue;
       yield { [key]: value };
       if (kind === 'blocks') yield Object.fromEntries(reads.map((each) => [each, value]));
       if (kind === 'professions') yield* upTo(5).map((index) => ({ [key]: value, professionLevel: index + 1 }));

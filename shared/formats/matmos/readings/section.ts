@@ -16,23 +16,27 @@ const sheets = z.record(z.string(), z.record(z.string(), reading)).check(({ valu
 });
 const seconds = z.number().min(0).max(LIMITS.simulatedSeconds);
 
-const stepSchema = z.strictObject({
-  at: seconds,
-  sheets: sheets.optional(),
-  place: z.string().optional(),
-  break: z.string().optional(),
-});
+const stepSchema = z.lazy(() =>
+  z.strictObject({
+    at: seconds,
+    sheets: sheets.optional(),
+    place: z.string().optional(),
+    break: z.string().optional(),
+  }),
+);
 
-const sectionSchema = z.strictObject({
-  sheets: sheets.default({}),
-  steps: z.array(stepSchema).default([]),
-  duration: seconds.optional(),
-  fixedRandom: z.number().min(0).lt(1).optional(),
-  frameMs: z.int().min(1).max(50).default(DEFAULT_FRAME_MS),
-  assumeSoundFiles: z.boolean().default(false),
-  /** The player's slider for each expansion. It changes what is heard, not what the mod asks for. */
-  volumes: z.record(z.string(), z.number().min(0)).default({}),
-});
+const sectionSchema = z.lazy(() =>
+  z.strictObject({
+    sheets: sheets.default({}),
+    steps: z.array(stepSchema).default([]),
+    duration: seconds.optional(),
+    fixedRandom: z.number().min(0).lt(1).optional(),
+    frameMs: z.int().min(1).max(50).default(DEFAULT_FRAME_MS),
+    assumeSoundFiles: z.boolean().default(false),
+    /** The player's slider for each expansion. It changes what is heard, not what the mod asks for. */
+    volumes: z.record(z.string(), z.number().min(0)).default({}),
+  }),
+);
 
 export type Step = z.output<typeof stepSchema>;
 export type Section = z.output<typeof sectionSchema>;

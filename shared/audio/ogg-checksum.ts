@@ -1,0 +1,40 @@
+import { viewOf, type OggPage } from './ogg-pages.ts';
+
+// Ogg's CRC-32 is not the zip's: it runs from the high bit, and starts and ends without inversion.
+
+const POLYNOMIAL = 0x04_c1_1d_b7;
+const CHECKSUM_OFFSET = 22;
+
+/** Four tables of 256: the remainder of each byte, with none to three zero bytes after it. */
+const TABLES = new Int32Array(4 * 256);
+for (let index = 0; index < TABLES.length; index++) {
+  let remainder = index < 256 ? index << 24 : (TABLES[index - 256] as number);
+  for (let bit = 0; bit < 8; bit++) remainder = (remainder << 1) ^ (remainder < 0 ? POLYNOMIAL : 0);
+  TABLES[index] = remainder;
+}
+
+/** Four bytes at a time, since a check reads all the audio of a pack. */
+function continueCrc(start: number, view: DataView, from: number, to: number): number {
+  const tables = TABLES;
+  let crc = start;
+  let index = from;
+  for (; index + 4 <= to; index += 4) {
+    crc ^= view.getInt32(index);
+    crc =
+      (tables[768 + (crc >>> 24)] as number) ^
+      (tables[512 + ((crc >>> 16) & 255)] as number) ^
+      (tables[256 + ((crc >>> 8) & 255)] as number) ^
+      (tables[crc & 255] as number);
+  }
+  for (; index < to; index++) crc = (crc << 8) ^ (tables[(crc >>> 24) ^ view.getUint8(index)] as number);
+  return crc;
+}
+
+const ZEROS = viewOf(new Uint8Array(4));
+
+/** The checksum is that of the page with zeros in its place. */
+export function isIntact({ bytes }: OggPage): boolean {
+  const view = viewOf(bytes);
+  const head = continueCrc(continueCrc(0, view, 0, CHECKSUM_OFFSET), ZEROS, 0, 4);
+  return continueCrc(head, view, CHECKSUM_OFFSET + 4, bytes.length) === view.getInt32(CHECKSUM_OFFSET, true);
+}
