@@ -24,3 +24,9 @@ export function memoizeByText<Result>(compute: (text: string) => Result): (text:
     return result;
   };
 }
+
+/** For a table that takes a while to work out, and that most commands never need. */
+export function once<Result extends object>(compute: () => Result): () => Result {
+  let result: Result | undefined;
+  return () => (result ??= compute());
+}

@@ -13,8 +13,8 @@ const GAME_SOUNDS_JSON = 'assets/minecraft/sounds.json';
 const SOUND_PATH = /^assets\/[^/]+\/sounds(\.json$|\/)/;
 const REPAIR = 'Start that version of the game once, so that its launcher fetches it.';
 
-const indexFile = z.object({ objects: z.record(z.string(), z.unknown()) });
-const indexEntry = z.object({ hash: z.string().regex(/^[0-9a-f]{40}$/) });
+const indexFile = z.lazy(() => z.object({ objects: z.record(z.string(), z.unknown()) }));
+const indexEntry = z.lazy(() => z.object({ hash: z.string().regex(/^[0-9a-f]{40}$/) }));
 
 export const isAssetIndexPath = (path: string): boolean =>
   path.endsWith('.json') && basename(dirname(resolve(path))) === 'indexes';

@@ -4,11 +4,13 @@ import { grouped } from '#shared/grouped.ts';
 import { isAtLeast, VERSION_PATTERN } from '#shared/pack/container/versions.ts';
 import { jsonAt, namesIn } from './install-files.ts';
 
-const versionFile = z.object({
-  assetIndex: z.object({ id: z.string() }).optional(),
-  assets: z.string().optional(),
-  inheritsFrom: z.string().optional(),
-});
+const versionFile = z.lazy(() =>
+  z.object({
+    assetIndex: z.object({ id: z.string() }).optional(),
+    assets: z.string().optional(),
+    inheritsFrom: z.string().optional(),
+  }),
+);
 type VersionFile = z.output<typeof versionFile>;
 
 function versionFilesIn(root: string): Map<string, VersionFile | undefined> {

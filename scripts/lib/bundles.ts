@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import * as esbuild from 'esbuild';
 import { InputError } from '#shared/input-error.ts';
@@ -53,7 +54,8 @@ function workersIn(folder: string): Record<string, string> {
 }
 
 const bundles = (): Record<string, esbuild.BuildOptions> => ({
-  cli: { ...NODE, entryPoints: { cli: 'main/cli/index.ts' } },
+  // Short names make its bytecode quicker to load, and it prints no stack traces.
+  cli: { ...NODE, minify: true, entryPoints: { cli: 'main/cli/index.ts' } },
   main: { ...NODE, entryPoints: { main: 'main/app/index.ts' } },
   preload: { ...NODE, entryPoints: { preload: 'main/app/preload.ts' } },
   engine: { ...NODE, entryPoints: { engine: 'main/engine/index.ts' } },
@@ -71,10 +73,12 @@ function clearStaleOutput(names: readonly string[]): void {
 
 /** V8 keeps the bytecode of what has run, so this runs a check. */
 function cacheCommandLineBytecode(): void {
-  spawnSync(process.execPath, ['bin/soundpack-studio.cjs', 'check', 'packs/ambientsounds6'], {
-    cwd: ROOT,
-    env: { ...process.env, SOUNDPACK_STUDIO_WRITE_BYTECODE: '1' },
-  });
+  const folder = mkdtempSync(join(tmpdir(), 'soundpack-build-'));
+  const run = (args: string[], env?: object): unknown =>
+    spawnSync(process.execPath, ['bin/soundpack-studio.cjs', ...args], { cwd: ROOT, env: { ...process.env, ...env } });
+  run(['new', folder, '--template', 'ambientsounds6']);
+  run(['check', folder], { SOUNDPACK_STUDIO_WRITE_BYTECODE: '1' });
+  rmSync(folder, { recursive: true, force: true });
 }
 
 /** Builds the named bundles, or all of them. */

@@ -1,3 +1,4 @@
+import { once } from '../memoize.ts';
 import { BIOME_IDS, biomeFacts, END, NETHER, OVERWORLD } from '../world/game-facts.ts';
 import { CAVE_GROWTH, landscapeOf } from '../world/landscapes.ts';
 import { pinAt } from '../world/pins.ts';
@@ -17,7 +18,7 @@ export function dimensionOfBiome(biome: string): string {
 }
 
 /** Tried for every sound. */
-const STOPS: readonly Partial<World>[] = [
+const stops = (): Partial<World>[] => [
   ...Array.from({ length: 12 }, (_, index) => ({ time: (index * TICKS_PER_DAY) / 12 })),
   ...[-100, -40, -10, 0, 30, 80, 160].map((height) => ({ height })),
   ...[0, 7, 15].map((light) => ({ light })),
@@ -32,17 +33,16 @@ const STOPS: readonly Partial<World>[] = [
 export const worldMove = (change: Partial<World>): Move =>
   Object.entries(change).map(([key, value]) => ({ path: ['world', key], value }));
 
-export const STOP_MOVES: readonly Move[] = STOPS.map(worldMove);
+export const stopMoves = once((): readonly Move[] => stops().map(worldMove));
 
 const sceneryOf = (biome: string): unknown => CAVE_GROWTH[biome] ?? landscapeOf(biome);
-const SCENIC_BIOMES = new Set(
-  new Map(BIOME_IDS.toSorted((a, b) => b.length - a.length).map((biome) => [sceneryOf(biome), biome])).values(),
-);
 
 /** The same with one biome for each kind of scenery. */
-export const FEWER_STOP_MOVES: readonly Move[] = STOP_MOVES.filter(
-  ([first]) => first?.path[1] !== 'biome' || SCENIC_BIOMES.has(String(first.value)),
-);
+export const fewerStopMoves = once((): readonly Move[] => {
+  const longestFirst = BIOME_IDS.toSorted((a, b) => b.length - a.length);
+  const scenic = new Set(new Map(longestFirst.map((biome) => [sceneryOf(biome), biome])).values());
+  return stopMoves().filter(([first]) => first?.path[1] !== 'biome' || scenic.has(String(first.value)));
+});
 
 export const worldIn = (scenario: Scenario): World => completeWorld(scenario.world ?? {});
 

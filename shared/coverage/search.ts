@@ -1,6 +1,6 @@
 import type { Work } from '../scenarios/work.ts';
 import type { Scenario } from '../world/scenario.ts';
-import { costOf, FEWER_STOP_MOVES, STOP_MOVES, unpinningMove, worldIn, worldMove } from './moves.ts';
+import { costOf, fewerStopMoves, stopMoves, unpinningMove, worldIn, worldMove } from './moves.ts';
 import type { Move, Prospect, Verdict } from './prospect.ts';
 import { Trials, type Trial } from './trials.ts';
 
@@ -58,9 +58,9 @@ export class Search {
     const hinted = [...new Map(hints.map((hint) => [JSON.stringify(hint), worldMove(hint)])).values()];
     const sweptFailures = new Set<string>();
     const telling = new Set<Move>();
-    const sweep = (): Set<Move> => new Set([...telling, ...FEWER_STOP_MOVES, ...hinted]);
+    const sweep = (): Set<Move> => new Set([...telling, ...fewerStopMoves(), ...hinted]);
     const movesFrom = (from: Trial): Iterable<Move> => {
-      if (from === start) return [...STOP_MOVES, ...hinted];
+      if (from === start) return [...stopMoves(), ...hinted];
       return from.failures.every((failure) => sweptFailures.has(failure)) ? telling : sweep();
     };
     const tried = yield* this.climb(soundId, start, movesFrom, (from, outcomes) => {

@@ -15,7 +15,7 @@ const journeySchema = z.lazy(() =>
     ),
 );
 
-// Schemas of scenarios are lazy, since making them all would take a tenth of a short command that needs none.
+// The schemas that a `Project` brings along are lazy. Making them all takes a fifth of a short command that needs none.
 
 /** The keys that all formats share. Every other key is a section, which its format checks. */
 export const scenarioSchema = z.lazy(() =>

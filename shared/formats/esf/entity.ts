@@ -4,22 +4,21 @@ import { parseSnbt } from '../../text/snbt/snbt.ts';
 
 // What the rules can ask of an entity and its world. Null means that it has no such attribute.
 
-const text = z.string();
-const texts = z.array(text);
-const flag = z.boolean();
-const uuid = text.regex(
-  /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i,
-  'expected a UUID such as 123e4567-e89b-12d3-a456-426614174000',
-);
-const dateTime = z.iso.datetime({ local: true, error: 'expected a date and time such as 2026-01-01T12:00:00' });
-const snbt = text.superRefine((written, context) => {
-  const tag = attempt(() => parseSnbt(written));
-  if (tag instanceof InputError) context.addIssue(tag.message);
-  else if (tag.kind !== 'compound') context.addIssue('expected entity data in { }');
-});
-
-const entitySchema = z.lazy(() =>
-  z.strictObject({
+const entitySchema = z.lazy(() => {
+  const text = z.string();
+  const texts = z.array(text);
+  const flag = z.boolean();
+  const uuid = text.regex(
+    /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i,
+    'expected a UUID such as 123e4567-e89b-12d3-a456-426614174000',
+  );
+  const dateTime = z.iso.datetime({ local: true, error: 'expected a date and time such as 2026-01-01T12:00:00' });
+  const snbt = text.superRefine((written, context) => {
+    const tag = attempt(() => parseSnbt(written));
+    if (tag instanceof InputError) context.addIssue(tag.message);
+    else if (tag.kind !== 'compound') context.addIssue('expected entity data in { }');
+  });
+  return z.strictObject({
     hasEntity: flag,
     uuid: uuid.nullable(),
     vehicleUuid: uuid.nullable(),
@@ -83,19 +82,22 @@ const entitySchema = z.lazy(() =>
     soundSuffix: z.int(),
     soundRule: z.int(),
     variables: z.record(text, z.union([z.number(), flag])),
-  }),
-);
+  });
+});
 
 export type Entity = Readonly<z.output<typeof entitySchema>>;
 
 export const sectionSchema = z.lazy(() =>
-  entitySchema.unwrap().partial().extend({
-    sound: text.optional(),
-    /** What was different when the entity first played this event. */
-    earlier: entitySchema.unwrap().partial().nullish(),
-    /** Audio that is taken to exist beneath all packs. */
-    extraFiles: texts.optional(),
-  }),
+  entitySchema
+    .unwrap()
+    .partial()
+    .extend({
+      sound: z.string().optional(),
+      /** What was different when the entity first played this event. */
+      earlier: entitySchema.unwrap().partial().nullish(),
+      /** Audio that is taken to exist beneath all packs. */
+      extraFiles: z.array(z.string()).optional(),
+    }),
 );
 
 export type Section = Readonly<z.output<typeof sectionSchema>>;

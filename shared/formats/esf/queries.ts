@@ -31,7 +31,7 @@ export interface EntityReport {
   readonly draws: readonly Draw[];
 }
 
-const entityInput = z.object({ event: z.string().optional() });
+const entityInput = z.lazy(() => z.object({ event: z.string().optional() }));
 
 const entity: Query<EsfModel, typeof entityInput, EntityReport> = {
   input: entityInput,
@@ -65,7 +65,7 @@ export interface VariantEntryReport {
   readonly plays: { readonly event: string } | { readonly file: string };
 }
 
-const variantInput = z.object({ path: z.string(), basePack: z.string().optional() });
+const variantInput = z.lazy(() => z.object({ path: z.string(), basePack: z.string().optional() }));
 
 /** The entries of a variant's .json, in order. */
 const variant: Query<EsfModel, typeof variantInput, VariantEntryReport[]> = {

@@ -12,12 +12,14 @@ import { blockActionsOf, sheetsAfter, sheetsAt, situationOf, sliderOf, TICK_MS, 
 import type { Situation } from './situation.ts';
 import { soundEventsOf } from './sound-path.ts';
 
-const triggerSchema = z.strictObject({
-  place: z.string().optional(),
-  break: z.string().optional(),
-  /** What delta sheets read for one tick. */
-  deltas: z.record(z.string(), z.record(z.string(), z.string())).optional(),
-});
+const triggerSchema = z.lazy(() =>
+  z.strictObject({
+    place: z.string().optional(),
+    break: z.string().optional(),
+    /** What delta sheets read for one tick. */
+    deltas: z.record(z.string(), z.record(z.string(), z.string())).optional(),
+  }),
+);
 
 /** Something momentary that the author sets off by hand. */
 export type Trigger = z.output<typeof triggerSchema>;

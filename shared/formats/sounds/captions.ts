@@ -33,13 +33,15 @@ export interface Caption {
 export const ENGLISH = 'en_us';
 export const LANGUAGE_PATTERN = /^[a-z]{2,4}(_[a-z]{2,4})?$/;
 
-export const captionsInput = z.object({ event: z.string(), key: z.string().min(1) });
+export const captionsInput = z.lazy(() => z.object({ event: z.string(), key: z.string().min(1) }));
 
-export const captionInput = captionsInput.extend({
-  language: z.string().regex(LANGUAGE_PATTERN, 'expected a language code such as de_de'),
-  /** An empty one takes the key out. */
-  text: z.string(),
-});
+export const captionInput = z.lazy(() =>
+  captionsInput.unwrap().extend({
+    language: z.string().regex(LANGUAGE_PATTERN, 'expected a language code such as de_de'),
+    /** An empty one takes the key out. */
+    text: z.string(),
+  }),
+);
 
 export const languageOf = ({ path }: PackFile): string =>
   fileNameOf(path)

@@ -49,7 +49,7 @@ export interface EventReport {
   readonly replacedPacks: readonly string[];
 }
 
-export const eventInput = callSchema.extend({ event: z.string() });
+export const eventInput = z.lazy(() => callSchema.unwrap().extend({ event: z.string() }));
 
 export function fileFactsOf(file: PackFile | undefined): FileFacts {
   const info = file && audioInfoOf(file);

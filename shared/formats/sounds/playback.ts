@@ -8,13 +8,15 @@ import type { Registry } from './registry.ts';
 import type { Choice } from './resolver.ts';
 
 /** What the code that plays an event, and the player, bring to it. */
-export const callSchema = z.strictObject({
-  volume: z.number().min(0).default(1),
-  pitch: z.number().default(1),
-  categoryVolume: z.number().min(0).default(1),
-  /** In blocks, from the listener. */
-  distance: z.number().min(0).default(0),
-});
+export const callSchema = z.lazy(() =>
+  z.strictObject({
+    volume: z.number().min(0).default(1),
+    pitch: z.number().default(1),
+    categoryVolume: z.number().min(0).default(1),
+    /** In blocks, from the listener. */
+    distance: z.number().min(0).default(0),
+  }),
+);
 
 export type Call = z.output<typeof callSchema>;
 

@@ -7,11 +7,13 @@ import { totalWeightOf, withoutRepeats, type Choice } from './resolver.ts';
 
 // The `sounds` section of a scenario and of its result, which both editions of the game share.
 
-const sectionSchema = callSchema.extend({
-  events: z.array(z.string()).default([]),
-  gameVersion: z.string().regex(VERSION_PATTERN, 'expected a release such as "1.21.1"').optional(),
-  assumeFilesExist: z.boolean().default(false),
-});
+const sectionSchema = z.lazy(() =>
+  callSchema.unwrap().extend({
+    events: z.array(z.string()).default([]),
+    gameVersion: z.string().regex(VERSION_PATTERN, 'expected a release such as "1.21.1"').optional(),
+    assumeFilesExist: z.boolean().default(false),
+  }),
+);
 
 export const soundsSectionOf = (scenario: Scenario): z.output<typeof sectionSchema> =>
   sectionOf(scenario, 'sounds', sectionSchema);

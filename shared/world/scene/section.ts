@@ -29,9 +29,9 @@ const BLOCK_KINDS = [
   'stairs',
 ] as const;
 
-const position = z.number().min(-SCENE_LIMITS.coordinate).max(SCENE_LIMITS.coordinate);
-const coordinate = position.int();
-const layer = z.int().min(SCENE_LIMITS.minY).max(SCENE_LIMITS.maxY);
+const position = z.lazy(() => z.number().min(-SCENE_LIMITS.coordinate).max(SCENE_LIMITS.coordinate));
+const coordinate = z.lazy(() => position.unwrap().int());
+const layer = z.lazy(() => z.int().min(SCENE_LIMITS.minY).max(SCENE_LIMITS.maxY));
 const span = z.lazy(() =>
   z.union([coordinate, z.tuple([coordinate.nullable(), coordinate.nullable()])], {
     error: 'expected a whole number, or [low, high] with null for "without end"',

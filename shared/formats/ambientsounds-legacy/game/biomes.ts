@@ -205,8 +205,7 @@ export function oldBiomeOf(id: string, game: Game, distance = 0): Biome {
   };
 }
 
-/** For pickers: each name as a pattern must spell it, with what it is called today. */
-export function biomeChoices(game: Game): Record<string, string> {
+function choicesIn(game: Game): Record<string, string> {
   const choices: Record<string, string> = {};
   for (const id of BIOMES_WITH_A_PAST) {
     const name = oldNameOf(id, game).toLowerCase();
@@ -214,3 +213,9 @@ export function biomeChoices(game: Game): Record<string, string> {
   }
   return choices;
 }
+
+/** For pickers: each name as a pattern must spell it, with what it is called today. */
+export const BIOME_CHOICES: Readonly<Record<Game, Record<string, string>>> = {
+  '1.12': choicesIn('1.12'),
+  '1.16': choicesIn('1.16'),
+};

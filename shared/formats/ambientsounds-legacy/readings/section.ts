@@ -6,22 +6,39 @@ import { lowerCaseId } from '../patterns.ts';
 /** Thirty-six hours of play, which keeps a mistyped tick from running for ever. */
 const LAST_TICK = 2_592_000;
 
-const tick = z.int().min(0).max(LAST_TICK);
-const perChunk = z.number().default(0);
+const tick = z.lazy(() => z.int().min(0).max(LAST_TICK));
 
-const biomeSchema = z.strictObject({
-  name: z.string().default('Plains'),
-  distance: z.number().min(0).default(0),
-  temperature: z.number().default(0.8),
-  topBlock: z.string().transform(lowerCaseId).default('minecraft:grass'),
-  treesPerChunk: perChunk,
-  waterlilyPerChunk: perChunk,
-  flowersPerChunk: perChunk,
-  grassPerChunk: perChunk,
-  deadbushPerChunk: perChunk,
-  mushroomsPerChunk: perChunk,
-  reedsPerChunk: perChunk,
-  cactiPerChunk: perChunk,
+export const DEFAULT_BIOME = {
+  name: 'Plains',
+  distance: 0,
+  temperature: 0.8,
+  topBlock: 'minecraft:grass',
+  treesPerChunk: 0,
+  waterlilyPerChunk: 0,
+  flowersPerChunk: 0,
+  grassPerChunk: 0,
+  deadbushPerChunk: 0,
+  mushroomsPerChunk: 0,
+  reedsPerChunk: 0,
+  cactiPerChunk: 0,
+};
+
+const biomeSchema = z.lazy(() => {
+  const perChunk = z.number().default(0);
+  return z.strictObject({
+    name: z.string().default(DEFAULT_BIOME.name),
+    distance: z.number().min(0).default(DEFAULT_BIOME.distance),
+    temperature: z.number().default(DEFAULT_BIOME.temperature),
+    topBlock: z.string().transform(lowerCaseId).default(DEFAULT_BIOME.topBlock),
+    treesPerChunk: perChunk,
+    waterlilyPerChunk: perChunk,
+    flowersPerChunk: perChunk,
+    grassPerChunk: perChunk,
+    deadbushPerChunk: perChunk,
+    mushroomsPerChunk: perChunk,
+    reedsPerChunk: perChunk,
+    cactiPerChunk: perChunk,
+  });
 });
 
 /** Both versions take the same keys, and each looks at those that it senses. */
@@ -68,8 +85,6 @@ export type Section = z.output<typeof sectionSchema>;
 export interface NearBiome extends Biome {
   readonly volume: number;
 }
-
-export const DEFAULT_BIOME: Biome = biomeSchema.parse({});
 
 export const legacySectionOf = (scenario: Scenario, version: Version): Section =>
   sectionOf(scenario, sectionNameOf(version), sectionSchema);

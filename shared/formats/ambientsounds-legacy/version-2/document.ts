@@ -6,7 +6,7 @@ import { textOf, type JsonNode } from '../../../text/json/tree.ts';
 import type { Document } from '../../ambientsounds/documents.ts';
 import { declared, PLACEHOLDER_EVENT } from '../../ambientsounds/fields/conditions.ts';
 import { texts } from '../../ambientsounds/fields/parts.ts';
-import { biomeChoices } from '../game/biomes.ts';
+import { BIOME_CHOICES } from '../game/biomes.ts';
 import { isUnknownBlock, TOP_BLOCK_CHOICES } from '../game/blocks.ts';
 import { ENGINE_DIALECT, FORMAT_ID, REGION } from '../names.ts';
 import { lowerCaseId } from '../patterns.ts';
@@ -69,7 +69,7 @@ const equation = (options: Common & { initial: string }): TextField & Typed<stri
 
 const BIOME_PATTERN = {
   help: 'Any part of a biome’s name, in small letters and with spaces for _. * stands for anything.',
-  choices: biomeChoices('1.12'),
+  choices: BIOME_CHOICES['1.12'],
 };
 const REGION_NAME = { help: 'The name of a region.', refersTo: { kind: REGION } };
 const DIMENSION_ID = integer({ help: 'The number of a dimension: 0 is the Overworld, -1 the Nether and 1 the End.' });

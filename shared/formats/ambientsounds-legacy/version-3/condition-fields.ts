@@ -4,7 +4,7 @@ import { range, RELATIVE, SHARE, texts, underwaterPitch } from '../../ambientsou
 import { FADE_RATE, PROPERTY_FIELDS } from '../../ambientsounds/fields/properties.ts';
 import { BIOME_FIELDS, TEST_FIELDS } from '../../ambientsounds/fields/tests.ts';
 import type { Range } from '../../ambientsounds/range.ts';
-import { biomeChoices } from '../game/biomes.ts';
+import { BIOME_CHOICES } from '../game/biomes.ts';
 import { TOP_BLOCK_CHOICES } from '../game/blocks.ts';
 import { MATERIALS } from '../game/materials.ts';
 import { REGION, type Game } from '../names.ts';
@@ -44,7 +44,7 @@ function specialBiomes(game: Game): ObjectField {
 function placeFields(game: Game, side: Side): Fields {
   const pattern = {
     help: `Any part of a biome’s ${game === '1.16' ? 'category' : 'name'}, in small letters and with spaces for _. * stands for anything.`,
-    choices: biomeChoices(game),
+    choices: BIOME_CHOICES[game],
   };
   const material = {
     help: 'The name of a material.',

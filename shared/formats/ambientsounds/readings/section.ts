@@ -7,9 +7,9 @@ import { HOURS_PER_DAY } from '../time-curve.ts';
 /** Thirty-six hours of play, which keeps a mistyped tick from running for ever. */
 const LAST_TICK = 2_592_000;
 
-const id = z.string().transform(withNamespace);
-const ids = z.array(id).default([]);
-const tick = z.int().min(0).max(LAST_TICK);
+const id = z.lazy(() => z.string().transform(withNamespace));
+const ids = z.lazy(() => z.array(id).default([]));
+const tick = z.lazy(() => z.int().min(0).max(LAST_TICK));
 
 const biomeSchema = z.lazy(() =>
   z.strictObject({

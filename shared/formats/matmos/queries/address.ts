@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { FileAddress } from '../../../pack/location.ts';
 import { hasDatabase, type Expansion, type MatmosModel } from '../model.ts';
 
-export const addressSchema = z.object({ path: z.string(), basePack: z.string().optional() });
+export const addressSchema = z.lazy(() => z.object({ path: z.string(), basePack: z.string().optional() }));
 
 /** The expansion whose database this file is. */
 export function expansionAt({ listings }: MatmosModel, { path, basePack }: FileAddress): Expansion | undefined {

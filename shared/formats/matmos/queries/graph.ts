@@ -22,13 +22,15 @@ export interface LogicGraph {
   readonly edges: readonly WiringEdge[];
 }
 
-const input = z.object({
-  /** Without it, the pack's first database. */
-  database: addressSchema.optional(),
-  /** A node's id. Without one the graph shows the machines that are on. */
-  focus: z.string().optional(),
-  showsAll: z.boolean().default(false),
-});
+const input = z.lazy(() =>
+  z.object({
+    /** Without it, the pack's first database. */
+    database: addressSchema.optional(),
+    /** A node's id. Without one the graph shows the machines that are on. */
+    focus: z.string().optional(),
+    showsAll: z.boolean().default(false),
+  }),
+);
 
 export type GraphRequest = z.input<typeof input>;
 

@@ -7,7 +7,9 @@ import { controlsQuery } from './controls.ts';
 import { graphQuery } from './graph.ts';
 import { stateQuery } from './state.ts';
 
-const soundChoice = z.object({ file: z.string(), jsonPath: z.array(z.union([z.string(), z.int()])), path: z.string() });
+const soundChoice = z.lazy(() =>
+  z.object({ file: z.string(), jsonPath: z.array(z.union([z.string(), z.int()])), path: z.string() }),
+);
 
 const chooseSoundQuery: Query<MatmosModel, typeof soundChoice, Change> = {
   input: soundChoice,

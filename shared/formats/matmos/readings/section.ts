@@ -6,15 +6,19 @@ import { baseOfDelta } from '../sheets/catalogue.ts';
 
 const DEFAULT_FRAME_MS = 17;
 
-const reading = z.union([z.string(), z.boolean(), z.number().refine(Number.isInteger)], {
-  error: 'expected a whole number, a text, true or false',
-});
-const sheets = z.record(z.string(), z.record(z.string(), reading)).check(({ value, issues }) => {
-  const computed = Object.keys(value).find((name) => name === DYNAMIC_SHEET || baseOfDelta(name) !== undefined);
-  const message = 'this sheet is worked out from the others and cannot be given';
-  if (computed !== undefined) issues.push({ code: 'custom', input: value, path: [computed], message });
-});
-const seconds = z.number().min(0).max(LIMITS.simulatedSeconds);
+const reading = z.lazy(() =>
+  z.union([z.string(), z.boolean(), z.number().refine(Number.isInteger)], {
+    error: 'expected a whole number, a text, true or false',
+  }),
+);
+const sheets = z.lazy(() =>
+  z.record(z.string(), z.record(z.string(), reading)).check(({ value, issues }) => {
+    const computed = Object.keys(value).find((name) => name === DYNAMIC_SHEET || baseOfDelta(name) !== undefined);
+    const message = 'this sheet is worked out from the others and cannot be given';
+    if (computed !== undefined) issues.push({ code: 'custom', input: value, path: [computed], message });
+  }),
+);
+const seconds = z.lazy(() => z.number().min(0).max(LIMITS.simulatedSeconds));
 
 const stepSchema = z.lazy(() =>
   z.strictObject({
