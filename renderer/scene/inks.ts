@@ -44,6 +44,7 @@ export function mix(from: Rgb, to: Rgb, share: number): Rgb {
 const UNREACHED_FADE = 0.6;
 const WEIGHTLESS_FADE = 0.3;
 const BAND_TINT = 0.46;
+const FLAT_AIR_STRENGTH = 0.5;
 
 /** The colours of one picture in the present theme. */
 export class Inks {
@@ -51,6 +52,7 @@ export class Inks {
   readonly sky = rgbOf(SKY_TOKEN);
   readonly ranOut = rgbOf(RAN_OUT_TOKEN);
   readonly accent = rgbOf('--accent');
+  private readonly tints: Rgb[] = [];
   private readonly byBand: readonly Rgb[];
   /** By palette index: its colour in each band, beyond the bands, and where it was never reached. */
   private readonly byBlock: readonly (readonly Rgb[])[];
@@ -80,6 +82,12 @@ export class Inks {
   /** Of reached air. */
   air(index: number): Rgb {
     return this.byBand[this.picture.cellBands[index] ?? 0] ?? this.background;
+  }
+
+  /** The same over the background, for a picture without depth. */
+  tintedAir(index: number): Rgb {
+    const band = this.picture.cellBands[index] ?? 0;
+    return (this.tints[band] ??= mix(this.background, this.air(index), FLAT_AIR_STRENGTH * this.airOpacity(index)));
   }
 
   /** Air beyond the groups counts for little, and is drawn thinner. */

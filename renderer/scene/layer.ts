@@ -1,5 +1,5 @@
 import { MARK } from '#shared/formats/ambientsounds/scan/inspection.ts';
-import { pointOf, sizeOf, type Axis } from '#shared/world/scene/bounds.ts';
+import { pointOf, sizeOf, withCoordinate, type Axis } from '#shared/world/scene/bounds.ts';
 import { Inks, mix, type Rgb } from './inks.ts';
 import { drawnSizeOf, type Sight } from './surface.ts';
 
@@ -9,7 +9,6 @@ export type Layout = readonly [across: Axis, down: Axis, sign: 1 | -1];
 /** What is smaller than its cell: a torch, a door, or a mark of the scan. */
 type Speck = readonly [column: number, row: number, size: number, colour: Rgb];
 
-const AIR_STRENGTH = 0.5;
 const BIOME_TINT = 0.3;
 const MARK_SIZE = { sky: 0.4, ranOut: 0.7 };
 const MIN_RULED_CELL_PIXELS = 6;
@@ -22,27 +21,36 @@ function layerOf(
   [across, down, sign]: Layout,
   inks: Inks,
 ): [ImageData, Speck[]] {
-  const { bounds, scene } = picture;
+  const { bounds, scene, strides } = picture;
   const size = sizeOf(bounds);
   const image = new ImageData(size[across], size[down]);
   const specks: Speck[] = [];
   const blockSizes = scene.terrain.blocks.map(drawnSizeOf);
+  const corner = pointOf((axis) =>
+    axis === across || (axis === down && sign > 0) ? bounds.low[axis] : axis === down ? bounds.high[axis] : plane.at,
+  );
+  const first = picture.indexOf(...corner);
+  if (first < 0) return [image, specks];
+  const { data } = image;
   for (let row = 0; row < image.height; row++) {
-    const level = sign > 0 ? bounds.low[down] + row : bounds.high[down] - row;
     for (let column = 0; column < image.width; column++) {
-      const cell = pointOf((axis) =>
-        axis === across ? bounds.low[across] + column : axis === down ? level : plane.at,
-      );
-      const index = picture.indexOf(...cell);
-      if (index < 0) continue;
+      const index = first + column * strides[across] + row * sign * strides[down];
       const marks = picture.marks[index] ?? 0;
       const blockSize = blockSizes[picture.blocks[index] ?? 0] ?? 0;
-      const airShare = marks ? AIR_STRENGTH * inks.airOpacity(index) : 0;
-      const ground = blockSize === 1 ? inks.block(index) : mix(inks.background, inks.air(index), airShare);
-      const isInBiome = shownBiome !== undefined && scene.biomeAt(...cell).id === shownBiome;
+      let colour = blockSize === 1 ? inks.block(index) : marks ? inks.tintedAir(index) : inks.background;
+      if (shownBiome !== undefined) {
+        const cell = withCoordinate(
+          withCoordinate(corner, across, corner[across] + column),
+          down,
+          corner[down] + row * sign,
+        );
+        if (scene.biomeAt(...cell).id === shownBiome) colour = mix(colour, inks.accent, BIOME_TINT);
+      }
       const at = 4 * (row * image.width + column);
-      image.data.set(isInBiome ? mix(ground, inks.accent, BIOME_TINT) : ground, at);
-      image.data[at + 3] = 255;
+      data[at] = colour[0];
+      data[at + 1] = colour[1];
+      data[at + 2] = colour[2];
+      data[at + 3] = 255;
       if (blockSize > 0 && blockSize < 1) specks.push([column, row, blockSize, inks.block(index)]);
       if (marks & MARK.ranOut) specks.push([column, row, MARK_SIZE.ranOut, inks.ranOut]);
       if (marks & MARK.seesSky) specks.push([column, row, MARK_SIZE.sky, inks.sky]);

@@ -47,17 +47,18 @@ function warningOf({ inspection }: InspectionAnswer): string | undefined {
 }
 
 // A step of the listener renders the view before its scan is there, and that need not hold the scan up.
-const SteadyFindings = memo(Findings);
+const [SteadyToolbar, SteadyFindings] = [memo(Toolbar), memo(Findings)];
+const [SteadyScrubber, SteadyLegend] = [memo(Scrubber), memo(Legend)];
 
 function Workbench({ scene }: { scene: Scene }): ReactNode {
   const answer = useInspection();
   const { inspection, failure } = answer;
   const warning = warningOf(answer);
-  // The picture first, then the tables.
+  // The picture first, then all that stands around it.
   const tabled = useDeferredValue(inspection);
   return (
     <div className={styles.column}>
-      <Toolbar scene={scene} />
+      <SteadyToolbar palette={scene.terrain.blocks} />
       <Split id="scene" orientation="horizontal">
         <Pane id="picture" minSize={180}>
           <div className={styles.column}>
@@ -67,8 +68,8 @@ function Workbench({ scene }: { scene: Scene }): ReactNode {
                 {warning}
               </Banner>
             )}
-            {inspection && <Scrubber inspection={inspection} />}
-            {inspection && <Legend inspection={inspection} />}
+            {tabled && <SteadyScrubber inspection={tabled} />}
+            {tabled && <SteadyLegend inspection={tabled} />}
           </div>
         </Pane>
         <Divider label="Resize the scan’s findings" />

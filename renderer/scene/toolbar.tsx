@@ -12,11 +12,14 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { withoutMinecraft } from '#shared/formats/sounds/ids.ts';
+import { attempt } from '#shared/input-error.ts';
 import { clamp } from '#shared/numbers.ts';
 import { BIOME, BLOCK, blockTagsOf } from '#shared/world/game-facts.ts';
+import type { SceneBlock } from '#shared/world/scene/block.ts';
 import { AXES } from '#shared/world/scene/bounds.ts';
 import { SCENE_PRESETS, type ScenePresetId } from '#shared/world/scene/presets.ts';
-import type { Scene } from '#shared/world/scene/scene.ts';
+import { Scene, sceneOf } from '#shared/world/scene/scene.ts';
+import { useScenario } from '../preview/scenario-store.ts';
 import { useNames } from '../session/analysis.ts';
 import { runCommand } from '../session/commands.ts';
 import { Button, IconButton } from '../ui/button.tsx';
@@ -48,8 +51,8 @@ export const PRESET_ITEMS: readonly MenuItem[] = Object.entries(SCENE_PRESETS).m
 const IMPORT_ITEM: MenuItem = { title: 'Import a build…', icon: FileUp, run: () => runCommand('import-build') };
 
 /** The scene's own blocks come first. Each shows its tags, which are searched too. */
-function blockOptions(scene: Scene, ids: readonly string[]): PickerOption[] {
-  const own = scene.terrain.blocks.map(({ name, tags }) => [name, tags] as const);
+function blockOptions(palette: readonly SceneBlock[], ids: readonly string[]): PickerOption[] {
+  const own = palette.map(({ name, tags }) => [name, tags] as const);
   const all = new Map([...own, ...ids.map((id) => [withoutMinecraft(id), blockTagsOf(id)] as const)]);
   return Array.from(all, ([value, tags]) => ({
     value,
@@ -57,14 +60,14 @@ function blockOptions(scene: Scene, ids: readonly string[]): PickerOption[] {
   }));
 }
 
-function ToolSettings({ scene }: { scene: Scene }): ReactNode {
+function ToolSettings({ palette }: { palette: readonly SceneBlock[] }): ReactNode {
   const { tool, block, biome, boxDepthBlocks } = useSceneView();
   const names = useNames();
   if (tool === 'look' || tool === 'erase') return undefined;
   const choice =
     tool === 'biome'
       ? { label: 'Biome to paint', value: withoutMinecraft(biome), options: names[BIOME] ?? [] }
-      : { label: 'Block to paint', value: withoutMinecraft(block), options: blockOptions(scene, names[BLOCK] ?? []) };
+      : { label: 'Block to paint', value: withoutMinecraft(block), options: blockOptions(palette, names[BLOCK] ?? []) };
   const pick = (name: string): void => setView(tool === 'biome' ? { biome: name } : { block: name });
   return (
     <>
@@ -83,7 +86,17 @@ function ToolSettings({ scene }: { scene: Scene }): ReactNode {
   );
 }
 
-export function Toolbar({ scene }: { scene: Scene }): ReactNode {
+/** The only part that follows the listener. */
+function CutCoordinate(): ReactNode {
+  const { axis, offsetBlocks } = useSceneView();
+  const scenario = useScenario((preview) => preview.scenario);
+  const scene = attempt(() => sceneOf(scenario));
+  return (
+    <output aria-label="Coordinate of the cut">{scene instanceof Scene && scene.eyeCell[axis] + offsetBlocks}</output>
+  );
+}
+
+export function Toolbar({ palette }: { palette: readonly SceneBlock[] }): ReactNode {
   const { mode, tool, axis, offsetBlocks, isCut } = useSceneView();
   const hasPlane = mode === 'slice' || isCut;
   return (
@@ -104,7 +117,7 @@ export function Toolbar({ scene }: { scene: Scene }): ReactNode {
           />
         ))}
       </div>
-      <ToolSettings scene={scene} />
+      <ToolSettings palette={palette} />
       <div className={styles.looking}>
         <Segmented
           label="View"
@@ -138,7 +151,7 @@ export function Toolbar({ scene }: { scene: Scene }): ReactNode {
           step={1}
           onChange={(moved) => setView({ offsetBlocks: moved })}
         />
-        <output aria-label="Coordinate of the cut">{scene.eyeCell[axis] + offsetBlocks}</output>
+        <CutCoordinate />
         <IconButton icon={LocateFixed} label="Centre on the listener" onClick={recentre} />
       </div>
     </div>
