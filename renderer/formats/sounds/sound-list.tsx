@@ -77,7 +77,7 @@ export function SoundList(props: SoundListProps): ReactNode {
   );
   return (
     <SlotGroup slot={slot} count={entriesIn(slot.node).length}>
-      <EntryList slot={{ ...slot, field }} renderEntry={renderEntry} addButton={addButton} />
+      <EntryList slot={{ ...slot, field }} renderEntry={renderEntry} addButton={addButton} isAlone />
       {children}
     </SlotGroup>
   );

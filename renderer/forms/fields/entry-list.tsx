@@ -19,6 +19,8 @@ import styles from './fields.module.css';
 import { ObjectFields } from './object-fields.tsx';
 
 const PAGE_SIZE = 50;
+/** A file may have several long lists, and drawing hundreds of cards at once would stall the window. */
+const SHARED_PAGE_SIZE = 15;
 const FILTER_FROM_COUNT = 12;
 
 export interface EntryViewProps extends SlotProps {
@@ -69,10 +71,13 @@ interface EntryListProps extends SlotProps<ListField | MapField> {
   /** For a widget that draws entries its own way. */
   readonly renderEntry?: (props: EntryViewProps) => ReactNode;
   readonly addButton?: ReactNode;
+  /** It is the only long list of its form. */
+  readonly isAlone?: boolean;
 }
 
 /** The entries of a list or a map, filtered and in pages once there are many. */
-export function EntryList({ slot, renderEntry, addButton }: EntryListProps): ReactNode {
+export function EntryList({ slot, renderEntry, addButton, isAlone }: EntryListProps): ReactNode {
+  const pageSize = isAlone ? PAGE_SIZE : SHARED_PAGE_SIZE;
   const form = useForm();
   const field = concrete(slot.field.kind === 'list' ? slot.field.item : slot.field.value);
   const entries = entriesIn(slot.node);
@@ -83,15 +88,15 @@ export function EntryList({ slot, renderEntry, addButton }: EntryListProps): Rea
 
   const matches = matcherFor(search);
   const found = entries.filter((entry) => !search || matches(`${titleOf(entry, field)} ${summaryOf(entry.node)}`));
-  const first = Math.max(0, Math.min(page, Math.ceil(found.length / PAGE_SIZE) - 1)) * PAGE_SIZE;
-  const shown = found.slice(first, first + PAGE_SIZE);
+  const first = Math.max(0, Math.min(page, Math.ceil(found.length / pageSize) - 1)) * pageSize;
+  const shown = found.slice(first, first + pageSize);
   useSpotlightInside(slot.path, (step) => {
     setOpenSteps([...openSteps, step]);
     if (shown.some((entry) => entry.step === step)) return;
-    setView({ search: '', page: Math.floor(entries.findIndex((entry) => entry.step === step) / PAGE_SIZE) });
+    setView({ search: '', page: Math.floor(entries.findIndex((entry) => entry.step === step) / pageSize) });
   });
 
-  const turn = (by: number): void => setView({ search, page: first / PAGE_SIZE + by });
+  const turn = (by: number): void => setView({ search, page: first / pageSize + by });
   const onRearrange = (destinationOf: (step: Step) => Step | undefined): void =>
     setOpenSteps((steps) => steps.flatMap((step) => destinationOf(step) ?? []));
   const isLong = entries.length >= FILTER_FROM_COUNT || search !== '';
@@ -107,14 +112,14 @@ export function EntryList({ slot, renderEntry, addButton }: EntryListProps): Rea
             value={search}
             onChange={(event) => setView({ search: event.target.value, page: 0 })}
           />
-          {found.length > PAGE_SIZE && (
+          {found.length > pageSize && (
             <>
               <span>{`${first + 1}–${first + shown.length} of ${found.length.toLocaleString('en')}`}</span>
               <IconButton icon={ChevronLeft} label="Previous page" disabled={first === 0} onClick={() => turn(-1)} />
               <IconButton
                 icon={ChevronRight}
                 label="Next page"
-                disabled={first + PAGE_SIZE >= found.length}
+                disabled={first + pageSize >= found.length}
                 onClick={() => turn(1)}
               />
             </>

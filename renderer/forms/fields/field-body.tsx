@@ -32,7 +32,7 @@ export function FieldBody({ slot }: SlotProps): ReactNode {
       {field.kind === 'object' ? (
         <ObjectFields slot={{ ...slot, field }} hasHeadings />
       ) : (
-        <EntryList slot={{ ...slot, field }} />
+        <EntryList slot={{ ...slot, field }} isAlone />
       )}
     </>
   );
