@@ -14,6 +14,8 @@ export interface LaunchOptions {
   env?: Record<string, string>;
   /** The profile of an earlier launch, to see what the studio remembers. */
   userData?: string;
+  /** Leaves the window at the size that the studio gave it. */
+  keepsSize?: boolean;
   /** Errors in the page fail the test, except these: all of them, or those that match. */
   allowErrors?: boolean | RegExp;
 }
@@ -34,7 +36,13 @@ export class Session {
   page?: Page;
   private stop = async () => {};
 
-  async start({ pack, env, userData = makeTempFolder(), allowErrors = false }: LaunchOptions): Promise<Studio> {
+  async start({
+    pack,
+    env,
+    userData = makeTempFolder(),
+    keepsSize,
+    allowErrors = false,
+  }: LaunchOptions): Promise<Studio> {
     const flags = [`--user-data-dir=${userData}`, '--disable-background-networking', '--enable-unsafe-swiftshader'];
     const app = await _electron.launch({
       executablePath: await findElectron(ROOT),
@@ -73,7 +81,8 @@ export class Session {
     for (const message of await page.consoleMessages()) if (message.type() === 'error') report(message.text());
 
     await page.waitForLoadState();
-    await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.setContentSize(1280, 720));
+    if (!keepsSize)
+      await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.setContentSize(1280, 720));
     return { app, page, userData, close: () => this.close() };
   }
 

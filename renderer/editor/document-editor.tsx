@@ -70,12 +70,14 @@ export function DocumentEditor({ tab }: { tab: FileTab }): ReactNode {
           <bdi>{tab.path}</bdi>
         </span>
         {!isReadOnly(tab) && <ImportButton tab={tab} />}
-        <Segmented
-          label="Show as"
-          value={mode}
-          options={type ? MODES : MODES.filter(({ value }) => value === 'code')}
-          onChange={(chosen) => useEditorMode.setState({ mode: chosen })}
-        />
+        {type && (
+          <Segmented
+            label="Show as"
+            value={mode}
+            options={MODES}
+            onChange={(chosen) => useEditorMode.setState({ mode: chosen })}
+          />
+        )}
         <DocumentMenu document={document} />
       </div>
       <DocumentBanners document={document} />

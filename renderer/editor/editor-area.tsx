@@ -31,7 +31,7 @@ export function EditorArea(): ReactNode {
       {tab ? (
         <>
           <TabStrip />
-          <div className={styles.content}>
+          <div className={styles.content} data-editor tabIndex={-1}>
             <Guard key={tab.key}>
               <TabContent tab={tab} />
             </Guard>

@@ -1,11 +1,30 @@
+import { FilePlus } from 'lucide-react';
 import type { Change } from '#shared/pack/change.ts';
-import type { ActionOffer } from '#shared/pack/outline.ts';
+import type { ActionOffer, OutlineIcon, OutlineItem } from '#shared/pack/outline.ts';
+import { startImport } from '../audio/import/import-dialog.tsx';
 import { ChangePreview } from '../documents/change-preview.tsx';
 import { applyChange, undo } from '../documents/editing.ts';
+import { refactorMenu } from '../refactor/actions.tsx';
 import { invoke } from '../session/bridge.ts';
+import { useSession } from '../session/session.ts';
 import { closeDialog, showDialog } from '../ui/dialog.tsx';
 import { attempt, notify } from '../ui/notices.ts';
+import { ACTION_ICONS } from './icons.ts';
 import { NameDialog } from './name-dialog.tsx';
+import type { TreeMenuItem } from './tree-rows.ts';
+
+/** The kinds of item that other places can refer to. */
+const NAMED_ICONS = new Set<OutlineIcon>([
+  'region',
+  'feature',
+  'blocks',
+  'collection',
+  'category',
+  'event',
+  'audio',
+  'condition',
+  'machine',
+]);
 
 /** Deleting asks nothing, so it offers the way back. */
 export async function applyDeletion(change: Change, label: string): Promise<void> {
@@ -25,7 +44,7 @@ interface OutlineRequest {
   readonly offer: ActionOffer;
 }
 
-export function startOutlineAction({ formatId, keys, label, offer }: OutlineRequest): void {
+function startOutlineAction({ formatId, keys, label, offer }: OutlineRequest): void {
   const { title, asksName } = offer;
   const run = async (name: string): Promise<void> => {
     const change = await invoke('engine:run-action', { formatId, keys, title, name });
@@ -35,4 +54,23 @@ export function startOutlineAction({ formatId, keys, label, offer }: OutlineRequ
   };
   if (asksName) showDialog(<NameDialog title={title} {...asksName} onSubmit={run} />);
   else attempt(run(''));
+}
+
+/** All that can be done to an item. `keys` lead to it from the top of its format's outline. */
+export function outlineMenu(formatId: string, keys: string[], item: OutlineItem<ActionOffer>): TreeMenuItem[] {
+  const { label, icon, target, audioTarget, actions = [] } = item;
+  const edits: TreeMenuItem[] = actions.map((offer) => ({
+    title: offer.asksName || offer.isPreviewed ? `${offer.title}…` : offer.title,
+    icon: ACTION_ICONS[offer.role],
+    role: offer.role,
+    run: () => startOutlineAction({ formatId, keys, label, offer }),
+  }));
+  if (audioTarget) {
+    const destination = { ...audioTarget, formatId, keys, label, target };
+    edits.push({ title: 'Import audio…', icon: FilePlus, run: () => startImport([], destination) });
+  }
+  return [
+    ...(useSession.getState().workspace?.isReadOnly ? [] : edits),
+    ...(target && NAMED_ICONS.has(icon) ? refactorMenu(target) : []),
+  ];
 }

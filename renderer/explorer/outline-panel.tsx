@@ -1,37 +1,21 @@
-import { ACTION_ICONS, OUTLINE_ICONS } from './icons.ts';
-import { FilePlus, ListTree } from 'lucide-react';
+import { ListTree } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import type { ActionOffer, OutlineIcon, OutlineItem } from '#shared/pack/outline.ts';
-import { startImport } from '../audio/import/import-dialog.tsx';
-import { refactorMenu } from '../refactor/actions.tsx';
+import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
 import { useAnalysis } from '../session/analysis.ts';
 import { runCommand } from '../session/commands.ts';
-import { useSession } from '../session/session.ts';
 import { Button } from '../ui/button.tsx';
 import { EmptyState } from '../ui/feedback.tsx';
-import { startOutlineAction } from './outline-actions.tsx';
+import { OUTLINE_ICONS } from './icons.ts';
+import { outlineMenu } from './outline-actions.tsx';
 import type { TreeNode } from './tree-rows.ts';
 import { Tree } from './tree.tsx';
 
 /** A longer heading starts closed, so that those after it stay in sight. */
 const MAX_ITEMS_OPEN = 40;
 
-/** The kinds of item that other places can refer to. */
-const NAMED_ICONS = new Set<OutlineIcon>([
-  'region',
-  'feature',
-  'blocks',
-  'collection',
-  'category',
-  'event',
-  'audio',
-  'condition',
-  'machine',
-]);
-
 function nodeOf(formatId: string, item: OutlineItem<ActionOffer>, parentKeys: readonly string[]): TreeNode {
   const keys = [...parentKeys, item.key];
-  const { label, target, soundId, children, audioTarget, actions = [] } = item;
+  const { label, target, soundId, children } = item;
   const isFirstLevel = parentKeys.length === 0 && !target;
   return {
     id: [formatId, ...keys].join('\n'),
@@ -41,24 +25,7 @@ function nodeOf(formatId: string, item: OutlineItem<ActionOffer>, parentKeys: re
     sound: soundId === undefined ? undefined : { formatId, soundId },
     children: children?.map((child) => nodeOf(formatId, child, keys)),
     startsOpen: isFirstLevel && (children?.length ?? 0) <= MAX_ITEMS_OPEN,
-    menu: () => [
-      ...(useSession.getState().workspace?.isReadOnly ? [] : actions).map((offer) => ({
-        title: offer.asksName || offer.isPreviewed ? `${offer.title}…` : offer.title,
-        icon: ACTION_ICONS[offer.role],
-        role: offer.role,
-        run: () => startOutlineAction({ formatId, keys, label, offer }),
-      })),
-      ...(audioTarget
-        ? [
-            {
-              title: 'Import audio…',
-              icon: FilePlus,
-              run: () => startImport([], { ...audioTarget, formatId, keys, label, target }),
-            },
-          ]
-        : []),
-      ...(target && NAMED_ICONS.has(item.icon) ? refactorMenu(target) : []),
-    ],
+    menu: () => outlineMenu(formatId, keys, item),
   };
 }
 

@@ -13,7 +13,7 @@ export function shownPlaceIn(tabs: Tabs): string | undefined {
   return tab?.kind === 'file' ? placeOf(tab) : undefined;
 }
 
-export const standsFor = ({ target }: TreeNode, place: string | undefined): boolean =>
+export const standsFor = ({ target }: Pick<TreeNode, 'target'>, place: string | undefined): boolean =>
   target !== undefined && placeOf(target) === place;
 
 /** From the top down to the node of that place. Empty if there is none. */

@@ -7,7 +7,7 @@ import { closeDialog, showDialog } from '../ui/dialog.tsx';
 import { keepMovedFocus } from '../ui/focus.ts';
 import { bestMatches } from '../ui/matching.ts';
 import overlay from '../ui/overlay.module.css';
-import { commandEntries, placeEntries, type Entry } from './entries.ts';
+import { actionEntries, commandEntries, placeEntries, type Entry } from './entries.ts';
 import styles from './palette.module.css';
 
 /** Typed first, it leaves only commands. */
@@ -20,9 +20,18 @@ function matching(entries: readonly Entry[], search: string): Entry[] {
   return [...new Set([...byTitle, ...byPlace])].slice(0, MAX_SHOWN);
 }
 
-function Palette({ initialSearch }: { initialSearch: string }): ReactNode {
+interface PaletteProps {
+  readonly initialSearch?: string;
+  /** In place of everything. */
+  readonly only?: readonly Entry[];
+}
+
+function Palette({ initialSearch = '', only }: PaletteProps): ReactNode {
   const [typed, setTyped] = useState(initialSearch);
-  const [{ places, commands }] = useState(() => ({ places: placeEntries(), commands: commandEntries() }));
+  const [{ places, commands }] = useState(() => ({
+    places: only ? [] : placeEntries(),
+    commands: only ?? commandEntries(),
+  }));
   const shown = typed.startsWith(COMMAND_MARK)
     ? matching(commands, typed.slice(1))
     : matching([...places, ...commands], typed);
@@ -49,7 +58,11 @@ function Palette({ initialSearch }: { initialSearch: string }): ReactNode {
               className={overlay.search}
               value={typed}
               onValueChange={setTyped}
-              placeholder={`An item, a file or a command. Start with ${COMMAND_MARK} for commands only.`}
+              placeholder={
+                only
+                  ? 'What do you want to do?'
+                  : `An item, a file or a command. Start with ${COMMAND_MARK} for commands only.`
+              }
             />
             <Command.List className={overlay.options}>
               {shown.map((entry, index) => (
@@ -74,6 +87,7 @@ function Palette({ initialSearch }: { initialSearch: string }): ReactNode {
 }
 
 onCommands({
-  'go-to-anything': () => showDialog(<Palette key="anything" initialSearch="" />),
+  'go-to-anything': () => showDialog(<Palette key="anything" />),
   'command-palette': () => showDialog(<Palette key="commands" initialSearch={COMMAND_MARK} />),
+  'outline-actions': () => showDialog(<Palette key="actions" only={actionEntries()} />),
 });

@@ -1,7 +1,7 @@
 import { ConvertDialog } from '../convert/convert-dialog.tsx';
 import { save, saveAll } from '../documents/disk.ts';
 import { redo, undo } from '../documents/editing.ts';
-import { activeTabOf, closeTab, cycleTabs, useEditorMode, useTabs } from '../editor/tabs.ts';
+import { activeTabOf, closeTab, cycleTabs, useEditorMode, useTabs, type EditorMode } from '../editor/tabs.ts';
 import { ExportDialog } from '../export/export-dialog.tsx';
 import { showHistory } from '../history/history-dialog.tsx';
 import '../palette/palette.tsx';
@@ -10,7 +10,9 @@ import { invoke } from '../session/bridge.ts';
 import { onCommands } from '../session/commands.ts';
 import { onSession } from '../session/session.ts';
 import { closeDialog, showDialog } from '../ui/dialog.tsx';
+import { showAndFocus } from '../ui/focus.ts';
 import { attempt } from '../ui/notices.ts';
+import { panelContent } from '../ui/panel-tabs.tsx';
 import { useThemeChoice } from '../ui/theme.ts';
 import { NewPackDialog } from '../welcome/new-pack-dialog.tsx';
 import { BasePacksDialog } from './base-packs-dialog.tsx';
@@ -31,6 +33,8 @@ function commitTyping(): void {
   focused.blur();
   focused.focus();
 }
+
+const showEditorAs = (mode: EditorMode): void => showAndFocus(() => useEditorMode.setState({ mode }), '[data-editor]');
 
 onCommands({
   'new-pack': async () => showDialog(<NewPackDialog welcome={await invoke('welcome:get')} />),
@@ -57,14 +61,15 @@ onCommands({
   'close-pack': () => invoke('workspace:close'),
   undo: () => (isTypingInBox() ? document.execCommand('undo') : undo()),
   redo: () => (isTypingInBox() ? document.execCommand('redo') : redo()),
-  'show-form': () => useEditorMode.setState({ mode: 'form' }),
-  'show-code': () => useEditorMode.setState({ mode: 'code' }),
-  'show-split': () => useEditorMode.setState({ mode: 'split' }),
+  'show-form': () => showEditorAs('form'),
+  'show-code': () => showEditorAs('code'),
+  'show-split': () => showEditorAs('split'),
   'next-tab': () => cycleTabs(1),
   'previous-tab': () => cycleTabs(-1),
-  'show-outline': () => showSide('outline'),
-  'show-files': () => showSide('files'),
-  'show-problems': () => showDock('problems'),
+  'show-outline': () => showAndFocus(() => showSide('outline'), panelContent('outline')),
+  'show-files': () => showAndFocus(() => showSide('files'), panelContent('files')),
+  'show-problems': () => showAndFocus(() => showDock('problems'), panelContent('problems')),
+  'focus-scenario': () => document.querySelector<HTMLElement>('[aria-label="Scenario"] [role="slider"]')?.focus(),
   'toggle-dock': () => useLayout.setState(({ isDockOpen }) => ({ isDockOpen: !isDockOpen })),
   'theme-dark': () => useThemeChoice.setState({ choice: 'dark' }),
   'theme-light': () => useThemeChoice.setState({ choice: 'light' }),

@@ -19,7 +19,7 @@ export const DOCK_PANELS: readonly PanelListing[] = [
   { id: 'problems', title: 'Problems', Content: ProblemsPanel, Status: ProblemCounts },
   { id: 'why', title: 'Why', Content: WhyPanel, needs: 'scenario' },
   { id: 'logic', title: 'Logic', Content: LogicPanel, needs: { formatId: 'matmos' }, minHeightPixels: 250 },
-  { id: 'timeline', title: 'Timeline', Content: TimelinePanel, needs: 'scenario' },
+  { id: 'timeline', title: 'Timeline', Content: TimelinePanel, needs: 'scenario', minHeightPixels: 220 },
   { id: 'coverage', title: 'Coverage', Content: CoveragePanel, needs: 'scenario' },
   { id: 'scenarios', title: 'Scenarios', Content: ScenariosPanel, Status: ScenarioCounts, needs: 'scenario' },
 ];

@@ -15,6 +15,9 @@ export interface PanelListing {
   readonly minHeightPixels?: number;
 }
 
+/** The selector of what a panel shows. */
+export const panelContent = (id: string): string => `[data-panel="${id}"]`;
+
 interface PanelTabsProps {
   readonly label: string;
   readonly panels: readonly PanelListing[];
@@ -42,7 +45,7 @@ export function PanelTabs({ label, panels, activeId, onActivate, isFolded, tools
           {tools}
         </div>
         {panels.map(({ id, Content }) => (
-          <Tabs.Content key={id} value={id} className={styles.content} tabIndex={-1}>
+          <Tabs.Content key={id} value={id} className={styles.content} data-panel={id} tabIndex={-1}>
             <Guard>
               <Content />
             </Guard>

@@ -1,13 +1,15 @@
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 import type { SoundAddress } from '#shared/ipc/why.ts';
-import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
-import { keyOf } from '../documents/store.ts';
-import { activeTabOf, useTabs, type FileTab } from '../editor/tabs.ts';
+import { activeTabOf, useTabs } from '../editor/tabs.ts';
+import { itemsIn } from '../explorer/outline-items.ts';
+import { shownPlaceIn, standsFor } from '../explorer/shown-node.ts';
 import { useAnalysis } from '../session/analysis.ts';
 import { onCommands } from '../session/commands.ts';
 import { onSession } from '../session/session.ts';
 import { showDock } from '../shell/layout.ts';
+import { showAndFocus } from '../ui/focus.ts';
+import { panelContent } from '../ui/panel-tabs.tsx';
 
 /** The sound that the Why panel is about. */
 export const useSubject = create<{ readonly sound?: SoundAddress | undefined }>(() => ({}));
@@ -23,21 +25,15 @@ export function askWhy({ formatId, soundId }: SoundAddress): void {
   showDock('why');
 }
 
-function soundIdsShownBy(tab: FileTab, items: readonly OutlineItem<ActionOffer>[]): string[] {
-  return items.flatMap(({ soundId, target, children = [] }) => {
-    const isShown = target && keyOf(target) === tab.key && String(target.jsonPath ?? []) === String(tab.jsonPath);
-    return isShown && soundId !== undefined ? soundId : soundIdsShownBy(tab, children);
-  });
-}
+/** The open tab showed no sound. One that was just added, or opened at the start, reaches the outline later. */
+let isAwaitingOutline = false;
 
-/** An open tab that showed no sound. One that was just added, or opened at the start, reaches the outline later. */
-let awaitedTab: FileTab | undefined;
-
-function takeSubjectFrom(tab: FileTab): void {
-  const shown = Object.entries(useAnalysis.getState().outlines).flatMap(([formatId, items]) =>
-    soundIdsShownBy(tab, items).map((soundId) => ({ formatId, soundId })),
+function takeSubjectFromTab(): void {
+  const place = shownPlaceIn(useTabs.getState());
+  const shown = itemsIn(useAnalysis.getState().outlines).flatMap(({ formatId, item }) =>
+    item.soundId !== undefined && standsFor(item, place) ? { formatId, soundId: item.soundId } : [],
   );
-  awaitedTab = shown.length === 0 ? tab : undefined;
+  isAwaitingOutline = shown.length === 0;
   // Several sounds can come from one definition, and the one that was asked about stays.
   const { sound } = useSubject.getState();
   if (shown[0] && !shown.some(({ soundId }) => soundId === sound?.soundId)) useSubject.setState({ sound: shown[0] });
@@ -47,17 +43,17 @@ function takeSubjectFrom(tab: FileTab): void {
 useTabs.subscribe((tabs, before) => {
   const tab = activeTabOf(tabs);
   if (tab === activeTabOf(before)) return;
-  awaitedTab = undefined;
-  if (tab?.kind === 'file' && !tab.reveal) takeSubjectFrom(tab);
+  isAwaitingOutline = false;
+  if (tab?.kind === 'file' && !tab.reveal) takeSubjectFromTab();
 });
 
 useAnalysis.subscribe(({ outlines }, before) => {
-  if (awaitedTab && outlines !== before.outlines) takeSubjectFrom(awaitedTab);
+  if (isAwaitingOutline && outlines !== before.outlines) takeSubjectFromTab();
 });
 
 onSession(() => useSubject.setState({ sound: undefined }));
 
 onCommands({
-  'show-why': () => showDock('why'),
+  'show-why': () => showAndFocus(() => showDock('why'), panelContent('why')),
   'toggle-live-marks': () => useMarksSetting.setState(({ areOn }) => ({ areOn: !areOn })),
 });

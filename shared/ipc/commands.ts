@@ -34,6 +34,7 @@ export const COMMANDS = {
 
   undo: { menu: 'Edit', title: 'Undo', keys: 'CmdOrCtrl+Z' },
   redo: { menu: 'Edit', title: 'Redo', keys: 'CmdOrCtrl+Shift+Z' },
+  'outline-actions': { menu: 'Edit', title: 'Add, duplicate or delete…', keys: 'CmdOrCtrl+K', startsGroup: true },
   search: { menu: 'Edit', title: 'Search in the pack', keys: 'CmdOrCtrl+Shift+F', startsGroup: true },
   'go-to-definition': { menu: 'Edit', title: 'Go to definition', keys: 'F12' },
   'find-uses': { menu: 'Edit', title: 'Find uses', keys: 'Shift+F12' },
@@ -63,6 +64,7 @@ export const COMMANDS = {
   'theme-system': { menu: 'View', title: "The system's theme", needsNoPack: true },
 
   'toggle-playing': { menu: 'Preview', title: 'Play or stop', keys: 'F5', needs: 'scenario' },
+  'focus-scenario': { menu: 'Preview', title: 'Go to the sliders', keys: 'CmdOrCtrl+4', needs: 'scenario' },
   'toggle-timing': { menu: 'Preview', title: 'Switch game timing on or off', needs: 'scenario' },
   'make-it-play': { menu: 'Preview', title: 'Make the chosen sound play', keys: 'Shift+F5', needs: 'scenario' },
   'reset-scenario': { menu: 'Preview', title: 'Reset the scenario', needs: 'scenario' },

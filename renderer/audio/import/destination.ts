@@ -2,9 +2,10 @@ import { JAVA_AUDIO_FOLDER } from '#shared/formats/sounds/audio-targets.ts';
 import type { Analysis } from '#shared/ipc/engine.ts';
 import { memoize } from '#shared/memoize.ts';
 import type { AudioOffer } from '#shared/pack/audio-target.ts';
-import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
+import type { OutlineItem } from '#shared/pack/outline.ts';
 import { keyOf } from '../../documents/store.ts';
 import type { FileTab } from '../../editor/tabs.ts';
+import { itemsIn, keysTo } from '../../explorer/outline-items.ts';
 
 /** An outline item that takes audio. */
 export interface Destination extends AudioOffer {
@@ -20,15 +21,12 @@ export function audioFolderIn({ formats }: Analysis, namespace: string): string 
   return pattern.replace('*', () => namespace);
 }
 
-export const destinationsIn = memoize((outlines: Analysis['outlines']): Destination[] => {
-  const visit = (formatId: string, item: OutlineItem<ActionOffer>, parentKeys: string[]): Destination[] => {
-    const { label, target, audioTarget, children = [] } = item;
-    const keys = [...parentKeys, item.key];
-    const own = audioTarget ? [{ ...audioTarget, formatId, keys, label, target }] : [];
-    return [...own, ...children.flatMap((child) => visit(formatId, child, keys))];
-  };
-  return Object.entries(outlines).flatMap(([formatId, items]) => items.flatMap((item) => visit(formatId, item, [])));
-});
+export const destinationsIn = memoize((outlines: Analysis['outlines']): Destination[] =>
+  itemsIn(outlines).flatMap((placed) => {
+    const { label, target, audioTarget } = placed.item;
+    return audioTarget ? { ...audioTarget, formatId: placed.formatId, keys: keysTo(placed), label, target } : [];
+  }),
+);
 
 /** The same as the id of its node in the outline's tree. */
 export const idOf = ({ formatId, keys }: Pick<Destination, 'formatId' | 'keys'>): string =>

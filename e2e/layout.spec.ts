@@ -1,0 +1,83 @@
+import type { Page } from '@playwright/test';
+import { button, expect, inPage, runCommand, starterPack, test, writePack } from './support/studio.ts';
+
+const place = (page: Page) => page.getByRole('navigation', { name: 'Place in the file' });
+const widthOfExplorer = async (page: Page) =>
+  Math.round((await page.getByRole('region', { name: 'Explorer' }).boundingBox()).width);
+
+test('a region is added and deleted, and each part of the window reached, by keyboard alone', async ({ launch }) => {
+  const { page } = await launch({ pack: starterPack('ambientsounds6') });
+  const act = async (words: string) => {
+    await page.keyboard.press('ControlOrMeta+K');
+    await page.getByRole('dialog').getByRole('combobox').pressSequentially(words);
+    await page.keyboard.press('Enter');
+  };
+  const marsh = page.getByRole('treeitem', { name: 'marsh', exact: true });
+  await expect(page.getByRole('tree')).toBeVisible();
+  await act('add region');
+  await page.getByRole('textbox', { name: 'Name' }).fill('marsh');
+  await page.keyboard.press('Enter');
+  await expect(marsh).toHaveAttribute('aria-selected', 'true');
+
+  await page.keyboard.press('ControlOrMeta+4');
+  await expect(page.getByRole('slider', { name: 'Height' })).toBeFocused();
+  await page.keyboard.press('ControlOrMeta+1');
+  await expect(page.locator('[data-editor]')).toBeFocused();
+  await page.keyboard.press('ControlOrMeta+Shift+Y');
+  await expect(page.getByRole('tabpanel', { name: 'Why' })).toBeFocused();
+  await act('delete region');
+  await expect(marsh).toHaveCount(0);
+
+  await page.keyboard.press('ControlOrMeta+Shift+E');
+  await expect(page.getByRole('tree')).toBeFocused();
+  for (const key of ['Home', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
+  await expect(place(page)).toContainText('engine.json');
+});
+
+test('the window comes back with its size, panels, tabs and theme', async ({ launch }) => {
+  const pack = starterPack('ambientsounds6');
+  const { app, page, userData } = await launch({ pack });
+  await page.getByRole('treeitem', { name: 'cave', exact: true }).dblclick();
+  for (const command of ['show-library', 'previous-tab', 'show-split', 'show-files', 'show-timeline', 'theme-light'])
+    await runCommand(app, command);
+  const usualWidth = await widthOfExplorer(page);
+  await page.getByRole('separator', { name: 'Resize the explorer' }).press('ArrowRight');
+  await expect.poll(() => widthOfExplorer(page)).toBeGreaterThan(usualWidth);
+  const width = await widthOfExplorer(page);
+  await app.close();
+
+  const next = await launch({ pack, userData, keepsSize: true });
+  await expect(place(next.page)).toContainText('cave.json');
+  await expect(button(next.page, 'Close Library')).toBeAttached();
+  await expect(next.page.getByRole('radio', { name: 'Split' })).toBeChecked();
+  await expect(next.page.getByRole('tab', { selected: true })).toHaveText(['Files', 'Timeline']);
+  await expect(next.page.locator('html')).toHaveAttribute('data-theme', 'light');
+  expect(await inPage(next.app, '[innerWidth, innerHeight]')).toEqual([1280, 720]);
+  expect(await widthOfExplorer(next.page)).toBe(width);
+});
+
+test('a scenario too large to remember is forgotten, and leaves the rest remembered', async ({ launch }) => {
+  const scenarioOf = (rain: number, nameLength: number) => ({
+    version: 1,
+    world: { rain },
+    ambientsounds: { engine: 'x'.repeat(nameLength) },
+  });
+  const pack = writePack(starterPack('ambientsounds6'), {
+    '.studio/scenarios/large.json': scenarioOf(1, 499_000),
+    '.studio/scenarios/too large.json': scenarioOf(0.5, 500_000),
+  });
+  const { app, page } = await launch({ pack });
+  const rain = page.getByRole('slider', { name: 'Rain' });
+  await page.getByRole('treeitem', { name: 'cave', exact: true }).click();
+  await runCommand(app, 'show-scenarios');
+  for (const [name, before, after] of [
+    ['large', '1', '1'],
+    ['too large', '0.5', '0'],
+  ]) {
+    await button(page, new RegExp(`^\\S+ ${name}$`)).dblclick();
+    await expect(rain).toHaveAttribute('aria-valuenow', before);
+    await page.reload();
+    await expect(place(page)).toContainText('cave.json');
+    await expect(rain).toHaveAttribute('aria-valuenow', after);
+  }
+});
