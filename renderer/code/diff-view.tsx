@@ -32,6 +32,8 @@ export function DiffView({ before, after, path }: DiffViewProps): ReactElement {
     const modified = editor.createModel(after, languageOfPath(path));
     const comparison = view.createViewModel({ original, modified });
     view.setModel(comparison);
+    view.getOriginalEditor().updateOptions({ ariaLabel: 'The other version' });
+    view.getModifiedEditor().updateOptions({ ariaLabel: 'Your version' });
     return () => {
       for (const part of [view, comparison, original, modified]) part.dispose();
     };

@@ -16,6 +16,8 @@ import { shownPlaceIn, standsFor } from './shown-node.ts';
 import type { TreeRow } from './tree-rows.ts';
 
 const INDENT_PIXELS = 12;
+/** Ids that stand together differ in their last words, so one that does not fit loses its middle. */
+const LAST_WORDS_OF_ID = /(?<=^[!-~]{6,}[._/-])[!-~]{1,13}$/;
 
 interface TreeRowViewProps {
   readonly id: string;
@@ -54,6 +56,9 @@ export function TreeRowView({ id, row, hasCursor, onPoint, onActivate, onToggle 
   const isShown = useTabs((tabs) => standsFor(node, shownPlaceIn(tabs)));
   const menu = node.menu();
   const [add, secondAdd] = menu.filter(({ role }) => role === 'add');
+  const cutAt = LAST_WORDS_OF_ID.exec(label)?.index ?? label.length;
+  // Adding is all that can be done with an empty heading, so its button does not wait for the pointer.
+  const isBare = children?.length === 0 && !target;
   const Chevron = isOpen ? ChevronDown : ChevronRight;
   return (
     <div
@@ -75,7 +80,8 @@ export function TreeRowView({ id, row, hasCursor, onPoint, onActivate, onToggle 
       </span>
       {Icon && <Icon className={styles.icon} />}
       <span className={clsx(styles.label, !Icon && styles.heading)} title={label}>
-        {label}
+        <span>{label.slice(0, cutAt)}</span>
+        {label.slice(cutAt)}
       </span>
       {sound && <TrackMeter track={trackOf(sound.formatId, sound.soundId)} />}
       {sound && <SoundMark {...sound} />}
@@ -84,8 +90,10 @@ export function TreeRowView({ id, row, hasCursor, onPoint, onActivate, onToggle 
       ) : (
         <Badge>base</Badge>
       )}
-      {children && !target && !isOpen && <span className={styles.count}>{children.length}</span>}
-      <span className={styles.tools} onClick={(event) => event.stopPropagation()}>
+      {children && !target && !isOpen && !isBare && (
+        <span className={styles.count}>{children.length.toLocaleString('en')}</span>
+      )}
+      <span className={clsx(styles.tools, isBare && styles.shown)} onClick={(event) => event.stopPropagation()}>
         {sound && <WhyButton sound={sound} tabIndex={-1} />}
         {add && !secondAdd && <IconButton icon={Plus} label={add.title} tabIndex={-1} onClick={() => add.run()} />}
         {menu.some((item) => item !== add) && (

@@ -32,7 +32,9 @@ function ReadingRow({ reading }: { reading: Reading }): ReactNode {
       <div className={styles.editor}>
         <ReadingEditor reading={reading} onChange={(changed) => pinPath && pin(pinPath, changed)} />
       </div>
-      <span className={styles.source}>{SOURCE_NAMES[source]}</span>
+      <span className={styles.source} title="Where the value comes from. Change it to pin it.">
+        {SOURCE_NAMES[source]}
+      </span>
       {pinPath && (
         <IconButton
           className={styles.pin}

@@ -1,8 +1,8 @@
 import { memo, type ReactNode } from 'react';
-import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
 import { fileNameOf } from '#shared/pack/paths.ts';
 import type { TrackStatus } from '#shared/project/performance.ts';
 import { openFile } from '../editor/tabs.ts';
+import { itemsIn } from '../explorer/outline-items.ts';
 import { useDecodeFailures } from '../player/failures.ts';
 import { isAudible } from '../player/mix.ts';
 import { toggleMix, useMix } from '../player/mix-store.ts';
@@ -13,27 +13,18 @@ import { Tooltip } from '../ui/tooltip.tsx';
 import { WhyButton } from '../why/marks.tsx';
 import styles from './playing.module.css';
 
-type Target = OutlineItem['target'];
-
-function targetOf(items: readonly OutlineItem<ActionOffer>[], soundId: string): Target {
-  for (const item of items) {
-    const target = (item.soundId === soundId ? item.target : undefined) ?? targetOf(item.children ?? [], soundId);
-    if (target) return target;
-  }
-  return undefined;
-}
-
 type Sound = Pick<TrackStatus, 'formatId' | 'soundId'>;
 
 function openSound({ formatId, soundId }: Sound): void {
-  const target = targetOf(useAnalysis.getState().outlines[formatId] ?? [], soundId);
+  const target = itemsIn(useAnalysis.getState().outlines).find(
+    (placed) => placed.formatId === formatId && placed.item.soundId === soundId && placed.item.target,
+  )?.item.target;
   if (target) openFile(target, target.jsonPath);
 }
 
 // The volume changes twenty times a second during a fade, and these two need not be drawn again.
 
 const SoundName = memo(function SoundName({ formatId, soundId }: Sound): ReactNode {
-  const ownStart = Math.max(0, soundId.indexOf('/'));
   return (
     <Tooltip text={`Open ${soundId}`}>
       <button
@@ -42,8 +33,7 @@ const SoundName = memo(function SoundName({ formatId, soundId }: Sound): ReactNo
         aria-label={soundId}
         onClick={() => openSound({ formatId, soundId })}
       >
-        {ownStart > 0 && <span className={styles.scope}>{soundId.slice(0, ownStart)}</span>}
-        <span>{soundId.slice(ownStart)}</span>
+        <bdi>{soundId}</bdi>
       </button>
     </Tooltip>
   );

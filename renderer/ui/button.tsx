@@ -5,7 +5,7 @@ import styles from './button.module.css';
 import { Tooltip } from './tooltip.tsx';
 
 interface ButtonProps extends ComponentProps<'button'> {
-  readonly look?: 'plain' | 'primary' | 'quiet' | 'danger';
+  readonly look?: 'plain' | 'primary' | 'quiet';
   readonly icon?: LucideIcon;
 }
 

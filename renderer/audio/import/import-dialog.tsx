@@ -173,6 +173,7 @@ function ImportDialog({ destination }: { destination: Destination | undefined })
           value={treatment.loudnessLufs}
           onChange={(loudnessLufs) => usePreferences.setState({ loudnessLufs })}
         />
+        <small className={styles.hint}>Makes all files equally loud.</small>
       </DialogRow>
       {!isLegal && (
         <Banner severity="error">

@@ -94,7 +94,7 @@ function Toolbar({ rows, hasBases }: { rows: readonly LibraryRow[]; hasBases: bo
   const { search, filter, showsBases } = useChoices();
   const options = (Object.entries(FILTERS) as [Choices['filter'], string][]).map(([value, label]) => ({
     value,
-    label: `${label} (${rows.filter(VIEW_FILTERS[value]).length})`,
+    label: `${label} (${rows.filter(VIEW_FILTERS[value]).length.toLocaleString('en')})`,
   }));
   return (
     <div className={styles.toolbar}>
@@ -157,7 +157,7 @@ export default function LibraryView(): ReactNode {
       matches(path) || users.some(({ label }) => matches(label));
     return sorted(rows.filter(VIEW_FILTERS[filter]).filter(isFound), { by, isDescending });
   }, [rows, search, filter, by, isDescending]);
-  if (!all) return null;
+  if (!all) return <EmptyState icon={AudioLines} title="Listing the audio…" />;
   return (
     <section aria-label="Sound library" className={styles.library}>
       <Toolbar rows={rows} hasBases={all.some(({ basePack }) => basePack !== undefined)} />

@@ -9,11 +9,9 @@ import {
   type Comparison,
   type Equation,
 } from '#shared/formats/ambientsounds-legacy/version-2/equation.ts';
-import { roundTo } from '#shared/numbers.ts';
 import { textOf } from '#shared/text/json/tree.ts';
 import { SlotRow } from '../../forms/fields/slot-row.tsx';
 import { useForm } from '../../forms/form-context.tsx';
-import { roundStep } from '../../forms/model/scale.ts';
 import { pathId, type SlotProps } from '../../forms/model/slot.ts';
 import { useReading } from '../../forms/use-reading.ts';
 import { CaptionedNumber, WithoutWidget } from '../../forms/widgets/number-parts.tsx';
@@ -72,8 +70,6 @@ export function EquationWidget({ slot }: SlotProps): ReactNode {
         <Plot
           label={slot.label}
           xAxis={axis}
-          tickStep={roundStep(axis.high - axis.low, 3)}
-          textOf={(x) => String(roundTo(x, 2))}
           valueAt={(x) => Number(solves(equation, x))}
           corners={limits}
           now={now}

@@ -3,7 +3,7 @@ import { rangeValue } from '#shared/formats/ambientsounds/range.ts';
 import { roundTo } from '#shared/numbers.ts';
 import { SlotRow } from '../../forms/fields/slot-row.tsx';
 import { useForm } from '../../forms/form-context.tsx';
-import { roundStep, sliderSpanOf, stepOf } from '../../forms/model/scale.ts';
+import { sliderSpanOf, stepOf } from '../../forms/model/scale.ts';
 import type { SlotProps } from '../../forms/model/slot.ts';
 import { useReading } from '../../forms/use-reading.ts';
 import { numberPartsOf, PartBox, WithoutWidget, type NumberPart } from '../../forms/widgets/number-parts.tsx';
@@ -59,8 +59,6 @@ export function RangeWidget({ slot }: SlotProps): ReactNode {
         <Plot
           label={slot.label}
           xAxis={axis}
-          tickStep={roundStep(axis.high - axis.low, 3)}
-          textOf={(x) => String(roundTo(x, 2))}
           valueAt={(x) => rangeValue(range, x)}
           corners={[peak, ...handles.map(({ x }) => x)]}
           now={now}

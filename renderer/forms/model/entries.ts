@@ -3,11 +3,11 @@ import { concrete, initialValueOf } from '#shared/schema/navigate.ts';
 import { insertItem, insertMember, setValue, swapEntries, type JsonEditor } from '#shared/text/json/edit.ts';
 import { parseJson } from '#shared/text/json/parse.ts';
 import { RawJson, type JsonInput } from '#shared/text/json/print.ts';
-import { childOf, effectiveMembers, nodeAt, textOf, type JsonNode, type JsonPath } from '#shared/text/json/tree.ts';
+import { childOf, effectiveMembers, nodeAt, type JsonNode, type JsonPath } from '#shared/text/json/tree.ts';
 import { applyEdits } from '#shared/text/text-edit.ts';
 import { sentenceCase, unusedName } from '#shared/text/words.ts';
 import { nounOf } from './shapes.ts';
-import { nameOf } from './summary.ts';
+import { nameOf, ownTitleOf } from './summary.ts';
 
 export type Step = JsonPath[number];
 
@@ -24,9 +24,7 @@ export function entriesIn(container: JsonNode | undefined): Entry[] {
 }
 
 export function titleOf({ step, node }: Entry, field: Field): string {
-  if (typeof step === 'string') return step;
-  // An item without a name may go by what it plays.
-  return nameOf(node) ?? (textOf(childOf(node, 'source')) || `${sentenceCase(nounOf(field))} ${step + 1}`);
+  return typeof step === 'string' ? step : (ownTitleOf(node) ?? `${sentenceCase(nounOf(field))} ${step + 1}`);
 }
 
 /** Of two items with one name the game keeps only the later, so a new item never takes a name in use. */

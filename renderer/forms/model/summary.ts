@@ -26,10 +26,17 @@ function describe(key: string, node: JsonNode): string {
 
 export const nameOf = (node: JsonNode | undefined): string | undefined => textOf(childOf(node, 'name')) || undefined;
 
+/** An item without a name may go by what it plays. */
+export const ownTitleOf = (node: JsonNode): string | undefined =>
+  nameOf(node) ?? (textOf(childOf(node, 'source')) || undefined);
+
 /** One line that stands for a closed card. The name is left to the card's title. */
 export function summaryOf(node: JsonNode): string {
   if (node.kind === 'array') return namesOf(node.items) ?? countOf(node.items.length, 'entry', 'entries');
   if (node.kind !== 'object') return textOf(node) ?? '';
-  const members = [...effectiveMembers(node)].filter(([key]) => key !== 'name').slice(0, MAX_PARTS);
+  const titleKey = nameOf(node) === undefined && ownTitleOf(node) ? 'source' : 'name';
+  const members = [...effectiveMembers(node)]
+    .filter(([key, { value }]) => key !== titleKey && value.kind !== 'null')
+    .slice(0, MAX_PARTS);
   return members.map(([key, { value }]) => describe(key, value)).join(' · ');
 }

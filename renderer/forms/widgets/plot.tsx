@@ -1,5 +1,6 @@
 import { useRef, useState, type KeyboardEvent, type MouseEvent, type PointerEvent, type ReactNode } from 'react';
 import { clamp, roundTo } from '#shared/numbers.ts';
+import { roundStep } from '../model/scale.ts';
 import styles from './plot.module.css';
 
 export interface Point {
@@ -39,8 +40,8 @@ interface PlotProps {
   readonly xAxis: Axis;
   /** Without it the plot runs from 0 to 1, and handles move sideways only. */
   readonly yAxis?: Axis;
-  readonly tickStep: number;
-  readonly textOf: (x: number) => string;
+  readonly tickStep?: number;
+  readonly textOf?: (x: number) => string;
   valueAt(x: number): number;
   /** Where the curve may bend or jump, so that corners are drawn sharp. */
   readonly corners: readonly number[];
@@ -54,6 +55,7 @@ interface PlotProps {
 
 const UNIT_AXIS: Axis = { low: 0, high: 1, step: 0.01 };
 const SAMPLES = 96;
+const numberText = (x: number): string => String(roundTo(x, 2));
 const ARROWS: Readonly<Record<string, Point>> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
@@ -102,10 +104,11 @@ interface Drag {
 
 /** A volume curve over one reading, with handles to shape it. */
 export function Plot(props: PlotProps): ReactNode {
-  const { label, textOf, now, handles, bars, onAdd } = props;
+  const { label, textOf = numberText, now, handles, bars, onAdd } = props;
   const area = useRef<HTMLDivElement>(null);
   const [drag, setDrag] = useState<Drag>();
-  const { x, y, tickStep } = drag ?? { x: props.xAxis, y: props.yAxis ?? UNIT_AXIS, tickStep: props.tickStep };
+  const { xAxis, yAxis = UNIT_AXIS, tickStep: restingTickStep = roundStep(xAxis.high - xAxis.low, 3) } = props;
+  const { x, y, tickStep } = drag ?? { x: xAxis, y: yAxis, tickStep: restingTickStep };
   const outline = outlineOf(props, x, y);
   const placeOf = (at: Point): { left: string; bottom: string } => ({
     left: `${percentOn(x, at.x)}%`,

@@ -22,10 +22,10 @@ export const PACK_INFO = object(
     updatejson: text({ label: 'Update address', help: 'Where the mod looks for the newest version.' }),
     engineversion: integer({
       label: 'Mod version',
-      help: 'By custom the oldest MAtmos that the pack works with. Nothing checks it.',
+      help: 'Usually the oldest MAtmos that the pack works with. Nothing checks it.',
       initial: 36,
     }),
-    type: text({ help: 'By custom pack_matmos. Nothing checks it.', initial: 'pack_matmos' }),
+    type: text({ help: 'Usually pack_matmos. Nothing checks it.', initial: 'pack_matmos' }),
   },
   { help: 'This file is what makes a resource pack a MAtmos soundpack. Every setting in it is optional.' },
 );
