@@ -1,6 +1,19 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
-import { expect, runCommand, starterPack, test, type Studio } from './support/studio.ts';
+import type { Locator } from '@playwright/test';
+import {
+  answerDialog,
+  button,
+  drop,
+  expect,
+  runCommand,
+  setVolume,
+  starterPack,
+  test,
+  writePack,
+  type Studio,
+} from './support/studio.ts';
 
 // With SCREENSHOTS set to a folder, each view is also pictured there, in both themes and at two sizes.
 
@@ -16,6 +29,8 @@ const DIALOGS = [
   'scenario-from-game',
   'save-scenario',
   'render',
+  'import-build',
+  'vary-sound-event',
 ];
 
 async function picture({ app, page }: Studio, folder: string, view: string) {
@@ -41,7 +56,7 @@ async function audit(studio: Studio, view: string) {
       .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
   };
   // Asked again, because a view that is still fading in has too little contrast.
-  await expect.configure({ soft: true }).poll(seriousFaults, { message: view, timeout: 15_000 }).toEqual([]);
+  await expect.configure({ soft: true }).poll(seriousFaults, { message: view, timeout: 45_000 }).toEqual([]);
   if (process.env.SCREENSHOTS) await picture(studio, process.env.SCREENSHOTS, view);
 }
 
@@ -60,9 +75,15 @@ for (const theme of ['dark', 'light']) {
       await audit(studio, command);
     }
     await runCommand(app, 'show-scene');
+    await expect(page.getByRole('button', { name: 'Cave mouth' })).toBeVisible();
+    await audit(studio, 'scene-choice');
     await page.getByRole('button', { name: 'Cave mouth' }).click();
     await expect(page.getByRole('table', { name: 'Blocks' })).toBeVisible();
     await audit(studio, 'scene');
+    await page.getByRole('radio', { name: 'Slice' }).click();
+    await button(page, 'Paint blocks').click();
+    await audit(studio, 'scene-slice');
+    await runCommand(app, 'close-tab');
     for (const command of DIALOGS) {
       await runCommand(app, command);
       await expect(page.getByRole('dialog')).toBeVisible();
@@ -74,9 +95,62 @@ for (const theme of ['dark', 'light']) {
     await expect(page.getByRole('heading', { name: 'New from template' })).toBeVisible();
     await audit(studio, 'welcome');
   });
+
+  test(`axe finds nothing serious in the views that work fills, ${theme}`, async ({ launch, tempFolder }) => {
+    test.slow();
+    const pack = starterPack('ambientsounds6');
+    const studio = await launch({ pack });
+    const { app, page } = studio;
+    const dialog = page.getByRole('dialog');
+    const choose = (name: string) => page.getByRole('radio', { name }).click();
+    const look = async (view: string, awaited: Locator) => {
+      await expect(awaited.first()).toBeVisible();
+      await audit(studio, view);
+      if (await dialog.isVisible()) await page.keyboard.press('Escape');
+    };
+    await setVolume(page, 'cave', 0.5);
+    for (const command of [`theme-${theme}`, 'save-all', 'show-timeline']) await runCommand(app, command);
+    await button(page, 'A storm passes').click();
+    await button(page, 'AmbientSounds 6 readings').click();
+    await look('journey', button(page, 'Play the journey'));
+    await runCommand(app, 'local-history');
+    await look('history', page.getByTestId('diff-view').locator('.view-line'));
+
+    await runCommand(app, 'save-scenario');
+    await dialog.getByRole('textbox').fill('Morning');
+    await page.keyboard.press('Enter');
+    await runCommand(app, 'show-library');
+    await page.getByText('cave/drips.ogg').click();
+    await look('audio-file', button(page, 'Hear the seam'));
+    await drop(page, page.locator('body'), { 'My icon.ogg': readFileSync(join(pack, 'pack.png')) });
+    await look('import', dialog);
+
+    await runCommand(app, 'show-coverage');
+    await button(page, 'Open in a tab').click();
+    await runCommand(app, 'show-problems');
+    await choose('Heat map');
+    // Fewer cells than by biome, since axe takes long over each.
+    await page.getByLabel('Rows').selectOption('light');
+    await look('heat-map', page.getByRole('gridcell', { name: /forest\/leaves/ }));
+    await choose('Modded biomes');
+    await look('modded-biomes', page.getByLabel('Biome ids'));
+
+    await answerDialog(app, tempFolder);
+    await runCommand(app, 'convert');
+    await dialog.getByRole('button', { name: 'Convert…' }).click();
+    await look('conversion', page.getByRole('region', { name: 'Conversion report' }));
+
+    await setVolume(page, 'cave', 7);
+    writePack(pack, { 'assets/ambientsounds/starter/regions/cave.json': { volme: 1 } });
+    await runCommand(app, 'search');
+    await page.getByPlaceholder('Search in the pack').fill('cave');
+    await look('conflict', button(page, 'Compare'));
+    await button(page, 'Compare').click();
+    await look('comparison', page.getByTestId('diff-view').locator('.view-line'));
+  });
 }
 
-for (const template of ['ambientsounds6', 'ambientsounds3', 'matmos', 'esf', 'java', 'bedrock']) {
+for (const template of ['ambientsounds6', 'ambientsounds3', 'ambientsounds2', 'matmos', 'esf', 'java', 'bedrock']) {
   test(`axe finds nothing serious in the forms of the ${template} starter`, async ({ launch }) => {
     test.slow();
     const studio = await launch({ pack: starterPack(template) });
@@ -87,16 +161,19 @@ for (const template of ['ambientsounds6', 'ambientsounds3', 'matmos', 'esf', 'ja
     // Down the whole outline by keyboard, opening the first item of each kind.
     for (let id; !rowIds.has((id = await tree.getAttribute('aria-activedescendant'))); await tree.press('ArrowDown')) {
       rowIds.add(id);
-      const icon = await page.evaluate(
-        (rowId) => document.getElementById(rowId)?.querySelector('svg:not([class*=chevron])')?.getAttribute('class'),
-        id,
-      );
-      if (!icon || icons.has(icon)) continue;
-      icons.add(icon);
-      await tree.press('Enter');
-      await audit(studio, `${template}-${icons.size}`);
-      await tree.press('ArrowRight');
+      const { icon, isClosed } = await page.locator(`[id="${id}"]`).evaluate((row) => ({
+        icon: row.querySelector(':scope > svg')?.getAttribute('class'),
+        isClosed: row.ariaExpanded === 'false',
+      }));
+      if (icons.has(icon)) continue;
+      if (icon || isClosed) await tree.press('Enter');
+      if (icon) await audit(studio, `${template}-${icons.add(icon).size}`);
     }
     expect(icons.size).toBeGreaterThan(1);
+    if (template !== 'matmos') return;
+    await runCommand(studio.app, 'show-logic');
+    for (const name of ['MAtmos readings', /^MAtmos moments/]) await button(page, name).click();
+    await expect(page.getByRole('group', { name: 'Logic graph' })).toBeVisible();
+    await audit(studio, 'logic');
   });
 }

@@ -1,13 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { oggTone } from '#shared/testing/tone.ts';
-import { expect, measureOutput, runCli, starterPack, test, writePack } from './support/studio.ts';
-
-async function pick(page, button, search) {
-  await page.getByRole('button', { name: button }).click();
-  await page.getByRole('dialog').getByRole('combobox').fill(search);
-  await page.keyboard.press('Enter');
-}
+import { expect, measureOutput, pick, runCli, starterPack, test, writePack } from './support/studio.ts';
 
 test('a variant rule is built through forms alone, and answers to its scenario', async ({ launch, tempFolder }) => {
   const pack = writePack(join(tempFolder, 'farm'), {

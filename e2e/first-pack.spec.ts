@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { sine, wavOf } from '#shared/testing/signals.ts';
-import { answerDialog, drop, expect, measureOutput, runCli, starterPack, test } from './support/studio.ts';
+import { answerDialog, drop, expect, measureOutput, pick, runCli, starterPack, test } from './support/studio.ts';
 
 const RAIN_FILE = 'assets/ambientsounds/starter/regions/rain.json';
 
@@ -107,14 +107,13 @@ test('the steps of docs/first-pack.md lead to a region that is heard', async ({ 
   const marsh = page.getByRole('treeitem', { name: /^marsh/ });
   await drop(page, marsh, { 'Frogs.wav': await wavOf(sine({ seconds: 11, sampleRateHz: 16_000 })) });
   await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
-  await page
-    .getByRole('treeitem', { name: /^frogs/ })
-    .first()
-    .click();
+  await expect(page.getByRole('navigation', { name: 'Place in the file' })).toContainText('frogs');
   await page.getByRole('tab', { name: 'Why' }).click();
   await expect(page.getByText(/^Silent: biome is forest, and needs to be like \S*swamp/)).toBeVisible();
   await page.getByRole('button', { name: 'Make it play' }).click();
   await expect.poll(() => measureOutput(page)).toBeGreaterThan(0.2);
+  await pick(page, 'Add setting to this sound', 'Time of day');
+  await expect(page.locator('[data-path="sounds/0/time"]')).toBeVisible();
 
   await page.keyboard.press('ControlOrMeta+Shift+S');
   await expect(page.getByRole('button', { name: 'Saved' })).toBeVisible();

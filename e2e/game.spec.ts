@@ -4,17 +4,11 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { zipOf } from '#main/testing/folders.ts';
 import { installFiles } from '#main/testing/game-install.ts';
 import { oggTone } from '#shared/testing/tone.ts';
-import { expect, measureOutput, runCli, setVolume, starterPack, test, writePack } from './support/studio.ts';
+import { expect, measureOutput, pick, runCli, setVolume, starterPack, test, writePack } from './support/studio.ts';
 
 /** Makes the folder the user's home, on any system. */
 const homeAt = (folder) => ({ HOME: folder, USERPROFILE: folder, APPDATA: folder });
 const GAME = process.platform === 'darwin' ? 'Library/Application Support/minecraft' : '.minecraft';
-
-async function pick(page, button, search) {
-  await page.getByRole('button', { name: button }).click();
-  await page.getByRole('dialog').last().getByRole('combobox').fill(search);
-  await page.keyboard.press('Enter');
-}
 
 async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).setLegacyMode().include('[role=dialog]').analyze();

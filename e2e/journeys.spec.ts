@@ -1,8 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, measureOutput, runCli, starterPack, test } from './support/studio.ts';
+import { expect, measureOutput, runCli, starterPack, test, track } from './support/studio.ts';
 
-const track = (page, soundId) => page.locator(`[data-track="ambientsounds:${soundId}"]`);
 const lane = (page, soundId) => page.locator(`[data-lane="ambientsounds:${soundId}"]`);
 const savedIn = (pack, name) => JSON.parse(readFileSync(join(pack, `.studio/scenarios/${name}.json`), 'utf8'));
 

@@ -3,11 +3,10 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Locator, Page } from '@playwright/test';
 import { Int16, Int32, write } from 'nbtify';
-import { button, expect, measureOutput, runCli, starterPack, test } from './support/studio.ts';
+import { button, expect, measureOutput, runCli, starterPack, test, track } from './support/studio.ts';
 
 const ENGINE = 'assets/ambientsounds/starter/engine.json';
 
-const track = (page: Page, soundId: string) => page.locator(`[data-track="ambientsounds:${soundId}"]`);
 const listener = (page: Page) => button(page, /^Listener at/);
 const canvas = (page: Page) => page.getByRole('application', { name: /^Scene/ }).locator('canvas');
 

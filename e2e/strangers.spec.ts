@@ -1,9 +1,8 @@
 import { join } from 'node:path';
-import { expect, starterPack, test, writePack } from './support/studio.ts';
+import { expect, item, starterPack, test, writePack } from './support/studio.ts';
 
 const REGIONS = 'assets/ambientsounds/starter/regions';
 
-const item = (page, name) => page.getByRole('treeitem', { name, exact: true });
 const problem = (page, hasText) =>
   page.getByRole('list', { name: 'Problems', exact: true }).getByRole('listitem').filter({ hasText });
 

@@ -1,10 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { answerDialog, expect, runCli, setVolume, starterPack, test, writePack } from './support/studio.ts';
+import { answerDialog, expect, item, runCli, setVolume, starterPack, test, writePack } from './support/studio.ts';
 
 const REGIONS = 'assets/ambientsounds/starter/regions';
 
-const item = (page, name) => page.getByRole('treeitem', { name, exact: true });
 const problems = (page) => page.getByRole('list', { name: 'Problems', exact: true }).getByRole('listitem');
 
 async function choose(page, name, action) {

@@ -11,9 +11,12 @@ export {
   drop,
   enginePids,
   inPage,
+  item,
   measureOutput,
+  pick,
   runCommand,
   setVolume,
+  track,
   volumeBox,
 } from './window.ts';
 

@@ -68,3 +68,16 @@ export async function drop(page: Page, target: Locator, files: Record<string, Ui
   }, encoded);
   for (const type of ['dragover', 'drop']) await target.dispatchEvent(type, { dataTransfer });
 }
+
+export const item = (page: Page, name: string) => page.getByRole('treeitem', { name, exact: true });
+
+/** A row of the list of what is playing. */
+export const track = (page: Page, soundId: string, formatId = 'ambientsounds') =>
+  page.locator(`[data-track="${formatId}:${soundId}"]`);
+
+/** Opens a picker by its button, and takes the best match. */
+export async function pick(page: Page, buttonName: string, search: string) {
+  await page.getByRole('button', { name: buttonName }).click();
+  await page.getByRole('dialog').last().getByRole('combobox').fill(search);
+  await page.keyboard.press('Enter');
+}
