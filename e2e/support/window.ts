@@ -77,7 +77,7 @@ export const track = (page: Page, soundId: string, formatId = 'ambientsounds') =
 
 /** Opens a picker by its button, and takes the best match. */
 export async function pick(page: Page, buttonName: string, search: string) {
-  await page.getByRole('button', { name: buttonName }).click();
+  await button(page, buttonName).click();
   await page.getByRole('dialog').last().getByRole('combobox').fill(search);
   await page.keyboard.press('Enter');
 }
