@@ -80,18 +80,26 @@ export class Picture {
   }
 
   private replay({ trace, origin }: Inspection, lastRing: number): void {
-    let [ring, band] = [-1, 0];
+    const { marks, cellBands } = this;
+    const [strideX, , strideZ] = this.strides;
+    const [width, height, depth] = sizeOf(this.bounds);
+    const [eyeX, eyeY, eyeZ] = pointOf((axis) => origin[axis] - this.bounds.low[axis]);
+    let ring = -1;
+    let band = 0;
     for (let at = 0; at < trace.length; at += 4) {
-      const dx = trace[at] ?? 0;
-      const dy = trace[at + 1] ?? 0;
-      const dz = trace[at + 2] ?? 0;
+      const dx = trace[at] as number;
+      const dy = trace[at + 1] as number;
+      const dz = trace[at + 2] as number;
       const distance = Math.abs(dx) + Math.abs(dy) + Math.abs(dz);
       if (distance > lastRing) return;
-      if (distance !== ring) [ring, band] = [distance, bandAt(this.bands, distance)];
-      const index = this.indexOf(origin[0] + dx, origin[1] + dy, origin[2] + dz);
-      if (index < 0) continue;
-      this.marks[index] = trace[at + 3] ?? 0;
-      this.cellBands[index] = band;
+      if (distance !== ring) band = bandAt(this.bands, (ring = distance));
+      const x = eyeX + dx;
+      const y = eyeY + dy;
+      const z = eyeZ + dz;
+      if (x < 0 || y < 0 || z < 0 || x >= width || y >= height || z >= depth) continue;
+      const index = x * strideX + y + z * strideZ;
+      marks[index] = trace[at + 3] as number;
+      cellBands[index] = band;
     }
   }
 }
