@@ -1,4 +1,4 @@
-import { MARK } from '#shared/formats/ambientsounds/scan/inspection.ts';
+import { MARK } from '#shared/formats/ambientsounds/scan/trace.ts';
 import type { Axis, Bounds } from '#shared/world/scene/bounds.ts';
 import { Inks, mix, type Rgb } from './inks.ts';
 import { drawnSizeOf, type Sight } from './surface.ts';

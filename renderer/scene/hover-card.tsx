@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { MARK } from '#shared/formats/ambientsounds/scan/inspection.ts';
+import { MARK } from '#shared/formats/ambientsounds/scan/trace.ts';
 import { bandAt } from '#shared/formats/ambientsounds/scan/rules.ts';
 import { withoutMinecraft } from '#shared/formats/sounds/ids.ts';
 import type { Scene } from '#shared/world/scene/scene.ts';
@@ -26,7 +26,7 @@ function settingOf(scene: Scene, cell: Point): string {
 }
 
 export function HoverCard({ picture, cell }: { picture: Picture; cell: Point }): ReactNode {
-  const { scene, bands, inspection } = picture;
+  const { scene, bands, trace } = picture;
   const distance = picture.distanceTo(cell);
   const index = bandAt(bands, distance);
   const band = bands[index];
@@ -36,7 +36,7 @@ export function HoverCard({ picture, cell }: { picture: Picture; cell: Point }):
         <strong>{withoutMinecraft(scene.blockAt(...cell).id)}</strong>
         <small>{cell.join(', ')}</small>
       </p>
-      {inspection && (
+      {trace && (
         <>
           <p>
             Distance {distance} · {band ? `group ${index + 1}` : 'no group'} · weight {band?.weight ?? 0}

@@ -1,4 +1,4 @@
-import { MARK } from '#shared/formats/ambientsounds/scan/inspection.ts';
+import { MARK } from '#shared/formats/ambientsounds/scan/trace.ts';
 import type { SceneBlock } from '#shared/world/scene/block.ts';
 import { tokenValue } from '../ui/theme.ts';
 import type { Picture } from './picture.ts';
@@ -58,7 +58,7 @@ export class Inks {
   private readonly byBlock: readonly (readonly Rgb[])[];
 
   constructor(private readonly picture: Picture) {
-    const { bands, inspection, scene } = picture;
+    const { bands, trace, scene } = picture;
     const tokens = scene.terrain.blocks.map(materialToken);
     this.byBand = [...bands.map((_, band) => rgbOf(bandToken(band))), rgbOf(BEYOND_TOKEN)];
     const shadesOf = (material: Rgb): Rgb[] => {
@@ -66,7 +66,7 @@ export class Inks {
       const counted = bands.map(({ weight }, band) =>
         weight === 0 ? weightless : mix(material, this.byBand[band] ?? material, BAND_TINT),
       );
-      return [...counted, weightless, inspection ? mix(material, this.background, UNREACHED_FADE) : material];
+      return [...counted, weightless, trace ? mix(material, this.background, UNREACHED_FADE) : material];
     };
     const shades = new Map(Array.from(new Set(tokens), (token) => [token, shadesOf(rgbOf(token))]));
     this.byBlock = tokens.map((token) => shades.get(token) ?? []);

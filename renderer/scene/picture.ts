@@ -1,5 +1,5 @@
-import { MARK, type Inspection } from '#shared/formats/ambientsounds/scan/inspection.ts';
-import { bandAt, bandsOf, type Band } from '#shared/formats/ambientsounds/scan/rules.ts';
+import { bandAt, type Band } from '#shared/formats/ambientsounds/scan/rules.ts';
+import { MARK, type Trace } from '#shared/formats/ambientsounds/scan/trace.ts';
 import { AXES, contains, pointOf, sizeOf, type Bounds } from '#shared/world/scene/bounds.ts';
 import type { Scene } from '#shared/world/scene/scene.ts';
 import type { Point } from '#shared/world/scene/section.ts';
@@ -26,7 +26,7 @@ export class Picture {
   constructor(
     readonly scene: Scene,
     readonly middle: Point,
-    readonly inspection: Inspection | undefined,
+    readonly trace: Trace | undefined,
     lastRing: number,
   ) {
     this.bounds = {
@@ -40,9 +40,9 @@ export class Picture {
     latest = { scene, middle, blocks: this.blocks };
     this.marks = new Uint8Array(this.blocks.length);
     this.cellBands = new Uint16Array(this.blocks.length);
-    this.bands = bandsOf(inspection?.groups);
+    this.bands = trace?.bands ?? [];
     if (!isSameGround) this.copyBlocks();
-    if (inspection) this.replay(inspection, lastRing);
+    if (trace) this.replay(trace, lastRing);
   }
 
   /** -1 outside the picture. */
@@ -62,7 +62,7 @@ export class Picture {
 
   /** As the mod measures it: in steps along the axes. */
   distanceTo(cell: Point): number {
-    const origin = this.inspection?.origin ?? this.scene.eyeCell;
+    const origin = this.trace?.origin ?? this.scene.eyeCell;
     return AXES.reduce<number>((sum, axis) => sum + Math.abs(cell[axis] - origin[axis]), 0);
   }
 
@@ -79,17 +79,17 @@ export class Picture {
     }
   }
 
-  private replay({ trace, origin }: Inspection, lastRing: number): void {
+  private replay({ cells, origin }: Trace, lastRing: number): void {
     const { marks, cellBands } = this;
     const [strideX, , strideZ] = this.strides;
     const [width, height, depth] = sizeOf(this.bounds);
     const [eyeX, eyeY, eyeZ] = pointOf((axis) => origin[axis] - this.bounds.low[axis]);
     let ring = -1;
     let band = 0;
-    for (let at = 0; at < trace.length; at += 4) {
-      const dx = trace[at] as number;
-      const dy = trace[at + 1] as number;
-      const dz = trace[at + 2] as number;
+    for (let at = 0; at < cells.length; at += 4) {
+      const dx = cells[at] as number;
+      const dy = cells[at + 1] as number;
+      const dz = cells[at + 2] as number;
       const distance = Math.abs(dx) + Math.abs(dy) + Math.abs(dz);
       if (distance > lastRing) return;
       if (distance !== ring) band = bandAt(this.bands, (ring = distance));
@@ -98,7 +98,7 @@ export class Picture {
       const z = eyeZ + dz;
       if (x < 0 || y < 0 || z < 0 || x >= width || y >= height || z >= depth) continue;
       const index = x * strideX + y + z * strideZ;
-      marks[index] = trace[at + 3] as number;
+      marks[index] = cells[at + 3] as number;
       cellBands[index] = band;
     }
   }

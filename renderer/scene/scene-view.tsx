@@ -46,7 +46,7 @@ function warningOf({ inspection }: InspectionAnswer): string | undefined {
   return inspection?.report.cells === 1 ? 'The listener’s eyes are inside a block, so the scan ends there.' : undefined;
 }
 
-// A step of the listener renders the view before its scan is there, and that need not hold the scan up.
+// A step of the listener draws the picture at once, and these need not hold it up.
 const [SteadyToolbar, SteadyFindings] = [memo(Toolbar), memo(Findings)];
 const [SteadyScrubber, SteadyLegend] = [memo(Scrubber), memo(Legend)];
 
@@ -62,7 +62,7 @@ function Workbench({ scene }: { scene: Scene }): ReactNode {
       <Split id="scene" orientation="horizontal">
         <Pane id="picture" minSize={180}>
           <div className={styles.column}>
-            <Viewport scene={scene} inspection={inspection} />
+            <Viewport scene={scene} scanning={inspection?.scanning} />
             {warning && (
               <Banner severity="warning" className={styles.warning}>
                 {warning}

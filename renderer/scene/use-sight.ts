@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
-import type { Inspection } from '#shared/formats/ambientsounds/scan/inspection.ts';
+import type { Scanning } from '#shared/formats/ambientsounds/scan/rules.ts';
+import { traceOf } from '#shared/formats/ambientsounds/scan/trace.ts';
 import { withNamespace } from '#shared/pack/paths.ts';
 import { AXES } from '#shared/world/scene/bounds.ts';
 import type { Scene } from '#shared/world/scene/scene.ts';
@@ -12,23 +13,24 @@ import { useSceneView } from './view-store.ts';
 const STRAY_SHARE = 0.65;
 
 /** What to draw. The picture stays put during a drag, so that nothing slides away under the pointer. */
-export function useSight(scene: Scene, inspection: Inspection | undefined, isDragging: boolean): Sight {
+export function useSight(given: Scene, scanning: Scanning | undefined, isDragging: boolean): Sight {
   const { axis, offsetBlocks, isCut, lastRing, tool, biome, recentrings } = useSceneView();
   const { theme } = useTheme();
+  // A slider makes a new scene of the same section, which looks no different.
+  const [scene, setScene] = useState(given);
+  if (scene.section !== given.section) setScene(given);
   const { eyeCell } = scene;
   const [anchor, setAnchor] = useState({ middle: eyeCell, recentrings });
   const { middle } = anchor;
   const hasStrayed = AXES.some((along) => Math.abs(eyeCell[along] - middle[along]) > REACH_BLOCKS[along] * STRAY_SHARE);
   if (anchor.recentrings !== recentrings || (hasStrayed && !isDragging)) setAnchor({ middle: eyeCell, recentrings });
 
-  // A step of the listener changes no block, so it is drawn once, when its scan arrives.
-  const [drawn, setDrawn] = useState(scene);
-  if (drawn.terrain !== scene.terrain || drawn.section.biomes !== scene.section.biomes) setDrawn(scene);
+  // Each answer of the engine brings a fresh copy, and only a changed one is worth a new picture.
+  const [known, setKnown] = useState(scanning);
+  if (JSON.stringify(known) !== JSON.stringify(scanning)) setKnown(scanning);
 
-  const picture = useMemo(
-    () => new Picture(drawn, middle, inspection, lastRing),
-    [drawn, middle, inspection, lastRing],
-  );
+  const trace = useMemo(() => known && traceOf(known, scene), [known, scene]);
+  const picture = useMemo(() => new Picture(scene, middle, trace, lastRing), [scene, middle, trace, lastRing]);
   const at = eyeCell[axis] + offsetBlocks;
   const shownBiome = tool === 'biome' ? withNamespace(biome) : undefined;
   return useMemo(

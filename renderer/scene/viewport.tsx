@@ -1,5 +1,5 @@
 import { useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
-import type { Inspection } from '#shared/formats/ambientsounds/scan/inspection.ts';
+import type { Scanning } from '#shared/formats/ambientsounds/scan/rules.ts';
 import { AXES, boundsBetween, contains, pointOf, type Bounds } from '#shared/world/scene/bounds.ts';
 import type { Scene } from '#shared/world/scene/scene.ts';
 import type { Point } from '#shared/world/scene/section.ts';
@@ -41,17 +41,17 @@ const pixelOf = ({ nativeEvent }: PointerEvent): Pixel => [nativeEvent.offsetX, 
 
 interface ViewportProps {
   readonly scene: Scene;
-  readonly inspection: Inspection | undefined;
+  readonly scanning: Scanning | undefined;
 }
 
-export function Viewport({ scene, inspection }: ViewportProps): ReactNode {
+export function Viewport({ scene, scanning }: ViewportProps): ReactNode {
   const view = useSceneView();
   const [canvas, setCanvas] = useState<HTMLCanvasElement | null>(null);
   const [isDragging, setIsDragging] = useState(false);
   const [hit, setHit] = useState<Hit>();
   const [marked, setMarked] = useState<Bounds>();
   const stroke = useRef<Stroke>(undefined);
-  const sight = useSight(scene, inspection, isDragging);
+  const sight = useSight(scene, scanning, isDragging);
   const surface = useSurface(canvas, sight);
   const pick = (event: PointerEvent): Hit | undefined => surface?.pick(pixelOf(event), view.tool === 'look');
 

@@ -83,11 +83,11 @@ export class ColumnTable {
   }
 
   dxOf(column: number): number {
-    return this.tileOf(column).dx + (column & Tile.AlongX) / Tile.StepX;
+    return this.tileOf(column).dx + ((column & Tile.AlongX) >> (2 * Slot.Bits));
   }
 
   dzOf(column: number): number {
-    return this.tileOf(column).dz + (column & Tile.AlongZ) / Tile.StepZ;
+    return this.tileOf(column).dz + ((column & Tile.AlongZ) >> Slot.Bits);
   }
 
   /** It may replace `records` with a larger array. */

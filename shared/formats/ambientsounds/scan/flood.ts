@@ -4,7 +4,6 @@ import type { Column } from '../../../world/scene/terrain.ts';
 import { beside, ColumnTable, Slot, Summary, Way } from './column-table.ts';
 import { Cell, countOfWays, link, Marks, listsWithRoom, type Lists } from './queue.ts';
 import { airYardstick, bandAt, type Rules } from './rules.ts';
-import { sampleWallLight, type WallLight } from './wall-light.ts';
 
 /** The studio's own limit, eighty times the mod's budget. Without one, a slip of the finger could fill the memory. */
 export const MAX_LINKS = 4_000_000;
@@ -16,8 +15,14 @@ const enum Sky {
   OutOfReach = 1 << 29,
 }
 
-/** Told of each visited cell, in order. Offsets are from the cell of the eyes. */
-export type Witness = (dx: number, dy: number, dz: number, marks: number) => void;
+/** What a flood visited, in order. The arrays are good until the next flood starts, which uses them again. */
+export interface Visited {
+  readonly table: ColumnTable;
+  /** As in the queue. */
+  readonly cells: Int32Array;
+  /** The places of the walls among them. */
+  readonly walls: Int32Array;
+}
 
 /**
  * One run of the air-pocket scan: outwards from the eyes, ring by ring, each in the order it was linked.
@@ -27,7 +32,7 @@ export type Witness = (dx: number, dy: number, dz: number, marks: number) => voi
 export class Flood {
   /** Visited cells by band, then by palette index. The last band is all that lies beyond the groups. */
   readonly tally: Int32Array;
-  readonly light: WallLight;
+  readonly visited: Visited;
   readonly links: number;
   reach = -1;
   airCount = 0;
@@ -41,7 +46,6 @@ export class Flood {
   constructor(
     private readonly scene: Scene,
     private readonly rules: Rules,
-    witness?: Witness,
   ) {
     const { terrain, eyeCell } = scene;
     const maxLinks = clamp(rules.settings['air-pocket-count'] + 1, 0, MAX_LINKS);
@@ -60,13 +64,11 @@ export class Flood {
     this.links = maxLinks - this.linksLeft;
     // The older scanners take the air for full once they have seen the sky.
     if (rules.scanner !== 'as6' && this.nearestSky < rules.airRadius) this.airCount = airYardstick(rules.airRadius);
-    const cells = lists.queue.subarray(0, this.queueEnd);
-    this.light = sampleWallLight(scene, rules.scanner, table, cells, lists.walls.subarray(0, this.wallCount));
-    for (let cell = 0; witness && cell < cells.length; cell += Cell.Size) {
-      const column = cells[cell] as number;
-      const marks = cells[cell + Cell.Marks] as number;
-      witness(table.dxOf(column), marks >> Marks.DyBits, table.dzOf(column), marks);
-    }
+    this.visited = {
+      table,
+      cells: lists.queue.subarray(0, this.queueEnd),
+      walls: lists.walls.subarray(0, this.wallCount),
+    };
   }
 
   get cells(): number {

@@ -1,7 +1,9 @@
 import { expect, it } from 'vitest';
 import { SCENE_PRESETS, type ScenePresetId } from '../../../world/scene/presets.ts';
+import { Scene } from '../../../world/scene/scene.ts';
 import { modelOf } from '../testing/engines.ts';
-import { MARK, scanQuery } from './inspection.ts';
+import { scanQuery } from './inspection.ts';
+import { MARK, traceOf } from './trace.ts';
 
 function inspected(preset: ScenePresetId, settings = {}) {
   const model = modelOf({
@@ -9,7 +11,10 @@ function inspected(preset: ScenePresetId, settings = {}) {
     'blockgroups/rock.json': ['#base_stone_overworld'],
     'features/rocky.json': { groups: ['rock'], 'high-count': 300, not: [{ groups: ['rock'], 'low-count': 1000 }] },
   });
-  return scanQuery.run(model, null, { scene: SCENE_PRESETS[preset].build() }).inspection!;
+  const scene = SCENE_PRESETS[preset].build();
+  // Copied, as it is on its way to the window.
+  const inspection = structuredClone(scanQuery.run(model, null, { scene }).inspection!);
+  return { ...inspection, trace: traceOf(inspection.scanning, new Scene(scene)).cells };
 }
 
 const countMarked = (trace: Int8Array, bit: number) => trace.filter((value, at) => at % 4 === 3 && value & bit).length;

@@ -3,45 +3,14 @@ import type { FileAddress } from '../../../pack/location.ts';
 import { jsonPathOf, locationOf } from '../../../schema/origin.ts';
 import type { JsonPath } from '../../../text/json/tree.ts';
 import { sceneOf } from '../../../world/scene/scene.ts';
-import type { Point } from '../../../world/scene/section.ts';
 import type { Query } from '../../format.ts';
 import { measurerOf, type Measure } from '../engine/scan.ts';
 import type { FeatureValue } from '../fields/feature.ts';
 import type { AmbientModel, Engine } from '../model.ts';
 import { situationOf } from '../situation.ts';
-import type { Witness } from './flood.ts';
-import { Marks } from './queue.ts';
 import { reportOf, type ScanReport } from './report.ts';
-import { scanScene, type Scan } from './scan.ts';
-
-/** A trace keeps the cells within this many blocks of the eyes along each axis, which is all that a view shows. */
-const TRACE_REACH = 64;
-
-/** What became of a cell, as bits. */
-export const MARK = { reached: 1, seesSky: 2, ranOut: 4 } as const;
-
-/** Four numbers for each visited cell, in order: its offsets from the eyes along x, y and z, and its marks. */
-class Trace {
-  private room = new Int8Array(1 << 17);
-  private length = 0;
-
-  get values(): Int8Array {
-    return this.room.slice(0, this.length);
-  }
-
-  readonly witness: Witness = (dx, dy, dz, marks) => {
-    if (Math.max(Math.abs(dx), Math.abs(dy), Math.abs(dz)) > TRACE_REACH) return;
-    const { room: before, length } = this;
-    if (length === before.length) (this.room = new Int8Array(2 * length)).set(before);
-    const { room } = this;
-    room[length] = dx;
-    room[length + 1] = dy;
-    room[length + 2] = dz;
-    room[length + 3] =
-      MARK.reached | (marks & Marks.SeesSky ? MARK.seesSky : 0) | (marks & Marks.RanOut ? MARK.ranOut : 0);
-    this.length += 4;
-  };
-}
+import { scanningOf, type Scanning } from './rules.ts';
+import { scanOf, type Scan } from './scan.ts';
 
 export interface BlockRow {
   readonly id: string;
@@ -75,8 +44,8 @@ export interface AirPocketGroup {
 
 /** All that the scene view shows of one scan. */
 export interface Inspection {
-  readonly origin: Point;
-  readonly trace: Int8Array;
+  /** With this the window traces the flood itself, in the frame of the listener's step. */
+  readonly scanning: Scanning;
   readonly report: ScanReport;
   readonly budget: number;
   readonly groups: readonly AirPocketGroup[];
@@ -132,13 +101,11 @@ export const scanQuery: Query<AmbientModel, z.ZodNull, InspectionAnswer> = {
     const [{ program, failure }, scene] = [situationOf(model, scenario), sceneOf(scenario)];
     if (!program || !scene) return { failure };
     const { engine } = program;
-    const trace = new Trace();
-    const scan = scanScene(engine, scene, trace.witness);
+    const scan = scanOf(engine, scene);
     const { path, basePack } = locationOf(engine.settings).file;
     const inspection: Inspection = {
-      origin: scene.eyeCell,
-      trace: trace.values,
-      report: reportOf(engine, scene, scan),
+      scanning: scanningOf(engine, scene),
+      report: reportOf(engine, scene),
       budget: engine.settings['air-pocket-count'],
       groups: (engine.settings['air-pocket-groups'] ?? []).map(({ distance, weight }) => ({ distance, weight })),
       settingsFile: { path, basePack },

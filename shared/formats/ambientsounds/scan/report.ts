@@ -62,7 +62,8 @@ function groundIn(engine: Engine, scene: Scene, scanned: Ground): Ground {
   return height === undefined ? scanned : { averageHeight: height, minHeight: height, maxHeight: height };
 }
 
-export function reportOf(engine: Engine, scene: Scene, scan = scanOf(engine, scene)): ScanReport {
+export function reportOf(engine: Engine, scene: Scene): ScanReport {
+  const scan = scanOf(engine, scene);
   const { flood, rules, biomes } = scan;
   const ground = groundIn(engine, scene, scan.ground);
   const heights = heightsAbove(ground, scene.eyes[1], engine.version);
@@ -83,7 +84,7 @@ export function reportOf(engine: Engine, scene: Scene, scan = scanOf(engine, sce
     air: figureOf(scan.air),
     skyCount: rules.scanner === 'as6' ? flood.skyCount : null,
     sky: figureOf(scan.sky),
-    faces: flood.light.faces,
+    faces: scan.faces,
     light: figureOf(scan.light),
     blockLight: figureOf(scan.blockLight),
     skyLight: figureOf(scan.skyLight),

@@ -54,10 +54,14 @@ export function bandAt(bands: readonly Band[], distance: number): number {
   return index < 0 ? bands.length : index;
 }
 
-/** An engine's settings, applied to the palette of one scene. */
-export interface Rules {
+/** All that a flood needs of an engine, as plain data. */
+export interface Scanning {
   readonly scanner: Scanner;
   readonly settings: Settings & Readonly<Record<(typeof LATER_KEYS)[number], number>>;
+}
+
+/** The same, applied to the palette of one scene. */
+export interface Rules extends Scanning {
   readonly bands: readonly Band[];
   /** By palette index: 1 where the flood stops. */
   readonly isWall: Uint8Array;
@@ -65,12 +69,14 @@ export interface Rules {
   readonly waterFluids: readonly string[];
 }
 
-const withDefaults = memoize((settings: Settings) => ({ ...DEFAULT_SETTINGS, ...settings }) as Rules['settings']);
+const withDefaults = memoize((settings: Settings) => ({ ...DEFAULT_SETTINGS, ...settings }) as Scanning['settings']);
 
-export function rulesFor(engine: Engine, scene: Scene): Rules {
-  const { version } = engine;
-  const settings = withDefaults(engine.settings);
-  const scanner = scannerFor(engine, scene.section.scanner);
+export function scanningOf(engine: Engine, scene: Scene): Scanning {
+  return { scanner: scannerFor(engine, scene.section.scanner), settings: withDefaults(engine.settings) };
+}
+
+export function rulesFor({ scanner, settings }: Scanning, scene: Scene): Rules {
+  const version = scanner === 'as5' ? '5' : '6';
   const solids = (settings.solids ?? []).map((entry) => parseBlockEntry(entry, version));
   return {
     scanner,

@@ -5,9 +5,10 @@ import type { Scene } from '../../../world/scene/scene.ts';
 import type { Ground } from '../engine/senses.ts';
 import { BOUND_KEYS, partsOfFeature } from '../fields/feature.ts';
 import type { Engine } from '../model.ts';
-import { Flood, MAX_LINKS, type Witness } from './flood.ts';
+import { Flood, MAX_LINKS } from './flood.ts';
 import { MAX_GRID_COUNT, scanBiomes, scanGround, type FoundBiome } from './grids.ts';
-import { airYardstick, rulesFor, type Rules } from './rules.ts';
+import { airYardstick, rulesFor, scanningOf, type Rules } from './rules.ts';
+import { sampleWallLight, type WallLight } from './wall-light.ts';
 
 export interface ScannedBlock extends SceneBlock {
   /** How many of it the flood visited, at any distance. */
@@ -29,6 +30,8 @@ export interface Gauges {
 export interface Scan extends Gauges {
   readonly rules: Rules;
   readonly flood: Flood;
+  /** The number of light samples. */
+  readonly faces: number;
   /** Those that were visited, without air. */
   readonly blocks: readonly ScannedBlock[];
   /** By band. */
@@ -50,8 +53,8 @@ function ramp(value: number, low: number, high: number): number {
   return value > high ? 1 : (value - low) / (high - low);
 }
 
-function gaugesOf(flood: Flood, { scanner, settings, airRadius }: Rules): Gauges {
-  const { faces, lightSum, blockLightSum, skyLightSum } = flood.light;
+function gaugesOf(flood: Flood, wallLight: WallLight, { scanner, settings, airRadius }: Rules): Gauges {
+  const { faces, lightSum, blockLightSum, skyLightSum } = wallLight;
   const airRatio = flood.airCount / airYardstick(airRadius);
   return {
     air: scanner === 'as6' ? ramp(airRatio, settings['air-min'], settings['air-max']) : airRatio,
@@ -82,16 +85,18 @@ function distributionOf({ tally }: Flood, { bands }: Rules, palette: readonly Sc
   return { blocks, groupCells: byBand(() => true), groupBlocks: byBand(({ isAir }) => !isAir) };
 }
 
-export function scanScene(engine: Engine, scene: Scene, witness?: Witness): Scan {
+export function scanScene(engine: Engine, scene: Scene): Scan {
   const { settings } = engine;
-  const rules = rulesFor(engine, scene);
-  const flood = new Flood(scene, rules, witness);
+  const rules = rulesFor(scanningOf(engine, scene), scene);
+  const flood = new Flood(scene, rules);
+  const wallLight = sampleWallLight(scene, rules.scanner, flood.visited);
   const isDead = killsScan(engine);
   const widestGrid = Math.max(settings['biome-scan-count'], settings['average-height-scan-count']);
   return {
     rules,
     flood,
-    ...(isDead ? FIRST_GAUGES : gaugesOf(flood, rules)),
+    faces: wallLight.faces,
+    ...(isDead ? FIRST_GAUGES : gaugesOf(flood, wallLight, rules)),
     ...(rules.scanner !== 'as6' && { sky: NaN, blockLight: NaN }),
     ...distributionOf(flood, rules, scene.terrain.blocks),
     ground: scanGround(scene, settings),

@@ -1,6 +1,7 @@
 import { FULL_LIGHT } from '../../../world/scene/light.ts';
 import type { Scene } from '../../../world/scene/scene.ts';
-import { beside, Way, type ColumnTable } from './column-table.ts';
+import { beside, Way } from './column-table.ts';
+import type { Visited } from './flood.ts';
 import { Cell, Marks } from './queue.ts';
 import type { Scanner } from './rules.ts';
 
@@ -13,13 +14,7 @@ export interface WallLight {
 }
 
 /** Each sample is taken in the cell in front of the face. The older scanners read what that cell's block gives off. */
-export function sampleWallLight(
-  scene: Scene,
-  scanner: Scanner,
-  table: ColumnTable,
-  cells: Int32Array,
-  walls: Int32Array,
-): WallLight {
+export function sampleWallLight(scene: Scene, scanner: Scanner, { table, cells, walls }: Visited): WallLight {
   const { records } = table;
   const [eyeX, eyeY, eyeZ] = scene.eyeCell;
   const hasLamps = scene.terrain.blocks.some(({ light }) => light > 0);
