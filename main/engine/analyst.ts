@@ -1,17 +1,24 @@
 import type { Analysis } from '#shared/ipc/engine.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { contentsOf, verdictOn, type Snapshot } from './analysis.ts';
 import type { Guard } from './guard.ts';
 import type { Emit } from './protocol.ts';
 
 /** The problems go out at most this often. */
 const VERDICT_INTERVAL_MS = 40;
-/** The contents wait this long, which leaves the processor to the window while it shows the problems. */
-const CONTENTS_DELAY_MS = 40;
+/** After typing the contents wait this long, which leaves the processor to the window while it shows the problems. */
+const CONTENTS_DELAY_MS = 100;
+
+function hasSameFiles({ own, bases }: PackStack, before: PackStack | undefined): boolean {
+  if (before?.own.files.size !== own.files.size || before.bases.length !== bases.length) return false;
+  return [...own.files.keys()].every((path) => before.own.files.has(path));
+}
 
 /** Keeps the window's analysis up to date, by sending the parts that changed. */
 export class Analyst {
   /** By part, as JSON, which compares sooner than the parts do. */
   private readonly sent = new Map<string, string>();
+  private lastStack: PackStack | undefined;
   private verdictAtMs = -Infinity;
   private verdictTimer: NodeJS.Timeout | undefined;
   private contentsTimer: NodeJS.Timeout | undefined;
@@ -45,9 +52,11 @@ export class Analyst {
   private sendVerdict(): void {
     const snapshot = this.snapshot();
     this.verdictTimer = undefined;
-    const isFirst = this.sent.size === 0;
-    if (!isFirst) this.contentsTimer ??= setTimeout(() => this.sendContents(), CONTENTS_DELAY_MS);
-    const parts = { ...verdictOn(snapshot), ...(isFirst && contentsOf(snapshot, this.guard)) };
+    // The window cannot open a file that it has not been told of.
+    const mayWait = this.sent.size > 0 && hasSameFiles(snapshot.stack, this.lastStack);
+    this.lastStack = snapshot.stack;
+    if (mayWait) this.contentsTimer ??= setTimeout(() => this.sendContents(), CONTENTS_DELAY_MS);
+    const parts = { ...verdictOn(snapshot), ...(!mayWait && contentsOf(snapshot, this.guard)) };
     this.emit('engine:analysis', this.takeChanged(parts));
     this.verdictAtMs = performance.now();
   }

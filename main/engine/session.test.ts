@@ -53,6 +53,22 @@ describe('the analysis', () => {
     await eventually(() => expect(heard('engine:analysis').map(Object.keys)).toEqual([['problems']]));
   });
 
+  test('sends the problems of typing before the outline, and a new file with them', async () => {
+    const { edit, events, heard, setDrafts } = await openEngine();
+    events.length = 0;
+    await edit(
+      regionText(0.5)
+        .replace('volume', 'volumex')
+        .replace(/"name": ?"\w+"/, '"name": "renamed"'),
+    );
+    await eventually(() => expect(heard('engine:analysis').map(Object.keys)).toEqual([['problems'], ['outlines']]));
+    events.length = 0;
+    await setDrafts({ path: REGION.replace('field', 'wood'), content: { text: '{"volme": 1}', encoding: 'utf-8' } });
+    await eventually(() =>
+      expect(Object.keys(heard('engine:analysis')[0]!)).toEqual(expect.arrayContaining(['problems', 'files'])),
+    );
+  });
+
   test('works a burst of edits out once', async () => {
     const { edit, analysis } = await openEngine();
     const load = spyOnFormat('load');
@@ -178,7 +194,7 @@ test.each(['load', 'check', 'outline', 'symbols', 'readings', 'perform'] as cons
       await edit(regionText(volume));
       await eventually(() => expect(heard('engine:analysis').length).toBeGreaterThan(analysisCount));
     }
-    expect(notices()).toEqual([expect.stringContaining('a slip')]);
+    await eventually(() => expect(notices()).toEqual([expect.stringContaining('a slip')]));
     spy.mockRestore();
     events.length = 0;
     await edit(regionText(0.25));

@@ -1,5 +1,5 @@
 import { FileQuestion } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import { lazy, memo, type ReactNode } from 'react';
 import { ImportButton } from '../audio/import/import-button.tsx';
 import { isReadOnly, useDocument } from '../documents/store.ts';
 import { FormView } from '../forms/form-view.tsx';
@@ -47,6 +47,23 @@ function Views({ mode, ...props }: DocumentViewProps & { mode: EditorMode }): Re
   );
 }
 
+/** Not drawn again at a keystroke. `mode` is undefined for a file without a form. */
+const Tools = memo(function Tools({ tab, mode }: { tab: FileTab; mode: EditorMode | undefined }): ReactNode {
+  return (
+    <>
+      {!isReadOnly(tab) && <ImportButton tab={tab} />}
+      {mode && (
+        <Segmented
+          label="Show as"
+          value={mode}
+          options={MODES}
+          onChange={(chosen) => useEditorMode.setState({ mode: chosen })}
+        />
+      )}
+    </>
+  );
+});
+
 export function DocumentEditor({ tab }: { tab: FileTab }): ReactNode {
   const { document, failure } = useDocument(tab);
   const type = useAnalysis((analysis) => documentTypeAt(analysis, tab));
@@ -69,15 +86,7 @@ export function DocumentEditor({ tab }: { tab: FileTab }): ReactNode {
         <span className={styles.path}>
           <bdi>{tab.path}</bdi>
         </span>
-        {!isReadOnly(tab) && <ImportButton tab={tab} />}
-        {type && (
-          <Segmented
-            label="Show as"
-            value={mode}
-            options={MODES}
-            onChange={(chosen) => useEditorMode.setState({ mode: chosen })}
-          />
-        )}
+        <Tools tab={tab} mode={type && mode} />
         <DocumentMenu document={document} />
       </div>
       <DocumentBanners document={document} />

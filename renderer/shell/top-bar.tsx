@@ -30,20 +30,20 @@ const PACK_COMMANDS: readonly CommandId[] = [
 ];
 
 function EditButtons(): ReactNode {
-  const { undoable, redoable } = useHistory();
+  const lastDone = useHistory(({ undoable }) => undoable.at(-1)?.title);
+  const lastUndone = useHistory(({ redoable }) => redoable.at(-1)?.title);
   const unsavedCount = useUnsavedCount();
-  const [lastDone, lastUndone] = [undoable.at(-1), redoable.at(-1)];
   return (
     <>
       <IconButton
         icon={Undo2}
-        label={lastDone ? `Undo: ${lastDone.title}` : 'Undo'}
+        label={lastDone ? `Undo: ${lastDone}` : 'Undo'}
         disabled={!lastDone}
         onClick={() => attempt(undo())}
       />
       <IconButton
         icon={Redo2}
-        label={lastUndone ? `Redo: ${lastUndone.title}` : 'Redo'}
+        label={lastUndone ? `Redo: ${lastUndone}` : 'Redo'}
         disabled={!lastUndone}
         onClick={() => attempt(redo())}
       />

@@ -11,12 +11,12 @@ import {
 } from '../explanation.ts';
 import type { CompiledRegion } from './engine/compile.ts';
 import { muterOf, mutersAmong, type Muter } from './engine/muting.ts';
-import { Playback } from './engine/playback.ts';
+import type { Playback } from './engine/playback.ts';
 import { leafReason } from './engine/reasons.ts';
 import type { SoundPlayer } from './engine/sound-player.ts';
 import { allRegionsOf, soundIdOf } from './model.ts';
 import { figure } from './range.ts';
-import type { Situation } from './situation.ts';
+import { settledIn, type Situation } from './situation.ts';
 import { percent } from './wording.ts';
 
 /** A condition that counts, with the labels of the groups around it. */
@@ -110,7 +110,7 @@ export function explain({ engine, program, failure, readings }: Situation): Reco
       : [];
     return Object.fromEntries(ids.map((id) => [id, explanation]));
   }
-  const playback = Playback.settled(program, readings);
+  const playback = settledIn(program, readings);
   const reasonsOf = explainerOf(playback);
   return Object.fromEntries(
     playback.players.map(({ sound: { id } }) => {

@@ -7,7 +7,7 @@ import { Playback } from './engine/playback.ts';
 import type { SoundPlayer } from './engine/sound-player.ts';
 import { Streams, type Fate, type Stream } from './engine/streams.ts';
 import type { AmbientModel } from './model.ts';
-import { situationOf } from './situation.ts';
+import { situationOf, takeSettledIn } from './situation.ts';
 
 /** AmbientSounds 6 starts a loop within this share of its file. Version 5 starts anywhere. */
 const OFFSET_SHARE_6 = 0.75;
@@ -39,7 +39,7 @@ export class AmbientPerformer implements Performer<AmbientModel> {
     const previous = this.playback;
     this.timing = timing;
     if (!program) this.playback = undefined;
-    else if (timing === 'instant') this.playback = this.jumpTo(Playback.settled(program, readings));
+    else if (timing === 'instant') this.playback = this.jumpTo(takeSettledIn(program, readings));
     else if (previous?.program === program) previous.setReadings(readings);
     else {
       this.playback = new Playback(program, readings);

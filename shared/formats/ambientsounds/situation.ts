@@ -1,5 +1,7 @@
+import { memoize } from '../../memoize.ts';
 import type { Scenario } from '../../world/scenario.ts';
 import { compileEngine, type Program } from './engine/compile.ts';
+import { Playback } from './engine/playback.ts';
 import { loadModel, selectEngine } from './load/load.ts';
 import type { AmbientModel, Engine } from './model.ts';
 import { layersOf, resolveReadings, type Layer } from './readings/layers.ts';
@@ -17,11 +19,32 @@ export interface Situation {
   readonly readings: Readings;
 }
 
-export function situationOf(detected: AmbientModel, scenario: Scenario): Situation {
+function situate(detected: AmbientModel, scenario: Scenario): Situation {
   const section = ambientSectionOf(scenario);
   const model = section.version === undefined ? detected : loadModel(detected.stack, `${section.version}`);
   const { engine, failure } = selectEngine(model, section.engine);
   const layers = layersOf(scenario, section, engine, model.stack);
   const program = engine && failure === undefined ? compileEngine(engine) : undefined;
   return { model, engine, program, failure, section, layers, readings: resolveReadings(layers) };
+}
+
+const situationsOf = memoize((model: AmbientModel) => memoize((scenario: Scenario) => situate(model, scenario)));
+
+export const situationOf = (model: AmbientModel, scenario: Scenario): Situation => situationsOf(model)(scenario);
+
+// A change is settled once: the readings look at the playback, and then the performer takes it over and runs it on.
+const untouched = new WeakMap<Readings, Playback>();
+
+/** To look at. `readings` are a situation's own. */
+export function settledIn(program: Program, readings: Readings): Playback {
+  const playback = untouched.get(readings) ?? Playback.settled(program, readings);
+  untouched.set(readings, playback);
+  return playback;
+}
+
+/** To change. */
+export function takeSettledIn(program: Program, readings: Readings): Playback {
+  const playback = settledIn(program, readings);
+  untouched.delete(readings);
+  return playback;
 }

@@ -3,10 +3,9 @@ import { countOf } from '../../../text/words.ts';
 import { DIMENSION } from '../../../world/game-facts.ts';
 import type { Reading, ReadingControl } from '../../../world/reading.ts';
 import { withoutMinecraft } from '../../sounds/ids.ts';
-import { Playback } from '../engine/playback.ts';
 import { heightsAbove } from '../engine/senses.ts';
 import { FORMAT_ID } from '../names.ts';
-import type { Situation } from '../situation.ts';
+import { settledIn, type Situation } from '../situation.ts';
 import { eitherOf } from '../wording.ts';
 import { sourceOf } from './layers.ts';
 import type { Readings } from './section.ts';
@@ -107,7 +106,7 @@ function givenReadings({ readings, layers, model }: Situation): Reading[] {
 /** What the engine makes of the given readings, with its dimension's overrides. */
 function derivedReadings({ program, readings, layers, section }: Situation): Reading[] {
   if (!program) return [];
-  const { sensor, isRegionActive } = Playback.settled(program, readings);
+  const { sensor, isRegionActive } = settledIn(program, readings);
   const { dimension, ground, slow, isNight, isStorming } = sensor.senses(isRegionActive);
   const { version, features } = program.engine;
   const heights = heightsAbove(ground, readings.eyeY, version);
