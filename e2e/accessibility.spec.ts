@@ -34,6 +34,7 @@ const DIALOGS = [
 ];
 
 async function picture({ app, page }: Studio, folder: string, view: string) {
+  const auditedTheme = await page.locator('html').getAttribute('data-theme');
   for (const size of [
     [1920, 1080],
     [1280, 720],
@@ -45,6 +46,7 @@ async function picture({ app, page }: Studio, folder: string, view: string) {
       await page.screenshot({ path: join(folder, `${view}-${theme}-${size[0]}.png`) });
     }
   }
+  await runCommand(app, `theme-${auditedTheme}`);
 }
 
 async function audit(studio: Studio, view: string) {
