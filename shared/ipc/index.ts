@@ -32,7 +32,7 @@ export const ENGINE_CHANNELS = {
   ...coverageChannels,
 };
 export const CHANNELS = { ...MAIN_CHANNELS, ...ENGINE_CHANNELS };
-export const EVENTS = { ...appEvents, ...workspaceEvents, ...fileEvents, ...gameEvents, ...engineEvents };
+const EVENTS = { ...appEvents, ...workspaceEvents, ...fileEvents, ...gameEvents, ...engineEvents };
 
 export type ChannelName = keyof typeof CHANNELS;
 export type InputOf<Name extends ChannelName> = z.input<(typeof CHANNELS)[Name]['input']>;

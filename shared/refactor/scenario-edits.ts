@@ -3,10 +3,9 @@ import { jsonOf } from '../pack/pack-file.ts';
 import type { Project } from '../project/project.ts';
 import { soundsIn } from '../scenarios/expectations.ts';
 import { scenarioFilesOf } from '../scenarios/saved.ts';
-import { childOf, memberOf, nodeAt, type JsonNode } from '../text/json/tree.ts';
+import { childOf, itemsOf, memberOf, nodeAt } from '../text/json/tree.ts';
 import type { TextEdit, TextRange } from '../text/text-edit.ts';
 
-const itemsOf = (node: JsonNode | undefined): readonly JsonNode[] => (node?.kind === 'array' ? node.items : []);
 const rewritten = ({ start, end }: TextRange, text: string): TextEdit => ({ start, end, text: JSON.stringify(text) });
 
 const soundIdsOf = (project: Project): Set<string> => new Set(soundsIn(project, {}).map(({ soundId }) => soundId));

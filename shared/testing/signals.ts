@@ -18,7 +18,7 @@ export async function* inChunks(whole: PcmChunk, frames = 5003) {
   for (let frame = 0; frame < framesIn(whole); frame += frames) yield partOf(whole, frame, frame + frames);
 }
 
-export const collect = async (parts: AsyncIterable<Uint8Array>) => new Uint8Array(Buffer.concat(await allOf(parts)));
+const collect = async (parts: AsyncIterable<Uint8Array>) => new Uint8Array(Buffer.concat(await allOf(parts)));
 
 export const wavOf = (whole: PcmChunk) => collect(encodeWav(inChunks(whole), framesIn(whole)));
 

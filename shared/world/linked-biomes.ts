@@ -3,7 +3,7 @@ import { memoize } from '../memoize.ts';
 import { jsonOf, type PackFile } from '../pack/pack-file.ts';
 import type { PackStack } from '../pack/pack-stack.ts';
 import { withNamespace } from '../pack/paths.ts';
-import { childOf, textOf, type JsonNode } from '../text/json/tree.ts';
+import { childOf, itemsOf, textOf, type JsonNode } from '../text/json/tree.ts';
 import { BIOME_IDS, biomeFacts, type BiomeFacts } from './game-facts.ts';
 
 // A mod's jar says what its biomes are like, and which tags they have, in its `data/` folder.
@@ -23,7 +23,7 @@ const listingsOf = memoize((stack: PackStack): Map<string, string[]> => {
     const tag = TAG_FILE.exec(path)?.slice(1).join(':');
     if (tag === undefined) continue;
     for (const values of stack.copies(path).map((file) => childOf(rootOf(file), 'values'))) {
-      for (const item of values?.kind === 'array' ? values.items : []) {
+      for (const item of itemsOf(values)) {
         const name = textOf(childOf(item, 'id') ?? item) ?? '';
         const member = name.startsWith('#') ? `#${withNamespace(name.slice(1))}` : withNamespace(name);
         listings.set(member, [...(listings.get(member) ?? []), tag]);

@@ -3,7 +3,7 @@ import { gameVersionOf, targetVersionOf } from '../../pack/container/versions.ts
 import { contentOf, jsonOf, type PackFile } from '../../pack/pack-file.ts';
 import type { PackStack } from '../../pack/pack-stack.ts';
 import { parseFault } from '../../schema/read.ts';
-import { childOf, type JsonNode } from '../../text/json/tree.ts';
+import { childOf, itemsOf, type JsonNode } from '../../text/json/tree.ts';
 import { holdsAmbientSounds } from '../ambientsounds/load/layout.ts';
 import { ENGINE_DIALECT, ENGINE_PATH, type Game, type Version } from './names.ts';
 
@@ -36,7 +36,7 @@ function detectVersion(file: PackFile): Version {
   const { root } = jsonOf(file);
   if (childOf(root, 'sounds')) return '2';
   const dimensions = childOf(root, 'dimensions');
-  const owners = [root, ...(dimensions?.kind === 'array' ? dimensions.items : [])];
+  const owners = [root, ...itemsOf(dimensions)];
   return !owners.some(holdsSounds) && holdsKeyOfVersion2(root) ? '2' : '3';
 }
 

@@ -7,7 +7,7 @@ import type { PackStack } from '../../pack/pack-stack.ts';
 import { locationOf, nodeOf } from '../../schema/origin.ts';
 import { appendItem, inSequence } from '../../text/json/edit.ts';
 import { printJsonFile, RawJson, type JsonInput } from '../../text/json/print.ts';
-import { nodeAt, type JsonPath } from '../../text/json/tree.ts';
+import { itemsOf, nodeAt, type JsonPath } from '../../text/json/tree.ts';
 import { unusedName } from '../../text/words.ts';
 import type { Named } from './model.ts';
 
@@ -32,7 +32,7 @@ export function appendChange(
   }
   const document = editableJsonOf(file);
   const list = nodeAt(document.root, jsonPath);
-  const index = list?.kind === 'array' ? list.items.length : 0;
+  const index = itemsOf(list).length;
   return {
     ...editChange(
       title,

@@ -4,7 +4,7 @@ import type { Pack } from '../../pack/pack-stack.ts';
 import { parseFault } from '../../schema/read.ts';
 import { setValue } from '../../text/json/edit.ts';
 import { printJsonFile } from '../../text/json/print.ts';
-import { childOf, nodeAt, textOf, type JsonNode, type JsonPath } from '../../text/json/tree.ts';
+import { childOf, itemsOf, nodeAt, textOf, type JsonNode, type JsonPath } from '../../text/json/tree.ts';
 import type { Preparation } from '../packaging.ts';
 import { MANIFEST_TYPE } from './declarations/manifest.ts';
 import { MANIFEST_PATH } from './names.ts';
@@ -47,7 +47,7 @@ export function versionRaise(pack: Pack): Preparation | undefined {
   if (!isPlainVersion(present)) return undefined;
   const raised = present.replace(/\d+$/, (patch) => String(Number(patch) + 1));
   const modules = childOf(document.root, 'modules');
-  const moduleCount = modules?.kind === 'array' ? modules.items.length : 0;
+  const moduleCount = itemsOf(modules).length;
   const owners = [['header'], ...Array.from({ length: moduleCount }, (_, index) => ['modules', index])];
   const edits = owners.flatMap((owner) => {
     const path = [...owner, 'version'];

@@ -5,7 +5,7 @@ import { entryActions } from '../../pack/outline-actions.ts';
 import type { OutlineAction, OutlineItem } from '../../pack/outline.ts';
 import { fileNameOf, withNamespace } from '../../pack/paths.ts';
 import { SOUND_EVENT } from '../../pack/symbols.ts';
-import { childOf, plainValueOf } from '../../text/json/tree.ts';
+import { childOf, itemsOf, plainValueOf } from '../../text/json/tree.ts';
 import { byCodeUnit } from '../../text/words.ts';
 import { languageItems, packSettingsItem, targetIn } from '../outline-parts.ts';
 import { eventTarget } from './audio-targets.ts';
@@ -45,7 +45,7 @@ function copyOf(registry: Registry, id: string): NewEvent {
   const merged = registry.events.get(id);
   const sounds = (merged?.definitions ?? []).flatMap(({ node }) => {
     const list = childOf(node, 'sounds');
-    return list?.kind === 'array' ? (list.items.map(plainValueOf) as NewSound[]) : [];
+    return itemsOf(list).map(plainValueOf) as NewSound[];
   });
   return { event: id, sounds, subtitle: subtitleOf(merged), replace: true };
 }

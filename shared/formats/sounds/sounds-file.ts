@@ -7,7 +7,7 @@ import { describeFound, type Fault } from '../../schema/fault.ts';
 import { locationOf } from '../../schema/origin.ts';
 import { parseFault } from '../../schema/read.ts';
 import { ValueReader } from '../../schema/value-reader.ts';
-import { childOf, textOf, type JsonNode } from '../../text/json/tree.ts';
+import { childOf, itemsOf, textOf, type JsonNode } from '../../text/json/tree.ts';
 import type { TextRange } from '../../text/text-edit.ts';
 import {
   DEFAULT_DISTANCE_BLOCKS,
@@ -73,7 +73,7 @@ function pairsOf(root: JsonNode): Pair[] | undefined {
   if (root.kind === 'object') return root.members.map(({ key, value }) => [key, value]);
   if (root.kind !== 'array') return undefined;
   const pairs = root.items.flatMap((item): Pair[] => {
-    const [key, value, surplus] = item.kind === 'array' ? item.items : [];
+    const [key, value, surplus] = itemsOf(item);
     return key && value && !surplus && textOf(key) !== undefined ? [[key, value]] : [];
   });
   return pairs.length === root.items.length ? pairs : undefined;
@@ -107,7 +107,7 @@ function entriesOf({ sounds = [] }: EventValues, namespace: string, era: Era): S
 export function strayScalarFaultsOf(file: PackFile, event: JsonNode | undefined): Fault[] {
   const sounds = childOf(event, 'sounds');
   const faults: Fault[] = [];
-  for (const item of sounds?.kind === 'array' ? sounds.items : []) {
+  for (const item of itemsOf(sounds)) {
     if (item.kind !== 'number' && item.kind !== 'boolean') continue;
     const message = `Each item of "sounds" must be a name in quotes or an object, not ${describeFound(item)}.`;
     faults.push({ kind: 'mismatch', location: locate(file, item), path: [], message });

@@ -1,4 +1,4 @@
-import { childOf, textOf, type JsonNode } from '../../text/json/tree.ts';
+import { childOf, itemsOf, textOf, type JsonNode } from '../../text/json/tree.ts';
 import type { Pack } from '../pack-stack.ts';
 import {
   agreedRangeOf,
@@ -36,7 +36,7 @@ function rangeOf(entry: JsonNode, entries: readonly JsonNode[], version: string)
 /** The folders that the pack names as overlays, for whichever version. */
 export function overlayDirectoriesOf(pack: Pack): string[] {
   const entries = childOf(metaSectionOf(pack, 'overlays'), 'entries');
-  return entries?.kind === 'array' ? entries.items.flatMap((entry) => textOf(childOf(entry, 'directory')) ?? []) : [];
+  return itemsOf(entries).flatMap((entry) => textOf(childOf(entry, 'directory')) ?? []);
 }
 
 export function overlaysOf(pack: Pack, version: string): Overlays {

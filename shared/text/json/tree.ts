@@ -82,6 +82,9 @@ export function childOf(node: JsonNode | undefined, step: string | number): Json
   return node?.kind === 'array' && typeof step === 'number' ? node.items[step] : undefined;
 }
 
+/** None for anything but a list. */
+export const itemsOf = (node: JsonNode | undefined): readonly JsonNode[] => (node?.kind === 'array' ? node.items : []);
+
 export function nodeAt(root: JsonNode | undefined, path: JsonPath): JsonNode | undefined {
   return path.reduce(childOf, root);
 }

@@ -47,7 +47,7 @@ function narrowEdit(text: string, old: TextRange, value: string): TextEdit {
 }
 
 /** Rewrites only the part of the value that differs, where that reads back right. */
-export function replaceValue({ text }: PropertiesDocument, entry: PropertyEntry, value: string): TextEdit[] {
+function replaceValue({ text }: PropertiesDocument, entry: PropertyEntry, value: string): TextEdit[] {
   if (entry.value.text === value) return [];
   const readsBack = ({ start, end, text: inserted }: TextEdit): boolean => {
     const rewritten = text.slice(entry.start, start) + inserted + text.slice(end, entry.end);

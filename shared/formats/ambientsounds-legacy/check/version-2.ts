@@ -3,7 +3,7 @@ import { jsonOf } from '../../../pack/pack-file.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { jsonPathOf, keyLocationOf, locationOf, nodeOf } from '../../../schema/origin.ts';
 import { swapEntries } from '../../../text/json/edit.ts';
-import { childOf } from '../../../text/json/tree.ts';
+import { childOf, itemsOf } from '../../../text/json/tree.ts';
 import { error, warning } from '../../findings.ts';
 import { respelling, rewrite } from '../../fixes.ts';
 import { DIMENSION_CONSTANTS } from '../readings/layers.ts';
@@ -25,7 +25,7 @@ const CONSTANTS = new Map([...DIMENSION_CONSTANTS, ['nether', 'NETHER'], ['the_n
 
 function* checkWorlds(list: object, { dimensions }: Engine2): Generator<Finding> {
   const node = nodeOf(list);
-  for (const item of node.kind === 'array' ? node.items : []) {
+  for (const item of itemsOf(node)) {
     const location = { ...locationOf(list), start: item.start, end: item.end };
     if (item.kind === 'boolean')
       yield error('wrong-type', location, 'A dimension is a number or a text. The game crashes when it gets here.');

@@ -1,5 +1,5 @@
 import { nodeOf } from '../../../schema/origin.ts';
-import { childOf, type JsonNode } from '../../../text/json/tree.ts';
+import { childOf, itemsOf, type JsonNode } from '../../../text/json/tree.ts';
 import { lowerCaseId } from '../patterns.ts';
 import type { ConditionObject, ConditionValue } from './document.ts';
 import { parseEquation, type Equation } from './equation.ts';
@@ -37,7 +37,7 @@ const equationOf = (text: string | undefined): Equation | undefined =>
 
 /** A number and a text that spells it mean different things here. */
 function worldsIn(node: JsonNode): (string | number)[] {
-  return (node.kind === 'array' ? node.items : []).flatMap((item) => {
+  return itemsOf(node).flatMap((item) => {
     if (item.kind === 'number') return Math.trunc(item.value);
     return item.kind === 'string' ? item.value : [];
   });

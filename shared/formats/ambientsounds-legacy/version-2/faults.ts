@@ -2,7 +2,7 @@ import { jsonOf, type PackFile } from '../../../pack/pack-file.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { locate } from '../../../pack/location.ts';
 import { describeFound, faultFinding, subjectOf, type Fault } from '../../../schema/fault.ts';
-import { childOf, nodeAt, pathAt, textOf, type JsonNode, type JsonPath } from '../../../text/json/tree.ts';
+import { childOf, itemsOf, nodeAt, pathAt, textOf, type JsonNode, type JsonPath } from '../../../text/json/tree.ts';
 import { rewrite } from '../../fixes.ts';
 import { PROPERTY_KEYS } from './document.ts';
 import { mendedEquation } from './equation.ts';
@@ -19,7 +19,6 @@ const CONDITION_KEYS = new Set(['selector', 'biome-selector', 'variants']);
 const EQUATION_KEYS = new Set(['temperature', 'treesPerChunk', 'relativePosition', 'absolutePosition']);
 const CRASHES_WHEN_REACHED = 'The game crashes when it gets there.';
 
-const itemsOf = (node: JsonNode | undefined): readonly JsonNode[] => (node?.kind === 'array' ? node.items : []);
 const isProperty = (step: unknown): boolean => PROPERTY_KEYS.some((key) => key === step);
 
 /** Values that the declarations let pass as text or as a number, and the mod does not. */
