@@ -142,6 +142,10 @@ test.each([
   ['{dead: true}', 'unused-key', '{}'],
   ['{ticks: x, ticks: 2}', 'duplicate-key', '{ticks: 2}'],
   ['{volume: 2}', 'out-of-range', '{volume: 2}'],
+  ['{volume: NaN}', 'odd-number', '{volume: NaN}'],
+  ['{volume: Infinity}', 'odd-number', '{volume: Infinity}'],
+  ['{pitch: "-Infinity"}', 'odd-number', '{pitch: "-Infinity"}'],
+  ['{pitch: 1e999}', 'odd-number', '{pitch: 1e999}'],
   ['{loop: "yes"}', 'odd-boolean', '{loop: "yes"}'],
 ])('%s gets only the warning %s', (source, code, mended) => {
   const { warnings, faults } = read(source);

@@ -68,7 +68,9 @@ export class ValueReader {
     const refusal = field.refuse?.(value);
     if (refusal !== undefined) return this.fault('refused', node, refusal);
     const { min = -Infinity, max = Infinity } = field;
-    if (value < min || value > max) {
+    if (!Number.isFinite(value)) {
+      this.warn('odd-number', node, `The game reads this as ${value}. Write an ordinary number, such as 0.5.`);
+    } else if (value < min || value > max) {
       const bound = value < min ? `${min} or more` : `${max} or less`;
       this.warn('out-of-range', node, `${subjectOf(this.path)} should be ${bound}. ${field.outOfRange ?? ''}`.trim());
     }
