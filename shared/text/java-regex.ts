@@ -186,15 +186,20 @@ class Translator {
   }
 }
 
-/**
- * An expression that must match a whole text, as with Java's `matches`, or why Java would refuse it, as a clause.
- * `written` is how the pack spells it.
- */
-export function javaRegex(source: string, written = source): RegExp | { readonly error: string } {
+/** An expression, or why Java would refuse it, as a clause. */
+type Compiled = RegExp | { readonly error: string };
+
+/** Must match a whole text, as with Java's `matches`. `written` is how the pack spells it. */
+export const javaRegex = (source: string, written = source): Compiled => compile(source, written, true);
+
+/** May match anywhere in a text, as with Java's `find`. */
+export const javaSearchRegex = (source: string): Compiled => compile(source, source, false);
+
+function compile(source: string, written: string, isWhole: boolean): Compiled {
   try {
     const translator = new Translator(source);
     const translated = translator.translate();
-    return new PackPattern(`^(?:${translated})$`, translator.foldsUnicode ? 'vi' : 'v', written);
+    return new PackPattern(isWhole ? `^(?:${translated})$` : translated, translator.foldsUnicode ? 'vi' : 'v', written);
   } catch (error) {
     if (error instanceof RangeError) return { error: 'it is nested too deeply' };
     if (!(error instanceof SyntaxError)) throw error;

@@ -1,5 +1,5 @@
-import { childOf, type JsonNode } from '../../text/json/tree.ts';
-import { PackPattern } from '../../text/pack-pattern.ts';
+import { javaSearchRegex } from '../../text/java-regex.ts';
+import { childOf, itemsOf, type JsonNode } from '../../text/json/tree.ts';
 import type { Pack } from '../pack-stack.ts';
 import { metaSectionOf } from './pack-meta.ts';
 import { isAtLeast } from './versions.ts';
@@ -7,19 +7,13 @@ import { isAtLeast } from './versions.ts';
 /** Undefined for what is not a regular expression. An absent pattern matches everything. */
 export function filterPatternOf(node: JsonNode | undefined): RegExp | undefined {
   if (node && node.kind !== 'string') return undefined;
-  const source = node?.value ?? '';
-  // Java switches to ignoring case inside the pattern, where JavaScript takes a flag.
-  const ignoresCase = source.startsWith('(?i)');
-  try {
-    return new PackPattern(ignoresCase ? source.slice('(?i)'.length) : source, ignoresCase ? 'i' : '', source);
-  } catch {
-    return undefined;
-  }
+  const pattern = javaSearchRegex(node?.value ?? '');
+  return 'error' in pattern ? undefined : pattern;
 }
 
 export function filterBlocksOf(pack: Pack, version: string): readonly JsonNode[] {
   const blocks = childOf(metaSectionOf(pack, 'filter'), 'block');
-  return blocks?.kind === 'array' && isAtLeast(version, '1.19') ? blocks.items : [];
+  return isAtLeast(version, '1.19') ? itemsOf(blocks) : [];
 }
 
 /** Tells which paths of lower packs this pack hides. Undefined if it has no valid filter. */
