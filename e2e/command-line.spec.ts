@@ -26,6 +26,7 @@ for (const [args, cause] of [
   ['check', 'PACK is missing'],
   ['check a b', 'one argument too many'],
   ['check a --loud', 'no option --loud'],
+  ['check a --json=true', '--json takes no value'],
   ['check no/such --json', 'does not exist'],
   ['simulate a --scenario', 'needs a value'],
   ['simulate a --scenario no/such.json', 'does not exist'],

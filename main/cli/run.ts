@@ -43,7 +43,9 @@ export async function runCommand(command: Command, args: string[]): Promise<numb
     if (token.kind !== 'option') continue;
     if (!Object.hasOwn(flags, token.name)) throw given.usageError(`There is no option ${token.rawName}.`);
     const isValueMissing = token.value === undefined || token.value.startsWith('--');
-    if (flags[token.name]?.value && isValueMissing) throw given.usageError(`${token.rawName} needs a value.`);
+    const takesValue = flags[token.name]?.value !== undefined;
+    if (takesValue && isValueMissing) throw given.usageError(`${token.rawName} needs a value.`);
+    if (!takesValue && token.value !== undefined) throw given.usageError(`${token.rawName} takes no value.`);
   }
   if (given.has('help')) {
     print(helpFor(command, flags));

@@ -30,7 +30,7 @@ interface Result {
 
 function placeOf({ stack }: Project, { address }: Reason): string | undefined {
   if (!address) return undefined;
-  const file = stack.copies(address.path).find(({ basePack }) => basePack === address.basePack);
+  const file = stack.fileAt(address);
   return file && `${fileNameOf(file.path)}:${linesOf(file).positionAt(address.start).line}`;
 }
 
