@@ -3,7 +3,7 @@ import type { NewEvent, NewSound } from '../formats/sounds/edits.ts';
 import { InputError } from '../input-error.ts';
 import { isBedrockPack } from '../pack/container/pack-meta.ts';
 import type { Pack } from '../pack/pack-stack.ts';
-import { DEVICE_NAME } from '../pack/portable-name.ts';
+import { DEVICE_NAME, refuseDeviceNames } from '../pack/portable-name.ts';
 
 /** A file that has just come into the pack. */
 export interface ImportedSound {
@@ -31,6 +31,7 @@ export function soundNameFor(fileName: string): string {
 export const isLegalSoundName = (name: string): boolean => /^[a-z0-9_-][a-z0-9_.-]*$/.test(name);
 
 export function requireLegalNamespace(namespace: string): void {
+  refuseDeviceNames(namespace);
   if (isLegalSoundName(namespace)) return;
   throw new InputError(`"${namespace}" is not a legal namespace. Use only small letters, digits and _ . - in it.`);
 }

@@ -30,6 +30,8 @@ describe('a file', () => {
     ['Big', 'small letters'],
     ['a/b', 'small letters'],
     ['..', 'small letters'],
+    ['aux', 'Windows keeps the name "aux"'],
+    ['com1.old', 'Windows keeps the name "com1"'],
   ])('cannot be duplicated as %j', (name, cause) => {
     expect(() => actionsOf('own.json')[0]!.run(name)).toThrow(cause);
   });

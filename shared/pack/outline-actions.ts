@@ -9,14 +9,17 @@ import type { OutlineAction } from './outline.ts';
 import { contentOf, jsonOf, type PackFile } from './pack-file.ts';
 import type { PackStack } from './pack-stack.ts';
 import { isLegalResourcePath } from './paths.ts';
+import { refuseDeviceNames } from './portable-name.ts';
 
 // The actions that every format's outline needs.
 
 export function requireLegalName(name: string): void {
-  if (/[^.]/.test(name) && isLegalResourcePath(name) && !name.includes('/')) return;
-  throw new InputError(
-    'Use only small letters, digits and _ . - in the name. The game cannot see a file named otherwise.',
-  );
+  if (!/[^.]/.test(name) || !isLegalResourcePath(name) || name.includes('/')) {
+    throw new InputError(
+      'Use only small letters, digits and _ . - in the name. The game cannot see a file named otherwise.',
+    );
+  }
+  refuseDeviceNames(name);
 }
 
 export function createFileChange(title: string, stack: PackStack, path: string, text: string): Change {

@@ -86,6 +86,7 @@ describe('a rename', () => {
     [{ path: GLADE }, 'wood', /The region "wood" already exists/],
     [{ path: GLADE }, 'Big Glade', /small letters/],
     [{ path: GLADE }, '../up', /small letters/],
+    [{ path: GLADE }, 'con', /Windows keeps the name "con"/],
     [{ path: SOUNDS, jsonPath: ['owl'] }, 'Big Owl', /would break the pack/],
   ])('of %j to %j is refused', (place, name, cause) => {
     expect(() => renamed(place, name)).toThrow(cause);

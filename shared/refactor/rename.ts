@@ -4,6 +4,7 @@ import { changedStack } from '../pack/changed-stack.ts';
 import { contentOf, jsonOf, type PackFile } from '../pack/pack-file.ts';
 import type { PackStack } from '../pack/pack-stack.ts';
 import { isContainedPath, isLegalResourcePath } from '../pack/paths.ts';
+import { refuseDeviceNames } from '../pack/portable-name.ts';
 import type { Mention } from '../pack/symbols.ts';
 import { Project } from '../project/project.ts';
 import { parseJson } from '../text/json/parse.ts';
@@ -42,6 +43,7 @@ function moveOf({ own }: PackStack, { path }: PackFile, oldName: string, newName
       'Use only small letters, digits and _ . - / in the name. The game cannot see a file named otherwise.',
     );
   }
+  refuseDeviceNames(newName);
   if (own.files.has(to)) throw new InputError(`${to} already exists.`);
   return { kind: 'move', path, to };
 }
