@@ -8,6 +8,7 @@ import { gameNames } from '../../world/game-facts.ts';
 import { RULES_ASSISTANT } from './assistant.ts';
 import { esfFormat } from './index.ts';
 import { VARIANT } from './names.ts';
+import { varyEventChange } from './new-files.ts';
 import { addRule, deleteRule, duplicateRule, setPortions, setRuleValue, swapRules } from './rule-edits.ts';
 import { FOLDER, resultOf, RULES, TONE, withRules } from './testing/packs.ts';
 
@@ -71,6 +72,18 @@ describe('the outline', () => {
     expect(new Project(after).problems).toEqual([]);
     expect(() => vary.run('entity.chicken.ambient')).toThrow('already has rules');
     expect(() => vary.run('../cow')).toThrow('Name a sound event');
+    expect(() => vary.run('entity.aux.hurt')).toThrow('Windows keeps the name "aux"');
+  });
+
+  test.each([
+    [[2, 3], '1 2 3'],
+    [[2, 4, 12], '1 2 4 12'],
+    [[2, 12], '1 2'],
+    [[3], '1 3'],
+  ])('new rules for the variants %j play %s', (suffixes, played) => {
+    const paths = suffixes.map((suffix) => `${FOLDER}ambient${suffix}.json`);
+    const { files } = varyEventChange('entity.chicken.ambient', (path) => paths.includes(path));
+    expect(files).toMatchObject([{ path: RULES, text: expect.stringContaining(`sounds.1=${played}\n`) }]);
   });
 });
 

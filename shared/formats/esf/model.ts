@@ -6,6 +6,7 @@ import { isLegalResourcePath } from '../../pack/paths.ts';
 import { byCodeUnit } from '../../text/words.ts';
 import { registryOf, type Registry } from '../sounds/registry.ts';
 import { eventOf, isEsfPath, ORDINARY, rulesPathOf, stemOf, variantPathOf } from './names.ts';
+import { numberedSuffixes } from './numbering.ts';
 import type { Rule } from './rule.ts';
 import { readRulesFile, type RulesFile } from './rules-file.ts';
 import { bareVariant, readVariant, type Variant } from './variant.ts';
@@ -27,9 +28,6 @@ export interface VariedEvent {
   /** Those of `suffixes` that the mod loads. */
   readonly variants: ReadonlyMap<number, Variant>;
 }
-
-/** Numbering gives up this far past the count of variants found so far. */
-const NUMBERING_GAP = 10;
 
 export const esfPathsIn = memoize((pack: Pack): string[] =>
   [...pack.files.keys()].filter((path) => path.startsWith('assets/') && isEsfPath(path)),
@@ -124,12 +122,10 @@ export class EsfModel {
       rulesFile?.isRejected === false && plainRank <= rulesRank && !(isNumbered && secondRank > rulesRank);
     const rules = rulesWin ? rulesFile.rules.filter(({ isSkipped }) => !isSkipped) : [];
 
-    let suffixes = [...new Set(rules.flatMap((rule) => rule.suffixes))];
-    if (!rulesWin && isNumbered) {
-      suffixes = [ORDINARY, 2];
-      for (let next = 3; next < suffixes.length + NUMBERING_GAP; next++)
-        if (this.rankOf(markerOf(next)) >= 0) suffixes.push(next);
-    }
+    const suffixes =
+      !rulesWin && isNumbered
+        ? numberedSuffixes((suffix) => this.rankOf(markerOf(suffix)) >= 0)
+        : [...new Set(rules.flatMap((rule) => rule.suffixes))];
     const variants = new Map<number, Variant>();
     for (const suffix of suffixes) {
       const variant = this.variant(id, suffix);

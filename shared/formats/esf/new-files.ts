@@ -1,9 +1,11 @@
 import { InputError } from '../../input-error.ts';
 import type { Change, FileChange } from '../../pack/change.ts';
 import { withNamespace } from '../../pack/paths.ts';
+import { refuseDeviceNames } from '../../pack/portable-name.ts';
 import type { NewSound } from '../sounds/edits.ts';
 import { isLegalId, keyOf, withoutMinecraft } from '../sounds/ids.ts';
 import { ORDINARY, rulesPathOf, variantPathOf } from './names.ts';
+import { numberedSuffixes } from './numbering.ts';
 
 type Exists = (path: string) => boolean;
 
@@ -24,14 +26,17 @@ export function newVariantFile(event: string, suffix: number, sounds: readonly N
   };
 }
 
-/** A rules file in the folder where the mod looks for this event's, with one rule that plays a variant. */
+/** A rules file in the folder where the mod looks for this event's, with one rule that plays its variants, or a new one. */
 export function varyEventChange(written: string, exists: Exists): Change {
   const event = withNamespace(written);
   if (!isLegalId(written) || keyOf(event).split(/[./]/).includes(''))
     throw new InputError('Name a sound event, such as entity.cow.ambient. It has only small letters, digits and _ . -');
   const path = rulesPathOf(event);
+  refuseDeviceNames(path);
   if (exists(path)) throw new InputError(`${withoutMinecraft(event)} already has rules, in ${path}.`);
-  const suffixes = Array.from({ length: freeSuffixOf(event, exists) - 1 }, (_, index) => index + 1);
+  const isPlayable = (suffix: number): boolean => suffix === ORDINARY || hasVariant(exists, event, suffix);
+  // Rules take the place of numbering, so a variant that they left out would fall silent.
+  const suffixes = numberedSuffixes(isPlayable).filter(isPlayable);
   const hasVariants = suffixes.length > 1;
   const text = `# Variants of ${withoutMinecraft(event)}. The first rule that matches counts.\n\nsounds.1=${hasVariants ? suffixes.join(' ') : 2}\n`;
   return {
