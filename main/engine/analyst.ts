@@ -1,5 +1,6 @@
 import type { Analysis } from '#shared/ipc/engine.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
+import { isSameData } from '#shared/same-data.ts';
 import { contentsOf, verdictOn, type Snapshot } from './analysis.ts';
 import type { Guard } from './guard.ts';
 import type { Emit } from './protocol.ts';
@@ -16,8 +17,8 @@ function hasSameFiles({ own, bases }: PackStack, before: PackStack | undefined):
 
 /** Keeps the window's analysis up to date, by sending the parts that changed. */
 export class Analyst {
-  /** By part, as JSON, which compares sooner than the parts do. */
-  private readonly sent = new Map<string, string>();
+  /** By part. */
+  private readonly sent = new Map<string, unknown>();
   private lastStack: PackStack | undefined;
   private verdictAtMs = -Infinity;
   private verdictTimer: NodeJS.Timeout | undefined;
@@ -70,11 +71,8 @@ export class Analyst {
   }
 
   private takeChanged(parts: Partial<Analysis>): Partial<Analysis> {
-    const changed = Object.entries(parts).filter(([part, value]) => {
-      const [before, text] = [this.sent.get(part), JSON.stringify(value)];
-      this.sent.set(part, text);
-      return text !== before;
-    });
+    const changed = Object.entries(parts).filter(([part, value]) => !isSameData(this.sent.get(part), value));
+    for (const [part, value] of changed) this.sent.set(part, value);
     return Object.fromEntries(changed);
   }
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '#shared/input-error.ts';
 import { AUDITION, Performance, type Setting, type TrackStatus } from '#shared/project/performance.ts';
+import { isSameData } from '#shared/same-data.ts';
 import type { Guard } from './guard.ts';
 import { silentFrame, type Emit } from './protocol.ts';
 
@@ -99,7 +99,7 @@ export class LivePerformance {
 
   private sendFrame(run: Run): void {
     const tracks = run.performance.tracks();
-    const changedTracks = isDeepStrictEqual(tracks, run.tracks) ? undefined : tracks;
+    const changedTracks = isSameData(tracks, run.tracks) ? undefined : tracks;
     run.tracks = tracks;
     const commands = run.performance.takeCommands();
     this.emit('engine:frame', { run: run.id, nowSeconds: run.nowSeconds, commands, tracks: changedTracks });

@@ -15,8 +15,6 @@ const SYNTAX_TOKENS: Readonly<Record<string, string>> = {
   comment: '--text-faint',
 };
 
-const BRACKET_COLOURS = [1, 2, 3, 4, 5, 6].map((depth) => `editorBracketHighlight.foreground${depth}`);
-
 /** Monaco's colours by token. Two hex digits after a token give its opacity. */
 const COLOURS: Readonly<Record<string, readonly string[]>> = {
   '--surface': ['editor.background', 'editorGutter.background'],
@@ -54,7 +52,7 @@ const COLOURS: Readonly<Record<string, readonly string[]>> = {
     'editorActionList.focusForeground',
   ],
   '--text-muted': ['descriptionForeground', 'icon.foreground', 'editorSuggestWidget.selectedIconForeground'],
-  '--text-faint': ['editorLineNumber.foreground', 'input.placeholderForeground', ...BRACKET_COLOURS],
+  '--text-faint': ['editorLineNumber.foreground', 'input.placeholderForeground'],
   '--accent': [
     'focusBorder',
     'editorCursor.foreground',
@@ -117,9 +115,14 @@ document.fonts.addEventListener('loadingdone', () => editor.remeasureFonts());
 /** Menus hang outside the editor's own element, and get the theme's colours through Monaco's class. */
 export const CONTAINER_CLASS = `${styles.editor} monaco-component`;
 
+editor.onDidCreateModel((model) =>
+  model.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } }),
+);
+
 /** What the code editor and the comparison have in common. */
 export const BASE_OPTIONS: editor.IEditorOptions = {
   automaticLayout: true,
+  bracketPairColorization: { enabled: false },
   fixedOverflowWidgets: true,
   useShadowDOM: false,
   fontFamily: tokenValue('--font-code'),

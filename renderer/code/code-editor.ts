@@ -65,6 +65,8 @@ export class CodeEditor {
     const mirror = mirrorOf(document);
     mirror.type = type;
     editor.setModelLanguage(mirror.model, type?.language ?? languageOfPath(document.path));
+    // This runs at every keystroke, and setting any option makes Monaco work all of them out again.
+    if (mirror === this.mirror && isReadOnly === this.view.getRawOptions().readOnly) return;
     this.view.updateOptions({ readOnly: isReadOnly, ariaLabel: `Code of ${document.path}` });
     if (mirror === this.mirror) return;
     this.keepViewState();
@@ -78,7 +80,7 @@ export class CodeEditor {
   }
 
   showMarks(marks: readonly LiveMark[]): void {
-    if (this.mirror) this.marks.set(markDecorations(this.mirror, marks));
+    if (this.mirror && marks.length + this.marks.length > 0) this.marks.set(markDecorations(this.mirror, marks));
   }
 
   goToItem(path: JsonPath): void {

@@ -2,6 +2,7 @@ import { useMemo, useState } from 'react';
 import type { Scanning } from '#shared/formats/ambientsounds/scan/rules.ts';
 import { traceOf } from '#shared/formats/ambientsounds/scan/trace.ts';
 import { withNamespace } from '#shared/pack/paths.ts';
+import { isSameData } from '#shared/same-data.ts';
 import { AXES } from '#shared/world/scene/bounds.ts';
 import type { Scene } from '#shared/world/scene/scene.ts';
 import { useTheme } from '../ui/theme.ts';
@@ -27,7 +28,7 @@ export function useSight(given: Scene, scanning: Scanning | undefined, isDraggin
 
   // Each answer of the engine brings a fresh copy, and only a changed one is worth a new picture.
   const [known, setKnown] = useState(scanning);
-  if (JSON.stringify(known) !== JSON.stringify(scanning)) setKnown(scanning);
+  if (!isSameData(known, scanning)) setKnown(scanning);
 
   const trace = useMemo(() => known && traceOf(known, scene), [known, scene]);
   const picture = useMemo(() => new Picture(scene, middle, trace, lastRing), [scene, middle, trace, lastRing]);
