@@ -152,7 +152,16 @@ for (const theme of ['dark', 'light']) {
   });
 }
 
-for (const template of ['ambientsounds6', 'ambientsounds3', 'ambientsounds2', 'matmos', 'esf', 'java', 'bedrock']) {
+for (const template of [
+  'ambientsounds6',
+  'ambientsounds5',
+  'ambientsounds3',
+  'ambientsounds2',
+  'matmos',
+  'esf',
+  'java',
+  'bedrock',
+]) {
   test(`axe finds nothing serious in the forms of the ${template} starter`, async ({ launch }) => {
     test.slow();
     const studio = await launch({ pack: starterPack(template) });

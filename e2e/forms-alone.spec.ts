@@ -60,7 +60,7 @@ for (const { title, make, play, hasScenario, audioPath } of STARTERS) {
     await answerDialog(app, tempFolder);
     await button(page, 'Change…').click();
     await expect(page.getByRole('dialog')).toContainText(tempFolder);
-    await button(page, 'Create and play').click();
+    await button(page, /^Create/).click();
 
     await make(page);
     await button(page, 'Import audio…').click();

@@ -81,3 +81,14 @@ test('a scenario too large to remember is forgotten, and leaves the rest remembe
     await expect(rain).toHaveAttribute('aria-valuenow', after);
   }
 });
+
+test('a pack of plain events is offered no scene, by button or by shortcut', async ({ launch }) => {
+  const { app, page } = await launch({ pack: starterPack('bedrock') });
+  await expect(page.getByText('No scenario plays this pack')).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+Shift+A');
+  await runCommand(app, 'send-to-game');
+  await expect(page.getByRole('dialog')).toContainText('development_resource_packs');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await expect(button(page, /^(Close )?Scene$/)).toHaveCount(0);
+});

@@ -1,7 +1,7 @@
 import { MousePointerClick } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isTextPath } from '#shared/pack/paths.ts';
-import { useMeets } from '../shell/needs.ts';
+import { useMeets } from '../session/needs.ts';
 import { EmptyState } from '../ui/feedback.tsx';
 import { Guard } from '../ui/guard.tsx';
 import { BinaryFile } from './binary-file.tsx';

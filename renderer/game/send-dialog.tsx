@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { GameCopyState } from '#shared/ipc/game.ts';
 import { countOf } from '#shared/text/words.ts';
 import { invoke } from '../session/bridge.ts';
+import { useMeets } from '../session/needs.ts';
 import { Button } from '../ui/button.tsx';
 import { CancelButton, closeDialog, Dialog } from '../ui/dialog.tsx';
 import { Banner } from '../ui/feedback.tsx';
@@ -14,10 +15,20 @@ import styles from './game.module.css';
 
 const MOST_PATHS_NAMED = 50;
 
+const WORDS = {
+  java: { folder: 'resourcepacks', reload: 'press F3+T there after a save' },
+  bedrock: { folder: 'development_resource_packs', reload: 'enter your world anew after a save' },
+};
+
+const useWords = (): (typeof WORDS)['java'] => WORDS[useMeets('java-edition') ? 'java' : 'bedrock'];
+
 const start = (path?: string): void => attempt(invoke('game:start-sending', { path }));
 
 function Destinations(): ReactNode {
   const { finds } = useGameFinds();
+  const words = useWords();
+  if (words === WORDS.bedrock)
+    return <Banner severity="info">Choose the folder {words.folder}, in the game's com.mojang folder.</Banner>;
   if (!finds) return <p>Looking for launchers…</p>;
   const options = finds.packFolders.map(({ path, place }) => ({ value: path, label: place, help: path }));
   if (options.length === 0)
@@ -47,7 +58,8 @@ function KeptFiles({ paths }: { paths: readonly string[] }): ReactNode {
 }
 
 function Standing({ copy: { folder, isSending, fileCount, keptPaths, trouble } }: { copy: GameCopyState }): ReactNode {
-  const done = `The copy is up to date, with ${countOf(fileCount, 'file')}. Switch it on among the game's resource packs, and press F3+T there after a save.`;
+  const { reload } = useWords();
+  const done = `The copy is up to date, with ${countOf(fileCount, 'file')}. Switch it on among the game's resource packs, and ${reload}.`;
   return (
     <>
       <div className={styles.folder}>
@@ -63,6 +75,7 @@ function Standing({ copy: { folder, isSending, fileCount, keptPaths, trouble } }
 
 export function SendDialog(): ReactNode {
   const { copy } = useGameCopy();
+  const { folder } = useWords();
   const actions = copy ? (
     <>
       <Button onClick={() => attempt(invoke('game:stop-sending'))}>Stop sending</Button>
@@ -84,7 +97,7 @@ export function SendDialog(): ReactNode {
   return (
     <Dialog
       title="Send to game"
-      description="Keeps an exported copy of your pack in the game's resourcepacks folder, and updates it on each save. Files that the studio did not write are never touched."
+      description={`Keeps an exported copy of your pack in the game's ${folder} folder, and updates it on each save. Files that the studio did not write are never touched.`}
       widthPixels={560}
       actions={actions}
     >

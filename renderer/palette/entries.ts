@@ -6,7 +6,6 @@ import { itemsIn, keysTo, type PlacedItem } from '../explorer/outline-items.ts';
 import { shownPlaceIn, standsFor } from '../explorer/shown-node.ts';
 import { useAnalysis } from '../session/analysis.ts';
 import { isCommandAvailable, keysOf, runCommand } from '../session/commands.ts';
-import { meets } from '../shell/needs.ts';
 
 export interface Entry {
   readonly title: string;
@@ -45,8 +44,11 @@ export function actionEntries(): Entry[] {
 
 /** The menus' commands, then the outline's. */
 export function commandEntries(): Entry[] {
-  const commands = COMMAND_LIST.filter(
-    ([id, { needs }]) => isCommandAvailable(id) && meets(useAnalysis.getState(), needs),
-  ).map(([id, { title, menu }]) => ({ title, place: menu, keys: keysOf(id), run: () => runCommand(id) }));
+  const commands = COMMAND_LIST.filter(([id]) => isCommandAvailable(id)).map(([id, { title, menu }]) => ({
+    title,
+    place: menu,
+    keys: keysOf(id),
+    run: () => runCommand(id),
+  }));
   return [...commands, ...actionEntries()];
 }

@@ -5,7 +5,7 @@ import { clearSoloAndMute, useMasterVolume, useMix, useTracks } from '../player/
 import { MasterMeter } from '../player/track-meter.tsx';
 import { useAnalysis } from '../session/analysis.ts';
 import { keysOf, runCommand } from '../session/commands.ts';
-import { useMeets } from '../shell/needs.ts';
+import { useMeets } from '../session/needs.ts';
 import { Button } from '../ui/button.tsx';
 import { Slider, Switch } from '../ui/controls.tsx';
 import { Banner, EmptyState } from '../ui/feedback.tsx';

@@ -4,7 +4,7 @@ import { FORMAT_VIEWS } from '../formats/index.ts';
 import { SceneNote } from '../scene/scene-note.tsx';
 import { useAnalysis, useSensing } from '../session/analysis.ts';
 import { runCommand } from '../session/commands.ts';
-import { useMeets } from '../shell/needs.ts';
+import { useMeets } from '../session/needs.ts';
 import { IconButton } from '../ui/button.tsx';
 import { Banner } from '../ui/feedback.tsx';
 import { Guard } from '../ui/guard.tsx';

@@ -1,6 +1,8 @@
 import { COMMAND_LIST, COMMANDS, type CommandId, type CommandListing } from '#shared/ipc/commands.ts';
 import { attempt } from '../ui/notices.ts';
+import { useAnalysis } from './analysis.ts';
 import { isMac, listen } from './bridge.ts';
+import { meets } from './needs.ts';
 import { useSession } from './session.ts';
 
 type Actions = Partial<Record<CommandId, () => unknown>>;
@@ -14,7 +16,8 @@ export function onCommands(added: Actions): void {
 
 export function isCommandAvailable(id: CommandId): boolean {
   const listing: CommandListing = COMMANDS[id];
-  return listing.needsNoPack === true || useSession.getState().workspace !== undefined;
+  if (listing.needsNoPack) return true;
+  return useSession.getState().workspace !== undefined && meets(useAnalysis.getState(), listing.needs);
 }
 
 export function runCommand(id: CommandId): void {

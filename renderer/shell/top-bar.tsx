@@ -17,7 +17,7 @@ import { Button, IconButton } from '../ui/button.tsx';
 import { Logo } from '../ui/logo.tsx';
 import { Menu } from '../ui/menu.tsx';
 import { attempt } from '../ui/notices.ts';
-import { useMeets, useUseful } from './needs.ts';
+import { useMeets, useUseful } from '../session/needs.ts';
 import styles from './shell.module.css';
 
 const PACK_COMMANDS: readonly CommandId[] = [

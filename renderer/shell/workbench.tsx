@@ -14,10 +14,13 @@ import { attempt } from '../ui/notices.ts';
 import { PanelTabs } from '../ui/panel-tabs.tsx';
 import { Divider, Pane, Split } from '../ui/split.tsx';
 import { showDock, showSide, useLayout } from './layout.ts';
-import { useUseful } from './needs.ts';
+import { useUseful } from '../session/needs.ts';
 import { DOCK_PANELS, SIDE_PANELS } from './panels.ts';
 import styles from './shell.module.css';
 import { TopBar } from './top-bar.tsx';
+
+/** Such a pane is not laid out or painted again for a change elsewhere. The editor's pop-ups must leave theirs. */
+const SEALED = { contain: 'layout paint' };
 
 function Dock(): ReactNode {
   const { dockId, isDockOpen } = useLayout();
@@ -52,7 +55,7 @@ function Centre(): ReactNode {
         </Pane>
         {isDockOpen && <Divider label="Resize the bottom panel" />}
         {isDockOpen && (
-          <Pane id="dock" defaultSize="26%" minSize={minHeightPixels}>
+          <Pane id="dock" style={SEALED} defaultSize="26%" minSize={minHeightPixels}>
             <Dock />
           </Pane>
         )}
@@ -111,7 +114,7 @@ export function Workbench({ workspace }: { workspace: Workspace }): ReactNode {
       <WorkspaceBanners workspace={workspace} />
       <AudioDropZone />
       <Split id="workbench" orientation="horizontal">
-        <Pane id="side" defaultSize={236} minSize={170} groupResizeBehavior="preserve-pixel-size">
+        <Pane id="side" style={SEALED} defaultSize={236} minSize={170} groupResizeBehavior="preserve-pixel-size">
           <PanelTabs label="Explorer" panels={SIDE_PANELS} activeId={sideId} onActivate={showSide} />
         </Pane>
         <Divider label="Resize the explorer" />
@@ -119,7 +122,7 @@ export function Workbench({ workspace }: { workspace: Workspace }): ReactNode {
           <Centre />
         </Pane>
         <Divider label="Resize the preview" />
-        <Pane id="preview" defaultSize={304} minSize={270} groupResizeBehavior="preserve-pixel-size">
+        <Pane id="preview" style={SEALED} defaultSize={304} minSize={270} groupResizeBehavior="preserve-pixel-size">
           <Guard>
             <PreviewPanel />
           </Guard>

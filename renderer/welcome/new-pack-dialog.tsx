@@ -31,7 +31,7 @@ export function NewPackDialog(props: { welcome: Welcome; templateName?: string }
         <>
           <CancelButton />
           <Button look="primary" type="submit" disabled={isBusy || name.trim() === ''}>
-            Create and play
+            {template?.isPlayed === false ? 'Create' : 'Create and play'}
           </Button>
         </>
       }

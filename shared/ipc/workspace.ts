@@ -41,6 +41,8 @@ export interface Session {
 export interface Welcome {
   readonly recentPacks: readonly (PackLocation & { readonly isMissing: boolean })[];
   readonly templates: readonly {
+    /** A pack of plain events has no place to stand in, and waits until an event is opened. */
+    readonly isPlayed: boolean;
     readonly name: string;
     readonly title: string;
     readonly description: string;

@@ -20,7 +20,8 @@ export const welcomeHandlers: AreaHandlers<typeof workspaceChannels, 'welcome'> 
         path,
         isMissing: !existsSync(path),
       })),
-      templates: listTemplates(studio.packsFolder).map(({ name, title, description }) => ({
+      templates: listTemplates(studio.packsFolder).map(({ name, title, description, scenario }) => ({
+        isPlayed: scenario.world !== undefined,
         name,
         title,
         description,

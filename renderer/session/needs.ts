@@ -1,8 +1,8 @@
 import { useShallow } from 'zustand/react/shallow';
 import { COMMAND_LIST, type Need } from '#shared/ipc/commands.ts';
 import type { Analysis } from '#shared/ipc/engine.ts';
-import { useAnalysis } from '../session/analysis.ts';
-import { invoke } from '../session/bridge.ts';
+import { useAnalysis } from './analysis.ts';
+import { invoke } from './bridge.ts';
 import { attempt } from '../ui/notices.ts';
 
 // The window leaves out what the open pack has no use for.
