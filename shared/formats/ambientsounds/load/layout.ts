@@ -1,5 +1,5 @@
 import { memoize, memoizeByText } from '../../../memoize.ts';
-import { contentOf, jsonOf, type PackFile } from '../../../pack/pack-file.ts';
+import { jsonOf, type PackFile } from '../../../pack/pack-file.ts';
 import type { Pack, PackStack } from '../../../pack/pack-stack.ts';
 import { childOf, textOf } from '../../../text/json/tree.ts';
 import { documentIn, DOCUMENTS_5, DOCUMENTS_6, type Slot } from '../documents.ts';
@@ -62,7 +62,7 @@ function versionShownBy(pack: Pack): Version | undefined {
     if (stated?.startsWith('2.')) return '5';
     if (stated?.startsWith('3.')) return '6';
   }
-  if (files.some(({ slot, file }) => slot === 'blockgroups/' && contentOf(file).text.includes('->'))) return '5';
+  if (files.some(({ slot, file }) => slot === 'blockgroups/' && jsonOf(file).text.includes('->'))) return '5';
   return shows6 ? '6' : undefined;
 }
 
