@@ -2,6 +2,7 @@ import { clamp } from '../numbers.ts';
 import { withNamespace } from '../pack/paths.ts';
 import { biomeFacts, blockTagsOf, END, NETHER, precipitationOf } from './game-facts.ts';
 import { CAVE_GROWTH, DEEP_ROCK, END_GROUND, landscapeOf, NETHER_GROUND, ROCK, type Landscape } from './landscapes.ts';
+import { FULL_LIGHT } from './scene/light.ts';
 import { EYE_HEIGHT_BLOCKS, isRaining, type World } from './world.ts';
 
 /** How far, in steps along the axes, the blocks of a place are counted. */
@@ -36,7 +37,6 @@ export interface Surroundings {
   readonly isThundering: boolean;
 }
 
-const FULL_LIGHT = 15;
 /** Daylight and the surface's blocks reach this far down into a cave mouth. */
 const CAVE_MOUTH_BLOCKS = 6;
 const CAVE_OPENNESS = 0.3;
