@@ -21,6 +21,7 @@ function nodeOf(formatId: string, item: OutlineItem<ActionOffer>, parentKeys: re
     id: [formatId, ...keys].join('\n'),
     label,
     icon: children && !target ? undefined : OUTLINE_ICONS[item.icon],
+    isOutdented: item.icon === 'settings' && !children,
     target,
     sound: soundId === undefined ? undefined : { formatId, soundId },
     children: children?.map((child) => nodeOf(formatId, child, keys)),

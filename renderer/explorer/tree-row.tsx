@@ -75,9 +75,11 @@ export function TreeRowView({ id, row, hasCursor, onPoint, onActivate, onToggle 
       onClick={onActivate}
       onDoubleClick={() => target && keepTab(keyOf(target))}
     >
-      <span className={styles.chevron} onClick={only(onToggle)}>
-        {children?.length ? <Chevron /> : null}
-      </span>
+      {!node.isOutdented && (
+        <span className={styles.chevron} onClick={only(onToggle)}>
+          {children?.length ? <Chevron /> : null}
+        </span>
+      )}
       {Icon && <Icon className={styles.icon} />}
       <span className={clsx(styles.label, !Icon && styles.heading)} title={label}>
         <span>{label.slice(0, cutAt)}</span>

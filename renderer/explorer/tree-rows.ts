@@ -13,6 +13,8 @@ export interface TreeNode {
   readonly sound?: SoundAddress | undefined;
   /** Present, even if empty, on a heading or a folder. */
   readonly children?: readonly TreeNode[] | undefined;
+  /** It stands among headings, and is not indented as if it were under one. */
+  readonly isOutdented?: boolean;
   readonly startsOpen: boolean;
   menu(): TreeMenuItem[];
 }

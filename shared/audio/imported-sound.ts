@@ -28,7 +28,8 @@ export function soundNameFor(fileName: string): string {
   return tidy.replace(DEVICE_NAME, '$1_') || 'sound';
 }
 
-export const isLegalSoundName = (name: string): boolean => /^[a-z0-9_-][a-z0-9_.-]*$/.test(name);
+export const isLegalSoundName = (name: string): boolean =>
+  /^[a-z0-9_-][a-z0-9_.-]*$/.test(name) && !DEVICE_NAME.test(name);
 
 export function requireLegalNamespace(namespace: string): void {
   refuseDeviceNames(namespace);

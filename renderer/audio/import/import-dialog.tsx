@@ -177,7 +177,8 @@ function ImportDialog({ destination }: { destination: Destination | undefined })
       </DialogRow>
       {!isLegal && (
         <Banner severity="error">
-          Use only small letters, digits and _ . - in names. The game cannot see any other.
+          Use only small letters, digits and _ . - in names. The game cannot see any other. Names that Windows keeps for
+          devices, such as aux and con, will not do either.
         </Banner>
       )}
       {failure && <Banner severity="error">{failure}</Banner>}

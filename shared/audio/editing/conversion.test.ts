@@ -5,7 +5,7 @@ import { InputError } from '../../input-error.ts';
 import { fileFromBytes } from '../../pack/pack-file.ts';
 import { largestStepIn, rmsOf, sine, wavOf } from '../../testing/signals.ts';
 import { oggTone } from '../../testing/tone.ts';
-import { soundNameFor } from '../imported-sound.ts';
+import { isLegalSoundName, soundNameFor } from '../imported-sound.ts';
 import { measure } from '../measuring/measure.ts';
 import { oggFlawOf } from '../ogg-inspection.ts';
 import { decodeWhole, joinChunks } from '../pcm.ts';
@@ -118,3 +118,7 @@ it.each([
   ['..\\up.wav', 'up'],
   ['CON.wav', 'con_'],
 ])('names %s %s', (fileName, name) => expect(soundNameFor(fileName)).toBe(name));
+
+it('refuses a typed name that the game or Windows cannot have', () => {
+  expect(['aux', 'con.1', 'Rain', 'auxiliary'].filter(isLegalSoundName)).toEqual(['auxiliary']);
+});

@@ -29,7 +29,7 @@ export interface Gauges {
 /** One finished scan of a scene. */
 export interface Scan extends Gauges {
   readonly rules: Rules;
-  readonly flood: Flood;
+  readonly flood: Omit<Flood, 'visited'>;
   /** The number of light samples. */
   readonly faces: number;
   /** Those that were visited, without air. */
