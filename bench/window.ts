@@ -43,10 +43,11 @@ const STOPWATCH = `(() => {
   };
   watch(AudioParam.prototype, 'linearRampToValueAtTime', 'gain');
   watch(CanvasRenderingContext2D.prototype, 'drawImage', 'picture');
-  const problems = () => document.querySelector('[role=list][aria-label=Problems]')?.textContent;
+  const panel = document.querySelector('[data-panel=problems]');
+  const problems = () => panel.textContent;
   let problemsBefore;
   new MutationObserver(() => problems() !== problemsBefore && saw('problems'))
-    .observe(document.body, { subtree: true, childList: true, characterData: true });
+    .observe(panel, { subtree: true, childList: true, characterData: true });
   addEventListener('keydown', (event) => (keyMs = event.timeStamp), true);
   window.arm = (effects) => {
     [keyMs, awaited, problemsBefore] = [NaN, new Set(effects), problems()];

@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { app, dialog, Menu, nativeTheme, shell, type BrowserWindow, type OpenDialogOptions } from 'electron';
-import type { Emit } from '../engine/protocol.ts';
+import type { Emit, NamedEvent } from '../engine/protocol.ts';
+import { inBatches } from '../in-batches.ts';
 import { ARCHIVE_EXTENSIONS } from '../workspace/open-pack.ts';
 import type { Desktop } from './desktop.ts';
 import { EVENT_CHANNEL } from './ipc-names.ts';
@@ -8,9 +9,10 @@ import { menuTemplate } from './menu.ts';
 import { APP_TITLE } from './window.ts';
 
 export function electronDesktop(window: BrowserWindow): Desktop {
-  const send: Emit = (name, event) => {
-    if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, name, event);
-  };
+  const sendEvent = inBatches<NamedEvent>((events) => {
+    if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, events);
+  });
+  const send: Emit = (name, event) => sendEvent({ name, event });
 
   async function choose(options: OpenDialogOptions): Promise<string | undefined> {
     const { canceled, filePaths } = await dialog.showOpenDialog(window, options);

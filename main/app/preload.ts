@@ -1,11 +1,14 @@
 import { contextBridge, ipcRenderer } from 'electron';
 import type { Bridge, EventName } from '#shared/ipc/index.ts';
+import type { NamedEvent } from '../engine/protocol.ts';
 import { EVENT_CHANNEL, REQUEST_CHANNEL } from './ipc-names.ts';
 
 const subscriptions = new Set<{ readonly name: EventName; readonly listener: (event: unknown) => void }>();
 
-ipcRenderer.on(EVENT_CHANNEL, (_, name: EventName, event: unknown) => {
-  for (const subscription of subscriptions) if (subscription.name === name) subscription.listener(event);
+ipcRenderer.on(EVENT_CHANNEL, (_, events: readonly NamedEvent[]) => {
+  for (const { name, event } of events) {
+    for (const subscription of subscriptions) if (subscription.name === name) subscription.listener(event);
+  }
 });
 
 const bridge: Bridge = {

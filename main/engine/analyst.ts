@@ -7,11 +7,14 @@ import type { Emit } from './protocol.ts';
 
 /** The problems go out at most this often. */
 const VERDICT_INTERVAL_MS = 40;
-/** After typing the contents wait this long, which leaves the processor to the window while it shows the problems. */
+/** The contents wait this long, which leaves the processor to the window while it shows the problems. */
 const CONTENTS_DELAY_MS = 100;
+/** Changes that come closer than this are typing or a drag, and the contents wait for its end. */
+const PAUSE_MS = 500;
 
 function hasSameFiles({ own, bases }: PackStack, before: PackStack | undefined): boolean {
   if (before?.own.files.size !== own.files.size || before.bases.length !== bases.length) return false;
+  if (bases.some((base, index) => base !== before.bases[index])) return false;
   return [...own.files.keys()].every((path) => before.own.files.has(path));
 }
 
@@ -56,7 +59,9 @@ export class Analyst {
     // The window cannot open a file that it has not been told of.
     const mayWait = this.sent.size > 0 && hasSameFiles(snapshot.stack, this.lastStack);
     this.lastStack = snapshot.stack;
-    if (mayWait) this.contentsTimer ??= setTimeout(() => this.sendContents(), CONTENTS_DELAY_MS);
+    const delayMs = performance.now() - this.verdictAtMs < PAUSE_MS ? PAUSE_MS : CONTENTS_DELAY_MS;
+    clearTimeout(this.contentsTimer);
+    if (mayWait) this.contentsTimer = setTimeout(() => this.sendContents(), delayMs);
     const parts = { ...verdictOn(snapshot), ...(!mayWait && contentsOf(snapshot, this.guard)) };
     this.emit('engine:analysis', this.takeChanged(parts));
     this.verdictAtMs = performance.now();
@@ -64,10 +69,9 @@ export class Analyst {
 
   private sendContents(): void {
     const snapshot = this.snapshot();
-    this.contentsTimer = undefined;
     if (this.sent.size === 0) return;
     const changed = this.takeChanged(contentsOf(snapshot, this.guard));
-    if (Object.keys(changed).length > 0) this.emit('engine:analysis', changed);
+    if (Object.keys(changed).length > 0) this.emit('engine:contents', changed);
   }
 
   private takeChanged(parts: Partial<Analysis>): Partial<Analysis> {

@@ -59,7 +59,10 @@ export class EngineConnection {
   private receive(message: EngineMessage): void {
     if (this.isClosed) return;
     this.heartbeat.beat();
-    if ('event' in message) return this.emit(message.name, message.event);
+    if ('events' in message) {
+      for (const { name, event } of message.events) this.emit(name, event);
+      return;
+    }
     this.waiting.get(message.id)?.(message.reply);
     this.waiting.delete(message.id);
   }

@@ -46,9 +46,13 @@ export interface EngineRequest {
   readonly input: unknown;
 }
 
-export type EngineMessage =
-  | { readonly id: number; readonly reply: Reply }
-  | { readonly name: EventName; readonly event: EventOf<EventName> };
+export interface NamedEvent {
+  readonly name: EventName;
+  readonly event: EventOf<EventName>;
+}
+
+/** The events of one change travel together, so that the window draws once. */
+export type EngineMessage = { readonly id: number; readonly reply: Reply } | { readonly events: readonly NamedEvent[] };
 
 /** Ends a run that broke off. Its loops would otherwise play on in the window. */
 export const silentFrame = (): Frame => ({ run: randomUUID(), nowSeconds: 0, commands: [], tracks: [] });

@@ -1,6 +1,7 @@
+import { inBatches } from '../in-batches.ts';
 import { EngineContext } from './context.ts';
 import { ENGINE_HANDLERS } from './handlers/index.ts';
-import { controlChannels, type EngineMessage, type EngineRequest } from './protocol.ts';
+import { controlChannels, type EngineMessage, type EngineRequest, type NamedEvent } from './protocol.ts';
 import { replyOf, RequestLine } from './request-line.ts';
 
 /** The whole engine, given a way to talk. It knows nothing of Electron. */
@@ -9,7 +10,8 @@ export class EngineServer {
   private readonly line = new RequestLine();
 
   constructor(private readonly post: (message: EngineMessage) => void) {
-    this.context = new EngineContext((name, event) => post({ name, event }));
+    const postEvent = inBatches<NamedEvent>((events) => post({ events }));
+    this.context = new EngineContext((name, event) => postEvent({ name, event }));
   }
 
   async receive({ id, name, input }: EngineRequest): Promise<void> {

@@ -61,7 +61,8 @@ describe('the analysis', () => {
         .replace('volume', 'volumex')
         .replace(/"name": ?"\w+"/, '"name": "renamed"'),
     );
-    await eventually(() => expect(heard('engine:analysis').map(Object.keys)).toEqual([['problems'], ['outlines']]));
+    await eventually(() => expect(heard('engine:contents').map(Object.keys)).toEqual([['outlines']]));
+    expect(heard('engine:analysis').map(Object.keys)).toEqual([['problems']]);
     events.length = 0;
     await setDrafts({ path: REGION.replace('field', 'wood'), content: { text: '{"volme": 1}', encoding: 'utf-8' } });
     await eventually(() =>

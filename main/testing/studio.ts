@@ -102,7 +102,10 @@ export function startStudio(dataFolder = tempFolder()) {
     engines: engines.started,
     invoke,
     heard,
-    analysis: () => Object.assign({}, ...heard('engine:analysis')) as Analysis,
+    analysis: () => {
+      const parts = events.filter(({ name }) => name === 'engine:analysis' || name === 'engine:contents');
+      return Object.assign({}, ...parts.map(({ event }) => event)) as Analysis;
+    },
     notices: () => heard('app:notice').map(({ message }) => message),
   };
 }

@@ -19,6 +19,7 @@ import { addRefactoring } from './refactoring.ts';
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   ...BASE_OPTIONS,
   model: null,
+  hideCursorInOverviewRuler: true,
   quickSuggestions: { strings: true, other: true, comments: false },
   readOnlyMessage: { value: 'This file is part of an archive or a base pack, so it cannot be edited here.' },
   renderValidationDecorations: 'on',

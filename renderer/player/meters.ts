@@ -8,17 +8,15 @@ type ReadLevel = (track: string | undefined) => number;
 interface Needle {
   readonly track: string | undefined;
   readonly slide: Animation;
+  readonly barCount: number;
   share: number;
-  /** The share as drawn, in whole steps. */
-  steps: number;
+  litBarCount: number;
 }
 
 const FLOOR_DECIBELS = -60;
 const FRAME_MS = 50;
 /** A meter rises at once and falls slowly, so that short sounds can be seen. */
 const FALL_SHARE_PER_FRAME = 0.06;
-/** A steady sound then moves its meter only now and then. */
-const STEP_COUNT = 35;
 
 const needles = new Map<HTMLElement, Needle>();
 let timer: number | undefined;
@@ -28,28 +26,29 @@ const shareOf = (level: number): number => clamp(1 - (20 * Math.log10(level)) / 
 function draw(element: HTMLElement, needle: Needle, level: number, share: number): void {
   const published = level.toFixed(5);
   if (element.dataset.level !== published) element.dataset.level = published;
-  const steps = Math.round(share * STEP_COUNT);
-  if (steps !== needle.steps) needle.slide.currentTime = steps;
-  Object.assign(needle, { share, steps });
+  const litBarCount = Math.round(share * needle.barCount);
+  if (litBarCount !== needle.litBarCount) needle.slide.currentTime = litBarCount;
+  Object.assign(needle, { share, litBarCount });
 }
 
-/** A paused animation, one millisecond to a step. A transform set as a style makes Chromium regroup all its layers. */
-function slideOf(cover: Element): Animation {
-  // One step longer than the scale, so that it never counts as finished.
-  const transform = ['translateX(0)', `translateX(${(100 * (STEP_COUNT + 1)) / STEP_COUNT}%)`];
-  const slide = cover.animate({ transform }, STEP_COUNT + 1);
+/** A paused animation, one millisecond to a bar. A transform set as a style makes Chromium regroup all its layers. */
+function slideOf(cover: Element, barCount: number): Animation {
+  // One bar longer than the scale, so that it never counts as finished.
+  const transform = ['translateX(0)', `translateX(${(100 * (barCount + 1)) / barCount}%)`];
+  const slide = cover.animate({ transform }, barCount + 1);
   slide.pause();
   return slide;
 }
 
 /** Returns the way to detach it. */
-export function attachMeter(element: HTMLElement, track: string | undefined): () => void {
-  const needle = { track, slide: slideOf(element.firstElementChild as Element), share: 0, steps: NaN };
+export function attachMeter(element: HTMLElement, track: string | undefined, barCount: number): () => void {
+  const slide = slideOf(element.firstElementChild as Element, barCount);
+  const needle = { track, slide, barCount, share: 0, litBarCount: NaN };
   needles.set(element, needle);
   draw(element, needle, 0, 0);
   return () => {
     needles.delete(element);
-    needle.slide.cancel();
+    slide.cancel();
   };
 }
 

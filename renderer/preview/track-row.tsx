@@ -82,7 +82,7 @@ export function TrackRow({ status }: { status: TrackStatus }): ReactNode {
       <span className={styles.volume}>{volume.toFixed(2)}</span>
       <TrackButtons formatId={formatId} soundId={soundId} track={track} />
       <span className={styles.detail}>{detail}</span>
-      <Meter track={track} className={styles.meter} />
+      <Meter track={track} barCount={15} className={styles.meter} />
       {trouble && (
         <p className={styles.trouble}>
           <SeverityIcon severity="error" />

@@ -37,6 +37,7 @@ listen('workspace:opened', () => {
   useSensing.setState({ readings: {} }, true);
 });
 listen('engine:analysis', (parts) => useAnalysis.setState(({ revision }) => ({ ...parts, revision: revision + 1 })));
+listen('engine:contents', (parts) => useAnalysis.setState(parts));
 listen('engine:sensing', (sensing) => useSensing.setState(sensing, true));
 
 /** The packs' names, and the game's own. */

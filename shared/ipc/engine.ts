@@ -103,6 +103,8 @@ export const engineChannels = {
 export const engineEvents = {
   /** Sent after every change of the pack, with only the parts that differ. */
   'engine:analysis': payload<Partial<Analysis>>(),
+  /** The parts of the last analysis that waited for a pause in the typing. */
+  'engine:contents': payload<Partial<Analysis>>(),
   /** Sent after every change of the pack or the scenario. */
   'engine:sensing': payload<Sensing>(),
   'engine:frame': payload<Frame>(),
