@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import { ChevronDown, ChevronRight, Ellipsis, Plus } from 'lucide-react';
-import type { MouseEvent, ReactNode } from 'react';
+import { useState, type MouseEvent, type ReactNode } from 'react';
 import { trackOf } from '#shared/audio/voice-command.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
 import { keyOf, useIsUnsaved } from '../documents/store.ts';
@@ -13,7 +13,7 @@ import { Menu } from '../ui/menu.tsx';
 import { SoundMark, WhyButton } from '../why/marks.tsx';
 import styles from './explorer.module.css';
 import { shownPlaceIn, standsFor } from './shown-node.ts';
-import type { TreeRow } from './tree-rows.ts';
+import type { TreeNode, TreeRow } from './tree-rows.ts';
 
 const INDENT_PIXELS = 12;
 /** Ids that stand together differ in their last words, so one that does not fit loses its middle. */
@@ -43,6 +43,22 @@ function FileMarks({ path }: FileAddress): ReactNode {
   );
 }
 
+function RowTools({ node, isShown }: { node: TreeNode; isShown: boolean }): ReactNode {
+  const menu = node.menu();
+  const [add, secondAdd] = menu.filter(({ role }) => role === 'add');
+  return (
+    <span className={clsx(styles.tools, isShown && styles.shown)} onClick={(event) => event.stopPropagation()}>
+      {node.sound && <WhyButton sound={node.sound} tabIndex={-1} />}
+      {add && !secondAdd && <IconButton icon={Plus} label={add.title} tabIndex={-1} onClick={() => add.run()} />}
+      {menu.some((item) => item !== add) && (
+        <Menu items={menu}>
+          <IconButton icon={Ellipsis} label="More" tabIndex={-1} />
+        </Menu>
+      )}
+    </span>
+  );
+}
+
 const only =
   (action: () => void) =>
   (event: MouseEvent): void => {
@@ -54,8 +70,8 @@ export function TreeRowView({ id, row, hasCursor, onPoint, onActivate, onToggle 
   const { node, depth, isOpen } = row;
   const { label, icon: Icon, target, sound, children } = node;
   const isShown = useTabs((tabs) => standsFor(node, shownPlaceIn(tabs)));
-  const menu = node.menu();
-  const [add, secondAdd] = menu.filter(({ role }) => role === 'add');
+  // Each menu listens to every key in the window, so a row has none until it may be needed.
+  const [hasMetPointer, setHasMetPointer] = useState(false);
   const cutAt = LAST_WORDS_OF_ID.exec(label)?.index ?? label.length;
   // Adding is all that can be done with an empty heading, so its button does not wait for the pointer.
   const isBare = children?.length === 0 && !target;
@@ -71,6 +87,7 @@ export function TreeRowView({ id, row, hasCursor, onPoint, onActivate, onToggle 
       aria-selected={isShown}
       className={clsx(styles.row, hasCursor && styles.cursor, target?.basePack !== undefined && styles.inherited)}
       style={{ paddingLeft: 4 + depth * INDENT_PIXELS }}
+      onPointerOver={() => setHasMetPointer(true)}
       onPointerDown={onPoint}
       onClick={onActivate}
       onDoubleClick={() => target && keepTab(keyOf(target))}
@@ -95,15 +112,7 @@ export function TreeRowView({ id, row, hasCursor, onPoint, onActivate, onToggle 
       {children && !target && !isOpen && !isBare && (
         <span className={styles.count}>{children.length.toLocaleString('en')}</span>
       )}
-      <span className={clsx(styles.tools, isBare && styles.shown)} onClick={(event) => event.stopPropagation()}>
-        {sound && <WhyButton sound={sound} tabIndex={-1} />}
-        {add && !secondAdd && <IconButton icon={Plus} label={add.title} tabIndex={-1} onClick={() => add.run()} />}
-        {menu.some((item) => item !== add) && (
-          <Menu items={menu}>
-            <IconButton icon={Ellipsis} label="More" tabIndex={-1} />
-          </Menu>
-        )}
-      </span>
+      {(isBare || hasMetPointer) && <RowTools node={node} isShown={isBare} />}
     </div>
   );
 }

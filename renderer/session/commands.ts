@@ -30,6 +30,9 @@ export function keysOf(id: CommandId): string | undefined {
   return isMac ? keys?.replace('CmdOrCtrl+', '⌘').replace('Shift+', '⇧') : keys?.replace('CmdOrCtrl', 'Ctrl');
 }
 
+const spellingOf = (keys: string): string => (isMac ? keys : keys.replace(/^Ctrl/, 'CmdOrCtrl')).toLowerCase();
+const COMMANDS_BY_KEYS = new Map(COMMAND_LIST.flatMap(([id, { keys }]) => (keys ? [[spellingOf(keys), id]] : [])));
+
 function commandFor(event: KeyboardEvent): CommandId | undefined {
   const modifiers = [
     (isMac ? event.metaKey : event.ctrlKey) && 'CmdOrCtrl',
@@ -39,8 +42,7 @@ function commandFor(event: KeyboardEvent): CommandId | undefined {
   ];
   const pressed = [...modifiers.filter(Boolean), event.key].join('+').toLowerCase();
   if (pressed === 'cmdorctrl+y' && !isMac) return 'redo';
-  const spelling = (keys = ''): string => (isMac ? keys : keys.replace(/^Ctrl/, 'CmdOrCtrl')).toLowerCase();
-  return COMMAND_LIST.find(([, { keys }]) => spelling(keys) === pressed)?.[0];
+  return COMMANDS_BY_KEYS.get(pressed);
 }
 
 listen('app:command', runCommand);

@@ -24,15 +24,21 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactNode {
   useEffect(() => {
     if (activeIndex >= 0) virtualizer.scrollToIndex(activeIndex);
   }, [virtualizer, activeIndex]);
+  const rows = virtualizer.getVirtualItems();
   return (
-    <div {...rest} ref={scroller} style={{ flex: 1, minHeight: 0, overflowY: 'auto', ...style }}>
-      <div style={{ position: 'relative', height: virtualizer.getTotalSize() }}>
-        {virtualizer.getVirtualItems().map(({ index, start }) => (
+    <div
+      {...rest}
+      ref={scroller}
+      style={{ flex: 1, minHeight: 0, overflowY: 'auto', overflowAnchor: 'none', ...style }}
+    >
+      {/* In the flow, since each positioned row would be a paint layer of its own. */}
+      <div style={{ height: virtualizer.getTotalSize(), paddingTop: rows[0]?.start }}>
+        {rows.map(({ index }) => (
           <div
             key={keyOf(items[index] as Item, index)}
             ref={virtualizer.measureElement}
             data-index={index}
-            style={{ position: 'absolute', insetInline: 0, top: start }}
+            style={{ display: 'flow-root' }}
           >
             {children(items[index] as Item, index)}
           </div>

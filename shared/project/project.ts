@@ -5,6 +5,7 @@ import { RESOURCE_PACK_ZIP, type Packaging } from '../formats/packaging.ts';
 import { javaIntake } from '../formats/sounds/audio-targets.ts';
 import { soundLibraryOf } from '../formats/sounds/library.ts';
 import { attempt, InputError } from '../input-error.ts';
+import { once } from '../memoize.ts';
 import type { AudioIntake } from '../pack/audio-target.ts';
 import { asGameSees } from '../pack/container/game-view.ts';
 import type { PackFile } from '../pack/pack-file.ts';
@@ -23,11 +24,13 @@ export interface LoadedFormat {
   readonly model: unknown;
 }
 
-const SECTIONS = new Set(FORMATS.flatMap(({ sections }) => sections));
+const scenarioKeys = once(() => [
+  ...new Set([...Object.keys(scenarioSchema.unwrap().shape), ...FORMATS.flatMap(({ sections }) => sections)]),
+]);
 
 function parseMoment(value: unknown, subject: string): Scenario {
   const scenario = validated(scenarioSchema, value, subject);
-  const keys = [...Object.keys(scenarioSchema.unwrap().shape), ...SECTIONS];
+  const keys = scenarioKeys();
   const unknownKey = Object.keys(scenario).find((key) => !keys.includes(key));
   if (unknownKey === undefined) return scenario;
   const meant = closestWord(unknownKey, keys);

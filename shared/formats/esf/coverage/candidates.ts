@@ -1,3 +1,4 @@
+import { once } from '../../../memoize.ts';
 import { withNamespace } from '../../../pack/paths.ts';
 import { BIOME_IDS } from '../../../world/game-facts.ts';
 import type { World } from '../../../world/world.ts';
@@ -96,11 +97,13 @@ function valuesFor(clause: Clause, key: keyof Entity, entity: Entity): unknown[]
   return [...figures, ...spellings, ...spellings.map((text) => [text]), []];
 }
 
+const sectionFields = once(() => sectionSchema.unwrap().shape);
+
 function* guessesFor(clause: Clause, entity: Entity): Generator<Guess> {
   const { reads, kind } = clause.condition;
   for (const key of reads) {
     for (const value of valuesFor(clause, key, entity)) {
-      if (!sectionSchema.unwrap().shape[key].safeParse(value).success) continue;
+      if (!sectionFields()[key].safeParse(value).success) continue;
       yield { [key]: value };
       if (kind === 'blocks') yield Object.fromEntries(reads.map((each) => [each, value]));
       if (kind === 'professions') yield* upTo(5).map((index) => ({ [key]: value, professionLevel: index + 1 }));
