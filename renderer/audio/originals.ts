@@ -1,10 +1,6 @@
 import { STUDIO_FOLDER } from '#shared/pack/paths.ts';
-import { useAnalysis } from '../session/analysis.ts';
 
 /** Where a file is kept as it was before its first edit. Export leaves the folder out. */
 export const originalPathOf = (path: string): string => `${STUDIO_FOLDER}/originals/${path}`;
 
 export const isOriginalPath = (path: string): boolean => path.startsWith(originalPathOf(''));
-
-export const hasOwnFile = (path: string, { files } = useAnalysis.getState()): boolean =>
-  files.some((file) => file.path === path && file.basePack === undefined);

@@ -12,9 +12,8 @@ import { DEFAULT_SEED } from '#shared/world/scenario.ts';
 import { useJourney } from '../journey/journey-store.ts';
 import { useScenario } from '../preview/scenario-store.ts';
 import { invoke } from '../session/bridge.ts';
-import { Button } from '../ui/button.tsx';
 import { Segmented } from '../ui/controls.tsx';
-import { CancelButton, closeDialog, Dialog, DialogRow } from '../ui/dialog.tsx';
+import { closeDialog, Dialog, DialogRow, SubmitActions } from '../ui/dialog.tsx';
 import { attempt, notify } from '../ui/notices.ts';
 import { NumberInput } from '../ui/text-input.tsx';
 
@@ -57,14 +56,7 @@ export function RenderDialog(): ReactNode {
       title="Render to a file"
       description="Records what the mods would play, with their own fades and pauses. Unsaved edits count; solo and mute do not."
       onSubmit={() => attempt(render({ scenario, seconds, seed, format }))}
-      actions={
-        <>
-          <CancelButton />
-          <Button look="primary" type="submit">
-            Render…
-          </Button>
-        </>
-      }
+      actions={<SubmitActions>Render…</SubmitActions>}
     >
       {journey && (
         <DialogRow label="What">

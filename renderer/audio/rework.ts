@@ -5,10 +5,11 @@ import type { Finding } from '#shared/pack/problem.ts';
 import { fileNameOf } from '#shared/pack/paths.ts';
 import { applyChange } from '../documents/editing.ts';
 import type { Operation } from '../documents/operations.ts';
+import { hasOwnFile } from '../session/analysis.ts';
 import { invoke } from '../session/bridge.ts';
 import { useSession } from '../session/session.ts';
 import { notify } from '../ui/notices.ts';
-import { hasOwnFile, originalPathOf } from './originals.ts';
+import { originalPathOf } from './originals.ts';
 
 /** Undefined if it was cancelled, or another pack was opened meanwhile. */
 export async function convertStaged(

@@ -1,8 +1,9 @@
+import { inSixties } from '#shared/text/words.ts';
+
 /** "0.42 s", "12.5 s", "3:07". */
 export function lengthInWords(seconds: number): string {
   if (seconds < 59.95) return `${seconds.toFixed(seconds < 10 ? 2 : 1)} s`;
-  const whole = Math.round(seconds);
-  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
+  return inSixties(Math.round(seconds));
 }
 
 /** "0:03.250". */

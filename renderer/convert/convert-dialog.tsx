@@ -5,9 +5,8 @@ import { countOf } from '#shared/text/words.ts';
 import { useUnsavedCount } from '../documents/store.ts';
 import { releaseOptionsOf } from '../export/release-options.ts';
 import { useSession } from '../session/session.ts';
-import { Button } from '../ui/button.tsx';
 import { Select } from '../ui/controls.tsx';
-import { CancelButton, closeDialog, Dialog, DialogRow } from '../ui/dialog.tsx';
+import { closeDialog, Dialog, DialogRow, SubmitActions } from '../ui/dialog.tsx';
 import { Banner } from '../ui/feedback.tsx';
 import { attempt } from '../ui/notices.ts';
 import { Input } from '../ui/text-input.tsx';
@@ -37,12 +36,9 @@ export function ConvertDialog({ offers }: { offers: readonly ConverterOffer[] })
       widthPixels={520}
       onSubmit={submit}
       actions={
-        <>
-          <CancelButton />
-          <Button look="primary" type="submit" disabled={!offer || isRefused}>
-            {unsavedCount > 0 ? `Save ${countOf(unsavedCount, 'file')} and convert…` : 'Convert…'}
-          </Button>
-        </>
+        <SubmitActions disabled={!offer || isRefused}>
+          {unsavedCount > 0 ? `Save ${countOf(unsavedCount, 'file')} and convert…` : 'Convert…'}
+        </SubmitActions>
       }
     >
       {!offer && <Banner severity="info">This pack has nothing to convert yet. Add a sound event first.</Banner>}

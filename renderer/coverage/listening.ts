@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { Hearing } from '#shared/coverage/listening.ts';
 import { MOST_WORLDS_A_REQUEST } from '#shared/ipc/coverage.ts';
+import { someOf } from '#shared/text/words.ts';
 import type { World } from '#shared/world/world.ts';
 import { setRunning, setWorld, useScenario } from '../preview/scenario-store.ts';
 import { useAnalysis } from '../session/analysis.ts';
@@ -37,7 +38,6 @@ export function playWorld(world: Partial<World>): void {
 const MOST_SOUNDS_NAMED = 4;
 
 export function soundsInWords({ sounds }: Pick<Hearing, 'sounds'>): string {
-  const named = sounds.slice(0, MOST_SOUNDS_NAMED).map(({ soundId }) => soundId);
-  const more = sounds.length - named.length;
-  return sounds.length === 0 ? 'silent' : `${named.join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
+  const soundIds = sounds.map(({ soundId }) => soundId);
+  return someOf(soundIds, MOST_SOUNDS_NAMED) || 'silent';
 }

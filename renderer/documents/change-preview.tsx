@@ -2,9 +2,8 @@ import { lazy, useState, type ReactNode } from 'react';
 import type { Change, FileChange } from '#shared/pack/change.ts';
 import { applyEdits } from '#shared/text/text-edit.ts';
 import { countOf } from '#shared/text/words.ts';
-import { Button } from '../ui/button.tsx';
 import { Select } from '../ui/controls.tsx';
-import { CancelButton, closeDialog, Dialog } from '../ui/dialog.tsx';
+import { closeDialog, Dialog, SubmitActions } from '../ui/dialog.tsx';
 import { Banner, EmptyState } from '../ui/feedback.tsx';
 import { Guard } from '../ui/guard.tsx';
 import { useSubmission } from '../ui/submission.ts';
@@ -46,14 +45,7 @@ export function ChangePreview({ change }: { change: Change }): ReactNode {
       description={`This changes ${countOf(change.files.length, 'file')}. One Undo takes it all back.`}
       widthPixels={960}
       onSubmit={submit}
-      actions={
-        <>
-          <CancelButton />
-          <Button look="primary" type="submit" disabled={isBusy || !file}>
-            Apply
-          </Button>
-        </>
-      }
+      actions={<SubmitActions disabled={isBusy || !file}>Apply</SubmitActions>}
     >
       {file ? (
         <Select

@@ -6,7 +6,7 @@ import { applyChange } from '../documents/editing.ts';
 import { isReadOnly, isUnsaved, type TextDocument } from '../documents/store.ts';
 import { fileMenu, overrideFile } from '../explorer/file-actions.tsx';
 import { showHistory } from '../history/history-dialog.tsx';
-import { useAnalysis } from '../session/analysis.ts';
+import { hasOwnFile, useAnalysis } from '../session/analysis.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { closeDialog, Dialog, showDialog } from '../ui/dialog.tsx';
 import { Banner } from '../ui/feedback.tsx';
@@ -59,9 +59,7 @@ function ConflictBanner({ document }: Props): ReactNode {
 
 function BaseBanner({ document }: Props): ReactNode {
   const { path, basePack } = document;
-  const hasOwnCopy = useAnalysis(({ files }) =>
-    files.some((file) => file.path === path && file.basePack === undefined),
-  );
+  const hasOwnCopy = useAnalysis((analysis) => hasOwnFile(path, analysis));
   const action = hasOwnCopy ? (
     <Button onClick={() => openFile({ path })}>Open your copy</Button>
   ) : (

@@ -1,6 +1,7 @@
 import { FilePlus, Folder, Layers } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import type { FileAddress } from '#shared/pack/location.ts';
+import { byName } from '#shared/text/words.ts';
 import { keyOf } from '../documents/store.ts';
 import { useAnalysis } from '../session/analysis.ts';
 import { useSession } from '../session/session.ts';
@@ -9,8 +10,6 @@ import { askForNewFile, fileMenu, folderMenu } from './file-actions.tsx';
 import { iconOfFile } from './icons.ts';
 import type { TreeNode } from './tree-rows.ts';
 import { Tree } from './tree.tsx';
-
-const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 /** The nodes for `files`, all of which lie under `prefix` in one pack. */
 function nodesUnder(prefix: string, files: readonly FileAddress[]): TreeNode[] {

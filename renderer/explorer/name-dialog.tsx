@@ -2,7 +2,7 @@ import { List } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useNames } from '../session/analysis.ts';
 import { Button } from '../ui/button.tsx';
-import { CancelButton, Dialog, DialogRow } from '../ui/dialog.tsx';
+import { Dialog, DialogRow, SubmitActions } from '../ui/dialog.tsx';
 import { Banner } from '../ui/feedback.tsx';
 import { PickerPopover } from '../ui/picker.tsx';
 import { useSubmission } from '../ui/submission.ts';
@@ -27,14 +27,7 @@ export function NameDialog({ title, initial, hint, suggests, onSubmit }: NameDia
       title={title}
       description={hint}
       onSubmit={submit}
-      actions={
-        <>
-          <CancelButton />
-          <Button look="primary" type="submit" disabled={isBusy || name.trim() === ''}>
-            {title}
-          </Button>
-        </>
-      }
+      actions={<SubmitActions disabled={isBusy || name.trim() === ''}>{title}</SubmitActions>}
     >
       <DialogRow label="Name">
         <Input aria-label="Name" value={name} onChange={(event) => setName(event.target.value)} />

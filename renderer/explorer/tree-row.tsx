@@ -3,6 +3,7 @@ import { ChevronDown, ChevronRight, Ellipsis, Plus } from 'lucide-react';
 import { useState, type MouseEvent, type ReactNode } from 'react';
 import { trackOf } from '#shared/audio/voice-command.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
+import { worstOf } from '#shared/pack/problem.ts';
 import { keyOf, useIsUnsaved } from '../documents/store.ts';
 import { keepTab, useTabs } from '../editor/tabs.ts';
 import { TrackMeter } from '../player/track-meter.tsx';
@@ -30,14 +31,10 @@ interface TreeRowViewProps {
 
 function FileMarks({ path }: FileAddress): ReactNode {
   const isUnsaved = useIsUnsaved(path);
-  const worst = useAnalysis(({ problems }) =>
-    (['error', 'warning'] as const).find((level) =>
-      problems.some(({ file, severity }) => file === path && severity === level),
-    ),
-  );
+  const worst = useAnalysis(({ problems }) => worstOf(problems.filter(({ file }) => file === path)));
   return (
     <>
-      {worst && <SeverityIcon severity={worst} />}
+      {worst && worst !== 'info' && <SeverityIcon severity={worst} />}
       {isUnsaved && <UnsavedDot />}
     </>
   );

@@ -2,17 +2,17 @@ import { useState, type ReactNode } from 'react';
 import type { ExportPlan } from '#shared/ipc/workspace.ts';
 import type { Change } from '#shared/pack/change.ts';
 import { GAME_VERSIONS } from '#shared/pack/container/versions.ts';
-import { countOf, sizeInWords } from '#shared/text/words.ts';
+import { countOf, sizeInWords, someOf } from '#shared/text/words.ts';
 import { saveAll } from '../documents/disk.ts';
 import { applyChange } from '../documents/editing.ts';
 import { useUnsavedCount } from '../documents/store.ts';
-import { useEngineAnswer } from '../session/analysis.ts';
 import { invoke } from '../session/bridge.ts';
 import { runCommand } from '../session/commands.ts';
+import { useEngineAnswer } from '../session/engine-answers.ts';
 import { useSession } from '../session/session.ts';
 import { Button } from '../ui/button.tsx';
 import { Select, Switch } from '../ui/controls.tsx';
-import { CancelButton, closeDialog, Dialog, DialogRow } from '../ui/dialog.tsx';
+import { closeDialog, Dialog, DialogRow, SubmitActions } from '../ui/dialog.tsx';
 import { Banner } from '../ui/feedback.tsx';
 import { attempt, notify } from '../ui/notices.ts';
 import { releaseOptionsOf } from './release-options.ts';
@@ -52,11 +52,9 @@ function showProblems(): void {
 const MOST_LINKS_NAMED = 5;
 
 function SkippedLinks({ paths }: { paths: readonly string[] }): ReactNode {
-  const rest = paths.length > MOST_LINKS_NAMED ? ` and ${paths.length - MOST_LINKS_NAMED} more` : '';
   return (
     <Banner severity="warning">
-      Links are left out, so put real copies in their place: {paths.slice(0, MOST_LINKS_NAMED).join(', ')}
-      {rest}.
+      Links are left out, so put real copies in their place: {someOf(paths, MOST_LINKS_NAMED)}.
     </Banner>
   );
 }
@@ -78,12 +76,9 @@ export function ExportDialog(): ReactNode {
       description={packaging.description}
       onSubmit={() => attempt(saveAndExport(isForced, prepares ? preparation?.change : undefined))}
       actions={
-        <>
-          <CancelButton />
-          <Button look="primary" type="submit" disabled={errorCount > 0 && !isForced}>
-            {unsavedCount > 0 ? `Save ${countOf(unsavedCount, 'file')} and export…` : 'Export…'}
-          </Button>
-        </>
+        <SubmitActions disabled={errorCount > 0 && !isForced}>
+          {unsavedCount > 0 ? `Save ${countOf(unsavedCount, 'file')} and export…` : 'Export…'}
+        </SubmitActions>
       }
     >
       {packaging.hasGameVersion && (

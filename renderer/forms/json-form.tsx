@@ -2,11 +2,13 @@ import { SearchX } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
 import type { JsonDocumentType } from '#shared/schema/document-type.ts';
 import { fieldAt } from '#shared/schema/navigate.ts';
-import { nodeAt, type JsonPath } from '#shared/text/json/tree.ts';
+import { syntaxErrorIn } from '#shared/text/json/parse.ts';
+import { nodeAt, pathAt, type JsonPath } from '#shared/text/json/tree.ts';
 import { editJson } from '../documents/editing.ts';
 import { jsonIn } from '../documents/store.ts';
 import { openFile } from '../editor/tabs.ts';
 import type { DocumentViewProps } from '../editor/view-props.ts';
+import { usePlacedProblems } from '../session/analysis.ts';
 import { Button } from '../ui/button.tsx';
 import { Banner, EmptyState } from '../ui/feedback.tsx';
 import { FormPage } from './blocks/form-page.tsx';
@@ -17,7 +19,6 @@ import { FormContext, setterOf, type Form } from './form-context.tsx';
 import { pathId, type Widgets } from './model/slot.ts';
 import { showInCode } from './show-in-code.ts';
 import { useFollowingRenames } from './use-following-renames.ts';
-import { usePlacedProblems } from './use-placed-problems.ts';
 import { useSpotlight } from './use-spotlight.ts';
 
 interface JsonFormProps extends DocumentViewProps {
@@ -33,12 +34,15 @@ interface JsonFormProps extends DocumentViewProps {
 export function JsonForm(props: JsonFormProps): ReactNode {
   const { document, type, jsonPath, formatId, widgets } = props;
   const address = { path: document.path, basePack: document.basePack };
-  const { text, root, departures } = jsonIn(document.content);
-  const syntaxError = departures.find(({ kind }) => kind === 'syntax');
+  const json = jsonIn(document.content);
+  const { text, root } = json;
+  const syntaxError = syntaxErrorIn(json);
   const page = useRef<HTMLDivElement>(null);
   const [spotlight, show] = useSpotlight(props, root, page, props.pageFor);
   useFollowingRenames(props, root);
-  const problems = usePlacedProblems(address, root);
+  const problems = usePlacedProblems(address, (found) =>
+    found.map((problem) => ({ problem, path: pathAt(root, problem.start) })),
+  );
   const isReadOnly = props.isReadOnly || syntaxError !== undefined;
 
   const edit: Form['edit'] = (title, editor, mergeKey) => {

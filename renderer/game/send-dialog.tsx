@@ -26,9 +26,9 @@ const start = (path?: string): void => attempt(invoke('game:start-sending', { pa
 
 function Destinations(): ReactNode {
   const { finds } = useGameFinds();
-  const words = useWords();
-  if (words === WORDS.bedrock)
-    return <Banner severity="info">Choose the folder {words.folder}, in the game's com.mojang folder.</Banner>;
+  const isJava = useMeets('java-edition');
+  if (!isJava)
+    return <Banner severity="info">Choose the folder {WORDS.bedrock.folder}, in the game's com.mojang folder.</Banner>;
   if (!finds) return <p>Looking for launchers…</p>;
   const options = finds.packFolders.map(({ path, place }) => ({ value: path, label: place, help: path }));
   if (options.length === 0)

@@ -9,7 +9,7 @@ import { isSameContent } from '../documents/store.ts';
 import { invoke } from '../session/bridge.ts';
 import { Button } from '../ui/button.tsx';
 import { Select } from '../ui/controls.tsx';
-import { CancelButton, closeDialog, Dialog, showDialog } from '../ui/dialog.tsx';
+import { closeDialog, Dialog, showDialog, SubmitActions } from '../ui/dialog.tsx';
 import { Banner, EmptyState } from '../ui/feedback.tsx';
 import { useSubmission } from '../ui/submission.ts';
 import styles from './history.module.css';
@@ -64,14 +64,7 @@ function HistoryDialog({ versions, first }: { versions: readonly SavedVersion[];
       description="Earlier saves, kept on this computer. Undo takes a restore back."
       widthPixels={1080}
       onSubmit={submit}
-      actions={
-        <>
-          <CancelButton />
-          <Button look="primary" type="submit" disabled={isBusy || !restorable}>
-            Restore this version
-          </Button>
-        </>
-      }
+      actions={<SubmitActions disabled={isBusy || !restorable}>Restore this version</SubmitActions>}
     >
       <Select
         label="File"

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { LIMITS } from '#shared/limits.ts';
 import { clamp } from '#shared/numbers.ts';
+import { isSameData } from '#shared/same-data.ts';
 import { timelineSecondsOf } from '#shared/scenarios/lanes.ts';
 import { journeyThrough, keyframesOf, scenarioAt, type Keyframes } from '#shared/world/journey.ts';
 import { scenarioSchema, type Scenario } from '#shared/world/scenario.ts';
@@ -93,7 +94,7 @@ function offerBack(message: string): void {
 export function openJourney(journey: Scenario | undefined, name?: string): void {
   const keyframes = journey && keyframesOf(journey);
   const before = useJourney.getState().journey;
-  if (JSON.stringify(before) !== JSON.stringify(keyframes && journeyThrough(keyframes))) {
+  if (!isSameData(before, keyframes && journeyThrough(keyframes))) {
     offerBack('The last journey has left the timeline.');
   }
   setKeyframes(keyframes);

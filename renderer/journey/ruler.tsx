@@ -1,6 +1,6 @@
 import { useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { clamp } from '#shared/numbers.ts';
-import { sentenceCase } from '#shared/text/words.ts';
+import { inSixties, sentenceCase } from '#shared/text/words.ts';
 import type { Keyframes } from '#shared/world/journey.ts';
 import { patchBetween } from '#shared/world/merge-patch.ts';
 import { moveKeyframe, removeKeyframe, scrubTo } from './journey-store.ts';
@@ -9,9 +9,6 @@ import styles from './timeline.module.css';
 const MARK_STEPS_SECONDS = [5, 10, 15, 30, 60, 120, 300, 600, 1800, 3600];
 const MAX_MARKS = 9;
 const KEY_STEPS_SECONDS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1, PageDown: -10, PageUp: 10 };
-
-const timeText = (seconds: number): string =>
-  `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, '0')}`;
 
 /** "Rain, thunder". */
 function changesAt(keyframes: Keyframes, index: number): string {
@@ -74,12 +71,12 @@ export function Ruler({ keyframes, spanSeconds, playheadSeconds, onDrag }: Ruler
         aria-valuemin={0}
         aria-valuemax={spanSeconds}
         aria-valuenow={Math.floor(playheadSeconds)}
-        aria-valuetext={timeText(playheadSeconds)}
+        aria-valuetext={inSixties(playheadSeconds)}
         onKeyDown={stepPlayhead}
       >
         {Array.from({ length: Math.floor(spanSeconds / stepSeconds - 0.5) + 1 }, (_, mark) => (
           <span key={mark} style={{ left: left(mark * stepSeconds) }}>
-            {timeText(mark * stepSeconds)}
+            {inSixties(mark * stepSeconds)}
           </span>
         ))}
       </div>
@@ -91,7 +88,7 @@ export function Ruler({ keyframes, spanSeconds, playheadSeconds, onDrag }: Ruler
           style={{ left: left(atSeconds) }}
           data-at={atSeconds}
           title={changesAt(keyframes, index)}
-          aria-label={`Keyframe at ${timeText(atSeconds)}`}
+          aria-label={`Keyframe at ${inSixties(atSeconds)}`}
           aria-pressed={atSeconds === playheadSeconds}
           onClick={({ detail: clicks }) => clicks === 0 && scrubTo(atSeconds)}
           onKeyDown={(event) => editKeyframe(event, atSeconds)}

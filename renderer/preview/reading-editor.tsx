@@ -3,9 +3,8 @@ import { messageOf } from '#shared/input-error.ts';
 import { roundTo } from '#shared/numbers.ts';
 import type { Reading } from '#shared/world/reading.ts';
 import { useNames } from '../session/analysis.ts';
-import { Button } from '../ui/button.tsx';
 import { Select, Slider, Switch } from '../ui/controls.tsx';
-import { CancelButton, closeDialog, Dialog, showDialog } from '../ui/dialog.tsx';
+import { closeDialog, Dialog, showDialog, SubmitActions } from '../ui/dialog.tsx';
 import { Banner } from '../ui/feedback.tsx';
 import { Picker } from '../ui/picker.tsx';
 import { NumberInput, TextInput } from '../ui/text-input.tsx';
@@ -27,14 +26,7 @@ function JsonDialog({ reading, onChange }: EditorProps): ReactNode {
       setTrouble(messageOf(error));
     }
   };
-  const actions = reading.pinPath && (
-    <>
-      <CancelButton />
-      <Button look="primary" type="submit">
-        Pin
-      </Button>
-    </>
-  );
+  const actions = reading.pinPath && <SubmitActions>Pin</SubmitActions>;
   return (
     <Dialog title={reading.label} description={reading.help} onSubmit={submit} actions={actions}>
       <textarea

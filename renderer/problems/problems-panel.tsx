@@ -2,7 +2,7 @@ import { CircleCheck, Wrench } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import type { ListedProblem } from '#shared/ipc/engine.ts';
 import { fileNameOf } from '#shared/pack/paths.ts';
-import { countBySeverity, type Severity } from '#shared/pack/problem.ts';
+import { countBySeverity, SEVERITIES } from '#shared/pack/problem.ts';
 import { applyAudioFix } from '../audio/rework.ts';
 import { applyFix } from '../documents/editing.ts';
 import { isReadOnly } from '../documents/store.ts';
@@ -15,7 +15,6 @@ import { attempt } from '../ui/notices.ts';
 import { VirtualList } from '../ui/virtual-list.tsx';
 import styles from './problems.module.css';
 
-const SEVERITIES: readonly Severity[] = ['error', 'warning', 'info'];
 const START_OF_FILE = { line: 1, column: 1, start: 0, end: 0 };
 
 /** What the checks found and what the player could not decode, worst first. */

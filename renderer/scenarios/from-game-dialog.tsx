@@ -2,9 +2,8 @@ import clsx from 'clsx';
 import { useState, type ReactNode } from 'react';
 import { setScenario } from '../preview/scenario-store.ts';
 import { invoke } from '../session/bridge.ts';
-import { Button } from '../ui/button.tsx';
 import controls from '../ui/controls.module.css';
-import { CancelButton, closeDialog, Dialog } from '../ui/dialog.tsx';
+import { closeDialog, Dialog, SubmitActions } from '../ui/dialog.tsx';
 import { Banner } from '../ui/feedback.tsx';
 import { notify } from '../ui/notices.ts';
 import { useSubmission } from '../ui/submission.ts';
@@ -21,14 +20,7 @@ export function FromGameDialog(): ReactNode {
     closeDialog();
     notify({ severity: 'info', message: "The game's readings are pinned. Unpin one to let the sliders move it." });
   });
-  const actions = (
-    <>
-      <CancelButton />
-      <Button look="primary" type="submit" disabled={isBusy || text.trim() === ''}>
-        Use these readings
-      </Button>
-    </>
-  );
+  const actions = <SubmitActions disabled={isBusy || text.trim() === ''}>Use these readings</SubmitActions>;
   return (
     <Dialog
       title="Take the scenario from the game"

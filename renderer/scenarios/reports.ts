@@ -3,6 +3,7 @@ import type { ScenarioReport } from '#shared/scenarios/expectations.ts';
 import { isScenarioPath } from '#shared/scenarios/saved.ts';
 import { useAnalysis } from '../session/analysis.ts';
 import { invoke } from '../session/bridge.ts';
+import { watchPack } from '../session/engine-answers.ts';
 import { onSession } from '../session/session.ts';
 import { attempt } from '../ui/notices.ts';
 
@@ -28,7 +29,7 @@ function hasScenarios(): boolean {
   return useAnalysis.getState().files.some(({ path, basePack }) => basePack === undefined && isScenarioPath(path));
 }
 
-useAnalysis.subscribe(() => {
+watchPack(() => {
   clearTimeout(timer);
   if (hasScenarios()) timer = setTimeout(() => attempt(runAll()), REST_MS);
   else if (useReports.getState().reports.length > 0) useReports.setState({ reports: [] });

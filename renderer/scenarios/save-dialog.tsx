@@ -4,9 +4,8 @@ import type { Scenario } from '#shared/world/scenario.ts';
 import { useJourney } from '../journey/journey-store.ts';
 import { invoke } from '../session/bridge.ts';
 import { showDock } from '../shell/layout.ts';
-import { Button } from '../ui/button.tsx';
 import { Switch } from '../ui/controls.tsx';
-import { CancelButton, closeDialog, Dialog, DialogRow } from '../ui/dialog.tsx';
+import { closeDialog, Dialog, DialogRow, SubmitActions } from '../ui/dialog.tsx';
 import { Banner } from '../ui/feedback.tsx';
 import { useSubmission } from '../ui/submission.ts';
 import { Input } from '../ui/text-input.tsx';
@@ -30,14 +29,7 @@ export function SaveDialog({ scenario, initialName = '' }: { scenario: Scenario;
     closeDialog();
     showDock('scenarios');
   });
-  const actions = (
-    <>
-      <CancelButton />
-      <Button look="primary" type="submit" disabled={isBusy || name === ''}>
-        {isTaken ? 'Replace' : 'Save'}
-      </Button>
-    </>
-  );
+  const actions = <SubmitActions disabled={isBusy || name === ''}>{isTaken ? 'Replace' : 'Save'}</SubmitActions>;
   return (
     <Dialog
       title={isJourney ? 'Save the journey' : 'Save the scenario'}

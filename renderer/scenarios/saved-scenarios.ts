@@ -14,7 +14,7 @@ import { loadDocument } from '../documents/store.ts';
 import { openFile } from '../editor/tabs.ts';
 import { openJourney } from '../journey/journey-store.ts';
 import { setScenario } from '../preview/scenario-store.ts';
-import { useAnalysis } from '../session/analysis.ts';
+import { hasOwnFile } from '../session/analysis.ts';
 import { showDock } from '../shell/layout.ts';
 import { useReports } from './reports.ts';
 
@@ -42,7 +42,7 @@ export async function saveScenario(name: string, scenario: Scenario, expect?: re
   const path = savedFileNamed(name) ?? scenarioPathOf(name);
   const content: Scenario = JSON.parse(JSON.stringify({ version: 1, ...scenario, expect }));
   const title = `Save scenario ${name}`;
-  if (useAnalysis.getState().files.some((file) => file.path === path && file.basePack === undefined)) {
+  if (hasOwnFile(path)) {
     const before = await readScenario(path);
     const changedKeys = Object.keys(patchBetween(before, { expect: before.expect, ...content }));
     const editors = changedKeys.map(

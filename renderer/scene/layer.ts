@@ -1,5 +1,5 @@
 import { MARK } from '#shared/formats/ambientsounds/scan/trace.ts';
-import { pointOf, sizeOf, withCoordinate, type Axis } from '#shared/world/scene/bounds.ts';
+import { sizeOf, withCoordinate, type Axis } from '#shared/world/scene/bounds.ts';
 import { Inks, mix, type Rgb } from './inks.ts';
 import { drawnSizeOf, type Sight } from './surface.ts';
 
@@ -26,9 +26,8 @@ function layerOf(
   const image = new ImageData(size[across], size[down]);
   const specks: Speck[] = [];
   const blockSizes = scene.terrain.blocks.map(drawnSizeOf);
-  const corner = pointOf((axis) =>
-    axis === across || (axis === down && sign > 0) ? bounds.low[axis] : axis === down ? bounds.high[axis] : plane.at,
-  );
+  const top = sign > 0 ? bounds.low[down] : bounds.high[down];
+  const corner = withCoordinate(withCoordinate(bounds.low, plane.axis, plane.at), down, top);
   const first = picture.indexOf(...corner);
   if (first < 0) return [image, specks];
   const { data } = image;

@@ -5,9 +5,10 @@ import type { InspectionAnswer } from '#shared/formats/ambientsounds/scan/inspec
 import { attempt } from '#shared/input-error.ts';
 import { sceneOf, type Scene } from '#shared/world/scene/scene.ts';
 import { useScenario } from '../preview/scenario-store.ts';
-import { useAnalysis, useEngineAnswer } from '../session/analysis.ts';
+import { useAnalysis } from '../session/analysis.ts';
 import { invoke } from '../session/bridge.ts';
 import { runCommand } from '../session/commands.ts';
+import { useEngineAnswer, watchPack } from '../session/engine-answers.ts';
 import { Button } from '../ui/button.tsx';
 import { Banner, EmptyState } from '../ui/feedback.tsx';
 import { Divider, Pane, Split } from '../ui/split.tsx';
@@ -23,7 +24,7 @@ const OTHER_FORMAT =
 
 /** The question goes out right behind a step of the listener, without waiting to hear that the step arrived. */
 function watchSceneAndPack(onChange: () => void): () => void {
-  const stops = [useScenario.subscribe(onChange), useAnalysis.subscribe(onChange)];
+  const stops = [useScenario.subscribe(onChange), watchPack(onChange)];
   return () => stops.forEach((stop) => stop());
 }
 

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import { create } from 'zustand';
 import { documentTypeById } from '#shared/formats/index.ts';
 import type { Analysis, ListedProblem, Sensing } from '#shared/ipc/engine.ts';
@@ -7,8 +7,7 @@ import type { FileAddress } from '#shared/pack/location.ts';
 import type { NameLists } from '#shared/pack/symbols.ts';
 import type { DocumentType } from '#shared/schema/document-type.ts';
 import { gameNames } from '#shared/world/game-facts.ts';
-import { notifyFailure } from '../ui/notices.ts';
-import { invoke, listen } from './bridge.ts';
+import { listen } from './bridge.ts';
 
 // What the engine last said. The window never loads a pack itself.
 
@@ -53,6 +52,9 @@ export function documentTypeAt({ files }: Analysis, { path, basePack }: FileAddr
   return documentTypeById(files.find((file) => file.path === path && file.basePack === basePack)?.documentTypeId);
 }
 
+export const hasOwnFile = (path: string, { files }: Analysis = useAnalysis.getState()): boolean =>
+  files.some((file) => file.path === path && file.basePack === undefined);
+
 export function useProblemsIn({ path, basePack }: FileAddress): ListedProblem[] {
   const problems = useAnalysis((analysis) => analysis.problems);
   return useMemo(
@@ -61,54 +63,16 @@ export function useProblemsIn({ path, basePack }: FileAddress): ListedProblem[] 
   );
 }
 
-/** Calls back at each change, and returns the way to stop. */
-type Watch = (onChange: () => void) => () => void;
-
-/** Asks the engine, and again after every change of the pack or the scenario. Returns the way to stop. */
-export function followEngineAnswer<Answer>(
-  ask: () => Promise<Answer>,
-  show: (answer: Answer) => void,
-  watch: Watch = useSensing.subscribe,
-): () => void {
-  let state: 'idle' | 'asking' | 'outdated' | 'closed' = 'idle';
-  // One question at a time, so that a dragged slider cannot pile them up.
-  const refresh = async (): Promise<void> => {
-    if (state === 'asking') state = 'outdated';
-    if (state !== 'idle') return;
-    state = 'asking';
-    const settle = (tell: () => void): void => {
-      if (state === 'closed') return;
-      tell();
-      const isOutdated = state === 'outdated';
-      state = 'idle';
-      if (isOutdated) void refresh();
-    };
-    await ask().then(
-      (fresh) => settle(() => show(fresh)),
-      (error: unknown) => settle(() => notifyFailure(error)),
-    );
-  };
-  void refresh();
-  const stop = watch(() => void refresh());
-  return () => {
-    state = 'closed';
-    stop();
-  };
-}
-
-/** The engine's latest answer, which stays while the next is worked out. `ask` must keep its identity between renders. */
-export function useEngineAnswer<Answer>(ask: () => Promise<Answer>, watch?: Watch): Answer | undefined {
-  const [answer, setAnswer] = useState<Answer>();
-  useEffect(() => followEngineAnswer(ask, (fresh) => setAnswer(() => fresh), watch), [ask, watch]);
-  return answer;
-}
-
-/** The live answer to one of a format's `queries`. */
-export function useFormatQuery<Answer>(formatId: string, name: string, input: unknown): Answer | undefined {
-  const inputJson = JSON.stringify(input ?? null);
-  const ask = useMemo(
-    () => () => invoke('engine:query', { formatId, name, input: JSON.parse(inputJson) }) as Promise<Answer>,
-    [formatId, name, inputJson],
-  );
-  return useEngineAnswer(ask);
+/**
+ * Offsets hold for the text that the engine last checked. `place` turns them into rows as they arrive, so that a
+ * problem does not hop between rows while a drag shifts the text under it.
+ */
+export function usePlacedProblems<Placed>(address: FileAddress, place: (problems: ListedProblem[]) => Placed): Placed {
+  const problems = useProblemsIn(address);
+  const revision = useAnalysis((analysis) => analysis.revision);
+  const [last, setLast] = useState<{ revision: number; placed: Placed }>();
+  if (last?.revision === revision) return last.placed;
+  const placed = place(problems);
+  setLast({ revision, placed });
+  return placed;
 }

@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { Dialog as Radix } from 'radix-ui';
-import type { ReactNode } from 'react';
+import { type ComponentProps, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { Button } from './button.tsx';
 import styles from './overlay.module.css';
@@ -53,6 +53,16 @@ export function Dialog({ title, description, widthPixels = 460, actions, onSubmi
 
 export function CancelButton(): ReactNode {
   return <Button onClick={closeDialog}>Cancel</Button>;
+}
+
+/** Cancel, and the button that submits. */
+export function SubmitActions(props: ComponentProps<'button'>): ReactNode {
+  return (
+    <>
+      <CancelButton />
+      <Button look="primary" type="submit" {...props} />
+    </>
+  );
 }
 
 /** A label with its control. The control carries its own accessible name. */

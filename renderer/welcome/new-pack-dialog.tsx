@@ -3,7 +3,7 @@ import type { Welcome } from '#shared/ipc/workspace.ts';
 import { invoke } from '../session/bridge.ts';
 import { Button } from '../ui/button.tsx';
 import { Select } from '../ui/controls.tsx';
-import { CancelButton, Dialog, DialogRow } from '../ui/dialog.tsx';
+import { Dialog, DialogRow, SubmitActions } from '../ui/dialog.tsx';
 import { Banner } from '../ui/feedback.tsx';
 import { attempt } from '../ui/notices.ts';
 import { Input } from '../ui/text-input.tsx';
@@ -28,12 +28,9 @@ export function NewPackDialog(props: { welcome: Welcome; templateName?: string }
       widthPixels={520}
       onSubmit={submit}
       actions={
-        <>
-          <CancelButton />
-          <Button look="primary" type="submit" disabled={isBusy || name.trim() === ''}>
-            {template?.isPlayed === false ? 'Create' : 'Create and play'}
-          </Button>
-        </>
+        <SubmitActions disabled={isBusy || name.trim() === ''}>
+          {template?.isPlayed === false ? 'Create' : 'Create and play'}
+        </SubmitActions>
       }
     >
       <DialogRow label="Name">

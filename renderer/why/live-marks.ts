@@ -6,8 +6,9 @@ import { parseProperties } from '#shared/text/properties/parse.ts';
 import type { LiveMark } from '#shared/why/live-marks.ts';
 import { documentAt, jsonIn, keyOf } from '../documents/store.ts';
 import { pathId } from '../forms/model/slot.ts';
-import { followEngineAnswer, useAnalysis } from '../session/analysis.ts';
+import { useAnalysis } from '../session/analysis.ts';
 import { invoke } from '../session/bridge.ts';
+import { followEngineAnswer } from '../session/engine-answers.ts';
 import { useAreMarksOn } from './why-store.ts';
 
 interface LiveMarks {

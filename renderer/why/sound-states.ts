@@ -2,8 +2,8 @@ import { useEffect } from 'react';
 import { create } from 'zustand';
 import { trackOf } from '#shared/audio/voice-command.ts';
 import type { SoundState } from '#shared/ipc/why.ts';
-import { followEngineAnswer } from '../session/analysis.ts';
 import { invoke } from '../session/bridge.ts';
+import { followEngineAnswer } from '../session/engine-answers.ts';
 
 type States = ReadonlyMap<string, SoundState>;
 

@@ -1,14 +1,13 @@
 import { roundTo } from '../numbers.ts';
-import { countOf, sentenceCase } from '../text/words.ts';
+import { countOf, sentenceCase, someOf } from '../text/words.ts';
 import { groupsOf, type Comparison, type ConversionReport, type Difference, type RemarkGroup } from './report.ts';
 
 const MOST_SUBJECTS_NAMED = 8;
 const MOST_DIFFERENCES_LISTED = 20;
 
 function groupLines({ fidelity, message, remarks }: RemarkGroup): string[] {
-  const named = remarks.slice(0, MOST_SUBJECTS_NAMED).map(({ subject }) => subject);
-  const rest = remarks.length > named.length ? ` and ${remarks.length - named.length} more` : '';
-  return [`${sentenceCase(fidelity)}: ${message}`, `  ${named.join(', ')}${rest}`];
+  const subjects = remarks.map(({ subject }) => subject);
+  return [`${sentenceCase(fidelity)}: ${message}`, `  ${someOf(subjects, MOST_SUBJECTS_NAMED)}`];
 }
 
 function differenceLine({ scenario, sound, volumeBefore, volumeAfter, reason }: Difference): string {

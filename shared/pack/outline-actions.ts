@@ -1,6 +1,6 @@
 import { InputError } from '../input-error.ts';
 import { insertItem, insertMember, removeValue, setValue } from '../text/json/edit.ts';
-import { parseJson, type JsonDocument } from '../text/json/parse.ts';
+import { parseJson, syntaxErrorIn, type JsonDocument } from '../text/json/parse.ts';
 import { RawJson } from '../text/json/print.ts';
 import { childOf, nodeAt, type JsonPath } from '../text/json/tree.ts';
 import { applyEdits } from '../text/text-edit.ts';
@@ -30,7 +30,7 @@ export function createFileChange(title: string, stack: PackStack, path: string, 
 /** The file's tree, refusing one that is too broken to edit safely. */
 export function editableJsonOf(file: PackFile): JsonDocument {
   const document = jsonOf(file);
-  if (!document.departures.some(({ kind }) => kind === 'syntax')) return document;
+  if (!syntaxErrorIn(document)) return document;
   throw new InputError(`Mend the syntax error in ${file.path} first.`);
 }
 

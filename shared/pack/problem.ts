@@ -3,7 +3,12 @@ import type { Change } from './change.ts';
 import type { Location } from './location.ts';
 import { positionOf } from './position.ts';
 
-export type Severity = 'error' | 'warning' | 'info';
+/** Worst first. */
+export const SEVERITIES = ['error', 'warning', 'info'] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+export const worstOf = (problems: readonly { readonly severity: Severity }[]): Severity | undefined =>
+  SEVERITIES.find((level) => problems.some(({ severity }) => severity === level));
 
 /** What a check found. */
 export interface Finding {

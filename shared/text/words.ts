@@ -1,6 +1,10 @@
+import { once } from '../memoize.ts';
+
 /** The first use of a locale costs a command some milliseconds, which small numbers can do without. */
 const withThousands = (count: number): string =>
   Number.isInteger(count) && Math.abs(count) < 1000 ? String(count) : count.toLocaleString('en');
+
+const nameCollator = once(() => new Intl.Collator('en', { numeric: true }));
 
 /** "1 error", "2 errors". */
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {
@@ -18,6 +22,19 @@ export function byCodeUnit(a: string, b: string): number {
   if (a === b) return 0;
   return a < b ? -1 : 1;
 }
+
+/** Orders as people expect: take 2 before take 10. */
+export const byName = (a: string, b: string): number => nameCollator().compare(a, b);
+
+/** "a, b and 5 more". */
+export function someOf(names: readonly string[], mostNamed: number): string {
+  const rest = names.length > mostNamed ? ` and ${withThousands(names.length - mostNamed)} more` : '';
+  return names.slice(0, mostNamed).join(', ') + rest;
+}
+
+/** 187 becomes "3:07": seconds as minutes, or minutes as hours. */
+export const inSixties = (count: number): string =>
+  `${Math.floor(count / 60)}:${String(Math.floor(count % 60)).padStart(2, '0')}`;
 
 /** `wanted`, or the first of `wanted_2`, `wanted_3` and so on that is free. */
 export function unusedName(wanted: string, isTaken: (name: string) => boolean): string {

@@ -1,3 +1,5 @@
+import { isSameData } from '../same-data.ts';
+
 // JSON Merge Patch (RFC 7386): objects merge, null takes a key away, and all else replaces.
 
 export type JsonObject = Readonly<Record<string, unknown>>;
@@ -22,9 +24,7 @@ export function patchBetween(before: JsonObject, after: JsonObject): JsonObject 
   const differences = [...keys].flatMap((key): [string, unknown][] => {
     const [old, fresh] = [before[key], after[key]];
     if (old === fresh) return [];
-    if (!isObject(old) || !isObject(fresh)) {
-      return JSON.stringify(old) === JSON.stringify(fresh) ? [] : [[key, fresh ?? null]];
-    }
+    if (!isObject(old) || !isObject(fresh)) return isSameData(old, fresh) ? [] : [[key, fresh ?? null]];
     const inner = patchBetween(old, fresh);
     return Object.keys(inner).length > 0 ? [[key, inner]] : [];
   });

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { changesTiming, type Treatment } from '#shared/audio/editing/treatment.ts';
 import { secondsOf, type AudioFacts } from '#shared/audio/measuring/facts.ts';
 import { clamp, roundTo } from '#shared/numbers.ts';
-import { useAnalysis } from '../../session/analysis.ts';
+import { hasOwnFile, useAnalysis } from '../../session/analysis.ts';
 import { Button } from '../../ui/button.tsx';
 import { Switch } from '../../ui/controls.tsx';
 import { Banner } from '../../ui/feedback.tsx';
@@ -11,7 +11,7 @@ import { attempt } from '../../ui/notices.ts';
 import { useSubmission } from '../../ui/submission.ts';
 import { NumberInput } from '../../ui/text-input.tsx';
 import { LoudnessTarget } from '../loudness-target.tsx';
-import { hasOwnFile, originalPathOf } from '../originals.ts';
+import { originalPathOf } from '../originals.ts';
 import { restoreOriginal, reworkFile } from '../rework.ts';
 import styles from './file.module.css';
 

@@ -1,4 +1,5 @@
 import { isAudioPath, isLitter } from '#shared/pack/paths.ts';
+import { byName } from '#shared/text/words.ts';
 
 async function entriesIn(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
   const reader = folder.createReader();
@@ -6,7 +7,7 @@ async function entriesIn(folder: FileSystemDirectoryEntry): Promise<FileSystemEn
   // Each call gives a hundred at most.
   for (;;) {
     const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
-    if (batch.length === 0) return entries.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+    if (batch.length === 0) return entries.sort((a, b) => byName(a.name, b.name));
     entries.push(...batch);
   }
 }

@@ -7,9 +7,10 @@ import { isLegalSoundName, soundNameFor } from '#shared/audio/imported-sound.ts'
 import { countOf, sizeInWords } from '#shared/text/words.ts';
 import { useAnalysis } from '../../session/analysis.ts';
 import { useSession } from '../../session/session.ts';
-import { Button, IconButton } from '../../ui/button.tsx';
+import { IconButton } from '../../ui/button.tsx';
+import { ChooseFilesButton } from '../../ui/choose-files-button.tsx';
 import { Switch } from '../../ui/controls.tsx';
-import { CancelButton, closeDialog, Dialog, DialogRow, showDialog } from '../../ui/dialog.tsx';
+import { closeDialog, Dialog, DialogRow, showDialog, SubmitActions } from '../../ui/dialog.tsx';
 import { Banner, ProgressBar } from '../../ui/feedback.tsx';
 import { attempt, notify } from '../../ui/notices.ts';
 import { useSubmission } from '../../ui/submission.ts';
@@ -46,7 +47,6 @@ export function startImport(files: readonly File[] = [], destination?: Destinati
 
 function ArrivalList({ finalNames }: { finalNames: readonly string[] }): ReactNode {
   const { arrivals } = useArrivals();
-  const chooser = useRef<HTMLInputElement>(null);
   return (
     <div className={styles.arrivals}>
       <ul aria-label="Files to import">
@@ -71,21 +71,10 @@ function ArrivalList({ finalNames }: { finalNames: readonly string[] }): ReactNo
         ))}
       </ul>
       <div className={styles.chooser}>
-        <Button icon={FilePlus} onClick={() => chooser.current?.click()}>
+        <ChooseFilesButton icon={FilePlus} accept=".wav,.mp3,.flac,.opus,.ogg,.oga" multiple onChoose={addArrivals}>
           Choose files…
-        </Button>
+        </ChooseFilesButton>
         or drop WAV, MP3, FLAC, Opus or Ogg files here
-        <input
-          ref={chooser}
-          type="file"
-          accept=".wav,.mp3,.flac,.opus,.ogg,.oga"
-          multiple
-          hidden
-          onChange={({ target }) => {
-            addArrivals([...(target.files ?? [])]);
-            target.value = '';
-          }}
-        />
       </div>
     </div>
   );
@@ -131,12 +120,9 @@ function ImportDialog({ destination }: { destination: Destination | undefined })
       widthPixels={560}
       onSubmit={submit}
       actions={
-        <>
-          <CancelButton />
-          <Button look="primary" type="submit" autoFocus disabled={arrivals.length === 0 || !isLegal || isBusy}>
-            {arrivals.length > 1 ? `Import ${arrivals.length} files` : 'Import'}
-          </Button>
-        </>
+        <SubmitActions autoFocus disabled={arrivals.length === 0 || !isLegal || isBusy}>
+          {arrivals.length > 1 ? `Import ${arrivals.length} files` : 'Import'}
+        </SubmitActions>
       }
     >
       <ArrivalList finalNames={finalNames} />

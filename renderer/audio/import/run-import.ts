@@ -4,9 +4,10 @@ import { messageOf } from '#shared/input-error.ts';
 import { countOf } from '#shared/text/words.ts';
 import { applyChange, undo } from '../../documents/editing.ts';
 import type { Operation } from '../../documents/operations.ts';
+import { hasOwnFile } from '../../session/analysis.ts';
 import { invoke } from '../../session/bridge.ts';
 import { attempt, notify } from '../../ui/notices.ts';
-import { hasOwnFile, originalPathOf } from '../originals.ts';
+import { originalPathOf } from '../originals.ts';
 import { convertStaged, placing } from '../rework.ts';
 import type { Destination } from './destination.ts';
 

@@ -3,6 +3,7 @@ import { secondsOf, type AudioFacts } from '#shared/audio/measuring/facts.ts';
 import { outlierOf, usualLufsOf, type Outlier } from '#shared/audio/measuring/outliers.ts';
 import { grouped } from '#shared/grouped.ts';
 import type { Measurement } from '#shared/ipc/audio.ts';
+import { byName } from '#shared/text/words.ts';
 import { loopFlawOf, type LoopFlaw } from '../loop-flaws.ts';
 
 export interface LibraryRow extends AudioListing {
@@ -65,8 +66,6 @@ export function rowsOf(
   if (usualLufs === undefined) return rows;
   return rows.map((row) => ({ ...row, outlier: row.facts && outlierOf({ ...row, facts: row.facts }, usualLufs) }));
 }
-
-const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 /** What is not measured yet stays at the end. */
 export function sorted(rows: readonly LibraryRow[], { by, isDescending }: Sorting): LibraryRow[] {

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { curvesOf, HOURS_PER_DAY, timeFunction, type TimePoint } from '#shared/formats/ambientsounds/time-curve.ts';
 import { roundTo } from '#shared/numbers.ts';
 import { setValue } from '#shared/text/json/edit.ts';
+import { inSixties } from '#shared/text/words.ts';
 import { Chips } from '../../forms/fields/chips.tsx';
 import { SlotRow } from '../../forms/fields/slot-row.tsx';
 import { useForm } from '../../forms/form-context.tsx';
@@ -19,10 +20,8 @@ const DAY = { low: 0, high: HOURS_PER_DAY, step: 0.25 };
 const VOLUME_STEP = 0.05;
 const TICK_HOURS = 6;
 
-function clockText(hour: number): string {
-  const minutes = Math.round(hour * 60);
-  return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
-}
+/** The end of the plot reads 24:00. */
+const clockText = (hour: number): string => inSixties(Math.round(hour * 60));
 
 /** The volume through the day: ready-made curves by name, or points to drag. */
 export function TimeCurveWidget({ slot }: SlotProps): ReactNode {

@@ -1,4 +1,4 @@
-import { ArrowDown, ArrowUp, Copy, Plus, Trash2, X } from 'lucide-react';
+import { ArrowDown, ArrowUp, Copy, Trash2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { RuleKey } from '#shared/formats/esf/conditions/condition.ts';
 import { isCondition, RULE_KEYS, SOUNDS, WEIGHTS } from '#shared/formats/esf/conditions/index.ts';
@@ -8,8 +8,8 @@ import type { Rule } from '#shared/formats/esf/rule.ts';
 import { conditionsInWords } from '#shared/formats/esf/wording.ts';
 import { unusedName } from '#shared/text/words.ts';
 import { Card } from '../../forms/blocks/index.ts';
-import fieldStyles from '../../forms/fields/fields.module.css';
-import { Button, IconButton } from '../../ui/button.tsx';
+import { AddButton } from '../../forms/fields/add-button.tsx';
+import { IconButton } from '../../ui/button.tsx';
 import { Badge } from '../../ui/feedback.tsx';
 import { PickerPopover } from '../../ui/picker.tsx';
 import { KeyRow } from './key-row.tsx';
@@ -45,9 +45,7 @@ function AddCondition({ rule, takenKeys }: { rule: Rule; takenKeys: readonly str
       options={options}
       onPick={(picked) => offered.filter(({ id }) => id === picked).forEach(add)}
     >
-      <Button look="quiet" icon={Plus} className={fieldStyles.add}>
-        Add condition
-      </Button>
+      <AddButton>Add condition</AddButton>
     </PickerPopover>
   );
 }

@@ -1,4 +1,4 @@
-import { ListOrdered, Plus } from 'lucide-react';
+import { ListOrdered } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { eventOf, FORMAT_ID } from '#shared/formats/esf/names.ts';
 import type { EntityReport } from '#shared/formats/esf/queries.ts';
@@ -8,14 +8,15 @@ import { readRule } from '#shared/formats/esf/rule.ts';
 import { RULES_TYPE } from '#shared/formats/esf/rules-type.ts';
 import { withoutMinecraft } from '#shared/formats/sounds/ids.ts';
 import type { ListedProblem } from '#shared/ipc/engine.ts';
-import type { FileAddress } from '#shared/pack/location.ts';
 import { parseProperties, type PropertyEntry } from '#shared/text/properties/parse.ts';
 import { editBetween } from '#shared/text/text-edit.ts';
 import { editText } from '../../documents/editing.ts';
 import type { DocumentViewProps } from '../../editor/view-props.ts';
 import { FormPage, ProblemNotes } from '../../forms/blocks/index.ts';
+import { AddButton } from '../../forms/fields/add-button.tsx';
 import fieldStyles from '../../forms/fields/fields.module.css';
-import { useAnalysis, useFormatQuery, useProblemsIn } from '../../session/analysis.ts';
+import { usePlacedProblems } from '../../session/analysis.ts';
+import { useFormatQuery } from '../../session/engine-answers.ts';
 import { Button } from '../../ui/button.tsx';
 import { EmptyState } from '../../ui/feedback.tsx';
 import { DrawButton, previewEvent } from './draw-button.tsx';
@@ -30,19 +31,13 @@ const RULES_AT_FIRST = 50;
 /** Stands for the whole file among the keys that problems are filed under. */
 const NO_KEY = '';
 
-/** Offsets hold for the text that the engine last checked, so they become keys as they arrive. */
-function useProblemsByKey(address: FileAddress, entries: readonly PropertyEntry[]): RulesForm['problems'] {
-  const problems = useProblemsIn(address);
-  const revision = useAnalysis((analysis) => analysis.revision);
-  const [last, setLast] = useState<{ revision: number; byKey: RulesForm['problems'] }>();
-  if (last?.revision === revision) return last.byKey;
+function problemsByKey(problems: readonly ListedProblem[], entries: readonly PropertyEntry[]): RulesForm['problems'] {
   const byKey = new Map<string, ListedProblem[]>();
   for (const problem of problems) {
     const entry = entries.find(({ start, end }) => problem.end > 0 && start <= problem.start && problem.start <= end);
     const key = entry && ruleLineOf(entry) ? entry.key.text : NO_KEY;
     byKey.set(key, [...(byKey.get(key) ?? []), problem]);
   }
-  setLast({ revision, byKey });
   return byKey;
 }
 
@@ -55,7 +50,7 @@ export function RulesFormView(props: DocumentViewProps): ReactNode {
   const { entries } = useMemo(() => parseProperties(text), [text]);
   const rules = useMemo(() => writtenRulesOf(entries).map(readRule), [entries]);
   const report = useFormatQuery<EntityReport>(FORMAT_ID, 'entity', { event });
-  const problems = useProblemsByKey(address, entries);
+  const problems = usePlacedProblems(address, (found) => problemsByKey(found, entries));
   const page = useRef<HTMLDivElement>(null);
   const [spotlight, show] = useRuleSpotlight(props, entries, page);
   const [open, setOpen] = useState(() => (rules.length > OPEN_UP_TO_RULES ? [] : rules.map(({ number }) => number)));
@@ -81,11 +76,7 @@ export function RulesFormView(props: DocumentViewProps): ReactNode {
   };
   const toggle = (number: number): void =>
     setOpen(open.includes(number) ? open.filter((other) => other !== number) : [...open, number]);
-  const addButton = !isReadOnly && (
-    <Button look="quiet" icon={Plus} className={fieldStyles.add} onClick={add}>
-      Add rule
-    </Button>
-  );
+  const addButton = !isReadOnly && <AddButton onClick={add}>Add rule</AddButton>;
   const heading = (
     <div className={styles.heading}>
       <h2>{withoutMinecraft(event)}</h2>

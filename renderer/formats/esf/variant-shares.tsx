@@ -1,4 +1,4 @@
-import { FilePlus, Plus, X } from 'lucide-react';
+import { FilePlus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SOUNDS, WEIGHTS } from '#shared/formats/esf/conditions/index.ts';
 import { ESF_AUDIO, ORDINARY } from '#shared/formats/esf/names.ts';
@@ -14,9 +14,9 @@ import { editBetween } from '#shared/text/text-edit.ts';
 import { applyChange } from '../../documents/editing.ts';
 import { openFile } from '../../editor/tabs.ts';
 import { Group, PlayButton } from '../../forms/blocks/index.ts';
-import fieldStyles from '../../forms/fields/fields.module.css';
+import { AddButton } from '../../forms/fields/add-button.tsx';
 import { useAnalysis, useNames } from '../../session/analysis.ts';
-import { Button, IconButton } from '../../ui/button.tsx';
+import { IconButton } from '../../ui/button.tsx';
 import { attempt } from '../../ui/notices.ts';
 import { PickerPopover } from '../../ui/picker.tsx';
 import { NumberInput } from '../../ui/text-input.tsx';
@@ -64,14 +64,10 @@ function AddVariant({ rule }: { rule: Rule }): ReactNode {
         options={options}
         onPick={(suffix) => rewrite('Add variant', textWith(Number(suffix)))}
       >
-        <Button look="quiet" icon={Plus} className={fieldStyles.add}>
-          Add variant
-        </Button>
+        <AddButton>Add variant</AddButton>
       </PickerPopover>
       <PickerPopover label="Audio of the new variant" options={audio} takesAnyText onPick={create}>
-        <Button look="quiet" icon={FilePlus} className={fieldStyles.add}>
-          New variant from audio
-        </Button>
+        <AddButton icon={FilePlus}>New variant from audio</AddButton>
       </PickerPopover>
     </div>
   );

@@ -5,7 +5,7 @@ import { namespaceOf } from '#shared/formats/sounds/ids.ts';
 import { useForm } from '../../forms/form-context.tsx';
 import { entriesIn } from '../../forms/model/entries.ts';
 import type { SlotProps } from '../../forms/model/slot.ts';
-import { useFormatQuery } from '../../session/analysis.ts';
+import { useFormatQuery } from '../../session/engine-answers.ts';
 import { SoundList } from '../sounds/sound-list.tsx';
 import { useAudioFor } from './variant-shares.tsx';
 

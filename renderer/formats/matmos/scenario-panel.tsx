@@ -2,11 +2,12 @@ import { Zap } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { FORMAT_ID } from '#shared/formats/matmos/names.ts';
 import type { Controls, Moment } from '#shared/formats/matmos/queries/controls.ts';
+import { someOf } from '#shared/text/words.ts';
 import { PlayButton } from '../../forms/blocks/index.ts';
 import { pin, setRunning, useScenario } from '../../preview/scenario-store.ts';
 import { Section } from '../../preview/section.tsx';
-import { useFormatQuery } from '../../session/analysis.ts';
 import { invoke } from '../../session/bridge.ts';
+import { useFormatQuery } from '../../session/engine-answers.ts';
 import { Button } from '../../ui/button.tsx';
 import { Slider } from '../../ui/controls.tsx';
 import { Badge } from '../../ui/feedback.tsx';
@@ -17,14 +18,12 @@ import styles from './scenario-panel.module.css';
 const MAX_LISTENERS_NAMED = 4;
 
 function MomentButton({ moment: { label, listeners, trigger } }: { moment: Moment }): ReactNode {
-  const more = listeners.length - MAX_LISTENERS_NAMED;
-  const names = listeners.slice(0, MAX_LISTENERS_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
   const setOff = (): void => {
     setRunning(true);
     attempt(invoke('engine:trigger', { formatId: FORMAT_ID, event: trigger }));
   };
   return (
-    <Tooltip text={`${label}. For ${names}.`}>
+    <Tooltip text={`${label}. For ${someOf(listeners, MAX_LISTENERS_NAMED)}.`}>
       <Button icon={Zap} onClick={setOff}>
         <span>{label}</span>
       </Button>

@@ -1,4 +1,4 @@
-import { Plus, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { STREAM } from '#shared/formats/matmos/fields/sounds.ts';
 import { FORMAT_ID } from '#shared/formats/matmos/names.ts';
@@ -12,6 +12,7 @@ import { RawJson } from '#shared/text/json/print.ts';
 import { textOf, type JsonPath } from '#shared/text/json/tree.ts';
 import { applyChange } from '../../documents/editing.ts';
 import { PlayButton } from '../../forms/blocks/index.ts';
+import { AddButton } from '../../forms/fields/add-button.tsx';
 import { EntryList } from '../../forms/fields/entry-list.tsx';
 import fieldStyles from '../../forms/fields/fields.module.css';
 import { ObjectFields } from '../../forms/fields/object-fields.tsx';
@@ -20,8 +21,8 @@ import { useForm, type Form } from '../../forms/form-context.tsx';
 import { entriesIn } from '../../forms/model/entries.ts';
 import type { SlotProps } from '../../forms/model/slot.ts';
 import { useAnalysis } from '../../session/analysis.ts';
-import { invoke } from '../../session/bridge.ts';
-import { Button, IconButton } from '../../ui/button.tsx';
+import { queryFormat } from '../../session/engine-answers.ts';
+import { IconButton } from '../../ui/button.tsx';
 import { attempt } from '../../ui/notices.ts';
 import { Picker, PickerPopover, type PickerOption } from '../../ui/picker.tsx';
 import styles from './form.module.css';
@@ -45,8 +46,7 @@ function useOwnPaths(): string[] {
 /** The engine works the change out, since sounds.json may need an entry too. */
 function choose({ address }: Form, jsonPath: JsonPath, path: string): void {
   const input = { file: address.path, jsonPath, path };
-  const change = invoke('engine:query', { formatId: FORMAT_ID, name: 'choose-sound', input }) as Promise<Change>;
-  attempt(change.then(applyChange));
+  attempt(queryFormat<Change>(FORMAT_ID, 'choose-sound', input).then(applyChange));
 }
 
 interface PathPickerProps {
@@ -123,9 +123,7 @@ export function EventPaths({ slot }: SlotProps): ReactNode {
             takesAnyText
             onPick={(picked) => choose(form, [...slot.path, entries.length], picked)}
           >
-            <Button look="quiet" icon={Plus} className={fieldStyles.add}>
-              Add sound
-            </Button>
+            <AddButton>Add sound</AddButton>
           </PickerPopover>
         )}
         {paths.length === 0 && <NoFilesHint />}
@@ -155,11 +153,7 @@ export function Streams({ slot }: SlotProps): ReactNode {
       <div className={fieldStyles.nested}>
         <ObjectFields slot={{ ...slot, field: STREAM }} />
       </div>
-      {!form.isReadOnly && (
-        <Button look="quiet" icon={Plus} className={fieldStyles.add} onClick={add}>
-          Add stream
-        </Button>
-      )}
+      {!form.isReadOnly && <AddButton onClick={add}>Add stream</AddButton>}
     </SlotGroup>
   );
 }

@@ -1,9 +1,9 @@
 import { ImagePlus } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { useForm } from '../../forms/form-context.tsx';
 import { useAnalysis } from '../../session/analysis.ts';
 import { invoke, listen } from '../../session/bridge.ts';
-import { Button } from '../../ui/button.tsx';
+import { ChooseFilesButton } from '../../ui/choose-files-button.tsx';
 import { attempt } from '../../ui/notices.ts';
 import styles from './pack.module.css';
 import { setPackIcon } from './pack-icon.ts';
@@ -39,7 +39,6 @@ interface PackListingProps {
 export function PackListing({ iconPath, name, description }: PackListingProps): ReactNode {
   const { address, isReadOnly } = useForm();
   const url = usePictureUrl(iconPath, address.basePack);
-  const chooser = useRef<HTMLInputElement>(null);
   return (
     <div role="group" aria-label="In the game's list" className={styles.listing}>
       {url ? <img src={url} alt={iconPath} /> : <span className={styles.noIcon}>No icon</span>}
@@ -48,21 +47,14 @@ export function PackListing({ iconPath, name, description }: PackListingProps): 
         <p>{withoutColourCodes(description)}</p>
       </div>
       {!isReadOnly && (
-        <Button icon={ImagePlus} onClick={() => chooser.current?.click()}>
+        <ChooseFilesButton
+          icon={ImagePlus}
+          accept="image/*"
+          onChoose={([picture]) => picture && attempt(setPackIcon(iconPath, picture))}
+        >
           Choose icon…
-        </Button>
+        </ChooseFilesButton>
       )}
-      <input
-        ref={chooser}
-        type="file"
-        accept="image/*"
-        hidden
-        onChange={({ target }) => {
-          const picture = target.files?.[0];
-          if (picture) attempt(setPackIcon(iconPath, picture));
-          target.value = '';
-        }}
-      />
     </div>
   );
 }

@@ -11,7 +11,7 @@ import { SlotRow } from '../../forms/fields/slot-row.tsx';
 import { useForm } from '../../forms/form-context.tsx';
 import type { Slot, SlotProps, Widgets } from '../../forms/model/slot.ts';
 import { WithoutWidget } from '../../forms/widgets/number-parts.tsx';
-import { useFormatQuery } from '../../session/analysis.ts';
+import { useFormatQuery } from '../../session/engine-answers.ts';
 import { useSession } from '../../session/session.ts';
 import { Select } from '../../ui/controls.tsx';
 import { PackListing } from './pack-listing.tsx';

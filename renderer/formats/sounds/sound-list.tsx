@@ -1,7 +1,7 @@
-import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { childOf, textOf, type JsonNode } from '#shared/text/json/tree.ts';
 import { Card, PlayButton, ProblemNotes } from '../../forms/blocks/index.ts';
+import { AddButton } from '../../forms/fields/add-button.tsx';
 import { EntryList, type EntryViewProps } from '../../forms/fields/entry-list.tsx';
 import fieldStyles from '../../forms/fields/fields.module.css';
 import { numberIn } from '../../forms/fields/scalar-rows.tsx';
@@ -12,7 +12,6 @@ import { optionsOf } from '../../forms/model/shapes.ts';
 import { pathId, type SlotProps } from '../../forms/model/slot.ts';
 import { nameOf, summaryOf } from '../../forms/model/summary.ts';
 import { WithoutWidget } from '../../forms/widgets/number-parts.tsx';
-import { Button } from '../../ui/button.tsx';
 import { Badge } from '../../ui/feedback.tsx';
 import { PickerPopover } from '../../ui/picker.tsx';
 import { asEntry, EntryFields } from './entry-fields.tsx';
@@ -70,9 +69,7 @@ export function SoundList(props: SoundListProps): ReactNode {
       takesAnyText
       onPick={(name) => form.edit(`Add ${name}`, addToList(path, name))}
     >
-      <Button look="quiet" icon={Plus} className={fieldStyles.add}>
-        Add sound
-      </Button>
+      <AddButton>Add sound</AddButton>
     </PickerPopover>
   );
   return (

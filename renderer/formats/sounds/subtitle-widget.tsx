@@ -8,8 +8,7 @@ import { askName, Row } from '../../forms/blocks/index.ts';
 import { useForm } from '../../forms/form-context.tsx';
 import { pathId } from '../../forms/model/slot.ts';
 import { WithoutWidget } from '../../forms/widgets/number-parts.tsx';
-import { useFormatQuery } from '../../session/analysis.ts';
-import { invoke } from '../../session/bridge.ts';
+import { queryFormat, useFormatQuery } from '../../session/engine-answers.ts';
 import { Button } from '../../ui/button.tsx';
 import { attempt } from '../../ui/notices.ts';
 import { TextInput } from '../../ui/text-input.tsx';
@@ -36,8 +35,7 @@ export function SubtitleWidget(props: EditionSlotProps): ReactNode {
   const languages = [...new Set([ENGLISH, ...known.map(({ language }) => language), ...added])];
 
   const write = async (language: string, text: string): Promise<void> => {
-    const input = { event, key, language, text };
-    const change = (await invoke('engine:query', { formatId: edition.formatId, name: 'caption', input })) as Change;
+    const change = await queryFormat<Change>(edition.formatId, 'caption', { event, key, language, text });
     if (!writtenKey) form.set(slot, key);
     await applyChange(change);
   };

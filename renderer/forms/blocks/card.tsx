@@ -1,6 +1,7 @@
 import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ListedProblem } from '#shared/ipc/engine.ts';
+import { worstOf } from '#shared/pack/problem.ts';
 import { SeverityIcon } from '../../ui/feedback.tsx';
 import type { MenuItem } from '../../ui/menu.tsx';
 import { RowMark } from '../../why/marks.tsx';
@@ -23,11 +24,9 @@ interface CardProps {
   readonly children: ReactNode;
 }
 
-const WORST_FIRST = ['error', 'warning', 'info'] as const;
-
 export function Card(props: CardProps): ReactNode {
   const { id, title, summary, isOpen, onToggle, problems = [], extras, menu = [], children } = props;
-  const worst = WORST_FIRST.find((severity) => problems.some((problem) => problem.severity === severity));
+  const worst = worstOf(problems);
   return (
     <div className={styles.card} data-path={id}>
       <div className={styles.head}>

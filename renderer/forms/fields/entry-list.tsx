@@ -1,9 +1,9 @@
-import { ChevronLeft, ChevronRight, Plus } from 'lucide-react';
+import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { Fragment, useState, type ReactNode } from 'react';
 import type { ListField, MapField } from '#shared/schema/field.ts';
 import { concrete, initialValueOf } from '#shared/schema/navigate.ts';
 import { setValue } from '#shared/text/json/edit.ts';
-import { Button, IconButton } from '../../ui/button.tsx';
+import { IconButton } from '../../ui/button.tsx';
 import { matcherFor } from '../../ui/matching.ts';
 import { Input } from '../../ui/text-input.tsx';
 import { Card } from '../blocks/card.tsx';
@@ -14,6 +14,7 @@ import { addToList, entriesIn, newItemFor, titleOf, type Step } from '../model/e
 import { nounOf, shapeOf } from '../model/shapes.ts';
 import { pathId, type Slot, type SlotProps } from '../model/slot.ts';
 import { summaryOf } from '../model/summary.ts';
+import { AddButton } from './add-button.tsx';
 import { entryActions, refuseTakenKey } from './entry-actions.ts';
 import styles from './fields.module.css';
 import { ObjectFields } from './object-fields.tsx';
@@ -60,11 +61,7 @@ function AddEntry({ slot }: SlotProps<ListField | MapField>): ReactNode {
     };
     askName({ title, initial: '', refuse: (key) => refuseTakenKey(slot, key), onAnswer });
   };
-  return (
-    <Button look="quiet" icon={Plus} className={styles.add} onClick={add}>
-      {title}
-    </Button>
-  );
+  return <AddButton onClick={add}>{title}</AddButton>;
 }
 
 interface EntryListProps extends SlotProps<ListField | MapField> {

@@ -4,14 +4,14 @@ import type { ConcreteField, ObjectField } from '#shared/schema/field.ts';
 import { concrete, fieldOfKey, initialValueOf, labelOf, offeredFields } from '#shared/schema/navigate.ts';
 import { removeValue, setValue } from '#shared/text/json/edit.ts';
 import { childOf } from '#shared/text/json/tree.ts';
-import { Button, IconButton } from '../../ui/button.tsx';
+import { IconButton } from '../../ui/button.tsx';
 import { PickerPopover, type PickerOption } from '../../ui/picker.tsx';
 import { askName } from '../blocks/ask-name.tsx';
 import { Section } from '../blocks/row.tsx';
 import { AnyField, useForm } from '../form-context.tsx';
 import { entriesIn } from '../model/entries.ts';
 import type { Slot, SlotProps } from '../model/slot.ts';
-import styles from './fields.module.css';
+import { AddButton } from './add-button.tsx';
 
 const UNKNOWN_KEY: ConcreteField = {
   kind: 'any',
@@ -102,13 +102,7 @@ export function ObjectFields({ slot: { field: object, node, path }, hasHeadings 
           )
         );
       })}
-      {picker(
-        'Add setting',
-        waiting,
-        <Button look="quiet" icon={Plus} className={styles.add}>
-          Add setting{object.noun && ` to this ${object.noun}`}
-        </Button>,
-      )}
+      {picker('Add setting', waiting, <AddButton>Add setting{object.noun && ` to this ${object.noun}`}</AddButton>)}
     </>
   );
 }

@@ -1,5 +1,5 @@
-import { useEffect, useRef, useState, type DragEvent, type ReactNode } from 'react';
-import { Button } from '../../ui/button.tsx';
+import { useEffect, useState, type DragEvent, type ReactNode } from 'react';
+import { ChooseFilesButton } from '../../ui/choose-files-button.tsx';
 import { CancelButton, closeDialog, Dialog } from '../../ui/dialog.tsx';
 import { Banner } from '../../ui/feedback.tsx';
 import { showScene, startScene } from '../scene-edits.ts';
@@ -8,7 +8,6 @@ import type { ImportReply } from './build-import.worker.ts';
 
 /** The file is read in a worker, which closing the dialog ends. */
 export function ImportDialog(): ReactNode {
-  const input = useRef<HTMLInputElement>(null);
   const [file, setFile] = useState<File>();
   const [failure, setFailure] = useState<string>();
   useEffect(() => {
@@ -27,9 +26,9 @@ export function ImportDialog(): ReactNode {
     return () => worker.terminate();
   }, [file]);
 
-  const read = (files: FileList | null): void => {
+  const read = (files: ArrayLike<File>): void => {
     setFailure(undefined);
-    setFile(files?.[0]);
+    setFile(files[0]);
   };
   const drop = (event: DragEvent): void => {
     event.preventDefault();
@@ -47,20 +46,11 @@ export function ImportDialog(): ReactNode {
         {file ? (
           <progress aria-label="Reading the build" />
         ) : (
-          <Button look="primary" onClick={() => input.current?.click()}>
+          <ChooseFilesButton look="primary" accept=".nbt,.schem,.schematic" onChoose={read}>
             Choose a file…
-          </Button>
+          </ChooseFilesButton>
         )}
       </div>
-      {!file && (
-        <input
-          ref={input}
-          type="file"
-          accept=".nbt,.schem,.schematic"
-          hidden
-          onChange={({ target }) => read(target.files)}
-        />
-      )}
       {failure && <Banner severity="error">{failure}</Banner>}
     </Dialog>
   );

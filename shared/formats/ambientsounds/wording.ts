@@ -1,3 +1,6 @@
+import { inSixties } from '../../text/words.ts';
+import { MINUTES_PER_DAY } from '../../world/clock.ts';
+
 const MOST_NAMES_SHOWN = 3;
 
 /** "a", "a or b", "a, b, c or 5 more". */
@@ -9,10 +12,7 @@ export function eitherOf(names: readonly string[], conjunction = 'or'): string {
     : (shown[0] ?? '(none listed)');
 }
 
-export function clockTime(hour: number): string {
-  const minutes = Math.round(hour * 60);
-  return `${Math.floor(minutes / 60) % 24}:${String(minutes % 60).padStart(2, '0')}`;
-}
+export const clockTime = (hour: number): string => inSixties(Math.round(hour * 60) % MINUTES_PER_DAY);
 
 export const percent = (share: number): string =>
   share > 0 && share < 0.005 ? 'under 1%' : `${Math.round(share * 100)}%`;

@@ -1,5 +1,5 @@
 import { inSequence, removeValue, setValue, type JsonEditor } from '../../text/json/edit.ts';
-import type { JsonDocument } from '../../text/json/parse.ts';
+import { syntaxErrorIn, type JsonDocument } from '../../text/json/parse.ts';
 import { printJsonFile, type JsonInput } from '../../text/json/print.ts';
 import { childOf, nodeAt, type JsonNode, type JsonPath } from '../../text/json/tree.ts';
 import { applyEdits, type TextEdit } from '../../text/text-edit.ts';
@@ -95,7 +95,7 @@ export function packForVersion(pack: Pack, version: string | undefined): Pack {
   if (!file) return withMeta(newPackMetaText('A sound pack', game));
   const document = jsonOf(file);
   const section = childOf(document.root, 'pack');
-  const isEditable = section?.kind === 'object' && !document.departures.some(({ kind }) => kind === 'syntax');
+  const isEditable = section?.kind === 'object' && !syntaxErrorIn(document);
   if (version === undefined || !isEditable) return pack;
   const edits = inSequence(document, [
     (current) => (fits(section, game) ? [] : formatEdits(current, game)),

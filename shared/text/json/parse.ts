@@ -14,6 +14,9 @@ export interface JsonDocument {
   readonly slips: readonly Slip[];
 }
 
+export const syntaxErrorIn = ({ departures }: JsonDocument): Departure | undefined =>
+  departures.find(({ kind }) => kind === 'syntax');
+
 /** Reads any text, as leniently as Gson and then some. Whether a given reader accepts it is up to `firstRefusal`. */
 export function parseJson(text: string): JsonDocument {
   const scanner = new Scanner(text);

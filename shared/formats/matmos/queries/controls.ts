@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { memoize } from '../../../memoize.ts';
 import { withNamespace } from '../../../pack/paths.ts';
+import { byName } from '../../../text/words.ts';
 import type { Query } from '../../format.ts';
 import { withoutMinecraft } from '../../sounds/ids.ts';
 import type { Demand } from '../coverage/unknowns.ts';
@@ -110,7 +111,7 @@ export const controlsOf = memoize((model: MatmosModel): Controls => {
       const [path] = database.value.event?.get(SAMPLE_EVENT)?.path ?? [];
       return { name, title, sample: path && soundOf(path) };
     }),
-    moments: [...moments.values()].sort((a, b) => a.label.localeCompare(b.label, 'en', { numeric: true })),
+    moments: [...moments.values()].sort((a, b) => byName(a.label, b.label)),
   };
 });
 
