@@ -1,12 +1,10 @@
-import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { wordsOnOffer } from '#shared/formats/esf/offers.ts';
 import { wordsOf } from '#shared/formats/esf/values/java-text.ts';
+import { AddChip, Chip } from '../../forms/fields/chip.tsx';
 import fieldStyles from '../../forms/fields/fields.module.css';
 import { useNames } from '../../session/analysis.ts';
-import { Button } from '../../ui/button.tsx';
 import { Select } from '../../ui/controls.tsx';
-import { PickerPopover } from '../../ui/picker.tsx';
 import { TextInput } from '../../ui/text-input.tsx';
 import type { ControlProps } from './number-controls.tsx';
 import styles from './rules.module.css';
@@ -41,27 +39,17 @@ export function WordsControl({ field, value, disabled, onChange }: ControlProps)
   return (
     <div className={fieldStyles.chips}>
       {words.map((word, index) => (
-        <span key={index} className={fieldStyles.chip}>
-          <PickerPopover {...list} label={`Change ${word}`} onPick={(picked) => write(words.with(index, picked))}>
-            <button type="button" className={fieldStyles.chipName} title={word} disabled={disabled}>
-              {word}
-            </button>
-          </PickerPopover>
-          {!disabled && words.length > 1 && (
-            <Button
-              look="quiet"
-              icon={X}
-              aria-label={`Remove ${word}`}
-              className={fieldStyles.chipButton}
-              onClick={() => write(words.toSpliced(index, 1))}
-            />
-          )}
-        </span>
+        <Chip
+          key={index}
+          {...list}
+          name={word}
+          disabled={disabled}
+          onPick={(picked) => write(words.with(index, picked))}
+          onRemove={words.length > 1 ? () => write(words.toSpliced(index, 1)) : undefined}
+        />
       ))}
       {!disabled && (
-        <PickerPopover {...list} label={`Add to ${field.label}`} onPick={(picked) => write([...words, picked])}>
-          <Button look="quiet" icon={Plus} aria-label={`Add to ${field.label}`} className={fieldStyles.addChip} />
-        </PickerPopover>
+        <AddChip {...list} label={`Add to ${field.label}`} onPick={(picked) => write([...words, picked])} />
       )}
     </div>
   );

@@ -1,13 +1,13 @@
-import { Plus, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { worstOf } from '#shared/pack/problem.ts';
 import type { TextField } from '#shared/schema/field.ts';
 import { removeValue, setValue } from '#shared/text/json/edit.ts';
 import { textOf, type JsonNode, type JsonPath } from '#shared/text/json/tree.ts';
 import { Button } from '../../ui/button.tsx';
-import { PickerPopover } from '../../ui/picker.tsx';
 import { problemsAt, useForm, useSpotlightInside } from '../form-context.tsx';
 import { addToList } from '../model/entries.ts';
 import { pathId, type Slot, type SlotProps } from '../model/slot.ts';
+import { AddChip, Chip } from './chip.tsx';
 import styles from './fields.module.css';
 import { NamePreview, useOptionsFor } from './naming.tsx';
 
@@ -42,31 +42,21 @@ export function Chips({ slot, item, isOn }: ChipsProps): ReactNode {
     <div className={styles.chips}>
       {chips.slice(0, limit).map(({ node, path }) => {
         const name = textOf(node) ?? (form.text.slice(node.start, node.end) || 'null');
-        const severity = problemsAt(form, path, 'within')[0]?.severity;
         return (
-          <span key={pathId(path)} className={styles.chip} data-severity={severity} data-on={isOn?.(name)}>
+          <Chip
+            key={pathId(path)}
+            name={name}
+            disabled={form.isReadOnly}
+            severity={worstOf(problemsAt(form, path, 'within'))}
+            isOn={isOn?.(name)}
+            options={options}
+            initialSearch={name}
+            takesAnyText
+            onPick={(picked) => form.edit(`Change ${name}`, (json) => setValue(json, path, picked))}
+            onRemove={() => remove(path, name)}
+          >
             <NamePreview field={item} name={name} className={styles.chipButton} />
-            <PickerPopover
-              label={`Change ${name}`}
-              options={options}
-              initialSearch={name}
-              takesAnyText
-              onPick={(picked) => form.edit(`Change ${name}`, (json) => setValue(json, path, picked))}
-            >
-              <button type="button" className={styles.chipName} title={name} disabled={form.isReadOnly}>
-                {name || '(empty)'}
-              </button>
-            </PickerPopover>
-            {!form.isReadOnly && (
-              <Button
-                look="quiet"
-                icon={X}
-                aria-label={`Remove ${name}`}
-                className={styles.chipButton}
-                onClick={() => remove(path, name)}
-              />
-            )}
-          </span>
+          </Chip>
         );
       })}
       {chips.length > limit && (
@@ -77,16 +67,14 @@ export function Chips({ slot, item, isOn }: ChipsProps): ReactNode {
       {form.isReadOnly ? (
         chips.length === 0 && <span className={styles.absent}>{slot.node ? 'Empty' : 'Not set'}</span>
       ) : (
-        <PickerPopover
+        <AddChip
           label={`Add to ${slot.label}`}
           options={options}
           takesAnyText
           onPick={(picked) => form.edit(`Add ${picked}`, addToList(slot.path, picked))}
         >
-          <Button look="quiet" icon={Plus} aria-label={`Add to ${slot.label}`} className={styles.addChip}>
-            {chips.length === 0 && 'Add'}
-          </Button>
-        </PickerPopover>
+          {chips.length === 0 && 'Add'}
+        </AddChip>
       )}
     </div>
   );
