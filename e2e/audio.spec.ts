@@ -3,7 +3,17 @@ import { join } from 'node:path';
 import { enginePack } from '#shared/formats/ambientsounds/testing/engine-pack.ts';
 import { sine, wavOf } from '#shared/testing/signals.ts';
 import { oggTone } from '#shared/testing/tone.ts';
-import { answerDialog, drop, expect, measureOutput, runCli, runCommand, test, writePack } from './support/studio.ts';
+import {
+  answerDialog,
+  drop,
+  expect,
+  measureOutput,
+  runCli,
+  runCommand,
+  starterPack,
+  test,
+  writePack,
+} from './support/studio.ts';
 
 const SOUNDS = 'assets/mine/sounds/';
 const MCMETA = { pack: { pack_format: 34, description: 'Test' } };
@@ -126,6 +136,21 @@ test('the library marks what is wrong with files, and each fault has a fix', asy
     await expect(page.getByText('2.00 s')).toBeVisible();
     expect(readFileSync(join(pack, SOUNDS, 'hum.ogg')).equals(original)).toBe(true);
   });
+});
+
+test('import-audio takes a Bedrock pack, and refuses a namespace that Windows cannot store', async ({ tempFolder }) => {
+  const pack = starterPack('bedrock');
+  writePack(tempFolder, { 'Bird Call.wav': await wavOf(sine()) });
+  const importing = (namespace: string) =>
+    runCli('import-audio', join(tempFolder, 'Bird Call.wav'), '--into', pack, '--namespace', namespace, '--json');
+
+  expect(importing('aux')).toMatchObject({ status: 2, stderr: expect.stringContaining('Windows') });
+  expect(JSON.parse(importing('mine').stdout).imported).toMatchObject([
+    { file: 'sounds/mine/bird_call.ogg', event: 'mine.bird_call' },
+  ]);
+  const definitions = JSON.parse(readFileSync(join(pack, 'sounds/sound_definitions.json'), 'utf8'));
+  expect(definitions.sound_definitions['mine.bird_call'].sounds).toEqual(['sounds/mine/bird_call']);
+  expect(JSON.parse(runCli('check', pack, '--json').stdout).problems).toEqual([]);
 });
 
 test('import-audio and render work from the command line', async ({ tempFolder }) => {

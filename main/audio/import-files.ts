@@ -2,22 +2,16 @@ import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Conversion } from '#shared/audio/editing/conversion.ts';
 import type { Treatment } from '#shared/audio/editing/treatment.ts';
-import {
-  eventFor,
-  isStreamed,
-  requireJavaPack,
-  requireLegalNamespace,
-  soundNameFor,
-  soundPathOf,
-  type ImportedSound,
-} from '#shared/audio/imported-sound.ts';
+import { isStreamed, requireLegalNamespace, soundNameFor, type ImportedSound } from '#shared/audio/imported-sound.ts';
 import { distinctNames } from '#shared/audio/import-names.ts';
 import { secondsOf } from '#shared/audio/measuring/facts.ts';
-import { addSoundEvents } from '#shared/formats/sounds/edits.ts';
 import { InputError } from '#shared/input-error.ts';
 import { roundTo } from '#shared/numbers.ts';
+import { audioFolderFor } from '#shared/pack/audio-target.ts';
 import { changedStack } from '#shared/pack/changed-stack.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import { Project } from '#shared/project/project.ts';
 import type { Watch } from '../watch.ts';
 import { writeAtomically } from '../workspace/atomic-write.ts';
 import { fileInside, pathInside } from '../workspace/inside-pack.ts';
@@ -51,11 +45,10 @@ export interface ImportReport {
   readonly failed: { readonly source: string; readonly message: string }[];
 }
 
-/** Each sounds.json as it is with the events added. Throws an `InputError` if one is too broken to edit. */
-async function filesWithEvents(packPath: string, sounds: readonly ImportedSound[]): Promise<PackFile[]> {
-  const stack = await openStack(packPath, []);
-  requireJavaPack(stack.own);
-  const changes = addSoundEvents(stack, sounds.map(eventFor));
+/** Each list of events as it is with these added. Throws an `InputError` if one is too broken to edit. */
+function filesWithEvents(stack: PackStack, sounds: readonly ImportedSound[]): PackFile[] {
+  if (sounds.length === 0) return [];
+  const changes = new Project(stack).audioIntake.wire(sounds).files;
   const { files } = changedStack(stack, changes).own;
   return changes.flatMap(({ path }) => files.get(path) ?? []);
 }
@@ -70,16 +63,18 @@ export async function importFiles(request: ImportRequest, watch: Watch): Promise
   if (existsSync(packPath) && !statSync(packPath).isDirectory())
     throw new InputError(`${packPath} is not a folder. An archive is read-only: unpack it first.`);
   const names = distinctNames(paths.map((path) => soundNameFor(basename(path))));
+  const stack = await openStack(packPath, []);
+  const { folderPattern, eventOf } = new Project(stack).audioIntake;
   // Nothing is written unless the events can be.
-  await filesWithEvents(
-    packPath,
+  filesWithEvents(
+    stack,
     names.map((name) => ({ name, id: `${namespace}:${name}`, seconds: 0 })),
   );
 
   const sounds: (ImportedSound | undefined)[] = [];
   const keep = ({ bytes, facts, isCopy, note }: Conversion, index: number): ImportedFile => {
     const [name = '', source = ''] = [names[index], paths[index]];
-    const file = soundPathOf(namespace, name);
+    const file = `${audioFolderFor(folderPattern, namespace)}/${name}.ogg`;
     const present = fileInside(packPath, file)?.read();
     if (!present || Buffer.compare(present, bytes) !== 0) {
       if (present && !mayReplace) throw new InputError(`${file} already exists. To replace it, add --force.`);
@@ -87,14 +82,13 @@ export async function importFiles(request: ImportRequest, watch: Watch): Promise
     }
     const sound = (sounds[index] = { name, id: `${namespace}:${name}`, seconds: secondsOf(facts) });
     const measures = { seconds: roundTo(sound.seconds, 3), channels: facts.channels, loudness: facts.loudnessLufs };
-    return { source, file, event: sound.id, ...measures, streamed: isStreamed(sound), copied: isCopy, note };
+    return { source, file, event: eventOf(sound), ...measures, streamed: isStreamed(sound), copied: isCopy, note };
   };
   const outcomes = await convertAll(paths, treatment, keep, watch).finally(async () => {
-    for (const file of await filesWithEvents(
-      packPath,
-      sounds.filter((sound) => sound !== undefined),
-    ))
-      writeInside(packPath, file.path, file.read());
+    // Read again, since encoding may have taken minutes.
+    const present = await openStack(packPath, []);
+    const finished = sounds.filter((sound) => sound !== undefined);
+    for (const file of filesWithEvents(present, finished)) writeInside(packPath, file.path, file.read());
   });
   return {
     imported: outcomes.flatMap((outcome) => ('failure' in outcome ? [] : outcome)),

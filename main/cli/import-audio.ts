@@ -22,7 +22,7 @@ export const importAudioCommand: Command = {
   summary: 'add WAV, MP3, FLAC, Opus or Vorbis files as sound events',
   flags: {
     into: { help: 'the folder of the pack', value: 'PACK' },
-    namespace: { help: 'the files go to assets/NS/sounds', value: 'NS' },
+    namespace: { help: 'the files go to assets/NS/sounds, or sounds/NS on Bedrock', value: 'NS' },
     mono: { help: 'mix down to one channel, which the game needs for distance and direction' },
     loudness: { help: `bring each file to this loudness, ${LOUDNESS_RANGE}`, value: 'LUFS' },
     force: { help: 'replace files of the same name' },

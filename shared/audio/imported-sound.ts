@@ -1,8 +1,6 @@
-import { audioPathOf, legalisedPath } from '../formats/sounds/ids.ts';
+import { legalisedPath } from '../formats/sounds/ids.ts';
 import type { NewEvent, NewSound } from '../formats/sounds/edits.ts';
 import { InputError } from '../input-error.ts';
-import { isBedrockPack } from '../pack/container/pack-meta.ts';
-import type { Pack } from '../pack/pack-stack.ts';
 import { DEVICE_NAME, refuseDeviceNames } from '../pack/portable-name.ts';
 
 /** A file that has just come into the pack. */
@@ -36,13 +34,6 @@ export function requireLegalNamespace(namespace: string): void {
   if (isLegalSoundName(namespace)) return;
   throw new InputError(`"${namespace}" is not a legal namespace. Use only small letters, digits and _ . - in it.`);
 }
-
-export function requireJavaPack(pack: Pack): void {
-  if (isBedrockPack(pack))
-    throw new InputError('This command is for packs of Java Edition. Open the pack in the studio to import audio.');
-}
-
-export const soundPathOf = (namespace: string, name: string): string => audioPathOf(`${namespace}:${name}`);
 
 export const isStreamed = ({ seconds }: ImportedSound): boolean => seconds > STREAMED_ABOVE_SECONDS;
 

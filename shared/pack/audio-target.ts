@@ -18,4 +18,9 @@ export interface AudioTarget extends AudioOffer {
 export interface AudioIntake extends Pick<AudioTarget, 'wire'> {
   /** Where the files go, with `*` for the namespace. */
   readonly folderPattern: string;
+  /** The name of the event that `wire` gives it. */
+  eventOf(sound: ImportedSound): string;
 }
+
+export const audioFolderFor = (folderPattern: string, namespace: string): string =>
+  folderPattern.replace('*', () => namespace);

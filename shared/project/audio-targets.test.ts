@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { soundPathOf } from '../audio/imported-sound.ts';
 import { ENGINE_PATH } from '../formats/ambientsounds-legacy/names.ts';
 import { engine3 } from '../formats/ambientsounds-legacy/testing/engines.ts';
 import { enginePack } from '../formats/ambientsounds/testing/engine-pack.ts';
 import { setFileVolume } from '../formats/sounds/file-volume.ts';
+import { audioPathOf } from '../formats/sounds/ids.ts';
 import { registryOf } from '../formats/sounds/registry.ts';
 import { asGameSees } from '../pack/container/game-view.ts';
 import type { OutlineItem } from '../pack/outline.ts';
@@ -35,7 +35,7 @@ function dropped(label: string, own: TestFiles, ...bases: TestFiles[]) {
     id: `${namespace}:${name}`,
     seconds,
   }));
-  const audio = Object.fromEntries(NAMES.map((name) => [soundPathOf(namespace, name), TONE]));
+  const audio = Object.fromEntries(NAMES.map((name) => [audioPathOf(`${namespace}:${name}`), TONE]));
   return new Project(changedStack(testStack({ ...own, ...audio }, ...bases), target.wire(sounds).files));
 }
 

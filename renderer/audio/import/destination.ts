@@ -1,7 +1,7 @@
 import { JAVA_AUDIO_FOLDER } from '#shared/formats/sounds/audio-targets.ts';
 import type { Analysis } from '#shared/ipc/engine.ts';
 import { memoize } from '#shared/memoize.ts';
-import type { AudioOffer } from '#shared/pack/audio-target.ts';
+import { audioFolderFor, type AudioOffer } from '#shared/pack/audio-target.ts';
 import type { OutlineItem } from '#shared/pack/outline.ts';
 import { keyOf } from '../../documents/store.ts';
 import type { FileTab } from '../../editor/tabs.ts';
@@ -18,7 +18,7 @@ export interface Destination extends AudioOffer {
 /** Where the pack keeps the imported audio of a namespace. */
 export function audioFolderIn({ formats }: Analysis, namespace: string): string {
   const pattern = formats.find(({ audioFolder }) => audioFolder)?.audioFolder ?? JAVA_AUDIO_FOLDER;
-  return pattern.replace('*', () => namespace);
+  return audioFolderFor(pattern, namespace);
 }
 
 export const destinationsIn = memoize((outlines: Analysis['outlines']): Destination[] =>

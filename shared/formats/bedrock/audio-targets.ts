@@ -35,7 +35,8 @@ function wiring(
 }
 
 export function intakeOf(catalogue: Catalogue): AudioIntake {
-  return { folderPattern: 'sounds/*', wire: (sounds) => wiring(catalogue, sounds, ({ id }) => id.replace(':', '.')) };
+  const eventOf = ({ id }: ImportedSound): string => id.replace(':', '.');
+  return { folderPattern: 'sounds/*', eventOf, wire: (sounds) => wiring(catalogue, sounds, eventOf) };
 }
 
 /** For an event of the opened pack. */

@@ -14,7 +14,7 @@ export function withEvents(stack: PackStack, sounds: readonly ImportedSound[], w
 export const JAVA_AUDIO_FOLDER = 'assets/*/sounds';
 
 export function javaIntake(stack: PackStack): AudioIntake {
-  return { folderPattern: JAVA_AUDIO_FOLDER, wire: (sounds) => withEvents(stack, sounds) };
+  return { folderPattern: JAVA_AUDIO_FOLDER, eventOf: ({ id }) => id, wire: (sounds) => withEvents(stack, sounds) };
 }
 
 export function eventTarget(stack: PackStack, event: string): AudioTarget {
