@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, runCli, starterPack, test } from './support/studio.ts';
+import { button, expect, runCli, setVolume, starterPack, test } from './support/studio.ts';
 
 const ENGINE = 'assets/ambientsounds/starter';
 
@@ -51,4 +51,18 @@ test('a name is found, followed, renamed everywhere, and brought back with one U
   await page.keyboard.type('regions cave drips');
   await page.keyboard.press('Enter');
   await expect(page.getByText('regions/cave.json')).toBeVisible();
+});
+
+test('a notice offers Undo only while its step is the last', async ({ launch }) => {
+  const { page } = await launch({ pack: starterPack('ambientsounds6') });
+  const offer = page.getByRole('status').filter({ has: button(page, 'Undo') });
+  await setVolume(page, 'cave', 0.5);
+  await page.getByRole('treeitem', { name: 'forest', exact: true }).click();
+  await page.keyboard.press('Delete');
+  await offer.getByRole('button', { name: 'Undo' }).click();
+  await page.getByRole('treeitem', { name: 'forest', exact: true }).click();
+  await page.keyboard.press('Delete');
+  await expect(offer).toBeVisible();
+  await setVolume(page, 'cave', 0.25);
+  expect(await offer.count()).toBe(0);
 });

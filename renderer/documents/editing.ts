@@ -6,7 +6,7 @@ import { syntaxErrorIn } from '#shared/text/json/parse.ts';
 import { applyEdits, editBetween, type TextEdit } from '#shared/text/text-edit.ts';
 import { openFile, revealRange } from '../editor/tabs.ts';
 import { invoke } from '../session/bridge.ts';
-import { notify } from '../ui/notices.ts';
+import { attempt, dismiss, notify, type Toast } from '../ui/notices.ts';
 import { closeStep, record, useHistory, type Step } from './history.ts';
 import { performAll, type Operation } from './operations.ts';
 import { documentAt, isReadOnly, jsonIn, updateDocument } from './store.ts';
@@ -96,3 +96,13 @@ function travel(from: 'undoable' | 'redoable', to: 'undoable' | 'redoable'): Pro
 
 export const undo = (): Promise<void> => travel('undoable', 'redoable');
 export const redo = (): Promise<void> => travel('redoable', 'undoable');
+
+/** Tells of the step just made, with a way back. It goes with the next step, which Undo would take back in its place. */
+export function offerUndo(message: string): void {
+  const toast: Toast = { severity: 'info', message, action: { title: 'Undo', run: () => attempt(undo()) } };
+  notify(toast);
+  const stop = useHistory.subscribe(() => {
+    stop();
+    dismiss(toast);
+  });
+}

@@ -3,12 +3,12 @@ import type { Change } from '#shared/pack/change.ts';
 import type { ActionOffer, OutlineIcon, OutlineItem } from '#shared/pack/outline.ts';
 import { startImport } from '../audio/import/import-dialog.tsx';
 import { ChangePreview } from '../documents/change-preview.tsx';
-import { applyChange, undo } from '../documents/editing.ts';
+import { applyChange, offerUndo } from '../documents/editing.ts';
 import { refactorMenu } from '../refactor/actions.tsx';
 import { invoke } from '../session/bridge.ts';
 import { useSession } from '../session/session.ts';
 import { closeDialog, showDialog } from '../ui/dialog.tsx';
-import { attempt, notify } from '../ui/notices.ts';
+import { attempt } from '../ui/notices.ts';
 import { ACTION_ICONS } from './icons.ts';
 import { NameDialog } from './name-dialog.tsx';
 import type { TreeMenuItem } from './tree-rows.ts';
@@ -30,11 +30,7 @@ const NAMED_ICONS = new Set<OutlineIcon>([
 export async function applyDeletion(change: Change, label: string): Promise<void> {
   await applyChange(change);
   const isTrashed = change.files.some(({ kind }) => kind === 'delete');
-  notify({
-    severity: 'info',
-    message: isTrashed ? `Moved ${label} to the trash.` : `Deleted ${label}.`,
-    action: { title: 'Undo', run: () => attempt(undo()) },
-  });
+  offerUndo(isTrashed ? `Moved ${label} to the trash.` : `Deleted ${label}.`);
 }
 
 interface OutlineRequest {

@@ -2,7 +2,7 @@ import { Pencil, Waypoints } from 'lucide-react';
 import type { SymbolReport } from '#shared/ipc/refactor.ts';
 import { nounOf, type Place } from '#shared/refactor/mentions.ts';
 import { countOf } from '#shared/text/words.ts';
-import { applyChange, undo } from '../documents/editing.ts';
+import { applyChange, offerUndo } from '../documents/editing.ts';
 import { isReadOnly } from '../documents/store.ts';
 import { NameDialog } from '../explorer/name-dialog.tsx';
 import { openHit, showUses } from '../search/search-store.ts';
@@ -46,8 +46,7 @@ async function rename(place = presentPlace()): Promise<void> {
     const change = await invoke('symbol:rename', { symbol, newName });
     await applyChange(change);
     closeDialog();
-    const message = `Renamed to ${newName} in ${countOf(new Set(change.files.map(({ path }) => path)).size, 'file')}.`;
-    notify({ severity: 'info', message, action: { title: 'Undo', run: () => attempt(undo()) } });
+    offerUndo(`Renamed to ${newName} in ${countOf(new Set(change.files.map(({ path }) => path)).size, 'file')}.`);
   };
   const hint = references.length === 0 ? 'Nothing uses it.' : `Its ${countOf(references.length, 'use')} will follow.`;
   showDialog(<NameDialog title={`Rename ${nounOf(symbol)}`} initial={ownName} hint={hint} onSubmit={submit} />);

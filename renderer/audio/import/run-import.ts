@@ -2,11 +2,11 @@ import type { Treatment } from '#shared/audio/editing/treatment.ts';
 import type { ImportedSound } from '#shared/audio/imported-sound.ts';
 import { messageOf } from '#shared/input-error.ts';
 import { countOf } from '#shared/text/words.ts';
-import { applyChange, undo } from '../../documents/editing.ts';
+import { applyChange, offerUndo } from '../../documents/editing.ts';
 import type { Operation } from '../../documents/operations.ts';
 import { hasOwnFile } from '../../session/analysis.ts';
 import { invoke } from '../../session/bridge.ts';
-import { attempt, notify } from '../../ui/notices.ts';
+import { notify } from '../../ui/notices.ts';
 import { originalPathOf } from '../originals.ts';
 import { convertStaged, placing } from '../rework.ts';
 import type { Destination } from './destination.ts';
@@ -101,9 +101,5 @@ export async function importUploads(uploads: readonly Uploaded[], order: ImportO
   const { files, reveal } = await invoke('engine:wire-audio', { sounds, item });
   const what = sounds.length === 1 ? sounds[0]?.id : countOf(sounds.length, 'sound');
   await applyChange({ title: `Import ${what}`, files: [...operations, ...files], reveal });
-  notify({
-    severity: 'info',
-    message: `Imported ${what}${destination ? ` into ${destination.label}` : ''}.`,
-    action: { title: 'Undo', run: () => attempt(undo()) },
-  });
+  offerUndo(`Imported ${what}${destination ? ` into ${destination.label}` : ''}.`);
 }
