@@ -18,6 +18,8 @@ it.each([
   [['error null-value'], false, 'regions/r.json', '{ "variants": [{},] }'],
   [['error no-files'], false, 'regions/r.json', { sounds: [{ name: 's' }] }],
   [['error invalid-value'], false, 'regions/r.json', { time: {} }],
+  [['warning odd-number'], true, 'regions/r.json', { time: { 6: 'Infinity' } }],
+  [['warning odd-number'], true, 'regions/r.json', { time: { 6: 0, NaN: 1 } }],
   [['error empty-range'], true, 'regions/r.json', { light: { min: 9, max: 3 } }],
   [['error invalid-pattern'], true, 'regions/r.json', { biomes: ['(forest'] }],
   [['error unknown-feature'], true, 'regions/r.json', { features: ['tree'] }],

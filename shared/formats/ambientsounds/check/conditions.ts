@@ -137,7 +137,13 @@ function inheritsMute(condition: Condition, role: Site['role'], engine: Engine):
 
 function* timeFindings({ time }: Condition): Generator<Finding> {
   if (!(time instanceof Map)) return;
-  const hours = curvesOf(nodeOf(time)).flatMap(({ points }) => points.map(({ hour }) => hour));
+  const points = curvesOf(nodeOf(time)).flatMap((curve) => curve.points);
+  const odd = points.flatMap(({ hour, value }) => [hour, value]).find((figure) => !Number.isFinite(figure));
+  if (odd !== undefined) {
+    yield warning('odd-number', locationOf(time), `The game reads a point as ${odd}. Write an ordinary number.`);
+    return;
+  }
+  const hours = points.map(({ hour }) => hour);
   if (hours.every((hour, index) => hour >= (hours[index - 1] ?? -Infinity))) return;
   yield warning(
     'time-out-of-order',
