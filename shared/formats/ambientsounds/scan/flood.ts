@@ -2,7 +2,7 @@ import { clamp } from '../../../numbers.ts';
 import type { Scene } from '../../../world/scene/scene.ts';
 import type { Column } from '../../../world/scene/terrain.ts';
 import { beside, ColumnTable, Slot, Summary, Way } from './column-table.ts';
-import { Cell, countOfWays, link, Marks, listsWithRoom, type Lists } from './queue.ts';
+import { Cell, countOfWays, link, listsForNewFlood, listsWithRoom, Marks, type Lists } from './queue.ts';
 import { airYardstick, bandAt, type Rules } from './rules.ts';
 
 /** The studio's own limit, eighty times the mod's budget. Without one, a slip of the finger could fill the memory. */
@@ -52,7 +52,7 @@ export class Flood {
     const table = (this.table = new ColumnTable(terrain, eyeCell, (blocks) => this.skyDyOf(blocks)));
     this.tally = new Int32Array((rules.bands.length + 1) * terrain.blocks.length);
     this.linksLeft = maxLinks;
-    let lists = listsWithRoom(Cell.Size);
+    let lists = listsForNewFlood();
     lists.queue.set([0, Marks.AllWays | Marks.AllFaces]);
     for (let start = 0, end = this.queueEnd; start < end; start = end, end = this.queueEnd) {
       this.reach++;

@@ -38,8 +38,17 @@ const listsOf = (length: number): Lists => ({
   walls: new Int32Array(length / Cell.Size),
 });
 
+const USUAL_LENGTH = Cell.Size << 15;
+/** About 12 MB. */
+const MOST_KEPT_LENGTH = USUAL_LENGTH << 5;
+
 /** Kept from one flood to the next, which spares clearing them. */
-let lists = listsOf(Cell.Size << 15);
+let lists = listsOf(USUAL_LENGTH);
+
+export function listsForNewFlood(): Lists {
+  if (lists.queue.length > MOST_KEPT_LENGTH) lists = listsOf(USUAL_LENGTH);
+  return lists;
+}
 
 export function listsWithRoom(queueLength: number): Lists {
   const { queue, walls } = lists;
