@@ -118,6 +118,10 @@ for (const theme of ['dark', 'light']) {
     await runCommand(app, 'local-history');
     await look('history', page.getByTestId('diff-view').locator('.view-line'));
 
+    await page.getByRole('treeitem', { name: 'cave', exact: true }).click({ button: 'right' });
+    await page.getByRole('menuitem', { name: 'Rename everywhere' }).click();
+    await look('rename', dialog);
+
     await runCommand(app, 'save-scenario');
     await dialog.getByRole('textbox').fill('Morning');
     await page.keyboard.press('Enter');
@@ -181,10 +185,20 @@ for (const template of [
       if (icon) await audit(studio, `${template}-${icons.add(icon).size}`);
     }
     expect(icons.size).toBeGreaterThan(1);
+    if (template === 'bedrock') {
+      await runCommand(studio.app, 'send-to-game');
+      await expect(page.getByRole('dialog')).toContainText('com.mojang');
+      await audit(studio, 'send-to-bedrock');
+    }
     if (template !== 'matmos') return;
     await runCommand(studio.app, 'show-logic');
     for (const name of ['MAtmos readings', /^MAtmos moments/]) await button(page, name).click();
     await expect(page.getByRole('group', { name: 'Logic graph' })).toBeVisible();
     await audit(studio, 'logic');
+    await page.getByPlaceholder('Filter', { exact: true }).first().fill('Actions');
+    await page.getByRole('treeitem', { name: 'Actions', exact: true }).click({ button: 'right' });
+    await page.getByRole('menuitem', { name: 'Merge into Nature' }).click();
+    await expect(page.getByTestId('diff-view').locator('.view-line').first()).toBeVisible();
+    await audit(studio, 'change-preview');
   });
 }

@@ -70,6 +70,18 @@ describe('the analysis', () => {
     );
   });
 
+  test('sends the files of a base pack that takes the place of another at once', async () => {
+    const { studio, analysis, heard } = await openEngine();
+    const link = (name: string) => {
+      const path = tempFolder({ [`assets/${name}/sounds.json`]: {} });
+      studio.engine.tell('control:set-bases', { bases: [{ name, path }] });
+      return eventually(() => expect(analysis().files.map(({ basePack }) => basePack)).toContain(name));
+    };
+    await link('first');
+    await link('second');
+    expect(heard('engine:analysis').at(-1)).toHaveProperty('files');
+  });
+
   test('works a burst of edits out once', async () => {
     const { edit, analysis } = await openEngine();
     const load = spyOnFormat('load');

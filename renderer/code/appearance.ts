@@ -115,6 +115,7 @@ document.fonts.addEventListener('loadingdone', () => editor.remeasureFonts());
 /** Menus hang outside the editor's own element, and get the theme's colours through Monaco's class. */
 export const CONTAINER_CLASS = `${styles.editor} monaco-component`;
 
+// The editor's option of this name has no effect.
 editor.onDidCreateModel((model) =>
   model.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } }),
 );
@@ -122,7 +123,6 @@ editor.onDidCreateModel((model) =>
 /** What the code editor and the comparison have in common. */
 export const BASE_OPTIONS: editor.IEditorOptions = {
   automaticLayout: true,
-  bracketPairColorization: { enabled: false },
   fixedOverflowWidgets: true,
   useShadowDOM: false,
   fontFamily: tokenValue('--font-code'),
