@@ -18,7 +18,6 @@ import type { Scenario } from '#shared/world/scenario.ts';
 import { ROOT } from '../lib/root.ts';
 import { exercise } from './exercise.ts';
 import { below, jumble, mutateBytes, mutateText, pick } from './mutations.ts';
-import { OLDER_ENGINES } from './older-engines.ts';
 
 /** Changed files by path. Undefined for one that is missing or cannot be read. */
 export type FuzzInput = Map<string, Uint8Array | undefined>;
@@ -119,6 +118,5 @@ export function fuzzTargets(): FuzzTarget[] {
     textTarget('snbt', (text) => attempt(() => printSnbt(parseSnbt(text)))),
     ...templates.slice(0, 1).map(oggTarget),
     ...templates.map(({ name, scenario }) => packTarget(starterPackOf(name), scenario)),
-    ...OLDER_ENGINES.map((pack) => packTarget(pack)),
   ];
 }
