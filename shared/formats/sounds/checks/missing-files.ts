@@ -1,7 +1,7 @@
 import { editChange, type Change } from '../../../pack/change.ts';
 import type { PackFile } from '../../../pack/pack-file.ts';
-import { memoize } from '../../../memoize.ts';
-import type { Pack } from '../../../pack/pack-stack.ts';
+import { memoize, memoizeByText } from '../../../memoize.ts';
+import type { Pack, PackStack } from '../../../pack/pack-stack.ts';
 import { folderOf, isAudioPath } from '../../../pack/paths.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { nodeOf } from '../../../schema/origin.ts';
@@ -104,9 +104,18 @@ function eventMeantBy(
   return { advice: 'There is an event of that name. To play it, add "type": "event".', fix };
 }
 
-function misspellingOf({ stack }: Registry, { target, location }: SoundEntry): Diagnosis | undefined {
-  const neighbours = stack.pathsUnder(`${folderOf(audioPathOf(target))}/`).flatMap((path) => audioIdOf(path) ?? []);
-  const meant = closestWord(target, neighbours.filter(isLegalId));
+/** By folder. Missing files come in runs from one. */
+const legalIdsOf = memoize((stack: PackStack) =>
+  memoizeByText((folder) =>
+    stack
+      .pathsUnder(`${folder}/`)
+      .flatMap((path) => audioIdOf(path) ?? [])
+      .filter(isLegalId),
+  ),
+);
+
+function misspellingOf({ stack }: Registry, { target, audioPath, location }: SoundEntry): Diagnosis | undefined {
+  const meant = closestWord(target, legalIdsOf(stack)(folderOf(audioPath)));
   return meant === undefined ? undefined : { advice: `Did you mean "${meant}"?`, fix: rewrite(location, meant) };
 }
 

@@ -47,16 +47,17 @@ function unknownEventFinding(
 }
 
 function unknownEventFindings(registry: Registry): Finding[] {
+  const defined = new Set(registry.events.keys());
   // Events of a file that the game drops count too: that file has its own error.
-  const defined = new Set([
-    ...registry.events.keys(),
-    ...registry.ownFiles.flatMap(({ events }) => events.map(({ id }) => id)),
-  ]);
-  return registry.ownEvents.flatMap(({ id, entries }) =>
-    entries
-      .filter(({ isReference, target }) => isReference && !defined.has(target))
-      .map((entry) => unknownEventFinding(registry, entry, namespaceOf(id), defined)),
-  );
+  for (const { events } of registry.ownFiles) for (const { id } of events) defined.add(id);
+  const findings: Finding[] = [];
+  for (const { id, entries } of registry.ownEvents) {
+    for (const entry of entries) {
+      if (entry.isReference && !defined.has(entry.target))
+        findings.push(unknownEventFinding(registry, entry, namespaceOf(id), defined));
+    }
+  }
+  return findings;
 }
 
 function cycleFindings(registry: Registry): Finding[] {
