@@ -27,8 +27,7 @@ const start = (path?: string): void => attempt(invoke('game:start-sending', { pa
 function Destinations(): ReactNode {
   const { finds } = useGameFinds();
   const isJava = useMeets('java-edition');
-  if (!isJava)
-    return <Banner severity="info">Choose the folder {WORDS.bedrock.folder}, in the game's com.mojang folder.</Banner>;
+  if (!isJava) return <Banner severity="info">Choose {WORDS.bedrock.folder}, in the game's com.mojang folder.</Banner>;
   if (!finds) return <p>Looking for launchers…</p>;
   const options = finds.packFolders.map(({ path, place }) => ({ value: path, label: place, help: path }));
   if (options.length === 0)
@@ -89,7 +88,7 @@ export function SendDialog(): ReactNode {
   ) : (
     <>
       <CancelButton />
-      <Button look="primary" icon={FolderOpen} onClick={() => start()}>
+      <Button look="primary" icon={FolderOpen} autoFocus onClick={() => start()}>
         Choose a folder…
       </Button>
     </>

@@ -47,7 +47,7 @@ function EditButtons(): ReactNode {
         disabled={!lastUndone}
         onClick={() => attempt(redo())}
       />
-      <Button icon={Save} disabled={unsavedCount === 0} onClick={() => runCommand('save-all')}>
+      <Button icon={Save} className={styles.save} disabled={unsavedCount === 0} onClick={() => runCommand('save-all')}>
         {unsavedCount === 0 ? 'Saved' : `Save ${countOf(unsavedCount, 'file')}`}
       </Button>
     </>

@@ -5,6 +5,7 @@ import { keyTextOf, type RuleLine } from '#shared/formats/esf/rule-lines.ts';
 import { valueOf } from '#shared/formats/esf/rule.ts';
 import { parseInt32 } from '#shared/formats/esf/values/java-text.ts';
 import { Row } from '../../forms/blocks/index.ts';
+import { YesOrNo } from '../../forms/fields/yes-or-no.tsx';
 import { Segmented } from '../../ui/controls.tsx';
 import { NumberInput, TextInput } from '../../ui/text-input.tsx';
 import { NamedNumbersControl, RangesControl, type ControlProps } from './number-controls.tsx';
@@ -13,18 +14,13 @@ import styles from './rules.module.css';
 import { NbtControl, RawControl, TextControl, WordsControl } from './text-controls.tsx';
 import { rangesIn, textIn } from './value-shapes.ts';
 
-const YES_OR_NO = [
-  { value: 'true', label: 'Yes' },
-  { value: 'false', label: 'No' },
-];
-
 function ValueControl(props: ControlProps): ReactNode {
   const { field, value, disabled, onChange } = props;
   const { label, words = [] } = field;
   switch (field.kind) {
     case 'boolean':
     case 'flag':
-      return <Segmented {...{ label, value, disabled, onChange }} options={YES_OR_NO} />;
+      return <YesOrNo {...{ label, value, disabled, onChange }} />;
     case 'choice':
       return (
         <Segmented

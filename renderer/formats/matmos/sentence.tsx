@@ -17,10 +17,11 @@ import { nameListKey } from '#shared/pack/symbols.ts';
 import { inSequence, setValue, type JsonEditor } from '#shared/text/json/edit.ts';
 import { childOf, textOf } from '#shared/text/json/tree.ts';
 import { SlotRow } from '../../forms/fields/slot-row.tsx';
+import { YesOrNo } from '../../forms/fields/yes-or-no.tsx';
 import { useForm, type Form } from '../../forms/form-context.tsx';
 import type { Slot, SlotProps } from '../../forms/model/slot.ts';
 import { useNames } from '../../session/analysis.ts';
-import { Segmented, Select, Slider } from '../../ui/controls.tsx';
+import { Select, Slider } from '../../ui/controls.tsx';
 import { Picker, type PickerOption } from '../../ui/picker.tsx';
 import { TextInput } from '../../ui/text-input.tsx';
 import styles from './form.module.css';
@@ -39,10 +40,6 @@ const CONDITION_SHEETS = [
   { value: DYNAMIC_SHEET, label: DYNAMICS_LABEL, group: DYNAMIC_SHEET, help: '' },
 ];
 const OPERATOR_OPTIONS = Array.from(OPERATORS, ([value, { words }]) => ({ value, label: words }));
-const ANSWERS = [
-  { value: '1', label: 'Yes' },
-  { value: '0', label: 'No' },
-];
 
 export function sentenceIn({ node }: Slot): Sentence {
   const word = (key: keyof Sentence): string => textOf(childOf(node, key)) ?? '';
@@ -112,7 +109,7 @@ function ValueControl({ slot, sentence }: SlotProps & { readonly sentence: Sente
   if (takes === 'nothing') return undefined;
   if (takes === 'list') return <Picker {...shared} value={value} options={lists} takesAnyText onPick={write} />;
   if (takes === 'text' && isFlag(sentence) && (value === '0' || value === '1'))
-    return <Segmented {...shared} value={value} options={ANSWERS} onChange={write} />;
+    return <YesOrNo {...shared} value={value} spellings={['1', '0']} onChange={write} />;
   const { choices } = valuesBeside(slot.node);
   if (choices && takes === 'text') {
     const shown = (Object.hasOwn(choices, value) && choices[value]) || value;

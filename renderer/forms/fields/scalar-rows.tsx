@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { clamp } from '#shared/numbers.ts';
 import type { BooleanField, NumberField, TextField } from '#shared/schema/field.ts';
 import { textOf, type JsonNode } from '#shared/text/json/tree.ts';
-import { Segmented, Slider, Switch } from '../../ui/controls.tsx';
+import { Slider, Switch } from '../../ui/controls.tsx';
 import { Picker } from '../../ui/picker.tsx';
 import { NumberInput, TextInput } from '../../ui/text-input.tsx';
 import { useForm, type Form } from '../form-context.tsx';
@@ -12,6 +12,7 @@ import { useReading } from '../use-reading.ts';
 import styles from './fields.module.css';
 import { NamePreview, useOptionsFor } from './naming.tsx';
 import { SlotRow } from './slot-row.tsx';
+import { YesOrNo } from './yes-or-no.tsx';
 
 /** The number as the game reads it, which may be written as a text. */
 export function numberIn({ type }: Form, node: JsonNode | undefined): number | undefined {
@@ -54,11 +55,6 @@ export function NumberRow({ slot }: SlotProps<NumberField>): ReactNode {
   );
 }
 
-const ANSWERS = [
-  { value: 'true', label: 'Yes' },
-  { value: 'false', label: 'No' },
-];
-
 export function BooleanRow({ slot }: SlotProps<BooleanField>): ReactNode {
   const form = useForm();
   const { field, node, label } = slot;
@@ -69,13 +65,7 @@ export function BooleanRow({ slot }: SlotProps<BooleanField>): ReactNode {
     <SlotRow slot={slot}>
       {field.default === undefined ? (
         // Without a default, "no" says something other than silence does, which a switch cannot show.
-        <Segmented
-          {...shared}
-          className={styles.answers}
-          options={ANSWERS}
-          value={String(value)}
-          onChange={(answer) => form.set(slot, answer === 'true')}
-        />
+        <YesOrNo {...shared} value={String(value)} onChange={(answer) => form.set(slot, answer === 'true')} />
       ) : (
         <Switch {...shared} value={value === true} onChange={(isOn) => form.set(slot, isOn)} />
       )}

@@ -145,7 +145,7 @@ const TEST_FIELDS = {
     ),
   }),
   always: boolean({
-    help: 'Off: never holds. On: changes nothing, since the other keys still count.',
+    help: 'No never holds. Yes changes nothing, since the other keys still count.',
     section: 'Logic',
   }),
 };

@@ -74,7 +74,7 @@ function placeFields(game: Game, side: Side): Fields {
         initial: { materials: ['rock'] },
       },
     ),
-    outside: boolean({ help: 'On: louder the more open the place is. Off: louder the more enclosed.' }),
+    outside: boolean({ help: 'Yes is louder the more open the place is, and No the more enclosed.' }),
     light: range({ help: 'The light level around the player, from 0 to 15.', usual: [0, 15], reading: 'light' }),
   };
 }

@@ -25,7 +25,7 @@ export const BIOME_FIELDS = {
 export const TEST_FIELDS = {
   ...inSection('Volume', {
     volume: number({ help: 'How loud it is, from 0 to 1.', default: 1, isProminent: true, ...SHARE }),
-    always: boolean({ help: 'On: plays whatever the other conditions say. Off: never plays.' }),
+    always: boolean({ help: 'Yes plays regardless of the other conditions, and No never plays.' }),
   }),
   ...inSection('Place', {
     biomes: texts(BIOME_PATTERN, BIOME_FIELDS.biomes),
