@@ -8,7 +8,7 @@ import type { Figure, Row } from './row.ts';
 import { checkRow, exportRow, renderRow, scaleRow } from './rows/commands.ts';
 import { evaluationRow, scanRow } from './rows/engine.ts';
 import { eventsRow } from './rows/events.ts';
-import { keystrokeRow, listenerRow, sliderRow } from './rows/latency.ts';
+import { dragRow, keystrokeRow, listenerRow, sliderRow } from './rows/latency.ts';
 import { longTrackRow } from './rows/long-track.ts';
 import { soakRow } from './rows/soak.ts';
 import { startRow } from './rows/start.ts';
@@ -16,6 +16,7 @@ import { enginePack, USUAL_REGIONS } from './workloads.ts';
 
 const ROWS: Readonly<Record<string, Row>> = {
   slider: sliderRow,
+  drag: dragRow,
   keystroke: keystrokeRow,
   start: startRow,
   events: eventsRow,

@@ -24,15 +24,15 @@ export function whilePlaying<Result>(pack: string, work: Work<Result>): Promise<
   });
 }
 
-/** What a key must bring about: a gain scheduled, a change in the list of problems, or a canvas drawn. */
+/** What an input must bring about: a gain scheduled, a change in the list of problems, or a canvas drawn. */
 export type Effect = 'gain' | 'problems' | 'picture';
 
-/** Runs in the page, and times on its clock, from the key's event to the last of the effects. */
+/** Runs in the page, and times on its clock, from the input's event to the last of the effects. */
 const STOPWATCH = `(() => {
-  let [keyMs, awaited, finish] = [NaN, new Set(), () => {}];
+  let [inputMs, awaited, finish] = [NaN, new Set(), () => {}];
   const saw = (effect) => {
-    if (Number.isNaN(keyMs) || !awaited.delete(effect) || awaited.size > 0) return;
-    finish(performance.now() - keyMs);
+    if (Number.isNaN(inputMs) || !awaited.delete(effect) || awaited.size > 0) return;
+    finish(performance.now() - inputMs);
   };
   const watch = (prototype, method, effect) => {
     const original = prototype[method];
@@ -48,29 +48,33 @@ const STOPWATCH = `(() => {
   let problemsBefore;
   new MutationObserver(() => problems() !== problemsBefore && saw('problems'))
     .observe(panel, { subtree: true, childList: true, characterData: true });
-  addEventListener('keydown', (event) => (keyMs = event.timeStamp), true);
+  for (const type of ['keydown', 'pointermove']) addEventListener(type, (event) => (inputMs = event.timeStamp), true);
   window.arm = (effects) => {
-    [keyMs, awaited, problemsBefore] = [NaN, new Set(effects), problems()];
+    [inputMs, awaited, problemsBefore] = [NaN, new Set(effects), problems()];
     window.latency = new Promise((resolve, reject) => {
       finish = resolve;
-      setTimeout(() => reject(new Error('The key brought no ' + [...awaited].join(' or '))), 10000);
+      setTimeout(() => reject(new Error('The input brought no ' + [...awaited].join(' or '))), 10000);
     });
   };
 })()`;
 
-const WARM_UP_PRESSES = 10;
-const PRESSES = 100;
+const WARM_UP_INPUTS = 10;
+const INPUTS = 100;
 
-/** Presses the keys in turn, at the pace of a typist. */
-export async function latencyP95Ms(page: Page, keys: readonly string[], effects: readonly Effect[]): Promise<number> {
+export type Input = () => Promise<void>;
+
+export const presses = (page: Page, ...keys: string[]): Input[] => keys.map((key) => () => page.keyboard.press(key));
+
+/** Gives the inputs in turn, at the pace of a typist. */
+export async function latencyP95Ms(page: Page, inputs: readonly Input[], effects: readonly Effect[]): Promise<number> {
   await page.evaluate(STOPWATCH);
   const latenciesMs: number[] = [];
-  for (let press = 0; press < WARM_UP_PRESSES + PRESSES; press++) {
+  for (let turn = 0; turn < WARM_UP_INPUTS + INPUTS; turn++) {
     await page.evaluate(`arm(${JSON.stringify(effects)})`);
-    await page.keyboard.press(keys[press % keys.length] ?? '');
+    await inputs[turn % inputs.length]?.();
     latenciesMs.push(await page.evaluate<number>('latency'));
-    // Uneven, so that the presses fall on every phase of the engine's frames.
-    await pause(150 + ((press * 37) % 50));
+    // Uneven, so that the inputs fall on every phase of the engine's frames.
+    await pause(150 + ((turn * 37) % 50));
   }
-  return percentile(latenciesMs.slice(WARM_UP_PRESSES), 0.95);
+  return percentile(latenciesMs.slice(WARM_UP_INPUTS), 0.95);
 }
