@@ -48,7 +48,8 @@ const STOPWATCH = `(() => {
   let problemsBefore;
   new MutationObserver(() => problems() !== problemsBefore && saw('problems'))
     .observe(panel, { subtree: true, childList: true, characterData: true });
-  for (const type of ['keydown', 'pointermove']) addEventListener(type, (event) => (inputMs = event.timeStamp), true);
+  const begin = ({ timeStamp }) => Number.isNaN(inputMs) && (inputMs = timeStamp);
+  for (const type of ['keydown', 'pointerrawupdate']) addEventListener(type, begin, true);
   window.arm = (effects) => {
     [inputMs, awaited, problemsBefore] = [NaN, new Set(effects), problems()];
     window.latency = new Promise((resolve, reject) => {

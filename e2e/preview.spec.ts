@@ -117,6 +117,23 @@ test("a slider is heard at once, and with game timing at the mod's own pace", as
   await expectOutput(page, 1);
 });
 
+test('a slider follows a drag past its end, and stays where it is let go', async ({ launch, tempFolder }) => {
+  const rainy = { 'overall-raining': true, sounds: [sound('low')] };
+  const { page } = await launch({ pack: await tonePack(tempFolder, { [REGION]: rainy }) });
+  const rain = page.getByRole('slider', { name: 'Rain', exact: true });
+  await button(page, 'Play').click();
+  const { x, y } = (await rain.boundingBox())!;
+  await rain.hover();
+  await page.mouse.down();
+  await page.mouse.move(x + 190, y + 40);
+  await expectOutput(page, 1);
+  await page.mouse.move(x - 200, y);
+  await expectOutput(page, 0);
+  await page.mouse.up();
+  await page.mouse.move(x + 60, y + 6, { steps: 5 });
+  await expect(rain).toHaveAttribute('aria-valuenow', '0');
+});
+
 test('an undecodable file is named while the rest plays, until it is mended', async ({ launch, tempFolder }) => {
   const good = await oggTone({ hertz: 700, amplitude: 0.3 });
   const pack = await tonePack(tempFolder, { [HIGH_FILE]: good.slice().fill(0xff, 400, 2000) });

@@ -2,6 +2,7 @@ import clsx from 'clsx';
 import { Slider as RadixSlider, Switch as RadixSwitch, ToggleGroup } from 'radix-ui';
 import type { ReactNode } from 'react';
 import styles from './controls.module.css';
+import { dragPromptly } from './prompt-drag.ts';
 
 interface ControlProps<Value> {
   /** The accessible name. */
@@ -26,6 +27,9 @@ export function Slider({ label, value, onChange, isImplied, className, ...rest }
       className={clsx(styles.slider, isImplied && styles.implied, className)}
       value={[value]}
       onValueChange={([moved = value]) => onChange(moved)}
+      onPointerDown={dragPromptly}
+      // The dividers between panes measure themselves at every move that reaches them.
+      onPointerMove={(event) => event.buttons > 0 && event.stopPropagation()}
       {...rest}
     >
       <RadixSlider.Track className={styles.track}>
