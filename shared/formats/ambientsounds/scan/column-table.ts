@@ -66,6 +66,8 @@ export const beside = (records: Int32Array, column: number, way: Way): number =>
 /** The columns that a flood has come near. They are numbered in square tiles, and filled in a tile at a time. */
 export class ColumnTable {
   records = memory.records;
+  /** From this y up, every column that is filled in is open to the sky. */
+  openY = -Infinity;
   private readonly tiles: TilePlace[] = [];
   private readonly tilesByPlace = new Map<number, number>();
 
@@ -107,6 +109,7 @@ export class ColumnTable {
       const blocks = columns[index] as Column;
       if (index === 0 || blocks !== columns[index - 1]) {
         skyDy = this.skyDyOf(blocks);
+        this.openY = Math.max(this.openY, blocks.openY);
         height = (blocks.topY - terrain.minY + 2) << Summary.HeightBits;
       }
       const column = first | (index << Slot.Bits);

@@ -40,6 +40,7 @@ export class Flood {
   private readonly table: ColumnTable;
   private linksLeft: number;
   private wallCount = 0;
+  private skyColumns = 0;
   private nearestSky = Infinity;
   private queueEnd: number = Cell.Size;
 
@@ -57,8 +58,10 @@ export class Flood {
     for (let start = 0, end = this.queueEnd; start < end; start = end, end = this.queueEnd) {
       this.reach++;
       lists = listsWithRoom(end + 6 * (end - start));
+      const { wallCount, skyColumns } = this;
       for (let cell = start; (cell = this.visit(lists, cell, end)) < end;)
         table.fillTileOf(lists.queue[cell] as number);
+      this.countRing(this.skyColumns - skyColumns, (end - start) / Cell.Size - (this.wallCount - wallCount));
       this.spread(lists, start, end);
     }
     this.links = maxLinks - this.linksLeft;
@@ -77,59 +80,65 @@ export class Flood {
 
   /** Counts cells, and takes the ways from those that end the flood. Returns the first whose column is not known yet. */
   private visit({ queue, walls }: Lists, start: number, end: number): number {
-    const { scene, rules, tally, reach: distance } = this;
-    const { table } = this;
+    const { scene, rules, tally, table } = this;
     const { records } = table;
-    const { isWall, settings } = rules;
-    const isLater = rules.scanner === 'as6';
+    const { isWall } = rules;
+    const testsAirForSky = Number(rules.scanner === 'as6') | 0;
     const eyeLayer = (scene.eyeCell[1] - scene.terrain.minY) | 0;
-    const bandStart = (bandAt(rules.bands, distance) * isWall.length) | 0;
-    const airPerCell = distance < rules.airRadius ? 1 : 0;
-    const airPerSky = isLater && distance < settings['air-sky-distance'] ? settings['air-sky-weight'] : 0;
-    const skyPerSky = Math.max(0, settings['sky-distance'] - distance);
-    let { airCount, skyCount, wallCount } = this;
+    const bandStart = (bandAt(rules.bands, this.reach) * isWall.length) | 0;
+    let wallCount = this.wallCount | 0;
     let outside = 0;
-    let hasFoundSky = false;
+    let skyColumns = 0;
     let cell = start | 0;
-    for (; cell < end; cell = (cell + Cell.Size) | 0) {
+    for (const last = end | 0; cell < last; cell = (cell + Cell.Size) | 0) {
       const column = queue[cell] as number;
-      const height = (records[column | Slot.Summary] as number) >> Summary.HeightBits;
+      let summary = records[column | Slot.Summary] as number;
+      const height = summary >> Summary.HeightBits;
       if (height === 0) break;
       let marks = queue[cell | Cell.Marks] as number;
       const dy = marks >> Marks.DyBits;
       const layer = (eyeLayer + dy) | 0;
-      let stops = false;
+      let stops = 0;
       if (layer < height - 1 && layer >= 0) {
         const block = (table.blocksOf(column) as Column).cells[layer] as number;
-        stops = isWall[block] === 1;
+        stops = isWall[block] as number;
         (tally[(bandStart + block) | 0] as number)++;
-      } else outside++;
-      if (marks & Marks.TopFace && (isLater || stops) && dy >= (records[column | Slot.SkyDy] as number)) {
+      } else outside = (outside + 1) | 0;
+      if (marks & Marks.TopFace && testsAirForSky | stops && dy >= (records[column | Slot.SkyDy] as number)) {
         records[column | Slot.SkyDy] = Sky.OutOfReach;
-        (records[column | Slot.Summary] as number)++;
-        for (let way = Way.North; way <= Way.East; way++) {
-          (records[beside(records, column, way) | Slot.Summary] as number)++;
-        }
-        airCount = Math.trunc(airCount + airPerSky);
-        skyCount = Math.trunc(skyCount + skyPerSky);
-        hasFoundSky = true;
+        records[column | Slot.Summary] = summary = (summary + 1) | 0;
+        (records[beside(records, column, Way.North) | Slot.Summary] as number)++;
+        (records[beside(records, column, Way.South) | Slot.Summary] as number)++;
+        (records[beside(records, column, Way.West) | Slot.Summary] as number)++;
+        (records[beside(records, column, Way.East) | Slot.Summary] as number)++;
+        skyColumns = (skyColumns + 1) | 0;
         marks |= Marks.SeesSky;
       }
-      if (stops) {
+      if (stops !== 0) {
         marks &= ~Marks.AllWays;
-        walls[wallCount++] = cell;
-      } else {
-        airCount += airPerCell;
-        if (((records[column | Slot.Summary] as number) & Summary.SkyCount) === Sky.AllAround) marks &= ~Marks.AllWays;
-      }
+        walls[wallCount] = cell;
+        wallCount = (wallCount + 1) | 0;
+      } else if ((summary & Summary.SkyCount) === Sky.AllAround) marks &= ~Marks.AllWays;
       queue[cell | Cell.Marks] = marks;
     }
     (tally[bandStart] as number) += outside;
-    this.airCount = airCount;
-    this.skyCount = skyCount;
     this.wallCount = wallCount;
-    if (hasFoundSky) this.nearestSky = Math.min(this.nearestSky, distance);
+    this.skyColumns += skyColumns;
     return cell;
+  }
+
+  /** The mod cuts each count to a whole number after every sky column. */
+  private countRing(skyColumns: number, passableCells: number): void {
+    const { reach: distance } = this;
+    const { scanner, settings, airRadius } = this.rules;
+    const airPerSky = scanner === 'as6' && distance < settings['air-sky-distance'] ? settings['air-sky-weight'] : 0;
+    const skyPerSky = Math.max(0, settings['sky-distance'] - distance);
+    for (let left = airPerSky === 0 && skyPerSky === 0 ? 0 : skyColumns; left > 0; left--) {
+      this.airCount = Math.trunc(this.airCount + airPerSky);
+      this.skyCount = Math.trunc(this.skyCount + skyPerSky);
+    }
+    if (distance < airRadius) this.airCount += passableCells;
+    if (skyColumns > 0) this.nearestSky = Math.min(this.nearestSky, distance);
   }
 
   /** Links the next ring, for as long as the budget lasts. */

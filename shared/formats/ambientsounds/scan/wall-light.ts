@@ -20,9 +20,16 @@ export function sampleWallLight(scene: Scene, scanner: Scanner, { table, cells, 
   const hasLamps = scene.terrain.blocks.some(({ light }) => light > 0);
   const isLater = scanner === 'as6';
   const sums = { faces: 0, lightSum: 0, blockLightSum: 0, skyLightSum: 0 };
+  const openDy = hasLamps ? Infinity : table.openY - eyeY;
+  let openTops = 0;
   for (let index = 0; index < walls.length; index++) {
     const cell = walls[index] as number;
     const marks = cells[cell + Cell.Marks] as number;
+    // Most walls outdoors are ground in full daylight.
+    if ((marks & Marks.AllFaces) === Marks.TopFace && (marks >> Marks.DyBits) + 1 >= openDy) {
+      openTops++;
+      continue;
+    }
     const wall = cells[cell] as number;
     for (let faces = (marks & Marks.AllFaces) >> Marks.FaceBits; faces !== 0; faces &= faces - 1) {
       const way = 31 - Math.clz32(faces & -faces);
@@ -42,5 +49,8 @@ export function sampleWallLight(scene: Scene, scanner: Scanner, { table, cells, 
       sums.lightSum += isLater ? Math.max(skyLight, blockLight) : blockLight;
     }
   }
+  sums.faces += openTops;
+  sums.skyLightSum += openTops * FULL_LIGHT;
+  if (isLater) sums.lightSum += openTops * FULL_LIGHT;
   return sums;
 }
