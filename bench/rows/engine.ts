@@ -22,6 +22,8 @@ export const evaluationRow: Row = async (bench) => {
   return [atMost('One evaluation of all regions, one biome', microseconds, 20, 'µs', 'the mod: 37 µs')];
 };
 
+const SCANNERS = { as6: 'the later scanner', 'as6-early': 'the scanner of 6.1.3' };
+
 export const scanRow: Row = async (bench) => {
   const { program } = await inForest(bench.enginePack());
   const flatWorld = {
@@ -32,7 +34,9 @@ export const scanRow: Row = async (bench) => {
       { block: 'grass_block', y: [63, 63] },
     ],
   } satisfies ConstructorParameters<typeof Scene>[0];
-  // A new scene for each scan, so that nothing is left over from the one before.
-  const scanMs = warmCallMs(50, () => scanScene(program.engine, new Scene(flatWorld)));
-  return [atMost('Air-pocket scan of the flat world', scanMs, 1.3, 'ms', 'the mod: 2.65 ms')];
+  return Object.entries(SCANNERS).map(([scanner, name]) => {
+    const section = { ...flatWorld, scanner: scanner as keyof typeof SCANNERS };
+    const scanMs = warmCallMs(50, () => scanScene(program.engine, new Scene(section)));
+    return atMost(`Air-pocket scan of the flat world, ${name}`, scanMs, 1.3, 'ms', 'the mod: 2.65 ms');
+  });
 };
