@@ -105,7 +105,7 @@ function oggTarget(template: Template): FuzzTarget {
   };
 }
 
-/** Each parser on its own, and each starter pack and older engine through every format that it holds. */
+/** Each parser on its own, and each starter pack through every format that it holds. */
 export function fuzzTargets(): FuzzTarget[] {
   const templates = listTemplates(PACKS_FOLDER);
   return [
