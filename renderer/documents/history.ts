@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { onSession } from '../session/session.ts';
+import { untilPointerRelease } from '../ui/pointer-release.ts';
 import type { Operation } from './operations.ts';
 
 // One undo stack for the whole pack, so that a change across files is one step.
@@ -49,13 +50,10 @@ export function closeStep(): void {
 export function holdStepWhileDragging(): void {
   closeStep();
   isDragging = true;
-  const listening = new AbortController();
-  const release = (): void => {
+  untilPointerRelease().addEventListener('abort', () => {
     isDragging = false;
     closeStep();
-    listening.abort();
-  };
-  for (const type of ['pointerup', 'pointercancel']) addEventListener(type, release, { signal: listening.signal });
+  });
 }
 
 export function hasStepsFor(path: string): boolean {

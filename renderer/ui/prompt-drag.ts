@@ -1,4 +1,5 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
+import { untilPointerRelease } from './pointer-release.ts';
 
 const FRAME_MS = 16;
 
@@ -7,13 +8,10 @@ const FRAME_MS = 16;
  * would be heard up to a frame late. Call this when the pointer goes down, and such a move is passed on at once.
  */
 export function dragPromptly({ target }: ReactPointerEvent): void {
-  const listening = new AbortController();
-  const { signal } = listening;
   let lastMoveMs = -Infinity;
   const passOn = (event: Event): void => {
     if (event.timeStamp - lastMoveMs > FRAME_MS) target.dispatchEvent(new PointerEvent('pointermove', event));
     lastMoveMs = event.timeStamp;
   };
-  target.addEventListener('pointerrawupdate', passOn, { signal });
-  for (const type of ['pointerup', 'pointercancel']) addEventListener(type, () => listening.abort(), { signal });
+  target.addEventListener('pointerrawupdate', passOn, { signal: untilPointerRelease() });
 }

@@ -7,6 +7,7 @@ import { ruleLineOf, writtenRulesOf } from '#shared/formats/esf/rule-lines.ts';
 import { readRule } from '#shared/formats/esf/rule.ts';
 import { RULES_TYPE } from '#shared/formats/esf/rules-type.ts';
 import { withoutMinecraft } from '#shared/formats/sounds/ids.ts';
+import { grouped } from '#shared/grouped.ts';
 import type { ListedProblem } from '#shared/ipc/engine.ts';
 import { parseProperties, type PropertyEntry } from '#shared/text/properties/parse.ts';
 import { editBetween } from '#shared/text/text-edit.ts';
@@ -32,13 +33,11 @@ const RULES_AT_FIRST = 50;
 const NO_KEY = '';
 
 function problemsByKey(problems: readonly ListedProblem[], entries: readonly PropertyEntry[]): RulesForm['problems'] {
-  const byKey = new Map<string, ListedProblem[]>();
-  for (const problem of problems) {
+  const keyOf = (problem: ListedProblem): string => {
     const entry = entries.find(({ start, end }) => problem.end > 0 && start <= problem.start && problem.start <= end);
-    const key = entry && ruleLineOf(entry) ? entry.key.text : NO_KEY;
-    byKey.set(key, [...(byKey.get(key) ?? []), problem]);
-  }
-  return byKey;
+    return entry && ruleLineOf(entry) ? entry.key.text : NO_KEY;
+  };
+  return grouped(problems.map((problem) => [keyOf(problem), problem]));
 }
 
 /** A rules file as cards, in the order in which they are tried. */
