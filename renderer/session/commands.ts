@@ -1,9 +1,10 @@
-import { COMMAND_LIST, COMMANDS, type CommandId, type CommandListing } from '#shared/ipc/commands.ts';
+import { COMMANDS, type CommandId, type CommandListing } from '#shared/ipc/commands.ts';
 import { attempt } from '../ui/notices.ts';
 import { useAnalysis } from './analysis.ts';
 import { isMac, listen } from './bridge.ts';
 import { meets } from './needs.ts';
 import { useSession } from './session.ts';
+import { commandFor } from './shortcuts.ts';
 
 type Actions = Partial<Record<CommandId, () => unknown>>;
 
@@ -30,26 +31,11 @@ export function keysOf(id: CommandId): string | undefined {
   return isMac ? keys?.replace('CmdOrCtrl+', '⌘').replace('Shift+', '⇧') : keys?.replace('CmdOrCtrl', 'Ctrl');
 }
 
-const spellingOf = (keys: string): string => (isMac ? keys : keys.replace(/^Ctrl/, 'CmdOrCtrl')).toLowerCase();
-const COMMANDS_BY_KEYS = new Map(COMMAND_LIST.flatMap(([id, { keys }]) => (keys ? [[spellingOf(keys), id]] : [])));
-
-function commandFor(event: KeyboardEvent): CommandId | undefined {
-  const modifiers = [
-    (isMac ? event.metaKey : event.ctrlKey) && 'CmdOrCtrl',
-    isMac && event.ctrlKey && 'Ctrl',
-    event.altKey && 'Alt',
-    event.shiftKey && 'Shift',
-  ];
-  const pressed = [...modifiers.filter(Boolean), event.key].join('+').toLowerCase();
-  if (pressed === 'cmdorctrl+y' && !isMac) return 'redo';
-  return COMMANDS_BY_KEYS.get(pressed);
-}
-
 listen('app:command', runCommand);
 window.addEventListener(
   'keydown',
   (event) => {
-    const id = commandFor(event);
+    const id = commandFor(event, isMac);
     if (id === undefined) return;
     event.preventDefault();
     event.stopPropagation();
