@@ -17,22 +17,7 @@ import { useThemeChoice } from '../ui/theme.ts';
 import { NewPackDialog } from '../welcome/new-pack-dialog.tsx';
 import { BasePacksDialog } from './base-packs-dialog.tsx';
 import { showDock, showSide, useLayout } from './layout.ts';
-
-/** A box with typing that has not reached a file keeps its own Undo. */
-function isTypingInBox(): boolean {
-  const focused = document.activeElement;
-  return (
-    focused?.matches('input, textarea') === true && !focused.closest('[data-committed], .monaco-editor .inputarea')
-  );
-}
-
-/** So that a save or a quit also keeps what was just typed into a form. */
-function commitTyping(): void {
-  const focused = document.activeElement;
-  if (!(focused instanceof HTMLInputElement)) return;
-  focused.blur();
-  focused.focus();
-}
+import { commitTyping, hasOwnUndo, stepInBox } from './typing.ts';
 
 const showEditorAs = (mode: EditorMode): void => showAndFocus(() => useEditorMode.setState({ mode }), '[data-editor]');
 
@@ -59,8 +44,8 @@ onCommands({
   'reveal-pack': () => invoke('workspace:reveal', {}),
   'close-tab': () => closeTab(useTabs.getState().activeKey ?? ''),
   'close-pack': () => invoke('workspace:close'),
-  undo: () => (isTypingInBox() ? document.execCommand('undo') : undo()),
-  redo: () => (isTypingInBox() ? document.execCommand('redo') : redo()),
+  undo: () => (hasOwnUndo() ? stepInBox('undo') : undo()),
+  redo: () => (hasOwnUndo() ? stepInBox('redo') : redo()),
   'show-form': () => showEditorAs('form'),
   'show-code': () => showEditorAs('code'),
   'show-split': () => showEditorAs('split'),

@@ -10,6 +10,7 @@ const useDialog = create<{ readonly content: ReactNode }>(() => ({ content: unde
 /** Shows a component that renders a `Dialog`, in place of any other. */
 export const showDialog = (content: ReactNode): void => useDialog.setState({ content });
 export const closeDialog = (): void => showDialog(undefined);
+export const isDialogOpen = (): boolean => useDialog.getState().content !== undefined;
 
 export function DialogHost(): ReactNode {
   return useDialog(({ content }) => content);

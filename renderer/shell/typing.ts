@@ -1,0 +1,27 @@
+import { isDialogOpen } from '../ui/dialog.tsx';
+
+// Text in a box that has not reached a file yet.
+
+let lastTypedIn: EventTarget | null = null;
+addEventListener('input', ({ target }) => (lastTypedIn = target), { capture: true });
+
+/** Such a box keeps its own Undo, and so does a dialog, which hides the pack. */
+export function hasOwnUndo(): boolean {
+  const focused = document.activeElement;
+  const isInBox =
+    focused?.matches('input, textarea') === true && !focused.closest('[data-committed], .monaco-editor .inputarea');
+  return isInBox || isDialogOpen();
+}
+
+/** The browser keeps one history for all boxes, and would take back typing in one that is not in use. */
+export function stepInBox(direction: 'undo' | 'redo'): void {
+  if (document.activeElement === lastTypedIn) document.execCommand(direction);
+}
+
+/** So that a save or a quit also keeps what was just typed into a form. */
+export function commitTyping(): void {
+  const focused = document.activeElement;
+  if (!(focused instanceof HTMLInputElement)) return;
+  focused.blur();
+  focused.focus();
+}
