@@ -1,14 +1,15 @@
 import { lazy, useState, type ReactNode } from 'react';
 import type { Change, FileChange } from '#shared/pack/change.ts';
+import { isSameData } from '#shared/same-data.ts';
 import { applyEdits } from '#shared/text/text-edit.ts';
 import { countOf } from '#shared/text/words.ts';
 import { Select } from '../ui/controls.tsx';
-import { closeDialog, Dialog, SubmitActions } from '../ui/dialog.tsx';
+import { closeDialog, Dialog, showDialog, SubmitActions } from '../ui/dialog.tsx';
 import { Banner, EmptyState } from '../ui/feedback.tsx';
 import { Guard } from '../ui/guard.tsx';
 import { useSubmission } from '../ui/submission.ts';
 import { applyChange } from './editing.ts';
-import { useDocument } from './store.ts';
+import { loadDocument } from './store.ts';
 
 const DiffView = lazy(async () => ({ default: (await import('../code/diff-view.tsx')).DiffView }));
 
@@ -23,21 +24,40 @@ export function Comparison(props: { before: string; after: string; path: string 
   );
 }
 
-function EditPreview({ path, edits }: Extract<FileChange, { kind: 'edit' }>): ReactNode {
-  const before = useDocument({ path }).document?.content.text;
-  return before !== undefined && <Comparison path={path} before={before} after={applyEdits(before, edits)} />;
-}
-
 function describe(file: FileChange): string {
   if (file.kind === 'move') return `Move ${file.path} to ${file.to}`;
   if (file.kind === 'encode') return `Save ${file.path} as ${file.encoding}`;
   return `${{ edit: 'Edit', create: 'Create', delete: 'Delete' }[file.kind]} ${file.path}`;
 }
 
-/** Shows what a change would do, and applies it if the author agrees. */
-export function ChangePreview({ change }: { change: Change }): ReactNode {
+/** Works a change out from the pack as it is now. */
+type Plan = () => Promise<Change>;
+
+interface Preview {
+  readonly change: Change;
+  /** For each of its files, the text that the edits were made for. */
+  readonly textsBefore: readonly string[];
+}
+
+async function previewOf(plan: Plan): Promise<Preview> {
+  const change = await plan();
+  const textBefore = async ({ kind, path }: FileChange): Promise<string> =>
+    kind === 'edit' ? (await loadDocument({ path })).content.text : '';
+  return { change, textsBefore: await Promise.all(change.files.map(textBefore)) };
+}
+
+function ChangePreview({ first, plan }: { first: Preview; plan: Plan }): ReactNode {
+  const [preview, setPreview] = useState(first);
   const [shownIndex, setShownIndex] = useState('0');
-  const { submit, isBusy, failure } = useSubmission(() => applyChange(change).then(closeDialog));
+  const { change, textsBefore } = preview;
+  const { submit, isBusy, failure } = useSubmission(async () => {
+    // Edits are offsets, which would land in the wrong places of a file that changed while the dialog was open.
+    const present = await previewOf(plan);
+    if (isSameData(present, preview)) return applyChange(change).then(closeDialog);
+    setPreview(present);
+    setShownIndex('0');
+  });
+  const before = textsBefore[Number(shownIndex)] ?? '';
   const file = change.files[Number(shownIndex)];
   return (
     <Dialog
@@ -47,6 +67,9 @@ export function ChangePreview({ change }: { change: Change }): ReactNode {
       onSubmit={submit}
       actions={<SubmitActions disabled={isBusy || !file}>Apply</SubmitActions>}
     >
+      {preview !== first && (
+        <Banner severity="warning">The pack has changed meanwhile. This is what would happen now.</Banner>
+      )}
       {file ? (
         <Select
           label="File"
@@ -57,9 +80,14 @@ export function ChangePreview({ change }: { change: Change }): ReactNode {
       ) : (
         <EmptyState title="There is nothing to change" />
       )}
-      {file?.kind === 'edit' && !isBusy && <EditPreview {...file} />}
+      {file?.kind === 'edit' && <Comparison path={file.path} before={before} after={applyEdits(before, file.edits)} />}
       {file?.kind === 'create' && <Comparison path={file.path} before="" after={file.text} />}
       {failure && <Banner severity="error">{failure}</Banner>}
     </Dialog>
   );
+}
+
+/** Shows what a change would do, and applies it if the author agrees. */
+export async function previewChange(plan: Plan): Promise<void> {
+  showDialog(<ChangePreview first={await previewOf(plan)} plan={plan} />);
 }

@@ -2,7 +2,7 @@ import { FilePlus } from 'lucide-react';
 import type { Change } from '#shared/pack/change.ts';
 import type { ActionOffer, OutlineIcon, OutlineItem } from '#shared/pack/outline.ts';
 import { startImport } from '../audio/import/import-dialog.tsx';
-import { ChangePreview } from '../documents/change-preview.tsx';
+import { previewChange } from '../documents/change-preview.tsx';
 import { applyChange, offerUndo } from '../documents/editing.ts';
 import { refactorMenu } from '../refactor/actions.tsx';
 import { invoke } from '../session/bridge.ts';
@@ -43,8 +43,9 @@ interface OutlineRequest {
 function startOutlineAction({ formatId, keys, label, offer }: OutlineRequest): void {
   const { title, asksName } = offer;
   const run = async (name: string): Promise<void> => {
-    const change = await invoke('engine:run-action', { formatId, keys, title, name });
-    if (offer.isPreviewed) return showDialog(<ChangePreview change={change} />);
+    const plan = (): Promise<Change> => invoke('engine:run-action', { formatId, keys, title, name });
+    if (offer.isPreviewed) return previewChange(plan);
+    const change = await plan();
     await (offer.role === 'delete' ? applyDeletion(change, label) : applyChange(change));
     closeDialog();
   };
