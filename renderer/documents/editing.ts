@@ -2,7 +2,7 @@ import { InputError } from '#shared/input-error.ts';
 import type { ListedProblem } from '#shared/ipc/engine.ts';
 import type { Change } from '#shared/pack/change.ts';
 import type { JsonEditor } from '#shared/text/json/edit.ts';
-import { syntaxErrorIn } from '#shared/text/json/parse.ts';
+import { editRefusalOf } from '#shared/text/json/edit-refusal.ts';
 import { applyEdits, editBetween, type TextEdit } from '#shared/text/text-edit.ts';
 import { openFile, revealRange } from '../editor/tabs.ts';
 import { invoke } from '../session/bridge.ts';
@@ -36,9 +36,8 @@ export function editJson(path: string, title: string, edit: JsonEditor, mergeKey
   const content = documentAt(path)?.content;
   if (!content) return;
   const json = jsonIn(content);
-  if (syntaxErrorIn(json)) {
-    return notify({ severity: 'info', message: `Mend the syntax error in ${path} first.` });
-  }
+  const refusal = editRefusalOf(json, path);
+  if (refusal) return notify({ severity: 'info', message: refusal.message });
   editText(path, title, edit(json), mergeKey, show);
 }
 

@@ -1,6 +1,7 @@
 import { InputError } from '../input-error.ts';
 import { insertItem, insertMember, removeValue, setValue } from '../text/json/edit.ts';
-import { parseJson, syntaxErrorIn, type JsonDocument } from '../text/json/parse.ts';
+import { editRefusalOf } from '../text/json/edit-refusal.ts';
+import { parseJson, type JsonDocument } from '../text/json/parse.ts';
 import { RawJson } from '../text/json/print.ts';
 import { childOf, nodeAt, type JsonPath } from '../text/json/tree.ts';
 import { applyEdits } from '../text/text-edit.ts';
@@ -29,9 +30,9 @@ export function createFileChange(title: string, stack: PackStack, path: string, 
 
 /** The file's tree, refusing one that is too broken to edit safely. */
 export function editableJsonOf(file: PackFile): JsonDocument {
-  const document = jsonOf(file);
-  if (!syntaxErrorIn(document)) return document;
-  throw new InputError(`Mend the syntax error in ${file.path} first.`);
+  const refusal = editRefusalOf(jsonOf(file), file.path);
+  if (refusal) throw refusal;
+  return jsonOf(file);
 }
 
 /** Copies a base pack's file into the opened pack. */

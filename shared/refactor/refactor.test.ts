@@ -97,7 +97,7 @@ describe('a rename', () => {
     const base = inEngine({ 'regions/far.json': { regions: ['wood'] } });
     expect(() => renamed(place, 'grove', testStack(FILES, base))).toThrow('base pack base1');
     expect(() => renamed(place, 'grove', testStack({ ...FILES, [GLADE]: '{ "a" "regions": ["wood"] }' }))).toThrow(
-      'Mend the syntax',
+      `Mend the syntax error in ${GLADE} first. Line 1: A colon is missing`,
     );
   });
 });

@@ -7,6 +7,7 @@ import { isContainedPath, isLegalResourcePath } from '../pack/paths.ts';
 import { refuseDeviceNames } from '../pack/portable-name.ts';
 import type { Mention } from '../pack/symbols.ts';
 import { Project } from '../project/project.ts';
+import { mendFirst } from '../text/json/edit-refusal.ts';
 import { parseJson } from '../text/json/parse.ts';
 import { textOf } from '../text/json/tree.ts';
 import type { TextEdit } from '../text/text-edit.ts';
@@ -72,9 +73,8 @@ function editsOf(mentions: readonly Mention[], oldName: string, newName: string)
 /** Uses in a broken file are not known, and would be left behind. */
 function requireReadable(project: Project, oldName: string): void {
   for (const file of project.stack.own.files.values()) {
-    const isBroken = project.problems.some((problem) => problem.file === file.path && problem.code === 'json-syntax');
-    if (isBroken && jsonOf(file).text.includes(oldName))
-      throw new InputError(`Mend the syntax error in ${file.path} first.`);
+    const broken = project.problems.find((problem) => problem.file === file.path && problem.code === 'json-syntax');
+    if (broken && jsonOf(file).text.includes(oldName)) throw mendFirst(file.path, broken.line, broken.message);
   }
 }
 
