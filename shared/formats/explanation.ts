@@ -26,6 +26,8 @@ export interface Explanation {
   /** One plain sentence: "Silent: light is 12, and needs to be 7 or less." */
   readonly summary: string;
   readonly reasons: readonly Reason[];
+  /** Where the sound is defined, if none of the reasons stands for the whole of it. */
+  readonly address?: Address | undefined;
 }
 
 export const productOf = (reasons: readonly Reason[]): number =>

@@ -101,3 +101,14 @@ it('marks a definition by whether it holds itself, also where it is only used ne
   const states = Object.fromEntries(marks.map(({ start, end, passes }) => [text.slice(start, end), passes]));
   expect(states).toMatchObject({ '"wet"': true, '"dry"': false, '"loud"': false, '"storm"': false, '"calm"': true });
 });
+
+it.each([
+  [0, { passes: false, reading: 'silent' }],
+  [1, { passes: true, reading: 'heard', factor: 1.5 }],
+])('marks a machine by whether it is heard, not by its level alone, at rain %d', (rain, expected) => {
+  const machine = { m: { allow: ['s'], stream: { path: 'hum.ogg', vol: 1.5 } } };
+  const text = JSON.stringify({ condition, set: { s: { yes: ['wet'] } }, machine });
+  const { explanations } = run(matmosPack(text), { world: { rain } });
+  const marks = liveMarksIn(Object.values(explanations), { path: DATABASE });
+  expect(marks.find(({ start }) => start === text.indexOf('{"allow"'))).toMatchObject(expected);
+});

@@ -162,7 +162,8 @@ export function explain({ expansions }: MatmosModel, situation: Situation): Reco
       if (expansion.database.hasFailed) return [id, failureOf(expansion)];
       const reasons = [...switchReasons(machine, expansion, situation), ...levelReasons(machine, expansion, situation)];
       const volume = productOf(reasons);
-      return [id, { volume, summary: summaryOf(machine, reasons, volume), reasons }];
+      const address = addressOf(locationOf(machine.value));
+      return [id, { volume, summary: summaryOf(machine, reasons, volume), reasons, address }];
     });
   });
   return Object.fromEntries(entries);
