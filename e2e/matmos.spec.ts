@@ -1,7 +1,7 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../scripts/lib/root.ts';
-import { expect, measureOutput, runCli, starterPack, test, writePack } from './support/studio.ts';
+import { expect, measureOutput, runCli, runCommand, starterPack, test, writePack } from './support/studio.ts';
 
 const DATABASE = 'assets/matmos/expansions/weather.json';
 const audio = (name) => readFileSync(join(ROOT, 'packs/audio', name));
@@ -185,4 +185,41 @@ test('three formats in one pack play together', async ({ launch }) => {
   await page.keyboard.press('F5');
   const quietest = async () => Math.min(...(await Promise.all(['ambientsounds', 'matmos', 'esf'].map(loudestOf))));
   await expect.poll(quietest, { intervals: [100] }).toBeGreaterThan(0.0005);
+});
+
+test('a previewed change is shown anew, and not applied, if its file changed meanwhile', async ({ launch }) => {
+  const pack = starterPack('matmos');
+  const path = join(pack, 'assets/matmos/expansions/nature.json');
+  const { app, page } = await launch({ pack });
+  const { item, act } = toolsOf(page);
+  const dialog = page.getByRole('dialog');
+  await item('Nature').click();
+  await act('Actions', 'Merge into Nature');
+  await expect(dialog.getByTestId('diff-view')).toBeVisible();
+
+  writeFileSync(path, readFileSync(path, 'utf8').replace('"Breeze"', '"A much gentler breeze"'));
+  await expect(page.locator('[data-editor]')).toContainText('A much gentler breeze');
+  await dialog.getByRole('button', { name: 'Apply' }).click();
+  await expect(dialog).toContainText('The pack has changed');
+  await dialog.getByRole('button', { name: 'Apply' }).click();
+  await expect(item('Actions')).toHaveCount(0);
+  await runCommand(app, 'save-all');
+  await expect
+    .poll(() => Object.keys(JSON.parse(readFileSync(path, 'utf8')).machine))
+    .toEqual(expect.arrayContaining(['A much gentler breeze', 'Level up']));
+});
+
+test('a list of biome numbers names them, and takes a biome by its name', async ({ launch }) => {
+  const pack = starterPack('matmos');
+  const { app, page } = await launch({ pack });
+  const { item, pick } = toolsOf(page);
+  await page.getByPlaceholder('Filter', { exact: true }).fill('Swamps and rivers');
+  await item('Swamps and rivers').click();
+  const entries = page.getByRole('region', { name: 'Form' });
+  await expect(entries).toContainText('6 Swampland');
+  await pick('Add to Entries', 'roofed');
+  await expect(entries).toContainText('29 Roofed Forest');
+  await runCommand(app, 'save-all');
+  const saved = () => JSON.parse(readFileSync(join(pack, 'assets/matmos/expansions/nature.json'), 'utf8'));
+  await expect.poll(() => saved().list['Swamps and rivers'].entries).toEqual(['6', '7', '29']);
 });

@@ -14,7 +14,7 @@ import { Button } from '../../ui/button.tsx';
 import { ConditionList } from './condition-list.tsx';
 import styles from './form.module.css';
 import { Lamp, LiveState, useLiveState } from './live-state.tsx';
-import { BlockNames, ConditionNames, SetNames } from './name-lists.tsx';
+import { BlockNames, ConditionNames, ListEntries, SetNames } from './name-lists.tsx';
 import { ConditionSentence, SummandSentence } from './sentence.tsx';
 import { EventPaths, StreamPath, Streams } from './sound-widgets.tsx';
 
@@ -26,6 +26,7 @@ const WIDGETS = {
   'condition-names': ConditionNames,
   'set-names': SetNames,
   'block-names': BlockNames,
+  'list-entries': ListEntries,
   'event-paths': EventPaths,
   'stream-path': StreamPath,
   streams: Streams,

@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
-import { BLOCK_CHOICES } from '#shared/formats/matmos/fields/narrowing.ts';
+import { BLOCK_CHOICES, valuesOf } from '#shared/formats/matmos/fields/narrowing.ts';
+import { meaningOf } from '#shared/formats/matmos/logic/wording.ts';
 import { NEGATION } from '#shared/formats/matmos/names.ts';
 import type { TextField } from '#shared/schema/field.ts';
 import { concrete } from '#shared/schema/navigate.ts';
@@ -50,6 +51,17 @@ export function BlockNames({ slot }: SlotProps): ReactNode {
   return (
     <SlotRow slot={slot} isWide>
       <Chips slot={slot} item={BLOCK_NAME} />
+    </SlotRow>
+  );
+}
+
+/** A list has no type of its own, so the condition that uses it says what to offer, and what its numbers mean. */
+export function ListEntries({ slot }: SlotProps): ReactNode {
+  const cell = useLiveState()?.listedCells.get(String(slot.path.at(-2)));
+  const item = { ...ANY_NAME, ...(cell && valuesOf(cell)) };
+  return (
+    <SlotRow slot={slot} isWide>
+      <Chips slot={slot} item={item} captionOf={(value) => cell && meaningOf(cell, value)} />
     </SlotRow>
   );
 }

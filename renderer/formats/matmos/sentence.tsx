@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { indexesOn, valuesBeside } from '#shared/formats/matmos/fields/narrowing.ts';
 import { operatorOf, OPERATORS } from '#shared/formats/matmos/logic/operators.ts';
-import { isFlag } from '#shared/formats/matmos/logic/wording.ts';
+import { isFlag, meaningOf } from '#shared/formats/matmos/logic/wording.ts';
 import { DYNAMIC_SHEET, kindOf, type SectionName } from '#shared/formats/matmos/names.ts';
 import {
   baseOfDelta,
@@ -146,6 +146,7 @@ export function ConditionSentence({ slot }: SlotProps): ReactNode {
   const lists = useOwnNames('list');
   const test = useLiveState()?.conditions.get(String(slot.path.at(-1)));
   const sentence = sentenceIn(slot);
+  const meaning = test && meaningOf(sentence, test.reading);
   return (
     <SlotRow slot={slot} isWide>
       <div role="group" aria-label={`Condition ${slot.label}`} className={styles.sentence}>
@@ -168,6 +169,7 @@ export function ConditionSentence({ slot }: SlotProps): ReactNode {
         {test && (
           <Lamp isOn={test.isTrue}>
             {test.isTrue ? 'True' : 'False'} now: it reads {test.reading}
+            {meaning && ` (${meaning})`}
           </Lamp>
         )}
       </div>

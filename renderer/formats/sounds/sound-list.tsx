@@ -54,7 +54,8 @@ export function SoundList(props: SoundListProps): ReactNode {
         <PlayButton name={name} plays={plays} gain={settingOf(entry, 'volume')} pitch={settingOf(entry, 'pitch')} />
       </>
     );
-    const card = { id: pathId(entrySlot.path), title: name, summary: summaryOf(entry), isOpen, onToggle, menu, extras };
+    const summary = summaryOf(entry, entryField);
+    const card = { id: pathId(entrySlot.path), title: name, summary, isOpen, onToggle, menu, extras };
     return (
       <Card {...card} problems={problemsAt(form, entrySlot.path, 'within')}>
         <ProblemNotes problems={problemsAt(form, entrySlot.path, 'here')} className={fieldStyles.inset} />

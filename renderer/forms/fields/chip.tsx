@@ -7,6 +7,7 @@ import styles from './fields.module.css';
 
 interface ChipProps extends Omit<PickerListProps, 'label'> {
   readonly name: string;
+  readonly caption?: string | undefined;
   readonly disabled: boolean;
   readonly severity?: Severity | undefined;
   readonly isOn?: boolean | undefined;
@@ -16,13 +17,14 @@ interface ChipProps extends Omit<PickerListProps, 'label'> {
 }
 
 /** One name of a list. A click picks another. */
-export function Chip({ name, disabled, severity, isOn, onRemove, children, ...list }: ChipProps): ReactNode {
+export function Chip({ name, caption, disabled, severity, isOn, onRemove, children, ...list }: ChipProps): ReactNode {
   return (
     <span className={styles.chip} data-severity={severity} data-on={isOn}>
       {children}
       <PickerPopover {...list} label={`Change ${name}`}>
         <button type="button" className={styles.chipName} title={name} disabled={disabled}>
           {name || '(empty)'}
+          {caption && <small> {caption}</small>}
         </button>
       </PickerPopover>
       {!disabled && onRemove && (

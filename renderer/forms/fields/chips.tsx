@@ -22,10 +22,12 @@ interface ChipsProps extends SlotProps {
   readonly item: TextField;
   /** Gives a name a light, where it stands for something that is on or off just now. */
   readonly isOn?: (name: string) => boolean | undefined;
+  /** Says what a name stands for, where it is only a number. */
+  readonly captionOf?: (name: string) => string | undefined;
 }
 
 /** A list of names, or a lone name that stands for one. */
-export function Chips({ slot, item, isOn }: ChipsProps): ReactNode {
+export function Chips({ slot, item, isOn, captionOf }: ChipsProps): ReactNode {
   const form = useForm();
   const [limit, setLimit] = useState(CHIPS_AT_FIRST);
   useSpotlightInside(slot.path, (step) => setLimit(Math.max(limit, Number(step) + 1)));
@@ -46,6 +48,7 @@ export function Chips({ slot, item, isOn }: ChipsProps): ReactNode {
           <Chip
             key={pathId(path)}
             name={name}
+            caption={captionOf?.(name)}
             disabled={form.isReadOnly}
             severity={worstOf(problemsAt(form, path, 'within'))}
             isOn={isOn?.(name)}

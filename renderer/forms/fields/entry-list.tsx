@@ -37,7 +37,7 @@ function EntryView({ slot, isOpen, onToggle }: EntryViewProps): ReactNode {
   if (!node || shape?.kind !== 'object' || form.widgets[field.widget ?? '']) {
     return <AnyField slot={{ ...slot, field: { ...field, help: '' } }} />;
   }
-  const card = { id: pathId(path), title: label, summary: summaryOf(node), isOpen, onToggle, menu };
+  const card = { id: pathId(path), title: label, summary: summaryOf(node, field), isOpen, onToggle, menu };
   return (
     <Card {...card} problems={problemsAt(form, path, 'within')}>
       <ProblemNotes problems={problemsAt(form, path, 'here')} className={styles.inset} />
@@ -84,7 +84,9 @@ export function EntryList({ slot, renderEntry, addButton, isAlone }: EntryListPr
   const [{ search, page }, setView] = useState({ search: '', page: 0 });
 
   const matches = matcherFor(search);
-  const found = entries.filter((entry) => !search || matches(`${titleOf(entry, field)} ${summaryOf(entry.node)}`));
+  const found = entries.filter(
+    (entry) => !search || matches(`${titleOf(entry, field)} ${summaryOf(entry.node, field)}`),
+  );
   const first = Math.max(0, Math.min(page, Math.ceil(found.length / pageSize) - 1)) * pageSize;
   const shown = found.slice(first, first + pageSize);
   useSpotlightInside(slot.path, (step) => {

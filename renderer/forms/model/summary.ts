@@ -1,3 +1,5 @@
+import type { ConcreteField, Field } from '#shared/schema/field.ts';
+import { fieldFor, fieldOfKey, labelOf } from '#shared/schema/navigate.ts';
 import { childOf, effectiveMembers, textOf, type JsonNode } from '#shared/text/json/tree.ts';
 import { countOf, sentenceCase } from '#shared/text/words.ts';
 
@@ -17,11 +19,22 @@ function namesOf(items: readonly JsonNode[]): string | undefined {
   return items.length > MAX_NAMES ? `${shown} +${items.length - MAX_NAMES}` : shown;
 }
 
-function describe(key: string, node: JsonNode): string {
-  const words = sentenceCase(key).toLowerCase();
+/** Older tools write out every key, and what is left at its default says nothing of the item. */
+function saysNothing(node: JsonNode, field: ConcreteField | undefined): boolean {
+  if (node.kind === 'array') return node.items.length === 0;
+  if (node.kind === 'boolean') return field?.kind === 'boolean' && node.value === field.default;
+  if (node.kind === 'number') return field?.kind === 'number' && Number(textOf(node)) === field.default;
+  return node.kind === 'null';
+}
+
+function describe(key: string, node: JsonNode, field: ConcreteField | undefined): string {
+  const words = (field ? labelOf(key, field) : sentenceCase(key)).toLowerCase();
   if (node.kind === 'boolean') return node.value ? words : `not ${words}`;
   if (node.kind === 'array') return `${words}: ${namesOf(node.items) ?? node.items.length}`;
-  return [words, textOf(node) ?? boundsOf(node)].filter(Boolean).join(' ');
+  const value = textOf(node) ?? boundsOf(node);
+  if (value !== undefined) return [words, value, field?.kind === 'number' && field.unit].filter(Boolean).join(' ');
+  const inside = field && fieldFor(field, node).kind === 'object' && summaryOf(node, field);
+  return inside ? `${words} (${inside})` : words;
 }
 
 export const nameOf = (node: JsonNode | undefined): string | undefined => textOf(childOf(node, 'name')) || undefined;
@@ -30,13 +43,15 @@ export const nameOf = (node: JsonNode | undefined): string | undefined => textOf
 export const ownTitleOf = (node: JsonNode): string | undefined =>
   nameOf(node) ?? (textOf(childOf(node, 'source')) || undefined);
 
-/** One line that stands for a closed card. The name is left to the card's title. */
-export function summaryOf(node: JsonNode): string {
+/** One line that stands for a closed card, in the words of its form. The name is left to the card's title. */
+export function summaryOf(node: JsonNode, declared: Field): string {
   if (node.kind === 'array') return namesOf(node.items) ?? countOf(node.items.length, 'entry', 'entries');
   if (node.kind !== 'object') return textOf(node) ?? '';
+  const owner = fieldFor(declared, node);
   const titleKey = nameOf(node) === undefined && ownTitleOf(node) ? 'source' : 'name';
-  const members = [...effectiveMembers(node)]
-    .filter(([key, { value }]) => key !== titleKey && value.kind !== 'null')
-    .slice(0, MAX_PARTS);
-  return members.map(([key, { value }]) => describe(key, value)).join(' · ');
+  const parts = [...effectiveMembers(node)].flatMap(([key, { value }]) => {
+    const field = owner.kind === 'object' ? fieldOfKey(owner, key) : undefined;
+    return key === titleKey || saysNothing(value, field) ? [] : describe(key, value, field);
+  });
+  return parts.slice(0, MAX_PARTS).join(' · ');
 }

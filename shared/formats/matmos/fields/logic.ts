@@ -105,6 +105,7 @@ export const LIST = object(
       help: 'The values, such as biome numbers or item names.',
       onNull: 'fault',
       isProminent: true,
+      widget: 'list-entries',
     }),
   },
   { help: 'Values that one condition can test for all at once.', noun: 'list', initial: { entries: [] } },

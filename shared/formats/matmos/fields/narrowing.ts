@@ -4,7 +4,7 @@ import { operatorOf } from '../logic/operators.ts';
 import { DYNAMIC_SHEET, kindOf, type SectionName } from '../names.ts';
 import { OLD_BIOME_NAMES } from '../readings/old-biomes.ts';
 import { OLD_BLOCK_NAMES } from '../readings/old-blocks.ts';
-import { baseOfDelta, indexFacts, sheetFacts } from '../sheets/catalogue.ts';
+import { baseOfDelta, indexFacts, sheetFacts, type Cell } from '../sheets/catalogue.ts';
 import { MODIFIED, NOT_MODIFIED } from '../sheets/readout.ts';
 
 // What fits a condition's `index` and `value` depends on the keys beside them.
@@ -52,15 +52,19 @@ export const indexesBeside = (owner: JsonNode | undefined): Offer => indexesOn(t
 
 export function valuesBeside(owner: JsonNode | undefined): Offer {
   if (operatorOf({ symbol: textAt(owner, 'symbol') })?.takes === 'list') return { refersTo: naming('list') };
-  const cell = { sheet: textAt(owner, 'sheet'), index: textAt(owner, 'index') };
-  const { type, choices } = indexFacts(cell) ?? {};
+  return valuesOf({ sheet: textAt(owner, 'sheet'), index: textAt(owner, 'index') });
+}
+
+/** What a reading can be, where that is a matter of choice. */
+export function valuesOf(cell: Cell): Offer {
+  const { type, choices, meanings } = indexFacts(cell) ?? {};
   if (baseOfDelta(cell.sheet) !== undefined) {
     const changes = { [MODIFIED]: 'It has just changed', [NOT_MODIFIED]: 'It is as it was' };
     return type === 'text' || type === 'block' ? { choices: changes } : {};
   }
   if (type === 'flag') return { choices: { 1: 'Yes', 0: 'No' } };
   if (type === 'block') return { choices: BLOCK_CHOICES };
-  if (cell.sheet === 'w_biome')
-    return { choices: cell.index === 'id' ? numbered(OLD_BIOME_NAMES.join(), 0) : plain(OLD_BIOME_NAMES) };
+  if (meanings) return { choices: meanings };
+  if (cell.sheet === 'w_biome') return { choices: plain(OLD_BIOME_NAMES) };
   return choices ? { choices: plain(choices) } : {};
 }

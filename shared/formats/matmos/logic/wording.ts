@@ -22,6 +22,12 @@ export function valueInWords(cell: Cell, value: string): string {
   return value === NOT_DEFINED ? 'not defined' : value || 'empty';
 }
 
+/** "Swampland" for the biome number 6. */
+export function meaningOf(cell: Cell, value: string): string | undefined {
+  const meanings = (baseOfDelta(cell.sheet) === undefined && indexFacts(cell)?.meanings) || {};
+  return Object.hasOwn(meanings, value) ? meanings[value] : undefined;
+}
+
 /** What follows the reading's name: "is more than 4". */
 export function demandInWords(condition: ConditionValue): string {
   const operator = operatorOf(condition);

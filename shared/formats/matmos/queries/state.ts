@@ -1,9 +1,11 @@
 import type { Query } from '../../format.ts';
 import { logicOf } from '../logic/compile.ts';
 import { verdictsOf } from '../logic/evaluate.ts';
+import { operatorOf } from '../logic/operators.ts';
 import { valueInWords } from '../logic/wording.ts';
 import type { MatmosModel } from '../model.ts';
 import { NEGATION } from '../names.ts';
+import type { Cell } from '../sheets/catalogue.ts';
 import { finalReadoutOf, situationOf } from '../situation.ts';
 import { addressSchema, expansionAt } from './address.ts';
 
@@ -15,6 +17,8 @@ export interface DatabaseState {
   /** By their names in the file. One with a pair is on while either half is. */
   readonly machinesOn: ReadonlySet<string>;
   readonly dynamics: ReadonlyMap<string, string>;
+  /** For a list, a reading that is looked up in it. */
+  readonly listedCells: ReadonlyMap<string, Cell>;
 }
 
 export const stateQuery: Query<MatmosModel, typeof addressSchema, DatabaseState | undefined> = {
@@ -40,6 +44,11 @@ export const stateQuery: Query<MatmosModel, typeof addressSchema, DatabaseState 
       ),
       machinesOn: new Set(logic.machines.filter(({ name }) => verdicts.activeMachines.has(name)).map(({ key }) => key)),
       dynamics: new Map(Array.from(verdicts.dynamics, ([name, sum]) => [name, sum.toString()])),
+      listedCells: new Map(
+        [...logic.conditions.values()]
+          .filter((condition) => operatorOf(condition)?.takes === 'list')
+          .map(({ value = '', sheet, index }) => [value, { sheet, index }]),
+      ),
     };
   },
 };

@@ -10,6 +10,8 @@ export interface IndexFacts {
   /** The usual span, which is no limit. */
   readonly span?: readonly [min: number, max: number];
   readonly choices?: readonly string[];
+  /** What its numbers stand for. Mods add others. */
+  readonly meanings?: Readonly<Record<string, string>>;
   /** The mod draws it at random, this many ticks apart. */
   readonly redrawTicks?: number;
 }

@@ -1,4 +1,5 @@
 import { TICKS_PER_SECOND } from '../../../world/world.ts';
+import { OLD_BIOME_NAMES } from '../readings/old-biomes.ts';
 import { block, blockCounts, flag, NOT_DEFINED, sheet, whole, words } from './declare.ts';
 import type { IndexFacts, SheetFacts } from './declare.ts';
 
@@ -35,7 +36,7 @@ export const WORLD_SHEETS: Readonly<Record<string, SheetFacts>> = {
     thunder: flag('Thundering'),
     rain_force1k: whole('Rain strength ×1000', 0, 1000),
     thunder_force1k: whole('Thunder strength ×1000', 0, 1000),
-    dimension: whole('Dimension number', -1, 1),
+    dimension: { ...whole('Dimension number', -1, 1), meanings: { 0: 'Overworld', 1: 'End', '-1': 'Nether' } },
     light_subtracted: whole('Dimming of the sky', 0, 11),
     moon_phase: whole('Moon phase', 0, 7),
     can_rain_on: flag('Open to the sky', 1),
@@ -47,7 +48,10 @@ export const WORLD_SHEETS: Readonly<Record<string, SheetFacts>> = {
     biome_rainfall: whole('Humidity ×1000', 0, 1000, 400),
     remote: flag('Client world', 1),
   }),
-  w_biome: sheet('Biome', { id: whole('Biome number', 0, 255, 1), biome_name: words('Biome name', 'Plains') }),
+  w_biome: sheet('Biome', {
+    id: { ...whole('Biome number', 0, 255, 1), meanings: Object.fromEntries(OLD_BIOME_NAMES.entries()) },
+    biome_name: words('Biome name', 'Plains'),
+  }),
   cb_pos: sheet('Position', {
     y: whole('Height of the head', 0, 255, 65),
     x: whole('Position x', -FAR, FAR),
