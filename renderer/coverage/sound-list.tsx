@@ -8,6 +8,7 @@ import { countOf } from '#shared/text/words.ts';
 import { useAnalysis } from '../session/analysis.ts';
 import { invoke } from '../session/bridge.ts';
 import { useEngineAnswer } from '../session/engine-answers.ts';
+import { ClippedStart } from '../ui/clipped-start.tsx';
 import { Badge, EmptyState } from '../ui/feedback.tsx';
 import { VirtualList } from '../ui/virtual-list.tsx';
 import { playScenarioFor } from '../why/make-it-play.tsx';
@@ -46,7 +47,7 @@ function SoundRow({ sound, verdict, isFresh }: SoundRowProps): ReactNode {
     <div role="listitem" className={styles.row} data-stale={!isFresh || undefined}>
       <button type="button" title={words} onClick={open}>
         <span>{verdict && <Badge tone={TONES[verdict.status]}>{verdict.status}</Badge>}</span>
-        <span>{sound.soundId}</span>
+        <ClippedStart text={sound.soundId} />
         <span className={styles.detail}>{words}</span>
       </button>
       <WhyButton sound={sound} />

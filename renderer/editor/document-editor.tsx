@@ -5,6 +5,7 @@ import { isReadOnly, useDocument } from '../documents/store.ts';
 import { FormView } from '../forms/form-view.tsx';
 import { documentTypeAt, useAnalysis } from '../session/analysis.ts';
 import { Button } from '../ui/button.tsx';
+import { ClippedStart } from '../ui/clipped-start.tsx';
 import { Segmented } from '../ui/controls.tsx';
 import { EmptyState } from '../ui/feedback.tsx';
 import { Guard } from '../ui/guard.tsx';
@@ -83,9 +84,7 @@ export function DocumentEditor({ tab }: { tab: FileTab }): ReactNode {
   return (
     <>
       <div className={styles.toolbar}>
-        <span className={styles.path}>
-          <bdi>{tab.path}</bdi>
-        </span>
+        <ClippedStart text={tab.path} className={styles.path} />
         <Tools tab={tab} mode={type && mode} />
         <DocumentMenu document={document} />
       </div>

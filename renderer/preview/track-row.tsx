@@ -8,6 +8,7 @@ import { isAudible } from '../player/mix.ts';
 import { toggleMix, useMix } from '../player/mix-store.ts';
 import { Meter } from '../player/track-meter.tsx';
 import { useAnalysis } from '../session/analysis.ts';
+import { ClippedStart } from '../ui/clipped-start.tsx';
 import { SeverityIcon } from '../ui/feedback.tsx';
 import { Tooltip } from '../ui/tooltip.tsx';
 import { WhyButton } from '../why/marks.tsx';
@@ -33,7 +34,7 @@ const SoundName = memo(function SoundName({ formatId, soundId }: Sound): ReactNo
         aria-label={soundId}
         onClick={() => openSound({ formatId, soundId })}
       >
-        <bdi>{soundId}</bdi>
+        <ClippedStart text={soundId} />
       </button>
     </Tooltip>
   );

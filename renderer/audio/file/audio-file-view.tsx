@@ -5,7 +5,8 @@ import { fileNameOf } from '#shared/pack/paths.ts';
 import { keyOf } from '../../documents/store.ts';
 import { useAnalysis } from '../../session/analysis.ts';
 import { EmptyState } from '../../ui/feedback.tsx';
-import { revisionKeyOf, useAudioListings, useMeasurements } from '../listings.ts';
+import { useAudioListings } from '../listings.ts';
+import { revisionKeyOf, useMeasurements } from '../measurements.ts';
 import { RestoreButton } from './edit-bar.tsx';
 import { AudioWorkbench } from './workbench.tsx';
 

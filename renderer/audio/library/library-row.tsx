@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import { Wrench } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { secondsOf } from '#shared/audio/measuring/facts.ts';
 import type { Outlier } from '#shared/audio/measuring/outliers.ts';
 import { MAX_TARGET_LUFS, MIN_TARGET_LUFS } from '#shared/audio/editing/treatment.ts';
@@ -12,9 +12,11 @@ import { openFile } from '../../editor/tabs.ts';
 import { PlayButton } from '../../forms/blocks/play-button.tsx';
 import { invoke } from '../../session/bridge.ts';
 import { Button } from '../../ui/button.tsx';
+import { ClippedStart } from '../../ui/clipped-start.tsx';
 import { Badge } from '../../ui/feedback.tsx';
 import { attempt } from '../../ui/notices.ts';
 import { Tooltip } from '../../ui/tooltip.tsx';
+import { measure } from '../measurements.ts';
 import { reworkFile } from '../rework.ts';
 import { UserLinks } from '../users.tsx';
 import { channelsInWords, lengthInWords, levelInWords, rateInWords } from '../wording.ts';
@@ -90,8 +92,10 @@ function Marks({ row }: { row: LibraryRow }): ReactNode {
   );
 }
 
-export function LibraryRowView({ row }: { row: LibraryRow }): ReactNode {
+export function LibraryRowView({ row, isPaused }: { row: LibraryRow; isPaused: boolean }): ReactNode {
   const { name, path, basePack, gamePath, sizeBytes, facts, users } = row;
+  // Only rows in view are drawn, and they go first.
+  useEffect(() => (isPaused ? undefined : measure([row])), [row, isPaused]);
   const figures = [
     facts && lengthInWords(secondsOf(facts)),
     facts && channelsInWords(facts.channels),
@@ -106,7 +110,7 @@ export function LibraryRowView({ row }: { row: LibraryRow }): ReactNode {
         {row.isPlayable && gamePath ? <PlayButton name={name} plays={{ file: gamePath }} /> : <span />}
         <Thumbnail peaks={facts?.thumbnail ?? []} />
         <button type="button" className={styles.name} title={path} onClick={() => openFile({ path, basePack })}>
-          {name}
+          <ClippedStart text={name} />
         </button>
       </div>
       {figures.map((figure, index) => (

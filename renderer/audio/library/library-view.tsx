@@ -13,7 +13,8 @@ import { EmptyState, ProgressBar } from '../../ui/feedback.tsx';
 import { matcherFor } from '../../ui/matching.ts';
 import { Input } from '../../ui/text-input.tsx';
 import { VirtualList } from '../../ui/virtual-list.tsx';
-import { revisionKeyOf, useAudioListings, useMeasurements } from '../listings.ts';
+import { useAudioListings } from '../listings.ts';
+import { revisionKeyOf, useMeasurements } from '../measurements.ts';
 import { isOriginalPath } from '../originals.ts';
 import { LibraryRowView } from './library-row.tsx';
 import styles from './library.module.css';
@@ -127,7 +128,7 @@ function Totals({ rows }: { rows: readonly LibraryRow[] }): ReactNode {
       </span>
       {doneCount < rows.length && (
         <>
-          Measured {doneCount}
+          Measured {doneCount.toLocaleString('en')}
           <ProgressBar label="Measuring" share={doneCount / rows.length} />
           <Button className={styles.fix} onClick={() => choose({ isPaused: !isPaused })}>
             {isPaused ? 'Go on' : 'Pause'}
@@ -165,7 +166,7 @@ export default function LibraryView(): ReactNode {
         <div role="table" aria-label="Audio files" className={styles.table}>
           <Headings />
           <VirtualList role="rowgroup" items={shown} rowPixels={46} keyOf={(row) => keyOf(row)}>
-            {(row) => <LibraryRowView row={row} />}
+            {(row) => <LibraryRowView row={row} isPaused={isPaused} />}
           </VirtualList>
         </div>
       )}
