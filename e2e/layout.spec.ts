@@ -1,5 +1,15 @@
 import type { Page } from '@playwright/test';
-import { button, expect, inPage, runCommand, starterPack, test, writePack } from './support/studio.ts';
+import {
+  button,
+  expect,
+  inPage,
+  runCommand,
+  setVolume,
+  starterPack,
+  test,
+  volumeBox,
+  writePack,
+} from './support/studio.ts';
 
 const place = (page: Page) => page.getByRole('navigation', { name: 'Place in the file' });
 const widthOfExplorer = async (page: Page) =>
@@ -91,4 +101,51 @@ test('a pack of plain events is offered no scene, by button or by shortcut', asy
   await page.keyboard.press('Escape');
   await expect(page.getByRole('dialog')).toBeHidden();
   await expect(button(page, /^(Close )?Scene$/)).toHaveCount(0);
+});
+
+test('shortcuts work with a Russian or a French keyboard', async ({ launch }) => {
+  const { app, page } = await launch({ pack: starterPack('ambientsounds6') });
+  const devTools = await app.context().newCDPSession(page);
+  const modifiers = process.platform === 'darwin' ? 4 : 2;
+  const press = (key: string, code: string) =>
+    devTools.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key, code, modifiers });
+  await setVolume(page, 'cave', 0.5);
+  await expect(button(page, 'Save 1 file')).toBeVisible();
+  await press('ы', 'KeyS');
+  await expect(button(page, 'Saved')).toBeVisible();
+  await press('é', 'Digit2');
+  await expect(page.getByRole('radio', { name: 'Code' })).toBeChecked();
+});
+
+test('nothing is undone behind a dialog, or in a box that is not in use', async ({ launch }) => {
+  const { page } = await launch({ pack: starterPack('ambientsounds6') });
+  await setVolume(page, 'cave', 0.5);
+  await button(page, 'Export').click();
+  await expect(page.getByRole('dialog')).toBeVisible();
+  for (const key of ['ControlOrMeta+Z', 'Escape']) await page.keyboard.press(key);
+  await expect(page.getByRole('dialog')).toBeHidden();
+  const filter = page.getByPlaceholder('Filter', { exact: true });
+  await filter.press('ControlOrMeta+Z');
+  await filter.press('c');
+  await filter.press('ControlOrMeta+Z');
+  await expect(filter).toHaveValue('');
+  await expect(volumeBox(page)).toHaveValue('0.5');
+  await button(page, 'Export').press('ControlOrMeta+Z');
+  await expect(volumeBox(page)).toHaveValue('');
+});
+
+test('many problems can be filtered by their words, their file and their severity', async ({ launch }) => {
+  const pack = writePack(starterPack('ambientsounds6'), {
+    'assets/ambientsounds/starter/regions/odd.json': { volme: 1, nite: 1, rainng: true, snowng: true },
+    'assets/ambientsounds/starter/regions/broken.json': '{ "volume" 1 }',
+  });
+  const { page } = await launch({ pack });
+  const filter = page.getByRole('searchbox', { name: 'Filter the problems' });
+  const rows = page.getByRole('list', { name: 'Problems' }).getByRole('listitem');
+  await filter.fill('odd.json volme');
+  await expect(rows).toHaveText([/"volme"/]);
+  await filter.fill('error');
+  await expect(rows).toHaveText([/broken\.json/]);
+  await filter.fill('no such words');
+  await expect(page.getByText(/^Clear the filter to see \d+ problems/)).toBeVisible();
 });

@@ -1,21 +1,30 @@
 import { CircleCheck, Wrench } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
+import { create } from 'zustand';
 import type { ListedProblem } from '#shared/ipc/engine.ts';
 import { fileNameOf } from '#shared/pack/paths.ts';
 import { countBySeverity, SEVERITIES } from '#shared/pack/problem.ts';
+import { countOf } from '#shared/text/words.ts';
 import { applyAudioFix } from '../audio/rework.ts';
 import { applyFix } from '../documents/editing.ts';
 import { isReadOnly } from '../documents/store.ts';
 import { revealRange } from '../editor/tabs.ts';
 import { useDecodeFailures } from '../player/failures.ts';
 import { useAnalysis } from '../session/analysis.ts';
+import { onSession } from '../session/session.ts';
 import { Button } from '../ui/button.tsx';
 import { Badge, EmptyState, SeverityIcon } from '../ui/feedback.tsx';
+import { matcherFor } from '../ui/matching.ts';
 import { attempt } from '../ui/notices.ts';
+import { Input } from '../ui/text-input.tsx';
 import { VirtualList } from '../ui/virtual-list.tsx';
 import styles from './problems.module.css';
 
 const START_OF_FILE = { line: 1, column: 1, start: 0, end: 0 };
+const FILTER_FROM_COUNT = 5;
+
+const useFilter = create<{ readonly search: string }>(() => ({ search: '' }));
+onSession(() => useFilter.setState({ search: '' }));
 
 /** What the checks found and what the player could not decode, worst first. */
 function useProblems(): ListedProblem[] {
@@ -40,6 +49,23 @@ export function ProblemCounts(): ReactNode {
       {counts[severity]}
     </Badge>
   ));
+}
+
+export function ProblemFilter(): ReactNode {
+  const { search } = useFilter();
+  const count = useProblems().length;
+  if (count < FILTER_FROM_COUNT && search === '') return undefined;
+  return (
+    <Input
+      type="search"
+      className={styles.filter}
+      aria-label="Filter the problems"
+      placeholder="Filter"
+      title="By words, file, code or severity"
+      value={search}
+      onChange={({ target }) => useFilter.setState({ search: target.value })}
+    />
+  );
 }
 
 function ProblemRow({ problem }: { problem: ListedProblem }): ReactNode {
@@ -70,6 +96,7 @@ function ProblemRow({ problem }: { problem: ListedProblem }): ReactNode {
 
 export function ProblemsPanel(): ReactNode {
   const problems = useProblems();
+  const { search } = useFilter();
   const isChecked = useAnalysis(({ revision }) => revision > 0);
   if (!isChecked) return <EmptyState title="Checking the pack…" />;
   if (problems.length === 0) {
@@ -79,8 +106,16 @@ export function ProblemsPanel(): ReactNode {
       </EmptyState>
     );
   }
+  const matches = matcherFor(search);
+  const shown = problems.filter(({ severity, message, file, code }) =>
+    matches(`${severity} ${message} ${file} ${code}`),
+  );
+  if (shown.length === 0)
+    return (
+      <EmptyState title="Nothing matches">Clear the filter to see {countOf(problems.length, 'problem')}.</EmptyState>
+    );
   return (
-    <VirtualList role="list" aria-label="Problems" items={problems} rowPixels={30} keyOf={(_, index) => index}>
+    <VirtualList role="list" aria-label="Problems" items={shown} rowPixels={30} keyOf={(_, index) => index}>
       {(problem) => <ProblemRow problem={problem} />}
     </VirtualList>
   );

@@ -3,7 +3,7 @@ import { FilesPanel } from '../explorer/files-panel.tsx';
 import { OutlinePanel } from '../explorer/outline-panel.tsx';
 import { LogicPanel } from '../formats/matmos/graph/logic-panel.tsx';
 import { TimelinePanel } from '../journey/timeline-panel.tsx';
-import { ProblemCounts, ProblemsPanel } from '../problems/problems-panel.tsx';
+import { ProblemCounts, ProblemFilter, ProblemsPanel } from '../problems/problems-panel.tsx';
 import { ScenarioCounts, ScenariosPanel } from '../scenarios/scenarios-panel.tsx';
 import { SearchPanel } from '../search/search-panel.tsx';
 import type { PanelListing } from '../ui/panel-tabs.tsx';
@@ -16,7 +16,7 @@ export const SIDE_PANELS: readonly PanelListing[] = [
 ];
 
 export const DOCK_PANELS: readonly PanelListing[] = [
-  { id: 'problems', title: 'Problems', Content: ProblemsPanel, Status: ProblemCounts },
+  { id: 'problems', title: 'Problems', Content: ProblemsPanel, Status: ProblemCounts, Tools: ProblemFilter },
   { id: 'why', title: 'Why', Content: WhyPanel, needs: 'scenario' },
   { id: 'logic', title: 'Logic', Content: LogicPanel, needs: { formatId: 'matmos' }, minHeightPixels: 250 },
   { id: 'timeline', title: 'Timeline', Content: TimelinePanel, needs: 'scenario', minHeightPixels: 220 },

@@ -10,6 +10,8 @@ export interface PanelListing {
   readonly Content: ComponentType;
   /** Shown beside the title, such as a count. */
   readonly Status?: ComponentType;
+  /** Shown at the end of the bar while the panel is. */
+  readonly Tools?: ComponentType;
   readonly needs?: Need;
   /** For a bottom panel that is of no use when it is lower. */
   readonly minHeightPixels?: number;
@@ -42,6 +44,7 @@ export function PanelTabs({ label, panels, activeId, onActivate, isFolded, tools
               </Tabs.Trigger>
             ))}
           </Tabs.List>
+          {!isFolded && active?.Tools && <active.Tools />}
           {tools}
         </div>
         {panels.map(({ id, Content }) => (
