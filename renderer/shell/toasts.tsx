@@ -23,7 +23,11 @@ function ToastCard({ toast }: { toast: Toast }): ReactNode {
     <div className={styles.toast} role={severity === 'error' ? 'alert' : 'status'}>
       <SeverityIcon severity={severity} />
       <p>{message}</p>
-      {action && <Button onClick={act}>{action.title}</Button>}
+      {action && (
+        <Button className={styles.toastAction} onClick={act}>
+          {action.title}
+        </Button>
+      )}
       <IconButton icon={X} label="Dismiss" onClick={() => dismiss(toast)} />
     </div>
   );

@@ -1,4 +1,4 @@
-import { ArrowDown, ArrowUp, Copy, Trash2, X } from 'lucide-react';
+import { ArrowDown, ArrowUp, Copy, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { RuleKey } from '#shared/formats/esf/conditions/condition.ts';
 import { isCondition, RULE_KEYS, SOUNDS, WEIGHTS } from '#shared/formats/esf/conditions/index.ts';
@@ -104,10 +104,7 @@ export function RuleCard({ rule, isOpen, onToggle, above, below, onSwap }: RuleC
     <>
       {failure && (
         <span className={styles.failure} title={tried?.summary}>
-          <X />
-          <span>
-            {failure.label} is {failure.reading}
-          </span>
+          not now: {failure.label} is {failure.reading}
         </span>
       )}
       {isMatch && <Badge tone="accent">matches now</Badge>}

@@ -44,8 +44,8 @@ export function ListenerMap({ placing, spanBlocks, rangeBlocks, onPlace }: Liste
     <svg className={styles.map} viewBox="-60 -60 120 120" aria-hidden onPointerDown={place} onPointerMove={place}>
       <circle className={styles.ground} r={RADIUS} />
       {rangeBlocks !== undefined && <circle className={styles.range} r={scaled(rangeBlocks)} />}
-      <path className={styles.listener} d="M0 -7 5.5 6 0 3 -5.5 6Z" />
-      <circle className={styles.source} cx={x} cy={y} r={5.5} />
+      <path className={styles.listener} d="M0 -13 9 9 0 5 -9 9Z" />
+      <circle className={styles.source} cx={x} cy={y} r={4.5} />
     </svg>
   );
 }

@@ -34,7 +34,7 @@ export const TIME = union(
     texts(CURVE_NAME, { help: 'Several ready-made curves. The highest counts.' }),
   ],
   {
-    help: 'The volume through the day: a curve of your own, or ready-made ones such as "night". Its hours follow the sun, so they differ a little from the clock.',
+    help: 'The volume through the day, by the hours of the sun, which differ a little from the clock. Draw a curve of your own, or take ready-made ones such as "night".',
     label: 'Time of day',
     widget: 'time-curve',
     reading: 'hour',
