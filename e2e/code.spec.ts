@@ -145,3 +145,19 @@ test('a conflict shows which lines differ', async ({ launch }) => {
   await page.keyboard.press('Escape');
   await expect(page.getByTestId('diff-view')).toBeHidden();
 });
+
+test('completion and Find work in an editor that was open behind a comparison', async ({ launch }) => {
+  const { page, file } = await openRegion(launch);
+  await goToEndOfLine(page, '"volume"');
+  await page.keyboard.insertText('5');
+  writeFileSync(file, TEXT.replace('drops', 'drizzle'));
+  await page.getByRole('button', { name: 'Compare' }).click();
+  await expect(page.getByTestId('diff-view').locator('.line-insert')).toHaveCount(2);
+  await page.getByRole('dialog').getByRole('button', { name: 'Keep mine' }).click();
+
+  await goToEndOfLine(page, '"volume"');
+  await page.keyboard.type('\n"categ');
+  await expect(suggestion(page, 'category').first()).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+F');
+  await expect(page.getByRole('textbox', { name: 'Find' })).toBeFocused();
+});

@@ -21,6 +21,14 @@ const OPTIONS: editor.IDiffEditorConstructionOptions = {
   renderSideBySideInlineBreakpoint: 640,
 };
 
+/**
+ * Monaco makes the tooltips of all editors with the services of the one created last, and those of a diff end with it.
+ * Completion and Find would then throw in an editor that is still open. A plain editor's services last.
+ */
+function handBackTooltips(): void {
+  editor.create(document.createElement('div'), { model: null }).dispose();
+}
+
 /** Two versions of a file, read-only. It fills its parent. */
 export function DiffView({ before, after, path }: DiffViewProps): ReactElement {
   const container = useRef<HTMLDivElement>(null);
@@ -36,6 +44,7 @@ export function DiffView({ before, after, path }: DiffViewProps): ReactElement {
     view.getModifiedEditor().updateOptions({ ariaLabel: 'Your version' });
     return () => {
       for (const part of [view, comparison, original, modified]) part.dispose();
+      handBackTooltips();
     };
   }, [before, after, path]);
 
