@@ -193,3 +193,14 @@ test('import-audio and render work from the command line', async ({ tempFolder }
   expect(render('a.ogg', '1').equals(render('b.ogg', '1'))).toBe(true);
   expect(render('a.ogg', '1').equals(render('b.ogg', '2'))).toBe(false);
 });
+
+test("the library does not take Bedrock's sound banks for bad files", async ({ launch }) => {
+  const pack = writePack(starterPack('bedrock'), { 'sounds/a/bank.fsb': 'FSB5', 'sounds/a/broken.ogg': 'junk' });
+  const { app, page } = await launch({ pack });
+  await expect(page.getByRole('tree')).toBeVisible();
+  await runCommand(app, 'show-library');
+  await expect(page.getByRole('row', { name: 'a/broken.ogg' })).toContainText('Unreadable');
+  await expect(page.getByRole('progressbar', { name: 'Measuring' })).toHaveCount(0);
+  await expect(page.getByRole('row', { name: 'a/bank.fsb' })).toContainText('Sound bank');
+  await expect(page.getByRole('option', { name: 'Bad loops and files (1)' })).toBeAttached();
+});

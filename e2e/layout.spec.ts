@@ -139,7 +139,7 @@ test('many problems can be filtered by their words, their file and their severit
     'assets/ambientsounds/starter/regions/odd.json': { volme: 1, nite: 1, rainng: true, snowng: true },
     'assets/ambientsounds/starter/regions/broken.json': '{ "volume" 1 }',
   });
-  const { page } = await launch({ pack });
+  const { app, page } = await launch({ pack });
   const filter = page.getByRole('searchbox', { name: 'Filter the problems' });
   const rows = page.getByRole('list', { name: 'Problems' }).getByRole('listitem');
   await filter.fill('odd.json volme');
@@ -148,4 +148,8 @@ test('many problems can be filtered by their words, their file and their severit
   await expect(rows).toHaveText([/broken\.json/]);
   await filter.fill('no such words');
   await expect(page.getByText(/^Clear the filter to see \d+ problems/)).toBeVisible();
+
+  await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setContentSize(1024, 640));
+  await expect.poll(() => inPage(app, 'innerWidth')).toBe(1024);
+  await expect(button(page, 'Hide the bottom panel')).toBeInViewport({ ratio: 1 });
 });

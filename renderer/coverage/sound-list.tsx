@@ -73,6 +73,7 @@ export function SoundList(): ReactNode {
           {sounds.length > 0 && `${plays.length} of ${countOf(sounds.length, 'sound')} can play`}
           {never.length > 0 && `, ${never.length} never`}
           {unknown.length > 0 && `, ${unknown.length} unknown`}
+          {waiting.length > 0 && `, ${waiting.length} not tried yet`}
         </p>
       </CoverageBar>
       {soundsJson !== undefined && sounds.length === 0 ? (

@@ -2,7 +2,7 @@ import { ArrowRightLeft, AudioLines, ScanSearch, Workflow, type LucideIcon } fro
 import { lazy, type ComponentType } from 'react';
 import type { Need } from '#shared/ipc/commands.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
-import { isAudioPath } from '#shared/pack/paths.ts';
+import { isAudioPath, isSoundBankPath } from '#shared/pack/paths.ts';
 import { ReportView } from '../convert/report-view.tsx';
 import { REPORT_VIEW } from '../convert/store.ts';
 import { CoveragePanel } from '../coverage/coverage-panel.tsx';
@@ -42,7 +42,7 @@ export interface FileViewer {
 
 export const FILE_VIEWERS: readonly FileViewer[] = [
   {
-    shows: (path) => isAudioPath(path) && !/\.fsb$/i.test(path),
+    shows: (path) => isAudioPath(path) && !isSoundBankPath(path),
     Content: lazy(() => import('../audio/file/audio-file-view.tsx')),
   },
 ];

@@ -13,6 +13,7 @@ import { useDecodeFailures } from '../player/failures.ts';
 import { useAnalysis } from '../session/analysis.ts';
 import { onSession } from '../session/session.ts';
 import { Button } from '../ui/button.tsx';
+import { ClippedStart } from '../ui/clipped-start.tsx';
 import { Badge, EmptyState, SeverityIcon } from '../ui/feedback.tsx';
 import { matcherFor } from '../ui/matching.ts';
 import { attempt } from '../ui/notices.ts';
@@ -76,8 +77,7 @@ function ProblemRow({ problem }: { problem: ListedProblem }): ReactNode {
         <SeverityIcon severity={severity} />
         <span className={styles.message}>{message}</span>
         <span className={styles.place} title={`${file} [${code}]`}>
-          {fileNameOf(file)}
-          {start > 0 && `:${line}`}
+          <ClippedStart text={fileNameOf(file) + (start > 0 ? `:${line}` : '')} />
         </span>
       </button>
       {audioFix && !isReadOnly({ path: file }) && (

@@ -1,6 +1,7 @@
 import { messageOf } from '../input-error.ts';
 import { memoize } from '../memoize.ts';
 import type { PackFile } from '../pack/pack-file.ts';
+import { isSoundBankPath } from '../pack/paths.ts';
 import { oggInfoOf, type OggInfo } from './ogg-info.ts';
 import { wavInfoOf } from './recording/wav.ts';
 
@@ -8,7 +9,7 @@ export const isWavPath = (path: string): boolean => path.endsWith('.wav');
 
 /** Like `oggInfoOf`, for any file that either edition of the game may play. */
 export const audioInfoOf = memoize((file: PackFile): OggInfo => {
-  if (file.path.endsWith('.fsb'))
+  if (isSoundBankPath(file.path))
     return { kind: 'not-vorbis', defect: 'It is an FMOD bank, which only the game reads.' };
   if (!isWavPath(file.path)) return oggInfoOf(file);
   try {

@@ -5,6 +5,7 @@ import { secondsOf } from '#shared/audio/measuring/facts.ts';
 import type { Outlier } from '#shared/audio/measuring/outliers.ts';
 import { MAX_TARGET_LUFS, MIN_TARGET_LUFS } from '#shared/audio/editing/treatment.ts';
 import { clamp } from '#shared/numbers.ts';
+import { isSoundBankPath } from '#shared/pack/paths.ts';
 import { sizeInWords } from '#shared/text/words.ts';
 import { applyChange } from '../../documents/editing.ts';
 import { isReadOnly } from '../../documents/store.ts';
@@ -76,10 +77,11 @@ function Marks({ row }: { row: LibraryRow }): ReactNode {
   return (
     <>
       {basePack !== undefined && mark('base', basePack)}
+      {isSoundBankPath(row.path) && mark('Sound bank', 'Bedrock plays .fsb files, but the studio cannot.')}
       {failure && mark('Unreadable', failure, 'error')}
       {needsConverting && mark('Needs converting', 'The game cannot play it as it is.', 'error')}
       {isUnused && mark('Unused', 'Nothing in the pack names this file.')}
-      {duplicates.length > 0 && mark('Duplicate', `The same as ${duplicates.slice(0, MAX_USERS_SHOWN).join(', ')}`)}
+      {duplicates.length > 0 && mark('Duplicate', `The same as ${duplicates.join(', ')}`)}
       {loopFlaw && mark(loopFlaw.label, loopFlaw.message, 'warning')}
       {outlier &&
         mark(

@@ -120,7 +120,7 @@ function Toolbar({ rows, hasBases }: { rows: readonly LibraryRow[]; hasBases: bo
 
 function Totals({ rows }: { rows: readonly LibraryRow[] }): ReactNode {
   const isPaused = useChoices((choices) => choices.isPaused);
-  const doneCount = rows.filter(({ facts, failure }) => facts ?? failure).length;
+  const doneCount = rows.filter(({ isMeasured }) => isMeasured).length;
   return (
     <div className={styles.totals}>
       <span>

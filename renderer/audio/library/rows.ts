@@ -3,22 +3,27 @@ import { secondsOf, type AudioFacts } from '#shared/audio/measuring/facts.ts';
 import { outlierOf, usualLufsOf, type Outlier } from '#shared/audio/measuring/outliers.ts';
 import { grouped } from '#shared/grouped.ts';
 import type { Measurement } from '#shared/ipc/audio.ts';
+import { isSoundBankPath } from '#shared/pack/paths.ts';
 import { byName } from '#shared/text/words.ts';
 import { loopFlawOf, type LoopFlaw } from '../loop-flaws.ts';
 
 export interface LibraryRow extends AudioListing {
   /** Its path below the sounds folder. */
   readonly name: string;
-  /** Both are absent until it is measured. */
+  readonly isMeasured: boolean;
+  /** Both are absent until it is measured, and for a sound bank. */
   readonly facts?: AudioFacts | undefined;
   readonly failure?: string | undefined;
-  /** The paths of other files with the same bytes. */
+  /** The paths of the first few other files with the same bytes. */
   readonly duplicates: readonly string[];
   /** It is a good recording, but not in a form that the game plays. */
   readonly needsConverting: boolean;
   readonly outlier?: Outlier | undefined;
   readonly loopFlaw?: LoopFlaw | undefined;
 }
+
+/** A pack may silence thousands of sounds with copies of one file. */
+const MAX_NAMED_TWINS = 6;
 
 const SORT_KEYS = {
   name: ({ name }) => name,
@@ -50,14 +55,18 @@ export function rowsOf(
 ): LibraryRow[] {
   const twins = grouped(listings.map((listing) => [measurementOf(listing)?.contentHash ?? listing, listing]));
   const rows = listings.map((listing): LibraryRow => {
-    const { contentHash, outcome } = measurementOf(listing) ?? {};
+    const { contentHash, outcome: measured } = measurementOf(listing) ?? {};
+    const outcome = isSoundBankPath(listing.path) ? undefined : measured;
     const facts = outcome && !('failure' in outcome) ? outcome : undefined;
     return {
       ...listing,
       name: listing.path.replace(/^(assets\/[^/]+\/)?sounds\//, ''),
+      isMeasured: measured !== undefined,
       facts,
       failure: outcome && 'failure' in outcome ? outcome.failure : undefined,
-      duplicates: (twins.get(contentHash ?? listing) ?? []).flatMap((twin) => (twin === listing ? [] : twin.path)),
+      duplicates: (twins.get(contentHash ?? listing) ?? [])
+        .slice(0, MAX_NAMED_TWINS)
+        .flatMap((twin) => (twin === listing ? [] : twin.path)),
       needsConverting: facts !== undefined && listing.gamePath !== undefined && !listing.isPlayable,
       loopFlaw: facts && listing.isLooped ? loopFlawOf(facts) : undefined,
     };
