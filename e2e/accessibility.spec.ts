@@ -11,6 +11,7 @@ import {
   setVolume,
   starterPack,
   test,
+  treeFilter,
   writePack,
   type Studio,
 } from './support/studio.ts';
@@ -195,7 +196,7 @@ for (const template of [
     for (const name of ['MAtmos readings', /^MAtmos moments/]) await button(page, name).click();
     await expect(page.getByRole('group', { name: 'Logic graph' })).toBeVisible();
     await audit(studio, 'logic');
-    await page.getByPlaceholder('Filter', { exact: true }).first().fill('Actions');
+    await treeFilter(page).fill('Actions');
     await page.getByRole('treeitem', { name: 'Actions', exact: true }).click({ button: 'right' });
     await page.getByRole('menuitem', { name: 'Merge into Nature' }).click();
     await expect(page.getByTestId('diff-view').locator('.view-line').first()).toBeVisible();

@@ -135,7 +135,7 @@ test("the context menu pastes with the file's own line ends", async ({ launch })
   await expectSaved(text.replace('"drops",', '"drops",\r\n"pitch": 2,'));
 });
 
-test('a conflict shows which lines differ', async ({ launch }) => {
+test('a conflict shows which lines differ, and completion and Find still work afterwards', async ({ launch }) => {
   const { page, file } = await openRegion(launch);
   await goToEndOfLine(page, '"volume"');
   await page.keyboard.insertText('5');
@@ -144,16 +144,6 @@ test('a conflict shows which lines differ', async ({ launch }) => {
   await expect(page.getByTestId('diff-view').locator('.line-insert')).toHaveCount(2);
   await page.keyboard.press('Escape');
   await expect(page.getByTestId('diff-view')).toBeHidden();
-});
-
-test('completion and Find work in an editor that was open behind a comparison', async ({ launch }) => {
-  const { page, file } = await openRegion(launch);
-  await goToEndOfLine(page, '"volume"');
-  await page.keyboard.insertText('5');
-  writeFileSync(file, TEXT.replace('drops', 'drizzle'));
-  await page.getByRole('button', { name: 'Compare' }).click();
-  await expect(page.getByTestId('diff-view').locator('.line-insert')).toHaveCount(2);
-  await page.getByRole('dialog').getByRole('button', { name: 'Keep mine' }).click();
 
   await goToEndOfLine(page, '"volume"');
   await page.keyboard.type('\n"categ');

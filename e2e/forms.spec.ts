@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Locator, Page } from '@playwright/test';
-import { expect, measureOutput, starterPack, test, writePack, type Studio } from './support/studio.ts';
+import { expect, measureOutput, starterPack, test, treeFilter, writePack, type Studio } from './support/studio.ts';
 
 const REGION = 'assets/ambientsounds/starter/regions/rain.json';
 const SOUNDS = 'assets/starter/sounds.json';
@@ -30,7 +30,7 @@ async function openForm(launch: Launch, path: string, text: string) {
   const { page } = await launch({ pack });
   await page.getByRole('tab', { name: 'Files' }).click();
   const name = basename(path);
-  await page.getByPlaceholder('Filter').fill(name);
+  await treeFilter(page).fill(name);
   await page.getByRole('treeitem', { name, exact: true }).click();
   const form = page.getByRole('region', { name: 'Form' });
   return {

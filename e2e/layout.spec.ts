@@ -7,6 +7,7 @@ import {
   setVolume,
   starterPack,
   test,
+  treeFilter,
   volumeBox,
   writePack,
 } from './support/studio.ts';
@@ -124,7 +125,7 @@ test('nothing is undone behind a dialog, or in a box that is not in use', async 
   await expect(page.getByRole('dialog')).toBeVisible();
   for (const key of ['ControlOrMeta+Z', 'Escape']) await page.keyboard.press(key);
   await expect(page.getByRole('dialog')).toBeHidden();
-  const filter = page.getByPlaceholder('Filter', { exact: true });
+  const filter = treeFilter(page);
   await filter.press('ControlOrMeta+Z');
   await filter.press('c');
   await filter.press('ControlOrMeta+Z');

@@ -1,7 +1,16 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../scripts/lib/root.ts';
-import { expect, measureOutput, runCli, runCommand, starterPack, test, writePack } from './support/studio.ts';
+import {
+  expect,
+  measureOutput,
+  runCli,
+  runCommand,
+  starterPack,
+  test,
+  treeFilter,
+  writePack,
+} from './support/studio.ts';
 
 const DATABASE = 'assets/matmos/expansions/weather.json';
 const audio = (name) => readFileSync(join(ROOT, 'packs/audio', name));
@@ -213,7 +222,7 @@ test('a list of biome numbers names them, and takes a biome by its name', async 
   const pack = starterPack('matmos');
   const { app, page } = await launch({ pack });
   const { item, pick } = toolsOf(page);
-  await page.getByPlaceholder('Filter', { exact: true }).fill('Swamps and rivers');
+  await treeFilter(page).fill('Swamps and rivers');
   await item('Swamps and rivers').click();
   const entries = page.getByRole('region', { name: 'Form' });
   await expect(entries).toContainText('6 Swampland');

@@ -4,13 +4,22 @@ import type { Locator, Page } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { sine, wavOf } from '#shared/testing/signals.ts';
 import { oggTone } from '#shared/testing/tone.ts';
-import { answerDialog, expect, measureOutput, runCli, starterPack, test, writePack } from './support/studio.ts';
+import {
+  answerDialog,
+  expect,
+  measureOutput,
+  runCli,
+  starterPack,
+  test,
+  treeFilter,
+  writePack,
+} from './support/studio.ts';
 
 const formOf = (page: Page) => page.getByRole('region', { name: 'Form' });
 const jsonAt = (pack: string, path: string) => JSON.parse(readFileSync(join(pack, path), 'utf8'));
 
 async function open(page: Page, name: string) {
-  await page.getByPlaceholder('Filter').first().fill(name);
+  await treeFilter(page).fill(name);
   await page.getByRole('treeitem', { name, exact: true }).click();
 }
 

@@ -17,6 +17,7 @@ export {
   runCommand,
   setVolume,
   track,
+  treeFilter,
   volumeBox,
 } from './window.ts';
 

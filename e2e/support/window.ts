@@ -71,6 +71,8 @@ export async function drop(page: Page, target: Locator, files: Record<string, Ui
 
 export const item = (page: Page, name: string) => page.getByRole('treeitem', { name, exact: true });
 
+export const treeFilter = (page: Page) => page.getByRole('region', { name: 'Explorer' }).getByRole('searchbox');
+
 /** A row of the list of what is playing. */
 export const track = (page: Page, soundId: string, formatId = 'ambientsounds') =>
   page.locator(`[data-track="${formatId}:${soundId}"]`);
