@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { treeFilter } from '../../e2e/support/window.ts';
 import { atMost, type Row } from '../row.ts';
 import { latencyP95Ms, presses, whilePlaying } from '../window.ts';
 import { packOfFiles } from '../workloads.ts';
@@ -35,7 +34,7 @@ export const listenerRow: Row = (bench) =>
 
 export const keystrokeRow: Row = ({ folder }) =>
   whilePlaying(packOfFiles(join(folder, 'pack'), 1000), async ({ page }) => {
-    await treeFilter(page).fill('r0');
+    await page.getByRole('region', { name: 'Explorer' }).getByRole('searchbox').fill('r0');
     await page.getByRole('treeitem', { name: 'r0', exact: true }).click();
     await page.getByRole('radio', { name: 'Code' }).click();
     await page.locator('.monaco-editor .view-line', { hasText: '"volume"' }).first().click();
