@@ -151,3 +151,21 @@ test('a conflict shows which lines differ, and completion and Find still work af
   await page.keyboard.press('ControlOrMeta+F');
   await expect(page.getByRole('textbox', { name: 'Find' })).toBeFocused();
 });
+
+test('the code keeps its keys for deleting a line and selecting every match', async ({ launch }) => {
+  const text = TEXT.replace('"drops"', '"drops5"');
+  const { page, expectSaved } = await openRegion(launch, text);
+  await goToEndOfLine(page, 'starter:weather.rain');
+  await page.keyboard.press('ControlOrMeta+Shift+K');
+  const shorter = text.replace(/.*"files".*\n/, '');
+  await expectSaved(shorter);
+
+  await goToEndOfLine(page, '0.5');
+  await page.keyboard.press('Shift+ArrowLeft');
+  await page.keyboard.press('ControlOrMeta+Shift+L');
+  await page.keyboard.type('7');
+  await expectSaved(shorter.replaceAll('5', '7'));
+
+  await page.getByRole('slider', { name: 'Height' }).press('ControlOrMeta+Shift+L');
+  await expect(page.getByRole('table', { name: 'Audio files' })).toBeVisible();
+});

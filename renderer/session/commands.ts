@@ -2,6 +2,7 @@ import { COMMANDS, type CommandId, type CommandListing } from '#shared/ipc/comma
 import { attempt } from '../ui/notices.ts';
 import { useAnalysis } from './analysis.ts';
 import { isMac, listen } from './bridge.ts';
+import { isFocusInCode } from './code-focus.ts';
 import { meets } from './needs.ts';
 import { useSession } from './session.ts';
 import { commandFor } from './shortcuts.ts';
@@ -37,6 +38,8 @@ window.addEventListener(
   (event) => {
     const id = commandFor(event, isMac);
     if (id === undefined) return;
+    const { yieldsToCode }: CommandListing = COMMANDS[id];
+    if (yieldsToCode && isFocusInCode()) return;
     event.preventDefault();
     event.stopPropagation();
     runCommand(id);

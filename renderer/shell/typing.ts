@@ -1,3 +1,4 @@
+import { isFocusInCode } from '../session/code-focus.ts';
 import { isDialogOpen } from '../ui/dialog.tsx';
 
 // Text in a box that has not reached a file yet.
@@ -9,7 +10,7 @@ addEventListener('input', ({ target }) => (lastTypedIn = target), { capture: tru
 export function hasOwnUndo(): boolean {
   const focused = document.activeElement;
   const isInBox =
-    focused?.matches('input, textarea') === true && !focused.closest('[data-committed], .monaco-editor .inputarea');
+    focused?.matches('input, textarea') === true && !focused.closest('[data-committed]') && !isFocusInCode();
   return isInBox || isDialogOpen();
 }
 

@@ -8,6 +8,8 @@ export interface CommandListing {
   readonly menu: (typeof MENUS)[number];
   /** In Electron's spelling. The window handles the keys; the menu only shows them. */
   readonly keys?: string;
+  /** In the code editor, these keys do what they do in other editors. */
+  readonly yieldsToCode?: boolean;
   /** It works on the welcome page too. */
   readonly needsNoPack?: boolean;
   readonly needs?: Need;
@@ -54,7 +56,7 @@ export const COMMANDS = {
   'show-logic': { menu: 'View', title: 'MAtmos logic graph', needs: { formatId: 'matmos' } },
   'show-coverage': { menu: 'View', title: 'Coverage', needs: 'scenario' },
   'toggle-live-marks': { menu: 'View', title: 'Show or hide live marks', needs: 'scenario' },
-  'show-library': { menu: 'View', title: 'Sound library', keys: 'CmdOrCtrl+Shift+L' },
+  'show-library': { menu: 'View', title: 'Sound library', keys: 'CmdOrCtrl+Shift+L', yieldsToCode: true },
   'show-scene': { menu: 'View', title: 'Scene and air pocket', keys: 'CmdOrCtrl+Shift+A', needs: 'scenario' },
   'show-timeline': { menu: 'View', title: 'Timeline', needs: 'scenario' },
   'show-scenarios': { menu: 'View', title: 'Saved scenarios', needs: 'scenario' },
@@ -77,6 +79,7 @@ export const COMMANDS = {
     menu: 'Preview',
     title: 'Set a keyframe',
     keys: 'CmdOrCtrl+Shift+K',
+    yieldsToCode: true,
     startsGroup: true,
     needs: 'scenario',
   },
