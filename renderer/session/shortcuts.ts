@@ -4,6 +4,13 @@ export type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey
 
 const LETTER_OF_ANOTHER_SCRIPT = /^(?![a-z])[\p{L}\p{M}]+$/iu;
 
+const commandsByKeys = (modifier: 'Cmd' | 'Ctrl'): ReadonlyMap<string, CommandId> =>
+  new Map(
+    COMMAND_LIST.flatMap(([id, { keys }]) => (keys ? [[keys.replace('CmdOrCtrl', modifier).toLowerCase(), id]] : [])),
+  );
+const ON_A_MAC = commandsByKeys('Cmd');
+const ELSEWHERE = commandsByKeys('Ctrl');
+
 /**
  * A Latin letter counts wherever the layout puts it. A Russian or Greek one counts by its place on the keyboard, and so
  * do the digits, which a French keyboard has under Shift.
@@ -17,6 +24,5 @@ export function commandFor(press: KeyPress, isMac: boolean): CommandId | undefin
   const modifiers = [press.metaKey && 'Cmd', press.ctrlKey && 'Ctrl', press.altKey && 'Alt', press.shiftKey && 'Shift'];
   const pressed = [...modifiers.filter(Boolean), keyOf(press)].join('+').toLowerCase();
   if (pressed === 'ctrl+y' && !isMac) return 'redo';
-  const spelt = (keys: string): string => keys.replace('CmdOrCtrl', isMac ? 'Cmd' : 'Ctrl').toLowerCase();
-  return COMMAND_LIST.find(([, { keys }]) => keys !== undefined && spelt(keys) === pressed)?.[0];
+  return (isMac ? ON_A_MAC : ELSEWHERE).get(pressed);
 }

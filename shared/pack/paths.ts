@@ -11,10 +11,10 @@ export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf(
 export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 export const isTextPath = (path: string): boolean => TEXT_EXTENSIONS.test(path);
 export const isAudioPath = (path: string): boolean => /\.(ogg|wav|mp3|flac|opus|fsb)$/i.test(path);
+export const isImagePath = (path: string): boolean => /\.(png|jpe?g|gif|webp)$/i.test(path);
 
 /** Bedrock plays these, and the studio cannot decode them. */
 export const isSoundBankPath = (path: string): boolean => /\.fsb$/i.test(path);
-export const isImagePath = (path: string): boolean => /\.(png|jpe?g|gif|webp)$/i.test(path);
 
 /** What version control, editors and operating systems leave in a folder. It is no part of the pack. */
 export const isLitter = (path: string): boolean => LITTER.test(path);

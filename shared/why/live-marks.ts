@@ -25,8 +25,9 @@ export function liveMarksIn(explanations: Iterable<Explanation>, { path, basePac
     children?.forEach(visit);
   };
   const all = [...explanations];
+  const definedHere = all.filter(({ address }) => address?.path === path);
   // Two sounds may share a definition, which is heard if either of them is.
-  for (const { volume, address } of all.toSorted((a, b) => b.volume - a.volume))
+  for (const { volume, address } of definedHere.toSorted((a, b) => b.volume - a.volume))
     visit({ label: 'it', reading: volume > 0 ? 'heard' : 'silent', passes: volume > 0, factor: volume, address });
   for (const { reasons } of all) reasons.forEach(visit);
   return [...marks.values()].sort((a, b) => a.start - b.start);
