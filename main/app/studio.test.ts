@@ -139,16 +139,48 @@ test('edits that arrive after another pack was opened stay with their own pack',
   await expect(invoke('drafts:update', { pack: tempFolder(), set: [], cleared: [] })).rejects.toThrow('not open');
 });
 
-test('a pack whose folder vanishes says so, keeps its edits, and comes back', async () => {
-  const pack = writeFiles(join(tempFolder(), 'pack'), SMALL_PACK);
+test.each([
+  ['folder', 'packs/pack'],
+  ['parent folder', 'packs'],
+])('a pack whose %s vanishes says so, keeps its edits, and comes back', async (_, name) => {
+  const place = tempFolder();
+  const [pack, moved] = [writeFiles(join(place, 'packs/pack'), SMALL_PACK), join(place, name)];
   const { invoke, setDrafts, notices, analysis } = await studioWith(pack);
   await setDrafts(draftOf('{}'));
-  renameSync(pack, `${pack}-away`);
+  renameSync(moved, `${moved}-away`);
   await eventually(() => expect(notices().join()).toContain('was moved or deleted'));
   expect(await invoke('file:save', draftOf('{}'))).toEqual({ status: 'conflict', theirs: undefined });
-  renameSync(`${pack}-away`, pack);
+  await eventually(() => expect(analysis().files).toHaveLength(1));
+  expect(notices()).toHaveLength(1);
+  renameSync(`${moved}-away`, moved);
   await eventually(() => expect(analysis().files).toHaveLength(Object.keys(SMALL_PACK).length));
   expect(await invoke('file:save', draftOf('{}'))).toEqual({ status: 'saved' });
+});
+
+test.each([
+  ['folder', 'packs/pack'],
+  ['parent folder', 'packs'],
+])('a pack whose %s is swapped for another is read again, and followed from then on', async (_, swapped) => {
+  const [place, backup] = [tempFolder(), tempFolder()];
+  const pack = writeFiles(join(place, 'packs/pack'), { ...SMALL_PACK, 'notes/old.txt': '' });
+  writeFiles(join(backup, 'packs/pack'), { ...SMALL_PACK, 'notes/restored.txt': '' });
+  const { analysis } = await studioWith(pack);
+  const lists = (...names: string[]) =>
+    eventually(() =>
+      expect(
+        JSON.stringify(analysis().files)
+          .match(/(?<=notes\/)\w+/g)
+          ?.sort(),
+      ).toEqual(names),
+    );
+  writeFiles(pack, { 'notes/seen.txt': '' });
+  await lists('old', 'seen');
+
+  renameSync(join(place, swapped), join(place, 'away'));
+  renameSync(join(backup, swapped), join(place, swapped));
+  await lists('restored');
+  writeFiles(pack, { 'notes/written.txt': '' });
+  await lists('restored', 'written');
 });
 
 test('a checkout of thousands of files is taken up whole', async () => {

@@ -156,8 +156,6 @@ export class OpenWorkspace {
   private watch(source: PackSource): void {
     const watcher = watchPack(source.path, (paths) => this.catchUp(source, paths), this.surroundings.warn);
     this.watchers.set(source, watcher);
-    // Whatever changed while the watcher was starting.
-    void watcher.ready.then(() => this.catchUp(source));
   }
 
   /** Reports only what differs from what is known, which leaves out the echo of the studio's own writes. */

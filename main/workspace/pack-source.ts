@@ -1,4 +1,4 @@
-import { realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { attempt } from '#shared/input-error.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
@@ -77,6 +77,7 @@ export class PackSource {
   private listAgain(): Map<string, PackFile | undefined> {
     const found = new Map<string, PackFile | undefined>();
     for (const path of this.current.files.keys()) found.set(path, undefined);
+    if (!existsSync(this.path)) return found;
     const { files, linkPaths } = attempting(`read ${this.path}`, () => listFolder(this.path, this.baseName));
     for (const path of linkPaths) found.set(path, undefined);
     for (const file of files) found.set(file.path, file);

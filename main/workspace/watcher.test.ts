@@ -7,7 +7,7 @@ import { watchPack } from './watcher.ts';
 
 async function watched(root: string) {
   const batches: string[][] = [];
-  const watcher = watchPack(root, (paths) => batches.push(paths), expect.fail);
+  const watcher = watchPack(root, (paths = []) => batches.push(paths), expect.fail);
   onTestFinished(() => watcher.close());
   await watcher.ready;
   const sees = (paths: string[]) => eventually(() => expect(batches.flat()).toEqual(expect.arrayContaining(paths)));

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { watch } from 'chokidar';
 import { isLitter } from '#shared/pack/paths.ts';
@@ -8,6 +9,7 @@ import type { Warn } from './versioned-file.ts';
 const QUIET_MS = 80;
 /** A long burst, such as a checkout, is reported in slices. */
 const MAX_WAIT_MS = 1000;
+const ROOT_POLL_MS = 500;
 
 export interface Watcher {
   /** From then on no change is missed. */
@@ -15,8 +17,19 @@ export interface Watcher {
   close(): Promise<void>;
 }
 
-/** Reports batches of paths at which something happened, relative to a folder. An archive is reported as `''`. */
-export function watchPack(root: string, onChanged: (paths: string[]) => void, warn: Warn): Watcher {
+/** Without paths, anything may have changed. */
+type OnChanged = (paths?: string[]) => void;
+
+/** Undefined if nothing can be reached there. */
+function inodeAt(path: string): number | undefined {
+  try {
+    return statSync(path).ino;
+  } catch {
+    return undefined;
+  }
+}
+
+function watchTree(root: string, onChanged: OnChanged, onError: (error: unknown) => void): Watcher {
   const packPathOf = (path: string): string => relative(root, path).replaceAll(sep, '/');
   const batch = new Set<string>();
   let batchStartMs = 0;
@@ -43,18 +56,55 @@ export function watchPack(root: string, onChanged: (paths: string[]) => void, wa
     atomic: false,
     ignored: (path) => isLitter(packPathOf(path)),
   });
-  watcher.on('add', collect).on('change', collect).on('unlink', collect);
-  let hasWarned = false;
-  watcher.on('error', (error) => {
-    if (!hasWarned) warn(`${failureTo(`watch ${root}`, error).message} Changes by other programs may not show up.`);
-    hasWarned = true;
-  });
+  watcher.on('add', collect).on('change', collect).on('unlink', collect).on('error', onError);
 
   return {
     ready: new Promise((resolve) => watcher.once('ready', () => resolve())),
     close() {
       clearTimeout(timer);
       return watcher.close();
+    },
+  };
+}
+
+/** Reports batches of paths at which something happened, relative to a folder. An archive is reported as `''`. */
+export function watchPack(root: string, onChanged: OnChanged, warn: Warn): Watcher {
+  let hasWarned = false;
+  function warnOnce(error: unknown): void {
+    if (!hasWarned) warn(`${failureTo(`watch ${root}`, error).message} Changes by other programs may not show up.`);
+    hasWarned = true;
+  }
+
+  let watchedInode = inodeAt(root);
+  function report(paths?: string[]): void {
+    // It may be back before the next look, and must then be read again.
+    if (inodeAt(root) === undefined) watchedInode = undefined;
+    onChanged(paths);
+  }
+
+  function start(): Watcher {
+    const started = watchTree(root, report, warnOnce);
+    // Whatever changed while it was starting.
+    void started.ready.then(() => report());
+    return started;
+  }
+
+  let tree = start();
+  // The system's watches stay with a folder that is moved away, as when a backup is put in its place.
+  const rootPoll = setInterval(() => {
+    const inode = inodeAt(root);
+    if (inode === watchedInode) return;
+    watchedInode = inode;
+    if (inode === undefined) return report();
+    void tree.close();
+    tree = start();
+  }, ROOT_POLL_MS).unref();
+
+  return {
+    ready: tree.ready,
+    close() {
+      clearInterval(rootPoll);
+      return tree.close();
     },
   };
 }
