@@ -1,10 +1,10 @@
-import { rmdirSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { attempt, InputError } from '#shared/input-error.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
-import { folderOf } from '#shared/pack/paths.ts';
 import { writeAtomically } from '../workspace/atomic-write.ts';
+import { removeFoldersEmptiedOf } from '../workspace/empty-folders.ts';
 import { hashOf } from '../workspace/hash.ts';
 import { entryAt, fileInside, pathInside } from '../workspace/inside-pack.ts';
 import { attempting } from '../workspace/system-error.ts';
@@ -104,10 +104,6 @@ export class Mirror {
   private remove(path: string): void {
     if (entryAt(join(this.folder, path))) rmSync(join(this.folder, path));
     this.written.delete(path);
-    try {
-      for (let inner = folderOf(path); inner !== ''; inner = folderOf(inner)) rmdirSync(join(this.folder, inner));
-    } catch {
-      // The first folder that still holds something.
-    }
+    removeFoldersEmptiedOf(this.folder, path);
   }
 }

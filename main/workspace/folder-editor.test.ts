@@ -1,4 +1,4 @@
-import { chmodSync, readFileSync, renameSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, renameSync, statSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ENCODINGS, encodeText } from '#shared/text/encoding.ts';
@@ -71,6 +71,18 @@ test('creating, moving and restoring never replace a file', async () => {
   editor.move('deep/er/B.json', 'deep/er/b.json');
   editor.restore(ticket);
   expect(textsIn(root)).toEqual({ 'a.json': 'a', 'deep/er/b.json': 'b' });
+});
+
+test('a folder goes with its last file, unless it holds anything else', async () => {
+  const root = tempFolder({ 'assets/Mine/sounds/a.ogg': 'a', 'kept/b.json': 'b', 'kept/.DS_Store': '' });
+  const editor = editorOf(root);
+  editor.move('assets/Mine/sounds/a.ogg', 'assets/mine/sounds/a.ogg');
+  expect(readdirSync(join(root, 'assets'))).toEqual(['mine']);
+  const ticket = await editor.delete('assets/mine/sounds/a.ogg');
+  await editor.delete('kept/b.json');
+  expect(readdirSync(root)).toEqual(['kept']);
+  editor.restore(ticket);
+  expect(textsIn(root)).toEqual({ 'assets/mine/sounds/a.ogg': 'a', 'kept/.DS_Store': '' });
 });
 
 test('a deleted file goes to the trash, and its ticket brings it back', async () => {

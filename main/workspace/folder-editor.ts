@@ -5,6 +5,7 @@ import type { Draft, SaveResult } from '#shared/ipc/files.ts';
 import { decodeText, encodeText, type DecodedText } from '#shared/text/encoding.ts';
 import { writeAtomically } from './atomic-write.ts';
 import type { DeletedFiles } from './deleted-files.ts';
+import { removeFoldersEmptiedOf } from './empty-folders.ts';
 import { entryAt, fileInside, pathInside } from './inside-pack.ts';
 import { attempting, failureTo } from './system-error.ts';
 
@@ -76,6 +77,7 @@ export class FolderEditor {
       renameSync(source, target);
       if (isSameFile) respellFolders(source, target);
     });
+    removeFoldersEmptiedOf(this.root, path);
     this.onChanged([path, to]);
   }
 
@@ -85,6 +87,7 @@ export class FolderEditor {
       const target = this.existingFile(path);
       const ticket = this.disposal.deletedFiles.keep(target);
       await this.disposal.moveToTrash(target).catch(() => rmSync(target));
+      removeFoldersEmptiedOf(this.root, path);
       this.pathsByTicket.set(ticket, path);
       this.onChanged([path]);
       return ticket;
