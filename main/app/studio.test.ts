@@ -190,6 +190,14 @@ test('a checkout of thousands of files is taken up whole', async () => {
   await eventually(() => expect(analysis().files).toHaveLength(3000 + Object.keys(SMALL_PACK).length));
 });
 
+test('a question about a format that has just left the pack gets no answer, and is no error', async () => {
+  const { invoke } = await studioWith(tempFolder(SMALL_PACK));
+  const ask = () => invoke('engine:query', { formatId: 'ambientsounds', name: 'scan', input: null });
+  expect(await ask()).toBeDefined();
+  for (const path of Object.keys(SMALL_PACK)) await invoke('file:delete', { path });
+  expect(await ask()).toBeUndefined();
+});
+
 describe('convert', () => {
   test('writes a new folder beside any earlier one, and opens it', async () => {
     const { studio, invoke, choices } = await studioWith(tempFolder(SMALL_PACK));

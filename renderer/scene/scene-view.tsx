@@ -6,9 +6,8 @@ import { attempt } from '#shared/input-error.ts';
 import { sceneOf, type Scene } from '#shared/world/scene/scene.ts';
 import { useScenario } from '../preview/scenario-store.ts';
 import { useAnalysis } from '../session/analysis.ts';
-import { invoke } from '../session/bridge.ts';
 import { runCommand } from '../session/commands.ts';
-import { useEngineAnswer, watchPack } from '../session/engine-answers.ts';
+import { queryFormat, useEngineAnswer, watchPack } from '../session/engine-answers.ts';
 import { Button } from '../ui/button.tsx';
 import { Banner, EmptyState } from '../ui/feedback.tsx';
 import { Divider, Pane, Split } from '../ui/split.tsx';
@@ -31,10 +30,8 @@ function watchSceneAndPack(onChange: () => void): () => void {
 function useInspection(): InspectionAnswer {
   const isScanned = useAnalysis(({ formats }) => formats.some(({ id }) => id === FORMAT_ID));
   const ask = useCallback(
-    async (): Promise<InspectionAnswer> =>
-      isScanned
-        ? ((await invoke('engine:query', { formatId: FORMAT_ID, name: 'scan', input: null })) as InspectionAnswer)
-        : { failure: OTHER_FORMAT },
+    async (): Promise<InspectionAnswer | undefined> =>
+      isScanned ? queryFormat<InspectionAnswer>(FORMAT_ID, 'scan', null) : { failure: OTHER_FORMAT },
     [isScanned],
   );
   return useEngineAnswer(ask, watchSceneAndPack) ?? {};

@@ -50,9 +50,9 @@ export function useEngineAnswer<Answer>(ask: () => Promise<Answer>, watch?: Watc
   return answer;
 }
 
-/** Runs one of a format's `queries`. */
-export const queryFormat = <Answer>(formatId: string, name: string, input: unknown): Promise<Answer> =>
-  invoke('engine:query', { formatId, name, input }) as Promise<Answer>;
+/** Runs one of a format's `queries`. Undefined once the format has left the pack. */
+export const queryFormat = <Answer>(formatId: string, name: string, input: unknown): Promise<Answer | undefined> =>
+  invoke('engine:query', { formatId, name, input }) as Promise<Answer | undefined>;
 
 /** The live answer to one of a format's `queries`. */
 export function useFormatQuery<Answer>(formatId: string, name: string, input: unknown): Answer | undefined {

@@ -96,7 +96,7 @@ export const engineChannels = {
     payload<Change>(),
   ),
   'engine:fix': channel(z.object({ file: z.string(), start: z.int(), message: z.string() }), payload<Change>()),
-  /** Runs one of a format's `queries` in the present scenario. */
+  /** Runs one of a format's `queries` in the present scenario. A format that the pack does not hold has no answer. */
   'engine:query': channel(z.object({ formatId: z.string(), name: z.string(), input: z.unknown() }), payload<unknown>()),
 };
 

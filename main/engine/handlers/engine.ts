@@ -48,6 +48,8 @@ export const engineHandlers: Handlers<typeof engineChannels, EngineContext> = {
   },
 
   'engine:query'({ formatId, name, input }, { session }) {
+    // A view goes on asking until it hears that its format has left the pack.
+    if (!session.project.formats.some(({ format }) => format.id === formatId)) return undefined;
     const { format, model } = formatOf(session.project, formatId);
     const query = format.queries && Object.hasOwn(format.queries, name) ? format.queries[name] : undefined;
     if (!query) throw new InputError(`${format.title(model)} has no query "${name}".`);

@@ -46,7 +46,7 @@ function useOwnPaths(): string[] {
 /** The engine works the change out, since sounds.json may need an entry too. */
 function choose({ address }: Form, jsonPath: JsonPath, path: string): void {
   const input = { file: address.path, jsonPath, path };
-  attempt(queryFormat<Change>(FORMAT_ID, 'choose-sound', input).then(applyChange));
+  attempt(queryFormat<Change>(FORMAT_ID, 'choose-sound', input).then((change) => change && applyChange(change)));
 }
 
 interface PathPickerProps {

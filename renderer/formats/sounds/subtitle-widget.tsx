@@ -36,6 +36,7 @@ export function SubtitleWidget(props: EditionSlotProps): ReactNode {
 
   const write = async (language: string, text: string): Promise<void> => {
     const change = await queryFormat<Change>(edition.formatId, 'caption', { event, key, language, text });
+    if (!change) return;
     if (!writtenKey) form.set(slot, key);
     await applyChange(change);
   };
