@@ -48,7 +48,13 @@ export function ExpectationRow({ file, index, verdict, soundIds }: ExpectationRo
   return (
     <li className={styles.expectation}>
       <Outcome passes={verdict.passes} />
-      <Picker label="Sound" value={sound} options={soundIds} onPick={(picked) => change(set('sound', picked))} />
+      <Picker
+        label="Sound"
+        clipsStart
+        value={sound}
+        options={soundIds}
+        onPick={(picked) => change(set('sound', picked))}
+      />
       <Select label="Expected" value={is ?? 'between'} options={KINDS} onChange={setKind} />
       {bounds?.map((bound, end) => (
         <NumberInput

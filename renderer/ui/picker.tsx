@@ -3,6 +3,7 @@ import { Command } from 'cmdk';
 import { ChevronDown } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { useState, type ReactElement, type ReactNode } from 'react';
+import { ClippedStart } from './clipped-start.tsx';
 import controls from './controls.module.css';
 import { keepMovedFocus } from './focus.ts';
 import { bestMatches } from './matching.ts';
@@ -100,11 +101,15 @@ interface PickerProps extends PickerListProps {
   readonly value: string;
   readonly placeholder?: string;
   readonly disabled?: boolean;
-  readonly className?: string;
+  readonly className?: string | undefined;
+  /** Keeps the end of a value that is too long. */
+  readonly clipsStart?: boolean;
 }
 
 /** One name of many. */
-export function Picker({ value, placeholder = 'Choose…', disabled, className, ...list }: PickerProps): ReactNode {
+export function Picker(props: PickerProps): ReactNode {
+  const { value, placeholder = 'Choose…', disabled, className, clipsStart, ...list } = props;
+  const shown = clipsStart ? <ClippedStart text={value} /> : <span>{value}</span>;
   return (
     <PickerPopover {...list}>
       <button
@@ -113,7 +118,7 @@ export function Picker({ value, placeholder = 'Choose…', disabled, className, 
         aria-label={list.label}
         disabled={disabled}
       >
-        <span data-empty={value === '' || undefined}>{value || placeholder}</span>
+        {value === '' ? <span data-empty>{placeholder}</span> : shown}
         <ChevronDown />
       </button>
     </PickerPopover>

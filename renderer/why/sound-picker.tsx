@@ -1,10 +1,8 @@
-import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import { trackOf } from '#shared/audio/voice-command.ts';
 import type { SoundAddress } from '#shared/ipc/why.ts';
 import { Picker } from '../ui/picker.tsx';
 import { useSoundStates } from './sound-states.ts';
-import styles from './why.module.css';
 
 interface SoundPickerProps {
   readonly label: string;
@@ -14,7 +12,7 @@ interface SoundPickerProps {
 }
 
 /** One of all the sounds, machines and rules that have conditions. */
-export function SoundPicker({ sound, onPick, className, ...rest }: SoundPickerProps): ReactNode {
+export function SoundPicker({ sound, onPick, ...rest }: SoundPickerProps): ReactNode {
   const states = useSoundStates((all) => all);
   const options = Array.from(states?.values() ?? [], ({ formatId, soundId, volume }) => ({
     value: trackOf(formatId, soundId),
@@ -28,7 +26,7 @@ export function SoundPicker({ sound, onPick, className, ...rest }: SoundPickerPr
   return (
     <Picker
       {...rest}
-      className={clsx(styles.soundId, className)}
+      clipsStart
       placeholder="Choose a sound…"
       value={sound?.soundId ?? ''}
       options={options}
