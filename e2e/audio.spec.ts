@@ -153,6 +153,18 @@ test('import-audio takes a Bedrock pack, and refuses a namespace that Windows ca
   expect(JSON.parse(runCli('check', pack, '--json').stdout).problems).toEqual([]);
 });
 
+test('import-audio lists an event where the game reads it: in an active overlay', async ({ tempFolder }) => {
+  const pack = writePack(join(tempFolder, 'pack'), {
+    'pack.mcmeta': { ...MCMETA, overlays: { entries: [{ formats: 34, directory: 'newer' }] } },
+    'assets/mine/sounds.json': {},
+    'newer/assets/mine/sounds.json': {},
+  });
+  writePack(tempFolder, { 'horn.wav': await wavOf(sine()) });
+  expect(runCli('import-audio', join(tempFolder, 'horn.wav'), '--into', pack, '--namespace', 'mine').status).toBe(0);
+  const eventsIn = (folder) => Object.keys(JSON.parse(readFileSync(join(pack, folder, 'sounds.json'), 'utf8')));
+  expect([eventsIn('assets/mine'), eventsIn('newer/assets/mine')]).toEqual([[], ['horn']]);
+});
+
 test('import-audio and render work from the command line', async ({ tempFolder }) => {
   const at = (name: string) => join(tempFolder, name);
   const sounds = [{ name: 'call', files: ['mine:bird_call'], pause: { min: 1, max: 40 } }];
