@@ -58,7 +58,7 @@ function outlineOf({ format, model }: LoadedFormat, snapshot: Snapshot): Outline
   const unparsedPaths = new Set(
     problems.flatMap(({ file, code }) => (UNPARSED_CODES.has(code) && stalePaths.includes(file) ? file : [])),
   );
-  const lastGood = playing?.formats.find((loaded) => loaded.format === format);
+  const lastGood = playing?.formatWithId(format.id);
   if (!lastGood || unparsedPaths.size === 0) return current;
   return withItemsOfUnparsed(current, format.outline(lastGood.model).map(offerOf), unparsedPaths);
 }

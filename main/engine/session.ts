@@ -121,7 +121,7 @@ function loaded(project: Project | undefined): Project {
 }
 
 export function formatOf(project: Project, formatId: string): LoadedFormat {
-  const found = project.formats.find(({ format }) => format.id === formatId);
+  const found = project.formatWithId(formatId);
   if (found) return found;
   throw new InputError(`The pack holds nothing of the format "${formatId}".`);
 }

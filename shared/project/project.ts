@@ -77,6 +77,11 @@ export class Project {
     return this.formats.flatMap(({ format, model }) => format.packaging?.(model) ?? [])[0] ?? RESOURCE_PACK_ZIP;
   }
 
+  /** Undefined if the packs hold nothing of that format. */
+  formatWithId(formatId: string): LoadedFormat | undefined {
+    return this.formats.find(({ format }) => format.id === formatId);
+  }
+
   symbols(): Symbols {
     const all = this.formats.map(({ format, model }) => format.symbols(model));
     return {
@@ -96,7 +101,7 @@ export class Project {
   /** A section for each format that the packs hold or the scenario names. */
   simulate(scenario: Scenario, { explain = false } = {}): Record<string, unknown> {
     const formats = FORMATS.flatMap((format) => {
-      const loaded = this.formats.find((candidate) => candidate.format === format);
+      const loaded = this.formatWithId(format.id);
       return loaded ?? (format.sections.some((section) => section in scenario) ? this.load(format) : []);
     });
     const result = Object.fromEntries(

@@ -48,9 +48,10 @@ export const engineHandlers: Handlers<typeof engineChannels, EngineContext> = {
   },
 
   'engine:query'({ formatId, name, input }, { session }) {
+    const loaded = session.project.formatWithId(formatId);
     // A view goes on asking until it hears that its format has left the pack.
-    if (!session.project.formats.some(({ format }) => format.id === formatId)) return undefined;
-    const { format, model } = formatOf(session.project, formatId);
+    if (!loaded) return undefined;
+    const { format, model } = loaded;
     const query = format.queries && Object.hasOwn(format.queries, name) ? format.queries[name] : undefined;
     if (!query) throw new InputError(`${format.title(model)} has no query "${name}".`);
     return query.run(model, validated(query.input, input, `The query "${name}"`), session.settledPreview.scenario);
