@@ -165,14 +165,8 @@ test.each([
   const pack = writeFiles(join(place, 'packs/pack'), { ...SMALL_PACK, 'notes/old.txt': '' });
   writeFiles(join(backup, 'packs/pack'), { ...SMALL_PACK, 'notes/restored.txt': '' });
   const { analysis } = await studioWith(pack);
-  const lists = (...names: string[]) =>
-    eventually(() =>
-      expect(
-        JSON.stringify(analysis().files)
-          .match(/(?<=notes\/)\w+/g)
-          ?.sort(),
-      ).toEqual(names),
-    );
+  const notes = () => analysis().files.flatMap(({ path }) => /^notes\/(\w+)/.exec(path)?.[1] ?? []);
+  const lists = (...names: string[]) => eventually(() => expect(notes().sort()).toEqual(names));
   writeFiles(pack, { 'notes/seen.txt': '' });
   await lists('old', 'seen');
 
