@@ -38,7 +38,7 @@ export function ImportDialog(): ReactNode {
   return (
     <Dialog
       title="Import a build"
-      description="A structure block’s .nbt or WorldEdit’s .schem. It is set down on flat ground, in place of the present scene."
+      description="A .litematic, a .schem, an old .schematic or a structure block’s .nbt. It is set down on flat ground, in place of the present scene."
       actions={<CancelButton />}
     >
       <div className={styles.drop} onDragOver={(event) => event.preventDefault()} onDrop={drop}>
@@ -46,7 +46,7 @@ export function ImportDialog(): ReactNode {
         {file ? (
           <progress aria-label="Reading the build" />
         ) : (
-          <ChooseFilesButton look="primary" accept=".nbt,.schem,.schematic" onChoose={read}>
+          <ChooseFilesButton look="primary" accept=".nbt,.litematic,.schem,.schematic" onChoose={read}>
             Choose a file…
           </ChooseFilesButton>
         )}

@@ -28,7 +28,9 @@ async function unpacked(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
 export async function readNbt(file: Uint8Array<ArrayBuffer>): Promise<Compound> {
   // The game and WorldEdit always pack their files, and gzip's checksum is what shows up damage.
   if (!isGzip(file))
-    throw new InputError('This is not a structure (.nbt) or a schematic (.schem) as the game and WorldEdit save them.');
+    throw new InputError(
+      'This is not a structure (.nbt) or a schematic (.litematic, .schem or .schematic) of Java Edition.',
+    );
   const bytes = await unpacked(file);
   try {
     const options = { endian: 'big', compression: null, rootName: true, bedrockLevel: false, strict: false } as const;
