@@ -4,7 +4,7 @@ import biomeTable from './data/biomes.json';
 import blockTagTable from './data/block-tags.json';
 import { MOB_SOUND, mobSoundEvents } from './mob-sounds.ts';
 
-// Facts of Minecraft Java 26.1, with the `c:` tags as NeoForge defines them.
+// Facts of Minecraft Java 26.3, with the `c:` tags as NeoForge defines them. docs/game.md says how to add a release.
 
 export const BIOME: SymbolKind = 'biome';
 /** Names of this kind, and of `BLOCK_TAG`, start with `#`. */

@@ -60,6 +60,7 @@ const LANDSCAPES: readonly (readonly [RegExp, Landscape])[] = [
   [/birch/, woods('birch')],
   [/dark_forest/, woods('dark_oak', 1.6)],
   [/pale_garden/, woods('pale_oak', 1.5)],
+  [/dappled/, { ...MEADOW, red_poplar_leaves: 210, orange_poplar_leaves: 210, yellow_poplar_leaves: 210 }],
   [/forest|wood|grove|orchard/, woods('oak')],
   [/savanna/, woods('acacia', 0.03, MEADOW)],
   [/mushroom/, { mycelium: 950, red_mushroom_block: 60, brown_mushroom_block: 50, mushroom_stem: 14 }],

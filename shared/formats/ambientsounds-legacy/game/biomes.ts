@@ -34,6 +34,7 @@ const FAMILIES: readonly Family[] = [
       old_growth_birch_forest: ['Birch Forest M', 0.6],
       dark_forest: ['Roofed Forest', 0.7, TREELESS],
       pale_garden: ['Roofed Forest', 0.7, TREELESS],
+      dappled_forest: ['Birch Forest', 0.6],
       cherry_grove: ['Flower Forest', 0.7, 6],
     },
   },
