@@ -122,6 +122,7 @@ describe('finding installs', () => {
     ['Prism', '', 'instances/Farm/.minecraft'],
     ['CurseForge', 'Install/', 'Instances/Farm'],
     ['Modrinth', 'meta/', 'profiles/Farm'],
+    ['ATLauncher', '', 'instances/Farm'],
     ['FTB', 'bin/', 'instances/Farm'],
   ])('knows the layout of %s', (_, under, instance) => {
     const root = tempFolder({
@@ -136,6 +137,34 @@ describe('finding installs', () => {
       [`${instance}/mods/birds.jar`, 'L: Farm'],
       [`${instance}/resourcepacks`, 'L: Farm'],
     ]);
+  });
+
+  test("names Modrinth's and ATLauncher's versions by their release, in order", () => {
+    const root = tempFolder({
+      ...installFiles(ASSETS, { indexId: '5', version: '1.20.1-47.2.0' }),
+      ...installFiles(ASSETS, { indexId: '17', version: '1.21.1-0.16.5' }),
+      'versions/1.21.1-21.1.77/1.21.1-21.1.77.json': { assets: '17' },
+      'versions/1.21-pre1/1.21-pre1.json': { assets: '17' },
+      'configs/json/minecraft/1.21.json': { assetIndex: { id: '17' } },
+    });
+    expect(findIn(root).games.map(({ name, versions }) => [name, versions])).toEqual([
+      ['Minecraft 1.21.1', ['1.21.1', '1.21', '1.21-pre1']],
+      ['Minecraft 1.20.1', ['1.20.1']],
+    ]);
+  });
+
+  test("finds Bedrock's folder for packs, old and new, apart from Java's", () => {
+    const folders = usualLaunchers('win32', 'C:\\a', {}).map(({ folder }) => folder);
+    expect(folders.filter((folder) => /com\.mojang$|ATLauncher$/.test(folder))).toEqual([
+      'C:\\a\\AppData\\Roaming\\ATLauncher',
+      'C:\\a\\AppData\\Roaming\\Minecraft Bedrock\\Users\\Shared\\games\\com.mojang',
+      'C:\\a\\AppData\\Local\\Packages\\Microsoft.MinecraftUWP_8wekyb3d8bbwe\\LocalState\\games\\com.mojang',
+    ]);
+    const root = tempFolder({ 'development_resource_packs/other/manifest.json': {} });
+    expect(findIn(root)).toMatchObject({
+      packFolders: [],
+      bedrockPackFolders: [{ path: join(root, 'development_resource_packs') }],
+    });
   });
 
   test("reads Prism's versions and the official launcher's profiles, and lists a shared folder once", () => {

@@ -11,7 +11,8 @@ import { newestFirst, versionsByIndexIn } from './versions.ts';
 
 /** What holds `assets/` and `versions/`: most launchers' own folder, then Modrinth's, CurseForge's and FTB's. */
 const ROOTS = ['.', 'meta', 'Install', 'bin'];
-const INSTANCE_LISTS = ['instances', 'Instances', 'profiles'];
+/** Matched against the names on disk, so that a disk that ignores case gives each once and as it is spelled. */
+const INSTANCE_LIST = /^(instances|profiles)$/i;
 /** What holds `mods/` and `resourcepacks/`, within an instance. */
 const GAME_FOLDERS = ['.', '.minecraft', 'minecraft'];
 
@@ -43,9 +44,11 @@ function gameFoldersOf({ name, folder }: Launcher): Launcher[] {
   const profiles = Object.values(jsonAt(join(folder, 'launcher_profiles.json'), profilesFile)?.profiles ?? {});
   const instances = [
     { name, folder },
-    ...INSTANCE_LISTS.flatMap((list) =>
-      namesIn(join(folder, list)).map((title) => ({ name: `${name}: ${title}`, folder: join(folder, list, title) })),
-    ),
+    ...namesIn(folder)
+      .filter((list) => INSTANCE_LIST.test(list))
+      .flatMap((list) =>
+        namesIn(join(folder, list)).map((title) => ({ name: `${name}: ${title}`, folder: join(folder, list, title) })),
+      ),
     ...profiles.flatMap(({ name: title, gameDir }) =>
       gameDir ? { name: `${name}: ${title || basename(gameDir)}`, folder: gameDir } : [],
     ),
@@ -65,15 +68,12 @@ function modsIn({ name: place, folder }: Launcher): GameOffer[] {
 export function findInstalls(launchers: readonly Launcher[]): GameFinds {
   const gameFolders = launchers.flatMap(gameFoldersOf);
   const games = launchers.flatMap(({ name, folder }) => ROOTS.flatMap((root) => gamesIn(join(folder, root), name)));
+  const foldersNamed = (name: string): GameOffer[] =>
+    distinct(gameFolders.map(({ name: place, folder }) => ({ name, path: join(folder, name), place })));
   return {
     games: distinct(games).sort((a, b) => newestFirst(a.versions[0] ?? '', b.versions[0] ?? '')),
     mods: distinct(gameFolders.flatMap(modsIn)),
-    packFolders: distinct(
-      gameFolders.map(({ name, folder }) => ({
-        name: 'resourcepacks',
-        path: join(folder, 'resourcepacks'),
-        place: name,
-      })),
-    ),
+    packFolders: foldersNamed('resourcepacks'),
+    bedrockPackFolders: foldersNamed('development_resource_packs'),
   };
 }

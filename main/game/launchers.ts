@@ -10,13 +10,17 @@ type Place = readonly [name: string, ...parts: string[]];
 
 function windowsPlaces(home: string, { APPDATA, LOCALAPPDATA }: Environment): Place[] {
   const roaming = APPDATA || win32.join(home, 'AppData', 'Roaming');
+  const local = LOCALAPPDATA || win32.join(home, 'AppData', 'Local');
   return [
     ['Minecraft Launcher', roaming, '.minecraft'],
     ['Prism', roaming, 'PrismLauncher'],
     ['CurseForge', home, 'curseforge', 'minecraft'],
     ['Modrinth', roaming, 'ModrinthApp'],
     ['Modrinth', roaming, 'com.modrinth.theseus'],
-    ['FTB', LOCALAPPDATA || win32.join(home, 'AppData', 'Local'), '.ftba'],
+    ['FTB', local, '.ftba'],
+    ['ATLauncher', roaming, 'ATLauncher'],
+    ['Bedrock', roaming, 'Minecraft Bedrock/Users/Shared/games/com.mojang'],
+    ['Bedrock before 1.21.120', local, 'Packages/Microsoft.MinecraftUWP_8wekyb3d8bbwe/LocalState/games/com.mojang'],
   ];
 }
 

@@ -13,11 +13,19 @@ const versionFile = z.lazy(() =>
 );
 type VersionFile = z.output<typeof versionFile>;
 
+/** Where Prism and ATLauncher keep a file for each version. */
+const VERSION_LISTS = ['meta/net.minecraft', 'configs/json/minecraft'];
+
+/** Modrinth names a version `<game>-<loader's version>`. A pre-release, such as `1.21-pre1`, is not the release. */
+const releaseIn = (name: string): string => /^(\d+\.\d+(?:\.\d+)?)-\d/.exec(name)?.[1] ?? name;
+
 function versionFilesIn(root: string): Map<string, VersionFile | undefined> {
-  const [official, prism] = [join(root, 'versions'), join(root, 'meta', 'net.minecraft')];
+  const official = join(root, 'versions');
   const paths = [
     ...namesIn(official).map((name) => [name, join(official, name, `${name}.json`)] as const),
-    ...namesIn(prism).map((name) => [name.replace(/\.json$/, ''), join(prism, name)] as const),
+    ...VERSION_LISTS.flatMap((list) =>
+      namesIn(join(root, list)).map((name) => [name.replace(/\.json$/, ''), join(root, list, name)] as const),
+    ),
   ];
   return new Map(paths.map(([name, path]) => [name, jsonAt(path, versionFile)]));
 }
@@ -44,10 +52,10 @@ export function newestFirst(a: string, b: string): number {
 /** The installed versions that use each asset index, newest first. An index's id says nothing of its version. */
 export function versionsByIndexIn(root: string): Map<string, string[]> {
   const files = versionFilesIn(root);
-  return grouped(
-    [...files.keys()].sort(newestFirst).flatMap((version) => {
-      const id = indexIdOf(version, files);
-      return id === undefined ? [] : [[id, version] as const];
-    }),
-  );
+  const idsByVersion = new Map<string, string>();
+  for (const name of files.keys()) {
+    const id = indexIdOf(name, files);
+    if (id !== undefined) idsByVersion.set(releaseIn(name), id);
+  }
+  return grouped([...idsByVersion].sort(([a], [b]) => newestFirst(a, b)).map(([version, id]) => [id, version]));
 }

@@ -27,11 +27,15 @@ const start = (path?: string): void => attempt(invoke('game:start-sending', { pa
 function Destinations(): ReactNode {
   const { finds } = useGameFinds();
   const isJava = useMeets('java-edition');
-  if (!isJava) return <Banner severity="info">Choose {WORDS.bedrock.folder}, in the game's com.mojang folder.</Banner>;
+  const { folder } = useWords();
   if (!finds) return <p>Looking for launchers…</p>;
-  const options = finds.packFolders.map(({ path, place }) => ({ value: path, label: place, help: path }));
+  const options = (isJava ? finds.packFolders : finds.bedrockPackFolders).map(({ path, place }) => ({
+    value: path,
+    label: place,
+    help: path,
+  }));
   if (options.length === 0)
-    return <Banner severity="info">No resourcepacks folder was found in the usual places. Choose yours.</Banner>;
+    return <Banner severity="info">No {folder} folder was found in the usual places. Choose yours.</Banner>;
   return (
     <div className={styles.list}>
       <PickerList label="Game to send to" options={options} onPick={start} />

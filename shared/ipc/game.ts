@@ -14,6 +14,8 @@ export interface GameFinds {
   readonly mods: readonly GameOffer[];
   /** Each `resourcepacks` folder. */
   readonly packFolders: readonly GameOffer[];
+  /** Each `development_resource_packs` folder. */
+  readonly bedrockPackFolders: readonly GameOffer[];
 }
 
 /** How "Send to game" stands. While it is sending, the rest tells of the time before. */

@@ -24,8 +24,7 @@ export const gameHandlers: Handlers<typeof gameChannels, Studio> = {
   async 'game:add-folder'(_, { desktop, settings }) {
     const folder = await desktop.chooseFolder("Choose your launcher's or your game's folder");
     if (!folder) return;
-    const { games, mods, packFolders } = findInstalls([launcherAt(folder)]);
-    if (games.length + mods.length + packFolders.length === 0)
+    if (Object.values(findInstalls([launcherAt(folder)])).flat().length === 0)
       throw new InputError(`No game was found in ${folder}. Choose the folder that holds assets, instances or mods.`);
     settings.update({ gameFolders: [...new Set([...settings.values.gameFolders, folder])] });
   },
@@ -38,7 +37,10 @@ export const gameHandlers: Handlers<typeof gameChannels, Studio> = {
   },
 
   async 'game:start-sending'({ path }, studio) {
-    if (path !== undefined) requireOffered(findsOf(studio).packFolders, path);
+    if (path !== undefined) {
+      const { packFolders, bedrockPackFolders } = findsOf(studio);
+      requireOffered([...packFolders, ...bedrockPackFolders], path);
+    }
     const folder = path ?? (await studio.desktop.chooseFolder("Choose the game's resourcepacks folder"));
     if (folder) await studio.gameCopy.start(folder);
   },
