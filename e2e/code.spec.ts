@@ -66,6 +66,21 @@ test("completion writes a key, its comma and one of the pack's names, indented l
   await expectSaved(TEXT.replace('0.5', '0.5,\n\t\t\t"category": ["weather"]'));
 });
 
+test('code is coloured from its first picture on, so that a pointer on it keeps its target', async ({ launch }) => {
+  const { page } = await launch({ pack: writePack(starterPack('ambientsounds6'), { [REGION]: TEXT }) });
+  await page.getByRole('treeitem', { name: 'rain', exact: true }).click();
+  const firstPicture = await page.evaluateHandle(() => ({
+    colours: new Promise((resolve) =>
+      new MutationObserver(() => {
+        const spans = [...document.querySelectorAll('.view-lines [class^="mtk"]')];
+        if (spans.length > 1) resolve(new Set(spans.map(({ className }) => className)).size);
+      }).observe(document.body, { subtree: true, childList: true }),
+    ),
+  }));
+  await page.getByRole('radio', { name: 'Code' }).click();
+  expect(await firstPicture.evaluate(({ colours }) => colours)).toBeGreaterThan(2);
+});
+
 test('hovering a key explains it', async ({ launch }) => {
   const { page } = await openRegion(launch);
   await codeOf(page).getByText('"volume"').hover();

@@ -74,6 +74,8 @@ export class CodeEditor {
     mirror.model.detectIndentation(true, 2);
     this.view.setModel(mirror.model);
     this.view.restoreViewState(mirror.viewState);
+    // Colours the lines in view now. Left to an idle moment they flash, and a hover that began on them is lost.
+    this.view.handleInitialized?.();
   }
 
   showProblems(problems: readonly ListedProblem[]): void {
