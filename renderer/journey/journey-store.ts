@@ -5,19 +5,26 @@ import { isSameData } from '#shared/same-data.ts';
 import { timelineSecondsOf } from '#shared/scenarios/lanes.ts';
 import { journeyThrough, keyframesOf, scenarioAt, type Keyframes } from '#shared/world/journey.ts';
 import { scenarioSchema, type Scenario } from '#shared/world/scenario.ts';
+import { offerUndo } from '../documents/editing.ts';
+import { record } from '../documents/history.ts';
 import { setRunning, setScenario, useScenario } from '../preview/scenario-store.ts';
+import { swapIn } from '../preview/swap.ts';
 import { invoke } from '../session/bridge.ts';
 import { onCommands } from '../session/commands.ts';
+import { recallLargeForPack, storeLargeForPack } from '../session/large-memory.ts';
 import { storedForPack, storeForPack } from '../session/pack-memory.ts';
 import { onSession } from '../session/session.ts';
 import { showDock } from '../shell/layout.ts';
-import { attempt, notify } from '../ui/notices.ts';
+import { attempt } from '../ui/notices.ts';
 import { withKeyframe, withKeyframeMoved, withoutKeyframe } from './keyframe-edits.ts';
 
-interface JourneyState {
+interface NamedJourney {
   readonly journey: Scenario | undefined;
   /** Of the saved scenario that it came from. */
   readonly name: string | undefined;
+}
+
+interface JourneyState extends NamedJourney {
   readonly playheadSeconds: number;
   readonly isPlaying: boolean;
 }
@@ -78,42 +85,51 @@ export function scrubTo(seconds: number): void {
   show(clamp(seconds, 0, LIMITS.simulatedSeconds));
 }
 
-function setKeyframes(keyframes: Keyframes | undefined): void {
-  pause();
-  useJourney.setState({ journey: keyframes && journeyThrough(keyframes) });
+const showTimeline = (): void => showDock('timeline');
+
+function presentJourney(): NamedJourney {
+  const { journey, name } = useJourney.getState();
+  return { journey, name };
 }
 
-/** A journey is in no file until it is saved, so whatever takes part of it away offers it back. */
-function offerBack(message: string): void {
-  const { journey, name } = useJourney.getState();
-  if (!journey) return;
-  const run = (): void => useJourney.setState({ journey, name });
-  notify({ severity: 'info', message, action: { title: 'Bring it back', run } });
+function putJourney(named: NamedJourney): void {
+  pause();
+  useJourney.setState(named);
+  storeLargeForPack('journey', named);
 }
+
+/** A step on the same undo stack as edits to the pack. Returns whether anything changed. */
+function editJourney(title: string, keyframes: Keyframes | undefined, mergeKey?: string): boolean {
+  const { journey: before, name } = presentJourney();
+  const journey = keyframes && journeyThrough(keyframes);
+  if (isSameData(before, journey)) return false;
+  record({ title, operations: [swapIn({ journey, name }, presentJourney, putJourney)], show: showTimeline }, mergeKey);
+  return true;
+}
+
+export const nameJourney = (name: string | undefined): void => putJourney({ ...presentJourney(), name });
 
 export function openJourney(journey: Scenario | undefined, name?: string): void {
-  const keyframes = journey && keyframesOf(journey);
-  const before = useJourney.getState().journey;
-  if (!isSameData(before, keyframes && journeyThrough(keyframes))) {
-    offerBack('The last journey has left the timeline.');
-  }
-  setKeyframes(keyframes);
-  useJourney.setState({ name });
+  const hadJourney = presentJourney().journey !== undefined;
+  const isChanged = editJourney('Open a journey', journey && keyframesOf(journey));
+  if (isChanged && hadJourney) offerUndo('The last journey has left the timeline.');
+  nameJourney(name);
   show(0);
 }
 
 function setKeyframe(): void {
   pause();
   const { journey, playheadSeconds: atSeconds } = useJourney.getState();
-  setKeyframes(withKeyframe(journey && keyframesOf(journey), { atSeconds, scenario: useScenario.getState().scenario }));
+  const keyframe = { atSeconds, scenario: useScenario.getState().scenario };
+  editJourney('Set a keyframe', withKeyframe(journey && keyframesOf(journey), keyframe));
   if (!journey) show(FIRST_LEG_SECONDS);
 }
 
 export function removeKeyframe(atSeconds: number): void {
   const { journey } = useJourney.getState();
-  if (!journey) return;
-  offerBack('The keyframe is removed.');
-  setKeyframes(withoutKeyframe(keyframesOf(journey), atSeconds));
+  if (journey && editJourney('Remove a keyframe', withoutKeyframe(keyframesOf(journey), atSeconds))) {
+    offerUndo('The keyframe is removed.');
+  }
 }
 
 /** Returns where it now is. */
@@ -122,7 +138,7 @@ export function moveKeyframe(fromSeconds: number, toSeconds: number): number {
   const wantedSeconds = clamp(toSeconds, 0, LIMITS.simulatedSeconds);
   const moved = journey && withKeyframeMoved(keyframesOf(journey), fromSeconds, wantedSeconds);
   if (!journey || moved === keyframesOf(journey)) return fromSeconds;
-  setKeyframes(moved);
+  editJourney('Move a keyframe', moved, 'keyframe');
   show(wantedSeconds);
   return wantedSeconds;
 }
@@ -132,24 +148,29 @@ useScenario.subscribe(({ scenario, isRunning }, before) => {
   if ((before.isRunning && !isRunning) || (scenario !== before.scenario && scenario !== shown)) pause();
 });
 
-useJourney.subscribe(({ journey, name }, before) => {
-  if (journey !== before.journey || name !== before.name) storeForPack('journey', { journey, name });
-});
+function checked(stored: unknown): NamedJourney {
+  const { journey, name } = (stored ?? {}) as Partial<NamedJourney>;
+  return { journey: scenarioSchema.safeParse(journey).data, name };
+}
 
 onSession(() => {
   clearInterval(follower);
-  const stored = storedForPack<Partial<JourneyState>>('journey');
-  useJourney.setState({ journey: scenarioSchema.safeParse(stored?.journey).data, name: stored?.name, ...AT_REST });
+  // Version 1 of the pack's memory holds the journey itself. It moves to where a large one fits too.
+  const small = checked(storedForPack('journey'));
+  useJourney.setState({ ...small, ...AT_REST });
+  if (!small.journey) return recallLargeForPack('journey', (stored) => useJourney.setState(checked(stored)));
+  putJourney(small);
+  storeForPack('journey', null);
 });
 
 onCommands({
-  'show-timeline': () => showDock('timeline'),
+  'show-timeline': showTimeline,
   'set-keyframe'() {
-    showDock('timeline');
+    showTimeline();
     setKeyframe();
   },
   'toggle-journey'() {
-    showDock('timeline');
+    showTimeline();
     return useJourney.getState().isPlaying ? pauseAndHush() : play();
   },
 });

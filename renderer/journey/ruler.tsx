@@ -3,6 +3,7 @@ import { clamp } from '#shared/numbers.ts';
 import { inSixties, sentenceCase } from '#shared/text/words.ts';
 import type { Keyframes } from '#shared/world/journey.ts';
 import { patchBetween } from '#shared/world/merge-patch.ts';
+import { holdStepWhileDragging } from '../documents/history.ts';
 import { moveKeyframe, removeKeyframe, scrubTo } from './journey-store.ts';
 import styles from './timeline.module.css';
 
@@ -43,6 +44,7 @@ export function Ruler({ keyframes, spanSeconds, playheadSeconds, onDrag }: Ruler
     const at = (event.target as HTMLElement).dataset.at;
     held.current = at === undefined ? 'playhead' : Number(at);
     event.currentTarget.setPointerCapture(event.pointerId);
+    holdStepWhileDragging();
     onDrag(true);
     if (at === undefined) follow(event);
     else scrubTo(Number(at));

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { Expectation } from '#shared/world/expectation.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
-import { useJourney } from '../journey/journey-store.ts';
+import { nameJourney } from '../journey/journey-store.ts';
 import { invoke } from '../session/bridge.ts';
 import { showDock } from '../shell/layout.ts';
 import { Switch } from '../ui/controls.tsx';
@@ -25,7 +25,7 @@ export function SaveDialog({ scenario, initialName = '' }: { scenario: Scenario;
   const offersExpectations = !isJourney && !isTaken;
   const { submit, isBusy, failure } = useSubmission(async () => {
     await saveScenario(name, scenario, offersExpectations && expectsPresentMix ? await whatPlaysNow() : undefined);
-    if (isJourney) useJourney.setState({ name });
+    if (isJourney) nameJourney(name);
     closeDialog();
     showDock('scenarios');
   });

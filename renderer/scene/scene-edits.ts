@@ -5,9 +5,9 @@ import { sceneOf } from '#shared/world/scene/scene.ts';
 import type { Point, SceneSection } from '#shared/world/scene/section.ts';
 import { cellOf, feetIn, footingNear } from '#shared/world/scene/walking.ts';
 import { record } from '../documents/history.ts';
-import type { Operation } from '../documents/operations.ts';
 import { openView } from '../editor/tabs.ts';
 import { pin, useScenario } from '../preview/scenario-store.ts';
+import { swapIn } from '../preview/swap.ts';
 import { notifyFailure } from '../ui/notices.ts';
 import { recentre, setView } from './view-store.ts';
 
@@ -15,25 +15,28 @@ export const showScene = (): void => openView('scene');
 
 const presentSection = (): SceneSection | undefined => useScenario.getState().scenario.scene;
 
-function restoring(section: SceneSection | undefined): Operation {
-  return { kind: 'swap', path: '', swap: () => swapIn(section) };
+const putScene = (section: SceneSection | undefined): void => pin(['scene'], section);
+
+/** The listener stays where they have walked since. */
+function putBlocks(section: SceneSection | undefined): void {
+  const { listener, scanner } = presentSection() ?? section ?? {};
+  putScene(section && { ...section, listener, scanner });
 }
 
-function swapIn(section: SceneSection | undefined): Operation {
-  const inverse = restoring(presentSection());
-  pin(['scene'], section);
-  return inverse;
+function replaceScene(title: string, section: SceneSection | undefined): void {
+  record({ title, operations: [swapIn(section, presentSection, putScene)], show: showScene });
 }
 
 /** A step on the same undo stack as edits to the pack. Give a stroke one `mergeKey`. */
 export function editScene(title: string, edit: (section: SceneSection) => SceneSection, mergeKey?: string): void {
   const edited = attempt(() => edit(presentSection() ?? {}));
   if (edited instanceof Error) notifyFailure(edited);
-  else record({ title, operations: [swapIn(edited)], show: showScene }, mergeKey);
+  else record({ title, operations: [swapIn(edited, presentSection, putBlocks)], show: showScene }, mergeKey);
 }
 
 export function startScene(title: string, section: SceneSection, axis: Axis, homeZoom = 1): void {
-  editScene(title, ({ scanner }) => ({ ...section, ...(scanner && { scanner }) }));
+  const scanner = presentSection()?.scanner;
+  replaceScene(title, { ...section, ...(scanner && { scanner }) });
   setView({ axis, homeZoom, isCut: true, lastRing: Infinity });
   recentre();
 }
@@ -44,7 +47,12 @@ export function startPreset(id: ScenePresetId): void {
 }
 
 export function leaveScene(): void {
-  if (presentSection()) record({ title: 'Leave the scene', operations: [swapIn(undefined)], show: showScene });
+  if (presentSection()) replaceScene('Leave the scene', undefined);
+}
+
+export function bringBack(section: SceneSection): void {
+  replaceScene('Bring back the scene', section);
+  recentre();
 }
 
 /** Like a slider, the listener is not on the undo stack. */

@@ -15,7 +15,7 @@ import findingStyles from './findings.module.css';
 import { Findings } from './findings.tsx';
 import { Legend, Scrubber } from './replay.tsx';
 import styles from './scene.module.css';
-import { PRESET_ITEMS, Toolbar } from './toolbar.tsx';
+import { Toolbar, useSceneItems } from './toolbar.tsx';
 import { Viewport } from './viewport.tsx';
 
 const OTHER_FORMAT =
@@ -88,11 +88,12 @@ function Workbench({ scene }: { scene: Scene }): ReactNode {
 
 export function SceneView(): ReactNode {
   const scenario = useScenario((preview) => preview.scenario);
+  const sceneItems = useSceneItems();
   const scene = attempt(() => sceneOf(scenario));
   if (scene && !(scene instanceof Error)) return <Workbench scene={scene} />;
   const choices = (
     <div className={styles.starts}>
-      {PRESET_ITEMS.map(({ title, run }, index) => (
+      {sceneItems.map(({ title, run }, index) => (
         <Button key={title} look={index === 0 ? 'primary' : 'plain'} onClick={run}>
           {title}
         </Button>

@@ -19,6 +19,7 @@ import type { SceneBlock } from '#shared/world/scene/block.ts';
 import { AXES } from '#shared/world/scene/bounds.ts';
 import { SCENE_PRESETS, type ScenePresetId } from '#shared/world/scene/presets.ts';
 import { Scene, sceneOf } from '#shared/world/scene/scene.ts';
+import { useSceneAside } from '../preview/scenario-memory.ts';
 import { useScenario } from '../preview/scenario-store.ts';
 import { useNames } from '../session/analysis.ts';
 import { runCommand } from '../session/commands.ts';
@@ -27,7 +28,7 @@ import { Segmented, Slider } from '../ui/controls.tsx';
 import { Menu, type MenuItem } from '../ui/menu.tsx';
 import { Picker, type PickerOption } from '../ui/picker.tsx';
 import { NumberInput } from '../ui/text-input.tsx';
-import { startPreset } from './scene-edits.ts';
+import { bringBack, startPreset } from './scene-edits.ts';
 import styles from './scene.module.css';
 import { recentre, setView, useSceneView, type Tool } from './view-store.ts';
 
@@ -43,10 +44,16 @@ const TOOLS: readonly (readonly [Tool, LucideIcon, string])[] = [
   ['biome', MapIcon, 'Paint a biome'],
 ];
 
-export const PRESET_ITEMS: readonly MenuItem[] = Object.entries(SCENE_PRESETS).map(([id, { title }]) => ({
+const PRESET_ITEMS: readonly MenuItem[] = Object.entries(SCENE_PRESETS).map(([id, { title }]) => ({
   title,
   run: () => startPreset(id as ScenePresetId),
 }));
+
+/** The scenes to start from. The author's own comes first. */
+export function useSceneItems(): readonly MenuItem[] {
+  const scene = useSceneAside((aside) => aside.scene);
+  return scene ? [{ title: 'Bring back my scene', run: () => bringBack(scene) }, ...PRESET_ITEMS] : PRESET_ITEMS;
+}
 
 const IMPORT_ITEM: MenuItem = { title: 'Import a build…', icon: FileUp, run: () => runCommand('import-build') };
 
@@ -98,10 +105,11 @@ function CutCoordinate(): ReactNode {
 
 export function Toolbar({ palette }: { palette: readonly SceneBlock[] }): ReactNode {
   const { mode, tool, axis, offsetBlocks, isCut } = useSceneView();
+  const sceneItems = useSceneItems();
   const hasPlane = mode === 'slice' || isCut;
   return (
     <div className={styles.toolbar}>
-      <Menu items={[...PRESET_ITEMS, IMPORT_ITEM]}>
+      <Menu items={[...sceneItems, IMPORT_ITEM]}>
         <Button>
           Scenes <ChevronDown />
         </Button>
