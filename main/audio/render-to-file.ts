@@ -1,9 +1,9 @@
-import { mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import { RENDER_FORMATS, type RenderSummary } from '#shared/audio/render-settings.ts';
 import { InputError } from '#shared/input-error.ts';
 import type { Watch } from '../watch.ts';
 import { temporaryPathFor } from '../workspace/atomic-write.ts';
+import { makeFolder, removeFile, renamePath } from '../workspace/disk.ts';
 import { attempting } from '../workspace/system-error.ts';
 import type { RenderJob } from './render-job.ts';
 import type { RenderJobs } from './render.worker.ts';
@@ -18,14 +18,14 @@ export async function renderToFile(request: Omit<RenderJob, 'format'>, watch: Wa
   if (!format) throw new InputError(`${outputPath} must end in .wav or .ogg.`);
   const draftPath = temporaryPathFor(outputPath);
   attempting(`write ${outputPath}`, () => {
-    mkdirSync(dirname(outputPath), { recursive: true });
-    rmSync(draftPath, { force: true });
+    makeFolder(dirname(outputPath));
+    removeFile(draftPath);
   });
   try {
     const summary = await workers.run('render', { ...request, format, outputPath: draftPath }, watch);
-    attempting(`write ${outputPath}`, () => renameSync(draftPath, outputPath));
+    attempting(`write ${outputPath}`, () => renamePath(draftPath, outputPath));
     return summary;
   } finally {
-    rmSync(draftPath, { force: true });
+    removeFile(draftPath);
   }
 }

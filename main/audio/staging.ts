@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { appendFileSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '#shared/input-error.ts';
+import { makeFolder, removeFile, removeTree } from '../workspace/disk.ts';
 import { attempting } from '../workspace/system-error.ts';
 
 /** Audio on its way into the pack, or pushed out of it by a step that can be undone. It is kept on disk, by ticket. */
@@ -17,7 +18,7 @@ export class Staging {
     const own = ticket ?? randomUUID();
     if (ticket === undefined) this.tickets.add(own);
     attempting('keep a working copy of the audio', () => {
-      mkdirSync(this.folder, { recursive: true });
+      makeFolder(this.folder);
       appendFileSync(this.pathOf(own), bytes);
     });
     return own;
@@ -33,13 +34,13 @@ export class Staging {
   }
 
   discard(tickets: readonly string[]): void {
-    for (const ticket of tickets) if (this.tickets.delete(ticket)) rmSync(join(this.folder, ticket), { force: true });
+    for (const ticket of tickets) if (this.tickets.delete(ticket)) removeFile(join(this.folder, ticket));
   }
 
   clear(): void {
     this.tickets.clear();
     try {
-      rmSync(this.folder, { recursive: true, force: true });
+      removeTree(this.folder);
     } catch {
       // What is left does no harm, and goes at the next start.
     }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { realpathSync } from 'node:fs';
-import { mkdir, open, rename, rm } from 'node:fs/promises';
+import { open } from 'node:fs/promises';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { InputError } from '#shared/input-error.ts';
 import { PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
@@ -11,6 +11,7 @@ import { isAudioPath, isLitter, STUDIO_FOLDER } from '#shared/pack/paths.ts';
 import { byCodeUnit } from '#shared/text/words.ts';
 import type { Watch } from '../watch.ts';
 import { chunkReader } from '../workspace/chunks.ts';
+import { makeFolder, removeFile, renamePath } from '../workspace/disk.ts';
 import { folderFile } from '../workspace/folder-pack.ts';
 import { isArchivePath } from '../workspace/open-pack.ts';
 import { failureTo } from '../workspace/system-error.ts';
@@ -77,15 +78,15 @@ export async function exportPack(request: ExportRequest): Promise<ExportSummary>
   // The suffix makes it litter, so that neither the watcher nor another export takes it for a file of the pack.
   const draftPath = join(dirname(outputPath), `.${randomUUID()}.studio-tmp`);
   try {
-    await mkdir(dirname(outputPath), { recursive: true });
+    makeFolder(dirname(outputPath));
     const files = filesToExport(request, outputPath);
     try {
       const sizeBytes = await writeZip(draftPath, files, request);
       request.signal?.throwIfAborted();
-      await rename(draftPath, outputPath);
+      renamePath(draftPath, outputPath);
       return { fileCount: files.length, sizeBytes };
     } finally {
-      await rm(draftPath, { force: true });
+      removeFile(draftPath);
     }
   } catch (error) {
     request.signal?.throwIfAborted();

@@ -1,9 +1,9 @@
-import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { attempt, InputError } from '#shared/input-error.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { writeAtomically } from '../workspace/atomic-write.ts';
+import { removeFile } from '../workspace/disk.ts';
 import { removeFoldersEmptiedOf } from '../workspace/empty-folders.ts';
 import { hashOf } from '../workspace/hash.ts';
 import { entryAt, fileInside, pathInside } from '../workspace/inside-pack.ts';
@@ -102,7 +102,7 @@ export class Mirror {
   }
 
   private remove(path: string): void {
-    if (entryAt(join(this.folder, path))) rmSync(join(this.folder, path));
+    removeFile(join(this.folder, path));
     this.written.delete(path);
     removeFoldersEmptiedOf(this.folder, path);
   }

@@ -1,5 +1,6 @@
-import { mkdir, writeFile } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { makeFolder } from '../workspace/disk.ts';
 
 const LOADER = `const { app } = require('electron');
 const { join, resolve } = require('node:path');
@@ -21,7 +22,7 @@ try {
 /** Gives a bare runtime what the official one ships with: `electron FOLDER` starts the app in FOLDER. */
 export async function writeDefaultApp(runtimeFolder: string): Promise<void> {
   const folder = join(runtimeFolder, 'resources', 'app');
-  await mkdir(folder, { recursive: true });
+  makeFolder(folder);
   await writeFile(
     join(folder, 'package.json'),
     JSON.stringify({ name: 'electron', version: '0.0.0', main: 'main.js' }),

@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '#shared/input-error.ts';
+import { makeFolder } from '../workspace/disk.ts';
 import { fallbackElectron, HAS_FALLBACK } from './fallback-electron.ts';
 import { cacheFolder } from './machine.ts';
 import { OfficialElectron } from './official-electron.ts';
@@ -25,7 +26,7 @@ export async function findElectron(appFolder: string): Promise<string> {
   }
   // Noted only once the fallback is there: a machine that was merely offline should get the official one next time.
   const executable = await fallbackElectron();
-  mkdirSync(cacheFolder(), { recursive: true });
+  makeFolder(cacheFolder());
   writeFileSync(failureNote, `${result.cause}\n`);
   return executable;
 }

@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { makeFolder, removeFile, renamePath } from './disk.ts';
 import { entryAt } from './inside-pack.ts';
 
 const PERMISSION_BITS = 0o777;
@@ -11,15 +12,15 @@ export const temporaryPathFor = (path: string): string => join(dirname(path), `.
 export function writeAtomically(path: string, content: Uint8Array | string): void {
   const temporaryPath = temporaryPathFor(path);
   const replaced = entryAt(path);
-  fs.mkdirSync(dirname(path), { recursive: true });
+  makeFolder(dirname(path));
   // Opening a leftover would follow it, were it a link.
-  fs.rmSync(temporaryPath, { force: true });
+  removeFile(temporaryPath);
   try {
     fs.writeFileSync(temporaryPath, content, { flag: 'wx', flush: true });
     if (replaced) fs.chmodSync(temporaryPath, replaced.mode & PERMISSION_BITS);
-    fs.renameSync(temporaryPath, path);
+    renamePath(temporaryPath, path);
   } catch (error) {
-    fs.rmSync(temporaryPath, { force: true });
+    removeFile(temporaryPath);
     throw error;
   }
 }

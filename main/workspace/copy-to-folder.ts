@@ -1,8 +1,8 @@
-import { rename, rm } from 'node:fs/promises';
 import { parse } from 'node:path';
 import type { Pack } from '#shared/pack/pack-stack.ts';
 import type { Watch } from '../watch.ts';
 import { temporaryPathFor } from './atomic-write.ts';
+import { removeTree, renamePath } from './disk.ts';
 import { freePathIn, writeNewFolder } from './new-folder.ts';
 import { failureTo } from './system-error.ts';
 
@@ -11,12 +11,12 @@ export async function copyToFolder({ name, files }: Pack, parent: string, watch:
   const target = freePathIn(parent, parse(name).name);
   const [folder, doing] = [temporaryPathFor(target), `copy the pack to ${target}`];
   try {
-    await rm(folder, { recursive: true, force: true });
+    removeTree(folder);
     await writeNewFolder({ folder, files, doing }, watch);
-    await rename(folder, target);
+    renamePath(folder, target);
     return target;
   } catch (error) {
-    await rm(folder, { recursive: true, force: true });
+    removeTree(folder);
     throw failureTo(doing, error);
   }
 }

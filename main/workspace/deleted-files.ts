@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { InputError } from '#shared/input-error.ts';
+import { makeFolder, removeTree } from './disk.ts';
 
 export interface KeepingLimits {
   readonly fileCount: number;
@@ -28,7 +29,7 @@ export class DeletedFiles {
     this.lastStamp = Math.max(Date.now(), this.lastStamp + 1);
     // Sorts by age, and ends in the file's name for whoever looks through the folder.
     const ticket = `${this.lastStamp}-${randomUUID().slice(0, 8)}-${basename(absolutePath).slice(-MAX_NAME_LENGTH)}`;
-    mkdirSync(this.folder, { recursive: true });
+    makeFolder(this.folder);
     copyFileSync(absolutePath, join(this.folder, ticket));
     this.dropOldest(ticket);
     return ticket;
@@ -46,7 +47,7 @@ export class DeletedFiles {
       const path = join(this.folder, ticket);
       sizeBytes += statSync(path).size;
       const isOverLimit = index >= this.limits.fileCount || sizeBytes > this.limits.sizeBytes;
-      if (isOverLimit && ticket !== spared) rmSync(path, { force: true, recursive: true });
+      if (isOverLimit && ticket !== spared) removeTree(path);
     }
   }
 }

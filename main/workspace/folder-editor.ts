@@ -1,10 +1,11 @@
-import { accessSync, constants, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { accessSync, constants } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { InputError } from '#shared/input-error.ts';
 import type { Draft, SaveResult } from '#shared/ipc/files.ts';
 import { decodeText, encodeText, type DecodedText } from '#shared/text/encoding.ts';
 import { writeAtomically } from './atomic-write.ts';
 import type { DeletedFiles } from './deleted-files.ts';
+import { makeFolder, removeFile, renamePath } from './disk.ts';
 import { removeFoldersEmptiedOf } from './empty-folders.ts';
 import { entryAt, fileInside, pathInside } from './inside-pack.ts';
 import { attempting, failureTo } from './system-error.ts';
@@ -73,8 +74,8 @@ export class FolderEditor {
       // Where the disk ignores case, a file stands in the way of its own name in small letters.
       const isSameFile = path.toLowerCase() === to.toLowerCase() && occupant?.ino === entryAt(source)?.ino;
       if (occupant && !isSameFile) throw new InputError(`${to} already exists.`);
-      mkdirSync(dirname(target), { recursive: true });
-      renameSync(source, target);
+      makeFolder(dirname(target));
+      renamePath(source, target);
       if (isSameFile) respellFolders(source, target);
     });
     removeFoldersEmptiedOf(this.root, path);
@@ -86,7 +87,7 @@ export class FolderEditor {
     try {
       const target = this.existingFile(path);
       const ticket = this.disposal.deletedFiles.keep(target);
-      await this.disposal.moveToTrash(target).catch(() => rmSync(target));
+      await this.disposal.moveToTrash(target).catch(() => removeFile(target));
       removeFoldersEmptiedOf(this.root, path);
       this.pathsByTicket.set(ticket, path);
       this.onChanged([path]);
@@ -112,7 +113,7 @@ export class FolderEditor {
 /** Where the disk ignores case, moving a file does nothing to the capitals of its folders. */
 function respellFolders(source: string, target: string): void {
   for (let [from, to] = [dirname(source), dirname(target)]; from !== to; [from, to] = [dirname(from), dirname(to)]) {
-    if (basename(from) !== basename(to) && entryAt(from)?.ino === entryAt(to)?.ino) renameSync(from, to);
+    if (basename(from) !== basename(to) && entryAt(from)?.ino === entryAt(to)?.ino) renamePath(from, to);
   }
 }
 

@@ -1,20 +1,11 @@
-import { lstatSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '#shared/input-error.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { isContainedPath, isLitter } from '#shared/pack/paths.ts';
+import { entryAt } from './disk.ts';
 import { folderFile } from './folder-pack.ts';
-import { errorCodeOf } from './system-error.ts';
 
-/** What is at a path itself, or undefined if nothing is. */
-export function entryAt(absolutePath: string): Stats | undefined {
-  try {
-    return lstatSync(absolutePath, { throwIfNoEntry: false });
-  } catch (error) {
-    if (errorCodeOf(error) === 'ENOTDIR') return undefined;
-    throw error;
-  }
-}
+export { entryAt };
 
 function objectionTo(root: string, path: string): string | undefined {
   if (!isContainedPath(path)) return `${path} lies outside the pack.`;

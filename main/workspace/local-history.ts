@@ -1,9 +1,10 @@
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { InputError } from '#shared/input-error.ts';
 import type { SavedVersion } from '#shared/ipc/files.ts';
 import { writeAtomically } from './atomic-write.ts';
+import { removeFile } from './disk.ts';
 import { hashOf } from './hash.ts';
 import { attempting, failureTo } from './system-error.ts';
 import { storedNameOf, VersionedFile, type Warn } from './versioned-file.ts';
@@ -91,7 +92,7 @@ export class LocalHistory {
   private removeUnlisted(): void {
     const listed = new Set(this.saves.map(({ hash }) => hash));
     for (const name of readdirSync(this.folder)) {
-      if (HASH.test(name) && !listed.has(name)) rmSync(join(this.folder, name), { force: true });
+      if (HASH.test(name) && !listed.has(name)) removeFile(join(this.folder, name));
     }
   }
 }

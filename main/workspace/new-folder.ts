@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs';
-import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { readdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError } from '#shared/input-error.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
@@ -7,6 +6,7 @@ import { isLitter } from '#shared/pack/paths.ts';
 import { unusedName } from '#shared/text/words.ts';
 import type { Watch } from '../watch.ts';
 import { chunkReader } from './chunks.ts';
+import { makeFolder, removeTree } from './disk.ts';
 import { entryAt, pathInside } from './inside-pack.ts';
 import { failureTo } from './system-error.ts';
 
@@ -28,24 +28,24 @@ export interface NewFolder {
 /** The folder is filled in place, since it may be a shell's working directory. A failure takes back all that was made. */
 export async function writeNewFolder({ folder, files, doing }: NewFolder, watch: Watch = {}): Promise<void> {
   const madePaths: string[] = [];
-  const makeFolder = async (path: string): Promise<void> => {
-    const topmostMade = await mkdir(path, { recursive: true });
+  const addFolder = (path: string): void => {
+    const topmostMade = makeFolder(path);
     if (topmostMade !== undefined) madePaths.push(topmostMade);
   };
   try {
-    await makeFolder(folder);
+    addFolder(folder);
     if (!(await readdir(folder)).every(isLitter))
       throw new InputError(`${folder} is not empty. Choose a new or empty folder, so that nothing is overwritten.`);
     const chunksOf = chunkReader([...files.values()], watch);
     for (const [path, file] of files) {
       watch.signal?.throwIfAborted();
       const target = pathInside(folder, path);
-      await makeFolder(dirname(target));
+      addFolder(dirname(target));
       madePaths.push(target);
       await writeFile(target, chunksOf(file), { flag: 'wx' });
     }
   } catch (error) {
-    for (const path of madePaths) if (existsSync(path)) await rm(path, { recursive: true });
+    for (const path of madePaths) removeTree(path);
     watch.signal?.throwIfAborted();
     throw failureTo(doing, error);
   }

@@ -1,8 +1,9 @@
-import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import type * as z from 'zod';
 import { messageOf } from '#shared/input-error.ts';
 import { unusedName } from '#shared/text/words.ts';
 import { writeAtomically } from './atomic-write.ts';
+import { removeFile, renamePath } from './disk.ts';
 import { hashOf } from './hash.ts';
 import { failureTo } from './system-error.ts';
 
@@ -32,7 +33,7 @@ export class VersionedFile<Value extends { readonly version: number }> {
     } catch {
       const asidePath = unusedName(`${this.path}.damaged`, existsSync);
       this.attempt(`read ${this.subject}`, () => {
-        renameSync(this.path, asidePath);
+        renamePath(this.path, asidePath);
         this.warn(
           `Could not read ${this.subject}: the file is damaged or from a newer version. It is now ${asidePath}.`,
         );
@@ -46,7 +47,7 @@ export class VersionedFile<Value extends { readonly version: number }> {
   }
 
   remove(): void {
-    this.attempt(`clear ${this.subject}`, () => rmSync(this.path, { force: true }));
+    this.attempt(`clear ${this.subject}`, () => removeFile(this.path));
   }
 
   private attempt(doing: string, work: () => void): void {
