@@ -30,7 +30,7 @@ test("the installed game's events are checked, offered and heard", async ({ laun
   });
   const event = (name) => ({ sounds: [{ name, type: 'event' }] });
   const pack = writePack(join(tempFolder, 'farm'), {
-    'pack.mcmeta': { pack: { pack_format: 34, description: 'Farm' } },
+    'pack.mcmeta': { pack: { pack_format: 15, description: 'Farm' } },
     'assets/farm/sounds.json': {
       barn: event('entity.cow.ambient'),
       hedge: event('birds:song'),
@@ -54,7 +54,10 @@ test("the installed game's events are checked, offered and heard", async ({ laun
     await pick(page, "Link the game's sounds…", '1.21');
     await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText([/^farm/, /^birds/, /^Minecraft 1\.21\.1/]);
     await expectAccessible(page);
+    await page.getByRole('button', { name: 'Use Minecraft 1.21.1' }).click();
+    await expect(page.getByText('Your pack is checked and exported for')).toHaveCount(0);
     await page.getByRole('button', { name: 'Done' }).click();
+    await expect(page.getByRole('combobox', { name: 'Game version' })).toContainText('1.21.1');
     await expect(page.getByText('No linked pack defines')).toHaveCount(0);
     await expect(page.getByText('Did you mean "minecraft:mob/cow/say1"?')).toBeVisible();
     expect(runCli('check', pack).status).toBe(0);

@@ -9,6 +9,7 @@ import type { SpawnEngine } from '../engine/connection.ts';
 import { EngineSupervisor } from '../engine/supervisor.ts';
 import { GameCopy } from '../game/game-copy.ts';
 import { DeletedFiles } from '../workspace/deleted-files.ts';
+import { KnownPacks } from '../workspace/known-packs.ts';
 import { OpenWorkspace, type Surroundings } from '../workspace/open-workspace.ts';
 import { realPathOf } from '../workspace/pack-source.ts';
 import type { Settings } from '../workspace/settings.ts';
@@ -30,6 +31,7 @@ export interface StudioParts {
 export class Studio {
   readonly packsFolder: string;
   readonly settings: Settings;
+  readonly knownPacks: KnownPacks;
   readonly outbox: Outbox;
   readonly desktop: Desktop;
   readonly engine: EngineSupervisor;
@@ -51,6 +53,7 @@ export class Studio {
   constructor({ dataFolder, packsFolder, settings, outbox, desktop, spawnEngine }: StudioParts) {
     this.packsFolder = packsFolder;
     this.settings = settings;
+    this.knownPacks = new KnownPacks(dataFolder, settings, outbox.warn);
     this.outbox = outbox;
     this.desktop = desktop;
     this.engine = new EngineSupervisor(spawnEngine, outbox.emit);
@@ -59,6 +62,7 @@ export class Studio {
     this.surroundings = {
       dataFolder,
       settings,
+      knownPacks: this.knownPacks,
       disposal: { deletedFiles: new DeletedFiles(dataFolder), moveToTrash: (path) => desktop.moveToTrash(path) },
       warn: outbox.warn,
       onFilesChanged: (paths, basePack) => {
@@ -86,7 +90,10 @@ export class Studio {
   /** If it cannot be opened, the pack that is open stays. */
   open(path: string, startingScenario?: Scenario): Promise<void> {
     return this.inTurn(async () => {
-      if (this.opened?.own.path === realPathOf(path)) return;
+      if (this.opened?.own.path === realPathOf(path)) {
+        if (this.opened.key === this.knownPacks.keyOf(this.opened.own)) return;
+        await this.switchTo(undefined);
+      }
       const workspace = await OpenWorkspace.open(path, this.surroundings);
       this.settings.addRecent(workspace.own.path);
       await this.switchTo(workspace, startingScenario);
@@ -118,8 +125,8 @@ export class Studio {
   }
 
   /** Edits that arrive just after their pack was closed are kept for its next opening. */
-  updateDrafts(packPath: string, set: readonly Draft[], cleared: readonly string[]): void {
-    const owner = [this.opened, this.previous].find((workspace) => workspace?.own.path === packPath);
+  updateDrafts(packKey: string, set: readonly Draft[], cleared: readonly string[]): void {
+    const owner = [this.opened, this.previous].find((workspace) => workspace?.key === packKey);
     if (!owner) throw new InputError('Those edits belong to a pack that is not open.');
     owner.drafts.update(set, cleared);
     if (owner !== this.opened) return owner.drafts.flush();

@@ -23,10 +23,12 @@ export const isAssetIndexPath = (path: string): boolean =>
 export const gameNameFor = (indexId: string, [version]: readonly string[] = []): string =>
   version === undefined ? `Minecraft (assets ${indexId})` : `Minecraft ${version}`;
 
-export function gameNameAt(indexPath: string): string {
-  const id = basename(indexPath, '.json');
-  return gameNameFor(id, versionsByIndexIn(resolve(indexPath, '../../..')).get(id));
-}
+/** The installed versions that use the index, newest first. */
+export const gameVersionsAt = (indexPath: string): string[] =>
+  versionsByIndexIn(resolve(indexPath, '../../..')).get(basename(indexPath, '.json')) ?? [];
+
+export const gameNameAt = (indexPath: string): string =>
+  gameNameFor(basename(indexPath, '.json'), gameVersionsAt(indexPath));
 
 /** Where each sound file lies in `objects/`, by its path in a pack. Undefined if this is no index of the game's sounds. */
 export function soundObjectsOf(indexPath: string): Map<string, string> | undefined {

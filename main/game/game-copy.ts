@@ -19,6 +19,9 @@ const QUIET_MS = 300;
 /** How long closing the pack waits for a large copy. The rest is sent when it next opens. */
 const CLOSING_MS = 5000;
 
+const REPLACED =
+  "Another folder has taken this pack's place, so the copy was left as it is. Close the pack and open it again.";
+
 const recordSchema = z.object({
   version: z.literal(1),
   folder: z.string(),
@@ -36,12 +39,12 @@ export class GameCopy {
   private latestRun = Promise.resolve();
 
   constructor(
-    private readonly workspace: Pick<OpenWorkspace, 'own' | 'chosenVersion'>,
+    private readonly workspace: Pick<OpenWorkspace, 'own' | 'key' | 'isInPlace' | 'chosenVersion'>,
     dataFolder: string,
     warn: Warn,
     private readonly onState: (state: GameCopyState | undefined) => void,
   ) {
-    const path = join(dataFolder, 'sent', `${storedNameOf(workspace.own.path)}.json`);
+    const path = join(dataFolder, 'sent', `${storedNameOf(workspace.key)}.json`);
     this.record = new VersionedFile(path, recordSchema, 'the list of what was sent to the game', warn);
     const stored = this.record.read();
     if (stored) this.follow(stored.folder, new Map(stored.written));
@@ -124,6 +127,7 @@ export class GameCopy {
     const { folder } = mirror;
     this.showSending(mirror);
     try {
+      if (!this.workspace.isInPlace) throw new InputError(REPLACED);
       // The copy's own folder is made again if it was deleted, but not the game's around it.
       this.requireApart(realPathOf(entryAt(folder) ? folder : dirname(folder)));
       // Listed afresh, so that a pack whose folder has vanished is an error, and not a reason to empty its copy.

@@ -116,7 +116,6 @@ export async function studioWith(packPath: string, dataFolder?: string) {
   await app.studio.open(packPath);
   const session = (await app.invoke('workspace:resume'))!;
   await eventually(() => app.analysis().files.length);
-  const setDrafts = (...set: Draft[]) =>
-    app.invoke('drafts:update', { pack: session.workspace.path, set, cleared: [] });
+  const setDrafts = (...set: Draft[]) => app.invoke('drafts:update', { pack: session.workspace.key, set, cleared: [] });
   return { ...app, session, setDrafts };
 }

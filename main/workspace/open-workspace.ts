@@ -3,14 +3,16 @@ import { join } from 'node:path';
 import { InputError, messageOf } from '#shared/input-error.ts';
 import type { Draft, SaveResult } from '#shared/ipc/files.ts';
 import type { LinkedPack, Workspace } from '#shared/ipc/workspace.ts';
-import { targetVersionOf } from '#shared/pack/container/versions.ts';
+import { releaseOfMod } from '#shared/pack/container/mod-release.ts';
+import { isKnownVersion, targetVersionOf } from '#shared/pack/container/versions.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { encodeText } from '#shared/text/encoding.ts';
-import { isAssetIndexPath } from '../game/asset-index.ts';
+import { gameVersionsAt, isAssetIndexPath } from '../game/asset-index.ts';
 import { DraftStore } from './draft-store.ts';
 import { FolderEditor, holds, type Disposal } from './folder-editor.ts';
 import { entryAt } from './inside-pack.ts';
+import type { KnownPacks } from './known-packs.ts';
 import { LocalHistory } from './local-history.ts';
 import { packsNear } from './nearby-packs.ts';
 import { baseNamesOf } from './open-pack.ts';
@@ -23,6 +25,7 @@ import { watchPack, type Watcher } from './watcher.ts';
 export interface Surroundings {
   readonly dataFolder: string;
   readonly settings: Settings;
+  readonly knownPacks: KnownPacks;
   readonly disposal: Disposal;
   readonly warn: Warn;
   /** By whichever program. `basePack` is absent for the opened pack. */
@@ -36,6 +39,7 @@ interface Base {
 
 /** The pack that is open, over its bases, with its unsaved edits. */
 export class OpenWorkspace {
+  readonly key: string;
   readonly drafts: DraftStore;
   readonly history: LocalHistory;
   private readonly folderEditor: FolderEditor | undefined;
@@ -47,9 +51,10 @@ export class OpenWorkspace {
     readonly own: PackSource,
     private readonly surroundings: Surroundings,
   ) {
-    const { dataFolder, disposal, warn } = surroundings;
-    this.drafts = new DraftStore(dataFolder, own.path, warn);
-    this.history = new LocalHistory(dataFolder, own.path, warn);
+    const { dataFolder, knownPacks, disposal, warn } = surroundings;
+    this.key = knownPacks.keyOf(own);
+    this.drafts = new DraftStore(dataFolder, this.key, warn);
+    this.history = new LocalHistory(dataFolder, this.key, warn);
     // The app may have stopped between a save and the clearing of its draft.
     const savedPaths = this.drafts.all.filter((draft) => this.isOnDisk(draft)).map(({ path }) => path);
     if (savedPaths.length > 0) this.drafts.update([], savedPaths);
@@ -68,6 +73,8 @@ export class OpenWorkspace {
     return {
       name: pack.name,
       path,
+      key: this.key,
+      hasFormerPack: this.surroundings.knownPacks.formerKeyOf(this.key) !== undefined,
       isReadOnly: isArchive,
       bases: this.bases.map(({ listing }) => listing),
       nearbyPacks: isArchive ? [] : packsNear(path, pack),
@@ -77,7 +84,12 @@ export class OpenWorkspace {
 
   /** Undefined while pack.mcmeta decides. */
   get chosenVersion(): string | undefined {
-    return this.surroundings.settings.ofPack(this.own.path).targetVersion;
+    return this.surroundings.settings.ofPack(this.key).targetVersion;
+  }
+
+  /** False once another pack has been put in its folder's place. */
+  get isInPlace(): boolean {
+    return this.surroundings.knownPacks.isInPlace(this.key);
   }
 
   /** Without those that could not be opened. */
@@ -121,7 +133,7 @@ export class OpenWorkspace {
 
   /** Lowest first. */
   async setBases(basePaths: readonly string[]): Promise<void> {
-    this.surroundings.settings.updatePack(this.own.path, { basePaths: [...new Set(basePaths)] });
+    this.surroundings.settings.updatePack(this.key, { basePaths: [...new Set(basePaths)] });
     await this.openBases();
   }
 
@@ -142,7 +154,7 @@ export class OpenWorkspace {
   }
 
   private async openBases(): Promise<void> {
-    const { basePaths } = this.surroundings.settings.ofPack(this.own.path);
+    const { basePaths } = this.surroundings.settings.ofPack(this.key);
     const names = baseNamesOf(basePaths);
     this.bases = await Promise.all(basePaths.map((path, index) => openBase(path, names[index] ?? path)));
     for (const [source, watcher] of this.watchers) {
@@ -184,6 +196,7 @@ export class OpenWorkspace {
 
   private report(source: PackSource, paths: string[]): void {
     if (paths.length === 0 || !this.watchers.has(source)) return;
+    if (source === this.own) this.surroundings.knownPacks.refresh(this.key, source);
     this.surroundings.onFilesChanged(paths, source === this.own ? undefined : source.pack.name);
   }
 
@@ -199,7 +212,10 @@ export class OpenWorkspace {
 
 async function openBase(path: string, name: string): Promise<Base> {
   try {
-    return { listing: { name, path }, source: await PackSource.open(path, name) };
+    const source = await PackSource.open(path, name);
+    const versions = source.pack.isGame ? gameVersionsAt(path) : [releaseOfMod(source.pack) ?? ''];
+    const gameVersions = versions.filter(isKnownVersion);
+    return { listing: { name, path, ...(gameVersions.length > 0 && { gameVersions }) }, source };
   } catch (error) {
     return { listing: { name, path, trouble: messageOf(error) } };
   }

@@ -8,8 +8,8 @@ import { entryAt, fileInside } from './inside-pack.ts';
 import { openPack } from './open-pack.ts';
 import { attempting } from './system-error.ts';
 
-/** With links resolved, so that one pack has one path. */
-export const realPathOf = (path: string): string => attempting(`open ${path}`, () => realpathSync(path));
+/** With links resolved and letter case as on disk, so that one pack has one path. */
+export const realPathOf = (path: string): string => attempting(`open ${path}`, () => realpathSync.native(path));
 
 /** A folder or an archive, followed over time. What did not change stays the same object, and so stays parsed. */
 export class PackSource {

@@ -111,7 +111,7 @@ onSession((session) => {
   pack = undefined;
   const drafts = session?.drafts ?? [];
   useDocuments.setState({ documents: new Map(drafts.map((draft) => [draft.path, { saved: undefined, ...draft }])) });
-  pack = session?.workspace.path;
+  pack = session?.workspace.key;
   compareAll(drafts.map(({ path }) => path));
   if (drafts.length > 0)
     notify({ severity: 'info', message: `Brought back your unsaved edits to ${countOf(drafts.length, 'file')}.` });

@@ -19,7 +19,7 @@ export function onSession(listener: (session: Session | undefined) => void): voi
 }
 
 function begin(session: Session | undefined): void {
-  rememberFor(session?.workspace.path);
+  rememberFor(session?.workspace.key);
   for (const listener of listeners) listener(session);
   useSession.setState({ isKnown: true, workspace: session?.workspace });
 }

@@ -1,6 +1,7 @@
 import { ArrowDown, ArrowUp, FileArchive, FolderOpen, Unlink } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { GameLinks } from '../game/game-links.tsx';
+import { VersionOffer } from '../game/version-offer.tsx';
 import { invoke } from '../session/bridge.ts';
 import { useSession } from '../session/session.ts';
 import { Button, IconButton } from '../ui/button.tsx';
@@ -70,6 +71,7 @@ export function BasePacksDialog(): ReactNode {
         </li>
         {rows.toReversed()}
       </ul>
+      <VersionOffer workspace={workspace} />
       <GameLinks linkedPaths={paths} />
     </Dialog>
   );

@@ -85,6 +85,22 @@ function WrongFolderBanner({ workspace: { name, nearbyPacks } }: { workspace: Wo
   );
 }
 
+function FormerPackBanner(): ReactNode {
+  const decide = (isSamePack: boolean): void => attempt(invoke('workspace:decide-former', { isSamePack }));
+  const answers = (
+    <>
+      <Button onClick={() => decide(true)}>It is the same pack</Button>
+      <Button onClick={() => decide(false)}>It is a new pack</Button>
+    </>
+  );
+  return (
+    <Banner severity="info" actions={answers}>
+      This folder has replaced one that you opened before. If it is the same pack, it gets back its unsaved edits,
+      history and base packs.
+    </Banner>
+  );
+}
+
 function WorkspaceBanners({ workspace }: { workspace: Workspace }): ReactNode {
   const copy = <Button onClick={() => attempt(invoke('workspace:copy-to-folder'))}>Copy to a folder to edit…</Button>;
   const manage = <Button onClick={() => runCommand('base-packs')}>Base packs…</Button>;
@@ -97,6 +113,7 @@ function WorkspaceBanners({ workspace }: { workspace: Workspace }): ReactNode {
         </Banner>
       )}
       <WrongFolderBanner workspace={workspace} />
+      {workspace.hasFormerPack && <FormerPackBanner />}
       {trouble && (
         <Banner severity="warning" actions={manage}>
           A base pack is left out. {trouble}

@@ -13,10 +13,16 @@ export interface PackLocation {
 export interface LinkedPack extends PackLocation {
   /** Why it could not be opened. The rest of the stack works without it. */
   readonly trouble?: string | undefined;
+  /** The releases that the game or the mod is for, newest first. */
+  readonly gameVersions?: readonly string[];
 }
 
 /** The pack that is open. */
 export interface Workspace extends PackLocation {
+  /** What is stored about the pack goes by this. Unlike its path, it follows a move and is never another pack's. */
+  readonly key: string;
+  /** Another pack had this path, and the author has yet to say whether this one is a copy of it. */
+  readonly hasFormerPack: boolean;
   /** An archive. */
   readonly isReadOnly: boolean;
   /** Lowest first. */
@@ -86,6 +92,8 @@ export const workspaceChannels = {
   'workspace:create': channel(z.object({ template: z.string(), name: z.string() })),
   'workspace:copy-to-folder': channel(nothing),
   'workspace:close': channel(nothing),
+  /** Takes over the edits, history and links of the pack that had this path, or leaves them. */
+  'workspace:decide-former': channel(z.object({ isSamePack: z.boolean() })),
   'workspace:link-base': channel(packKind),
   /** Reorders or unlinks. */
   'workspace:set-bases': channel(z.object({ paths: z.array(z.string()) })),

@@ -40,17 +40,26 @@ export const workspaceHandlers: AreaHandlers<typeof workspaceChannels, 'workspac
     }
     const path = join(newPackFolderOf(studio), name);
     const { scenario } = await createFromTemplate(studio.packsFolder, template, path);
+    studio.knownPacks.addNew(path);
     await studio.open(path, scenario);
   },
 
   async 'workspace:copy-to-folder'(_, studio) {
-    const { own } = studio.workspace;
+    const { own, key } = studio.workspace;
     const parent = await studio.desktop.chooseFolder('Choose where the copy goes', newPackFolderOf(studio));
     if (!parent) return;
     const path = await studio.tasks.run(`Copying ${own.pack.name}`, (task) => copyToFolder(own.pack, parent, task));
     if (!path) return;
-    studio.settings.updatePack(path, studio.settings.ofPack(own.path));
+    studio.settings.updatePack(studio.knownPacks.addNew(path), studio.settings.ofPack(key));
     await studio.open(path);
+  },
+
+  async 'workspace:decide-former'({ isSamePack }, studio) {
+    const { key, own, drafts } = studio.workspace;
+    if (isSamePack && drafts.all.length > 0) throw new InputError('Save or undo your edits first.');
+    studio.knownPacks.decide(key, isSamePack);
+    if (isSamePack) await studio.open(own.path);
+    else studio.announceWorkspace();
   },
 
   async 'workspace:link-base'({ kind }, studio) {
@@ -70,7 +79,7 @@ export const workspaceHandlers: AreaHandlers<typeof workspaceChannels, 'workspac
 
   'workspace:set-target'({ version }, { workspace, settings, outbox, engine, gameCopy }) {
     requireGameVersion(version);
-    settings.updatePack(workspace.own.path, { targetVersion: version });
+    settings.updatePack(workspace.key, { targetVersion: version });
     engine.tell('control:set-target', { version });
     outbox.emit('workspace:changed', workspace.summary);
     gameCopy.schedule();

@@ -66,10 +66,16 @@ export function gameVersionOf(version: string): GameVersion | undefined {
   return FORMAT_ROWS.findLast(({ first }) => isAtLeast(version, first));
 }
 
+/** Whether it is a release whose pack format is known for certain. */
+export function isKnownVersion(version: string): boolean {
+  const found = VERSION_PATTERN.test(version) ? gameVersionOf(version) : undefined;
+  return found !== undefined && isAtLeast(found.last, version);
+}
+
 /** Like `gameVersionOf`, for a version that a user typed and whose format must be known for certain. */
 export function requireGameVersion(version: string): GameVersion {
-  const found = VERSION_PATTERN.test(version) ? gameVersionOf(version) : undefined;
-  if (found && isAtLeast(found.last, version)) return found;
+  const found = gameVersionOf(version);
+  if (found && isKnownVersion(version)) return found;
   const span = `${FORMAT_ROWS[0]?.first} to ${NEWEST_VERSION}`;
   throw new InputError(`"${version}" is not a Minecraft version that the studio knows. Give one from ${span}.`);
 }
