@@ -35,7 +35,11 @@ function Destinations(): ReactNode {
     help: path,
   }));
   if (options.length === 0)
-    return <Banner severity="info">No {folder} folder was found in the usual places. Choose yours.</Banner>;
+    return (
+      <Banner severity="info">
+        No {folder} folder was found in the usual places. Choose yours{!isJava && ", in the game's com.mojang folder"}.
+      </Banner>
+    );
   return (
     <div className={styles.list}>
       <PickerList label="Game to send to" options={options} onPick={start} />

@@ -12,7 +12,7 @@ export function App(): ReactNode {
   const { isKnown, workspace } = useSession();
   return (
     <Tooltip.Provider delayDuration={450} disableHoverableContent>
-      <Guard>{workspace ? <Workbench key={workspace.path} workspace={workspace} /> : isKnown && <WelcomePage />}</Guard>
+      <Guard>{workspace ? <Workbench key={workspace.key} workspace={workspace} /> : isKnown && <WelcomePage />}</Guard>
       <DialogHost />
       <Toasts />
     </Tooltip.Provider>
