@@ -97,6 +97,12 @@ describe.each([
       '{"a": 0.5, "b": [1,2], "c": "d:1,2,", "e": -12.25}',
     ],
     ['decimal comma', '{\r\n"a": 0,5\r\n}', '{\r\n"a": 0.5\r\n}'],
+    ['never closed', '{\n "name": "leaves,\n "files": ["a"]\n}', '{\n "name": "leaves",\n "files": ["a"]\n}'],
+    ['never closed', '{\r\n "a": "x, y \r\n}', '{\r\n "a": "x, y" \r\n}'],
+    ['never closed', '{"name": "leaves, "files": ["a"]}', '{"name": "leaves", "files": ["a"]}'],
+    ['never closed', '{"a": ["m:x, "m:y"], "b": ["z]}', '{"a": ["m:x", "m:y"], "b": ["z"]}'],
+    ['never closed', '{"a": ["x], "b": 1}', '{"a": ["x"], "b": 1}'],
+    ['never closed', '{"name: "leaves",\n "volume: 0.5,\n "b": 1}', '{"name": "leaves",\n "volume": 0.5,\n "b": 1}'],
     ['copied along', '```json\n{"a": "```"}\n```\n', '{"a": "```"}\n'],
     ['invisible character', '{\u00a0 "a":\u200b "b\u00a0c"}', '{  "a": "b\u00a0c"}'],
   ])('%s in %j', (cause, text, mended) => {
@@ -108,6 +114,10 @@ describe.each([
 
 test('curly quotes in a text or a comment are no slip', () => {
   expect(parseJson('{a: "“b”" /* “c” */} // “d”').slips).toEqual([]);
+});
+
+test('a text of several lines is not taken for an unclosed one', () => {
+  expect(parseJson('{"a": "two\nlines", "b": "c" "d": 1}').slips).toEqual([]);
 });
 
 test('a dialect can allow one departure and refuse another', () => {

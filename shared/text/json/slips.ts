@@ -14,14 +14,23 @@ const MAX_SLIPS = 20_000;
 /** Bounds what one match can cost. */
 const RUN = '{0,2000}';
 const COMMENT = String.raw`(?:\/\/|#)[^\r\n]*|\/\*[^]*?(?:\*\/|$)`;
-const STRAIGHT_TEXT = String.raw`"(?:[^"\\\r\n]|\\.)${RUN}"`;
+const TEXT_PART = String.raw`(?:[^"\\\r\n]|\\.)${RUN}`;
+const STRAIGHT_TEXT = String.raw`"${TEXT_PART}"`;
+/** Where a key or a value can begin. */
+const OPENING = String.raw`(?<=[\s[{,:])"`;
 const [CURLY, LOW_CURLY, SINGLE] = ['“”', '„', '‘’'];
 const TOKEN = new RegExp(
   [
     COMMENT,
     String.raw`\\.`,
     String.raw`${STRAIGHT_TEXT}(?=[ \t]*(?:[,;:=\]}/#\r\n]|$))`,
+    // The quote that seems to close it opens the next text: `"leaves, "files":` and `"name: "leaves",`.
+    String.raw`(?<unclosed>${OPENING}${TEXT_PART}?)(?=[\]}]*[,:][ \t[{]*${STRAIGHT_TEXT}[ \t]*(?:[,:\]}\r\n]|$))`,
     String.raw`(?<curly>["${CURLY}${LOW_CURLY}](?:[^"${CURLY}${LOW_CURLY}\\\r\n]|\\.)${RUN}["${CURLY}]|[${SINGLE}][^${SINGLE}"\r\n]${RUN}[${SINGLE}])`,
+    // A text of several lines, which some readers take.
+    String.raw`"(?:[^"\\]|\\.)${RUN}"(?=\s{0,40}[,\]}])`,
+    String.raw`(?<unclosedKey>(?<!:[ \t]{0,40})${OPENING}[\w./-]{1,200})(?=:[ \t[{])`,
+    String.raw`(?<unclosedLine>${OPENING}${TEXT_PART}?)(?=[ \t,\]}]{0,40}(?:[\r\n]|$))`,
     String.raw`'[^'\r\n]${RUN}'`,
     String.raw`(?<=:[ \t]{0,40}-?\d{1,20})(?<comma>,)\d{1,20}(?=[ \t]*(?:[,}/#\r\n]|$))`,
     '(?<![^\\n])(?<fence>```\\w{0,20}\\r?\\n?)',
@@ -36,6 +45,7 @@ const WORDING = {
     message: 'These are curly quotes, as a word processor makes them. JSON needs straight ones: "like this".',
   },
   comma: { title: 'Use decimal points', message: 'This number has a decimal comma. JSON needs a point, as in 0.5.' },
+  unclosed: { title: 'Add the closing quote', message: 'This text is never closed. Add a " at its end.' },
   fence: {
     title: 'Remove the ``` lines',
     message: 'This ``` line was copied along from a chat or a web page, and is no part of the JSON.',
@@ -55,6 +65,10 @@ function foundIn({ 0: token, index: start, input: text, groups }: RegExpExecArra
   const end = start + token.length;
   if (groups?.comma) return { kind: 'comma', start, end, reach: end, edit: { start, end: start + 1, text: '.' } };
   if (groups?.fence) return { kind: 'fence', start, end, reach: end, edit: { start, end, text: '' } };
+  if (groups?.unclosed ?? groups?.unclosedKey ?? groups?.unclosedLine) {
+    // From here on, a reader takes each opening quote for a closing one.
+    return { kind: 'unclosed', start, end, reach: text.length, edit: { start: end, end, text: '"' } };
+  }
   if (groups?.space) {
     const width = groups.space.replaceAll(/[\u200b\u2060\ufeff]/g, '').length;
     const edit = { start, end: start + groups.space.length, text: ' '.repeat(width) };
@@ -69,7 +83,7 @@ function foundIn({ 0: token, index: start, input: text, groups }: RegExpExecArra
 
 /** In the order of the text. The fix of each mends all of its kind. */
 export function slipsIn(text: string): Slip[] {
-  const edits: Record<Found['kind'], TextEdit[]> = { curly: [], comma: [], fence: [], space: [] };
+  const edits: Record<Found['kind'], TextEdit[]> = { curly: [], comma: [], unclosed: [], fence: [], space: [] };
   const slips: Slip[] = [];
   for (const match of text.matchAll(TOKEN)) {
     const found = foundIn(match);
