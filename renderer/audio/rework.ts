@@ -5,11 +5,11 @@ import type { Finding } from '#shared/pack/problem.ts';
 import { fileNameOf } from '#shared/pack/paths.ts';
 import { applyChange } from '../documents/editing.ts';
 import type { Operation } from '../documents/operations.ts';
-import { hasOwnFile } from '../session/analysis.ts';
+import { hasOwnFile, ownPathsOf } from '../session/analysis.ts';
 import { invoke } from '../session/bridge.ts';
 import { useSession } from '../session/session.ts';
 import { notify } from '../ui/notices.ts';
-import { originalPathOf } from './originals.ts';
+import { homeOf, originalPathOf, originalsOf, stemOf } from './originals.ts';
 
 /** Undefined if it was cancelled, or another pack was opened meanwhile. */
 export async function convertStaged(
@@ -29,33 +29,42 @@ export const placing = (path: string, ticket: string, mayReplace = false): Opera
   mayReplace,
 });
 
-/** Encodes a file of the pack again, as one undo step. A file with another ending becomes an .ogg. */
-export async function reworkFile(title: string, path: string, treatment: Treatment): Promise<void> {
-  const [name, oggPath] = [fileNameOf(path), path.replace(/\.[^./]*$/, '.ogg')];
+/** Encodes a file of the pack again, as one undo step. A file with another ending becomes an .ogg. False if cancelled. */
+export async function reworkFile(title: string, path: string, treatment: Treatment): Promise<boolean> {
+  const [name, oggPath] = [fileNameOf(path), `${stemOf(path)}.ogg`];
   const isRenamed = oggPath.toLowerCase() !== path.toLowerCase();
   if (isRenamed && hasOwnFile(oggPath))
     throw new InputError(`${oggPath} already exists. Rename or delete one of the two.`);
   const [converted] =
     (await convertStaged(`Encoding ${name}`, [await invoke('audio:copy', { path })], treatment)) ?? [];
-  if (!converted) return;
+  if (!converted) return false;
   if ('failure' in converted) throw new InputError(`${name} was left as it is. ${converted.failure}`);
-  const originalPath = originalPathOf(path);
-  const keeping = hasOwnFile(originalPath) ? [] : [placing(originalPath, await invoke('audio:copy', { path }))];
-  const replacing: Operation[] = isRenamed
-    ? [placing(oggPath, converted.ticket), { kind: 'delete', path }]
-    : [placing(path, converted.ticket, true)];
-  await applyChange({ title, files: [...keeping, ...replacing], reveal: isRenamed ? { path: oggPath } : undefined });
+  const isKept = originalsOf(path, ownPathsOf()).length > 0;
+  const keeping = isKept ? [] : [placing(originalPathOf(path), await invoke('audio:copy', { path }))];
+  const edited = { ...placing(isRenamed ? oggPath : path, converted.ticket, !isRenamed), isEdit: true };
+  const replacing: Operation[] = isRenamed ? [edited, { kind: 'delete', path }] : [edited];
+  const reveal = isRenamed ? { path: oggPath } : undefined;
+  await applyChange({ title, files: [...keeping, ...replacing], reveal });
   if (converted.note) notify({ severity: 'warning', message: `${name}: ${converted.note}` });
+  return true;
 }
 
+/** A WAV or an MP3 comes back as what it was, in place of the .ogg that was made from it. */
 export async function restoreOriginal(path: string): Promise<void> {
-  const originalPath = originalPathOf(path);
-  const ticket = await invoke('audio:copy', { path: originalPath });
+  const originals = originalsOf(path, ownPathsOf());
+  if (originals[0] === undefined) return;
+  const [home, ticket] = [homeOf(originals[0]), await invoke('audio:copy', { path: originals[0] })];
+  const isRenamed = home.toLowerCase() !== path.toLowerCase();
+  const deleted = isRenamed ? [path, ...originals] : originals;
   await applyChange({
     title: 'Restore the original',
-    files: [placing(path, ticket, true), { kind: 'delete', path: originalPath }],
+    files: [
+      isRenamed ? placing(home, ticket) : placing(path, ticket, true),
+      ...deleted.map((gone): Operation => ({ kind: 'delete', path: gone })),
+    ],
+    reveal: isRenamed ? { path: home } : undefined,
   });
 }
 
-export const applyAudioFix = ({ title, path, isMono }: NonNullable<Finding['audioFix']>): Promise<void> =>
+export const applyAudioFix = ({ title, path, isMono }: NonNullable<Finding['audioFix']>): Promise<boolean> =>
   reworkFile(title, path, { isMono });

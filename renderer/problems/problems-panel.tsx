@@ -1,4 +1,4 @@
-import { CircleCheck, Wrench } from 'lucide-react';
+import { CircleCheck } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { create } from 'zustand';
 import type { ListedProblem } from '#shared/ipc/engine.ts';
@@ -12,13 +12,12 @@ import { revealRange } from '../editor/tabs.ts';
 import { useDecodeFailures } from '../player/failures.ts';
 import { useAnalysis } from '../session/analysis.ts';
 import { onSession } from '../session/session.ts';
-import { Button } from '../ui/button.tsx';
 import { ClippedStart } from '../ui/clipped-start.tsx';
 import { Badge, EmptyState, SeverityIcon } from '../ui/feedback.tsx';
 import { matcherFor } from '../ui/matching.ts';
-import { attempt } from '../ui/notices.ts';
 import { Input } from '../ui/text-input.tsx';
 import { VirtualList } from '../ui/virtual-list.tsx';
+import { FixButton } from './fix-button.tsx';
 import styles from './problems.module.css';
 
 const START_OF_FILE = { line: 1, column: 1, start: 0, end: 0 };
@@ -81,14 +80,14 @@ function ProblemRow({ problem }: { problem: ListedProblem }): ReactNode {
         </span>
       </button>
       {audioFix && !isReadOnly({ path: file }) && (
-        <Button icon={Wrench} className={styles.fix} onClick={() => attempt(applyAudioFix(audioFix))}>
+        <FixButton className={styles.fix} fix={() => applyAudioFix(audioFix)}>
           {audioFix.title}
-        </Button>
+        </FixButton>
       )}
       {fixTitle && !isReadOnly({ path: file }) && (
-        <Button icon={Wrench} className={styles.fix} onClick={() => attempt(applyFix(problem))}>
+        <FixButton className={styles.fix} fix={() => applyFix(problem)}>
           {fixTitle}
-        </Button>
+        </FixButton>
       )}
     </div>
   );

@@ -55,6 +55,9 @@ export function documentTypeAt({ files }: Analysis, { path, basePack }: FileAddr
 export const hasOwnFile = (path: string, { files }: Analysis = useAnalysis.getState()): boolean =>
   files.some((file) => file.path === path && file.basePack === undefined);
 
+export const ownPathsOf = ({ files }: Analysis = useAnalysis.getState()): string[] =>
+  files.filter(({ basePack }) => basePack === undefined).map(({ path }) => path);
+
 export function useProblemsIn({ path, basePack }: FileAddress): ListedProblem[] {
   const problems = useAnalysis((analysis) => analysis.problems);
   return useMemo(

@@ -15,7 +15,7 @@ export default function AudioFileView({ address }: { address: FileAddress }): Re
   const listings = useAudioListings();
   const wanted = useMemo(() => listings?.filter((listing) => keyOf(listing) === key) ?? [], [listings, key]);
   const [[listing], measurements] = [wanted, useMeasurements(wanted)];
-  const outcome = listing && measurements.get(revisionKeyOf(listing))?.outcome;
+  const measurement = listing && measurements.get(revisionKeyOf(listing));
   const isGone = useAnalysis(({ files, revision }) => revision > 0 && !files.some((file) => keyOf(file) === key));
   if (isGone)
     return (
@@ -23,8 +23,10 @@ export default function AudioFileView({ address }: { address: FileAddress }): Re
         This file is not in the pack.
       </EmptyState>
     );
-  if (!listing || !outcome) return <EmptyState icon={AudioLines} title={`Measuring ${name}…`} />;
-  if (!('failure' in outcome)) return <AudioWorkbench key={listing.revision} listing={listing} facts={outcome} />;
+  if (!listing || !measurement) return <EmptyState icon={AudioLines} title={`Measuring ${name}…`} />;
+  const { outcome, contentHash } = measurement;
+  if (!('failure' in outcome))
+    return <AudioWorkbench key={listing.revision} listing={listing} facts={outcome} contentHash={contentHash} />;
   return (
     <EmptyState icon={FileX} title={`${name} cannot be read`} actions={<RestoreButton path={address.path} />}>
       {outcome.failure} Import it again from the recording.

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { changesTiming, type Treatment } from '#shared/audio/editing/treatment.ts';
 import { secondsOf, type AudioFacts } from '#shared/audio/measuring/facts.ts';
 import { clamp, roundTo } from '#shared/numbers.ts';
-import { hasOwnFile, useAnalysis } from '../../session/analysis.ts';
+import { ownPathsOf, useAnalysis } from '../../session/analysis.ts';
 import { Button } from '../../ui/button.tsx';
 import { Switch } from '../../ui/controls.tsx';
 import { Banner } from '../../ui/feedback.tsx';
@@ -11,7 +11,7 @@ import { attempt } from '../../ui/notices.ts';
 import { useSubmission } from '../../ui/submission.ts';
 import { NumberInput } from '../../ui/text-input.tsx';
 import { LoudnessTarget } from '../loudness-target.tsx';
-import { originalPathOf } from '../originals.ts';
+import { originalsOf } from '../originals.ts';
 import { restoreOriginal, reworkFile } from '../rework.ts';
 import styles from './file.module.css';
 
@@ -25,7 +25,7 @@ interface EditBarProps {
 type Timing = Extract<keyof Treatment, `${string}Seconds`>;
 
 export function RestoreButton({ path }: { path: string }): ReactNode {
-  const hasOriginal = useAnalysis((analysis) => hasOwnFile(originalPathOf(path), analysis));
+  const hasOriginal = useAnalysis((analysis) => originalsOf(path, ownPathsOf(analysis)).length > 0);
   return (
     hasOriginal && (
       <Button look="quiet" icon={History} onClick={() => attempt(restoreOriginal(path))}>
@@ -38,7 +38,9 @@ export function RestoreButton({ path }: { path: string }): ReactNode {
 /** Edits are gathered and applied together, since each encoding costs a little quality. */
 export function EditBar({ path, facts, treatment, onChange }: EditBarProps): ReactNode {
   const lengthSeconds = secondsOf(facts);
-  const { submit, isBusy, failure } = useSubmission(() => reworkFile('Edit audio', path, treatment));
+  const { submit, isBusy, failure } = useSubmission(async () => {
+    if (await reworkFile('Edit audio', path, treatment)) onChange({});
+  });
   const hasEdits = changesTiming(treatment) || treatment.isMono || treatment.loudnessLufs !== undefined;
   const seconds = (key: Timing, label: string, usual = 0): ReactNode => (
     <NumberInput
@@ -89,6 +91,7 @@ export function EditBar({ path, facts, treatment, onChange }: EditBarProps): Rea
           />
         </div>
         <div className={styles.apply}>
+          {hasEdits && <small>Not applied yet</small>}
           <Button disabled={!hasEdits} onClick={() => onChange({})}>
             Reset
           </Button>

@@ -1,11 +1,9 @@
-import { Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { AudioListing } from '#shared/audio/library.ts';
 import { isReadOnly } from '../../documents/store.ts';
+import { FixButton } from '../../problems/fix-button.tsx';
 import { useAnalysis } from '../../session/analysis.ts';
-import { Button } from '../../ui/button.tsx';
 import { Banner } from '../../ui/feedback.tsx';
-import { attempt } from '../../ui/notices.ts';
 import type { LoopFlaw } from '../loop-flaws.ts';
 import { applyAudioFix, reworkFile } from '../rework.ts';
 
@@ -21,12 +19,8 @@ export function FileNotes({
   const all = useAnalysis((analysis) => analysis.problems);
   const problems =
     basePack === undefined ? all.filter(({ file, audioFix }) => file === path || audioFix?.path === path) : [];
-  const fixButton = (title: string, run: () => Promise<void>): ReactNode =>
-    !isReadOnly(listing) && (
-      <Button icon={Wrench} onClick={() => attempt(run())}>
-        {title}
-      </Button>
-    );
+  const fixButton = (title: string, run: () => Promise<unknown>): ReactNode =>
+    !isReadOnly(listing) && <FixButton fix={run}>{title}</FixButton>;
   return (
     <>
       {[...new Map(problems.map((problem) => [problem.message, problem])).values()].map(

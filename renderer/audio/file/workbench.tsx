@@ -18,6 +18,7 @@ import { channelsInWords, clockTime, lengthInWords, levelInWords, rateInWords } 
 import { EditBar, RestoreButton } from './edit-bar.tsx';
 import { FileNotes } from './file-notes.tsx';
 import styles from './file.module.css';
+import { useTreatment } from './pending-edits.ts';
 import { useTransport } from './transport.ts';
 import { WaveformView } from './waveform-view.tsx';
 
@@ -65,13 +66,19 @@ function FileFacts({
   );
 }
 
+interface WorkbenchProps {
+  readonly listing: AudioListing;
+  readonly facts: AudioFacts;
+  readonly contentHash: string;
+}
+
 /** One state of one file. */
-export function AudioWorkbench({ listing, facts }: { listing: AudioListing; facts: AudioFacts }): ReactNode {
+export function AudioWorkbench({ listing, facts, contentHash }: WorkbenchProps): ReactNode {
   const { path, gamePath = '', isPlayable } = listing;
   const lengthSeconds = secondsOf(facts);
   const waveform = useWaveform(listing);
   const { take, play, stop } = useTransport(gamePath, lengthSeconds);
-  const [treatment, setTreatment] = useState<Treatment>({});
+  const [treatment, setTreatment] = useTreatment(keyOf(listing), contentHash);
   const [cursorSeconds, setCursorSeconds] = useState(0);
   const [zoom, setZoom] = useState(1);
   const [isLooping, setIsLooping] = useState(listing.isLooped);
@@ -81,7 +88,7 @@ export function AudioWorkbench({ listing, facts }: { listing: AudioListing; fact
   const zoomBy = (factor: number): void => setZoom((last) => clamp(last * factor, 1, maxZoom));
 
   const edit = (next: Treatment): void => {
-    keepTab(keyOf(listing));
+    if (Object.keys(next).length > 0) keepTab(keyOf(listing));
     setTreatment(next);
   };
   const playFrom = (seconds: number): void => {

@@ -1,5 +1,4 @@
 import clsx from 'clsx';
-import { Wrench } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { secondsOf } from '#shared/audio/measuring/facts.ts';
 import type { Outlier } from '#shared/audio/measuring/outliers.ts';
@@ -11,11 +10,10 @@ import { applyChange } from '../../documents/editing.ts';
 import { isReadOnly } from '../../documents/store.ts';
 import { openFile } from '../../editor/tabs.ts';
 import { PlayButton } from '../../forms/blocks/play-button.tsx';
+import { FixButton } from '../../problems/fix-button.tsx';
 import { invoke } from '../../session/bridge.ts';
-import { Button } from '../../ui/button.tsx';
 import { ClippedStart } from '../../ui/clipped-start.tsx';
 import { Badge } from '../../ui/feedback.tsx';
-import { attempt } from '../../ui/notices.ts';
 import { Tooltip } from '../../ui/tooltip.tsx';
 import { measure } from '../measurements.ts';
 import { reworkFile } from '../rework.ts';
@@ -60,9 +58,9 @@ function OutlierFix({ row, outlier }: { row: LibraryRow; outlier: Outlier }): Re
         };
   return (
     <Tooltip text={fix.help}>
-      <Button icon={Wrench} className={styles.fix} onClick={() => attempt(fix.run())}>
+      <FixButton className={styles.fix} fix={fix.run}>
         {fix.title}
-      </Button>
+      </FixButton>
     </Tooltip>
   );
 }

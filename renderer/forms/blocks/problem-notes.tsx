@@ -1,12 +1,10 @@
 import clsx from 'clsx';
-import { Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ListedProblem } from '#shared/ipc/engine.ts';
 import { applyFix } from '../../documents/editing.ts';
 import { isReadOnly } from '../../documents/store.ts';
-import { Button } from '../../ui/button.tsx';
+import { FixButton } from '../../problems/fix-button.tsx';
 import { SeverityIcon } from '../../ui/feedback.tsx';
-import { attempt } from '../../ui/notices.ts';
 import styles from './card.module.css';
 
 const MAX_NOTES = 5;
@@ -25,9 +23,9 @@ export function ProblemNotes({ problems, className }: ProblemNotesProps): ReactN
           <SeverityIcon severity={problem.severity} />
           <p>{problem.message}</p>
           {problem.fixTitle !== undefined && !isReadOnly({ path: problem.file }) && (
-            <Button icon={Wrench} onClick={() => attempt(applyFix(problem))}>
+            <FixButton fix={() => applyFix(problem)}>
               <span>{problem.fixTitle}</span>
-            </Button>
+            </FixButton>
           )}
         </li>
       ))}
