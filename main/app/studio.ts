@@ -175,7 +175,7 @@ export class Studio {
   }
 
   private inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
-    const result = this.switching.then(work);
+    const result = this.switching.then(() => this.outbox.holdingNotices(work));
     this.switching = result.catch(() => undefined);
     return result;
   }

@@ -64,7 +64,7 @@ export const unpin = (path: readonly string[]): void => pin(path, undefined);
 
 useScenario.subscribe((preview, before) => {
   if (openPackPath === undefined) return;
-  attempt(invoke('engine:set-preview', preview));
+  attempt(invoke('engine:set-preview', preview), 'preview');
   if (preview.scenario !== before.scenario) rememberScenario(preview.scenario);
 });
 

@@ -1,4 +1,5 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { countOf } from '#shared/text/words.ts';
 import type { Expectation } from '#shared/world/expectation.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { nameJourney } from '../journey/journey-store.ts';
@@ -9,11 +10,26 @@ import { closeDialog, Dialog, DialogRow, SubmitActions } from '../ui/dialog.tsx'
 import { Banner } from '../ui/feedback.tsx';
 import { useSubmission } from '../ui/submission.ts';
 import { Input } from '../ui/text-input.tsx';
-import { savedFileNamed, saveScenario } from './saved-scenarios.ts';
+import { readScenario, savedFileNamed, saveScenario } from './saved-scenarios.ts';
 
 async function whatPlaysNow(): Promise<Expectation[]> {
   const sounds = await invoke('scenarios:volumes');
   return sounds.filter(({ volume }) => volume > 0).map(({ soundId }) => ({ sound: soundId, is: 'playing' }));
+}
+
+/** Of a saved journey, with its start. Undefined while the file is read. */
+function useKeyframeCount(file: string | undefined): number | undefined {
+  const [read, setRead] = useState<{ file: string; count: number }>();
+  useEffect(() => {
+    if (file === undefined) return;
+    readScenario(file).then(
+      ({ journey }) => setRead({ file, count: journey ? journey.length + 1 : 0 }),
+      // Saving tells why it cannot be read.
+      () => setRead({ file, count: 0 }),
+    );
+  }, [file]);
+  if (file === undefined) return 0;
+  return read?.file === file ? read.count : undefined;
 }
 
 export function SaveDialog({ scenario, initialName = '' }: { scenario: Scenario; initialName?: string }): ReactNode {
@@ -21,7 +37,11 @@ export function SaveDialog({ scenario, initialName = '' }: { scenario: Scenario;
   const [expectsPresentMix, setExpectsPresentMix] = useState(true);
   const name = typed.trim();
   const isJourney = scenario.journey !== undefined;
-  const isTaken = savedFileNamed(name) !== undefined;
+  const file = savedFileNamed(name);
+  const isTaken = file !== undefined;
+  const lostKeyframeCount = useKeyframeCount(isJourney ? undefined : file);
+  const [givenUpFile, setGivenUpFile] = useState<string>();
+  const maySave = name !== '' && (lostKeyframeCount === 0 || givenUpFile === file);
   const offersExpectations = !isJourney && !isTaken;
   const { submit, isBusy, failure } = useSubmission(async () => {
     await saveScenario(name, scenario, offersExpectations && expectsPresentMix ? await whatPlaysNow() : undefined);
@@ -29,7 +49,7 @@ export function SaveDialog({ scenario, initialName = '' }: { scenario: Scenario;
     closeDialog();
     showDock('scenarios');
   });
-  const actions = <SubmitActions disabled={isBusy || name === ''}>{isTaken ? 'Replace' : 'Save'}</SubmitActions>;
+  const actions = <SubmitActions disabled={isBusy || !maySave}>{isTaken ? 'Replace' : 'Save'}</SubmitActions>;
   return (
     <Dialog
       title={isJourney ? 'Save the journey' : 'Save the scenario'}
@@ -46,7 +66,24 @@ export function SaveDialog({ scenario, initialName = '' }: { scenario: Scenario;
           Expect the sounds that play here
         </DialogRow>
       )}
-      {isTaken && <Banner severity="info">One of this name is saved already. Its expectations are kept.</Banner>}
+      {isTaken && lostKeyframeCount === 0 && (
+        <Banner severity="info">One of this name is saved already, and is replaced. Its expectations are kept.</Banner>
+      )}
+      {lostKeyframeCount !== undefined && lostKeyframeCount > 0 && (
+        <>
+          <Banner severity="warning">
+            A journey has this name. Saving over it deletes its {countOf(lostKeyframeCount, 'keyframe')}.
+          </Banner>
+          <DialogRow label="Save anyway">
+            <Switch
+              label="Replace the journey"
+              value={givenUpFile === file}
+              onChange={(isOn) => setGivenUpFile(isOn ? file : undefined)}
+            />
+            Replace the journey
+          </DialogRow>
+        </>
+      )}
       {failure && <Banner severity="error">{failure}</Banner>}
     </Dialog>
   );

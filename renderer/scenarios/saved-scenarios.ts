@@ -24,7 +24,7 @@ export function savedFileNamed(name: string): string | undefined {
   return useReports.getState().reports.find(({ file }) => file.toLowerCase().endsWith(wanted))?.file;
 }
 
-async function readScenario(path: string): Promise<Scenario> {
+export async function readScenario(path: string): Promise<Scenario> {
   return parseScenario(scenarioJsonOf(fileFromText(path, (await loadDocument({ path })).content)));
 }
 

@@ -1,4 +1,5 @@
 import { COMMANDS, type CommandId, type CommandListing } from '#shared/ipc/commands.ts';
+import { commitTyping } from '../ui/focus.ts';
 import { attempt } from '../ui/notices.ts';
 import { useAnalysis } from './analysis.ts';
 import { isMac, listen } from './bridge.ts';
@@ -23,7 +24,10 @@ export function isCommandAvailable(id: CommandId): boolean {
 }
 
 export function runCommand(id: CommandId): void {
-  if (isCommandAvailable(id)) attempt((async () => actions[id]?.())());
+  if (!isCommandAvailable(id)) return;
+  // Undo and Redo work on the typing itself.
+  if (id !== 'undo' && id !== 'redo') commitTyping();
+  attempt((async () => actions[id]?.())(), id);
 }
 
 /** A shortcut as this system writes it. */

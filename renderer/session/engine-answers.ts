@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from 'react';
-import { notifyFailure } from '../ui/notices.ts';
+import { dismissTopic, notifyFailure } from '../ui/notices.ts';
 import { useAnalysis, useSensing } from './analysis.ts';
 import { invoke } from './bridge.ts';
 
@@ -31,8 +31,12 @@ export function followEngineAnswer<Answer>(
       if (isOutdated) void refresh();
     };
     await ask().then(
-      (fresh) => settle(() => show(fresh)),
-      (error: unknown) => settle(() => notifyFailure(error)),
+      (fresh) =>
+        settle(() => {
+          dismissTopic(ask);
+          show(fresh);
+        }),
+      (error: unknown) => settle(() => notifyFailure(error, ask)),
     );
   };
   void refresh();

@@ -10,14 +10,14 @@ import { invoke } from '../session/bridge.ts';
 import { onCommands } from '../session/commands.ts';
 import { onSession } from '../session/session.ts';
 import { closeDialog, showDialog } from '../ui/dialog.tsx';
-import { showAndFocus } from '../ui/focus.ts';
+import { commitTyping, showAndFocus } from '../ui/focus.ts';
 import { attempt } from '../ui/notices.ts';
 import { panelContent } from '../ui/panel-tabs.tsx';
 import { useThemeChoice } from '../ui/theme.ts';
 import { NewPackDialog } from '../welcome/new-pack-dialog.tsx';
 import { BasePacksDialog } from './base-packs-dialog.tsx';
 import { showDock, showSide, useLayout } from './layout.ts';
-import { commitTyping, hasOwnUndo, stepInBox } from './typing.ts';
+import { hasOwnUndo, stepInBox } from './typing.ts';
 
 const showEditorAs = (mode: EditorMode): void => showAndFocus(() => useEditorMode.setState({ mode }), '[data-editor]');
 
@@ -26,14 +26,10 @@ onCommands({
   'open-folder': () => invoke('workspace:choose', { kind: 'folder' }),
   'open-archive': () => invoke('workspace:choose', { kind: 'archive' }),
   save() {
-    commitTyping();
     const tab = activeTabOf(useTabs.getState());
     return tab?.kind === 'file' ? save(tab.key) : saveAll();
   },
-  'save-all'() {
-    commitTyping();
-    return saveAll();
-  },
+  'save-all': saveAll,
   'local-history'() {
     const tab = activeTabOf(useTabs.getState());
     return showHistory(tab?.kind === 'file' ? tab.key : undefined);

@@ -6,6 +6,7 @@ import { invoke, listen } from '../session/bridge.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { ProgressBar, SeverityIcon } from '../ui/feedback.tsx';
 import { attempt, dismiss, notify, useToasts, type Toast } from '../ui/notices.ts';
+import './passing-notices.ts';
 import styles from './shell.module.css';
 
 const useTasks = create<{ readonly tasks: readonly Task[] }>(() => ({ tasks: [] }));

@@ -18,11 +18,3 @@ export function hasOwnUndo(): boolean {
 export function stepInBox(direction: 'undo' | 'redo'): void {
   if (document.activeElement === lastTypedIn) document.execCommand(direction);
 }
-
-/** So that a save or a quit also keeps what was just typed into a form. */
-export function commitTyping(): void {
-  const focused = document.activeElement;
-  if (!(focused instanceof HTMLInputElement)) return;
-  focused.blur();
-  focused.focus();
-}

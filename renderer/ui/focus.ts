@@ -5,6 +5,14 @@ export function keepMovedFocus(event: Event): void {
   if (document.activeElement !== document.body) event.preventDefault();
 }
 
+/** So that a command or a quit keeps what was just typed into a form. A box that leaves the page hears no blur. */
+export function commitTyping(): void {
+  const focused = document.activeElement;
+  if (!(focused instanceof HTMLInputElement) || focused.dataset.committed !== undefined) return;
+  focused.blur();
+  focused.focus();
+}
+
 /** For a command that shows a part of the window: the keyboard goes there too, unless it is there already. */
 export function showAndFocus(show: () => void, partSelector: string): void {
   flushSync(show);

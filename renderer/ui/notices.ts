@@ -3,6 +3,8 @@ import { messageOf } from '#shared/input-error.ts';
 import type { Notice } from '#shared/ipc/app.ts';
 
 export interface Toast extends Notice {
+  /** What failed, so that the notice can go when that succeeds. */
+  readonly topic?: unknown;
   readonly action?: { readonly title: string; run(): void };
 }
 
@@ -11,11 +13,16 @@ const MAX_TOASTS = 4;
 
 export const useToasts = create<{ readonly toasts: readonly Toast[] }>(() => ({ toasts: [] }));
 
-export function dismiss(toast: Toast): void {
-  useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((shown) => shown !== toast) }));
+export function dismissWhere(isOver: (toast: Toast) => boolean): void {
+  const { toasts } = useToasts.getState();
+  if (toasts.some(isOver)) useToasts.setState({ toasts: toasts.filter((toast) => !isOver(toast)) });
 }
 
-/** Warnings and errors stay until they are dismissed. */
+export const dismiss = (toast: Toast): void => dismissWhere((shown) => shown === toast);
+
+export const dismissTopic = (topic: unknown): void => dismissWhere((toast) => toast.topic === topic);
+
+/** Warnings and errors stay until they are dismissed, or their cause is gone. */
 export function notify(toast: Toast): void {
   useToasts.setState(({ toasts }) => ({
     toasts: [...toasts.filter(({ message }) => message !== toast.message), toast].slice(-MAX_TOASTS),
@@ -23,11 +30,14 @@ export function notify(toast: Toast): void {
   if (toast.severity === 'info') setTimeout(() => dismiss(toast), INFO_LIFETIME_MS);
 }
 
-export function notifyFailure(error: unknown): void {
-  notify({ severity: 'error', message: messageOf(error) });
+export function notifyFailure(error: unknown, topic?: unknown): void {
+  notify({ severity: 'error', message: messageOf(error), topic });
 }
 
-/** Starts work that nobody waits for, and tells the author if it fails. */
-export function attempt(work: Promise<unknown>): void {
-  work.catch(notifyFailure);
+/** Starts work that nobody waits for, and tells the author if it fails. Success takes back a failure on its `topic`. */
+export function attempt(work: Promise<unknown>, topic?: string): void {
+  work.then(
+    () => topic !== undefined && dismissTopic(topic),
+    (error: unknown) => notifyFailure(error, topic),
+  );
 }

@@ -29,5 +29,7 @@ export const appEvents = {
   'app:command': payload<CommandId>(),
   /** Something that happened without being asked for. */
   'app:notice': payload<Notice>(),
+  /** The cause of the notice with this message is gone. */
+  'app:notice-over': payload<Pick<Notice, 'message'>>(),
   'app:tasks': payload<readonly Task[]>(),
 };

@@ -1,0 +1,26 @@
+import { isUnsaved, useDocuments, type TextDocument } from '../documents/store.ts';
+import { listen } from '../session/bridge.ts';
+import { onSession, useSession } from '../session/session.ts';
+import { dismissWhere } from '../ui/notices.ts';
+
+// A warning or an error goes when its cause does.
+
+const troubledPaths = (documents: ReadonlyMap<string, TextDocument>): string[] =>
+  [...documents.values()]
+    .filter((document) => (document.saveFailure ?? document.conflict) !== undefined && isUnsaved(document))
+    .map(({ path }) => path);
+
+useDocuments.subscribe(({ documents }, before) => {
+  const wasTroubled = troubledPaths(before.documents);
+  if (wasTroubled.length === 0) return;
+  const isTroubled = troubledPaths(documents);
+  dismissWhere(({ severity, message }) => {
+    const isNamed = (path: string): boolean => message.includes(path);
+    return severity === 'error' && wasTroubled.some(isNamed) && !isTroubled.some(isNamed);
+  });
+});
+
+listen('app:notice-over', (over) => dismissWhere(({ message }) => message === over.message));
+
+// What waited for the window to load is about the pack that it resumes.
+onSession(() => useSession.getState().isKnown && dismissWhere(({ severity }) => severity !== 'info'));
