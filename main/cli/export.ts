@@ -1,4 +1,6 @@
-import { projectAsExported } from '#shared/project/for-export.ts';
+import { LEFT_OUT_REASONS, type LeftOutFile } from '#shared/export/left-out.ts';
+import { neededBaseInWords } from '#shared/export/needed-bases.ts';
+import { reviewExport } from '#shared/project/for-export.ts';
 import { countOf, sizeInWords } from '#shared/text/words.ts';
 import { exportPack } from '../export/export-pack.ts';
 import { skippedLinksOf } from '../export/links.ts';
@@ -8,13 +10,25 @@ import { problemLines, problemsAsJson } from './check.ts';
 import { BASE_FLAG, type Command } from './command.ts';
 import { untilInterrupted } from './interruption.ts';
 
+const MOST_LISTED = 20;
+
+function leftOutLines(files: readonly LeftOutFile[]): string[] {
+  if (files.length === 0) return [];
+  return [
+    `Left out ${countOf(files.length, 'file')} that the game never reads. To ship everything, add --all-files.`,
+    ...files.slice(0, MOST_LISTED).map(({ path, reason }) => `  ${path} (${LEFT_OUT_REASONS[reason]})`),
+    ...(files.length > MOST_LISTED ? [`  and ${files.length - MOST_LISTED} more, which --json lists`] : []),
+  ];
+}
+
 export const exportCommand: Command = {
   name: 'export',
-  usage: 'PACK -o FILE [--minecraft VERSION] [--force]',
+  usage: 'PACK -o FILE [--minecraft VERSION] [--all-files] [--force]',
   summary: 'write the .zip or .mcpack that Minecraft loads',
   flags: {
     output: { help: 'the file to write', value: 'FILE', short: 'o' },
     minecraft: { help: 'the release to make pack.mcmeta right for, such as 1.21.1', value: 'VERSION' },
+    'all-files': { help: 'also ship what the game never reads, such as backups and source audio' },
     force: { help: 'export even if the pack has errors' },
     base: BASE_FLAG,
   },
@@ -24,10 +38,9 @@ export const exportCommand: Command = {
     const stack = await openStack(packPath, basePaths);
     requireNoSource(outputPath, [packPath, ...basePaths]);
 
-    const { problems, packaging } = projectAsExported(stack, minecraft);
+    const { errors, warnings, packaging, neededBases } = reviewExport(stack, minecraft);
     if (minecraft !== undefined && !packaging.hasGameVersion)
       throw given.usageError('--minecraft is only for packs of Java Edition.');
-    const errors = problems.filter(({ severity }) => severity === 'error');
     const errorCount = countOf(errors.length, 'error');
     if (errors.length > 0 && !given.has('force')) {
       return {
@@ -41,13 +54,24 @@ export const exportCommand: Command = {
     }
     const skippedLinks = skippedLinksOf(stack.own);
     const summary = await untilInterrupted('export', (signal) =>
-      exportPack({ pack: stack.own, outputPath, minecraft, signal }),
+      exportPack({ pack: stack.own, outputPath, minecraft, hasAllFiles: given.has('all-files'), signal }),
     );
     return {
-      json: { exported: true, file: outputPath, ...summary, skippedLinks, problems: problemsAsJson(errors) },
+      json: {
+        exported: true,
+        file: outputPath,
+        ...summary,
+        skippedLinks,
+        neededBases,
+        problems: problemsAsJson(errors),
+        warnings: problemsAsJson(warnings),
+      },
       lines: () => [
         `Wrote ${outputPath}: ${countOf(summary.fileCount, 'file')}, ${sizeInWords(summary.sizeBytes)}.`,
         ...(errors.length > 0 ? [`The pack still has ${errorCount}.`] : []),
+        ...problemLines(warnings),
+        ...leftOutLines(summary.leftOut),
+        ...neededBases.map(neededBaseInWords),
         ...skippedLinks.map((path) => `Left out ${path}, which is a link. Put a real copy in its place.`),
         ...(outputPath.endsWith(`.${packaging.extension}`)
           ? []

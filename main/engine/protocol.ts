@@ -25,7 +25,10 @@ export const controlChannels = {
   'control:refresh': channel(z.object({ paths: z.array(z.string()), basePack: z.string().optional() })),
   /** For a window that knows nothing yet. */
   'control:resend': channel(nothing),
-  'control:plan-export': channel(z.object({ hasDrafts: z.boolean() }), payload<Omit<ExportPlan, 'skippedLinks'>>()),
+  'control:plan-export': channel(
+    z.object({ hasDrafts: z.boolean() }),
+    payload<Omit<ExportPlan, 'skippedLinks' | 'leftOut'>>(),
+  ),
   /** Needs no open pack, so that a process of its own can work on it. */
   'control:plan-conversion': channel(
     conversionChoice.extend({ path: z.string(), basePaths: z.array(z.string()), sourceVersion: z.string().optional() }),

@@ -26,8 +26,8 @@ const FILES = {
   'pack.mcmeta': '\ufeff{"pack": {"pack_format": 15, "description": "Inn"}}\r\n',
   'assets/inn/sounds.json': '{}',
   'assets/inn/sounds/long.ogg': randomBytes(5_000_000),
-  'empty.txt': '',
-  'lisez-moi é.txt': 'door '.repeat(1_000_000),
+  'assets/inn/texts/empty.txt': '',
+  'credits é.txt': 'door '.repeat(1_000_000),
 };
 
 let scratch: string, root: string, outputPath: string;
@@ -82,7 +82,7 @@ test('holds every file unchanged, audio stored, and no litter', async () => {
     expect(files.get(path).bytes.equals(bytesOf(content)), path).toBe(true);
     expect(files.get(path).isStored, path).toBe(path.endsWith('.ogg'));
   }
-  expect(summary).toEqual({ fileCount: 5, sizeBytes: readFileSync(outputPath).length });
+  expect(summary).toEqual({ fileCount: 5, sizeBytes: readFileSync(outputPath).length, leftOut: [] });
 
   expect(onProgress).toHaveBeenLastCalledWith(1);
 }, 60_000);
@@ -106,9 +106,12 @@ test('makes a missing pack.mcmeta in the zip alone', async () => {
 
 test('leaves out its own output inside the pack, but not another zip of that name', async () => {
   write({ 'inn.zip': 'an extra' });
-  expect((await exported()).fileCount).toBe(3);
+  expect((await exported({ hasAllFiles: true })).fileCount).toBe(3);
   for (const round of [1, 2])
-    expect((await exported({ outputPath: join(root, 'out/inn.zip') })).fileCount, `round ${round}`).toBe(3);
+    expect(
+      (await exported({ outputPath: join(root, 'out/inn.zip'), hasAllFiles: true })).fileCount,
+      `round ${round}`,
+    ).toBe(3);
 });
 
 test('refuses to write over a file of the pack', async () => {

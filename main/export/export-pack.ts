@@ -1,33 +1,31 @@
-import { randomUUID } from 'node:crypto';
 import { realpathSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { InputError } from '#shared/input-error.ts';
-import { PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
-import { packForVersion } from '#shared/pack/container/retarget.ts';
+import type { LeftOutFile } from '#shared/export/left-out.ts';
+import { shipmentOf, type Shipment, type ShippingOptions } from '#shared/export/shipment.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
-import type { Pack } from '#shared/pack/pack-stack.ts';
-import { isAudioPath, isLitter, STUDIO_FOLDER } from '#shared/pack/paths.ts';
-import { byCodeUnit } from '#shared/text/words.ts';
+import { packWith, type Pack } from '#shared/pack/pack-stack.ts';
+import { isAudioPath } from '#shared/pack/paths.ts';
 import type { Watch } from '../watch.ts';
 import { chunkReader } from '../workspace/chunks.ts';
 import { makeFolder, removeFile, renamePath } from '../workspace/disk.ts';
 import { folderFile } from '../workspace/folder-pack.ts';
 import { isArchivePath } from '../workspace/open-pack.ts';
+import { scratchPathIn } from '../workspace/scratch.ts';
 import { failureTo } from '../workspace/system-error.ts';
 import { ZipWriter } from './zip-writer.ts';
 
-export interface ExportRequest extends Watch {
+export interface ExportRequest extends Watch, ShippingOptions {
   /** As opened from disk, not as the game sees it. */
   readonly pack: Pack;
   readonly outputPath: string;
-  /** The release that pack.mcmeta is made right for. Without it, an existing pack.mcmeta is left alone. */
-  readonly minecraft?: string | undefined;
 }
 
 export interface ExportSummary {
   readonly fileCount: number;
   readonly sizeBytes: number;
+  readonly leftOut: readonly LeftOutFile[];
 }
 
 const isAlreadyCompressed = (path: string): boolean => isAudioPath(path) || /\.(png|jpe?g|zip|jar)$/i.test(path);
@@ -44,18 +42,15 @@ function ownFileAt(outputPath: string, files: readonly PackFile[]): PackFile | u
 }
 
 /** All that the game is given, in the order of the zip. */
-export function exportedFilesOf(pack: Pack, minecraft: string | undefined): PackFile[] {
-  const rank = ({ path }: PackFile): number => (path === PACK_META_PATH ? 0 : 1);
-  return [...packForVersion(pack, minecraft).files.values()]
-    .filter(({ path }) => !isLitter(path) && !path.startsWith(`${STUDIO_FOLDER}/`))
-    .sort((a, b) => rank(a) - rank(b) || byCodeUnit(a.path, b.path));
-}
+export const exportedFilesOf = (pack: Pack, minecraft: string | undefined): PackFile[] =>
+  shipmentOf(pack, { minecraft }).files;
 
-function filesToExport({ pack, minecraft }: ExportRequest, outputPath: string): PackFile[] {
+function shipmentFor(request: ExportRequest, outputPath: string): Shipment {
+  const { pack } = request;
   const output = ownFileAt(outputPath, [...pack.files.values()]);
   if (output && !isArchivePath(output.path))
     throw new InputError(`${output.path} is a file of the pack. Export to another name, ending in .zip.`);
-  return exportedFilesOf(pack, minecraft).filter((file) => file !== output);
+  return shipmentOf(output ? packWith(pack, [[output.path, undefined]]) : pack, request);
 }
 
 async function writeZip(path: string, files: readonly PackFile[], watch: Watch): Promise<number> {
@@ -75,16 +70,15 @@ async function writeZip(path: string, files: readonly PackFile[], watch: Watch):
 /** Writes the zip that Minecraft loads. Whatever is at `outputPath` stays until the new zip is complete. */
 export async function exportPack(request: ExportRequest): Promise<ExportSummary> {
   const outputPath = resolve(request.outputPath);
-  // The suffix makes it litter, so that neither the watcher nor another export takes it for a file of the pack.
-  const draftPath = join(dirname(outputPath), `.${randomUUID()}.studio-tmp`);
   try {
     makeFolder(dirname(outputPath));
-    const files = filesToExport(request, outputPath);
+    const { files, leftOut } = shipmentFor(request, outputPath);
+    const draftPath = scratchPathIn(dirname(outputPath));
     try {
       const sizeBytes = await writeZip(draftPath, files, request);
       request.signal?.throwIfAborted();
       renamePath(draftPath, outputPath);
-      return { fileCount: files.length, sizeBytes };
+      return { fileCount: files.length, sizeBytes, leftOut };
     } finally {
       removeFile(draftPath);
     }

@@ -7,10 +7,15 @@ import { eventually, studioWith } from '../testing/studio.ts';
 import { Mirror, type Written } from './mirror.ts';
 
 const META = JSON.stringify({ pack: { pack_format: 34, description: 'Farm' } });
-const SENT = { 'pack.mcmeta': META, 'a.txt': 'a', 'deep/down/b.txt': 'b' };
+const SENT = { 'pack.mcmeta': META, 'assets/a.txt': 'a', 'assets/deep/down/b.txt': 'b' };
 
 async function sendingStudio(present = {}) {
-  const pack = writeFiles(join(tempFolder(), 'farm'), { ...SENT, '.studio/notes.txt': '', '.git/HEAD': '' });
+  const pack = writeFiles(join(tempFolder(), 'farm'), {
+    ...SENT,
+    '.studio/notes.txt': '',
+    '.git/HEAD': '',
+    'old.zip': '',
+  });
   const packsFolder = tempFolder(present);
   const app = await studioWith(pack);
   app.choices.push(packsFolder);
@@ -21,7 +26,7 @@ async function sendingStudio(present = {}) {
     await eventually(() => expect(state().isSending).toBe(false));
     return state();
   };
-  const saveA = (text) => app.invoke('file:save', { path: 'a.txt', content: utf8(text), saved: utf8('a') });
+  const saveA = (text) => app.invoke('file:save', { path: 'assets/a.txt', content: utf8(text), saved: utf8('a') });
   return { ...app, pack, packsFolder, copy: state().folder, state, sendNow, saveA };
 }
 
@@ -31,11 +36,11 @@ test('the copy holds what an export would, and follows saves, deletions and the 
   expect(state()).toMatchObject({ isSending: false, fileCount: 3, keptPaths: [], trouble: undefined });
   const untouched = statSync(join(copy, 'pack.mcmeta'));
 
-  await setDrafts({ path: 'deep/down/b.txt', content: utf8('unsaved'), saved: utf8('b') });
+  await setDrafts({ path: 'assets/deep/down/b.txt', content: utf8('unsaved'), saved: utf8('b') });
   await saveA('new');
-  await eventually(() => expect(textsIn(copy)).toEqual({ ...SENT, 'a.txt': 'new' }));
-  rmSync(join(pack, 'deep'), { recursive: true });
-  await eventually(() => expect(readdirSync(copy)).toEqual(['a.txt', 'pack.mcmeta']));
+  await eventually(() => expect(textsIn(copy)).toEqual({ ...SENT, 'assets/a.txt': 'new' }));
+  rmSync(join(pack, 'assets/deep'), { recursive: true });
+  await eventually(() => expect(readdirSync(join(copy, 'assets'))).toEqual(['a.txt']));
   expect(statSync(join(copy, 'pack.mcmeta')).ino).toBe(untouched.ino);
 
   await invoke('workspace:set-target', { version: '1.20.1' });
@@ -44,38 +49,43 @@ test('the copy holds what an export would, and follows saves, deletions and the 
 });
 
 test('a folder of the same name is left alone', async () => {
-  const { packsFolder, copy } = await sendingStudio({ 'farm/a.txt': 'theirs' });
+  const { packsFolder, copy } = await sendingStudio({ 'farm/assets/a.txt': 'theirs' });
   expect(copy).toBe(join(packsFolder, 'farm_2'));
-  expect(textsIn(join(packsFolder, 'farm'))).toEqual({ 'a.txt': 'theirs' });
+  expect(textsIn(join(packsFolder, 'farm'))).toEqual({ 'assets/a.txt': 'theirs' });
 });
 
 test('files that somebody else made or changed are neither overwritten nor deleted', async () => {
   const { pack, copy, sendNow } = await sendingStudio();
-  const theirs = { 'a.txt': 'changed', 'deep/down/b.txt': 'changed', 'c.txt': 'made', 'extra.txt': 'made' };
+  const theirs = {
+    'assets/a.txt': 'changed',
+    'assets/deep/down/b.txt': 'changed',
+    'assets/c.txt': 'made',
+    'extra.txt': 'made',
+  };
   writeFiles(copy, theirs);
-  writeFiles(pack, { 'a.txt': 'new', 'c.txt': 'new', 'd.txt': 'new' });
-  rmSync(join(pack, 'deep'), { recursive: true });
-  expect((await sendNow()).keptPaths).toEqual(['a.txt', 'c.txt', 'deep/down/b.txt']);
-  expect(textsIn(copy)).toEqual({ ...theirs, 'pack.mcmeta': META, 'd.txt': 'new' });
+  writeFiles(pack, { 'assets/a.txt': 'new', 'assets/c.txt': 'new', 'assets/d.txt': 'new' });
+  rmSync(join(pack, 'assets/deep'), { recursive: true });
+  expect((await sendNow()).keptPaths).toEqual(['assets/a.txt', 'assets/c.txt', 'assets/deep/down/b.txt']);
+  expect(textsIn(copy)).toEqual({ ...theirs, 'pack.mcmeta': META, 'assets/d.txt': 'new' });
 
   rmSync(copy, { recursive: true });
   expect((await sendNow()).keptPaths).toEqual([]);
-  expect(textsIn(copy)).toMatchObject({ 'a.txt': 'new', 'c.txt': 'new' });
+  expect(textsIn(copy)).toMatchObject({ 'assets/a.txt': 'new', 'assets/c.txt': 'new' });
 });
 
 test('nothing is written through a link in the copy, or into the pack', async () => {
   const { pack, copy, choices, invoke, sendNow } = await sendingStudio();
   const outside = tempFolder({ 'down/b.txt': 'b' });
-  rmSync(join(copy, 'deep'), { recursive: true });
-  symlinkSync(outside, join(copy, 'deep'), 'junction');
-  writeFiles(pack, { 'deep/down/b.txt': 'new' });
-  expect((await sendNow()).keptPaths).toEqual(['deep/down/b.txt']);
+  rmSync(join(copy, 'assets/deep'), { recursive: true });
+  symlinkSync(outside, join(copy, 'assets/deep'), 'junction');
+  writeFiles(pack, { 'assets/deep/down/b.txt': 'new' });
+  expect((await sendNow()).keptPaths).toEqual(['assets/deep/down/b.txt']);
   expect(textsIn(outside)).toEqual({ 'down/b.txt': 'b' });
 
   rmSync(copy, { recursive: true });
   symlinkSync(pack, copy, 'junction');
   expect((await sendNow()).trouble).toContain('is part of the pack itself');
-  choices.push(pack, join(copy, 'deep'), join(pack, '..'));
+  choices.push(pack, join(copy, 'assets/deep'), join(pack, '..'));
   for (const cause of ['part of the pack', 'part of the pack', 'already lies in that folder'])
     await expect(invoke('game:start-sending', {})).rejects.toThrow(cause);
 });
@@ -98,16 +108,16 @@ test('the last save is sent before a quit, and sending goes on at the next start
   const { pack, copy, dataFolder, studio, saveA } = await sendingStudio();
   await saveA('last');
   await studio.shutDown();
-  expect(textsIn(copy)['a.txt']).toBe('last');
+  expect(textsIn(copy)['assets/a.txt']).toBe('last');
 
-  writeFiles(pack, { 'a.txt': 'meanwhile' });
+  writeFiles(pack, { 'assets/a.txt': 'meanwhile' });
   const next = await studioWith(pack, dataFolder);
-  await eventually(() => expect(textsIn(copy)['a.txt']).toBe('meanwhile'));
+  await eventually(() => expect(textsIn(copy)['assets/a.txt']).toBe('meanwhile'));
   await next.invoke('game:stop-sending');
   expect(next.heard('game:copy').at(-1)).toBeUndefined();
-  await next.invoke('file:create', { path: 'later.txt', content: utf8('') });
+  await next.invoke('file:create', { path: 'assets/later.txt', content: utf8('') });
   await next.studio.shutDown();
-  expect(textsIn(copy)).toEqual({ ...SENT, 'a.txt': 'meanwhile' });
+  expect(textsIn(copy)).toEqual({ ...SENT, 'assets/a.txt': 'meanwhile' });
   expect(readdirSync(join(dataFolder, 'sent'))).toEqual([]);
 });
 
@@ -116,11 +126,11 @@ test('after a kill between a write and its record, the file is still known as ou
   const records: Written[] = [];
   const send = (written, text) =>
     new Mirror(folder, written, (all) => records.push(new Map(all))).update(
-      [...testPack({ 'a.txt': text }).files.values()],
+      [...testPack({ 'assets/a.txt': text }).files.values()],
       new AbortController().signal,
     );
   await send(new Map(), 'one');
   await send(records.at(-1), 'two');
   expect(await send(records.at(-2), 'three')).toEqual({ keptPaths: [], trouble: undefined });
-  expect(textsIn(folder)).toEqual({ 'a.txt': 'three' });
+  expect(textsIn(folder)).toEqual({ 'assets/a.txt': 'three' });
 });

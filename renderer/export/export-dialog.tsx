@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { neededBaseInWords } from '#shared/export/needed-bases.ts';
 import type { ExportPlan } from '#shared/ipc/workspace.ts';
 import type { Change } from '#shared/pack/change.ts';
 import { GAME_VERSIONS } from '#shared/pack/container/versions.ts';
@@ -15,6 +16,7 @@ import { Select, Switch } from '../ui/controls.tsx';
 import { closeDialog, Dialog, DialogRow, SubmitActions } from '../ui/dialog.tsx';
 import { Banner } from '../ui/feedback.tsx';
 import { attempt, notify } from '../ui/notices.ts';
+import { LeftOutList } from './left-out-list.tsx';
 import { releaseOptionsOf } from './release-options.ts';
 
 const VERSION_OPTIONS = releaseOptionsOf(GAME_VERSIONS);
@@ -31,11 +33,14 @@ export function TargetSelect(): ReactNode {
   );
 }
 
-async function saveAndExport(force: boolean, preparation: Change | undefined): Promise<void> {
+async function saveAndExport(
+  options: { force: boolean; hasAllFiles: boolean },
+  preparation: Change | undefined,
+): Promise<void> {
   closeDialog();
   if (preparation) await applyChange(preparation);
   await saveAll();
-  const result = await invoke('export:run', { force });
+  const result = await invoke('export:run', options);
   if (!result) return;
   notify({
     severity: 'info',
@@ -66,15 +71,19 @@ export function ExportDialog(): ReactNode {
   const unsavedCount = useUnsavedCount();
   const isReadOnly = useSession(({ workspace }) => workspace?.isReadOnly);
   const [isForced, setIsForced] = useState(false);
+  const [hasAllFiles, setHasAllFiles] = useState(false);
   const [prepares, setPrepares] = useState(true);
   if (!plan) return undefined;
-  const { packaging, errorCount, skippedLinks } = plan;
+  const { packaging, errorCount, skippedLinks, leftOut, neededBases, warnings } = plan;
   const preparation = isReadOnly ? undefined : packaging.preparation;
   return (
     <Dialog
       title="Export the pack"
       description={packaging.description}
-      onSubmit={() => attempt(saveAndExport(isForced, prepares ? preparation?.change : undefined))}
+      widthPixels={leftOut.length > 0 ? 560 : undefined}
+      onSubmit={() =>
+        attempt(saveAndExport({ force: isForced, hasAllFiles }, prepares ? preparation?.change : undefined))
+      }
       actions={
         <SubmitActions disabled={errorCount > 0 && !isForced}>
           {unsavedCount > 0 ? `Save ${countOf(unsavedCount, 'file')} and export…` : 'Export…'}
@@ -86,6 +95,11 @@ export function ExportDialog(): ReactNode {
           <TargetSelect />
         </DialogRow>
       )}
+      {warnings.map((warning) => (
+        <Banner key={warning} severity="warning">
+          {warning}
+        </Banner>
+      ))}
       {preparation && (
         <>
           <DialogRow label="First">
@@ -95,6 +109,17 @@ export function ExportDialog(): ReactNode {
           {!prepares && <Banner severity="info">{preparation.reason}</Banner>}
         </>
       )}
+      {leftOut.length > 0 && (
+        <DialogRow label="Include all files">
+          <Switch label="Include all files" value={hasAllFiles} onChange={setHasAllFiles} />
+        </DialogRow>
+      )}
+      {leftOut.length > 0 && !hasAllFiles && <LeftOutList files={leftOut} />}
+      {neededBases.map((base) => (
+        <Banner key={base.name} severity="info">
+          {neededBaseInWords(base)}
+        </Banner>
+      ))}
       {skippedLinks.length > 0 && <SkippedLinks paths={skippedLinks} />}
       {errorCount > 0 && (
         <>

@@ -21,6 +21,6 @@ export interface Packaging {
 export const RESOURCE_PACK_ZIP: Packaging = {
   extension: 'zip',
   description:
-    "Makes a zip for the game's resourcepacks folder. Your files go in unchanged, and pack.mcmeta is set for the game version.",
+    "Makes a zip for the game's resourcepacks folder. Your files go in unchanged, and pack.mcmeta and captions are set for the game version.",
   hasGameVersion: true,
 };

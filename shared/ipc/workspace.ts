@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import type { LeftOutFile } from '../export/left-out.ts';
+import type { NeededBase } from '../export/needed-bases.ts';
 import type { Packaging } from '../formats/packaging.ts';
 import type { Scenario } from '../world/scenario.ts';
 import { channel, nothing, packPath, payload } from './channel.ts';
@@ -66,6 +68,10 @@ export interface ExportPlan {
   readonly errorCount: number;
   /** Symbolic links, which are left out. */
   readonly skippedLinks: readonly string[];
+  readonly leftOut: readonly LeftOutFile[];
+  readonly neededBases: readonly NeededBase[];
+  /** Why the export may be of no use, though it has no errors. */
+  readonly warnings: readonly string[];
 }
 
 export interface ExportResult {
@@ -104,7 +110,10 @@ export const workspaceChannels = {
   /** With unsaved edits taken as saved. */
   'export:plan': channel(nothing, payload<ExportPlan>()),
   /** Exports what is saved. Undefined if cancelled. */
-  'export:run': channel(z.object({ force: z.boolean() }), payload<ExportResult | undefined>()),
+  'export:run': channel(
+    z.object({ force: z.boolean(), hasAllFiles: z.boolean().optional() }),
+    payload<ExportResult | undefined>(),
+  ),
   'export:reveal': channel(nothing),
 };
 

@@ -1,9 +1,35 @@
+import { neededBasesOf, type NeededBase } from '../export/needed-bases.ts';
+import { packAsShipped } from '../export/shipment.ts';
+import type { Packaging } from '../formats/packaging.ts';
 import { asGameSees } from '../pack/container/game-view.ts';
-import { packForVersion } from '../pack/container/retarget.ts';
 import { PackStack } from '../pack/pack-stack.ts';
+import { problemsOf, type Problem } from '../pack/problem.ts';
 import { Project } from './project.ts';
+import { notAPackFindings } from './saving-checks.ts';
+
+export interface ExportReview {
+  readonly packaging: Packaging;
+  /** What stops the export, unless it is forced. */
+  readonly errors: readonly Problem[];
+  /** Those that are about the choice of release. */
+  readonly warnings: readonly Problem[];
+  readonly neededBases: readonly NeededBase[];
+}
 
 /** What an export for this release would hold, as that release sees it. */
 export function projectAsExported({ own, bases }: PackStack, version: string | undefined): Project {
-  return new Project(asGameSees(new PackStack(packForVersion(own, version), bases), version));
+  return new Project(asGameSees(new PackStack(packAsShipped(own, version), bases), version));
+}
+
+export function reviewExport(stack: PackStack, version: string | undefined): ExportReview {
+  const project = projectAsExported(stack, version);
+  const errors = project.problems.filter(({ severity }) => severity === 'error');
+  // A folder that is not yet a pack may be worked in, but there is nothing in it to ship.
+  const emptiness = problemsOf([...notAPackFindings(stack.own)].map((finding) => ({ ...finding, severity: 'error' })));
+  return {
+    packaging: project.packaging,
+    errors: errors.length > 0 ? errors : emptiness,
+    warnings: project.problems.filter(({ code }) => code === 'mod-not-for-target'),
+    neededBases: neededBasesOf(project),
+  };
 }

@@ -1,5 +1,7 @@
+import { isPrivatePath, leftOutOf } from '../export/left-out.ts';
 import { moveFix } from '../formats/fixes.ts';
 import { encodingFindings } from '../formats/sounds/checks/encoding.ts';
+import { LIMITS } from '../limits.ts';
 import { editChange } from '../pack/change.ts';
 import { PACK_META_PATH } from '../pack/container/pack-meta.ts';
 import { locate, type Location } from '../pack/location.ts';
@@ -9,7 +11,7 @@ import { fileNameOf, STUDIO_FOLDER } from '../pack/paths.ts';
 import type { Finding } from '../pack/problem.ts';
 import { packRootsIn } from '../pack/roots.ts';
 import type { DocumentType } from '../schema/document-type.ts';
-import { countOf } from '../text/words.ts';
+import { countOf, sizeInWords } from '../text/words.ts';
 
 // How the pack and its files were saved, whatever their format.
 
@@ -37,7 +39,7 @@ export function unfinishedCheckFinding(pack: Pack, cause: Error): Finding {
   return { severity: 'error', code: 'unfinished-check', location: locateIn(pack, PACK_META_PATH), message };
 }
 
-function* notAPackFindings(pack: Pack): Iterable<Finding> {
+export function* notAPackFindings(pack: Pack): Iterable<Finding> {
   const [root, ...otherRoots] = packRootsIn(pack.files.keys());
   if (root === '' || pack.flaws?.some(({ severity }) => severity === 'error')) return;
   const location = locateIn(pack, PACK_META_PATH);
@@ -106,6 +108,30 @@ function slipFindings(file: PackFile, known: readonly Finding[]): Finding[] {
     }));
 }
 
+/** A base pack or a stray `assets` folder makes a format load even in the folder around a pack. */
+const wrappingFindings = (pack: Pack, known: readonly Finding[]): Finding[] =>
+  [...notAPackFindings(pack)].filter(
+    ({ code }) => code === 'wrapped-pack' && !known.some((other) => other.code === code),
+  );
+
+function oversizedFindings(pack: Pack, known: readonly Finding[]): Finding[] {
+  const oversized = [...new Set(pack.files.values())].filter(
+    (file) => file.sizeBytes > LIMITS.fileBytes && !known.some(({ location }) => location.file === file),
+  );
+  const leftOut = new Set(oversized.length > 0 ? leftOutOf(pack).map(({ path }) => path) : []);
+  return oversized
+    .filter(({ path }) => !isPrivatePath(path))
+    .map((file) => {
+      const sizes = `This file is ${sizeInWords(file.sizeBytes)}, and the studio reads none above ${sizeInWords(LIMITS.fileBytes)}.`;
+      const isLeftOut = leftOut.has(file.path);
+      const outcome = isLeftOut
+        ? 'The game never reads it, so export leaves it out.'
+        : 'Move it out of the pack, or the pack cannot be exported.';
+      const severity = isLeftOut ? 'warning' : 'error';
+      return { severity, code: 'oversized-file', location: locate(file), message: `${sizes} ${outcome}` };
+    });
+}
+
 export function savingFindings(pack: Pack, formats: Formats): Finding[] {
   const { typeOf, known } = formats;
   const flaws = (pack.flaws ?? []).map(({ path, ...flaw }): Finding => ({ ...flaw, location: locateIn(pack, path) }));
@@ -113,6 +139,8 @@ export function savingFindings(pack: Pack, formats: Formats): Finding[] {
   const jsonFiles = [...pack.files].flatMap(([path, file]) => (typeOf(path)?.language === 'json' ? file : []));
   return [
     ...flaws,
+    ...wrappingFindings(pack, known),
+    ...oversizedFindings(pack, known),
     ...misnamedFindings(pack, formats),
     ...jsonFiles.flatMap((file) => [...encodingFindings(file), ...slipFindings(file, known)]),
   ];

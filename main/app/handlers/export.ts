@@ -1,4 +1,5 @@
 import { dirname, join, parse } from 'node:path';
+import { leftOutOf } from '#shared/export/left-out.ts';
 import { InputError } from '#shared/input-error.ts';
 import type { workspaceChannels } from '#shared/ipc/workspace.ts';
 import { countOf } from '#shared/text/words.ts';
@@ -18,10 +19,11 @@ function suggestedPath({ workspace: { own }, lastExport }: Studio, extension: st
 export const exportHandlers: AreaHandlers<typeof workspaceChannels, 'export'> = {
   async 'export:plan'(_, { engine, workspace }) {
     const plan = await engine.request('control:plan-export', { hasDrafts: true });
-    return { ...plan, skippedLinks: skippedLinksOf(await openPack(workspace.own.path)) };
+    const pack = await openPack(workspace.own.path);
+    return { ...plan, skippedLinks: skippedLinksOf(pack), leftOut: leftOutOf(pack) };
   },
 
-  async 'export:run'({ force }, studio) {
+  async 'export:run'({ force, hasAllFiles }, studio) {
     const {
       summary: { name, path: packPath },
       chosenVersion,
@@ -35,7 +37,7 @@ export const exportHandlers: AreaHandlers<typeof workspaceChannels, 'export'> = 
     requireNoSource(path, [packPath, ...studio.workspace.usableBasePaths]);
     return studio.tasks.run(`Exporting ${name}`, async (watch) => {
       const pack = await openPack(packPath);
-      const summary = await exportPack({ pack, outputPath: path, minecraft: chosenVersion, ...watch });
+      const summary = await exportPack({ pack, outputPath: path, minecraft: chosenVersion, hasAllFiles, ...watch });
       studio.lastExport = { packPath, path };
       return { path, ...summary };
     });

@@ -1,6 +1,5 @@
 import type { Handlers } from '#shared/ipc/channel.ts';
-import { countBySeverity } from '#shared/pack/problem.ts';
-import { projectAsExported } from '#shared/project/for-export.ts';
+import { reviewExport } from '#shared/project/for-export.ts';
 import { planConversion } from '../../convert/plan.ts';
 import { openStack } from '../../workspace/open-pack.ts';
 import type { EngineContext } from '../context.ts';
@@ -14,8 +13,8 @@ export const controlHandlers: Handlers<typeof controlChannels, EngineContext> = 
   'control:refresh': (input, { session }) => session.change((files) => files.refresh(input)),
   'control:resend': (_, { session }) => session.resend(),
   'control:plan-export'({ hasDrafts }, { session: { files } }) {
-    const { packaging, problems } = projectAsExported(hasDrafts ? files.current : files.saved, files.targetVersion);
-    return { packaging, errorCount: countBySeverity(problems).error };
+    const { errors, warnings, ...review } = reviewExport(hasDrafts ? files.current : files.saved, files.targetVersion);
+    return { ...review, errorCount: errors.length, warnings: warnings.map(({ message }) => message) };
   },
   'control:plan-conversion': async ({ path, basePaths, ...request }) =>
     planConversion(await openStack(path, basePaths), request),

@@ -15,7 +15,7 @@ import {
 } from './format-range.ts';
 import { servesOlderGames, statedRangeOf } from './overlays.ts';
 import { isBedrockPack, PACK_META_PATH } from './pack-meta.ts';
-import { isAtLeast, NEWEST_VERSION, requireGameVersion, type GameVersion } from './versions.ts';
+import { isAtLeast, requireGameVersion, targetVersionOf, type GameVersion } from './versions.ts';
 
 // Makes pack.mcmeta right for one release, changing as little of it as will do.
 
@@ -86,7 +86,7 @@ export function newPackMetaText(description: string, game: GameVersion): string 
  * as it is. Without a release, only a missing file is made.
  */
 export function packForVersion(pack: Pack, version: string | undefined): Pack {
-  const game = requireGameVersion(version ?? NEWEST_VERSION);
+  const game = requireGameVersion(version ?? targetVersionOf(pack));
   if (isBedrockPack(pack)) return pack;
   const withMeta = (text: string): Pack =>
     packWith(pack, [[PACK_META_PATH, fileFromText(PACK_META_PATH, { text, encoding: 'utf-8' })]]);
