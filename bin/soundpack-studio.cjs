@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // CommonJS, which starts sooner.
-const { existsSync, readFileSync, writeFileSync } = require('node:fs');
+const fs = require('node:fs');
 const { join } = require('node:path');
 const { Script } = require('node:vm');
 
@@ -8,15 +8,45 @@ const folder = join(__dirname, '../dist');
 const bundle = join(folder, 'cli.cjs');
 const cache = `${bundle}.cache`;
 
-// Compiling takes a quarter of a short command, so the build keeps V8's bytecode. Another version of Node ignores it.
-if (existsSync(bundle)) {
-  const source = `(function (require, module, __filename, __dirname) {${readFileSync(bundle, 'utf8')}\n})`;
-  const script = new Script(source, {
-    filename: bundle,
-    cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
+/** V8 accepts bytecode from another build of Node and then crashes, so the cache starts with whom it was made for. */
+function cacheLabel() {
+  const files = [process.execPath, bundle].map((path) => {
+    const { size, ctimeMs } = fs.statSync(path);
+    return [path, size, ctimeMs];
   });
-  if (process.env.SOUNDPACK_STUDIO_WRITE_BYTECODE)
-    process.on('exit', () => writeFileSync(cache, script.createCachedData()));
+  return Buffer.from(JSON.stringify([process.version, files]));
+}
+
+function readBytecode(label) {
+  try {
+    const bytes = fs.readFileSync(cache);
+    return label.equals(bytes.subarray(0, label.length)) ? bytes.subarray(label.length) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function writeBytecode(label, script) {
+  const draft = `${cache}.${process.pid}`;
+  try {
+    const descriptor = fs.openSync(draft, 'w');
+    fs.writeFileSync(descriptor, Buffer.concat([label, script.createCachedData()]));
+    fs.closeSync(descriptor);
+    fs.renameSync(draft, cache);
+  } catch {
+    // A read-only install only starts a little later.
+    fs.unlink(draft, () => {});
+  }
+}
+
+// Compiling takes a quarter of a short command. V8 keeps the bytecode of what has run, so the first check stores it.
+if (fs.existsSync(bundle)) {
+  const source = `(function (require, module, __filename, __dirname) {${fs.readFileSync(bundle, 'utf8')}\n})`;
+  const label = cacheLabel();
+  const cachedData = readBytecode(label);
+  const script = new Script(source, { filename: bundle, cachedData });
+  if ((!cachedData || script.cachedDataRejected) && process.argv[2] === 'check')
+    process.once('beforeExit', (code) => code < 2 && writeBytecode(label, script));
   script.runInThisContext()(require, { exports: {} }, bundle, folder);
 } else {
   console.error('soundpack-studio: Not built yet. Run "npm run build" first.');

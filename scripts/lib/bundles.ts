@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import * as esbuild from 'esbuild';
+import { removeTree } from '#main/workspace/disk.ts';
 import { InputError } from '#shared/input-error.ts';
 import { noticesFor } from './notices.ts';
 import { ROOT } from './root.ts';
@@ -65,20 +66,19 @@ const bundles = (): Record<string, esbuild.BuildOptions> => ({
 });
 
 function clearStaleOutput(names: readonly string[]): void {
-  const remove = (path: string): void => rmSync(join(ROOT, path), { recursive: true, force: true });
+  const remove = (path: string): void => removeTree(join(ROOT, path));
   if (names.length === 0) remove('dist');
   if (names.includes('renderer')) remove(`dist/renderer/${CHUNK_FOLDER}`);
-  if (names.includes('cli')) remove('dist/cli.cjs.cache');
 }
 
-/** V8 keeps the bytecode of what has run, so this runs a check. */
+/** The first check stores the bytecode, and that of a starter covers more than most. */
 function cacheCommandLineBytecode(): void {
   const folder = mkdtempSync(join(tmpdir(), 'soundpack-build-'));
-  const run = (args: string[], env?: object): unknown =>
-    spawnSync(process.execPath, ['bin/soundpack-studio.cjs', ...args], { cwd: ROOT, env: { ...process.env, ...env } });
+  const run = (args: string[]): unknown =>
+    spawnSync(process.execPath, ['bin/soundpack-studio.cjs', ...args], { cwd: ROOT });
   run(['new', folder, '--template', 'ambientsounds6']);
-  run(['check', folder], { SOUNDPACK_STUDIO_WRITE_BYTECODE: '1' });
-  rmSync(folder, { recursive: true, force: true });
+  run(['check', folder]);
+  removeTree(folder);
 }
 
 /** Builds the named bundles, or all of them. */
