@@ -1,19 +1,22 @@
-import { lstatSync, readdirSync, type Stats } from 'node:fs';
+import { readdirSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import { LIMITS, requireEntryCountWithin, requireSizeWithin } from '#shared/limits.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import type { PackFlaw } from '#shared/pack/pack-stack.ts';
 import { isLitter } from '#shared/pack/paths.ts';
 import { readByteRange } from './byte-range.ts';
+import { entryAt } from './disk.ts';
 import { attempting } from './system-error.ts';
 
 export const revisionOf = (stats: Stats): string => `${stats.ino}-${stats.size}-${stats.mtimeMs}-${stats.ctimeMs}`;
 
 /** The file as it is on disk now, or undefined if no plain file is there. Links are never followed. */
 export function folderFile(root: string, path: string, basePack?: string): PackFile | undefined {
-  const absolutePath = join(root, path);
-  const stats = lstatSync(absolutePath, { throwIfNoEntry: false });
-  if (!stats?.isFile()) return undefined;
+  const stats = entryAt(join(root, path));
+  return stats?.isFile() ? fileWith(stats, root, path, basePack) : undefined;
+}
+
+function fileWith(stats: Stats, root: string, path: string, basePack: string | undefined): PackFile {
   return {
     path,
     basePack,
@@ -22,7 +25,7 @@ export function folderFile(root: string, path: string, basePack?: string): PackF
     read(startByte = 0, endByte = stats.size) {
       requireSizeWithin(LIMITS.fileBytes, stats.size, path);
       return attempting(`read ${path}`, () =>
-        readByteRange(absolutePath, startByte, Math.min(endByte, stats.size), { followsLink: false }),
+        readByteRange(join(root, path), startByte, Math.min(endByte, stats.size), { followsLink: false }),
       );
     },
   };
@@ -40,15 +43,15 @@ export function listFolder(root: string, basePack?: string): FolderListing {
   let entryCount = 0;
   for (const prefix of prefixes) {
     const folder = join(root, prefix);
-    const entries = attempting(`open ${folder}`, () => readdirSync(folder, { withFileTypes: true }));
-    requireEntryCountWithin((entryCount += entries.length), root);
-    for (const entry of entries) {
-      const path = prefix + entry.name;
+    const names = attempting(`open ${folder}`, () => readdirSync(folder));
+    requireEntryCountWithin((entryCount += names.length), root);
+    for (const path of names.map((name) => prefix + name)) {
       if (isLitter(path)) continue;
-      if (entry.isSymbolicLink()) listing.linkPaths.push(path);
-      else if (entry.isDirectory()) prefixes.push(`${path}/`);
-      const file = entry.isFile() && folderFile(root, path, basePack);
-      if (file) listing.files.push(file);
+      // A listing's own types will not do: on Windows it calls all that OneDrive or Dropbox syncs a link.
+      const stats = entryAt(join(root, path));
+      if (stats?.isSymbolicLink()) listing.linkPaths.push(path);
+      else if (stats?.isDirectory()) prefixes.push(`${path}/`);
+      else if (stats?.isFile()) listing.files.push(fileWith(stats, root, path, basePack));
     }
   }
   return listing;

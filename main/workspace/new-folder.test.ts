@@ -53,7 +53,7 @@ test.each([
   const paths = ['pack.mcmeta', 'assets/a.ogg', `${'x'.repeat(300)}.ogg`];
   const { files } = testPack(Object.fromEntries(paths.map((path) => [path, 'a'])));
   await expect(writeNewFolder({ files, folder: join(scratch, folder), doing })).rejects.toThrow(
-    'Could not write it: its name is too long.',
+    `Could not write it, at ${paths[2]}: its name is too long.`,
   );
   expect(readdirSync(scratch)).toEqual([]);
 });

@@ -6,8 +6,8 @@ import { isLitter } from '#shared/pack/paths.ts';
 import { unusedName } from '#shared/text/words.ts';
 import type { Watch } from '../watch.ts';
 import { chunkReader } from './chunks.ts';
-import { makeFolder, removeTree } from './disk.ts';
-import { entryAt, pathInside } from './inside-pack.ts';
+import { entryAt, makeFolder, removeTree } from './disk.ts';
+import { pathInside } from './inside-pack.ts';
 import { failureTo } from './system-error.ts';
 
 /** `wanted` in that folder, with a number after it if anything has that name. */
@@ -32,6 +32,7 @@ export async function writeNewFolder({ folder, files, doing }: NewFolder, watch:
     const topmostMade = makeFolder(path);
     if (topmostMade !== undefined) madePaths.push(topmostMade);
   };
+  let attempt = doing;
   try {
     addFolder(folder);
     if (!(await readdir(folder)).every(isLitter))
@@ -39,6 +40,7 @@ export async function writeNewFolder({ folder, files, doing }: NewFolder, watch:
     const chunksOf = chunkReader([...files.values()], watch);
     for (const [path, file] of files) {
       watch.signal?.throwIfAborted();
+      attempt = `${doing}, at ${path}`;
       const target = pathInside(folder, path);
       addFolder(dirname(target));
       madePaths.push(target);
@@ -47,6 +49,6 @@ export async function writeNewFolder({ folder, files, doing }: NewFolder, watch:
   } catch (error) {
     for (const path of madePaths) removeTree(path);
     watch.signal?.throwIfAborted();
-    throw failureTo(doing, error);
+    throw failureTo(attempt, error);
   }
 }

@@ -111,7 +111,7 @@ describe('a zip', () => {
     const pack = await openPack(asFile(zip));
     expect(pack.flaws!.map(({ code }) => code)).toEqual(['zip-backslashes', 'zip-unsafe-name', 'link-left-out']);
     const around = tempFolder();
-    await copyToFolder(pack, join(around, 'packs'), { signal: new AbortController().signal, onProgress() {} });
+    await copyToFolder(pack, join(around, 'packs'), {}, expect.fail);
     expect(textsIn(around)).toEqual({ 'packs/pack/pack.mcmeta': '{}' });
   });
 });

@@ -45,11 +45,19 @@ export class PackSource {
   /** Looks at these paths again, or at everything. Returns those that changed. */
   async refresh(paths?: readonly string[]): Promise<string[]> {
     if (this.isArchive) return this.reopenArchive();
-    const found = paths ? new Map(paths.map((path) => [path, this.fileSpeltAs(path)])) : this.listAgain();
+    const found = paths ? this.lookAgainAt(paths) : this.listAgain();
     const relinked = this.refreshLinks([...found.keys()]);
     const changes = [...found].filter(([path, file]) => file?.revision !== this.current.files.get(path)?.revision);
     if (changes.length > 0) this.current = packWith(this.current, changes);
     return [...new Set([...changes.map(([path]) => path), ...relinked])];
+  }
+
+  /** And at their other spellings: where the disk ignores case, a watcher never sees the old name of a file go. */
+  private lookAgainAt(paths: readonly string[]): Map<string, PackFile | undefined> {
+    const { files } = this.current;
+    const newNames = new Set(paths.filter((path) => !files.has(path)).map((path) => path.toLowerCase()));
+    const twins = newNames.size === 0 ? [] : [...files.keys()].filter((path) => newNames.has(path.toLowerCase()));
+    return new Map([...paths, ...twins].map((path) => [path, this.fileSpeltAs(path)]));
   }
 
   /** Where the disk ignores case, a file that lost its capitals would otherwise be listed under both names. */

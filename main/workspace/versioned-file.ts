@@ -3,7 +3,7 @@ import type * as z from 'zod';
 import { messageOf } from '#shared/input-error.ts';
 import { unusedName } from '#shared/text/words.ts';
 import { writeAtomically } from './atomic-write.ts';
-import { removeFile, renamePath } from './disk.ts';
+import { patiently, removeFile, renamePath } from './disk.ts';
 import { hashOf } from './hash.ts';
 import { failureTo } from './system-error.ts';
 
@@ -16,6 +16,7 @@ export const storedNameOf = (packPath: string): string => hashOf(packPath).slice
 /** A JSON file of the studio's own. Trouble with it is reported, and never stops the work in hand. */
 export class VersionedFile<Value extends { readonly version: number }> {
   private isFailing = false;
+  private isSpared = false;
 
   /** `subject` completes a sentence: "your settings". */
   constructor(
@@ -25,11 +26,17 @@ export class VersionedFile<Value extends { readonly version: number }> {
     private readonly warn: Warn,
   ) {}
 
+  /** It is there but could not be opened. It may well be whole, so it is neither replaced nor removed. */
+  get isUnread(): boolean {
+    return this.isSpared;
+  }
+
   /** Undefined if there is none. One that is damaged, or of an unknown version, is set aside. */
   read(): Value | undefined {
-    if (!existsSync(this.path)) return undefined;
+    const text = this.readText();
+    if (text === undefined) return undefined;
     try {
-      return this.schema.parse(JSON.parse(readFileSync(this.path, 'utf8')));
+      return this.schema.parse(JSON.parse(text));
     } catch {
       const asidePath = unusedName(`${this.path}.damaged`, existsSync);
       this.attempt(`read ${this.subject}`, () => {
@@ -50,7 +57,20 @@ export class VersionedFile<Value extends { readonly version: number }> {
     this.attempt(`clear ${this.subject}`, () => removeFile(this.path));
   }
 
+  private readText(): string | undefined {
+    this.isSpared = false;
+    try {
+      return existsSync(this.path) ? patiently(() => readFileSync(this.path, 'utf8')) : undefined;
+    } catch (error) {
+      this.isSpared = true;
+      const { message } = failureTo(`read ${this.subject}`, error);
+      this.warn(`${message} ${this.path} is left as it is, and nothing is stored in it until you restart the studio.`);
+      return undefined;
+    }
+  }
+
   private attempt(doing: string, work: () => void): void {
+    if (this.isSpared) return;
     try {
       work();
       this.isFailing = false;

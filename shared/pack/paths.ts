@@ -5,7 +5,7 @@ export const STUDIO_FOLDER = '.studio';
 const TEXT_EXTENSIONS =
   /\.(json5?|jsonc|mcmeta|properties|txt|md|lang|xml|cfg|toml|ya?ml|csv|map|bak|java)$|(^|\/)(license|readme)$/i;
 const LITTER =
-  /(^|\/)(\.git|\.svn|\.hg|\.idea|\.vscode|__MACOSX|\.DS_Store|\._[^/]*|Thumbs\.db|desktop\.ini|[^/]*~|\.[^/]*\.(swp|studio-tmp))(\/|$)/i;
+  /(^|\/)(\.git|\.svn|\.hg|\.idea|\.vscode|__MACOSX|\.DS_Store|\._[^/]*|Thumbs\.db|desktop\.ini|Icon\r|[^/]*~|\.[^/]*\.(swp|studio-tmp))(\/|$)/i;
 
 export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));

@@ -48,7 +48,9 @@ export const workspaceHandlers: AreaHandlers<typeof workspaceChannels, 'workspac
     const { own, key } = studio.workspace;
     const parent = await studio.desktop.chooseFolder('Choose where the copy goes', newPackFolderOf(studio));
     if (!parent) return;
-    const path = await studio.tasks.run(`Copying ${own.pack.name}`, (task) => copyToFolder(own.pack, parent, task));
+    const path = await studio.tasks.run(`Copying ${own.pack.name}`, (task) =>
+      copyToFolder(own.pack, parent, task, studio.outbox.warn),
+    );
     if (!path) return;
     studio.settings.updatePack(studio.knownPacks.addNew(path), studio.settings.ofPack(key));
     await studio.open(path);
