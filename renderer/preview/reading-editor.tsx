@@ -88,7 +88,7 @@ export function ReadingEditor({ reading, onChange }: EditorProps): ReactNode {
       const text = String(value ?? '');
       const commit = (typed: string): void => onChange(control.isOptional && typed === '' ? null : typed);
       if (control.choices) {
-        const options = control.choices.map((choice) => ({ value: choice, label: choice }));
+        const options = control.choices.map((choice) => ({ value: choice, label: control.labels?.[choice] ?? choice }));
         if (control.isOptional) options.unshift({ value: '', label: '(has none)' });
         return <Select {...{ label, disabled, options }} value={text} onChange={commit} />;
       }

@@ -18,6 +18,8 @@ export type ReadingControl =
   | {
       readonly kind: 'text';
       readonly choices?: readonly string[];
+      /** For choices that mean nothing to an author. */
+      readonly labels?: Readonly<Record<string, string>>;
       readonly suggests?: string;
       readonly isOptional?: boolean;
     }

@@ -1,4 +1,4 @@
-import { parseBlockEntry } from '../../formats/ambientsounds/block-entry.ts';
+import { parseBlockEntry, type BlockFilter } from '../../formats/ambientsounds/block-entry.ts';
 import { withVariants } from '../../formats/ambientsounds/check/sites.ts';
 import type { Condition } from '../../formats/ambientsounds/fields/conditions.ts';
 import { isSelectorKey } from '../../formats/ambientsounds/fields/dimension.ts';
@@ -13,6 +13,7 @@ import { eventConverter } from './events.ts';
 import { fileNamer } from './file-names.ts';
 import type { Job, Json, SoundIds } from './job.ts';
 import { ENGINE_VERSION_6, Layout6, soundNameIn6, type SourceDimension } from './layout-6.ts';
+import { blocksOfMaterial } from './material-blocks.ts';
 import type { AmbientNotes } from './wording.ts';
 
 /** Above every priority that stands for a `mute`. Priority protects only a sound that mutes, however little. */
@@ -32,12 +33,20 @@ const UNUSED_IN_ENTITY = new Set(['level', 'scores']);
 /** The members that version 5 has read, without those in `LEFT_OUT`. */
 const membersOf = (value: object): [string, JsonInput][] => Object.entries(value).filter(([key]) => !LEFT_OUT.has(key));
 
-function blockEntryIn6(entry: string, notes: AmbientNotes): string[] {
-  const { filters = [] } = parseBlockEntry(entry, '5');
+function blocksIn6(filter: BlockFilter): readonly string[] {
+  if ('id' in filter) return [filter.kind === 'tag' ? `#${filter.id}` : filter.id];
+  return filter.name === 'water' || filter.name === 'lava' ? [filter.name] : blocksOfMaterial(filter.name);
+}
+
+function blockEntryIn6(entry: string, { hasMaterials }: Engine, notes: AmbientNotes): string[] {
+  const { filters = [] } = parseBlockEntry(entry, '5', hasMaterials);
   const [head, ...more] = filters.filter((filter) => filter.kind !== 'state');
   const states = filters.flatMap((filter) => (filter.kind === 'state' ? `${filter.name}=${filter.value}` : []));
-  if (!head || more.length > 0) notes.add(head ? 'block-entry-cut' : 'block-entry-lost');
-  return head ? [`${head.kind === 'tag' ? '#' : ''}${head.id}${states.length > 0 ? `[${states.join(',')}]` : ''}`] : [];
+  const blocks = head ? blocksIn6(head) : [];
+  if (blocks.length === 0) notes.add('block-entry-lost');
+  else if (more.length > 0) notes.add('block-entry-cut');
+  else if (head?.kind === 'material') notes.add('block-entry-material');
+  return blocks.map((block) => (states.length > 0 ? `${block}[${states.join(',')}]` : block));
 }
 
 class FiveToSix {
@@ -72,7 +81,7 @@ class FiveToSix {
         name: this.name,
         ...Object.fromEntries(membersOf(settings).filter(([key]) => isWritten(settings, key))),
         version: ENGINE_VERSION_6,
-        solids: settings.solids?.flatMap((entry) => blockEntryIn6(entry, notes)),
+        solids: settings.solids?.flatMap((entry) => blockEntryIn6(entry, this.engine, notes)),
       }),
     );
     layout.writeAll(
@@ -92,7 +101,7 @@ class FiveToSix {
         layout.write(
           'blockgroups/',
           name,
-          value.flatMap((entry) => blockEntryIn6(entry, notes)),
+          value.flatMap((entry) => blockEntryIn6(entry, this.engine, notes)),
         ),
       );
     }

@@ -39,6 +39,10 @@ export const WORDING = {
   'features-merged': ['approximate', 'Features of one name were added up. Now the strongest counts.'],
   'block-entry-cut': ['approximate', 'An entry can now test only one block or tag, so the first is kept.'],
   'block-entry-lost': ['lost', 'An entry without a block or a tag cannot be written in version 6.'],
+  'block-entry-material': [
+    'approximate',
+    'Materials are gone, so an entry with m-> now names the usual blocks of its material.',
+  ],
 
   // From version 3
   'dimension-id': [

@@ -1,8 +1,11 @@
 import { withNamespace } from '../../pack/paths.ts';
+import { paletteEntryOf } from '../../world/scene/block-facts.ts';
+import type { BlockKind } from '../../world/scene/section.ts';
 import { idRefusal, type Version } from './names.ts';
 
 export type BlockFilter =
   | { readonly kind: 'block' | 'tag'; readonly id: string }
+  | { readonly kind: 'material'; readonly name: string }
   | { readonly kind: 'state'; readonly name: string; readonly value: string };
 
 /** An entry of a block group or of `solids`. */
@@ -14,6 +17,8 @@ export interface BlockEntry {
 
 export interface Block {
   readonly id: string;
+  /** Known for a block of a scene. Otherwise it follows from the id. */
+  readonly kind?: BlockKind | undefined;
   readonly tags: readonly string[];
   readonly properties: Readonly<Record<string, string>>;
 }
@@ -50,37 +55,52 @@ function parseVersion6(text: string): BlockEntry {
   return { filters };
 }
 
-function filterOfVersion5(part: string): BlockFilter | undefined {
+function filterOfVersion5(part: string, hasMaterials: boolean): BlockFilter | undefined {
   if (!part.includes('->')) return { kind: 'block', id: withNamespace(part) };
   const [prefix, rest, ...more] = javaSplit(part, '->');
   if (rest === undefined || more.length > 0) return undefined;
   if (prefix === 't') return { kind: 'tag', id: withNamespace(rest) };
+  if (prefix === 'm' && hasMaterials) return { kind: 'material', name: rest };
   const [name = '', value, ...extra] = javaSplit(rest, '=');
   return prefix === 'p' && value !== undefined && extra.length === 0 ? { kind: 'state', name, value } : undefined;
 }
 
-function parseVersion5(text: string): BlockEntry {
+function complaintAbout(part: string): string {
+  return /^m->\w+$/.test(part)
+    ? `"${part}" names a material, and Minecraft has none since 1.20. Use a tag, such as t->leaves.`
+    : `"${part}" is not a block id, t->tag or p->state=value.`;
+}
+
+function parseVersion5(text: string, hasMaterials: boolean): BlockEntry {
   const filters: BlockFilter[] = [];
   let flaw: BlockEntry['flaw'];
   for (const part of javaSplit(text, '&')) {
-    const filter = filterOfVersion5(part);
-    const refusal = filter && filter.kind !== 'state' ? idRefusal(filter.id) : undefined;
+    const filter = filterOfVersion5(part, hasMaterials);
+    const refusal = filter && 'id' in filter ? idRefusal(filter.id) : undefined;
     if (refusal !== undefined) {
       const newSyntax = `"${text}" is written for AmbientSounds 6. Version 5 writes a tag as t->logs and a state as &p->axis=y.`;
       return rejected('fatal', /[#[]/.test(text) ? newSyntax : refusal);
     }
     if (filter) filters.push(filter);
-    else flaw = { effect: 'matches-all', message: `"${part}" is not a block id, t->tag or p->state=value.` };
+    else flaw = { effect: 'matches-all', message: complaintAbout(part) };
   }
   return { filters, flaw };
 }
 
-export function parseBlockEntry(text: string, version: Version): BlockEntry {
-  return version === '6' ? parseVersion6(text) : parseVersion5(text);
+export function parseBlockEntry(text: string, version: Version, hasMaterials = false): BlockEntry {
+  return version === '6' ? parseVersion6(text) : parseVersion5(text, hasMaterials);
+}
+
+/** The studio's blocks carry no material, so only those that a block's kind gives away are found. */
+function isOfMaterial({ id, kind = paletteEntryOf(id).kind }: Block, material: string): boolean {
+  if (material === 'glass') return kind === 'glass' || kind === 'pane';
+  if (material === 'leaves') return kind === 'leaves';
+  return (material === 'water' || material === 'lava') && kind === 'liquid' && id === withNamespace(material);
 }
 
 export function matchesBlock({ filters }: BlockEntry, block: Block): boolean {
   const passes = (filter: BlockFilter): boolean => {
+    if (filter.kind === 'material') return isOfMaterial(block, filter.name);
     if (filter.kind === 'state') return block.properties[filter.name] === filter.value;
     return filter.kind === 'tag' ? block.tags.includes(filter.id) : block.id === filter.id;
   };

@@ -8,6 +8,7 @@ import type { DimensionValue } from './fields/dimension.ts';
 import type { FeatureValue } from './fields/feature.ts';
 import type { Config, Settings } from './fields/settings.ts';
 import type { Version } from './names.ts';
+import type { RuleSet } from './release.ts';
 
 /** A definition after stacking. `locationOf` finds the file of each of its parts. */
 export interface Named<Value> {
@@ -58,6 +59,9 @@ export interface LoadLog {
 export interface Engine extends Definitions, LoadLog {
   readonly name: string;
   readonly version: Version;
+  readonly ruleSet: RuleSet;
+  /** Its block entries may name a material. */
+  readonly hasMaterials: boolean;
   readonly settings: Settings;
   /** It changes an engine that no linked pack holds, so most of its names cannot be resolved. */
   readonly lacksBase: boolean;

@@ -12,10 +12,11 @@ import { situationOf, takeSettledIn } from './situation.ts';
 /** AmbientSounds 6 starts a loop within this share of its file. Version 5 starts anywhere. */
 const OFFSET_SHARE_6 = 0.75;
 
-function activityOf({ streams, level, target }: SoundPlayer): string | undefined {
+function activityOf({ streams, level, target, muteStrength }: SoundPlayer): string | undefined {
   if (!streams.current) return `Pausing, ${Math.ceil((streams.pauseTicks ?? 0) / TICKS_PER_SECOND)} s to go`;
   if (streams.crossfade) return 'Crossfading';
-  if (level === target) return undefined;
+  if (level > 0 && streams.current.volume === 0) return 'Silent until its length is over';
+  if (level === target) return level === 0 && muteStrength > 0 ? 'Silent, and muting others' : undefined;
   return level < target ? 'Fading in' : 'Fading out';
 }
 

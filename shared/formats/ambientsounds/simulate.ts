@@ -5,6 +5,7 @@ import { volumeOf } from './engine/senses.ts';
 import type { Fate } from './engine/streams.ts';
 import { CHANNELS } from './fields/properties.ts';
 import { resolveReadings, type Layer } from './readings/layers.ts';
+import type { RuleSet } from './release.ts';
 import type { Situation } from './situation.ts';
 
 export interface HeardSound {
@@ -26,6 +27,7 @@ export interface Sample extends Mix {
 export interface Simulation extends Mix {
   readonly loaded: true;
   readonly version: number;
+  readonly rules: RuleSet;
   readonly engine: string;
   readonly dimension: string;
   readonly regionVolumes: Readonly<Record<string, number>>;
@@ -68,6 +70,7 @@ function stateOf(playback: Playback): Simulation {
   return {
     loaded: true,
     version: Number(program.engine.version),
+    rules: program.engine.ruleSet,
     engine: program.engine.name,
     dimension: sensor.dimension?.name ?? 'silent',
     ...mixOf(playback),

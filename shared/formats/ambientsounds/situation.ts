@@ -21,7 +21,7 @@ export interface Situation {
 
 function situate(detected: AmbientModel, scenario: Scenario): Situation {
   const section = ambientSectionOf(scenario);
-  const model = section.version === undefined ? detected : loadModel(detected.stack, `${section.version}`);
+  const model = loadModel(detected.stack, section.version ? `${section.version}` : detected.version, section.rules);
   const { engine, failure } = selectEngine(model, section.engine);
   const layers = layersOf(scenario, section, engine, model.stack);
   const program = engine && failure === undefined ? compileEngine(engine) : undefined;

@@ -14,7 +14,7 @@ export const SCENE_LIMITS = {
   maxY: 2031,
 } as const;
 
-const BLOCK_KINDS = [
+export const BLOCK_KINDS = [
   'air',
   'full',
   'glass',

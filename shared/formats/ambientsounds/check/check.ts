@@ -1,5 +1,6 @@
 import type { Finding } from '../../../pack/problem.ts';
 import type { AmbientModel, Engine, LoadLog } from '../model.ts';
+import { checkBursts } from './bursts.ts';
 import { checkCondition } from './conditions.ts';
 import { checkBlocks, checkCategoryParents, checkDimensions, checkSettings } from './definitions.ts';
 import { checkEventAudio, checkEvents } from './events.ts';
@@ -18,6 +19,7 @@ function checkEngine(model: AmbientModel, engine: Engine): Finding[] {
     ...checkSettings(engine),
     ...checkDimensions(engine, sites),
     ...checkRegions(engine),
+    ...checkBursts(engine),
     ...checkBlocks(engine),
     ...sites.flatMap((site) => [...checkCondition(site, engine)]),
     ...checkEvents(model.stack, engine, lacksMod),

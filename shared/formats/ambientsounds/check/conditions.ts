@@ -175,5 +175,7 @@ function* valueFindings(condition: Condition, version: Version): Generator<Findi
 const valueFindingsOf = memoizeByVersion((condition: Condition, version) => [...valueFindings(condition, version)]);
 
 export function checkCondition(site: Site, engine: Engine): Finding[] {
-  return [...ineffectiveSettings(site, engine), ...valueFindingsOf[engine.version](site.condition)];
+  // Under the later rules the loader has already failed on an invalid pattern.
+  const isNews = ({ code }: Finding): boolean => code !== 'invalid-pattern' || engine.ruleSet !== 'as6';
+  return [...ineffectiveSettings(site, engine), ...valueFindingsOf[engine.version](site.condition).filter(isNews)];
 }

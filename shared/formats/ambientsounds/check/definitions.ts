@@ -25,10 +25,10 @@ export function* checkSettings({ settings, features }: Engine): Generator<Findin
   }
 }
 
-export function* checkBlocks({ settings, blockGroups, features, version }: Engine): Generator<Finding> {
+export function* checkBlocks({ settings, blockGroups, features, version, hasMaterials }: Engine): Generator<Finding> {
   for (const entries of [settings.solids ?? [], ...blockGroups.map(({ value }) => value)]) {
     for (const [index, entry] of entries.entries()) {
-      const { flaw } = parseBlockEntry(entry, version);
+      const { flaw } = parseBlockEntry(entry, version, hasMaterials);
       const location = locationOf(entries, index);
       if (flaw?.effect === 'dropped')
         yield error('malformed-block', location, `${flaw.message} The game drops this entry.`);

@@ -9,6 +9,7 @@ import { CONFIG_PATH, engineFilesOf, pathOf } from '../load/layout.ts';
 import { selectedName } from '../load/load.ts';
 import type { AmbientModel } from '../model.ts';
 import { BUILT_IN_ENGINE } from '../names.ts';
+import { isSingleEngine } from '../release.ts';
 
 /** Version 5 opens only the files that a name leads to. */
 const WHY_UNREAD: Partial<Record<Slot, string>> = {
@@ -76,7 +77,9 @@ export function* checkConfig(model: AmbientModel): Generator<Finding> {
       yield warning(
         'unlisted-engine',
         locate(file),
-        `config.json does not list "${name}", so the game never reads that folder. Add it to "engines".`,
+        isSingleEngine(stack, model.version)
+          ? `Before Minecraft 1.19 the mod reads only the default engine, and never "${name}". Name it in "default-engine".`
+          : `config.json does not list "${name}", so the game never reads that folder. Add it to "engines".`,
       );
   }
   if (selected !== config['default-engine'] && listed.includes(config['default-engine'])) {

@@ -1,7 +1,7 @@
 import { memoize } from '../../../memoize.ts';
 import type { Condition } from '../fields/conditions.ts';
 import { isSelectorKey } from '../fields/dimension.ts';
-import { allRegionsOf, type Engine, type Region } from '../model.ts';
+import { allRegionsOf, type Definitions, type Region } from '../model.ts';
 
 /** A condition, and what it is part of. */
 export interface Site {
@@ -17,7 +17,7 @@ export const withVariants: (condition: Condition) => readonly Condition[] = memo
 ]);
 
 /** Every condition of the engine, once. */
-export function sitesOf(engine: Engine): Site[] {
+export function sitesOf(engine: Definitions): Site[] {
   const sites: Site[] = [];
   const add = (role: Site['role'], root: Condition | undefined, region?: Region): void => {
     for (const condition of root ? withVariants(root) : []) sites.push({ condition, role, region });

@@ -10,7 +10,7 @@ const SETTLING_TICKS = 2000;
 
 export const TIMELESS: Fate = { ignoresSpans: true, drawSpan: () => 0, drawFile: () => 0, hasEnded: () => false };
 
-const isSilent = ({ isActive, level, target }: SoundPlayer): boolean => !isActive && level === 0 && target === 0;
+const isSilent = ({ isActive, isSpent }: SoundPlayer): boolean => !isActive && isSpent;
 
 export interface RegionPlayers {
   readonly region: CompiledRegion;
@@ -30,11 +30,10 @@ export class Playback {
     readonly program: Program,
     private readings: Readings,
   ) {
-    const { settings } = program.engine;
     this.sensor = new Sensor(program, readings);
     this.regions = program.regions.map((region) => ({
       region,
-      players: region.sounds.map((sound) => new SoundPlayer(sound, settings)),
+      players: region.sounds.map((sound) => new SoundPlayer(sound, program.engine)),
     }));
     this.players = this.regions.flatMap(({ players }) => players);
     this.isRegionActive = program.regions.map(() => false);
@@ -58,8 +57,8 @@ export class Playback {
     this.ticks = previous.ticks;
     this.sensor.continueFrom(previous.sensor);
     for (const [player, before] of this.pairedWith(previous)) {
-      const { isActive, level, properties, targetPitch, streams } = before;
-      Object.assign(player, { isActive, level, properties, targetPitch, streams });
+      const { isActive, level, fitLevel, properties, targetPitch, streams } = before;
+      Object.assign(player, { isActive, level, fitLevel, properties, targetPitch, streams });
     }
     this.stopOtherDimensions();
     this.sensor.scan();

@@ -9,7 +9,9 @@ import { SILENT, volumeOf, type Scale, type SelectorScale, type Senses } from '.
 /** What a sound should do, while it and its region hold. */
 export interface Aim {
   readonly volume: number;
-  /** The region's fit alone, which is all that muting looks at. */
+  /** How well the world fits the region, the sound and its categories, whatever their `volume`. */
+  readonly fit: number;
+  /** The region's fit alone, which is all that muting looks at up to 6.1.3. */
   readonly regionFit: number;
   readonly properties: Properties;
 }
@@ -76,17 +78,20 @@ export class Round {
       for (const name of sound.categories) reasons.push(this.categories.get(name)?.reason ?? orphanReason(name));
     if (!region || !own) return undefined;
     let volume = volumeOf(region);
+    let { fit } = region;
     let properties = withPropertiesOf(region, sound.noProperties);
     for (const name of sound.categories) {
       const chain = this.categories.get(name)?.chain;
       if (!chain?.length) return undefined;
       for (const outcome of chain) {
         volume *= volumeOf(outcome);
+        fit *= outcome.fit;
         properties = withPropertiesOf(outcome, properties);
       }
     }
     return {
       volume: volume * volumeOf(own),
+      fit: fit * own.fit,
       regionFit: region.fit,
       properties: withPropertiesOf(own, properties).merged,
     };

@@ -6,8 +6,10 @@ import type { Readings } from '../readings/section.ts';
 import { volumeOf, type Scale, type SensedBiome, type SlowSenses } from './senses.ts';
 
 const blockGroupsOf = memoize(
-  ({ blockGroups, version }: Engine) =>
-    new Map(blockGroups.map(({ name, value }) => [name, value.map((entry) => parseBlockEntry(entry, version))])),
+  ({ blockGroups, version, hasMaterials }: Engine) =>
+    new Map(
+      blockGroups.map(({ name, value }) => [name, value.map((entry) => parseBlockEntry(entry, version, hasMaterials))]),
+    ),
 );
 
 const sumOf = (figures: readonly number[]): number => figures.reduce((sum, figure) => sum + figure, 0);

@@ -1,10 +1,10 @@
 import { clamp } from '../../../numbers.ts';
 import type { Properties } from '../fields/properties.ts';
-import type { Settings } from '../fields/settings.ts';
+import type { Engine } from '../model.ts';
 import type { CompiledSound } from './compile.ts';
-import { FadingSound } from './fading-sound.ts';
+import { approach, FadingSound } from './fading-sound.ts';
 import type { Aim } from './round.ts';
-import type { Fate } from './streams.ts';
+import type { Drive, Fate } from './streams.ts';
 
 const f32 = Math.fround;
 
@@ -18,40 +18,74 @@ function pitchOf(properties: Properties, depthBlocks: number): number {
 /** The running state of one sound. */
 export class SoundPlayer extends FadingSound {
   properties: Properties = {};
+  /** Releases after 6.1.3 fade a second level, which no `volume` lowers. Under the older rules it stays 0. */
+  fitLevel = 0;
+  private fitTarget = 0;
   private regionFit = 0;
+  private readonly hasLaterRules: boolean;
 
   constructor(
     readonly sound: CompiledSound,
-    private readonly settings: Settings,
+    private readonly engine: Engine,
   ) {
     super();
+    this.hasLaterRules = engine.ruleSet === 'as6';
   }
 
-  /** How far it turns others down. It lets go as soon as its target is 0. */
+  override get isAtRest(): boolean {
+    return this.fitLevel === this.fitTarget && super.isAtRest;
+  }
+
+  /** It has faded out, and nothing calls it back. */
+  get isSpent(): boolean {
+    return !(this.target > 0 || this.level > 0 || this.fitTarget > 0 || this.fitLevel > 0);
+  }
+
+  /** How far it turns others down. Up to 6.1.3 it lets go as soon as its target is 0. */
   get muteStrength(): number {
     const { mute } = this.properties;
-    if (mute === undefined || this.target <= 0) return 0;
+    if (mute === undefined) return 0;
+    if (this.hasLaterRules) return clamp(mute, 0, 1) * this.fitLevel;
+    if (this.target <= 0) return 0;
     return clamp(mute, 0, 1) * Math.min(1, f32(this.level / this.target)) * this.regionFit;
   }
 
   aim(aim: Aim | undefined, depthBlocks: number): void {
     this.target = aim ? f32(aim.volume) : 0;
+    this.fitTarget = aim && this.hasLaterRules ? f32(aim.fit) : 0;
     if (aim) {
       this.properties = aim.properties;
       this.regionFit = aim.regionFit;
       this.targetPitch = pitchOf(aim.properties, depthBlocks);
     }
-    if (this.target > 0 || this.level > 0) this.isActive = true;
-    else this.stop();
+    if (this.isSpent) this.stop();
+    else this.isActive = true;
+  }
+
+  skipFade(): void {
+    this.level = this.target;
+    this.fitLevel = this.fitTarget;
+  }
+
+  override drive(fate: Fate, isSilenced = false): Drive {
+    if (!this.hasLaterRules) return super.drive(fate, isSilenced);
+    return {
+      ...super.drive(fate),
+      hasLaterRules: true,
+      fadeOutTicks: Math.ceil(this.fitTarget / this.rate('volume', false)),
+    };
   }
 
   advance(fate: Fate, isSilenced: boolean): void {
+    const { fitLevel, fitTarget } = this;
+    if (fitLevel !== fitTarget)
+      this.fitLevel = approach(fitLevel, fitTarget, this.rate('volume', fitLevel < fitTarget));
     this.fade(fate, isSilenced);
-    if (this.target <= 0 && this.level <= 0) this.stop();
+    if (this.isSpent) this.stop();
   }
 
   protected rate(quantity: 'volume' | 'pitch', isRising: boolean): number {
-    const { properties, settings } = this;
+    const [{ properties }, { settings }] = [this, this.engine];
     if (quantity === 'volume') {
       return (
         (isRising ? properties['fade-in-volume'] : properties['fade-out-volume']) ??

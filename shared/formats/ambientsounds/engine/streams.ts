@@ -33,6 +33,8 @@ export interface Drive {
   readonly targetPitch: number;
   /** How long the level would take to fall from its target to 0. */
   readonly fadeOutTicks: number;
+  /** As after AmbientSounds 6.1.3: a burst is silent instead of fading out, and both sides of a crossfade follow the level. */
+  readonly hasLaterRules?: boolean;
 }
 
 export interface Crossfade {
@@ -99,7 +101,7 @@ export class Streams {
   advance(drive: Drive, fate: Fate): boolean {
     const { current, crossfade } = this;
     if (!current) this.waitOrOpen(drive, fate);
-    else if (crossfade) this.advanceCrossfade(current, crossfade, drive.level);
+    else if (crossfade) this.advanceCrossfade(current, crossfade, drive);
     else this.advanceAlone(current, drive, fate);
     return current !== undefined;
   }
@@ -123,13 +125,14 @@ export class Streams {
       const otherFile = (stream.fileIndex + 1 + Math.floor(fate.drawFile() * (fileCount - 1))) % fileCount;
       this.crossfade = { next: openStream(drive, fate, otherFile, 0), totalTicks: transition, elapsedTicks: 0 };
     } else if (ticksLeft <= 0) this.finish();
-    else if (ticksLeft < drive.fadeOutTicks) stream.volume = (drive.level * ticksLeft) / drive.fadeOutTicks;
+    else if (ticksLeft < drive.fadeOutTicks)
+      stream.volume = drive.hasLaterRules ? 0 : (drive.level * ticksLeft) / drive.fadeOutTicks;
   }
 
-  private advanceCrossfade(old: Stream, crossfade: Crossfade, level: number): void {
+  private advanceCrossfade(old: Stream, crossfade: Crossfade, { level, hasLaterRules }: Drive): void {
     const { next, elapsedTicks, totalTicks } = crossfade;
     const progress = totalTicks === 0 ? 1 : elapsedTicks / totalTicks;
-    old.volume = Math.max(0, Math.min(old.volume, level * (1 - progress)));
+    old.volume = Math.max(0, Math.min(hasLaterRules ? level : old.volume, level * (1 - progress)));
     next.volume = Math.min(level, level * progress);
     crossfade.elapsedTicks++;
     if (elapsedTicks < totalTicks) return;

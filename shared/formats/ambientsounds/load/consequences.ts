@@ -1,5 +1,6 @@
 import type { Fault } from '../../../schema/fault.ts';
 import type { Version } from '../names.ts';
+import type { RuleSet } from '../release.ts';
 
 /** What a fault in a file costs. */
 export type Consequence = 'no-engine' | 'file-skipped' | 'crash' | 'silence' | 'item-ignored' | 'judged-later';
@@ -33,19 +34,21 @@ const FORGIVING_LISTS = new Set([
 
 interface Setting {
   readonly version: Version;
+  readonly ruleSet: RuleSet | undefined;
   /** The mod does not catch errors while reading this kind of file. */
   readonly isVital: boolean;
   /** Its top-level `regions` holds definitions, not names. */
   readonly isDimension: boolean;
 }
 
-export function consequenceOf({ kind, path }: Fault, { version, isVital, isDimension }: Setting): Consequence {
+export function consequenceOf({ kind, path }: Fault, { version, ruleSet, isVital, isDimension }: Setting): Consequence {
   const key = path.findLast((step) => typeof step === 'string');
   const isItem = typeof path.at(-1) === 'number';
   // These depend on what the definition is stacked on, and on whether it survives that.
   if (kind === 'missing') return 'judged-later';
   if (kind === 'null' && key !== undefined) {
-    if (key === 'biomes' || key === 'bad-biomes' || key === 'fade-volume') return 'crash';
+    if (key === 'biomes' || key === 'bad-biomes') return ruleSet === 'as6' ? 'no-engine' : 'crash';
+    if (key === 'fade-volume') return 'crash';
     if (key === 'files') return 'silence';
     const namesRegion = key === 'regions' && !(isDimension && path.length === 2);
     if (isItem && (namesRegion || FORGIVING_LISTS.has(key))) return 'item-ignored';

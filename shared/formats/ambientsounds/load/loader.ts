@@ -9,6 +9,7 @@ import { readFile, type FileReading } from '../../../schema/read.ts';
 import { DOCUMENTS_5, DOCUMENTS_6, type Document } from '../documents.ts';
 import type { LoadLog } from '../model.ts';
 import type { Version } from '../names.ts';
+import type { RuleSet } from '../release.ts';
 import { CONSEQUENCE_SENTENCES, consequenceOf } from './consequences.ts';
 
 /** The files in which any error stops the whole engine. */
@@ -24,6 +25,8 @@ const VITAL: ReadonlySet<unknown> = new Set([
 
 /** Reads files as the mod does, and keeps the log of what that meets. */
 export class Loader {
+  /** Known once engine.json is read. */
+  ruleSet: RuleSet | undefined;
   private readonly files: FileReading<unknown>[] = [];
   private readonly findings: Finding[] = [];
   private failure: string | undefined;
@@ -43,6 +46,7 @@ export class Loader {
     this.files.push(reading);
     const setting = {
       version: this.version,
+      ruleSet: this.ruleSet,
       isVital: VITAL.has(type),
       isDimension: type === DOCUMENTS_6['dimensions/'],
     };

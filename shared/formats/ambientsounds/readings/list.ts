@@ -5,6 +5,7 @@ import type { Reading, ReadingControl } from '../../../world/reading.ts';
 import { withoutMinecraft } from '../../sounds/ids.ts';
 import { heightsAbove } from '../engine/senses.ts';
 import { FORMAT_ID } from '../names.ts';
+import { RELEASE_NAMES, RULE_SETS_OF_6 } from '../release.ts';
 import { settledIn, type Situation } from '../situation.ts';
 import { eitherOf } from '../wording.ts';
 import { sourceOf } from './layers.ts';
@@ -147,7 +148,7 @@ function engineChoice({ model, engine, section }: Situation): Reading[] {
       key: 'engine',
       label: 'Engine',
       help,
-      group: 'Place',
+      group: 'Mod',
       value: engine?.name,
       source,
       pinPath,
@@ -156,6 +157,27 @@ function engineChoice({ model, engine, section }: Situation): Reading[] {
   ];
 }
 
+function rulesChoice({ engine, section }: Situation): Reading[] {
+  if (engine?.version !== '6') return [];
+  return [
+    {
+      key: 'rules',
+      label: 'Fades and mutes as',
+      help: 'The release of AmbientSounds whose rules are in force. An engine of version 3.2 or above gets those of 6.3.',
+      group: 'Mod',
+      value: engine.ruleSet,
+      source: section.rules === undefined ? 'default' : 'pinned',
+      pinPath: [FORMAT_ID, 'rules'],
+      control: { kind: 'text', choices: RULE_SETS_OF_6, labels: RELEASE_NAMES },
+    },
+  ];
+}
+
 export function listReadings(situation: Situation): Reading[] {
-  return [...engineChoice(situation), ...givenReadings(situation), ...derivedReadings(situation)];
+  return [
+    ...rulesChoice(situation),
+    ...engineChoice(situation),
+    ...givenReadings(situation),
+    ...derivedReadings(situation),
+  ];
 }

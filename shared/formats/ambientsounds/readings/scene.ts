@@ -43,7 +43,13 @@ export function readingsOfScene(
       precipitation,
       tags: [...biomeFactsIn(stack, id).tags],
     })),
-    blocks: scan.blocks.map(({ id, count, tags, properties }) => ({ id, count, tags: [...tags], properties })),
+    blocks: scan.blocks.map(({ id, kind, count, tags, properties }) => ({
+      id,
+      kind,
+      count,
+      tags: [...tags],
+      properties,
+    })),
     ...(scan.isDead && { features: Object.fromEntries(engine.features.map(({ name }) => [name, 0])) }),
   };
 }

@@ -1,7 +1,9 @@
 import * as z from 'zod';
 import { withNamespace } from '../../../pack/paths.ts';
 import { sectionOf, type Scenario } from '../../../world/scenario.ts';
+import { BLOCK_KINDS } from '../../../world/scene/section.ts';
 import { FORMAT_ID } from '../names.ts';
+import { RULE_SETS_OF_6 } from '../release.ts';
 import { HOURS_PER_DAY } from '../time-curve.ts';
 
 /** Thirty-six hours of play, which keeps a mistyped tick from running for ever. */
@@ -23,6 +25,7 @@ const biomeSchema = z.lazy(() =>
 const blockSchema = z.lazy(() =>
   z.strictObject({
     id,
+    kind: z.enum(BLOCK_KINDS).optional(),
     count: z.number().default(1),
     tags: ids,
     properties: z.record(z.string(), z.string()).default({}),
@@ -79,6 +82,7 @@ const sectionSchema = z.lazy(() =>
     .extend({
       version: z.literal([5, 6]).optional(),
       engine: z.string().optional(),
+      rules: z.enum(RULE_SETS_OF_6).optional(),
       sampleTicks: z.array(tick).optional(),
       steps: z.array(readingsSchema.unwrap().partial().extend({ tick })).default([]),
       draw: z.number().min(0).max(1).default(0.5),

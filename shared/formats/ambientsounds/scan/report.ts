@@ -4,7 +4,7 @@ import { countBlockGroups, featuresFromBlocks, totalCountOf } from '../engine/sc
 import { heightsAbove, type Ground } from '../engine/senses.ts';
 import { partsOfFeature } from '../fields/feature.ts';
 import type { Engine } from '../model.ts';
-import type { Scanner } from './rules.ts';
+import type { RuleSet } from '../release.ts';
 import { scanOf, type Scan } from './scan.ts';
 
 /** Null where the mod has NaN, or where the scanner has no such value. */
@@ -12,7 +12,7 @@ type Figure = number | null;
 
 /** The `scan` section of a simulation. */
 export interface ScanReport extends Readonly<Record<FigureKey, Figure>> {
-  readonly scanner: Scanner;
+  readonly scanner: RuleSet;
   readonly cells: number;
   readonly links: number;
   readonly reach: number;

@@ -6,27 +6,13 @@ import type { Scene } from '../../../world/scene/scene.ts';
 import { matchesBlock, parseBlockEntry } from '../block-entry.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../fields/settings.ts';
 import type { Engine } from '../model.ts';
-
-/** `as6-early` is AmbientSounds 6.1.3, and `as6` the releases after it. */
-export type Scanner = 'as5' | 'as6-early' | 'as6';
-
-const LATER_KEYS = [
-  'air-distance',
-  'air-sky-distance',
-  'air-sky-weight',
-  'air-min',
-  'air-max',
-  'sky-distance',
-  'sky-min-count',
-  'sky-max-count',
-] as const;
+import { hasLaterKeys, type LATER_KEYS, type RuleSet } from '../release.ts';
 
 /** In the game the installed mod decides. Here it is the release that engine.json was written for. */
-function scannerFor({ version, settings }: Engine, wanted?: Scanner): Scanner {
+function scannerFor({ version, settings }: Engine, wanted?: RuleSet): RuleSet {
   if (version === '5') return 'as5';
   if (wanted) return wanted;
-  if (settings === DEFAULT_SETTINGS) return 'as6';
-  if (LATER_KEYS.some((key) => isWritten(settings, key))) return 'as6';
+  if (settings === DEFAULT_SETTINGS || hasLaterKeys(settings)) return 'as6';
   return isWritten(settings, 'air-pocket-distance') || /^3\.[01](\.|$)/.test(settings.version ?? '')
     ? 'as6-early'
     : 'as6';
@@ -56,7 +42,8 @@ export function bandAt(bands: readonly Band[], distance: number): number {
 
 /** All that a flood needs of an engine, as plain data. */
 export interface Scanning {
-  readonly scanner: Scanner;
+  readonly scanner: RuleSet;
+  readonly hasMaterials: boolean;
   readonly settings: Settings & Readonly<Record<(typeof LATER_KEYS)[number], number>>;
 }
 
@@ -72,14 +59,16 @@ export interface Rules extends Scanning {
 const withDefaults = memoize((settings: Settings) => ({ ...DEFAULT_SETTINGS, ...settings }) as Scanning['settings']);
 
 export function scanningOf(engine: Engine, scene: Scene): Scanning {
-  return { scanner: scannerFor(engine, scene.section.scanner), settings: withDefaults(engine.settings) };
+  const { hasMaterials, settings } = engine;
+  return { scanner: scannerFor(engine, scene.section.scanner), hasMaterials, settings: withDefaults(settings) };
 }
 
-export function rulesFor({ scanner, settings }: Scanning, scene: Scene): Rules {
+export function rulesFor({ scanner, hasMaterials, settings }: Scanning, scene: Scene): Rules {
   const version = scanner === 'as5' ? '5' : '6';
-  const solids = (settings.solids ?? []).map((entry) => parseBlockEntry(entry, version));
+  const solids = (settings.solids ?? []).map((entry) => parseBlockEntry(entry, version, hasMaterials));
   return {
     scanner,
+    hasMaterials,
     settings,
     bands: bandsOf(settings['air-pocket-groups']),
     isWall: Uint8Array.from(scene.terrain.blocks, (block) =>

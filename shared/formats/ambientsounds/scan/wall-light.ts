@@ -3,7 +3,7 @@ import type { Scene } from '../../../world/scene/scene.ts';
 import { beside, Way } from './column-table.ts';
 import type { Visited } from './flood.ts';
 import { Cell, Marks } from './queue.ts';
-import type { Scanner } from './rules.ts';
+import type { RuleSet } from '../release.ts';
 
 /** Sums over the exposed faces of the walls that a flood visited. */
 export interface WallLight {
@@ -14,7 +14,7 @@ export interface WallLight {
 }
 
 /** Each sample is taken in the cell in front of the face. The older scanners read what that cell's block gives off. */
-export function sampleWallLight(scene: Scene, scanner: Scanner, { table, cells, walls }: Visited): WallLight {
+export function sampleWallLight(scene: Scene, scanner: RuleSet, { table, cells, walls }: Visited): WallLight {
   const { records } = table;
   const [eyeX, eyeY, eyeZ] = scene.eyeCell;
   const hasLamps = scene.terrain.blocks.some(({ light }) => light > 0);

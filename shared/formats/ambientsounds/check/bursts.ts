@@ -1,0 +1,63 @@
+import { editChange } from '../../../pack/change.ts';
+import { jsonOf } from '../../../pack/pack-file.ts';
+import type { Finding } from '../../../pack/problem.ts';
+import { jsonPathOf, locationOf } from '../../../schema/origin.ts';
+import { setValue } from '../../../text/json/edit.ts';
+import { warning } from '../../findings.ts';
+import type { Condition, SoundValue } from '../fields/conditions.ts';
+import { allRegionsOf, type Engine } from '../model.ts';
+import { RELEASE_NAMES } from '../release.ts';
+
+const TIMING_KEYS = ['length', 'pause', 'fade-volume', 'fade-out-volume'] as const;
+type Timing = Pick<Condition, (typeof TIMING_KEYS)[number]>;
+
+/** Variants multiply, and a few of their combinations are enough to find a mistake. */
+const MOST_TIMINGS = 32;
+/** The fix leaves this share of the shortest burst silent. */
+const SILENT_SHARE = 0.1;
+
+/** What the timing can be once this condition, with any of its variants, has had its say. */
+function timingsAfter(before: readonly Timing[], condition: Condition): Timing[] {
+  const own = Object.fromEntries(TIMING_KEYS.flatMap((key) => (key in condition ? [[key, condition[key]]] : [])));
+  const timings = before.map((timing) => ({ ...timing, ...own }));
+  if (!condition.variants || condition.always !== undefined) return timings;
+  return condition.variants.flatMap((variant) => timingsAfter(timings, variant)).slice(0, MOST_TIMINGS);
+}
+
+/** In the order in which they pass on their settings: each category, then its parents. */
+function categoriesOf({ category = [] }: SoundValue, { categories }: Engine): Condition[] {
+  return [category].flat().flatMap((first) => {
+    // A set also visits what is added while it is walked.
+    const names = new Set([first]);
+    const valueOf = (name: string): Engine['categories'][number]['value'] | undefined =>
+      categories.find((known) => known.name === name)?.value;
+    for (const name of names) names.add(valueOf(name)?.parent ?? name);
+    return [...names].flatMap((name) => valueOf(name) ?? []);
+  });
+}
+
+function burstFinding(sound: SoundValue, timing: Timing, { settings }: Engine): Finding | undefined {
+  const { length, pause } = timing;
+  if (!length || (!pause && sound.files?.length !== 1)) return undefined;
+  const { min = 0, max = min } = length;
+  const silentTicks = Math.ceil(1 / (timing['fade-out-volume'] ?? timing['fade-volume'] ?? settings['fade-volume']));
+  if (max > silentTicks || max <= 0 || !Number.isFinite(silentTicks)) return undefined;
+  const rate = Math.min(1, Number((1 / (SILENT_SHARE * (min > 0 ? min : max))).toPrecision(1)));
+  const message = `AmbientSounds ${RELEASE_NAMES.as6} silences the last ${silentTicks} ticks of this "length", which lasts at most ${max}, so the sound is heard for only two ticks. Give it a larger "fade-out-volume", such as ${rate}.`;
+  const home = locationOf(sound);
+  const edits = setValue(jsonOf(home.file), [...jsonPathOf(home), 'fade-out-volume'], rate);
+  const fix =
+    home.file.basePack === undefined ? editChange(`Set "fade-out-volume" to ${rate}`, home.file, edits) : undefined;
+  return warning('burst-cut-off', locationOf(length), message, fix);
+}
+
+/** After 6.1.3 a burst no longer fades out: it is silent for as long as the fade would take. */
+export function checkBursts(engine: Engine): Finding[] {
+  if (engine.ruleSet !== 'as6') return [];
+  return allRegionsOf(engine).flatMap((region) =>
+    region.sounds.flatMap(({ value: sound }) => {
+      const timings = [region.value, ...categoriesOf(sound, engine), sound].reduce(timingsAfter, [{}]);
+      return timings.flatMap((timing) => burstFinding(sound, timing, engine) ?? []);
+    }),
+  );
+}
