@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { chromium } from '@playwright/test';
+import { FALLBACK_OPT_IN } from '#main/runtime/find-electron.ts';
 import { electronEnvironment, sandboxFlags } from '#main/runtime/machine.ts';
 import { ROOT } from '../scripts/lib/root.ts';
 import { expect, measureOutput, starterPack, test } from './support/studio.ts';
@@ -25,7 +26,8 @@ async function expectToWork(bin: string, tempFolder: string) {
 
   const pack = starterPack('ambientsounds6');
   const settings = join(tempFolder, 'config/Soundpack Studio/settings.json');
-  const app = spawn(bin, [pack], { env: { ...process.env, XDG_CONFIG_HOME: join(tempFolder, 'config') } });
+  const env = { ...process.env, XDG_CONFIG_HOME: join(tempFolder, 'config'), [FALLBACK_OPT_IN]: '1' };
+  const app = spawn(bin, [pack], { env });
   const exit = once(app, 'exit');
   try {
     // It lists a pack among the recent ones once its window has opened it.
@@ -77,6 +79,7 @@ if (process.platform === 'linux') {
     const tarball = npm(ROOT, 'pack', '--silent', '--pack-destination', tempFolder).trim().split('\n').at(-1)!;
     writeFileSync(join(tempFolder, 'package.json'), '{}');
     npm(tempFolder, ...INSTALL, `./${tarball}`);
+    expect(existsSync(join(tempFolder, 'node_modules/soundpack-studio/dist/cli.cjs.cache'))).toBe(false);
     await expectToWork(join(tempFolder, 'node_modules/.bin/soundpack-studio'), tempFolder);
   });
 

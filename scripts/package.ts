@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { FALLBACK_VERSION } from '#main/runtime/fallback-electron.ts';
-import { findElectron } from '#main/runtime/find-electron.ts';
+import { electronFor } from '#main/runtime/find-electron.ts';
 import { OfficialElectron } from '#main/runtime/official-electron.ts';
 import { build } from './lib/bundles.ts';
 import { ROOT } from './lib/root.ts';
@@ -14,7 +14,7 @@ function runtimeArguments(executable: string): string[] {
 
 // Arguments go to electron-builder: `npm run package -- --dir`.
 await runScript(async (args) => {
-  const [executable] = await Promise.all([findElectron(ROOT), build()]);
+  const [executable] = await Promise.all([electronFor(ROOT, true), build()]);
   const options = new Set(['--publish=never', ...runtimeArguments(executable), ...args]);
   return run(packageCommand('electron-builder', 'electron-builder', ...options));
 });

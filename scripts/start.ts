@@ -18,8 +18,6 @@ await runScript(async (args) => {
   requireSystemPackages([]);
   // npm runs scripts in the checkout, but a path is meant from where the user stands.
   const from = process.env.INIT_CWD ?? '.';
-  return openStudio(
-    ROOT,
-    args.map((arg) => (arg.startsWith('-') ? arg : resolve(from, arg))),
-  );
+  const absoluteArgs = args.map((arg) => (arg.startsWith('-') ? arg : resolve(from, arg)));
+  return openStudio(ROOT, absoluteArgs, true);
 });

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { HAS_FALLBACK, verifySource } from './fallback-electron.ts';
-import { findElectron } from './find-electron.ts';
+import { electronFor } from './find-electron.ts';
 
 const FALLBACK = 'cache/soundpack-studio/electron-33.2.1-linux-x64/electron';
 const OFFICIAL = 'node_modules/electron/dist/electron';
@@ -36,22 +36,21 @@ test('the official Electron is downloaded even when a fallback is at hand', asyn
   writePackage(
     "fs.mkdirSync('dist'); fs.writeFileSync('dist/electron', ''); fs.writeFileSync('path.txt', 'electron');",
   );
-  expect(await findElectron(folder)).toBe(join(folder, OFFICIAL));
+  expect(await electronFor(folder, true)).toBe(join(folder, OFFICIAL));
 });
 
-test('a failed download leads to the fallback where there is one, until the official Electron appears', async () => {
+test('a failed download leads to the fallback only when asked for, and is tried again at every start', async () => {
   writePackage("fs.appendFileSync('attempts', 'x'); throw new Error('no route');");
   if (HAS_FALLBACK) {
-    expect([await findElectron(folder), await findElectron(folder)]).toEqual([
-      join(folder, FALLBACK),
-      join(folder, FALLBACK),
-    ]);
-  } else await expect(findElectron(folder)).rejects.toThrow('no route');
-  expect(readFileSync(join(folder, 'node_modules/electron/attempts'), 'utf8')).toBe('x');
+    expect(await electronFor(folder, true)).toBe(join(folder, FALLBACK));
+    expect(console.error).toHaveBeenLastCalledWith(expect.stringContaining("third party's Electron 33"));
+  } else await expect(electronFor(folder, true)).rejects.toThrow('no route');
+  await expect(electronFor(folder, false)).rejects.toThrow('no route');
+  expect(readFileSync(join(folder, 'node_modules/electron/attempts'), 'utf8')).toBe('xx');
 
   write(OFFICIAL);
   write('node_modules/electron/path.txt', 'electron');
-  expect(await findElectron(folder)).toBe(join(folder, OFFICIAL));
+  expect(await electronFor(folder, true)).toBe(join(folder, OFFICIAL));
 });
 
 test('a download with another checksum is refused', async () => {

@@ -1,12 +1,16 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { failureTo } from '../workspace/system-error.ts';
-import { findElectron } from './find-electron.ts';
+import { electronFor, FALLBACK_OPT_IN } from './find-electron.ts';
 import { electronEnvironment, sandboxFlags } from './machine.ts';
 
 /** Opens the window of the built app in `appFolder`, and returns its exit code once it has closed. */
-export async function openStudio(appFolder: string, args: readonly string[]): Promise<number> {
-  const executable = await findElectron(appFolder);
+export async function openStudio(
+  appFolder: string,
+  args: readonly string[],
+  mayFallBack = process.env[FALLBACK_OPT_IN] === '1',
+): Promise<number> {
+  const executable = await electronFor(appFolder, mayFallBack);
   const studio = spawn(executable, [...sandboxFlags(), appFolder, ...args], {
     stdio: 'inherit',
     env: electronEnvironment(),

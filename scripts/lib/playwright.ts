@@ -1,4 +1,4 @@
-import { findElectron } from '#main/runtime/find-electron.ts';
+import { electronFor } from '#main/runtime/find-electron.ts';
 import { hasDisplay } from '#main/runtime/machine.ts';
 import { ROOT } from './root.ts';
 import { packageCommand, type CommandLine } from './script.ts';
@@ -7,7 +7,7 @@ import { requireSystemPackages, type Program } from './system-packages.ts';
 /** Installs what the tests need beyond npm's packages. */
 export async function prepareTestMachine(more: readonly Program[] = []): Promise<void> {
   requireSystemPackages(hasDisplay() ? more : ['xvfb-run', 'xauth', ...more]);
-  await findElectron(ROOT);
+  await electronFor(ROOT, true);
 }
 
 /** On a virtual display when there is no real one. */
