@@ -1,6 +1,8 @@
 import { MAX_TARGET_LUFS, MIN_TARGET_LUFS } from '#shared/audio/editing/treatment.ts';
+import { isAudioPath, isSoundBankPath } from '#shared/pack/paths.ts';
 import { importFiles, type ImportedFile } from '../audio/import-files.ts';
 import type { Command } from './command.ts';
+import { filesNamedBy } from './file-arguments.ts';
 import { withProgress } from './progress.ts';
 
 const LOUDNESS_RANGE = `from ${MIN_TARGET_LUFS} to ${MAX_TARGET_LUFS}`;
@@ -19,7 +21,7 @@ function lineFor({ source, file, event, seconds, channels, loudness, streamed, c
 export const importAudioCommand: Command = {
   name: 'import-audio',
   usage: 'FILE... --into PACK --namespace NS [--mono] [--loudness LUFS] [--force]',
-  summary: 'add WAV, MP3, FLAC, Opus or Vorbis files as sound events',
+  summary: 'add WAV, MP3, FLAC, Opus or Vorbis files, folders or patterns as sound events',
   flags: {
     into: { help: 'the folder of the pack', value: 'PACK' },
     namespace: { help: 'the files go to assets/NS/sounds, or sounds/NS on Bedrock', value: 'NS' },
@@ -35,7 +37,7 @@ export const importAudioCommand: Command = {
       (lufs) => lufs >= MIN_TARGET_LUFS && lufs <= MAX_TARGET_LUFS,
     );
     const request = {
-      paths: given.operands,
+      paths: filesNamedBy(given.operands, (path) => isAudioPath(path) && !isSoundBankPath(path)),
       packPath: given.required('into'),
       namespace: given.required('namespace'),
       treatment: { isMono: given.has('mono'), loudnessLufs },
