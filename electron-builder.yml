@@ -35,13 +35,20 @@ win:
 nsis:
   oneClick: false
   allowToChangeInstallationDirectory: true
+  include: packaging/installer.nsh
 
 mac:
   category: public.app-category.music
   target: [dmg, zip]
+  fileAssociations:
+    - ext: [zip, jar, mcpack, mcaddon]
+      name: Minecraft pack
+      role: Viewer
+      rank: Alternate
 
 linux:
   executableName: soundpack-studio
   category: AudioVideo
   synopsis: Edit, check, hear and export Minecraft sound packs
+  mimeTypes: [application/zip, application/java-archive]
   target: [AppImage, tar.gz]

@@ -1,32 +1,52 @@
-import { extname } from 'node:path';
+import { homedir } from 'node:os';
+import { dirname, extname } from 'node:path';
 import { app, dialog, Menu, nativeTheme, shell, type BrowserWindow, type OpenDialogOptions } from 'electron';
 import type { Emit, NamedEvent } from '../engine/protocol.ts';
 import { inBatches } from '../in-batches.ts';
 import { ARCHIVE_EXTENSIONS } from '../workspace/open-pack.ts';
+import type { Settings } from '../workspace/settings.ts';
 import type { Desktop } from './desktop.ts';
+import { DialogFolders } from './dialog-folders.ts';
 import { EVENT_CHANNEL } from './ipc-names.ts';
 import { menuTemplate } from './menu.ts';
 import { APP_TITLE } from './window.ts';
 
-export function electronDesktop(window: BrowserWindow): Desktop {
+function findDocumentsFolder(): string {
+  try {
+    return app.getPath('documents');
+  } catch {
+    // As when Windows has it redirected to a drive that is gone.
+    return homedir();
+  }
+}
+
+export function electronDesktop(window: BrowserWindow, settings: Settings): Desktop {
+  const documentsFolder = findDocumentsFolder();
+  const folders = new DialogFolders(settings, documentsFolder);
   const sendEvent = inBatches<NamedEvent>((events) => {
     if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, events);
   });
   const send: Emit = (name, event) => sendEvent({ name, event });
 
-  async function choose(options: OpenDialogOptions): Promise<string | undefined> {
-    const { canceled, filePaths } = await dialog.showOpenDialog(window, options);
-    return canceled ? undefined : filePaths[0];
+  /** With a suggestion it asks for a place to put things. Otherwise the next choice will lie beside this one. */
+  async function choose(title: string, options: OpenDialogOptions, suggestion?: string): Promise<string | undefined> {
+    const defaultPath = folders.folderFor(title, suggestion);
+    const { canceled, filePaths } = await dialog.showOpenDialog(window, { ...options, title, defaultPath });
+    const path = canceled ? undefined : filePaths[0];
+    if (path) folders.remember(title, suggestion === undefined ? dirname(path) : path);
+    return path;
   }
 
   async function chooseTarget(kind: string, title: string, defaultPath: string): Promise<string | undefined> {
     const { canceled, filePath } = await dialog.showSaveDialog(window, {
       title,
-      defaultPath,
+      defaultPath: folders.fileFor(title, defaultPath),
       filters: [{ name: kind, extensions: [extname(defaultPath).slice(1) || 'zip'] }],
       properties: ['createDirectory', 'showOverwriteConfirmation'],
     });
-    return canceled ? undefined : filePath;
+    if (canceled) return undefined;
+    folders.remember(title, dirname(filePath));
+    return filePath;
   }
 
   let hasPack = false;
@@ -37,13 +57,12 @@ export function electronDesktop(window: BrowserWindow): Desktop {
   }
 
   return {
-    documentsFolder: app.getPath('documents'),
+    documentsFolder,
     send,
     chooseFolder: (title, defaultPath) =>
-      choose({ title, ...(defaultPath && { defaultPath }), properties: ['openDirectory', 'createDirectory'] }),
+      choose(title, { properties: ['openDirectory', 'createDirectory'] }, defaultPath),
     chooseArchive: (title) =>
-      choose({
-        title,
+      choose(title, {
         properties: ['openFile'],
         filters: [{ name: 'Packs and mods', extensions: ARCHIVE_EXTENSIONS }],
       }),

@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
-import { app, ipcMain, nativeTheme, type BrowserWindow } from 'electron';
+import { app, dialog, ipcMain, nativeTheme, type BrowserWindow } from 'electron';
+import { messageOf } from '#shared/input-error.ts';
 import { failureOf } from '../engine/request-line.ts';
 import { PACKS_FOLDER } from '../templates/packs-folder.ts';
 import { Settings } from '../workspace/settings.ts';
@@ -23,6 +24,15 @@ function answerRequests(window: BrowserWindow, studio: Studio): void {
   });
 }
 
+/** In place of a blank window, or none. */
+function failToStart(error: unknown): void {
+  dialog.showErrorBox(
+    `${APP_TITLE} could not start`,
+    `${messageOf(error)}\n\nYour packs and unsaved edits are untouched.`,
+  );
+  app.exit(1);
+}
+
 async function start(): Promise<{ window: BrowserWindow; studio: Studio }> {
   await app.whenReady();
   restrictSession(join(__dirname, 'renderer'));
@@ -38,7 +48,7 @@ async function start(): Promise<{ window: BrowserWindow; studio: Studio }> {
     packsFolder: PACKS_FOLDER,
     settings,
     outbox,
-    desktop: electronDesktop(window),
+    desktop: electronDesktop(window, settings),
     spawnEngine: engineSpawner(join(__dirname, 'engine.cjs')),
   });
 
@@ -52,6 +62,14 @@ async function start(): Promise<{ window: BrowserWindow; studio: Studio }> {
   app.once('will-quit', (event) => {
     event.preventDefault();
     void studio.shutDown().finally(() => app.exit());
+  });
+  window.webContents.on('did-fail-load', (_event, _code, description, url, isMainFrame) => {
+    if (isMainFrame && url === PAGE_URL && description !== 'ERR_ABORTED')
+      failToStart(`Its page did not load (${description}).`);
+  });
+  window.webContents.on('preload-error', (_event, _path, error) => failToStart(error));
+  window.webContents.on('did-navigate', (_event, _url, status) => {
+    if (status >= 400) failToStart('A file of the studio is missing. Install it again.');
   });
   void window.loadURL(PAGE_URL);
   return { window, studio };
@@ -67,6 +85,7 @@ function launch(): void {
 
   restrictPages();
   const started = start();
+  started.catch(failToStart);
   const open = (path: unknown): void => {
     if (typeof path === 'string') void started.then(({ studio }) => studio.openOrSayWhy(path));
   };
@@ -84,4 +103,8 @@ function launch(): void {
   });
 }
 
-launch();
+try {
+  launch();
+} catch (error) {
+  failToStart(error);
+}

@@ -12,6 +12,10 @@ function systemItems(isMac: boolean): Partial<Record<(typeof MENUS)[number], Ite
       SEPARATOR,
       { role: 'zoomIn' },
       { role: 'zoomOut' },
+      // The roles' own keys leave out the plus key without Shift, and the number pad.
+      { role: 'zoomIn', accelerator: 'CmdOrCtrl+=', visible: false },
+      { role: 'zoomIn', accelerator: 'CmdOrCtrl+numadd', visible: false },
+      { role: 'zoomOut', accelerator: 'CmdOrCtrl+numsub', visible: false },
       { role: 'resetZoom' },
       SEPARATOR,
       { role: 'togglefullscreen' },

@@ -13,6 +13,8 @@ const settingsSchema = z.object({
   /** By the pack's path. */
   packs: z.record(z.string(), packSettings).default({}),
   newPackFolder: z.string().optional(),
+  /** By the dialog's title. */
+  dialogFolders: z.record(z.string(), z.string()).default({}),
   /** Launchers that lie in none of the usual places. */
   gameFolders: z.array(z.string()).default([]),
   theme: z.enum(['system', 'dark', 'light']).default('system'),

@@ -5,7 +5,7 @@ import { realPathOf } from './pack-source.ts';
 
 // What is written from some packs must not land on one of them.
 
-const nearestExisting = (path: string): string =>
+export const nearestExisting = (path: string): string =>
   existsSync(path) || dirname(path) === path ? path : nearestExisting(dirname(path));
 
 export function requireOutsideSources(folder: string, sourcePaths: readonly string[]): void {
