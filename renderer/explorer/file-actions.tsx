@@ -1,11 +1,13 @@
 import { Copy, CopyPlus, FilePlus, FolderOpen, Pencil, Trash2 } from 'lucide-react';
-import { InputError } from '#shared/input-error.ts';
 import type { FileChange } from '#shared/pack/change.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
-import { fileNameOf, isAudioPath, isContainedPath, isTextPath } from '#shared/pack/paths.ts';
+import { fileNameOf, isAudioPath, isTextPath } from '#shared/pack/paths.ts';
+import { refuseNewPath } from '#shared/pack/portable-name.ts';
 import { applyChange } from '../documents/editing.ts';
 import { isReadOnly, loadDocument } from '../documents/store.ts';
-import { refactorMenu } from '../refactor/actions.tsx';
+import { findUsesItem } from '../refactor/actions.tsx';
+import { applyRename } from '../refactor/respell.ts';
+import { useAnalysis } from '../session/analysis.ts';
 import { invoke } from '../session/bridge.ts';
 import { closeDialog, showDialog } from '../ui/dialog.tsx';
 import { attempt } from '../ui/notices.ts';
@@ -13,18 +15,34 @@ import { NameDialog } from './name-dialog.tsx';
 import { applyDeletion } from './outline-actions.tsx';
 import type { TreeMenuItem } from './tree-rows.ts';
 
+const PATH_HINT = 'A path inside the pack. Folders are made as needed.';
+
 function askForPath(
   title: string,
   initial: string,
   changeFor: (path: string) => FileChange | Promise<FileChange>,
 ): void {
   const submit = async (path: string): Promise<void> => {
-    if (!isContainedPath(path)) throw new InputError('Give a file path inside the pack, with / between folders.');
+    const ownFiles = useAnalysis.getState().files.filter(({ basePack }) => basePack === undefined);
+    refuseNewPath(
+      ownFiles.map((file) => file.path),
+      path,
+    );
     await applyChange({ title, files: [await changeFor(path)], reveal: { path } });
     closeDialog();
   };
-  const hint = 'A path inside the pack. Folders are made as needed.';
-  showDialog(<NameDialog title={title} initial={initial} hint={hint} onSubmit={submit} />);
+  showDialog(<NameDialog title={title} initial={initial} hint={PATH_HINT} onSubmit={submit} />);
+}
+
+function askToMove(path: string): void {
+  const submit = async (to: string): Promise<void> => {
+    if (to !== path)
+      await applyRename({ ...(await invoke('symbol:move-file', { path, to })), reveal: { path: to } }, fileNameOf(to));
+    closeDialog();
+  };
+  showDialog(
+    <NameDialog title="Rename or move" initial={path} hint={`${PATH_HINT} Its uses will follow.`} onSubmit={submit} />,
+  );
 }
 
 export function askForNewFile(folder: string): void {
@@ -58,12 +76,8 @@ export function fileMenu(address: FileAddress): TreeMenuItem[] {
   const duplicate = (): void =>
     askForPath('Duplicate file', path.replace(/(\.[^./]*)?$/, '_copy$1'), (to) => copyOf(address, to));
   return [
-    {
-      title: 'Rename or move…',
-      icon: Pencil,
-      run: () => askForPath('Rename or move', path, (to) => ({ kind: 'move', path, to })),
-    },
-    ...(isAudioPath(path) ? refactorMenu(address) : []),
+    { title: 'Rename or move…', icon: Pencil, role: 'rename', run: () => askToMove(path) },
+    ...(isAudioPath(path) ? [findUsesItem(address)] : []),
     ...(isTextPath(path) ? [{ title: 'Duplicate…', icon: Copy, run: duplicate }] : []),
     { title: 'Show in file manager', icon: FolderOpen, run: () => attempt(invoke('workspace:reveal', { path })) },
     deleteItem('Delete file', fileNameOf(path), [address]),

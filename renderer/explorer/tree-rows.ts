@@ -20,7 +20,7 @@ export interface TreeNode {
 }
 
 export interface TreeMenuItem extends MenuItem {
-  /** An `add` also gets a button on the row, and a `delete` the Delete key. */
+  /** An `add` also gets a button on the row, a `delete` the Delete key, and a `rename` F2. */
   readonly role?: string;
 }
 

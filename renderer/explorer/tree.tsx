@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useId, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { openFile, useTabs } from '../editor/tabs.ts';
+import { tree } from '../refactor/place.ts';
 import { onSession } from '../session/session.ts';
 import { EmptyState } from '../ui/feedback.tsx';
 import { ContextMenu } from '../ui/menu.tsx';
@@ -42,6 +43,9 @@ export function Tree({ label, nodes, tools }: { label: string; nodes: TreeNode[]
   const cursor = rows.findIndex(({ node }) => node.id === cursorId);
   const row = rows[cursor];
   const idPrefix = useId();
+  useEffect(() => {
+    tree.node = row?.node;
+  }, [row]);
 
   // What was just added, or reached through a problem or a search, comes into view.
   const place = useTabs(shownPlaceIn);

@@ -2,16 +2,16 @@ import { Pencil, Waypoints } from 'lucide-react';
 import type { SymbolReport } from '#shared/ipc/refactor.ts';
 import { nounOf, type Place } from '#shared/refactor/mentions.ts';
 import { countOf } from '#shared/text/words.ts';
-import { applyChange, offerUndo } from '../documents/editing.ts';
 import { isReadOnly } from '../documents/store.ts';
 import { NameDialog } from '../explorer/name-dialog.tsx';
+import type { TreeMenuItem } from '../explorer/tree-rows.ts';
 import { openHit, showUses } from '../search/search-store.ts';
 import { invoke } from '../session/bridge.ts';
 import { onCommands } from '../session/commands.ts';
 import { closeDialog, showDialog } from '../ui/dialog.tsx';
-import type { MenuItem } from '../ui/menu.tsx';
 import { attempt, notify } from '../ui/notices.ts';
-import { presentPlace } from './place.ts';
+import { highlightedNode, presentPlace } from './place.ts';
+import { applyRename } from './respell.ts';
 
 async function reportAt(place: Place | undefined): Promise<SymbolReport | undefined> {
   const symbol = place && (await invoke('symbol:at', place));
@@ -43,19 +43,30 @@ async function rename(place = presentPlace()): Promise<void> {
   const { symbol, ownName, references } = report;
   const submit = async (newName: string): Promise<void> => {
     if (newName === ownName) return closeDialog();
-    const change = await invoke('symbol:rename', { symbol, newName });
-    await applyChange(change);
+    await applyRename(await invoke('symbol:rename', { symbol, newName }), newName);
     closeDialog();
-    offerUndo(`Renamed to ${newName} in ${countOf(new Set(change.files.map(({ path }) => path)).size, 'file')}.`);
   };
   const hint = references.length === 0 ? 'Nothing uses it.' : `Its ${countOf(references.length, 'use')} will follow.`;
   showDialog(<NameDialog title={`Rename ${nounOf(symbol)}`} initial={ownName} hint={hint} onSubmit={submit} />);
 }
 
-export function refactorMenu(place: Place): MenuItem[] {
-  const uses = { title: 'Find uses', icon: Waypoints, run: () => attempt(findUses(place)) };
-  const renaming = { title: 'Rename everywhere…', icon: Pencil, run: () => attempt(rename(place)) };
-  return isReadOnly(place) ? [uses] : [uses, renaming];
+/** A row of Files has a Rename of its own, which asks for a path. */
+function renameHere(): Promise<void> | void {
+  const own = highlightedNode()
+    ?.menu()
+    .find(({ role }) => role === 'rename');
+  return own ? own.run() : rename();
 }
 
-onCommands({ 'go-to-definition': goToDefinition, 'find-uses': findUses, rename });
+export const findUsesItem = (place: Place): TreeMenuItem => ({
+  title: 'Find uses',
+  icon: Waypoints,
+  run: () => attempt(findUses(place)),
+});
+
+export function refactorMenu(place: Place): TreeMenuItem[] {
+  const renaming = { title: 'Rename everywhere…', icon: Pencil, run: () => attempt(rename(place)) };
+  return isReadOnly(place) ? [findUsesItem(place)] : [findUsesItem(place), renaming];
+}
+
+onCommands({ 'go-to-definition': goToDefinition, 'find-uses': findUses, rename: renameHere });

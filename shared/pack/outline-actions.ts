@@ -10,7 +10,7 @@ import type { OutlineAction } from './outline.ts';
 import { contentOf, jsonOf, type PackFile } from './pack-file.ts';
 import type { PackStack } from './pack-stack.ts';
 import { isLegalResourcePath } from './paths.ts';
-import { refuseDeviceNames } from './portable-name.ts';
+import { refuseDeviceNames, refuseNewPath } from './portable-name.ts';
 
 // The actions that every format's outline needs.
 
@@ -25,6 +25,8 @@ export function requireLegalName(name: string): void {
 
 export function createFileChange(title: string, stack: PackStack, path: string, text: string): Change {
   if (stack.own.files.has(path)) throw new InputError(`${path} already exists.`);
+  // The files at the top are not named by the author, and making them is offered unasked.
+  if (path.includes('/')) refuseNewPath(stack.own.files.keys(), path);
   return { title, files: [{ kind: 'create', path, text }], reveal: { path } };
 }
 

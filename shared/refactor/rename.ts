@@ -4,7 +4,7 @@ import { changedStack } from '../pack/changed-stack.ts';
 import { contentOf, jsonOf, type PackFile } from '../pack/pack-file.ts';
 import type { PackStack } from '../pack/pack-stack.ts';
 import { isContainedPath, isLegalResourcePath } from '../pack/paths.ts';
-import { refuseDeviceNames } from '../pack/portable-name.ts';
+import { refuseNewPath } from '../pack/portable-name.ts';
 import type { Mention } from '../pack/symbols.ts';
 import { Project } from '../project/project.ts';
 import { mendFirst } from '../text/json/edit-refusal.ts';
@@ -14,7 +14,7 @@ import type { TextEdit } from '../text/text-edit.ts';
 import { isWholeFile, mentionsOf, nounOf, type SymbolId } from './mentions.ts';
 import { scenarioEdits } from './scenario-edits.ts';
 
-const withoutExtension = (path: string): string => path.replace(/\.[^./]*$/, '');
+export const withoutExtension = (path: string): string => path.replace(/\.[^./]*$/, '');
 
 function writtenAt({ location: { file, start, end } }: Mention): string {
   const token = contentOf(file).text.slice(start, end);
@@ -44,19 +44,21 @@ function moveOf({ own }: PackStack, { path }: PackFile, oldName: string, newName
       'Use only small letters, digits and _ . - / in the name. The game cannot see a file named otherwise.',
     );
   }
-  refuseDeviceNames(newName);
-  if (own.files.has(to)) throw new InputError(`${to} already exists.`);
+  refuseNewPath(own.files.keys(), to, path);
   return { kind: 'move', path, to };
 }
 
-function editsOf(mentions: readonly Mention[], oldName: string, newName: string): FileChange[] {
+function editsOf(
+  mentions: readonly Mention[],
+  fullName: string,
+  spell: (written: string) => string | undefined,
+): FileChange[] {
   const byFile = new Map<PackFile, Map<number, TextEdit>>();
   for (const mention of mentions) {
     const { file, start, end } = mention.location;
-    const spelt = mention.respell
-      ? mention.respell(replaceEnding(mention.name, oldName, newName) ?? newName)
-      : replaceEnding(writtenAt(mention), oldName, newName);
-    if (spelt === undefined) throw new InputError(`${file.path} spells this name in a way that cannot be rewritten.`);
+    const spelt = mention.respell ? mention.respell(fullName) : spell(writtenAt(mention));
+    if (spelt === undefined)
+      throw new InputError(mention.limit ?? `${file.path} spells this name in a way that cannot be rewritten.`);
     // By start, because two formats may report one token.
     byFile.set(
       file,
@@ -92,33 +94,70 @@ function requireUnharmed(before: Project, after: Project, renamed: SymbolId, use
   }
 }
 
-/** Renames a definition and all its uses, saved scenarios included. `stack` is the one that `project` was made from. */
-export function renameChange(stack: PackStack, project: Project, symbol: SymbolId, newName: string): Change {
+interface Renaming {
+  readonly fullName: string;
+  /** The parts of the two names that differ. */
+  readonly oldName: string;
+  readonly newName: string;
+  /** From a token as it is written to its new text. */
+  spell(written: string): string | undefined;
+  /** For the files whose paths spell the name. */
+  movesOf(files: PackFile[]): FileChange[];
+}
+
+function changeFor(stack: PackStack, project: Project, symbol: SymbolId, renaming: Renaming): Change {
+  const { fullName, oldName, newName } = renaming;
   const symbols = project.symbols();
   const { definitions, references } = mentionsOf(symbols, symbol);
   const all = [...definitions, ...references];
   const noun = nounOf(symbol);
-  if (!definitions[0]) throw new InputError(`No linked pack defines the ${noun} "${symbol.name}".`);
   const basePack = all.find(({ location }) => location.file.basePack !== undefined)?.location.file.basePack;
   if (basePack !== undefined)
     throw new InputError(`The base pack ${basePack} has this name too, and cannot be changed.`);
 
-  const oldName = ownNameOf(definitions[0]);
-  const renamed = { ...symbol, name: replaceEnding(symbol.name, oldName, newName) ?? newName };
+  const renamed = { kind: symbol.kind, scope: symbol.scope, name: fullName };
   if (mentionsOf(symbols, renamed).definitions.length > 0)
     throw new InputError(`The ${noun} "${newName}" already exists.`);
-  requireReadable(project, oldName);
+  requireReadable(project, oldName.slice(oldName.indexOf(':') + 1));
+  const tokens = all.filter((mention) => !isWholeFile(mention));
   const files = [
-    ...editsOf(
-      all.filter((mention) => !isWholeFile(mention)),
-      oldName,
-      newName,
-    ),
-    ...[...new Set(definitions.filter(isWholeFile).map(({ location }) => location.file))].map((file) =>
-      moveOf(stack, file, oldName, newName),
-    ),
+    ...editsOf(tokens, fullName, renaming.spell),
+    ...renaming.movesOf([...new Set(definitions.filter(isWholeFile).map(({ location }) => location.file))]),
   ];
-  const after = new Project(changedStack(stack, files));
+  let changed = changedStack(stack, files);
+  for (const { follow } of references) {
+    const further = follow?.(changed, fullName) ?? [];
+    files.push(...further);
+    if (further.length > 0) changed = changedStack(changed, further);
+  }
+  const after = new Project(changed);
   requireUnharmed(project, after, renamed, references.length);
   return { title: `Rename ${noun} ${oldName}`, files: [...scenarioEdits(project, after, oldName, newName), ...files] };
+}
+
+/** Renames a definition and all its uses, saved scenarios included. `stack` is the one that `project` was made from. */
+export function renameChange(stack: PackStack, project: Project, symbol: SymbolId, newName: string): Change {
+  const [definition] = mentionsOf(project.symbols(), symbol).definitions;
+  if (!definition) throw new InputError(`No linked pack defines the ${nounOf(symbol)} "${symbol.name}".`);
+  const oldName = ownNameOf(definition);
+  const spell = (written: string): string | undefined => replaceEnding(written, oldName, newName);
+  return changeFor(stack, project, symbol, {
+    fullName: spell(symbol.name) ?? newName,
+    oldName,
+    newName,
+    spell,
+    movesOf: (files) => files.map((file) => moveOf(stack, file, oldName, newName)),
+  });
+}
+
+/** For a file that `moves` take to another namespace, after which each use must spell its name in full. */
+export function renameToFullName(
+  stack: PackStack,
+  project: Project,
+  symbol: SymbolId,
+  fullName: string,
+  moves: FileChange[],
+): Change {
+  const renaming = { fullName, oldName: symbol.name, newName: fullName, spell: () => fullName, movesOf: () => moves };
+  return changeFor(stack, project, symbol, renaming);
 }

@@ -2,6 +2,7 @@ import type { Handlers } from '#shared/ipc/channel.ts';
 import type { refactorChannels } from '#shared/ipc/refactor.ts';
 import type { Mention } from '#shared/pack/symbols.ts';
 import { mentionAt, mentionsOf } from '#shared/refactor/mentions.ts';
+import { moveChange, respellChange } from '#shared/refactor/rename-at.ts';
 import { ownNameOf, renameChange } from '#shared/refactor/rename.ts';
 import { hitAt, search, type Hit } from '#shared/refactor/search.ts';
 import { Background } from '../background.ts';
@@ -25,6 +26,11 @@ export const refactorHandlers: Handlers<typeof refactorChannels, EngineContext> 
 
   'symbol:rename': ({ symbol, newName }, { session }) =>
     renameChange(session.files.current, session.project, symbol, newName),
+
+  'symbol:respell': ({ token, newName }, { session }) =>
+    respellChange(session.files.current, session.project, token, newName),
+
+  'symbol:move-file': ({ path, to }, { session }) => moveChange(session.files.current, session.project, path, to),
 
   'pack:search': ({ text }, { session }) => searching.run(search(session.files.current, text)),
 };

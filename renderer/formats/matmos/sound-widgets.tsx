@@ -2,7 +2,8 @@ import { X } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { STREAM } from '#shared/formats/matmos/fields/sounds.ts';
 import { FORMAT_ID } from '#shared/formats/matmos/names.ts';
-import { pathTo, soundOf, SOUNDS_FOLDER } from '#shared/formats/matmos/sound-path.ts';
+import { pathTo, soundOf } from '#shared/formats/matmos/sound-path.ts';
+import { audioIdOf, withoutMinecraft } from '#shared/formats/sounds/ids.ts';
 import type { Change } from '#shared/pack/change.ts';
 import { SOUND_EVENT } from '#shared/pack/symbols.ts';
 import { list } from '#shared/schema/declare.ts';
@@ -29,16 +30,15 @@ import styles from './form.module.css';
 
 const STREAM_LIST = list(STREAM, { help: '' });
 
-/** The pack's audio files, as paths. */
+/** The pack's audio files, as paths. The engine brings one of another namespace within the mod's reach. */
 function useOwnPaths(): string[] {
   const files = useAnalysis((analysis) => analysis.files);
   return useMemo(
     () =>
-      files
-        .filter(
-          ({ path, basePack }) => basePack === undefined && path.startsWith(SOUNDS_FOLDER) && path.endsWith('.ogg'),
-        )
-        .map(({ path }) => path.slice(SOUNDS_FOLDER.length)),
+      files.flatMap(({ path, basePack }) => {
+        const id = basePack === undefined ? audioIdOf(path) : undefined;
+        return id === undefined ? [] : `${withoutMinecraft(id)}.ogg`;
+      }),
     [files],
   );
 }
@@ -73,7 +73,7 @@ function PathPicker({ label, path, jsonPath, options }: PathPickerProps): ReactN
 }
 
 function NoFilesHint(): ReactNode {
-  return <p className={styles.hint}>Put .ogg files into {SOUNDS_FOLDER} to pick them here.</p>;
+  return <p className={styles.hint}>Import audio to pick it here.</p>;
 }
 
 export function StreamPath({ slot }: SlotProps): ReactNode {

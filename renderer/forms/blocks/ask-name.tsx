@@ -7,15 +7,17 @@ interface NameQuestion {
   readonly initial: string;
   /** Returns why this name will not do. */
   refuse(name: string): string | undefined;
-  onAnswer(name: string): void;
+  /** If it rejects, the dialog stays and says why. */
+  onAnswer(name: string): Promise<void> | void;
 }
 
 export function askName({ title, initial, refuse, onAnswer }: NameQuestion): void {
   const submit = async (name: string): Promise<void> => {
     const refusal = refuse(name);
     if (refusal !== undefined) throw new InputError(refusal);
+    const answering = onAnswer(name);
+    if (answering) await answering;
     closeDialog();
-    onAnswer(name);
   };
   showDialog(<NameDialog title={title} initial={initial} onSubmit={submit} />);
 }

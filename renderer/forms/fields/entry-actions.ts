@@ -1,16 +1,35 @@
 import { ArrowDown, ArrowUp, Copy, Maximize2, Pencil, Trash2 } from 'lucide-react';
+import type { Change } from '#shared/pack/change.ts';
 import { removeValue, renameKey } from '#shared/text/json/edit.ts';
-import { childOf } from '#shared/text/json/tree.ts';
+import { childOf, type JsonPath } from '#shared/text/json/tree.ts';
 import { unusedName } from '#shared/text/words.ts';
+import { applyChange } from '../../documents/editing.ts';
+import { keyOf } from '../../documents/store.ts';
 import { openFile } from '../../editor/tabs.ts';
+import { itemsIn, keysTo } from '../../explorer/outline-items.ts';
+import { respell } from '../../refactor/respell.ts';
+import { useAnalysis } from '../../session/analysis.ts';
+import { invoke } from '../../session/bridge.ts';
 import type { MenuItem } from '../../ui/menu.tsx';
+import { attempt } from '../../ui/notices.ts';
 import { askName } from '../blocks/ask-name.tsx';
 import type { Form } from '../form-context.tsx';
 import { duplicateEntry, swapSteps, type Entry, type Step } from '../model/entries.ts';
-import type { Slot } from '../model/slot.ts';
+import { pathId, type Slot } from '../model/slot.ts';
 
 export function refuseTakenKey({ node }: Slot, key: string): string | undefined {
   return childOf(node, key) && `There is already one called “${key}”.`;
+}
+
+/** Where the outline can duplicate an entry, its format knows what the copy must not share, such as a caption. */
+function outlineDuplicateOf({ address }: Form, jsonPath: JsonPath, name: string): Promise<Change> | undefined {
+  const placed = itemsIn(useAnalysis.getState().outlines).find(
+    ({ item: { target } }) =>
+      target && keyOf(target) === keyOf(address) && pathId(target.jsonPath ?? []) === pathId(jsonPath),
+  );
+  const title = placed?.item.actions?.find(({ role }) => role === 'duplicate')?.title;
+  if (!placed || title === undefined) return undefined;
+  return invoke('engine:run-action', { formatId: placed.formatId, keys: keysTo(placed), title, name });
 }
 
 interface EntryPlace {
@@ -32,9 +51,11 @@ export function entryActions(form: Form, { container, entries, entry, title, onR
 
   const shifted = (other: Step, by: number): Step =>
     typeof other === 'number' && other > Number(step) ? other + by : other;
-  const duplicate = (): void => {
+  const duplicate = async (): Promise<void> => {
     const copy = typeof step === 'number' ? step + 1 : unusedName(step, (key) => !!childOf(container.node, key));
-    form.edit(`Duplicate ${title}`, duplicateEntry(path, step, copy));
+    const byOutline = typeof copy === 'string' && outlineDuplicateOf(form, [...path, step], copy);
+    if (byOutline) await applyChange({ ...(await byOutline), reveal: undefined });
+    else form.edit(`Duplicate ${title}`, duplicateEntry(path, step, copy));
     onRearrange((other) => shifted(other, 1));
     form.show([...path, copy]);
   };
@@ -47,8 +68,11 @@ export function entryActions(form: Form, { container, entries, entry, title, onR
       title: 'Rename',
       initial: title,
       refuse: (key) => (key === step ? undefined : refuseTakenKey(container, key)),
-      onAnswer(key) {
-        form.edit(`Rename ${title}`, (json) => renameKey(json, [...path, step], key));
+      async onAnswer(key) {
+        if (key === step) return;
+        await respell({ path: form.address.path, jsonPath: [...path, step], part: 'key' }, key, () =>
+          form.edit(`Rename ${title}`, (json) => renameKey(json, [...path, step], key)),
+        );
         onRearrange((other) => (other === step ? key : other));
       },
     });
@@ -65,7 +89,7 @@ export function entryActions(form: Form, { container, entries, entry, title, onR
   return [
     ...browsing,
     ...(typeof step === 'string' ? [{ title: 'Rename…', icon: Pencil, run: rename }] : []),
-    { title: 'Duplicate', icon: Copy, run: duplicate },
+    { title: 'Duplicate', icon: Copy, run: () => attempt(duplicate()) },
     ...move(-1, { title: 'Move up', icon: ArrowUp }),
     ...move(1, { title: 'Move down', icon: ArrowDown }),
     { title: 'Remove', icon: Trash2, run: remove },

@@ -12,6 +12,7 @@ import { useReading } from '../use-reading.ts';
 import styles from './fields.module.css';
 import { NamePreview, useOptionsFor } from './naming.tsx';
 import { SlotRow } from './slot-row.tsx';
+import { useTextWriter } from './use-text-writer.ts';
 import { YesOrNo } from './yes-or-no.tsx';
 
 /** The number as the game reads it, which may be written as a text. */
@@ -80,7 +81,7 @@ export function TextRow({ slot }: SlotProps<TextField>): ReactNode {
   const value = textOf(slot.node) ?? '';
   const options = useOptionsFor(field);
   const shared = { value, placeholder: field.default ?? field.whenAbsent, disabled: form.isReadOnly };
-  const write = (text: string): void => form.set(slot, text);
+  const write = useTextWriter(slot);
   return (
     <SlotRow slot={slot}>
       {options ? (

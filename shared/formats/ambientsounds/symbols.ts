@@ -1,9 +1,9 @@
 import { locate, type Location } from '../../pack/location.ts';
 import type { Mention, SymbolKind, Symbols } from '../../pack/symbols.ts';
 import { keyLocationOf, locationOf } from '../../schema/origin.ts';
-import { pathOf } from './load/layout.ts';
+import { pathOf, ROOT } from './load/layout.ts';
 import { allRegionsOf, referenceNameOf, type AmbientModel, type Engine, type Named } from './model.ts';
-import { BIOME_TYPE, BLOCK_GROUP, CATEGORY, COLLECTION, FEATURE, REGION } from './names.ts';
+import { BIOME_TYPE, BLOCK_GROUP, CATEGORY, COLLECTION, FEATURE, FORMAT_ID, REGION } from './names.ts';
 
 const fileStart = (value: object): Location => locate(locationOf(value).file);
 const nameToken = (value: object): Location => locationOf(value, 'name');
@@ -49,12 +49,17 @@ function selectorsOf({ dimensions, settings }: Engine): Mention[] {
   );
 }
 
+/** An engine inherits nothing from another, so only the names of sound events reach beyond its folder. */
+function within({ name }: Engine, mentions: readonly Mention[]): Mention[] {
+  const scope = `${ROOT}${name}/`;
+  return mentions.map((mention) => (mention.kind.startsWith(`${FORMAT_ID}/`) ? { ...mention, scope } : mention));
+}
+
 export function symbolsOf({ engines }: AmbientModel): Symbols {
   return {
-    definitions: engines.flatMap(definitionsOf),
-    references: engines.flatMap((engine) => [
-      ...engine.files.flatMap(({ references }) => references),
-      ...selectorsOf(engine),
-    ]),
+    definitions: engines.flatMap((engine) => within(engine, definitionsOf(engine))),
+    references: engines.flatMap((engine) =>
+      within(engine, [...engine.files.flatMap(({ references }) => references), ...selectorsOf(engine)]),
+    ),
   };
 }

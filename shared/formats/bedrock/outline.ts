@@ -6,6 +6,7 @@ import { nodeOf } from '../../schema/origin.ts';
 import { RawJson, type JsonInput } from '../../text/json/print.ts';
 import { byCodeUnit } from '../../text/words.ts';
 import { languageItems, packSettingsItem, targetIn } from '../outline-parts.ts';
+import { withOwnCaption } from '../sounds/own-caption.ts';
 import { eventTarget } from './audio-targets.ts';
 import type { BedrockEvent, Catalogue } from './catalogue.ts';
 import { addEventChange, createManifestChange, NEW_EVENT_CATEGORY } from './edits.ts';
@@ -34,7 +35,9 @@ function eventItem(catalogue: Catalogue, event: BedrockEvent): OutlineItem {
   const { name, jsonPath, location } = event;
   const actions =
     location.file.basePack === undefined
-      ? entryActions(location.file, jsonPath, { noun: 'sound event', name })
+      ? entryActions(location.file, jsonPath, { noun: 'sound event', name }).map((action) =>
+          withOwnCaption(action, catalogue.stack, name, () => languagesOf(catalogue.stack.own).files),
+        )
       : baseActions(catalogue, event);
   const audioTarget = location.file.basePack === undefined ? eventTarget(catalogue, name) : undefined;
   return { key: name, label: name, icon: 'event', target: targetIn(location.file, jsonPath), actions, audioTarget };

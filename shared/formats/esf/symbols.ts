@@ -1,8 +1,10 @@
+import type { FileChange } from '../../pack/change.ts';
 import { locate } from '../../pack/location.ts';
+import { refuseNewPath } from '../../pack/portable-name.ts';
 import { SOUND_EVENT, type Mention, type Symbols } from '../../pack/symbols.ts';
 import type { TextRange } from '../../text/text-edit.ts';
 import type { EsfModel, VariedEvent } from './model.ts';
-import { ESF_AUDIO, esfIdOf, rulesPathOf, VARIANT } from './names.ts';
+import { ESF_AUDIO, esfIdOf, rulesPathOf, stemOf, VARIANT, variantPathOf } from './names.ts';
 import type { RulesFile } from './rules-file.ts';
 import { covers, integersOf } from './values/numbers.ts';
 
@@ -27,11 +29,26 @@ function variantsNamedIn(model: EsfModel, event: string, { file, document }: Rul
   });
 }
 
+/** The mod finds an event's rules and variants by its name. */
+function movesOf(model: EsfModel, event: string, newEvent: string): FileChange[] {
+  const variants = model
+    .suffixesWithFiles(event)
+    .flatMap((suffix) => [variantPathOf(event, suffix, 'json'), variantPathOf(event, suffix, 'ogg')]);
+  return [rulesPathOf(event), ...variants].flatMap((path) => {
+    const file = model.stack.own.files.get(path);
+    if (!file) return [];
+    const to = file.path.replace(stemOf(event), () => stemOf(newEvent));
+    refuseNewPath(model.stack.source.own.files.keys(), to, file.path);
+    return { kind: 'move', path: file.path, to };
+  });
+}
+
 function referencesOf(model: EsfModel, { id, rulesFile }: VariedEvent): Mention[] {
   if (!rulesFile) return [];
   const lines = rulesFile.rules.flatMap(({ soundsLine }) => soundsLine ?? []);
   const toVariants = lines.flatMap(({ entry }) => variantsNamedIn(model, id, rulesFile, entry.value));
-  return [{ kind: SOUND_EVENT, name: id, location: locate(rulesFile.file) }, ...toVariants];
+  const follow: Mention['follow'] = (_, name) => movesOf(model, id, name);
+  return [{ kind: SOUND_EVENT, name: id, location: locate(rulesFile.file), follow }, ...toVariants];
 }
 
 export function symbolsOf(model: EsfModel): Symbols {

@@ -1,7 +1,7 @@
 import { isStreamed, type ImportedSound } from '../../audio/imported-sound.ts';
 import { grouped } from '../../grouped.ts';
 import type { AudioTarget } from '../../pack/audio-target.ts';
-import { asGameSees } from '../../pack/container/game-view.ts';
+import { changedStack } from '../../pack/changed-stack.ts';
 import { editableJsonOf } from '../../pack/outline-actions.ts';
 import type { PackStack } from '../../pack/pack-stack.ts';
 import { appendItem, inSequence, setValue, type JsonEditor } from '../../text/json/edit.ts';
@@ -9,52 +9,44 @@ import { RawJson, type JsonInput } from '../../text/json/print.ts';
 import { nodeAt, type JsonPath } from '../../text/json/tree.ts';
 import { unusedName } from '../../text/words.ts';
 import { addSoundEvents } from '../sounds/edits.ts';
-import { registryOf } from '../sounds/registry.ts';
+import { withoutMinecraft } from '../sounds/ids.ts';
 import type { Database } from './database.ts';
 import { eventFor } from './edits/add-sound.ts';
+import { Placer, type Placement } from './edits/placer.ts';
+import { playerOf } from './edits/sound-players.ts';
 import type { MachineValue } from './fields/machine.ts';
 import { writtenStreamsOf } from './logic/machines.ts';
-import { soundEventsOf, soundOf } from './sound-path.ts';
+import { soundOf } from './sound-path.ts';
 
 const TIMER_GAPS = { delay_min: 5, delay_max: 15 };
 
-const pathOf = ({ name }: ImportedSound): string => `${name}.ogg`;
-
-/** A file, and the path that the database gets for it. */
-type Placement = readonly [path: string, sound: ImportedSound];
+/** With whether the game is to stream it. */
+type Placed = Placement & { readonly isStream: boolean };
 
 function targetOf(
   stack: PackStack,
   { file }: Database,
   jsonPath: JsonPath,
   outcome: string,
-  plan: (sounds: readonly ImportedSound[]) => { placements: Placement[]; editors: JsonEditor[] },
+  plan: (sounds: readonly ImportedSound[], placer: Placer) => { placements: Placed[]; editors: JsonEditor[] },
 ): AudioTarget | undefined {
   if (file.basePack !== undefined) return undefined;
   return {
     outcome,
     namespace: 'minecraft',
     wire(sounds) {
-      const { placements, editors } = plan(sounds);
-      const events = placements.map(([path, sound]) => eventFor(stack, path, sound.name, isStreamed(sound)));
+      const { placements, editors } = plan(sounds, new Placer(stack));
+      const events = placements.map(({ path, id, isStream }) => eventFor(stack, path, withoutMinecraft(id), isStream));
+      const moves = placements.flatMap((placement) => placement.moves);
+      // The audio is not in `stack` yet.
+      const respellings = moves.filter(({ kind }) => kind === 'edit');
       const edit = { kind: 'edit', path: file.path, edits: inSequence(editableJsonOf(file), editors) } as const;
-      return { files: [...addSoundEvents(stack, events), edit], reveal: { path: file.path, jsonPath } };
+      return {
+        files: [...moves, ...addSoundEvents(changedStack(stack, respellings), events), edit],
+        reveal: { path: file.path, jsonPath },
+      };
     },
   };
-}
-
-/** Digits do not tell two streams apart, so one whose event is taken gets letters. A stream's path need be no file. */
-function streamPlacements(stack: PackStack, sounds: readonly ImportedSound[]): Placement[] {
-  const taken = new Set(soundEventsOf(stack).keys());
-  const { events } = registryOf(asGameSees(stack));
-  return sounds.map((sound) => {
-    const isOwn = (path: string): boolean =>
-      events.get(soundOf(path))?.entries.every(({ target }) => target === sound.id) === true;
-    let stem = /[a-z]/.test(sound.name) ? sound.name : `stream_${sound.name}`;
-    while (taken.has(soundOf(stem)) && !isOwn(stem)) stem += '_b';
-    taken.add(soundOf(stem));
-    return [`${stem}.ogg`, sound];
-  });
 }
 
 /** `stream` may be one object, which then becomes the first of a list. */
@@ -78,27 +70,31 @@ export function machineTarget(stack: PackStack, database: Database, name: string
   const outcome = 'A long one loops while the machine is on. A short one becomes an event, with a timer.';
   return (
     machine &&
-    targetOf(stack, database, jsonPath, outcome, (sounds) => {
-      const streams = streamPlacements(stack, sounds.filter(isStreamed));
-      const calls = sounds.filter((sound) => !isStreamed(sound));
-      const newStreams = streams.filter(([path]) => !writtenStreamsOf(machine).some((stream) => stream.path === path));
+    targetOf(stack, database, jsonPath, outcome, (sounds, placer) => {
+      const streams = sounds.filter(isStreamed).map(({ id }) => ({ ...placer.stream(id), isStream: true }));
+      const calls = sounds
+        .filter((sound) => !isStreamed(sound))
+        .map(({ id }) => ({ ...placer.event(id), isStream: false }));
+      const newStreams = streams.filter(
+        ({ path }) => !writtenStreamsOf(machine).some((stream) => stream.path === path),
+      );
       // Files whose names differ only in digits are one sound to the mod.
-      const families = grouped(calls.map((sound) => [soundOf(pathOf(sound)), sound]));
+      const families = grouped(calls.map(({ path }) => [soundOf(path), path]));
       const timers = [...families].flatMap(([sound, family]): JsonEditor[] => {
         const wanted = sound.replace(/^minecraft:|[_.-]+$/g, '') || 'sound';
         let event = wanted;
         return [
           (document) => {
             event = unusedName(wanted, (tried) => nodeAt(document.root, ['event', tried]) !== undefined);
-            return setValue(document, ['event', event], { path: family.map(pathOf) });
+            return setValue(document, ['event', event], { path: family });
           },
           (document) => appendItem(document, [...jsonPath, ...listPathOf(machine, 'event')], { event, ...TIMER_GAPS }),
         ];
       });
       return {
-        placements: [...streams, ...calls.map((sound): Placement => [pathOf(sound), sound])],
+        placements: [...streams, ...calls],
         editors: [
-          ...newStreams.map(([path]) =>
+          ...newStreams.map(({ path }) =>
             appending([...jsonPath, ...listPathOf(machine, 'stream')], { path, looping: true }),
           ),
           ...timers,
@@ -115,11 +111,11 @@ export function eventTarget(stack: PackStack, database: Database, name: string):
     database,
     ['event', name],
     'The event picks among them and the sounds that it has.',
-    (sounds) => ({
-      placements: sounds.map((sound) => [pathOf(sound), sound]),
-      editors: sounds
-        .map(pathOf)
-        .flatMap((path) => (present.includes(path) ? [] : appending(['event', name, 'path'], path))),
-    }),
+    (sounds, placer) => {
+      const player = playerOf(database, name);
+      const placements = sounds.map((sound) => ({ ...placer.event(sound.id, player), isStream: isStreamed(sound) }));
+      const added = placements.filter(({ path }) => !present.includes(path));
+      return { placements, editors: added.map(({ path }) => appending(['event', name, 'path'], path)) };
+    },
   );
 }

@@ -4,12 +4,14 @@ import { AUDIO_FILE, SOUND_EVENT, type Mention, type Symbols } from '../../pack/
 import { locationOf } from '../../schema/origin.ts';
 import { keyOf, namespaceOf } from '../sounds/ids.ts';
 import type { Database } from './database.ts';
+import { moveAudio, moveEntry } from './edits/relocate-audio.ts';
+import { playerOf, type Player } from './edits/sound-players.ts';
 import { logicOf } from './logic/compile.ts';
 import { streamsOf } from './logic/machines.ts';
 import { operatorOf } from './logic/operators.ts';
 import { databasesOf, type MatmosModel } from './model.ts';
 import { DYNAMIC_SHEET, kindOf, NEGATION, type SectionName } from './names.ts';
-import { pathTo, soundOf } from './sound-path.ts';
+import { audioFileOf, pathTo, soundOf, SOUNDS_FOLDER } from './sound-path.ts';
 
 /** The declarations know that `!X` is a set's name, but not that it is a use of `X`. */
 function throughNegation(database: Database, mention: Mention): Mention {
@@ -34,14 +36,36 @@ function conditionReferences({ file, value }: Database): Mention[] {
   ]);
 }
 
-/** An event's path names a file and a sound event at once, so neither can be renamed without regard to the other. */
-function eventPathReferences(path: string, location: Location): Mention[] {
-  const name = soundOf(path);
-  const respellFile = (id: string): string | undefined =>
-    namespaceOf(id) === 'minecraft' && soundOf(keyOf(id)) === name ? `${keyOf(id)}.ogg` : undefined;
+const NO_DIGITS = 'MAtmos drops digits from a path, so it cannot play a sound event that has one in its name.';
+
+/** An event's path names a file and a sound event at once, so a rename of either takes the other along. */
+function eventPathReferences(player: Player, path: string, location: Location): Mention[] {
+  const audio = `minecraft:${path.toLowerCase().replace(/\.ogg$/, '')}`;
+  const pathFor = (sound: string): string | undefined =>
+    namespaceOf(sound) === 'minecraft'
+      ? pathTo(sound)?.replace(/\.ogg$/, `${path.replaceAll(/\D/g, '')}.ogg`)
+      : undefined;
   return [
-    { kind: SOUND_EVENT, name, location, respell: () => undefined },
-    { kind: AUDIO_FILE, name: `minecraft:${path.toLowerCase().replace(/\.ogg$/, '')}`, location, respell: respellFile },
+    {
+      kind: SOUND_EVENT,
+      name: soundOf(path),
+      location,
+      // The path as it stands is the file's name, not the event's.
+      respell: (sound) => (sound === soundOf(path) ? undefined : pathFor(sound)),
+      limit: NO_DIGITS,
+      follow: (stack, sound) =>
+        stack.own.files.has(audioFileOf(path))
+          ? moveAudio(stack, audio, `minecraft:${pathFor(sound)?.replace(/\.ogg$/, '')}`)
+          : [],
+    },
+    {
+      kind: AUDIO_FILE,
+      name: audio,
+      location,
+      respell: (id) => (namespaceOf(id) === 'minecraft' ? `${keyOf(id)}.ogg` : undefined),
+      limit: `MAtmos finds the file of an event only in ${SOUNDS_FOLDER}.`,
+      follow: (stack, id) => moveEntry(stack, player, path, id),
+    },
   ];
 }
 
@@ -53,9 +77,10 @@ function soundReferences(database: Database): Mention[] {
       name: soundOf(stream.path),
       location: locationOf(stream, 'path'),
       respell: pathTo,
+      limit: NO_DIGITS,
     })),
-    ...[...(database.value.event?.values() ?? [])].flatMap(({ path: paths = [] }) =>
-      paths.flatMap((path, index) => eventPathReferences(path, locationOf(paths, index))),
+    ...[...(database.value.event ?? [])].flatMap(([name, { path: paths = [] }]) =>
+      paths.flatMap((path, index) => eventPathReferences(playerOf(database, name), path, locationOf(paths, index))),
     ),
   ];
 }

@@ -12,6 +12,7 @@ import { eventTarget } from './audio-targets.ts';
 import { addSoundEvents, createPackMetaChange, requireLegalId, type NewEvent, type NewSound } from './edits.ts';
 import { keyOf, namespaceOf, soundsJsonPathOf } from './ids.ts';
 import { languageFilesIn } from './languages.ts';
+import { withOwnCaption } from './own-caption.ts';
 import { subtitleOf, type Registry } from './registry.ts';
 import type { EventDefinition } from './sounds-file.ts';
 
@@ -63,8 +64,11 @@ function baseActions(registry: Registry, id: string): OutlineAction[] {
   ];
 }
 
-function ownActions({ key, location }: EventDefinition): OutlineAction[] {
-  return entryActions(location.file, [key], { noun: 'sound event', name: key }).map((action) => ({
+function ownActions({ stack, era }: Registry, { key, location }: EventDefinition): OutlineAction[] {
+  const actions = entryActions(location.file, [key], { noun: 'sound event', name: key }).map((action) =>
+    withOwnCaption(action, stack.source, key, () => languageFilesIn(stack.own, era)),
+  );
+  return actions.map((action) => ({
     ...action,
     run(name) {
       if (action.asksName && name.includes(':'))
@@ -77,7 +81,7 @@ function ownActions({ key, location }: EventDefinition): OutlineAction[] {
 
 function eventItem(registry: Registry, definition: EventDefinition): OutlineItem {
   const { id, key, location } = definition;
-  const actions = location.file.basePack === undefined ? ownActions(definition) : baseActions(registry, id);
+  const actions = location.file.basePack === undefined ? ownActions(registry, definition) : baseActions(registry, id);
   return {
     key,
     label: key,

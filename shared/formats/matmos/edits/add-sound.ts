@@ -1,14 +1,19 @@
 import { InputError } from '../../../input-error.ts';
 import type { Change, FileChange } from '../../../pack/change.ts';
+import { changedStack } from '../../../pack/changed-stack.ts';
 import { editableJsonOf } from '../../../pack/outline-actions.ts';
 import type { PackStack } from '../../../pack/pack-stack.ts';
+import { withNamespace } from '../../../pack/paths.ts';
 import { setValue } from '../../../text/json/edit.ts';
 import type { JsonPath } from '../../../text/json/tree.ts';
 import { addSoundEvents, type NewEvent } from '../../sounds/edits.ts';
 import { ERAS } from '../../sounds/eras.ts';
+import { audioPathOf, withoutMinecraft } from '../../sounds/ids.ts';
 import { registryOf } from '../../sounds/registry.ts';
 import { asGameSees } from '../../../pack/container/game-view.ts';
-import { audioFileOf, soundOf } from '../sound-path.ts';
+import { soundOf } from '../sound-path.ts';
+import { Placer } from './placer.ts';
+import { playerOf } from './sound-players.ts';
 
 /** The sound event that a path stands for, playing the file `name`. */
 export function eventFor(stack: PackStack, path: string, name: string, isStream: boolean): NewEvent {
@@ -17,12 +22,17 @@ export function eventFor(stack: PackStack, path: string, name: string, isStream:
   return { event: soundOf(path), sounds: [isStream ? { name, stream: true } : name], category };
 }
 
+function playsAudio(stack: PackStack, path: string, id: string): boolean {
+  const entries = registryOf(asGameSees(stack)).events.get(soundOf(path))?.entries ?? [];
+  return entries.some(({ target }) => target === id);
+}
+
 /** What sounds.json needs so that a path, which names a file of the pack, plays that file. */
 export function soundsJsonChangesFor(stack: PackStack, path: string, isStream: boolean): FileChange[] {
   const name = path.toLowerCase().replace(/\.ogg$/, '');
-  const entries = registryOf(asGameSees(stack)).events.get(soundOf(path))?.entries ?? [];
-  if (entries.some(({ target }) => target === `minecraft:${name}`)) return [];
-  return addSoundEvents(stack, [eventFor(stack, path, name, isStream)]);
+  return playsAudio(stack, path, `minecraft:${name}`)
+    ? []
+    : addSoundEvents(stack, [eventFor(stack, path, name, isStream)]);
 }
 
 export interface SoundChoice {
@@ -30,7 +40,7 @@ export interface SoundChoice {
   readonly file: string;
   /** Where the path goes: a stream's `path`, or an item of an event's. */
   readonly jsonPath: JsonPath;
-  /** Under the sounds folder, with its .ogg. */
+  /** Under the sounds folder, with its .ogg. A file of another namespace has that in front. */
   readonly path: string;
 }
 
@@ -38,14 +48,18 @@ export interface SoundChoice {
 export function chooseSound(stack: PackStack, { file, jsonPath, path }: SoundChoice): Change {
   const database = stack.own.files.get(file);
   if (!database) throw new InputError(`${file} is not in this pack.`);
-  const edit = {
-    kind: 'edit',
-    path: database.path,
-    edits: setValue(editableJsonOf(database), jsonPath, path),
-  } as const;
-  const isOwnFile = stack.own.files.has(audioFileOf(path));
-  return {
+  const changeWith = (written: string, others: readonly FileChange[]): Change => ({
     title: 'Choose a sound',
-    files: [edit, ...(isOwnFile ? soundsJsonChangesFor(stack, path, jsonPath.at(-1) === 'path') : [])],
-  };
+    files: [{ kind: 'edit', path: file, edits: setValue(editableJsonOf(database), jsonPath, written) }, ...others],
+  });
+  const id = withNamespace(path.toLowerCase().replace(/\.ogg$/, ''));
+  const isStream = jsonPath.at(-1) === 'path';
+  const isOwnFile = /\.ogg$/i.test(path) && stack.own.files.has(audioPathOf(id));
+  if (!isOwnFile || (isStream && playsAudio(stack, path, id))) return changeWith(path, []);
+  const placer = new Placer(stack);
+  const placed = isStream ? placer.stream(id) : placer.event(id, playerOf({ file: database }, String(jsonPath[1])));
+  const event = eventFor(stack, placed.path, withoutMinecraft(placed.id), isStream);
+  const moved = changedStack(stack, placed.moves);
+  const entries = playsAudio(moved, placed.path, placed.id) ? [] : addSoundEvents(moved, [event]);
+  return changeWith(placed.path, [...placed.moves, ...entries]);
 }

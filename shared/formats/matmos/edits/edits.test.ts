@@ -176,10 +176,10 @@ describe('renaming', () => {
     expect(`${nounOf(mention)} ${mention.name}`).toBe(named);
   });
 
-  test('respells a stream’s path, but refuses to part an event’s path from its file', () => {
+  test('respells a stream’s path, and moves the file of an event’s', () => {
     const event = (key) => ({ kind: 'sound-event', name: `minecraft:${key}` });
     expect(renamed(event('sky.rain'), 'sky.drops').machine.M.stream.path).toBe('sky/drops.ogg');
-    expect(() => renamed(event('sky.rain'), 'sky.rain2')).toThrow(/cannot be rewritten/);
-    expect(() => renamed(event('sky.clap'), 'sky.bang')).toThrow(/cannot be rewritten/);
+    expect(() => renamed(event('sky.rain'), 'sky.rain2')).toThrow(/drops digits/);
+    expect(renamed(event('sky.clap'), 'sky.bang').event.Clap.path).toEqual(['sky/bang1.ogg']);
   });
 });

@@ -1,0 +1,47 @@
+import type { FileChange } from '../../pack/change.ts';
+import { changedStack } from '../../pack/changed-stack.ts';
+import { editableJsonOf } from '../../pack/outline-actions.ts';
+import type { OutlineAction } from '../../pack/outline.ts';
+import type { PackFile } from '../../pack/pack-file.ts';
+import { PackStack } from '../../pack/pack-stack.ts';
+import { setValue } from '../../text/json/edit.ts';
+import { nodeAt, textOf } from '../../text/json/tree.ts';
+import { unusedName } from '../../text/words.ts';
+import { captionEdits } from './captions.ts';
+import { textsOf } from './languages.ts';
+
+const GAME_KEY = /^subtitles\.(ambient|block|enchant|entity|event|item|particle|ui|weather)\./;
+
+/**
+ * Makes the duplicate of the event `original` take a subtitle key of its own, with the same words in each of
+ * `languageFiles`. A key of the game stays, since the game has its translations. Other actions are left as they are.
+ */
+export function withOwnCaption(
+  action: OutlineAction,
+  { own }: PackStack,
+  original: string,
+  languageFiles: () => readonly PackFile[],
+): OutlineAction {
+  if (action.role !== 'duplicate') return action;
+  const run: OutlineAction['run'] = (name) => {
+    const change = action.run(name);
+    const { path = '', jsonPath = [] } = change.reveal ?? {};
+    const file = changedStack(new PackStack(own, []), change.files).own.files.get(path);
+    const [document, keyPath] = [file && editableJsonOf(file), [...jsonPath, 'subtitle']];
+    const key = textOf(nodeAt(document?.root, keyPath));
+    if (!document || !key) return change;
+    const files = languageFiles();
+    const hasText = (tried: string): boolean => files.some((language) => textsOf(language)?.has(tried));
+    const isNamedAfterEvent = key.endsWith(`.${original}`);
+    if (!hasText(key) && (!isNamedAfterEvent || GAME_KEY.test(key))) return change;
+    const wanted = isNamedAfterEvent ? key.slice(0, -original.length) + name : `subtitles.${name}`;
+    const newKey = unusedName(wanted, (tried) => tried === key || hasText(tried));
+    const copies = files.flatMap((language): FileChange | [] => {
+      const words = textsOf(language)?.get(key);
+      return words ? { kind: 'edit', path: language.path, edits: captionEdits(language, newKey, words) } : [];
+    });
+    const rekeying: FileChange = { kind: 'edit', path, edits: setValue(document, keyPath, newKey) };
+    return { ...change, files: [...change.files, rekeying, ...copies] };
+  };
+  return { ...action, run };
+}
