@@ -13,11 +13,11 @@ const LIBRARY_OF_PACKAGE: Readonly<Record<string, string>> = {
   libgbm1: 'libgbm.so.1',
 };
 
-const PACKAGE_OF_PROGRAM = { 'xvfb-run': 'xvfb', xauth: 'xauth', ffmpeg: 'ffmpeg', zip: 'zip' } as const;
+const PACKAGE_OF_PROGRAM = { 'xvfb-run': 'xvfb', xauth: 'xauth', ffmpeg: 'ffmpeg', zip: 'zip', wine: 'wine' } as const;
 
 export type Program = keyof typeof PACKAGE_OF_PROGRAM;
 
-function isOnPath(program: string): boolean {
+export function isOnPath(program: string): boolean {
   const file = process.platform === 'win32' ? `${program}.exe` : program;
   return (process.env.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, file)));
 }
@@ -44,12 +44,18 @@ function adviceFor(packages: readonly string[]): string {
   return "Those are Debian's names: install their equivalents with your package manager.";
 }
 
-/** Sees to Electron's libraries and the given programs: installs them on Debian as root, otherwise says how. */
+const missingProgramPackages = (programs: readonly Program[]): string[] =>
+  programs.filter((program) => !isOnPath(program)).map((program) => PACKAGE_OF_PROGRAM[program]);
+
+export const requirePrograms = (programs: readonly Program[]): void => install(missingProgramPackages(programs));
+
+/** Sees to Electron's libraries and the given programs. */
 export function requireSystemPackages(programs: readonly Program[]): void {
-  const missing = [
-    ...missingLibraryPackages(),
-    ...programs.filter((program) => !isOnPath(program)).map((program) => PACKAGE_OF_PROGRAM[program]),
-  ];
+  install([...missingLibraryPackages(), ...missingProgramPackages(programs)]);
+}
+
+/** On Debian as root. Elsewhere it says how. */
+function install(missing: readonly string[]): void {
   if (missing.length === 0) return;
   if (isRoot() && isOnPath('apt-get')) {
     console.log(`Installing ${missing.join(', ')}…`);
