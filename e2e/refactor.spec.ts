@@ -4,19 +4,17 @@ import { button, expect, runCli, setVolume, starterPack, test } from './support/
 
 const ENGINE = 'assets/ambientsounds/starter';
 
-async function runMenuCommand(page, command) {
-  await page.keyboard.press('ControlOrMeta+Shift+P');
-  await page.keyboard.type(command);
-  await page.keyboard.press('Enter');
-}
-
 test('a name is found, followed, renamed everywhere, and brought back with one Undo', async ({ launch }) => {
   const pack = starterPack('ambientsounds6');
   const { page } = await launch({ pack });
   const hasFeature = (name) => existsSync(join(pack, ENGINE, `features/${name}.json`));
   const forest = () => readFileSync(join(pack, ENGINE, 'regions/forest.json'), 'utf8');
   const original = forest();
-  const run = (command) => runMenuCommand(page, command);
+  const run = async (command) => {
+    await page.keyboard.press('ControlOrMeta+Shift+P');
+    await page.keyboard.type(command);
+    await page.keyboard.press('Enter');
+  };
   await expect(page.getByText('No problems')).toBeVisible();
 
   await run('view code');
@@ -73,24 +71,22 @@ test('F2 renames the highlighted row, and in Files the uses follow too', async (
   const pack = starterPack('ambientsounds6');
   const { page } = await launch({ pack });
   const name = page.getByRole('dialog').getByRole('textbox', { name: 'Name' });
-  const pressF2 = () => runMenuCommand(page, 'rename every');
   await page.getByRole('treeitem', { name: 'cave', exact: true }).click();
-  await page.getByRole('treeitem', { name: 'forest', exact: true }).dispatchEvent('pointerdown');
-  await pressF2();
+  for (const key of ['ArrowLeft', 'ArrowDown', 'F2']) await page.getByRole('tree').press(key);
   await expect(name).toHaveValue('forest');
   await page.keyboard.press('Escape');
 
   await page.getByRole('tab', { name: 'Files' }).click();
   await page.getByRole('searchbox', { name: 'Filter the files' }).fill('trees.json');
   await page.getByRole('treeitem', { name: 'trees.json' }).click();
-  await pressF2();
+  await page.getByRole('tree').press('F2');
   await name.fill(`${ENGINE}/features/what?.json`);
   await name.press('Enter');
   await expect(page.getByRole('dialog')).toContainText('Windows allows no ?');
   await name.fill(`${ENGINE}/features/timber.json`);
   await name.press('Enter');
   await expect(page.getByRole('dialog')).toHaveCount(0);
-  await runMenuCommand(page, 'save all');
+  await page.keyboard.press('ControlOrMeta+S');
   await expect.poll(() => readFileSync(join(pack, ENGINE, 'regions/forest.json'), 'utf8')).toContain('"timber"');
 });
 

@@ -12,7 +12,7 @@ import { NamedNumbersControl, RangesControl, type ControlProps } from './number-
 import { useRulesForm } from './rules-context.ts';
 import styles from './rules.module.css';
 import { NbtControl, RawControl, TextControl, WordsControl } from './text-controls.tsx';
-import { rangesIn, textIn } from './value-shapes.ts';
+import { namesIn, rangesIn, textIn } from './value-shapes.ts';
 
 function ValueControl(props: ControlProps): ReactNode {
   const { field, value, disabled, onChange } = props;
@@ -57,7 +57,7 @@ function ValueControl(props: ControlProps): ReactNode {
     case 'text':
     case 'blocks':
     case 'items': {
-      const shape = textIn(value);
+      const shape = field.id === 'name' ? namesIn(value) : textIn(value);
       return shape ? <TextControl {...props} shape={shape} /> : <RawControl {...props} />;
     }
   }

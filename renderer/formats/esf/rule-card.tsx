@@ -85,7 +85,7 @@ interface RuleCardProps {
 }
 
 export function RuleCard({ rule, isOpen, onToggle, above, below, onSwap }: RuleCardProps): ReactNode {
-  const { text, isReadOnly, report, problems, rewrite, show } = useRulesForm();
+  const { text, isReadOnly, report, problems, rewrite, renumber, show } = useRulesForm();
   const { number } = rule;
   const title = `Rule ${number}`;
   const isMatch = report?.match === number;
@@ -93,7 +93,7 @@ export function RuleCard({ rule, isOpen, onToggle, above, below, onSwap }: RuleC
   const failure = tried?.reasons.find(({ passes }) => !passes);
   const duplicate = (): void => {
     const copy = duplicateRule(text, number);
-    rewrite('Duplicate rule', copy.text);
+    renumber('Duplicate rule', copy);
     show(copy.number);
   };
   const menu = [

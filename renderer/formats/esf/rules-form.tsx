@@ -20,8 +20,10 @@ import { usePlacedProblems } from '../../session/analysis.ts';
 import { useFormatQuery } from '../../session/engine-answers.ts';
 import { Button } from '../../ui/button.tsx';
 import { EmptyState } from '../../ui/feedback.tsx';
+import { attempt } from '../../ui/notices.ts';
 import { DrawButton, previewEvent } from './draw-button.tsx';
 import { noteOn } from './note.ts';
+import { renumberEverywhere } from './renumber.ts';
 import { RuleCard } from './rule-card.tsx';
 import { RulesContext, type RulesForm } from './rules-context.ts';
 import styles from './rules.module.css';
@@ -64,13 +66,23 @@ export function RulesFormView(props: DocumentViewProps): ReactNode {
 
   const rewrite: RulesForm['rewrite'] = (title, changed, mergeKey) =>
     editText(address.path, title, [editBetween(text, changed)], mergeKey);
+  const renumber: RulesForm['renumber'] = (title, renumbering) => {
+    if (renumbering.moves.length === 0 || report?.areRulesNamed === false) rewrite(title, renumbering.text);
+    else attempt(renumberEverywhere(title, address.path, renumbering));
+  };
   const add = (): void => {
     const added = addRule(text);
-    rewrite('Add rule', added.text);
+    renumber('Add rule', added);
     show(added.number);
   };
   const swap = (first: number, second: number): void => {
-    rewrite('Reorder rules', swapRules(text, first, second));
+    renumber('Reorder rules', {
+      text: swapRules(text, first, second),
+      moves: [
+        [first, second],
+        [second, first],
+      ],
+    });
     setOpen(open.map((number) => (number === first || number === second ? first + second - number : number)));
   };
   const toggle = (number: number): void =>
@@ -83,7 +95,7 @@ export function RulesFormView(props: DocumentViewProps): ReactNode {
     </div>
   );
   return (
-    <RulesContext value={{ address, event, text, isReadOnly, report, problems, rewrite, show }}>
+    <RulesContext value={{ address, event, text, rules, isReadOnly, report, problems, rewrite, renumber, show }}>
       <FormPage ref={page} heading={heading} kind={RULES_TYPE.title} intro={RULES_TYPE.help}>
         <ProblemNotes problems={problems.get(NO_KEY) ?? []} className={fieldStyles.inset} />
         <ol aria-label="Rules">

@@ -31,11 +31,16 @@ export function RawControl({ field, value, disabled, onChange }: ControlProps): 
   );
 }
 
-export function WordsControl({ field, value, disabled, onChange }: ControlProps): ReactNode {
-  const words = wordsOf(value);
+interface WordsProps extends ControlProps {
+  /** For entries that may have spaces in them. */
+  readonly words?: readonly string[] | undefined;
+  onChange(value: string, words?: readonly string[]): void;
+}
+
+export function WordsControl({ field, value, words = wordsOf(value), disabled, onChange }: WordsProps): ReactNode {
   const options = wordsOnOffer(field, useNames()).filter((word) => !words.includes(word));
   const list = { options, takesAnyText: field.words === undefined || field.isOpen };
-  const write = (changed: readonly string[]): void => onChange(changed.join(' '));
+  const write = (changed: readonly string[]): void => onChange(changed.join(' '), changed);
   return (
     <div className={fieldStyles.chips}>
       {words.map((word, index) => (
@@ -58,7 +63,6 @@ export function WordsControl({ field, value, disabled, onChange }: ControlProps)
 export function TextControl({ shape, ...props }: ControlProps & { shape: Text }): ReactNode {
   const { field, disabled, onChange } = props;
   const write = (changed: Partial<Text>): void => onChange(printText({ ...shape, ...changed }));
-  const Body = isWordMode(shape.mode) ? WordsControl : RawControl;
   // A closed list of words has no use for patterns.
   const isClosed = field.words !== undefined && !field.isOpen;
   const options = optionsOf(TEXT_MODES).filter(({ value }) => !isClosed || isWordMode(value) || value === shape.mode);
@@ -71,7 +75,16 @@ export function TextControl({ shape, ...props }: ControlProps & { shape: Text })
         value={shape.mode}
         onChange={(mode) => write({ mode })}
       />
-      <Body {...props} value={shape.body} onChange={(body) => write({ body })} />
+      {isWordMode(shape.mode) ? (
+        <WordsControl
+          {...props}
+          value={shape.body}
+          words={shape.names}
+          onChange={(body, words) => write({ body, names: shape.names && words })}
+        />
+      ) : (
+        <RawControl {...props} value={shape.body} onChange={(body) => write({ body })} />
+      )}
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import type { RuleKey } from '#shared/formats/esf/conditions/condition.ts';
+import { exactNamesIn, needsRegex, printExactNames } from '#shared/formats/esf/values/exact-names.ts';
 import { wordsOf } from '#shared/formats/esf/values/java-text.ts';
 import { PATTERN_PREFIX } from '#shared/formats/esf/values/text.ts';
 
@@ -19,20 +20,34 @@ export function boundPatternOf({ kind }: RuleKey): string {
   return kind === 'decimals' ? String.raw`-?\d+(?:\.\d+)?` : String.raw`-?\d+`;
 }
 
+const goesRound = ({ id }: RuleKey): boolean => id === 'dayTime' || id === 'hour';
+
+/** The two halves of a stretch past the end of the day are one range, whose ends can be typed in either order. */
+function withHalvesJoined(key: RuleKey, ranges: readonly Range[]): Range[] {
+  const joined: Range[] = [];
+  for (const range of ranges) {
+    const last = joined.at(-1);
+    const meetsLast = Number(last?.to) === key.max && Number(range.from) === (key.min ?? 0);
+    if (goesRound(key) && last && meetsLast && Number(last.from) > Number(range.to))
+      joined.splice(-1, 1, { from: last.from, to: range.to });
+    else joined.push(range);
+  }
+  return joined;
+}
+
 export function rangesIn(key: RuleKey, value: string): Ranges | undefined {
   const isPercent = key.id === 'health' && value.includes('%');
   const bound = String.raw`\(?(${boundPatternOf(key)})\)?${isPercent ? '%?' : ''}`;
   const matches = wordsOf(value).map((word) => new RegExp(`^${bound}(?:-${bound})?$`).exec(word));
   if (matches.length === 0 || matches.includes(null)) return undefined;
-  return {
-    ranges: matches.map((match) => ({ from: match?.[1] ?? '', to: match?.[2] ?? match?.[1] ?? '' })),
-    isPercent,
-  };
+  const ranges = matches.map((match) => ({ from: match?.[1] ?? '', to: match?.[2] ?? match?.[1] ?? '' }));
+  return { ranges: withHalvesJoined(key, ranges), isPercent };
 }
 
 /** A stretch that runs past the end of the day becomes two, since ETF's ranges do not wrap. */
-export function printRanges({ id, min = 0, max }: RuleKey, { ranges, isPercent }: Ranges): string {
-  const wraps = ({ from, to }: Range): boolean => (id === 'dayTime' || id === 'hour') && Number(from) > Number(to);
+export function printRanges(key: RuleKey, { ranges, isPercent }: Ranges): string {
+  const { min = 0, max } = key;
+  const wraps = ({ from, to }: Range): boolean => goesRound(key) && Number(from) > Number(to);
   return ranges
     .flatMap((range) =>
       wraps(range)
@@ -61,6 +76,8 @@ export interface Text {
   readonly mode: TextMode;
   /** A pattern, or words with spaces between them. */
   readonly body: string;
+  /** The entries of `body`, if they are names that may have spaces in them. */
+  readonly names?: readonly string[] | undefined;
 }
 
 export const isWordMode = (mode: TextMode): boolean => mode === '' || mode === '!';
@@ -74,12 +91,21 @@ export function textIn(value: string): Text | undefined {
   return { mode: exclusions.length > 0 ? '!' : '', body: words.map((word) => word.replace(/^!/, '')).join(' ') };
 }
 
-export const printText = ({ mode, body }: Text): string =>
-  isWordMode(mode)
-    ? wordsOf(body)
-        .map((word) => mode + word)
-        .join(' ')
-    : mode + body;
+/** Like `textIn`, for the name of a mob. */
+export function namesIn(value: string): Text | undefined {
+  const exact = exactNamesIn(value);
+  if (exact) return { mode: exact.isExcluded ? '!' : '', body: exact.names.join(' '), names: exact.names };
+  const text = textIn(value);
+  return text && { ...text, names: isWordMode(text.mode) ? wordsOf(text.body) : [text.body] };
+}
+
+export function printText({ mode, body, names }: Text): string {
+  if (!isWordMode(mode)) return mode + body;
+  if (names?.some(needsRegex)) return printExactNames({ names, isExcluded: mode === '!' });
+  return wordsOf(body)
+    .map((word) => mode + word)
+    .join(' ');
+}
 
 export const NBT_MODES = {
   'exists:true': 'is there',

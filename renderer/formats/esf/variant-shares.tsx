@@ -41,7 +41,7 @@ function contentsOf(suffix: number, variant: VariantReport | undefined): string 
 }
 
 function AddVariant({ rule }: { rule: Rule }): ReactNode {
-  const { address, event, text, report, rewrite } = useRulesForm();
+  const { address, event, text, rules, report, rewrite } = useRulesForm();
   const audio = useAudioFor(namespaceOf(event));
   const textWith = (suffix: number): string => withVariant(text, rule, suffix);
   const options = [undefined, ...(report?.variants ?? [])]
@@ -53,7 +53,7 @@ function AddVariant({ rule }: { rule: Rule }): ReactNode {
       help: contentsOf(suffix, variant),
     }));
   const create = (sound: string): void => {
-    const suffix = freeSuffixOf(event, existsInPacks);
+    const suffix = freeSuffixOf(event, existsInPacks, rules);
     const edit = { kind: 'edit', path: address.path, edits: [editBetween(text, textWith(suffix))] } as const;
     attempt(applyChange({ title: 'New variant', files: [newVariantFile(event, suffix, [sound]), edit] }));
   };

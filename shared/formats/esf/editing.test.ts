@@ -9,6 +9,7 @@ import { RULES_ASSISTANT } from './assistant.ts';
 import { esfFormat } from './index.ts';
 import { VARIANT } from './names.ts';
 import { varyEventChange } from './new-files.ts';
+import { renumberingChange } from './renumbering.ts';
 import { addRule, deleteRule, duplicateRule, setPortions, setRuleValue, swapRules } from './rule-edits.ts';
 import { FOLDER, resultOf, RULES, TONE, withRules } from './testing/packs.ts';
 
@@ -31,8 +32,8 @@ describe('rule edits', () => {
   });
 
   test('a new rule goes last, or before a closing catch-all', () => {
-    expect(addRule(TEXT)).toEqual({ text: `${TEXT}\nsounds.6=1\n`, number: 6 });
-    expect(addRule('sounds.1=2\r\n')).toEqual({ text: 'sounds.1=1\r\n\r\nsounds.2=2\r\n', number: 1 });
+    expect(addRule(TEXT)).toMatchObject({ text: `${TEXT}\nsounds.6=1\n`, number: 6 });
+    expect(addRule('sounds.1=2\r\n')).toMatchObject({ text: 'sounds.1=1\r\n\r\nsounds.2=2\r\n', number: 1 });
     expect(deleteRule(addRule('sounds.1=2\n').text, 1)).toBe('sounds.2=2\n');
   });
 
@@ -123,6 +124,52 @@ test('audio dropped on a rule becomes a variant, and on a variant joins its soun
   const stack = withRules('sounds.1=2', { 'assets/farm/sounds/a.ogg': TONE, 'assets/farm/sounds/b.ogg': TONE });
   const { sounds } = resultOf(drop(drop(stack, 'rule 1', 'a'), 'variant 3', 'b'));
   expect(sounds.map(({ probability }) => probability)).toEqual([0.25, 0.25, 0.5]);
+});
+
+test('a new variant does not take a number that a rule still names', () => {
+  const [event] = esfFormat.outline(esfFormat.load(withRules('sounds.1=2\nsounds.2=3')))[0].children;
+  const { files } = event.actions.find(({ title }) => title === 'Add variant').run('');
+  expect(files[0].path).toBe(`${FOLDER}ambient4.json`);
+});
+
+describe('when two rules trade numbers, soundRule', () => {
+  const rules = 'sounds.1=2\nbaby.1=true\nsounds.2=1\n';
+  const COW = 'assets/minecraft/esf/entity/cow/hurt.properties';
+  const swapped = (files) => {
+    const stack = withRules(rules, files);
+    const renumbering = {
+      text: swapRules(rules, 1, 2),
+      moves: [
+        [1, 2],
+        [2, 1],
+      ],
+    };
+    const change = renumberingChange(
+      esfFormat.load(stack),
+      'minecraft:entity.chicken.ambient',
+      stack.top(RULES),
+      renumbering,
+    );
+    return { ...change, textOf: (path) => contentOf(changedStack(stack, change.files).top(path)).text };
+  };
+
+  test.each([
+    ['1', '2'],
+    ['0 2-5', '0 1 3-5'],
+    ['1-2', '1-2'],
+  ])('%s becomes %s, but not for another mob', (before, after) => {
+    const asking = `sounds.1=2\nsoundRule.1=${before}`;
+    const { textOf } = swapped({ 'hurt.properties': asking, [COW]: asking });
+    expect([`${FOLDER}hurt.properties`, COW].map(textOf)).toEqual([`sounds.1=2\nsoundRule.1=${after}`, asking]);
+  });
+
+  test('is left, and reported, where it may mean another event', () => {
+    const { files, doubtful } = swapped({
+      'hurt.properties': 'sounds.1=2\nsoundRule.1=1',
+      'step.properties': 'sounds.1=2',
+    });
+    expect([files.length, doubtful]).toEqual([1, [`${FOLDER}hurt.properties`]]);
+  });
 });
 
 describe('the code editor', () => {

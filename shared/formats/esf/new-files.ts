@@ -6,15 +6,18 @@ import type { NewSound } from '../sounds/edits.ts';
 import { isLegalId, keyOf, withoutMinecraft } from '../sounds/ids.ts';
 import { ORDINARY, rulesPathOf, variantPathOf } from './names.ts';
 import { numberedSuffixes } from './numbering.ts';
+import type { Deal } from './rule.ts';
 
 type Exists = (path: string) => boolean;
 
 const hasVariant = (exists: Exists, event: string, suffix: number): boolean =>
   exists(variantPathOf(event, suffix, 'json')) || exists(variantPathOf(event, suffix, 'ogg'));
 
-export function freeSuffixOf(event: string, exists: Exists): number {
+/** A number that a rule still names is not free, though its file is gone. */
+export function freeSuffixOf(event: string, exists: Exists, rules: readonly Deal[]): number {
+  const named = new Set(rules.flatMap(({ suffixes }) => suffixes));
   let suffix = ORDINARY + 1;
-  while (hasVariant(exists, event, suffix)) suffix++;
+  while (named.has(suffix) || hasVariant(exists, event, suffix)) suffix++;
   return suffix;
 }
 

@@ -7,8 +7,9 @@ import { overrideActions, targetIn } from '../outline-parts.ts';
 import { withoutMinecraft } from '../sounds/ids.ts';
 import { ruleTarget, variantTarget } from './audio-targets.ts';
 import type { EsfModel, VariedEvent } from './model.ts';
-import { soundIdOf } from './names.ts';
+import { eventOf, soundIdOf } from './names.ts';
 import { freeSuffixOf, newVariantFile, varyEventChange } from './new-files.ts';
+import { renumberingChange } from './renumbering.ts';
 import { addRule, deleteRule, duplicateRule, type Addition } from './rule-edits.ts';
 import type { Rule } from './rule.ts';
 import { conditionsInWords } from './wording.ts';
@@ -18,19 +19,24 @@ const existsIn =
   (path: string): boolean =>
     stack.top(path) !== undefined;
 
+const freeSuffixIn = (model: EsfModel, event: string): number =>
+  freeSuffixOf(event, existsIn(model), model.event(event).rulesFile?.rules ?? []);
+
 function rewriting(title: string, file: PackFile, text: string): Change {
   return editChange(title, file, [editBetween(contentOf(file).text, text)]);
 }
 
 function adding(
+  model: EsfModel,
   role: 'add' | 'duplicate',
   title: string,
   file: PackFile,
   add: (text: string) => Addition,
 ): OutlineAction {
   const run = (): Change => {
-    const { text, number } = add(contentOf(file).text);
-    return { ...rewriting(title, file, text), reveal: { path: file.path, jsonPath: [number] } };
+    const addition = add(contentOf(file).text);
+    const { files } = renumberingChange(model, eventOf(file.path), file, addition);
+    return { title, files, reveal: { path: file.path, jsonPath: [addition.number] } };
   };
   return { role, title, run };
 }
@@ -39,7 +45,7 @@ function adding(
 function ruleItem(model: EsfModel, event: string, file: PackFile, rule: Rule): OutlineItem {
   const { number } = rule;
   const actions: OutlineAction[] = [
-    adding('duplicate', 'Duplicate rule', file, (text) => duplicateRule(text, number)),
+    adding(model, 'duplicate', 'Duplicate rule', file, (text) => duplicateRule(text, number)),
     {
       role: 'delete',
       title: 'Delete rule',
@@ -54,7 +60,7 @@ function ruleItem(model: EsfModel, event: string, file: PackFile, rule: Rule): O
     soundId: soundIdOf(event, number),
     ...(file.basePack === undefined && {
       actions,
-      audioTarget: ruleTarget(event, file, rule, () => freeSuffixOf(event, existsIn(model))),
+      audioTarget: ruleTarget(event, file, rule, () => freeSuffixIn(model, event)),
     }),
   };
 }
@@ -74,13 +80,13 @@ function eventActions(
   variantFiles: readonly PackFile[],
 ): OutlineAction[] {
   const addVariant = (): Change => {
-    const file = newVariantFile(id, freeSuffixOf(id, existsIn(model)), []);
+    const file = newVariantFile(id, freeSuffixIn(model, id), []);
     return { title: 'Add variant', files: [file], reveal: { path: file.path } };
   };
   const ofRules = (): OutlineAction[] => {
     if (!rulesFile) return [{ role: 'add', title: 'Add rules', run: () => varyEventChange(id, existsIn(model)) }];
     return rulesFile.file.basePack === undefined
-      ? [adding('add', 'Add rule', rulesFile.file, addRule)]
+      ? [adding(model, 'add', 'Add rule', rulesFile.file, addRule)]
       : overrideOf(rulesFile.file);
   };
   const texts = [rulesFile?.file ?? [], variantFiles.filter(({ path }) => path.endsWith('.json'))].flat();

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { InputError } from '../../input-error.ts';
 import { addressOf, locate, type FileAddress } from '../../pack/location.ts';
 import { withNamespace } from '../../pack/paths.ts';
 import type { Explanation } from '../explanation.ts';
@@ -8,6 +9,8 @@ import { drawsOf, type Draw } from './draw.ts';
 import { evaluate } from './evaluate.ts';
 import { explainRules } from './explain.ts';
 import type { EsfModel, Mode } from './model.ts';
+import { eventOf } from './names.ts';
+import { eventsNamingRulesOf, renumberingChange, type RenumberingChange } from './renumbering.ts';
 import { situationOf } from './situation.ts';
 
 export interface VariantReport {
@@ -29,6 +32,8 @@ export interface EntityReport {
   readonly rules: readonly (Explanation & { readonly number: number })[];
   readonly variants: readonly VariantReport[];
   readonly draws: readonly Draw[];
+  /** Some `soundRule` may name one of its rules. */
+  readonly areRulesNamed: boolean;
 }
 
 const entityInput = z.lazy(() => z.object({ event: z.string().optional() }));
@@ -56,6 +61,7 @@ const entity: Query<EsfModel, typeof entityInput, EntityReport> = {
       rules: Array.from(explainRules(event, situation, outcome), ([number, why]) => ({ ...why, number })),
       variants,
       draws: drawsOf(situation, outcome),
+      areRulesNamed: eventsNamingRulesOf(loaded, event.id).length > 0,
     };
   },
 };
@@ -81,4 +87,17 @@ const variant: Query<EsfModel, typeof variantInput, VariantEntryReport[]> = {
   },
 };
 
-export const QUERIES = { entity, variant };
+const renumberInput = z.lazy(() =>
+  z.object({ path: z.string(), text: z.string(), moves: z.array(z.tuple([z.int(), z.int()]).readonly()).readonly() }),
+);
+
+const renumber: Query<EsfModel, typeof renumberInput, RenumberingChange> = {
+  input: renumberInput,
+  run(model, { path, ...renumbering }) {
+    const file = model.stack.source.fileAt({ path });
+    if (!file) throw new InputError(`${path} is no longer in the pack.`);
+    return renumberingChange(model, eventOf(path), file, renumbering);
+  },
+};
+
+export const QUERIES = { entity, variant, renumber };

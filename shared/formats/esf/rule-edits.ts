@@ -69,8 +69,13 @@ export function swapRules(text: string, first: number, second: number): string {
   return editProperties(text, renumber, tradePlaces);
 }
 
-export interface Addition {
+export interface Renumbering {
   readonly text: string;
+  /** The old and the new number of each rule that has another now. */
+  readonly moves: readonly (readonly [number, number])[];
+}
+
+export interface Addition extends Renumbering {
   /** Of the new rule. */
   readonly number: number;
 }
@@ -95,7 +100,8 @@ function insertRule(
     const endsInGap = /(?:^|(?:\r\n|\r(?!\n)|\n){2})$/.test(text);
     return insertLines(document, endsInGap ? lines : ['', ...lines]);
   };
-  return { text: editProperties(text, makeRoom, insert), number };
+  const moves = displaced.map((rule) => [rule.number, rule.number + 1] as const);
+  return { text: editProperties(text, makeRoom, insert), number, moves };
 }
 
 /** It goes last, but before a closing rule without conditions, behind which it would never be tried. */

@@ -1,4 +1,5 @@
 import { javaRegex } from '../../../text/java-regex.ts';
+import { exactNamesIn } from './exact-names.ts';
 import { trim, wordsOf } from './java-text.ts';
 
 export const PATTERN_PREFIX = /^(i?)(pattern|regex):/;
@@ -30,7 +31,9 @@ export function patternTestOf(value: string): TextTest | BadRegex | undefined {
   const source = syntax === 'regex' ? body : wildcardsAsRegex(body);
   const regex = javaRegex(caseFlag === 'i' ? `(?i)${source}` : source, body);
   if ('error' in regex) return regex;
-  return { wanted: `like ${body}`, entries: [], matches: (reading) => regex.test(reading) };
+  const exact = exactNamesIn(value);
+  const wanted = exact ? `${exact.isExcluded ? 'anything but ' : ''}${anyOf(exact.names)}` : `like ${body}`;
+  return { wanted, entries: [], matches: (reading) => regex.test(reading) };
 }
 
 /** The words, and after several the whole value too. */
