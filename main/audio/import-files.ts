@@ -14,6 +14,8 @@ import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { Project } from '#shared/project/project.ts';
 import type { Watch } from '../watch.ts';
 import { writeAtomically } from '../workspace/atomic-write.ts';
+import { removeFile } from '../workspace/disk.ts';
+import { removeFoldersEmptiedOf } from '../workspace/empty-folders.ts';
 import { fileInside, pathInside } from '../workspace/inside-pack.ts';
 import { openStack } from '../workspace/open-pack.ts';
 import { attempting } from '../workspace/system-error.ts';
@@ -56,7 +58,15 @@ function filesWithEvents(stack: PackStack, sounds: readonly ImportedSound[]): Pa
 const writeInside = (packPath: string, path: string, bytes: Uint8Array): void =>
   attempting(`write ${path}`, () => writeAtomically(pathInside(packPath, path), bytes));
 
-/** Writes straight into a pack folder. If it is cancelled, the files that were finished stay, with their events. */
+function takeBack(packPath: string, path: string): void {
+  attempting(`remove ${path}`, () => removeFile(pathInside(packPath, path)));
+  removeFoldersEmptiedOf(packPath, path);
+}
+
+/**
+ * Writes straight into a pack folder. If it is cancelled, the files that were finished stay, with their events. If the
+ * events cannot be written, the new files are taken back.
+ */
 export async function importFiles(request: ImportRequest, watch: Watch): Promise<ImportReport> {
   const { paths, packPath, namespace, treatment, mayReplace } = request;
   requireLegalNamespace(namespace);
@@ -72,6 +82,7 @@ export async function importFiles(request: ImportRequest, watch: Watch): Promise
   );
 
   const sounds: (ImportedSound | undefined)[] = [];
+  const addedPaths: string[] = [];
   const keep = ({ bytes, facts, isCopy, note }: Conversion, index: number): ImportedFile => {
     const [name = '', source = ''] = [names[index], paths[index]];
     const file = `${audioFolderFor(folderPattern, namespace)}/${name}.ogg`;
@@ -79,16 +90,22 @@ export async function importFiles(request: ImportRequest, watch: Watch): Promise
     if (!present || Buffer.compare(present, bytes) !== 0) {
       if (present && !mayReplace) throw new InputError(`${file} already exists. To replace it, add --force.`);
       writeInside(packPath, file, bytes);
+      if (!present) addedPaths.push(file);
     }
     const sound = (sounds[index] = { name, id: `${namespace}:${name}`, seconds: secondsOf(facts) });
     const measures = { seconds: roundTo(sound.seconds, 3), channels: facts.channels, loudness: facts.loudnessLufs };
     return { source, file, event: eventOf(sound), ...measures, streamed: isStreamed(sound), copied: isCopy, note };
   };
   const outcomes = await convertAll(paths, treatment, keep, watch).finally(async () => {
-    // Read again, since encoding may have taken minutes.
-    const present = await openStack(packPath, []);
-    const finished = sounds.filter((sound) => sound !== undefined);
-    for (const file of filesWithEvents(present, finished)) writeInside(packPath, file.path, file.read());
+    try {
+      // Read again, since encoding may have taken minutes.
+      const present = await openStack(packPath, []);
+      const finished = sounds.filter((sound) => sound !== undefined);
+      for (const file of filesWithEvents(present, finished)) writeInside(packPath, file.path, file.read());
+    } catch (error) {
+      for (const path of addedPaths) takeBack(packPath, path);
+      throw error;
+    }
   });
   return {
     imported: outcomes.flatMap((outcome) => ('failure' in outcome ? [] : outcome)),

@@ -57,3 +57,15 @@ test.each([
   );
   expect(readdirSync(scratch)).toEqual([]);
 });
+
+test('what a kill leaves at any moment does not block the next run, which clears it away', async () => {
+  const [folder, leftovers] = [tempFolder(), []];
+  await writeNewFolder({ files, folder, doing }, { onProgress: () => leftovers.push(textsIn(folder)) });
+  expect(leftovers).toHaveLength(2);
+  for (const leftover of leftovers) {
+    const ofDeadProcess = Object.entries(leftover).map(([path, text]) => [path.replace(/^\.\d+/, '.99999999'), text]);
+    const again = tempFolder(Object.fromEntries(ofDeadProcess));
+    await writeNewFolder({ files, folder: again, doing });
+    expect(textsIn(again)).toEqual(textsIn(folder));
+  }
+});

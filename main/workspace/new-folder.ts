@@ -1,4 +1,5 @@
-import { readdir, writeFile } from 'node:fs/promises';
+import { readdirSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError } from '#shared/input-error.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
@@ -6,8 +7,9 @@ import { isLitter } from '#shared/pack/paths.ts';
 import { unusedName } from '#shared/text/words.ts';
 import type { Watch } from '../watch.ts';
 import { chunkReader } from './chunks.ts';
-import { entryAt, makeFolder, removeTree } from './disk.ts';
+import { entryAt, makeFolder, removeTree, renamePath } from './disk.ts';
 import { pathInside } from './inside-pack.ts';
+import { scratchPathIn } from './scratch.ts';
 import { failureTo } from './system-error.ts';
 
 /** `wanted` in that folder, with a number after it if anything has that name. */
@@ -25,30 +27,45 @@ export interface NewFolder {
   readonly doing: string;
 }
 
-/** The folder is filled in place, since it may be a shell's working directory. A failure takes back all that was made. */
+async function writeFilesInto({ folder, files, doing }: NewFolder, watch: Watch): Promise<void> {
+  const chunksOf = chunkReader([...files.values()], watch);
+  makeFolder(folder);
+  for (const [path, file] of files) {
+    watch.signal?.throwIfAborted();
+    try {
+      const target = pathInside(folder, path);
+      makeFolder(dirname(target));
+      await writeFile(target, chunksOf(file), { flag: 'wx' });
+    } catch (error) {
+      throw failureTo(`${doing}, at ${path}`, error);
+    }
+  }
+}
+
+/**
+ * The folder is filled in place, since it may be a shell's working directory. The files appear only when all are
+ * written, so that a killed run does not block the next. A failure takes back all that was made.
+ */
 export async function writeNewFolder({ folder, files, doing }: NewFolder, watch: Watch = {}): Promise<void> {
   const madePaths: string[] = [];
-  const addFolder = (path: string): void => {
-    const topmostMade = makeFolder(path);
-    if (topmostMade !== undefined) madePaths.push(topmostMade);
-  };
-  let attempt = doing;
   try {
-    addFolder(folder);
-    if (!(await readdir(folder)).every(isLitter))
+    const topmostMade = makeFolder(folder);
+    if (topmostMade !== undefined) madePaths.push(topmostMade);
+    if (!readdirSync(folder).every(isLitter))
       throw new InputError(`${folder} is not empty. Choose a new or empty folder, so that nothing is overwritten.`);
-    const chunksOf = chunkReader([...files.values()], watch);
-    for (const [path, file] of files) {
-      watch.signal?.throwIfAborted();
-      attempt = `${doing}, at ${path}`;
-      const target = pathInside(folder, path);
-      addFolder(dirname(target));
+    const scratch = scratchPathIn(folder);
+    madePaths.push(scratch);
+    await writeFilesInto({ folder: scratch, files, doing }, watch);
+    for (const name of readdirSync(scratch)) {
+      const target = join(folder, name);
+      if (entryAt(target)) throw new InputError(`${target} appeared meanwhile, and was not overwritten.`);
+      renamePath(join(scratch, name), target);
       madePaths.push(target);
-      await writeFile(target, chunksOf(file), { flag: 'wx' });
     }
+    removeTree(scratch);
   } catch (error) {
     for (const path of madePaths) removeTree(path);
     watch.signal?.throwIfAborted();
-    throw failureTo(attempt, error);
+    throw failureTo(doing, error);
   }
 }
