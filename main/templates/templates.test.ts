@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { InputError } from '#shared/input-error.ts';
 import { parseScenario, Project } from '#shared/project/project.ts';
+import { textsIn } from '../testing/folders.ts';
 import { openStack } from '../workspace/open-pack.ts';
 import { createFromTemplate, listTemplates } from './templates.ts';
 
@@ -24,6 +25,8 @@ describe('the starters', () => {
     const project = new Project(await openStack(folder, []));
     expect(project.problems).toEqual([]);
     expect(project.simulate(parseScenario(template.scenario))).not.toEqual({});
+    const labels = Object.entries(textsIn(folder)).filter(([path]) => /(pack\.mcmeta|manifest\.json)$/.test(path));
+    expect(labels.map(([, text]) => /"description": "(.*?)"/.exec(text)[1])).toEqual(['my pack']);
     expect(readdirSync(folder)).not.toContain('template.json');
   });
 });

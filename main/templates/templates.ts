@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import * as z from 'zod';
 import { InputError } from '#shared/input-error.ts';
 import { fileFromBytes } from '#shared/pack/pack-file.ts';
@@ -12,6 +12,7 @@ import { scenarioSchema, type Scenario } from '#shared/world/scenario.ts';
 import { listFolderFiles } from '../workspace/folder-pack.ts';
 import { writeNewFolder } from '../workspace/new-folder.ts';
 import { failureTo } from '../workspace/system-error.ts';
+import { titled } from './titled.ts';
 
 const MANIFEST_FILE = 'template.json';
 const AUDIO_FOLDER = 'audio';
@@ -106,6 +107,7 @@ export const templatePackOf = (packsFolder: string, name: string): Pack =>
 /** Makes a pack in `folder`, which must be empty or not exist. Returns the template that it used. */
 export async function createFromTemplate(packsFolder: string, name: string, folder: string): Promise<Template> {
   const manifest = manifestOf(packsFolder, name);
-  await writeNewFolder({ folder, files: readTemplate(packsFolder, name, manifest).files, doing: `create ${folder}` });
+  const { files } = titled(readTemplate(packsFolder, name, manifest), basename(resolve(folder)));
+  await writeNewFolder({ folder, files, doing: `create ${folder}` });
   return templateOf(name, manifest);
 }
