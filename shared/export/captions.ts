@@ -1,7 +1,8 @@
 import { fitsLangFile, langLineOf, languageOf, languagePathIn } from '../formats/sounds/captions.ts';
 import { eraOf } from '../formats/sounds/eras.ts';
 import { textsOf } from '../formats/sounds/languages.ts';
-import { registryOf } from '../formats/sounds/registry.ts';
+import { registryOf, type Registry } from '../formats/sounds/registry.ts';
+import { memoize } from '../memoize.ts';
 import { asGameSees } from '../pack/container/game-view.ts';
 import { contentOf, fileFromBytes, fileFromText, type PackFile } from '../pack/pack-file.ts';
 import { PackStack, packWith, type Pack } from '../pack/pack-stack.ts';
@@ -50,3 +51,10 @@ export function withCaptionsFor(pack: Pack, version: string): Pack {
   }
   return packWith(pack, changes);
 }
+
+/** For showing captions as players will read them. Not for editing, since some of its files are only in the export. */
+export const registryWithCaptions = memoize((registry: Registry): Registry => {
+  const { source, version } = registry.stack;
+  const own = withCaptionsFor(source.own, version);
+  return own === source.own ? registry : registryOf(asGameSees(new PackStack(own, source.bases), version));
+});

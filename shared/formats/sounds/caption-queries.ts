@@ -1,3 +1,4 @@
+import { registryWithCaptions } from '../../export/captions.ts';
 import type { Change } from '../../pack/change.ts';
 import type { PackFile } from '../../pack/pack-file.ts';
 import { withNamespace } from '../../pack/paths.ts';
@@ -27,7 +28,10 @@ function languagesFor({ stack, era }: Registry, event: string): Languages {
 
 export const captionsQuery: Query<Registry, typeof captionsInput, Caption[]> = {
   input: captionsInput,
-  run: (registry, { event, key }) => captionsOf(languagesFor(registry, event), key, englishTextOf(registry, key)),
+  run(registry, { event, key }) {
+    const shipped = registryWithCaptions(registry);
+    return captionsOf(languagesFor(shipped, event), key, englishTextOf(shipped, key));
+  },
 };
 
 export const captionQuery: Query<Registry, typeof captionInput, Change> = {

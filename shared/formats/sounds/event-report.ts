@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { audioInfoOf } from '../../audio/audio-info.ts';
+import { registryWithCaptions } from '../../export/captions.ts';
 import { addressOf, type Address } from '../../pack/location.ts';
 import type { PackFile } from '../../pack/pack-file.ts';
 import type { Query } from '../format.ts';
@@ -100,7 +101,7 @@ export const eventQuery: Query<Registry, typeof eventInput, EventReport> = {
       id,
       status: resolver.statusOf(id),
       subtitle,
-      caption: subtitle && (englishTextOf(registry, subtitle) ?? subtitle),
+      caption: subtitle && (englishTextOf(registryWithCaptions(registry), subtitle) ?? subtitle),
       entries,
       replacedPacks: replacedPacksOf(registry, id),
     };
