@@ -141,6 +141,7 @@ test('a Bedrock pack is edited, heard, exported and converted', async ({ launch,
     await page.getByRole('button', { name: 'Conversion', exact: true }).click();
     await report.getByRole('button', { name: 'Open the new pack' }).click();
     await expect(page.getByRole('heading', { name: 'bedrock-java' })).toBeVisible();
+    await expect(report).toContainText('How this pack was converted');
     const { status, stdout } = runCli('check', join(tempFolder, 'bedrock-java'), '--json');
     expect([status, JSON.parse(stdout)]).toEqual([0, { problems: [] }]);
   });

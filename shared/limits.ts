@@ -15,6 +15,8 @@ export const LIMITS = {
   entryCount: 200_000,
   /** Of all that one archive holds. */
   unpackedBytes: 4_000_000_000,
+  /** The different sounds, levels included, that one event gets through its references. */
+  referencedSoundCount: 2000,
   /** For one match of a regular expression from a pack. */
   patternSeconds: 2,
   /** Along each edge of an imported build. */

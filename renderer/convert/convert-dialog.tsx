@@ -3,18 +3,26 @@ import { isPackageName } from '#shared/convert/provider/java-text.ts';
 import type { ConverterOffer } from '#shared/ipc/convert.ts';
 import { countOf } from '#shared/text/words.ts';
 import { useUnsavedCount } from '../documents/store.ts';
+import { openView } from '../editor/tabs.ts';
 import { releaseOptionsOf } from '../export/release-options.ts';
 import { useSession } from '../session/session.ts';
+import { Button } from '../ui/button.tsx';
 import { Select } from '../ui/controls.tsx';
 import { closeDialog, Dialog, DialogRow, SubmitActions } from '../ui/dialog.tsx';
 import { Banner } from '../ui/feedback.tsx';
 import { attempt } from '../ui/notices.ts';
 import { Input } from '../ui/text-input.tsx';
 import styles from './convert.module.css';
-import { saveAndConvert } from './store.ts';
+import { REPORT_VIEW, saveAndConvert, useConversion } from './store.ts';
+
+function showReport(): void {
+  closeDialog();
+  openView(REPORT_VIEW);
+}
 
 export function ConvertDialog({ offers }: { offers: readonly ConverterOffer[] }): ReactNode {
   const unsavedCount = useUnsavedCount();
+  const { finished } = useConversion();
   const packVersion = useSession(({ workspace }) => workspace?.targetVersion ?? '');
   const [offer, setOffer] = useState(offers[0]);
   const [chosenRelease, setRelease] = useState(packVersion);
@@ -36,9 +44,16 @@ export function ConvertDialog({ offers }: { offers: readonly ConverterOffer[] })
       widthPixels={520}
       onSubmit={submit}
       actions={
-        <SubmitActions disabled={!offer || isRefused}>
-          {unsavedCount > 0 ? `Save ${countOf(unsavedCount, 'file')} and convert…` : 'Convert…'}
-        </SubmitActions>
+        <>
+          {finished && (
+            <Button look="quiet" onClick={showReport}>
+              Last report
+            </Button>
+          )}
+          <SubmitActions disabled={!offer || isRefused}>
+            {unsavedCount > 0 ? `Save ${countOf(unsavedCount, 'file')} and convert…` : 'Convert…'}
+          </SubmitActions>
+        </>
       }
     >
       {!offer && <Banner severity="info">This pack has nothing to convert yet. Add a sound event first.</Banner>}
@@ -51,6 +66,7 @@ export function ConvertDialog({ offers }: { offers: readonly ConverterOffer[] })
           </label>
         ))}
       </div>
+      {offer?.caveat && <Banner severity="warning">{offer.caveat}</Banner>}
       {release !== undefined && (
         <DialogRow label="Made for">
           <Select label="Made for" value={release} options={releaseOptionsOf(releases)} onChange={setRelease} />

@@ -11,11 +11,12 @@ import { EmptyState } from '../ui/feedback.tsx';
 import { attempt } from '../ui/notices.ts';
 import styles from './convert.module.css';
 import { Differences, RemarkGroupView } from './report-parts.tsx';
-import { useConversion, type Finished } from './store.ts';
+import { openResult, useConversion, type Finished } from './store.ts';
 
 type Page = 'all' | Fidelity | 'differences';
 
-function Report({ finished: { offer, folder, fileCount, report } }: { finished: Finished }): ReactNode {
+function Report({ finished }: { finished: Finished }): ReactNode {
+  const { offer, folder, fileCount, report, isOrigin } = finished;
   const [page, setPage] = useState<Page>('all');
   const groups = useMemo(() => groupsOf(report), [report]);
   const { counts, comparison } = report;
@@ -29,16 +30,18 @@ function Report({ finished: { offer, folder, fileCount, report } }: { finished: 
     <section className={styles.report} aria-label="Conversion report">
       <header>
         <div>
-          <h2>{offer.title}</h2>
+          <h2>{isOrigin ? 'How this pack was converted' : offer.title}</h2>
           <p>
             {countOf(fileCount, 'file')} in {folder}
           </p>
         </div>
-        <Button icon={FolderOpen} onClick={() => attempt(invoke('convert:reveal'))}>
-          Show
-        </Button>
-        {!offer.isNoPack && (
-          <Button look="primary" onClick={() => attempt(invoke('convert:open'))}>
+        {!isOrigin && (
+          <Button icon={FolderOpen} onClick={() => attempt(invoke('convert:reveal'))}>
+            Show
+          </Button>
+        )}
+        {!isOrigin && !offer.isNoPack && (
+          <Button look="primary" onClick={() => attempt(openResult(finished))}>
             Open the new pack
           </Button>
         )}

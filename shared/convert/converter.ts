@@ -37,6 +37,8 @@ export interface Converter {
   readonly isNoPack?: boolean;
 
   accepts(project: Project): boolean;
+  /** What the author should know before choosing it for this pack. */
+  readonly caveatFor?: (project: Project) => string | undefined;
   /** Throws an `InputError` if the source is too broken to convert. */
   convert(project: Project, options: ConversionOptions): Conversion;
 }

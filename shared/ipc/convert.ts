@@ -3,7 +3,10 @@ import type { Converter } from '../convert/converter.ts';
 import type { ConversionReport } from '../convert/report.ts';
 import { channel, nothing, payload } from './channel.ts';
 
-export type ConverterOffer = Pick<Converter, 'target' | 'title' | 'description' | 'options' | 'releases' | 'isNoPack'>;
+export type ConverterOffer = Pick<
+  Converter,
+  'target' | 'title' | 'description' | 'options' | 'releases' | 'isNoPack'
+> & { readonly caveat?: string | undefined };
 
 export interface ConversionResult {
   readonly folder: string;

@@ -6,12 +6,15 @@ import type { EngineContext } from '../context.ts';
 
 export const convertHandlers: Handlers<typeof convertEngineChannels, EngineContext> = {
   'engine:converters': (_, { session }) =>
-    convertersFor(CONVERTERS, session.project).map(({ target, title, description, options, releases, isNoPack }) => ({
-      target,
-      title,
-      description,
-      options,
-      releases,
-      isNoPack,
-    })),
+    convertersFor(CONVERTERS, session.project).map(
+      ({ target, title, description, options, releases, isNoPack, caveatFor }) => ({
+        target,
+        title,
+        description,
+        caveat: caveatFor?.(session.project),
+        options,
+        releases,
+        isNoPack,
+      }),
+    ),
 };

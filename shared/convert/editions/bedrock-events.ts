@@ -6,6 +6,8 @@ import { callSchema, playbackOf, vorbisInfoAt } from '../../formats/sounds/playb
 import { subtitleOf, type Registry } from '../../formats/sounds/registry.ts';
 import { Resolver, type Choice } from '../../formats/sounds/resolver.ts';
 import type { EventDefinition } from '../../formats/sounds/sounds-file.ts';
+import { InputError } from '../../input-error.ts';
+import { LIMITS } from '../../limits.ts';
 import { clamp, roundTo } from '../../numbers.ts';
 import type { JsonInput } from '../../text/json/print.ts';
 import { unusedName } from '../../text/words.ts';
@@ -27,6 +29,7 @@ export class BedrockEvents {
   readonly byName = new Map<string, JsonInput>();
   /** A file that is in no pack may be the game's, so each is judged here. */
   private readonly resolver: Resolver;
+  private soundCount = 0;
 
   constructor(
     private readonly registry: Registry,
@@ -40,9 +43,17 @@ export class BedrockEvents {
     const { id, key, location, values } = definition;
     const notes = new Notes(this.output, TO_BEDROCK, id, location);
     if (this.resolver.statusOf(id) === 'cycle') return notes.add('reference-cycle');
+    this.resolver.requireWhole(id);
     const name = this.nameFor(id, notes);
     this.noteOrigins(definition, notes);
     const sounds = this.resolver.choicesOf(id).flatMap((choice) => this.soundFor(choice, notes) ?? []);
+    this.soundCount += sounds.length;
+    if (this.soundCount > LIMITS.valueCount) {
+      const limit = LIMITS.valueCount.toLocaleString('en');
+      throw new InputError(
+        `With its references written out, the pack has more than ${limit} sounds, which is the studio's limit for a file.`,
+      );
+    }
     const ranges = sounds.flatMap(({ rangeBlocks }) => rangeBlocks ?? []);
     if (new Set(ranges).size > 1) notes.add('distances-merged');
     const rangeBlocks = ranges.toSorted((a, b) => b - a)[0] ?? DEFAULT_DISTANCE_BLOCKS;
@@ -61,17 +72,26 @@ export class BedrockEvents {
 
   private nameFor(id: string, notes: EventNotes): string {
     const known = isVanilla(id) ? BEDROCK_NAMES.get(keyOf(id)) : id;
-    if (known === undefined) notes.add('vanilla-event-unknown');
-    else if (isVanilla(id) && known !== keyOf(id)) notes.add('vanilla-event-renamed');
+    if (known === undefined && this.mayBeGameEvent(id)) notes.add('vanilla-event-unknown');
+    if (known !== undefined && isVanilla(id) && known !== keyOf(id)) notes.add('vanilla-event-renamed');
     const wanted = known ?? keyOf(id);
     if (this.byName.has(wanted)) notes.add('name-taken');
     return unusedName(wanted, (name) => this.byName.has(name));
   }
 
+  /** Only a linked game can rule it out. */
+  private mayBeGameEvent(id: string): boolean {
+    const { stack, files } = this.registry;
+    const { game } = stack;
+    return (
+      !game || files.some(({ file, events }) => file.basePack === game.name && events.some((event) => event.id === id))
+    );
+  }
+
   private noteOrigins({ id, values }: EventDefinition, notes: EventNotes): void {
     const { definitions = [], entries = [] } = this.registry.events.get(id) ?? {};
     if (definitions.length > 1) notes.add('lower-sounds-copied');
-    else if (isVanilla(id) && !values?.replace) notes.add('vanilla-sounds-replaced');
+    else if (isVanilla(id) && BEDROCK_NAMES.has(keyOf(id)) && !values?.replace) notes.add('vanilla-sounds-replaced');
     for (const { isReference, target, location, values: settings } of entries) {
       if (isReference) notes.add(this.registry.events.has(target) ? 'reference-flattened' : 'unknown-event', location);
       if (settings?.preload) notes.add('preload', location);

@@ -24,6 +24,49 @@ describe('Java to Bedrock', () => {
     return { ...result, events: result.json(DEFINITIONS_PATH).sound_definitions };
   };
 
+  const doubling = (levels: (depth: number) => object) =>
+    javaPack(
+      Object.fromEntries(
+        Array.from({ length: 26 }, (_, depth) => {
+          const next = { name: `inn:e${depth + 1}`, type: 'event' };
+          return [`e${depth}`, { sounds: depth === 25 ? ['inn:a'] : [next, { ...next, ...levels(depth) }] }];
+        }),
+      ),
+    );
+
+  test('merges the rows of events that each name the next twice', () => {
+    expect(toBedrock(doubling(() => ({}))).events['inn:e0'].sounds).toEqual([
+      { name: 'sounds/inn/a', weight: 2 ** 25 },
+    ]);
+  });
+
+  test('refuses them where each row differs, as simulate does, while the preview plays a sample', () => {
+    const pack = doubling((depth) => ({ volume: 1 - 1 / (depth + 7) ** 2, pitch: 1 + depth / 997 }));
+    const project = new Project(testStack(pack));
+    expect(() => toBedrock(pack)).toThrow('inn:e0 has more than 2,000 different sounds');
+    expect(() => project.simulate({ version: 1, sounds: { events: ['inn:e0'] } })).toThrow("the studio's limit");
+    const entries = project.library.entriesOf('inn:e0');
+    expect(entries.length).toBeLessThanOrEqual(32);
+    expect(entries.reduce((sum, { weight }) => sum + weight, 0)).toBe(2 ** 25);
+  });
+
+  test("says only of the game's events that they replace its sounds", () => {
+    const event = { sounds: ['inn:a'] };
+    const { codesOf } = toBedrock(
+      javaPack({}, { 'assets/minecraft/sounds.json': { jingle: event, 'ambient.cave': event } }),
+    );
+    expect(codesOf('minecraft:ambient.cave')).toContain('vanilla-sounds-replaced');
+    expect(codesOf('minecraft:jingle')).not.toContain('vanilla-sounds-replaced');
+  });
+
+  test.each(['bedrock', 'forge', 'neoforge'])("to %s, says that a mod's rules are lost", (target) => {
+    const pack = javaPack(
+      { door: { sounds: ['inn:a'] } },
+      { 'assets/matmos/expansions.json': { expansions: [] }, 'assets/matmos/mat_pack.json': {} },
+    );
+    expect(converted(testStack(pack), target).codesOf('MAtmos')).toEqual(['logic-lost']);
+  });
+
   test('makes a pack without problems, with its texts, icon and licence', () => {
     const { paths, problems, text, json, codesOf } = toBedrock(
       javaPack(
@@ -77,9 +120,7 @@ describe('Java to Bedrock', () => {
     const { events, paths, codesOf } = toBedrock(javaPack({}, { 'assets/minecraft/sounds.json': added }), game);
     expect(events['mob.cow.say']).toEqual({ category: 'neutral', sounds: ['sounds/mob/cow/say1', 'sounds/inn/a'] });
     expect(paths).not.toContain('sounds/mob/cow/say1.ogg');
-    expect(codesOf('minecraft:entity.newt.ambient')).toEqual(
-      expect.arrayContaining(['vanilla-event-unknown', 'vanilla-sounds-replaced']),
-    );
+    expect(codesOf('minecraft:entity.newt.ambient')).toEqual(expect.arrayContaining(['vanilla-event-unknown']));
   });
 
   test('keeps apart two files that would share a path', () => {
@@ -108,6 +149,20 @@ describe('Java to Bedrock', () => {
 describe('Bedrock to Java', () => {
   const bedrockPack = (events: object, more: TestFiles = {}) =>
     testStack({ 'manifest.json': newManifestText('Inn', '', ''), [DEFINITIONS_PATH]: events, ...more });
+
+  test('rates no event exact that another file set to play', () => {
+    const event = { sounds: ['sounds/a'] };
+    const stack = bedrockPack(
+      { 'inn:song': event, 'music.game': event, 'inn:moo': event, 'inn:free': event },
+      {
+        'sounds/a.ogg': MONO,
+        'sounds/music_definitions.json': { forest: { event_name: 'inn:song' }, game: { event_name: 'music.game' } },
+        'sounds.json': { entity_sounds: { entities: { cow: { events: { ambient: 'inn:moo' } } } } },
+      },
+    );
+    const codes = ['inn:song', 'music.game', 'inn:moo', 'inn:free'].map(converted(stack, 'java').codesOf);
+    expect(codes).toEqual([['music-lost'], ['music-lost'], ['binding-lost'], ['event-kept']]);
+  });
 
   test('makes names and levels that Java accepts', () => {
     const sounds = [

@@ -1,10 +1,13 @@
 import type { BedrockEntry, BedrockEvent } from '../../formats/bedrock/catalogue.ts';
+import { eventUsesOf } from '../../formats/bedrock/event-uses.ts';
 import { audioFileOf } from '../../formats/bedrock/names.ts';
 import { DEFAULT_DISTANCE_BLOCKS, HIGHEST_PITCH, LOWEST_PITCH } from '../../formats/sounds/declarations/sounds-json.ts';
 import { fileFactsOf } from '../../formats/sounds/event-report.ts';
 import { keyOf, legalisedId, namespaceOf } from '../../formats/sounds/ids.ts';
+import { grouped } from '../../grouped.ts';
 import { clamp } from '../../numbers.ts';
 import { isAtLeast } from '../../pack/container/versions.ts';
+import type { Location } from '../../pack/location.ts';
 import type { PackStack } from '../../pack/pack-stack.ts';
 import { withNamespace } from '../../pack/paths.ts';
 import type { JsonInput } from '../../text/json/print.ts';
@@ -30,13 +33,17 @@ export const javaIdOf = (name: string): string =>
 export class JavaEvents {
   /** The content of each sounds.json, by namespace. */
   readonly files = new Map<string, Map<string, JsonInput>>();
+  /** Where the pack's other files set each event to play. */
+  private readonly uses: ReadonlyMap<string, readonly Location[]>;
 
   constructor(
     private readonly stack: PackStack,
     private readonly version: string,
     private readonly audio: JavaAudio,
     private readonly output: Output,
-  ) {}
+  ) {
+    this.uses = grouped(eventUsesOf(stack.own).map(({ name, location }) => [name, location]));
+  }
 
   /** An event that is not whole had a value that could not be read. */
   add(event: BedrockEvent, isWhole: boolean): void {
@@ -48,7 +55,9 @@ export class JavaEvents {
     const key = unusedName(keyOf(id), (candidate) => file.has(candidate));
     const isKnown = JAVA_NAMES.has(name);
     if (key !== keyOf(id) || (!isKnown && id !== withNamespace(name))) notes.add('name-changed');
-    else if (isKnown && key !== name) notes.add('vanilla-event-renamed');
+    for (const use of this.uses.get(name) ?? [])
+      notes.add(use.file.path.endsWith('/music_definitions.json') ? 'music-lost' : 'binding-lost', use);
+    if (isKnown && key !== name) notes.addIfExact('vanilla-event-renamed');
 
     const hasSubtitles = isAtLeast(this.version, '1.9');
     const sounds = entries.flatMap((entry) => this.soundFor(event, entry, notes) ?? []);
@@ -59,8 +68,8 @@ export class JavaEvents {
     if (values.min_distance > 0) notes.add('min-distance');
     if (values.volume !== undefined || values.pitch !== undefined) notes.add('event-levels');
     if (subtitle !== values.subtitle) notes.add('subtitle');
-    if (isWhole) notes.addIfExact('event-kept');
     if (!isKnown && !name.includes(':')) notes.add('plain-name');
+    if (isWhole) notes.addIfExact('event-kept');
     if (values.category !== undefined) notes.add('category');
   }
 

@@ -1,8 +1,9 @@
+import { isPaperPath } from '../../export/left-out.ts';
 import type { PackFile } from '../../pack/pack-file.ts';
 import { STUDIO_FOLDER } from '../../pack/paths.ts';
 import type { Output } from '../output.ts';
 
-const PAPERS = /^(licen[cs]e|readme|credits|notice|copying|changelog)[^/]*$/i;
+export const ONLY_SOUNDS = 'Only sound events, their audio and their subtitles are converted.';
 
 /** Of the files that are not about sound events, the icon and the pack's papers go along. The rest is reported. */
 export function carryOtherFiles(
@@ -12,8 +13,7 @@ export function carryOtherFiles(
 ): void {
   for (const [path, file] of files) {
     if (path === icon.from) output.copy(file, icon.to);
-    else if (PAPERS.test(path)) output.copy(file);
-    else if (!path.startsWith(`${STUDIO_FOLDER}/`))
-      output.leaveOut(file, 'Only sound events, their audio and their subtitles are converted.');
+    else if (!path.includes('/') && isPaperPath(path)) output.copy(file);
+    else if (!path.startsWith(`${STUDIO_FOLDER}/`)) output.leaveOut(file, ONLY_SOUNDS);
   }
 }

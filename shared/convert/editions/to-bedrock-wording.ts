@@ -10,7 +10,7 @@ export const TO_BEDROCK = {
   ],
   'vanilla-event-unknown': [
     'approximate',
-    "The name was kept, but Bedrock calls most of the game's events otherwise. If it is one, rename it.",
+    "The name was kept, but Bedrock calls most of the game's events otherwise. If it is one, rename it, and expect none of the game's own sounds in it.",
   ],
   'name-taken': ['approximate', 'Another event already has this name on Bedrock, so this one got a number after it.'],
   'vanilla-sounds-replaced': [

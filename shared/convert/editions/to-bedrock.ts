@@ -13,7 +13,7 @@ import { metaSectionOf, PACK_ICON_PATH, PACK_META_PATH } from '../../pack/contai
 import { locate } from '../../pack/location.ts';
 import { childOf } from '../../text/json/tree.ts';
 import type { Converter } from '../converter.ts';
-import { isJavaPack, loadedEventsOf, registryIn } from '../java-source.ts';
+import { isJavaPack, loadedEventsOf, logicCaveatOf, noteLostLogic, registryIn } from '../java-source.ts';
 import { Notes } from '../notes.ts';
 import { Output } from '../output.ts';
 import { BedrockAudio, isVanilla } from './bedrock-audio.ts';
@@ -68,6 +68,7 @@ export const javaToBedrock: Converter = {
   title: 'Bedrock Edition pack',
   description: 'The sound events, their audio and their subtitles, with a manifest.',
   takes: 'a resource pack of Java Edition with sounds',
+  caveatFor: logicCaveatOf,
   accepts: (project) =>
     isJavaPack(project) &&
     (registryIn(project).ownFiles.length > 0 || [...project.stack.own.files.keys()].some(audioIdOf)),
@@ -82,6 +83,7 @@ export const javaToBedrock: Converter = {
     writeManifest(registry, definitions, output);
     writeTexts(registry, definitions, output);
     noteReplacements(registry, output);
+    noteLostLogic(project, output);
 
     const read = new Set([...ownFiles.map(({ file }) => file), ...languageFilesIn(stack.own, era)]);
     const overlays = overlayDirectoriesOf(stack.own).map((directory) => `${directory}/`);

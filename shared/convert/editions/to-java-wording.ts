@@ -24,6 +24,14 @@ export const TO_JAVA = {
     'approximate',
     'Java plays only Ogg Vorbis, so these WAV files were encoded, which loses a little.',
   ],
+  'music-lost': [
+    'lost',
+    'music_definitions.json chose where this music plays and the pauses between. A Java resource pack cannot, so it plays only where Java plays an event of that name.',
+  ],
+  'binding-lost': [
+    'lost',
+    'The pack gave these to a block, a mob or an effect, perhaps with a volume and pitch. A Java resource pack cannot, so they play only where Java plays an event of that name.',
+  ],
   category: ['lost', 'On Java, whatever plays an event picks the volume slider, so the category was left out.'],
   'min-distance': ['lost', 'On Java a sound starts to fade at once, so "min_distance" was left out.'],
   'max-distance': ['lost', 'Before 1.13 an event has no distance of its own.'],

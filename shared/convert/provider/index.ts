@@ -1,11 +1,12 @@
 import { audioIdOf, audioPathOf, keyOf, legalisedId, namespaceOf } from '../../formats/sounds/ids.ts';
 import { languageFilesIn } from '../../formats/sounds/languages.ts';
 import type { Registry } from '../../formats/sounds/registry.ts';
-import type { EventDefinition } from '../../formats/sounds/sounds-file.ts';
+import { soundsJsonNamespaceOf, type EventDefinition } from '../../formats/sounds/sounds-file.ts';
 import { GAME_VERSIONS, isAtLeast } from '../../pack/container/versions.ts';
 import { caselessNamer } from '../../text/namer.ts';
 import type { Converter } from '../converter.ts';
-import { isJavaPack, loadedEventsOf, registryIn } from '../java-source.ts';
+import { ONLY_SOUNDS } from '../editions/other-files.ts';
+import { isJavaPack, loadedEventsOf, logicCaveatOf, noteLostLogic, registryIn } from '../java-source.ts';
 import { Notes, type Wording } from '../notes.ts';
 import { Output } from '../output.ts';
 import { classNameOf, packagePartOf, requirePackageName } from './java-text.ts';
@@ -69,6 +70,8 @@ function copyResources({ stack, era }: Registry, output: Output): void {
     if (id !== undefined) output.copy(file, RESOURCES + audioPathOf(legalisedId(id)));
     else if (languageFiles.has(file) && path.endsWith('.json')) output.copy(file, RESOURCES + path);
     else if (languageFiles.has(file)) output.leaveOut(file, 'From 1.13 the game reads only .json language files.');
+    else if (path.startsWith('assets/') && soundsJsonNamespaceOf(path) === undefined)
+      output.leaveOut(file, ONLY_SOUNDS);
   }
 }
 
@@ -81,6 +84,7 @@ function providerConverter(loader: Loader): Converter {
     options: ['minecraft', 'package'],
     releases: GAME_VERSIONS.filter((release) => supports(loader, release)),
     isNoPack: true,
+    caveatFor: logicCaveatOf,
     accepts: (project) => isJavaPack(project) && registryIn(project).ownFiles.length > 0,
 
     convert(project, options) {
@@ -105,6 +109,7 @@ function providerConverter(loader: Loader): Converter {
         output.text(`src/main/java/${packageName.replaceAll('.', '/')}/${className}.java`, source);
       }
       copyResources(registry, output);
+      noteLostLogic(project, output);
       return output.finish();
     },
   };

@@ -1,4 +1,6 @@
 import type { EventEntry } from '../../audio/stage.ts';
+import { InputError } from '../../input-error.ts';
+import { LIMITS } from '../../limits.ts';
 import { memoize } from '../../memoize.ts';
 import { isAtLeast } from '../../pack/container/versions.ts';
 import { hasHabit } from './eras.ts';
@@ -29,9 +31,27 @@ export function withoutRepeats(choices: readonly Choice[], round = (value: numbe
   return [...distinct.values()];
 }
 
+/** How many choices stand in for an event that has too many. */
+const SAMPLE_SIZE = 32;
+
+/** Choices at even steps through the odds, with the same total weight. */
+function sampleOf(choices: readonly Choice[]): Choice[] {
+  const weight = totalWeightOf(choices) / SAMPLE_SIZE;
+  const sample: Choice[] = [];
+  let weightSoFar = 0;
+  for (const choice of choices) {
+    weightSoFar += choice.weight;
+    while (sample.length < SAMPLE_SIZE && (sample.length + 0.5) * weight <= weightSoFar)
+      sample.push({ ...choice, weight });
+  }
+  return withoutRepeats(sample);
+}
+
 /** Works out what events play, each when first asked for. */
 export class Resolver {
   private readonly known = new Map<string, readonly Choice[]>();
+  /** Events past the limit, of which only a sample is known. It will do for listening. */
+  private readonly sampled = new Set<string>();
 
   constructor(
     private readonly registry: Registry,
@@ -48,6 +68,16 @@ export class Resolver {
   /** Lowest pack first, in file order. Empty unless the status is `ok`. */
   choicesOf(id: string): readonly Choice[] {
     return this.isAlwaysSilent(id) ? [] : this.resolve(id);
+  }
+
+  /** For results that must be exact. Throws an `InputError` if the event's choices are only a sample. */
+  requireWhole(id: string): void {
+    this.resolve(id);
+    if (!this.sampled.has(id)) return;
+    const limit = LIMITS.referencedSoundCount.toLocaleString('en');
+    throw new InputError(
+      `Through its references, ${id} has more than ${limit} different sounds, which is the studio's limit. Name the files directly, or give the references no volume or pitch.`,
+    );
   }
 
   /** What one entry adds to its event. A reference brings its target's weights, whatever its own. */
@@ -71,6 +101,16 @@ export class Resolver {
     return id === ALWAYS_SILENT && isAtLeast(this.registry.stack.version, '1.19.4');
   }
 
+  /** Each level of references with their own volumes can double the choices. */
+  private merged(id: string, entries: readonly SoundEntry[]): Choice[] {
+    const choices = withoutRepeats(entries.flatMap((entry) => this.choicesThrough(entry)));
+    const references = entries.filter(({ isReference }) => isReference);
+    const isTooMany = choices.length - (entries.length - references.length) > LIMITS.referencedSoundCount;
+    if (!isTooMany && !references.some(({ target }) => this.sampled.has(target))) return choices;
+    this.sampled.add(id);
+    return sampleOf(choices);
+  }
+
   /** Depth first on a list of its own, since a chain of references may be deeper than the call stack. */
   private resolve(id: string): readonly Choice[] {
     const pending = this.known.has(id) || reachesCycle(this.registry, id) ? [] : [id];
@@ -79,8 +119,7 @@ export class Resolver {
       const unresolved = entries.filter(({ isReference, target }) => isReference && !this.known.has(target));
       for (const { target } of unresolved) pending.push(target);
       if (unresolved.length > 0) continue;
-      if (!this.known.has(next))
-        this.known.set(next, withoutRepeats(entries.flatMap((entry) => this.choicesThrough(entry))));
+      if (!this.known.has(next)) this.known.set(next, this.merged(next, entries));
       pending.pop();
     }
     return this.known.get(id) ?? [];

@@ -23,6 +23,7 @@ export function simulateSounds(opened: Registry, scenario: Scenario): object {
   const section = soundsSectionOf(scenario);
   const registry = registryOf(asGameSees(opened.stack, section.gameVersion));
   const resolver = new Resolver(registry, section.assumeFilesExist);
+  for (const written of section.events) resolver.requireWhole(parseId(written, registry.era));
   const byEvent = (describe: (id: string) => unknown): object =>
     Object.fromEntries(section.events.map((written) => [written, describe(parseId(written, registry.era))]));
   return {
