@@ -68,6 +68,10 @@ export function electronDesktop(window: BrowserWindow, settings: Settings): Desk
       }),
     chooseZipTarget: (title, defaultPath) => chooseTarget('Resource pack', title, defaultPath),
     chooseAudioTarget: (title, defaultPath) => chooseTarget('Audio', title, defaultPath),
+    async confirm(message, detail, action) {
+      const choices = { buttons: ['Go back', action], defaultId: 0, cancelId: 0, noLink: true };
+      return (await dialog.showMessageBox(window, { type: 'warning', message, detail, ...choices })).response === 1;
+    },
     reveal: (absolutePath) => shell.showItemInFolder(absolutePath),
     moveToTrash: (absolutePath) => shell.trashItem(absolutePath),
     paste: () => window.webContents.paste(),

@@ -33,6 +33,18 @@ function failToStart(error: unknown): void {
   app.exit(1);
 }
 
+function askBeforeLosingEdits(window: BrowserWindow, studio: Studio): void {
+  let mayClose = false;
+  window.on('close', (event) => {
+    if (mayClose || studio.backUpEdits()) return;
+    event.preventDefault();
+    void studio.mayLeavePack().then((isAllowed) => {
+      mayClose = isAllowed;
+      if (mayClose) window.close();
+    });
+  });
+}
+
 async function start(): Promise<{ window: BrowserWindow; studio: Studio }> {
   await app.whenReady();
   restrictSession(join(__dirname, 'renderer'));
@@ -54,6 +66,7 @@ async function start(): Promise<{ window: BrowserWindow; studio: Studio }> {
 
   answerRequests(window, studio);
   keepPageAlive(window, studio);
+  askBeforeLosingEdits(window, studio);
   // Electron would show the stack trace in a box that stops everything, drafts included.
   process.on('uncaughtException', (error) => {
     outbox.emit('app:notice', { severity: 'error', message: failureOf(error) });

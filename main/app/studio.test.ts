@@ -28,8 +28,8 @@ describe('the router', () => {
   test('lets a request see the file operations sent before it', async () => {
     const { invoke } = await studioWith(tempFolder({ ...SMALL_PACK, 'a.txt': 'old' }));
     const [, , bytes] = await Promise.all([
-      invoke('file:delete', { path: 'a.txt' }),
-      invoke('file:create', { path: 'a.txt', content: utf8('new') }),
+      invoke('file:write', [{ kind: 'delete', path: 'a.txt' }]),
+      invoke('file:write', [{ kind: 'create', path: 'a.txt', content: utf8('new') }]),
       invoke('engine:read-audio', { path: 'a.txt', startByte: 1 }),
     ]);
     expect(new TextDecoder().decode(bytes)).toBe('ew');
@@ -69,11 +69,11 @@ describe('opening', () => {
     const { invoke, choices, session, heard } = await studioWith(tempArchive('mod.jar', { 'a/b.txt': 'b' }));
     const draft = { path: 'a/b.txt', content: utf8('c'), saved: utf8('b') };
     expect(session.workspace.isReadOnly).toBe(true);
-    await expect(invoke('file:save', draft)).rejects.toThrow('Copy it to a folder');
+    await expect(invoke('file:write', [{ kind: 'save', ...draft }])).rejects.toThrow('Copy it to a folder');
     const parent = tempFolder({ 'mod/other.txt': 'other' });
     choices.push(parent);
     await invoke('workspace:copy-to-folder');
-    await invoke('file:save', draft);
+    await invoke('file:write', [{ kind: 'save', ...draft }]);
     expect(heard('workspace:opened')).toMatchObject([{ workspace: { name: 'mod_2', isReadOnly: false } }]);
     expect(textsIn(parent)).toEqual({ 'mod/other.txt': 'other', 'mod_2/a/b.txt': 'c' });
   });
@@ -149,12 +149,16 @@ test.each([
   await setDrafts(draftOf('{}'));
   renameSync(moved, `${moved}-away`);
   await eventually(() => expect(notices().join()).toContain('was moved or deleted'));
-  expect(await invoke('file:save', draftOf('{}'))).toEqual({ status: 'conflict', theirs: undefined });
+  expect(await invoke('file:write', [{ kind: 'save', ...draftOf('{}') }])).toEqual({
+    status: 'conflict',
+    path: REGION,
+    theirs: undefined,
+  });
   await eventually(() => expect(analysis().files).toHaveLength(1));
   expect(notices()).toHaveLength(1);
   renameSync(`${moved}-away`, moved);
   await eventually(() => expect(analysis().files).toHaveLength(Object.keys(SMALL_PACK).length));
-  expect(await invoke('file:save', draftOf('{}'))).toEqual({ status: 'saved' });
+  expect(await invoke('file:write', [{ kind: 'save', ...draftOf('{}') }])).toMatchObject({ status: 'written' });
 });
 
 test.each([
@@ -188,7 +192,7 @@ test('a question about a format that has just left the pack gets no answer, and 
   const { invoke } = await studioWith(tempFolder(SMALL_PACK));
   const ask = () => invoke('engine:query', { formatId: 'ambientsounds', name: 'scan', input: null });
   expect(await ask()).toBeDefined();
-  for (const path of Object.keys(SMALL_PACK)) await invoke('file:delete', { path });
+  for (const path of Object.keys(SMALL_PACK)) await invoke('file:write', [{ kind: 'delete', path }]);
   expect(await ask()).toBeUndefined();
 });
 

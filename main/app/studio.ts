@@ -3,6 +3,7 @@ import type { Draft } from '#shared/ipc/files.ts';
 import type { GameCopyState } from '#shared/ipc/game.ts';
 import type { Session } from '#shared/ipc/workspace.ts';
 import { PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
+import { countOf } from '#shared/text/words.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { AudioDesk } from '../audio/audio-desk.ts';
 import type { SpawnEngine } from '../engine/connection.ts';
@@ -90,10 +91,10 @@ export class Studio {
   /** If it cannot be opened, the pack that is open stays. */
   open(path: string, startingScenario?: Scenario): Promise<void> {
     return this.inTurn(async () => {
-      if (this.opened?.own.path === realPathOf(path)) {
-        if (this.opened.key === this.knownPacks.keyOf(this.opened.own)) return;
-        await this.switchTo(undefined);
-      }
+      const inPlace = this.opened?.own.path === realPathOf(path) ? this.opened : undefined;
+      if (inPlace && inPlace.key === this.knownPacks.keyOf(inPlace.own)) return;
+      if (!(await this.mayLeavePack())) return;
+      if (inPlace) await this.switchTo(undefined);
       const workspace = await OpenWorkspace.open(path, this.surroundings);
       this.settings.addRecent(workspace.own.path);
       await this.switchTo(workspace, startingScenario);
@@ -108,7 +109,25 @@ export class Studio {
   }
 
   close(): Promise<void> {
-    return this.inTurn(() => this.switchTo(undefined));
+    return this.inTurn(async () => {
+      if (await this.mayLeavePack()) await this.switchTo(undefined);
+    });
+  }
+
+  /** Stores the backup of the unsaved edits. Returns whether it could. */
+  backUpEdits(): boolean {
+    return this.opened?.drafts.flush() ?? true;
+  }
+
+  /** Asks only if leaving would lose edits. */
+  async mayLeavePack(): Promise<boolean> {
+    if (this.backUpEdits()) return true;
+    const edited = countOf(this.workspace.drafts.all.length, 'file');
+    return this.desktop.confirm(
+      `Close and lose your edits to ${edited}?`,
+      'They are not saved, and their backup could not be stored. The disk may be full. Go back, make room, and save.',
+      'Close and lose them',
+    );
   }
 
   /** Takes up a window that has just loaded. */
@@ -129,7 +148,7 @@ export class Studio {
     const owner = [this.opened, this.previous].find((workspace) => workspace?.key === packKey);
     if (!owner) throw new InputError('Those edits belong to a pack that is not open.');
     owner.drafts.update(set, cleared);
-    if (owner !== this.opened) return owner.drafts.flush();
+    if (owner !== this.opened) return void owner.drafts.flush();
     this.lastUsedPath = set[0]?.path ?? this.lastUsedPath;
     const contents = set.map(({ path, content }) => ({ path, content }));
     this.engine.tell('control:update-drafts', { set: contents, cleared: [...cleared] }, set[0]?.path);
@@ -145,8 +164,8 @@ export class Studio {
   /** Leaves nothing running, and nothing unwritten. */
   async shutDown(): Promise<void> {
     this.outbox.disconnect();
-    this.opened?.drafts.flush();
-    await Promise.all([this.tasks.cancelAll(), this.close()]);
+    this.backUpEdits();
+    await Promise.all([this.tasks.cancelAll(), this.inTurn(() => this.switchTo(undefined))]);
     this.audio.staging.clear();
   }
 

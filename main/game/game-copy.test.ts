@@ -26,7 +26,8 @@ async function sendingStudio(present = {}) {
     await eventually(() => expect(state().isSending).toBe(false));
     return state();
   };
-  const saveA = (text) => app.invoke('file:save', { path: 'assets/a.txt', content: utf8(text), saved: utf8('a') });
+  const saveA = (text) =>
+    app.invoke('file:write', [{ kind: 'save', path: 'assets/a.txt', content: utf8(text), saved: utf8('a') }]);
   return { ...app, pack, packsFolder, copy: state().folder, state, sendNow, saveA };
 }
 
@@ -115,7 +116,7 @@ test('the last save is sent before a quit, and sending goes on at the next start
   await eventually(() => expect(textsIn(copy)['assets/a.txt']).toBe('meanwhile'));
   await next.invoke('game:stop-sending');
   expect(next.heard('game:copy').at(-1)).toBeUndefined();
-  await next.invoke('file:create', { path: 'assets/later.txt', content: utf8('') });
+  await next.invoke('file:write', [{ kind: 'create', path: 'assets/later.txt', content: utf8('') }]);
   await next.studio.shutDown();
   expect(textsIn(copy)).toEqual({ ...SENT, 'assets/a.txt': 'meanwhile' });
   expect(readdirSync(join(dataFolder, 'sent'))).toEqual([]);

@@ -12,12 +12,14 @@ import type { OpenWorkspace } from '../workspace/open-workspace.ts';
 import { realPathOf } from '../workspace/pack-source.ts';
 import { attempting } from '../workspace/system-error.ts';
 import { storedNameOf, VersionedFile, type Warn } from '../workspace/versioned-file.ts';
-import { Mirror, type Written } from './mirror.ts';
+import { Mirror, type MirrorOutcome, type Written } from './mirror.ts';
 
-/** Joins the saves of "Save all", or of a rename across files. */
+/** Joins the saves of "Save all". */
 const QUIET_MS = 300;
-/** How long closing the pack waits for a large copy. The rest is sent when it next opens. */
+/** How long closing the pack waits for a large copy. It is otherwise sent when it next opens. */
 const CLOSING_MS = 5000;
+/** After a file of the copy was in use. */
+const RETRY_MS = 4000;
 
 const REPLACED =
   "Another folder has taken this pack's place, so the copy was left as it is. Close the pack and open it again.";
@@ -39,7 +41,7 @@ export class GameCopy {
   private latestRun = Promise.resolve();
 
   constructor(
-    private readonly workspace: Pick<OpenWorkspace, 'own' | 'key' | 'isInPlace' | 'chosenVersion'>,
+    private readonly workspace: Pick<OpenWorkspace, 'own' | 'key' | 'isInPlace' | 'chosenVersion' | 'steps'>,
     dataFolder: string,
     warn: Warn,
     private readonly onState: (state: GameCopyState | undefined) => void,
@@ -96,7 +98,9 @@ export class GameCopy {
       if (!sending || run !== this.latestRun) return;
       const outcome = await this.send(sending.mirror, sending.controller.signal);
       const isLast = run === this.latestRun && this.timer === undefined && sending === this.sending;
-      if (isLast) this.show(outcome);
+      if (!isLast || !outcome) return;
+      this.show(outcome);
+      if (outcome.isBusy) this.timer = setTimeout(() => void this.sendNow(), RETRY_MS);
     });
     this.latestRun = run;
     return run;
@@ -112,7 +116,7 @@ export class GameCopy {
 
   private follow(folder: string, written: Written): void {
     const store = (all: Written): void =>
-      this.record.write({ version: 1, folder, written: Array.from(all, ([path, hashes]) => [path, [...hashes]]) });
+      void this.record.write({ version: 1, folder, written: Array.from(all, ([path, hashes]) => [path, [...hashes]]) });
     this.sending = { mirror: new Mirror(folder, written, store), controller: new AbortController() };
   }
 
@@ -123,19 +127,23 @@ export class GameCopy {
     return this.latestRun;
   }
 
-  private async send(mirror: Mirror, signal: AbortSignal): Promise<GameCopyState> {
+  private async send(mirror: Mirror, signal: AbortSignal): Promise<(GameCopyState & MirrorOutcome) | undefined> {
     const { folder } = mirror;
     this.showSending(mirror);
+    const isCurrent = await this.workspace.steps.betweenSteps();
     try {
       if (!this.workspace.isInPlace) throw new InputError(REPLACED);
       // The copy's own folder is made again if it was deleted, but not the game's around it.
       this.requireApart(realPathOf(entryAt(folder) ? folder : dirname(folder)));
       // Listed afresh, so that a pack whose folder has vanished is an error, and not a reason to empty its copy.
       const files = exportedFilesOf(await openPack(this.workspace.own.path), this.workspace.chosenVersion);
-      return { folder, isSending: false, fileCount: files.length, ...(await mirror.update(files, signal)) };
+      const outcome = await mirror.update(files, signal, isCurrent);
+      if (outcome) return { folder, isSending: false, fileCount: files.length, ...outcome };
     } catch (error) {
-      return { folder, isSending: false, fileCount: 0, keptPaths: [], trouble: messageOf(error) };
+      if (isCurrent()) return { folder, isSending: false, fileCount: 0, keptPaths: [], trouble: messageOf(error) };
     }
+    // A step began meanwhile, so what was read may hold half of it.
+    return signal.aborted ? undefined : this.send(mirror, signal);
   }
 
   private requireApart(realPath: string): void {

@@ -1,9 +1,9 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { attempt, InputError } from '#shared/input-error.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
-import { writeAtomically } from '../workspace/atomic-write.ts';
-import { removeFile } from '../workspace/disk.ts';
+import { temporaryPathFor, writeAtomically } from '../workspace/atomic-write.ts';
+import { isBusy, makeFolder, removeFile, removeTree, renamePath } from '../workspace/disk.ts';
 import { removeFoldersEmptiedOf } from '../workspace/empty-folders.ts';
 import { hashOf } from '../workspace/hash.ts';
 import { entryAt, fileInside, pathInside } from '../workspace/inside-pack.ts';
@@ -15,8 +15,10 @@ export type Written = ReadonlyMap<string, readonly string[]>;
 export interface MirrorOutcome {
   /** They differ from the pack, and are somebody else's work. */
   readonly keptPaths: string[];
-  /** Of the first file that could not be written or removed. The others were still tried. */
+  /** Of the first file that could not be written or removed. */
   readonly trouble: string | undefined;
+  /** Another program had a file open, so a later try may well work. */
+  readonly isBusy?: true;
 }
 
 /** Stands for the hash of a folder, a link, or a place behind a link. */
@@ -37,6 +39,8 @@ function hashCache(): (file: PackFile) => string {
 /** Makes a folder hold the given files. It replaces or removes a file only if that is still as it wrote it. */
 export class Mirror {
   private readonly written: Map<string, readonly string[]>;
+  /** New contents wait here, under their hashes, until all of them are ready. */
+  private readonly waitingFolder: string;
   private readonly hashOfSource = hashCache();
   private readonly hashOfCopy = hashCache();
 
@@ -46,39 +50,60 @@ export class Mirror {
     private readonly store: (written: Written) => void,
   ) {
     this.written = new Map(written);
+    this.waitingFolder = temporaryPathFor(join(folder, 'sending'));
   }
 
-  /** Once `signal` is aborted, the files not yet reached are left for the next time. */
-  async update(files: readonly PackFile[], signal: AbortSignal): Promise<MirrorOutcome> {
+  /**
+   * Changes the folder in one go, or not at all: the slow copying comes first, out of the game's sight. Undefined if
+   * it was aborted, or if `isCurrent` says that the files have changed meanwhile.
+   */
+  async update(
+    files: readonly PackFile[],
+    signal: AbortSignal,
+    isCurrent = (): boolean => true,
+  ): Promise<MirrorOutcome | undefined> {
     const keptPaths: string[] = [];
-    let trouble: string | undefined;
-    const forEach = async <Item extends { path: string }>(items: Item[], work: (item: Item) => void): Promise<void> => {
-      for (const item of items) {
-        await setImmediate();
-        if (signal.aborted) return;
-        const result = attempt(() => attempting(`update ${join(this.folder, item.path)}`, () => work(item)));
-        if (result instanceof InputError) trouble ??= result.message;
-      }
+    const outdated = new Map<string, string>();
+    let failure: InputError | undefined;
+    const trying = (path: string, work: () => unknown): void => {
+      const result = attempt(() => attempting(`update ${join(this.folder, path)}`, work));
+      if (result instanceof InputError) failure ??= result;
     };
 
-    // Removals go first, since on a disk that ignores case a renamed file is in its own way.
-    const wanted = new Set(files.map(({ path }) => path));
-    const stale = [...this.written.keys()].flatMap((path) => (wanted.has(path) ? [] : { path }));
-    await forEach(stale, ({ path }) => (this.mayReplace(path) ? this.remove(path) : keptPaths.push(path)));
+    for (const file of files) {
+      await setImmediate();
+      // What already waits is kept for the next try, or a large pack that is being edited would never arrive.
+      if (!isCurrent()) return undefined;
+      if (signal.aborted || failure) break;
+      trying(file.path, () => {
+        const hash = this.hashOfSource(file);
+        if (hash === this.hashAt(file.path)) return;
+        outdated.set(file.path, hash);
+        const waitingPath = this.waitingPathOf(file.path, hash);
+        if (!entryAt(waitingPath)) writeAtomically(waitingPath, file.read());
+      });
+    }
 
-    const outdated: PackFile[] = [];
-    await forEach([...files], (file) => {
-      const [hash, present] = [this.hashOfSource(file), this.hashAt(file.path)];
-      if (hash === present) return;
-      if (!this.mayReplace(file.path)) return void keptPaths.push(file.path);
-      this.written.set(file.path, present === undefined ? [hash] : [present, hash]);
-      outdated.push(file);
-    });
-    // Before the writes, so that after a kill both the old and the new content are known as the studio's.
-    if (stale.length + outdated.length > 0) this.store(this.written);
-    await forEach(outdated, (file) => (this.mayReplace(file.path) ? this.write(file) : keptPaths.push(file.path)));
-    if (outdated.length > 0) this.store(this.written);
-    return { keptPaths: keptPaths.sort(), trouble };
+    if (!signal.aborted && !failure) {
+      const wanted = new Set(files.map(({ path }) => path));
+      const stale = [...this.written.keys()].filter((path) => !wanted.has(path));
+      const ifOurs = (path: string, work: () => void): void =>
+        trying(path, () => (this.mayReplace(path) ? work() : keptPaths.push(path)));
+      // Removals go first, since on a disk that ignores case a renamed file is in its own way.
+      for (const path of stale) ifOurs(path, () => this.remove(path));
+      for (const [path, hash] of outdated) trying(path, () => this.mayReplace(path) && this.claim(path, hash));
+      // Before the writes, so that after a kill both the old and the new content are known as the studio's.
+      if (stale.length + outdated.size > 0) this.store(this.written);
+      for (const [path, hash] of outdated) ifOurs(path, () => this.bringIn(path, hash));
+      if (outdated.size > 0) this.store(this.written);
+    }
+    trying('', () => removeTree(this.waitingFolder));
+    if (signal.aborted) return undefined;
+    return { keptPaths: keptPaths.sort(), trouble: failure?.message, ...(isBusy(failure) && { isBusy: true }) };
+  }
+
+  private waitingPathOf(path: string, hash: string): string {
+    return join(this.waitingFolder, hashOf(`${hash} ${path}`));
   }
 
   /** Undefined if the place is free. */
@@ -95,10 +120,16 @@ export class Mirror {
     return present === undefined || this.written.get(path)?.includes(present) === true;
   }
 
-  private write(file: PackFile): void {
-    const bytes = file.read();
-    writeAtomically(join(this.folder, file.path), bytes);
-    this.written.set(file.path, [hashOf(bytes)]);
+  private claim(path: string, hash: string): void {
+    const present = this.hashAt(path);
+    this.written.set(path, present === undefined ? [hash] : [present, hash]);
+  }
+
+  private bringIn(path: string, hash: string): void {
+    const target = join(this.folder, path);
+    makeFolder(dirname(target));
+    renamePath(this.waitingPathOf(path, hash), target);
+    this.written.set(path, [hash]);
   }
 
   private remove(path: string): void {

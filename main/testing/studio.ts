@@ -67,6 +67,7 @@ export function startStudio(dataFolder = tempFolder()) {
     chooseZipTarget: choose,
     chooseAudioTarget: choose,
     moveToTrash: () => Promise.reject(new Error('This system has no trash.')),
+    confirm: async () => false,
     reveal() {},
     setTheme() {},
     greyOut() {},

@@ -1,15 +1,17 @@
 import { join } from 'node:path';
 import * as z from 'zod';
-import { fileChannels, type Draft } from '#shared/ipc/files.ts';
+import { draft, type Draft } from '#shared/ipc/files.ts';
 import { storedNameOf, VersionedFile, type Warn } from './versioned-file.ts';
 
 /** At most this much typing is lost to a kill. */
 const WRITE_DELAY_MS = 300;
+/** After a failure, until the disk has room again. */
+const RETRY_DELAY_MS = 3000;
 
 const recoverySchema = z.object({
   version: z.literal(1),
   packPath: z.string(),
-  drafts: z.array(fileChannels['file:save'].input),
+  drafts: z.array(draft),
 });
 
 /** A pack's unsaved edits. They outlive the window, the engine and the app. */
@@ -17,6 +19,8 @@ export class DraftStore {
   private readonly file: VersionedFile<z.output<typeof recoverySchema>>;
   private readonly drafts: Map<string, Draft>;
   private writeTimer: NodeJS.Timeout | undefined;
+  private isStored = true;
+  private isClosed = false;
 
   constructor(
     dataFolder: string,
@@ -25,7 +29,7 @@ export class DraftStore {
   ) {
     const path = join(dataFolder, 'recovery', `${storedNameOf(packPath)}.json`);
     this.file = new VersionedFile(path, recoverySchema, 'the backup of your unsaved edits', warn);
-    this.drafts = new Map(this.file.read()?.drafts.map((draft) => [draft.path, draft]));
+    this.drafts = new Map(this.file.read()?.drafts.map((stored) => [stored.path, stored]));
   }
 
   get all(): Draft[] {
@@ -34,16 +38,32 @@ export class DraftStore {
 
   update(set: readonly Draft[], cleared: readonly string[]): void {
     for (const path of cleared) this.drafts.delete(path);
-    for (const draft of set) this.drafts.set(draft.path, draft);
+    for (const edited of set) this.drafts.set(edited.path, edited);
+    this.isStored = false;
     this.writeTimer ??= setTimeout(() => this.flush(), WRITE_DELAY_MS);
   }
 
-  /** Writes what is still waiting. */
-  flush(): void {
-    if (!this.writeTimer) return;
+  /** Forgets those that have been saved. */
+  drop(paths: readonly string[]): void {
+    if (!paths.some((path) => this.drafts.has(path))) return;
+    this.update([], paths);
+    this.flush();
+  }
+
+  /** Writes what is still waiting. Returns whether every edit is safe now. */
+  flush(): boolean {
     clearTimeout(this.writeTimer);
     this.writeTimer = undefined;
-    if (this.drafts.size === 0) this.file.remove();
-    else this.file.write({ version: 1, packPath: this.packPath, drafts: this.all });
+    if (this.isStored) return true;
+    const { packPath, all: drafts } = this;
+    this.isStored = drafts.length === 0 ? this.file.remove() : this.file.write({ version: 1, packPath, drafts });
+    if (!this.isStored && !this.isClosed) this.writeTimer = setTimeout(() => this.flush(), RETRY_DELAY_MS);
+    return this.isStored || drafts.length === 0;
+  }
+
+  /** Stops trying again, since the pack's next opening has a store of its own. */
+  close(): void {
+    this.isClosed = true;
+    this.flush();
   }
 }

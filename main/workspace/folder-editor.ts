@@ -7,7 +7,9 @@ import { writeAtomically } from './atomic-write.ts';
 import type { DeletedFiles } from './deleted-files.ts';
 import { makeFolder, removeFile, renamePath } from './disk.ts';
 import { removeFoldersEmptiedOf } from './empty-folders.ts';
+import { hashOf } from './hash.ts';
 import { entryAt, fileInside, pathInside } from './inside-pack.ts';
+import type { JournalEntry } from './step-journal.ts';
 import { attempting, failureTo } from './system-error.ts';
 
 const WRITE_BITS = 0o222;
@@ -30,6 +32,7 @@ export class FolderEditor {
     private readonly root: string,
     private readonly disposal: Disposal,
     private readonly onChanged: (paths: string[]) => void,
+    private readonly beforeWrite: (entry: JournalEntry) => void = () => {},
   ) {}
 
   save({ path, content, saved }: Draft): SaveResult {
@@ -40,6 +43,7 @@ export class FolderEditor {
       if (!holds(onDisk, content)) {
         if (!holds(onDisk, saved)) return { status: 'conflict', theirs: onDisk && decodeText(onDisk) };
         requireWritable(target, path);
+        this.beforeWrite({ path, hash: hashOf(bytes), earlier: saved });
         writeAtomically(target, bytes);
       }
       this.onChanged([path]);
@@ -51,6 +55,7 @@ export class FolderEditor {
     attempting(`create ${path}`, () => {
       const target = pathInside(this.root, path);
       if (entryAt(target)) throw new InputError(`${path} already exists.`);
+      this.beforeWrite({ path, hash: hashOf(bytes) });
       writeAtomically(target, bytes);
     });
     this.onChanged([path]);
@@ -61,25 +66,14 @@ export class FolderEditor {
     attempting(`replace ${path}`, () => {
       const target = this.existingFile(path);
       requireWritable(target, path);
-      this.disposal.deletedFiles.keep(target);
+      this.beforeWrite({ path, hash: hashOf(bytes), earlier: this.disposal.deletedFiles.keep(target) });
       writeAtomically(target, bytes);
     });
     this.onChanged([path]);
   }
 
   move(path: string, to: string): void {
-    attempting(`move ${path}`, () => {
-      const [source, target] = [this.existingFile(path), pathInside(this.root, to)];
-      const occupant = entryAt(target);
-      // Where the disk ignores case, a file stands in the way of its own name in small letters.
-      const isSameFile = path.toLowerCase() === to.toLowerCase() && occupant?.ino === entryAt(source)?.ino;
-      if (occupant && !isSameFile) throw new InputError(`${to} already exists.`);
-      makeFolder(dirname(target));
-      renamePath(source, target);
-      if (isSameFile) respellFolders(source, target);
-    });
-    removeFoldersEmptiedOf(this.root, path);
-    this.onChanged([path, to]);
+    this.rename(path, to, () => this.beforeWrite({ path, movedTo: to }));
   }
 
   /** Returns the ticket for `restore`. */
@@ -87,6 +81,7 @@ export class FolderEditor {
     try {
       const target = this.existingFile(path);
       const ticket = this.disposal.deletedFiles.keep(target);
+      this.beforeWrite({ path, earlier: ticket });
       await this.disposal.moveToTrash(target).catch(() => removeFile(target));
       removeFoldersEmptiedOf(this.root, path);
       this.pathsByTicket.set(ticket, path);
@@ -101,6 +96,38 @@ export class FolderEditor {
     const path = this.pathsByTicket.get(ticket);
     if (path === undefined) throw new InputError('That file was not deleted from this pack.');
     attempting(`restore ${path}`, () => this.create(path, this.disposal.deletedFiles.read(ticket)));
+  }
+
+  /** Does nothing if the write never happened, or if another program has written there since. */
+  takeBack(entry: JournalEntry): void {
+    const { path } = entry;
+    attempting(`put back ${path}`, () => {
+      if ('movedTo' in entry) return fileInside(this.root, entry.movedTo) && this.rename(entry.movedTo, path);
+      const { hash, earlier } = entry;
+      const [target, onDisk] = [pathInside(this.root, path), fileInside(this.root, path)?.read()];
+      if ((onDisk && hashOf(onDisk)) !== hash) return;
+      if (typeof earlier === 'string') writeAtomically(target, this.disposal.deletedFiles.read(earlier));
+      else if (earlier) writeAtomically(target, encodeText(earlier));
+      else removeFile(target);
+      removeFoldersEmptiedOf(this.root, path);
+      this.onChanged([path]);
+    });
+  }
+
+  private rename(path: string, to: string, onceChecked?: () => void): void {
+    attempting(`move ${path}`, () => {
+      const [source, target] = [this.existingFile(path), pathInside(this.root, to)];
+      const occupant = entryAt(target);
+      // Where the disk ignores case, a file stands in the way of its own name in small letters.
+      const isSameFile = path.toLowerCase() === to.toLowerCase() && occupant?.ino === entryAt(source)?.ino;
+      if (occupant && !isSameFile) throw new InputError(`${to} already exists.`);
+      onceChecked?.();
+      makeFolder(dirname(target));
+      renamePath(source, target);
+      if (isSameFile) respellFolders(source, target);
+    });
+    removeFoldersEmptiedOf(this.root, path);
+    this.onChanged([path, to]);
   }
 
   private existingFile(path: string): string {

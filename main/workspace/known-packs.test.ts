@@ -11,7 +11,7 @@ const DRAFT = { path: 'credits.txt', content: utf8('unsaved'), saved: utf8('save
 /** A closed pack with an unsaved edit, a history, a target and a copy in the game. */
 async function workedOn(pack = join(tempFolder(), 'farm')) {
   const app = await studioWith(writeFiles(pack, FILES));
-  await app.invoke('file:save', { path: 'credits.txt', content: utf8('saved'), saved: utf8('a') });
+  await app.invoke('file:write', [{ kind: 'save', path: 'credits.txt', content: utf8('saved'), saved: utf8('a') }]);
   await app.invoke('workspace:set-target', { version: '1.20.1' });
   app.choices.push(tempFolder());
   await app.invoke('game:start-sending', {});

@@ -12,13 +12,13 @@ test('each save and what it replaced are kept, follow a move, and outlive a quit
   const pack = tempFolder({ 'a.txt': 'first' });
   const first = await studioWith(pack);
   const save = (text: string, saved: string) =>
-    first.invoke('file:save', { path: 'a.txt', content: utf8(text), saved: utf8(saved) });
+    first.invoke('file:write', [{ kind: 'save', path: 'a.txt', content: utf8(text), saved: utf8(saved) }]);
   await save('second', 'first');
   await save('third', 'second');
   writeFiles(pack, { 'a.txt': 'theirs' });
   await save('refused', 'third');
   await save('mine', 'theirs');
-  await first.invoke('file:move', { path: 'a.txt', to: 'b.txt' });
+  await first.invoke('file:write', [{ kind: 'move', path: 'a.txt', to: 'b.txt' }]);
   await first.studio.shutDown();
 
   const { invoke } = await studioWith(pack, first.dataFolder);

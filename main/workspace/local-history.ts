@@ -90,6 +90,7 @@ export class LocalHistory {
   }
 
   private removeUnlisted(): void {
+    if (this.index.isUnread) return;
     const listed = new Set(this.saves.map(({ hash }) => hash));
     for (const name of readdirSync(this.folder)) {
       if (HASH.test(name) && !listed.has(name)) removeFile(join(this.folder, name));

@@ -1,25 +1,26 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, messageOf } from '#shared/input-error.ts';
-import type { Draft, SaveResult } from '#shared/ipc/files.ts';
+import type { Draft, FileWrite, WriteResult } from '#shared/ipc/files.ts';
 import type { LinkedPack, Workspace } from '#shared/ipc/workspace.ts';
 import { releaseOfMod } from '#shared/pack/container/mod-release.ts';
 import { isKnownVersion, targetVersionOf } from '#shared/pack/container/versions.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
-import { encodeText } from '#shared/text/encoding.ts';
+import type { Staging } from '../audio/staging.ts';
 import { gameVersionsAt, isAssetIndexPath } from '../game/asset-index.ts';
 import { DraftStore } from './draft-store.ts';
+import { writeFiles } from './file-writes.ts';
 import { FolderEditor, holds, type Disposal } from './folder-editor.ts';
-import { entryAt } from './inside-pack.ts';
 import type { KnownPacks } from './known-packs.ts';
 import { LocalHistory } from './local-history.ts';
 import { packsNear } from './nearby-packs.ts';
 import { baseNamesOf } from './open-pack.ts';
 import { PackSource } from './pack-source.ts';
 import type { Settings } from './settings.ts';
-import { attempting } from './system-error.ts';
-import type { Warn } from './versioned-file.ts';
+import { StepJournal } from './step-journal.ts';
+import { StepWriter } from './step-writer.ts';
+import { storedNameOf, type Warn } from './versioned-file.ts';
 import { watchPack, type Watcher } from './watcher.ts';
 
 export interface Surroundings {
@@ -42,7 +43,10 @@ export class OpenWorkspace {
   readonly key: string;
   readonly drafts: DraftStore;
   readonly history: LocalHistory;
-  private readonly folderEditor: FolderEditor | undefined;
+  readonly steps: StepWriter;
+  private readonly editor: FolderEditor;
+  /** By the step that is being written. They are told of together, once it stands. */
+  private readonly writtenPaths = new Set<string>();
   private readonly watchers = new Map<PackSource, Watcher>();
   private bases: readonly Base[] = [];
   private isGone = false;
@@ -55,10 +59,15 @@ export class OpenWorkspace {
     this.key = knownPacks.keyOf(own);
     this.drafts = new DraftStore(dataFolder, this.key, warn);
     this.history = new LocalHistory(dataFolder, this.key, warn);
+    const journal = new StepJournal(join(dataFolder, 'steps', `${storedNameOf(this.key)}.jsonl`));
+    const onChanged = (paths: string[]): void => paths.forEach((path) => this.writtenPaths.add(path));
+    this.editor = new FolderEditor(own.path, disposal, onChanged, (entry) => journal.note(entry));
+    this.steps = new StepWriter(this.editor, journal);
+    this.steps.recover(warn);
+    this.noticeWrites();
     // The app may have stopped between a save and the clearing of its draft.
     const savedPaths = this.drafts.all.filter((draft) => this.isOnDisk(draft)).map(({ path }) => path);
-    if (savedPaths.length > 0) this.drafts.update([], savedPaths);
-    if (!own.isArchive) this.folderEditor = new FolderEditor(own.path, disposal, (paths) => this.notice(own, paths));
+    this.drafts.drop(savedPaths);
     this.watch(own);
   }
 
@@ -97,25 +106,20 @@ export class OpenWorkspace {
     return this.bases.flatMap(({ listing, source }) => (source ? listing.path : []));
   }
 
-  get editor(): FolderEditor {
-    if (this.folderEditor) return this.folderEditor;
-    throw new InputError(`${this.own.pack.name} is an archive, and so read-only. Copy it to a folder to edit it.`);
-  }
-
-  /** What is replaced goes into the history too, since another program may have written it. */
-  save(draft: Draft): SaveResult {
-    const { path, content, saved } = draft;
-    const replaced = attempting(`save ${path}`, () => entryAt(join(this.own.path, path)));
-    const result = this.editor.save(draft);
-    if (result.status !== 'saved') return result;
-    const earlier = saved && replaced ? [{ bytes: encodeText(saved), savedAtMs: replaced.mtimeMs }] : [];
-    this.history.record(path, [...earlier, { bytes: encodeText(content), savedAtMs: Date.now() }]);
-    return result;
-  }
-
-  move(path: string, to: string): void {
-    this.editor.move(path, to);
-    this.history.followMove(path, to);
+  async write(writes: readonly FileWrite[], staging: Staging): Promise<WriteResult> {
+    const { own, editor, steps, history, drafts } = this;
+    if (own.isArchive)
+      throw new InputError(`${own.pack.name} is an archive, and so read-only. Copy it to a folder to edit it.`);
+    try {
+      const result = await writeFiles(writes, { own, editor, steps, history, staging });
+      // At once: after a kill, an older draft would look like a conflict with this very step.
+      if (result.status === 'written') drafts.drop(writes.flatMap(({ kind, path }) => (kind === 'save' ? path : [])));
+      return result;
+    } finally {
+      // With the file of a conflict, which may have changed unnoticed.
+      for (const { kind, path } of writes) if (kind === 'save') this.writtenPaths.add(path);
+      this.noticeWrites();
+    }
   }
 
   /** Without drafts. */
@@ -147,10 +151,10 @@ export class OpenWorkspace {
   }
 
   async close(): Promise<void> {
-    this.drafts.flush();
+    this.drafts.close();
     const watchers = [...this.watchers.values()];
     this.watchers.clear();
-    await Promise.all(watchers.map((watcher) => watcher.close()));
+    await Promise.all([this.steps.betweenSteps(), ...watchers.map((watcher) => watcher.close())]);
   }
 
   private async openBases(): Promise<void> {
@@ -189,9 +193,12 @@ export class OpenWorkspace {
   }
 
   /** At once, so that whatever is asked of the engine next already sees the write. */
-  private notice(source: PackSource, paths: string[]): void {
-    source.refresh(paths).catch((error: unknown) => this.surroundings.warn(messageOf(error)));
-    this.report(source, paths);
+  private noticeWrites(): void {
+    const paths = [...this.writtenPaths];
+    this.writtenPaths.clear();
+    if (paths.length === 0) return;
+    this.own.refresh(paths).catch((error: unknown) => this.surroundings.warn(messageOf(error)));
+    this.report(this.own, paths);
   }
 
   private report(source: PackSource, paths: string[]): void {

@@ -49,12 +49,15 @@ export class VersionedFile<Value extends { readonly version: number }> {
     }
   }
 
-  write(value: Value): void {
-    this.attempt(`store ${this.subject}`, () => writeAtomically(this.path, `${JSON.stringify(value, null, 2)}\n`));
+  /** Returns whether it worked, as does `remove`. */
+  write(value: Value): boolean {
+    return this.attempt(`store ${this.subject}`, () =>
+      writeAtomically(this.path, `${JSON.stringify(value, null, 2)}\n`),
+    );
   }
 
-  remove(): void {
-    this.attempt(`clear ${this.subject}`, () => removeFile(this.path));
+  remove(): boolean {
+    return this.attempt(`clear ${this.subject}`, () => removeFile(this.path));
   }
 
   private readText(): string | undefined {
@@ -69,8 +72,8 @@ export class VersionedFile<Value extends { readonly version: number }> {
     }
   }
 
-  private attempt(doing: string, work: () => void): void {
-    if (this.isSpared) return;
+  private attempt(doing: string, work: () => void): boolean {
+    if (this.isSpared) return false;
     try {
       work();
       this.isFailing = false;
@@ -78,5 +81,6 @@ export class VersionedFile<Value extends { readonly version: number }> {
       if (!this.isFailing) this.warn(messageOf(failureTo(doing, error)));
       this.isFailing = true;
     }
+    return !this.isFailing;
   }
 }

@@ -8,10 +8,13 @@ import { attempt, notify } from '../ui/notices.ts';
 import { inTurn } from './editing.ts';
 import { closeStep, hasStepsFor, record } from './history.ts';
 import {
+  conflictIn,
   documentAt,
   isSameContent,
   isUnsaved,
   putDocument,
+  savedTogether,
+  savingOf,
   updateDocument,
   useDocuments,
   type TextDocument,
@@ -22,22 +25,29 @@ import {
 const unsavedDocuments = (): TextDocument[] =>
   [...useDocuments.getState().documents.values()].filter((document) => isUnsaved(document));
 
-/** Whether it is saved now. If not, the document says why. */
+/** Returns why it could not. */
+async function saveTogether(documents: readonly TextDocument[]): Promise<string | undefined> {
+  const conflicted = documents.find(({ conflict }) => conflict);
+  if (conflicted) return conflictIn(conflicted.path);
+  const writes = documents.filter(isUnsaved).map(savingOf);
+  if (writes.length === 0) return undefined;
+  closeStep();
+  const result = await invoke('file:write', writes);
+  if (result.status === 'written') return undefined;
+  updateDocument(result.path, { conflict: { theirs: result.theirs } });
+  return conflictIn(result.path);
+}
+
+/** With the other files of its steps, or not at all. Whether it is saved now. If not, the documents say why. */
 export function save(path: string): Promise<boolean> {
   return inTurn(async () => {
-    const document = documentAt(path);
-    if (!document || !isUnsaved(document)) return true;
-    const { content, saved } = document;
-    closeStep();
-    try {
-      const result = await invoke('file:save', { path, content, saved });
-      const outcome = result.status === 'saved' ? { saved: content, conflict: undefined } : { conflict: result };
-      updateDocument(path, { ...outcome, saveFailure: undefined });
-      return result.status === 'saved';
-    } catch (error) {
-      updateDocument(path, { saveFailure: messageOf(error) });
-      return false;
+    const documents = savedTogether(new Set([path])).filter(({ basePack }) => basePack === undefined);
+    const failure = await saveTogether(documents).catch(messageOf);
+    for (const { path: own, content } of documents) {
+      if (failure === undefined) updateDocument(own, { saved: content, bond: undefined, saveFailure: undefined });
+      else updateDocument(own, { saveFailure: documentAt(own)?.conflict ? undefined : failure });
     }
+    return failure === undefined;
   });
 }
 
@@ -53,18 +63,23 @@ export async function saveAll(): Promise<void> {
 }
 
 /** Puts the disk's version in the buffer. Undo brings back what was there. */
-export function adopt(path: string, theirs: DecodedText | undefined, title: string): void {
+function adopt(path: string, theirs: DecodedText | undefined, title: string): void {
   const document = documentAt(path);
   if (!document) return;
-  const { content } = document;
+  const { content, bond } = document;
   if (isUnsaved(document) || hasStepsFor(path)) {
     record({ title, operations: [theirs ? { kind: 'set', path, content } : { kind: 'create', path, ...content }] });
   }
-  putDocument(path, theirs && { path, content: theirs, saved: theirs });
+  putDocument(path, theirs && { path, content: theirs, saved: theirs, bond });
 }
 
-/** Settles a conflict in favour of the buffer. */
-export async function overwrite(path: string): Promise<void> {
+/** Settles a conflict in favour of the disk, as it is now. Without a conflict, this discards the unsaved edits. */
+export function takeTheirs(path: string, title = 'Take theirs'): Promise<void> {
+  return inTurn(async () => adopt(path, await invoke('file:read-text', { path }), title));
+}
+
+/** Settles a conflict in favour of the buffer. A version that the conflict did not show raises a new one. */
+export async function keepMine(path: string): Promise<void> {
   const conflict = documentAt(path)?.conflict;
   if (conflict) updateDocument(path, { saved: conflict.theirs, conflict: undefined });
   await save(path);
@@ -78,7 +93,7 @@ async function compareWithDisk(path: string): Promise<void> {
   if (isSameContent(theirs, document.saved)) {
     if (document.conflict) updateDocument(path, { conflict: undefined });
   } else if (isSameContent(theirs, document.content)) updateDocument(path, { saved: theirs, conflict: undefined });
-  else if (isUnsaved(document)) updateDocument(path, { conflict: { theirs } });
+  else if (document.conflict || isUnsaved(document)) updateDocument(path, { conflict: { theirs } });
   else adopt(path, theirs, 'Change by another program');
 }
 
@@ -100,7 +115,11 @@ function sendDrafts(): void {
   sent = unsaved;
   if (pack === undefined || set.length + cleared.length === 0) return;
   attempt(
-    invoke('drafts:update', { pack, set: set.map(({ path, content, saved }) => ({ path, content, saved })), cleared }),
+    invoke('drafts:update', {
+      pack,
+      set: set.map(({ path, content, saved, bond }) => ({ path, content, saved, bond })),
+      cleared,
+    }),
   );
 }
 

@@ -1,4 +1,4 @@
-import { InputError } from '#shared/input-error.ts';
+import { InputError, messageOf } from '#shared/input-error.ts';
 import type { ListedProblem } from '#shared/ipc/engine.ts';
 import type { Change } from '#shared/pack/change.ts';
 import type { JsonEditor } from '#shared/text/json/edit.ts';
@@ -8,7 +8,8 @@ import { openFile, revealRange } from '../editor/tabs.ts';
 import { invoke } from '../session/bridge.ts';
 import { attempt, dismiss, notify, type Toast } from '../ui/notices.ts';
 import { closeStep, record, useHistory, type Step } from './history.ts';
-import { performAll, type Operation } from './operations.ts';
+import type { Operation } from './operations.ts';
+import { performAll } from './perform.ts';
 import { documentAt, isReadOnly, jsonIn, updateDocument } from './store.ts';
 
 // Every change to the pack goes through here.
@@ -80,14 +81,31 @@ function showOutcome({ operations, show }: Step): void {
   );
 }
 
+/** Until the next step, whichever way it goes. */
+function notifyUntilNextStep(toast: Toast): void {
+  notify(toast);
+  const stop = useHistory.subscribe(() => {
+    stop();
+    dismiss(toast);
+  });
+}
+
 function travel(from: 'undoable' | 'redoable', to: 'undoable' | 'redoable'): Promise<void> {
   return inTurn(async () => {
     const step = useHistory.getState()[from].at(-1);
     if (!step) return;
     closeStep();
-    // Taken off first, so that a step which can no longer run does not block those behind it.
-    useHistory.setState((history) => ({ [from]: history[from].slice(0, -1) }));
-    const inverse = { ...step, operations: await performAll(step.operations) };
+    const takeOff = (): void =>
+      useHistory.setState((history) => ({ [from]: history[from].filter((other) => other !== step) }));
+    let inverse: Step;
+    try {
+      inverse = { ...step, operations: await performAll(step.operations) };
+    } catch (error) {
+      // The step stays, to be tried again. One that can never run must not block those behind it.
+      const message = `Could not ${from === 'undoable' ? 'undo' : 'redo'} "${step.title}". ${messageOf(error)}`;
+      return notifyUntilNextStep({ severity: 'error', message, action: { title: 'Skip this step', run: takeOff } });
+    }
+    takeOff();
     useHistory.setState((history) => ({ [to]: [...history[to], inverse] }));
     showOutcome(inverse);
   });
@@ -98,10 +116,5 @@ export const redo = (): Promise<void> => travel('redoable', 'undoable');
 
 /** Tells of the step just made, with a way back. It goes with the next step, which Undo would take back in its place. */
 export function offerUndo(message: string): void {
-  const toast: Toast = { severity: 'info', message, action: { title: 'Undo', run: () => attempt(undo()) } };
-  notify(toast);
-  const stop = useHistory.subscribe(() => {
-    stop();
-    dismiss(toast);
-  });
+  notifyUntilNextStep({ severity: 'info', message, action: { title: 'Undo', run: () => attempt(undo()) } });
 }

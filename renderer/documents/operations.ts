@@ -1,81 +1,107 @@
+import { InputError } from '#shared/input-error.ts';
+import type { FileWrite } from '#shared/ipc/files.ts';
 import type { FileChange } from '#shared/pack/change.ts';
 import type { DecodedText } from '#shared/text/encoding.ts';
 import { applyEdits } from '#shared/text/text-edit.ts';
-import { followMove } from '../editor/tabs.ts';
-import { invoke } from '../session/bridge.ts';
-import { documentAt, isUnsaved, loadDocument, putDocument, updateDocument } from './store.ts';
+import { isUnsaved, savingOf, type TextDocument } from './store.ts';
 
-/** Text changes stay in the buffer until saved. Files are made, moved and deleted on disk at once. */
 export type Operation =
   | FileChange
   | { readonly kind: 'set'; readonly path: string; readonly content: DecodedText }
   /** Audio that waits in the main process. */
   | { readonly kind: 'place'; readonly path: string; readonly ticket: string; readonly mayReplace: boolean }
-  | { readonly kind: 'restore'; readonly path: string; readonly ticket: string; readonly unsaved?: DecodedText }
+  /** With `content` if the file had a buffer. */
+  | { readonly kind: 'restore'; readonly path: string; readonly ticket: string; readonly content?: DecodedText }
   /** Changes something that is no file, such as the scene, and returns the way back. */
   | { readonly kind: 'swap'; readonly path: ''; swap(): Operation };
 
-async function replaceContent(path: string, change: (content: DecodedText) => DecodedText): Promise<Operation> {
-  const { content } = documentAt(path) ?? (await loadDocument({ path }));
-  updateDocument(path, { content: change(content) });
-  return { kind: 'set', path, content };
+export const isTextOperation = ({ kind }: Operation): boolean => kind === 'set' || kind === 'edit' || kind === 'encode';
+
+export interface PlannedDocument extends TextDocument {
+  /** Where its buffer is before the step. Absent if the step makes it. */
+  readonly origin?: string;
 }
 
-/** Returns the operation that takes it back. */
-async function perform(operation: Operation): Promise<Operation> {
-  const { path } = operation;
-  switch (operation.kind) {
-    case 'swap':
-      return operation.swap();
-    case 'set':
-      return replaceContent(path, () => operation.content);
-    case 'edit':
-      return replaceContent(path, (content) => ({ ...content, text: applyEdits(content.text, operation.edits) }));
-    case 'encode':
-      return replaceContent(path, (content) => ({ ...content, encoding: operation.encoding }));
-    case 'create': {
-      const content = { text: operation.text, encoding: operation.encoding ?? 'utf-8' };
-      await invoke('file:create', { path, content });
-      putDocument(path, { path, content, saved: content });
-      return { kind: 'delete', path };
-    }
-    case 'move': {
-      const { to } = operation;
-      await invoke('file:move', { path, to });
-      const document = documentAt(path);
-      putDocument(to, document && { ...document, path: to });
-      followMove(path, to);
-      putDocument(path, undefined);
-      return { kind: 'move', path: to, to: path };
-    }
-    case 'delete': {
-      const { ticket } = await invoke('file:delete', { path });
-      const document = documentAt(path);
-      followMove(path, undefined);
-      putDocument(path, undefined);
-      return { kind: 'restore', path, ticket, unsaved: document && isUnsaved(document) ? document.content : undefined };
-    }
-    case 'place': {
-      const ticket = await invoke('audio:place', { path, ticket: operation.ticket, mayReplace: operation.mayReplace });
-      return ticket === undefined ? { kind: 'delete', path } : { kind: 'place', path, ticket, mayReplace: true };
-    }
-    case 'restore': {
-      const { ticket, unsaved } = operation;
-      await invoke('file:restore', { ticket });
-      if (unsaved) await replaceContent(path, () => unsaved);
-      return { kind: 'delete', path };
+/** What a step comes to, worked out before anything is touched. */
+export class StepPlan {
+  /** By path, as the step leaves them. */
+  readonly documents: Map<string, PlannedDocument>;
+  readonly writes: FileWrite[] = [];
+  /** For each operation. Called once the writes have given their tickets. */
+  readonly inverses: ((tickets: readonly (string | undefined)[]) => Operation)[];
+
+  /** A step that makes, moves or deletes a file also saves `documents`, or the disk would hold half of it. */
+  constructor(operations: readonly Operation[], documents: readonly TextDocument[]) {
+    this.documents = new Map(documents.map((document) => [document.path, { ...document, origin: document.path }]));
+    this.inverses = operations.map((operation) => this.add(operation));
+    if (this.writes.length > 0) for (const path of this.documents.keys()) this.save(path);
+  }
+
+  private add(operation: Operation): StepPlan['inverses'][number] {
+    const { path } = operation;
+    switch (operation.kind) {
+      case 'swap':
+        return () => operation.swap();
+      case 'set':
+        return this.change(path, () => operation.content);
+      case 'edit':
+        return this.change(path, (content) => ({ ...content, text: applyEdits(content.text, operation.edits) }));
+      case 'encode':
+        return this.change(path, (content) => ({ ...content, encoding: operation.encoding }));
+      case 'create': {
+        const content = { text: operation.text, encoding: operation.encoding ?? 'utf-8' };
+        return this.make({ kind: 'create', path, content }, content);
+      }
+      case 'restore':
+        return this.make({ kind: 'restore', path, ticket: operation.ticket }, operation.content);
+      case 'move': {
+        const { to } = operation;
+        const document = this.release(path);
+        this.release(to);
+        this.writes.push({ kind: 'move', path, to });
+        if (document) this.documents.set(to, { ...document, path: to });
+        return () => ({ kind: 'move', path: to, to: path });
+      }
+      case 'delete': {
+        const content = this.release(path)?.content;
+        const index = this.writes.push({ kind: 'delete', path }) - 1;
+        return (tickets) => ({ kind: 'restore', path, ticket: tickets[index] ?? '', content });
+      }
+      case 'place': {
+        const index = this.writes.push(operation) - 1;
+        return ({ [index]: ticket }) =>
+          ticket === undefined ? { kind: 'delete', path } : { kind: 'place', path, ticket, mayReplace: true };
+      }
     }
   }
-}
 
-/** Does all or nothing. Returns the operations that take it back, in the order in which to run them. */
-export async function performAll(operations: readonly Operation[]): Promise<Operation[]> {
-  const inverses: Operation[] = [];
-  try {
-    for (const operation of operations) inverses.unshift(await perform(operation));
-    return inverses;
-  } catch (error) {
-    for (const inverse of inverses) await perform(inverse);
-    throw error;
+  private change(path: string, change: (content: DecodedText) => DecodedText): () => Operation {
+    const document = this.documents.get(path);
+    if (!document) throw new InputError(`${path} is no longer in the pack.`);
+    this.documents.set(path, { ...document, content: change(document.content) });
+    return () => ({ kind: 'set', path, content: document.content });
+  }
+
+  private make(write: FileWrite, content: DecodedText | undefined): () => Operation {
+    const { path } = write;
+    this.release(path);
+    this.writes.push(write);
+    if (content) this.documents.set(path, { path, content, saved: content });
+    return () => ({ kind: 'delete', path });
+  }
+
+  /** Before a buffer leaves its path, so that the trash and the history get its edits too. */
+  private release(path: string): PlannedDocument | undefined {
+    this.save(path);
+    const document = this.documents.get(path);
+    this.documents.delete(path);
+    return document;
+  }
+
+  private save(path: string): void {
+    const document = this.documents.get(path);
+    if (!document || !isUnsaved(document)) return;
+    this.writes.push(savingOf(document));
+    this.documents.set(path, { ...document, saved: document.content });
   }
 }

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import { create } from 'zustand';
 import { InputError, messageOf } from '#shared/input-error.ts';
+import type { FileWrite } from '#shared/ipc/files.ts';
 import { memoize } from '#shared/memoize.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
 import type { DecodedText } from '#shared/text/encoding.ts';
@@ -13,6 +14,8 @@ export interface TextDocument extends FileAddress {
   readonly content: DecodedText;
   /** What the disk held when it was last read or written. Undefined if the file was not there. */
   readonly saved: DecodedText | undefined;
+  /** Files with one bond hold parts of one step, and are saved together. */
+  readonly bond?: string | undefined;
   readonly saveFailure?: string | undefined;
   /** The disk changed under unsaved edits. `theirs` is undefined if the file was deleted. */
   readonly conflict?: { readonly theirs: DecodedText | undefined } | undefined;
@@ -39,6 +42,19 @@ export const isReadOnly = ({ basePack }: FileAddress): boolean =>
 export const jsonIn = memoize((content: DecodedText): JsonDocument => parseJson(content.text));
 
 export const documentAt = (key: string): TextDocument | undefined => useDocuments.getState().documents.get(key);
+
+/** The buffers at these paths, and all that are bonded to them. */
+export function savedTogether(paths: ReadonlySet<string>): TextDocument[] {
+  const bonds = new Set([...paths].flatMap((path) => documentAt(path)?.bond ?? []));
+  return [...useDocuments.getState().documents.values()].filter(
+    (document) => paths.has(keyOf(document)) || (document.bond !== undefined && bonds.has(document.bond)),
+  );
+}
+
+export const savingOf = ({ path, content, saved }: TextDocument): FileWrite => ({ kind: 'save', path, content, saved });
+
+export const conflictIn = (path: string): string =>
+  `Another program changed ${path}. Open it, and choose Keep mine or Take theirs first.`;
 
 export function putDocument(key: string, document: TextDocument | undefined): void {
   const documents = new Map(useDocuments.getState().documents);

@@ -1,9 +1,9 @@
 import { Binary, Ellipsis, History, RotateCcw } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { Comparison } from '../documents/change-preview.tsx';
-import { adopt, overwrite, save } from '../documents/disk.ts';
+import { keepMine, save, takeTheirs } from '../documents/disk.ts';
 import { applyChange } from '../documents/editing.ts';
-import { isReadOnly, isUnsaved, type TextDocument } from '../documents/store.ts';
+import { isReadOnly, isSameContent, isUnsaved, useDocuments, type TextDocument } from '../documents/store.ts';
 import { fileMenu, overrideFile } from '../explorer/file-actions.tsx';
 import { showHistory } from '../history/history-dialog.tsx';
 import { hasOwnFile, useAnalysis } from '../session/analysis.ts';
@@ -18,36 +18,49 @@ interface Props {
   readonly document: TextDocument;
 }
 
-function ConflictChoices({ document: { path, conflict } }: Props): ReactNode {
-  const settle = (choice: () => void) => () => {
+function ConflictChoices({ path }: { readonly path: string }): ReactNode {
+  const settle = (choice: (path: string) => Promise<void>) => () => {
     closeDialog();
-    choice();
+    attempt(choice(path));
   };
   return (
     <>
-      <Button onClick={settle(() => adopt(path, conflict?.theirs, 'Take theirs'))}>Take theirs</Button>
-      <Button onClick={settle(() => attempt(overwrite(path)))}>Keep mine</Button>
+      <Button onClick={settle(takeTheirs)}>Take theirs</Button>
+      <Button onClick={settle(keepMine)}>Keep mine</Button>
     </>
   );
 }
 
-function ConflictBanner({ document }: Props): ReactNode {
-  const { path, content, conflict } = document;
-  const compare = (): void =>
-    showDialog(
-      <Dialog
-        title={path}
-        description="Theirs is on the left, as it is on disk. Yours is on the right."
-        widthPixels={960}
-        actions={<ConflictChoices document={document} />}
-      >
-        <Comparison path={path} before={conflict?.theirs?.text ?? ''} after={content.text} />
-      </Dialog>,
-    );
+/** Follows the disk, since the other program may save again while this is open. */
+function CompareDialog({ path }: { readonly path: string }): ReactNode {
+  const document = useDocuments(({ documents }) => documents.get(path));
+  const theirs = document?.conflict?.theirs;
+  const [firstShown] = useState(theirs);
+  const isSettled = !document?.conflict;
+  useEffect(() => void (isSettled && closeDialog()), [isSettled]);
+  return (
+    <Dialog
+      title={path}
+      description="Theirs is on the left, as it is on disk. Yours is on the right."
+      widthPixels={960}
+      actions={<ConflictChoices path={path} />}
+    >
+      {!isSameContent(theirs, firstShown) && (
+        <Banner severity="warning">
+          The other program has {theirs ? 'saved it again. This is its latest version.' : 'now deleted it.'}
+        </Banner>
+      )}
+      <Comparison path={path} before={theirs?.text ?? ''} after={document?.content.text ?? ''} />
+    </Dialog>
+  );
+}
+
+function ConflictBanner({ document: { path, conflict } }: Props): ReactNode {
+  const compare = (): void => showDialog(<CompareDialog path={path} />);
   const actions = (
     <>
       {conflict?.theirs && <Button onClick={compare}>Compare</Button>}
-      <ConflictChoices document={document} />
+      <ConflictChoices path={path} />
     </>
   );
   return (
@@ -85,7 +98,7 @@ export function DocumentBanners({ document }: Props): ReactNode {
 }
 
 export function DocumentMenu({ document }: Props): ReactNode {
-  const { path, content, saved } = document;
+  const { path, content } = document;
   const items: MenuItem[] = fileMenu(document);
   if (!isReadOnly(document))
     items.unshift({ title: 'Local history…', icon: History, run: () => attempt(showHistory(path)) });
@@ -96,7 +109,7 @@ export function DocumentMenu({ document }: Props): ReactNode {
   }
   if (isUnsaved(document)) {
     const title = 'Discard unsaved edits';
-    items.unshift({ title, icon: RotateCcw, run: () => adopt(path, document.conflict?.theirs ?? saved, title) });
+    items.unshift({ title, icon: RotateCcw, run: () => attempt(takeTheirs(path, title)) });
   }
   return (
     <Menu items={items}>

@@ -32,8 +32,6 @@ export const audioChannels = {
     payload<Converted[] | undefined>(),
   ),
   'audio:discard': channel(z.object({ tickets: z.array(ticket) })),
-  /** Moves the bytes into the pack. If they replace a file, the answer is the ticket for that one. */
-  'audio:place': channel(z.object({ path: packPath, ticket, mayReplace: z.boolean() }), payload<string | undefined>()),
 
   'audio:measure': channel(fileAddress, payload<Measurement>()),
   'audio:waveform': channel(fileAddress, payload<Waveform>()),

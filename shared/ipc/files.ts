@@ -2,12 +2,28 @@ import * as z from 'zod';
 import type { DecodedText } from '../text/encoding.ts';
 import { channel, fileAddress, nothing, packPath, payload, textContent } from './channel.ts';
 
-const draft = z.object({
+export const draft = z.object({
   path: packPath,
   content: textContent,
   /** What was on disk when the edits began. Absent if the file was not there. */
   saved: textContent.optional(),
+  /** Files with one bond hold parts of one step, and are saved together. */
+  bond: z.string().optional(),
 });
+
+/** Only `place` replaces a file that it has not seen, and only if it may. */
+const fileWrite = z.discriminatedUnion('kind', [
+  draft.extend({ kind: z.literal('save') }),
+  z.object({ kind: z.literal('create'), path: packPath, content: textContent }),
+  z.object({ kind: z.literal('move'), path: packPath, to: packPath }),
+  /** Moves it to the trash, and gives the ticket for `restore`. */
+  z.object({ kind: z.literal('delete'), path: packPath }),
+  z.object({ kind: z.literal('restore'), path: packPath, ticket: z.string() }),
+  /** Uses up a ticket of staged audio, and gives one for what it replaced. */
+  z.object({ kind: z.literal('place'), path: packPath, ticket: z.string(), mayReplace: z.boolean() }),
+]);
+
+export type FileWrite = Readonly<z.output<typeof fileWrite>>;
 
 /** A file with unsaved edits. */
 export type Draft = Readonly<z.output<typeof draft>>;
@@ -16,6 +32,11 @@ export type SaveResult =
   | { readonly status: 'saved' }
   /** The disk no longer holds `saved`, so nothing was written. `theirs` is absent if the file is gone. */
   | { readonly status: 'conflict'; readonly theirs: DecodedText | undefined };
+
+export type WriteResult =
+  /** One ticket, or none, for each write. */
+  | { readonly status: 'written'; readonly tickets: readonly (string | undefined)[] }
+  | (Extract<SaveResult, { status: 'conflict' }> & { readonly path: string });
 
 /** An earlier save of a file. */
 export interface SavedVersion {
@@ -30,13 +51,8 @@ export const fileChannels = {
   /** What is on disk, without drafts. Undefined if there is no such file. */
   'file:read-text': channel(fileAddress, payload<DecodedText | undefined>()),
   'file:read-bytes': channel(fileAddress, payload<Uint8Array>()),
-  'file:save': channel(draft, payload<SaveResult>()),
-  /** Like a move, it refuses to replace a file. */
-  'file:create': channel(z.object({ path: packPath, content: textContent })),
-  'file:move': channel(z.object({ path: packPath, to: packPath })),
-  /** Moves it to the trash. The ticket brings it back. */
-  'file:delete': channel(z.object({ path: packPath }), payload<{ readonly ticket: string }>()),
-  'file:restore': channel(z.object({ ticket: z.string() })),
+  /** One step: all of it, in order, or none of it. */
+  'file:write': channel(z.array(fileWrite), payload<WriteResult>()),
 
   /** Latest first. */
   'history:list': channel(nothing, payload<readonly SavedVersion[]>()),

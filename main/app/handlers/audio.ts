@@ -25,15 +25,6 @@ export const audioHandlers: Handlers<typeof audioChannels, Studio> = {
       .finally(() => staging.discard(tickets));
   },
 
-  'audio:place'({ path, ticket, mayReplace }, { audio: { staging }, workspace }) {
-    const replaced = mayReplace ? workspace.file({ path }) : undefined;
-    const replacedTicket = replaced && staging.append(replaced.read());
-    if (replaced) workspace.editor.replace(path, staging.read(ticket));
-    else workspace.editor.create(path, staging.read(ticket));
-    staging.discard([ticket]);
-    return replacedTicket;
-  },
-
   'audio:measure': (address, studio) => studio.audio.measurements.of(studio.workspace.bytesAt(address)),
   'audio:waveform': (address, studio) => audioWorkers.run('waveform', studio.workspace.bytesAt(address)),
 
