@@ -57,7 +57,7 @@ test('a silent sound is explained, and Make it play leads to audio', async ({ la
   await button(page, 'Make it play').click();
   await expectOutput(page, 1);
   await expect(page.getByLabel('Light value')).toHaveValue('7');
-  await expect(dock(page).getByRole('status')).toHaveText('Plays at full volume.');
+  await expect(dock(page).getByRole('status')).toHaveText('Plays at full volume, because light is 7.');
   await expect(rowMark).toHaveAttribute('data-standing', 'passes');
   await expect(lightLine).toContainText(/✓\s7/);
 
@@ -106,6 +106,6 @@ test('coverage gives scenarios that simulate confirms, and --explain prints the 
   const file = join(tempFolder, 'scenario.json');
   writeFileSync(file, JSON.stringify(verdicts['dark/hum'].scenario));
   const { stdout } = runCli('simulate', pack, '--scenario', file, '--explain');
-  expect(stdout).toContain('dark/hum: Plays at full volume.\n');
+  expect(stdout).toContain('dark/hum: Plays at full volume, because light is 7.\n');
   expect(stdout).toMatch(/- light is 7, and needs to be 9 or more {2}\[dark\.json:\d+\]/);
 });

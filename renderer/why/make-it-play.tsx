@@ -8,7 +8,7 @@ import type { SoundAddress, SoundState } from '#shared/ipc/why.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { isAudible } from '../player/mix.ts';
 import { clearSoloAndMute, useMix } from '../player/mix-store.ts';
-import { setScenario, useScenario } from '../preview/scenario-store.ts';
+import { setRunning, setScenario, useScenario } from '../preview/scenario-store.ts';
 import { useAnalysis } from '../session/analysis.ts';
 import { invoke } from '../session/bridge.ts';
 import { onCommands } from '../session/commands.ts';
@@ -31,7 +31,8 @@ export function playScenarioFor({ formatId, soundId }: SoundAddress, scenario: S
   const before = useScenario.getState().scenario;
   const changes = changesInWords(before, scenario);
   if (!isAudible(useMix.getState(), trackOf(formatId, soundId))) clearSoloAndMute();
-  useScenario.setState({ scenario, isRunning: true });
+  setScenario(scenario);
+  setRunning(true);
   attempt(invoke('coverage:replay'));
   if (changes === '') return;
   notify({

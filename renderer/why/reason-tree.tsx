@@ -14,7 +14,7 @@ interface BranchProps {
 }
 
 function Branch({ reason, depth }: BranchProps): ReactNode {
-  const { label, reading, wanted, factor, isAside, address, children = [] } = reason;
+  const { label, reading, note, wanted, passes, factor, isAside, address, children = [] } = reason;
   const standing = standingOf(reason);
   const [toggled, setToggled] = useState<boolean>();
   // Until the author says otherwise, the tree is open along the way to whatever costs volume.
@@ -54,8 +54,9 @@ function Branch({ reason, depth }: BranchProps): ReactNode {
         <span className={styles.wanted} title={wanted}>
           {wanted}
         </span>
-        <span className={styles.factor}>{isAside ? 'not used' : factorText(factor)}</span>
+        <span className={styles.factor}>{isAside ? 'not used' : factorText(passes ? factor : 0)}</span>
       </div>
+      {note && !isAside && (<p className={styles.note} style={{ marginLeft: depth * INDENT_PIXELS }}>{note}</p>)}
       {isOpen && children.length > 0 && <ul>{branchesOf(children, depth + 1)}</ul>}
     </li>
   );

@@ -32,7 +32,7 @@ export function* listen(project: Project, scenarios: readonly Scenario[]): Work<
     let streams = 0;
     for (const { format, prospect } of prospects) {
       for (const [soundId, { volume, events }] of prospect.heard(scenario)) {
-        if (volume === 0) continue;
+        if (volume === 0 || prospect.audioGapOf(soundId)?.isTotal) continue;
         sounds.push({ formatId: format.id, soundId, volume });
         streams += events.filter((event) => isStreamed(project.library, event)).length;
       }

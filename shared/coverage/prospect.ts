@@ -1,4 +1,5 @@
 import type { Explanation } from '../formats/explanation.ts';
+import type { AudioGap } from '../why/audio-gaps.ts';
 import type { Scenario } from '../world/scenario.ts';
 import type { World } from '../world/world.ts';
 
@@ -18,7 +19,7 @@ export interface HeardSound {
 }
 
 /**
- * What a format knows about where its sounds might play. Only `heard` and `disprove` have to be right: the rest is
+ * What a format knows about where its sounds might play. Only `heard`, `audioGapOf` and `disprove` have to be right: the rest is
  * guesswork that steers the search, and whatever the search finds is confirmed with `heard`.
  */
 export interface Prospect {
@@ -27,9 +28,13 @@ export interface Prospect {
   /** Keys of that section that say which sounds there are, and so must not be unpinned. */
   readonly fixedKeys?: readonly string[];
   readonly soundIds: readonly string[];
+  /** The pack is a patch for one that is not linked, so nothing can be said of its sounds. */
+  readonly lacksBase?: boolean;
 
   /** What plays, by sound id, as `simulate` has it. */
   heard(scenario: Scenario): ReadonlyMap<string, HeardSound>;
+  /** The events or files that it asks for in vain. */
+  audioGapOf(soundId: string): AudioGap | undefined;
   /** A quick `explain`, which works out a sound's reasons only when asked. It may cut corners. */
   glance(scenario: Scenario): (soundId: string) => Pick<Explanation, 'reasons'> | undefined;
   /** A sentence that proves that nothing in the game can make it play. Undefined without a proof. */

@@ -30,6 +30,10 @@ export class Search {
 
   *find(soundId: string): Work<Verdict> {
     const { prospect, trials } = this;
+    const gap = prospect.audioGapOf(soundId);
+    if (gap?.isTotal) {
+const reason = [`It has nothing to play: ${gap.cause}.`, prospect.disprove(soundId) ?? []].flat().join(' ');
+return { status: 'never', reason };}
     const present = trials.run(soundId);
     if (present.failures.length === 0 && this.isHeard(soundId, present))
       return { status: 'plays', scenario: trials.start };

@@ -73,7 +73,8 @@ export class Trials {
 
   private isChange({ path, value }: Setting, all: Move): boolean {
     const [section, key = ''] = path;
-    if (value === pinAt(this.start, path)) return false;
+    // A scene reads NaN where the mod has nothing to measure, and no scenario can say that.
+    if (Number.isNaN(value) || value === pinAt(this.start, path)) return false;
     if (section !== 'world' || value !== pinAt(this.world, [key])) return true;
     // Left out, the light follows the height and the biome follows the dimension.
     const leader = { light: 'height', biome: 'dimension' }[key];

@@ -8,6 +8,8 @@ export interface Reason {
   /** What the world gave and what the pack asks for, ready to show: "12", "7 or less". */
   readonly reading?: string;
   readonly wanted?: string;
+  /** Why the reading is what it is, where that would surprise: "the roof counts as the ground". */
+  readonly note?: string;
   readonly passes: boolean;
   /** What it multiplies the volume by. With children it is the product of those that count. */
   readonly factor: number;
@@ -21,14 +23,20 @@ export interface Reason {
 
 /** Why a sound plays or does not. It is recorded by the evaluation itself, never worked out a second time. */
 export interface Explanation {
-  /** The product of the reasons' factors. */
+  /** As the mod computes it: the product of the reasons' factors. */
   readonly volume: number;
+  /** It has nothing to play, at any volume. */
+  readonly lacksAudio?: boolean;
+  /** The mod has not loaded the file that defines it, so nothing was evaluated. */
+  readonly isUnloaded?: boolean;
   /** One plain sentence: "Silent: light is 12, and needs to be 7 or less." */
   readonly summary: string;
   readonly reasons: readonly Reason[];
-  /** Where the sound is defined, if none of the reasons stands for the whole of it. */
+  /** Where the sound is defined. */
   readonly address?: Address | undefined;
 }
+
+export const heardVolumeOf = ({ volume, lacksAudio }: Explanation): number => (lacksAudio ? 0 : volume);
 
 export const productOf = (reasons: readonly Reason[]): number =>
   reasons.reduce((product, { factor, isAside }) => (isAside ? product : product * factor), 1);
@@ -43,5 +51,5 @@ export function otherFailuresInWords(count: number, noun = 'condition'): string 
 
 export function unloadedExplanation(failure: string): Explanation {
   const reasons = [{ label: 'the engine', reading: 'not loaded', wanted: 'loaded', passes: false, factor: 0 }];
-  return { volume: 0, summary: `Silent. ${failure}`, reasons };
+  return { volume: 0, isUnloaded: true, summary: `Silent. ${failure}`, reasons };
 }

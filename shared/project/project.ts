@@ -13,8 +13,10 @@ import { PackStack, type Pack } from '../pack/pack-stack.ts';
 import { problemsOf, type Finding, type Problem } from '../pack/problem.ts';
 import type { Symbols } from '../pack/symbols.ts';
 import type { DocumentType } from '../schema/document-type.ts';
+import { checkExpectations } from '../scenarios/expectation-checks.ts';
 import { closestWord } from '../text/suggest.ts';
 import { validated } from '../validate.ts';
+import { whyIn } from '../why/why.ts';
 import { keyframesOf } from '../world/journey.ts';
 import { scenarioSchema, type Scenario } from '../world/scenario.ts';
 import { savingFindings, unfinishedCheckFinding } from './saving-checks.ts';
@@ -108,8 +110,8 @@ export class Project {
       formats.flatMap(({ format, model }) => Object.entries(format.simulate(model, scenario))),
     );
     if (!explain) return result;
-    const explanations = formats.flatMap(({ format, model }) =>
-      format.explain ? [[format.id, format.explain(model, scenario)]] : [],
+    const explanations = formats.flatMap((loaded) =>
+      loaded.format.explain ? [[loaded.format.id, whyIn(loaded, scenario)]] : [],
     );
     return { ...result, explanations: Object.fromEntries(explanations) };
   }
@@ -125,7 +127,7 @@ export class Project {
       return (path) => project.documentTypeOf(path);
     };
     const known = this.formats.length > 0 ? found : undefined;
-    return [...found, ...savingFindings(this.stack.own, { typeOf, typesIn, known })];
+    return [...found, ...checkExpectations(this.stack.own), ...savingFindings(this.stack.own, { typeOf, typesIn, known })];
   }
 
   private load(format: Format): LoadedFormat {

@@ -1,14 +1,17 @@
 import { trackOf } from '../audio/voice-command.ts';
-import type { Explanation } from '../formats/explanation.ts';
+import { prospectsOf } from '../coverage/coverage.ts';
+import { heardVolumeOf, type Explanation } from '../formats/explanation.ts';
 import { InputError } from '../input-error.ts';
 import { roundTo } from '../numbers.ts';
 import type { PackFile } from '../pack/pack-file.ts';
 import { Performance } from '../project/performance.ts';
 import { parseScenario, type Project } from '../project/project.ts';
 import { closestWord } from '../text/suggest.ts';
+import { whyIn } from '../why/why.ts';
 import type { Expectation } from '../world/expectation.ts';
 import { scenarioAt } from '../world/journey.ts';
 import type { Scenario } from '../world/scenario.ts';
+import { flawOf } from './expectation-checks.ts';
 import { journeySetting, travel } from './lanes.ts';
 import { scenarioFilesOf, scenarioJsonOf, scenarioNameOf } from './saved.ts';
 import type { Work } from './work.ts';
@@ -16,7 +19,7 @@ import type { Work } from './work.ts';
 export interface Verdict {
   readonly expectation: Expectation;
   readonly passes: boolean;
-  /** Null if there is no such sound. */
+  /** Null if it could not be judged, as when there is no such sound. */
   readonly volume: number | null;
   /** What was found, and for a failure why. */
   readonly message: string;
@@ -39,12 +42,19 @@ export interface ExplainedSound extends Explanation {
 /** The mods work in floats, so 0.3 comes out a hair off. */
 const VOLUME_TOLERANCE = 1e-6;
 
-/** Every sound of every format, in the settled state. */
+export const BASE_IS_MISSING =
+  'This pack is a patch, and no sound can be tested without the engine that it changes. Link the mod’s jar as a base pack (--base on the command line).';
+
+export const lacksBase = (project: Project, scenario: Scenario): boolean =>
+  prospectsOf(project, scenario).some(({ prospect }) => prospect.lacksBase);
+
+/** Every sound of every format in the settled state, with the volume that is heard. */
 export function soundsIn({ formats }: Project, scenario: Scenario): ExplainedSound[] {
-  return formats.flatMap(({ format, model }) =>
-    Object.entries(format.explain?.(model, scenario) ?? {}).map(([soundId, explanation]) => ({
+  return formats.flatMap((loaded) =>
+    Object.entries(whyIn(loaded, scenario)).map(([soundId, explanation]) => ({
       ...explanation,
-      formatId: format.id,
+      volume: heardVolumeOf(explanation),
+      formatId: loaded.format.id,
       soundId,
     })),
   );
@@ -66,6 +76,8 @@ function judge(expectation: Expectation, sounds: readonly ExplainedSound[], hear
   const candidates = sounds.filter(({ formatId }) => formatId === (expectation.format ?? formatId));
   const [sound, namesake] = candidates.filter(({ soundId }) => soundId === expectation.sound);
   const unjudged = (message: string): Verdict => ({ expectation, passes: false, volume: null, message });
+  const flaw = flawOf(expectation);
+  if (flaw) return unjudged(flaw.message);
   if (!sound) {
     const meant = closestWord(
       expectation.sound,
@@ -74,7 +86,9 @@ function judge(expectation: Expectation, sounds: readonly ExplainedSound[], hear
     return unjudged(`The pack has no such sound.${meant ? ` Did you mean "${meant}"?` : ''}`);
   }
   if (namesake) return unjudged(`Two formats have it. Add "format": "${sound.formatId}" or "${namesake.formatId}".`);
-  const volume = heard ? (heard.get(trackOf(sound.formatId, sound.soundId)) ?? 0) : sound.volume;
+  // Everything is silent then, which proves nothing about this sound.
+  if (sound.isUnloaded) return unjudged(sound.summary);
+  const volume = heard && !sound.lacksAudio ? (heard.get(trackOf(sound.formatId, sound.soundId)) ?? 0) : sound.volume;
   const isSettled = Math.abs(volume - sound.volume) < 0.005 && volume > 0 === sound.volume > 0;
   const message = isSettled ? sound.summary : `At ${roundTo(volume, 2)} just then. Once settled: ${sound.summary}`;
   return { expectation, passes: isMet(expectation, volume), volume, message };
@@ -82,16 +96,18 @@ function judge(expectation: Expectation, sounds: readonly ExplainedSound[], hear
 
 function* verdictsOf(project: Project, scenario: Scenario): Work<Verdict[]> {
   const { expect = [] } = scenario;
+  if (lacksBase(project, scenario)) throw new InputError(BASE_IS_MISSING);
+  const timeOf = (expectation: Expectation): number | undefined => (flawOf(expectation) ? undefined : expectation.at);
   const verdicts: Verdict[] = [];
   const judgeAt = (seconds: number | undefined, heard?: Map<string, number>): void => {
     const sounds = soundsIn(project, scenarioAt(scenario, seconds ?? 0));
     for (const [index, expectation] of expect.entries()) {
-      if (expectation.at === seconds) verdicts[index] = judge(expectation, sounds, heard);
+      if (timeOf(expectation) === seconds) verdicts[index] = judge(expectation, sounds, heard);
     }
   };
   judgeAt(undefined);
   yield;
-  const times = [...new Set(expect.flatMap(({ at }) => at ?? []))].sort((a, b) => a - b);
+  const times = [...new Set(expect.flatMap((expectation) => timeOf(expectation) ?? []))].sort((a, b) => a - b);
   if (times.length === 0) return verdicts;
   const performance = new Performance(journeySetting(project, scenario));
   for (const [index, seconds] of times.entries()) {

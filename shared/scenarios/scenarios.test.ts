@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { enginePack, region } from '../formats/ambientsounds/testing/engines.ts';
 import { parseScenario, Project } from '../project/project.ts';
 import { testStack } from '../testing/packs.ts';
-import { testScenarios } from './expectations.ts';
+import { BASE_IS_MISSING, testScenarios } from './expectations.ts';
 import { timelineOf } from './lanes.ts';
 import { scenarioPathOf } from './saved.ts';
 import { finish } from './work.ts';
@@ -48,6 +48,27 @@ describe('expectations', () => {
       { sound: 'wet/s', is: 'playing', at: 30 },
     ];
     expect(reportOf({ ...RAIN_STARTS, expect: expectations }).expectations.filter(({ passes }) => !passes)).toEqual([]);
+  });
+
+  test.each([
+    [{ volume: [0.6, 0.2] }, 'The lowest volume, 0.6, is above the highest, 0.2'],
+    [{ is: 'playing', at: 99_999 }, 'cannot check this at 99999 s'],
+    [{ is: 'playing', at: -1 }, 'cannot check this at -1 s'],
+  ])('that no pack could meet fail alone, and are a problem: %j', (keys, cause) => {
+    const scenario = { world: {}, expect: [{ sound: 'dry/s', ...keys }, { sound: 'dry/s', is: 'playing' }] };
+    const message = expect.stringContaining(cause);
+    expect(reportOf(scenario).expectations).toMatchObject([{ passes: false, message }, { passes: true }]);
+    const { problems } = new Project(testStack({ ...ENGINE, [scenarioPathOf('A test')]: scenario }));
+    expect(problems.filter(({ code }) => code === 'impossible-expectation')).toMatchObject([{ message }]);
+  });
+
+  test('of silence are not met by an engine that did not load', () => {
+    const saved = { [scenarioPathOf('A test')]: { expect: [{ sound: 'wet/s', is: 'silent' }] } };
+    const reportOn = (files: object) => finish(testScenarios(new Project(testStack({ ...files, ...saved }))))[0];
+    const patch = { 'assets/ambientsounds/basic/regions/wet.json': region() };
+    expect(reportOn(patch)).toMatchObject({ passes: false, error: BASE_IS_MISSING });
+    const broken = { ...ENGINE, 'assets/ambientsounds/own/engine.json': { name: 'other' } };
+    expect(reportOn(broken)?.expectations).toMatchObject([{ passes: false, volume: null }]);
   });
 
   test.each([

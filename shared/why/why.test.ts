@@ -106,7 +106,7 @@ it.each([
   [0, { passes: false, reading: 'silent' }],
   [1, { passes: true, reading: 'heard', factor: 1.5 }],
 ])('marks a machine by whether it is heard, not by its level alone, at rain %d', (rain, expected) => {
-  const machine = { m: { allow: ['s'], stream: { path: 'hum.ogg', vol: 1.5 } } };
+  const machine = { m: { allow: ['s'], stream: { path: 'weather/rain.ogg', vol: 1.5 } } };
   const text = JSON.stringify({ condition, set: { s: { yes: ['wet'] } }, machine });
   const { explanations } = run(matmosPack(text), { world: { rain } });
   const marks = liveMarksIn(Object.values(explanations), { path: DATABASE });

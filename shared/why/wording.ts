@@ -2,7 +2,7 @@ import type { Explanation, Reason } from '../formats/explanation.ts';
 import { roundTo } from '../numbers.ts';
 
 export type Standing = 'passes' | 'weakens' | 'fails';
-type Judged = Pick<Reason, 'label' | 'reading' | 'wanted' | 'passes' | 'factor'>;
+type Judged = Pick<Reason, 'label' | 'reading' | 'note' | 'wanted' | 'passes' | 'factor'>;
 
 export function standingOf({ passes, factor }: Pick<Reason, 'passes' | 'factor'>): Standing {
   if (!passes) return 'fails';
@@ -15,8 +15,9 @@ export const factorText = (factor: number): string =>
 
 /** "light is 12, and needs to be 7 or less", "light is 6 (× 0.5)". */
 export function reasonText(reason: Judged): string {
-  const { label, reading, wanted, passes, factor } = reason;
-  const state = reading === undefined ? `${label} ${passes ? 'holds' : 'fails'}` : `${label} is ${reading}`;
+  const { label, reading, note, wanted, passes, factor } = reason;
+  const clause = reading === undefined ? `${label} ${passes ? 'holds' : 'fails'}` : `${label} is ${reading}`;
+  const state = note === undefined ? clause : `${clause} (${note})`;
   if (!passes) return wanted === undefined ? state : `${state}, and needs to be ${wanted}`;
   return roundTo(factor, 2) === 1 ? state : `${state} (${factorText(factor)})`;
 }

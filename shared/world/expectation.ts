@@ -1,5 +1,4 @@
 import * as z from 'zod';
-import { LIMITS } from '../limits.ts';
 
 /** What a saved scenario says of one sound. */
 export const expectationSchema = z.lazy(() =>
@@ -12,7 +11,7 @@ export const expectationSchema = z.lazy(() =>
       /** The lowest and the highest that will do. */
       volume: z.tuple([z.number(), z.number()]).optional(),
       /** Seconds into the journey, with the game's timing. Without it, the settled mix at the start. */
-      at: z.number().min(0).max(LIMITS.simulatedSeconds).optional(),
+      at: z.number().optional(),
     })
     .refine(({ is, volume }) => (is === undefined) !== (volume === undefined), 'it needs either "is" or "volume"'),
 );

@@ -1,9 +1,10 @@
-import type { Explanation } from '#shared/formats/explanation.ts';
+import { heardVolumeOf, type Explanation } from '#shared/formats/explanation.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
 import type { whyChannels } from '#shared/ipc/why.ts';
 import { memoize } from '#shared/memoize.ts';
 import type { Project } from '#shared/project/project.ts';
 import { liveMarksIn } from '#shared/why/live-marks.ts';
+import { whyIn } from '#shared/why/why.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import type { EngineContext } from '../context.ts';
 import type { EngineSession } from '../session.ts';
@@ -16,9 +17,8 @@ const explanationsOf = memoize(({ formats }: Project) =>
   memoize(
     (scenario: Scenario): Explanations =>
       new Map(
-        formats.map(({ format, model }) => [
-          format.id,
-          new Map(Object.entries(format.explain?.(model, scenario) ?? {})),
+        formats.map((loaded) => [loaded.format.id,
+          new Map(Object.entries(whyIn(loaded, scenario))),
         ]),
       ),
   ),
@@ -32,7 +32,7 @@ export const whyHandlers: Handlers<typeof whyChannels, EngineContext> = {
 
   'why:sound-states': (_, { session }) =>
     [...explain(session)].flatMap(([formatId, sounds]) =>
-      Array.from(sounds, ([soundId, { volume, summary }]) => ({ formatId, soundId, volume, summary })),
+      Array.from(sounds, ([soundId, why]) => ({ formatId, soundId, volume: heardVolumeOf(why), summary: why.summary })),
     ),
 
   'why:live-marks': (file, { session }) =>

@@ -1,15 +1,15 @@
 import { addressOf } from '../../pack/location.ts';
 import { locationOf } from '../../schema/origin.ts';
 import { leafReason } from '../ambientsounds/engine/reasons.ts';
-import { summaryOf } from '../ambientsounds/explain.ts';
 import { figure } from '../ambientsounds/range.ts';
+import { summaryOf } from '../ambientsounds/summary.ts';
 import { productOf, type Explanation, type Reason } from '../explanation.ts';
 
 // The parts of an explanation that both versions have.
 
-export function explanationOf(reasons: readonly Reason[]): Explanation {
+export function explanationOf(source: object, reasons: readonly Reason[]): Explanation {
   const volume = productOf(reasons);
-  return { volume, summary: summaryOf(reasons, volume), reasons };
+  return { volume, summary: summaryOf(reasons, volume), reasons, address: addressOf(locationOf(source)) };
 }
 
 /** For a fade so slow that it is still under way in the settled state. */

@@ -2,8 +2,6 @@ import { memoize } from '../../memoize.ts';
 import { addressOf } from '../../pack/location.ts';
 import { locationOf } from '../../schema/origin.ts';
 import {
-  needInWords,
-  otherFailuresInWords,
   productOf,
   unloadedExplanation,
   type Explanation,
@@ -14,48 +12,11 @@ import { muterOf, mutersAmong, type Muter } from './engine/muting.ts';
 import type { Playback } from './engine/playback.ts';
 import { leafReason } from './engine/reasons.ts';
 import type { SoundPlayer } from './engine/sound-player.ts';
+import { sharesOf } from './feature-shares.ts';
 import { allRegionsOf, soundIdOf } from './model.ts';
 import { figure } from './range.ts';
 import { settledIn, type Situation } from './situation.ts';
-import { percent } from './wording.ts';
-
-/** A condition that counts, with the labels of the groups around it. */
-interface Leaf {
-  readonly reason: Reason;
-  readonly within: readonly string[];
-}
-
-function leavesOf(reasons: readonly Reason[], within: readonly string[] = []): Leaf[] {
-  return reasons.flatMap((reason) => {
-    if (reason.isAside) return [];
-    return reason.children ? leavesOf(reason.children, [...within, reason.label]) : [{ reason, within }];
-  });
-}
-
-function clauseOf({ label, reading }: Reason): string {
-  return reading === undefined ? `it is ${label}` : `${label} is ${reading}`;
-}
-
-function silenceSummary({ reason, within }: Leaf, otherFailures: number): string {
-  // The sound's own region goes without saying. Anything further away would be hard to find.
-  const owner = within.findLast(
-    (label, depth) => /^(category|selector) /.test(label) || (depth > 0 && label.startsWith('region ')),
-  );
-
-  const place = owner === undefined ? '' : ` for ${owner}`;
-
-  return `Silent: ${clauseOf(reason)}${needInWords(reason)}${place}${otherFailuresInWords(otherFailures)}.`;
-}
-
-export function summaryOf(reasons: readonly Reason[], volume: number): string {
-  const leaves = leavesOf(reasons);
-  const [failure, ...others] = leaves.filter(({ reason }) => !reason.passes);
-  if (failure) return silenceSummary(failure, others.length);
-  const weakest = leaves.map(({ reason }) => reason).sort((a, b) => a.factor - b.factor)[0];
-  if (!weakest || weakest.factor >= 1) return volume > 1 ? `Plays at ${percent(volume)}.` : 'Plays at full volume.';
-  const isOnlyCause = leaves.filter(({ reason }) => reason.factor < 1).length === 1;
-  return `Plays at ${percent(volume)}, ${isOnlyCause ? '' : 'mostly '}because ${clauseOf(weakest)}.`;
-}
+import { summaryOf } from './summary.ts';
 
 /** What stands between a sound's target and what is heard. */
 function outputReasons(player: SoundPlayer, muter: Muter | undefined): Reason[] {
@@ -112,11 +73,12 @@ export function explain({ engine, program, failure, readings }: Situation): Reco
   }
   const playback = settledIn(program, readings);
   const reasonsOf = explainerOf(playback);
+  const withShare = sharesOf(program.engine, readings);
   return Object.fromEntries(
-    playback.players.map(({ sound: { id } }) => {
-      const reasons = reasonsOf(id) ?? [];
+    playback.players.map(({ sound: { id, condition } }) => {
+      const reasons = reasonsOf(id)?.map(withShare) ?? [];
       const volume = productOf(reasons);
-      return [id, { volume, summary: summaryOf(reasons, volume), reasons }];
+      return [id, { volume, summary: summaryOf(reasons, volume), reasons, address: addressOf(locationOf(condition.source)) }];
     }),
   );
 }

@@ -2,9 +2,12 @@ import { disproofFrom } from '../../../coverage/dead-ends.ts';
 import { worldIn } from '../../../coverage/moves.ts';
 import type { HeardSound, Move, Prospect } from '../../../coverage/prospect.ts';
 import type { PackFile } from '../../../pack/pack-file.ts';
+import { causeAgainstEvent, gapFrom, knowsNamespaceOf, mayBeGameEventIn, type AudioGap } from '../../../why/audio-gaps.ts';
 import type { Scenario } from '../../../world/scenario.ts';
 import type { World } from '../../../world/world.ts';
 import type { Explanation } from '../../explanation.ts';
+import { namespaceOf } from '../../sounds/ids.ts';
+import { BUILT_IN_EVENTS } from '../game/events.ts';
 import type { LegacyModel } from '../model.ts';
 import { sectionNameOf, type Game } from '../names.ts';
 import type { Readings } from '../readings/section.ts';
@@ -24,7 +27,7 @@ import { causeAgainst3, leadsFor3 } from './version-3.ts';
 
 interface Subject {
   readonly id: string;
-  readonly event: string | undefined;
+  readonly events: readonly string[];
   readonly cause: string | undefined;
   leads(now: Readings, world: World): Lead[];
 }
@@ -43,7 +46,7 @@ function rules2(file: PackFile): Rules {
     failure: engine.failure,
     subjects: engine.sounds.map((sound) => ({
       id: sound.id,
-      event: sound.event,
+      events: [sound.event],
       cause: sound.selector && causeAgainst2(engine, sound.selector),
       leads: (now, world) => leadsFor2(engine, sound, now, world),
     })),
@@ -59,7 +62,7 @@ function rules3(file: PackFile, game: Game): Rules {
     subjects: engine.regions.flatMap((region) =>
       region.sounds.map((sound): Subject => ({
         id: sound.id,
-        event: sound.events[0],
+        events: sound.events,
         cause: causeAgainst3(engine, region, sound),
         leads: (now, world) => leadsFor3(engine, region, sound, now, world),
       })),
@@ -90,11 +93,22 @@ export class LegacyProspect implements Prospect {
   heard(scenario: Scenario): Map<string, HeardSound> {
     const sounds = new Map(Object.entries(this.rules.settle(this.readingsIn(scenario))));
     return new Map(
-      this.rules.subjects.flatMap(({ id, event }) => {
+      this.rules.subjects.flatMap(({ id, events }) => {
         const volume = sounds.get(id)?.heard ?? 0;
-        return volume > 0 ? [[id, { volume, events: event === undefined ? [] : [event] }]] : [];
+        return volume > 0 ? [[id, { volume, events: events.slice(0, 1) }]] : [];
       }),
     );
+  }
+
+  audioGapOf(soundId: string): AudioGap | undefined {
+    if (this.rules.failure !== undefined) return undefined;
+    const { stack, version } = this.model;
+    const mayBeSupplied = (id: string): boolean => {
+      if (namespaceOf(id) === 'ambientsounds') return BUILT_IN_EVENTS[version].has(id);
+      return namespaceOf(id) === 'minecraft' ? mayBeGameEventIn(stack, id) : !knowsNamespaceOf(stack, id);
+    };
+    const events = this.subjectsOf(soundId).flatMap((subject) => subject.events);
+    return gapFrom(events.map((event) => causeAgainstEvent(stack, event, mayBeSupplied)));
   }
 
   glance(scenario: Scenario): ReturnType<Prospect['glance']> {

@@ -17,7 +17,7 @@ export function explain2(engine: Engine2, readings: Readings): Record<string, Ex
     const duck = player.duckUnder(muter?.strength ?? 0);
     if (target > 0 && muter && duck < 1) reasons.push(mutingReason(muter.sound, duck * Math.abs(duck)));
     reasons.push(...fadeReason(sound.value, level, target * duck));
-    return [sound.id, explanationOf(reasons)];
+    return [sound.id, explanationOf(sound.value, reasons)];
   });
   return Object.fromEntries(explanations);
 }

@@ -41,7 +41,7 @@ export function explain3(engine: Engine3, readings: Readings): Record<string, Ex
       if (player) reasons.push(...fadeReason(sound.value, player.level, player.target));
       if (player && muter && player.strengthAt(player.level) < muter.strength)
         reasons.push(mutingReason(muter.player.sound, 1 - muter.strength));
-      return [sound.id, explanationOf(reasons)];
+      return [sound.id, explanationOf(sound.value, reasons)];
     });
   });
   return Object.fromEntries(explanations);

@@ -1,15 +1,18 @@
 import { disproofFrom, firstLeads, type DeadEnd } from '../../../coverage/dead-ends.ts';
 import type { HeardSound, Move, Prospect } from '../../../coverage/prospect.ts';
 import { grouped } from '../../../grouped.ts';
+import type { AudioGap } from '../../../why/audio-gaps.ts';
 import type { Scenario } from '../../../world/scenario.ts';
 import type { World } from '../../../world/world.ts';
 import type { CompiledRegion, CompiledSound, Program } from '../engine/compile.ts';
 import { Playback, TIMELESS } from '../engine/playback.ts';
 import { explainerOf } from '../explain.ts';
+import { CONFIG_PATH } from '../load/layout.ts';
 import { allRegionsOf, soundIdOf, type AmbientModel } from '../model.ts';
 import { FORMAT_ID } from '../names.ts';
 import type { Readings } from '../readings/section.ts';
 import { situationOf } from '../situation.ts';
+import { audioGapOf } from './audio.ts';
 import { featurePin, pinsFor, sliderHintsFor } from './candidates.ts';
 import { waysOf, withSelectors, type Way } from './ways.ts';
 
@@ -32,8 +35,9 @@ function hurried(program: Program, readings: Readings): Playback {
 
 export class AmbientProspect implements Prospect {
   readonly section = FORMAT_ID;
-  readonly fixedKeys = ['engine', 'version'];
+  readonly fixedKeys = ['engine', 'version', 'rules'];
   readonly soundIds: readonly string[];
+  readonly lacksBase: boolean;
   private readonly program: Program | undefined;
   /** Why nothing plays at all, where that is certain. */
   private readonly failure: string | undefined;
@@ -48,6 +52,7 @@ export class AmbientProspect implements Prospect {
     const regions = engine ? allRegionsOf(engine) : [];
     this.soundIds = [...new Set(regions.flatMap((region) => region.sounds.map((sound) => soundIdOf(region, sound))))];
     this.program = program;
+    this.lacksBase = engine?.lacksBase === true || !model.stack.top(CONFIG_PATH);
     this.failure = engine?.lacksBase || !model.config ? undefined : failure;
     this.sounds = grouped(
       (program?.regions ?? []).flatMap((region) => region.sounds.map((sound) => [sound.id, [region, sound]] as const)),
@@ -64,6 +69,10 @@ export class AmbientProspect implements Prospect {
           : [],
       ),
     );
+  }
+
+  audioGapOf(soundId: string): AudioGap | undefined {
+    return audioGapOf(this.model.stack, this.sounds.get(soundId)?.map(([, sound]) => sound) ?? []);
   }
 
   glance(scenario: Scenario): ReturnType<Prospect['glance']> {

@@ -78,12 +78,15 @@ function featureTest(names: readonly string[], isWanted: boolean): Test {
   };
   return {
     factor: (senses) => (isWanted ? strongest(senses) : Number(strongest(senses) <= 0)),
-    describe: (senses) => ({
+    describe(senses) {
+      const strength = strongest(senses);
+      const found = strength > 0 ? names.find((name) => senses.slow.features.get(name) === strength) : undefined;
+      return {
       key: isWanted ? 'features' : 'bad-features',
-      label: `feature ${eitherOf(names)}`,
-      reading: strongest(senses) > 0 ? `present (${figure(strongest(senses))})` : 'absent',
+      label: `feature ${found ?? eitherOf(names)}`,
+      reading: strength > 0 ? `present (${figure(strength)})` : 'absent',
       wanted: isWanted ? 'present' : 'absent',
-    }),
+    };},
   };
 }
 

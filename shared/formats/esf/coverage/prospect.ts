@@ -1,14 +1,16 @@
 import { disproofFrom } from '../../../coverage/dead-ends.ts';
 import type { HeardSound, Move, Prospect } from '../../../coverage/prospect.ts';
+import type { AudioGap } from '../../../why/audio-gaps.ts';
 import type { Scenario } from '../../../world/scenario.ts';
 import type { World } from '../../../world/world.ts';
 import type { Entity } from '../entity.ts';
 import { evaluate } from '../evaluate.ts';
 import { explainRules } from '../explain.ts';
 import type { EsfModel, VariedEvent } from '../model.ts';
-import { FORMAT_ID, soundIdOf } from '../names.ts';
+import { FORMAT_ID, ORDINARY, soundIdOf } from '../names.ts';
 import { valueOf, type Clause, type Rule } from '../rule.ts';
 import { situationOf } from '../situation.ts';
+import { audioGapOf } from './audio.ts';
 import { changeFor, slidersFor } from './candidates.ts';
 
 interface Subject {
@@ -56,13 +58,16 @@ export class EsfProspect implements Prospect {
   readonly section = FORMAT_ID;
   readonly fixedKeys = ['extraFiles'];
   readonly soundIds: readonly string[];
+  /** With the scenario's extra files. */
+  private readonly situated: EsfModel;
   private readonly subjects = new Map<string, Subject>();
 
   constructor(
     private readonly model: EsfModel,
     scenario: Scenario,
   ) {
-    for (const event of situationOf(model, scenario).model.events) {
+    this.situated = situationOf(model, scenario).model;
+    for (const event of this.situated.events) {
       for (const rule of event.rulesFile?.rules ?? [])
         this.subjects.set(soundIdOf(event.id, rule.number), { event, rule });
       if (event.mode === 'numbered' || !event.rulesFile)
@@ -77,6 +82,12 @@ export class EsfProspect implements Prospect {
     const { match } = evaluate(event, situation);
     const isVaried = match !== undefined || (event.mode === 'numbered' && entity.hasEntity);
     return new Map(isVaried ? [[soundIdOf(event.id, match?.number), { volume: 1, events: [] }]] : []);
+  }
+
+  audioGapOf(soundId: string): AudioGap | undefined {
+    const { event, rule } = this.subjects.get(soundId) ?? {};
+    if (!event || (rule && !event.rulesWin)) return undefined;
+    return audioGapOf(this.situated, event, rule?.suffixes ?? event.suffixes.filter((suffix) => suffix > ORDINARY));
   }
 
   glance(scenario: Scenario): ReturnType<Prospect['glance']> {

@@ -11,7 +11,7 @@ const test = (cell: string, symbol: string, value: unknown) => {
 };
 
 function projectOf(database: object, machine: object = {}) {
-  const stream = { path: 'hum.ogg', looping: true };
+  const stream = { path: 'weather/rain.ogg', looping: true };
   return new Project(
     testStack({
       'assets/matmos/mat_pack.json': {},

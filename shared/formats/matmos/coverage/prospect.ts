@@ -1,5 +1,6 @@
 import { disproofFrom, firstLeads } from '../../../coverage/dead-ends.ts';
 import type { HeardSound, Move, Prospect } from '../../../coverage/prospect.ts';
+import type { AudioGap } from '../../../why/audio-gaps.ts';
 import type { Scenario } from '../../../world/scenario.ts';
 import type { World } from '../../../world/world.ts';
 import { productOf } from '../../explanation.ts';
@@ -12,6 +13,7 @@ import { FORMAT_ID, soundIdOf } from '../names.ts';
 import type { Readout } from '../sheets/readout.ts';
 import { finalReadoutOf, situationOf } from '../situation.ts';
 import { soundOf } from '../sound-path.ts';
+import { audioGapOf } from './audio.ts';
 import { pinsFor, sliderHintsFor } from './candidates.ts';
 import { solve, type Solution } from './solve.ts';
 
@@ -26,15 +28,15 @@ const MOST_SOLUTIONS_TRIED = 6;
 const solutionsFor = ({ logic, machine }: Subject, now: Readout): Solution[] =>
   firstLeads(solve(logic, machine, verdictsOf(logic, now)), MOST_SOLUTIONS_TRIED);
 
-/** A machine counts as playing once it is on. One that has nothing to play is for the checks to report. */
+/** A machine counts as playing once it is on. */
 export class MatmosProspect implements Prospect {
   readonly section = FORMAT_ID;
   readonly fixedKeys = ['volumes', 'fixedRandom', 'frameMs', 'assumeSoundFiles'];
   readonly soundIds: readonly string[];
   private readonly subjects = new Map<string, Subject>();
 
-  constructor({ expansions }: MatmosModel) {
-    for (const expansion of expansions) {
+  constructor(private readonly model: MatmosModel) {
+    for (const expansion of model.expansions) {
       const logic = logicOf(expansion.database);
       for (const machine of logic.machines)
         this.subjects.set(soundIdOf(expansion.name, machine.name), { expansion, logic, machine });
@@ -55,6 +57,12 @@ export class MatmosProspect implements Prospect {
       heard.set(soundId, { volume, events: machine.streams.filter(canPlay).map(({ path }) => soundOf(path)) });
     }
     return heard;
+  }
+
+  audioGapOf(soundId: string): AudioGap | undefined {
+    const subject = this.subjects.get(soundId);
+    if (!subject || subject.expansion.database.hasFailed) return undefined;
+    return audioGapOf(this.model.stack, subject.expansion, subject.machine);
   }
 
   glance(scenario: Scenario): ReturnType<Prospect['glance']> {

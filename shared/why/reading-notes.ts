@@ -1,0 +1,51 @@
+import { figure } from '../formats/ambientsounds/range.ts';
+import { clockTime } from '../formats/ambientsounds/wording.ts';
+import type { Reason } from '../formats/explanation.ts';
+import { clockText } from '../world/clock.ts';
+import { worldOf, type Scenario } from '../world/scenario.ts';
+import { surroundingsOf } from '../world/surroundings.ts';
+import { EYE_HEIGHT_BLOCKS, isRaining, sunHourAt, type World } from '../world/world.ts';
+
+/** Says why a reading is not what its slider shows. */
+export type Annotator = (reason: Reason) => string | undefined;
+
+const ABOVE_GROUND = /^(height above the .*ground|m(in|ax) height relative)$/;
+
+function timeNote({ reading }: Reason, { time }: World): string | undefined {
+  const differs = reading === clockTime(sunHourAt(time)) && reading.padStart(5, '0') !== clockText(time);
+  return differs ? `the mod goes by the sun, so ${clockText(time)} on the slider reads ${reading}` : undefined;
+}
+
+function eyeNote({ reading }: Reason, feet: number): string | undefined {
+  const isAtEyes = reading === figure(feet + EYE_HEIGHT_BLOCKS);
+  return isAtEyes ? `the mod measures at the eyes, ${EYE_HEIGHT_BLOCKS} above the feet at ${figure(feet)}` : undefined;
+}
+
+/** For weather that the sliders ask for, and that the mod does not sense. */
+function weatherNote({ label, wanted = '' }: Reason, world: World): string | undefined {
+  if (/^(not |no$)/.test(wanted)) return undefined;
+  const subject = label === 'weather' ? wanted : label;
+  const [needsThunder, needsRain] = [/^(storm|thunder)/i.test(subject), /^(rain|bad$)/i.test(subject)];
+  if (!(needsThunder && world.thunder) && !(needsRain && world.rain > 0)) return undefined;
+  if (!isRaining(world)) return `${needsThunder ? 'thunder needs rain, and ' : ''}rain counts only above 20%`;
+  const { hasWeather, isSnowing, isUnderground, isRainOnHead } = surroundingsOf(world);
+  if (!hasWeather) return 'this dimension has no weather';
+  if (isSnowing) return 'it snows in this biome';
+  if (needsThunder || isRainOnHead) return undefined;
+  return isUnderground || world.underwater > 0 ? 'no rain gets down here' : 'no rain falls in this biome';
+}
+
+/** A note is given only where the reading is what the sliders lead to, so a pinned one gets none. */
+export function annotatorFor(scenario: Scenario): Annotator {
+  const world = worldOf(scenario);
+  return (reason) => {
+    const { label, reading, passes } = reason;
+    if (ABOVE_GROUND.test(label) && scenario.scene)
+      return Number(reading) < 0 ? 'the roof counts as the ground' : undefined;
+    if (!world) return undefined;
+    if (ABOVE_GROUND.test(label)) return eyeNote(reason, world.height);
+    if (label === 'eye height' || label === 'height') return eyeNote(reason, world.groundY + world.height);
+    if (label === 'time of day') return timeNote(reason, world);
+    return passes ? undefined : weatherNote(reason, world);
+  };
+}

@@ -1,0 +1,43 @@
+import type { Explanation, Reason } from '../formats/explanation.ts';
+import type { LoadedFormat } from '../project/project.ts';
+import type { Scenario } from '../world/scenario.ts';
+import type { AudioGap } from './audio-gaps.ts';
+import { annotatorFor, type Annotator } from './reading-notes.ts';
+
+/** Each note also follows its reading in the summary, if the summary tells of that reading. */
+function withNotes(explanation: Explanation, noteOn: Annotator): Explanation {
+  const notes = new Map<string, string>();
+  const annotated = (reason: Reason): Reason => {
+    if (reason.children) return { ...reason, children: reason.children.map(annotated) };
+    const note = noteOn(reason);
+    if (note === undefined) return reason;
+    notes.set(`${reason.label} is ${reason.reading}`, note);
+    return { ...reason, note };
+  };
+  const reasons = explanation.reasons.map(annotated);
+  let { summary } = explanation;
+  for (const [clause, note] of notes) summary = summary.replace(clause, () => `${clause} (${note})`);
+  return { ...explanation, reasons, summary };
+}
+
+function withGap(explanation: Explanation, gap: AudioGap | undefined): Explanation {
+  if (!gap || explanation.isUnloaded) return explanation;
+  const { cause, isTotal } = gap;
+  const { volume, summary, reasons, address } = explanation;
+  if (!isTotal)
+    return volume > 0 ? { ...explanation, summary: `${summary} Part of it is silent: ${cause}.` } : explanation;
+  const reason = { label: 'its audio', reading: 'missing', wanted: 'there', note: cause, passes: false, factor: 1 };
+  return { ...explanation, lacksAudio: true, summary: volume > 0 ? `Silent: ${cause}.` : `${summary} It also has nothing to play: ${cause}.`, reasons: [{ ...reason, address }, ...reasons] };
+}
+
+/** By sound id: the format's own explanations, and what the mod itself cannot tell, such as audio that is missing. */
+export function whyIn({ format, model }: LoadedFormat, scenario: Scenario): Record<string, Explanation> {
+  const prospect = format.prospect?.(model, scenario);
+  const noteOn = annotatorFor(scenario);
+  return Object.fromEntries(
+    Object.entries(format.explain?.(model, scenario) ?? {}).map(([soundId, explanation]) => [
+      soundId,
+      withGap(withNotes(explanation, noteOn), prospect?.audioGapOf(soundId)),
+    ]),
+  );
+}
