@@ -89,6 +89,8 @@ test('Coverage lists sounds, maps pile-ups and finds silent modded biomes', asyn
   await page.keyboard.press('Enter');
   await expectOutput(page, 0);
 
+  // In the dark of a cave, the hum would play in every biome.
+  await page.getByRole('group', { name: 'Presets' }).getByRole('button', { name: 'Cave' }).click();
   await page.getByRole('radio', { name: 'Modded biomes' }).click();
   await page.getByLabel('Biome ids').fill('["mesas:red_rock"]');
   await expect(page.getByRole('list', { name: 'Modded biomes' }).getByRole('listitem')).toHaveText([
@@ -108,4 +110,32 @@ test('coverage gives scenarios that simulate confirms, and --explain prints the 
   const { stdout } = runCli('simulate', pack, '--scenario', file, '--explain');
   expect(stdout).toContain('dark/hum: Plays at full volume, because light is 7.\n');
   expect(stdout).toMatch(/- light is 7, and needs to be 9 or more {2}\[dark\.json:\d+\]/);
+});
+
+test('a preset clears the pins that Make it play set, and a sound without audio is silent', async ({
+  launch,
+  tempFolder,
+}) => {
+  const pack = await tonePack(tempFolder);
+  writePack(pack, {
+    [`${ENGINE}/regions/herd.json`]: { entity: { type: ['cow'] }, sounds: [sound('moo')] },
+    [`${ENGINE}/regions/all.json`]: { sounds: [sound('typo', { files: ['tones:hmu'] })] },
+  });
+  const { page } = await launch({ pack });
+  await askWhy(page, 'herd/moo');
+  await button(page, 'Make it play').click();
+  await expect(dock(page).getByRole('status')).toContainText('Plays at full volume');
+  await page.getByRole('group', { name: 'Presets' }).getByRole('button', { name: 'Forest morning' }).click();
+  await expect(dock(page).getByRole('status')).toContainText('Silent: entity cow is absent');
+
+  await askWhy(page, 'all/typo');
+  await expect(dock(page).getByRole('status')).toHaveText('Silent: no sounds.json defines the event "tones:hmu".');
+});
+
+test('test stops at a patch whose base is not given', ({ tempFolder }) => {
+  const pack = writePack(join(tempFolder, 'patch'), {
+    'assets/ambientsounds/basic/regions/dark.json': { sounds: [sound('hum')] },
+    '.studio/scenarios/quiet.json': { expect: [{ sound: 'dark/hum', is: 'silent' }] },
+  });
+  expect(runCli('test', pack)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('--base') });
 });

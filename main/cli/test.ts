@@ -1,5 +1,11 @@
 import { InputError } from '#shared/input-error.ts';
-import { BASE_IS_MISSING, expectationInWords, lacksBase, testScenarios, type ScenarioReport } from '#shared/scenarios/expectations.ts';
+import {
+  BASE_IS_MISSING,
+  expectationInWords,
+  lacksBase,
+  testScenarios,
+  type ScenarioReport,
+} from '#shared/scenarios/expectations.ts';
 import { finish } from '#shared/scenarios/work.ts';
 import { countOf } from '#shared/text/words.ts';
 import { BASE_FLAG, type Command } from './command.ts';
@@ -22,7 +28,8 @@ export const testCommand: Command = {
     const project = await given.project();
     const scenarios = finish(testScenarios(project));
     // A scenario may choose an engine that is whole.
-    if (lacksBase(project, {}) && scenarios.every(({ error }) => error !== undefined)) throw new InputError(BASE_IS_MISSING);
+    if (lacksBase(project, {}) && scenarios.every(({ error }) => error !== undefined))
+      throw new InputError(BASE_IS_MISSING);
     const failed = scenarios.filter(({ passes }) => !passes).length;
     const passed = scenarios.length - failed;
     const total =

@@ -15,6 +15,7 @@ import { bytesOf, type TestFiles } from '#shared/testing/packs.ts';
 import { liveMarksIn } from '#shared/why/live-marks.ts';
 import { PRESETS } from '#shared/world/presets.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
+import { withBoxes } from '#shared/world/scene/edits.ts';
 import { SCENE_PRESETS } from '#shared/world/scene/presets.ts';
 import { openStack } from '../workspace/open-pack.ts';
 import { createFromTemplate } from './templates.ts';
@@ -36,6 +37,11 @@ async function starter(id: string) {
   return { own, scenario: parseScenario(scenario), withFiles };
 }
 
+const castle = withBoxes(SCENE_PRESETS.flat.build(), [
+  { block: 'stone', x: [-30, 30], y: [60, 80], z: [-30, 30] },
+  { block: 'air', x: [-4, 4], y: [64, 68], z: [-4, 4] },
+]);
+
 const whyOf = (project: Project, scenario: Scenario, id: string) =>
   soundsIn(project, scenario).find(({ soundId }) => soundId === id)!;
 
@@ -49,7 +55,10 @@ describe.each(['ambientsounds6', 'ambientsounds5', 'ambientsounds3', 'ambientsou
     expect(whole.filter(({ summary }) => /nothing to play|Part of it|sounds\.json|\.ogg/.test(summary))).toEqual([]);
     const { soundId } = whole.find(({ volume }) => volume > 0)!;
     const audio = [...own.files.keys()].filter((path) => path.endsWith('.ogg'));
-    const expectations = [{ sound: soundId, is: 'playing' }, { sound: soundId, is: 'playing', at: 3 }];
+    const expectations = [
+      { sound: soundId, is: 'playing' },
+      { sound: soundId, is: 'playing', at: 3 },
+    ];
     const project = withFiles({
       ...Object.fromEntries(audio.map((path) => [path, content])),
       [scenarioPathOf('mine')]: { ...scenario, expect: expectations },
@@ -93,7 +102,9 @@ describe('Why, in the AmbientSounds 6 starter', () => {
     const why = whyOf(project, forest, 'forest/leaves');
     expect(why.summary).toBe('Silent: no sounds.json defines the event "starter:forest.leavs".');
     expect(liveMarksIn([why], { path: FOREST })).toContainEqual(expect.objectContaining({ reading: 'silent' }));
-    expect(JSON.stringify(project.simulate(forest)).replaceAll('leavs', 'leaves')).toBe(JSON.stringify(withFiles().simulate(forest)));
+    expect(JSON.stringify(project.simulate(forest)).replaceAll('leavs', 'leaves')).toBe(
+      JSON.stringify(withFiles().simulate(forest)),
+    );
 
     const partly = withFiles({ [FOREST]: text.replace('"starter:forest.leaves"', '$&, "starter:gone"') });
     expect(whyOf(partly, forest, 'forest/leaves').summary).toMatch(/^Plays .* Part of it is silent: .*starter:gone/);
@@ -107,21 +118,14 @@ describe('Why, in the AmbientSounds 6 starter', () => {
   });
 
   test.each([
-    [{ world: {}, scene: CASTLE() }, 'cave/drips', /because .*rock is \d+% of the blocks here.*/],
-    [{ world: {}, scene: CASTLE() }, 'cave/drips', /the roof counts as the ground/],
+    [{ world: {}, scene: castle }, 'cave/drips', /because .*rock is \d+% of the blocks here.*/],
+    [{ world: {}, scene: castle }, 'cave/drips', /the roof counts as the ground/],
     [{ world: {} }, 'cave/drips', /1\.62 \(the mod measures at the eyes/],
     [{ world: { thunder: true } }, 'storm/thunder', /thunder needs rain/],
-    [forest, 'forest/birdsong', /08:00 on the slider reads 8:48/],
+    [forest, 'forest/owl', /08:00 on the slider reads 8:48/],
   ])('says what decides, and why a reading is not its slider’s: %#', async (scenario, soundId, words) => {
     const { withFiles } = await starter('ambientsounds6');
     const why = whyOf(withFiles(), parseScenario(scenario), soundId);
-    console.log(why.summary);
     expect(why.summary).toMatch(words);
   });
 });
-
-function CASTLE() {
-  const room = SCENE_PRESETS.room.build();
-  const keep = [{ block: 'stone', x: [-30, 30], y: [60, 80], z: [-30, 30] }, { block: 'air', x: [-4, 4], y: [64, 68], z: [-4, 4] }];
-  return { ...room, boxes: keep };
-}

@@ -1,19 +1,23 @@
 import { Trees } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import type { Hearing } from '#shared/coverage/listening.ts';
 import { biomeIdsIn, biomeIdsOfFiles } from '#shared/coverage/modded-biomes.ts';
+import { withoutPins } from '#shared/project/without-pins.ts';
 import { countOf } from '#shared/text/words.ts';
+import { END, NETHER, OVERWORLD } from '#shared/world/game-facts.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
 import type { World } from '#shared/world/world.ts';
+import { setRunning, setScenario, useScenario } from '../preview/scenario-store.ts';
 import { useAnalysis } from '../session/analysis.ts';
 import { runCommand } from '../session/commands.ts';
 import { Button } from '../ui/button.tsx';
+import { Select } from '../ui/controls.tsx';
 import { Badge, EmptyState } from '../ui/feedback.tsx';
 import { VirtualList } from '../ui/virtual-list.tsx';
 import { CoverageBar } from './coverage-bar.tsx';
 import { useCoverage } from './coverage-store.ts';
 import styles from './coverage.module.css';
-import { idOf, playWorld, soundsInWords, useListening } from './listening.ts';
-import { OverrideNote } from './override-note.tsx';
+import { idOf, soundsInWords, useListening } from './listening.ts';
 import { Survey, useSurvey } from './survey.ts';
 
 const NOON_AND_MIDNIGHT_TICKS = [6000, 18_000];
@@ -21,6 +25,11 @@ const NOON_AND_MIDNIGHT_TICKS = [6000, 18_000];
 const NOWHERE = 'x:x';
 const WORST_FIRST = ['silent', 'generic', 'plays', undefined] as const;
 const TONES = { silent: 'error', generic: 'warning', plays: 'accent' } as const;
+const DIMENSIONS = [
+  { value: OVERWORLD, label: 'Overworld' },
+  { value: NETHER, label: 'Nether' },
+  { value: END, label: 'End' },
+];
 
 interface Finding {
   readonly biome: string;
@@ -31,14 +40,26 @@ interface Finding {
 }
 
 const survey = new Survey<Hearing>();
-const worldsIn = (biome: string): Partial<World>[] => NOON_AND_MIDNIGHT_TICKS.map((time) => ({ biome, time }));
+const worldsIn = (biome: string, dimension: string): Partial<World>[] =>
+  NOON_AND_MIDNIGHT_TICKS.map((time) => ({ dimension, biome, time }));
 
-function findingFor(biome: string, results: ReadonlyMap<string, Hearing>): Finding {
+/** On the ground in clear weather. In the cave or the scene that the preview may be in, all biomes sound alike. */
+function outdoors(present: Scenario): Scenario {
+  const { scene: _scene, ...scenario } = withoutPins(present);
+  return { ...scenario, world: {} };
+}
+
+function play(world: Partial<World>): void {
+  setScenario({ ...outdoors(useScenario.getState().scenario), world });
+  setRunning(true);
+}
+
+function findingFor(biome: string, dimension: string, results: ReadonlyMap<string, Hearing>): Finding {
   const [[day, night], everywhere] = [biome, NOWHERE].map((id) =>
-    worldsIn(id).map((world) => results.get(idOf(world))),
+    worldsIn(id, dimension).map((world) => results.get(idOf(world))),
   ) as [(Hearing | undefined)[], (Hearing | undefined)[]];
-  if (!day || !night) return { biome, status: undefined, words: '', world: { biome } };
-  const world = worldsIn(biome)[day.sounds.length === 0 && night.sounds.length > 0 ? 1 : 0] ?? {};
+  if (!day || !night) return { biome, status: undefined, words: '', world: { biome, dimension } };
+  const world = worldsIn(biome, dimension)[day.sounds.length === 0 && night.sounds.length > 0 ? 1 : 0] ?? {};
   const heard = [...day.sounds, ...night.sounds];
   if (heard.length === 0) return { biome, status: 'silent', words: 'Nothing plays by day or by night.', world };
   const generic = new Set(everywhere.flatMap((hearing) => hearing?.sounds.map(({ soundId }) => soundId) ?? []));
@@ -50,7 +71,7 @@ function BiomeRow({ biome, status, words, world }: Finding): ReactNode {
   const hint = status === 'generic' ? `Only what plays in any biome. ${words}` : words;
   return (
     <div role="listitem" className={styles.row}>
-      <button type="button" title={hint} onClick={() => playWorld(world)}>
+      <button type="button" title={hint} onClick={() => play(world)}>
         <span>{status && <Badge tone={TONES[status]}>{status}</Badge>}</span>
         <span>{biome}</span>
         <span className={styles.detail}>{hint}</span>
@@ -65,22 +86,27 @@ export function BiomeList(): ReactNode {
   const files = useAnalysis((analysis) => analysis.files);
   const linked = useMemo(() => biomeIdsOfFiles(files.map(({ path }) => path)), [files]);
   const biomes = useMemo(() => [...new Set([...biomeIdsIn(pasted), ...linked])], [pasted, linked]);
-  const worlds = useMemo(() => [NOWHERE, ...biomes].flatMap(worldsIn), [biomes]);
-  const { results, ...progress } = useSurvey(survey, useListening(worlds));
-  const findings = biomes.map((biome) => findingFor(biome, results));
+  const [dimension, setDimension] = useState<string>(OVERWORLD);
+  const worlds = useMemo(
+    () => [NOWHERE, ...biomes].flatMap((biome) => worldsIn(biome, dimension)),
+    [biomes, dimension],
+  );
+  const { results, ...progress } = useSurvey(survey, useListening(worlds, outdoors));
+  const findings = biomes.map((biome) => findingFor(biome, dimension, results));
   const [silent = [], generic = [], ...others] = WORST_FIRST.map((worst) =>
     findings.filter(({ status }) => status === worst),
   );
   return (
     <>
       <CoverageBar survey={survey} progress={progress}>
+        <Select label="Dimension of the biomes" value={dimension} options={DIMENSIONS} onChange={setDimension} />
         <p role="status" className={styles.detail}>
           {biomes.length > 0 && `${silent.length} of ${countOf(biomes.length, 'biome')} silent`}
           {generic.length > 0 && `, ${generic.length} with no sound of their own`}
           {linked.length > 0 && ` (${linked.length} from linked jars)`}
+          {biomes.length > 0 && ', on the ground in clear weather'}
         </p>
       </CoverageBar>
-      <OverrideNote />
       <div className={styles.sideBySide}>
         <textarea
           aria-label="Biome ids"

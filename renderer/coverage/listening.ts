@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import type { Hearing } from '#shared/coverage/listening.ts';
 import { MOST_WORLDS_A_REQUEST } from '#shared/ipc/coverage.ts';
 import { someOf } from '#shared/text/words.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
 import type { World } from '#shared/world/world.ts';
 import { setRunning, setWorld, useScenario } from '../preview/scenario-store.ts';
 import { useAnalysis } from '../session/analysis.ts';
@@ -10,11 +11,15 @@ import type { Question } from './survey.ts';
 
 export const idOf = (world: Partial<World>): string => JSON.stringify(world);
 
-/** What plays in each of these worlds, with all else as in the present scenario. `worlds` must keep its identity. */
-export function useListening(worlds: readonly Partial<World>[]): Question<Hearing> {
+/** What plays in each of these worlds, with all else as in `baseOf` the present scenario. `worlds` must keep its identity. */
+export function useListening(
+  worlds: readonly Partial<World>[],
+  baseOf = (present: Scenario): Scenario => present,
+): Question<Hearing> {
   const revision = useAnalysis((analysis) => analysis.revision);
   // Without the sliders that the worlds set, so that playing one of them does not start the work again.
-  const scenarioJson = useScenario(({ scenario: { journey: _journey, expect: _expect, ...scenario } }) => {
+  const scenarioJson = useScenario((preview) => {
+    const { journey: _journey, expect: _expect, ...scenario } = baseOf(preview.scenario);
     const rest = Object.entries(scenario.world ?? {}).filter(([key]) => !(key in (worlds[0] ?? {})));
     return JSON.stringify({ ...scenario, world: Object.fromEntries(rest) });
   });

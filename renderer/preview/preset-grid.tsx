@@ -12,11 +12,12 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { withoutPins } from '#shared/project/without-pins.ts';
 import { sentenceCase } from '#shared/text/words.ts';
 import { PRESET_IDS, presetOf, PRESETS, type PresetId } from '#shared/world/presets.ts';
 import { completeWorld } from '#shared/world/world.ts';
 import { Tooltip } from '../ui/tooltip.tsx';
-import { pin, useScenario } from './scenario-store.ts';
+import { setScenario, useScenario } from './scenario-store.ts';
 import styles from './world-controls.module.css';
 
 const ICONS: Readonly<Record<PresetId, LucideIcon>> = {
@@ -35,9 +36,10 @@ const ICONS: Readonly<Record<PresetId, LucideIcon>> = {
 function PresetButton({ id }: { id: PresetId }): ReactNode {
   const isChosen = useScenario(({ scenario }) => presetOf(completeWorld(scenario.world ?? {})) === id);
   const [{ title, world }, Icon] = [PRESETS[id], ICONS[id]];
+  const choose = (): void => setScenario({ ...withoutPins(useScenario.getState().scenario), world });
   return (
     <Tooltip text={title}>
-      <button type="button" aria-label={title} aria-pressed={isChosen} onClick={() => pin(['world'], world)}>
+      <button type="button" aria-label={title} aria-pressed={isChosen} onClick={choose}>
         <Icon />
         {sentenceCase(id)}
       </button>

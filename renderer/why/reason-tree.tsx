@@ -56,7 +56,11 @@ function Branch({ reason, depth }: BranchProps): ReactNode {
         </span>
         <span className={styles.factor}>{isAside ? 'not used' : factorText(passes ? factor : 0)}</span>
       </div>
-      {note && !isAside && (<p className={styles.note} style={{ marginLeft: depth * INDENT_PIXELS }}>{note}</p>)}
+      {note && !isAside && (
+        <p className={styles.note} style={{ marginLeft: depth * INDENT_PIXELS }}>
+          {note}
+        </p>
+      )}
       {isOpen && children.length > 0 && <ul>{branchesOf(children, depth + 1)}</ul>}
     </li>
   );

@@ -53,6 +53,11 @@ export function unpinningMove(scenario: Scenario, { section, fixedKeys = [] }: P
   return paths.map((path) => ({ path, value: undefined }));
 }
 
+/** Puts the sliders that are set back to noon on the plains. */
+export function resettingMove({ world = {} }: Scenario): Move {
+  return worldMove(completeWorld({})).filter(({ path: [, key = ''] }) => key in world);
+}
+
 export function costOf({ path: [section, key = ''], value }: Setting, from: World): number {
   if (section === 'scene') return COSTS.scene;
   if (section !== 'world') return value === undefined ? COSTS.unpin : COSTS.pin;

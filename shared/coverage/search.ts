@@ -1,6 +1,6 @@
 import type { Work } from '../scenarios/work.ts';
 import type { Scenario } from '../world/scenario.ts';
-import { costOf, fewerStopMoves, stopMoves, unpinningMove, worldIn, worldMove } from './moves.ts';
+import { costOf, fewerStopMoves, resettingMove, stopMoves, unpinningMove, worldIn, worldMove } from './moves.ts';
 import type { Move, Prospect, Verdict } from './prospect.ts';
 import { Trials, type Trial } from './trials.ts';
 
@@ -32,8 +32,9 @@ export class Search {
     const { prospect, trials } = this;
     const gap = prospect.audioGapOf(soundId);
     if (gap?.isTotal) {
-const reason = [`It has nothing to play: ${gap.cause}.`, prospect.disprove(soundId) ?? []].flat().join(' ');
-return { status: 'never', reason };}
+      const reason = [`It has nothing to play: ${gap.cause}.`, prospect.disprove(soundId) ?? []].flat().join(' ');
+      return { status: 'never', reason };
+    }
     const present = trials.run(soundId);
     if (present.failures.length === 0 && this.isHeard(soundId, present))
       return { status: 'plays', scenario: trials.start };
@@ -45,6 +46,12 @@ return { status: 'never', reason };}
     const reached: Trial[] = [];
     for (const start of starts) reached.push(...(yield* this.climbSliders(soundId, start)));
     let found = yield* this.confirm(soundId, reached);
+    // From a cave or the Nether, several sliders may have to move before any condition comes nearer.
+    const plain = trials.run(soundId, unpinning, resettingMove(trials.start));
+    if ((found?.promise ?? 0) < FAINT && starts.every(({ key }) => key !== plain.key)) {
+      reached.push(...(yield* this.climbSliders(soundId, plain)));
+      found = yield* this.confirm(soundId, reached);
+    }
 
     const [nearest = present] = reached.sort(byPenalty);
     for (const start of new Set([nearest, ...starts])) {

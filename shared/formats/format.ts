@@ -47,6 +47,8 @@ export interface Format<Model = unknown> {
   simulate(model: Model, scenario: Scenario): Record<string, unknown>;
   /** What the mod would sense in this scenario. */
   readings?(model: Model, scenario: Scenario): Reading[];
+  /** Whether a key of its sections overrides the sliders, so that a preset has to clear it. */
+  isPin?(key: string): boolean;
   /** By sound id, for every sound, playing or not, in the settled state. */
   explain?(model: Model, scenario: Scenario): Record<string, Explanation>;
   /** The scenario in which the mod printed this debug text. */

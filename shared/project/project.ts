@@ -127,7 +127,11 @@ export class Project {
       return (path) => project.documentTypeOf(path);
     };
     const known = this.formats.length > 0 ? found : undefined;
-    return [...found, ...checkExpectations(this.stack.own), ...savingFindings(this.stack.own, { typeOf, typesIn, known })];
+    return [
+      ...found,
+      ...checkExpectations(this.stack.own),
+      ...savingFindings(this.stack.own, { typeOf, typesIn, known }),
+    ];
   }
 
   private load(format: Format): LoadedFormat {

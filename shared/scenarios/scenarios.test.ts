@@ -55,7 +55,13 @@ describe('expectations', () => {
     [{ is: 'playing', at: 99_999 }, 'cannot check this at 99999 s'],
     [{ is: 'playing', at: -1 }, 'cannot check this at -1 s'],
   ])('that no pack could meet fail alone, and are a problem: %j', (keys, cause) => {
-    const scenario = { world: {}, expect: [{ sound: 'dry/s', ...keys }, { sound: 'dry/s', is: 'playing' }] };
+    const scenario = {
+      world: {},
+      expect: [
+        { sound: 'dry/s', ...keys },
+        { sound: 'dry/s', is: 'playing' },
+      ],
+    };
     const message = expect.stringContaining(cause);
     expect(reportOf(scenario).expectations).toMatchObject([{ passes: false, message }, { passes: true }]);
     const { problems } = new Project(testStack({ ...ENGINE, [scenarioPathOf('A test')]: scenario }));

@@ -3,10 +3,14 @@ import type { FileAddress } from '../pack/location.ts';
 import type { TextRange } from '../text/text-edit.ts';
 
 /** How one condition in a file fares in the present scenario. */
-export interface LiveMark extends TextRange, Pick<Reason, 'label' | 'reading' | 'note' | 'wanted' | 'passes' | 'factor'> {}
+export interface LiveMark
+  extends TextRange, Pick<Reason, 'label' | 'reading' | 'note' | 'wanted' | 'passes' | 'factor'> {}
 
 /** A definition is marked by whether it holds, whatever one of its users would like. */
-function markOf({ label, reading, note, wanted, passes, factor, isNegated }: Reason, { start, end }: TextRange): LiveMark {
+function markOf(
+  { label, reading, note, wanted, passes, factor, isNegated }: Reason,
+  { start, end }: TextRange,
+): LiveMark {
   const own = isNegated ? { passes: !passes, factor: Number(!passes) } : { wanted, passes, factor };
   return { start, end, label, reading, note, ...own };
 }
@@ -25,7 +29,9 @@ export function liveMarksIn(explanations: Iterable<Explanation>, { path, basePac
     children?.forEach(visit);
   };
   const all = [...explanations];
-  const definedHere = all.filter(({ address }) => address?.path === path).map((one) => ({ volume: heardVolumeOf(one), address: one.address }));
+  const definedHere = all
+    .filter(({ address }) => address?.path === path)
+    .map((one) => ({ volume: heardVolumeOf(one), address: one.address }));
   // Two sounds may share a definition, which is heard if either of them is.
   for (const { volume, address } of definedHere.toSorted((a, b) => b.volume - a.volume))
     visit({ label: 'it', reading: volume > 0 ? 'heard' : 'silent', passes: volume > 0, factor: volume, address });

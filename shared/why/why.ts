@@ -4,14 +4,14 @@ import type { Scenario } from '../world/scenario.ts';
 import type { AudioGap } from './audio-gaps.ts';
 import { annotatorFor, type Annotator } from './reading-notes.ts';
 
-/** Each note also follows its reading in the summary, if the summary tells of that reading. */
-function withNotes(explanation: Explanation, noteOn: Annotator): Explanation {
+/** Each note also follows its reading in the summary, where it costs volume or a scene makes it hard to guess. */
+function withNotes(explanation: Explanation, noteOn: Annotator, hasScene: boolean): Explanation {
   const notes = new Map<string, string>();
   const annotated = (reason: Reason): Reason => {
     if (reason.children) return { ...reason, children: reason.children.map(annotated) };
     const note = noteOn(reason);
     if (note === undefined) return reason;
-    notes.set(`${reason.label} is ${reason.reading}`, note);
+    if (reason.factor < 1 || hasScene) notes.set(`${reason.label} is ${reason.reading}`, note);
     return { ...reason, note };
   };
   const reasons = explanation.reasons.map(annotated);
@@ -27,7 +27,12 @@ function withGap(explanation: Explanation, gap: AudioGap | undefined): Explanati
   if (!isTotal)
     return volume > 0 ? { ...explanation, summary: `${summary} Part of it is silent: ${cause}.` } : explanation;
   const reason = { label: 'its audio', reading: 'missing', wanted: 'there', note: cause, passes: false, factor: 1 };
-  return { ...explanation, lacksAudio: true, summary: volume > 0 ? `Silent: ${cause}.` : `${summary} It also has nothing to play: ${cause}.`, reasons: [{ ...reason, address }, ...reasons] };
+  return {
+    ...explanation,
+    lacksAudio: true,
+    summary: volume > 0 ? `Silent: ${cause}.` : `${summary} It also has nothing to play: ${cause}.`,
+    reasons: [{ ...reason, address }, ...reasons],
+  };
 }
 
 /** By sound id: the format's own explanations, and what the mod itself cannot tell, such as audio that is missing. */
@@ -37,7 +42,7 @@ export function whyIn({ format, model }: LoadedFormat, scenario: Scenario): Reco
   return Object.fromEntries(
     Object.entries(format.explain?.(model, scenario) ?? {}).map(([soundId, explanation]) => [
       soundId,
-      withGap(withNotes(explanation, noteOn), prospect?.audioGapOf(soundId)),
+      withGap(withNotes(explanation, noteOn, scenario.scene !== undefined), prospect?.audioGapOf(soundId)),
     ]),
   );
 }

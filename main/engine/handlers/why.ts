@@ -16,11 +16,7 @@ type Explanations = ReadonlyMap<string, ReadonlyMap<string, Explanation>>;
 const explanationsOf = memoize(({ formats }: Project) =>
   memoize(
     (scenario: Scenario): Explanations =>
-      new Map(
-        formats.map((loaded) => [loaded.format.id,
-          new Map(Object.entries(whyIn(loaded, scenario))),
-        ]),
-      ),
+      new Map(formats.map((loaded) => [loaded.format.id, new Map(Object.entries(whyIn(loaded, scenario)))])),
   ),
 );
 

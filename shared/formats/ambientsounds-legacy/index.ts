@@ -1,7 +1,7 @@
 import type { Scenario } from '../../world/scenario.ts';
 import type { Format } from '../format.ts';
 import { checkModel } from './check/check.ts';
-import { LegacyProspect } from './coverage/prospect.ts';
+import { FIXED_KEYS, LegacyProspect } from './coverage/prospect.ts';
 import { loopedEventsOf } from './looped-events.ts';
 import { holdsLegacyEngine, loadModel, type LegacyModel } from './model.ts';
 import { ENGINE_PATH, FORMAT_ID, sectionNameOf, VERSIONS, type Version } from './names.ts';
@@ -52,6 +52,7 @@ export const ambientSoundsLegacyFormat: Format<LegacyModel> = {
     );
   },
   readings: (model, scenario) => listReadings(model, situationOf(model, scenario)),
+  isPin: (key) => !FIXED_KEYS.includes(key),
   explain(model, scenario) {
     const { readings } = situationOf(model, scenario);
     if (!model.file) return {};

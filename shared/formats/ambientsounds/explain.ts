@@ -1,12 +1,7 @@
 import { memoize } from '../../memoize.ts';
 import { addressOf } from '../../pack/location.ts';
 import { locationOf } from '../../schema/origin.ts';
-import {
-  productOf,
-  unloadedExplanation,
-  type Explanation,
-  type Reason,
-} from '../explanation.ts';
+import { productOf, unloadedExplanation, type Explanation, type Reason } from '../explanation.ts';
 import type { CompiledRegion } from './engine/compile.ts';
 import { muterOf, mutersAmong, type Muter } from './engine/muting.ts';
 import type { Playback } from './engine/playback.ts';
@@ -78,7 +73,10 @@ export function explain({ engine, program, failure, readings }: Situation): Reco
     playback.players.map(({ sound: { id, condition } }) => {
       const reasons = reasonsOf(id)?.map(withShare) ?? [];
       const volume = productOf(reasons);
-      return [id, { volume, summary: summaryOf(reasons, volume), reasons, address: addressOf(locationOf(condition.source)) }];
+      return [
+        id,
+        { volume, summary: summaryOf(reasons, volume), reasons, address: addressOf(locationOf(condition.source)) },
+      ];
     }),
   );
 }

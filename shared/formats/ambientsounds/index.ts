@@ -2,7 +2,7 @@ import { sceneOf } from '../../world/scene/scene.ts';
 import type { Format } from '../format.ts';
 import { loopedEventsOf } from './audio-targets.ts';
 import { checkModel } from './check/check.ts';
-import { AmbientProspect } from './coverage/prospect.ts';
+import { FIXED_KEYS, AmbientProspect } from './coverage/prospect.ts';
 import { documentIn, DOCUMENTS_5, DOCUMENTS_6 } from './documents.ts';
 import { explain } from './explain.ts';
 import { CONFIG_PATH, holdsAmbientSounds, placeOf } from './load/layout.ts';
@@ -40,6 +40,7 @@ export const ambientSoundsFormat: Format<AmbientModel> = {
     return { [FORMAT_ID]: simulate(situation), ...scan };
   },
   readings: (model, scenario) => listReadings(situationOf(model, scenario)),
+  isPin: (key) => !FIXED_KEYS.includes(key),
   explain: (model, scenario) => explain(situationOf(model, scenario)),
   scenarioFromGame: (model, text) => scenarioOfOverlay(text, situationOf(model, {}).engine?.settings),
   prospect: (model, scenario) => new AmbientProspect(model, scenario),

@@ -40,7 +40,10 @@ function decidersAmong(leaves: readonly Leaf[]): Reason[] {
   const conditions = leaves.filter(({ reason }) => !isSetting(reason));
   const weakening = conditions.map(({ reason }) => reason).filter(({ factor }) => factor < 1);
   const met = conditions
-    .filter(({ reason, within }) => !ABSENCE.test(reason.reading ?? '') && !within.some((label) => label.startsWith('selector ')))
+    .filter(
+      ({ reason, within }) =>
+        !ABSENCE.test(reason.reading ?? '') && !within.some((label) => label.startsWith('selector ')),
+    )
     .map(({ reason }) => reason);
   const isOfBlocks = ({ label }: Reason): boolean => label.startsWith('feature ');
   return [...weakening.sort((a, b) => a.factor - b.factor), ...met.filter(isOfBlocks), ...met];

@@ -1,3 +1,5 @@
+import { packOf, PackStack } from '../../pack/pack-stack.ts';
+import { completeWorld } from '../../world/world.ts';
 import type { Format } from '../format.ts';
 import { checkModel } from './check/index.ts';
 import { EsfProspect } from './coverage/prospect.ts';
@@ -6,6 +8,7 @@ import { EsfModel, esfPathsIn } from './model.ts';
 import { FORMAT_ID, isEsfPath } from './names.ts';
 import { outlineOf } from './outline.ts';
 import { EntityPerformer } from './performer.ts';
+import { readingsOfWorld } from './place.ts';
 import { QUERIES } from './queries.ts';
 import { listReadings } from './readings.ts';
 import { RULES_TYPE } from './rules-type.ts';
@@ -31,6 +34,7 @@ export const esfFormat: Format<EsfModel> = {
   check: checkModel,
   simulate: (model, scenario) => ({ [FORMAT_ID]: simulate(situationOf(model, scenario)) }),
   readings: (model, scenario) => listReadings(situationOf(model, scenario)),
+  isPin: (key) => Object.hasOwn(readingsOfWorld(completeWorld({}), new PackStack(packOf('', []))), key),
   explain: (model, scenario) => explain(situationOf(model, scenario)),
   prospect: (model, scenario) => new EsfProspect(model, scenario),
   perform: (venue) => new EntityPerformer(venue),

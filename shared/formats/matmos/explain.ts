@@ -151,7 +151,12 @@ function summaryOf(machine: Machine, reasons: readonly Reason[], volume: number)
 
 function failureOf({ database }: Expansion): Explanation {
   const reason = { label: 'its database', reading: 'not loaded', wanted: 'loaded', ...verdict(false) };
-  return { volume: 0, isUnloaded: true, summary: `Silent: the mod cannot load ${database.file.path}.`, reasons: [reason] };
+  return {
+    volume: 0,
+    isUnloaded: true,
+    summary: `Silent: the mod cannot load ${database.file.path}.`,
+    reasons: [reason],
+  };
 }
 
 /** By `<expansion>/<machine>`, after the scenario's last tick and once all fades are over. */

@@ -1,7 +1,7 @@
 import type { DocumentType } from '../../schema/document-type.ts';
 import type { Format } from '../format.ts';
 import { checkModel } from './check/check.ts';
-import { MatmosProspect } from './coverage/prospect.ts';
+import { FIXED_KEYS, MatmosProspect } from './coverage/prospect.ts';
 import { DATABASE_TYPE, EXPANSIONS_TYPE, PACK_INFO_TYPE } from './documents.ts';
 import { explain } from './explain.ts';
 import { loopedEventsOf } from './looped-events.ts';
@@ -36,6 +36,7 @@ export const matmosFormat: Format<MatmosModel> = {
   check: checkModel,
   simulate: (model, scenario) => ({ [FORMAT_ID]: simulate(model, situationOf(scenario)) }),
   readings: (model, scenario) => listReadings(model, situationOf(scenario)),
+  isPin: (key) => !FIXED_KEYS.includes(key),
   explain: (model, scenario) => explain(model, situationOf(scenario)),
   prospect: (model) => new MatmosProspect(model),
   loopedEvents: loopedEventsOf,

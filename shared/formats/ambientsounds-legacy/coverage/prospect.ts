@@ -2,7 +2,13 @@ import { disproofFrom } from '../../../coverage/dead-ends.ts';
 import { worldIn } from '../../../coverage/moves.ts';
 import type { HeardSound, Move, Prospect } from '../../../coverage/prospect.ts';
 import type { PackFile } from '../../../pack/pack-file.ts';
-import { causeAgainstEvent, gapFrom, knowsNamespaceOf, mayBeGameEventIn, type AudioGap } from '../../../why/audio-gaps.ts';
+import {
+  causeAgainstEvent,
+  gapFrom,
+  knowsNamespaceOf,
+  mayBeGameEventIn,
+  type AudioGap,
+} from '../../../why/audio-gaps.ts';
 import type { Scenario } from '../../../world/scenario.ts';
 import type { World } from '../../../world/world.ts';
 import type { Explanation } from '../../explanation.ts';
@@ -74,9 +80,11 @@ function rules3(file: PackFile, game: Game): Rules {
 
 const NO_RULES: Rules = { failure: undefined, subjects: [], settle: () => ({}), explain: () => ({}) };
 
+export const FIXED_KEYS: readonly string[] = ['minecraft'];
+
 export class LegacyProspect implements Prospect {
   readonly section: string;
-  readonly fixedKeys = ['minecraft'];
+  readonly fixedKeys = FIXED_KEYS;
   readonly soundIds: readonly string[];
   private readonly rules: Rules = NO_RULES;
 

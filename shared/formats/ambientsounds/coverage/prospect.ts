@@ -33,9 +33,11 @@ function hurried(program: Program, readings: Readings): Playback {
   return playback;
 }
 
+export const FIXED_KEYS: readonly string[] = ['engine', 'version', 'rules'];
+
 export class AmbientProspect implements Prospect {
   readonly section = FORMAT_ID;
-  readonly fixedKeys = ['engine', 'version', 'rules'];
+  readonly fixedKeys = FIXED_KEYS;
   readonly soundIds: readonly string[];
   readonly lacksBase: boolean;
   private readonly program: Program | undefined;

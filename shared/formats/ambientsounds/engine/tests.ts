@@ -82,11 +82,12 @@ function featureTest(names: readonly string[], isWanted: boolean): Test {
       const strength = strongest(senses);
       const found = strength > 0 ? names.find((name) => senses.slow.features.get(name) === strength) : undefined;
       return {
-      key: isWanted ? 'features' : 'bad-features',
-      label: `feature ${found ?? eitherOf(names)}`,
-      reading: strength > 0 ? `present (${figure(strength)})` : 'absent',
-      wanted: isWanted ? 'present' : 'absent',
-    };},
+        key: isWanted ? 'features' : 'bad-features',
+        label: `feature ${found ?? eitherOf(names)}`,
+        reading: strength > 0 ? `present (${figure(strength)})` : 'absent',
+        wanted: isWanted ? 'present' : 'absent',
+      };
+    },
   };
 }
 

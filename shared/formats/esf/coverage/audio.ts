@@ -8,12 +8,16 @@ import { ORDINARY, variantPathOf } from '../names.ts';
 import type { VariantEntry } from '../variant.ts';
 
 const ORDINARY_PLAYS = 'so the ordinary sound plays in its place';
+/** The game keeps most mobs' audio under `mob/`, so any other name under `entity/` is meant for a file of the pack. */
+const GAME_ENTITY_FILE =
+  /:entity\/(armorstand|boat|bobber|cow\/milk|endereye|fish|guardian|horse\/eat|itemframe|leashknot|painting|player|rabbit|shulker|snowman|witch)/;
 
 function causeAgainstEntry({ stack }: EsfModel, { name, target }: VariantEntry): string | undefined {
   const mayBeSupplied = (id: string): boolean => !stack.game && GAME_SOUND.test(id);
   if (target.kind === SOUND_EVENT) return causeAgainstEvent(stack, target.name, mayBeSupplied);
   const id = withNamespace(name);
-  return mayBeSupplied(id) ? undefined : `there is no ${keyOf(id)}.ogg under esf/ or sounds/`;
+  const mayBeTheGames = mayBeSupplied(id) && (!id.startsWith('minecraft:entity/') || GAME_ENTITY_FILE.test(id));
+  return mayBeTheGames ? undefined : `there is no ${keyOf(id)}.ogg under esf/ or sounds/`;
 }
 
 /** A variant without entries is a silence that the author meant. */

@@ -28,10 +28,12 @@ const MOST_SOLUTIONS_TRIED = 6;
 const solutionsFor = ({ logic, machine }: Subject, now: Readout): Solution[] =>
   firstLeads(solve(logic, machine, verdictsOf(logic, now)), MOST_SOLUTIONS_TRIED);
 
+export const FIXED_KEYS: readonly string[] = ['volumes', 'fixedRandom', 'frameMs', 'assumeSoundFiles'];
+
 /** A machine counts as playing once it is on. */
 export class MatmosProspect implements Prospect {
   readonly section = FORMAT_ID;
-  readonly fixedKeys = ['volumes', 'fixedRandom', 'frameMs', 'assumeSoundFiles'];
+  readonly fixedKeys = FIXED_KEYS;
   readonly soundIds: readonly string[];
   private readonly subjects = new Map<string, Subject>();
 

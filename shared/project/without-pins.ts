@@ -1,0 +1,13 @@
+import { FORMATS } from '../formats/index.ts';
+import { pinAt, withPin } from '../world/pins.ts';
+import type { Scenario } from '../world/scenario.ts';
+
+/** Lets the sliders speak again. What is no reading of the place stays, such as the chosen engine or mob. */
+export function withoutPins(scenario: Scenario): Scenario {
+  const paths = FORMATS.flatMap((format) =>
+    format.sections.flatMap((section) =>
+      Object.keys(pinAt(scenario, [section]) ?? {}).flatMap((key) => (format.isPin?.(key) ? [[section, key]] : [])),
+    ),
+  );
+  return paths.reduce((rest, path) => withPin(rest, path, undefined), scenario);
+}
