@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { coverageOf, prospectsOf } from '#shared/coverage/coverage.ts';
+import { coverageOf, PLAIN_SCENARIO, prospectsOf } from '#shared/coverage/coverage.ts';
 import { listen } from '#shared/coverage/listening.ts';
 import { Search } from '#shared/coverage/search.ts';
 import { contentOf, fileFromBytes } from '#shared/pack/pack-file.ts';
@@ -76,10 +76,11 @@ describe.each(['ambientsounds6', 'ambientsounds5', 'ambientsounds3', 'ambientsou
     const project = (await starter(id)).withFiles();
     const cave = { world: PRESETS.cave.world };
     const { prospect } = prospectsOf(project, cave)[0]!;
-    const fromPlains = coverageOf(project)[prospect.section]!;
-    const searches = [cave, { ...cave, scene: SCENE_PRESETS.room.build() }].map((start) => new Search(prospect, start));
-    const pinned = prospect.soundIds.flatMap((soundId) => {
-      const verdicts = [fromPlains[soundId]!, ...searches.map((search) => finish(search.find(soundId)))];
+    const searches = [PLAIN_SCENARIO, cave, { ...cave, scene: SCENE_PRESETS.room.build() }].map((start) => new Search(prospect, start));
+    const onTheSurface = prospect.soundIds.filter((soundId) => /leaves|waves|\.birds|Frogs|rule-3/.test(soundId));
+    expect(onTheSurface).not.toEqual([]);
+    const pinned = onTheSurface.flatMap((soundId) => {
+      const verdicts = searches.map((search) => finish(search.find(soundId)));
       const [needsPins, ...hasPins] = verdicts.map((verdict) => {
         if (verdict.status !== 'plays') throw new Error(`${soundId} is ${verdict.status}`);
         project.simulate(parseScenario(verdict.scenario));

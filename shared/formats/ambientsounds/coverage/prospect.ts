@@ -26,7 +26,7 @@ function hurried(program: Program, readings: Readings): Playback {
   for (let round = 0; round < MOST_GLANCE_ROUNDS && !playback.sensor.isAtRest; round++) {
     playback.sensor.scan();
     playback.evaluate();
-    for (const player of playback.active) player.level = player.target;
+    for (const player of playback.active) player.skipFade();
     playback.play(TIMELESS);
   }
   playback.setOutputs(TIMELESS);
