@@ -76,7 +76,9 @@ describe.each(['ambientsounds6', 'ambientsounds5', 'ambientsounds3', 'ambientsou
     const project = (await starter(id)).withFiles();
     const cave = { world: PRESETS.cave.world };
     const { prospect } = prospectsOf(project, cave)[0]!;
-    const searches = [PLAIN_SCENARIO, cave, { ...cave, scene: SCENE_PRESETS.room.build() }].map((start) => new Search(prospect, start));
+    const searches = [PLAIN_SCENARIO, cave, { ...cave, scene: SCENE_PRESETS.room.build() }].map(
+      (start) => new Search(prospect, start),
+    );
     const onTheSurface = prospect.soundIds.filter((soundId) => /leaves|waves|\.birds|Frogs|rule-3/.test(soundId));
     expect(onTheSurface).not.toEqual([]);
     const pinned = onTheSurface.flatMap((soundId) => {
@@ -121,9 +123,9 @@ describe('Why, in the AmbientSounds 6 starter', () => {
   test.each([
     [{ world: {}, scene: castle }, 'cave/drips', /because .*rock is \d+% of the blocks here.*/],
     [{ world: {}, scene: castle }, 'cave/drips', /the roof counts as the ground/],
-    [{ world: {} }, 'cave/drips', /1\.62 \(the mod measures at the eyes/],
+    [{ world: {} }, 'cave/drips', /1\.62 \(at the eyes; the feet are at 0/],
     [{ world: { thunder: true } }, 'storm/thunder', /thunder needs rain/],
-    [forest, 'forest/owl', /08:00 on the slider reads 8:48/],
+    [forest, 'forest/owl', /8:48 \(by the sun; .* 08:00/],
   ])('says what decides, and why a reading is not its slider’s: %#', async (scenario, soundId, words) => {
     const { withFiles } = await starter('ambientsounds6');
     const why = whyOf(withFiles(), parseScenario(scenario), soundId);

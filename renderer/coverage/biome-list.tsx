@@ -99,12 +99,17 @@ export function BiomeList(): ReactNode {
   return (
     <>
       <CoverageBar survey={survey} progress={progress}>
-        <Select label="Dimension of the biomes" value={dimension} options={DIMENSIONS} onChange={setDimension} />
+        <Select
+          className={styles.dimension}
+          label="Dimension of the biomes"
+          value={dimension}
+          options={DIMENSIONS}
+          onChange={setDimension}
+        />
         <p role="status" className={styles.detail}>
           {biomes.length > 0 && `${silent.length} of ${countOf(biomes.length, 'biome')} silent`}
           {generic.length > 0 && `, ${generic.length} with no sound of their own`}
           {linked.length > 0 && ` (${linked.length} from linked jars)`}
-          {biomes.length > 0 && ', on the ground in clear weather'}
         </p>
       </CoverageBar>
       <div className={styles.sideBySide}>
@@ -121,7 +126,7 @@ export function BiomeList(): ReactNode {
             title="Which modded biomes are silent?"
             actions={<Button onClick={() => runCommand('base-packs')}>Link a jar…</Button>}
           >
-            Paste their ids on the left, or link the mod that adds them.
+            Paste their ids on the left, or link the mod that adds them. Each is heard on the ground, in clear weather.
           </EmptyState>
         ) : (
           <VirtualList

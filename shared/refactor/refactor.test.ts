@@ -9,6 +9,7 @@ import { Project } from '../project/project.ts';
 import { testScenarios } from '../scenarios/expectations.ts';
 import { finish } from '../scenarios/work.ts';
 import { testStack } from '../testing/packs.ts';
+import { oggTone } from '../testing/tone.ts';
 import { mentionAt, type Place } from './mentions.ts';
 import { renameChange } from './rename.ts';
 import { search } from './search.ts';
@@ -23,7 +24,7 @@ const FILES = {
     'blockgroups/logs.json': ['minecraft:oak_log'],
   }),
   [SOUNDS]: { owl: { sounds: ['night/owl'] } },
-  'assets/minecraft/sounds/night/owl.ogg': '',
+  'assets/minecraft/sounds/night/owl.ogg': await oggTone({ seconds: 0.1 }),
   '.studio/scenarios/wood.json': {
     ambientsounds: { features: { tree: 1 } },
     expect: [{ sound: 'wood/s', is: 'playing' }],

@@ -13,12 +13,12 @@ const ABOVE_GROUND = /^(height above the .*ground|m(in|ax) height relative)$/;
 
 function timeNote({ reading }: Reason, { time }: World): string | undefined {
   const differs = reading === clockTime(sunHourAt(time)) && reading.padStart(5, '0') !== clockText(time);
-  return differs ? `the mod goes by the sun, so ${clockText(time)} on the slider reads ${reading}` : undefined;
+  return differs ? `by the sun; the slider’s clock says ${clockText(time)}` : undefined;
 }
 
 function eyeNote({ reading }: Reason, feet: number): string | undefined {
   const isAtEyes = reading === figure(feet + EYE_HEIGHT_BLOCKS);
-  return isAtEyes ? `the mod measures at the eyes, ${EYE_HEIGHT_BLOCKS} above the feet at ${figure(feet)}` : undefined;
+  return isAtEyes ? `at the eyes; the feet are at ${figure(feet)}` : undefined;
 }
 
 /** For weather that the sliders ask for, and that the mod does not sense. */

@@ -30,7 +30,7 @@ function withGap(explanation: Explanation, gap: AudioGap | undefined): Explanati
   return {
     ...explanation,
     lacksAudio: true,
-    summary: volume > 0 ? `Silent: ${cause}.` : `${summary} It also has nothing to play: ${cause}.`,
+    summary: `Silent: ${cause}.${volume > 0 ? '' : summary.replace(/^[^:]*:/, ' Besides,')}`,
     reasons: [{ ...reason, address }, ...reasons],
   };
 }
