@@ -27,6 +27,8 @@ const withoutPath = (missing: string) => `const getPath = app.getPath.bind(app);
 test('the studio starts without a Documents folder, and says why when it cannot start', async ({ tempFolder }) => {
   expect(await startAfter(withoutPath('documents'), tempFolder)).toBe('shown');
   expect(await startAfter(withoutPath('userData'), tempFolder)).toContain('could not start: No userData');
+  const withoutPage = `require('node:fs/promises').readFile = () => Promise.reject(new Error('gone'));`;
+  expect(await startAfter(withoutPage, tempFolder)).toContain('A file of the studio is missing');
 });
 
 /** Where the dialog of a command starts. It is answered with `path`. */
