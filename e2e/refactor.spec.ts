@@ -86,7 +86,6 @@ test('F2 renames the highlighted row, and in Files the uses follow too', async (
   await name.fill(`${ENGINE}/features/timber.json`);
   await name.press('Enter');
   await expect(page.getByRole('dialog')).toHaveCount(0);
-  await page.keyboard.press('ControlOrMeta+S');
   await expect.poll(() => readFileSync(join(pack, ENGINE, 'regions/forest.json'), 'utf8')).toContain('"timber"');
 });
 

@@ -4,6 +4,7 @@ import type { Treatment } from '#shared/audio/editing/treatment.ts';
 import type { AudioFacts } from '#shared/audio/measuring/facts.ts';
 import { measure, waveformOf } from '#shared/audio/measuring/measure.ts';
 import type { Waveform } from '#shared/audio/measuring/waveform.ts';
+import { titleOf, withTitle } from '#shared/audio/ogg-title.ts';
 import { decodeRecording } from '#shared/audio/recording/recording.ts';
 import type { ByteSource } from '#shared/audio/recording/source.ts';
 import { InputError } from '#shared/input-error.ts';
@@ -30,8 +31,13 @@ function sourceOf(input: AudioInput): ByteSource {
 }
 
 export const AUDIO_JOBS = {
-  convert: async (job: { input: AudioInput; treatment: Treatment }, onProgress: OnProgress): Promise<Conversion> =>
-    convertRecording(sourceOf(job.input), job.treatment, onProgress),
+  async convert(job: { input: AudioInput; treatment: Treatment }, onProgress: OnProgress): Promise<Conversion> {
+    const source = sourceOf(job.input);
+    const conversion = await convertRecording(source, job.treatment, onProgress);
+    return conversion.isCopy ? conversion : { ...conversion, bytes: withTitle(conversion.bytes, titleOf(source)) };
+  },
+  transliterate: async (text: string): Promise<string> =>
+    (await import('#shared/audio/transliterate.ts')).transliterated(text),
   measure: async (input: AudioInput): Promise<AudioFacts> => measure(decodeRecording(sourceOf(input))),
   waveform: async (input: AudioInput): Promise<Waveform> => waveformOf(decodeRecording(sourceOf(input)), WAVEFORM_BINS),
 };

@@ -3,14 +3,16 @@ import { basename } from 'node:path';
 import type { Conversion } from '#shared/audio/editing/conversion.ts';
 import type { Treatment } from '#shared/audio/editing/treatment.ts';
 import { isStreamed, requireLegalNamespace, soundNameFor, type ImportedSound } from '#shared/audio/imported-sound.ts';
-import { distinctNames } from '#shared/audio/import-names.ts';
+import { distinctNames, titleFor } from '#shared/audio/import-names.ts';
 import { secondsOf } from '#shared/audio/measuring/facts.ts';
+import { withTitle } from '#shared/audio/ogg-title.ts';
 import { InputError } from '#shared/input-error.ts';
 import { roundTo } from '#shared/numbers.ts';
 import { audioFolderFor } from '#shared/pack/audio-target.ts';
 import { changedStack } from '#shared/pack/changed-stack.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
+import { refuseNewPath } from '#shared/pack/portable-name.ts';
 import { Project } from '#shared/project/project.ts';
 import type { Watch } from '../watch.ts';
 import { writeAtomically } from '../workspace/atomic-write.ts';
@@ -19,7 +21,7 @@ import { removeFoldersEmptiedOf } from '../workspace/empty-folders.ts';
 import { fileInside, pathInside } from '../workspace/inside-pack.ts';
 import { openStack } from '../workspace/open-pack.ts';
 import { attempting } from '../workspace/system-error.ts';
-import { convertAll } from './audio-workers.ts';
+import { audioWorkers, convertAll } from './audio-workers.ts';
 
 export interface ImportRequest {
   readonly paths: readonly string[];
@@ -55,6 +57,11 @@ function filesWithEvents(stack: PackStack, sounds: readonly ImportedSound[]): Pa
   return changes.flatMap(({ path }) => files.get(path) ?? []);
 }
 
+async function nameFor(path: string): Promise<string> {
+  const fileName = basename(path);
+  return soundNameFor(titleFor(fileName) ? await audioWorkers.run('transliterate', fileName) : fileName);
+}
+
 const writeInside = (packPath: string, path: string, bytes: Uint8Array): void =>
   attempting(`write ${path}`, () => writeAtomically(pathInside(packPath, path), bytes));
 
@@ -72,7 +79,7 @@ export async function importFiles(request: ImportRequest, watch: Watch): Promise
   requireLegalNamespace(namespace);
   if (existsSync(packPath) && !statSync(packPath).isDirectory())
     throw new InputError(`${packPath} is not a folder. An archive is read-only: unpack it first.`);
-  const names = distinctNames(paths.map((path) => soundNameFor(basename(path))));
+  const names = distinctNames(await Promise.all(paths.map(nameFor)));
   const stack = await openStack(packPath, []);
   const { folderPattern, eventOf } = new Project(stack).audioIntake;
   // Nothing is written unless the events can be.
@@ -83,9 +90,13 @@ export async function importFiles(request: ImportRequest, watch: Watch): Promise
 
   const sounds: (ImportedSound | undefined)[] = [];
   const addedPaths: string[] = [];
-  const keep = ({ bytes, facts, isCopy, note }: Conversion, index: number): ImportedFile => {
+  const ownPaths = [...stack.own.files.keys()];
+  const keep = ({ bytes: untitled, facts, isCopy, note }: Conversion, index: number): ImportedFile => {
     const [name = '', source = ''] = [names[index], paths[index]];
     const file = `${audioFolderFor(folderPattern, namespace)}/${name}.ogg`;
+    const bytes = withTitle(untitled, titleFor(basename(source)));
+    const caseTwin = ownPaths.find((other) => other !== file && other.toLowerCase() === file.toLowerCase());
+    if (caseTwin) refuseNewPath([caseTwin], file);
     const present = fileInside(packPath, file)?.read();
     if (!present || Buffer.compare(present, bytes) !== 0) {
       if (present && !mayReplace) throw new InputError(`${file} already exists. To replace it, add --force.`);

@@ -16,9 +16,10 @@ export async function convertStaged(
   title: string,
   tickets: string[],
   treatment: Treatment,
+  soundTitles?: (string | undefined)[],
 ): Promise<Converted[] | undefined> {
   const packPath = useSession.getState().workspace?.path;
-  const outcomes = await invoke('audio:convert', { title, tickets, treatment });
+  const outcomes = await invoke('audio:convert', { title, tickets, treatment, soundTitles });
   return useSession.getState().workspace?.path === packPath ? outcomes : undefined;
 }
 

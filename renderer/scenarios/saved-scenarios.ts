@@ -1,5 +1,6 @@
 import { InputError } from '#shared/input-error.ts';
 import { fileFromText } from '#shared/pack/pack-file.ts';
+import { refuseNewPath } from '#shared/pack/portable-name.ts';
 import { parseScenario } from '#shared/project/project.ts';
 import { scenarioJsonOf, scenarioNameOf, scenarioPathOf } from '#shared/scenarios/saved.ts';
 import { removeValue, setValue, inSequence, type JsonEditor } from '#shared/text/json/edit.ts';
@@ -65,6 +66,11 @@ export async function recallScenario(path: string): Promise<void> {
 
 export async function renameScenario(path: string, name: string): Promise<void> {
   const to = scenarioPathOf(name);
+  refuseNewPath(
+    useReports.getState().reports.map(({ file }) => file),
+    to,
+    path,
+  );
   await applyChange({ title: 'Rename scenario', files: [{ kind: 'move', path, to }] });
   useReports.setState({ selectedFile: to });
 }

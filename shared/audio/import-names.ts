@@ -22,3 +22,9 @@ export function distinctNames(wanted: readonly string[], isTaken = (_name: strin
   for (const name of wanted) names.add(unusedName(name, (tried) => names.has(tried) || isTaken(tried)));
   return [...names];
 }
+
+/** The name without its extension, if it has to be transliterated. Dropping accents is not that. */
+export function titleFor(fileName: string): string | undefined {
+  const stem = fileName.replace(/\.[^.]*$/, '');
+  return /[^\p{ASCII}\p{M}\p{P}\p{Z}]/u.test(stem.normalize('NFD')) ? stem.normalize('NFC') : undefined;
+}

@@ -11,6 +11,8 @@ export interface AudioUser {
 export interface AudioListing extends FileAddress {
   readonly sizeBytes: number;
   readonly revision: string;
+  /** From the tags of a file of the opened pack. */
+  readonly title?: string | undefined;
   /** The path at which the game finds it. Absent if a higher pack hides it, or the game does not look there. */
   readonly gamePath?: string | undefined;
   /** By its `gamePath`. */

@@ -33,8 +33,18 @@ function continueCrc(start: number, view: DataView, from: number, to: number): n
 const ZEROS = viewOf(new Uint8Array(4));
 
 /** The checksum is that of the page with zeros in its place. */
+function checksumOf(view: DataView): number {
+  const head = continueCrc(continueCrc(0, view, 0, CHECKSUM_OFFSET), ZEROS, 0, 4);
+  return continueCrc(head, view, CHECKSUM_OFFSET + 4, view.byteLength);
+}
+
 export function isIntact({ bytes }: OggPage): boolean {
   const view = viewOf(bytes);
-  const head = continueCrc(continueCrc(0, view, 0, CHECKSUM_OFFSET), ZEROS, 0, 4);
-  return continueCrc(head, view, CHECKSUM_OFFSET + 4, bytes.length) === view.getInt32(CHECKSUM_OFFSET, true);
+  return checksumOf(view) === view.getInt32(CHECKSUM_OFFSET, true);
+}
+
+/** Writes the checksum into a page that was changed. */
+export function seal(page: Uint8Array): void {
+  const view = viewOf(page);
+  view.setInt32(CHECKSUM_OFFSET, checksumOf(view), true);
 }

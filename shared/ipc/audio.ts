@@ -28,7 +28,13 @@ export const audioChannels = {
   'audio:copy': channel(z.object({ path: packPath }), payload<string>()),
   /** Uses the tickets up, and gives new ones. Undefined if it was cancelled. */
   'audio:convert': channel(
-    z.object({ title: z.string(), tickets: z.array(ticket), treatment: treatmentSchema }),
+    z.object({
+      title: z.string(),
+      tickets: z.array(ticket),
+      treatment: treatmentSchema,
+      /** For the tags of the results, in the order of the tickets. */
+      soundTitles: z.array(z.string().optional()).optional(),
+    }),
     payload<Converted[] | undefined>(),
   ),
   'audio:discard': channel(z.object({ tickets: z.array(ticket) })),

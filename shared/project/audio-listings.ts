@@ -1,5 +1,6 @@
 import { audioInfoOf } from '../audio/audio-info.ts';
 import type { AudioListing, AudioUser } from '../audio/library.ts';
+import { titleOf } from '../audio/ogg-title.ts';
 import { audioPathOf } from '../formats/sounds/ids.ts';
 import { registryOf } from '../formats/sounds/registry.ts';
 import { grouped } from '../grouped.ts';
@@ -19,6 +20,8 @@ import type { Project } from './project.ts';
 const GAME_SOUND_PATH =
   /^assets\/minecraft\/sounds\/(ambient|block|damage|dig|enchant|entity|event|fire|fireworks|item|liquid|minecart|mob|music|note|portal|random|records|step|tile|ui)\/.*\.ogg$/;
 const SOUNDS_FOLDER = /^assets\/[^/]+\/sounds\//;
+
+const titleIn = memoize((file: PackFile) => ('defect' in audioInfoOf(file) ? undefined : titleOf(file)));
 
 const symbolKeyOf = ({ kind, name, scope }: Pick<Mention, 'kind' | 'name' | 'scope'>): string =>
   [kind, name, scope].join('\n');
@@ -83,6 +86,7 @@ export function audioListingsOf(project: Project, files: PackStack): AudioListin
       basePack,
       sizeBytes,
       revision,
+      title: basePack === undefined ? titleIn(file) : undefined,
       gamePath: stack.top(gamePath) === file ? gamePath : undefined,
       // Reading the end of a file in an archive means inflating it, so a base pack's files are taken on trust.
       isPlayable:

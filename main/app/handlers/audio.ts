@@ -1,6 +1,7 @@
 import { dirname, extname, join, parse } from 'node:path';
 import type { Conversion } from '#shared/audio/editing/conversion.ts';
 import { secondsOf } from '#shared/audio/measuring/facts.ts';
+import { withTitle } from '#shared/audio/ogg-title.ts';
 import { InputError } from '#shared/input-error.ts';
 import type { audioChannels, Converted } from '#shared/ipc/audio.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
@@ -13,9 +14,9 @@ export const audioHandlers: Handlers<typeof audioChannels, Studio> = {
   'audio:copy': (address, studio) => studio.audio.staging.append(studio.workspace.bytesAt(address)),
   'audio:discard': ({ tickets }, { audio }) => audio.staging.discard(tickets),
 
-  'audio:convert'({ title, tickets, treatment }, { audio: { staging }, tasks }) {
-    const keep = ({ bytes, facts, note }: Conversion): Converted => ({
-      ticket: staging.append(bytes),
+  'audio:convert'({ title, tickets, treatment, soundTitles }, { audio: { staging }, tasks }) {
+    const keep = ({ bytes, facts, note }: Conversion, index: number): Converted => ({
+      ticket: staging.append(withTitle(bytes, soundTitles?.[index])),
       seconds: secondsOf(facts),
       note,
     });

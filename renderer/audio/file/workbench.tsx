@@ -36,13 +36,14 @@ function useWaveform({ path, basePack }: AudioListing): Waveform | undefined {
 }
 
 function FileFacts({
-  listing: { sizeBytes, users, isUnused },
+  listing: { title, sizeBytes, users, isUnused },
   facts,
 }: {
   listing: AudioListing;
   facts: AudioFacts;
 }): ReactNode {
   const figures = {
+    Title: title,
     Length: lengthInWords(secondsOf(facts)),
     Channels: channelsInWords(facts.channels),
     Rate: rateInWords(facts.sampleRateHz),

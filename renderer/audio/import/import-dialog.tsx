@@ -2,7 +2,7 @@ import { ArrowRight, FilePlus, X } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
-import { distinctNames, suggestedNamespace } from '#shared/audio/import-names.ts';
+import { distinctNames, suggestedNamespace, titleFor } from '#shared/audio/import-names.ts';
 import { isLegalSoundName, soundNameFor } from '#shared/audio/imported-sound.ts';
 import { countOf, sizeInWords } from '#shared/text/words.ts';
 import { useAnalysis } from '../../session/analysis.ts';
@@ -34,7 +34,15 @@ const useArrivals = create<{ readonly arrivals: readonly Arrival[] }>(() => ({ a
 const setArrivals = (arrivals: readonly Arrival[]): void => useArrivals.setState({ arrivals });
 
 export function addArrivals(files: readonly File[]): void {
-  setArrivals([...useArrivals.getState().arrivals, ...files.map((file) => ({ file, name: soundNameFor(file.name) }))]);
+  const add = (inLatin: (fileName: string) => string): void => {
+    const added = files.map((file) => ({
+      file,
+      name: soundNameFor(titleFor(file.name) ? inLatin(file.name) : file.name),
+    }));
+    setArrivals([...useArrivals.getState().arrivals, ...added]);
+  };
+  if (!files.some(({ name }) => titleFor(name))) add((fileName) => fileName);
+  else attempt(import('#shared/audio/transliterate.ts').then(({ transliterated }) => add(transliterated)));
 }
 
 export function startImport(files: readonly File[] = [], destination?: Destination): void {
@@ -98,11 +106,16 @@ function ImportDialog({ destination }: { destination: Destination | undefined })
   useEffect(() => () => uploading.current?.abort(), []);
 
   const folder = useAnalysis((analysis) => audioFolderIn(analysis, namespace));
+  // On Windows, Rain.ogg stands in the way of rain.ogg.
+  const takenPaths = useMemo(() => new Set(Array.from(ownPaths, (path) => path.toLowerCase())), [ownPaths]);
   const exists = (name: string): boolean => ownPaths.has(`${folder}/${name}.ogg`);
   const wantedNames = arrivals.map(({ name }) => name);
   const clashCount = new Set(wantedNames.filter(exists)).size;
   const mayReplace = wantsToReplace && clashCount > 0;
-  const finalNames = distinctNames(wantedNames, (name) => exists(name) && !(mayReplace && wantedNames.includes(name)));
+  const finalNames = distinctNames(
+    wantedNames,
+    (name) => takenPaths.has(`${folder}/${name}.ogg`) && !(mayReplace && exists(name) && wantedNames.includes(name)),
+  );
   const isLegal = [namespace, ...wantedNames].every(isLegalSoundName);
 
   const { submit, isBusy, failure } = useSubmission(async () => {

@@ -1,4 +1,5 @@
 import type { Treatment } from '#shared/audio/editing/treatment.ts';
+import { titleFor } from '#shared/audio/import-names.ts';
 import type { ImportedSound } from '#shared/audio/imported-sound.ts';
 import { messageOf } from '#shared/input-error.ts';
 import { countOf } from '#shared/text/words.ts';
@@ -75,7 +76,13 @@ function remark(severity: 'error' | 'warning', lines: readonly string[]): void {
 /** Converts the files, then places and wires them as one undo step. */
 export async function importUploads(uploads: readonly Uploaded[], order: ImportOrder): Promise<void> {
   const { namespace, folder, treatment, mayReplace, destination } = order;
-  const converted = await convertStaged(`Importing ${countOf(uploads.length, 'file')}`, ticketsOf(uploads), treatment);
+  const titles = uploads.filter((uploaded) => 'ticket' in uploaded).map(({ file }) => titleFor(file.name));
+  const converted = await convertStaged(
+    `Importing ${countOf(uploads.length, 'file')}`,
+    ticketsOf(uploads),
+    treatment,
+    titles,
+  );
   if (!converted) return;
   const sounds: ImportedSound[] = [];
   const operations: Operation[] = [];

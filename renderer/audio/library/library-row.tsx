@@ -109,7 +109,12 @@ export function LibraryRowView({ row, isPaused }: { row: LibraryRow; isPaused: b
       <div role="cell" className={styles.identity}>
         {row.isPlayable && gamePath ? <PlayButton name={name} plays={{ file: gamePath }} /> : <span />}
         <Thumbnail peaks={facts?.thumbnail ?? []} />
-        <button type="button" className={styles.name} title={path} onClick={() => openFile({ path, basePack })}>
+        <button
+          type="button"
+          className={styles.name}
+          title={row.title ? `${row.title}\n${path}` : path}
+          onClick={() => openFile({ path, basePack })}
+        >
           <ClippedStart text={name} />
         </button>
       </div>

@@ -154,8 +154,8 @@ export default function LibraryView(): ReactNode {
   );
   const shown = useMemo(() => {
     const matches = matcherFor(search);
-    const isFound = ({ path, users }: LibraryRow): boolean =>
-      matches(path) || users.some(({ label }) => matches(label));
+    const isFound = ({ path, title = '', users }: LibraryRow): boolean =>
+      matches(path) || matches(title) || users.some(({ label }) => matches(label));
     return sorted(rows.filter(VIEW_FILTERS[filter]).filter(isFound), { by, isDescending });
   }, [rows, search, filter, by, isDescending]);
   if (!all) return <EmptyState icon={AudioLines} title="Listing the audio…" />;

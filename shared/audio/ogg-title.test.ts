@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { fileFromBytes } from '../pack/pack-file.ts';
+import { oggTone } from '../testing/tone.ts';
+import { titleFor } from './import-names.ts';
+import { soundNameFor } from './imported-sound.ts';
+import { measure } from './measuring/measure.ts';
+import { oggFlawOf } from './ogg-inspection.ts';
+import { titleOf, withTitle } from './ogg-title.ts';
+import { decodeRecording } from './recording/recording.ts';
+import { transliterated } from './transliterate.ts';
+
+const fileOf = (bytes) => fileFromBytes('a.ogg', bytes);
+const TONE = await oggTone();
+
+test.each(['Дождь', 'あめ'.repeat(90)])(
+  'a title replaces the last one, and leaves the audio as it is',
+  async (title) => {
+    const titled = fileOf(withTitle(withTitle(TONE, 'Old'), title));
+    expect([titleOf(fileOf(TONE)), titleOf(titled), oggFlawOf(titled)]).toEqual([undefined, title, undefined]);
+    expect(await measure(decodeRecording(titled))).toEqual(await measure(decodeRecording(fileOf(TONE))));
+  },
+);
+
+test('damaged tags have no title', () => {
+  const damaged = Uint8Array.from(withTitle(TONE, 'Rain'));
+  const start = Buffer.from(damaged).indexOf('\u0003vorbis') + 7;
+  expect(titleOf(fileOf(damaged.fill(255, start, start + 4)))).toBeUndefined();
+});
+
+test.each([
+  ['Сильный дождь 2.wav', 'silnyy_dozhd_2', 'Сильный дождь 2'],
+  ['ふくろう.mp3', 'fukurou', 'ふくろう'],
+  ['カゼ.ogg'.normalize('NFD'), 'kaze', 'カゼ'],
+  ['Café.wav', 'cafe', undefined],
+])('%s is imported as %s, with the title %s', (fileName, name, title) => {
+  expect([soundNameFor(transliterated(fileName)), titleFor(fileName)]).toEqual([name, title]);
+});
