@@ -142,6 +142,16 @@ test('a Bedrock pack is edited, heard, exported and converted', async ({ launch,
     await report.getByRole('button', { name: 'Open the new pack' }).click();
     await expect(page.getByRole('heading', { name: 'bedrock-java' })).toBeVisible();
     await expect(report).toContainText('How this pack was converted');
+    const storedCount = () =>
+      new Promise((resolve) =>
+        indexedDB.open('keyval-store').addEventListener('success', ({ target }) => {
+          const request = target.result.transaction('keyval').objectStore('keyval').getAll();
+          request.addEventListener('success', () => resolve(request.result.filter((value) => value?.isOrigin).length));
+        }),
+      );
+    await expect.poll(() => page.evaluate(storedCount)).toBe(1);
+    await page.reload();
+    await expect(report).toContainText('these WAV files were encoded');
     const { status, stdout } = runCli('check', join(tempFolder, 'bedrock-java'), '--json');
     expect([status, JSON.parse(stdout)]).toEqual([0, { problems: [] }]);
   });

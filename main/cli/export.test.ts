@@ -108,6 +108,11 @@ test.each([
   expect(new Set(Object.keys(zip).map((path) => path.toLowerCase())).size).toBe(Object.keys(zip).length);
 });
 
+test("warns of a description that is still a starter's", async () => {
+  const warningsOf = async (pack) => (await exported(tempFolder(pack))).json.warnings.map(({ code }) => code);
+  expect([await warningsOf(BEDROCK), await warningsOf(JAVA)]).toEqual([['starter-description'], []]);
+});
+
 test('clears away what a killed export left, but not the work of a running one', async () => {
   const scratchOf = (owner: string) => `.${owner}00000000-0000-4000-8000-000000000000.studio-tmp`;
   const running = scratchOf(`${process.pid}_`);

@@ -1,5 +1,6 @@
 import { neededBasesOf, type NeededBase } from '../export/needed-bases.ts';
 import { packAsShipped } from '../export/shipment.ts';
+import { starterDescriptionFindings } from '../export/starter-description.ts';
 import type { Packaging } from '../formats/packaging.ts';
 import { asGameSees } from '../pack/container/game-view.ts';
 import { PackStack } from '../pack/pack-stack.ts';
@@ -11,7 +12,7 @@ export interface ExportReview {
   readonly packaging: Packaging;
   /** What stops the export, unless it is forced. */
   readonly errors: readonly Problem[];
-  /** Those that are about the choice of release. */
+  /** Those that matter when the pack is published. */
   readonly warnings: readonly Problem[];
   readonly neededBases: readonly NeededBase[];
 }
@@ -29,7 +30,10 @@ export function reviewExport(stack: PackStack, version: string | undefined): Exp
   return {
     packaging: project.packaging,
     errors: errors.length > 0 ? errors : emptiness,
-    warnings: project.problems.filter(({ code }) => code === 'mod-not-for-target'),
+    warnings: [
+      ...project.problems.filter(({ code }) => code === 'mod-not-for-target'),
+      ...problemsOf(starterDescriptionFindings(stack.own)),
+    ],
     neededBases: neededBasesOf(project),
   };
 }
