@@ -20,6 +20,7 @@ export const TONE = 'assets/test/sounds/tone.ogg';
 /** One sound that always plays, and one that plays in the rain. */
 export const regionText = (volume: number) =>
   JSON.stringify({
+    always: true,
     sounds: [
       { name: 'hum', files: ['test:tone'], volume },
       { name: 'rain', files: ['test:tone'], raining: true },

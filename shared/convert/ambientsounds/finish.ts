@@ -1,13 +1,14 @@
 import { isAtLeast, requireGameVersion, targetVersionOf } from '../../pack/container/versions.ts';
 import { packForVersion } from '../../pack/container/retarget.ts';
 import { GameView } from '../../pack/container/game-view.ts';
+import { firstGameOf } from '../../formats/mod-games.ts';
 import { InputError } from '../../input-error.ts';
 import { PackStack, type Pack } from '../../pack/pack-stack.ts';
 import { isLitter, STUDIO_FOLDER } from '../../pack/paths.ts';
 import { Project } from '../../project/project.ts';
 import type { Job } from './job.ts';
 
-const FIRST_GAME_OF_6 = '1.20.1';
+const FIRST_GAME_OF_6 = firstGameOf('AmbientSounds 6');
 const USUAL_GAME_OF_6 = '1.21.1';
 
 const ownPackOf = ({ stack }: Job): Pack => (stack instanceof GameView ? stack.source.own : stack.own);

@@ -1,5 +1,6 @@
 import { attempt, InputError } from '../../input-error.ts';
-import { gameVersionOf, targetVersionOf } from '../../pack/container/versions.ts';
+import { asGameSees } from '../../pack/container/game-view.ts';
+import { gameVersionOf } from '../../pack/container/versions.ts';
 import { contentOf, jsonOf, type PackFile } from '../../pack/pack-file.ts';
 import type { PackStack } from '../../pack/pack-stack.ts';
 import { parseFault } from '../../schema/read.ts';
@@ -43,9 +44,11 @@ function detectVersion(file: PackFile): Version {
 export const holdsLegacyEngine = (stack: PackStack): boolean =>
   stack.top(ENGINE_PATH) !== undefined && !holdsAmbientSounds(stack);
 
+/** The first 1.16 shares its pack format with 1.15, so it counts only where it is asked for by name. */
+const is116 = (target: string): boolean => target === '1.16' || gameVersionOf(target)?.format === PACK_FORMAT_1_16;
+
 export function loadModel(stack: PackStack): LegacyModel {
   const file = stack.top(ENGINE_PATH);
   const version = file ? detectVersion(file) : '3';
-  const isFor116 = version === '3' && gameVersionOf(targetVersionOf(stack.own))?.format === PACK_FORMAT_1_16;
-  return { stack, file, version, game: isFor116 ? '1.16' : '1.12' };
+  return { stack, file, version, game: version === '3' && is116(asGameSees(stack).version) ? '1.16' : '1.12' };
 }

@@ -20,7 +20,7 @@ export function situationOf(model: LegacyModel, scenario: Scenario, version: Ver
   const { timeline, ...pinned } = legacySectionOf(scenario, version);
   const build = { version, game: version === '2' ? '1.12' : (pinned.minecraft ?? model.game) } as const;
   const [world, scene] = [worldOf(scenario), sceneOf(scenario)];
-  const layers: Layer[] = [];
+  const layers: Layer[] = [{ source: 'default', values: { minecraft: build.game } }];
   if (world) layers.push({ source: 'world', values: readingsOfWorld(world, build) });
   if (scene) {
     const settings =

@@ -62,12 +62,12 @@ describe('the rules of 6.3', () => {
 
   it('warn of a burst that is cut off whole, with a fix', () => {
     const short = { length: { min: 60, max: 200 } };
-    const model = modelOf({ ...LATER, 'regions/r.json': region({}, short) });
+    const model = modelOf({ ...LATER, 'regions/r.json': region({ always: true }, short) });
     expect(codesOf(model)).toEqual(['burst-cut-off']);
     expect(codesOf(loadModel(changedStack(model.stack, checkModel(model)[0].fix.files)))).toEqual([]);
-    expect(codesOf(modelOf({ 'regions/r.json': region({}, short) }))).toEqual([]);
+    expect(codesOf(modelOf({ 'regions/r.json': region({ always: true }, short) }))).toEqual([]);
     const inherited = {
-      'regions/r.json': region({}, { ...short, category: 'child' }),
+      'regions/r.json': region({ always: true }, { ...short, category: 'child' }),
       'sound_categories/child.json': { parent: 'quick' },
       'sound_categories/quick.json': { 'fade-volume': 0.1 },
     };

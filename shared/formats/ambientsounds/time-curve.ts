@@ -30,16 +30,23 @@ export const NAMED_CURVES: ReadonlyMap<string, TimeCurve> = new Map([
   ['midnight', curve([0, 1], [1, 1], [1.5, 0], [22.5, 0], [23, 1], [24, 1])],
 ]);
 
+const isByAngle = (node: JsonObject): boolean => textOf(memberOf(node, 'type')?.value)?.toLowerCase() === 'angle';
+
 /** A point whose value is no number has NaN. */
-export function writtenCurveOf(node: JsonObject): TimeCurve {
-  const isAngle = textOf(memberOf(node, 'type')?.value)?.toLowerCase() === 'angle';
-  const points = [...effectiveMembers(node)].flatMap(([key, member]) => {
+export function writtenPointsOf(node: JsonNode): (TimePoint & { readonly key: string; readonly isAngle: boolean })[] {
+  if (node.kind !== 'object') return [];
+  const isAngle = isByAngle(node);
+  return [...effectiveMembers(node)].flatMap(([key, member]) => {
     const position = parseJavaDouble(key);
     if (position === undefined) return [];
     const value = GSON_BINDING.decimal(member.value);
-    return { hour: isAngle ? position / DEGREES_PER_HOUR : position, value: typeof value === 'number' ? value : NaN };
+    const hour = isAngle ? position / DEGREES_PER_HOUR : position;
+    return { key, isAngle, hour, value: typeof value === 'number' ? value : NaN };
   });
-  return { points, isAngle };
+}
+
+export function writtenCurveOf(node: JsonObject): TimeCurve {
+  return { points: writtenPointsOf(node).map(({ hour, value }) => ({ hour, value })), isAngle: isByAngle(node) };
 }
 
 /** The curves that a `time` value stands for, in any of its three forms. Unknown names are left out. */

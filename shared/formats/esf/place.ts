@@ -1,3 +1,4 @@
+import { asGameSees } from '../../pack/container/game-view.ts';
 import type { PackStack } from '../../pack/pack-stack.ts';
 import { biomeFactsIn } from '../../world/linked-biomes.ts';
 import type { SceneBlock } from '../../world/scene/block.ts';
@@ -24,6 +25,7 @@ export function readingsOfWorld(world: World, stack: PackStack): Partial<Entity>
   const roof = isUnderground ? ground : null;
   return {
     ...readingsOfBiome(world.biome, stack),
+    minecraftVersion: asGameSees(stack).version,
     dimension: world.dimension,
     y: Math.floor(world.groundY + world.height),
     light: Math.round(world.light),

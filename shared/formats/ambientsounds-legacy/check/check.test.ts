@@ -5,7 +5,9 @@ import { changedStack } from '../../../pack/changed-stack.ts';
 import { ENGINE_PATH } from '../names.ts';
 import { engine2, engine3, meta, region, sound, stackOf } from '../testing/engines.ts';
 
-const problemsIn = (stack: PackStack) => new Project(stack).problems.filter(({ file }) => file === ENGINE_PATH);
+// Most regions here have no condition, which has a test of its own.
+const problemsIn = (stack: PackStack) =>
+  new Project(stack).problems.filter(({ file, code }) => file === ENGINE_PATH && code !== 'plays-everywhere');
 const found = (stack: PackStack) => problemsIn(stack).map(({ severity, code }) => `${severity} ${code}`);
 
 const withRegion = (more: object) => engine3([region('r', more)]);
@@ -24,6 +26,8 @@ it.each<[string, unknown]>([
   ['error null-value', withRegion({ biomes: ['forest', null] })],
   ['warning null-value', withRegion({ blocks: { materials: ['rock', null] } })],
   ['error unnamed-region', engine3([{ volume: 1 }])],
+  ['warning out-of-range', withSound({ volume: -3 })],
+  ['warning out-of-range', engine3([], { 'block-scan-distance': -3 })],
   ['error unknown-region', withRegion({ regions: ['nowhere'] })],
   ['error region-cycle', withRegion({ variants: [{ regions: ['r'] }] })],
   ['error invalid-pattern', withRegion({ biomes: ['('] })],
@@ -77,4 +81,11 @@ it('knows the mod’s own events, and is sure of a missing one only where the pa
   const engine = withSound({ files: ['ambientsounds:animals.owl', 'ambientsounds:mine', 'other:thing'] });
   expect(found(stackOf(engine))).toEqual(['warning unknown-sound-event']);
   expect(found(stackOf(engine, { 'assets/ambientsounds/sounds.json': {} }))).toEqual(['error unknown-sound-event']);
+});
+
+it('notes a region that plays everywhere', () => {
+  const notesOn = (more: object) =>
+    new Project(stackOf(withRegion(more))).problems.filter(({ code }) => code === 'plays-everywhere');
+  expect(notesOn({ volume: 0.5 })).toMatchObject([{ severity: 'info' }]);
+  expect(notesOn({ outside: true })).toEqual([]);
 });

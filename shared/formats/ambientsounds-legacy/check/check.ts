@@ -1,4 +1,5 @@
 import type { Finding } from '../../../pack/problem.ts';
+import { checkModExists } from '../../mod-games.ts';
 import type { LegacyModel } from '../model.ts';
 import { loadEngine2 } from '../version-2/load.ts';
 import { loadEngine3 } from '../version-3/load.ts';
@@ -11,6 +12,7 @@ export function checkModel({ stack, file, version, game }: LegacyModel): Finding
   const { findings, reading } = version === '2' ? loadEngine2(file) : loadEngine3(file, game);
   return [
     ...findings,
+    ...checkModExists(stack, `AmbientSounds ${version}`, file),
     ...reading.warnings,
     ...checkEvents(stack, reading.references, version),
     ...(version === '2' ? checkEngine2(loadEngine2(file)) : checkEngine3(loadEngine3(file, game))),

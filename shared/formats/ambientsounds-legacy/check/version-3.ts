@@ -1,5 +1,6 @@
 import type { Finding } from '../../../pack/problem.ts';
 import { isWritten, keyLocationOf, locationOf } from '../../../schema/origin.ts';
+import { checkPlaysEverywhere } from '../../ambientsounds/check/everywhere.ts';
 import { dimensionPattern } from '../../ambientsounds/patterns.ts';
 import { error, warning } from '../../findings.ts';
 import { respelling } from '../../fixes.ts';
@@ -93,6 +94,12 @@ export function* checkEngine3(engine: Engine3): Generator<Finding> {
   yield* checkDimensions(engine);
   yield* checkCycles(regions.flatMap(linksOf));
   for (const region of regions) yield* checkName(region);
+  for (const { name, value, sounds } of regions.filter(({ dimension }) => !dimension))
+    yield* checkPlaysEverywhere(
+      name,
+      value,
+      sounds.map((sound) => [sound.value]),
+    );
   const selectors = dimensions.flatMap((entry) => entry['biome-selector'] ?? []);
   for (const condition of [...regions.map(({ value }) => value), ...selectors].flatMap(withVariants)) {
     yield* checkCondition(condition, 'region', game);

@@ -30,9 +30,9 @@ const COERCION: Coercion = {
   text: (node) => textOf(node) ?? MISMATCH,
 };
 
-const SHARE = { usual: [0, 1], whenAbsent: '1', initial: 1 } as const;
-const STEP = { usual: [0, 0.1], unit: 'per tick', initial: 0.01 } as const;
-const PAUSE = { usual: [0, 2400], unit: 'ticks', whenAbsent: '0' } as const;
+const SHARE = { min: 0, usual: [0, 1], whenAbsent: '1', initial: 1 } as const;
+const STEP = { min: 0, usual: [0, 0.1], unit: 'per tick', initial: 0.01 } as const;
+const PAUSE = { min: 0, usual: [0, 2400], unit: 'ticks', whenAbsent: '0' } as const;
 
 /** They count on a sound, and on an item of its selector's list. */
 const PROPERTY_FIELDS = {
@@ -40,7 +40,7 @@ const PROPERTY_FIELDS = {
     volume: number({ help: 'How loud it is.', ...SHARE }),
     day: number({ help: 'Scales the volume by day. 0 is silent.', ...SHARE }),
     night: number({ help: 'Scales the volume at night. 0 is silent.', ...SHARE }),
-    mute: number({ help: 'How far it turns other sounds down. It counts twice.', usual: [0, 1], initial: 0.5 }),
+    mute: number({ help: 'How far it turns other sounds down. It counts twice.', min: 0, usual: [0, 1], initial: 0.5 }),
   }),
   ...inSection('Playback', {
     minPause: integer({

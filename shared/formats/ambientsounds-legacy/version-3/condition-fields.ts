@@ -1,6 +1,6 @@
 import { boolean, inSection, lazy, list, number, object } from '../../../schema/declare.ts';
 import type { Common, Fields, NumberField, ObjectField, Typed } from '../../../schema/field.ts';
-import { range, RELATIVE, SHARE, texts, underwaterPitch } from '../../ambientsounds/fields/parts.ts';
+import { LIGHT, PITCH, range, RELATIVE, SHARE, texts, underwaterPitch } from '../../ambientsounds/fields/parts.ts';
 import { FADE_RATE, PROPERTY_FIELDS } from '../../ambientsounds/fields/properties.ts';
 import { BIOME_FIELDS, TEST_FIELDS } from '../../ambientsounds/fields/tests.ts';
 import type { Range } from '../../ambientsounds/range.ts';
@@ -75,7 +75,7 @@ function placeFields(game: Game, side: Side): Fields {
       },
     ),
     outside: boolean({ help: 'Yes is louder the more open the place is, and No the more enclosed.' }),
-    light: range({ help: 'The light level around the player, from 0 to 15.', usual: [0, 15], reading: 'light' }),
+    light: range({ help: 'The light level around the player, from 0 to 15.', ...LIGHT, reading: 'light' }),
   };
 }
 
@@ -105,7 +105,7 @@ const HEIGHT_FIELDS = {
 };
 
 const PLAYBACK_FIELDS = {
-  pitch: number({ help: 'The speed and pitch, from 0.5 to 2.', whenAbsent: '1', initial: 1, usual: [0.5, 2] }),
+  pitch: number({ help: 'The speed and pitch, from 0.5 to 2.', whenAbsent: '1', initial: 1, ...PITCH }),
   length: PROPERTY_FIELDS.length,
   pause: PROPERTY_FIELDS.pause,
   transition: PROPERTY_FIELDS.transition,
@@ -132,7 +132,7 @@ function fadeFields(side: Side): Fields {
 
 /** The keys of a region or of a sound, which their variants share. */
 export function conditionFields(game: Game, side: Side): Fields {
-  const share = side === 'region' ? SHARE : ({ usual: [0, 1] } as const);
+  const share = side === 'region' ? SHARE : ({ min: 0, usual: [0, 1] } as const);
   const fields: Fields = {
     ...inSection('Volume', {
       volume: number({ help: 'How loud it is.', default: 1, isProminent: true, ...share }),

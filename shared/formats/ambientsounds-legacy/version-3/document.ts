@@ -14,11 +14,12 @@ import type { DimensionValue, RegionValue } from './values.ts';
 
 const TICKS = {
   unit: 'ticks',
+  min: 0,
   usual: [1, 100],
   refuse: (ticks: number) => (ticks === 0 ? 'A tick time cannot be 0.' : undefined),
 } as const;
-const BLOCKS = { unit: 'blocks', usual: [1, 20] } as const;
-const SAMPLES = { usual: [1, 10] } as const;
+const BLOCKS = { min: 0, unit: 'blocks', usual: [1, 20] } as const;
+const SAMPLES = { min: 0, usual: [1, 10] } as const;
 
 export const SETTING_FIELDS = {
   ...inSection('Timing', {

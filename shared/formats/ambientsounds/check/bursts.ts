@@ -7,6 +7,7 @@ import { warning } from '../../findings.ts';
 import type { Condition, SoundValue } from '../fields/conditions.ts';
 import { allRegionsOf, type Engine } from '../model.ts';
 import { RELEASE_NAMES } from '../release.ts';
+import { categoriesOf } from './sites.ts';
 
 const TIMING_KEYS = ['length', 'pause', 'fade-volume', 'fade-out-volume'] as const;
 type Timing = Pick<Condition, (typeof TIMING_KEYS)[number]>;
@@ -22,18 +23,6 @@ function timingsAfter(before: readonly Timing[], condition: Condition): Timing[]
   const timings = before.map((timing) => ({ ...timing, ...own }));
   if (!condition.variants || condition.always !== undefined) return timings;
   return condition.variants.flatMap((variant) => timingsAfter(timings, variant)).slice(0, MOST_TIMINGS);
-}
-
-/** In the order in which they pass on their settings: each category, then its parents. */
-function categoriesOf({ category = [] }: SoundValue, { categories }: Engine): Condition[] {
-  return [category].flat().flatMap((first) => {
-    // A set also visits what is added while it is walked.
-    const names = new Set([first]);
-    const valueOf = (name: string): Engine['categories'][number]['value'] | undefined =>
-      categories.find((known) => known.name === name)?.value;
-    for (const name of names) names.add(valueOf(name)?.parent ?? name);
-    return [...names].flatMap((name) => valueOf(name) ?? []);
-  });
 }
 
 function burstFinding(sound: SoundValue, timing: Timing, { settings }: Engine): Finding | undefined {

@@ -1,4 +1,6 @@
 import type { Finding } from '../../../pack/problem.ts';
+import { checkModExists } from '../../mod-games.ts';
+import { CONFIG_PATH, engineFilesOf } from '../load/layout.ts';
 import type { AmbientModel, Engine, LoadLog } from '../model.ts';
 import { checkBursts } from './bursts.ts';
 import { checkCondition } from './conditions.ts';
@@ -30,8 +32,11 @@ function checkEngine(model: AmbientModel, engine: Engine): Finding[] {
 
 /** Every engine is checked, since the player may pick any. */
 export function checkModel(model: AmbientModel): Finding[] {
+  const { stack, version } = model;
+  const ownFile = stack.own.files.get(CONFIG_PATH) ?? engineFilesOf(stack.own)[0]?.file;
   return [
     ...logged(model),
+    ...checkModExists(stack, `AmbientSounds ${version}`, ownFile),
     ...checkConfig(model),
     ...checkFiles(model),
     ...model.engines.flatMap((engine) => checkEngine(model, engine)),

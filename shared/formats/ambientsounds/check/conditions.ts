@@ -1,17 +1,18 @@
 import { memoizeByVersion } from '../by-version.ts';
 import { attempt, InputError } from '../../../input-error.ts';
+import { clamp } from '../../../numbers.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { isWritten, keyLocationOf, locationOf, nodeOf } from '../../../schema/origin.ts';
 import { error, warning } from '../../findings.ts';
 import { respelling, rewrite } from '../../fixes.ts';
 import type { Condition } from '../fields/conditions.ts';
-import { CHANNELS } from '../fields/properties.ts';
+import { CHANNELS, type Properties } from '../fields/properties.ts';
 import { TEST_FIELDS } from '../fields/tests.ts';
 import type { Engine } from '../model.ts';
 import type { Version } from '../names.ts';
 import { biomePattern, matchesPattern } from '../patterns.ts';
 import type { Range } from '../range.ts';
-import { curvesOf } from '../time-curve.ts';
+import { curvesOf, DEGREES_PER_HOUR, HOURS_PER_DAY, writtenPointsOf } from '../time-curve.ts';
 import type { Site } from './sites.ts';
 
 const SKIPPED_BY_ALWAYS = [...Object.keys(TEST_FIELDS), 'variants'].filter(
@@ -23,6 +24,10 @@ const RANGE_KEYS = Object.entries(TEST_FIELDS).flatMap(([key, field]) =>
 
 function* rangeFindings(key: string, range: Range): Generator<Finding> {
   const { min, max, fade } = range;
+  if (fade !== undefined && fade < 0 && (min ?? max) !== undefined) {
+    const message = `A fade below 0 is silent everywhere, so "${key}" never fits. Fades run inwards: write ${-fade}.`;
+    yield error('empty-range', locationOf(range, 'fade'), message, rewrite(locationOf(range, 'fade'), -fade));
+  }
   if (min === undefined || max === undefined) return;
   if (min > max) {
     yield error(
@@ -135,6 +140,32 @@ function inheritsMute(condition: Condition, role: Site['role'], engine: Engine):
   });
 }
 
+function* pointFindings(time: object): Generator<Finding> {
+  for (const { key, hour, value, isAngle } of writtenPointsOf(nodeOf(time))) {
+    if (value < 0 || value > 1) {
+      const effect =
+        value < 0
+          ? 'Below 0 it is silent, and so is part of the slope on each side.'
+          : 'Above 1 it overrides "volume", and stops at full volume.';
+      const location = locationOf(time, key);
+      yield warning(
+        'out-of-range',
+        location,
+        `The volume at ${key} should be from 0 to 1. ${effect}`,
+        rewrite(location, clamp(value, 0, 1)),
+      );
+    }
+    if (hour < 0 || hour > HOURS_PER_DAY) {
+      const span = isAngle ? `${HOURS_PER_DAY * DEGREES_PER_HOUR} degrees` : `${HOURS_PER_DAY} hours`;
+      yield warning(
+        'out-of-range',
+        keyLocationOf(time, key),
+        `The day runs from 0 to ${span}, so it never reaches ${key}.`,
+      );
+    }
+  }
+}
+
 function* timeFindings({ time }: Condition): Generator<Finding> {
   if (!(time instanceof Map)) return;
   const points = curvesOf(nodeOf(time)).flatMap((curve) => curve.points);
@@ -143,6 +174,7 @@ function* timeFindings({ time }: Condition): Generator<Finding> {
     yield warning('odd-number', locationOf(time), `The game reads a point as ${odd}. Write an ordinary number.`);
     return;
   }
+  yield* pointFindings(time);
   const hours = points.map(({ hour }) => hour);
   if (hours.every((hour, index) => hour >= (hours[index - 1] ?? -Infinity))) return;
   yield warning(
@@ -152,8 +184,23 @@ function* timeFindings({ time }: Condition): Generator<Finding> {
   );
 }
 
+/** A rate below 0 is already out of its field's range. */
+export function* checkFadeRates(owner: Properties): Generator<Finding> {
+  for (const key of ['fade-volume', 'fade-in-volume', 'fade-out-volume'] as const) {
+    if (owner[key] !== 0) continue;
+    const effect = key === 'fade-out-volume' ? 'falls, so a sound never stops' : 'rises, so nothing is heard';
+    yield warning(
+      'zero-fade',
+      locationOf(owner, key),
+      `With "${key}" at 0 the volume never ${effect}. For no fade, write 1.`,
+      rewrite(locationOf(owner, key), 1),
+    );
+  }
+}
+
 /** What can be told from one condition alone. */
 function* valueFindings(condition: Condition, version: Version): Generator<Finding> {
+  yield* checkFadeRates(condition);
   if (condition.always !== undefined) return;
   for (const [key, value] of Object.entries(condition)) if (RANGE_KEYS.includes(key)) yield* rangeFindings(key, value);
   for (const [key, value] of Object.entries(condition.entity ?? {}))

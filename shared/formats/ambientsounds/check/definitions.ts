@@ -7,6 +7,7 @@ import { isSelectorKey } from '../fields/dimension.ts';
 import { BOUND_KEYS, partsOfFeature } from '../fields/feature.ts';
 import type { Dimension, Engine } from '../model.ts';
 import { dimensionPattern } from '../patterns.ts';
+import { checkFadeRates } from './conditions.ts';
 import type { Site } from './sites.ts';
 
 export function* checkSettings({ settings, features }: Engine): Generator<Finding> {
@@ -18,6 +19,7 @@ export function* checkSettings({ settings, features }: Engine): Generator<Findin
         `The game divides by "${key}", and crashes on 0. Use 1 or more.`,
       );
   }
+  yield* checkFadeRates(settings);
   if (settings.name !== undefined && features.length > 0 && !settings['air-pocket-groups']?.length) {
     const message =
       'Without "air-pocket-groups" every block counts for 0, so no feature is ever found. Add a ring, such as distance 10 and weight 1.';

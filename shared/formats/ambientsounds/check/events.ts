@@ -3,7 +3,7 @@ import { asGameSees } from '../../../pack/container/game-view.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { SOUND_EVENT } from '../../../pack/symbols.ts';
 import { closestWord } from '../../../text/suggest.ts';
-import { error } from '../../findings.ts';
+import { error, warning } from '../../findings.ts';
 import { rewrite } from '../../fixes.ts';
 import { EventDefiner } from '../../sounds/event-definer.ts';
 import { audioPathOf, keyOf, namespaceOf, soundsJsonPathOf } from '../../sounds/ids.ts';
@@ -29,7 +29,11 @@ export function checkEvents(stack: PackStack, engine: Engine, lacksMod: boolean)
         .replaceAll('/', '.');
       const slip = [`${namespace}:${key}`, `${FORMAT_ID}:${key}`].find((id) => events.has(id));
       const isUnknowable = namespace === 'minecraft' ? !stack.game : lacksMod && !isOwn(namespace);
-      if (isUnknowable && slip === undefined) return [];
+      if (isUnknowable && slip === undefined) {
+        if (namespace !== 'minecraft' || !name.includes('/')) return [];
+        const message = `"${name}" is the path of a file, but "files" takes sound events, and none of the game’s has a slash. The game plays silence. Name an event, such as minecraft:ambient.cave, or define one for this file in a sounds.json.`;
+        return warning('path-for-event', location, message);
+      }
       const meant = slip ?? (definer.audioFor(name).length > 0 ? undefined : closestWord(name, events.keys()));
       const advice =
         meant === undefined

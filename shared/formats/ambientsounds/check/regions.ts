@@ -4,7 +4,8 @@ import { error, warning } from '../../findings.ts';
 import type { SoundValue } from '../fields/conditions.ts';
 import { allRegionsOf, regionsByReference, type Engine, type Region } from '../model.ts';
 import { linkedRegions } from '../region-links.ts';
-import { withVariants } from './sites.ts';
+import { checkPlaysEverywhere } from './everywhere.ts';
+import { categoriesOf, withVariants } from './sites.ts';
 
 const SETTINGS_CRASH = 'The mod’s settings screen cannot be built, which can crash the game as it starts.';
 
@@ -95,6 +96,15 @@ function* soundNames(sounds: readonly SoundValue[]): Generator<Finding> {
 export function* checkRegions(engine: Engine): Generator<Finding> {
   yield* cycles(engine);
   yield* regionNames(engine);
+  for (const { name, value, sounds } of engine.regions) {
+    // The conditions of a region that is only added to are in the pack that is not linked.
+    if (engine.lacksBase && value.stack !== 'overwrite') continue;
+    yield* checkPlaysEverywhere(
+      name,
+      value,
+      sounds.map((sound) => [sound.value, ...categoriesOf(sound.value, engine)]),
+    );
+  }
   for (const { value } of [...allRegionsOf(engine), ...engine.collections]) yield* soundNames(value.sounds ?? []);
   for (const { file, value } of engine.files) {
     if (engine.version === '5' && file.path.includes(`/${engine.name}/sounds/`) && Array.isArray(value))

@@ -1,5 +1,5 @@
 import { memoize } from '../../../memoize.ts';
-import type { Condition } from '../fields/conditions.ts';
+import type { CategoryValue, Condition, SoundValue } from '../fields/conditions.ts';
 import { isSelectorKey } from '../fields/dimension.ts';
 import { allRegionsOf, type Definitions, type Region } from '../model.ts';
 
@@ -36,4 +36,15 @@ export function sitesOf(engine: Definitions): Site[] {
   for (const selector of selectors) add('selector', selector);
   for (const { value } of engine.categories) add('category', value);
   return sites;
+}
+
+/** A sound's categories, in the order in which they pass on their settings: each category, then its parents. */
+export function categoriesOf({ category = [] }: SoundValue, { categories }: Definitions): Condition[] {
+  return [category].flat().flatMap((first) => {
+    // A set also visits what is added while it is walked.
+    const names = new Set([first]);
+    const valueOf = (name: string): CategoryValue | undefined => categories.find((known) => known.name === name)?.value;
+    for (const name of names) names.add(valueOf(name)?.parent ?? name);
+    return [...names].flatMap((name) => valueOf(name) ?? []);
+  });
 }

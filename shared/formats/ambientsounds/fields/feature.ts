@@ -4,7 +4,8 @@ import { BLOCK_GROUP, ONLY_6, type Version } from '../names.ts';
 import { declared, nameField, STACK, type Declared, type Stackable } from './conditions.ts';
 import { texts } from './parts.ts';
 
-const COUNT = { usual: [0, 500], isProminent: true } as const;
+const COUNT = { min: 0, usual: [0, 500], isProminent: true } as const;
+const WEIGHT = { min: 0, max: 1, outOfRange: 'It is a share: 0.5 is half of the blocks.' } as const;
 
 const MEASURE_FIELDS = {
   groups: texts(
@@ -16,8 +17,8 @@ const MEASURE_FIELDS = {
     'high-count': number({ help: 'From this count it is at full strength.', initial: 50, ...COUNT }),
   }),
   ...inSection('What share of all blocks', {
-    'low-weight': number({ help: 'Below this share of the blocks nearby the feature is absent.', usual: [0, 1] }),
-    'high-weight': number({ help: 'From this share it is at full strength.', usual: [0, 1], initial: 0.5 }),
+    'low-weight': number({ help: 'Below this share of the blocks nearby the feature is absent.', ...WEIGHT }),
+    'high-weight': number({ help: 'From this share it is at full strength.', ...WEIGHT, initial: 0.5 }),
   }),
 };
 

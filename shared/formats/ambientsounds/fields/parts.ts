@@ -7,13 +7,34 @@ import type { Range } from '../range.ts';
 
 // Shapes that many fields share.
 
-type Scale = Required<Pick<NumberField, 'usual'>> & Pick<NumberField, 'unit'>;
+type Scale = Required<Pick<NumberField, 'usual'>> &
+  Pick<NumberField, 'unit'> & {
+    /** The lowest and the highest that the reading can be, where it has such bounds. */
+    readonly lowest?: number;
+    readonly highest?: number;
+  };
 
-export function range({ usual, unit, ...common }: Common & Scale): ObjectField & Typed<Range> {
+const OUT_OF_REACH = 'The reading never gets that far, so this never fits.';
+
+export function range({ usual, unit, lowest, highest, ...common }: Common & Scale): ObjectField & Typed<Range> {
   const [low, high] = usual;
   const fields = {
-    min: number({ help: 'Below this it is silent.', whenAbsent: 'no lower limit', usual, unit, initial: low }),
-    max: number({ help: 'Above this it is silent.', whenAbsent: 'no upper limit', usual, unit, initial: high }),
+    min: number({
+      help: 'Below this it is silent.',
+      whenAbsent: 'no lower limit',
+      usual,
+      unit,
+      initial: low,
+      ...(highest !== undefined && { max: highest, outOfRange: OUT_OF_REACH }),
+    }),
+    max: number({
+      help: 'Above this it is silent.',
+      whenAbsent: 'no upper limit',
+      usual,
+      unit,
+      initial: high,
+      ...(lowest !== undefined && { min: lowest, outOfRange: OUT_OF_REACH }),
+    }),
     fade: number({
       help: 'How far inside each limit full volume is reached. At the limit itself it is then silent.',
       whenAbsent: 'a hard edge',
@@ -26,7 +47,7 @@ export function range({ usual, unit, ...common }: Common & Scale): ObjectField &
 }
 
 export function tickSpan(common: Common): ObjectField & Typed<Range> {
-  const scale = { usual: [0, 2400], unit: 'ticks' } as const;
+  const scale = { min: 0, usual: [0, 2400], unit: 'ticks' } as const;
   const fields = {
     min: number({ help: 'The shortest time. 20 ticks are one second.', whenAbsent: '0', ...scale }),
     max: number({ help: 'The longest time. 20 ticks are one second.', whenAbsent: 'the same as min', ...scale }),
@@ -55,6 +76,11 @@ export function blockEntries(version: Version, options: Common): TextList {
 
 /** A number that the mod limits to 0..1. */
 export const SHARE = { min: 0, max: 1, outOfRange: 'The game uses the nearest value from 0 to 1.' } as const;
+
+/** The game plays no pitch beyond these. */
+export const PITCH = { min: 0.5, max: 2, outOfRange: 'The game uses the nearest value from 0.5 to 2.' } as const;
+
+export const LIGHT = { usual: [0, 15], lowest: 0, highest: 15 } as const;
 
 /** The scale of a height above the ground. */
 export const RELATIVE = { usual: [-64, 128], unit: 'blocks' } as const;

@@ -1,7 +1,7 @@
 import { boolean, inSection, integer, number, text } from '../../../schema/declare.ts';
 import type { NumberField, Typed, ValuesOf } from '../../../schema/field.ts';
 import { ONLY_5, ONLY_6 } from '../names.ts';
-import { SHARE, tickSpan, underwaterPitch } from './parts.ts';
+import { PITCH, SHARE, tickSpan, underwaterPitch } from './parts.ts';
 
 export const DEFAULT_TRANSITION_TICKS = 60;
 
@@ -25,7 +25,13 @@ export const CHANNEL = {
   section: 'Playback',
 };
 
-export const FADE_RATE = { usual: [0, 0.1], unit: 'per tick', initial: 0.01 } as const;
+export const FADE_RATE = {
+  min: 0,
+  outOfRange: 'Below 0 a fade runs the wrong way, and never ends.',
+  usual: [0, 0.1],
+  unit: 'per tick',
+  initial: 0.01,
+} as const;
 
 function fadeRate(help: string, whenAbsent: string): NumberField & Typed<number> {
   return number({ help, whenAbsent, ...FADE_RATE });
@@ -37,7 +43,7 @@ export const PROPERTY_FIELDS = {
     pitch: number({
       help: 'The speed and pitch, from 0.5 to 2. It counts only on a sound, or on the sound’s chosen variant if it has any.',
       default: 1,
-      usual: [0.5, 2],
+      ...PITCH,
       onNull: 'clear',
     }),
     length: tickSpan({
@@ -49,6 +55,7 @@ export const PROPERTY_FIELDS = {
       help: 'How long the crossfade between two files takes. It needs a length, several files and no pause.',
       whenAbsent: `${DEFAULT_TRANSITION_TICKS} ticks`,
       initial: DEFAULT_TRANSITION_TICKS,
+      min: 0,
       usual: [0, 400],
       unit: 'ticks',
     }),

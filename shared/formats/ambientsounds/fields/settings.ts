@@ -22,8 +22,9 @@ export const CONFIG = object(
 
 export type Config = ValueOf<typeof CONFIG>;
 
-const TICKS = { usual: [1, 100], unit: 'ticks', isProminent: true } as const;
-const BLOCKS = { usual: [1, 64], unit: 'blocks' } as const;
+const TICKS = { min: 0, usual: [1, 100], unit: 'ticks', isProminent: true } as const;
+const BLOCKS = { min: 0, usual: [1, 64], unit: 'blocks' } as const;
+const GRID_COUNT = { min: 0, usual: [1, 10] } as const;
 const later = (help: string): { help: string; versions: readonly Version[] } => ({
   help: `${help} Only releases after 6.1.3 read it.`,
   versions: ONLY_6,
@@ -62,8 +63,15 @@ const SETTING_FIELDS = {
       help: 'The spacing of the grid on which biomes are sampled.',
       default: 5,
       ...BLOCKS,
+      min: 1,
     }),
-    'biome-scan-count': integer({ help: 'The points of that grid to each side.', default: 3, usual: [1, 10] }),
+    'biome-scan-count': integer({
+      help: 'The points of that grid to each side.',
+      default: 3,
+      ...GRID_COUNT,
+      min: 1,
+      outOfRange: 'With less, no biome is ever heard.',
+    }),
   }),
   ...inSection('Ground', {
     'average-height-scan-distance': integer({
@@ -71,12 +79,14 @@ const SETTING_FIELDS = {
       default: 2,
       ...BLOCKS,
     }),
-    'average-height-scan-count': integer({ help: 'The points of that grid to each side.', default: 5, usual: [1, 10] }),
+    'average-height-scan-count': integer({ help: 'The points of that grid to each side.', default: 5, ...GRID_COUNT }),
   }),
   ...inSection('Block scan', {
     'air-pocket-count': integer({
       help: 'How many steps the scan of nearby blocks may take.',
       default: 50_000,
+      min: 1,
+      outOfRange: 'With less, the scan finds nothing.',
       usual: [1000, 100_000],
     }),
     'air-pocket-distance': integer({
@@ -87,8 +97,22 @@ const SETTING_FIELDS = {
     'air-pocket-groups': list(
       object(
         {
-          distance: integer({ help: 'How thick this ring is.', default: 0, isProminent: true, ...BLOCKS }),
-          weight: number({ help: 'How much a block in it counts.', default: 0, usual: [0, 10], isProminent: true }),
+          distance: integer({
+            help: 'How thick this ring is.',
+            default: 0,
+            isProminent: true,
+            ...BLOCKS,
+            min: 1,
+            outOfRange: 'A thinner ring covers no block.',
+          }),
+          weight: number({
+            help: 'How much a block in it counts.',
+            default: 0,
+            min: 0,
+            outOfRange: 'Below 0 its blocks are taken off the counts.',
+            usual: [0, 10],
+            isProminent: true,
+          }),
         },
         { help: 'One ring around the player.', noun: 'ring', initial: { distance: 5, weight: 1 } },
       ),
@@ -96,12 +120,17 @@ const SETTING_FIELDS = {
     ),
     'air-distance': integer({ ...later('How far air is counted.'), default: 25, ...BLOCKS }),
     'air-sky-distance': integer({ ...later('Open sky nearer than this adds to the air.'), default: 13, ...BLOCKS }),
-    'air-sky-weight': number({ ...later('The air that each column of open sky adds.'), default: 50, usual: [0, 100] }),
-    'air-min': number({ ...later('The share of air that reads as 0.'), default: 0.1, usual: [0, 1] }),
-    'air-max': number({ ...later('The share of air that reads as 1.'), default: 0.5, usual: [0, 1] }),
+    'air-sky-weight': number({
+      ...later('The air that each column of open sky adds.'),
+      default: 50,
+      min: 0,
+      usual: [0, 100],
+    }),
+    'air-min': number({ ...later('The share of air that reads as 0.'), default: 0.1, min: 0, max: 1, usual: [0, 1] }),
+    'air-max': number({ ...later('The share of air that reads as 1.'), default: 0.5, min: 0, usual: [0, 1] }),
     'sky-distance': number({ ...later('Open sky nearer than this counts.'), default: 20, ...BLOCKS }),
-    'sky-min-count': integer({ ...later('The count of sky that reads as 0.'), default: 10, usual: [0, 200] }),
-    'sky-max-count': integer({ ...later('The count of sky that reads as 1.'), default: 100, usual: [0, 200] }),
+    'sky-min-count': integer({ ...later('The count of sky that reads as 0.'), default: 10, min: 0, usual: [0, 200] }),
+    'sky-max-count': integer({ ...later('The count of sky that reads as 1.'), default: 100, min: 0, usual: [0, 200] }),
     water: texts({ help: 'A fluid tag without #, such as minecraft:water.' }, later('The fluids that count as water.')),
     'block-scan-distance': integer({
       help: 'Not used.',

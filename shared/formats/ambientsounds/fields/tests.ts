@@ -2,7 +2,7 @@ import { boolean, inSection, number, text } from '../../../schema/declare.ts';
 import { BIOME, BIOME_TAG } from '../../../world/game-facts.ts';
 import { BIOME_TYPE, FEATURE, ONLY_6, REGION } from '../names.ts';
 import { ENTITY } from './entity.ts';
-import { range, RELATIVE, SHARE, texts } from './parts.ts';
+import { LIGHT, range, RELATIVE, SHARE, texts } from './parts.ts';
 import { TIME } from './time.ts';
 
 const REGION_NAME = { help: 'The name of a region.', refersTo: { kind: REGION } };
@@ -81,27 +81,36 @@ export const TEST_FIELDS = {
     underwater: range({
       help: 'The depth of water over the eyes. 0 is dry.',
       usual: [0, 32],
+      lowest: 0,
       unit: 'blocks',
       reading: 'underwater',
     }),
   }),
   ...inSection('Light and space', {
-    light: range({ help: 'The light level around the player, from 0 to 15.', usual: [0, 15], reading: 'light' }),
+    light: range({ help: 'The light level around the player, from 0 to 15.', ...LIGHT, reading: 'light' }),
     'sky-light': range({
       help: 'How much of the sky’s light gets here, from 0 to 15.',
-      usual: [0, 15],
+      ...LIGHT,
       reading: 'skyLight',
     }),
     'block-light': range({
       help: 'The light of torches and lamps, from 0 to 15. Releases up to 6.1.3 ignore it.',
-      usual: [0, 15],
+      ...LIGHT,
       reading: 'blockLight',
       versions: ONLY_6,
     }),
-    air: range({ help: 'How roomy the place is: near 0 in a tunnel, 1 outdoors.', usual: [0, 1], reading: 'air' }),
+    air: range({
+      help: 'How roomy the place is: near 0 in a tunnel, 1 outdoors.',
+      usual: [0, 1],
+      lowest: 0,
+      highest: 1,
+      reading: 'air',
+    }),
     sky: range({
       help: 'How much open sky is near, from 0 to 1. Releases up to 6.1.3 ignore it.',
       usual: [0, 1],
+      lowest: 0,
+      highest: 1,
       reading: 'sky',
       versions: ONLY_6,
     }),

@@ -4,6 +4,7 @@ import type { PackFile } from '../../../pack/pack-file.ts';
 import { fileNameOf, isAudioPath } from '../../../pack/paths.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { moveFix } from '../../fixes.ts';
+import { checkModExists } from '../../mod-games.ts';
 import { flawFinding, monoFixOf } from '../../sounds/checks/audio.ts';
 import { legalisedPath } from '../../sounds/ids.ts';
 import { vorbisInfoAt } from '../../sounds/playback.ts';
@@ -130,5 +131,7 @@ export function checkModel(model: EsfModel): Finding[] {
     ...(event.rulesFile ? checkRulesFile(event.rulesFile) : []),
     ...suffixFindings(model, event),
   ]);
-  return [...ofFiles, ...ofRules];
+  const { own } = model.stack;
+  const ofTarget = checkModExists(model.stack, 'Entity Sound Features', own.files.get(esfPathsIn(own)[0] ?? ''));
+  return [...ofTarget, ...ofFiles, ...ofRules];
 }

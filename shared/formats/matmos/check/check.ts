@@ -3,8 +3,10 @@ import { locate } from '../../../pack/location.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { countOf } from '../../../text/words.ts';
 import { note } from '../../findings.ts';
+import { checkModExists } from '../../mod-games.ts';
 import type { Database } from '../database.ts';
 import { databasesOf, listingsOf, type MatmosModel } from '../model.ts';
+import { EXPANSIONS_PATH, PACK_INFO_PATH } from '../names.ts';
 import { countOfNames, unusedNamesOf } from '../usage.ts';
 import { checkLogic } from './conditions.ts';
 import { checkDatabaseFile, checkIndexFiles } from './files.ts';
@@ -27,7 +29,9 @@ const checkDatabase = memoize((database: Database): Finding[] => [
 ]);
 
 export function checkModel({ stack }: MatmosModel): Finding[] {
+  const { files } = stack.own;
   return [
+    ...checkModExists(stack, 'MAtmos', files.get(PACK_INFO_PATH) ?? files.get(EXPANSIONS_PATH)),
     ...checkIndexFiles(stack.own),
     ...databasesOf(listingsOf(stack.own)).flatMap((database) => [
       ...checkDatabase(database),

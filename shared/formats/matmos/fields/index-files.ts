@@ -48,6 +48,7 @@ const EXPANSION = object(
       label: 'Volume',
       help: 'Multiplies every volume in the expansion.',
       default: 1,
+      min: 0,
       usual: [0, 1],
       isProminent: true,
     }),

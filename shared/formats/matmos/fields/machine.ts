@@ -14,7 +14,7 @@ const SET_NAME = text({
   },
 });
 const SET_NAMES = { onNull: 'fault', isProminent: true, widget: 'set-names' } as const;
-const SECONDS = { default: 0, unit: 's', usual: [0, 10] } as const;
+const SECONDS = { default: 0, min: 0, unit: 's', usual: [0, 10] } as const;
 
 const INDOOR_SIDE = { help: 'Plays under a roof. Left out, that is silence.', isProminent: true };
 const OUTDOOR_SIDE = { help: 'Plays under the open sky. Left out, that is silence.', isProminent: true };

@@ -7,8 +7,8 @@ import { naming } from './narrowing.ts';
 /** The default `delay_max`, which in effect means once each time the machine switches on. */
 export const TEN_DAYS_SECONDS = 864_000;
 
-const VOLUME = { default: 1, usual: [0, 1], isProminent: true } as const;
-const PITCH = { default: 1, usual: [0.5, 2] } as const;
+const VOLUME = { default: 1, min: 0, usual: [0, 1], isProminent: true } as const;
+const PITCH = { default: 1, min: 0, usual: [0.5, 2] } as const;
 const WAIT = { unit: 's', usual: [0, 120], isProminent: true } as const;
 
 const LEVELS = {
@@ -46,11 +46,18 @@ export const TIMER = object(
       default: -1,
       usual: [-1, 120],
     }),
-    delay_min: number({ ...WAIT, label: 'Shortest gap', help: 'The least time between two shots.', default: 0 }),
+    delay_min: number({
+      ...WAIT,
+      label: 'Shortest gap',
+      help: 'The least time between two shots.',
+      min: 0,
+      default: 0,
+    }),
     delay_max: number({
       ...WAIT,
       label: 'Longest gap',
       help: 'The most time between two shots. Left at ten days, the event plays once each time the machine switches on.',
+      min: 0,
       default: TEN_DAYS_SECONDS,
     }),
     vol_mod: number({ ...VOLUME, isProminent: false, label: 'Volume', help: 'Multiplies the event’s volume.' }),
