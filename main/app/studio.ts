@@ -66,6 +66,7 @@ export class Studio {
       knownPacks: this.knownPacks,
       disposal: { deletedFiles: new DeletedFiles(dataFolder), moveToTrash: (path) => desktop.moveToTrash(path) },
       warn: outbox.warn,
+      withdraw: (message) => outbox.emit('app:notice-over', { message }),
       onFilesChanged: (paths, basePack) => {
         this.engine.tell('control:refresh', { paths, basePack }, paths[0]);
         if (basePack !== undefined) return;

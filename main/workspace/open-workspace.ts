@@ -29,6 +29,8 @@ export interface Surroundings {
   readonly knownPacks: KnownPacks;
   readonly disposal: Disposal;
   readonly warn: Warn;
+  /** Takes a warning back. */
+  readonly withdraw: Warn;
   /** By whichever program. `basePack` is absent for the opened pack. */
   onFilesChanged(paths: string[], basePack?: string): void;
 }
@@ -186,10 +188,10 @@ export class OpenWorkspace {
   private warnIfGone(): void {
     const wasGone = this.isGone;
     this.isGone = !existsSync(this.own.path);
-    if (wasGone || !this.isGone || !this.watchers.has(this.own)) return;
-    this.surroundings.warn(
-      `The folder ${this.own.path} was moved or deleted. Your unsaved edits are kept, and the pack returns when the folder does.`,
-    );
+    if (wasGone === this.isGone || !this.watchers.has(this.own)) return;
+    const message = `The folder ${this.own.path} was moved or deleted. Your unsaved edits are kept, and the pack returns when the folder does.`;
+    if (this.isGone) this.surroundings.warn(message);
+    else this.surroundings.withdraw(message);
   }
 
   /** At once, so that whatever is asked of the engine next already sees the write. */

@@ -4,7 +4,9 @@ import type { Change } from '#shared/pack/change.ts';
 import type { JsonEditor } from '#shared/text/json/edit.ts';
 import { editRefusalOf } from '#shared/text/json/edit-refusal.ts';
 import { applyEdits, editBetween, type TextEdit } from '#shared/text/text-edit.ts';
+import { changesToOriginals } from '../audio/originals.ts';
 import { openFile, revealRange } from '../editor/tabs.ts';
+import { ownPathsOf } from '../session/analysis.ts';
 import { invoke } from '../session/bridge.ts';
 import { attempt, dismiss, notify, type Toast } from '../ui/notices.ts';
 import { closeStep, record, useHistory, type Step } from './history.ts';
@@ -59,7 +61,7 @@ export function applyChange({
 }: Omit<Change, 'files'> & { files: readonly Operation[] }): Promise<void> {
   return inTurn(async () => {
     if (isReadOnly({ path: '' })) throw new InputError(READ_ONLY);
-    record({ title, operations: await performAll(files) });
+    record({ title, operations: await performAll([...files, ...changesToOriginals(files, ownPathsOf())]) });
     if (reveal) openFile({ path: reveal.path }, reveal.jsonPath);
   });
 }
