@@ -1,11 +1,10 @@
-import { mkdirSync } from 'node:fs';
 import { basename, dirname, join, parse, sep } from 'node:path';
 import * as z from 'zod';
 import { InputError, messageOf } from '#shared/input-error.ts';
 import { packPath } from '#shared/ipc/channel.ts';
 import type { GameCopyState } from '#shared/ipc/game.ts';
 import { exportedFilesOf } from '../export/export-pack.ts';
-import { entryAt } from '../workspace/inside-pack.ts';
+import { entryAt, makeFolder } from '../workspace/disk.ts';
 import { freePathIn } from '../workspace/new-folder.ts';
 import { openPack } from '../workspace/open-pack.ts';
 import type { OpenWorkspace } from '../workspace/open-workspace.ts';
@@ -64,7 +63,7 @@ export class GameCopy {
       const wanted = own.isArchive ? parse(own.path).name : basename(own.path);
       const folder = attempting(`make a folder in ${parent}`, () => {
         const free = freePathIn(parent, wanted);
-        mkdirSync(free);
+        makeFolder(free);
         return free;
       });
       await this.stop();

@@ -3,10 +3,10 @@ import { setImmediate } from 'node:timers/promises';
 import { attempt, InputError } from '#shared/input-error.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { temporaryPathFor, writeAtomically } from '../workspace/atomic-write.ts';
-import { isBusy, makeFolder, removeFile, removeTree, renamePath } from '../workspace/disk.ts';
+import { entryAt, isBusy, makeFolder, removeFile, removeTree, renamePath, withoutWaiting } from '../workspace/disk.ts';
 import { removeFoldersEmptiedOf } from '../workspace/empty-folders.ts';
 import { hashOf } from '../workspace/hash.ts';
-import { entryAt, fileInside, pathInside } from '../workspace/inside-pack.ts';
+import { fileInside, pathInside } from '../workspace/inside-pack.ts';
 import { attempting } from '../workspace/system-error.ts';
 
 /** By path, the hashes of what the studio wrote there. While a file is being replaced it has two. */
@@ -66,7 +66,7 @@ export class Mirror {
     const outdated = new Map<string, string>();
     let failure: InputError | undefined;
     const trying = (path: string, work: () => unknown): void => {
-      const result = attempt(() => attempting(`update ${join(this.folder, path)}`, work));
+      const result = attempt(() => attempting(`update ${join(this.folder, path)}`, () => withoutWaiting(work)));
       if (result instanceof InputError) failure ??= result;
     };
 

@@ -1,7 +1,6 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { makeFolder, removeFile, renamePath } from './disk.ts';
-import { entryAt } from './inside-pack.ts';
+import { entryAt, makeFolder, removeFile, renamePath } from './disk.ts';
 
 const PERMISSION_BITS = 0o777;
 

@@ -7,6 +7,8 @@ import { errorCodeOf } from './system-error.ts';
 const PATIENCE_MS = 1500;
 const PAUSE_MS = 50;
 
+let patienceMs = PATIENCE_MS;
+
 /** Whether another program may have the file open. Only Windows reports that as a lack of permission. */
 export function isBusy(error: unknown): boolean {
   const code = errorCodeOf(error instanceof Error && error.cause ? error.cause : error);
@@ -19,9 +21,19 @@ export function patiently<Result>(work: () => Result): Result {
     try {
       return work();
     } catch (error) {
-      if (!isBusy(error) || waitedMs >= PATIENCE_MS) throw error;
+      if (!isBusy(error) || waitedMs >= patienceMs) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
     }
+  }
+}
+
+/** For work in the background that tries again by itself, since waiting holds up the whole process. */
+export function withoutWaiting<Result>(work: () => Result): Result {
+  patienceMs = 0;
+  try {
+    return work();
+  } finally {
+    patienceMs = PATIENCE_MS;
   }
 }
 

@@ -5,10 +5,10 @@ import type { Draft, SaveResult } from '#shared/ipc/files.ts';
 import { decodeText, encodeText, type DecodedText } from '#shared/text/encoding.ts';
 import { writeAtomically } from './atomic-write.ts';
 import type { DeletedFiles } from './deleted-files.ts';
-import { makeFolder, removeFile, renamePath } from './disk.ts';
+import { entryAt, makeFolder, patiently, removeFile, renamePath } from './disk.ts';
 import { removeFoldersEmptiedOf } from './empty-folders.ts';
 import { hashOf } from './hash.ts';
-import { entryAt, fileInside, pathInside } from './inside-pack.ts';
+import { fileInside, pathInside } from './inside-pack.ts';
 import type { JournalEntry } from './step-journal.ts';
 import { attempting, failureTo } from './system-error.ts';
 
@@ -39,7 +39,7 @@ export class FolderEditor {
     return attempting(`save ${path}`, () => {
       const target = pathInside(this.root, path);
       const bytes = encodeText(content);
-      const onDisk = fileInside(this.root, path)?.read();
+      const onDisk = patiently(() => fileInside(this.root, path)?.read());
       if (!holds(onDisk, content)) {
         if (!holds(onDisk, saved)) return { status: 'conflict', theirs: onDisk && decodeText(onDisk) };
         requireWritable(target, path);

@@ -5,8 +5,6 @@ import { isContainedPath, isLitter } from '#shared/pack/paths.ts';
 import { entryAt } from './disk.ts';
 import { folderFile } from './folder-pack.ts';
 
-export { entryAt };
-
 function objectionTo(root: string, path: string): string | undefined {
   if (!isContainedPath(path)) return `${path} lies outside the pack.`;
   if (isLitter(path)) return `${path} belongs to another program, and is no part of the pack.`;

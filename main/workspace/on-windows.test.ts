@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { testPack } from '#shared/testing/packs.ts';
 import { tempArchive, tempFolder, textsIn } from '../testing/folders.ts';
+import { eventually, SMALL_PACK, studioWith, TONE } from '../testing/studio.ts';
 import { writeAtomically } from './atomic-write.ts';
 import { copyToFolder } from './copy-to-folder.ts';
 import { makeFolder, removeTree } from './disk.ts';
@@ -108,4 +109,18 @@ test.each([
   const path = 'sounds/Rain.ogg'.replace(from, to);
   expect((await source.refresh([path])).sort()).toEqual([path, 'sounds/Rain.ogg'].sort());
   expect([...source.pack.files.keys()]).toEqual([path]);
+});
+
+test('Send to game sends a file by itself once the game has let go of it', async () => {
+  const app = await studioWith(tempFolder(SMALL_PACK));
+  const { renameSync } = fs;
+  const rename = spyOnFs('renameSync');
+  rename.mockImplementation((from, to) => (to.endsWith('.ogg') ? failWith('EBUSY')() : renameSync(from, to)));
+  app.choices.push(tempFolder());
+  await app.invoke('game:start-sending', {});
+  const state = () => app.heard('game:copy').at(-1)!;
+  expect(state().trouble).toContain('tone.ogg: another program is using it');
+  rename.mockReset();
+  await eventually(() => expect(state()).toMatchObject({ isSending: false, trouble: undefined }));
+  expect(fs.existsSync(join(state().folder, TONE))).toBe(true);
 });

@@ -3,8 +3,9 @@ import { join, sep } from 'node:path';
 import { attempt } from '#shared/input-error.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { packWith, type Pack } from '#shared/pack/pack-stack.ts';
+import { entryAt } from './disk.ts';
 import { linkFlawAt, listFolder, revisionOf } from './folder-pack.ts';
-import { entryAt, fileInside } from './inside-pack.ts';
+import { fileInside } from './inside-pack.ts';
 import { openPack } from './open-pack.ts';
 import { attempting } from './system-error.ts';
 
