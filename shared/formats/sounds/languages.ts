@@ -47,3 +47,7 @@ export function englishTextOf(registry: Registry, key: string): string | undefin
     .findLast((texts) => texts?.has(key))
     ?.get(key);
 }
+
+/** The game's own texts are not shipped, so without them as a base pack its keys are told by their shape. */
+export const looksLikeGameKey = (key: string): boolean =>
+  /^subtitles\.(ambient|block|chiseled_bookshelf|enchant|entity|event|item|particle|ui|weather)\./.test(key);

@@ -8,9 +8,7 @@ import { setValue } from '../../text/json/edit.ts';
 import { nodeAt, textOf } from '../../text/json/tree.ts';
 import { unusedName } from '../../text/words.ts';
 import { captionEdits } from './captions.ts';
-import { textsOf } from './languages.ts';
-
-const GAME_KEY = /^subtitles\.(ambient|block|enchant|entity|event|item|particle|ui|weather)\./;
+import { looksLikeGameKey, textsOf } from './languages.ts';
 
 /**
  * Makes the duplicate of the event `original` take a subtitle key of its own, with the same words in each of
@@ -33,7 +31,7 @@ export function withOwnCaption(
     const files = languageFiles();
     const hasText = (tried: string): boolean => files.some((language) => textsOf(language)?.has(tried));
     const isNamedAfterEvent = key.endsWith(`.${original}`);
-    if (!hasText(key) && (!isNamedAfterEvent || GAME_KEY.test(key))) return change;
+    if (!hasText(key) && (!isNamedAfterEvent || looksLikeGameKey(key))) return change;
     const wanted = isNamedAfterEvent ? key.slice(0, -original.length) + name : `subtitles.${name}`;
     const newKey = unusedName(wanted, (tried) => tried === key || hasText(tried));
     const copies = files.flatMap((language): FileChange | [] => {

@@ -8,6 +8,7 @@ import { childOf } from '../../../text/json/tree.ts';
 import { respelling } from '../../fixes.ts';
 import { ENGLISH } from '../../sounds/captions.ts';
 import { addCaptionFix } from '../../sounds/checks/subtitles.ts';
+import { looksLikeGameKey } from '../../sounds/languages.ts';
 import type { BedrockEvent, DefinitionsFile } from '../catalogue.ts';
 import { CATEGORIES, withDecimalPoint } from '../declarations/definitions.ts';
 import { englishTextOf, languagePathOf } from '../languages.ts';
@@ -19,9 +20,6 @@ const JAVA_KEYS = new Map([
   ['attenuation_distance', 'Give the event a "max_distance" instead.'],
   ['preload', 'Remove it.'],
 ]);
-
-/** The game's own texts are not shipped, so without them as a base pack its keys are told by their shape. */
-const VANILLA_LIKE = /^subtitles\.(ambient|block|enchant|entity|event|item|particle|ui|weather)\./;
 
 function findingOfFault(fault: Fault, isParsed: boolean): Finding {
   if (!isParsed) return faultFinding(fault, 'Until then the game ignores every event in this file.');
@@ -73,7 +71,7 @@ function* categoryFindings({ values }: BedrockEvent): Iterable<Finding> {
 function* subtitleFindings(stack: PackStack, { name, values }: BedrockEvent): Iterable<Finding> {
   const { subtitle } = values;
   const english = stack.own.files.get(languagePathOf(ENGLISH));
-  if (!subtitle || !english || VANILLA_LIKE.test(subtitle) || englishTextOf(stack, subtitle) !== undefined) return;
+  if (!subtitle || !english || looksLikeGameKey(subtitle) || englishTextOf(stack, subtitle) !== undefined) return;
   yield {
     severity: 'warning',
     code: 'missing-subtitle',

@@ -90,3 +90,10 @@ test('offers to make a stereo variant mono', async () => {
     { code: 'stereo-variant', audioFix: { path: `${FOLDER}ambient2.ogg`, isMono: true } },
   ]);
 });
+
+test('flags stereo audio under sounds/ that a variant plays', async () => {
+  const path = 'assets/farm/sounds/moo.ogg';
+  const files = { 'ambient3.json': { sounds: ['farm:moo'] }, [path]: await oggTone({ channels: 2 }) };
+  const { problems } = new Project(withRules('sounds.1=2 3', files));
+  expect(problems.filter(({ audioFix }) => audioFix?.isMono)).toMatchObject([{ file: path }]);
+});

@@ -98,13 +98,11 @@ function unusedAdvice(path: string): string {
   return 'The mod reads only .properties, .json and .ogg files here.';
 }
 
-function* audioFindings({ stack }: EsfModel, path: string, file: PackFile): Iterable<Finding> {
-  const flaw = oggFlawOf(file);
-  if (flaw) yield flawFinding(file, flaw, true);
-  else if (vorbisInfoAt(stack, path)?.channels === 2) {
-    const message = 'This file is stereo, so it neither comes from the mob nor fades with distance. Make it mono.';
-    yield { severity: 'warning', code: 'stereo-variant', location: locate(file), message, audioFix: monoFixOf(file) };
-  }
+function stereoFindings({ stack }: EsfModel, path: string): Finding[] {
+  const file = stack.own.files.get(path);
+  if (!file || oggFlawOf(file) || vorbisInfoAt(stack, path)?.channels !== 2) return [];
+  const message = 'This file is stereo, so it neither comes from the mob nor fades with distance. Make it mono.';
+  return [{ severity: 'warning', code: 'stereo-variant', location: locate(file), message, audioFix: monoFixOf(file) }];
 }
 
 export function checkModel(model: EsfModel): Finding[] {
@@ -114,7 +112,10 @@ export function checkModel(model: EsfModel): Finding[] {
   const ofFiles = esfPathsIn(model.stack.own).flatMap((path): Finding | Finding[] => {
     const file = model.stack.own.files.get(path);
     if (!file || !(isAudioPath(path) || /\.(?:json|properties)(?:\.txt)?$/i.test(path))) return [];
-    if (played.has(path)) return [...audioFindings(model, path, file)];
+    if (played.has(path)) {
+      const flaw = oggFlawOf(file);
+      return flaw ? flawFinding(file, flaw, true) : [];
+    }
     if (!isReachablePath(path) && !path.endsWith('.txt')) return unreachablePathFinding(model, path, file);
     const use = named.get(file);
     if (use) return checkVariant(model, use.variant, use.events);
@@ -127,11 +128,13 @@ export function checkModel(model: EsfModel): Finding[] {
       message: `Nothing plays this file. ${unusedAdvice(path)}`,
     };
   });
+  // Imported audio lies under sounds/, not under esf/.
+  const ofStereo = [...played].flatMap((path) => stereoFindings(model, path));
   const ofRules = model.events.flatMap((event) => [
     ...(event.rulesFile ? checkRulesFile(event.rulesFile) : []),
     ...suffixFindings(model, event),
   ]);
   const { own } = model.stack;
   const ofTarget = checkModExists(model.stack, 'Entity Sound Features', own.files.get(esfPathsIn(own)[0] ?? ''));
-  return [...ofTarget, ...ofFiles, ...ofRules];
+  return [...ofTarget, ...ofFiles, ...ofStereo, ...ofRules];
 }

@@ -9,13 +9,11 @@ import { captionEdits } from '../captions.ts';
 import { LANGUAGE_TYPE } from '../declarations/language.ts';
 import { hasHabit } from '../eras.ts';
 import { namespaceOf } from '../ids.ts';
-import { englishFilesIn, englishTextOf, languageFilesIn, textsOf } from '../languages.ts';
+import { englishFilesIn, englishTextOf, languageFilesIn, looksLikeGameKey, textsOf } from '../languages.ts';
 import { subtitleOf, type Registry } from '../registry.ts';
 import type { EventDefinition } from '../sounds-file.ts';
 
 const KEY_LIKE = /^[\w:/-]+(\.[\w:/-]+)+$/;
-/** The game's own texts are not shipped, so without them as a base pack its keys are told by their shape. */
-const VANILLA_LIKE = /^subtitles\.(ambient|block|chiseled_bookshelf|enchant|entity|event|item|particle|ui|weather)\./;
 
 /** The event's name stands in for the words, until the author writes better ones. */
 export function addCaptionFix(file: PackFile, key: string, eventName: string): Change {
@@ -47,7 +45,7 @@ function subtitleFinding(
   if (englishTextOf(registry, subtitle) !== undefined) return undefined;
   const namespace = namespaceOf(id);
   const file = english.find(({ path }) => path.includes(`assets/${namespace}/`)) ?? english[0];
-  const mayBeVanilla = VANILLA_LIKE.test(subtitle) && !subtitle.includes(`.${namespace}.`);
+  const mayBeVanilla = looksLikeGameKey(subtitle) && !subtitle.includes(`.${namespace}.`);
   if (!file || !KEY_LIKE.test(subtitle) || mayBeVanilla) return undefined;
   const message = `"${subtitle}" is not in the English language file, so players see the key itself as the caption. Add its text there.`;
   return warning('missing-subtitle', message, addCaptionFix(file, subtitle, key));
