@@ -160,11 +160,12 @@ test('a reading follows the sliders until it is pinned, and the pack keeps its s
   await button(page, /readings$/).click();
   const air = page.locator('[data-reading="air"]');
   await expect(air).toContainText('sliders');
+  await button(page, 'Shore').click();
+  await expect(light).toHaveAttribute('aria-valuenow', '15');
+  await expect(air.getByRole('textbox')).toHaveValue('1');
   await air.getByRole('textbox').fill('0.125');
   await page.keyboard.press('Enter');
   await expect(air).toContainText('pinned');
-  await button(page, 'Shore').click();
-  await expect(light).toHaveAttribute('aria-valuenow', '15');
 
   await page.reload();
   await expect(button(page, 'Shore')).toHaveAttribute('aria-pressed', 'true');
