@@ -1,4 +1,4 @@
-import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { enginePids, expect, inPage, runCommand, setVolume, starterPack, test, volumeBox } from './support/studio.ts';
 
@@ -54,6 +54,43 @@ test('an edit outlives a read-only file, a kill, and a quit in the middle of typ
 
   const third = await launch({ pack, userData });
   await expect(volumeBox(third.page)).toHaveValue('0.625');
+});
+
+test('closing asks while the edits have no backup', async ({ launch }) => {
+  const { app, page, userData } = await launch({ pack: starterPack('ambientsounds6') });
+  writeFileSync(join(userData, 'recovery'), 'in the way');
+  await setVolume(page, 'cave', 0.125);
+  await expect(page.getByText('Could not store the backup of your unsaved edits')).toBeVisible();
+  const closeAnswering = (response: number) =>
+    app.evaluate(
+      ({ BrowserWindow, dialog }, answer) =>
+        new Promise((resolve) => {
+          const showMessageBox = async (_, { message }) => (resolve(message), { response: answer });
+          Object.assign(dialog, { showMessageBox });
+          BrowserWindow.getAllWindows()[0].close();
+        }),
+      response,
+    );
+  expect(await closeAnswering(0)).toBe('Close and lose your edits to 1 file?');
+  await expect(volumeBox(page)).toHaveValue('0.125');
+  await Promise.all([app.waitForEvent('close'), closeAnswering(1).catch(() => undefined)]);
+});
+
+test('Compare follows a file that the other program saves again', async ({ launch }) => {
+  const pack = starterPack('ambientsounds6');
+  const original = readFileSync(join(pack, CAVE), 'utf8');
+  const saveTheirs = (name: string) => writeFileSync(join(pack, CAVE), original.replace('rumble"', `${name}"`));
+  const { page } = await launch({ pack });
+  const dialog = page.getByRole('dialog');
+  await setVolume(page, 'cave', 0.125);
+  saveTheirs('growl');
+  await page.getByRole('button', { name: 'Compare' }).click();
+  await expect(dialog).toContainText('growl');
+  saveTheirs('groan');
+  await expect(dialog).toContainText('saved it again');
+  await expect(dialog).toContainText('groan');
+  await dialog.getByRole('button', { name: 'Take theirs' }).click();
+  await expect(page.getByRole('treeitem', { name: 'groan' })).toBeVisible();
 });
 
 test('an engine that hangs is ended and replaced, and checks the edits again', async ({ launch }) => {

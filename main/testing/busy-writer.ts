@@ -5,12 +5,21 @@ import { exportPack } from '../export/export-pack.ts';
 import { DeletedFiles } from '../workspace/deleted-files.ts';
 import { FolderEditor } from '../workspace/folder-editor.ts';
 import { openPack } from '../workspace/open-pack.ts';
+import { StepJournal } from '../workspace/step-journal.ts';
+import { StepWriter } from '../workspace/step-writer.ts';
 
 // A process that does one kind of writing over and over, until it is killed or fails.
 
-const [work, root, zipPath] = process.argv.slice(2);
+const [work, root, zipPath, journalPath] = process.argv.slice(2);
 const disposal = { deletedFiles: new DeletedFiles(root), moveToTrash: async () => {} };
-const editor = new FolderEditor(root, disposal, () => {});
+const journal = new StepJournal(journalPath);
+const editor = new FolderEditor(
+  root,
+  disposal,
+  () => {},
+  (entry) => journal.note(entry),
+);
+const steps = new StepWriter(editor, journal);
 
 /** Turns a file of one letter into a file of the other. */
 function save(path: string) {
@@ -20,12 +29,13 @@ function save(path: string) {
 }
 
 const WORK = {
-  save: () => save('one.txt'),
-  rename() {
-    const [from, to] = existsSync(join(root, 'old.ogg')) ? ['old.ogg', 'sub/new.ogg'] : ['sub/new.ogg', 'old.ogg'];
-    editor.move(from, to);
-    for (const path of ['one.txt', 'two.txt']) save(path);
-  },
+  save: () => steps.write(async () => save('one.txt')),
+  rename: () =>
+    steps.write(async () => {
+      const [from, to] = existsSync(join(root, 'old.ogg')) ? ['old.ogg', 'sub/new.ogg'] : ['sub/new.ogg', 'old.ogg'];
+      editor.move(from, to);
+      for (const path of ['one.txt', 'two.txt']) save(path);
+    }),
   export: async () => exportPack({ pack: await openPack(root), outputPath: zipPath }),
 };
 

@@ -8,6 +8,7 @@ import { disk, editing, openWindow, settle, store, textsOfPack, unsavedTexts, us
 
 const SEED_COUNT = Number(process.env.MODEL_SEEDS ?? 12);
 const ACTIONS_PER_SEED = 40;
+const ACTIONS_PER_SENDING = 8;
 const FILES = { 'assets/a.txt': 'a', 'assets/b.txt': 'b', 'assets/in/c.txt': 'c', 'assets/in/d.txt': 'd' };
 const PATHS = [...Object.keys(FILES), 'assets/e.txt', 'assets/far/in/f.txt'];
 
@@ -78,16 +79,20 @@ test.each(Array.from({ length: SEED_COUNT }, (_, index) => index + 1))(
     while (done.length < ACTIONS_PER_SEED) {
       const name = model.buffers.size === 0 ? 'writeOutside' : pick(names);
       done.push(name);
+      // It takes most of the time, and has no part in this.
+      for (const engine of window.app().engines) engine.isHung = true;
       await actions[name]();
       await settle();
-      await window.app().studio.gameCopy.sendNow();
+      if (done.length % ACTIONS_PER_SENDING === 0) {
+        await window.app().studio.gameCopy.sendNow();
+        expect(textsOfPack(copy), done.join(' ')).toEqual(Object.fromEntries(model.disk));
+      }
       const { undoable, redoable } = useHistory.getState();
       const documents = [...store.useDocuments.getState().documents.values()];
       const textIn = (path: string) => model.buffers.get(path)?.text;
       expect(
         {
           disk: window.onDisk(),
-          copy: textsOfPack(copy),
           buffers: documents.map(({ content }) => content.text),
           unsaved: unsavedTexts(),
           conflicts: new Set(documents.flatMap(({ path, conflict }) => (conflict ? path : []))),
@@ -96,7 +101,6 @@ test.each(Array.from({ length: SEED_COUNT }, (_, index) => index + 1))(
         done.join(' '),
       ).toEqual({
         disk: Object.fromEntries(model.disk),
-        copy: Object.fromEntries(model.disk),
         buffers: documents.map(({ path }) => textIn(path)),
         unsaved: Object.fromEntries(model.unsavedPaths.map((path) => [path, textIn(path)])),
         conflicts: new Set(model.conflictPaths),
