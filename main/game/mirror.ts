@@ -72,9 +72,10 @@ export class Mirror {
 
     for (const file of files) {
       await setImmediate();
+      if (signal.aborted) break;
       // What already waits is kept for the next try, or a large pack that is being edited would never arrive.
       if (!isCurrent()) return undefined;
-      if (signal.aborted || failure) break;
+      if (failure) break;
       trying(file.path, () => {
         const hash = this.hashOfSource(file);
         if (hash === this.hashAt(file.path)) return;
