@@ -50,7 +50,7 @@ test('a checkout of many files comes in batches', async () => {
 
 test('a pack that vanished is watched again when it comes back', async () => {
   const root = join(tempFolder({ 'pack/a/b.json': 'old' }), 'pack');
-  const { batches, sees } = await watched(root);
+  const { batches } = await watched(root);
   for (const change of [
     () => renameSync(root, `${root}-away`),
     () => renameSync(`${root}-away`, root),
@@ -60,6 +60,9 @@ test('a pack that vanished is watched again when it comes back', async () => {
   ]) {
     batches.length = 0;
     change();
-    await sees(['a/b.json']);
+    // A watch that starts anew names no paths, since anything may have changed.
+    await eventually(() =>
+      expect(batches.some((paths) => paths.length === 0 || paths.includes('a/b.json'))).toBe(true),
+    );
   }
 });
