@@ -4,23 +4,28 @@ import { build } from './lib/bundles.ts';
 import { playwrightCommand, prepareTestMachine } from './lib/playwright.ts';
 import { ROOT } from './lib/root.ts';
 import { packageCommand, run, runScript } from './lib/script.ts';
-import { playwrightTally, summaryOf, vitestTally, type StepResult, type Tally } from './lib/tally.ts';
+import { playwrightTally, summaryOf, timesOf, vitestTally, type StepResult, type Tally } from './lib/tally.ts';
+
+function step(name: string, start: () => number): StepResult {
+  console.log(`\n▶ ${name}`);
+  const startMs = performance.now();
+  const exitCode = start();
+  return { name, exitCode, durationMs: performance.now() - startMs };
+}
 
 function check(script: string): StepResult {
-  console.log(`\n▶ ${script}`);
   // Set by npm, and unlike `npm` itself it needs no shell on Windows.
   const npm = process.env.npm_execpath;
   const args = ['run', '--silent', script];
-  return { name: script, exitCode: run(npm ? [process.execPath, npm, ...args] : ['npm', ...args]) };
+  return step(script, () => run(npm ? [process.execPath, npm, ...args] : ['npm', ...args]));
 }
 
 function suite<Report>(name: string, tallyOf: (report: Report) => Tally, start: (path: string) => number): StepResult {
-  console.log(`\n▶ ${name} tests`);
   const path = join(ROOT, 'test-results', `${name}.json`);
   rmSync(path, { force: true });
-  const exitCode = start(path);
+  const result = step(`${name} tests`, () => start(path));
   const tally = existsSync(path) ? tallyOf(JSON.parse(readFileSync(path, 'utf8')) as Report) : undefined;
-  return { name: `${name} tests`, exitCode, tally };
+  return { ...result, tally };
 }
 
 await runScript(async () => {
@@ -37,6 +42,6 @@ await runScript(async () => {
       run(playwrightCommand(['--reporter=list,json']), { PLAYWRIGHT_JSON_OUTPUT_FILE: path }),
     ),
   ];
-  console.log(`\n${summaryOf(results)}`);
+  console.log(`\n${timesOf(results)}\n\n${summaryOf(results)}`);
   return results.every(({ exitCode }) => exitCode === 0) ? 0 : 1;
 });
