@@ -28,7 +28,8 @@ export const LIMITS = {
 /** `subject` starts the sentence. */
 export function requireSizeWithin(limitBytes: number, sizeBytes: number, subject: string): void {
   if (sizeBytes <= limitBytes) return;
-  const sizes = `${sizeInWords(sizeBytes)}, where the limit is ${sizeInWords(limitBytes)}`;
+  const [size, limit] = [sizeInWords(sizeBytes), sizeInWords(limitBytes)];
+  const sizes = `${size === limit ? `${sizeBytes.toLocaleString('en')} bytes` : size}, where the limit is ${limit}`;
   throw new InputError(`${subject} is too large for the studio: ${sizes}.`);
 }
 

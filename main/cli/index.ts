@@ -19,7 +19,7 @@ async function overview(): Promise<string[]> {
     '',
     ...rows.map(({ name, summary }) => `  soundpack-studio ${name.padEnd(width)}${summary}`),
     '',
-    'PACK is a folder, .zip, .mcpack or .jar.',
+    'PACK is a folder, .zip, .mcpack, .mcaddon or .jar.',
     'After a command, --help lists its options and --json prints one JSON value. --version prints the version.',
     'Exit codes: 0 fine, 1 errors in the pack or a failed test, 2 wrong usage or unreadable input.',
   ];

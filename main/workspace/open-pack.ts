@@ -14,7 +14,7 @@ import { failureTo } from './system-error.ts';
 // Here, because every process and worker that meets a stranger's pack opens it through this file.
 setPatternDeadline(patternDeadline);
 
-export const ARCHIVE_EXTENSIONS = ['zip', 'mcpack', 'jar'];
+export const ARCHIVE_EXTENSIONS = ['zip', 'mcpack', 'mcaddon', 'jar'];
 
 export const isArchivePath = (path: string): boolean =>
   ARCHIVE_EXTENSIONS.some((extension) => path.toLowerCase().endsWith(`.${extension}`));
@@ -45,7 +45,7 @@ export async function openPack(path: string, baseName?: string): Promise<Pack> {
   } catch (error) {
     throw failureTo(`open ${path}`, error);
   }
-  throw new InputError(`${path} is not a pack. Give a folder, or a .zip, .mcpack or .jar file.`);
+  throw new InputError(`${path} is not a pack. Give a folder, or a .zip, .mcpack, .mcaddon or .jar file.`);
 }
 
 /** Files are addressed by their base pack's name, so no two may share one. */

@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import { InputError } from '#shared/input-error.ts';
 import { isBedrockPack, PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { packOf, type Pack, type PackFlaw } from '#shared/pack/pack-stack.ts';
@@ -88,13 +89,26 @@ function* wholeArchiveFlaws(archivePath: string, topFolder: string): Iterable<Om
   }
 }
 
+/** An add-on holds packs side by side, each in a folder or zipped again. The one with sounds is meant. */
+function soundPackRootIn(paths: readonly string[], name: string): string {
+  const roots = packRootsIn(paths);
+  const withSounds = roots.filter((root) => paths.some((path) => path.startsWith(`${root}sounds`)));
+  const [root, ...others] = withSounds.length > 0 ? withSounds : roots;
+  if (root !== undefined && others.length === 0) return root;
+  const packs = [...roots, ...paths.filter((path) => /\.(mcpack|zip)$/i.test(path))];
+  if (packs.length === 0) return '';
+  throw new InputError(`${name} holds ${packs.join(' and ')}. Unpack it as a zip, and open the resource pack.`);
+}
+
 export async function openZipPack(archivePath: string, name: string, basePack?: string): Promise<Pack> {
   const entries = await listZipEntries(archivePath);
   const usable = entries
     .filter((entry) => isFileEntry(entry) && !entry.isLink)
     .map((entry) => ({ entry, path: pathOf(entry) }))
     .filter(({ path }) => isContainedPath(path) && !isLitter(path));
-  const [root = '', ...otherRoots] = packRootsIn(usable.map(({ path }) => path));
+  const paths = usable.map(({ path }) => path);
+  const isAddOn = extname(archivePath).toLowerCase() === '.mcaddon';
+  const [root = '', ...otherRoots] = isAddOn ? [soundPackRootIn(paths, name)] : packRootsIn(paths);
   const topFolder = otherRoots.length === 0 ? root : '';
   const files = usable
     .filter(({ path }) => path.startsWith(topFolder))
@@ -103,7 +117,7 @@ export async function openZipPack(archivePath: string, name: string, basePack?: 
 
   const isBedrock = isBedrockPack(pack);
   const mainPath = isBedrock ? 'manifest.json' : PACK_META_PATH;
-  const flaws: PackFlaw[] = Array.from(wholeArchiveFlaws(archivePath, topFolder), (flaw) => ({
+  const flaws: PackFlaw[] = Array.from(wholeArchiveFlaws(archivePath, isAddOn ? '' : topFolder), (flaw) => ({
     ...flaw,
     path: mainPath,
   }));

@@ -1,6 +1,7 @@
 import { messageOf } from '../input-error.ts';
 import { memoize } from '../memoize.ts';
 import type { PackFile } from '../pack/pack-file.ts';
+import { pagesIn } from './decoding/ogg-packets.ts';
 import { FIRST_BYTE, hasTextAt, MAX_PAGE_BYTES, pageAt, viewOf } from './ogg-pages.ts';
 
 export interface VorbisInfo {
@@ -10,7 +11,16 @@ export interface VorbisInfo {
 }
 
 export interface OggDefect {
-  readonly kind: 'unreadable' | 'empty' | 'not-vorbis' | 'channels' | 'extra-stream' | 'joined' | 'damaged' | 'cut-off';
+  readonly kind:
+    | 'unreadable'
+    | 'empty'
+    | 'lfs-pointer'
+    | 'not-vorbis'
+    | 'channels'
+    | 'extra-stream'
+    | 'joined'
+    | 'damaged'
+    | 'cut-off';
   /** A sentence on what is wrong. */
   readonly defect: string;
 }
@@ -18,6 +28,8 @@ export interface OggDefect {
 export type OggInfo = VorbisInfo | OggDefect;
 
 export const NO_AUDIO: OggDefect = { kind: 'cut-off', defect: 'It is cut off or damaged before any audio.' };
+/** Whole, which is how authors mute a sound. */
+export const BLANK: OggDefect = { kind: 'empty', defect: 'It holds no samples, so it plays as silence.' };
 export const EXTRA_STREAM: OggDefect = {
   kind: 'extra-stream',
   defect: 'It holds a second stream beside the audio, usually cover art.',
@@ -34,10 +46,17 @@ const DISGUISES: readonly (readonly [offset: number, signature: string, what: st
   [4, 'ftyp', 'an M4A or MP4 file'],
   [0, 'ID3', 'an MP3 file, or has an MP3 tag in front'],
   [0, '\xff\xfb', 'an MP3 file'],
-  [0, 'version https://git-lfs', 'a Git LFS pointer to audio that was never fetched'],
 ];
 
+export const LFS_POINTER: OggDefect = {
+  kind: 'lfs-pointer',
+  defect: 'It is a Git LFS pointer to audio that was never fetched.',
+};
+export const LFS_REMEDY = 'Run "git lfs pull" in its repository.';
+export const isLfsPointer = (head: Uint8Array): boolean => hasTextAt(head, 0, 'version https://git-lfs');
+
 function notOgg(head: Uint8Array): OggDefect {
+  if (isLfsPointer(head)) return LFS_POINTER;
   const what = DISGUISES.find(([offset, signature]) => hasTextAt(head, offset, signature))?.[2] ?? 'not an Ogg file';
   return { kind: 'not-vorbis', defect: `Whatever its name says, it is ${what}.` };
 }
@@ -57,6 +76,11 @@ function lastGranule(tail: Uint8Array, serial: number): number {
   return 0;
 }
 
+function endsWithoutSamples(tail: Uint8Array, serial: number): boolean {
+  const last = pagesIn(tail, 0).at(-1);
+  return last?.serial === serial && last.endsStream;
+}
+
 function readInfo(file: PackFile): OggInfo {
   const head = file.read(0, HEAD_BYTES);
   if (head.length === 0) return { kind: 'empty', defect: 'The file is empty.' };
@@ -72,6 +96,8 @@ function readInfo(file: PackFile): OggInfo {
   const framesIn = (tailBytes: number): number =>
     lastGranule(file.read(Math.max(0, file.sizeBytes - tailBytes)), first.serial);
   const frames = framesIn(USUAL_TAIL_BYTES) || framesIn(2 * MAX_PAGE_BYTES);
+  if (frames === 0 && endsWithoutSamples(file.read(Math.max(0, file.sizeBytes - MAX_PAGE_BYTES)), first.serial))
+    return BLANK;
   return frames > 0 && sampleRateHz > 0 ? { channels, sampleRateHz, frames } : NO_AUDIO;
 }
 

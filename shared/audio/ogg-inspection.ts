@@ -2,7 +2,7 @@ import { messageOf } from '../input-error.ts';
 import { memoize } from '../memoize.ts';
 import type { PackFile } from '../pack/pack-file.ts';
 import { isIntact } from './ogg-checksum.ts';
-import { EXTRA_STREAM, NO_AUDIO, oggInfoOf, type OggDefect } from './ogg-info.ts';
+import { BLANK, EXTRA_STREAM, NO_AUDIO, oggInfoOf, type OggDefect } from './ogg-info.ts';
 import { pagesOf } from './ogg-pages.ts';
 
 export interface OggFlaw extends OggDefect {
@@ -29,7 +29,7 @@ function flawInPages(file: PackFile): OggFlaw | undefined {
     packets += page.finishedPackets;
     hasEnded ||= page.endsStream;
   }
-  if (packets <= VORBIS_HEADER_PACKETS) return NO_AUDIO;
+  if (packets < VORBIS_HEADER_PACKETS + (hasEnded ? 0 : 1)) return NO_AUDIO;
   return hasEnded ? undefined : ENDS_EARLY;
 }
 
@@ -37,10 +37,10 @@ function flawInPages(file: PackFile): OggFlaw | undefined {
 export const oggFlawOf = memoize((file: PackFile): OggFlaw | undefined => {
   const info = oggInfoOf(file);
   // From the two ends alone, joined files look cut off.
-  if ('defect' in info && info !== NO_AUDIO) return info;
+  if ('defect' in info && info !== NO_AUDIO && info !== BLANK) return info;
   try {
     const flaw = flawInPages(file);
-    return 'defect' in info && (!flaw || flaw.stillPlays) ? info : flaw;
+    return info === NO_AUDIO && (!flaw || flaw.stillPlays) ? NO_AUDIO : flaw;
   } catch (error) {
     return { kind: 'unreadable', defect: messageOf(error) };
   }

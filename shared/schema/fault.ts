@@ -6,7 +6,7 @@ import type { ConcreteField } from './field.ts';
 
 /** Something in a file that its reader cannot take. What that costs differs from mod to mod, so the format says. */
 export interface Fault {
-  readonly kind: 'encoding' | 'empty' | 'syntax' | 'mismatch' | 'unreadable' | 'refused' | 'null' | 'missing';
+  readonly kind: 'limit' | 'encoding' | 'empty' | 'syntax' | 'mismatch' | 'unreadable' | 'refused' | 'null' | 'missing';
   readonly location: Location;
   /** Of the value at fault. For `missing`, where it should be. */
   readonly path: JsonPath;
@@ -16,6 +16,7 @@ export interface Fault {
 }
 
 const CODES: Readonly<Record<Fault['kind'], string>> = {
+  limit: 'studio-limit',
   encoding: 'wrong-encoding',
   empty: 'empty-file',
   syntax: 'json-syntax',
@@ -26,9 +27,16 @@ const CODES: Readonly<Record<Fault['kind'], string>> = {
   missing: 'missing-key',
 };
 
+/** For a file past one of the studio's limits, of which the game knows nothing. */
+export function limitFinding(location: Location, cause: string): Finding {
+  const message = `${cause} The game may well read this file, but the studio cannot check or play it. Make it smaller.`;
+  return { severity: 'error', code: CODES.limit, location, message };
+}
+
 /** `consequence` is a sentence on what the game will do. */
 export function faultFinding(fault: Fault, consequence: string, breaksFile = true): Finding {
   const { kind, location, message, fix } = fault;
+  if (kind === 'limit') return { ...limitFinding(location, message), breaksFile };
   return { severity: 'error', code: CODES[kind], location, message: `${message} ${consequence}`, fix, breaksFile };
 }
 

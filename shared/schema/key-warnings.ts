@@ -7,8 +7,8 @@ import { removeEntry } from '../text/json/layout-edits.ts';
 import type { JsonMember, JsonObject } from '../text/json/tree.ts';
 import { closestWord } from '../text/suggest.ts';
 import type { JsonDocumentType } from './document-type.ts';
-import type { ObjectField } from './field.ts';
-import { fieldOfKey, isInVersion, offeredFields } from './navigate.ts';
+import type { Field, ObjectField } from './field.ts';
+import { concrete, fieldOfKey, isInVersion, offeredFields } from './navigate.ts';
 
 /** Worked out when asked for, since it takes a pass over the object and there may be thousands. */
 function removal(title: string, file: PackFile, object: JsonObject, member: JsonMember): Change {
@@ -21,6 +21,30 @@ function removal(title: string, file: PackFile, object: JsonObject, member: Json
 }
 
 const keysIn = memoize((object: JsonObject) => new Set(object.members.map(({ key }) => key.value)));
+
+/** The objects that a value can be, or list. */
+function objectsOf(declared: Field): ObjectField[] {
+  const field = concrete(declared);
+  if (field.kind === 'list') return objectsOf(field.item);
+  if (field.kind === 'map') return objectsOf(field.value);
+  if (field.kind === 'union') return field.options.flatMap(objectsOf);
+  return field.kind === 'object' ? [field] : [];
+}
+
+/** Where a key belongs that was written one level too high or too low. */
+function properPlaceOf(key: string, field: ObjectField, { root, version }: JsonDocumentType): string | undefined {
+  const takesKey = (object: ObjectField): boolean => offeredFields(object, version).some(([name]) => name === key);
+  const inner = offeredFields(field, version).find(([, member]) => objectsOf(member).some(takesKey));
+  if (inner) return `one level down, ${inner[1].kind === 'object' ? 'inside' : 'on an entry of'} "${inner[0]}"`;
+  const owners = new Set(objectsOf(root));
+  for (const owner of owners) {
+    for (const [name, member] of offeredFields(owner, version)) {
+      if (objectsOf(member).includes(field) && takesKey(owner)) return `one level up, beside "${name}"`;
+      for (const object of objectsOf(member)) owners.add(object);
+    }
+  }
+  return undefined;
+}
 
 /** For a key that is unknown, belongs to another version, or is read and never used. */
 export function ignoredKeyWarning(
@@ -45,6 +69,9 @@ export function ignoredKeyWarning(
   const freeKeys = offeredFields(field, type.version).flatMap(([name]) => (keysIn(object).has(name) ? [] : name));
   const meant = closestWord(key, freeKeys);
   const unknown = `The game does not know the key "${key}" here and ignores it.`;
+  const place = meant === undefined ? properPlaceOf(key, field, type) : undefined;
+  if (place)
+    return { ...warning, code: 'unknown-key', message: `The game ignores "${key}" here. It belongs ${place}.` };
   if (meant === undefined)
     return { ...warning, code: 'unknown-key', message: `${unknown} Check its spelling, or remove it.` };
   const fix = editChange(`Change to "${meant}"`, file, [

@@ -1,4 +1,5 @@
 import { attempt, InputError } from '../input-error.ts';
+import { LIMITS } from '../limits.ts';
 import { memoize } from '../memoize.ts';
 import { editChange } from '../pack/change.ts';
 import { locate } from '../pack/location.ts';
@@ -25,7 +26,12 @@ export interface FileReading<Value> extends Symbols {
 export function parseFault(file: PackFile, dialect: Dialect): Fault | undefined {
   const content = attempt(() => contentOf(file));
   if (content instanceof InputError)
-    return { kind: 'encoding', location: locate(file), path: [], message: content.message };
+    return {
+      kind: file.sizeBytes > LIMITS.textFileBytes ? 'limit' : 'encoding',
+      location: locate(file),
+      path: [],
+      message: content.message,
+    };
   if (content.encoding.startsWith('utf-16')) {
     const fix = { title: 'Save as UTF-8', files: [{ kind: 'encode', path: file.path, encoding: 'utf-8' }] } as const;
     return {
@@ -40,7 +46,7 @@ export function parseFault(file: PackFile, dialect: Dialect): Fault | undefined 
   if (!refusal) return undefined;
   const fix = refusal.fix && editChange(refusal.fix.title, file, refusal.fix.edits);
   return {
-    kind: refusal.kind === 'empty' ? 'empty' : 'syntax',
+    kind: refusal.kind === 'empty' || refusal.kind === 'limit' ? refusal.kind : 'syntax',
     location: locate(file, refusal),
     path: [],
     message: refusal.message,

@@ -122,3 +122,10 @@ it.each([
 it('refuses a typed name that the game or Windows cannot have', () => {
   expect(['aux', 'con.1', 'Rain', 'auxiliary'].filter(isLegalSoundName)).toEqual(['auxiliary']);
 });
+
+it.each([...Object.keys(TONES), 'Vorbis'])('says that %s is cut off only when it is', async (name) => {
+  const bytes = name === 'Vorbis' ? await oggTone({ seconds: 8 }) : toneFile(name);
+  expect((await convert(bytes)).note).toBeUndefined();
+  const cut = convert(bytes.subarray(0, Math.floor(bytes.length * 0.9)));
+  expect(await cut.then(({ note }) => note, String)).toMatch(/cut off/);
+});

@@ -9,7 +9,7 @@ import { GENTLE_RELEASE_DECIBELS_PER_SECOND, Limiter } from '../mixing/limiter.t
 import { oggFlawOf } from '../ogg-inspection.ts';
 import { allOf, gainOfDecibels, scaled, type PcmChunk, type PcmChunks } from '../pcm.ts';
 import { decodeRecording } from '../recording/recording.ts';
-import type { ByteSource } from '../recording/source.ts';
+import type { ByteSource, OnCutOff } from '../recording/source.ts';
 import { mixedDown, retimed } from './shaping.ts';
 import { changesTiming, type Treatment } from './treatment.ts';
 
@@ -57,11 +57,11 @@ async function encodedAt(targetLufs: number, sourceLufs: number, open: () => Pcm
   }
 }
 
-/** Turns a recording into a file for the game. Throws an `InputError` that says what is wrong with it. */
-export async function convertRecording(
+async function converted(
   source: ByteSource,
   treatment: Treatment,
-  onProgress: (share: number) => void = () => undefined,
+  onProgress: (share: number) => void,
+  onCutOff: OnCutOff,
 ): Promise<Conversion> {
   const { isMono, loudnessLufs: targetLufs } = treatment;
   let doneShare = 0;
@@ -72,7 +72,7 @@ export async function convertRecording(
       onProgress(from + span * Math.min(1, startByte / source.sizeBytes));
       return source.read(startByte, endByte);
     };
-    return decodeRecording({ sizeBytes: source.sizeBytes, read });
+    return decodeRecording({ sizeBytes: source.sizeBytes, read }, onCutOff);
   }
 
   const flaw = oggFlawOf({ ...fileFromBytes('', new Uint8Array()), ...source });
@@ -93,4 +93,17 @@ export async function convertRecording(
     return encodedAt(targetLufs, sourceLufs, () => shaped(ENCODING_SHARE));
   const result = await encoded(new Limiter(1).process(shaped(ENCODING_SHARE)));
   return result.facts.loudnessLufs === null ? { ...result, note: 'It is silent.' } : result;
+}
+
+/** Turns a recording into a file for the game. Throws an `InputError` that says what is wrong with it. */
+export async function convertRecording(
+  source: ByteSource,
+  treatment: Treatment,
+  onProgress: (share: number) => void = () => undefined,
+): Promise<Conversion> {
+  const notes = new Set<string>();
+  const result = await converted(source, treatment, onProgress, () =>
+    notes.add('The original is cut off, so its end is missing. Download or export it again for the whole sound.'),
+  );
+  return notes.size > 0 ? { ...result, note: [...notes, result.note ?? []].flat().join(' ') } : result;
 }

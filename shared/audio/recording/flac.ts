@@ -1,9 +1,11 @@
 import { FLACDecoder, type FLACDecodedAudio } from '@wasm-audio-decoders/flac';
 import type { Channels, PcmChunk, PcmChunks } from '../pcm.ts';
 import { viewOf } from '../ogg-pages.ts';
-import { damaged, partsOf, type ByteSource } from './source.ts';
+import { damaged, partsOf, type ByteSource, type OnCutOff } from './source.ts';
 
 const LAST_BLOCK_FLAG = 0x80;
+/** From the signature to the low 32 bits of the stated length, which is 0 if unknown. */
+const FRAME_COUNT_OFFSET = 22;
 
 export function chunkOfFlac({ channelData, sampleRate, errors }: FLACDecodedAudio): PcmChunk {
   if (errors.length > 0) throw damaged('FLAC');
@@ -20,13 +22,22 @@ function audioStartByte(source: ByteSource, signatureByte: number): number {
   throw damaged('FLAC');
 }
 
-export async function* decodeFlac(source: ByteSource, signatureByte: number): PcmChunks {
+export async function* decodeFlac(source: ByteSource, signatureByte: number, onCutOff?: OnCutOff): PcmChunks {
   const decoder = new FLACDecoder();
   await decoder.ready;
-  let hasRead = false;
+  let [hasRead, frames] = [false, 0];
   for (const part of partsOf(source, audioStartByte(source, signatureByte))) {
     hasRead ||= part.length >= 4;
-    if (hasRead) yield chunkOfFlac(await decoder.decode(part));
+    if (!hasRead) continue;
+    const decoded = await decoder.decode(part);
+    frames += decoded.samplesDecoded;
+    yield chunkOfFlac(decoded);
   }
-  if (hasRead) yield chunkOfFlac(await decoder.flush());
+  if (!hasRead) return;
+  const last = await decoder.flush();
+  const countByte = signatureByte + FRAME_COUNT_OFFSET;
+  const isCutOff = frames + last.samplesDecoded < viewOf(source.read(countByte, countByte + 4)).getUint32(0);
+  if (isCutOff) onCutOff?.();
+  // The frame in which it was cut does not decode.
+  yield chunkOfFlac(isCutOff ? { ...last, errors: [] } : last);
 }

@@ -1,7 +1,8 @@
 import { MPEGDecoder } from 'mpg123-decoder';
 import { joinBytes } from '../bytes.ts';
+import { hasTextAt, viewOf } from '../ogg-pages.ts';
 import type { Channels, PcmChunks } from '../pcm.ts';
-import { partsOf, type ByteSource } from './source.ts';
+import { partsOf, type ByteSource, type OnCutOff } from './source.ts';
 
 interface FrameHeader {
   readonly sizeBytes: number;
@@ -46,8 +47,16 @@ export function findMp3Start(source: ByteSource, fromByte: number): (FrameHeader
   return undefined;
 }
 
+/** The number of frames that the encoder wrote into the first one, after side information of one of three sizes. */
+function statedFrameCount(first: Uint8Array): number | undefined {
+  const at = [13, 21, 36].find((offset) => hasTextAt(first, offset, 'Xing') || hasTextAt(first, offset, 'Info'));
+  if (at === undefined || at + 12 > first.length) return undefined;
+  return viewOf(first).getUint32(at + 4) & 1 ? viewOf(first).getUint32(at + 8) : undefined;
+}
+
 /** Whole frames only. The decoder never returns from some kinds of rubbish, so tags and damage are left out here. */
-function* frameRuns(source: ByteSource, startByte: number, kind: number): Iterable<Uint8Array[]> {
+function* frameRuns(source: ByteSource, startByte: number, kind: number, onCutOff?: OnCutOff): Iterable<Uint8Array[]> {
+  let count = 0;
   let rest: Uint8Array = new Uint8Array();
   for (const part of partsOf(source, startByte)) {
     const bytes = joinBytes([rest, part]);
@@ -60,15 +69,25 @@ function* frameRuns(source: ByteSource, startByte: number, kind: number): Iterab
       else frames.push(bytes.subarray(offset, (offset += header.sizeBytes)));
     }
     rest = bytes.subarray(offset);
+    count += frames.length;
     yield frames;
   }
+  const stated = statedFrameCount(source.read(startByte, startByte + 48));
+  if (
+    stated === undefined ? headerAt(rest, 0)?.kind === kind : count < stated || (count === stated && rest.length >= 4)
+  )
+    onCutOff?.();
 }
 
 /** The encoder's padding is taken off, where the file says how much there is. */
-export async function* decodeMp3(source: ByteSource, first: FrameHeader & { startByte: number }): PcmChunks {
+export async function* decodeMp3(
+  source: ByteSource,
+  first: FrameHeader & { startByte: number },
+  onCutOff?: OnCutOff,
+): PcmChunks {
   const decoder = new MPEGDecoder();
   await decoder.ready;
-  for (const frames of frameRuns(source, first.startByte, first.kind)) {
+  for (const frames of frameRuns(source, first.startByte, first.kind, onCutOff)) {
     const { channelData, sampleRate } = decoder.decodeFrames(frames);
     yield { channels: channelData.slice(0, first.isMono ? 1 : 2) as unknown as Channels, sampleRateHz: sampleRate };
   }

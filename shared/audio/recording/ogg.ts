@@ -7,7 +7,7 @@ import { openWasmDecoder } from '../decoding/wasm-decoder.ts';
 import { hasTextAt, viewOf } from '../ogg-pages.ts';
 import { framesIn, gainOfDecibels, partOf, scaled, type Channels, type PcmChunk, type PcmChunks } from '../pcm.ts';
 import { chunkOfFlac } from './flac.ts';
-import { damaged, type ByteSource } from './source.ts';
+import { damaged, type ByteSource, type OnCutOff } from './source.ts';
 
 /** Takes all packets of a stream after its first, headers included. */
 interface StreamDecoder {
@@ -88,14 +88,16 @@ function decoderFor(head: Uint8Array): StreamDecoder | undefined {
 }
 
 /** Vorbis, Opus or FLAC. Streams beside the audio are left out, and files that were joined play one after another. */
-export async function* decodeOgg(source: ByteSource): PcmChunks {
+export async function* decodeOgg(source: ByteSource, onCutOff?: OnCutOff): PcmChunks {
   const file = { sizeBytes: source.sizeBytes, read: async (start: number, end: number) => source.read(start, end) };
   let link: { serial: number; decoder: StreamDecoder; joiner: PacketJoiner; frames: number } | undefined;
+  let hasEnded = false;
   for await (const page of pagesFrom(file, 0)) {
     const [head] = page.pieces;
     const decoder = page.beginsStream && head && link?.frames !== 0 && decoderFor(head);
     if (decoder) link = { serial: page.serial, decoder, joiner: new PacketJoiner(), frames: 0 };
     if (decoder || page.serial !== link?.serial) continue;
+    hasEnded = page.endsStream;
     const chunk = await link.decoder.decode(link.joiner.packetsEndingOn(page));
     if (!chunk) continue;
     // The last packet is padded beyond the end.
@@ -104,4 +106,5 @@ export async function* decodeOgg(source: ByteSource): PcmChunks {
     yield partOf(chunk, 0, Math.max(0, framesLeft));
   }
   if (!link) throw new InputError('It is an Ogg file without Vorbis, Opus or FLAC audio.');
+  if (!hasEnded) onCutOff?.();
 }

@@ -1,10 +1,11 @@
 import { InputError } from '../../input-error.ts';
+import { isLfsPointer, LFS_POINTER, LFS_REMEDY } from '../ogg-info.ts';
 import { hasTextAt } from '../ogg-pages.ts';
 import { framesIn, type PcmChunk, type PcmChunks } from '../pcm.ts';
 import { decodeFlac } from './flac.ts';
 import { decodeMp3, findMp3Start } from './mp3.ts';
 import { decodeOgg } from './ogg.ts';
-import { damaged, type ByteSource } from './source.ts';
+import { damaged, type ByteSource, type OnCutOff } from './source.ts';
 import { decodeWav } from './wav.ts';
 
 const ID3_HEADER_BYTES = 10;
@@ -21,17 +22,18 @@ function afterId3Tags(source: ByteSource): number {
   }
 }
 
-function decoderOf(source: ByteSource): [format: string, chunks: PcmChunks] {
+function decoderOf(source: ByteSource, onCutOff?: OnCutOff): [format: string, chunks: PcmChunks] {
   if (source.sizeBytes === 0) throw new InputError('The file is empty.');
   const startByte = afterId3Tags(source);
-  const head = source.read(startByte, startByte + 12);
+  const head = source.read(startByte, startByte + 32);
+  if (isLfsPointer(head)) throw new InputError(`${LFS_POINTER.defect} ${LFS_REMEDY}`);
   if (hasTextAt(head, 8, 'WAVE') && hasTextAt(head, 0, 'R') && !hasTextAt(head, 0, 'RIFX'))
-    return ['WAV', decodeWav(source)];
-  if (hasTextAt(head, 0, 'OggS')) return ['Ogg', decodeOgg(source)];
-  if (hasTextAt(head, 0, 'fLaC')) return ['FLAC', decodeFlac(source, startByte)];
+    return ['WAV', decodeWav(source, onCutOff)];
+  if (hasTextAt(head, 0, 'OggS')) return ['Ogg', decodeOgg(source, onCutOff)];
+  if (hasTextAt(head, 0, 'fLaC')) return ['FLAC', decodeFlac(source, startByte, onCutOff)];
   if (hasTextAt(head, 4, 'ftyp')) throw new InputError(`It is an M4A or MP4 file. Save it as ${READABLE}.`);
   const firstFrame = findMp3Start(source, startByte);
-  if (firstFrame) return ['MP3', decodeMp3(source, firstFrame)];
+  if (firstFrame) return ['MP3', decodeMp3(source, firstFrame, onCutOff)];
   throw new InputError(`It is not ${READABLE} audio.`);
 }
 
@@ -45,8 +47,8 @@ function requireUsable({ channels, sampleRateHz }: PcmChunk, first: PcmChunk): v
 }
 
 /** Decodes by content, whatever the name says, with speakers in WAV's order. Throws an `InputError` with the cause. */
-export async function* decodeRecording(source: ByteSource): PcmChunks {
-  const [format, chunks] = decoderOf(source);
+export async function* decodeRecording(source: ByteSource, onCutOff?: OnCutOff): PcmChunks {
+  const [format, chunks] = decoderOf(source, onCutOff);
   let first: PcmChunk | undefined;
   try {
     for await (const chunk of chunks) {

@@ -4,6 +4,9 @@ import type { PackFile } from '../../pack/pack-file.ts';
 /** An audio file in any format, in a pack or not. */
 export type ByteSource = Pick<PackFile, 'sizeBytes' | 'read'>;
 
+/** Called by a decoder that finds the file shorter than it says it is. */
+export type OnCutOff = () => void;
+
 /** Some seconds of compressed audio. */
 const READ_BYTES = 64 * 1024;
 

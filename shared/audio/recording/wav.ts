@@ -2,7 +2,7 @@ import { InputError } from '../../input-error.ts';
 import type { VorbisInfo } from '../ogg-info.ts';
 import { hasTextAt, viewOf } from '../ogg-pages.ts';
 import type { PcmChunks } from '../pcm.ts';
-import { damaged, type ByteSource } from './source.ts';
+import { damaged, type ByteSource, type OnCutOff } from './source.ts';
 
 type ReadSample = (view: DataView, offset: number) => number;
 
@@ -43,7 +43,7 @@ function layoutOf(format: DataView): Layout {
   return { channelCount, sampleRateHz: format.getUint32(4, true), sampleBytes, readSample };
 }
 
-function findAudio(source: ByteSource): Layout & { startByte: number; endByte: number } {
+function findAudio(source: ByteSource, onCutOff?: OnCutOff): Layout & { startByte: number; endByte: number } {
   let layout: Layout | undefined;
   for (let at = 12; at + 8 <= source.sizeBytes;) {
     const header = source.read(at, at + 8);
@@ -53,6 +53,7 @@ function findAudio(source: ByteSource): Layout & { startByte: number; endByte: n
     if (hasTextAt(header, 0, 'data') && layout) {
       // A recorder that was stopped, or wrote to a pipe, never filled the size in.
       const endByte = sizeBytes === 0 || sizeBytes === UNKNOWN_SIZE ? Infinity : startByte + sizeBytes;
+      if (endByte > source.sizeBytes && endByte !== Infinity) onCutOff?.();
       return { ...layout, startByte, endByte: Math.min(endByte, source.sizeBytes) };
     }
     if (header[0] === 0) break;
@@ -69,8 +70,8 @@ export function wavInfoOf(source: ByteSource): VorbisInfo {
   return { channels: channelCount, sampleRateHz, frames };
 }
 
-export async function* decodeWav(source: ByteSource): PcmChunks {
-  const { channelCount, sampleRateHz, sampleBytes, readSample, startByte, endByte } = findAudio(source);
+export async function* decodeWav(source: ByteSource, onCutOff?: OnCutOff): PcmChunks {
+  const { channelCount, sampleRateHz, sampleBytes, readSample, startByte, endByte } = findAudio(source, onCutOff);
   const frameBytes = channelCount * sampleBytes;
   for (let at = startByte; at < endByte; at += CHUNK_FRAMES * frameBytes) {
     const view = viewOf(source.read(at, Math.min(endByte, at + CHUNK_FRAMES * frameBytes)));

@@ -6,7 +6,7 @@ import type { Mention } from '../../pack/symbols.ts';
 import type { JsonNode, JsonString } from '../../text/json/tree.ts';
 import { BEDROCK_EVENT } from './names.ts';
 
-// The files that say when an event plays. They are not checked, but a rename must not leave them behind.
+// The files that say when an event plays. A rename must not leave them behind.
 
 const USER_PATH = /^(sounds\.json|sounds\/music_definitions\.json|(entity|attachables)\/.+\.json)$/;
 const KEYS_OF_A_NAME = new Set(['sound', 'event_name', 'effect']);
@@ -21,7 +21,7 @@ function namesIn(node: JsonNode | undefined, isTable = false): JsonString[] {
   });
 }
 
-const usesInFile = memoize((file: PackFile): Mention[] =>
+export const usesInFile = memoize((file: PackFile): Mention[] =>
   namesIn(jsonOf(file).root).map((node) => ({ kind: BEDROCK_EVENT, name: node.value, location: locate(file, node) })),
 );
 

@@ -2,6 +2,7 @@ import { InputError } from '../../input-error.ts';
 import { childOf } from '../../text/json/tree.ts';
 import type { Pack } from '../pack-stack.ts';
 import { fullFormatOf, majorFormatOf } from './format-range.ts';
+import { oldModReleasesOf } from './mod-sources.ts';
 import { metaSectionOf } from './pack-meta.ts';
 
 /** The releases of Java Edition that share one resource pack format. */
@@ -82,6 +83,8 @@ export function requireGameVersion(version: string): GameVersion {
 
 /** The release that the pack's pack.mcmeta aims at, or the newest if it does not say. */
 export function targetVersionOf(pack: Pack): string {
+  const modRelease = oldModReleasesOf(pack)?.at(-1);
+  if (modRelease !== undefined) return modRelease;
   const section = metaSectionOf(pack, 'pack');
   const format = majorFormatOf(childOf(section, 'pack_format')) ?? fullFormatOf(childOf(section, 'min_format'))?.major;
   return (FORMAT_ROWS.findLast((version) => format !== undefined && version.format <= format) ?? NEWEST).last;

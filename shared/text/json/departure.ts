@@ -1,6 +1,6 @@
 import type { TextEdit, TextRange } from '../text-edit.ts';
 
-/** The ways in which a text can depart from RFC 8259. No reader accepts the last two. */
+/** The ways in which a text can depart from RFC 8259. No reader accepts the last three. */
 export type DepartureKind =
   | 'slash-comment'
   | 'hash-comment'
@@ -14,6 +14,7 @@ export type DepartureKind =
   | 'control-character'
   | 'quote-escape'
   | 'unknown-escape'
+  | 'limit'
   | 'empty'
   | 'syntax';
 

@@ -15,7 +15,7 @@ export interface JsonDocument {
 }
 
 export const syntaxErrorIn = ({ departures }: JsonDocument): Departure | undefined =>
-  departures.find(({ kind }) => kind === 'syntax');
+  departures.find(({ kind }) => kind === 'syntax' || kind === 'limit');
 
 /** Reads any text, as leniently as Gson and then some. Whether a given reader accepts it is up to `firstRefusal`. */
 export function parseJson(text: string): JsonDocument {
@@ -41,7 +41,7 @@ export function parseJson(text: string): JsonDocument {
 
 function giveUp(scanner: Scanner, limit: string): JsonNode {
   const start = scanner.position;
-  scanner.note('syntax', start, start + 1, `The studio reads at most ${limit}.`);
+  scanner.note('limit', start, start + 1, `The studio reads at most ${limit}.`);
   scanner.position = scanner.text.length;
   return { kind: 'null', start, end: start };
 }

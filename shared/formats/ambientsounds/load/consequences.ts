@@ -54,6 +54,6 @@ export function consequenceOf({ kind, path }: Fault, { version, ruleSet, isVital
     if (isItem && (namesRegion || FORGIVING_LISTS.has(key))) return 'item-ignored';
   }
   if (kind === 'mismatch' && key === 'files' && isItem && version === '5') return 'silence';
-  const isCaught = kind === 'syntax' || kind === 'mismatch' || kind === 'encoding';
+  const isCaught = kind === 'syntax' || kind === 'mismatch' || kind === 'encoding' || kind === 'limit';
   return isCaught && !isVital ? 'file-skipped' : 'no-engine';
 }

@@ -7,6 +7,7 @@ import type { Catalogue } from '../catalogue.ts';
 import { LANGUAGE_LIST_TYPE } from '../declarations/language-list.ts';
 import { languagesOf } from '../languages.ts';
 import { DEFINITIONS_PATH, LANGUAGE_LIST_PATH, MANIFEST_PATH } from '../names.ts';
+import { bindingFindings } from './bindings.ts';
 import { definitionFindings } from './definitions.ts';
 import { fileFindings } from './files.ts';
 import { manifestFindings } from './manifest.ts';
@@ -26,6 +27,7 @@ export function checkBedrock(catalogue: Catalogue): Finding[] {
     ...[...jsonFiles, ...languagesOf(stack.own).files].flatMap(encodingFindings),
     ...manifestFindings(stack),
     ...languageListFindings(stack.own),
+    ...bindingFindings(catalogue),
     ...(own ? [...definitionFindings(stack, own), ...fileFindings(stack, own)] : []),
   ];
 }

@@ -1,4 +1,7 @@
+import { LIMITS } from '../../../limits.ts';
 import { memoize } from '../../../memoize.ts';
+import { locate } from '../../../pack/location.ts';
+import { limitFinding } from '../../../schema/fault.ts';
 import { editChange } from '../../../pack/change.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { parseProperties } from '../../../text/properties/parse.ts';
@@ -196,6 +199,8 @@ function unreachableFindings(rules: RulesFile): Finding[] {
 export const checkRulesFile = memoize((rules: RulesFile): Finding[] => {
   const { file, document, unreadable } = rules;
   const wholeFile = { start: 0, end: 0 };
+  if (unreadable !== undefined && file.sizeBytes > LIMITS.textFileBytes)
+    return [limitFinding(locate(file), unreadable)];
   if (unreadable !== undefined)
     return [findingAt(rules, wholeFile, 'error', 'wrong-encoding', unreadable, saveAsUtf8(rules))];
   const escapes = document.badEscapes.map((range) => {

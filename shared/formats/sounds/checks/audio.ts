@@ -1,9 +1,13 @@
+import { LFS_REMEDY } from '../../../audio/ogg-info.ts';
 import { oggFlawOf, type OggFlaw } from '../../../audio/ogg-inspection.ts';
+import { LIMITS } from '../../../limits.ts';
 import { memoize } from '../../../memoize.ts';
+import { isAtLeast } from '../../../pack/container/versions.ts';
 import { locate } from '../../../pack/location.ts';
 import type { PackFile } from '../../../pack/pack-file.ts';
 import { isAudioPath, isLegalResourcePath } from '../../../pack/paths.ts';
 import type { Finding } from '../../../pack/problem.ts';
+import { limitFinding } from '../../../schema/fault.ts';
 import { isWritten, keyLocationOf } from '../../../schema/origin.ts';
 import { moveFix, removeKeyFix } from '../../fixes.ts';
 import { hasHabit } from '../eras.ts';
@@ -16,6 +20,7 @@ const EXPORT_AGAIN = 'Export it again from the original, as Ogg Vorbis.';
 const REMEDIES: Readonly<Record<OggFlaw['kind'], string>> = {
   unreadable: 'Check that the file is still there and can be opened.',
   empty: 'Put the audio there, or silence its event with "replace" and no sounds.',
+  'lfs-pointer': LFS_REMEDY,
   'not-vorbis': 'Convert it to Ogg Vorbis: renaming is not enough.',
   channels: 'Mix it down to mono or stereo.',
   'extra-stream': 'Convert it again without the picture (in ffmpeg, add -vn).',
@@ -30,9 +35,23 @@ const conversionOf = ({ path }: PackFile): Finding['audioFix'] => ({ title: 'Con
 
 export const monoFixOf = ({ path }: PackFile): Finding['audioFix'] => ({ title: 'Make it mono', path, isMono: true });
 
-export function flawFinding(file: PackFile, { kind, defect, stillPlays }: OggFlaw, isUsed: boolean): Finding {
-  const consequence = stillPlays ? 'The game plays it up to there.' : 'The game cannot play it.';
-  const severity = isUsed && !stillPlays ? 'error' : 'warning';
+/** What the decoder of 1.14 to 1.20.4 lets pass. */
+const TOLERATED: Partial<Record<OggFlaw['kind'], string>> = {
+  damaged: 'Minecraft 1.14 to 1.20.4 play on past it, but later releases fail there.',
+  joined: 'Minecraft 1.14 to 1.20.4 play only the first, and later releases fail at the join.',
+};
+
+export function flawFinding(
+  file: PackFile,
+  { kind, defect, stillPlays }: OggFlaw,
+  isUsed: boolean,
+  version?: string,
+): Finding {
+  if (file.sizeBytes > LIMITS.fileBytes) return limitFinding(locate(file), defect);
+  const isTolerant = version !== undefined && isAtLeast(version, '1.14') && !isAtLeast(version, '1.20.5');
+  const whatPlays = stillPlays ? 'The game plays it up to there.' : isTolerant ? TOLERATED[kind] : undefined;
+  const consequence = whatPlays ?? 'The game cannot play it.';
+  const severity = isUsed && !whatPlays ? 'error' : 'warning';
   return {
     severity,
     code: `audio-${kind}`,
@@ -79,7 +98,7 @@ function* fileFindings(registry: Registry): Iterable<Finding> {
       };
     }
     const flaw = oggFlawOf(file);
-    if (flaw) yield flawFinding(file, flaw, isPlayed(registry, path));
+    if (flaw) yield flawFinding(file, flaw, isPlayed(registry, path), stack.version);
   }
 }
 

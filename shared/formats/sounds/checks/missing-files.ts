@@ -11,6 +11,7 @@ import { moveFix, rewrite } from '../../fixes.ts';
 import { audioIdOf, audioPathOf, isLegalId, keyOf, namespaceOf } from '../ids.ts';
 import type { Registry } from '../registry.ts';
 import type { SoundEntry } from '../sounds-file.ts';
+import { lowerEntriesOf } from './lower-packs.ts';
 
 /** Looking for a misspelling compares a name with a whole folder, which is too slow for thousands of names. */
 const MAX_SPELLING_SUGGESTIONS = 50;
@@ -90,6 +91,37 @@ function nearMissOf(
   return { advice: `${slip}, so write "${id}".`, fix: rewrite(location, id) };
 }
 
+/** A lower pack has the file, or names it, as the game's sounds.json does where its audio is not linked. */
+function lowerFileMeantBy(registry: Registry, { target, location }: SoundEntry): Diagnosis | undefined {
+  const id = looseIdOf(namespaceOf(target), keyOf(target));
+  const path = audioPathOf(id);
+  if (id === target || !(registry.stack.top(path) || lowerEntriesOf(registry).has(path))) return undefined;
+  return {
+    advice: `A name has no capitals, no sounds/ before it and no .ogg after it, so write "${id}".`,
+    fix: rewrite(location, id),
+  };
+}
+
+const strayFoldersOf = memoize(({ files }: Pack): string[] => {
+  const folders = [...files.keys()].flatMap(
+    (path) => /^assets\/[^/]+\/(?!sounds\/)([^/]+)\/.+\.ogg$/.exec(path)?.[1] ?? [],
+  );
+  return [...new Set(folders)].filter((folder) => closestWord(folder, ['sounds']));
+});
+
+/** The file lies beside sounds/, or in a misspelling of it. */
+function strayFileMeantBy({ stack: { own } }: Registry, { target, audioPath }: SoundEntry): Diagnosis | undefined {
+  const [file] = ['', ...strayFoldersOf(own).map((folder) => `${folder}/`)].flatMap(
+    (folder) => own.files.get(`assets/${namespaceOf(target)}/${folder}${keyOf(target)}.ogg`) ?? [],
+  );
+  return (
+    file && {
+      advice: `There is ${file.path}, but the game looks only in the folder "sounds". Move it there.`,
+      fix: moveFix(file, audioPath),
+    }
+  );
+}
+
 function eventMeantBy(
   { events }: Registry,
   { name, target, location, values }: SoundEntry,
@@ -132,7 +164,10 @@ export function* missingFileFindings(registry: Registry): Iterable<Finding> {
       if (entry.isReference || stack.top(path) || stack.game?.unfetchedPaths?.has(path) || hasUnknownType(entry))
         continue;
       const namespace = namespaceOf(target);
-      const nearMiss = nearMissOf(registry, entry, namespaceOf(id));
+      const nearMiss =
+        nearMissOf(registry, entry, namespaceOf(id)) ??
+        strayFileMeantBy(registry, entry) ??
+        lowerFileMeantBy(registry, entry);
       const isCertain =
         nearMiss !== undefined ||
         (namespace === 'minecraft' ? stack.game !== undefined : ownAudioOf(stack.own).namespaces.has(namespace));

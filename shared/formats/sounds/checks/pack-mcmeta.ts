@@ -9,15 +9,16 @@ import {
   majorRangeOf,
   modernPackRangeOf,
 } from '../../../pack/container/format-range.ts';
+import { isModSource } from '../../../pack/container/mod-sources.ts';
 import { overlaysOf } from '../../../pack/container/overlays.ts';
 import { formatEdits } from '../../../pack/container/retarget.ts';
 import { gameVersionOf, isAtLeast } from '../../../pack/container/versions.ts';
 import { locate, type Location } from '../../../pack/location.ts';
-import { jsonOf, type PackFile } from '../../../pack/pack-file.ts';
+import { fileFromText, jsonOf, type PackFile } from '../../../pack/pack-file.ts';
 import type { Finding } from '../../../pack/problem.ts';
 import { faultFinding, type Fault } from '../../../schema/fault.ts';
 import { jsonPathOf } from '../../../schema/origin.ts';
-import { readFile } from '../../../schema/read.ts';
+import { parseFault, readFile } from '../../../schema/read.ts';
 import { setValue } from '../../../text/json/edit.ts';
 import { childOf, type JsonNode } from '../../../text/json/tree.ts';
 import { packMetaTypeOf } from '../declarations/pack-mcmeta.ts';
@@ -90,13 +91,38 @@ function* sectionFindings(file: PackFile, { stack: { own, version } }: Registry)
   }
 }
 
-/** Mods keep sections of their own in this file. */
+/** Mods keep sections of their own in this file, and their loaders add keys such as `forge:resource_pack_format`. */
 function isForeignSection({ code, location, fix }: Finding): boolean {
-  return code === 'unknown-key' && jsonPathOf(location).length === 1 && fix?.title.startsWith('Remove') === true;
+  if (code !== 'unknown-key') return false;
+  const path = jsonPathOf(location);
+  return (
+    /^(forge|neoforge|fabric|quilt):/.test(String(path.at(-1))) ||
+    (path.length === 1 && fix?.title.startsWith('Remove') === true)
+  );
+}
+
+/** A placeholder, in quotes only as a whole format. Other texts are matched so as to be passed over. */
+const PLACEHOLDER_OR_TEXT = /(\$\{[^{}\n]*\}|(?<=_formats?"\s{0,9}:\s{0,9})"\$\{[^{}\n]*\}")|"(?:\\.|[^"\\\n])*"/g;
+
+/** For a file whose numbers the mod's build fills in. Only its syntax can be judged. */
+function templateFindings(file: PackFile, { stack, era }: Registry): Finding[] | undefined {
+  const { text } = jsonOf(file);
+  const first = [...text.matchAll(PLACEHOLDER_OR_TEXT)].find(([, placeholder]) => placeholder);
+  if (!first) return undefined;
+  const filled = text.replaceAll(PLACEHOLDER_OR_TEXT, (all: string, placeholder?: string) =>
+    placeholder ? '1'.padEnd(all.length) : all,
+  );
+  const fault = parseFault(fileFromText(file.path, { text: filled, encoding: 'utf-8' }), packMetaTypeOf(era).dialect);
+  if (fault) return [faultFinding({ ...fault, location: { ...fault.location, file }, fix: undefined }, UNLISTED)];
+  const location = locate(file, { start: first.index, end: first.index + first[0].length });
+  const message = `The mod's build fills in ${first[0]}, so the studio checks for Minecraft ${stack.version}. To use this folder as a resource pack, write the number.`;
+  return [{ severity: 'warning', code: 'build-placeholder', location, message }];
 }
 
 export function packMetaFindings(file: PackFile, registry: Registry): Finding[] {
-  const { version } = registry.stack;
+  const { version, own } = registry.stack;
+  const asTemplate = isModSource(own) && templateFindings(file, registry);
+  if (asTemplate) return asTemplate;
   const { value, faults, warnings } = readFile(file, packMetaTypeOf(registry.era));
   const findings = faults.flatMap((fault) => findingOfFault(file, fault, version));
   if (value === undefined) return findings;

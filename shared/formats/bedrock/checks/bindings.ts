@@ -1,0 +1,53 @@
+import { locate } from '../../../pack/location.ts';
+import { jsonOf, type PackFile } from '../../../pack/pack-file.ts';
+import type { Finding } from '../../../pack/problem.ts';
+import { faultFinding } from '../../../schema/fault.ts';
+import { parseFault } from '../../../schema/read.ts';
+import { childOf } from '../../../text/json/tree.ts';
+import { respelling } from '../../fixes.ts';
+import type { Catalogue } from '../catalogue.ts';
+import { BEDROCK_JSON } from '../declarations/reader.ts';
+import { usesInFile } from '../event-uses.ts';
+
+// The files that say when an event plays.
+
+const BINDING_PATHS = ['sounds.json', 'sounds/music_definitions.json'];
+/** The keys that each section takes. Bindings go under the first. */
+const SECTION_KEYS = { individual_event_sounds: ['events'], entity_sounds: ['entities', 'defaults'] };
+
+function* levelFindings(file: PackFile): Iterable<Finding> {
+  for (const [section, keys] of Object.entries(SECTION_KEYS)) {
+    const node = childOf(jsonOf(file).root, section);
+    for (const { key } of node?.kind === 'object' ? node.members : []) {
+      if (keys.includes(key.value)) continue;
+      const location = locate(file, key);
+      const { question = `It belongs one level down, inside "${keys[0]}".`, fix } = respelling(
+        location,
+        key.value,
+        keys,
+      );
+      const message = `The game ignores "${key.value}" directly under "${section}". ${question}`;
+      yield { severity: 'warning', code: 'unknown-key', location, message, fix };
+    }
+  }
+}
+
+/** Any other name may be one of the game's. */
+function* misspeltEventFindings(file: PackFile, { events, own }: Catalogue): Iterable<Finding> {
+  const ownNames = own?.events.map(({ name }) => name) ?? [];
+  for (const { name, location } of usesInFile(file)) {
+    if (name === '' || events.has(name)) continue;
+    const { question, fix } = respelling(location, name, ownNames);
+    if (!question) continue;
+    const message = `No linked pack defines the event "${name}". Unless the game does, this is silent. ${question}`;
+    yield { severity: 'warning', code: 'unknown-event', location, message, fix };
+  }
+}
+
+export function bindingFindings(catalogue: Catalogue): Finding[] {
+  return BINDING_PATHS.flatMap((path) => catalogue.stack.own.files.get(path) ?? []).flatMap((file) => {
+    const fault = parseFault(file, BEDROCK_JSON.dialect);
+    if (fault) return faultFinding(fault, 'Until then the game plays nothing that this file asks for.', false);
+    return [...levelFindings(file), ...misspeltEventFindings(file, catalogue)];
+  });
+}
