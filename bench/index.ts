@@ -2,7 +2,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { cpus, tmpdir, type } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import { runScript } from '../scripts/lib/script.ts';
 import type { Figure, Row } from './row.ts';
 import { checkRow, exportRow, renderRow, scaleRow } from './rows/commands.ts';

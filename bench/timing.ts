@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import { ROOT } from '../scripts/lib/root.ts';
 import type { CommandLine } from '../scripts/lib/script.ts';
 

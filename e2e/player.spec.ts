@@ -6,7 +6,7 @@ import { Mixer } from '#shared/audio/mixing/mixer.ts';
 import { packStreams } from '#shared/audio/mixing/pack-streams.ts';
 import { decibelsOf, MIX_RATE_HZ } from '#shared/audio/pcm.ts';
 import { Stage } from '#shared/audio/stage.ts';
-import { seededRandom } from '#shared/random.ts';
+import { seededRandom } from '#shared/basics/random.ts';
 import { testStack } from '#shared/testing/packs.ts';
 import { rmsOf } from '#shared/testing/signals.ts';
 import { oggTone } from '#shared/testing/tone.ts';

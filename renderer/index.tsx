@@ -1,6 +1,6 @@
 import './ui/base.css';
 import { createRoot } from 'react-dom/client';
-import { resumeSession } from './session/session.ts';
+import { resumeSession } from './state/session/session.ts';
 import { App } from './shell/app.tsx';
 import { attempt } from './ui/notices.ts';
 

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { InputError } from '#shared/basics/input-error.ts';
+import { countOf } from '#shared/basics/words.ts';
 import { openPack } from '#main/workspace/open-pack.ts';
-import { InputError } from '#shared/input-error.ts';
-import { countOf } from '#shared/text/words.ts';
 import { failureOf, type FuzzFailure } from './fuzzing/run.ts';
 import { fuzzTargets, packTarget, type FuzzTarget } from './fuzzing/targets.ts';
 import { ROOT } from './lib/root.ts';

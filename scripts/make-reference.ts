@@ -1,6 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises';
-import { referencePage } from '#shared/assist/reference.ts';
 import { FORMATS } from '#shared/formats/index.ts';
+import { referencePage } from '#shared/schema/assist/reference.ts';
 
 const FOLDER = 'docs/reference';
 

@@ -1,11 +1,11 @@
-import { openStack } from '#main/workspace/open-pack.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import type { Program } from '#shared/formats/ambientsounds/engine/compile.ts';
 import { Playback } from '#shared/formats/ambientsounds/engine/playback.ts';
 import { loadModel } from '#shared/formats/ambientsounds/load/load.ts';
 import { scanScene } from '#shared/formats/ambientsounds/scan/scan.ts';
 import { situationOf, type Situation } from '#shared/formats/ambientsounds/situation.ts';
-import type { Program } from '#shared/formats/ambientsounds/engine/compile.ts';
-import { InputError } from '#shared/input-error.ts';
 import { Scene } from '#shared/world/scene/scene.ts';
+import { openStack } from '#main/workspace/open-pack.ts';
 import { atMost, type Row } from '../row.ts';
 import { warmCallMs } from '../timing.ts';
 

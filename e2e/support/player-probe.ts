@@ -1,10 +1,10 @@
 import type { VoiceCommand } from '#shared/audio/voice-command.ts';
 import type { OpenDecoder } from '#shared/audio/decoding/packet-decoder.ts';
-import { vorbisSupply } from '#renderer/player/decoding/vorbis-supply.ts';
-import { openWorkerDecoder } from '#renderer/player/decoding/worker-decoder.ts';
-import { masterOutput } from '#renderer/player/master-output.ts';
-import { Player } from '#renderer/player/player.ts';
-import { loadStreamProcessor } from '#renderer/player/stream-playback.ts';
+import { vorbisSupply } from '#renderer/state/player/decoding/vorbis-supply.ts';
+import { openWorkerDecoder } from '#renderer/state/player/decoding/worker-decoder.ts';
+import { masterOutput } from '#renderer/state/player/master-output.ts';
+import { Player } from '#renderer/state/player/player.ts';
+import { loadStreamProcessor } from '#renderer/state/player/stream-playback.ts';
 
 // Runs in the studio's page, beside its workers: the real player in an offline context.
 

@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { dirname, extname } from 'node:path';
 import { app, dialog, Menu, nativeTheme, shell, type BrowserWindow, type OpenDialogOptions } from 'electron';
 import type { Emit, NamedEvent } from '../engine/protocol.ts';
-import { inBatches } from '../in-batches.ts';
+import { inBatches } from '../system/in-batches.ts';
 import { ARCHIVE_EXTENSIONS } from '../workspace/open-pack.ts';
 import type { Settings } from '../workspace/settings.ts';
 import type { Desktop } from './desktop.ts';

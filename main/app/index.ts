@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { app, dialog, ipcMain, nativeTheme, type BrowserWindow } from 'electron';
-import { messageOf } from '#shared/input-error.ts';
+import { messageOf } from '#shared/basics/input-error.ts';
 import { failureOf } from '../engine/request-line.ts';
 import { PACKS_FOLDER } from '../templates/packs-folder.ts';
 import { Settings } from '../workspace/settings.ts';

@@ -1,5 +1,5 @@
 import { dialog, type BrowserWindow, type WebContents } from 'electron';
-import { Heartbeat } from '../heartbeat.ts';
+import { Heartbeat } from '../system/heartbeat.ts';
 import type { Studio } from './studio.ts';
 import { APP_TITLE } from './window.ts';
 

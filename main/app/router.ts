@@ -1,8 +1,8 @@
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { validated } from '#shared/basics/validate.ts';
 import type { Reply } from '#shared/ipc/channel.ts';
 import { fileChannels } from '#shared/ipc/files.ts';
 import { CHANNELS, ENGINE_CHANNELS, type ChannelName } from '#shared/ipc/index.ts';
-import { validated } from '#shared/validate.ts';
 import { RequestLine } from '../engine/request-line.ts';
 import { MAIN_HANDLERS } from './handlers/index.ts';
 import { isPageUrl } from './page-files.ts';

@@ -1,9 +1,9 @@
-import { InputError, messageOf } from '#shared/input-error.ts';
+import { InputError, messageOf } from '#shared/basics/input-error.ts';
+import { countOf } from '#shared/basics/words.ts';
 import type { Draft } from '#shared/ipc/files.ts';
 import type { GameCopyState } from '#shared/ipc/game.ts';
 import type { Session } from '#shared/ipc/workspace.ts';
 import { PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
-import { countOf } from '#shared/text/words.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { AudioDesk } from '../audio/audio-desk.ts';
 import type { SpawnEngine } from '../engine/connection.ts';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Task } from '#shared/ipc/app.ts';
-import type { Watch } from '../watch.ts';
+import type { Watch } from '../system/watch.ts';
 
 /** Smaller steps would not show on a progress bar. */
 const PROGRESS_STEP = 0.01;

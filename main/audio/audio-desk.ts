@@ -1,7 +1,7 @@
 import { join } from 'node:path';
+import { Staging } from '../workspace/staging.ts';
 import { audioWorkers } from './audio-workers.ts';
 import { Measurements } from './measurements.ts';
-import { Staging } from './staging.ts';
 
 /** What the main process keeps for the window's work on audio. */
 export class AudioDesk {

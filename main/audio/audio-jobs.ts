@@ -7,11 +7,11 @@ import type { Waveform } from '#shared/audio/measuring/waveform.ts';
 import { titleOf, withTitle } from '#shared/audio/ogg-title.ts';
 import { decodeRecording } from '#shared/audio/recording/recording.ts';
 import type { ByteSource } from '#shared/audio/recording/source.ts';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import { fileFromBytes } from '#shared/pack/pack-file.ts';
-import type { OnProgress } from '../watch.ts';
+import { attempting } from '../system/system-error.ts';
+import type { OnProgress } from '../system/watch.ts';
 import { readByteRange } from '../workspace/byte-range.ts';
-import { attempting } from '../workspace/system-error.ts';
 
 /** The bytes of a file, or its path on the computer, so that a large one is read a part at a time. */
 export type AudioInput = Uint8Array | string;

@@ -1,7 +1,7 @@
 import type { Conversion } from '#shared/audio/editing/conversion.ts';
 import type { Treatment } from '#shared/audio/editing/treatment.ts';
-import { messageOf } from '#shared/input-error.ts';
-import type { Watch } from '../watch.ts';
+import { messageOf } from '#shared/basics/input-error.ts';
+import type { Watch } from '../system/watch.ts';
 import type { AUDIO_JOBS, AudioInput } from './audio-jobs.ts';
 import { WorkerPool } from './worker-pool.ts';
 

@@ -2,25 +2,30 @@ import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Conversion } from '#shared/audio/editing/conversion.ts';
 import type { Treatment } from '#shared/audio/editing/treatment.ts';
-import { isStreamed, requireLegalNamespace, soundNameFor, type ImportedSound } from '#shared/audio/imported-sound.ts';
-import { distinctNames, titleFor } from '#shared/audio/import-names.ts';
 import { secondsOf } from '#shared/audio/measuring/facts.ts';
 import { withTitle } from '#shared/audio/ogg-title.ts';
-import { InputError } from '#shared/input-error.ts';
-import { roundTo } from '#shared/numbers.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { roundTo } from '#shared/basics/numbers.ts';
 import { audioFolderFor } from '#shared/pack/audio-target.ts';
 import { changedStack } from '#shared/pack/changed-stack.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { refuseNewPath } from '#shared/pack/portable-name.ts';
 import { Project } from '#shared/project/project.ts';
-import type { Watch } from '../watch.ts';
+import { distinctNames, titleFor } from '#shared/sound-events/import-names.ts';
+import {
+  isStreamed,
+  requireLegalNamespace,
+  soundNameFor,
+  type ImportedSound,
+} from '#shared/sound-events/imported-sound.ts';
+import { removeFile } from '../system/disk.ts';
+import { attempting } from '../system/system-error.ts';
+import type { Watch } from '../system/watch.ts';
 import { writeAtomically } from '../workspace/atomic-write.ts';
-import { removeFile } from '../workspace/disk.ts';
 import { removeFoldersEmptiedOf } from '../workspace/empty-folders.ts';
 import { fileInside, pathInside } from '../workspace/inside-pack.ts';
 import { openStack } from '../workspace/open-pack.ts';
-import { attempting } from '../workspace/system-error.ts';
 import { audioWorkers, convertAll } from './audio-workers.ts';
 
 export interface ImportRequest {

@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
-import { InputError, messageOf } from '#shared/input-error.ts';
-import type { OnProgress } from '../watch.ts';
+import { InputError, messageOf } from '#shared/basics/input-error.ts';
+import type { OnProgress } from '../system/watch.ts';
 
 /** What a worker can do, by name. Inputs and results must survive a structured clone. */
 export type Jobs = Readonly<Record<string, (input: never, onProgress: OnProgress) => Promise<unknown>>>;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { audioFactsSchema, type AudioFacts } from '#shared/audio/measuring/facts.ts';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import type { Measurement } from '#shared/ipc/audio.ts';
 import { writeAtomically } from '../workspace/atomic-write.ts';
 import { hashOf } from '../workspace/hash.ts';

@@ -3,16 +3,16 @@ import { encodeVorbis } from '#shared/audio/encoding/vorbis-encoder.ts';
 import { encodeWav } from '#shared/audio/encoding/wav-encoder.ts';
 import { decibelsOf, framesIn, MIX_RATE_HZ, type PcmChunks } from '#shared/audio/pcm.ts';
 import type { RenderFormat, RenderSummary } from '#shared/audio/render-settings.ts';
-import { roundTo } from '#shared/numbers.ts';
+import { roundTo } from '#shared/basics/numbers.ts';
 import { asGameSees } from '#shared/pack/container/game-view.ts';
 import { fileFromText } from '#shared/pack/pack-file.ts';
 import { PackStack, packWith } from '#shared/pack/pack-stack.ts';
 import { parseScenario, Project } from '#shared/project/project.ts';
 import { Rendering } from '#shared/project/rendering.ts';
 import type { DecodedText } from '#shared/text/encoding.ts';
-import type { OnProgress } from '../watch.ts';
+import { attempting } from '../system/system-error.ts';
+import type { OnProgress } from '../system/watch.ts';
 import { openStack } from '../workspace/open-pack.ts';
-import { attempting } from '../workspace/system-error.ts';
 
 export interface RenderJob {
   readonly packPath: string;

@@ -1,10 +1,10 @@
 import { dirname, extname } from 'node:path';
 import { RENDER_FORMATS, type RenderSummary } from '#shared/audio/render-settings.ts';
-import { InputError } from '#shared/input-error.ts';
-import type { Watch } from '../watch.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { makeFolder, removeFile, renamePath } from '../system/disk.ts';
+import { attempting } from '../system/system-error.ts';
+import type { Watch } from '../system/watch.ts';
 import { temporaryPathFor } from '../workspace/atomic-write.ts';
-import { makeFolder, removeFile, renamePath } from '../workspace/disk.ts';
-import { attempting } from '../workspace/system-error.ts';
 import type { RenderJob } from './render-job.ts';
 import type { RenderJobs } from './render.worker.ts';
 import { WorkerPool } from './worker-pool.ts';

@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { InputError } from '#shared/input-error.ts';
-import { clamp } from '#shared/numbers.ts';
-import type { Watch } from '../watch.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { clamp } from '#shared/basics/numbers.ts';
+import type { Watch } from '../system/watch.ts';
 import type { JobMessage, JobRequest, Jobs } from './job-server.ts';
 
 const WORKER_COUNT = clamp(availableParallelism(), 1, 4);

@@ -1,5 +1,5 @@
+import { countOf } from '#shared/basics/words.ts';
 import { countBySeverity, type Problem } from '#shared/pack/problem.ts';
-import { countOf } from '#shared/text/words.ts';
 import { BASE_FLAG, type Command } from './command.ts';
 
 export function problemsAsJson(problems: readonly Problem[]): object[] {

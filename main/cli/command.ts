@@ -1,4 +1,4 @@
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import { Project } from '#shared/project/project.ts';
 import { openStack } from '../workspace/open-pack.ts';
 

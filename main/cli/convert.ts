@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
-import { targetsOf } from '#shared/convert/choose.ts';
-import { CONVERTERS } from '#shared/convert/index.ts';
-import { reportLines } from '#shared/convert/report-lines.ts';
-import { countOf } from '#shared/text/words.ts';
+import { countOf } from '#shared/basics/words.ts';
+import { targetsOf } from '#shared/tools/convert/choose.ts';
+import { CONVERTERS } from '#shared/tools/convert/index.ts';
+import { reportLines } from '#shared/tools/convert/report-lines.ts';
 import { planConversion } from '../convert/plan.ts';
 import { writeConversion } from '../convert/write-conversion.ts';
 import { openStack } from '../workspace/open-pack.ts';

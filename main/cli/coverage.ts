@@ -1,7 +1,7 @@
-import { verdictInWords } from '#shared/coverage/changes.ts';
-import { coverageOf } from '#shared/coverage/coverage.ts';
-import type { Verdict } from '#shared/coverage/prospect.ts';
-import { countOf } from '#shared/text/words.ts';
+import { countOf } from '#shared/basics/words.ts';
+import type { Verdict } from '#shared/format-kit/coverage/prospect.ts';
+import { verdictInWords } from '#shared/tools/coverage/changes.ts';
+import { coverageOf } from '#shared/tools/coverage/coverage.ts';
 import { BASE_FLAG, type Command } from './command.ts';
 
 function linesOf(section: string, verdicts: Readonly<Record<string, Verdict>>): string[] {

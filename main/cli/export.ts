@@ -1,7 +1,7 @@
-import { LEFT_OUT_REASONS, type LeftOutFile } from '#shared/export/left-out.ts';
-import { neededBaseInWords } from '#shared/export/needed-bases.ts';
+import { countOf, sizeInWords } from '#shared/basics/words.ts';
+import { LEFT_OUT_REASONS, type LeftOutFile } from '#shared/project/export/left-out.ts';
+import { neededBaseInWords } from '#shared/project/export/needed-bases.ts';
 import { reviewExport } from '#shared/project/for-export.ts';
-import { countOf, sizeInWords } from '#shared/text/words.ts';
 import { exportPack } from '../export/export-pack.ts';
 import { skippedLinksOf } from '../export/links.ts';
 import { openStack } from '../workspace/open-pack.ts';

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { byCodeUnit } from '#shared/basics/words.ts';
 import { isLitter } from '#shared/pack/paths.ts';
-import { byCodeUnit } from '#shared/text/words.ts';
+import { attempting } from '../system/system-error.ts';
 import { listFolderFiles } from '../workspace/folder-pack.ts';
-import { attempting } from '../workspace/system-error.ts';
 
 const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 

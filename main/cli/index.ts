@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import { closestWord } from '#shared/text/suggest.ts';
 import { version } from '../../package.json';
 import { hasDisplay } from '../runtime/machine.ts';
-import { errorCodeOf } from '../workspace/system-error.ts';
+import { errorCodeOf } from '../system/system-error.ts';
 import { COMMANDS } from './commands.ts';
 import { print, reportFailure, runCommand } from './run.ts';
 

@@ -1,4 +1,4 @@
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 
 /** Turns Ctrl+C into a signal, so that the work can take back its unfinished files. `name` follows "The". */
 export async function untilInterrupted<Result>(

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, truncateSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { LIMITS } from '#shared/limits.ts';
+import { LIMITS } from '#shared/basics/limits.ts';
 import { SCENE_LIMITS } from '#shared/world/scene/section.ts';
 import { bundleInto } from '../testing/bundle.ts';
 import { tempFolder, zipOf } from '../testing/folders.ts';

@@ -1,4 +1,4 @@
-import type { Watch } from '../watch.ts';
+import type { Watch } from '../system/watch.ts';
 import { untilInterrupted } from './interruption.ts';
 
 const CLEAR_LINE = '\r\u001b[K';

@@ -1,5 +1,5 @@
 import { describeRender, MAX_RENDER_SECONDS, renderWarnings } from '#shared/audio/render-settings.ts';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import { renderToFile } from '../audio/render-to-file.ts';
 import { BASE_FLAG, type Command } from './command.ts';
 import { withProgress } from './progress.ts';

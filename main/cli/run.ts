@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { InputError, messageOf } from '#shared/input-error.ts';
+import { InputError, messageOf } from '#shared/basics/input-error.ts';
 import { Arguments, type Command, type Flag } from './command.ts';
 
 const COMMON_FLAGS: Readonly<Record<string, Flag>> = {

@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
-import { LIMITS, requireSizeWithin } from '#shared/limits.ts';
+import { LIMITS, requireSizeWithin } from '#shared/basics/limits.ts';
 import { fileFromBytes } from '#shared/pack/pack-file.ts';
-import { scenarioJsonOf } from '#shared/scenarios/saved.ts';
-import { failureTo } from '../workspace/system-error.ts';
+import { scenarioJsonOf } from '#shared/project/saved.ts';
+import { failureTo } from '../system/system-error.ts';
 
 export function readScenarioFile(path: string): unknown {
   let bytes: Uint8Array;

@@ -1,9 +1,9 @@
-import type { Explanation, Reason } from '#shared/formats/explanation.ts';
-import { roundTo } from '#shared/numbers.ts';
+import { roundTo } from '#shared/basics/numbers.ts';
+import type { Explanation, Reason } from '#shared/format-kit/explanation.ts';
+import { explanationLines } from '#shared/format-kit/why/wording.ts';
 import { linesOf } from '#shared/pack/pack-file.ts';
 import { fileNameOf } from '#shared/pack/paths.ts';
 import { parseScenario, type Project } from '#shared/project/project.ts';
-import { explanationLines } from '#shared/why/wording.ts';
 import { BASE_FLAG, type Command } from './command.ts';
 import { readScenarioFile } from './scenario-file.ts';
 

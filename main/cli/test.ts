@@ -1,13 +1,13 @@
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { countOf } from '#shared/basics/words.ts';
+import { finish } from '#shared/basics/work.ts';
 import {
   BASE_IS_MISSING,
   expectationInWords,
   lacksBase,
   testScenarios,
   type ScenarioReport,
-} from '#shared/scenarios/expectations.ts';
-import { finish } from '#shared/scenarios/work.ts';
-import { countOf } from '#shared/text/words.ts';
+} from '#shared/tools/scenarios/expectations.ts';
 import { BASE_FLAG, type Command } from './command.ts';
 
 function linesOf({ name, passes, error, expectations }: ScenarioReport): string[] {

@@ -1,13 +1,13 @@
-import { chooseConverter } from '#shared/convert/choose.ts';
-import type { ConversionOptions } from '#shared/convert/converter.ts';
-import { CONVERTERS } from '#shared/convert/index.ts';
-import { reportOf, type ConversionReport, type Remark } from '#shared/convert/report.ts';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import { asGameSees } from '#shared/pack/container/game-view.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { Project } from '#shared/project/project.ts';
+import { chooseConverter } from '#shared/tools/convert/choose.ts';
+import type { ConversionOptions } from '#shared/tools/convert/converter.ts';
+import { CONVERTERS } from '#shared/tools/convert/index.ts';
+import { reportOf, type ConversionReport, type Remark } from '#shared/tools/convert/report.ts';
 import { skippedLinksOf } from '../export/links.ts';
 
 export interface ConversionRequest {

@@ -1,9 +1,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { chooseConverter } from '#shared/convert/choose.ts';
-import { CONVERTERS } from '#shared/convert/index.ts';
 import { Project } from '#shared/project/project.ts';
 import { testStack } from '#shared/testing/packs.ts';
+import { chooseConverter } from '#shared/tools/convert/choose.ts';
+import { CONVERTERS } from '#shared/tools/convert/index.ts';
 import { tempFolder } from '../testing/folders.ts';
 import { standInsFor } from './testing/stand-ins.ts';
 

@@ -1,8 +1,8 @@
 import { isWavPath } from '#shared/audio/audio-info.ts';
-import { InputError, messageOf } from '#shared/input-error.ts';
+import { InputError, messageOf } from '#shared/basics/input-error.ts';
 import { fileFromBytes, type PackFile } from '#shared/pack/pack-file.ts';
 import { audioWorkers } from '../audio/audio-workers.ts';
-import type { Watch } from '../watch.ts';
+import type { Watch } from '../system/watch.ts';
 
 /** Encodes each WAV file that a conversion has put under an .ogg name. One is in memory at a time. */
 export async function withAudioEncoded(

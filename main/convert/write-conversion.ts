@@ -1,7 +1,7 @@
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import { fileFromBytes } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
-import type { Watch } from '../watch.ts';
+import type { Watch } from '../system/watch.ts';
 import { writeNewFolder } from '../workspace/new-folder.ts';
 import { requireOutsideSources } from '../workspace/sources.ts';
 import type { ConversionPlan } from './plan.ts';

@@ -1,10 +1,10 @@
+import { byCodeUnit } from '#shared/basics/words.ts';
 import type { Analysis, FileSummary, ListedProblem } from '#shared/ipc/engine.ts';
 import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import type { Problem } from '#shared/pack/problem.ts';
 import { nameListKey, type Mention, type NameLists } from '#shared/pack/symbols.ts';
 import type { LoadedFormat, Project } from '#shared/project/project.ts';
-import { byCodeUnit } from '#shared/text/words.ts';
 import type { Guard } from './guard.ts';
 import { withItemsOfUnparsed } from './steady-outline.ts';
 

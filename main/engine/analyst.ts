@@ -1,6 +1,6 @@
+import { isSameData } from '#shared/basics/same-data.ts';
 import type { Analysis } from '#shared/ipc/engine.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
-import { isSameData } from '#shared/same-data.ts';
 import { contentsOf, verdictOn, type Snapshot } from './analysis.ts';
 import type { Guard } from './guard.ts';
 import type { Emit } from './protocol.ts';

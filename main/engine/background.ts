@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Work } from '#shared/scenarios/work.ts';
+import type { Work } from '#shared/basics/work.ts';
 
 /** Well under a frame of the live performance. */
 const SLICE_MS = 8;

@@ -1,5 +1,5 @@
 import type { Reply } from '#shared/ipc/channel.ts';
-import { Heartbeat } from '../heartbeat.ts';
+import { Heartbeat } from '../system/heartbeat.ts';
 import type { Emit, EngineMessage, EngineRequest } from './protocol.ts';
 
 export interface EngineProcess {

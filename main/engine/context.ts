@@ -1,4 +1,4 @@
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import type { Emit, EngineInput } from './protocol.ts';
 import { EngineSession } from './session.ts';
 

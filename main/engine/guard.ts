@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '#shared/input-error.ts';
+import { InputError, messageOf } from '#shared/basics/input-error.ts';
 import type { Emit } from './protocol.ts';
 
 /** Keeps a fault in one format from taking the engine down. Each is reported once, however often it recurs. */

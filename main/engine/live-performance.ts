@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { isSameData } from '#shared/basics/same-data.ts';
 import { AUDITION, Performance, type Setting, type TrackStatus } from '#shared/project/performance.ts';
-import { isSameData } from '#shared/same-data.ts';
 import type { Guard } from './guard.ts';
 import { silentFrame, type Emit } from './protocol.ts';
 

@@ -1,8 +1,8 @@
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import type { Sensing } from '#shared/ipc/engine.ts';
 import { Performance, type Setting } from '#shared/project/performance.ts';
 import { parseScenario, type Project } from '#shared/project/project.ts';
-import { journeySetting, travel } from '#shared/scenarios/lanes.ts';
+import { journeySetting, travel } from '#shared/tools/scenarios/lanes.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { Background } from './background.ts';
 import type { Guard } from './guard.ts';

@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '#shared/input-error.ts';
+import { InputError, messageOf } from '#shared/basics/input-error.ts';
 import type { Reply } from '#shared/ipc/channel.ts';
 
 /** A sentence for the user. The stack trace of a fault goes to the log alone. */

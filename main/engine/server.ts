@@ -1,4 +1,4 @@
-import { inBatches } from '../in-batches.ts';
+import { inBatches } from '../system/in-batches.ts';
 import { EngineContext } from './context.ts';
 import { ENGINE_HANDLERS } from './handlers/index.ts';
 import { controlChannels, type EngineMessage, type EngineRequest, type NamedEvent } from './protocol.ts';

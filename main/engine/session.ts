@@ -1,4 +1,4 @@
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import { asGameSees } from '#shared/pack/container/game-view.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { Project, type LoadedFormat } from '#shared/project/project.ts';

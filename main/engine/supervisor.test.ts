@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import type { Notice } from '#shared/ipc/app.ts';
-import { MAX_SILENT_PINGS, PING_INTERVAL_MS } from '../heartbeat.ts';
+import { MAX_SILENT_PINGS, PING_INTERVAL_MS } from '../system/heartbeat.ts';
 import { tempFolder } from '../testing/folders.ts';
 import { localEngines } from '../testing/studio.ts';
 import { EngineSupervisor } from './supervisor.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import type { PayloadOf } from '#shared/ipc/channel.ts';
 import { EngineConnection, type Breakdown, type SpawnEngine } from './connection.ts';
 import { silentFrame, type Emit, type EngineInput, type EngineTable } from './protocol.ts';

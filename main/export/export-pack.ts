@@ -1,19 +1,19 @@
 import { realpathSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { InputError } from '#shared/input-error.ts';
-import type { LeftOutFile } from '#shared/export/left-out.ts';
-import { shipmentOf, type Shipment, type ShippingOptions } from '#shared/export/shipment.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { packWith, type Pack } from '#shared/pack/pack-stack.ts';
 import { isAudioPath } from '#shared/pack/paths.ts';
-import type { Watch } from '../watch.ts';
+import type { LeftOutFile } from '#shared/project/export/left-out.ts';
+import { shipmentOf, type Shipment, type ShippingOptions } from '#shared/project/export/shipment.ts';
+import { makeFolder, removeFile, renamePath } from '../system/disk.ts';
+import { failureTo } from '../system/system-error.ts';
+import type { Watch } from '../system/watch.ts';
 import { chunkReader } from '../workspace/chunks.ts';
-import { makeFolder, removeFile, renamePath } from '../workspace/disk.ts';
 import { folderFile } from '../workspace/folder-pack.ts';
 import { isArchivePath } from '../workspace/open-pack.ts';
 import { scratchPathIn } from '../workspace/scratch.ts';
-import { failureTo } from '../workspace/system-error.ts';
 import { ZipWriter } from './zip-writer.ts';
 
 export interface ExportRequest extends Watch, ShippingOptions {

@@ -1,6 +1,6 @@
+import { byCodeUnit } from '#shared/basics/words.ts';
 import type { Pack } from '#shared/pack/pack-stack.ts';
 import { STUDIO_FOLDER } from '#shared/pack/paths.ts';
-import { byCodeUnit } from '#shared/text/words.ts';
 
 /** The symbolic links in a pack's folder. They could lead anywhere, so they are no part of the pack or its copies. */
 export const skippedLinksOf = ({ flaws = [] }: Pack): string[] =>

@@ -1,7 +1,7 @@
 import type { FileHandle } from 'node:fs/promises';
 import { crc32 } from 'node:zlib';
 import { Deflate } from 'fflate';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import { directoryEnd, directoryHeader, localHeader, MAX_ZIP_BYTES, type ZipEntry } from './zip-records.ts';
 
 function* deflated(chunks: Iterable<Uint8Array>): Iterable<Uint8Array> {

@@ -1,15 +1,15 @@
 import { basename, dirname, join, parse, sep } from 'node:path';
 import * as z from 'zod';
-import { InputError, messageOf } from '#shared/input-error.ts';
+import { InputError, messageOf } from '#shared/basics/input-error.ts';
 import { packPath } from '#shared/ipc/channel.ts';
 import type { GameCopyState } from '#shared/ipc/game.ts';
 import { exportedFilesOf } from '../export/export-pack.ts';
-import { entryAt, makeFolder } from '../workspace/disk.ts';
+import { entryAt, makeFolder } from '../system/disk.ts';
+import { attempting } from '../system/system-error.ts';
 import { freePathIn } from '../workspace/new-folder.ts';
 import { openPack } from '../workspace/open-pack.ts';
 import type { OpenWorkspace } from '../workspace/open-workspace.ts';
 import { realPathOf } from '../workspace/pack-source.ts';
-import { attempting } from '../workspace/system-error.ts';
 import { storedNameOf, VersionedFile, type Warn } from '../workspace/versioned-file.ts';
 import { Mirror, type MirrorOutcome, type Written } from './mirror.ts';
 

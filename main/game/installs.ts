@@ -2,10 +2,10 @@ import { existsSync, realpathSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import * as z from 'zod';
 import type { GameFinds, GameOffer } from '#shared/ipc/game.ts';
-import { gameNameFor, soundObjectsOf } from './asset-index.ts';
-import { jsonAt, namesIn } from './install-files.ts';
+import { gameNameFor, soundObjectsOf } from '../workspace/asset-index.ts';
+import { jsonAt, namesIn } from '../workspace/install-files.ts';
+import { newestFirst, versionsByIndexIn } from '../workspace/versions.ts';
 import type { Launcher } from './launchers.ts';
-import { newestFirst, versionsByIndexIn } from './versions.ts';
 
 // Every layout is tried in every folder, so that one which the user picks needs no telling whose it is.
 

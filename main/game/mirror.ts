@@ -1,13 +1,13 @@
 import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { attempt, InputError } from '#shared/input-error.ts';
+import { attempt, InputError } from '#shared/basics/input-error.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
+import { entryAt, isBusy, makeFolder, removeFile, removeTree, renamePath, withoutWaiting } from '../system/disk.ts';
+import { attempting } from '../system/system-error.ts';
 import { temporaryPathFor, writeAtomically } from '../workspace/atomic-write.ts';
-import { entryAt, isBusy, makeFolder, removeFile, removeTree, renamePath, withoutWaiting } from '../workspace/disk.ts';
 import { removeFoldersEmptiedOf } from '../workspace/empty-folders.ts';
 import { hashOf } from '../workspace/hash.ts';
 import { fileInside, pathInside } from '../workspace/inside-pack.ts';
-import { attempting } from '../workspace/system-error.ts';
 
 /** By path, the hashes of what the studio wrote there. While a file is being replaced it has two. */
 export type Written = ReadonlyMap<string, readonly string[]>;

@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { makeFolder } from '../workspace/disk.ts';
+import { makeFolder } from '../system/disk.ts';
 
 const LOADER = `const { app } = require('electron');
 const { join, resolve } = require('node:path');

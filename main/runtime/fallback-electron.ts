@@ -8,9 +8,9 @@ import { promisify } from 'node:util';
 import { flipFuses, FuseV1Options, FuseVersion } from '@electron/fuses';
 import { extract } from 'tar';
 import { openPromise } from 'yauzl';
-import { InputError } from '#shared/input-error.ts';
-import { makeFolder, removeTree, renamePath } from '../workspace/disk.ts';
-import { failureTo } from '../workspace/system-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { makeFolder, removeTree, renamePath } from '../system/disk.ts';
+import { failureTo } from '../system/system-error.ts';
 import { writeDefaultApp } from './default-app.ts';
 import { cacheFolder } from './machine.ts';
 

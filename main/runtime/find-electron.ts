@@ -1,4 +1,4 @@
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import { cachedFallback, FALLBACK_VERSION, fallbackElectron, HAS_FALLBACK } from './fallback-electron.ts';
 import { OfficialElectron } from './official-electron.ts';
 

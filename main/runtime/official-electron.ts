@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 
 const DOWNLOAD_TIMEOUT_MS = 15 * 60_000;
 

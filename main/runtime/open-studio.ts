@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { failureTo } from '../workspace/system-error.ts';
+import { failureTo } from '../system/system-error.ts';
 import { electronFor, FALLBACK_OPT_IN } from './find-electron.ts';
 import { electronEnvironment, sandboxFlags } from './machine.ts';
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
-import { messageOf } from '#shared/input-error.ts';
+import { messageOf } from '#shared/basics/input-error.ts';
 import { exportPack } from '../export/export-pack.ts';
 import { DeletedFiles } from '../workspace/deleted-files.ts';
 import { FolderEditor } from '../workspace/folder-editor.ts';

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { entryAt, makeFolder, removeFile, renamePath } from './disk.ts';
+import { entryAt, makeFolder, removeFile, renamePath } from '../system/disk.ts';
 
 const PERMISSION_BITS = 0o777;
 

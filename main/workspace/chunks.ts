@@ -1,6 +1,6 @@
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
-import type { Watch } from '../watch.ts';
+import type { Watch } from '../system/watch.ts';
 
 const CHUNK_BYTES = 4 * 1024 * 1024;
 

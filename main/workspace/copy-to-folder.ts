@@ -1,12 +1,12 @@
 import { parse } from 'node:path';
+import { countOf } from '#shared/basics/words.ts';
 import type { Pack } from '#shared/pack/pack-stack.ts';
-import { countOf } from '#shared/text/words.ts';
-import type { Watch } from '../watch.ts';
+import { removeTree, renamePath } from '../system/disk.ts';
+import { failureTo } from '../system/system-error.ts';
+import type { Watch } from '../system/watch.ts';
 import { temporaryPathFor } from './atomic-write.ts';
-import { removeTree, renamePath } from './disk.ts';
 import { freePathIn, writeNewFolder } from './new-folder.ts';
 import { substitutePaths } from './storable-paths.ts';
-import { failureTo } from './system-error.ts';
 import type { Warn } from './versioned-file.ts';
 
 const MAX_NAMED_FILES = 5;

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { copyFileSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { InputError } from '#shared/input-error.ts';
-import { makeFolder, removeTree } from './disk.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { makeFolder, removeTree } from '../system/disk.ts';
 
 export interface KeepingLimits {
   readonly fileCount: number;

@@ -1,16 +1,16 @@
 import { join } from 'node:path';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { LIMITS } from '#shared/basics/limits.ts';
 import type { FileWrite, WriteResult } from '#shared/ipc/files.ts';
-import { LIMITS } from '#shared/limits.ts';
 import { isTextPath } from '#shared/pack/paths.ts';
 import { encodeText, type DecodedText } from '#shared/text/encoding.ts';
-import type { Staging } from '../audio/staging.ts';
-import { entryAt } from './disk.ts';
+import { entryAt } from '../system/disk.ts';
+import { attempting } from '../system/system-error.ts';
 import type { FolderEditor } from './folder-editor.ts';
 import type { LocalHistory, Save } from './local-history.ts';
 import type { PackSource } from './pack-source.ts';
+import type { Staging } from './staging.ts';
 import type { StepWriter } from './step-writer.ts';
-import { attempting } from './system-error.ts';
 
 export interface WritingParts {
   readonly own: PackSource;

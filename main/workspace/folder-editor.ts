@@ -1,16 +1,16 @@
 import { accessSync, constants } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import type { Draft, SaveResult } from '#shared/ipc/files.ts';
 import { decodeText, encodeText, type DecodedText } from '#shared/text/encoding.ts';
+import { entryAt, makeFolder, patiently, removeFile, renamePath } from '../system/disk.ts';
+import { attempting, failureTo } from '../system/system-error.ts';
 import { writeAtomically } from './atomic-write.ts';
 import type { DeletedFiles } from './deleted-files.ts';
-import { entryAt, makeFolder, patiently, removeFile, renamePath } from './disk.ts';
 import { removeFoldersEmptiedOf } from './empty-folders.ts';
 import { hashOf } from './hash.ts';
 import { fileInside, pathInside } from './inside-pack.ts';
 import type { JournalEntry } from './step-journal.ts';
-import { attempting, failureTo } from './system-error.ts';
 
 const WRITE_BITS = 0o222;
 

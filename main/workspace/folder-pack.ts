@@ -1,12 +1,12 @@
 import { readdirSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
-import { LIMITS, requireEntryCountWithin, requireSizeWithin } from '#shared/limits.ts';
+import { LIMITS, requireEntryCountWithin, requireSizeWithin } from '#shared/basics/limits.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import type { PackFlaw } from '#shared/pack/pack-stack.ts';
 import { isLitter } from '#shared/pack/paths.ts';
+import { entryAt } from '../system/disk.ts';
+import { attempting } from '../system/system-error.ts';
 import { readByteRange } from './byte-range.ts';
-import { entryAt } from './disk.ts';
-import { attempting } from './system-error.ts';
 
 export const revisionOf = (stats: Stats): string => `${stats.ino}-${stats.size}-${stats.mtimeMs}-${stats.ctimeMs}`;
 

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { isContainedPath, isLitter } from '#shared/pack/paths.ts';
-import { entryAt } from './disk.ts';
+import { entryAt } from '../system/disk.ts';
 import { folderFile } from './folder-pack.ts';
 
 function objectionTo(root: string, path: string): string | undefined {

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { seededRandom } from '#shared/random.ts';
+import { seededRandom } from '#shared/basics/random.ts';
 import { exportPack } from '../export/export-pack.ts';
 import { bundleInto } from '../testing/bundle.ts';
 import { tempFolder, textsIn } from '../testing/folders.ts';

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import * as z from 'zod';
-import { isSameData } from '#shared/same-data.ts';
+import { isSameData } from '#shared/basics/same-data.ts';
 import { fingerprintOf, fingerprintSchema, matchesFolder } from './pack-fingerprint.ts';
 import type { PackSource } from './pack-source.ts';
 import type { Settings } from './settings.ts';

@@ -1,12 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import type { SavedVersion } from '#shared/ipc/files.ts';
+import { removeFile } from '../system/disk.ts';
+import { attempting, failureTo } from '../system/system-error.ts';
 import { writeAtomically } from './atomic-write.ts';
-import { removeFile } from './disk.ts';
 import { hashOf } from './hash.ts';
-import { attempting, failureTo } from './system-error.ts';
 import { storedNameOf, VersionedFile, type Warn } from './versioned-file.ts';
 
 export interface HistoryBounds {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { memoize } from '#shared/basics/memoize.ts';
 import type { PackLocation } from '#shared/ipc/workspace.ts';
-import { memoize } from '#shared/memoize.ts';
 import { PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
 import type { Pack } from '#shared/pack/pack-stack.ts';
 import { packRootsIn } from '#shared/pack/roots.ts';

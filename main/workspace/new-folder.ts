@@ -1,16 +1,16 @@
 import { readdirSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { unusedName } from '#shared/basics/words.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { isLitter } from '#shared/pack/paths.ts';
-import { unusedName } from '#shared/text/words.ts';
-import type { Watch } from '../watch.ts';
+import { entryAt, makeFolder, removeTree, renamePath } from '../system/disk.ts';
+import { failureTo } from '../system/system-error.ts';
+import type { Watch } from '../system/watch.ts';
 import { chunkReader } from './chunks.ts';
-import { entryAt, makeFolder, removeTree, renamePath } from './disk.ts';
 import { pathInside } from './inside-pack.ts';
 import { scratchPathIn } from './scratch.ts';
-import { failureTo } from './system-error.ts';
 
 /** `wanted` in that folder, with a number after it if anything has that name. */
 export const freePathIn = (parent: string, wanted: string): string =>

@@ -4,7 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { ZipFile } from 'yazl';
-import { messageOf } from '#shared/input-error.ts';
+import { messageOf } from '#shared/basics/input-error.ts';
 import { Project } from '#shared/project/project.ts';
 import { bytesOf, type TestFiles } from '#shared/testing/packs.ts';
 import { exportPack } from '../export/export-pack.ts';

@@ -1,15 +1,15 @@
 import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { unusedName } from '#shared/basics/words.ts';
 import { PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
 import { packOf, PackStack, type Pack } from '#shared/pack/pack-stack.ts';
 import { setPatternDeadline } from '#shared/text/pack-pattern.ts';
-import { unusedName } from '#shared/text/words.ts';
-import { gameNameAt, isAssetIndexPath, openAssetIndex } from '../game/asset-index.ts';
+import { failureTo } from '../system/system-error.ts';
+import { gameNameAt, isAssetIndexPath, openAssetIndex } from './asset-index.ts';
 import { linkFlawAt, listFolder } from './folder-pack.ts';
 import { enclosingPackOf } from './nearby-packs.ts';
 import { patternDeadline } from './pattern-deadline.ts';
-import { failureTo } from './system-error.ts';
 
 // Here, because every process and worker that meets a stranger's pack opens it through this file.
 setPatternDeadline(patternDeadline);

@@ -1,13 +1,13 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { attempt } from '#shared/input-error.ts';
+import { attempt } from '#shared/basics/input-error.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { packWith, type Pack } from '#shared/pack/pack-stack.ts';
-import { entryAt } from './disk.ts';
+import { entryAt } from '../system/disk.ts';
+import { attempting } from '../system/system-error.ts';
 import { linkFlawAt, listFolder, revisionOf } from './folder-pack.ts';
 import { fileInside } from './inside-pack.ts';
 import { openPack } from './open-pack.ts';
-import { attempting } from './system-error.ts';
 
 /** With links resolved and letter case as on disk, so that one pack has one path. */
 export const realPathOf = (path: string): string => attempting(`open ${path}`, () => realpathSync.native(path));

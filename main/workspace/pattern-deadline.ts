@@ -1,5 +1,5 @@
 import { createContext, Script, type Context } from 'node:vm';
-import { LIMITS } from '#shared/limits.ts';
+import { LIMITS } from '#shared/basics/limits.ts';
 import type { Deadline } from '#shared/text/pack-pattern.ts';
 
 const call = new Script('work()');

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { removeTree } from './disk.ts';
+import { removeTree } from '../system/disk.ts';
 
 /** Earlier releases wrote no process id. */
 const SCRATCH_NAME = /^\.(?:(\d+)_)?[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}\.studio-tmp$/;

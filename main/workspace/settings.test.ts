@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { eventually } from '../testing/studio.ts';
 import { tempFolder, textsIn, utf8 } from '../testing/folders.ts';
+import { eventually } from '../testing/studio.ts';
 import { DraftStore } from './draft-store.ts';
 import { Settings } from './settings.ts';
 

@@ -2,7 +2,7 @@ import { appendFileSync, readFileSync, truncateSync } from 'node:fs';
 import { dirname } from 'node:path';
 import * as z from 'zod';
 import { packPath, textContent } from '#shared/ipc/channel.ts';
-import { entryAt, makeFolder, removeFile } from './disk.ts';
+import { entryAt, makeFolder, removeFile } from '../system/disk.ts';
 
 const entrySchema = z.union([
   z.object({ path: packPath, movedTo: packPath }),

@@ -1,4 +1,4 @@
-import { attempt, InputError, messageOf } from '#shared/input-error.ts';
+import { attempt, InputError, messageOf } from '#shared/basics/input-error.ts';
 import type { FolderEditor } from './folder-editor.ts';
 import type { StepJournal } from './step-journal.ts';
 import type { Warn } from './versioned-file.ts';

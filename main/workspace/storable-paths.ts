@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
+import { unusedName } from '#shared/basics/words.ts';
 import { DEVICE_NAME } from '#shared/pack/portable-name.ts';
-import { unusedName } from '#shared/text/words.ts';
 
 const nameForWindows = (name: string): string =>
   name.replaceAll(/[:*?"<>|\p{Cc}]|[. ]$/gu, '_').replace(DEVICE_NAME, '$&_');

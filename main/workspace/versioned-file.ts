@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type * as z from 'zod';
-import { messageOf } from '#shared/input-error.ts';
-import { unusedName } from '#shared/text/words.ts';
+import { messageOf } from '#shared/basics/input-error.ts';
+import { unusedName } from '#shared/basics/words.ts';
+import { patiently, removeFile, renamePath } from '../system/disk.ts';
+import { failureTo } from '../system/system-error.ts';
 import { writeAtomically } from './atomic-write.ts';
-import { patiently, removeFile, renamePath } from './disk.ts';
 import { hashOf } from './hash.ts';
-import { failureTo } from './system-error.ts';
 
 /** Tells the user of something that went wrong while nobody was waiting for an answer. */
 export type Warn = (message: string) => void;

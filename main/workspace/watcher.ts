@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { watch } from 'chokidar';
 import { isLitter } from '#shared/pack/paths.ts';
-import { failureTo } from './system-error.ts';
+import { failureTo } from '../system/system-error.ts';
 import type { Warn } from './versioned-file.ts';
 
 /** Long enough for an editor to remove a file and put the new one in its place. */

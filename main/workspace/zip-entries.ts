@@ -3,10 +3,10 @@ import { fstatSync, read } from 'node:fs';
 import { open, type FileHandle } from 'node:fs/promises';
 import { inflateRawSync } from 'node:zlib';
 import { fromRandomAccessReaderPromise, getFileNameLowLevel, RandomAccessReader, type Entry } from 'yauzl';
-import { InputError } from '#shared/input-error.ts';
-import { LIMITS, requireEntryCountWithin, requireSizeWithin } from '#shared/limits.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { LIMITS, requireEntryCountWithin, requireSizeWithin } from '#shared/basics/limits.ts';
+import { errorCodeOf } from '../system/system-error.ts';
 import { readByteRange } from './byte-range.ts';
-import { errorCodeOf } from './system-error.ts';
 
 const LOCAL_HEADER_BYTES = 30;
 const LOCAL_HEADER_SIGNATURE = 0x04_03_4b_50;

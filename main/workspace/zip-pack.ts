@@ -1,11 +1,11 @@
 import { extname } from 'node:path';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import { isBedrockPack, PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { packOf, type Pack, type PackFlaw } from '#shared/pack/pack-stack.ts';
 import { isContainedPath, isLitter } from '#shared/pack/paths.ts';
 import { packRootsIn } from '#shared/pack/roots.ts';
-import { attempting } from './system-error.ts';
+import { attempting } from '../system/system-error.ts';
 import { listZipEntries, readZipEntry, type ZipEntry } from './zip-entries.ts';
 
 // The studio opens what the author meant, and reports each way in which the game would read something else.

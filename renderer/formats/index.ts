@@ -1,8 +1,8 @@
+import type { FormatViews } from '#renderer/views/format-views.ts';
+import { ambientSoundsLegacyViews } from './ambientsounds-legacy/index.ts';
 import { ambientSoundsViews } from './ambientsounds/index.ts';
 import { bedrockViews } from './bedrock/index.ts';
 import { esfViews } from './esf/index.tsx';
-import { ambientSoundsLegacyViews } from './ambientsounds-legacy/index.ts';
-import type { FormatViews } from './format-views.ts';
 import { matmosViews } from './matmos/index.ts';
 import { soundsViews } from './sounds/index.ts';
 

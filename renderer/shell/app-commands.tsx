@@ -1,22 +1,29 @@
-import { ConvertDialog } from '../convert/convert-dialog.tsx';
-import { save, saveAll } from '../documents/disk.ts';
-import { redo, undo } from '../documents/editing.ts';
-import { activeTabOf, closeTab, cycleTabs, useEditorMode, useTabs, type EditorMode } from '../editor/tabs.ts';
-import { ExportDialog } from '../export/export-dialog.tsx';
-import { showHistory } from '../history/history-dialog.tsx';
-import '../palette/palette.tsx';
-import '../refactor/actions.tsx';
-import { invoke } from '../session/bridge.ts';
-import { onCommands } from '../session/commands.ts';
-import { onSession } from '../session/session.ts';
-import { closeDialog, showDialog } from '../ui/dialog.tsx';
-import { commitTyping, showAndFocus } from '../ui/focus.ts';
-import { attempt } from '../ui/notices.ts';
-import { panelContent } from '../ui/panel-tabs.tsx';
-import { useThemeChoice } from '../ui/theme.ts';
-import { NewPackDialog } from '../welcome/new-pack-dialog.tsx';
+import { ConvertDialog } from '#renderer/features/export/convert/convert-dialog.tsx';
+import { ExportDialog } from '#renderer/features/export/export-dialog.tsx';
+import { showHistory } from '#renderer/features/history/history-dialog.tsx';
+import { save, saveAll } from '#renderer/state/documents/disk.ts';
+import { redo, undo } from '#renderer/state/documents/editing.ts';
+import {
+  activeTabOf,
+  closeTab,
+  cycleTabs,
+  useEditorMode,
+  useTabs,
+  type EditorMode,
+} from '#renderer/state/navigation/tabs.ts';
+import './palette/palette.tsx';
+import '#renderer/features/search/refactor/actions.tsx';
+import { invoke } from '#renderer/state/session/bridge.ts';
+import { onCommands } from '#renderer/state/session/commands.ts';
+import { onSession } from '#renderer/state/session/session.ts';
+import { closeDialog, showDialog } from '#renderer/ui/dialog.tsx';
+import { commitTyping, showAndFocus } from '#renderer/ui/focus.ts';
+import { attempt } from '#renderer/ui/notices.ts';
+import { panelContent } from '#renderer/ui/panel-tabs.tsx';
+import { useThemeChoice } from '#renderer/ui/theme.ts';
+import { NewPackDialog } from './welcome/new-pack-dialog.tsx';
 import { BasePacksDialog } from './base-packs-dialog.tsx';
-import { showDock, showSide, useLayout } from './layout.ts';
+import { showDock, showSide, useLayout } from '#renderer/state/navigation/layout.ts';
 import { hasOwnUndo, stepInBox } from './typing.ts';
 
 const showEditorAs = (mode: EditorMode): void => showAndFocus(() => useEditorMode.setState({ mode }), '[data-editor]');

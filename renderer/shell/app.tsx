@@ -1,9 +1,9 @@
 import { Tooltip } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { useSession } from '../session/session.ts';
-import { DialogHost } from '../ui/dialog.tsx';
-import { Guard } from '../ui/guard.tsx';
-import { WelcomePage } from '../welcome/welcome-page.tsx';
+import { useSession } from '#renderer/state/session/session.ts';
+import { DialogHost } from '#renderer/ui/dialog.tsx';
+import { Guard } from '#renderer/ui/guard.tsx';
+import { WelcomePage } from './welcome/welcome-page.tsx';
 import './app-commands.tsx';
 import { Toasts } from './toasts.tsx';
 import { Workbench } from './workbench.tsx';

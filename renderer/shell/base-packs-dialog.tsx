@@ -1,13 +1,13 @@
 import { ArrowDown, ArrowUp, FileArchive, FolderOpen, Unlink } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { GameLinks } from '../game/game-links.tsx';
-import { VersionOffer } from '../game/version-offer.tsx';
-import { invoke } from '../session/bridge.ts';
-import { useSession } from '../session/session.ts';
-import { Button, IconButton } from '../ui/button.tsx';
-import { closeDialog, Dialog } from '../ui/dialog.tsx';
-import { Badge } from '../ui/feedback.tsx';
-import { attempt } from '../ui/notices.ts';
+import { GameLinks } from '#renderer/features/export/game/game-links.tsx';
+import { VersionOffer } from '#renderer/features/export/game/version-offer.tsx';
+import { invoke } from '#renderer/state/session/bridge.ts';
+import { useSession } from '#renderer/state/session/session.ts';
+import { Button, IconButton } from '#renderer/ui/button.tsx';
+import { closeDialog, Dialog } from '#renderer/ui/dialog.tsx';
+import { Badge } from '#renderer/ui/feedback.tsx';
+import { attempt } from '#renderer/ui/notices.ts';
 import styles from './shell.module.css';
 
 const link = (kind: 'folder' | 'archive'): void => attempt(invoke('workspace:link-base', { kind }));

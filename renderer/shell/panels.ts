@@ -1,13 +1,13 @@
-import { CoveragePanel } from '../coverage/coverage-panel.tsx';
-import { FilesPanel } from '../explorer/files-panel.tsx';
-import { OutlinePanel } from '../explorer/outline-panel.tsx';
-import { LogicPanel } from '../formats/matmos/graph/logic-panel.tsx';
-import { TimelinePanel } from '../journey/timeline-panel.tsx';
-import { ProblemCounts, ProblemFilter, ProblemsPanel } from '../problems/problems-panel.tsx';
-import { ScenarioCounts, ScenariosPanel } from '../scenarios/scenarios-panel.tsx';
-import { SearchPanel } from '../search/search-panel.tsx';
-import type { PanelListing } from '../ui/panel-tabs.tsx';
-import { WhyPanel } from '../why/why-panel.tsx';
+import { FilesPanel } from '#renderer/features/explorer/files-panel.tsx';
+import { OutlinePanel } from '#renderer/features/explorer/outline-panel.tsx';
+import { ProblemCounts, ProblemFilter, ProblemsPanel } from '#renderer/features/problems/problems-panel.tsx';
+import { TimelinePanel } from '#renderer/features/scenarios/journey/timeline-panel.tsx';
+import { ScenarioCounts, ScenariosPanel } from '#renderer/features/scenarios/scenarios-panel.tsx';
+import { SearchPanel } from '#renderer/features/search/search-panel.tsx';
+import { CoveragePanel } from '#renderer/features/why/coverage/coverage-panel.tsx';
+import { WhyPanel } from '#renderer/features/why/why-panel.tsx';
+import { LogicPanel } from '#renderer/formats/matmos/graph/logic-panel.tsx';
+import type { PanelListing } from '#renderer/ui/panel-tabs.tsx';
 
 export const SIDE_PANELS: readonly PanelListing[] = [
   { id: 'outline', title: 'Outline', Content: OutlinePanel },

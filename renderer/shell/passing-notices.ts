@@ -1,7 +1,7 @@
-import { isUnsaved, useDocuments, type TextDocument } from '../documents/store.ts';
-import { listen } from '../session/bridge.ts';
-import { onSession, useSession } from '../session/session.ts';
-import { dismissWhere } from '../ui/notices.ts';
+import { isUnsaved, useDocuments, type TextDocument } from '#renderer/state/documents/store.ts';
+import { listen } from '#renderer/state/session/bridge.ts';
+import { onSession, useSession } from '#renderer/state/session/session.ts';
+import { dismissWhere } from '#renderer/ui/notices.ts';
 
 // A warning or an error goes when its cause does.
 

@@ -2,10 +2,10 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import type { Task } from '#shared/ipc/app.ts';
-import { invoke, listen } from '../session/bridge.ts';
-import { Button, IconButton } from '../ui/button.tsx';
-import { ProgressBar, SeverityIcon } from '../ui/feedback.tsx';
-import { attempt, dismiss, notify, useToasts, type Toast } from '../ui/notices.ts';
+import { invoke, listen } from '#renderer/state/session/bridge.ts';
+import { Button, IconButton } from '#renderer/ui/button.tsx';
+import { ProgressBar, SeverityIcon } from '#renderer/ui/feedback.tsx';
+import { attempt, dismiss, notify, useToasts, type Toast } from '#renderer/ui/notices.ts';
 import './passing-notices.ts';
 import styles from './shell.module.css';
 

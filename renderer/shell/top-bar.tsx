@@ -1,23 +1,23 @@
 import { ChevronDown, Layers, PackageOpen, Redo2, Save, Search, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { countOf } from '#shared/basics/words.ts';
 import { COMMANDS, type CommandId } from '#shared/ipc/commands.ts';
 import type { FormatSummary } from '#shared/ipc/engine.ts';
 import type { Workspace } from '#shared/ipc/workspace.ts';
-import { countOf } from '#shared/text/words.ts';
-import { redo, undo } from '../documents/editing.ts';
-import { useHistory } from '../documents/history.ts';
-import { useUnsavedCount } from '../documents/store.ts';
-import { openView } from '../editor/tabs.ts';
-import { VIEWS } from '../editor/views.ts';
-import { TargetSelect } from '../export/export-dialog.tsx';
-import { SendButton } from '../game/send-button.tsx';
-import { useAnalysis } from '../session/analysis.ts';
-import { keysOf, runCommand } from '../session/commands.ts';
-import { Button, IconButton } from '../ui/button.tsx';
-import { Logo } from '../ui/logo.tsx';
-import { Menu } from '../ui/menu.tsx';
-import { attempt } from '../ui/notices.ts';
-import { useMeets, useUseful } from '../session/needs.ts';
+import { TargetSelect } from '#renderer/features/export/export-dialog.tsx';
+import { SendButton } from '#renderer/features/export/game/send-button.tsx';
+import { redo, undo } from '#renderer/state/documents/editing.ts';
+import { useHistory } from '#renderer/state/documents/history.ts';
+import { useUnsavedCount } from '#renderer/state/documents/store.ts';
+import { openView } from '#renderer/state/navigation/tabs.ts';
+import { useAnalysis } from '#renderer/state/session/analysis.ts';
+import { keysOf, runCommand } from '#renderer/state/session/commands.ts';
+import { useMeets, useUseful } from '#renderer/state/session/needs.ts';
+import { Button, IconButton } from '#renderer/ui/button.tsx';
+import { Logo } from '#renderer/ui/logo.tsx';
+import { Menu } from '#renderer/ui/menu.tsx';
+import { attempt } from '#renderer/ui/notices.ts';
+import { VIEWS } from './editor/views.ts';
 import styles from './shell.module.css';
 
 const PACK_COMMANDS: readonly CommandId[] = [

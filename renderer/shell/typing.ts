@@ -1,5 +1,5 @@
-import { isFocusInCode } from '../session/code-focus.ts';
-import { isDialogOpen } from '../ui/dialog.tsx';
+import { isFocusInCode } from '#renderer/state/session/code-focus.ts';
+import { isDialogOpen } from '#renderer/ui/dialog.tsx';
 
 // Text in a box that has not reached a file yet.
 

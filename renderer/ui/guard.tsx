@@ -1,6 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import { Component, Suspense, type ReactNode } from 'react';
-import { messageOf } from '#shared/input-error.ts';
+import { messageOf } from '#shared/basics/input-error.ts';
 import { Button } from './button.tsx';
 import { EmptyState } from './feedback.tsx';
 

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { messageOf } from '#shared/input-error.ts';
+import { messageOf } from '#shared/basics/input-error.ts';
 import type { Notice } from '#shared/ipc/app.ts';
 
 export interface Toast extends Notice {

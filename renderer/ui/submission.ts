@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { messageOf } from '#shared/input-error.ts';
+import { messageOf } from '#shared/basics/input-error.ts';
 
 /** For a dialog that stays open, with the cause, when what it asked for fails. */
 export function useSubmission(work: () => Promise<unknown>): { submit(): void; isBusy: boolean; failure?: string } {

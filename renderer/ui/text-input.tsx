@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import { useState, type ComponentProps, type KeyboardEvent, type ReactNode } from 'react';
-import { roundTo } from '#shared/numbers.ts';
+import { roundTo } from '#shared/basics/numbers.ts';
 import styles from './controls.module.css';
 
 /** A plain input in the studio's style, for filters and dialogs. */

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
-import { assistantFor } from '#shared/assist/assistant.ts';
-import { attempt } from '#shared/input-error.ts';
+import { attempt } from '#shared/basics/input-error.ts';
+import type { Random } from '#shared/basics/random.ts';
 import type { Change } from '#shared/pack/change.ts';
 import type { OutlineItem } from '#shared/pack/outline.ts';
 import { contentOf } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { Performance } from '#shared/project/performance.ts';
 import { Project } from '#shared/project/project.ts';
-import type { Random } from '#shared/random.ts';
+import { assistantFor } from '#shared/schema/assist/assistant.ts';
 import { applyEdits } from '#shared/text/text-edit.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { below, pick } from './mutations.ts';

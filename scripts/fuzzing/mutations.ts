@@ -1,5 +1,5 @@
-import { assistantFor } from '#shared/assist/assistant.ts';
-import type { Random } from '#shared/random.ts';
+import type { Random } from '#shared/basics/random.ts';
+import { assistantFor } from '#shared/schema/assist/assistant.ts';
 import type { DocumentType } from '#shared/schema/document-type.ts';
 import { parseJson } from '#shared/text/json/parse.ts';
 import type { JsonNode } from '#shared/text/json/tree.ts';

@@ -1,7 +1,7 @@
 import { createContext, Script } from 'node:vm';
-import { patternDeadline } from '#main/workspace/pattern-deadline.ts';
-import { seededRandom } from '#shared/random.ts';
+import { seededRandom } from '#shared/basics/random.ts';
 import { setPatternDeadline, SlowPatternError } from '#shared/text/pack-pattern.ts';
+import { patternDeadline } from '#main/workspace/pattern-deadline.ts';
 import type { FuzzInput, FuzzTarget } from './targets.ts';
 
 /** A case takes milliseconds, so this only ends a hang. */

@@ -3,8 +3,8 @@ import { mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import * as esbuild from 'esbuild';
-import { removeTree } from '#main/workspace/disk.ts';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { removeTree } from '#main/system/disk.ts';
 import { noticesFor } from './notices.ts';
 import { ROOT } from './root.ts';
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { byCodeUnit } from '#shared/text/words.ts';
+import { byCodeUnit } from '#shared/basics/words.ts';
 import { ROOT } from './root.ts';
 
 const PREFACE = `Soundpack Studio holds code from the packages below. Electron's and Chromium's notices lie beside the program.

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { InputError } from '#shared/basics/input-error.ts';
 import { isRoot } from '#main/runtime/machine.ts';
-import { InputError } from '#shared/input-error.ts';
 import { run } from './script.ts';
 
 /** The Debian packages that bring in every library Electron links to, each with the file that shows it is there. */

@@ -1,4 +1,4 @@
-import type { Random } from '#shared/random.ts';
+import type { Random } from '#shared/basics/random.ts';
 import type { Curve } from './signal.ts';
 
 export const between = (random: Random, low: number, high: number): number => low + (high - low) * random();

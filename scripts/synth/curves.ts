@@ -1,5 +1,5 @@
-import { clamp } from '#shared/numbers.ts';
-import type { Random } from '#shared/random.ts';
+import { clamp } from '#shared/basics/numbers.ts';
+import type { Random } from '#shared/basics/random.ts';
 import type { Curve } from './signal.ts';
 
 /** Eases from 0 to 1 as `progress` does, and stays there. */

@@ -1,4 +1,4 @@
-import type { Random } from '#shared/random.ts';
+import type { Random } from '#shared/basics/random.ts';
 import { atLevel, framesIn, render, SAMPLE_RATE, type Curve, type Signal } from './signal.ts';
 
 const WARM_UP_FRAMES = framesIn(0.5);

@@ -1,4 +1,4 @@
-import { meanOf } from '#shared/numbers.ts';
+import { meanOf } from '#shared/basics/numbers.ts';
 import { gate } from './curves.ts';
 import { highPass } from './filters.ts';
 import { amplify, framesIn, gainOf, mix, powerOf, SAMPLE_RATE, type Signal } from './signal.ts';

@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import { seededRandom, type Random } from '#shared/random.ts';
+import { seededRandom, type Random } from '#shared/basics/random.ts';
 import { master } from './master.ts';
 import { encodeOgg } from './ogg.ts';
 import { encodeLoop } from './seam.ts';

@@ -1,4 +1,4 @@
-import type { Random } from '#shared/random.ts';
+import type { Random } from '#shared/basics/random.ts';
 import { gate, strike } from './curves.ts';
 import { bandPass, whiteNoise } from './filters.ts';
 import { amplify, render, SAMPLE_RATE, TURN, type Curve, type Signal } from './signal.ts';

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { makeFolder } from '#main/workspace/disk.ts';
+import { makeFolder } from '#main/system/disk.ts';
 import { listFolderFiles } from '#main/workspace/folder-pack.ts';
 import { hashOf } from '#main/workspace/hash.ts';
 

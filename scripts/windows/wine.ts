@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { closeSync, existsSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { InputError } from '#shared/basics/input-error.ts';
 import { cacheFolder } from '#main/runtime/machine.ts';
-import { makeFolder } from '#main/workspace/disk.ts';
-import { InputError } from '#shared/input-error.ts';
+import { makeFolder } from '#main/system/disk.ts';
 import { run, type CommandLine } from '../lib/script.ts';
 import { isOnPath, requirePrograms } from '../lib/system-packages.ts';
 

@@ -1,7 +1,7 @@
-import { messageOf } from '../input-error.ts';
-import { memoize } from '../memoize.ts';
-import type { PackFile } from '../pack/pack-file.ts';
-import { isSoundBankPath } from '../pack/paths.ts';
+import { messageOf } from '#shared/basics/input-error.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import type { PackFile } from '#shared/pack/pack-file.ts';
+import { isSoundBankPath } from '#shared/pack/paths.ts';
 import { oggInfoOf, type OggInfo } from './ogg-info.ts';
 import { wavInfoOf } from './recording/wav.ts';
 

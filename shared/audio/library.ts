@@ -1,4 +1,4 @@
-import type { Address, FileAddress } from '../pack/location.ts';
+import type { Address, FileAddress } from '#shared/pack/location.ts';
 
 /** A place that makes a file play. */
 export interface AudioUser {

@@ -1,6 +1,6 @@
-import { messageOf } from '../input-error.ts';
-import { memoize } from '../memoize.ts';
-import type { PackFile } from '../pack/pack-file.ts';
+import { messageOf } from '#shared/basics/input-error.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import type { PackFile } from '#shared/pack/pack-file.ts';
 import { pagesIn } from './decoding/ogg-packets.ts';
 import { FIRST_BYTE, hasTextAt, MAX_PAGE_BYTES, pageAt, viewOf } from './ogg-pages.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { fileFromBytes } from '../pack/pack-file.ts';
-import { bytesOf } from '../testing/packs.ts';
-import { oggTone } from '../testing/tone.ts';
+import { fileFromBytes } from '#shared/pack/pack-file.ts';
+import { bytesOf } from '#shared/testing/packs.ts';
+import { oggTone } from '#shared/testing/tone.ts';
 import { oggInfoOf } from './ogg-info.ts';
 import { oggFlawOf } from './ogg-inspection.ts';
 

@@ -1,6 +1,6 @@
-import { messageOf } from '../input-error.ts';
-import { memoize } from '../memoize.ts';
-import type { PackFile } from '../pack/pack-file.ts';
+import { messageOf } from '#shared/basics/input-error.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import type { PackFile } from '#shared/pack/pack-file.ts';
 import { isIntact } from './ogg-checksum.ts';
 import { BLANK, EXTRA_STREAM, NO_AUDIO, oggInfoOf, type OggDefect } from './ogg-info.ts';
 import { pagesOf } from './ogg-pages.ts';

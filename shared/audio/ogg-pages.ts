@@ -1,4 +1,4 @@
-import type { PackFile } from '../pack/pack-file.ts';
+import type { PackFile } from '#shared/pack/pack-file.ts';
 
 export const FIRST_BYTE = 'O'.charCodeAt(0);
 export const PAGE_HEADER_BYTES = 27;

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { fileFromBytes } from '../pack/pack-file.ts';
-import { oggTone } from '../testing/tone.ts';
-import { titleFor } from './import-names.ts';
-import { soundNameFor } from './imported-sound.ts';
+import { fileFromBytes } from '#shared/pack/pack-file.ts';
+import { titleFor } from '#shared/sound-events/import-names.ts';
+import { soundNameFor } from '#shared/sound-events/imported-sound.ts';
+import { oggTone } from '#shared/testing/tone.ts';
 import { measure } from './measuring/measure.ts';
 import { oggFlawOf } from './ogg-inspection.ts';
 import { titleOf, withTitle } from './ogg-title.ts';

@@ -1,4 +1,4 @@
-import { joinBytes } from './bytes.ts';
+import { joinBytes } from '#shared/basics/bytes.ts';
 import { seal } from './ogg-checksum.ts';
 import { hasTextAt, PAGE_HEADER_BYTES, pageAt, viewOf, type OggPage } from './ogg-pages.ts';
 import type { ByteSource } from './recording/source.ts';

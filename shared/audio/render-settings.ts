@@ -1,4 +1,4 @@
-import { countOf, sizeInWords } from '../text/words.ts';
+import { countOf, sizeInWords } from '#shared/basics/words.ts';
 
 export const RENDER_FORMATS = ['wav', 'ogg'] as const;
 export type RenderFormat = (typeof RENDER_FORMATS)[number];

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { fileFromBytes } from '../pack/pack-file.ts';
-import { PackStack, packWith } from '../pack/pack-stack.ts';
-import { seededRandom } from '../random.ts';
-import { testStack } from '../testing/packs.ts';
-import { oggTone } from '../testing/tone.ts';
+import { seededRandom } from '#shared/basics/random.ts';
+import { fileFromBytes } from '#shared/pack/pack-file.ts';
+import { PackStack, packWith } from '#shared/pack/pack-stack.ts';
+import { testStack } from '#shared/testing/packs.ts';
+import { oggTone } from '#shared/testing/tone.ts';
 import { DECLICK_SECONDS, Stage, type Cue, type EventEntry } from './stage.ts';
 
 const tone = await oggTone({ seconds: 2, sampleRate: 8000 });

@@ -1,6 +1,6 @@
-import { clamp } from '../numbers.ts';
-import type { PackStack } from '../pack/pack-stack.ts';
-import { pickWeighted, type Random } from '../random.ts';
+import { clamp } from '#shared/basics/numbers.ts';
+import { pickWeighted, type Random } from '#shared/basics/random.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { audioInfoOf } from './audio-info.ts';
 import { trackOf, type AudioSource, type Position, type VoiceCommand } from './voice-command.ts';
 

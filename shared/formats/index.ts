@@ -1,9 +1,9 @@
-import type { DocumentType } from '../schema/document-type.ts';
-import { ambientSoundsFormat } from './ambientsounds/index.ts';
+import type { Format } from '#shared/format-kit/format.ts';
+import type { DocumentType } from '#shared/schema/document-type.ts';
 import { ambientSoundsLegacyFormat } from './ambientsounds-legacy/index.ts';
+import { ambientSoundsFormat } from './ambientsounds/index.ts';
 import { bedrockFormat } from './bedrock/index.ts';
 import { esfFormat } from './esf/index.ts';
-import type { Format } from './format.ts';
 import { matmosFormat } from './matmos/index.ts';
 import { soundsFormat } from './sounds/index.ts';
 

@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { treatmentSchema } from '../audio/editing/treatment.ts';
-import type { AudioListing } from '../audio/library.ts';
-import type { AudioFacts } from '../audio/measuring/facts.ts';
-import type { Waveform } from '../audio/measuring/waveform.ts';
-import { MAX_RENDER_SECONDS, RENDER_FORMATS, type RenderSummary } from '../audio/render-settings.ts';
-import type { Change } from '../pack/change.ts';
+import { treatmentSchema } from '#shared/audio/editing/treatment.ts';
+import type { AudioListing } from '#shared/audio/library.ts';
+import type { AudioFacts } from '#shared/audio/measuring/facts.ts';
+import type { Waveform } from '#shared/audio/measuring/waveform.ts';
+import { MAX_RENDER_SECONDS, RENDER_FORMATS, type RenderSummary } from '#shared/audio/render-settings.ts';
+import type { Change } from '#shared/pack/change.ts';
 import { channel, fileAddress, nothing, packPath, payload } from './channel.ts';
 
 /** Audio that is ready for the pack, or why there is none. */

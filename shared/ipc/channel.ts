@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { isContainedPath } from '../pack/paths.ts';
-import { ENCODINGS } from '../text/encoding.ts';
+import { isContainedPath } from '#shared/pack/paths.ts';
+import { ENCODINGS } from '#shared/text/encoding.ts';
 
 /** Carries a type across the table. It holds nothing at run time. */
 export interface Payload<Value> {

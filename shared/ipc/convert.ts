@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import type { Converter } from '../convert/converter.ts';
-import type { ConversionReport } from '../convert/report.ts';
+import type { Converter } from '#shared/tools/convert/converter.ts';
+import type { ConversionReport } from '#shared/tools/convert/report.ts';
 import { channel, nothing, payload } from './channel.ts';
 
 export type ConverterOffer = Pick<

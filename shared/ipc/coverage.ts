@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import type { Hearing } from '../coverage/listening.ts';
-import type { Verdict } from '../coverage/prospect.ts';
-import { worldSchema } from '../world/world.ts';
+import type { Verdict } from '#shared/format-kit/coverage/prospect.ts';
+import type { Hearing } from '#shared/tools/coverage/listening.ts';
+import { worldSchema } from '#shared/world/world.ts';
 import { channel, nothing, payload } from './channel.ts';
 import { soundAddress, type SoundAddress } from './why.ts';
 

@@ -1,12 +1,12 @@
 import * as z from 'zod';
-import type { VoiceCommand } from '../audio/voice-command.ts';
-import type { Change } from '../pack/change.ts';
-import type { FileAddress } from '../pack/location.ts';
-import type { ActionOffer, OutlineItem } from '../pack/outline.ts';
-import type { Problem } from '../pack/problem.ts';
-import type { NameLists } from '../pack/symbols.ts';
-import type { TrackStatus } from '../project/performance.ts';
-import type { Reading } from '../world/reading.ts';
+import type { VoiceCommand } from '#shared/audio/voice-command.ts';
+import type { Change } from '#shared/pack/change.ts';
+import type { FileAddress } from '#shared/pack/location.ts';
+import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
+import type { Problem } from '#shared/pack/problem.ts';
+import type { NameLists } from '#shared/pack/symbols.ts';
+import type { TrackStatus } from '#shared/project/performance.ts';
+import type { Reading } from '#shared/world/reading.ts';
 import { channel, packPath, payload } from './channel.ts';
 
 export interface FormatSummary {

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { DecodedText } from '../text/encoding.ts';
+import type { DecodedText } from '#shared/text/encoding.ts';
 import { channel, fileAddress, nothing, packPath, payload, textContent } from './channel.ts';
 
 export const draft = z.object({

@@ -2,14 +2,14 @@ import type * as z from 'zod';
 import { appChannels, appEvents } from './app.ts';
 import { audioChannels, audioEngineChannels } from './audio.ts';
 import type { PayloadOf, Reply } from './channel.ts';
-import { coverageChannels } from './coverage.ts';
 import { convertChannels, convertEngineChannels } from './convert.ts';
+import { coverageChannels } from './coverage.ts';
 import { engineChannels, engineEvents } from './engine.ts';
 import { fileChannels, fileEvents } from './files.ts';
 import { gameChannels, gameEvents } from './game.ts';
-import { whyChannels } from './why.ts';
 import { refactorChannels } from './refactor.ts';
 import { scenarioChannels } from './scenarios.ts';
+import { whyChannels } from './why.ts';
 import { workspaceChannels, workspaceEvents } from './workspace.ts';
 
 // The one table of all that crosses between the window and the system. Nothing else does.

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import type { Change } from '../pack/change.ts';
-import type { SymbolId } from '../refactor/mentions.ts';
-import type { Hit, SearchResult } from '../refactor/search.ts';
+import type { Change } from '#shared/pack/change.ts';
+import type { SymbolId } from '#shared/tools/refactor/mentions.ts';
+import type { Hit, SearchResult } from '#shared/tools/refactor/search.ts';
 import { channel, fileAddress, payload } from './channel.ts';
 
 const symbol = z.object({ kind: z.string(), name: z.string(), scope: z.string().optional() });

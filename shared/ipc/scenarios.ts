@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { LIMITS } from '../limits.ts';
-import type { ScenarioReport } from '../scenarios/expectations.ts';
-import type { Timeline } from '../scenarios/lanes.ts';
-import type { Scenario } from '../world/scenario.ts';
+import { LIMITS } from '#shared/basics/limits.ts';
+import type { ScenarioReport } from '#shared/tools/scenarios/expectations.ts';
+import type { Timeline } from '#shared/tools/scenarios/lanes.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
 import { channel, payload } from './channel.ts';
 
 /** Answered by the engine. Long work gives undefined if a newer request of its kind overtook it. */

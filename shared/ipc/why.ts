@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import type { Explanation } from '../formats/explanation.ts';
-import type { LiveMark } from '../why/live-marks.ts';
+import type { Explanation } from '#shared/format-kit/explanation.ts';
+import type { LiveMark } from '#shared/format-kit/why/live-marks.ts';
 import { channel, fileAddress, nothing, payload } from './channel.ts';
 
 export const soundAddress = z.object({ formatId: z.string(), soundId: z.string() });

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import type { LeftOutFile } from '../export/left-out.ts';
-import type { NeededBase } from '../export/needed-bases.ts';
-import type { Packaging } from '../formats/packaging.ts';
-import type { Scenario } from '../world/scenario.ts';
+import type { Packaging } from '#shared/format-kit/packaging.ts';
+import type { LeftOutFile } from '#shared/project/export/left-out.ts';
+import type { NeededBase } from '#shared/project/export/needed-bases.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
 import { channel, nothing, packPath, payload } from './channel.ts';
 import type { Draft } from './files.ts';
 

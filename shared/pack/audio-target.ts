@@ -1,4 +1,4 @@
-import type { ImportedSound } from '../audio/imported-sound.ts';
+import type { ImportedSound } from '#shared/sound-events/imported-sound.ts';
 import type { Change } from './change.ts';
 
 /** An outline item that audio can be dropped on, as the window knows it. */

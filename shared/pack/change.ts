@@ -1,6 +1,6 @@
-import type { Encoding } from '../text/encoding.ts';
-import type { JsonPath } from '../text/json/tree.ts';
-import type { TextEdit } from '../text/text-edit.ts';
+import type { Encoding } from '#shared/text/encoding.ts';
+import type { JsonPath } from '#shared/text/json/tree.ts';
+import type { TextEdit } from '#shared/text/text-edit.ts';
 import type { PackFile } from './pack-file.ts';
 
 export type FileChange =

@@ -1,8 +1,8 @@
-import { InputError } from '../input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { applyEdits } from '#shared/text/text-edit.ts';
 import type { FileChange } from './change.ts';
 import { contentOf, fileFromText } from './pack-file.ts';
 import { PackStack, packWith, type Pack } from './pack-stack.ts';
-import { applyEdits } from '../text/text-edit.ts';
 
 function changedPack(pack: Pack, change: FileChange): Pack {
   const { path } = change;

@@ -1,4 +1,4 @@
-import type { TextRange } from '../text/text-edit.ts';
+import type { TextRange } from '#shared/text/text-edit.ts';
 import type { PackFile } from './pack-file.ts';
 
 /** A stretch of a file. */

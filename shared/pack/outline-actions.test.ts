@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { testStack } from '../testing/packs.ts';
-import type { JsonPath } from '../text/json/tree.ts';
-import { applyEdits } from '../text/text-edit.ts';
+import { testStack } from '#shared/testing/packs.ts';
+import type { JsonPath } from '#shared/text/json/tree.ts';
+import { applyEdits } from '#shared/text/text-edit.ts';
 import { entryActions, fileActions } from './outline-actions.ts';
 
 describe('a file', () => {

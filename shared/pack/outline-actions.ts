@@ -1,10 +1,10 @@
-import { InputError } from '../input-error.ts';
-import { insertItem, insertMember, removeValue, setValue } from '../text/json/edit.ts';
-import { editRefusalOf } from '../text/json/edit-refusal.ts';
-import { parseJson, type JsonDocument } from '../text/json/parse.ts';
-import { RawJson } from '../text/json/print.ts';
-import { childOf, nodeAt, type JsonPath } from '../text/json/tree.ts';
-import { applyEdits } from '../text/text-edit.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { editRefusalOf } from '#shared/text/json/edit-refusal.ts';
+import { insertItem, insertMember, removeValue, setValue } from '#shared/text/json/edit.ts';
+import { parseJson, type JsonDocument } from '#shared/text/json/parse.ts';
+import { RawJson } from '#shared/text/json/print.ts';
+import { childOf, nodeAt, type JsonPath } from '#shared/text/json/tree.ts';
+import { applyEdits } from '#shared/text/text-edit.ts';
 import { editChange, type Change } from './change.ts';
 import type { OutlineAction } from './outline.ts';
 import { contentOf, jsonOf, type PackFile } from './pack-file.ts';

@@ -1,4 +1,4 @@
-import type { JsonPath } from '../text/json/tree.ts';
+import type { JsonPath } from '#shared/text/json/tree.ts';
 import type { AudioOffer, AudioTarget } from './audio-target.ts';
 import type { Change } from './change.ts';
 import type { FileAddress } from './location.ts';

@@ -1,9 +1,9 @@
-import { attempt, InputError } from '../input-error.ts';
-import { LIMITS, requireSizeWithin } from '../limits.ts';
-import { memoize } from '../memoize.ts';
-import { decodeText, encodeText, type DecodedText } from '../text/encoding.ts';
-import { parseJson, type JsonDocument } from '../text/json/parse.ts';
-import { LineIndex } from '../text/lines.ts';
+import { attempt, InputError } from '#shared/basics/input-error.ts';
+import { LIMITS, requireSizeWithin } from '#shared/basics/limits.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { decodeText, encodeText, type DecodedText } from '#shared/text/encoding.ts';
+import { parseJson, type JsonDocument } from '#shared/text/json/parse.ts';
+import { LineIndex } from '#shared/text/lines.ts';
 
 /** One state of one file. It never changes: an edit makes a new one, so whatever is derived from it can be cached. */
 export interface PackFile {

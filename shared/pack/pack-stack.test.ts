@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { testStack } from '../testing/packs.ts';
+import { testStack } from '#shared/testing/packs.ts';
 import { packWith } from './pack-stack.ts';
 
 const stack = testStack(

@@ -1,4 +1,4 @@
-import { byCodeUnit } from '../text/words.ts';
+import { byCodeUnit } from '#shared/basics/words.ts';
 import type { FileAddress } from './location.ts';
 import type { PackFile } from './pack-file.ts';
 import type { Finding } from './problem.ts';

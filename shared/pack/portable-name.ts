@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import { isContainedPath } from './paths.ts';
 
 /** Windows takes these for devices, whatever ending follows. */

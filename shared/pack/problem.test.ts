@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { testStack } from '../testing/packs.ts';
+import { testStack } from '#shared/testing/packs.ts';
 import { locate } from './location.ts';
 import { problemsOf, type Finding } from './problem.ts';
 

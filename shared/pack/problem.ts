@@ -1,4 +1,4 @@
-import { byCodeUnit } from '../text/words.ts';
+import { byCodeUnit } from '#shared/basics/words.ts';
 import type { Change } from './change.ts';
 import type { Location } from './location.ts';
 import { positionOf } from './position.ts';

@@ -1,4 +1,4 @@
-import { byCodeUnit } from '../text/words.ts';
+import { byCodeUnit } from '#shared/basics/words.ts';
 import type { Pack } from './pack-stack.ts';
 
 /** What lies directly in a pack's folder, in Java Edition or in Bedrock. A readme's pictures in `assets` are no sign. */

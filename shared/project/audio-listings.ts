@@ -1,19 +1,19 @@
-import { audioInfoOf } from '../audio/audio-info.ts';
-import type { AudioListing, AudioUser } from '../audio/library.ts';
-import { titleOf } from '../audio/ogg-title.ts';
-import { audioPathOf } from '../formats/sounds/ids.ts';
-import { registryOf } from '../formats/sounds/registry.ts';
-import { grouped } from '../grouped.ts';
-import { memoize } from '../memoize.ts';
-import { asGameSees } from '../pack/container/game-view.ts';
-import { addressOf, type FileAddress, type Location } from '../pack/location.ts';
-import type { OutlineItem } from '../pack/outline.ts';
-import type { PackFile } from '../pack/pack-file.ts';
-import type { PackStack } from '../pack/pack-stack.ts';
-import { fileNameOf, isAudioPath } from '../pack/paths.ts';
-import { SOUND_EVENT, type Mention } from '../pack/symbols.ts';
-import { jsonPathOf } from '../schema/origin.ts';
-import type { JsonPath } from '../text/json/tree.ts';
+import { audioInfoOf } from '#shared/audio/audio-info.ts';
+import type { AudioListing, AudioUser } from '#shared/audio/library.ts';
+import { titleOf } from '#shared/audio/ogg-title.ts';
+import { grouped } from '#shared/basics/grouped.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { audioPathOf } from '#shared/minecraft/ids.ts';
+import { asGameSees } from '#shared/pack/container/game-view.ts';
+import { addressOf, type FileAddress, type Location } from '#shared/pack/location.ts';
+import type { OutlineItem } from '#shared/pack/outline.ts';
+import type { PackFile } from '#shared/pack/pack-file.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import { fileNameOf, isAudioPath } from '#shared/pack/paths.ts';
+import { SOUND_EVENT, type Mention } from '#shared/pack/symbols.ts';
+import { jsonPathOf } from '#shared/schema/origin.ts';
+import { registryOf } from '#shared/sound-events/registry.ts';
+import type { JsonPath } from '#shared/text/json/tree.ts';
 import type { Project } from './project.ts';
 
 /** A file here may take the place of one of the game's own, without anything naming it. */

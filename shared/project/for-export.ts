@@ -1,10 +1,10 @@
-import { neededBasesOf, type NeededBase } from '../export/needed-bases.ts';
-import { packAsShipped } from '../export/shipment.ts';
-import { starterDescriptionFindings } from '../export/starter-description.ts';
-import type { Packaging } from '../formats/packaging.ts';
-import { asGameSees } from '../pack/container/game-view.ts';
-import { PackStack } from '../pack/pack-stack.ts';
-import { problemsOf, type Problem } from '../pack/problem.ts';
+import type { Packaging } from '#shared/format-kit/packaging.ts';
+import { asGameSees } from '#shared/pack/container/game-view.ts';
+import { PackStack } from '#shared/pack/pack-stack.ts';
+import { problemsOf, type Problem } from '#shared/pack/problem.ts';
+import { neededBasesOf, type NeededBase } from './export/needed-bases.ts';
+import { packAsShipped } from './export/shipment.ts';
+import { starterDescriptionFindings } from './export/starter-description.ts';
 import { Project } from './project.ts';
 import { notAPackFindings } from './saving-checks.ts';
 

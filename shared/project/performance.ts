@@ -1,10 +1,10 @@
-import { Stage, type Cue, type Voice } from '../audio/stage.ts';
-import { trackOf, type Position, type VoiceCommand } from '../audio/voice-command.ts';
-import type { Performer, SoundStatus, Timing } from '../formats/performer.ts';
-import { seededRandom, type Random } from '../random.ts';
-import { scenarioAt } from '../world/journey.ts';
-import { DEFAULT_SEED, type Scenario } from '../world/scenario.ts';
-import { TICKS_PER_SECOND } from '../world/world.ts';
+import { Stage, type Cue, type Voice } from '#shared/audio/stage.ts';
+import { trackOf, type Position, type VoiceCommand } from '#shared/audio/voice-command.ts';
+import { seededRandom, type Random } from '#shared/basics/random.ts';
+import type { Performer, SoundStatus, Timing } from '#shared/format-kit/performer.ts';
+import { scenarioAt } from '#shared/world/journey.ts';
+import { DEFAULT_SEED, type Scenario } from '#shared/world/scenario.ts';
+import { TICKS_PER_SECOND } from '#shared/world/world.ts';
 import type { Project } from './project.ts';
 
 /** The "format" of sounds that the author plays by hand. */

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
-import { Limiter, peakOf } from '../audio/mixing/limiter.ts';
-import { decodeWhole, joinChunks } from '../audio/pcm.ts';
-import { enginePack } from '../formats/ambientsounds/testing/engines.ts';
-import { testStack } from '../testing/packs.ts';
-import { inChunks, largestStepIn, rmsOf, sine } from '../testing/signals.ts';
-import { oggTone } from '../testing/tone.ts';
+import { Limiter, peakOf } from '#shared/audio/mixing/limiter.ts';
+import { decodeWhole, joinChunks } from '#shared/audio/pcm.ts';
+import { enginePack } from '#shared/formats/ambientsounds/testing/engines.ts';
+import { testStack } from '#shared/testing/packs.ts';
+import { inChunks, largestStepIn, rmsOf, sine } from '#shared/testing/signals.ts';
+import { oggTone } from '#shared/testing/tone.ts';
 import { Project } from './project.ts';
 import { Rendering } from './rendering.ts';
 

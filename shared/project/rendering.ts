@@ -1,10 +1,10 @@
-import { Limiter, peakOf } from '../audio/mixing/limiter.ts';
-import { Mixer } from '../audio/mixing/mixer.ts';
-import { packStreams } from '../audio/mixing/pack-streams.ts';
-import { MIX_RATE_HZ, type PcmChunks } from '../audio/pcm.ts';
-import { messageOf } from '../input-error.ts';
-import type { Scenario } from '../world/scenario.ts';
-import { TICKS_PER_SECOND } from '../world/world.ts';
+import { Limiter, peakOf } from '#shared/audio/mixing/limiter.ts';
+import { Mixer } from '#shared/audio/mixing/mixer.ts';
+import { packStreams } from '#shared/audio/mixing/pack-streams.ts';
+import { MIX_RATE_HZ, type PcmChunks } from '#shared/audio/pcm.ts';
+import { messageOf } from '#shared/basics/input-error.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
+import { TICKS_PER_SECOND } from '#shared/world/world.ts';
 import { Performance } from './performance.ts';
 import type { Project } from './project.ts';
 

@@ -1,17 +1,17 @@
-import { isPrivatePath, leftOutOf } from '../export/left-out.ts';
-import { moveFix } from '../formats/fixes.ts';
-import { encodingFindings } from '../formats/sounds/checks/encoding.ts';
-import { LIMITS } from '../limits.ts';
-import { editChange } from '../pack/change.ts';
-import { PACK_META_PATH } from '../pack/container/pack-meta.ts';
-import { locate, type Location } from '../pack/location.ts';
-import { fileFromBytes, jsonOf, type PackFile } from '../pack/pack-file.ts';
-import { packWith, type Pack } from '../pack/pack-stack.ts';
-import { fileNameOf, STUDIO_FOLDER } from '../pack/paths.ts';
-import type { Finding } from '../pack/problem.ts';
-import { packRootsIn } from '../pack/roots.ts';
-import type { DocumentType } from '../schema/document-type.ts';
-import { countOf, sizeInWords } from '../text/words.ts';
+import { LIMITS } from '#shared/basics/limits.ts';
+import { countOf, sizeInWords } from '#shared/basics/words.ts';
+import { moveFix } from '#shared/format-kit/fixes.ts';
+import { editChange } from '#shared/pack/change.ts';
+import { PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
+import { locate, type Location } from '#shared/pack/location.ts';
+import { fileFromBytes, jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
+import { packWith, type Pack } from '#shared/pack/pack-stack.ts';
+import { fileNameOf, STUDIO_FOLDER } from '#shared/pack/paths.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { packRootsIn } from '#shared/pack/roots.ts';
+import type { DocumentType } from '#shared/schema/document-type.ts';
+import { encodingFindings } from '#shared/sound-events/checks/encoding.ts';
+import { isPrivatePath, leftOutOf } from './export/left-out.ts';
 
 // How the pack and its files were saved, whatever their format.
 

@@ -1,6 +1,6 @@
-import { FORMATS } from '../formats/index.ts';
-import { pinAt, withPin } from '../world/pins.ts';
-import type { Scenario } from '../world/scenario.ts';
+import { FORMATS } from '#shared/formats/index.ts';
+import { pinAt, withPin } from '#shared/world/pins.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
 
 /** Lets the sliders speak again. What is no reading of the place stays, such as the chosen engine or mob. */
 export function withoutPins(scenario: Scenario): Scenario {

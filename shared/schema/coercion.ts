@@ -1,4 +1,4 @@
-import { textOf, type JsonNode } from '../text/json/tree.ts';
+import { textOf, type JsonNode } from '#shared/text/json/tree.ts';
 
 /** `mismatch`: the wrong kind of value. `unreadable`: the right kind, but conversion throws. */
 export interface Refusal {

@@ -1,4 +1,4 @@
-import type { JsonNode } from '../text/json/tree.ts';
+import type { JsonNode } from '#shared/text/json/tree.ts';
 import type * as Schema from './field.ts';
 import type { Field, Fields, Typed, ValueOf, ValuesOf } from './field.ts';
 

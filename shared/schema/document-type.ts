@@ -1,6 +1,6 @@
-import type { NameLists } from '../pack/symbols.ts';
-import type { Dialect } from '../text/json/departure.ts';
-import type { TextEdit, TextRange } from '../text/text-edit.ts';
+import type { NameLists } from '#shared/pack/symbols.ts';
+import type { Dialect } from '#shared/text/json/departure.ts';
+import type { TextEdit, TextRange } from '#shared/text/text-edit.ts';
 import type { Coercion } from './coercion.ts';
 import type { Field } from './field.ts';
 

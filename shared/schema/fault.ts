@@ -1,7 +1,7 @@
-import type { Change } from '../pack/change.ts';
-import type { Location } from '../pack/location.ts';
-import type { Finding } from '../pack/problem.ts';
-import type { JsonNode, JsonPath } from '../text/json/tree.ts';
+import type { Change } from '#shared/pack/change.ts';
+import type { Location } from '#shared/pack/location.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import type { JsonNode, JsonPath } from '#shared/text/json/tree.ts';
 import type { ConcreteField } from './field.ts';
 
 /** Something in a file that its reader cannot take. What that costs differs from mod to mod, so the format says. */

@@ -1,6 +1,6 @@
-import type { SymbolKind } from '../pack/symbols.ts';
-import type { JsonInput } from '../text/json/print.ts';
-import type { JsonObject } from '../text/json/tree.ts';
+import type { SymbolKind } from '#shared/pack/symbols.ts';
+import type { JsonInput } from '#shared/text/json/print.ts';
+import type { JsonObject } from '#shared/text/json/tree.ts';
 
 // One declaration of a field drives the loader, the checks, the form, completion, hover and the reference page.
 

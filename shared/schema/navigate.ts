@@ -1,6 +1,6 @@
-import type { JsonInput } from '../text/json/print.ts';
-import { childOf, type JsonNode, type JsonPath } from '../text/json/tree.ts';
-import { sentenceCase } from '../text/words.ts';
+import { sentenceCase } from '#shared/basics/words.ts';
+import type { JsonInput } from '#shared/text/json/print.ts';
+import { childOf, type JsonNode, type JsonPath } from '#shared/text/json/tree.ts';
 import type { Common, ConcreteField, Field, ObjectField } from './field.ts';
 
 export function concrete(field: Field): ConcreteField {

@@ -1,6 +1,6 @@
-import { locate, type Location } from '../pack/location.ts';
-import { jsonOf, type PackFile } from '../pack/pack-file.ts';
-import { childOf, memberOf, pathAt, type JsonNode, type JsonPath } from '../text/json/tree.ts';
+import { locate, type Location } from '#shared/pack/location.ts';
+import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
+import { childOf, memberOf, pathAt, type JsonNode, type JsonPath } from '#shared/text/json/tree.ts';
 
 // Loaded values are plain objects, lists and maps. Where each came from is kept beside them, for checks to ask.
 

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import type { Change } from '../pack/change.ts';
-import type { Location } from '../pack/location.ts';
-import { contentOf, fileFromText } from '../pack/pack-file.ts';
-import type { Encoding } from '../text/encoding.ts';
-import { LENIENT_GSON } from '../text/json/departure.ts';
-import { applyEdits } from '../text/text-edit.ts';
+import type { Change } from '#shared/pack/change.ts';
+import type { Location } from '#shared/pack/location.ts';
+import { contentOf, fileFromText } from '#shared/pack/pack-file.ts';
+import type { Encoding } from '#shared/text/encoding.ts';
+import { LENIENT_GSON } from '#shared/text/json/departure.ts';
+import { applyEdits } from '#shared/text/text-edit.ts';
 import { GSON_BINDING } from './coercion.ts';
 import { boolean, integer, lazy, list, map, number, object, text, union } from './declare.ts';
 import type { JsonDocumentType } from './document-type.ts';

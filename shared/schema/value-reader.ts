@@ -1,16 +1,16 @@
-import { editChange, type Change } from '../pack/change.ts';
-import { locate, type Location } from '../pack/location.ts';
-import { jsonOf, type PackFile } from '../pack/pack-file.ts';
-import type { Finding } from '../pack/problem.ts';
-import type { Mention } from '../pack/symbols.ts';
+import { editChange, type Change } from '#shared/pack/change.ts';
+import { locate, type Location } from '#shared/pack/location.ts';
+import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import type { Mention } from '#shared/pack/symbols.ts';
 import {
   effectiveMembers,
   hasRepeatedKey,
   type JsonMember,
   type JsonNode,
   type JsonObject,
-} from '../text/json/tree.ts';
-import type { TextRange } from '../text/text-edit.ts';
+} from '#shared/text/json/tree.ts';
+import type { TextRange } from '#shared/text/text-edit.ts';
 import { parseJavaDouble, type Refusal } from './coercion.ts';
 import type { JsonDocumentType } from './document-type.ts';
 import { describeFound, describeWanted, subjectOf, type Fault } from './fault.ts';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { JsonNode, JsonPath } from '../text/json/tree.ts';
+import type { JsonNode, JsonPath } from '#shared/text/json/tree.ts';
 
 /** A JSON value that keeps the order and the repeats of an object's keys. */
 export type Model = null | boolean | number | string | Model[] | { members: [string, Model][] };

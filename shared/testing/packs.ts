@@ -1,5 +1,5 @@
-import { fileFromBytes } from '../pack/pack-file.ts';
-import { packOf, PackStack } from '../pack/pack-stack.ts';
+import { fileFromBytes } from '#shared/pack/pack-file.ts';
+import { packOf, PackStack } from '#shared/pack/pack-stack.ts';
 
 /** Path to content: text as it is, bytes as they are, anything else as indented JSON. */
 export type TestFiles = Record<string, unknown>;

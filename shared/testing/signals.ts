@@ -1,5 +1,5 @@
-import { encodeWav } from '../audio/encoding/wav-encoder.ts';
-import { allOf, framesIn, partOf, type PcmChunk } from '../audio/pcm.ts';
+import { encodeWav } from '#shared/audio/encoding/wav-encoder.ts';
+import { allOf, framesIn, partOf, type PcmChunk } from '#shared/audio/pcm.ts';
 
 export function sine({
   seconds = 1,

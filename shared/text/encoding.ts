@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 
 export const ENCODINGS = [
   'utf-8',

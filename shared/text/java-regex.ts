@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '#shared/basics/limits.ts';
 import { PackPattern } from './pack-pattern.ts';
 
 // Java's regular expressions, as JavaScript's. The two agree on most things; this covers where they do not.

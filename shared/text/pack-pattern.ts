@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 
 // A regular expression from a pack can take years to fail, and pure code has no way to interrupt one.
 

@@ -1,4 +1,4 @@
-import { modulo } from '../numbers.ts';
+import { modulo } from '#shared/basics/numbers.ts';
 import { TICKS_PER_DAY } from './world.ts';
 
 export const MINUTES_PER_DAY = 24 * 60;

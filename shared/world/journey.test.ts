@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseScenario } from '../project/project.ts';
+import { parseScenario } from '#shared/project/project.ts';
 import { journeyThrough, keyframesOf, scenarioAt, type Keyframes } from './journey.ts';
 import { sunHourAt, ticksAtSunHour } from './world.ts';
 

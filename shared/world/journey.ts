@@ -1,5 +1,5 @@
-import { memoize } from '../memoize.ts';
-import { modulo, roundTo } from '../numbers.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { modulo, roundTo } from '#shared/basics/numbers.ts';
 import { patchBetween, patched, type JsonObject } from './merge-patch.ts';
 import type { Scenario } from './scenario.ts';
 import { completeWorld, TICKS_PER_DAY, type World } from './world.ts';

@@ -1,4 +1,4 @@
-import { isSameData } from '../same-data.ts';
+import { isSameData } from '#shared/basics/same-data.ts';
 
 // JSON Merge Patch (RFC 7386): objects merge, null takes a key away, and all else replaces.
 

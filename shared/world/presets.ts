@@ -1,4 +1,4 @@
-import { END, NETHER } from './game-facts.ts';
+import { END, NETHER } from '#shared/minecraft/game-facts.ts';
 import { completeWorld, type World } from './world.ts';
 
 export interface Preset {

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { LIMITS } from '../limits.ts';
-import { validated } from '../validate.ts';
-import { sceneSchema } from './scene/section.ts';
+import { LIMITS } from '#shared/basics/limits.ts';
+import { validated } from '#shared/basics/validate.ts';
 import { expectationSchema } from './expectation.ts';
+import { sceneSchema } from './scene/section.ts';
 import { completeWorld, worldSchema, type World } from './world.ts';
 
 /** Each entry is a time in seconds, and a merge patch on the scenario so far. */

@@ -1,6 +1,6 @@
-import { clamp } from '../numbers.ts';
-import { withNamespace } from '../pack/paths.ts';
-import { biomeFacts, blockTagsOf, END, NETHER, precipitationOf } from './game-facts.ts';
+import { clamp } from '#shared/basics/numbers.ts';
+import { biomeFacts, blockTagsOf, END, NETHER, precipitationOf } from '#shared/minecraft/game-facts.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
 import { CAVE_GROWTH, DEEP_ROCK, END_GROUND, landscapeOf, NETHER_GROUND, ROCK, type Landscape } from './landscapes.ts';
 import { FULL_LIGHT } from './scene/light.ts';
 import { EYE_HEIGHT_BLOCKS, isRaining, type World } from './world.ts';

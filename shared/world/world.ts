@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { clamp } from '../numbers.ts';
-import { withNamespace } from '../pack/paths.ts';
-import { END, NETHER, OVERWORLD } from './game-facts.ts';
+import { clamp } from '#shared/basics/numbers.ts';
+import { END, NETHER, OVERWORLD } from '#shared/minecraft/game-facts.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
 
 export const TICKS_PER_SECOND = 20;
 export const TICKS_PER_DAY = 24_000;

@@ -2,7 +2,7 @@ import { dirname, extname, join, parse } from 'node:path';
 import type { Conversion } from '#shared/audio/editing/conversion.ts';
 import { secondsOf } from '#shared/audio/measuring/facts.ts';
 import { withTitle } from '#shared/audio/ogg-title.ts';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import type { audioChannels, Converted } from '#shared/ipc/audio.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
 import { audioWorkers, convertAll } from '../../audio/audio-workers.ts';

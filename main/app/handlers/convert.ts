@@ -1,5 +1,5 @@
 import { dirname, parse } from 'node:path';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
 import type { convertChannels } from '#shared/ipc/convert.ts';
 import { writeConversion } from '../../convert/write-conversion.ts';

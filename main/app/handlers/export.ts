@@ -1,8 +1,8 @@
 import { dirname, join, parse } from 'node:path';
-import { leftOutOf } from '#shared/export/left-out.ts';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { countOf } from '#shared/basics/words.ts';
 import type { workspaceChannels } from '#shared/ipc/workspace.ts';
-import { countOf } from '#shared/text/words.ts';
+import { leftOutOf } from '#shared/project/export/left-out.ts';
 import { exportPack } from '../../export/export-pack.ts';
 import { skippedLinksOf } from '../../export/links.ts';
 import { openPack } from '../../workspace/open-pack.ts';

@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { basename } from 'node:path';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
 import type { gameChannels, GameFinds, GameOffer } from '#shared/ipc/game.ts';
 import { findInstalls } from '../../game/installs.ts';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { unusedName } from '#shared/basics/words.ts';
 import type { workspaceChannels } from '#shared/ipc/workspace.ts';
-import { unusedName } from '#shared/text/words.ts';
 import { listTemplates } from '../../templates/templates.ts';
 import type { Studio } from '../studio.ts';
 import type { AreaHandlers } from './area.ts';

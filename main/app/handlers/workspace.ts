@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import type { workspaceChannels } from '#shared/ipc/workspace.ts';
 import { requireGameVersion } from '#shared/pack/container/versions.ts';
 import { isPortableName } from '#shared/pack/portable-name.ts';

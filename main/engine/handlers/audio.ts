@@ -1,10 +1,10 @@
+import { InputError } from '#shared/basics/input-error.ts';
 import { setFileVolume } from '#shared/formats/sounds/file-volume.ts';
-import { registryOf } from '#shared/formats/sounds/registry.ts';
-import { InputError } from '#shared/input-error.ts';
 import type { audioEngineChannels } from '#shared/ipc/audio.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
 import { asGameSees } from '#shared/pack/container/game-view.ts';
 import { audioListingsOf } from '#shared/project/audio-listings.ts';
+import { registryOf } from '#shared/sound-events/registry.ts';
 import type { EngineContext } from '../context.ts';
 import { formatOf } from '../session.ts';
 import { itemAt } from './engine.ts';

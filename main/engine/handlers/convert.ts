@@ -1,7 +1,7 @@
-import { convertersFor } from '#shared/convert/choose.ts';
-import { CONVERTERS } from '#shared/convert/index.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
 import type { convertEngineChannels } from '#shared/ipc/convert.ts';
+import { convertersFor } from '#shared/tools/convert/choose.ts';
+import { CONVERTERS } from '#shared/tools/convert/index.ts';
 import type { EngineContext } from '../context.ts';
 
 export const convertHandlers: Handlers<typeof convertEngineChannels, EngineContext> = {

@@ -1,10 +1,10 @@
-import { plainScenarioLike, prospectsOf } from '#shared/coverage/coverage.ts';
-import { listen } from '#shared/coverage/listening.ts';
-import { Search } from '#shared/coverage/search.ts';
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
 import type { coverageChannels } from '#shared/ipc/coverage.ts';
 import { parseScenario } from '#shared/project/project.ts';
+import { plainScenarioLike, prospectsOf } from '#shared/tools/coverage/coverage.ts';
+import { listen } from '#shared/tools/coverage/listening.ts';
+import { Search } from '#shared/tools/coverage/search.ts';
 import { inSlices } from '../background.ts';
 import type { EngineContext } from '../context.ts';
 import { formatOf } from '../session.ts';

@@ -1,8 +1,8 @@
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { validated } from '#shared/basics/validate.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
 import type { engineChannels } from '#shared/ipc/engine.ts';
 import type { OutlineItem } from '#shared/pack/outline.ts';
-import { validated } from '#shared/validate.ts';
 import type { EngineContext } from '../context.ts';
 import { formatOf } from '../session.ts';
 

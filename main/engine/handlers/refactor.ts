@@ -1,10 +1,10 @@
 import type { Handlers } from '#shared/ipc/channel.ts';
 import type { refactorChannels } from '#shared/ipc/refactor.ts';
 import type { Mention } from '#shared/pack/symbols.ts';
-import { mentionAt, mentionsOf } from '#shared/refactor/mentions.ts';
-import { moveChange, respellChange } from '#shared/refactor/rename-at.ts';
-import { ownNameOf, renameChange } from '#shared/refactor/rename.ts';
-import { hitAt, search, type Hit } from '#shared/refactor/search.ts';
+import { mentionAt, mentionsOf } from '#shared/tools/refactor/mentions.ts';
+import { moveChange, respellChange } from '#shared/tools/refactor/rename-at.ts';
+import { ownNameOf, renameChange } from '#shared/tools/refactor/rename.ts';
+import { hitAt, search, type Hit } from '#shared/tools/refactor/search.ts';
 import { Background } from '../background.ts';
 import type { EngineContext } from '../context.ts';
 

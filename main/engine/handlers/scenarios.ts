@@ -1,9 +1,9 @@
-import { InputError } from '#shared/input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
 import type { scenarioChannels } from '#shared/ipc/scenarios.ts';
 import { parseScenario } from '#shared/project/project.ts';
-import { soundsIn, testScenarios } from '#shared/scenarios/expectations.ts';
-import { timelineOf } from '#shared/scenarios/lanes.ts';
+import { soundsIn, testScenarios } from '#shared/tools/scenarios/expectations.ts';
+import { timelineOf } from '#shared/tools/scenarios/lanes.ts';
 import { Background } from '../background.ts';
 import type { EngineContext } from '../context.ts';
 

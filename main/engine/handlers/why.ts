@@ -1,10 +1,10 @@
-import { heardVolumeOf, type Explanation } from '#shared/formats/explanation.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { heardVolumeOf, type Explanation } from '#shared/format-kit/explanation.ts';
+import { liveMarksIn } from '#shared/format-kit/why/live-marks.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
 import type { whyChannels } from '#shared/ipc/why.ts';
-import { memoize } from '#shared/memoize.ts';
 import type { Project } from '#shared/project/project.ts';
-import { liveMarksIn } from '#shared/why/live-marks.ts';
-import { whyIn } from '#shared/why/why.ts';
+import { whyIn } from '#shared/project/why.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import type { EngineContext } from '../context.ts';
 import type { EngineSession } from '../session.ts';

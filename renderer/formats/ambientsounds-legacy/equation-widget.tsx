@@ -10,15 +10,15 @@ import {
   type Equation,
 } from '#shared/formats/ambientsounds-legacy/version-2/equation.ts';
 import { textOf } from '#shared/text/json/tree.ts';
-import { SlotRow } from '../../forms/fields/slot-row.tsx';
-import { useForm } from '../../forms/form-context.tsx';
-import { pathId, type SlotProps } from '../../forms/model/slot.ts';
-import { useReading } from '../../forms/use-reading.ts';
-import { CaptionedNumber, WithoutWidget } from '../../forms/widgets/number-parts.tsx';
-import { Plot, type Axis, type Handle } from '../../forms/widgets/plot.tsx';
-import styles from '../../forms/widgets/widgets.module.css';
-import { IconButton } from '../../ui/button.tsx';
-import { Select } from '../../ui/controls.tsx';
+import { IconButton } from '#renderer/ui/button.tsx';
+import { Select } from '#renderer/ui/controls.tsx';
+import { SlotRow } from '#renderer/views/forms/fields/slot-row.tsx';
+import { useForm } from '#renderer/views/forms/form-context.tsx';
+import { pathId, type SlotProps } from '#renderer/views/forms/model/slot.ts';
+import { useReading } from '#renderer/views/forms/use-reading.ts';
+import { CaptionedNumber, WithoutWidget } from '#renderer/views/forms/widgets/number-parts.tsx';
+import { Plot, type Axis, type Handle } from '#renderer/views/forms/widgets/plot.tsx';
+import styles from '#renderer/views/forms/widgets/widgets.module.css';
 import own from './equation.module.css';
 
 const HEIGHT: Axis = { low: 0, high: 256, step: 1 };

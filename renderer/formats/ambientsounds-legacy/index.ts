@@ -1,6 +1,6 @@
 import { FORMAT_ID } from '#shared/formats/ambientsounds-legacy/names.ts';
+import type { FormatViews } from '#renderer/views/format-views.ts';
 import { RangeWidget } from '../ambientsounds/range-widget.tsx';
-import type { FormatViews } from '../format-views.ts';
 import { EquationWidget } from './equation-widget.tsx';
 
 export const ambientSoundsLegacyViews: FormatViews = {

@@ -1,3 +1,4 @@
+import { clamp, roundTo } from '#shared/basics/numbers.ts';
 import {
   DEGREES_PER_HOUR,
   HOURS_PER_DAY,
@@ -6,7 +7,6 @@ import {
   type TimeCurve,
   type TimePoint,
 } from '#shared/formats/ambientsounds/time-curve.ts';
-import { clamp, roundTo } from '#shared/numbers.ts';
 import { parseJavaDouble } from '#shared/schema/coercion.ts';
 import { insertMember, removeValue, renameKey, setValue, type JsonEditor } from '#shared/text/json/edit.ts';
 import type { JsonDocument } from '#shared/text/json/parse.ts';

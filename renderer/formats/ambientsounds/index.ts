@@ -1,5 +1,5 @@
 import { FORMAT_ID } from '#shared/formats/ambientsounds/names.ts';
-import type { FormatViews } from '../format-views.ts';
+import type { FormatViews } from '#renderer/views/format-views.ts';
 import { RangeWidget } from './range-widget.tsx';
 import { TimeCurveWidget } from './time-curve-widget.tsx';
 

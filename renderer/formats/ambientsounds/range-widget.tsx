@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
+import { roundTo } from '#shared/basics/numbers.ts';
 import { rangeValue } from '#shared/formats/ambientsounds/range.ts';
-import { roundTo } from '#shared/numbers.ts';
-import { SlotRow } from '../../forms/fields/slot-row.tsx';
-import { useForm } from '../../forms/form-context.tsx';
-import { sliderSpanOf, stepOf } from '../../forms/model/scale.ts';
-import type { SlotProps } from '../../forms/model/slot.ts';
-import { useReading } from '../../forms/use-reading.ts';
-import { numberPartsOf, PartBox, WithoutWidget, type NumberPart } from '../../forms/widgets/number-parts.tsx';
-import { Plot, type Axis, type Handle } from '../../forms/widgets/plot.tsx';
-import styles from '../../forms/widgets/widgets.module.css';
+import { SlotRow } from '#renderer/views/forms/fields/slot-row.tsx';
+import { useForm } from '#renderer/views/forms/form-context.tsx';
+import { sliderSpanOf, stepOf } from '#renderer/views/forms/model/scale.ts';
+import type { SlotProps } from '#renderer/views/forms/model/slot.ts';
+import { useReading } from '#renderer/views/forms/use-reading.ts';
+import { numberPartsOf, PartBox, WithoutWidget, type NumberPart } from '#renderer/views/forms/widgets/number-parts.tsx';
+import { Plot, type Axis, type Handle } from '#renderer/views/forms/widgets/plot.tsx';
+import styles from '#renderer/views/forms/widgets/widgets.module.css';
 
 /** `inwards` is the direction of the fade: 1 from the lower limit, -1 from the upper. */
 function edgeHandles(limit: NumberPart, other: NumberPart, fade: NumberPart, inwards: 1 | -1, axis: Axis): Handle[] {

@@ -1,7 +1,7 @@
 import { BEDROCK_AUDIO, FORMAT_ID } from '#shared/formats/bedrock/names.ts';
-import type { FormatViews } from '../format-views.ts';
-import type { Edition } from '../sounds/edition.ts';
-import { eventWidgetsFor } from '../sounds/event-widgets.tsx';
+import type { FormatViews } from '#renderer/views/format-views.ts';
+import type { Edition } from '#renderer/views/sound-events/edition.ts';
+import { eventWidgetsFor } from '#renderer/views/sound-events/event-widgets.tsx';
 import { DecimalWidget, ListingWidget, UuidWidget, VersionWidget } from './widgets.tsx';
 
 const BEDROCK: Edition = {

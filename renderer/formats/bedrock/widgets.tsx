@@ -4,13 +4,13 @@ import { withDecimalPoint } from '#shared/formats/bedrock/declarations/definitio
 import { isPlainVersion, versionLike, versionTextOf } from '#shared/formats/bedrock/manifest.ts';
 import { ICON_PATH } from '#shared/formats/bedrock/names.ts';
 import { childOf, textOf } from '#shared/text/json/tree.ts';
-import { SlotRow } from '../../forms/fields/slot-row.tsx';
-import { FormContext, useForm, type Form } from '../../forms/form-context.tsx';
-import type { SlotProps } from '../../forms/model/slot.ts';
-import { WithoutWidget } from '../../forms/widgets/number-parts.tsx';
-import { IconButton } from '../../ui/button.tsx';
-import { TextInput } from '../../ui/text-input.tsx';
-import { PackListing } from '../sounds/pack-listing.tsx';
+import { IconButton } from '#renderer/ui/button.tsx';
+import { TextInput } from '#renderer/ui/text-input.tsx';
+import { SlotRow } from '#renderer/views/forms/fields/slot-row.tsx';
+import { FormContext, useForm, type Form } from '#renderer/views/forms/form-context.tsx';
+import type { SlotProps } from '#renderer/views/forms/model/slot.ts';
+import { WithoutWidget } from '#renderer/views/forms/widgets/number-parts.tsx';
+import { PackListing } from '#renderer/views/sound-events/pack-listing.tsx';
 
 /** A number that is always written with a decimal point. */
 export function DecimalWidget({ slot }: SlotProps): ReactNode {

@@ -1,14 +1,14 @@
 import { Dices } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { pickWeighted } from '#shared/basics/random.ts';
 import type { Draw } from '#shared/formats/esf/draw.ts';
 import { FORMAT_ID } from '#shared/formats/esf/names.ts';
 import type { EntityReport } from '#shared/formats/esf/queries.ts';
 import { audioNameOf } from '#shared/formats/esf/wording.ts';
-import { pickWeighted } from '#shared/random.ts';
-import { pin, useScenario } from '../../preview/scenario-store.ts';
-import { invoke } from '../../session/bridge.ts';
-import { Button } from '../../ui/button.tsx';
-import { attempt } from '../../ui/notices.ts';
+import { pin, useScenario } from '#renderer/state/scenario/scenario-store.ts';
+import { invoke } from '#renderer/state/session/bridge.ts';
+import { Button } from '#renderer/ui/button.tsx';
+import { attempt } from '#renderer/ui/notices.ts';
 import styles from './entity-panel.module.css';
 
 export function drawName({ kind, cue }: Draw): string {

@@ -1,7 +1,7 @@
 import { FORMAT_ID, RULES_TYPE_ID } from '#shared/formats/esf/names.ts';
-import { onCommands } from '../../session/commands.ts';
-import { showDialog } from '../../ui/dialog.tsx';
-import type { FormatViews } from '../format-views.ts';
+import { onCommands } from '#renderer/state/session/commands.ts';
+import { showDialog } from '#renderer/ui/dialog.tsx';
+import type { FormatViews } from '#renderer/views/format-views.ts';
 import { EntityPanel } from './entity-panel.tsx';
 import { RulesFormView } from './rules-form.tsx';
 import { VariantSoundsWidget } from './variant-sounds-widget.tsx';

@@ -4,10 +4,10 @@ import { changeKey, removeKey, setRuleValue } from '#shared/formats/esf/rule-edi
 import { keyTextOf, type RuleLine } from '#shared/formats/esf/rule-lines.ts';
 import { valueOf } from '#shared/formats/esf/rule.ts';
 import { parseInt32 } from '#shared/formats/esf/values/java-text.ts';
-import { Row } from '../../forms/blocks/index.ts';
-import { YesOrNo } from '../../forms/fields/yes-or-no.tsx';
-import { Segmented } from '../../ui/controls.tsx';
-import { NumberInput, TextInput } from '../../ui/text-input.tsx';
+import { Segmented } from '#renderer/ui/controls.tsx';
+import { NumberInput, TextInput } from '#renderer/ui/text-input.tsx';
+import { Row } from '#renderer/views/forms/blocks/index.ts';
+import { YesOrNo } from '#renderer/views/forms/fields/yes-or-no.tsx';
 import { NamedNumbersControl, RangesControl, type ControlProps } from './number-controls.tsx';
 import { useRulesForm } from './rules-context.ts';
 import styles from './rules.module.css';

@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import type { RuleKey } from '#shared/formats/esf/conditions/condition.ts';
 import { covers, integersOf } from '#shared/formats/esf/values/numbers.ts';
 import { clockText } from '#shared/world/clock.ts';
-import { IconButton } from '../../ui/button.tsx';
-import { Segmented } from '../../ui/controls.tsx';
-import { TextInput } from '../../ui/text-input.tsx';
+import { IconButton } from '#renderer/ui/button.tsx';
+import { Segmented } from '#renderer/ui/controls.tsx';
+import { TextInput } from '#renderer/ui/text-input.tsx';
 import styles from './rules.module.css';
 import { boundPatternOf, printRanges, type Range, type Ranges } from './value-shapes.ts';
 

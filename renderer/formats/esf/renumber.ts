@@ -2,9 +2,9 @@ import { FORMAT_ID } from '#shared/formats/esf/names.ts';
 import type { RenumberingChange } from '#shared/formats/esf/renumbering.ts';
 import type { Renumbering } from '#shared/formats/esf/rule-edits.ts';
 import { fileNameOf } from '#shared/pack/paths.ts';
-import { applyChange, offerUndo } from '../../documents/editing.ts';
-import { queryFormat } from '../../session/engine-answers.ts';
-import { notify } from '../../ui/notices.ts';
+import { applyChange, offerUndo } from '#renderer/state/documents/editing.ts';
+import { queryFormat } from '#renderer/state/session/engine-answers.ts';
+import { notify } from '#renderer/ui/notices.ts';
 
 const namesOf = (paths: readonly string[]): string => paths.map(fileNameOf).join(', ');
 

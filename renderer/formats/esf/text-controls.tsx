@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { wordsOnOffer } from '#shared/formats/esf/offers.ts';
 import { wordsOf } from '#shared/formats/esf/values/java-text.ts';
-import { AddChip, Chip } from '../../forms/fields/chip.tsx';
-import fieldStyles from '../../forms/fields/fields.module.css';
-import { useNames } from '../../session/analysis.ts';
-import { Select } from '../../ui/controls.tsx';
-import { TextInput } from '../../ui/text-input.tsx';
+import { useNames } from '#renderer/state/session/analysis.ts';
+import { Select } from '#renderer/ui/controls.tsx';
+import { TextInput } from '#renderer/ui/text-input.tsx';
+import { AddChip, Chip } from '#renderer/views/forms/fields/chip.tsx';
+import fieldStyles from '#renderer/views/forms/fields/fields.module.css';
 import type { ControlProps } from './number-controls.tsx';
 import styles from './rules.module.css';
 import {

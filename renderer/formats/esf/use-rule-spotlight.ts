@@ -1,9 +1,9 @@
 import { useEffect, useState, type RefObject } from 'react';
 import { ruleLineOf } from '#shared/formats/esf/rule-lines.ts';
 import type { PropertyEntry } from '#shared/text/properties/parse.ts';
-import { useEditorMode } from '../../editor/tabs.ts';
-import type { DocumentViewProps } from '../../editor/view-props.ts';
-import { illuminate } from '../../forms/use-spotlight.ts';
+import { useEditorMode } from '#renderer/state/navigation/tabs.ts';
+import type { DocumentViewProps } from '#renderer/state/navigation/view-props.ts';
+import { illuminate } from '#renderer/views/forms/use-spotlight.ts';
 import { cardIdOf } from './rules-context.ts';
 
 /** A rule to open and bring into view. Each request is a new object. */

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { esfIdOf, FORMAT_ID } from '#shared/formats/esf/names.ts';
 import type { VariantEntryReport } from '#shared/formats/esf/queries.ts';
-import { namespaceOf } from '#shared/formats/sounds/ids.ts';
-import { useForm } from '../../forms/form-context.tsx';
-import { entriesIn } from '../../forms/model/entries.ts';
-import type { SlotProps } from '../../forms/model/slot.ts';
-import { useFormatQuery } from '../../session/engine-answers.ts';
-import { SoundList } from '../sounds/sound-list.tsx';
+import { namespaceOf } from '#shared/minecraft/ids.ts';
+import { useFormatQuery } from '#renderer/state/session/engine-answers.ts';
+import { useForm } from '#renderer/views/forms/form-context.tsx';
+import { entriesIn } from '#renderer/views/forms/model/entries.ts';
+import type { SlotProps } from '#renderer/views/forms/model/slot.ts';
+import { SoundList } from '#renderer/views/sound-events/sound-list.tsx';
 import { useAudioFor } from './variant-shares.tsx';
 
 /** The sounds of a variant. Only the engine knows where each name leads. */

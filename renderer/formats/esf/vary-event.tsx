@@ -1,13 +1,13 @@
-import { varyEventChange } from '#shared/formats/esf/new-files.ts';
-import { withoutMinecraft } from '#shared/formats/sounds/ids.ts';
-import { SOUND_EVENT } from '#shared/pack/symbols.ts';
-import { MOB_SOUND } from '#shared/world/mob-sounds.ts';
 import type { ReactNode } from 'react';
-import { applyChange } from '../../documents/editing.ts';
-import { useNames } from '../../session/analysis.ts';
-import { closeDialog, Dialog } from '../../ui/dialog.tsx';
-import { attempt } from '../../ui/notices.ts';
-import { PickerList } from '../../ui/picker.tsx';
+import { varyEventChange } from '#shared/formats/esf/new-files.ts';
+import { withoutMinecraft } from '#shared/minecraft/ids.ts';
+import { MOB_SOUND } from '#shared/minecraft/mob-sounds.ts';
+import { SOUND_EVENT } from '#shared/pack/symbols.ts';
+import { applyChange } from '#renderer/state/documents/editing.ts';
+import { useNames } from '#renderer/state/session/analysis.ts';
+import { closeDialog, Dialog } from '#renderer/ui/dialog.tsx';
+import { attempt } from '#renderer/ui/notices.ts';
+import { PickerList } from '#renderer/ui/picker.tsx';
 import { existsInPacks } from './variant-shares.tsx';
 
 /** Works in any resource pack, also before it has its first file for the mod. */

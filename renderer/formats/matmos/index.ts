@@ -1,6 +1,6 @@
 import { DATABASE_TYPE } from '#shared/formats/matmos/documents.ts';
 import { FORMAT_ID } from '#shared/formats/matmos/names.ts';
-import type { FormatViews } from '../format-views.ts';
+import type { FormatViews } from '#renderer/views/format-views.ts';
 import { DatabaseForm } from './database-form.tsx';
 import { ScenarioPanel } from './scenario-panel.tsx';
 

@@ -4,10 +4,10 @@ import { meaningOf } from '#shared/formats/matmos/logic/wording.ts';
 import { NEGATION } from '#shared/formats/matmos/names.ts';
 import type { TextField } from '#shared/schema/field.ts';
 import { concrete } from '#shared/schema/navigate.ts';
-import { Chips } from '../../forms/fields/chips.tsx';
-import { useOptionsFor } from '../../forms/fields/naming.tsx';
-import { SlotRow } from '../../forms/fields/slot-row.tsx';
-import type { Slot, SlotProps } from '../../forms/model/slot.ts';
+import { Chips } from '#renderer/views/forms/fields/chips.tsx';
+import { useOptionsFor } from '#renderer/views/forms/fields/naming.tsx';
+import { SlotRow } from '#renderer/views/forms/fields/slot-row.tsx';
+import type { Slot, SlotProps } from '#renderer/views/forms/model/slot.ts';
 import { useLiveState } from './live-state.tsx';
 
 const ANY_NAME: TextField = { kind: 'text', help: '' };

@@ -1,13 +1,13 @@
-import { eraOf } from '#shared/formats/sounds/eras.ts';
-import { audioPathOf, targetIdOf } from '#shared/formats/sounds/ids.ts';
 import { soundsFormat } from '#shared/formats/sounds/index.ts';
-import { soundsJsonNamespaceOf } from '#shared/formats/sounds/sounds-file.ts';
+import { eraOf } from '#shared/minecraft/eras.ts';
+import { audioPathOf, targetIdOf } from '#shared/minecraft/ids.ts';
 import { NEWEST_VERSION } from '#shared/pack/container/versions.ts';
 import { AUDIO_FILE } from '#shared/pack/symbols.ts';
-import type { Form } from '../../forms/form-context.tsx';
-import type { FormatViews } from '../format-views.ts';
-import type { Edition } from './edition.ts';
-import { eventWidgetsFor } from './event-widgets.tsx';
+import { soundsJsonNamespaceOf } from '#shared/sound-events/sounds-file.ts';
+import type { FormatViews } from '#renderer/views/format-views.ts';
+import type { Form } from '#renderer/views/forms/form-context.tsx';
+import type { Edition } from '#renderer/views/sound-events/edition.ts';
+import { eventWidgetsFor } from '#renderer/views/sound-events/event-widgets.tsx';
 import { PACK_WIDGETS } from './pack-widgets.tsx';
 
 const namespaceIn = ({ address }: Form): string => soundsJsonNamespaceOf(address.path) ?? '';

@@ -1,21 +1,21 @@
 import type { ReactNode } from 'react';
+import { countOf } from '#shared/basics/words.ts';
 import type { ContainerReport } from '#shared/formats/sounds/container-report.ts';
 import { soundsFormat } from '#shared/formats/sounds/index.ts';
-import { plainTextOf } from '#shared/formats/sounds/plain-text.ts';
 import { PACK_ICON_PATH } from '#shared/pack/container/pack-meta.ts';
 import { GAME_VERSIONS, gameVersionOf, isAtLeast } from '#shared/pack/container/versions.ts';
+import { plainTextOf } from '#shared/sound-events/plain-text.ts';
 import { childOf, textOf, type JsonNode } from '#shared/text/json/tree.ts';
-import { countOf } from '#shared/text/words.ts';
-import { releaseOptionsOf } from '../../export/release-options.ts';
-import { SlotRow } from '../../forms/fields/slot-row.tsx';
-import { useForm } from '../../forms/form-context.tsx';
-import type { Slot, SlotProps, Widgets } from '../../forms/model/slot.ts';
-import { WithoutWidget } from '../../forms/widgets/number-parts.tsx';
-import { useFormatQuery } from '../../session/engine-answers.ts';
-import { useSession } from '../../session/session.ts';
-import { Select } from '../../ui/controls.tsx';
-import { PackListing } from './pack-listing.tsx';
-import styles from './pack.module.css';
+import { useFormatQuery } from '#renderer/state/session/engine-answers.ts';
+import { useSession } from '#renderer/state/session/session.ts';
+import { Select } from '#renderer/ui/controls.tsx';
+import { SlotRow } from '#renderer/views/forms/fields/slot-row.tsx';
+import { useForm } from '#renderer/views/forms/form-context.tsx';
+import type { Slot, SlotProps, Widgets } from '#renderer/views/forms/model/slot.ts';
+import { WithoutWidget } from '#renderer/views/forms/widgets/number-parts.tsx';
+import { releaseOptionsOf } from '#renderer/views/release-options.ts';
+import { PackListing } from '#renderer/views/sound-events/pack-listing.tsx';
+import styles from '#renderer/views/sound-events/pack.module.css';
 
 // The controls of pack.mcmeta.
 

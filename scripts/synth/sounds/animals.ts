@@ -1,4 +1,4 @@
-import type { Random } from '#shared/random.ts';
+import type { Random } from '#shared/basics/random.ts';
 import { between } from '../chance.ts';
 import { contour, drift, gate } from '../curves.ts';
 import { bandPass, whiteNoise } from '../filters.ts';

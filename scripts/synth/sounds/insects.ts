@@ -1,4 +1,4 @@
-import type { Random } from '#shared/random.ts';
+import type { Random } from '#shared/basics/random.ts';
 import { between, logBetween, looseTimes } from '../chance.ts';
 import { drift, gate } from '../curves.ts';
 import { bandPass, noiseAround } from '../filters.ts';

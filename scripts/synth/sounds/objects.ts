@@ -1,4 +1,4 @@
-import type { Random } from '#shared/random.ts';
+import type { Random } from '#shared/basics/random.ts';
 import { between, logBetween, randomTimes } from '../chance.ts';
 import { drift, gusts } from '../curves.ts';
 import { noiseAround, noiseBetween } from '../filters.ts';

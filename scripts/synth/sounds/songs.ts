@@ -1,4 +1,4 @@
-import type { Random } from '#shared/random.ts';
+import type { Random } from '#shared/basics/random.ts';
 import { between, logBetween } from '../chance.ts';
 import { contour, gate } from '../curves.ts';
 import { addAt, silence, TURN, type Curve, type Signal } from '../signal.ts';

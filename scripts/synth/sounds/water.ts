@@ -1,4 +1,4 @@
-import type { Random } from '#shared/random.ts';
+import type { Random } from '#shared/basics/random.ts';
 import { between, logBetween, looseTimes, randomTimes } from '../chance.ts';
 import { drift, gate, gusts, strike } from '../curves.ts';
 import { lowPass, noiseAround, noiseBetween } from '../filters.ts';

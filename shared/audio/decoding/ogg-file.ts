@@ -1,5 +1,5 @@
-import { InputError } from '../../input-error.ts';
-import { clamp } from '../../numbers.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { clamp } from '#shared/basics/numbers.ts';
 import { MAX_PAGE_BYTES, viewOf } from '../ogg-pages.ts';
 import { PacketJoiner, pagesIn, type SplitPage } from './ogg-packets.ts';
 

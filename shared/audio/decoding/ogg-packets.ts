@@ -1,4 +1,4 @@
-import { joinBytes } from '../bytes.ts';
+import { joinBytes } from '#shared/basics/bytes.ts';
 import { FIRST_BYTE, PAGE_HEADER_BYTES, pageAt, type OggPage } from '../ogg-pages.ts';
 
 /** A page with its place in the file, and its body split into packets or parts of them. */

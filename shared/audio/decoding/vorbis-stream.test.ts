@@ -1,8 +1,8 @@
 import { OggVorbisDecoder } from '@wasm-audio-decoders/ogg-vorbis';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { createOggEncoder } from 'wasm-media-encoders';
-import { seededRandom } from '../../random.ts';
-import { oggTone } from '../../testing/tone.ts';
+import { seededRandom } from '#shared/basics/random.ts';
+import { oggTone } from '#shared/testing/tone.ts';
 import { PacketJoiner, pagesIn } from './ogg-packets.ts';
 import { VorbisStream } from './vorbis-stream.ts';
 import { openWasmDecoder } from './wasm-decoder.ts';

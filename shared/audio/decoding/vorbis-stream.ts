@@ -1,4 +1,4 @@
-import { InputError } from '../../input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import type { AudioStream, PcmChunk } from '../pcm.ts';
 import { pagesFrom, readHeaders, seekPage, type OggFile, type VorbisHeaders } from './ogg-file.ts';
 import { PacketJoiner } from './ogg-packets.ts';

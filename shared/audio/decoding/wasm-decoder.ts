@@ -1,5 +1,5 @@
 import { OggVorbisDecoder } from '@wasm-audio-decoders/ogg-vorbis';
-import { InputError } from '../../input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import type { Channels } from '../pcm.ts';
 import type { OpenDecoder } from './packet-decoder.ts';
 

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { InputError } from '../../input-error.ts';
-import { fileFromBytes } from '../../pack/pack-file.ts';
-import { largestStepIn, rmsOf, sine, wavOf } from '../../testing/signals.ts';
-import { oggTone } from '../../testing/tone.ts';
-import { isLegalSoundName, soundNameFor } from '../imported-sound.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { fileFromBytes } from '#shared/pack/pack-file.ts';
+import { isLegalSoundName, soundNameFor } from '#shared/sound-events/imported-sound.ts';
+import { largestStepIn, rmsOf, sine, wavOf } from '#shared/testing/signals.ts';
+import { oggTone } from '#shared/testing/tone.ts';
 import { measure } from '../measuring/measure.ts';
 import { oggFlawOf } from '../ogg-inspection.ts';
 import { decodeWhole, joinChunks } from '../pcm.ts';

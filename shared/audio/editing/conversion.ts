@@ -1,7 +1,7 @@
-import { InputError } from '../../input-error.ts';
-import { clamp } from '../../numbers.ts';
-import { fileFromBytes } from '../../pack/pack-file.ts';
-import { joinBytes } from '../bytes.ts';
+import { joinBytes } from '#shared/basics/bytes.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { clamp } from '#shared/basics/numbers.ts';
+import { fileFromBytes } from '#shared/pack/pack-file.ts';
 import { encodeVorbis } from '../encoding/vorbis-encoder.ts';
 import type { AudioFacts } from '../measuring/facts.ts';
 import { measure } from '../measuring/measure.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import type { AudioFacts } from '../measuring/facts.ts';
 import { framesIn, joinChunks, partOf, type PcmChunk, type PcmChunks } from '../pcm.ts';
 import { fadeGainAt, type Treatment } from './treatment.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { clamp } from '../../numbers.ts';
+import { clamp } from '#shared/basics/numbers.ts';
 
 export const [MIN_TARGET_LUFS, MAX_TARGET_LUFS] = [-60, -5];
 

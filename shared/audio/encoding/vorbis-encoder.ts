@@ -1,5 +1,5 @@
 import { createOggEncoder } from 'wasm-media-encoders';
-import { InputError } from '../../input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import { framesIn, partOf, type PcmChunk } from '../pcm.ts';
 
 /** About 160 kbit/s in stereo. */

@@ -1,4 +1,4 @@
-import { meanOf } from '../../numbers.ts';
+import { meanOf } from '#shared/basics/numbers.ts';
 import { framesIn, type PcmChunk } from '../pcm.ts';
 
 // Integrated loudness by ITU-R BS.1770 and EBU R128.

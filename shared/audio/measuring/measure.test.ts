@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { seededRandom } from '../../random.ts';
-import { inChunks, sine } from '../../testing/signals.ts';
+import { seededRandom } from '#shared/basics/random.ts';
+import { inChunks, sine } from '#shared/testing/signals.ts';
 import { gainOfDecibels, joinChunks } from '../pcm.ts';
 import { measure, waveformOf } from './measure.ts';
 

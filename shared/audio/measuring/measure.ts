@@ -1,4 +1,4 @@
-import { roundTo } from '../../numbers.ts';
+import { roundTo } from '#shared/basics/numbers.ts';
 import { decibelsOf, framesIn, type PcmChunk } from '../pcm.ts';
 import type { AudioFacts } from './facts.ts';
 import { LoopEndsMeter } from './loop-ends.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '../../input-error.ts';
-import type { PackStack } from '../../pack/pack-stack.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { BoundedCache, DECODED_CACHE_BYTES } from '../decoding/bounded-cache.ts';
 import { VorbisStream } from '../decoding/vorbis-stream.ts';
 import { openWasmDecoder } from '../decoding/wasm-decoder.ts';

@@ -1,6 +1,6 @@
 import { FLACDecoder, type FLACDecodedAudio } from '@wasm-audio-decoders/flac';
-import type { Channels, PcmChunk, PcmChunks } from '../pcm.ts';
 import { viewOf } from '../ogg-pages.ts';
+import type { Channels, PcmChunk, PcmChunks } from '../pcm.ts';
 import { damaged, partsOf, type ByteSource, type OnCutOff } from './source.ts';
 
 const LAST_BLOCK_FLAG = 0x80;

@@ -1,5 +1,5 @@
 import { MPEGDecoder } from 'mpg123-decoder';
-import { joinBytes } from '../bytes.ts';
+import { joinBytes } from '#shared/basics/bytes.ts';
 import { hasTextAt, viewOf } from '../ogg-pages.ts';
 import type { Channels, PcmChunks } from '../pcm.ts';
 import { partsOf, type ByteSource, type OnCutOff } from './source.ts';

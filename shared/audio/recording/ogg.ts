@@ -1,6 +1,6 @@
 import { FLACDecoder } from '@wasm-audio-decoders/flac';
 import { OpusDecoder } from 'opus-decoder';
-import { InputError } from '../../input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import { pagesFrom } from '../decoding/ogg-file.ts';
 import { PacketJoiner } from '../decoding/ogg-packets.ts';
 import { openWasmDecoder } from '../decoding/wasm-decoder.ts';

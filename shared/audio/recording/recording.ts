@@ -1,4 +1,4 @@
-import { InputError } from '../../input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import { isLfsPointer, LFS_POINTER, LFS_REMEDY } from '../ogg-info.ts';
 import { hasTextAt } from '../ogg-pages.ts';
 import { framesIn, type PcmChunk, type PcmChunks } from '../pcm.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '../../input-error.ts';
-import type { PackFile } from '../../pack/pack-file.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import type { PackFile } from '#shared/pack/pack-file.ts';
 
 /** An audio file in any format, in a pack or not. */
 export type ByteSource = Pick<PackFile, 'sizeBytes' | 'read'>;

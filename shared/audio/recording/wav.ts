@@ -1,4 +1,4 @@
-import { InputError } from '../../input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import type { VorbisInfo } from '../ogg-info.ts';
 import { hasTextAt, viewOf } from '../ogg-pages.ts';
 import type { PcmChunks } from '../pcm.ts';

@@ -1,5 +1,5 @@
-import { TICKS_PER_SECOND } from '../../world/world.ts';
-import type { SoundStatus, Timing } from '../performer.ts';
+import type { SoundStatus, Timing } from '#shared/format-kit/performer.ts';
+import { TICKS_PER_SECOND } from '#shared/world/world.ts';
 import type { LegacyModel } from './model.ts';
 import type { Readings } from './readings/section.ts';
 

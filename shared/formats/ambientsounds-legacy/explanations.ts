@@ -1,9 +1,9 @@
-import { addressOf } from '../../pack/location.ts';
-import { locationOf } from '../../schema/origin.ts';
+import { productOf, type Explanation, type Reason } from '#shared/format-kit/explanation.ts';
+import { addressOf } from '#shared/pack/location.ts';
+import { locationOf } from '#shared/schema/origin.ts';
 import { leafReason } from '../ambientsounds/engine/reasons.ts';
 import { figure } from '../ambientsounds/range.ts';
 import { summaryOf } from '../ambientsounds/summary.ts';
-import { productOf, type Explanation, type Reason } from '../explanation.ts';
 
 // The parts of an explanation that both versions have.
 

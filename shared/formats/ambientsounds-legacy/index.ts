@@ -1,5 +1,5 @@
-import type { Scenario } from '../../world/scenario.ts';
-import type { Format } from '../format.ts';
+import type { Format } from '#shared/format-kit/format.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
 import { checkModel } from './check/check.ts';
 import { FIXED_KEYS, LegacyProspect } from './coverage/prospect.ts';
 import { loopedEventsOf } from './looped-events.ts';

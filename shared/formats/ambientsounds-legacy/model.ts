@@ -1,10 +1,10 @@
-import { attempt, InputError } from '../../input-error.ts';
-import { asGameSees } from '../../pack/container/game-view.ts';
-import { gameVersionOf } from '../../pack/container/versions.ts';
-import { contentOf, jsonOf, type PackFile } from '../../pack/pack-file.ts';
-import type { PackStack } from '../../pack/pack-stack.ts';
-import { parseFault } from '../../schema/read.ts';
-import { childOf, itemsOf, type JsonNode } from '../../text/json/tree.ts';
+import { attempt, InputError } from '#shared/basics/input-error.ts';
+import { asGameSees } from '#shared/pack/container/game-view.ts';
+import { gameVersionOf } from '#shared/pack/container/versions.ts';
+import { contentOf, jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import { parseFault } from '#shared/schema/read.ts';
+import { childOf, itemsOf, type JsonNode } from '#shared/text/json/tree.ts';
 import { holdsAmbientSounds } from '../ambientsounds/load/layout.ts';
 import { ENGINE_DIALECT, ENGINE_PATH, type Game, type Version } from './names.ts';
 

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import type { OutlineItem } from '../../pack/outline.ts';
-import type { PackStack } from '../../pack/pack-stack.ts';
-import { changedStack } from '../../pack/changed-stack.ts';
-import { testStack } from '../../testing/packs.ts';
+import { changedStack } from '#shared/pack/changed-stack.ts';
+import type { OutlineItem } from '#shared/pack/outline.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import { testStack } from '#shared/testing/packs.ts';
 import { ambientSoundsLegacyFormat as format } from './index.ts';
 import { ENGINE_PATH } from './names.ts';
 import { engine2, engine3, region, stackOf } from './testing/engines.ts';

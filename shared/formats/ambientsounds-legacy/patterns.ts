@@ -1,5 +1,5 @@
-import { memoize } from '../../memoize.ts';
-import { withNamespace } from '../../pack/paths.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
 import { biomePattern, matchesPattern } from '../ambientsounds/patterns.ts';
 
 /** A biome's name as patterns see it. */

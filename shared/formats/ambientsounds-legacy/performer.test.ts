@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { Stage } from '../../audio/stage.ts';
-import { seededRandom } from '../../random.ts';
-import { testStack } from '../../testing/packs.ts';
-import { oggTone } from '../../testing/tone.ts';
-import type { Timing } from '../performer.ts';
+import { Stage } from '#shared/audio/stage.ts';
+import { seededRandom } from '#shared/basics/random.ts';
+import type { Timing } from '#shared/format-kit/performer.ts';
+import { testStack } from '#shared/testing/packs.ts';
+import { oggTone } from '#shared/testing/tone.ts';
 import { loadModel } from './model.ts';
 import { LegacyPerformer } from './performer.ts';
 import { engine2, engine3, region, stackOf } from './testing/engines.ts';

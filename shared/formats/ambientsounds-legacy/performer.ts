@@ -1,7 +1,7 @@
-import { DECLICK_SECONDS, type Voice } from '../../audio/stage.ts';
-import { clamp } from '../../numbers.ts';
-import type { Scenario } from '../../world/scenario.ts';
-import type { Performer, SoundStatus, Timing, Venue } from '../performer.ts';
+import { DECLICK_SECONDS, type Voice } from '#shared/audio/stage.ts';
+import { clamp } from '#shared/basics/numbers.ts';
+import type { Performer, SoundStatus, Timing, Venue } from '#shared/format-kit/performer.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
 import type { Conductor, Part } from './conductor.ts';
 import type { LegacyModel } from './model.ts';
 import type { Version } from './names.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { Project } from '../../project/project.ts';
-import { seededRandom } from '../../random.ts';
-import { testStack } from '../../testing/packs.ts';
+import { seededRandom } from '#shared/basics/random.ts';
+import { Project } from '#shared/project/project.ts';
+import { testStack } from '#shared/testing/packs.ts';
 import { ambientSoundsLegacyFormat as format } from './index.ts';
 import { engine2, engine3, heard, meta, region, simulated, sound, stackOf } from './testing/engines.ts';
 

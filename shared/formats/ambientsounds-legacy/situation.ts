@@ -1,5 +1,5 @@
-import { DEFAULT_SEED, worldOf, type Scenario } from '../../world/scenario.ts';
-import { sceneOf } from '../../world/scene/scene.ts';
+import { DEFAULT_SEED, worldOf, type Scenario } from '#shared/world/scenario.ts';
+import { sceneOf } from '#shared/world/scene/scene.ts';
 import type { LegacyModel } from './model.ts';
 import type { Version } from './names.ts';
 import { readingsOfScene, SETTINGS_OF_VERSION_2 } from './readings/from-scene.ts';

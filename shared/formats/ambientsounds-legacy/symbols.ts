@@ -1,5 +1,5 @@
-import type { Symbols } from '../../pack/symbols.ts';
-import { locationOf } from '../../schema/origin.ts';
+import type { Symbols } from '#shared/pack/symbols.ts';
+import { locationOf } from '#shared/schema/origin.ts';
 import type { LegacyModel } from './model.ts';
 import { REGION } from './names.ts';
 import { loadEngine2 } from './version-2/load.ts';

@@ -1,4 +1,4 @@
-import { seededRandom } from '../../random.ts';
+import { seededRandom } from '#shared/basics/random.ts';
 import type { Stream } from '../ambientsounds/engine/streams.ts';
 import { resolveReadings, type Layer } from './readings/layers.ts';
 import type { Readings, Timeline } from './readings/section.ts';

@@ -1,6 +1,6 @@
-import { withNamespace } from '../../pack/paths.ts';
-import { paletteEntryOf } from '../../world/scene/block-facts.ts';
-import type { BlockKind } from '../../world/scene/section.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
+import { paletteEntryOf } from '#shared/world/scene/block-facts.ts';
+import type { BlockKind } from '#shared/world/scene/section.ts';
 import { idRefusal, type Version } from './names.ts';
 
 export type BlockFilter =

@@ -1,4 +1,4 @@
-import { memoize } from '../../memoize.ts';
+import { memoize } from '#shared/basics/memoize.ts';
 import type { Version } from './names.ts';
 
 /** For what depends on one loaded value and the version alone, and so stands until that value's file changes. */

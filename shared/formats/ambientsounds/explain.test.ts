@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { productOf, type Reason } from '../explanation.ts';
+import { productOf, type Reason } from '#shared/format-kit/explanation.ts';
 import { explain } from './explain.ts';
 import { situationOf } from './situation.ts';
 import { modelOf, region, simulated } from './testing/engines.ts';

@@ -1,7 +1,7 @@
-import { memoize } from '../../memoize.ts';
-import { addressOf } from '../../pack/location.ts';
-import { locationOf } from '../../schema/origin.ts';
-import { productOf, unloadedExplanation, type Explanation, type Reason } from '../explanation.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { productOf, unloadedExplanation, type Explanation, type Reason } from '#shared/format-kit/explanation.ts';
+import { addressOf } from '#shared/pack/location.ts';
+import { locationOf } from '#shared/schema/origin.ts';
 import type { CompiledRegion } from './engine/compile.ts';
 import { muterOf, mutersAmong, type Muter } from './engine/muting.ts';
 import type { Playback } from './engine/playback.ts';

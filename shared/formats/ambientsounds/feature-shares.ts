@@ -1,4 +1,4 @@
-import type { Reason } from '../explanation.ts';
+import type { Reason } from '#shared/format-kit/explanation.ts';
 import { measurerOf } from './engine/scan.ts';
 import type { Engine } from './model.ts';
 import type { Readings } from './readings/section.ts';

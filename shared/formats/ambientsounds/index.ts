@@ -1,5 +1,5 @@
-import { sceneOf } from '../../world/scene/scene.ts';
-import type { Format } from '../format.ts';
+import type { Format } from '#shared/format-kit/format.ts';
+import { sceneOf } from '#shared/world/scene/scene.ts';
 import { loopedEventsOf } from './audio-targets.ts';
 import { checkModel } from './check/check.ts';
 import { FIXED_KEYS, AmbientProspect } from './coverage/prospect.ts';

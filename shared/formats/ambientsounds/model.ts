@@ -1,7 +1,7 @@
-import { memoize } from '../../memoize.ts';
-import type { PackStack } from '../../pack/pack-stack.ts';
-import type { Finding } from '../../pack/problem.ts';
-import type { FileReading } from '../../schema/read.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import type { FileReading } from '#shared/schema/read.ts';
 import type { CollectionValue } from './documents.ts';
 import type { CategoryValue, RegionValue, SoundValue } from './fields/conditions.ts';
 import type { DimensionValue } from './fields/dimension.ts';

@@ -1,14 +1,14 @@
-import { InputError } from '../../input-error.ts';
-import { editChange, type Change } from '../../pack/change.ts';
-import { createFileChange, editableJsonOf, requireLegalName } from '../../pack/outline-actions.ts';
-import type { OutlineAction } from '../../pack/outline.ts';
-import { jsonOf } from '../../pack/pack-file.ts';
-import type { PackStack } from '../../pack/pack-stack.ts';
-import { locationOf, nodeOf } from '../../schema/origin.ts';
-import { appendItem, inSequence } from '../../text/json/edit.ts';
-import { printJsonFile, RawJson, type JsonInput } from '../../text/json/print.ts';
-import { itemsOf, nodeAt, type JsonPath } from '../../text/json/tree.ts';
-import { unusedName } from '../../text/words.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { unusedName } from '#shared/basics/words.ts';
+import { editChange, type Change } from '#shared/pack/change.ts';
+import { createFileChange, editableJsonOf, requireLegalName } from '#shared/pack/outline-actions.ts';
+import type { OutlineAction } from '#shared/pack/outline.ts';
+import { jsonOf } from '#shared/pack/pack-file.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import { locationOf, nodeOf } from '#shared/schema/origin.ts';
+import { appendItem, inSequence } from '#shared/text/json/edit.ts';
+import { printJsonFile, RawJson, type JsonInput } from '#shared/text/json/print.ts';
+import { itemsOf, nodeAt, type JsonPath } from '#shared/text/json/tree.ts';
 import type { Named } from './model.ts';
 
 /** A list in a file of the opened pack, which need not exist yet. */

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import type { OutlineItem } from '../../pack/outline.ts';
-import { contentOf } from '../../pack/pack-file.ts';
-import { testStack, type TestFiles } from '../../testing/packs.ts';
-import { applyEdits } from '../../text/text-edit.ts';
+import type { OutlineItem } from '#shared/pack/outline.ts';
+import { contentOf } from '#shared/pack/pack-file.ts';
+import { testStack, type TestFiles } from '#shared/testing/packs.ts';
+import { applyEdits } from '#shared/text/text-edit.ts';
 import { loadModel } from './load/load.ts';
 import { outlineOf } from './outline.ts';
 import { enginePack, modelOf, region, simulated } from './testing/engines.ts';

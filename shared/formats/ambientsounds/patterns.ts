@@ -1,5 +1,5 @@
-import { memoizeByText } from '../../memoize.ts';
-import { javaRegex } from '../../text/java-regex.ts';
+import { memoizeByText } from '#shared/basics/memoize.ts';
+import { javaRegex } from '#shared/text/java-regex.ts';
 import type { Version } from './names.ts';
 
 type Compiled = ReturnType<typeof javaRegex>;

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { Stage } from '../../audio/stage.ts';
-import { seededRandom } from '../../random.ts';
-import { testStack } from '../../testing/packs.ts';
-import { oggTone } from '../../testing/tone.ts';
+import { Stage } from '#shared/audio/stage.ts';
+import { seededRandom } from '#shared/basics/random.ts';
+import { testStack } from '#shared/testing/packs.ts';
+import { oggTone } from '#shared/testing/tone.ts';
 import { AmbientPerformer } from './performer.ts';
 import { modelOf, region, sound } from './testing/engines.ts';
 

@@ -1,7 +1,7 @@
-import { DECLICK_SECONDS, type Voice } from '../../audio/stage.ts';
-import type { Scenario } from '../../world/scenario.ts';
-import { TICKS_PER_SECOND } from '../../world/world.ts';
-import type { Performer, SoundStatus, Timing, Venue } from '../performer.ts';
+import { DECLICK_SECONDS, type Voice } from '#shared/audio/stage.ts';
+import type { Performer, SoundStatus, Timing, Venue } from '#shared/format-kit/performer.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
+import { TICKS_PER_SECOND } from '#shared/world/world.ts';
 import { muterOf, mutersAmong } from './engine/muting.ts';
 import { Playback } from './engine/playback.ts';
 import type { SoundPlayer } from './engine/sound-player.ts';

@@ -1,4 +1,4 @@
-import { roundTo } from '../../numbers.ts';
+import { roundTo } from '#shared/basics/numbers.ts';
 
 export interface Range {
   readonly min?: number;

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { changedStack } from '../../pack/changed-stack.ts';
-import { asGameSees } from '../../pack/container/game-view.ts';
-import { testStack } from '../../testing/packs.ts';
+import { changedStack } from '#shared/pack/changed-stack.ts';
+import { asGameSees } from '#shared/pack/container/game-view.ts';
+import { testStack } from '#shared/testing/packs.ts';
 import { checkModel } from './check/check.ts';
 import { loadModel } from './load/load.ts';
 import { enginePack, modelOf, region, simulated } from './testing/engines.ts';

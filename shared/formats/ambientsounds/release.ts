@@ -1,7 +1,7 @@
-import { asGameSees } from '../../pack/container/game-view.ts';
-import { isAtLeast } from '../../pack/container/versions.ts';
-import type { PackStack } from '../../pack/pack-stack.ts';
-import { isWritten } from '../../schema/origin.ts';
+import { asGameSees } from '#shared/pack/container/game-view.ts';
+import { isAtLeast } from '#shared/pack/container/versions.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import { isWritten } from '#shared/schema/origin.ts';
 import { DEFAULT_SETTINGS, type Settings } from './fields/settings.ts';
 import type { Version } from './names.ts';
 

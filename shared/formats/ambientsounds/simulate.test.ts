@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { testStack } from '../../testing/packs.ts';
+import { testStack } from '#shared/testing/packs.ts';
 import { loadModel } from './load/load.ts';
 import { listReadings } from './readings/list.ts';
 import { situationOf } from './situation.ts';

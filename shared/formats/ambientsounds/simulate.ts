@@ -1,4 +1,4 @@
-import { byCodeUnit } from '../../text/words.ts';
+import { byCodeUnit } from '#shared/basics/words.ts';
 import type { Program } from './engine/compile.ts';
 import { Playback } from './engine/playback.ts';
 import { volumeOf } from './engine/senses.ts';

@@ -1,5 +1,5 @@
-import { memoize } from '../../memoize.ts';
-import type { Scenario } from '../../world/scenario.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
 import { compileEngine, type Program } from './engine/compile.ts';
 import { Playback } from './engine/playback.ts';
 import { loadModel, selectEngine } from './load/load.ts';

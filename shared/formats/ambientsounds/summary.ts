@@ -1,4 +1,4 @@
-import { needInWords, otherFailuresInWords, type Reason } from '../explanation.ts';
+import { needInWords, otherFailuresInWords, type Reason } from '#shared/format-kit/explanation.ts';
 import { eitherOf, percent } from './wording.ts';
 
 /** A condition that counts, with the labels of the groups around it. */

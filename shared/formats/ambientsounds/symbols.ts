@@ -1,6 +1,6 @@
-import { locate, type Location } from '../../pack/location.ts';
-import type { Mention, SymbolKind, Symbols } from '../../pack/symbols.ts';
-import { keyLocationOf, locationOf } from '../../schema/origin.ts';
+import { locate, type Location } from '#shared/pack/location.ts';
+import type { Mention, SymbolKind, Symbols } from '#shared/pack/symbols.ts';
+import { keyLocationOf, locationOf } from '#shared/schema/origin.ts';
 import { pathOf, ROOT } from './load/layout.ts';
 import { allRegionsOf, referenceNameOf, type AmbientModel, type Engine, type Named } from './model.ts';
 import { BIOME_TYPE, BLOCK_GROUP, CATEGORY, COLLECTION, FEATURE, FORMAT_ID, REGION } from './names.ts';

@@ -1,5 +1,5 @@
-import { GSON_BINDING, parseJavaDouble } from '../../schema/coercion.ts';
-import { effectiveMembers, memberOf, textOf, type JsonNode, type JsonObject } from '../../text/json/tree.ts';
+import { GSON_BINDING, parseJavaDouble } from '#shared/schema/coercion.ts';
+import { effectiveMembers, memberOf, textOf, type JsonNode, type JsonObject } from '#shared/text/json/tree.ts';
 
 export const HOURS_PER_DAY = 24;
 export const DEGREES_PER_HOUR = 15;

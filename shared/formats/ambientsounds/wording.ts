@@ -1,5 +1,5 @@
-import { inSixties } from '../../text/words.ts';
-import { MINUTES_PER_DAY } from '../../world/clock.ts';
+import { inSixties } from '#shared/basics/words.ts';
+import { MINUTES_PER_DAY } from '#shared/world/clock.ts';
 
 const MOST_NAMES_SHOWN = 3;
 

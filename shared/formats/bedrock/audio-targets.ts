@@ -1,8 +1,8 @@
-import { isStreamed, type ImportedSound } from '../../audio/imported-sound.ts';
-import type { AudioIntake, AudioTarget } from '../../pack/audio-target.ts';
-import { editChange, type Change } from '../../pack/change.ts';
-import { appendItem, inSequence, setValue, type JsonEditor } from '../../text/json/edit.ts';
-import type { JsonInput } from '../../text/json/print.ts';
+import type { AudioIntake, AudioTarget } from '#shared/pack/audio-target.ts';
+import { editChange, type Change } from '#shared/pack/change.ts';
+import { isStreamed, type ImportedSound } from '#shared/sound-events/imported-sound.ts';
+import { appendItem, inSequence, setValue, type JsonEditor } from '#shared/text/json/edit.ts';
+import type { JsonInput } from '#shared/text/json/print.ts';
 import type { Catalogue } from './catalogue.ts';
 import { editableDefinitionsOf, NEW_EVENT_CATEGORY, newDefinitionsText } from './edits.ts';
 import { DEFINITIONS_PATH } from './names.ts';

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { contentOf } from '../../pack/pack-file.ts';
-import type { PackStack } from '../../pack/pack-stack.ts';
-import { Project } from '../../project/project.ts';
-import { changedStack } from '../../pack/changed-stack.ts';
-import { testStack, type TestFiles } from '../../testing/packs.ts';
+import { changedStack } from '#shared/pack/changed-stack.ts';
+import { contentOf } from '#shared/pack/pack-file.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import { Project } from '#shared/project/project.ts';
+import { testStack, type TestFiles } from '#shared/testing/packs.ts';
 import { catalogueOf } from './catalogue.ts';
 import { newManifestText } from './manifest.ts';
 import { DEFINITIONS_PATH, MANIFEST_PATH } from './names.ts';

@@ -1,12 +1,12 @@
-import { memoize } from '../../memoize.ts';
-import type { Location } from '../../pack/location.ts';
-import { jsonOf, type PackFile } from '../../pack/pack-file.ts';
-import type { PackStack } from '../../pack/pack-stack.ts';
-import { keyLocationOf, locationOf } from '../../schema/origin.ts';
-import { readFile, type FileReading } from '../../schema/read.ts';
-import { childOf, type JsonPath } from '../../text/json/tree.ts';
-import { DEFAULT_DISTANCE_BLOCKS } from '../sounds/declarations/sounds-json.ts';
-import type { Choice, EventStatus } from '../sounds/resolver.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import type { Location } from '#shared/pack/location.ts';
+import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import { keyLocationOf, locationOf } from '#shared/schema/origin.ts';
+import { readFile, type FileReading } from '#shared/schema/read.ts';
+import { DEFAULT_DISTANCE_BLOCKS } from '#shared/sound-events/declarations/sounds-json.ts';
+import type { Choice, EventStatus } from '#shared/sound-events/resolver.ts';
+import { childOf, type JsonPath } from '#shared/text/json/tree.ts';
 import { FLAT_TYPE, WRAPPED_TYPE, type EntryValues, type EventValues } from './declarations/definitions.ts';
 import { DEFINITIONS_PATH, EVENTS_KEY } from './names.ts';
 

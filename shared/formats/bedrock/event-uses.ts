@@ -1,9 +1,9 @@
-import { memoize } from '../../memoize.ts';
-import { locate } from '../../pack/location.ts';
-import { jsonOf, type PackFile } from '../../pack/pack-file.ts';
-import type { Pack } from '../../pack/pack-stack.ts';
-import type { Mention } from '../../pack/symbols.ts';
-import type { JsonNode, JsonString } from '../../text/json/tree.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { locate } from '#shared/pack/location.ts';
+import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
+import type { Pack } from '#shared/pack/pack-stack.ts';
+import type { Mention } from '#shared/pack/symbols.ts';
+import type { JsonNode, JsonString } from '#shared/text/json/tree.ts';
 import { BEDROCK_EVENT } from './names.ts';
 
 // The files that say when an event plays. A rename must not leave them behind.

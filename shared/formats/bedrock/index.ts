@@ -1,9 +1,9 @@
-import { isBedrockPack } from '../../pack/container/pack-meta.ts';
-import type { PackFile } from '../../pack/pack-file.ts';
-import type { Symbols } from '../../pack/symbols.ts';
-import type { DocumentType } from '../../schema/document-type.ts';
-import type { Format } from '../format.ts';
-import { audioDefinitions } from '../sounds/symbols.ts';
+import type { Format } from '#shared/format-kit/format.ts';
+import { isBedrockPack } from '#shared/pack/container/pack-meta.ts';
+import type { PackFile } from '#shared/pack/pack-file.ts';
+import type { Symbols } from '#shared/pack/symbols.ts';
+import type { DocumentType } from '#shared/schema/document-type.ts';
+import { audioDefinitions } from '#shared/sound-events/symbols.ts';
 import { intakeOf } from './audio-targets.ts';
 import { catalogueOf, isWrapped, type Catalogue } from './catalogue.ts';
 import { checkBedrock } from './checks/index.ts';

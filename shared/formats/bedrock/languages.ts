@@ -1,12 +1,12 @@
-import { memoize } from '../../memoize.ts';
-import type { Change, FileChange } from '../../pack/change.ts';
-import { editableJsonOf } from '../../pack/outline-actions.ts';
-import type { Pack, PackStack } from '../../pack/pack-stack.ts';
-import { appendItem } from '../../text/json/edit.ts';
-import { printJsonFile } from '../../text/json/print.ts';
-import { textOf } from '../../text/json/tree.ts';
-import { ENGLISH, languageOf, withCapitalRegion, type Languages } from '../sounds/captions.ts';
-import { textsOf } from '../sounds/languages.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import type { Change, FileChange } from '#shared/pack/change.ts';
+import { editableJsonOf } from '#shared/pack/outline-actions.ts';
+import type { Pack, PackStack } from '#shared/pack/pack-stack.ts';
+import { ENGLISH, languageOf, withCapitalRegion, type Languages } from '#shared/sound-events/captions.ts';
+import { textsOf } from '#shared/sound-events/languages.ts';
+import { appendItem } from '#shared/text/json/edit.ts';
+import { printJsonFile } from '#shared/text/json/print.ts';
+import { textOf } from '#shared/text/json/tree.ts';
 import { LANGUAGE_LIST_PATH } from './names.ts';
 
 export const languagePathOf = (language: string): string => `texts/${withCapitalRegion(language)}.lang`;

@@ -1,6 +1,6 @@
-import type { PackFile } from '../../pack/pack-file.ts';
-import type { PackStack } from '../../pack/pack-stack.ts';
-import type { SymbolKind } from '../../pack/symbols.ts';
+import type { PackFile } from '#shared/pack/pack-file.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import type { SymbolKind } from '#shared/pack/symbols.ts';
 
 export const FORMAT_ID = 'bedrock';
 export const MANIFEST_PATH = 'manifest.json';

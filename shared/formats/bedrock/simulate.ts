@@ -1,7 +1,7 @@
-import type { SoundLibrary } from '../../audio/stage.ts';
-import { memoize } from '../../memoize.ts';
-import type { Scenario } from '../../world/scenario.ts';
-import { rowsOf, soundsSectionOf } from '../sounds/section.ts';
+import type { SoundLibrary } from '#shared/audio/stage.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { rowsOf, soundsSectionOf } from '#shared/sound-events/section.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
 import { choicesOf, statusOf, type BedrockEvent, type Catalogue } from './catalogue.ts';
 import { audioFileOf, DEFINITIONS_PATH } from './names.ts';
 

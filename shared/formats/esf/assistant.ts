@@ -1,8 +1,8 @@
-import { escapeSnippet } from '../../assist/snippets.ts';
-import { nameListKey, type NameLists } from '../../pack/symbols.ts';
-import type { Completion, Hover, TextAssistant } from '../../schema/document-type.ts';
-import { parseProperties, type PropertiesDocument } from '../../text/properties/parse.ts';
-import type { TextRange } from '../../text/text-edit.ts';
+import { nameListKey, type NameLists } from '#shared/pack/symbols.ts';
+import { escapeSnippet } from '#shared/schema/assist/snippets.ts';
+import type { Completion, Hover, TextAssistant } from '#shared/schema/document-type.ts';
+import { parseProperties, type PropertiesDocument } from '#shared/text/properties/parse.ts';
+import type { TextRange } from '#shared/text/text-edit.ts';
 import type { RuleKey } from './conditions/condition.ts';
 import { isCondition, KEYS_BY_SPELLING, RULE_KEYS, SOUNDS } from './conditions/index.ts';
 import { ORDINARY, VARIANT } from './names.ts';

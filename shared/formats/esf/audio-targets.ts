@@ -1,9 +1,9 @@
-import { entryFor } from '../../audio/imported-sound.ts';
-import type { AudioTarget } from '../../pack/audio-target.ts';
-import { editableJsonOf } from '../../pack/outline-actions.ts';
-import { contentOf, type PackFile } from '../../pack/pack-file.ts';
-import { appendItem, inSequence, type JsonEditor } from '../../text/json/edit.ts';
-import { editBetween } from '../../text/text-edit.ts';
+import type { AudioTarget } from '#shared/pack/audio-target.ts';
+import { editableJsonOf } from '#shared/pack/outline-actions.ts';
+import { contentOf, type PackFile } from '#shared/pack/pack-file.ts';
+import { entryFor } from '#shared/sound-events/imported-sound.ts';
+import { appendItem, inSequence, type JsonEditor } from '#shared/text/json/edit.ts';
+import { editBetween } from '#shared/text/text-edit.ts';
 import { newVariantFile } from './new-files.ts';
 import { withVariant } from './rule-edits.ts';
 import type { Rule } from './rule.ts';

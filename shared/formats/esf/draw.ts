@@ -1,6 +1,6 @@
-import type { Cue } from '../../audio/stage.ts';
-import { playbackOf } from '../sounds/playback.ts';
-import { resolverOf, totalWeightOf, type Choice } from '../sounds/resolver.ts';
+import type { Cue } from '#shared/audio/stage.ts';
+import { playbackOf } from '#shared/sound-events/playback.ts';
+import { resolverOf, totalWeightOf, type Choice } from '#shared/sound-events/resolver.ts';
 import type { Outcome } from './evaluate.ts';
 import { soundIdOf } from './names.ts';
 import { mergedChances } from './simulate.ts';

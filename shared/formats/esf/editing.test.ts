@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { contentOf } from '../../pack/pack-file.ts';
-import { nameListKey } from '../../pack/symbols.ts';
-import { Project } from '../../project/project.ts';
-import { renameChange } from '../../refactor/rename.ts';
-import { changedStack } from '../../pack/changed-stack.ts';
-import { gameNames } from '../../world/game-facts.ts';
+import { gameNames } from '#shared/minecraft/game-facts.ts';
+import { changedStack } from '#shared/pack/changed-stack.ts';
+import { contentOf } from '#shared/pack/pack-file.ts';
+import { nameListKey } from '#shared/pack/symbols.ts';
+import { Project } from '#shared/project/project.ts';
+import { renameChange } from '#shared/tools/refactor/rename.ts';
 import { RULES_ASSISTANT } from './assistant.ts';
 import { esfFormat } from './index.ts';
 import { VARIANT } from './names.ts';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { attempt, InputError } from '../../input-error.ts';
-import { parseSnbt } from '../../text/snbt/snbt.ts';
+import { attempt, InputError } from '#shared/basics/input-error.ts';
+import { parseSnbt } from '#shared/text/snbt/snbt.ts';
 
 // What the rules can ask of an entity and its world. Null means that it has no such attribute.
 

@@ -1,4 +1,4 @@
-import { totalWeightOf, type Choice } from '../sounds/resolver.ts';
+import { totalWeightOf, type Choice } from '#shared/sound-events/resolver.ts';
 import type { Answer } from './conditions/compile.ts';
 import { dealTo } from './deal.ts';
 import type { Entity } from './entity.ts';

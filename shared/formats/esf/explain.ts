@@ -1,6 +1,6 @@
-import { addressOf, locate } from '../../pack/location.ts';
-import type { PackFile } from '../../pack/pack-file.ts';
-import { needInWords, otherFailuresInWords, type Explanation, type Reason } from '../explanation.ts';
+import { needInWords, otherFailuresInWords, type Explanation, type Reason } from '#shared/format-kit/explanation.ts';
+import { addressOf, locate } from '#shared/pack/location.ts';
+import type { PackFile } from '#shared/pack/pack-file.ts';
 import { evaluate, type Outcome, type Subject, type Trial, type Verdict } from './evaluate.ts';
 import type { VariedEvent } from './model.ts';
 import { ORDINARY, soundIdOf } from './names.ts';

@@ -1,6 +1,6 @@
-import { packOf, PackStack } from '../../pack/pack-stack.ts';
-import { completeWorld } from '../../world/world.ts';
-import type { Format } from '../format.ts';
+import type { Format } from '#shared/format-kit/format.ts';
+import { packOf, PackStack } from '#shared/pack/pack-stack.ts';
+import { completeWorld } from '#shared/world/world.ts';
 import { checkModel } from './check/index.ts';
 import { EsfProspect } from './coverage/prospect.ts';
 import { explain } from './explain.ts';

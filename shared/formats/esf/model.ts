@@ -1,10 +1,10 @@
-import { memoize } from '../../memoize.ts';
-import { asGameSees, type GameView } from '../../pack/container/game-view.ts';
-import type { PackFile } from '../../pack/pack-file.ts';
-import type { Pack, PackStack } from '../../pack/pack-stack.ts';
-import { isLegalResourcePath } from '../../pack/paths.ts';
-import { byCodeUnit } from '../../text/words.ts';
-import { registryOf, type Registry } from '../sounds/registry.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { byCodeUnit } from '#shared/basics/words.ts';
+import { asGameSees, type GameView } from '#shared/pack/container/game-view.ts';
+import type { PackFile } from '#shared/pack/pack-file.ts';
+import type { Pack, PackStack } from '#shared/pack/pack-stack.ts';
+import { isLegalResourcePath } from '#shared/pack/paths.ts';
+import { registryOf, type Registry } from '#shared/sound-events/registry.ts';
 import { eventOf, isEsfPath, ORDINARY, rulesPathOf, stemOf, variantPathOf } from './names.ts';
 import { numberedSuffixes } from './numbering.ts';
 import type { Rule } from './rule.ts';

@@ -1,5 +1,5 @@
-import type { SymbolKind } from '../../pack/symbols.ts';
-import { keyOf, namespaceOf, withoutMinecraft } from '../sounds/ids.ts';
+import { keyOf, namespaceOf, withoutMinecraft } from '#shared/minecraft/ids.ts';
+import type { SymbolKind } from '#shared/pack/symbols.ts';
 
 export const FORMAT_ID = 'esf';
 export const RULES_TYPE_ID = 'esf/rules';

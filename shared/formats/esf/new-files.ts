@@ -1,9 +1,9 @@
-import { InputError } from '../../input-error.ts';
-import type { Change, FileChange } from '../../pack/change.ts';
-import { withNamespace } from '../../pack/paths.ts';
-import { refuseDeviceNames } from '../../pack/portable-name.ts';
-import type { NewSound } from '../sounds/edits.ts';
-import { isLegalId, keyOf, withoutMinecraft } from '../sounds/ids.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { isLegalId, keyOf, withoutMinecraft } from '#shared/minecraft/ids.ts';
+import type { Change, FileChange } from '#shared/pack/change.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
+import { refuseDeviceNames } from '#shared/pack/portable-name.ts';
+import type { NewSound } from '#shared/sound-events/edits.ts';
 import { ORDINARY, rulesPathOf, variantPathOf } from './names.ts';
 import { numberedSuffixes } from './numbering.ts';
 import type { Deal } from './rule.ts';

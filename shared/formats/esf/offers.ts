@@ -1,5 +1,5 @@
-import type { NameLists } from '../../pack/symbols.ts';
-import { withoutMinecraft } from '../sounds/ids.ts';
+import { withoutMinecraft } from '#shared/minecraft/ids.ts';
+import type { NameLists } from '#shared/pack/symbols.ts';
 import type { RuleKey } from './conditions/condition.ts';
 
 /** The words that pickers and completion offer for a key, spelt as ETF wants them. */

@@ -1,10 +1,10 @@
-import { editChange, type Change } from '../../pack/change.ts';
-import type { OutlineAction, OutlineItem } from '../../pack/outline.ts';
-import { contentOf, type PackFile } from '../../pack/pack-file.ts';
-import { editBetween } from '../../text/text-edit.ts';
-import { MOB_SOUND } from '../../world/mob-sounds.ts';
-import { overrideActions, targetIn } from '../outline-parts.ts';
-import { withoutMinecraft } from '../sounds/ids.ts';
+import { overrideActions, targetIn } from '#shared/format-kit/outline-parts.ts';
+import { withoutMinecraft } from '#shared/minecraft/ids.ts';
+import { MOB_SOUND } from '#shared/minecraft/mob-sounds.ts';
+import { editChange, type Change } from '#shared/pack/change.ts';
+import type { OutlineAction, OutlineItem } from '#shared/pack/outline.ts';
+import { contentOf, type PackFile } from '#shared/pack/pack-file.ts';
+import { editBetween } from '#shared/text/text-edit.ts';
 import { ruleTarget, variantTarget } from './audio-targets.ts';
 import type { EsfModel, VariedEvent } from './model.ts';
 import { eventOf, soundIdOf } from './names.ts';

@@ -1,7 +1,7 @@
-import type { Voice } from '../../audio/stage.ts';
-import { pickWeighted } from '../../random.ts';
-import type { Scenario } from '../../world/scenario.ts';
-import type { Performer, SoundStatus, Timing, Venue } from '../performer.ts';
+import type { Voice } from '#shared/audio/stage.ts';
+import { pickWeighted } from '#shared/basics/random.ts';
+import type { Performer, SoundStatus, Timing, Venue } from '#shared/format-kit/performer.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
 import { drawsOf, type Draw } from './draw.ts';
 import { evaluate } from './evaluate.ts';
 import type { EsfModel } from './model.ts';

@@ -1,10 +1,10 @@
-import { asGameSees } from '../../pack/container/game-view.ts';
-import type { PackStack } from '../../pack/pack-stack.ts';
-import { biomeFactsIn } from '../../world/linked-biomes.ts';
-import type { SceneBlock } from '../../world/scene/block.ts';
-import type { Scene } from '../../world/scene/scene.ts';
-import { surroundingsOf } from '../../world/surroundings.ts';
-import { skyDarkeningOf, TICKS_PER_DAY, type World } from '../../world/world.ts';
+import { biomeFactsIn } from '#shared/minecraft/linked-biomes.ts';
+import { asGameSees } from '#shared/pack/container/game-view.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import type { SceneBlock } from '#shared/world/scene/block.ts';
+import type { Scene } from '#shared/world/scene/scene.ts';
+import { surroundingsOf } from '#shared/world/surroundings.ts';
+import { skyDarkeningOf, TICKS_PER_DAY, type World } from '#shared/world/world.ts';
 import { DEFAULT_ENTITY, type Entity } from './entity.ts';
 
 // The entity stands where the listener does.

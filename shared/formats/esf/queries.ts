@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { InputError } from '../../input-error.ts';
-import { addressOf, locate, type FileAddress } from '../../pack/location.ts';
-import { withNamespace } from '../../pack/paths.ts';
-import type { Explanation } from '../explanation.ts';
-import type { Query } from '../format.ts';
-import { totalWeightOf } from '../sounds/resolver.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import type { Explanation } from '#shared/format-kit/explanation.ts';
+import type { Query } from '#shared/format-kit/format.ts';
+import { addressOf, locate, type FileAddress } from '#shared/pack/location.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
+import { totalWeightOf } from '#shared/sound-events/resolver.ts';
 import { drawsOf, type Draw } from './draw.ts';
 import { evaluate } from './evaluate.ts';
 import { explainRules } from './explain.ts';

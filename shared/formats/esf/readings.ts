@@ -1,6 +1,6 @@
-import { sentenceCase } from '../../text/words.ts';
-import { BIOME, BLOCK, DIMENSION } from '../../world/game-facts.ts';
-import type { Reading, ReadingControl } from '../../world/reading.ts';
+import { sentenceCase } from '#shared/basics/words.ts';
+import { BIOME, BLOCK, DIMENSION } from '#shared/minecraft/game-facts.ts';
+import type { Reading, ReadingControl } from '#shared/world/reading.ts';
 import type { Condition } from './conditions/condition.ts';
 import { DEFAULT_ENTITY, type Entity } from './entity.ts';
 import { FORMAT_ID } from './names.ts';

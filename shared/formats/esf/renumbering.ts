@@ -1,7 +1,7 @@
-import type { FileChange } from '../../pack/change.ts';
-import { contentOf, type PackFile } from '../../pack/pack-file.ts';
-import { parseProperties } from '../../text/properties/parse.ts';
-import { editBetween } from '../../text/text-edit.ts';
+import type { FileChange } from '#shared/pack/change.ts';
+import { contentOf, type PackFile } from '#shared/pack/pack-file.ts';
+import { parseProperties } from '#shared/text/properties/parse.ts';
+import { editBetween } from '#shared/text/text-edit.ts';
 import type { EsfModel, VariedEvent } from './model.ts';
 import { setRuleValue, type Renumbering } from './rule-edits.ts';
 import { effectiveLinesOf, writtenRulesOf, type RuleLine } from './rule-lines.ts';

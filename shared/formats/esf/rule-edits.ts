@@ -1,4 +1,4 @@
-import { lineEndOf, lineStartAt } from '../../text/lines.ts';
+import { lineEndOf, lineStartAt } from '#shared/text/lines.ts';
 import {
   editProperties,
   insertLines,
@@ -9,9 +9,9 @@ import {
   renameKey,
   setProperty,
   type PropertiesEditor,
-} from '../../text/properties/edit.ts';
-import { parseProperties, type PropertiesDocument } from '../../text/properties/parse.ts';
-import type { TextEdit, TextRange } from '../../text/text-edit.ts';
+} from '#shared/text/properties/edit.ts';
+import { parseProperties, type PropertiesDocument } from '#shared/text/properties/parse.ts';
+import type { TextEdit, TextRange } from '#shared/text/text-edit.ts';
 import { SOUNDS, WEIGHTS } from './conditions/index.ts';
 import { ORDINARY } from './names.ts';
 import { keyTextOf, linesFor, writtenRulesOf, type RuleLine, type WrittenRule } from './rule-lines.ts';

@@ -1,4 +1,4 @@
-import type { PropertyEntry } from '../../text/properties/parse.ts';
+import type { PropertyEntry } from '#shared/text/properties/parse.ts';
 import type { RuleKey } from './conditions/condition.ts';
 import { KEYS_BY_SPELLING } from './conditions/index.ts';
 import { parseInt32 } from './values/java-text.ts';

@@ -1,8 +1,8 @@
-import { attempt, InputError } from '../../input-error.ts';
-import { memoize } from '../../memoize.ts';
-import { contentOf, type PackFile } from '../../pack/pack-file.ts';
-import type { Encoding } from '../../text/encoding.ts';
-import { parseProperties, type PropertiesDocument } from '../../text/properties/parse.ts';
+import { attempt, InputError } from '#shared/basics/input-error.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { contentOf, type PackFile } from '#shared/pack/pack-file.ts';
+import type { Encoding } from '#shared/text/encoding.ts';
+import { parseProperties, type PropertiesDocument } from '#shared/text/properties/parse.ts';
 import { writtenRulesOf } from './rule-lines.ts';
 import { readRule, type Rule } from './rule.ts';
 

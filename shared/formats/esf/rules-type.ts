@@ -1,4 +1,4 @@
-import type { PropertiesDocumentType } from '../../schema/document-type.ts';
+import type { PropertiesDocumentType } from '#shared/schema/document-type.ts';
 import { RULES_ASSISTANT } from './assistant.ts';
 import { isCondition, RULE_KEYS } from './conditions/index.ts';
 import { RULES_TYPE_ID } from './names.ts';

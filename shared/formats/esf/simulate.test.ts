@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { Performance } from '../../project/performance.ts';
-import { parseScenario, Project } from '../../project/project.ts';
+import { Performance } from '#shared/project/performance.ts';
+import { parseScenario, Project } from '#shared/project/project.ts';
 import { compileTest } from './conditions/compile.ts';
 import { CONDITIONS } from './conditions/index.ts';
 import { esfFormat } from './index.ts';

@@ -1,5 +1,5 @@
-import { roundTo } from '../../numbers.ts';
-import { byCodeUnit } from '../../text/words.ts';
+import { roundTo } from '#shared/basics/numbers.ts';
+import { byCodeUnit } from '#shared/basics/words.ts';
 import { evaluate, type Chance } from './evaluate.ts';
 import type { Mode } from './model.ts';
 import type { Situation } from './situation.ts';

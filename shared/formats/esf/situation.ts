@@ -1,9 +1,9 @@
-import { fileFromBytes } from '../../pack/pack-file.ts';
-import { asGameSees } from '../../pack/container/game-view.ts';
-import { packOf, PackStack } from '../../pack/pack-stack.ts';
-import { withNamespace } from '../../pack/paths.ts';
-import { sectionOf, worldOf, type Scenario } from '../../world/scenario.ts';
-import { sceneOf } from '../../world/scene/scene.ts';
+import { asGameSees } from '#shared/pack/container/game-view.ts';
+import { fileFromBytes } from '#shared/pack/pack-file.ts';
+import { packOf, PackStack } from '#shared/pack/pack-stack.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
+import { sectionOf, worldOf, type Scenario } from '#shared/world/scenario.ts';
+import { sceneOf } from '#shared/world/scene/scene.ts';
 import { DEFAULT_ENTITY, DEFAULT_EVENT, sectionSchema, type Entity, type Section } from './entity.ts';
 import type { Subject } from './evaluate.ts';
 import { EsfModel, type VariedEvent } from './model.ts';

@@ -1,8 +1,8 @@
-import type { FileChange } from '../../pack/change.ts';
-import { locate } from '../../pack/location.ts';
-import { refuseNewPath } from '../../pack/portable-name.ts';
-import { SOUND_EVENT, type Mention, type Symbols } from '../../pack/symbols.ts';
-import type { TextRange } from '../../text/text-edit.ts';
+import type { FileChange } from '#shared/pack/change.ts';
+import { locate } from '#shared/pack/location.ts';
+import { refuseNewPath } from '#shared/pack/portable-name.ts';
+import { SOUND_EVENT, type Mention, type Symbols } from '#shared/pack/symbols.ts';
+import type { TextRange } from '#shared/text/text-edit.ts';
 import type { EsfModel, VariedEvent } from './model.ts';
 import { ESF_AUDIO, esfIdOf, rulesPathOf, stemOf, VARIANT, variantPathOf } from './names.ts';
 import type { RulesFile } from './rules-file.ts';

@@ -1,9 +1,9 @@
-import { AUDIO_FILE, SOUND_EVENT } from '../../pack/symbols.ts';
-import { anyJson, list, object, text, union } from '../../schema/declare.ts';
-import type { JsonDocumentType } from '../../schema/document-type.ts';
-import { GAME_COERCION } from '../sounds/declarations/coercion.ts';
-import { ENTRY_FIELDS, refuseIllegalId } from '../sounds/declarations/sounds-json.ts';
-import { eraOf } from '../sounds/eras.ts';
+import { eraOf } from '#shared/minecraft/eras.ts';
+import { AUDIO_FILE, SOUND_EVENT } from '#shared/pack/symbols.ts';
+import { anyJson, list, object, text, union } from '#shared/schema/declare.ts';
+import type { JsonDocumentType } from '#shared/schema/document-type.ts';
+import { GAME_COERCION } from '#shared/sound-events/declarations/coercion.ts';
+import { ENTRY_FIELDS, refuseIllegalId } from '#shared/sound-events/declarations/sounds-json.ts';
 import { ESF_AUDIO } from './names.ts';
 
 const name = text({

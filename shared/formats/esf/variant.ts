@@ -1,15 +1,15 @@
-import type { Location } from '../../pack/location.ts';
-import { jsonOf, type PackFile } from '../../pack/pack-file.ts';
-import { withNamespace } from '../../pack/paths.ts';
-import { AUDIO_FILE, SOUND_EVENT, type Mention } from '../../pack/symbols.ts';
-import type { Fault } from '../../schema/fault.ts';
-import { locationOf } from '../../schema/origin.ts';
-import { readFile } from '../../schema/read.ts';
-import { DEFAULT_DISTANCE_BLOCKS } from '../sounds/declarations/sounds-json.ts';
-import { audioPathOf, keyOf, namespaceOf } from '../sounds/ids.ts';
-import type { Registry } from '../sounds/registry.ts';
-import { resolverOf, type Choice } from '../sounds/resolver.ts';
-import { strayScalarFaultsOf } from '../sounds/sounds-file.ts';
+import { audioPathOf, keyOf, namespaceOf } from '#shared/minecraft/ids.ts';
+import type { Location } from '#shared/pack/location.ts';
+import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
+import { AUDIO_FILE, SOUND_EVENT, type Mention } from '#shared/pack/symbols.ts';
+import type { Fault } from '#shared/schema/fault.ts';
+import { locationOf } from '#shared/schema/origin.ts';
+import { readFile } from '#shared/schema/read.ts';
+import { DEFAULT_DISTANCE_BLOCKS } from '#shared/sound-events/declarations/sounds-json.ts';
+import type { Registry } from '#shared/sound-events/registry.ts';
+import { resolverOf, type Choice } from '#shared/sound-events/resolver.ts';
+import { strayScalarFaultsOf } from '#shared/sound-events/sounds-file.ts';
 import { ESF_AUDIO, esfAudioPathOf, esfIdOf } from './names.ts';
 import { VARIANT_TYPE } from './variant-type.ts';
 

@@ -1,4 +1,4 @@
-import { fileNameOf } from '../../pack/paths.ts';
+import { fileNameOf } from '#shared/pack/paths.ts';
 import { KINDS, type RuleKey } from './conditions/condition.ts';
 import { isCondition } from './conditions/index.ts';
 import type { Rule } from './rule.ts';

@@ -1,9 +1,9 @@
-import { InputError } from '../../input-error.ts';
-import { memoize } from '../../memoize.ts';
-import { jsonOf, type PackFile } from '../../pack/pack-file.ts';
-import type { Fault } from '../../schema/fault.ts';
-import { readFile, type FileReading } from '../../schema/read.ts';
-import { nodeAt } from '../../text/json/tree.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
+import type { Fault } from '#shared/schema/fault.ts';
+import { readFile, type FileReading } from '#shared/schema/read.ts';
+import { nodeAt } from '#shared/text/json/tree.ts';
 import { DATABASE_TYPE, type DatabaseValue } from './documents.ts';
 
 /** One file that a pointer names. */

@@ -1,6 +1,12 @@
-import { addressOf, type Address } from '../../pack/location.ts';
-import { keyLocationOf, locationOf } from '../../schema/origin.ts';
-import { needInWords, otherFailuresInWords, productOf, type Explanation, type Reason } from '../explanation.ts';
+import {
+  needInWords,
+  otherFailuresInWords,
+  productOf,
+  type Explanation,
+  type Reason,
+} from '#shared/format-kit/explanation.ts';
+import { addressOf, type Address } from '#shared/pack/location.ts';
+import { keyLocationOf, locationOf } from '#shared/schema/origin.ts';
 import type { ConditionValue } from './fields/logic.ts';
 import { logicOf, type Logic } from './logic/compile.ts';
 import { verdictsOf, type Verdicts } from './logic/evaluate.ts';

@@ -1,5 +1,5 @@
-import type { DocumentType } from '../../schema/document-type.ts';
-import type { Format } from '../format.ts';
+import type { Format } from '#shared/format-kit/format.ts';
+import type { DocumentType } from '#shared/schema/document-type.ts';
 import { checkModel } from './check/check.ts';
 import { FIXED_KEYS, MatmosProspect } from './coverage/prospect.ts';
 import { DATABASE_TYPE, EXPANSIONS_TYPE, PACK_INFO_TYPE } from './documents.ts';

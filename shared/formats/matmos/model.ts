@@ -1,8 +1,8 @@
-import { memoize } from '../../memoize.ts';
-import type { PackFile } from '../../pack/pack-file.ts';
-import type { Pack, PackStack } from '../../pack/pack-stack.ts';
-import type { Fault } from '../../schema/fault.ts';
-import { readFile } from '../../schema/read.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import type { PackFile } from '#shared/pack/pack-file.ts';
+import type { Pack, PackStack } from '#shared/pack/pack-stack.ts';
+import type { Fault } from '#shared/schema/fault.ts';
+import { readFile } from '#shared/schema/read.ts';
 import { databaseOf, type Database } from './database.ts';
 import { EXPANSIONS_TYPE, PACK_INFO_TYPE } from './documents.ts';
 import type { ExpansionValue } from './fields/index-files.ts';

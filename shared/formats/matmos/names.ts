@@ -1,4 +1,4 @@
-import type { SymbolKind } from '../../pack/symbols.ts';
+import type { SymbolKind } from '#shared/pack/symbols.ts';
 
 export const FORMAT_ID = 'matmos';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { changedStack } from '../../pack/changed-stack.ts';
-import { Performance } from '../../project/performance.ts';
-import { Project } from '../../project/project.ts';
+import { changedStack } from '#shared/pack/changed-stack.ts';
+import { Performance } from '#shared/project/performance.ts';
+import { Project } from '#shared/project/project.ts';
 import { controlsOf } from './queries/controls.ts';
 import { CLAP, MAIN, modelOf, projectOf, SHOWER, WHEN_RAINING } from './testing/packs.ts';
 

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { validated } from '../../validate.ts';
-import type { Scenario } from '../../world/scenario.ts';
-import type { Performer, SoundStatus, Timing, Venue } from '../performer.ts';
+import { validated } from '#shared/basics/validate.ts';
+import type { Performer, SoundStatus, Timing, Venue } from '#shared/format-kit/performer.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
 import { VoicedExpansion, type Acoustics } from './engine/voices.ts';
 import { isMomentary } from './logic/compile.ts';
 import { playingExpansions, type MatmosModel } from './model.ts';

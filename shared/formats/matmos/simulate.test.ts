@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { testStack } from '../../testing/packs.ts';
+import { testStack } from '#shared/testing/packs.ts';
 import { explain } from './explain.ts';
 import { loadModel } from './model.ts';
 import { simulate } from './simulate.ts';

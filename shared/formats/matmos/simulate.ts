@@ -1,4 +1,4 @@
-import { byCodeUnit } from '../../text/words.ts';
+import { byCodeUnit } from '#shared/basics/words.ts';
 import type { StreamAction } from './engine/channel.ts';
 import { ExpansionRun, type Shot } from './engine/expansion-run.ts';
 import { verdictsOf, type Verdicts } from './logic/evaluate.ts';

@@ -1,10 +1,10 @@
-import { grouped } from '../../grouped.ts';
-import { memoize } from '../../memoize.ts';
-import { seededRandom, type Random } from '../../random.ts';
-import type { ReadingSource } from '../../world/reading.ts';
-import { DEFAULT_SEED, worldOf, type Scenario } from '../../world/scenario.ts';
-import { sceneOf } from '../../world/scene/scene.ts';
-import { TICKS_PER_SECOND } from '../../world/world.ts';
+import { grouped } from '#shared/basics/grouped.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { seededRandom, type Random } from '#shared/basics/random.ts';
+import type { ReadingSource } from '#shared/world/reading.ts';
+import { DEFAULT_SEED, worldOf, type Scenario } from '#shared/world/scenario.ts';
+import { sceneOf } from '#shared/world/scene/scene.ts';
+import { TICKS_PER_SECOND } from '#shared/world/world.ts';
 import type { BlockAction } from './engine/expansion-run.ts';
 import { sheetsOfScene } from './readings/from-scene.ts';
 import { sheetsOfWorld } from './readings/from-world.ts';

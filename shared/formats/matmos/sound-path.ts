@@ -1,9 +1,9 @@
-import { memoize } from '../../memoize.ts';
-import { asGameSees } from '../../pack/container/game-view.ts';
-import type { Pack, PackStack } from '../../pack/pack-stack.ts';
-import { withNamespace } from '../../pack/paths.ts';
-import { keyOf, namespaceOf } from '../sounds/ids.ts';
-import { registryOf } from '../sounds/registry.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { keyOf, namespaceOf } from '#shared/minecraft/ids.ts';
+import { asGameSees } from '#shared/pack/container/game-view.ts';
+import type { Pack, PackStack } from '#shared/pack/pack-stack.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
+import { registryOf } from '#shared/sound-events/registry.ts';
 
 // The mod never plays a `path` as a file. It turns it into the name of a sound event, and the game does the rest.
 

@@ -1,8 +1,8 @@
-import { memoize } from '../../memoize.ts';
-import type { Location } from '../../pack/location.ts';
-import { AUDIO_FILE, SOUND_EVENT, type Mention, type Symbols } from '../../pack/symbols.ts';
-import { locationOf } from '../../schema/origin.ts';
-import { keyOf, namespaceOf } from '../sounds/ids.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { keyOf, namespaceOf } from '#shared/minecraft/ids.ts';
+import type { Location } from '#shared/pack/location.ts';
+import { AUDIO_FILE, SOUND_EVENT, type Mention, type Symbols } from '#shared/pack/symbols.ts';
+import { locationOf } from '#shared/schema/origin.ts';
 import type { Database } from './database.ts';
 import { moveAudio, moveEntry } from './edits/relocate-audio.ts';
 import { playerOf, type Player } from './edits/sound-players.ts';

@@ -1,4 +1,4 @@
-import { memoize } from '../../memoize.ts';
+import { memoize } from '#shared/basics/memoize.ts';
 import type { Database } from './database.ts';
 import { isAlwaysKept, logicOf } from './logic/compile.ts';
 import { writtenTimersOf } from './logic/machines.ts';

@@ -1,8 +1,8 @@
-import { registryWithCaptions } from '../../export/captions.ts';
-import type { Change } from '../../pack/change.ts';
-import type { PackFile } from '../../pack/pack-file.ts';
-import { withNamespace } from '../../pack/paths.ts';
-import type { Query } from '../format.ts';
+import type { Query } from '#shared/format-kit/format.ts';
+import { namespaceOf } from '#shared/minecraft/ids.ts';
+import type { Change } from '#shared/pack/change.ts';
+import type { PackFile } from '#shared/pack/pack-file.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
 import {
   captionChange,
   captionInput,
@@ -11,10 +11,10 @@ import {
   languagePathIn,
   type Caption,
   type Languages,
-} from './captions.ts';
-import { namespaceOf } from './ids.ts';
-import { englishTextOf, languageFilesIn } from './languages.ts';
-import type { Registry } from './registry.ts';
+} from '#shared/sound-events/captions.ts';
+import { registryWithCaptions } from '#shared/sound-events/export/captions.ts';
+import { englishTextOf, languageFilesIn } from '#shared/sound-events/languages.ts';
+import type { Registry } from '#shared/sound-events/registry.ts';
 
 /** New texts go into the namespace of their event. */
 function languagesFor({ stack, era }: Registry, event: string): Languages {

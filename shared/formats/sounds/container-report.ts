@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { filterOf } from '../../pack/container/filter.ts';
-import { overlayDirectoriesOf, overlaysOf } from '../../pack/container/overlays.ts';
-import type { Query } from '../format.ts';
-import type { Registry } from './registry.ts';
+import type { Query } from '#shared/format-kit/format.ts';
+import { filterOf } from '#shared/pack/container/filter.ts';
+import { overlayDirectoriesOf, overlaysOf } from '#shared/pack/container/overlays.ts';
+import type { Registry } from '#shared/sound-events/registry.ts';
 
 export interface OverlayReport {
   readonly directory: string;

@@ -1,12 +1,12 @@
-import { InputError } from '../../input-error.ts';
-import { roundTo } from '../../numbers.ts';
-import type { Change } from '../../pack/change.ts';
-import { editableJsonOf } from '../../pack/outline-actions.ts';
-import { jsonPathOf } from '../../schema/origin.ts';
-import { inSequence, setValue, type JsonEditor } from '../../text/json/edit.ts';
-import { audioPathOf } from './ids.ts';
-import type { Registry } from './registry.ts';
-import type { SoundEntry } from './sounds-file.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { roundTo } from '#shared/basics/numbers.ts';
+import { audioPathOf } from '#shared/minecraft/ids.ts';
+import type { Change } from '#shared/pack/change.ts';
+import { editableJsonOf } from '#shared/pack/outline-actions.ts';
+import { jsonPathOf } from '#shared/schema/origin.ts';
+import type { Registry } from '#shared/sound-events/registry.ts';
+import type { SoundEntry } from '#shared/sound-events/sounds-file.ts';
+import { inSequence, setValue, type JsonEditor } from '#shared/text/json/edit.ts';
 
 /** The game refuses a volume of 0. */
 const MIN_VOLUME = 0.001;

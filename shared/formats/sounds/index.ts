@@ -1,22 +1,22 @@
-import { asGameSees } from '../../pack/container/game-view.ts';
-import { isBedrockPack, PACK_META_PATH } from '../../pack/container/pack-meta.ts';
-import type { PackStack } from '../../pack/pack-stack.ts';
-import type { DocumentType } from '../../schema/document-type.ts';
-import type { Format } from '../format.ts';
+import type { Format } from '#shared/format-kit/format.ts';
+import { ERAS } from '#shared/minecraft/eras.ts';
+import { asGameSees } from '#shared/pack/container/game-view.ts';
+import { isBedrockPack, PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import type { DocumentType } from '#shared/schema/document-type.ts';
+import { LANGUAGE_TYPE } from '#shared/sound-events/declarations/language.ts';
+import { soundsJsonTypeOf } from '#shared/sound-events/declarations/sounds-json.ts';
+import { eventQuery } from '#shared/sound-events/event-report.ts';
+import { isLanguageJsonPath } from '#shared/sound-events/languages.ts';
+import { registryOf, type Registry } from '#shared/sound-events/registry.ts';
+import { soundsJsonNamespaceOf } from '#shared/sound-events/sounds-file.ts';
+import { symbolsOf } from '#shared/sound-events/symbols.ts';
 import { captionQuery, captionsQuery } from './caption-queries.ts';
 import { checkSounds } from './checks/index.ts';
 import { containerQuery } from './container-report.ts';
-import { LANGUAGE_TYPE } from './declarations/language.ts';
 import { packMetaTypeOf } from './declarations/pack-mcmeta.ts';
-import { soundsJsonTypeOf } from './declarations/sounds-json.ts';
-import { ERAS } from './eras.ts';
-import { eventQuery } from './event-report.ts';
-import { isLanguageJsonPath } from './languages.ts';
 import { outlineOf } from './outline.ts';
-import { registryOf, type Registry } from './registry.ts';
 import { simulateSounds } from './simulate.ts';
-import { soundsJsonNamespaceOf } from './sounds-file.ts';
-import { symbolsOf } from './symbols.ts';
 
 /** Loose enough to catch a pack that is laid out wrongly, so that the checks can say how. */
 const SIGN_OF_A_PACK = /^assets\/|^([^/]+\/)?pack\.mcmeta$/i;

@@ -1,20 +1,26 @@
-import { InputError } from '../../input-error.ts';
-import type { Change } from '../../pack/change.ts';
-import { PACK_META_PATH } from '../../pack/container/pack-meta.ts';
-import { entryActions } from '../../pack/outline-actions.ts';
-import type { OutlineAction, OutlineItem } from '../../pack/outline.ts';
-import { fileNameOf, withNamespace } from '../../pack/paths.ts';
-import { SOUND_EVENT } from '../../pack/symbols.ts';
-import { childOf, itemsOf, plainValueOf } from '../../text/json/tree.ts';
-import { byCodeUnit } from '../../text/words.ts';
-import { languageItems, packSettingsItem, targetIn } from '../outline-parts.ts';
-import { eventTarget } from './audio-targets.ts';
-import { addSoundEvents, createPackMetaChange, requireLegalId, type NewEvent, type NewSound } from './edits.ts';
-import { keyOf, namespaceOf, soundsJsonPathOf } from './ids.ts';
-import { languageFilesIn } from './languages.ts';
-import { withOwnCaption } from './own-caption.ts';
-import { subtitleOf, type Registry } from './registry.ts';
-import type { EventDefinition } from './sounds-file.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { byCodeUnit } from '#shared/basics/words.ts';
+import { languageItems, packSettingsItem, targetIn } from '#shared/format-kit/outline-parts.ts';
+import { keyOf, namespaceOf, soundsJsonPathOf } from '#shared/minecraft/ids.ts';
+import type { Change } from '#shared/pack/change.ts';
+import { PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
+import { entryActions } from '#shared/pack/outline-actions.ts';
+import type { OutlineAction, OutlineItem } from '#shared/pack/outline.ts';
+import { fileNameOf, withNamespace } from '#shared/pack/paths.ts';
+import { SOUND_EVENT } from '#shared/pack/symbols.ts';
+import { eventTarget } from '#shared/sound-events/audio-targets.ts';
+import {
+  addSoundEvents,
+  createPackMetaChange,
+  requireLegalId,
+  type NewEvent,
+  type NewSound,
+} from '#shared/sound-events/edits.ts';
+import { languageFilesIn } from '#shared/sound-events/languages.ts';
+import { withOwnCaption } from '#shared/sound-events/own-caption.ts';
+import { subtitleOf, type Registry } from '#shared/sound-events/registry.ts';
+import type { EventDefinition } from '#shared/sound-events/sounds-file.ts';
+import { childOf, itemsOf, plainValueOf } from '#shared/text/json/tree.ts';
 
 function newEventChange(title: string, { stack, ownEvents }: Registry, added: NewEvent): Change {
   const id = withNamespace(added.event);

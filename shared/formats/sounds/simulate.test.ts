@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { Project } from '../../project/project.ts';
-import { testStack, type TestFiles } from '../../testing/packs.ts';
-import { oggTone } from '../../testing/tone.ts';
-import { eventQuery } from './event-report.ts';
+import { Project } from '#shared/project/project.ts';
+import { eventQuery } from '#shared/sound-events/event-report.ts';
+import { soundLibraryOf } from '#shared/sound-events/library.ts';
+import { testStack, type TestFiles } from '#shared/testing/packs.ts';
+import { oggTone } from '#shared/testing/tone.ts';
 import { soundsFormat } from './index.ts';
-import { soundLibraryOf } from './library.ts';
 
 const SOUNDS = 'assets/inn/sounds.json';
 const ref = (name: string, settings = {}) => ({ name, type: 'event', ...settings });

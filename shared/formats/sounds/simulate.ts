@@ -1,13 +1,13 @@
-import { asGameSees } from '../../pack/container/game-view.ts';
-import { isAtLeast } from '../../pack/container/versions.ts';
-import { byCodeUnit } from '../../text/words.ts';
-import type { Scenario } from '../../world/scenario.ts';
-import { isLegalNamespace, parseId } from './ids.ts';
-import { playbackOf } from './playback.ts';
-import { acyclicEventsOf } from './references.ts';
-import { registryOf, subtitleOf, type Registry } from './registry.ts';
-import { Resolver } from './resolver.ts';
-import { distinctChoicesOf, rowsOf, soundsSectionOf } from './section.ts';
+import { byCodeUnit } from '#shared/basics/words.ts';
+import { isLegalNamespace, parseId } from '#shared/minecraft/ids.ts';
+import { asGameSees } from '#shared/pack/container/game-view.ts';
+import { isAtLeast } from '#shared/pack/container/versions.ts';
+import { playbackOf } from '#shared/sound-events/playback.ts';
+import { acyclicEventsOf } from '#shared/sound-events/references.ts';
+import { registryOf, subtitleOf, type Registry } from '#shared/sound-events/registry.ts';
+import { Resolver } from '#shared/sound-events/resolver.ts';
+import { distinctChoicesOf, rowsOf, soundsSectionOf } from '#shared/sound-events/section.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
 
 function rejectedPathsOf({ ownFiles, era }: Registry): string[] {
   return ownFiles

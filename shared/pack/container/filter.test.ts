@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseJson } from '../../text/json/parse.ts';
+import { parseJson } from '#shared/text/json/parse.ts';
 import { filterPatternOf } from './filter.ts';
 
 test.each([

@@ -1,5 +1,5 @@
-import { javaSearchRegex } from '../../text/java-regex.ts';
-import { childOf, itemsOf, type JsonNode } from '../../text/json/tree.ts';
+import { javaSearchRegex } from '#shared/text/java-regex.ts';
+import { childOf, itemsOf, type JsonNode } from '#shared/text/json/tree.ts';
 import type { Pack } from '../pack-stack.ts';
 import { metaSectionOf } from './pack-meta.ts';
 import { isAtLeast } from './versions.ts';

@@ -1,4 +1,4 @@
-import { childOf, type JsonNode } from '../../text/json/tree.ts';
+import { childOf, type JsonNode } from '#shared/text/json/tree.ts';
 
 // The ways in which pack.mcmeta states the pack formats that a pack or an overlay is for.
 

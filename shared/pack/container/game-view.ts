@@ -1,4 +1,4 @@
-import { memoize } from '../../memoize.ts';
+import { memoize } from '#shared/basics/memoize.ts';
 import { PackStack, packWith, type Pack } from '../pack-stack.ts';
 import { filterOf } from './filter.ts';
 import { overlaysOf } from './overlays.ts';

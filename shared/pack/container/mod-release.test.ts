@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bytesOf } from '../../testing/packs.ts';
+import { bytesOf } from '#shared/testing/packs.ts';
 import { fileFromBytes } from '../pack-file.ts';
 import { packOf } from '../pack-stack.ts';
 import { releaseOfMod } from './mod-release.ts';

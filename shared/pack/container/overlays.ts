@@ -1,4 +1,4 @@
-import { childOf, itemsOf, textOf, type JsonNode } from '../../text/json/tree.ts';
+import { childOf, itemsOf, textOf, type JsonNode } from '#shared/text/json/tree.ts';
 import type { Pack } from '../pack-stack.ts';
 import {
   agreedRangeOf,

@@ -1,5 +1,5 @@
-import { attempt, InputError } from '../../input-error.ts';
-import { childOf, type JsonNode } from '../../text/json/tree.ts';
+import { attempt, InputError } from '#shared/basics/input-error.ts';
+import { childOf, type JsonNode } from '#shared/text/json/tree.ts';
 import { jsonOf } from '../pack-file.ts';
 import type { Pack } from '../pack-stack.ts';
 

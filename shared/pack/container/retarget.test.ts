@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { testPack } from '../../testing/packs.ts';
+import { testPack } from '#shared/testing/packs.ts';
 import { contentOf } from '../pack-file.ts';
 import { overlaysOf } from './overlays.ts';
 import { packForVersion } from './retarget.ts';

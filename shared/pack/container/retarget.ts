@@ -1,8 +1,8 @@
-import { inSequence, removeValue, setValue, type JsonEditor } from '../../text/json/edit.ts';
-import { syntaxErrorIn, type JsonDocument } from '../../text/json/parse.ts';
-import { printJsonFile, type JsonInput } from '../../text/json/print.ts';
-import { childOf, nodeAt, type JsonNode, type JsonPath } from '../../text/json/tree.ts';
-import { applyEdits, type TextEdit } from '../../text/text-edit.ts';
+import { inSequence, removeValue, setValue, type JsonEditor } from '#shared/text/json/edit.ts';
+import { syntaxErrorIn, type JsonDocument } from '#shared/text/json/parse.ts';
+import { printJsonFile, type JsonInput } from '#shared/text/json/print.ts';
+import { childOf, nodeAt, type JsonNode, type JsonPath } from '#shared/text/json/tree.ts';
+import { applyEdits, type TextEdit } from '#shared/text/text-edit.ts';
 import { contentOf, fileFromText, jsonOf } from '../pack-file.ts';
 import { packWith, type Pack } from '../pack-stack.ts';
 import {

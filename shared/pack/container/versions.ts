@@ -1,5 +1,5 @@
-import { InputError } from '../../input-error.ts';
-import { childOf } from '../../text/json/tree.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { childOf } from '#shared/text/json/tree.ts';
 import type { Pack } from '../pack-stack.ts';
 import { fullFormatOf, majorFormatOf } from './format-range.ts';
 import { oldModReleasesOf } from './mod-sources.ts';

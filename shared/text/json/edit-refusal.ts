@@ -1,4 +1,4 @@
-import { InputError } from '../../input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import { LineIndex } from '../lines.ts';
 import { syntaxErrorIn, type JsonDocument } from './parse.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { modelOf, pathsIn, untidyDocuments, type Model } from '../../testing/json-documents.ts';
+import { modelOf, pathsIn, untidyDocuments, type Model } from '#shared/testing/json-documents.ts';
 import { applyEdits, type TextEdit, type TextRange } from '../text-edit.ts';
 import { firstRefusal, LENIENT_GSON } from './departure.ts';
 import {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { LIMITS } from '../../limits.ts';
-import { modelOf, untidyDocuments } from '../../testing/json-documents.ts';
+import { LIMITS } from '#shared/basics/limits.ts';
+import { modelOf, untidyDocuments } from '#shared/testing/json-documents.ts';
 import { applyEdits } from '../text-edit.ts';
 import { dialectFrom, EXACT_JSON, firstRefusal, LENIENT_GSON } from './departure.ts';
 import { parseJson } from './parse.ts';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '#shared/basics/limits.ts';
 import type { Departure } from './departure.ts';
 import { Scanner } from './scanner.ts';
 import { slipsIn, traceToSlips, type Slip } from './slips.ts';

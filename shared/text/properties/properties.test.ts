@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../../random.ts';
+import { seededRandom } from '#shared/basics/random.ts';
 import type { Encoding } from '../encoding.ts';
 import { editProperties, removeProperty, setProperty } from './edit.ts';
 import { parseProperties } from './parse.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '../../input-error.ts';
-import { byCodeUnit } from '../words.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { byCodeUnit } from '#shared/basics/words.ts';
 
 // The game's text form of entity data: {Health:20.0f,Tags:["tame"]}.
 

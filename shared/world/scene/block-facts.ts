@@ -1,4 +1,4 @@
-import { withNamespace } from '../../pack/paths.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
 import { WATER } from './block.ts';
 import type { BlockKind, PaletteEntry } from './section.ts';
 

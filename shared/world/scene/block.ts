@@ -1,5 +1,5 @@
-import { withNamespace } from '../../pack/paths.ts';
-import { blockTagsOf } from '../game-facts.ts';
+import { blockTagsOf } from '#shared/minecraft/game-facts.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
 import type { BlockKind, PaletteEntry } from './section.ts';
 
 /** Clear and dim cells pass light on, but only clear ones let the sky through. Shade takes light and passes none on. */

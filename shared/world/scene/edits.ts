@@ -1,5 +1,5 @@
-import { InputError } from '../../input-error.ts';
-import { biomeFacts, precipitationOf } from '../game-facts.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { biomeFacts, precipitationOf } from '#shared/minecraft/game-facts.ts';
 import { paletteEntryOf } from './block-facts.ts';
 import { AIR } from './block.ts';
 import { AXES, boundsOf, extentOf, type Bounds, type Extent } from './bounds.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '../../input-error.ts';
-import { closestWord } from '../../text/suggest.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { closestWord } from '#shared/text/suggest.ts';
 import type { SceneBlock } from './block.ts';
 import { boundsOf, cellCountOf, type Bounds } from './bounds.ts';
 import { decodeRuns } from './runs.ts';

@@ -1,4 +1,4 @@
-import { seededRandom } from '../../random.ts';
+import { seededRandom } from '#shared/basics/random.ts';
 import { sizeOf, extentOf, type Axis, type Bounds } from './bounds.ts';
 import { biomeBoxOf, withBoxes } from './edits.ts';
 import { encodeRuns } from './runs.ts';

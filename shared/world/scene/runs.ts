@@ -1,4 +1,4 @@
-import { InputError } from '../../input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 
 // The cells of a mixed box as text: "0*12 3 1*4" is twelve of its first block, one of its fourth and four of its
 // second. Cells go along x, then z, then y, because builds come in layers and that gives the longest runs.

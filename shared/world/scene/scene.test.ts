@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parseScenario } from '../../project/project.ts';
+import { parseScenario } from '#shared/project/project.ts';
 import { decodeRuns, encodeRuns } from './runs.ts';
 import { Scene, sceneOf } from './scene.ts';
 import type { Box, SceneSection } from './section.ts';

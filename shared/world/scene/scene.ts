@@ -1,6 +1,6 @@
-import { memoize } from '../../memoize.ts';
-import { withNamespace } from '../../pack/paths.ts';
-import { OVERWORLD } from '../game-facts.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { OVERWORLD } from '#shared/minecraft/game-facts.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
 import { worldOf, type Scenario } from '../scenario.ts';
 import { EYE_HEIGHT_BLOCKS, isRaining, type World } from '../world.ts';
 import { WATER, type SceneBlock } from './block.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../input-error.ts';
+import { InputError } from '#shared/basics/input-error.ts';
 import { AIR, sceneBlockOf, type SceneBlock } from './block.ts';
 import { sizeOf } from './bounds.ts';
 import { fillsOf, type Fill } from './fills.ts';

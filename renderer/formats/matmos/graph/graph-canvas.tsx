@@ -14,9 +14,9 @@ import { Scan, Table2, ZoomIn, ZoomOut, type LucideIcon } from 'lucide-react';
 import { useCallback, useEffect, useMemo, type ReactNode } from 'react';
 import type { GraphNode, LogicGraph } from '#shared/formats/matmos/queries/graph.ts';
 import type { NodeKind } from '#shared/formats/matmos/queries/wiring.ts';
-import { clamp } from '#shared/numbers.ts';
-import { OUTLINE_ICONS } from '../../../explorer/icons.ts';
-import { IconButton } from '../../../ui/button.tsx';
+import { clamp } from '#shared/basics/numbers.ts';
+import { OUTLINE_ICONS } from '#renderer/ui/icons.ts';
+import { IconButton } from '#renderer/ui/button.tsx';
 import styles from './graph.module.css';
 import { NODE_SIZE, placesFor, shapeOf, type Places } from './layout.ts';
 

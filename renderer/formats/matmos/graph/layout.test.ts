@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { seededRandom } from '#shared/random.ts';
+import { seededRandom } from '#shared/basics/random.ts';
 import { NODE_SIZE, placesFor, shapeOf } from './layout.ts';
 
 const KINDS = ['sheet', 'condition', 'set', 'machine', 'event'];

@@ -1,7 +1,7 @@
 import { graphlib, layout } from '@dagrejs/dagre';
+import { grouped } from '#shared/basics/grouped.ts';
 import type { LogicGraph } from '#shared/formats/matmos/queries/graph.ts';
 import type { NodeKind } from '#shared/formats/matmos/queries/wiring.ts';
-import { grouped } from '#shared/grouped.ts';
 
 export const NODE_SIZE = { width: 148, height: 36 };
 const GAP_PIXELS = { row: 6, column: 40, crowdedColumn: 120 };

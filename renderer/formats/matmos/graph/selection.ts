@@ -1,9 +1,9 @@
 import { create } from 'zustand';
 import { DATABASE_TYPE } from '#shared/formats/matmos/documents.ts';
 import type { GraphRequest } from '#shared/formats/matmos/queries/graph.ts';
-import { activeTabOf, useTabs } from '../../../editor/tabs.ts';
-import { documentTypeAt, useAnalysis } from '../../../session/analysis.ts';
-import { onSession } from '../../../session/session.ts';
+import { activeTabOf, useTabs } from '#renderer/state/navigation/tabs.ts';
+import { documentTypeAt, useAnalysis } from '#renderer/state/session/analysis.ts';
+import { onSession } from '#renderer/state/session/session.ts';
 
 export type Reach = 'selection' | 'on' | 'all';
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import type { PackStack } from '../../../pack/pack-stack.ts';
-import { Project } from '../../../project/project.ts';
-import { changedStack } from '../../../pack/changed-stack.ts';
+import { changedStack } from '#shared/pack/changed-stack.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import { Project } from '#shared/project/project.ts';
 import { ENGINE_PATH } from '../names.ts';
 import { engine2, engine3, meta, region, sound, stackOf } from '../testing/engines.ts';
 

@@ -1,5 +1,5 @@
-import type { Finding } from '../../../pack/problem.ts';
-import { checkModExists } from '../../mod-games.ts';
+import { checkModExists } from '#shared/format-kit/mod-games.ts';
+import type { Finding } from '#shared/pack/problem.ts';
 import type { LegacyModel } from '../model.ts';
 import { loadEngine2 } from '../version-2/load.ts';
 import { loadEngine3 } from '../version-3/load.ts';

@@ -1,9 +1,9 @@
-import { grouped } from '../../../grouped.ts';
-import type { Location } from '../../../pack/location.ts';
-import type { Finding } from '../../../pack/problem.ts';
-import { locationOf, nodeOf } from '../../../schema/origin.ts';
-import { error, warning } from '../../findings.ts';
-import { rewrite } from '../../fixes.ts';
+import { grouped } from '#shared/basics/grouped.ts';
+import { error, warning } from '#shared/format-kit/findings.ts';
+import { rewrite } from '#shared/format-kit/fixes.ts';
+import type { Location } from '#shared/pack/location.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { locationOf, nodeOf } from '#shared/schema/origin.ts';
 import { biomeRegex, isHopeless, searchableName } from '../patterns.ts';
 
 // The mistakes that both versions have.

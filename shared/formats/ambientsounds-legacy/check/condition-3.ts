@@ -1,8 +1,8 @@
-import type { Finding } from '../../../pack/problem.ts';
-import { isWritten, keyLocationOf, locationOf } from '../../../schema/origin.ts';
+import { error, warning } from '#shared/format-kit/findings.ts';
+import { respelling } from '#shared/format-kit/fixes.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { isWritten, keyLocationOf, locationOf } from '#shared/schema/origin.ts';
 import type { Range } from '../../ambientsounds/range.ts';
-import { error, warning } from '../../findings.ts';
-import { respelling } from '../../fixes.ts';
 import { isUnknownBlock } from '../game/blocks.ts';
 import { MATERIALS } from '../game/materials.ts';
 import type { Game } from '../names.ts';

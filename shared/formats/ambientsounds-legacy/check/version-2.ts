@@ -1,11 +1,11 @@
-import { editChange } from '../../../pack/change.ts';
-import { jsonOf } from '../../../pack/pack-file.ts';
-import type { Finding } from '../../../pack/problem.ts';
-import { jsonPathOf, keyLocationOf, locationOf, nodeOf } from '../../../schema/origin.ts';
-import { swapEntries } from '../../../text/json/edit.ts';
-import { childOf, itemsOf } from '../../../text/json/tree.ts';
-import { error, warning } from '../../findings.ts';
-import { respelling, rewrite } from '../../fixes.ts';
+import { error, warning } from '#shared/format-kit/findings.ts';
+import { respelling, rewrite } from '#shared/format-kit/fixes.ts';
+import { editChange } from '#shared/pack/change.ts';
+import { jsonOf } from '#shared/pack/pack-file.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { jsonPathOf, keyLocationOf, locationOf, nodeOf } from '#shared/schema/origin.ts';
+import { swapEntries } from '#shared/text/json/edit.ts';
+import { childOf, itemsOf } from '#shared/text/json/tree.ts';
 import { DIMENSION_CONSTANTS } from '../readings/layers.ts';
 import { settingsOf } from '../version-2/aims.ts';
 import {

@@ -1,9 +1,9 @@
-import type { Finding } from '../../../pack/problem.ts';
-import { isWritten, keyLocationOf, locationOf } from '../../../schema/origin.ts';
+import { error, warning } from '#shared/format-kit/findings.ts';
+import { respelling } from '#shared/format-kit/fixes.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { isWritten, keyLocationOf, locationOf } from '#shared/schema/origin.ts';
 import { checkPlaysEverywhere } from '../../ambientsounds/check/everywhere.ts';
 import { dimensionPattern } from '../../ambientsounds/patterns.ts';
-import { error, warning } from '../../findings.ts';
-import { respelling } from '../../fixes.ts';
 import { isCatchAll, type Engine3, type Region } from '../version-3/load.ts';
 import { withVariants, type Condition, type DimensionValue } from '../version-3/values.ts';
 import { checkCycles, checkHiddenDimensions, invalidPattern, type Link } from './common.ts';

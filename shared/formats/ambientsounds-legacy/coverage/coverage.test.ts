@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { coverageOf } from '../../../coverage/coverage.ts';
-import { parseScenario, Project } from '../../../project/project.ts';
-import { testStack } from '../../../testing/packs.ts';
+import { parseScenario, Project } from '#shared/project/project.ts';
+import { testStack } from '#shared/testing/packs.ts';
+import { coverageOf } from '#shared/tools/coverage/coverage.ts';
 import { ENGINE_PATH } from '../names.ts';
 
 function verdictOf(engine: object) {

@@ -1,4 +1,4 @@
-import type { World } from '../../../world/world.ts';
+import type { World } from '#shared/world/world.ts';
 import { DEFAULT_BIOME, type Biome, type Readings } from '../readings/section.ts';
 
 /** What one condition asks of the world, as a guess. The search combines those of several. */

@@ -1,18 +1,18 @@
-import { disproofFrom } from '../../../coverage/dead-ends.ts';
-import { worldIn } from '../../../coverage/moves.ts';
-import type { HeardSound, Move, Prospect } from '../../../coverage/prospect.ts';
-import type { PackFile } from '../../../pack/pack-file.ts';
+import { disproofFrom } from '#shared/format-kit/coverage/dead-ends.ts';
+import { worldIn } from '#shared/format-kit/coverage/moves.ts';
+import type { HeardSound, Move, Prospect } from '#shared/format-kit/coverage/prospect.ts';
+import type { Explanation } from '#shared/format-kit/explanation.ts';
+import { namespaceOf } from '#shared/minecraft/ids.ts';
+import type { PackFile } from '#shared/pack/pack-file.ts';
 import {
   causeAgainstEvent,
   gapFrom,
   knowsNamespaceOf,
   mayBeGameEventIn,
   type AudioGap,
-} from '../../../why/audio-gaps.ts';
-import type { Scenario } from '../../../world/scenario.ts';
-import type { World } from '../../../world/world.ts';
-import type { Explanation } from '../../explanation.ts';
-import { namespaceOf } from '../../sounds/ids.ts';
+} from '#shared/sound-events/audio-gaps.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
+import type { World } from '#shared/world/world.ts';
 import { BUILT_IN_EVENTS } from '../game/events.ts';
 import type { LegacyModel } from '../model.ts';
 import { sectionNameOf, type Game } from '../names.ts';

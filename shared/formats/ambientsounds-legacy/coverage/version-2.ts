@@ -1,4 +1,4 @@
-import type { World } from '../../../world/world.ts';
+import type { World } from '#shared/world/world.ts';
 import type { Readings } from '../readings/section.ts';
 import type { Condition, Test } from '../version-2/condition.ts';
 import { describeEquation, solves, type Equation } from '../version-2/equation.ts';

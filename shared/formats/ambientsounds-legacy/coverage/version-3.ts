@@ -1,4 +1,4 @@
-import type { World } from '../../../world/world.ts';
+import type { World } from '#shared/world/world.ts';
 import { boundsOf } from '../../ambientsounds/coverage/contradictions.ts';
 import { valueWithin } from '../../ambientsounds/coverage/fitting.ts';
 import { describeRange, type Range } from '../../ambientsounds/range.ts';

@@ -1,5 +1,5 @@
-import { biomeFacts, BIOME_IDS } from '../../../world/game-facts.ts';
-import { keyOf, withoutMinecraft } from '../../sounds/ids.ts';
+import { biomeFacts, BIOME_IDS } from '#shared/minecraft/game-facts.ts';
+import { keyOf, withoutMinecraft } from '#shared/minecraft/ids.ts';
 import type { Game } from '../names.ts';
 import type { Biome } from '../readings/section.ts';
 

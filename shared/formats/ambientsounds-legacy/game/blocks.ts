@@ -1,4 +1,4 @@
-import { BLOCKS_1_12 } from '../../../world/blocks-1-12.ts';
+import { BLOCKS_1_12 } from '#shared/minecraft/blocks-1-12.ts';
 
 /** Whether Minecraft 1.12 lacks this block. One of a mod gets the benefit of the doubt. */
 export function isUnknownBlock(id: string): boolean {

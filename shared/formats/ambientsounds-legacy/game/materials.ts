@@ -1,4 +1,4 @@
-import { keyOf } from '../../sounds/ids.ts';
+import { keyOf } from '#shared/minecraft/ids.ts';
 import type { Game } from '../names.ts';
 
 const COMMON = (

@@ -1,6 +1,6 @@
-import { clamp, meanOf } from '../../../numbers.ts';
-import { WATER, type SceneBlock } from '../../../world/scene/block.ts';
-import type { Scene } from '../../../world/scene/scene.ts';
+import { clamp, meanOf } from '#shared/basics/numbers.ts';
+import { WATER, type SceneBlock } from '#shared/world/scene/block.ts';
+import type { Scene } from '#shared/world/scene/scene.ts';
 import { oldBiomeOf } from '../game/biomes.ts';
 import { materialOf } from '../game/materials.ts';
 import type { Game } from '../names.ts';

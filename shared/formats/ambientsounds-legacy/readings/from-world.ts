@@ -1,8 +1,8 @@
-import { clamp } from '../../../numbers.ts';
-import { END, NETHER, OVERWORLD } from '../../../world/game-facts.ts';
-import { surroundingsOf, type Surroundings } from '../../../world/surroundings.ts';
-import { sunHourAt, type World } from '../../../world/world.ts';
-import { keyOf } from '../../sounds/ids.ts';
+import { clamp } from '#shared/basics/numbers.ts';
+import { END, NETHER, OVERWORLD } from '#shared/minecraft/game-facts.ts';
+import { keyOf } from '#shared/minecraft/ids.ts';
+import { surroundingsOf, type Surroundings } from '#shared/world/surroundings.ts';
+import { sunHourAt, type World } from '#shared/world/world.ts';
 import { oldBiomeOf } from '../game/biomes.ts';
 import { materialOf } from '../game/materials.ts';
 import type { Game, Version } from '../names.ts';

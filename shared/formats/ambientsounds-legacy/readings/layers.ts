@@ -1,4 +1,4 @@
-import type { ReadingSource } from '../../../world/reading.ts';
+import type { ReadingSource } from '#shared/world/reading.ts';
 import { DEFAULT_BIOME, type Readings } from './section.ts';
 
 /** Some readings and where they come from. Later layers win, key by key. */

@@ -1,5 +1,5 @@
-import { roundTo } from '../../../numbers.ts';
-import type { Reading, ReadingControl } from '../../../world/reading.ts';
+import { roundTo } from '#shared/basics/numbers.ts';
+import type { Reading, ReadingControl } from '#shared/world/reading.ts';
 import { eitherOf } from '../../ambientsounds/wording.ts';
 import type { LegacyModel } from '../model.ts';
 import { sectionNameOf, type Version } from '../names.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { sectionOf, type Scenario } from '../../../world/scenario.ts';
+import { sectionOf, type Scenario } from '#shared/world/scenario.ts';
 import { sectionNameOf, type Version } from '../names.ts';
 import { lowerCaseId } from '../patterns.ts';
 

@@ -1,5 +1,5 @@
-import { Project } from '../../../project/project.ts';
-import { testStack, type TestFiles } from '../../../testing/packs.ts';
+import { Project } from '#shared/project/project.ts';
+import { testStack, type TestFiles } from '#shared/testing/packs.ts';
 import { ENGINE_PATH } from '../names.ts';
 
 export const meta = (format: number) => ({ 'pack.mcmeta': { pack: { pack_format: format, description: 'Test' } } });

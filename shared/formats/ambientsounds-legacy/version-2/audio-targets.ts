@@ -1,15 +1,15 @@
-import { isStreamed } from '../../../audio/imported-sound.ts';
-import type { AudioTarget } from '../../../pack/audio-target.ts';
-import { editChange } from '../../../pack/change.ts';
-import { editableJsonOf } from '../../../pack/outline-actions.ts';
-import type { PackStack } from '../../../pack/pack-stack.ts';
-import { withNamespace } from '../../../pack/paths.ts';
-import { jsonPathOf, locationOf } from '../../../schema/origin.ts';
-import { setValue } from '../../../text/json/edit.ts';
+import type { AudioTarget } from '#shared/pack/audio-target.ts';
+import { editChange } from '#shared/pack/change.ts';
+import { editableJsonOf } from '#shared/pack/outline-actions.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
+import { jsonPathOf, locationOf } from '#shared/schema/origin.ts';
+import { eventTarget, withEvents } from '#shared/sound-events/audio-targets.ts';
+import { isStreamed } from '#shared/sound-events/imported-sound.ts';
+import { setValue } from '#shared/text/json/edit.ts';
 import { CALL_PAUSE_TICKS } from '../../ambientsounds/audio-targets.ts';
 import { PLACEHOLDER_EVENT } from '../../ambientsounds/fields/conditions.ts';
 import { appendChange } from '../../ambientsounds/outline-edits.ts';
-import { eventTarget, withEvents } from '../../sounds/audio-targets.ts';
 
 /** The engine's sounds. In this version a sound names its region, and not the other way round. */
 export function sourceListTarget(stack: PackStack, path: string, region: string | undefined): AudioTarget {

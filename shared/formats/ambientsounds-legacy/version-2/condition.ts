@@ -1,5 +1,5 @@
-import { nodeOf } from '../../../schema/origin.ts';
-import { childOf, itemsOf, type JsonNode } from '../../../text/json/tree.ts';
+import { nodeOf } from '#shared/schema/origin.ts';
+import { childOf, itemsOf, type JsonNode } from '#shared/text/json/tree.ts';
 import { lowerCaseId } from '../patterns.ts';
 import type { ConditionObject, ConditionValue } from './document.ts';
 import { parseEquation, type Equation } from './equation.ts';

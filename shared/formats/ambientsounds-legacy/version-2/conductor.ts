@@ -1,4 +1,4 @@
-import type { SoundStatus, Timing } from '../../performer.ts';
+import type { SoundStatus, Timing } from '#shared/format-kit/performer.ts';
 import { fadingActivity, pausingActivity, type Conductor, type Part } from '../conductor.ts';
 import type { LegacyModel } from '../model.ts';
 import type { Readings } from '../readings/section.ts';

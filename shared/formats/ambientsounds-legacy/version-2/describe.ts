@@ -1,7 +1,7 @@
+import { withoutMinecraft } from '#shared/minecraft/ids.ts';
 import type { Description } from '../../ambientsounds/engine/tests.ts';
 import { figure } from '../../ambientsounds/range.ts';
 import { eitherOf } from '../../ambientsounds/wording.ts';
-import { withoutMinecraft } from '../../sounds/ids.ts';
 import type { NearBiome, Readings } from '../readings/section.ts';
 import type { Test } from './condition.ts';
 import { describeEquation } from './equation.ts';

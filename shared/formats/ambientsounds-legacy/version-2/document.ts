@@ -1,8 +1,8 @@
-import { SOUND_EVENT } from '../../../pack/symbols.ts';
-import { MISMATCH, parseJavaDouble, type Coercion } from '../../../schema/coercion.ts';
-import { boolean, inSection, integer, lazy, list, number, object, text, union } from '../../../schema/declare.ts';
-import type { Common, Field, Fields, TextField, Typed, ValuesOf } from '../../../schema/field.ts';
-import { textOf, type JsonNode } from '../../../text/json/tree.ts';
+import { SOUND_EVENT } from '#shared/pack/symbols.ts';
+import { MISMATCH, parseJavaDouble, type Coercion } from '#shared/schema/coercion.ts';
+import { boolean, inSection, integer, lazy, list, number, object, text, union } from '#shared/schema/declare.ts';
+import type { Common, Field, Fields, TextField, Typed, ValuesOf } from '#shared/schema/field.ts';
+import { textOf, type JsonNode } from '#shared/text/json/tree.ts';
 import type { Document } from '../../ambientsounds/documents.ts';
 import { declared, PLACEHOLDER_EVENT } from '../../ambientsounds/fields/conditions.ts';
 import { texts } from '../../ambientsounds/fields/parts.ts';

@@ -1,4 +1,4 @@
-import { parseJavaDouble } from '../../../schema/coercion.ts';
+import { parseJavaDouble } from '#shared/schema/coercion.ts';
 
 export const OPERATORS = ['>=', '<=', '>', '<', '='] as const;
 export type Operator = (typeof OPERATORS)[number];

@@ -1,4 +1,4 @@
-import type { Explanation, Reason } from '../../explanation.ts';
+import type { Explanation, Reason } from '#shared/format-kit/explanation.ts';
 import { explanationOf, fadeReason, mutingReason } from '../explanations.ts';
 import type { Readings } from '../readings/section.ts';
 import { aimsOf } from './aims.ts';

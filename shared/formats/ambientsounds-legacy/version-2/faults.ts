@@ -1,9 +1,9 @@
-import { jsonOf, type PackFile } from '../../../pack/pack-file.ts';
-import type { Finding } from '../../../pack/problem.ts';
-import { locate } from '../../../pack/location.ts';
-import { describeFound, faultFinding, subjectOf, type Fault } from '../../../schema/fault.ts';
-import { childOf, itemsOf, nodeAt, pathAt, textOf, type JsonNode, type JsonPath } from '../../../text/json/tree.ts';
-import { rewrite } from '../../fixes.ts';
+import { rewrite } from '#shared/format-kit/fixes.ts';
+import { locate } from '#shared/pack/location.ts';
+import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { describeFound, faultFinding, subjectOf, type Fault } from '#shared/schema/fault.ts';
+import { childOf, itemsOf, nodeAt, pathAt, textOf, type JsonNode, type JsonPath } from '#shared/text/json/tree.ts';
 import { PROPERTY_KEYS } from './document.ts';
 import { mendedEquation } from './equation.ts';
 

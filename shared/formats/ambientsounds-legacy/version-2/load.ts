@@ -1,9 +1,9 @@
-import { memoize } from '../../../memoize.ts';
-import { jsonOf, type PackFile } from '../../../pack/pack-file.ts';
-import type { Finding } from '../../../pack/problem.ts';
-import { nodeOf } from '../../../schema/origin.ts';
-import { readFile, type FileReading } from '../../../schema/read.ts';
-import { childOf, nodeAt, type JsonNode } from '../../../text/json/tree.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { nodeOf } from '#shared/schema/origin.ts';
+import { readFile, type FileReading } from '#shared/schema/read.ts';
+import { childOf, nodeAt, type JsonNode } from '#shared/text/json/tree.ts';
 import { dimensionPattern, matchesPattern } from '../../ambientsounds/patterns.ts';
 import { lowerCaseId } from '../patterns.ts';
 import type { Readings } from '../readings/section.ts';

@@ -1,4 +1,4 @@
-import { clamp } from '../../../numbers.ts';
+import { clamp } from '#shared/basics/numbers.ts';
 import { approach } from '../../ambientsounds/engine/fading-sound.ts';
 import type { Chance } from '../timeline.ts';
 import { settingsOf, type Aim, type Settings } from './aims.ts';

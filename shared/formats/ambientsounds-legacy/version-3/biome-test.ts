@@ -1,6 +1,6 @@
+import { withoutMinecraft } from '#shared/minecraft/ids.ts';
 import { describeRange, figure, rangeValue, type Range } from '../../ambientsounds/range.ts';
 import { eitherOf } from '../../ambientsounds/wording.ts';
-import { withoutMinecraft } from '../../sounds/ids.ts';
 import type { Game } from '../names.ts';
 import { biomeMatcher, lowerCaseId } from '../patterns.ts';
 import type { Biome, NearBiome } from '../readings/section.ts';

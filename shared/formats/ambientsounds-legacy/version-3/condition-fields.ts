@@ -1,5 +1,5 @@
-import { boolean, inSection, lazy, list, number, object } from '../../../schema/declare.ts';
-import type { Common, Fields, NumberField, ObjectField, Typed } from '../../../schema/field.ts';
+import { boolean, inSection, lazy, list, number, object } from '#shared/schema/declare.ts';
+import type { Common, Fields, NumberField, ObjectField, Typed } from '#shared/schema/field.ts';
 import { LIGHT, PITCH, range, RELATIVE, SHARE, texts, underwaterPitch } from '../../ambientsounds/fields/parts.ts';
 import { FADE_RATE, PROPERTY_FIELDS } from '../../ambientsounds/fields/properties.ts';
 import { BIOME_FIELDS, TEST_FIELDS } from '../../ambientsounds/fields/tests.ts';

@@ -1,5 +1,5 @@
+import type { SoundStatus, Timing } from '#shared/format-kit/performer.ts';
 import { Streams, type Fate } from '../../ambientsounds/engine/streams.ts';
-import type { SoundStatus, Timing } from '../../performer.ts';
 import { fadingActivity, pausingActivity, type Conductor, type Part } from '../conductor.ts';
 import type { LegacyModel } from '../model.ts';
 import type { Readings } from '../readings/section.ts';

@@ -1,8 +1,8 @@
-import { withNamespace } from '../../../pack/paths.ts';
-import { SOUND_EVENT } from '../../../pack/symbols.ts';
-import { GSON_BINDING } from '../../../schema/coercion.ts';
-import { boolean, inSection, integer, list, number, text } from '../../../schema/declare.ts';
-import type { Fields, ValuesOf } from '../../../schema/field.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
+import { SOUND_EVENT } from '#shared/pack/symbols.ts';
+import { GSON_BINDING } from '#shared/schema/coercion.ts';
+import { boolean, inSection, integer, list, number, text } from '#shared/schema/declare.ts';
+import type { Fields, ValuesOf } from '#shared/schema/field.ts';
 import type { Document } from '../../ambientsounds/documents.ts';
 import { declared, PLACEHOLDER_EVENT } from '../../ambientsounds/fields/conditions.ts';
 import { texts } from '../../ambientsounds/fields/parts.ts';

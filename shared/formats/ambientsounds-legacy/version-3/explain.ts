@@ -1,5 +1,5 @@
+import { unloadedExplanation, type Explanation, type Reason } from '#shared/format-kit/explanation.ts';
 import { groupReason, leafReason } from '../../ambientsounds/engine/reasons.ts';
-import { unloadedExplanation, type Explanation, type Reason } from '../../explanation.ts';
 import { explanationOf, fadeReason, mutingReason } from '../explanations.ts';
 import type { Readings } from '../readings/section.ts';
 import type { Engine3, Region } from './load.ts';

@@ -1,5 +1,5 @@
-import { memoize } from '../../../memoize.ts';
-import { clamp } from '../../../numbers.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { clamp } from '#shared/basics/numbers.ts';
 import type { Outcome } from './evaluate.ts';
 import { STEP_KEYS, type Condition, type Properties } from './values.ts';
 

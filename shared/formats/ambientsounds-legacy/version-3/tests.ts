@@ -1,5 +1,5 @@
-import { memoize } from '../../../memoize.ts';
-import { clamp } from '../../../numbers.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { clamp } from '#shared/basics/numbers.ts';
 import { describeRange, figure, rangeValue, type Range } from '../../ambientsounds/range.ts';
 import { eitherOf, percent } from '../../ambientsounds/wording.ts';
 import { MATERIALS } from '../game/materials.ts';

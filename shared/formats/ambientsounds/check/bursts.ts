@@ -1,9 +1,9 @@
-import { editChange } from '../../../pack/change.ts';
-import { jsonOf } from '../../../pack/pack-file.ts';
-import type { Finding } from '../../../pack/problem.ts';
-import { jsonPathOf, locationOf } from '../../../schema/origin.ts';
-import { setValue } from '../../../text/json/edit.ts';
-import { warning } from '../../findings.ts';
+import { warning } from '#shared/format-kit/findings.ts';
+import { editChange } from '#shared/pack/change.ts';
+import { jsonOf } from '#shared/pack/pack-file.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { jsonPathOf, locationOf } from '#shared/schema/origin.ts';
+import { setValue } from '#shared/text/json/edit.ts';
 import type { Condition, SoundValue } from '../fields/conditions.ts';
 import { allRegionsOf, type Engine } from '../model.ts';
 import { RELEASE_NAMES } from '../release.ts';

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import { contentOf } from '../../../pack/pack-file.ts';
-import { problemsOf } from '../../../pack/problem.ts';
-import { Project } from '../../../project/project.ts';
-import { testStack } from '../../../testing/packs.ts';
-import { applyEdits } from '../../../text/text-edit.ts';
+import { contentOf } from '#shared/pack/pack-file.ts';
+import { problemsOf } from '#shared/pack/problem.ts';
+import { Project } from '#shared/project/project.ts';
+import { testStack } from '#shared/testing/packs.ts';
+import { applyEdits } from '#shared/text/text-edit.ts';
 import { loadModel } from '../load/load.ts';
 import { enginePack, modelOf, region, simulated } from '../testing/engines.ts';
 import { checkModel } from './check.ts';

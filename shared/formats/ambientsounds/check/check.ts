@@ -1,5 +1,5 @@
-import type { Finding } from '../../../pack/problem.ts';
-import { checkModExists } from '../../mod-games.ts';
+import { checkModExists } from '#shared/format-kit/mod-games.ts';
+import type { Finding } from '#shared/pack/problem.ts';
 import { CONFIG_PATH, engineFilesOf } from '../load/layout.ts';
 import type { AmbientModel, Engine, LoadLog } from '../model.ts';
 import { checkBursts } from './bursts.ts';

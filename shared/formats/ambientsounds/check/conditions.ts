@@ -1,10 +1,10 @@
+import { attempt, InputError } from '#shared/basics/input-error.ts';
+import { clamp } from '#shared/basics/numbers.ts';
+import { error, warning } from '#shared/format-kit/findings.ts';
+import { respelling, rewrite } from '#shared/format-kit/fixes.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { isWritten, keyLocationOf, locationOf, nodeOf } from '#shared/schema/origin.ts';
 import { memoizeByVersion } from '../by-version.ts';
-import { attempt, InputError } from '../../../input-error.ts';
-import { clamp } from '../../../numbers.ts';
-import type { Finding } from '../../../pack/problem.ts';
-import { isWritten, keyLocationOf, locationOf, nodeOf } from '../../../schema/origin.ts';
-import { error, warning } from '../../findings.ts';
-import { respelling, rewrite } from '../../fixes.ts';
 import type { Condition } from '../fields/conditions.ts';
 import { CHANNELS, type Properties } from '../fields/properties.ts';
 import { TEST_FIELDS } from '../fields/tests.ts';

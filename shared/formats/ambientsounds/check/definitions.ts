@@ -1,7 +1,7 @@
-import type { Finding } from '../../../pack/problem.ts';
-import { isWritten, keyLocationOf, locationOf } from '../../../schema/origin.ts';
-import { error, warning } from '../../findings.ts';
-import { respelling } from '../../fixes.ts';
+import { error, warning } from '#shared/format-kit/findings.ts';
+import { respelling } from '#shared/format-kit/fixes.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { isWritten, keyLocationOf, locationOf } from '#shared/schema/origin.ts';
 import { parseBlockEntry } from '../block-entry.ts';
 import { isSelectorKey } from '../fields/dimension.ts';
 import { BOUND_KEYS, partsOfFeature } from '../fields/feature.ts';

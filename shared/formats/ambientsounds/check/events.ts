@@ -1,13 +1,13 @@
-import type { PackStack } from '../../../pack/pack-stack.ts';
-import { asGameSees } from '../../../pack/container/game-view.ts';
-import type { Finding } from '../../../pack/problem.ts';
-import { SOUND_EVENT } from '../../../pack/symbols.ts';
-import { closestWord } from '../../../text/suggest.ts';
-import { error, warning } from '../../findings.ts';
-import { rewrite } from '../../fixes.ts';
-import { EventDefiner } from '../../sounds/event-definer.ts';
-import { audioPathOf, keyOf, namespaceOf, soundsJsonPathOf } from '../../sounds/ids.ts';
-import { registryOf } from '../../sounds/registry.ts';
+import { error, warning } from '#shared/format-kit/findings.ts';
+import { rewrite } from '#shared/format-kit/fixes.ts';
+import { audioPathOf, keyOf, namespaceOf, soundsJsonPathOf } from '#shared/minecraft/ids.ts';
+import { asGameSees } from '#shared/pack/container/game-view.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { SOUND_EVENT } from '#shared/pack/symbols.ts';
+import { EventDefiner } from '#shared/sound-events/event-definer.ts';
+import { registryOf } from '#shared/sound-events/registry.ts';
+import { closestWord } from '#shared/text/suggest.ts';
 import type { Engine } from '../model.ts';
 import { FORMAT_ID } from '../names.ts';
 

@@ -1,6 +1,6 @@
-import type { Finding } from '../../../pack/problem.ts';
-import { isWritten, locationOf } from '../../../schema/origin.ts';
-import { note } from '../../findings.ts';
+import { note } from '#shared/format-kit/findings.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { isWritten, locationOf } from '#shared/schema/origin.ts';
 import { TEST_FIELDS } from '../fields/tests.ts';
 
 /** Those of every version since 3. `always` is among them, since it says that everywhere is meant. */

@@ -1,9 +1,9 @@
-import { locate } from '../../../pack/location.ts';
-import { isLegalResourcePath } from '../../../pack/paths.ts';
-import type { Finding } from '../../../pack/problem.ts';
-import { locationOf } from '../../../schema/origin.ts';
-import { error, note, warning } from '../../findings.ts';
-import { legalisedPath } from '../../sounds/ids.ts';
+import { error, note, warning } from '#shared/format-kit/findings.ts';
+import { legalisedPath } from '#shared/minecraft/ids.ts';
+import { locate } from '#shared/pack/location.ts';
+import { isLegalResourcePath } from '#shared/pack/paths.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { locationOf } from '#shared/schema/origin.ts';
 import { documentIn, type Slot } from '../documents.ts';
 import { CONFIG_PATH, engineFilesOf, pathOf } from '../load/layout.ts';
 import { selectedName } from '../load/load.ts';

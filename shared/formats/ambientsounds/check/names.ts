@@ -1,7 +1,7 @@
-import type { Finding } from '../../../pack/problem.ts';
-import { locationOf } from '../../../schema/origin.ts';
-import { error, warning } from '../../findings.ts';
-import { respelling } from '../../fixes.ts';
+import { error, warning } from '#shared/format-kit/findings.ts';
+import { respelling } from '#shared/format-kit/fixes.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { locationOf } from '#shared/schema/origin.ts';
 import { partsOfFeature } from '../fields/feature.ts';
 import { allRegionsOf, regionsByReference, type Engine, type Named, type Region } from '../model.ts';
 import type { Site } from './sites.ts';

@@ -1,6 +1,6 @@
-import type { Finding } from '../../../pack/problem.ts';
-import { locationOf } from '../../../schema/origin.ts';
-import { error, warning } from '../../findings.ts';
+import { error, warning } from '#shared/format-kit/findings.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { locationOf } from '#shared/schema/origin.ts';
 import type { SoundValue } from '../fields/conditions.ts';
 import { allRegionsOf, regionsByReference, type Engine, type Region } from '../model.ts';
 import { linkedRegions } from '../region-links.ts';

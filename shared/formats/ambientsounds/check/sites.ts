@@ -1,4 +1,4 @@
-import { memoize } from '../../../memoize.ts';
+import { memoize } from '#shared/basics/memoize.ts';
 import type { CategoryValue, Condition, SoundValue } from '../fields/conditions.ts';
 import { isSelectorKey } from '../fields/dimension.ts';
 import { allRegionsOf, type Definitions, type Region } from '../model.ts';

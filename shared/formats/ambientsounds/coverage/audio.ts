@@ -1,8 +1,8 @@
-import type { PackStack } from '../../../pack/pack-stack.ts';
-import { withNamespace } from '../../../pack/paths.ts';
-import { causeAgainstEvent, gapFrom, knowsNamespaceOf, mayBeGameEventIn } from '../../../why/audio-gaps.ts';
-import type { AudioGap } from '../../../why/audio-gaps.ts';
-import { namespaceOf } from '../../sounds/ids.ts';
+import { namespaceOf } from '#shared/minecraft/ids.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
+import { causeAgainstEvent, gapFrom, knowsNamespaceOf, mayBeGameEventIn } from '#shared/sound-events/audio-gaps.ts';
+import type { AudioGap } from '#shared/sound-events/audio-gaps.ts';
 import type { CompiledSound } from '../engine/compile.ts';
 import { FORMAT_ID } from '../names.ts';
 

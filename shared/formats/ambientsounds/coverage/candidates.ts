@@ -1,8 +1,8 @@
-import { dimensionOfBiome } from '../../../coverage/moves.ts';
-import type { Move } from '../../../coverage/prospect.ts';
-import { roundTo } from '../../../numbers.ts';
-import { BIOME_IDS } from '../../../world/game-facts.ts';
-import { EYE_HEIGHT_BLOCKS, sunHourAt, ticksAtSunHour, typicalBiomeOf, type World } from '../../../world/world.ts';
+import { roundTo } from '#shared/basics/numbers.ts';
+import { dimensionOfBiome } from '#shared/format-kit/coverage/moves.ts';
+import type { Move } from '#shared/format-kit/coverage/prospect.ts';
+import { BIOME_IDS } from '#shared/minecraft/game-facts.ts';
+import { EYE_HEIGHT_BLOCKS, sunHourAt, ticksAtSunHour, typicalBiomeOf, type World } from '#shared/world/world.ts';
 import type { Program } from '../engine/compile.ts';
 import { FORMAT_ID } from '../names.ts';
 import type { Readings } from '../readings/section.ts';

@@ -1,5 +1,5 @@
-import { modulo } from '../../../numbers.ts';
-import { nodeOf } from '../../../schema/origin.ts';
+import { modulo } from '#shared/basics/numbers.ts';
+import { nodeOf } from '#shared/schema/origin.ts';
 import type { Program } from '../engine/compile.ts';
 import { isNightAt } from '../engine/senses.ts';
 import type { Condition } from '../fields/conditions.ts';

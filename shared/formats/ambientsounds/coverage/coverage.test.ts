@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { PLAIN_SCENARIO } from '../../../coverage/coverage.ts';
-import { Search } from '../../../coverage/search.ts';
-import { finish } from '../../../scenarios/work.ts';
-import type { TestFiles } from '../../../testing/packs.ts';
-import type { Scenario } from '../../../world/scenario.ts';
+import { finish } from '#shared/basics/work.ts';
+import type { TestFiles } from '#shared/testing/packs.ts';
+import { PLAIN_SCENARIO } from '#shared/tools/coverage/coverage.ts';
+import { Search } from '#shared/tools/coverage/search.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
 import { modelOf, region, simulated } from '../testing/engines.ts';
 import { AmbientProspect } from './prospect.ts';
 

@@ -1,7 +1,8 @@
-import { roundTo } from '../../../numbers.ts';
-import { withNamespace } from '../../../pack/paths.ts';
-import { BIOME_IDS, END, NETHER, OVERWORLD } from '../../../world/game-facts.ts';
+import { roundTo } from '#shared/basics/numbers.ts';
+import { BIOME_IDS, END, NETHER, OVERWORLD } from '#shared/minecraft/game-facts.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
 import type { CompiledDimension, Program } from '../engine/compile.ts';
+import { isNightAt } from '../engine/senses.ts';
 import type { Condition } from '../fields/conditions.ts';
 import type { EntityTest } from '../fields/entity.ts';
 import type { Version } from '../names.ts';
@@ -10,7 +11,6 @@ import { rangeValue, type Range } from '../range.ts';
 import { nearbyBiomeOf } from '../readings/nearby-biome.ts';
 import type { Entity, NearbyBiome } from '../readings/section.ts';
 import { timeFunction } from '../time-curve.ts';
-import { isNightAt } from '../engine/senses.ts';
 import { boundsOf, tellingHours, timeCurvesOf } from './contradictions.ts';
 
 // Values that suit some conditions. They are guesses, which the search tries.

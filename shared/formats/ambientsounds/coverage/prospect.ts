@@ -1,9 +1,9 @@
-import { disproofFrom, firstLeads, type DeadEnd } from '../../../coverage/dead-ends.ts';
-import type { HeardSound, Move, Prospect } from '../../../coverage/prospect.ts';
-import { grouped } from '../../../grouped.ts';
-import type { AudioGap } from '../../../why/audio-gaps.ts';
-import type { Scenario } from '../../../world/scenario.ts';
-import type { World } from '../../../world/world.ts';
+import { grouped } from '#shared/basics/grouped.ts';
+import { disproofFrom, firstLeads, type DeadEnd } from '#shared/format-kit/coverage/dead-ends.ts';
+import type { HeardSound, Move, Prospect } from '#shared/format-kit/coverage/prospect.ts';
+import type { AudioGap } from '#shared/sound-events/audio-gaps.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
+import type { World } from '#shared/world/world.ts';
 import type { CompiledRegion, CompiledSound, Program } from '../engine/compile.ts';
 import { Playback, TIMELESS } from '../engine/playback.ts';
 import { explainerOf } from '../explain.ts';

@@ -1,4 +1,4 @@
-import { MOST_CHOICES, type DeadEnd } from '../../../coverage/dead-ends.ts';
+import { MOST_CHOICES, type DeadEnd } from '#shared/format-kit/coverage/dead-ends.ts';
 import type { CompiledCondition, CompiledRegion, CompiledSound, Program } from '../engine/compile.ts';
 import type { Condition } from '../fields/conditions.ts';
 import { contradictionIn } from './contradictions.ts';

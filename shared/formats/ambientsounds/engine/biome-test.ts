@@ -1,7 +1,7 @@
-import { addressOf } from '../../../pack/location.ts';
-import { locationOf } from '../../../schema/origin.ts';
-import type { Reason } from '../../explanation.ts';
-import { withoutMinecraft } from '../../sounds/ids.ts';
+import type { Reason } from '#shared/format-kit/explanation.ts';
+import { withoutMinecraft } from '#shared/minecraft/ids.ts';
+import { addressOf } from '#shared/pack/location.ts';
+import { locationOf } from '#shared/schema/origin.ts';
 import { memoizeByVersion } from '../by-version.ts';
 import type { Condition } from '../fields/conditions.ts';
 import type { Engine } from '../model.ts';

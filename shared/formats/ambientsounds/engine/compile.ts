@@ -1,7 +1,7 @@
-import { memoize } from '../../../memoize.ts';
-import { clamp } from '../../../numbers.ts';
-import { nodeOf } from '../../../schema/origin.ts';
-import { childOf, textOf } from '../../../text/json/tree.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { clamp } from '#shared/basics/numbers.ts';
+import { nodeOf } from '#shared/schema/origin.ts';
+import { childOf, textOf } from '#shared/text/json/tree.ts';
 import { memoizeByVersion } from '../by-version.ts';
 import type { Condition } from '../fields/conditions.ts';
 import { PROPERTY_FIELDS, type Properties } from '../fields/properties.ts';

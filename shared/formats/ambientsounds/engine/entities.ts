@@ -1,4 +1,4 @@
-import { withNamespace } from '../../../pack/paths.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
 import type { EntityTest } from '../fields/entity.ts';
 import { rangeValue, type Range } from '../range.ts';
 import type { Entity } from '../readings/section.ts';

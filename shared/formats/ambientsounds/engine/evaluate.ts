@@ -1,5 +1,5 @@
-import type { Reason } from '../../explanation.ts';
-import { withoutMinecraft } from '../../sounds/ids.ts';
+import type { Reason } from '#shared/format-kit/explanation.ts';
+import { withoutMinecraft } from '#shared/minecraft/ids.ts';
 import { figure } from '../range.ts';
 import type { CompiledCondition, CompiledRegion, Program } from './compile.ts';
 import { choiceReason, groupReason, leafReason } from './reasons.ts';

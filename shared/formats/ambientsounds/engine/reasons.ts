@@ -1,6 +1,6 @@
-import { addressOf } from '../../../pack/location.ts';
-import { locationOf } from '../../../schema/origin.ts';
-import { productOf, type Reason } from '../../explanation.ts';
+import { productOf, type Reason } from '#shared/format-kit/explanation.ts';
+import { addressOf } from '#shared/pack/location.ts';
+import { locationOf } from '#shared/schema/origin.ts';
 import type { Description } from './tests.ts';
 
 export function leafReason(source: object, { key, ...words }: Description, factor: number): Reason {

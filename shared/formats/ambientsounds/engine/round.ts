@@ -1,4 +1,4 @@
-import type { Reason } from '../../explanation.ts';
+import type { Reason } from '#shared/format-kit/explanation.ts';
 import type { Properties } from '../fields/properties.ts';
 import type { CompiledCategory, CompiledDimension, CompiledRegion, CompiledSound, Program } from './compile.ts';
 import { Evaluator, type Outcome } from './evaluate.ts';

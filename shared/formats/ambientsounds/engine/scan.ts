@@ -1,4 +1,4 @@
-import { memoize } from '../../../memoize.ts';
+import { memoize } from '#shared/basics/memoize.ts';
 import { matchesBlock, parseBlockEntry, type Block } from '../block-entry.ts';
 import type { FeatureValue } from '../fields/feature.ts';
 import type { Engine } from '../model.ts';

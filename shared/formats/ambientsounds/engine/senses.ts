@@ -1,4 +1,4 @@
-import type { Reason } from '../../explanation.ts';
+import type { Reason } from '#shared/format-kit/explanation.ts';
 import type { Version } from '../names.ts';
 import type { NearbyBiome, Readings } from '../readings/section.ts';
 

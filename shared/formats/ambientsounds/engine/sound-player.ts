@@ -1,4 +1,4 @@
-import { clamp } from '../../../numbers.ts';
+import { clamp } from '#shared/basics/numbers.ts';
 import type { Properties } from '../fields/properties.ts';
 import type { Engine } from '../model.ts';
 import type { CompiledSound } from './compile.ts';

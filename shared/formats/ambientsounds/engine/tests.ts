@@ -1,6 +1,6 @@
-import { clamp } from '../../../numbers.ts';
-import { nodeOf } from '../../../schema/origin.ts';
-import { withoutMinecraft } from '../../sounds/ids.ts';
+import { clamp } from '#shared/basics/numbers.ts';
+import { withoutMinecraft } from '#shared/minecraft/ids.ts';
+import { nodeOf } from '#shared/schema/origin.ts';
 import type { Condition } from '../fields/conditions.ts';
 import type { Version } from '../names.ts';
 import { figure, describeRange } from '../range.ts';

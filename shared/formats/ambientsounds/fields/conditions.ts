@@ -1,8 +1,8 @@
-import { withNamespace } from '../../../pack/paths.ts';
-import { SOUND_EVENT } from '../../../pack/symbols.ts';
-import { inSection, lazy, list, number, object, text } from '../../../schema/declare.ts';
-import type { Fields, ObjectField, Typed, ValuesOf } from '../../../schema/field.ts';
-import { BIOME } from '../../../world/game-facts.ts';
+import { BIOME } from '#shared/minecraft/game-facts.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
+import { SOUND_EVENT } from '#shared/pack/symbols.ts';
+import { inSection, lazy, list, number, object, text } from '#shared/schema/declare.ts';
+import type { Fields, ObjectField, Typed, ValuesOf } from '#shared/schema/field.ts';
 import { CATEGORY, COLLECTION, idRefusal, ONLY_5, ONLY_6, type Version } from '../names.ts';
 import { texts } from './parts.ts';
 import { CHANNEL, PROPERTY_FIELDS, type Properties } from './properties.ts';

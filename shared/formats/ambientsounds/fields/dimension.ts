@@ -1,6 +1,6 @@
-import { boolean, inSection, integer, list } from '../../../schema/declare.ts';
-import type { ValuesOf } from '../../../schema/field.ts';
-import { DIMENSION } from '../../../world/game-facts.ts';
+import { DIMENSION } from '#shared/minecraft/game-facts.ts';
+import { boolean, inSection, integer, list } from '#shared/schema/declare.ts';
+import type { ValuesOf } from '#shared/schema/field.ts';
 import { ONLY_6, type Version } from '../names.ts';
 import { declared, nameField, STACK } from './conditions.ts';
 import type { Condition, ConditionDeclarations, Declared, RegionValue, Stackable } from './conditions.ts';

@@ -1,5 +1,5 @@
-import { anyJson, inSection, object } from '../../../schema/declare.ts';
-import type { ValueOf } from '../../../schema/field.ts';
+import { anyJson, inSection, object } from '#shared/schema/declare.ts';
+import type { ValueOf } from '#shared/schema/field.ts';
 import { idRefusal } from '../names.ts';
 import { range, texts, type TextList } from './parts.ts';
 

@@ -1,5 +1,5 @@
-import { inSection, lazy, list, number, object } from '../../../schema/declare.ts';
-import type { Field, ValuesOf } from '../../../schema/field.ts';
+import { inSection, lazy, list, number, object } from '#shared/schema/declare.ts';
+import type { Field, ValuesOf } from '#shared/schema/field.ts';
 import { BLOCK_GROUP, ONLY_6, type Version } from '../names.ts';
 import { declared, nameField, STACK, type Declared, type Stackable } from './conditions.ts';
 import { texts } from './parts.ts';

@@ -1,6 +1,6 @@
-import { list, number, object, text } from '../../../schema/declare.ts';
-import type { Common, Fields, ListField, NumberField, ObjectField, TextField, Typed } from '../../../schema/field.ts';
-import { BLOCK, BLOCK_TAG } from '../../../world/game-facts.ts';
+import { BLOCK, BLOCK_TAG } from '#shared/minecraft/game-facts.ts';
+import { list, number, object, text } from '#shared/schema/declare.ts';
+import type { Common, Fields, ListField, NumberField, ObjectField, TextField, Typed } from '#shared/schema/field.ts';
 import { parseBlockEntry } from '../block-entry.ts';
 import type { Version } from '../names.ts';
 import type { Range } from '../range.ts';

@@ -1,5 +1,5 @@
-import { boolean, inSection, integer, number, text } from '../../../schema/declare.ts';
-import type { NumberField, Typed, ValuesOf } from '../../../schema/field.ts';
+import { boolean, inSection, integer, number, text } from '#shared/schema/declare.ts';
+import type { NumberField, Typed, ValuesOf } from '#shared/schema/field.ts';
 import { ONLY_5, ONLY_6 } from '../names.ts';
 import { PITCH, SHARE, tickSpan, underwaterPitch } from './parts.ts';
 

@@ -1,5 +1,5 @@
-import { inSection, integer, list, number, object, text } from '../../../schema/declare.ts';
-import type { Fields, ValueOf, ValuesOf } from '../../../schema/field.ts';
+import { inSection, integer, list, number, object, text } from '#shared/schema/declare.ts';
+import type { Fields, ValueOf, ValuesOf } from '#shared/schema/field.ts';
 import { BIOME_TYPE, BUILT_IN_ENGINE, ONLY_6, type Version } from '../names.ts';
 import { declared, type Declared } from './conditions.ts';
 import { blockEntries, texts } from './parts.ts';

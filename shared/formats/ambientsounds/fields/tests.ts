@@ -1,5 +1,5 @@
-import { boolean, inSection, number, text } from '../../../schema/declare.ts';
-import { BIOME, BIOME_TAG } from '../../../world/game-facts.ts';
+import { BIOME, BIOME_TAG } from '#shared/minecraft/game-facts.ts';
+import { boolean, inSection, number, text } from '#shared/schema/declare.ts';
 import { BIOME_TYPE, FEATURE, ONLY_6, REGION } from '../names.ts';
 import { ENTITY } from './entity.ts';
 import { LIGHT, range, RELATIVE, SHARE, texts } from './parts.ts';

@@ -1,5 +1,5 @@
-import { anyJson, map, text, union } from '../../../schema/declare.ts';
-import type { JsonObject } from '../../../text/json/tree.ts';
+import { anyJson, map, text, union } from '#shared/schema/declare.ts';
+import type { JsonObject } from '#shared/text/json/tree.ts';
 import { ONLY_6 } from '../names.ts';
 import { NAMED_CURVES, writtenCurveOf } from '../time-curve.ts';
 import { texts } from './parts.ts';

@@ -1,4 +1,4 @@
-import type { Fault } from '../../../schema/fault.ts';
+import type { Fault } from '#shared/schema/fault.ts';
 import type { Version } from '../names.ts';
 import type { RuleSet } from '../release.ts';
 

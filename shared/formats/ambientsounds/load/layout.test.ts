@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../../limits.ts';
-import { fileFromBytes } from '../../../pack/pack-file.ts';
-import { packOf, PackStack } from '../../../pack/pack-stack.ts';
-import { Project } from '../../../project/project.ts';
+import { LIMITS } from '#shared/basics/limits.ts';
+import { fileFromBytes } from '#shared/pack/pack-file.ts';
+import { packOf, PackStack } from '#shared/pack/pack-stack.ts';
+import { Project } from '#shared/project/project.ts';
 import { pathOf } from './layout.ts';
 
 test('a block group that is too large to read is a problem of that file, not of the whole pack', () => {

@@ -1,7 +1,7 @@
-import { memoize, memoizeByText } from '../../../memoize.ts';
-import { jsonOf, type PackFile } from '../../../pack/pack-file.ts';
-import type { Pack, PackStack } from '../../../pack/pack-stack.ts';
-import { childOf, textOf } from '../../../text/json/tree.ts';
+import { memoize, memoizeByText } from '#shared/basics/memoize.ts';
+import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
+import type { Pack, PackStack } from '#shared/pack/pack-stack.ts';
+import { childOf, textOf } from '#shared/text/json/tree.ts';
 import { documentIn, DOCUMENTS_5, DOCUMENTS_6, type Slot } from '../documents.ts';
 import type { Version } from '../names.ts';
 

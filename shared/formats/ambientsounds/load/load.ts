@@ -1,8 +1,8 @@
-import { memoize } from '../../../memoize.ts';
-import type { PackStack } from '../../../pack/pack-stack.ts';
-import { locationOf, nodeOf, withOrigin } from '../../../schema/origin.ts';
-import { childOf } from '../../../text/json/tree.ts';
-import { rewrite } from '../../fixes.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { rewrite } from '#shared/format-kit/fixes.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import { locationOf, nodeOf, withOrigin } from '#shared/schema/origin.ts';
+import { childOf } from '#shared/text/json/tree.ts';
 import { sitesOf } from '../check/sites.ts';
 import { DOCUMENTS } from '../documents.ts';
 import { DEFAULT_SETTINGS, type Config, type Settings } from '../fields/settings.ts';

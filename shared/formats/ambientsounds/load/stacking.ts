@@ -1,6 +1,6 @@
-import type { Location } from '../../../pack/location.ts';
-import { isWritten, locationOf, withOrigin } from '../../../schema/origin.ts';
-import { respelling } from '../../fixes.ts';
+import { respelling } from '#shared/format-kit/fixes.ts';
+import type { Location } from '#shared/pack/location.ts';
+import { isWritten, locationOf, withOrigin } from '#shared/schema/origin.ts';
 import { STACK_WORDS, type Stackable } from '../fields/conditions.ts';
 import type { Named } from '../model.ts';
 import type { Loader } from './loader.ts';

@@ -1,4 +1,4 @@
-import { locationOf } from '../../../schema/origin.ts';
+import { locationOf } from '#shared/schema/origin.ts';
 import { DOCUMENTS_5 } from '../documents.ts';
 import type { RegionValue } from '../fields/conditions.ts';
 import { partsOfFeature } from '../fields/feature.ts';

@@ -1,8 +1,8 @@
-import { roundTo } from '../../../numbers.ts';
-import { countOf } from '../../../text/words.ts';
-import { DIMENSION } from '../../../world/game-facts.ts';
-import type { Reading, ReadingControl } from '../../../world/reading.ts';
-import { withoutMinecraft } from '../../sounds/ids.ts';
+import { roundTo } from '#shared/basics/numbers.ts';
+import { countOf } from '#shared/basics/words.ts';
+import { DIMENSION } from '#shared/minecraft/game-facts.ts';
+import { withoutMinecraft } from '#shared/minecraft/ids.ts';
+import type { Reading, ReadingControl } from '#shared/world/reading.ts';
 import { heightsAbove } from '../engine/senses.ts';
 import { FORMAT_ID } from '../names.ts';
 import { RELEASE_NAMES, RULE_SETS_OF_6 } from '../release.ts';

@@ -1,4 +1,4 @@
-import { biomeFacts, precipitationOf } from '../../../world/game-facts.ts';
+import { biomeFacts, precipitationOf } from '#shared/minecraft/game-facts.ts';
 import type { NearbyBiome } from './section.ts';
 
 /** With the tags and the weather that the game gives it. */

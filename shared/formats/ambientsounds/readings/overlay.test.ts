@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseScenario } from '../../../project/project.ts';
+import { parseScenario } from '#shared/project/project.ts';
 import { DEFAULT_SETTINGS } from '../fields/settings.ts';
 import { modelOf, region, simulated } from '../testing/engines.ts';
 import { scenarioOfOverlay } from './overlay.ts';

@@ -1,7 +1,7 @@
-import { InputError } from '../../../input-error.ts';
-import { clamp, roundTo } from '../../../numbers.ts';
-import type { Scenario } from '../../../world/scenario.ts';
-import { EYE_HEIGHT_BLOCKS, ticksAtSunHour } from '../../../world/world.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { clamp, roundTo } from '#shared/basics/numbers.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
+import { EYE_HEIGHT_BLOCKS, ticksAtSunHour } from '#shared/world/world.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../fields/settings.ts';
 import { FORMAT_ID } from '../names.ts';
 import { nearbyBiomeOf } from './nearby-biome.ts';

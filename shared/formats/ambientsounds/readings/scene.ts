@@ -1,7 +1,7 @@
-import type { PackStack } from '../../../pack/pack-stack.ts';
-import { biomeFactsIn } from '../../../world/linked-biomes.ts';
-import type { Scene } from '../../../world/scene/scene.ts';
-import type { World } from '../../../world/world.ts';
+import { biomeFactsIn } from '#shared/minecraft/linked-biomes.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import type { Scene } from '#shared/world/scene/scene.ts';
+import type { World } from '#shared/world/world.ts';
 import type { Engine } from '../model.ts';
 import { scanOf } from '../scan/scan.ts';
 import type { Readings } from './section.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { withNamespace } from '../../../pack/paths.ts';
-import { sectionOf, type Scenario } from '../../../world/scenario.ts';
-import { BLOCK_KINDS } from '../../../world/scene/section.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
+import { sectionOf, type Scenario } from '#shared/world/scenario.ts';
+import { BLOCK_KINDS } from '#shared/world/scene/section.ts';
 import { FORMAT_ID } from '../names.ts';
 import { RULE_SETS_OF_6 } from '../release.ts';
 import { HOURS_PER_DAY } from '../time-curve.ts';

@@ -1,5 +1,5 @@
-import type { Point } from '../../../world/scene/section.ts';
-import type { Column, Terrain } from '../../../world/scene/terrain.ts';
+import type { Point } from '#shared/world/scene/section.ts';
+import type { Column, Terrain } from '#shared/world/scene/terrain.ts';
 
 // These are enums because the bundler writes their values into the code, where a constant would be a variable to read.
 

@@ -1,6 +1,6 @@
-import { clamp } from '../../../numbers.ts';
-import type { Scene } from '../../../world/scene/scene.ts';
-import type { Column } from '../../../world/scene/terrain.ts';
+import { clamp } from '#shared/basics/numbers.ts';
+import type { Scene } from '#shared/world/scene/scene.ts';
+import type { Column } from '#shared/world/scene/terrain.ts';
 import { beside, ColumnTable, Slot, Summary, Way } from './column-table.ts';
 import { Cell, countOfWays, link, listsForNewFlood, listsWithRoom, Marks, type Lists } from './queue.ts';
 import { airYardstick, bandAt, type Rules } from './rules.ts';

@@ -1,6 +1,6 @@
-import { memoize } from '../../../memoize.ts';
-import { isGround, type Scene, type SceneBiome } from '../../../world/scene/scene.ts';
-import type { Column } from '../../../world/scene/terrain.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { isGround, type Scene, type SceneBiome } from '#shared/world/scene/scene.ts';
+import type { Column } from '#shared/world/scene/terrain.ts';
 import type { Ground } from '../engine/senses.ts';
 import type { Settings } from '../fields/settings.ts';
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { SCENE_PRESETS, type ScenePresetId } from '../../../world/scene/presets.ts';
-import { Scene } from '../../../world/scene/scene.ts';
+import { SCENE_PRESETS, type ScenePresetId } from '#shared/world/scene/presets.ts';
+import { Scene } from '#shared/world/scene/scene.ts';
 import { modelOf } from '../testing/engines.ts';
 import { scanQuery } from './inspection.ts';
 import { MARK, traceOf } from './trace.ts';

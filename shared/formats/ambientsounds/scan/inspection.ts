@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import type { FileAddress } from '../../../pack/location.ts';
-import { jsonPathOf, locationOf } from '../../../schema/origin.ts';
-import type { JsonPath } from '../../../text/json/tree.ts';
-import { sceneOf } from '../../../world/scene/scene.ts';
-import type { Query } from '../../format.ts';
+import type { Query } from '#shared/format-kit/format.ts';
+import type { FileAddress } from '#shared/pack/location.ts';
+import { jsonPathOf, locationOf } from '#shared/schema/origin.ts';
+import type { JsonPath } from '#shared/text/json/tree.ts';
+import { sceneOf } from '#shared/world/scene/scene.ts';
 import { measurerOf, type Measure } from '../engine/scan.ts';
 import type { FeatureValue } from '../fields/feature.ts';
 import type { AmbientModel, Engine } from '../model.ts';

@@ -1,4 +1,4 @@
-import type { Scene } from '../../../world/scene/scene.ts';
+import type { Scene } from '#shared/world/scene/scene.ts';
 import { compileEngine } from '../engine/compile.ts';
 import { countBlockGroups, featuresFromBlocks, totalCountOf } from '../engine/scan.ts';
 import { heightsAbove, type Ground } from '../engine/senses.ts';

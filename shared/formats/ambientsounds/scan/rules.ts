@@ -1,8 +1,8 @@
-import { memoize } from '../../../memoize.ts';
-import { withNamespace } from '../../../pack/paths.ts';
-import { isWritten } from '../../../schema/origin.ts';
-import { WATER } from '../../../world/scene/block.ts';
-import type { Scene } from '../../../world/scene/scene.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
+import { isWritten } from '#shared/schema/origin.ts';
+import { WATER } from '#shared/world/scene/block.ts';
+import type { Scene } from '#shared/world/scene/scene.ts';
 import { matchesBlock, parseBlockEntry } from '../block-entry.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../fields/settings.ts';
 import type { Engine } from '../model.ts';

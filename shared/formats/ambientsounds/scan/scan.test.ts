@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Scene } from '../../../world/scene/scene.ts';
-import type { Box, SceneSection } from '../../../world/scene/section.ts';
+import { Scene } from '#shared/world/scene/scene.ts';
+import type { Box, SceneSection } from '#shared/world/scene/section.ts';
 import { ambientSoundsFormat } from '../index.ts';
 import { modelOf, region, simulated } from '../testing/engines.ts';
 import { reportOf } from './report.ts';

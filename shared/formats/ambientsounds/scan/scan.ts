@@ -1,7 +1,7 @@
-import { memoize } from '../../../memoize.ts';
-import type { SceneBlock } from '../../../world/scene/block.ts';
-import { FULL_LIGHT } from '../../../world/scene/light.ts';
-import type { Scene } from '../../../world/scene/scene.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import type { SceneBlock } from '#shared/world/scene/block.ts';
+import { FULL_LIGHT } from '#shared/world/scene/light.ts';
+import type { Scene } from '#shared/world/scene/scene.ts';
 import type { Ground } from '../engine/senses.ts';
 import { BOUND_KEYS, partsOfFeature } from '../fields/feature.ts';
 import type { Engine } from '../model.ts';

@@ -1,5 +1,5 @@
-import type { Scene } from '../../../world/scene/scene.ts';
-import type { Point } from '../../../world/scene/section.ts';
+import type { Scene } from '#shared/world/scene/scene.ts';
+import type { Point } from '#shared/world/scene/section.ts';
 import { Flood } from './flood.ts';
 import { Cell, Marks } from './queue.ts';
 import { rulesFor, type Band, type Scanning } from './rules.ts';

@@ -1,9 +1,9 @@
-import { FULL_LIGHT } from '../../../world/scene/light.ts';
-import type { Scene } from '../../../world/scene/scene.ts';
+import { FULL_LIGHT } from '#shared/world/scene/light.ts';
+import type { Scene } from '#shared/world/scene/scene.ts';
+import type { RuleSet } from '../release.ts';
 import { beside, Way } from './column-table.ts';
 import type { Visited } from './flood.ts';
 import { Cell, Marks } from './queue.ts';
-import type { RuleSet } from '../release.ts';
 
 /** Sums over the exposed faces of the walls that a flood visited. */
 export interface WallLight {

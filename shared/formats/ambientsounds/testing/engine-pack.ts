@@ -1,4 +1,4 @@
-import type { TestFiles } from '../../../testing/packs.ts';
+import type { TestFiles } from '#shared/testing/packs.ts';
 
 // Apart from the simulator, whose data files Playwright cannot import.
 

@@ -1,5 +1,5 @@
-import { testStack, type TestFiles } from '../../../testing/packs.ts';
-import type { Scenario } from '../../../world/scenario.ts';
+import { testStack, type TestFiles } from '#shared/testing/packs.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
 import { loadModel } from '../load/load.ts';
 import { simulate, type Simulation } from '../simulate.ts';
 import { situationOf } from '../situation.ts';

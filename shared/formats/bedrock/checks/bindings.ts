@@ -1,10 +1,10 @@
-import { locate } from '../../../pack/location.ts';
-import { jsonOf, type PackFile } from '../../../pack/pack-file.ts';
-import type { Finding } from '../../../pack/problem.ts';
-import { faultFinding } from '../../../schema/fault.ts';
-import { parseFault } from '../../../schema/read.ts';
-import { childOf } from '../../../text/json/tree.ts';
-import { respelling } from '../../fixes.ts';
+import { respelling } from '#shared/format-kit/fixes.ts';
+import { locate } from '#shared/pack/location.ts';
+import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { faultFinding } from '#shared/schema/fault.ts';
+import { parseFault } from '#shared/schema/read.ts';
+import { childOf } from '#shared/text/json/tree.ts';
 import type { Catalogue } from '../catalogue.ts';
 import { BEDROCK_JSON } from '../declarations/reader.ts';
 import { usesInFile } from '../event-uses.ts';

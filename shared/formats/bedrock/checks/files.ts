@@ -1,9 +1,9 @@
-import { grouped } from '../../../grouped.ts';
-import { memoize } from '../../../memoize.ts';
-import type { Pack, PackStack } from '../../../pack/pack-stack.ts';
-import { folderOf, isAudioPath } from '../../../pack/paths.ts';
-import type { Finding } from '../../../pack/problem.ts';
-import { respelling, rewrite } from '../../fixes.ts';
+import { grouped } from '#shared/basics/grouped.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { respelling, rewrite } from '#shared/format-kit/fixes.ts';
+import type { Pack, PackStack } from '#shared/pack/pack-stack.ts';
+import { folderOf, isAudioPath } from '#shared/pack/paths.ts';
+import type { Finding } from '#shared/pack/problem.ts';
 import type { BedrockEntry, DefinitionsFile } from '../catalogue.ts';
 import { audioFileOf, audioNameOf } from '../names.ts';
 

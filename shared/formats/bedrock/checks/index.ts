@@ -1,8 +1,8 @@
-import type { Pack } from '../../../pack/pack-stack.ts';
-import type { Finding } from '../../../pack/problem.ts';
-import { faultFinding } from '../../../schema/fault.ts';
-import { readFile } from '../../../schema/read.ts';
-import { encodingFindings } from '../../sounds/checks/encoding.ts';
+import type { Pack } from '#shared/pack/pack-stack.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { faultFinding } from '#shared/schema/fault.ts';
+import { readFile } from '#shared/schema/read.ts';
+import { encodingFindings } from '#shared/sound-events/checks/encoding.ts';
 import type { Catalogue } from '../catalogue.ts';
 import { LANGUAGE_LIST_TYPE } from '../declarations/language-list.ts';
 import { languagesOf } from '../languages.ts';

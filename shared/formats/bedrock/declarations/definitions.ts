@@ -1,7 +1,7 @@
-import { anyJson, boolean, integer, list, map, number, object, text, union } from '../../../schema/declare.ts';
-import type { JsonDocumentType } from '../../../schema/document-type.ts';
-import type { ValueOf } from '../../../schema/field.ts';
-import { RawJson } from '../../../text/json/print.ts';
+import { anyJson, boolean, integer, list, map, number, object, text, union } from '#shared/schema/declare.ts';
+import type { JsonDocumentType } from '#shared/schema/document-type.ts';
+import type { ValueOf } from '#shared/schema/field.ts';
+import { RawJson } from '#shared/text/json/print.ts';
 import { BEDROCK_AUDIO, BEDROCK_EVENT, EVENTS_KEY } from '../names.ts';
 import { BEDROCK_JSON } from './reader.ts';
 

@@ -1,5 +1,5 @@
-import { list, text } from '../../../schema/declare.ts';
-import type { JsonDocumentType } from '../../../schema/document-type.ts';
+import { list, text } from '#shared/schema/declare.ts';
+import type { JsonDocumentType } from '#shared/schema/document-type.ts';
 import { BEDROCK_JSON } from './reader.ts';
 
 const ROOT = list(text({ help: 'The name of a file in texts/ without its .lang, such as en_US.' }), {

@@ -1,6 +1,6 @@
-import { anyJson, integer, list, object, text, union } from '../../../schema/declare.ts';
-import type { JsonDocumentType } from '../../../schema/document-type.ts';
-import type { Common, Field } from '../../../schema/field.ts';
+import { anyJson, integer, list, object, text, union } from '#shared/schema/declare.ts';
+import type { JsonDocumentType } from '#shared/schema/document-type.ts';
+import type { Common, Field } from '#shared/schema/field.ts';
 import { UUID_PATTERN } from '../uuid.ts';
 import { BEDROCK_JSON } from './reader.ts';
 

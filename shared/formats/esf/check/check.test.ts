@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { contentOf } from '../../../pack/pack-file.ts';
-import type { PackStack } from '../../../pack/pack-stack.ts';
-import { Project } from '../../../project/project.ts';
-import { changedStack } from '../../../pack/changed-stack.ts';
-import { oggTone } from '../../../testing/tone.ts';
+import { changedStack } from '#shared/pack/changed-stack.ts';
+import { contentOf } from '#shared/pack/pack-file.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import { Project } from '#shared/project/project.ts';
+import { oggTone } from '#shared/testing/tone.ts';
 import { CONDITIONS } from '../conditions/index.ts';
 import { keyTextOf } from '../rule-lines.ts';
 import { chickenStack, FOLDER, RULES, TONE, withRules } from '../testing/packs.ts';

@@ -1,9 +1,9 @@
-import { editChange, type Change } from '../../../pack/change.ts';
-import { locate } from '../../../pack/location.ts';
-import type { Finding, Severity } from '../../../pack/problem.ts';
-import { escapeValue, removeEntries, renameKey } from '../../../text/properties/edit.ts';
-import type { PropertyEntry } from '../../../text/properties/parse.ts';
-import type { TextRange } from '../../../text/text-edit.ts';
+import { editChange, type Change } from '#shared/pack/change.ts';
+import { locate } from '#shared/pack/location.ts';
+import type { Finding, Severity } from '#shared/pack/problem.ts';
+import { escapeValue, removeEntries, renameKey } from '#shared/text/properties/edit.ts';
+import type { PropertyEntry } from '#shared/text/properties/parse.ts';
+import type { TextRange } from '#shared/text/text-edit.ts';
 import type { RulesFile } from '../rules-file.ts';
 
 export function findingAt(

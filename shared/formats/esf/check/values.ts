@@ -1,7 +1,7 @@
-import { withNamespace } from '../../../pack/paths.ts';
-import { closestWord } from '../../../text/suggest.ts';
-import { BIOME_IDS } from '../../../world/game-facts.ts';
-import { withoutMinecraft } from '../../sounds/ids.ts';
+import { BIOME_IDS } from '#shared/minecraft/game-facts.ts';
+import { withoutMinecraft } from '#shared/minecraft/ids.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
+import { closestWord } from '#shared/text/suggest.ts';
 import { numberName } from '../conditions/compile.ts';
 import type { RuleKey } from '../conditions/condition.ts';
 import { wordsOf } from '../values/java-text.ts';

@@ -1,6 +1,6 @@
-import { withNamespace } from '../../../pack/paths.ts';
-import { parseSnbt } from '../../../text/snbt/snbt.ts';
-import { isLegalId, withoutMinecraft } from '../../sounds/ids.ts';
+import { isLegalId, withoutMinecraft } from '#shared/minecraft/ids.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
+import { parseSnbt } from '#shared/text/snbt/snbt.ts';
 import type { Entity } from '../entity.ts';
 import { matchesBlock } from '../values/blocks.ts';
 import { wordsOf } from '../values/java-text.ts';

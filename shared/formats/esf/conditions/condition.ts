@@ -1,4 +1,4 @@
-import type { SymbolKind } from '../../../pack/symbols.ts';
+import type { SymbolKind } from '#shared/pack/symbols.ts';
 import type { Entity } from '../entity.ts';
 
 // One declaration of a key drives the loader, the checks, its control, completion, hover and the reference page.

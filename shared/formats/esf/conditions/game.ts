@@ -1,5 +1,5 @@
-import { SOUND_EVENT } from '../../../pack/symbols.ts';
-import { withoutMinecraft } from '../../sounds/ids.ts';
+import { withoutMinecraft } from '#shared/minecraft/ids.ts';
+import { SOUND_EVENT } from '#shared/pack/symbols.ts';
 import { dateOf } from '../entity.ts';
 import { conditionsIn, yesOrNo, type Condition } from './condition.ts';
 

@@ -1,4 +1,4 @@
-import { withoutMinecraft } from '../../sounds/ids.ts';
+import { withoutMinecraft } from '#shared/minecraft/ids.ts';
 import { dropMinecraft, rewriteNames } from '../values/rewrites.ts';
 import { conditionsIn, yesOrNo } from './condition.ts';
 

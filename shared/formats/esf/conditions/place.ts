@@ -1,7 +1,7 @@
-import { withNamespace } from '../../../pack/paths.ts';
-import { BIOME, BIOME_TAG, BLOCK } from '../../../world/game-facts.ts';
-import { TICKS_PER_DAY } from '../../../world/world.ts';
-import { withoutMinecraft } from '../../sounds/ids.ts';
+import { BIOME, BIOME_TAG, BLOCK } from '#shared/minecraft/game-facts.ts';
+import { withoutMinecraft } from '#shared/minecraft/ids.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
+import { TICKS_PER_DAY } from '#shared/world/world.ts';
 import type { Entity } from '../entity.ts';
 import { dropMinecraft, rewriteBiomes } from '../values/rewrites.ts';
 import { conditionsIn, type Sensed } from './condition.ts';

@@ -1,8 +1,8 @@
-import { withNamespace } from '../../../pack/paths.ts';
-import { SOUND_EVENT } from '../../../pack/symbols.ts';
-import { causeAgainstEvent, causeAgainstFile, gapFrom, GAME_SOUND } from '../../../why/audio-gaps.ts';
-import type { AudioGap } from '../../../why/audio-gaps.ts';
-import { keyOf } from '../../sounds/ids.ts';
+import { keyOf } from '#shared/minecraft/ids.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
+import { SOUND_EVENT } from '#shared/pack/symbols.ts';
+import { causeAgainstEvent, causeAgainstFile, gapFrom, GAME_SOUND } from '#shared/sound-events/audio-gaps.ts';
+import type { AudioGap } from '#shared/sound-events/audio-gaps.ts';
 import type { EsfModel, VariedEvent } from '../model.ts';
 import { ORDINARY, variantPathOf } from '../names.ts';
 import type { VariantEntry } from '../variant.ts';

@@ -1,7 +1,7 @@
-import { once } from '../../../memoize.ts';
-import { withNamespace } from '../../../pack/paths.ts';
-import { BIOME_IDS } from '../../../world/game-facts.ts';
-import type { World } from '../../../world/world.ts';
+import { once } from '#shared/basics/memoize.ts';
+import { BIOME_IDS } from '#shared/minecraft/game-facts.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
+import type { World } from '#shared/world/world.ts';
 import { dateOf, sectionSchema, type Entity } from '../entity.ts';
 import { valueOf, type Clause } from '../rule.ts';
 import { wordsOf } from '../values/java-text.ts';

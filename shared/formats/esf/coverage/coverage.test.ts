@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { coverageOf } from '../../../coverage/coverage.ts';
-import { parseScenario, Project } from '../../../project/project.ts';
+import { parseScenario, Project } from '#shared/project/project.ts';
+import { coverageOf } from '#shared/tools/coverage/coverage.ts';
 import { CONDITIONS } from '../conditions/index.ts';
 import type { EsfResult } from '../simulate.ts';
 import { TONE, withRules } from '../testing/packs.ts';

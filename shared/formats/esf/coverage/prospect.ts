@@ -1,8 +1,8 @@
-import { disproofFrom } from '../../../coverage/dead-ends.ts';
-import type { HeardSound, Move, Prospect } from '../../../coverage/prospect.ts';
-import type { AudioGap } from '../../../why/audio-gaps.ts';
-import type { Scenario } from '../../../world/scenario.ts';
-import type { World } from '../../../world/world.ts';
+import { disproofFrom } from '#shared/format-kit/coverage/dead-ends.ts';
+import type { HeardSound, Move, Prospect } from '#shared/format-kit/coverage/prospect.ts';
+import type { AudioGap } from '#shared/sound-events/audio-gaps.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
+import type { World } from '#shared/world/world.ts';
 import type { Entity } from '../entity.ts';
 import { evaluate } from '../evaluate.ts';
 import { explainRules } from '../explain.ts';

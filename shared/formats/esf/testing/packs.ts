@@ -1,6 +1,6 @@
-import { Project } from '../../../project/project.ts';
-import { testStack, type TestFiles } from '../../../testing/packs.ts';
-import { oggTone } from '../../../testing/tone.ts';
+import { Project } from '#shared/project/project.ts';
+import { testStack, type TestFiles } from '#shared/testing/packs.ts';
+import { oggTone } from '#shared/testing/tone.ts';
 import type { EsfResult } from '../simulate.ts';
 
 export const FOLDER = 'assets/minecraft/esf/entity/chicken/';

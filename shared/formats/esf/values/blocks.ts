@@ -1,5 +1,5 @@
-import { byCodeUnit } from '../../../text/words.ts';
-import { withoutMinecraft } from '../../sounds/ids.ts';
+import { byCodeUnit } from '#shared/basics/words.ts';
+import { withoutMinecraft } from '#shared/minecraft/ids.ts';
 import type { TextTest } from './text.ts';
 
 /** `oak_slab[type=top]` as `oak_slab` and `oak_slab:type=top`. */

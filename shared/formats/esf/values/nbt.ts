@@ -1,4 +1,4 @@
-import { printSnbt, type Tag } from '../../../text/snbt/snbt.ts';
+import { printSnbt, type Tag } from '#shared/text/snbt/snbt.ts';
 import { parseInt32, split, trim, wordsOf } from './java-text.ts';
 import { covers, integerRangeOf } from './numbers.ts';
 import { patternTestOf, quotedPiecesOf, type BadRegex } from './text.ts';

@@ -1,4 +1,4 @@
-import { withoutMinecraft } from '../../sounds/ids.ts';
+import { withoutMinecraft } from '#shared/minecraft/ids.ts';
 import { split, wordsOf } from './java-text.ts';
 import { covers, integerRangeOf, MALFORMED } from './numbers.ts';
 import { entriesOf, PATTERN_PREFIX, withoutPrint } from './text.ts';

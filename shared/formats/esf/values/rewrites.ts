@@ -1,4 +1,4 @@
-import { withoutMinecraft } from '../../sounds/ids.ts';
+import { withoutMinecraft } from '#shared/minecraft/ids.ts';
 import { trim, wordsOf } from './java-text.ts';
 import { quotedPiecesOf } from './text.ts';
 

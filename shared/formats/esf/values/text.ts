@@ -1,4 +1,4 @@
-import { javaRegex } from '../../../text/java-regex.ts';
+import { javaRegex } from '#shared/text/java-regex.ts';
 import { exactNamesIn } from './exact-names.ts';
 import { trim, wordsOf } from './java-text.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { changedStack } from '../../../pack/changed-stack.ts';
-import { Project } from '../../../project/project.ts';
+import { changedStack } from '#shared/pack/changed-stack.ts';
+import { Project } from '#shared/project/project.ts';
 import { CLAP, MAIN, RAINING, SHOWER, stackOf, WHEN_RAINING } from '../testing/packs.ts';
 
 const SOUND = {

@@ -1,9 +1,9 @@
-import { memoize } from '../../../memoize.ts';
-import { locate } from '../../../pack/location.ts';
-import type { Finding } from '../../../pack/problem.ts';
-import { countOf } from '../../../text/words.ts';
-import { note } from '../../findings.ts';
-import { checkModExists } from '../../mod-games.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { countOf } from '#shared/basics/words.ts';
+import { note } from '#shared/format-kit/findings.ts';
+import { checkModExists } from '#shared/format-kit/mod-games.ts';
+import { locate } from '#shared/pack/location.ts';
+import type { Finding } from '#shared/pack/problem.ts';
 import type { Database } from '../database.ts';
 import { databasesOf, listingsOf, type MatmosModel } from '../model.ts';
 import { EXPANSIONS_PATH, PACK_INFO_PATH } from '../names.ts';

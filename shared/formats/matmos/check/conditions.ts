@@ -1,8 +1,8 @@
-import type { Finding } from '../../../pack/problem.ts';
-import { locationOf } from '../../../schema/origin.ts';
-import { closestWord } from '../../../text/suggest.ts';
-import { warning, type Report } from '../../findings.ts';
-import { rewrite } from '../../fixes.ts';
+import { warning, type Report } from '#shared/format-kit/findings.ts';
+import { rewrite } from '#shared/format-kit/fixes.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { locationOf } from '#shared/schema/origin.ts';
+import { closestWord } from '#shared/text/suggest.ts';
 import type { Database } from '../database.ts';
 import type { ConditionValue } from '../fields/logic.ts';
 import { logicOf, type Logic } from '../logic/compile.ts';
@@ -10,8 +10,8 @@ import { operatorOf, OPERATORS } from '../logic/operators.ts';
 import { isFlag } from '../logic/wording.ts';
 import { DYNAMIC_SHEET } from '../names.ts';
 import { fixedIndexFacts, indexFacts, SHEET_NAMES, sheetFacts, type Cell } from '../sheets/catalogue.ts';
-import { integerOf, MODIFIED, NOT_MODIFIED } from '../sheets/readout.ts';
 import { NOT_DEFINED } from '../sheets/declare.ts';
+import { integerOf, MODIFIED, NOT_MODIFIED } from '../sheets/readout.ts';
 import { errorIfUsed, reportUnknown } from './report.ts';
 
 /** Names that older versions of the mod, or its XML converter, used. */

@@ -1,10 +1,10 @@
-import type { Finding } from '../../../pack/problem.ts';
-import { editChange, type Change } from '../../../pack/change.ts';
-import { jsonOf } from '../../../pack/pack-file.ts';
-import { isWritten, jsonPathOf, keyLocationOf, locationOf } from '../../../schema/origin.ts';
-import { setValue } from '../../../text/json/edit.ts';
-import { unusedName } from '../../../text/words.ts';
-import { error, warning, type Report } from '../../findings.ts';
+import { unusedName } from '#shared/basics/words.ts';
+import { error, warning, type Report } from '#shared/format-kit/findings.ts';
+import { editChange, type Change } from '#shared/pack/change.ts';
+import { jsonOf } from '#shared/pack/pack-file.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { isWritten, jsonPathOf, keyLocationOf, locationOf } from '#shared/schema/origin.ts';
+import { setValue } from '#shared/text/json/edit.ts';
 import type { Database } from '../database.ts';
 import { msOf } from '../engine/fade.ts';
 import type { MachineValue } from '../fields/machine.ts';

@@ -1,7 +1,7 @@
-import type { Location } from '../../../pack/location.ts';
-import type { Finding } from '../../../pack/problem.ts';
-import { error, warning, type Report } from '../../findings.ts';
-import { respelling } from '../../fixes.ts';
+import { error, warning, type Report } from '#shared/format-kit/findings.ts';
+import { respelling } from '#shared/format-kit/fixes.ts';
+import type { Location } from '#shared/pack/location.ts';
+import type { Finding } from '#shared/pack/problem.ts';
 import type { Database } from '../database.ts';
 import type { SectionName } from '../names.ts';
 import { unusedNamesOf } from '../usage.ts';

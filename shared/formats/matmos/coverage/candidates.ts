@@ -1,5 +1,5 @@
-import type { Move } from '../../../coverage/prospect.ts';
-import { TICKS_PER_DAY, TICKS_PER_SECOND, type World } from '../../../world/world.ts';
+import type { Move } from '#shared/format-kit/coverage/prospect.ts';
+import { TICKS_PER_DAY, TICKS_PER_SECOND, type World } from '#shared/world/world.ts';
 import type { Logic } from '../logic/compile.ts';
 import { DYNAMIC_SHEET, FORMAT_ID } from '../names.ts';
 import { baseOfDelta, cellKey, indexFacts, type Cell } from '../sheets/catalogue.ts';

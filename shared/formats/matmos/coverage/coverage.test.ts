@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { coverageOf } from '../../../coverage/coverage.ts';
-import { parseScenario, Project } from '../../../project/project.ts';
-import { testStack } from '../../../testing/packs.ts';
+import { parseScenario, Project } from '#shared/project/project.ts';
+import { testStack } from '#shared/testing/packs.ts';
+import { coverageOf } from '#shared/tools/coverage/coverage.ts';
 import type { MatmosResult } from '../simulate.ts';
 
 const test = (cell: string, symbol: string, value: unknown) => {

@@ -1,9 +1,9 @@
-import { disproofFrom, firstLeads } from '../../../coverage/dead-ends.ts';
-import type { HeardSound, Move, Prospect } from '../../../coverage/prospect.ts';
-import type { AudioGap } from '../../../why/audio-gaps.ts';
-import type { Scenario } from '../../../world/scenario.ts';
-import type { World } from '../../../world/world.ts';
-import { productOf } from '../../explanation.ts';
+import { disproofFrom, firstLeads } from '#shared/format-kit/coverage/dead-ends.ts';
+import type { HeardSound, Move, Prospect } from '#shared/format-kit/coverage/prospect.ts';
+import { productOf } from '#shared/format-kit/explanation.ts';
+import type { AudioGap } from '#shared/sound-events/audio-gaps.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
+import type { World } from '#shared/world/world.ts';
 import { levelReasons, switchReasons } from '../explain.ts';
 import { logicOf, type Logic } from '../logic/compile.ts';
 import { verdictsOf } from '../logic/evaluate.ts';

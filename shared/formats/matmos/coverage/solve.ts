@@ -1,4 +1,4 @@
-import { isDeadEnd, MOST_CHOICES, type DeadEnd } from '../../../coverage/dead-ends.ts';
+import { isDeadEnd, MOST_CHOICES, type DeadEnd } from '#shared/format-kit/coverage/dead-ends.ts';
 import type { Logic } from '../logic/compile.ts';
 import type { Verdicts } from '../logic/evaluate.ts';
 import type { Machine } from '../logic/machines.ts';

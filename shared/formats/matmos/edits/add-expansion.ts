@@ -1,10 +1,10 @@
-import { InputError } from '../../../input-error.ts';
-import type { Change, FileChange } from '../../../pack/change.ts';
-import { editableJsonOf } from '../../../pack/outline-actions.ts';
-import { appendItem } from '../../../text/json/edit.ts';
-import { printJsonFile } from '../../../text/json/print.ts';
-import { unusedName } from '../../../text/words.ts';
-import { legalisedPath } from '../../sounds/ids.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { unusedName } from '#shared/basics/words.ts';
+import { legalisedPath } from '#shared/minecraft/ids.ts';
+import type { Change, FileChange } from '#shared/pack/change.ts';
+import { editableJsonOf } from '#shared/pack/outline-actions.ts';
+import { appendItem } from '#shared/text/json/edit.ts';
+import { printJsonFile } from '#shared/text/json/print.ts';
 import type { MatmosModel } from '../model.ts';
 import { EXPANSIONS_PATH, FOLDER } from '../names.ts';
 

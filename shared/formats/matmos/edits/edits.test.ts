@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { changedStack } from '../../../pack/changed-stack.ts';
-import { contentOf } from '../../../pack/pack-file.ts';
-import { Project } from '../../../project/project.ts';
-import { mentionAt, nounOf } from '../../../refactor/mentions.ts';
-import { renameChange } from '../../../refactor/rename.ts';
-import { testStack } from '../../../testing/packs.ts';
+import { changedStack } from '#shared/pack/changed-stack.ts';
+import { contentOf } from '#shared/pack/pack-file.ts';
+import { Project } from '#shared/project/project.ts';
+import { testStack } from '#shared/testing/packs.ts';
+import { mentionAt, nounOf } from '#shared/tools/refactor/mentions.ts';
+import { renameChange } from '#shared/tools/refactor/rename.ts';
 import { loadModel } from '../model.ts';
 import { simulate } from '../simulate.ts';
 import { situationOf } from '../situation.ts';

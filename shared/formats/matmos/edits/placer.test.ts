@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { changedStack } from '../../../pack/changed-stack.ts';
-import { PackStack, packWith } from '../../../pack/pack-stack.ts';
-import { Project } from '../../../project/project.ts';
-import { moveChange } from '../../../refactor/rename-at.ts';
-import { audioPathOf } from '../../sounds/ids.ts';
+import { audioPathOf } from '#shared/minecraft/ids.ts';
+import { changedStack } from '#shared/pack/changed-stack.ts';
+import { PackStack, packWith } from '#shared/pack/pack-stack.ts';
+import { Project } from '#shared/project/project.ts';
+import { moveChange } from '#shared/tools/refactor/rename-at.ts';
 import { eventTarget } from '../audio-targets.ts';
 import { loadModel } from '../model.ts';
 import { soundOf } from '../sound-path.ts';

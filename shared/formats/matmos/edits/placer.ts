@@ -1,8 +1,8 @@
-import type { FileChange } from '../../../pack/change.ts';
-import { asGameSees } from '../../../pack/container/game-view.ts';
-import type { PackStack } from '../../../pack/pack-stack.ts';
-import { audioPathOf, keyOf } from '../../sounds/ids.ts';
-import { registryOf } from '../../sounds/registry.ts';
+import { audioPathOf, keyOf } from '#shared/minecraft/ids.ts';
+import type { FileChange } from '#shared/pack/change.ts';
+import { asGameSees } from '#shared/pack/container/game-view.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import { registryOf } from '#shared/sound-events/registry.ts';
 import { audioFileOf, soundEventsOf, soundOf } from '../sound-path.ts';
 import { moveAudio } from './relocate-audio.ts';
 import { playersOf, type Player } from './sound-players.ts';

@@ -1,15 +1,15 @@
-import { InputError } from '../../../input-error.ts';
-import type { FileChange } from '../../../pack/change.ts';
-import { changedStack } from '../../../pack/changed-stack.ts';
-import { asGameSees } from '../../../pack/container/game-view.ts';
-import { editableJsonOf } from '../../../pack/outline-actions.ts';
-import type { PackStack } from '../../../pack/pack-stack.ts';
-import { refuseNewPath } from '../../../pack/portable-name.ts';
-import { removeValue } from '../../../text/json/edit.ts';
-import { childOf, itemsOf, plainValueOf } from '../../../text/json/tree.ts';
-import { addSoundEvents, type NewSound } from '../../sounds/edits.ts';
-import { audioPathOf, keyOf, withoutMinecraft } from '../../sounds/ids.ts';
-import { registryOf, subtitleOf } from '../../sounds/registry.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { audioPathOf, keyOf, withoutMinecraft } from '#shared/minecraft/ids.ts';
+import type { FileChange } from '#shared/pack/change.ts';
+import { changedStack } from '#shared/pack/changed-stack.ts';
+import { asGameSees } from '#shared/pack/container/game-view.ts';
+import { editableJsonOf } from '#shared/pack/outline-actions.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import { refuseNewPath } from '#shared/pack/portable-name.ts';
+import { addSoundEvents, type NewSound } from '#shared/sound-events/edits.ts';
+import { registryOf, subtitleOf } from '#shared/sound-events/registry.ts';
+import { removeValue } from '#shared/text/json/edit.ts';
+import { childOf, itemsOf, plainValueOf } from '#shared/text/json/tree.ts';
 import { soundOf } from '../sound-path.ts';
 import { playersOf, type Player } from './sound-players.ts';
 

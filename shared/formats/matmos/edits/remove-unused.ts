@@ -1,8 +1,8 @@
-import { InputError } from '../../../input-error.ts';
-import { editChange, type Change } from '../../../pack/change.ts';
-import { editableJsonOf } from '../../../pack/outline-actions.ts';
-import { inSequence, removeValue, type JsonEditor } from '../../../text/json/edit.ts';
-import { countOf } from '../../../text/words.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { countOf } from '#shared/basics/words.ts';
+import { editChange, type Change } from '#shared/pack/change.ts';
+import { editableJsonOf } from '#shared/pack/outline-actions.ts';
+import { inSequence, removeValue, type JsonEditor } from '#shared/text/json/edit.ts';
 import { requireLoadable, type Database } from '../database.ts';
 import { SECTIONS } from '../names.ts';
 import { countOfNames, unusedNamesOf } from '../usage.ts';

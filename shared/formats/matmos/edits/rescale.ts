@@ -1,8 +1,8 @@
-import { InputError } from '../../../input-error.ts';
-import { roundTo } from '../../../numbers.ts';
-import { locationOf, nodeOf } from '../../../schema/origin.ts';
-import { childOf } from '../../../text/json/tree.ts';
-import type { TextEdit } from '../../../text/text-edit.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { roundTo } from '#shared/basics/numbers.ts';
+import { locationOf, nodeOf } from '#shared/schema/origin.ts';
+import { childOf } from '#shared/text/json/tree.ts';
+import type { TextEdit } from '#shared/text/text-edit.ts';
 import { machineValuesOf, writtenStreamsOf, writtenTimersOf } from '../logic/machines.ts';
 import type { Expansion } from '../model.ts';
 

@@ -1,4 +1,4 @@
-import type { PackStack } from '../../../pack/pack-stack.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
 import type { Database } from '../database.ts';
 import { streamsOf } from '../logic/machines.ts';
 import { databasesOf, loadModel } from '../model.ts';

@@ -1,5 +1,5 @@
-import { withNamespace } from '../../../pack/paths.ts';
-import type { Random } from '../../../random.ts';
+import type { Random } from '#shared/basics/random.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
 import type { TimerValue, TRIGGERS } from '../fields/sounds.ts';
 import { logicOf, type Logic } from '../logic/compile.ts';
 import { verdictsOf } from '../logic/evaluate.ts';

@@ -1,4 +1,4 @@
-import type { Random } from '../../../random.ts';
+import type { Random } from '#shared/basics/random.ts';
 import type { TimerValue } from '../fields/sounds.ts';
 import type { Machine } from '../logic/machines.ts';
 import { Fade, msOf } from './fade.ts';

@@ -1,6 +1,6 @@
-import { DECLICK_SECONDS, type Voice } from '../../../audio/stage.ts';
-import type { Random } from '../../../random.ts';
-import type { SoundStatus, Venue } from '../../performer.ts';
+import { DECLICK_SECONDS, type Voice } from '#shared/audio/stage.ts';
+import type { Random } from '#shared/basics/random.ts';
+import type { SoundStatus, Venue } from '#shared/format-kit/performer.ts';
 import { peakVolumeOf } from '../explain.ts';
 import type { Expansion } from '../model.ts';
 import { soundIdOf } from '../names.ts';

@@ -1,5 +1,5 @@
-import { integer, list, number, object, text } from '../../../schema/declare.ts';
-import type { ValueOf } from '../../../schema/field.ts';
+import { integer, list, number, object, text } from '#shared/schema/declare.ts';
+import type { ValueOf } from '#shared/schema/field.ts';
 
 export const PACK_INFO = object(
   {

@@ -1,5 +1,5 @@
-import { list, object, text } from '../../../schema/declare.ts';
-import type { ValueOf } from '../../../schema/field.ts';
+import { list, object, text } from '#shared/schema/declare.ts';
+import type { ValueOf } from '#shared/schema/field.ts';
 import { OPERATORS } from '../logic/operators.ts';
 import { DYNAMIC_SHEET } from '../names.ts';
 import { SHEET_NAMES, sheetLabel } from '../sheets/catalogue.ts';

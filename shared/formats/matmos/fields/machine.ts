@@ -1,5 +1,5 @@
-import { boolean, inSection, list, number, object, text, union } from '../../../schema/declare.ts';
-import type { ValueOf } from '../../../schema/field.ts';
+import { boolean, inSection, list, number, object, text, union } from '#shared/schema/declare.ts';
+import type { ValueOf } from '#shared/schema/field.ts';
 import { DEEP_INDOORS, INDOORS, OUTDOORS } from '../logic/built-ins.ts';
 import { naming } from './narrowing.ts';
 import { STREAM, TIMER } from './sounds.ts';

@@ -1,9 +1,9 @@
-import type { Naming, TextField } from '../../../schema/field.ts';
-import { childOf, textOf, type JsonNode } from '../../../text/json/tree.ts';
+import { OLD_BIOME_NAMES } from '#shared/minecraft/old-biomes.ts';
+import { OLD_BLOCK_NAMES } from '#shared/minecraft/old-blocks.ts';
+import type { Naming, TextField } from '#shared/schema/field.ts';
+import { childOf, textOf, type JsonNode } from '#shared/text/json/tree.ts';
 import { operatorOf } from '../logic/operators.ts';
 import { DYNAMIC_SHEET, kindOf, type SectionName } from '../names.ts';
-import { OLD_BIOME_NAMES } from '../readings/old-biomes.ts';
-import { OLD_BLOCK_NAMES } from '../readings/old-blocks.ts';
 import { baseOfDelta, indexFacts, sheetFacts, type Cell } from '../sheets/catalogue.ts';
 import { MODIFIED, NOT_MODIFIED } from '../sheets/readout.ts';
 

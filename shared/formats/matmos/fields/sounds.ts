@@ -1,7 +1,7 @@
-import { withNamespace } from '../../../pack/paths.ts';
-import { SOUND_EVENT } from '../../../pack/symbols.ts';
-import { boolean, integer, list, number, object, text } from '../../../schema/declare.ts';
-import type { ValueOf } from '../../../schema/field.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
+import { SOUND_EVENT } from '#shared/pack/symbols.ts';
+import { boolean, integer, list, number, object, text } from '#shared/schema/declare.ts';
+import type { ValueOf } from '#shared/schema/field.ts';
 import { naming } from './narrowing.ts';
 
 /** The default `delay_max`, which in effect means once each time the machine switches on. */

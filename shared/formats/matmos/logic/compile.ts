@@ -1,4 +1,4 @@
-import { memoize } from '../../../memoize.ts';
+import { memoize } from '#shared/basics/memoize.ts';
 import type { Database } from '../database.ts';
 import type { ConditionValue, DynamicValue, SetValue } from '../fields/logic.ts';
 import { DYNAMIC_SHEET, NEGATION } from '../names.ts';

@@ -1,4 +1,4 @@
-import { memoize } from '../../../memoize.ts';
+import { memoize } from '#shared/basics/memoize.ts';
 import type { ConditionValue } from '../fields/logic.ts';
 import { DYNAMIC_SHEET } from '../names.ts';
 import { NOT_DEFINED } from '../sheets/declare.ts';

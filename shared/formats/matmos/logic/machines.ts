@@ -1,5 +1,5 @@
-import { nodeOf } from '../../../schema/origin.ts';
-import { childOf } from '../../../text/json/tree.ts';
+import { nodeOf } from '#shared/schema/origin.ts';
+import { childOf } from '#shared/text/json/tree.ts';
 import type { Database } from '../database.ts';
 import type { MachineValue } from '../fields/machine.ts';
 import type { StreamValue, TimerValue } from '../fields/sounds.ts';

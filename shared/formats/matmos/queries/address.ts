@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { FileAddress } from '../../../pack/location.ts';
+import type { FileAddress } from '#shared/pack/location.ts';
 import { hasDatabase, type Expansion, type MatmosModel } from '../model.ts';
 
 export const addressSchema = z.lazy(() => z.object({ path: z.string(), basePack: z.string().optional() }));

@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { memoize } from '../../../memoize.ts';
-import { withNamespace } from '../../../pack/paths.ts';
-import { byName } from '../../../text/words.ts';
-import type { Query } from '../../format.ts';
-import { withoutMinecraft } from '../../sounds/ids.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { byName } from '#shared/basics/words.ts';
+import type { Query } from '#shared/format-kit/format.ts';
+import { withoutMinecraft } from '#shared/minecraft/ids.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
 import type { Demand } from '../coverage/unknowns.ts';
 import type { Database } from '../database.ts';
 import { cellsOf, isDelta, logicOf, type ConditionSet, type Logic } from '../logic/compile.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { completeAt } from '../../../assist/complete.ts';
+import { completeAt } from '#shared/schema/assist/complete.ts';
 import { DATABASE_TYPE } from '../documents.ts';
 import { CLAP, MAIN, modelOf, RAINING } from '../testing/packs.ts';
 import { graphQuery } from './graph.ts';

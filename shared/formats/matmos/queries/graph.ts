@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import type { FileAddress } from '../../../pack/location.ts';
-import type { Query } from '../../format.ts';
+import type { Query } from '#shared/format-kit/format.ts';
+import type { FileAddress } from '#shared/pack/location.ts';
 import { hasDatabase, type MatmosModel } from '../model.ts';
 import { addressSchema, expansionAt } from './address.ts';
 import { stateQuery, type DatabaseState } from './state.ts';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import type { Change } from '../../../pack/change.ts';
-import type { Query } from '../../format.ts';
+import type { Query } from '#shared/format-kit/format.ts';
+import type { Change } from '#shared/pack/change.ts';
 import { chooseSound } from '../edits/add-sound.ts';
 import type { MatmosModel } from '../model.ts';
 import { controlsQuery } from './controls.ts';

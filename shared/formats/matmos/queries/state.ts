@@ -1,4 +1,4 @@
-import type { Query } from '../../format.ts';
+import type { Query } from '#shared/format-kit/format.ts';
 import { logicOf } from '../logic/compile.ts';
 import { verdictsOf } from '../logic/evaluate.ts';
 import { operatorOf } from '../logic/operators.ts';

@@ -1,5 +1,5 @@
-import { memoize } from '../../../memoize.ts';
-import { countOf } from '../../../text/words.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { countOf } from '#shared/basics/words.ts';
 import type { Database } from '../database.ts';
 import type { MachineValue } from '../fields/machine.ts';
 import { logicOf, type Logic } from '../logic/compile.ts';

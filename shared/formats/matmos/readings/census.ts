@@ -1,5 +1,5 @@
+import { oldBlockOf } from '#shared/minecraft/old-blocks.ts';
 import type { SheetValues } from '../sheets/readout.ts';
-import { oldBlockOf } from './old-blocks.ts';
 
 /** How many there are of each block, by its id of today. Counts may be fractions. */
 export type Census = Map<string, number>;

@@ -1,7 +1,7 @@
-import { WATER } from '../../../world/scene/block.ts';
-import type { Scene } from '../../../world/scene/scene.ts';
-import type { Point } from '../../../world/scene/section.ts';
-import { completeWorld, isRaining, type World } from '../../../world/world.ts';
+import { WATER } from '#shared/world/scene/block.ts';
+import type { Scene } from '#shared/world/scene/scene.ts';
+import type { Point } from '#shared/world/scene/section.ts';
+import { completeWorld, isRaining, type World } from '#shared/world/world.ts';
 import type { SheetValues } from '../sheets/readout.ts';
 import { boxSheetsOf, countsOf, tally, type Census, type ScanBox } from './census.ts';
 import { floodSheetsOf } from './flood.ts';

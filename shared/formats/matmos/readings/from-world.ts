@@ -1,6 +1,6 @@
-import { END, NETHER } from '../../../world/game-facts.ts';
-import { surroundingsOf, type Surroundings } from '../../../world/surroundings.ts';
-import type { World } from '../../../world/world.ts';
+import { END, NETHER } from '#shared/minecraft/game-facts.ts';
+import { surroundingsOf, type Surroundings } from '#shared/world/surroundings.ts';
+import type { World } from '#shared/world/world.ts';
 import type { SheetValues } from '../sheets/readout.ts';
 import { boxSheetsOf, countsOf, perThousandOf, SMALL_BOX, tally, type Census, type ScanBox } from './census.ts';
 import { sheetsOfSpot, type Spot } from './spot.ts';

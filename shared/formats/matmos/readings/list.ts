@@ -1,4 +1,4 @@
-import type { Reading, ReadingControl } from '../../../world/reading.ts';
+import type { Reading, ReadingControl } from '#shared/world/reading.ts';
 import { cellsOf, conditionsOf, logicOf } from '../logic/compile.ts';
 import { databasesOf, type MatmosModel } from '../model.ts';
 import { FORMAT_ID } from '../names.ts';

@@ -1,6 +1,6 @@
-import type { SceneBlock } from '../../../world/scene/block.ts';
-import type { Scene } from '../../../world/scene/scene.ts';
-import type { Point } from '../../../world/scene/section.ts';
+import type { SceneBlock } from '#shared/world/scene/block.ts';
+import type { Scene } from '#shared/world/scene/scene.ts';
+import type { Point } from '#shared/world/scene/section.ts';
 import type { SheetValues } from '../sheets/readout.ts';
 import { countsOf, sumOf, tally, type Census } from './census.ts';
 

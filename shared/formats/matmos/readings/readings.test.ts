@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { PRESETS } from '../../../world/presets.ts';
+import { oldBlockOf } from '#shared/minecraft/old-blocks.ts';
+import { PRESETS } from '#shared/world/presets.ts';
 import { indexFacts } from '../sheets/catalogue.ts';
 import { situationOf } from '../situation.ts';
 import { modelOf, RAINING } from '../testing/packs.ts';
 import { listReadings } from './list.ts';
-import { oldBlockOf } from './old-blocks.ts';
 
 const readerOf = (scenario) => (key) => {
   const [sheet, index] = key.split(' ');

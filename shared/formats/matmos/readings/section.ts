@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { LIMITS } from '../../../limits.ts';
-import { sectionOf, type Scenario } from '../../../world/scenario.ts';
+import { LIMITS } from '#shared/basics/limits.ts';
+import { sectionOf, type Scenario } from '#shared/world/scenario.ts';
 import { DYNAMIC_SHEET, FORMAT_ID } from '../names.ts';
 import { baseOfDelta } from '../sheets/catalogue.ts';
 

@@ -1,9 +1,9 @@
-import { modulo } from '../../../numbers.ts';
-import { biomeFacts, END, NETHER, precipitationOf } from '../../../world/game-facts.ts';
-import { skyDarkeningOf, TICKS_PER_DAY, type World } from '../../../world/world.ts';
+import { modulo } from '#shared/basics/numbers.ts';
+import { biomeFacts, END, NETHER, precipitationOf } from '#shared/minecraft/game-facts.ts';
+import { OLD_BIOME_NAMES, oldBiomeOf } from '#shared/minecraft/old-biomes.ts';
+import { oldBlockOf } from '#shared/minecraft/old-blocks.ts';
+import { skyDarkeningOf, TICKS_PER_DAY, type World } from '#shared/world/world.ts';
 import type { SheetValues } from '../sheets/readout.ts';
-import { OLD_BIOME_NAMES, oldBiomeOf } from './old-biomes.ts';
-import { oldBlockOf } from './old-blocks.ts';
 
 /** Where the player stands, be it by the sliders or in a scene. */
 export interface Spot {

@@ -1,7 +1,7 @@
-import { clamp } from '../../../numbers.ts';
-import { END, NETHER } from '../../../world/game-facts.ts';
-import { END_GROUND, landscapeOf, NETHER_GROUND, ROCK, type Landscape } from '../../../world/landscapes.ts';
-import type { World } from '../../../world/world.ts';
+import { clamp } from '#shared/basics/numbers.ts';
+import { END, NETHER } from '#shared/minecraft/game-facts.ts';
+import { END_GROUND, landscapeOf, NETHER_GROUND, ROCK, type Landscape } from '#shared/world/landscapes.ts';
+import type { World } from '#shared/world/world.ts';
 import { tally, type Census } from './census.ts';
 
 /** A landscape's count for a block that covers all the ground. */

@@ -1,4 +1,4 @@
-import { withoutMinecraft } from '../../sounds/ids.ts';
+import { withoutMinecraft } from '#shared/minecraft/ids.ts';
 import { NOT_DEFINED, type IndexFacts, type SheetFacts } from './declare.ts';
 import { PLAYER_SHEETS } from './player-sheets.ts';
 import { WORLD_SHEETS } from './world-sheets.ts';

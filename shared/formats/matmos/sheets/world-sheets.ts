@@ -1,5 +1,5 @@
-import { TICKS_PER_SECOND } from '../../../world/world.ts';
-import { OLD_BIOME_NAMES } from '../readings/old-biomes.ts';
+import { OLD_BIOME_NAMES } from '#shared/minecraft/old-biomes.ts';
+import { TICKS_PER_SECOND } from '#shared/world/world.ts';
 import { block, blockCounts, flag, NOT_DEFINED, sheet, whole, words } from './declare.ts';
 import type { IndexFacts, SheetFacts } from './declare.ts';
 

@@ -1,6 +1,6 @@
-import { Project } from '../../../project/project.ts';
-import { testStack } from '../../../testing/packs.ts';
-import { oggTone } from '../../../testing/tone.ts';
+import { Project } from '#shared/project/project.ts';
+import { testStack } from '#shared/testing/packs.ts';
+import { oggTone } from '#shared/testing/tone.ts';
 import { loadModel } from '../model.ts';
 
 export const MAIN = 'assets/matmos/expansions/main.json';

@@ -1,15 +1,15 @@
-import { oggFlawOf } from '../../../audio/ogg-inspection.ts';
-import { editChange, type Change } from '../../../pack/change.ts';
-import { locate, type Location } from '../../../pack/location.ts';
-import { jsonOf, type PackFile } from '../../../pack/pack-file.ts';
-import type { Finding } from '../../../pack/problem.ts';
-import { jsonPathOf } from '../../../schema/origin.ts';
-import { setValue } from '../../../text/json/edit.ts';
-import { audioIdOf, isLegalId, keyOf, namespaceOf } from '../ids.ts';
-import { vorbisInfoAt } from '../playback.ts';
-import type { Registry } from '../registry.ts';
-import type { SoundEntry } from '../sounds-file.ts';
-import { monoFixOf } from './audio.ts';
+import { oggFlawOf } from '#shared/audio/ogg-inspection.ts';
+import { audioIdOf, isLegalId, keyOf, namespaceOf } from '#shared/minecraft/ids.ts';
+import { editChange, type Change } from '#shared/pack/change.ts';
+import { locate, type Location } from '#shared/pack/location.ts';
+import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { jsonPathOf } from '#shared/schema/origin.ts';
+import { monoFixOf } from '#shared/sound-events/checks/audio.ts';
+import { vorbisInfoAt } from '#shared/sound-events/playback.ts';
+import type { Registry } from '#shared/sound-events/registry.ts';
+import type { SoundEntry } from '#shared/sound-events/sounds-file.ts';
+import { setValue } from '#shared/text/json/edit.ts';
 import { hasGameUnderneath, lowerEntriesOf } from './lower-packs.ts';
 
 // Audio that plays, but does not suit what it is used for.

@@ -1,9 +1,9 @@
-import type { Finding } from '../../../pack/problem.ts';
-import { closestWord } from '../../../text/suggest.ts';
-import { rewrite } from '../../fixes.ts';
-import { hasHabit } from '../eras.ts';
-import { keyOf, namespaceOf } from '../ids.ts';
-import type { Registry } from '../registry.ts';
+import { rewrite } from '#shared/format-kit/fixes.ts';
+import { hasHabit } from '#shared/minecraft/eras.ts';
+import { keyOf, namespaceOf } from '#shared/minecraft/ids.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import type { Registry } from '#shared/sound-events/registry.ts';
+import { closestWord } from '#shared/text/suggest.ts';
 import { hasGameUnderneath, lowerEventsOf } from './lower-packs.ts';
 
 // Event keys that load, but not as the event that was meant.

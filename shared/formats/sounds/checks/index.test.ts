@@ -1,11 +1,11 @@
 import { expect, test, vi } from 'vitest';
-import { InputError } from '../../../input-error.ts';
-import { fileFromText } from '../../../pack/pack-file.ts';
-import { PackStack, packWith } from '../../../pack/pack-stack.ts';
-import { Project } from '../../../project/project.ts';
-import { changedStack } from '../../../pack/changed-stack.ts';
-import { testStack, type TestFiles } from '../../../testing/packs.ts';
-import { oggTone } from '../../../testing/tone.ts';
+import { InputError } from '#shared/basics/input-error.ts';
+import { changedStack } from '#shared/pack/changed-stack.ts';
+import { fileFromText } from '#shared/pack/pack-file.ts';
+import { PackStack, packWith } from '#shared/pack/pack-stack.ts';
+import { Project } from '#shared/project/project.ts';
+import { testStack, type TestFiles } from '#shared/testing/packs.ts';
+import { oggTone } from '#shared/testing/tone.ts';
 import { newManifestText } from '../../bedrock/manifest.ts';
 
 const SOUNDS = 'assets/inn/sounds.json';

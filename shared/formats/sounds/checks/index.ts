@@ -1,19 +1,19 @@
-import { PACK_META_PATH } from '../../../pack/container/pack-meta.ts';
-import { asGameSees } from '../../../pack/container/game-view.ts';
-import { OLD_MOD_RELEASES, oldModReleasesOf } from '../../../pack/container/mod-sources.ts';
-import type { Finding } from '../../../pack/problem.ts';
-import { languageFilesIn } from '../languages.ts';
-import { registryOf, type Registry } from '../registry.ts';
-import { audioFindings } from './audio.ts';
+import { asGameSees } from '#shared/pack/container/game-view.ts';
+import { OLD_MOD_RELEASES, oldModReleasesOf } from '#shared/pack/container/mod-sources.ts';
+import { PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { audioFindings } from '#shared/sound-events/checks/audio.ts';
+import { encodingFindings } from '#shared/sound-events/checks/encoding.ts';
+import { subtitleFindings } from '#shared/sound-events/checks/subtitles.ts';
+import { languageFilesIn } from '#shared/sound-events/languages.ts';
+import { registryOf, type Registry } from '#shared/sound-events/registry.ts';
 import { audioUseFindings } from './audio-use.ts';
-import { encodingFindings } from './encoding.ts';
 import { eventKeyFindings } from './event-keys.ts';
 import { layoutFindings } from './layout.ts';
 import { missingFileFindings } from './missing-files.ts';
 import { packMetaFindings } from './pack-mcmeta.ts';
 import { referenceFindings } from './references.ts';
 import { checkSoundsFile } from './sounds-json.ts';
-import { subtitleFindings } from './subtitles.ts';
 
 function findingsOnTarget(registry: Registry): Finding[] {
   const { stack, era, ownFiles } = registry;

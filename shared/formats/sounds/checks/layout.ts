@@ -1,18 +1,18 @@
-import { hasTextAt } from '../../../audio/ogg-pages.ts';
-import { attempt } from '../../../input-error.ts';
-import { memoize } from '../../../memoize.ts';
-import { overlayDirectoriesOf } from '../../../pack/container/overlays.ts';
-import { PACK_ICON_PATH, PACK_META_PATH } from '../../../pack/container/pack-meta.ts';
-import { locate } from '../../../pack/location.ts';
-import { fileFromBytes, type PackFile } from '../../../pack/pack-file.ts';
-import type { Pack } from '../../../pack/pack-stack.ts';
-import { folderOf, STUDIO_FOLDER } from '../../../pack/paths.ts';
-import type { Finding } from '../../../pack/problem.ts';
-import { moveFix, renameFolderFix } from '../../fixes.ts';
-import { createPackMetaChange } from '../edits.ts';
-import { isLegalNamespace, legalisedPath, soundsJsonPathOf } from '../ids.ts';
-import type { Registry } from '../registry.ts';
-import { soundsJsonNamespaceOf } from '../sounds-file.ts';
+import { hasTextAt } from '#shared/audio/ogg-pages.ts';
+import { attempt } from '#shared/basics/input-error.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { moveFix, renameFolderFix } from '#shared/format-kit/fixes.ts';
+import { isLegalNamespace, legalisedPath, soundsJsonPathOf } from '#shared/minecraft/ids.ts';
+import { overlayDirectoriesOf } from '#shared/pack/container/overlays.ts';
+import { PACK_ICON_PATH, PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
+import { locate } from '#shared/pack/location.ts';
+import { fileFromBytes, type PackFile } from '#shared/pack/pack-file.ts';
+import type { Pack } from '#shared/pack/pack-stack.ts';
+import { folderOf, STUDIO_FOLDER } from '#shared/pack/paths.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { createPackMetaChange } from '#shared/sound-events/edits.ts';
+import type { Registry } from '#shared/sound-events/registry.ts';
+import { soundsJsonNamespaceOf } from '#shared/sound-events/sounds-file.ts';
 
 // Files that are missing, or lie where the game does not look.
 

@@ -1,7 +1,7 @@
-import { grouped } from '../../../grouped.ts';
-import { memoize } from '../../../memoize.ts';
-import type { Registry } from '../registry.ts';
-import type { EventDefinition } from '../sounds-file.ts';
+import { grouped } from '#shared/basics/grouped.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import type { Registry } from '#shared/sound-events/registry.ts';
+import type { EventDefinition } from '#shared/sound-events/sounds-file.ts';
 
 /** Fewer than any release has. */
 const MIN_GAME_EVENTS = 150;

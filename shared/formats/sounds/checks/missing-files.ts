@@ -1,16 +1,16 @@
-import { editChange, type Change } from '../../../pack/change.ts';
-import type { PackFile } from '../../../pack/pack-file.ts';
-import { memoize, memoizeByText } from '../../../memoize.ts';
-import type { Pack, PackStack } from '../../../pack/pack-stack.ts';
-import { folderOf, isAudioPath } from '../../../pack/paths.ts';
-import type { Finding } from '../../../pack/problem.ts';
-import { nodeOf } from '../../../schema/origin.ts';
-import { childOf, textOf } from '../../../text/json/tree.ts';
-import { closestWord } from '../../../text/suggest.ts';
-import { moveFix, rewrite } from '../../fixes.ts';
-import { audioIdOf, audioPathOf, isLegalId, keyOf, namespaceOf } from '../ids.ts';
-import type { Registry } from '../registry.ts';
-import type { SoundEntry } from '../sounds-file.ts';
+import { memoize, memoizeByText } from '#shared/basics/memoize.ts';
+import { moveFix, rewrite } from '#shared/format-kit/fixes.ts';
+import { audioIdOf, audioPathOf, isLegalId, keyOf, namespaceOf } from '#shared/minecraft/ids.ts';
+import { editChange, type Change } from '#shared/pack/change.ts';
+import type { PackFile } from '#shared/pack/pack-file.ts';
+import type { Pack, PackStack } from '#shared/pack/pack-stack.ts';
+import { folderOf, isAudioPath } from '#shared/pack/paths.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { nodeOf } from '#shared/schema/origin.ts';
+import type { Registry } from '#shared/sound-events/registry.ts';
+import type { SoundEntry } from '#shared/sound-events/sounds-file.ts';
+import { childOf, textOf } from '#shared/text/json/tree.ts';
+import { closestWord } from '#shared/text/suggest.ts';
 import { lowerEntriesOf } from './lower-packs.ts';
 
 /** Looking for a misspelling compares a name with a whole folder, which is too slow for thousands of names. */

@@ -1,5 +1,5 @@
-import { editChange, type Change } from '../../../pack/change.ts';
-import { filterBlocksOf, filterPatternOf } from '../../../pack/container/filter.ts';
+import { editChange, type Change } from '#shared/pack/change.ts';
+import { filterBlocksOf, filterPatternOf } from '#shared/pack/container/filter.ts';
 import {
   fullFormatOf,
   hasFullFormatKey,
@@ -8,21 +8,21 @@ import {
   majorFormatOf,
   majorRangeOf,
   modernPackRangeOf,
-} from '../../../pack/container/format-range.ts';
-import { isModSource } from '../../../pack/container/mod-sources.ts';
-import { overlaysOf } from '../../../pack/container/overlays.ts';
-import { formatEdits } from '../../../pack/container/retarget.ts';
-import { gameVersionOf, isAtLeast } from '../../../pack/container/versions.ts';
-import { locate, type Location } from '../../../pack/location.ts';
-import { fileFromText, jsonOf, type PackFile } from '../../../pack/pack-file.ts';
-import type { Finding } from '../../../pack/problem.ts';
-import { faultFinding, type Fault } from '../../../schema/fault.ts';
-import { jsonPathOf } from '../../../schema/origin.ts';
-import { parseFault, readFile } from '../../../schema/read.ts';
-import { setValue } from '../../../text/json/edit.ts';
-import { childOf, type JsonNode } from '../../../text/json/tree.ts';
+} from '#shared/pack/container/format-range.ts';
+import { isModSource } from '#shared/pack/container/mod-sources.ts';
+import { overlaysOf } from '#shared/pack/container/overlays.ts';
+import { formatEdits } from '#shared/pack/container/retarget.ts';
+import { gameVersionOf, isAtLeast } from '#shared/pack/container/versions.ts';
+import { locate, type Location } from '#shared/pack/location.ts';
+import { fileFromText, jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { faultFinding, type Fault } from '#shared/schema/fault.ts';
+import { jsonPathOf } from '#shared/schema/origin.ts';
+import { parseFault, readFile } from '#shared/schema/read.ts';
+import type { Registry } from '#shared/sound-events/registry.ts';
+import { setValue } from '#shared/text/json/edit.ts';
+import { childOf, type JsonNode } from '#shared/text/json/tree.ts';
 import { packMetaTypeOf } from '../declarations/pack-mcmeta.ts';
-import type { Registry } from '../registry.ts';
 
 const UNLISTED = 'Until then the game does not list the pack.';
 

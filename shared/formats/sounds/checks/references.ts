@@ -1,11 +1,11 @@
-import { isAtLeast } from '../../../pack/container/versions.ts';
-import type { Finding } from '../../../pack/problem.ts';
-import { removeKeyFix, rewrite } from '../../fixes.ts';
-import { hasHabit } from '../eras.ts';
-import { audioPathOf, eventIdOf, keyOf, namespaceOf } from '../ids.ts';
-import { acyclicEventsOf, cyclesOf } from '../references.ts';
-import type { Registry } from '../registry.ts';
-import type { SoundEntry } from '../sounds-file.ts';
+import { removeKeyFix, rewrite } from '#shared/format-kit/fixes.ts';
+import { hasHabit } from '#shared/minecraft/eras.ts';
+import { audioPathOf, eventIdOf, keyOf, namespaceOf } from '#shared/minecraft/ids.ts';
+import { isAtLeast } from '#shared/pack/container/versions.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { acyclicEventsOf, cyclesOf } from '#shared/sound-events/references.ts';
+import type { Registry } from '#shared/sound-events/registry.ts';
+import type { SoundEntry } from '#shared/sound-events/sounds-file.ts';
 
 const MAX_TOTAL_WEIGHT = 2 ** 31 - 1;
 const MAX_NAMED_STEPS = 6;

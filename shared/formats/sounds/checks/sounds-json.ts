@@ -1,17 +1,17 @@
-import { memoize } from '../../../memoize.ts';
-import { editChange, type Change } from '../../../pack/change.ts';
-import { locate, type Location } from '../../../pack/location.ts';
-import { contentOf, jsonOf } from '../../../pack/pack-file.ts';
-import type { Finding } from '../../../pack/problem.ts';
-import { faultFinding, type Fault } from '../../../schema/fault.ts';
-import { isWritten, keyLocationOf, locationOf } from '../../../schema/origin.ts';
-import { parseJson } from '../../../text/json/parse.ts';
-import { childOf, textOf } from '../../../text/json/tree.ts';
-import { countOf } from '../../../text/words.ts';
-import { removeKeyFix, rewrite } from '../../fixes.ts';
-import type { EntryValues } from '../declarations/sounds-json.ts';
-import { keyOf, legalisedId, legalisedPath } from '../ids.ts';
-import type { EventDefinition, SoundsFile } from '../sounds-file.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { countOf } from '#shared/basics/words.ts';
+import { removeKeyFix, rewrite } from '#shared/format-kit/fixes.ts';
+import { keyOf, legalisedId, legalisedPath } from '#shared/minecraft/ids.ts';
+import { editChange, type Change } from '#shared/pack/change.ts';
+import { locate, type Location } from '#shared/pack/location.ts';
+import { contentOf, jsonOf } from '#shared/pack/pack-file.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import { faultFinding, type Fault } from '#shared/schema/fault.ts';
+import { isWritten, keyLocationOf, locationOf } from '#shared/schema/origin.ts';
+import type { EntryValues } from '#shared/sound-events/declarations/sounds-json.ts';
+import type { EventDefinition, SoundsFile } from '#shared/sound-events/sounds-file.ts';
+import { parseJson } from '#shared/text/json/parse.ts';
+import { childOf, textOf } from '#shared/text/json/tree.ts';
 
 // What can be told from one sounds.json alone.
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Project } from '../../../project/project.ts';
-import { testStack, type TestFiles } from '../../../testing/packs.ts';
-import { oggTone } from '../../../testing/tone.ts';
+import { Project } from '#shared/project/project.ts';
+import { testStack, type TestFiles } from '#shared/testing/packs.ts';
+import { oggTone } from '#shared/testing/tone.ts';
 import { newManifestText } from '../../bedrock/manifest.ts';
 
 const [SOUNDS, SLAM] = ['assets/inn/sounds.json', 'assets/inn/sounds/slam.ogg'];

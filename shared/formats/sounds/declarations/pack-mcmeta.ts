@@ -1,9 +1,9 @@
-import { memoize } from '../../../memoize.ts';
-import { anyJson, integer, list, map, object, text, union } from '../../../schema/declare.ts';
-import type { JsonDocumentType } from '../../../schema/document-type.ts';
-import type { Field } from '../../../schema/field.ts';
-import type { Era } from '../eras.ts';
-import { GAME_COERCION } from './coercion.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import type { Era } from '#shared/minecraft/eras.ts';
+import { anyJson, integer, list, map, object, text, union } from '#shared/schema/declare.ts';
+import type { JsonDocumentType } from '#shared/schema/document-type.ts';
+import type { Field } from '#shared/schema/field.ts';
+import { GAME_COERCION } from '#shared/sound-events/declarations/coercion.ts';
 
 function majorRange(help: string): Field {
   const format = integer({ help: 'A pack format.' });

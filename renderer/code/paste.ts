@@ -1,6 +1,0 @@
-import { invoke } from '../session/bridge.ts';
-import { attempt } from '../ui/notices.ts';
-import { editor } from './monaco.ts';
-
-// The context menu's Paste would ask for the clipboard, and the page is granted no permissions.
-editor.registerCommand('editor.action.clipboardPasteAction', () => attempt(invoke('app:paste', {})));

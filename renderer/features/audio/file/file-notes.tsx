@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import type { AudioListing } from '#shared/audio/library.ts';
+import { isReadOnly } from '#renderer/state/documents/store.ts';
+import { useAnalysis } from '#renderer/state/session/analysis.ts';
+import { Banner } from '#renderer/ui/feedback.tsx';
+import { FixButton } from '#renderer/views/fix-button.tsx';
+import type { LoopFlaw } from '../loop-flaws.ts';
+import { applyAudioFix, reworkFile } from '../rework.ts';
+
+/** What is wrong with the file, each with its fix. */
+export function FileNotes({
+  listing,
+  loopFlaw,
+}: {
+  listing: AudioListing;
+  loopFlaw?: LoopFlaw | undefined;
+}): ReactNode {
+  const { path, basePack } = listing;
+  const all = useAnalysis((analysis) => analysis.problems);
+  const problems =
+    basePack === undefined ? all.filter(({ file, audioFix }) => file === path || audioFix?.path === path) : [];
+  const fixButton = (title: string, run: () => Promise<unknown>): ReactNode =>
+    !isReadOnly(listing) && <FixButton fix={run}>{title}</FixButton>;
+  return (
+    <>
+      {[...new Map(problems.map((problem) => [problem.message, problem])).values()].map(
+        ({ severity, message, audioFix }) => (
+          <Banner
+            key={message}
+            severity={severity}
+            actions={audioFix && fixButton(audioFix.title, () => applyAudioFix(audioFix))}
+          >
+            {message}
+          </Banner>
+        ),
+      )}
+      {loopFlaw && (
+        <Banner
+          severity="warning"
+          actions={fixButton(loopFlaw.fixTitle, () => reworkFile(loopFlaw.fixTitle, path, loopFlaw.treatment))}
+        >
+          {loopFlaw.message}
+        </Banner>
+      )}
+    </>
+  );
+}

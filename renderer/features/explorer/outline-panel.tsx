@@ -1,0 +1,53 @@
+import { ListTree } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
+import type { TreeNode } from '#renderer/state/navigation/tree-rows.ts';
+import { useAnalysis } from '#renderer/state/session/analysis.ts';
+import { runCommand } from '#renderer/state/session/commands.ts';
+import { Button } from '#renderer/ui/button.tsx';
+import { EmptyState } from '#renderer/ui/feedback.tsx';
+import { OUTLINE_ICONS } from '#renderer/ui/icons.ts';
+import { outlineMenu } from './outline-actions.tsx';
+import { Tree } from './tree.tsx';
+
+/** A longer heading starts closed, so that those after it stay in sight. */
+const MAX_ITEMS_OPEN = 40;
+
+function nodeOf(formatId: string, item: OutlineItem<ActionOffer>, parentKeys: readonly string[]): TreeNode {
+  const keys = [...parentKeys, item.key];
+  const { label, target, soundId, children } = item;
+  const isFirstLevel = parentKeys.length === 0 && !target;
+  return {
+    id: [formatId, ...keys].join('\n'),
+    label,
+    icon: children && !target ? undefined : OUTLINE_ICONS[item.icon],
+    isOutdented: item.icon === 'settings' && !children,
+    target,
+    sound: soundId === undefined ? undefined : { formatId, soundId },
+    children: children?.map((child) => nodeOf(formatId, child, keys)),
+    startsOpen: isFirstLevel && (children?.length ?? 0) <= MAX_ITEMS_OPEN,
+    menu: () => outlineMenu(formatId, keys, item),
+  };
+}
+
+export function OutlinePanel(): ReactNode {
+  const formats = useAnalysis((analysis) => analysis.formats);
+  const outlines = useAnalysis((analysis) => analysis.outlines);
+  const isLoaded = useAnalysis(({ revision }) => revision > 0);
+  const nodes = useMemo(
+    () => formats.flatMap(({ id }) => (outlines[id] ?? []).map((item) => nodeOf(id, item, []))),
+    [formats, outlines],
+  );
+  if (nodes.length > 0) return <Tree label="Outline" nodes={nodes} />;
+  return (
+    isLoaded && (
+      <EmptyState
+        icon={ListTree}
+        title="No sound pack here"
+        actions={<Button onClick={() => runCommand('open-folder')}>Open folder…</Button>}
+      >
+        Open the folder that holds pack.mcmeta and assets.
+      </EmptyState>
+    )
+  );
+}

@@ -1,0 +1,95 @@
+import { memo, type ReactNode } from 'react';
+import { fileNameOf } from '#shared/pack/paths.ts';
+import type { TrackStatus } from '#shared/project/performance.ts';
+import { itemsIn } from '#renderer/state/navigation/outline-items.ts';
+import { openFile } from '#renderer/state/navigation/tabs.ts';
+import { useDecodeFailures } from '#renderer/state/player/failures.ts';
+import { toggleMix, useMix } from '#renderer/state/player/mix-store.ts';
+import { isAudible } from '#renderer/state/player/mix.ts';
+import { useAnalysis } from '#renderer/state/session/analysis.ts';
+import { ClippedStart } from '#renderer/ui/clipped-start.tsx';
+import { SeverityIcon } from '#renderer/ui/feedback.tsx';
+import { Tooltip } from '#renderer/ui/tooltip.tsx';
+import { WhyButton } from '#renderer/views/marks.tsx';
+import { Meter } from '#renderer/views/track-meter.tsx';
+import styles from './playing.module.css';
+
+type Sound = Pick<TrackStatus, 'formatId' | 'soundId'>;
+
+function openSound({ formatId, soundId }: Sound): void {
+  const target = itemsIn(useAnalysis.getState().outlines).find(
+    (placed) => placed.formatId === formatId && placed.item.soundId === soundId && placed.item.target,
+  )?.item.target;
+  if (target) openFile(target, target.jsonPath);
+}
+
+// The volume changes twenty times a second during a fade, and these two need not be drawn again.
+
+const SoundName = memo(function SoundName({ formatId, soundId }: Sound): ReactNode {
+  return (
+    <Tooltip text={`Open ${soundId}`}>
+      <button
+        type="button"
+        className={styles.name}
+        aria-label={soundId}
+        onClick={() => openSound({ formatId, soundId })}
+      >
+        <ClippedStart text={soundId} />
+      </button>
+    </Tooltip>
+  );
+});
+
+const TrackButtons = memo(function TrackButtons({ track, formatId, soundId }: Sound & { track: string }): ReactNode {
+  const mix = useMix();
+  return (
+    <>
+      <Tooltip text="Solo: hear only this">
+        <button
+          type="button"
+          className={styles.solo}
+          aria-label={`Solo ${soundId}`}
+          aria-pressed={mix.soloed.has(track)}
+          onClick={() => toggleMix('soloed', track)}
+        >
+          S
+        </button>
+      </Tooltip>
+      <Tooltip text="Mute">
+        <button
+          type="button"
+          className={styles.mute}
+          aria-label={`Mute ${soundId}`}
+          aria-pressed={mix.muted.has(track)}
+          onClick={() => toggleMix('muted', track)}
+        >
+          M
+        </button>
+      </Tooltip>
+      <WhyButton sound={{ formatId, soundId }} className={styles.why} />
+    </>
+  );
+});
+
+export function TrackRow({ status }: { status: TrackStatus }): ReactNode {
+  const { track, formatId, soundId, volume, files, activity, isWaiting } = status;
+  const mix = useMix();
+  const failure = useDecodeFailures((failures) => failures.find(({ path }) => files.includes(path)));
+  const trouble = status.trouble ?? failure?.message;
+  const detail = activity ?? [...new Set(files.map(fileNameOf))].join(', ');
+  return (
+    <li className={styles.track} data-track={track} data-quiet={isWaiting || !isAudible(mix, track) || undefined}>
+      <SoundName formatId={formatId} soundId={soundId} />
+      <span className={styles.volume}>{volume.toFixed(2)}</span>
+      <TrackButtons formatId={formatId} soundId={soundId} track={track} />
+      <span className={styles.detail}>{detail}</span>
+      <Meter track={track} barCount={15} className={styles.meter} />
+      {trouble && (
+        <p className={styles.trouble}>
+          <SeverityIcon severity="error" />
+          <span>{trouble}</span>
+        </p>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,90 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { countOf } from '#shared/basics/words.ts';
+import type { Expectation } from '#shared/world/expectation.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
+import { showDock } from '#renderer/state/navigation/layout.ts';
+import { invoke } from '#renderer/state/session/bridge.ts';
+import { Switch } from '#renderer/ui/controls.tsx';
+import { closeDialog, Dialog, DialogRow, SubmitActions } from '#renderer/ui/dialog.tsx';
+import { Banner } from '#renderer/ui/feedback.tsx';
+import { useSubmission } from '#renderer/ui/submission.ts';
+import { Input } from '#renderer/ui/text-input.tsx';
+import { nameJourney } from './journey/journey-store.ts';
+import { readScenario, savedFileNamed, saveScenario } from './saved-scenarios.ts';
+
+async function whatPlaysNow(): Promise<Expectation[]> {
+  const sounds = await invoke('scenarios:volumes');
+  return sounds.filter(({ volume }) => volume > 0).map(({ soundId }) => ({ sound: soundId, is: 'playing' }));
+}
+
+/** Of a saved journey, with its start. Undefined while the file is read. */
+function useKeyframeCount(file: string | undefined): number | undefined {
+  const [read, setRead] = useState<{ file: string; count: number }>();
+  useEffect(() => {
+    if (file === undefined) return;
+    readScenario(file).then(
+      ({ journey }) => setRead({ file, count: journey ? journey.length + 1 : 0 }),
+      // Saving tells why it cannot be read.
+      () => setRead({ file, count: 0 }),
+    );
+  }, [file]);
+  if (file === undefined) return 0;
+  return read?.file === file ? read.count : undefined;
+}
+
+export function SaveDialog({ scenario, initialName = '' }: { scenario: Scenario; initialName?: string }): ReactNode {
+  const [typed, setTyped] = useState(initialName);
+  const [expectsPresentMix, setExpectsPresentMix] = useState(true);
+  const name = typed.trim();
+  const isJourney = scenario.journey !== undefined;
+  const file = savedFileNamed(name);
+  const isTaken = file !== undefined;
+  const lostKeyframeCount = useKeyframeCount(isJourney ? undefined : file);
+  const [givenUpFile, setGivenUpFile] = useState<string>();
+  const maySave = name !== '' && (lostKeyframeCount === 0 || givenUpFile === file);
+  const offersExpectations = !isJourney && !isTaken;
+  const { submit, isBusy, failure } = useSubmission(async () => {
+    await saveScenario(name, scenario, offersExpectations && expectsPresentMix ? await whatPlaysNow() : undefined);
+    if (isJourney) nameJourney(name);
+    closeDialog();
+    showDock('scenarios');
+  });
+  const actions = <SubmitActions disabled={isBusy || !maySave}>{isTaken ? 'Replace' : 'Save'}</SubmitActions>;
+  return (
+    <Dialog
+      title={isJourney ? 'Save the journey' : 'Save the scenario'}
+      description="It is kept in the pack's folder, and left out of the export."
+      onSubmit={submit}
+      actions={actions}
+    >
+      <DialogRow label="Name">
+        <Input aria-label="Name" value={typed} onChange={(event) => setTyped(event.target.value)} />
+      </DialogRow>
+      {offersExpectations && (
+        <DialogRow label="As a test">
+          <Switch label="Expect the sounds that play here" value={expectsPresentMix} onChange={setExpectsPresentMix} />
+          Expect the sounds that play here
+        </DialogRow>
+      )}
+      {isTaken && lostKeyframeCount === 0 && (
+        <Banner severity="info">One of this name is saved already, and is replaced. Its expectations are kept.</Banner>
+      )}
+      {lostKeyframeCount !== undefined && lostKeyframeCount > 0 && (
+        <>
+          <Banner severity="warning">
+            A journey has this name. Saving over it deletes its {countOf(lostKeyframeCount, 'keyframe')}.
+          </Banner>
+          <DialogRow label="Save anyway">
+            <Switch
+              label="Replace the journey"
+              value={givenUpFile === file}
+              onChange={(isOn) => setGivenUpFile(isOn ? file : undefined)}
+            />
+            Replace the journey
+          </DialogRow>
+        </>
+      )}
+      {failure && <Banner severity="error">{failure}</Banner>}
+    </Dialog>
+  );
+}

@@ -1,0 +1,37 @@
+import { create } from 'zustand';
+import type { SymbolId } from '#shared/tools/refactor/mentions.ts';
+import type { Hit } from '#shared/tools/refactor/search.ts';
+import { showSide } from '#renderer/state/navigation/layout.ts';
+import { openFile, revealRange } from '#renderer/state/navigation/tabs.ts';
+import { onCommands } from '#renderer/state/session/commands.ts';
+import { onSession } from '#renderer/state/session/session.ts';
+
+interface SearchState {
+  readonly text: string;
+  /** Its uses are listed in place of the text's. */
+  readonly symbol: SymbolId | undefined;
+  readonly wantsFocus: boolean;
+}
+
+const NO_SEARCH: SearchState = { text: '', symbol: undefined, wantsFocus: false };
+
+export const useSearch = create<SearchState>(() => NO_SEARCH);
+
+export function showUses(symbol: SymbolId): void {
+  useSearch.setState({ text: '', symbol });
+  showSide('search');
+}
+
+export function openHit({ path, basePack, start, end }: Hit): void {
+  if (end === 0) openFile({ path, basePack });
+  else revealRange({ path, basePack, start, end });
+}
+
+onSession(() => useSearch.setState(NO_SEARCH));
+
+onCommands({
+  search() {
+    showSide('search');
+    useSearch.setState({ wantsFocus: true });
+  },
+});

@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import { showDock } from '#renderer/state/navigation/layout.ts';
+import { onCommands } from '#renderer/state/session/commands.ts';
+import { BiomeList } from './biome-list.tsx';
+import { useCoverage } from './coverage-store.ts';
+import styles from './coverage.module.css';
+import { HeatMap } from './heat-map.tsx';
+import { SoundList } from './sound-list.tsx';
+
+const VIEWS = { sounds: SoundList, 'heat-map': HeatMap, biomes: BiomeList };
+
+export function CoveragePanel(): ReactNode {
+  const View = VIEWS[useCoverage((settings) => settings.view)];
+  return (
+    <div className={styles.panel}>
+      <View />
+    </div>
+  );
+}
+
+onCommands({ 'show-coverage': () => showDock('coverage') });

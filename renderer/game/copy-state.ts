@@ -1,7 +1,0 @@
-import { create } from 'zustand';
-import type { GameCopyState } from '#shared/ipc/game.ts';
-import { listen } from '../session/bridge.ts';
-
-export const useGameCopy = create<{ readonly copy: GameCopyState | undefined }>(() => ({ copy: undefined }));
-
-listen('game:copy', (copy) => useGameCopy.setState({ copy }));

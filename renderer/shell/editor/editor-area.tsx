@@ -1,0 +1,50 @@
+import { MousePointerClick } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { isTextPath } from '#shared/pack/paths.ts';
+import { useMeets } from '#renderer/state/session/needs.ts';
+import { EmptyState } from '#renderer/ui/feedback.tsx';
+import { Guard } from '#renderer/ui/guard.tsx';
+import { BinaryFile } from './binary-file.tsx';
+import { DocumentEditor } from './document-editor.tsx';
+import styles from './editor.module.css';
+import '#renderer/state/navigation/remembered-tabs.ts';
+import { TabStrip } from './tab-strip.tsx';
+import { activeTabOf, useTabs, type Tab } from '#renderer/state/navigation/tabs.ts';
+import { FILE_VIEWERS, VIEWS } from './views.ts';
+
+function TabContent({ tab }: { tab: Tab }): ReactNode {
+  if (tab.kind === 'view') {
+    const view = VIEWS.find(({ id }) => id === tab.viewId);
+    return view && <view.Content />;
+  }
+  if (isTextPath(tab.path)) return <DocumentEditor tab={tab} />;
+  const address = { path: tab.path, basePack: tab.basePack };
+  const viewer = FILE_VIEWERS.find((candidate) => candidate.shows(tab.path));
+  return viewer ? <viewer.Content address={address} /> : <BinaryFile address={address} />;
+}
+
+export function EditorArea(): ReactNode {
+  const tab = useTabs(activeTabOf);
+  const hasScenario = useMeets('scenario');
+  return (
+    <main className={styles.area}>
+      {tab ? (
+        <>
+          <TabStrip />
+          <div className={styles.content} data-editor tabIndex={-1}>
+            <Guard key={tab.key}>
+              <TabContent tab={tab} />
+            </Guard>
+          </div>
+        </>
+      ) : (
+        <EmptyState icon={MousePointerClick} title="Pick something in the outline">
+          It opens here as a form or as code.{' '}
+          {hasScenario
+            ? 'Move the sliders on the right to hear the pack in another place or weather.'
+            : 'Drop a recording on the window to make a sound event of it.'}
+        </EmptyState>
+      )}
+    </main>
+  );
+}

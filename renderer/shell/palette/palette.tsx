@@ -1,0 +1,93 @@
+import { Command } from 'cmdk';
+import { Dialog } from 'radix-ui';
+import { useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { onCommands } from '#renderer/state/session/commands.ts';
+import { closeDialog, showDialog } from '#renderer/ui/dialog.tsx';
+import { keepMovedFocus } from '#renderer/ui/focus.ts';
+import { bestMatches } from '#renderer/ui/matching.ts';
+import overlay from '#renderer/ui/overlay.module.css';
+import { actionEntries, commandEntries, placeEntries, type Entry } from './entries.ts';
+import styles from './palette.module.css';
+
+/** Typed first, it leaves only commands. */
+const COMMAND_MARK = '>';
+const MAX_SHOWN = 60;
+
+function matching(entries: readonly Entry[], search: string): Entry[] {
+  const byTitle = bestMatches(entries, search, ({ title }) => title);
+  const byPlace = bestMatches(entries, search, ({ title, place }) => `${place} ${title}`);
+  return [...new Set([...byTitle, ...byPlace])].slice(0, MAX_SHOWN);
+}
+
+interface PaletteProps {
+  readonly initialSearch?: string;
+  /** In place of everything. */
+  readonly only?: readonly Entry[];
+}
+
+function Palette({ initialSearch = '', only }: PaletteProps): ReactNode {
+  const [typed, setTyped] = useState(initialSearch);
+  const [{ places, commands }] = useState(() => ({
+    places: only ? [] : placeEntries(),
+    commands: only ?? commandEntries(),
+  }));
+  const shown = typed.startsWith(COMMAND_MARK)
+    ? matching(commands, typed.slice(1))
+    : matching([...places, ...commands], typed);
+  const choose = (entry: Entry): void => {
+    // Gone first, or Undo would be for the text in its box.
+    flushSync(closeDialog);
+    entry.run();
+  };
+  return (
+    <Dialog.Root open onOpenChange={closeDialog}>
+      <Dialog.Portal>
+        <Dialog.Overlay className={overlay.scrim} />
+        <Dialog.Content
+          className={`${overlay.dialog} ${styles.palette}`}
+          aria-describedby={undefined}
+          // It would select the mark, and the first key would replace it.
+          onOpenAutoFocus={(event) => event.preventDefault()}
+          onCloseAutoFocus={keepMovedFocus}
+        >
+          <Dialog.Title hidden>Go to anything</Dialog.Title>
+          <Command label="Go to anything" shouldFilter={false} loop>
+            <Command.Input
+              autoFocus
+              className={overlay.search}
+              value={typed}
+              onValueChange={setTyped}
+              placeholder={
+                only
+                  ? 'What do you want to do?'
+                  : `An item, a file or a command. Start with ${COMMAND_MARK} for commands only.`
+              }
+            />
+            <Command.List className={overlay.options}>
+              {shown.map((entry, index) => (
+                <Command.Item
+                  key={index}
+                  value={`${typed} ${index}`}
+                  className={`${overlay.option} ${styles.entry}`}
+                  onSelect={() => choose(entry)}
+                >
+                  <span>{entry.title}</span>
+                  <small>{entry.place}</small>
+                  {entry.keys && <kbd>{entry.keys}</kbd>}
+                </Command.Item>
+              ))}
+            </Command.List>
+            {shown.length === 0 && <p className={overlay.footnote}>Nothing has that name.</p>}
+          </Command>
+        </Dialog.Content>
+      </Dialog.Portal>
+    </Dialog.Root>
+  );
+}
+
+onCommands({
+  'go-to-anything': () => showDialog(<Palette key="anything" />),
+  'command-palette': () => showDialog(<Palette key="commands" initialSearch={COMMAND_MARK} />),
+  'outline-actions': () => showDialog(<Palette key="actions" only={actionEntries()} />),
+});

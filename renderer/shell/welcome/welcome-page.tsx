@@ -1,0 +1,83 @@
+import { FileArchive, FolderOpen, Play, X } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import type { Welcome } from '#shared/ipc/workspace.ts';
+import { invoke } from '#renderer/state/session/bridge.ts';
+import { runCommand } from '#renderer/state/session/commands.ts';
+import { Button, IconButton } from '#renderer/ui/button.tsx';
+import { showDialog } from '#renderer/ui/dialog.tsx';
+import { Badge } from '#renderer/ui/feedback.tsx';
+import { Logo } from '#renderer/ui/logo.tsx';
+import { attempt } from '#renderer/ui/notices.ts';
+import { NewPackDialog } from './new-pack-dialog.tsx';
+import styles from './welcome.module.css';
+
+function RecentPacks({ packs, onForget }: { packs: Welcome['recentPacks']; onForget(path: string): void }): ReactNode {
+  if (packs.length === 0) return <p className={styles.hint}>Packs that you open will be listed here.</p>;
+  return (
+    <ul className={styles.recent}>
+      {packs.map(({ name, path, isMissing }) => (
+        <li key={path}>
+          <button type="button" onClick={() => attempt(invoke('workspace:open-recent', { path }))}>
+            <strong>{name}</strong> {isMissing && <Badge tone="warning">not found</Badge>}
+            <small>{path}</small>
+          </button>
+          <IconButton icon={X} label={`Take ${name} off this list`} onClick={() => onForget(path)} />
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function WelcomePage(): ReactNode {
+  const [welcome, setWelcome] = useState<Welcome>();
+  useEffect(() => attempt(invoke('welcome:get').then(setWelcome)), []);
+  if (!welcome) return null;
+  const forget = async (path: string): Promise<void> => {
+    await invoke('welcome:forget', { path });
+    setWelcome(await invoke('welcome:get'));
+  };
+  return (
+    <main className={styles.page}>
+      <div className={styles.sheet}>
+        <header>
+          <Logo sizePixels={48} />
+          <div>
+            <h1>Soundpack Studio</h1>
+            <p>Edit a Minecraft sound pack and hear it at once, without starting the game.</p>
+          </div>
+        </header>
+        <section aria-labelledby="new-heading">
+          <h2 id="new-heading">New from template</h2>
+          <div className={styles.templates}>
+            {welcome.templates.map(({ name, title, description }) => (
+              <button
+                key={name}
+                type="button"
+                onClick={() => showDialog(<NewPackDialog welcome={welcome} templateName={name} />)}
+              >
+                <strong>
+                  {title}
+                  <Play />
+                </strong>
+                {description}
+              </button>
+            ))}
+          </div>
+        </section>
+        <section aria-labelledby="open-heading">
+          <h2 id="open-heading">Open</h2>
+          <div className={styles.open}>
+            <Button icon={FolderOpen} onClick={() => runCommand('open-folder')}>
+              Open folder…
+            </Button>
+            <Button icon={FileArchive} onClick={() => runCommand('open-archive')}>
+              Open zip or jar…
+            </Button>
+          </div>
+          <h2>Recent</h2>
+          <RecentPacks packs={welcome.recentPacks} onForget={(path) => attempt(forget(path))} />
+        </section>
+      </div>
+    </main>
+  );
+}

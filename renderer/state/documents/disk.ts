@@ -1,0 +1,137 @@
+import { InputError, messageOf } from '#shared/basics/input-error.ts';
+import { countOf } from '#shared/basics/words.ts';
+import type { DecodedText } from '#shared/text/encoding.ts';
+import { attempt, notify } from '#renderer/ui/notices.ts';
+import { openFile } from '../navigation/tabs.ts';
+import { invoke, listen } from '../session/bridge.ts';
+import { onSession } from '../session/session.ts';
+import { inTurn } from './editing.ts';
+import { closeStep, hasStepsFor, record } from './history.ts';
+import {
+  conflictIn,
+  documentAt,
+  isSameContent,
+  isUnsaved,
+  putDocument,
+  savedTogether,
+  savingOf,
+  updateDocument,
+  useDocuments,
+  type TextDocument,
+} from './store.ts';
+
+// Keeps the buffers, the disk and the engine in step.
+
+const unsavedDocuments = (): TextDocument[] =>
+  [...useDocuments.getState().documents.values()].filter((document) => isUnsaved(document));
+
+/** Returns why it could not. */
+async function saveTogether(documents: readonly TextDocument[]): Promise<string | undefined> {
+  const conflicted = documents.find(({ conflict }) => conflict);
+  if (conflicted) return conflictIn(conflicted.path);
+  const writes = documents.filter(isUnsaved).map(savingOf);
+  if (writes.length === 0) return undefined;
+  closeStep();
+  const result = await invoke('file:write', writes);
+  if (result.status === 'written') return undefined;
+  updateDocument(result.path, { conflict: { theirs: result.theirs } });
+  return conflictIn(result.path);
+}
+
+/** With the other files of its steps, or not at all. Whether it is saved now. If not, the documents say why. */
+export function save(path: string): Promise<boolean> {
+  return inTurn(async () => {
+    const documents = savedTogether(new Set([path])).filter(({ basePack }) => basePack === undefined);
+    const failure = await saveTogether(documents).catch(messageOf);
+    for (const { path: own, content } of documents) {
+      if (failure === undefined) updateDocument(own, { saved: content, bond: undefined, saveFailure: undefined });
+      else updateDocument(own, { saveFailure: documentAt(own)?.conflict ? undefined : failure });
+    }
+    return failure === undefined;
+  });
+}
+
+/** Saves all that it can, then shows the first file that it could not and throws. */
+export async function saveAll(): Promise<void> {
+  const failed: string[] = [];
+  // In turn, or it would miss what an Undo that is still under way is about to change.
+  const unsaved = await inTurn(async () => unsavedDocuments());
+  for (const { path } of unsaved) if (!(await save(path))) failed.push(path);
+  if (failed[0] === undefined) return;
+  openFile({ path: failed[0] });
+  throw new InputError(`Not saved: ${failed.join(', ')}. Your edits are kept.`);
+}
+
+/** Puts the disk's version in the buffer. Undo brings back what was there. */
+function adopt(path: string, theirs: DecodedText | undefined, title: string): void {
+  const document = documentAt(path);
+  if (!document) return;
+  const { content, bond } = document;
+  if (isUnsaved(document) || hasStepsFor(path)) {
+    record({ title, operations: [theirs ? { kind: 'set', path, content } : { kind: 'create', path, ...content }] });
+  }
+  putDocument(path, theirs && { path, content: theirs, saved: theirs, bond });
+}
+
+/** Settles a conflict in favour of the disk, as it is now. Without a conflict, this discards the unsaved edits. */
+export function takeTheirs(path: string, title = 'Take theirs'): Promise<void> {
+  return inTurn(async () => adopt(path, await invoke('file:read-text', { path }), title));
+}
+
+/** Settles a conflict in favour of the buffer. A version that the conflict did not show raises a new one. */
+export async function keepMine(path: string): Promise<void> {
+  const conflict = documentAt(path)?.conflict;
+  if (conflict) updateDocument(path, { saved: conflict.theirs, conflict: undefined });
+  await save(path);
+}
+
+async function compareWithDisk(path: string): Promise<void> {
+  if (!documentAt(path)) return;
+  const theirs = await invoke('file:read-text', { path });
+  const document = documentAt(path);
+  if (!document) return;
+  if (isSameContent(theirs, document.saved)) {
+    if (document.conflict) updateDocument(path, { conflict: undefined });
+  } else if (isSameContent(theirs, document.content)) updateDocument(path, { saved: theirs, conflict: undefined });
+  else if (document.conflict || isUnsaved(document)) updateDocument(path, { conflict: { theirs } });
+  else adopt(path, theirs, 'Change by another program');
+}
+
+function compareAll(paths: readonly string[]): void {
+  for (const path of paths) if (documentAt(path)) attempt(inTurn(() => compareWithDisk(path)));
+}
+
+listen('files:changed', ({ paths }) => compareAll(paths));
+
+/** The unsaved documents as the main process knows them. */
+let sent = new Map<string, TextDocument>();
+/** Undefined between two packs. */
+let pack: string | undefined;
+
+function sendDrafts(): void {
+  const unsaved = new Map(unsavedDocuments().map((document) => [document.path, document]));
+  const set = [...unsaved.values()].filter((document) => document !== sent.get(document.path));
+  const cleared = [...sent.keys()].filter((path) => !unsaved.has(path));
+  sent = unsaved;
+  if (pack === undefined || set.length + cleared.length === 0) return;
+  attempt(
+    invoke('drafts:update', {
+      pack,
+      set: set.map(({ path, content, saved, bond }) => ({ path, content, saved, bond })),
+      cleared,
+    }),
+  );
+}
+
+useDocuments.subscribe(sendDrafts);
+
+onSession((session) => {
+  // The last pack's drafts are not this one's to clear.
+  pack = undefined;
+  const drafts = session?.drafts ?? [];
+  useDocuments.setState({ documents: new Map(drafts.map((draft) => [draft.path, { saved: undefined, ...draft }])) });
+  pack = session?.workspace.key;
+  compareAll(drafts.map(({ path }) => path));
+  if (drafts.length > 0)
+    notify({ severity: 'info', message: `Brought back your unsaved edits to ${countOf(drafts.length, 'file')}.` });
+});

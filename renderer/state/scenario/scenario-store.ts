@@ -1,0 +1,85 @@
+import { create } from 'zustand';
+import type { Timing } from '#shared/format-kit/performer.ts';
+import { withPin } from '#shared/world/pins.ts';
+import { PRESETS } from '#shared/world/presets.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
+import type { SceneSection } from '#shared/world/scene/section.ts';
+import type { World } from '#shared/world/world.ts';
+import { offerUndo } from '../documents/editing.ts';
+import { record } from '../documents/history.ts';
+import '../player/live.ts';
+import { invoke } from '../session/bridge.ts';
+import { onCommands } from '../session/commands.ts';
+import { onSession } from '../session/session.ts';
+import { attempt } from '#renderer/ui/notices.ts';
+import { hasSameBlocks, putSceneAside, recallScenario, rememberScenario } from './scenario-memory.ts';
+import { swapIn } from './swap.ts';
+
+export interface Preview {
+  readonly scenario: Scenario;
+  readonly timing: Timing;
+  readonly isRunning: boolean;
+}
+
+const FIRST_SCENARIO: Scenario = { version: 1, world: PRESETS.forest.world };
+
+/** What the engine performs. Every change is sent to it at once. */
+export const useScenario = create<Preview>(() => ({ scenario: FIRST_SCENARIO, timing: 'instant', isRunning: false }));
+
+let openPackPath: string | undefined;
+/** The last scene that came with a whole scenario, so from a file or a journey. Any other is the author's own work. */
+let borrowedScene: SceneSection | undefined;
+
+const presentScenario = (): Scenario => useScenario.getState().scenario;
+const putScenario = (scenario: Scenario): void => useScenario.setState({ scenario });
+
+/** Replaces the whole scenario. Where that takes away a scene that is in no file, it is an undo step. */
+export function setScenario(scenario: Scenario): void {
+  const { scene } = presentScenario();
+  if (hasSameBlocks(scene, scenario.scene)) return putScenario(scenario);
+  const isOwnWork = scene !== undefined && !hasSameBlocks(scene, borrowedScene);
+  borrowedScene = scenario.scene;
+  if (!isOwnWork) return putScenario(scenario);
+  putSceneAside(scene);
+  record({ title: 'Put the scene aside', operations: [swapIn(scenario, presentScenario, putScenario)] });
+  offerUndo('Your scene is put aside. The Scene tab can bring it back.');
+}
+
+const setTiming = (timing: Timing): void => useScenario.setState({ timing });
+export const setRunning = (isRunning: boolean): void => useScenario.setState({ isRunning });
+
+/** A key set to undefined goes back to following the others. */
+export function setWorld(change: Partial<World>): void {
+  const { scenario } = useScenario.getState();
+  const given = Object.entries({ ...scenario.world, ...change }).filter(([, value]) => value !== undefined);
+  putScenario({ ...scenario, world: Object.fromEntries(given) });
+}
+
+/** `path` is a reading's `pinPath`, or any other place in the scenario. */
+export function pin(path: readonly string[], value: unknown): void {
+  putScenario(withPin(presentScenario(), path, value));
+}
+
+export const unpin = (path: readonly string[]): void => pin(path, undefined);
+
+useScenario.subscribe((preview, before) => {
+  if (openPackPath === undefined) return;
+  attempt(invoke('engine:set-preview', preview), 'preview');
+  if (preview.scenario !== before.scenario) rememberScenario(preview.scenario);
+});
+
+onSession((session) => {
+  openPackPath = session?.workspace.path;
+  borrowedScene = undefined;
+  const remembered = recallScenario((scene) => pin(['scene'], scene));
+  useScenario.setState({
+    scenario: session?.startingScenario ?? remembered ?? FIRST_SCENARIO,
+    isRunning: session?.startingScenario !== undefined,
+  });
+});
+
+onCommands({
+  'toggle-playing': () => setRunning(!useScenario.getState().isRunning),
+  'toggle-timing': () => setTiming(useScenario.getState().timing === 'game' ? 'instant' : 'game'),
+  'reset-scenario': () => setScenario(FIRST_SCENARIO),
+});

@@ -1,0 +1,81 @@
+import { useMemo, useState } from 'react';
+import { create } from 'zustand';
+import { memoize } from '#shared/basics/memoize.ts';
+import { documentTypeById } from '#shared/formats/index.ts';
+import type { Analysis, ListedProblem, Sensing } from '#shared/ipc/engine.ts';
+import { gameNames } from '#shared/minecraft/game-facts.ts';
+import type { FileAddress } from '#shared/pack/location.ts';
+import type { NameLists } from '#shared/pack/symbols.ts';
+import type { DocumentType } from '#shared/schema/document-type.ts';
+import { listen } from './bridge.ts';
+
+// What the engine last said. The window never loads a pack itself.
+
+interface AnalysisState extends Analysis {
+  /** Counts the changes of the pack. It is 0 until the first analysis arrives. */
+  readonly revision: number;
+}
+
+const NO_ANALYSIS: AnalysisState = {
+  formats: [],
+  outlines: {},
+  files: [],
+  problems: [],
+  names: {},
+  stalePaths: [],
+  hasGameVersion: true,
+  revision: 0,
+};
+
+export const useAnalysis = create<AnalysisState>(() => NO_ANALYSIS);
+export const useSensing = create<Sensing>(() => ({ readings: {} }));
+
+// Not `onSession`: after a reload the first analysis may overtake the session.
+listen('workspace:opened', () => {
+  useAnalysis.setState(NO_ANALYSIS);
+  useSensing.setState({ readings: {} }, true);
+});
+listen('engine:analysis', (parts) => useAnalysis.setState(({ revision }) => ({ ...parts, revision: revision + 1 })));
+listen('engine:contents', (parts) => useAnalysis.setState(parts));
+listen('engine:sensing', (sensing) => useSensing.setState(sensing, true));
+
+/** The packs' names, and the game's own. */
+export const withGameNames = memoize((names: NameLists): NameLists => {
+  const all = { ...gameNames() };
+  for (const [key, list] of Object.entries(names)) all[key] = [...new Set([...list, ...(all[key] ?? [])])];
+  return all;
+});
+
+export const useNames = (): NameLists => useAnalysis(({ names }) => withGameNames(names));
+
+export function documentTypeAt({ files }: Analysis, { path, basePack }: FileAddress): DocumentType | undefined {
+  return documentTypeById(files.find((file) => file.path === path && file.basePack === basePack)?.documentTypeId);
+}
+
+export const hasOwnFile = (path: string, { files }: Analysis = useAnalysis.getState()): boolean =>
+  files.some((file) => file.path === path && file.basePack === undefined);
+
+export const ownPathsOf = ({ files }: Analysis = useAnalysis.getState()): string[] =>
+  files.filter(({ basePack }) => basePack === undefined).map(({ path }) => path);
+
+export function useProblemsIn({ path, basePack }: FileAddress): ListedProblem[] {
+  const problems = useAnalysis((analysis) => analysis.problems);
+  return useMemo(
+    () => (basePack === undefined ? problems.filter(({ file }) => file === path) : []),
+    [problems, path, basePack],
+  );
+}
+
+/**
+ * Offsets hold for the text that the engine last checked. `place` turns them into rows as they arrive, so that a
+ * problem does not hop between rows while a drag shifts the text under it.
+ */
+export function usePlacedProblems<Placed>(address: FileAddress, place: (problems: ListedProblem[]) => Placed): Placed {
+  const problems = useProblemsIn(address);
+  const revision = useAnalysis((analysis) => analysis.revision);
+  const [last, setLast] = useState<{ revision: number; placed: Placed }>();
+  if (last?.revision === revision) return last.placed;
+  const placed = place(problems);
+  setLast({ revision, placed });
+  return placed;
+}

@@ -1,0 +1,23 @@
+import { InputError } from '#shared/basics/input-error.ts';
+import type { Bridge, ChannelName, EventName, EventOf, InputOf, OutputOf } from '#shared/ipc/index.ts';
+
+declare const studio: Bridge;
+
+export const isMac = studio.platform === 'darwin';
+
+type Arguments<Name extends ChannelName> = undefined extends InputOf<Name> ? [] : [input: InputOf<Name>];
+
+/** Rejects with a message that is fit to show. */
+export async function invoke<Name extends ChannelName>(
+  name: Name,
+  ...[input]: Arguments<Name>
+): Promise<OutputOf<Name>> {
+  const reply = await studio.invoke(name, input);
+  if ('failure' in reply) throw new InputError(reply.failure);
+  return reply.value as OutputOf<Name>;
+}
+
+/** Returns the way to stop listening. */
+export function listen<Name extends EventName>(name: Name, listener: (event: EventOf<Name>) => void): () => void {
+  return studio.on(name, listener as (event: unknown) => void);
+}

@@ -1,0 +1,53 @@
+import { COMMANDS, type CommandId, type CommandListing } from '#shared/ipc/commands.ts';
+import { commitTyping } from '#renderer/ui/focus.ts';
+import { attempt } from '#renderer/ui/notices.ts';
+import { useAnalysis } from './analysis.ts';
+import { isMac, listen } from './bridge.ts';
+import { isFocusInCode } from './code-focus.ts';
+import { meets } from './needs.ts';
+import { useSession } from './session.ts';
+import { commandFor } from './shortcuts.ts';
+
+type Actions = Partial<Record<CommandId, () => unknown>>;
+
+const actions: Actions = {};
+
+/** Gives commands their actions. Call it at the top of a module. */
+export function onCommands(added: Actions): void {
+  Object.assign(actions, added);
+}
+
+export function isCommandAvailable(id: CommandId): boolean {
+  const listing: CommandListing = COMMANDS[id];
+  if (listing.needsNoPack) return true;
+  return useSession.getState().workspace !== undefined && meets(useAnalysis.getState(), listing.needs);
+}
+
+export function runCommand(id: CommandId): void {
+  if (!isCommandAvailable(id)) return;
+  // Undo and Redo work on the typing itself.
+  if (id !== 'undo' && id !== 'redo') commitTyping();
+  attempt((async () => actions[id]?.())(), id);
+}
+
+/** A shortcut as this system writes it. */
+export function keysOf(id: CommandId): string | undefined {
+  const { keys }: CommandListing = COMMANDS[id];
+  return isMac ? keys?.replace('CmdOrCtrl+', '⌘').replace('Shift+', '⇧') : keys?.replace('CmdOrCtrl', 'Ctrl');
+}
+
+listen('app:command', runCommand);
+window.addEventListener(
+  'keydown',
+  (event) => {
+    const id = commandFor(event, isMac);
+    if (id === undefined) return;
+    const { yieldsToCode }: CommandListing = COMMANDS[id];
+    if (yieldsToCode && isFocusInCode()) return;
+    event.preventDefault();
+    event.stopPropagation();
+    runCommand(id);
+  },
+  // Ahead of the code editor, which has its own ideas about Undo.
+  { capture: true },
+);

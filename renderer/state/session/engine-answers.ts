@@ -1,0 +1,69 @@
+import { useEffect, useMemo, useState } from 'react';
+import { dismissTopic, notifyFailure } from '#renderer/ui/notices.ts';
+import { useAnalysis, useSensing } from './analysis.ts';
+import { invoke } from './bridge.ts';
+
+// Questions to the engine, whose answers follow the pack and the scenario.
+
+/** Calls back at each change, and returns the way to stop. */
+type Watch = (onChange: () => void) => () => void;
+
+export const watchPack: Watch = (onChange) =>
+  useAnalysis.subscribe(({ revision }, before) => revision !== before.revision && onChange());
+
+/** Asks the engine, and again after every change of the pack or the scenario. Returns the way to stop. */
+export function followEngineAnswer<Answer>(
+  ask: () => Promise<Answer>,
+  show: (answer: Answer) => void,
+  watch: Watch = useSensing.subscribe,
+): () => void {
+  let state: 'idle' | 'asking' | 'outdated' | 'closed' = 'idle';
+  // One question at a time, so that a dragged slider cannot pile them up.
+  const refresh = async (): Promise<void> => {
+    if (state === 'asking') state = 'outdated';
+    if (state !== 'idle') return;
+    state = 'asking';
+    const settle = (tell: () => void): void => {
+      if (state === 'closed') return;
+      tell();
+      const isOutdated = state === 'outdated';
+      state = 'idle';
+      if (isOutdated) void refresh();
+    };
+    await ask().then(
+      (fresh) =>
+        settle(() => {
+          dismissTopic(ask);
+          show(fresh);
+        }),
+      (error: unknown) => settle(() => notifyFailure(error, ask)),
+    );
+  };
+  void refresh();
+  const stop = watch(() => void refresh());
+  return () => {
+    state = 'closed';
+    stop();
+  };
+}
+
+/** The engine's latest answer, which stays while the next is worked out. `ask` must keep its identity between renders. */
+export function useEngineAnswer<Answer>(ask: () => Promise<Answer>, watch?: Watch): Answer | undefined {
+  const [answer, setAnswer] = useState<Answer>();
+  useEffect(() => followEngineAnswer(ask, (fresh) => setAnswer(() => fresh), watch), [ask, watch]);
+  return answer;
+}
+
+/** Runs one of a format's `queries`. Undefined once the format has left the pack. */
+export const queryFormat = <Answer>(formatId: string, name: string, input: unknown): Promise<Answer | undefined> =>
+  invoke('engine:query', { formatId, name, input }) as Promise<Answer | undefined>;
+
+/** The live answer to one of a format's `queries`. */
+export function useFormatQuery<Answer>(formatId: string, name: string, input: unknown): Answer | undefined {
+  const inputJson = JSON.stringify(input ?? null);
+  const ask = useMemo(
+    () => () => queryFormat<Answer>(formatId, name, JSON.parse(inputJson)),
+    [formatId, name, inputJson],
+  );
+  return useEngineAnswer(ask);
+}

@@ -1,0 +1,28 @@
+import { useShallow } from 'zustand/react/shallow';
+import { COMMAND_LIST, type Need } from '#shared/ipc/commands.ts';
+import type { Analysis } from '#shared/ipc/engine.ts';
+import { attempt } from '#renderer/ui/notices.ts';
+import { useAnalysis } from './analysis.ts';
+import { invoke } from './bridge.ts';
+
+// The window leaves out what the open pack has no use for.
+
+export function meets({ formats, hasGameVersion }: Analysis, need: Need | undefined): boolean {
+  if (typeof need === 'object') return formats.some(({ id }) => id === need.formatId);
+  // Nothing else is taken away before the pack is known, or most packs would open with a flicker.
+  if (need === undefined || formats.length === 0) return true;
+  if (need === 'java-edition') return hasGameVersion;
+  return formats.some((format) => (need === 'scenario' ? format.isPerformed : format.readsGameText));
+}
+
+export const useMeets = (need: Need): boolean => useAnalysis((analysis) => meets(analysis, need));
+
+export function useUseful<Listing extends { readonly needs?: Need }>(listings: readonly Listing[]): Listing[] {
+  return useAnalysis(useShallow((analysis) => listings.filter(({ needs }) => meets(analysis, needs))));
+}
+
+useAnalysis.subscribe((analysis, before) => {
+  if (analysis.formats === before.formats) return;
+  const ids = COMMAND_LIST.flatMap(([id, { needs }]) => (meets(analysis, needs) ? [] : id));
+  attempt(invoke('app:grey-out', { ids }));
+});

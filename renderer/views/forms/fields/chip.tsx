@@ -1,0 +1,45 @@
+import { Plus, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Severity } from '#shared/pack/problem.ts';
+import { Button } from '#renderer/ui/button.tsx';
+import { PickerPopover, type PickerListProps } from '#renderer/ui/picker.tsx';
+import styles from './fields.module.css';
+
+interface ChipProps extends Omit<PickerListProps, 'label'> {
+  readonly name: string;
+  readonly caption?: string | undefined;
+  readonly disabled: boolean;
+  readonly severity?: Severity | undefined;
+  readonly isOn?: boolean | undefined;
+  readonly onRemove?: (() => void) | undefined;
+  /** Stands before the name. */
+  readonly children?: ReactNode;
+}
+
+/** One name of a list. A click picks another. */
+export function Chip({ name, caption, disabled, severity, isOn, onRemove, children, ...list }: ChipProps): ReactNode {
+  return (
+    <span className={styles.chip} data-severity={severity} data-on={isOn}>
+      {children}
+      <PickerPopover {...list} label={`Change ${name}`}>
+        <button type="button" className={styles.chipName} title={name} disabled={disabled}>
+          {name || '(empty)'}
+          {caption && <small> {caption}</small>}
+        </button>
+      </PickerPopover>
+      {!disabled && onRemove && (
+        <Button look="quiet" icon={X} aria-label={`Remove ${name}`} className={styles.chipButton} onClick={onRemove} />
+      )}
+    </span>
+  );
+}
+
+export function AddChip({ children, ...list }: PickerListProps & { readonly children?: ReactNode }): ReactNode {
+  return (
+    <PickerPopover {...list}>
+      <Button look="quiet" icon={Plus} aria-label={list.label} className={styles.addChip}>
+        {children}
+      </Button>
+    </PickerPopover>
+  );
+}

@@ -1,0 +1,33 @@
+import { FileCode } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { FORMATS } from '#shared/formats/index.ts';
+import { FORMAT_VIEWS } from '#renderer/formats/index.ts';
+import { keyOf } from '#renderer/state/documents/store.ts';
+import { useEditorMode } from '#renderer/state/navigation/tabs.ts';
+import type { DocumentViewProps } from '#renderer/state/navigation/view-props.ts';
+import { Button } from '#renderer/ui/button.tsx';
+import { EmptyState } from '#renderer/ui/feedback.tsx';
+import { JsonForm } from './json-form.tsx';
+import { COMMON_WIDGETS } from './widgets/index.ts';
+
+/** The form of a file: its format's own if it has one, or else the one that follows from its declarations. */
+export function FormView(props: DocumentViewProps): ReactNode {
+  const { document, type } = props;
+  const formatId = FORMATS.find(({ documentTypes }) => documentTypes.some(({ id }) => id === type?.id))?.id;
+  const views = FORMAT_VIEWS.find((candidate) => candidate.formatId === formatId);
+  const CustomForm = type && views?.forms?.[type.id];
+  if (CustomForm) return <CustomForm key={keyOf(document)} {...props} />;
+  if (type?.language === 'json') {
+    const widgets = { ...COMMON_WIDGETS, ...views?.widgets };
+    return <JsonForm key={keyOf(document)} {...props} type={type} formatId={formatId} widgets={widgets} />;
+  }
+  return (
+    <EmptyState
+      icon={FileCode}
+      title="This file has no form"
+      actions={<Button onClick={() => useEditorMode.setState({ mode: 'code' })}>Show the code</Button>}
+    >
+      It can be edited as text.
+    </EmptyState>
+  );
+}

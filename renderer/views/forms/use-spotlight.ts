@@ -1,0 +1,62 @@
+import { useEffect, useState, type RefObject } from 'react';
+import { pathAt, type JsonNode, type JsonPath } from '#shared/text/json/tree.ts';
+import { openFile, revealRange, useEditorMode, type Reveal } from '#renderer/state/navigation/tabs.ts';
+import type { DocumentViewProps } from '#renderer/state/navigation/view-props.ts';
+import { tokenValue } from '#renderer/ui/theme.ts';
+import type { Spotlight } from './form-context.tsx';
+import { isWithin, pathId } from './model/slot.ts';
+
+const GLOW_MS = 1400;
+const CONTROLS = 'input:enabled, [data-control] button:enabled';
+
+/** A chip or a point has no row of its own, so the nearest row above it stands in. */
+function rowFor(form: HTMLElement, path: JsonPath): HTMLElement | undefined {
+  if (path.length === 0) return undefined;
+  return (
+    form.querySelector<HTMLElement>(`[data-path="${CSS.escape(pathId(path))}"]`) ?? rowFor(form, path.slice(0, -1))
+  );
+}
+
+export function illuminate(row: HTMLElement, takesFocus: boolean): void {
+  row.scrollIntoView({ block: 'nearest' });
+  row.animate({ backgroundColor: [tokenValue('--accent-soft'), tokenValue('--accent-soft'), 'transparent'] }, GLOW_MS);
+  if (takesFocus) (row.querySelector<HTMLElement>(CONTROLS) ?? row.querySelector('button'))?.focus();
+}
+
+/** Turns requests to reveal a piece of text, and the form's own, into a field that is scrolled to and lit. */
+export function useSpotlight(
+  { document, jsonPath, reveal }: DocumentViewProps,
+  root: JsonNode | undefined,
+  form: RefObject<HTMLElement | null>,
+  pageFor: (path: JsonPath) => JsonPath = () => [],
+): [Spotlight | undefined, (path: JsonPath) => void] {
+  const [spotlight, setSpotlight] = useState<Spotlight & { readonly otherPage?: JsonPath | undefined }>();
+  const [seen, setSeen] = useState<Reveal>();
+  const hasKeyboard = useEditorMode(({ mode }) => mode === 'form');
+  if (reveal !== seen) {
+    setSeen(reveal);
+    const path = reveal && pathAt(root, reveal.start);
+    const takesFocus = hasKeyboard && reveal?.takesFocus === true;
+    const page = path ? pageFor(path) : [];
+    const isHere = path && isWithin(path, jsonPath) && page.length <= jsonPath.length;
+    setSpotlight(path && { path, takesFocus, otherPage: isHere ? undefined : page });
+  }
+
+  const { path, basePack } = document;
+  useEffect(() => {
+    if (!spotlight?.otherPage || !seen) return;
+    openFile({ path, basePack }, spotlight.otherPage);
+    revealRange({ path, basePack, start: seen.start, end: seen.end }, seen);
+  }, [spotlight, seen, path, basePack]);
+
+  useEffect(() => {
+    // A frame later, when a picker or a menu that asked for this has let go of the focus.
+    const frame = requestAnimationFrame(() => {
+      const row = spotlight && form.current && rowFor(form.current, spotlight.path);
+      if (row) illuminate(row, spotlight.takesFocus);
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [spotlight, form]);
+
+  return [spotlight, (shown) => setSpotlight({ path: shown, takesFocus: true })];
+}

@@ -1,0 +1,84 @@
+import { Plus } from 'lucide-react';
+import { Fragment, useState, type ReactNode } from 'react';
+import type { Change } from '#shared/pack/change.ts';
+import { ENGLISH, LANGUAGE_PATTERN, type Caption } from '#shared/sound-events/captions.ts';
+import { textOf } from '#shared/text/json/tree.ts';
+import { applyChange } from '#renderer/state/documents/editing.ts';
+import { queryFormat, useFormatQuery } from '#renderer/state/session/engine-answers.ts';
+import { Button } from '#renderer/ui/button.tsx';
+import { attempt } from '#renderer/ui/notices.ts';
+import { TextInput } from '#renderer/ui/text-input.tsx';
+import { askName, Row } from '../forms/blocks/index.ts';
+import { useForm } from '../forms/form-context.tsx';
+import { pathId } from '../forms/model/slot.ts';
+import { WithoutWidget } from '../forms/widgets/number-parts.tsx';
+import { eventAt, type EditionSlotProps } from './edition.ts';
+import styles from './event.module.css';
+
+const LANGUAGE_NAMES = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
+
+/** The game also has made-up languages, whose codes no standard knows. */
+function nameOfLanguage(code: string): string {
+  if (code === ENGLISH) return 'English';
+  return (/^[a-z]{2,3}_[a-z]{2}$/.test(code) && LANGUAGE_NAMES.of(code.replace('_', '-'))) || code;
+}
+
+/** The subtitle's key, and under it the words for that key in each of the pack's language files. */
+export function SubtitleWidget(props: EditionSlotProps): ReactNode {
+  const { edition, slot } = props;
+  const form = useForm();
+  const event = eventAt(props, form);
+  const writtenKey = textOf(slot.node);
+  const key = writtenKey || `subtitles.${event.replace(/^minecraft:/, '').replaceAll(/[^\w.-]/g, '.')}`;
+  const known = useFormatQuery<Caption[]>(edition.formatId, 'captions', { event, key }) ?? [];
+  const [added, setAdded] = useState<readonly string[]>([]);
+  const languages = [...new Set([ENGLISH, ...known.map(({ language }) => language), ...added])];
+
+  const write = async (language: string, text: string): Promise<void> => {
+    const change = await queryFormat<Change>(edition.formatId, 'caption', { event, key, language, text });
+    if (!change) return;
+    if (!writtenKey) form.set(slot, key);
+    await applyChange(change);
+  };
+  const addLanguage = (): void =>
+    askName({
+      title: 'Add a language by its code',
+      initial: 'de_de',
+      refuse: (code) =>
+        LANGUAGE_PATTERN.test(code.toLowerCase()) ? undefined : 'Write a code such as de_de or pt_br.',
+      onAnswer: (code) => setAdded([...added, code.toLowerCase()]),
+    });
+  const english = known[0]?.text ?? known[0]?.inherited;
+  return (
+    <>
+      <WithoutWidget slot={slot} />
+      <Row
+        id={pathId([...slot.path, 'captions'])}
+        label="Caption"
+        help="What players read. It is kept in the pack's language files."
+        isSet={known.some(({ text }) => text !== undefined)}
+        isWide
+      >
+        <div className={styles.captions}>
+          {languages.map((language) => (
+            <Fragment key={language}>
+              <span title={language}>{nameOfLanguage(language)}</span>
+              <TextInput
+                aria-label={`Caption in ${nameOfLanguage(language)}`}
+                value={known.find((caption) => caption.language === language)?.text ?? ''}
+                placeholder={english ?? writtenKey ?? 'None'}
+                disabled={form.isReadOnly}
+                onCommit={(text) => attempt(write(language, text))}
+              />
+            </Fragment>
+          ))}
+          {!form.isReadOnly && (
+            <Button look="quiet" icon={Plus} onClick={addLanguage}>
+              Add language
+            </Button>
+          )}
+        </div>
+      </Row>
+    </>
+  );
+}

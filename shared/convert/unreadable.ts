@@ -1,9 +1,0 @@
-import { InputError } from '../input-error.ts';
-import { positionOf } from '../pack/position.ts';
-import type { Fault } from '../schema/fault.ts';
-
-/** For a source file that the game ignores whole. */
-export function unreadable({ location, message }: Fault): InputError {
-  const { line } = positionOf(location);
-  return new InputError(`The game ignores ${location.file.path}, so mend it first. Line ${line}: ${message}`);
-}

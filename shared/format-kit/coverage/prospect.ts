@@ -1,0 +1,51 @@
+import type { AudioGap } from '#shared/sound-events/audio-gaps.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
+import type { World } from '#shared/world/world.ts';
+import type { Explanation } from '../explanation.ts';
+
+/** A value at one place in a scenario, such as `['world', 'light']`. Undefined takes it out. */
+export interface Setting {
+  readonly path: readonly string[];
+  readonly value: unknown;
+}
+
+/** Settings that are tried together. */
+export type Move = readonly Setting[];
+
+export interface HeardSound {
+  readonly volume: number;
+  /** The sound events that it holds open for as long as it plays. */
+  readonly events: readonly string[];
+}
+
+/**
+ * What a format knows about where its sounds might play. Only `heard`, `audioGapOf` and `disprove` have to be right: the rest is
+ * guesswork that steers the search, and whatever the search finds is confirmed with `heard`.
+ */
+export interface Prospect {
+  /** The section of a scenario, and of a simulation's result, that it is about. */
+  readonly section: string;
+  /** Keys of that section that say which sounds there are, and so must not be unpinned. */
+  readonly fixedKeys?: readonly string[];
+  readonly soundIds: readonly string[];
+  /** The pack is a patch for one that is not linked, so nothing can be said of its sounds. */
+  readonly lacksBase?: boolean;
+
+  /** What plays, by sound id, as `simulate` has it. */
+  heard(scenario: Scenario): ReadonlyMap<string, HeardSound>;
+  /** The events or files that it asks for in vain. */
+  audioGapOf(soundId: string): AudioGap | undefined;
+  /** A quick `explain`, which works out a sound's reasons only when asked. It may cut corners. */
+  glance(scenario: Scenario): (soundId: string) => Pick<Explanation, 'reasons'> | undefined;
+  /** A sentence that proves that nothing in the game can make it play. Undefined without a proof. */
+  disprove(soundId: string): string | undefined;
+  /** Positions of the sliders that its conditions hint at, beyond those that are always tried. */
+  sliderHints?(soundId: string, world: World): Partial<World>[];
+  /** Exact readings that would meet its conditions, for when the sliders cannot. */
+  pinMoves(soundId: string, scenario: Scenario): Move[];
+}
+
+export type Verdict =
+  | { readonly status: 'plays'; readonly scenario: Scenario }
+  | { readonly status: 'never'; readonly reason: string }
+  | { readonly status: 'unknown' };

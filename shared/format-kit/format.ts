@@ -1,0 +1,68 @@
+import type * as z from 'zod';
+import type { SoundLibrary } from '#shared/audio/stage.ts';
+import type { AudioIntake } from '#shared/pack/audio-target.ts';
+import type { OutlineItem } from '#shared/pack/outline.ts';
+import type { PackFile } from '#shared/pack/pack-file.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import type { Finding } from '#shared/pack/problem.ts';
+import type { Symbols } from '#shared/pack/symbols.ts';
+import type { DocumentType } from '#shared/schema/document-type.ts';
+import type { Reading } from '#shared/world/reading.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
+import type { Prospect } from './coverage/prospect.ts';
+import type { Explanation } from './explanation.ts';
+import type { Packaging } from './packaging.ts';
+import type { Performer, Venue } from './performer.ts';
+
+/** A question that a format's special views put to its model, across the process boundary. */
+export interface Query<Model, Input extends z.ZodType = z.ZodType, Output = unknown> {
+  readonly input: Input;
+  run(model: Model, input: z.output<Input>, scenario: Scenario): Output;
+}
+
+/**
+ * All that the app and the command line know of a format. Every method is pure. None throws for a broken pack; those
+ * that take a scenario throw an `InputError` for a broken one.
+ */
+export interface Format<Model = unknown> {
+  /** Also the name of its folder. */
+  readonly id: string;
+  /** The keys of a scenario that it reads, besides `world`. */
+  readonly sections: readonly string[];
+  readonly documentTypes: readonly DocumentType[];
+
+  /** Whether the stack holds anything of this format. */
+  detect(stack: PackStack): boolean;
+  /** Runs on every edit, so do the work for each file through `readFile` or `memoize`. Must cope with any stack. */
+  load(stack: PackStack): Model;
+  /** With the version: "AmbientSounds 6". */
+  title(model: Model): string;
+  /** Which of `documentTypes` a file is, in any pack of the stack. `file` says which pack's copy is meant. */
+  documentTypeOf(model: Model, path: string, file?: PackFile): DocumentType | undefined;
+  outline(model: Model): OutlineItem[];
+  symbols(model: Model): Symbols;
+  check(model: Model): Finding[];
+
+  /** The result's sections, by name. */
+  simulate(model: Model, scenario: Scenario): Record<string, unknown>;
+  /** What the mod would sense in this scenario. */
+  readings?(model: Model, scenario: Scenario): Reading[];
+  /** Whether a key of its sections overrides the sliders, so that a preset has to clear it. */
+  isPin?(key: string): boolean;
+  /** By sound id, for every sound, playing or not, in the settled state. */
+  explain?(model: Model, scenario: Scenario): Record<string, Explanation>;
+  /** The scenario in which the mod printed this debug text. */
+  scenarioFromGame?(model: Model, text: string): Scenario;
+  /** What Make it play and coverage search with. The scenario only says which sounds there are. */
+  prospect?(model: Model, scenario: Scenario): Prospect;
+  /** The sound events that the mod plays in a loop, whose files must therefore join up. */
+  loopedEvents?(model: Model): string[];
+  perform?(venue: Venue): Performer<Model>;
+  /** What events play, for a format that does not leave that to sounds.json. */
+  library?(model: Model): SoundLibrary;
+  /** Where imported audio goes, for a format that does not leave that to sounds.json. */
+  audioIntake?(model: Model): AudioIntake;
+  /** For a format that is not exported as a resource pack of Java Edition. */
+  packaging?(model: Model): Packaging;
+  readonly queries?: Readonly<Record<string, Query<Model>>>;
+}

@@ -1,0 +1,48 @@
+import type { TextRange } from '#shared/text/text-edit.ts';
+
+// While someone types, a quote is often open. The parser would read on into the next lines, so here a text ends with its line.
+
+const TOKEN =
+  /(?<comment>(?:\/\/|#)[^\r\n]*|\/\*[^]*?(?:\*\/|$))|(?<quote>["'])(?:(?!\k<quote>)[^\\\r\n]|\\[^\r\n]?)*(?<closing>\k<quote>)?|[^\s/\\;#={}[\]:,]+/g;
+const WHAT_FOLLOWS_A_TEXT = /^[\s,;:=\]}/#]?$/;
+const REST_OF_NAME = /[^\s"',;{}[\]]*/y;
+
+export interface Word extends TextRange {
+  /** The text with `""` in place of the word and every other quote closed. Offsets before the word are unchanged. */
+  readonly mendedText: string;
+}
+
+/** Keeps the length of the text. */
+function closeQuotes(text: string): string {
+  return text.replaceAll(TOKEN, (token, _comment, quote?: string, closing?: string) => {
+    if (!quote || closing) return token;
+    return token.length > 1 ? `"${' '.repeat(token.length - 2)}"` : ' ';
+  });
+}
+
+function rangeAt(text: string, offset: number): TextRange | undefined {
+  for (const { 0: token, index: start, groups = {} } of text.matchAll(TOKEN)) {
+    const end = start + token.length;
+    if (start > offset) break;
+    if (end < offset) continue;
+    if (groups.comment) {
+      if (offset === end && token.startsWith('/*') && token.endsWith('*/')) continue;
+      return offset === start ? { start, end: start } : undefined;
+    }
+    // Behind a closing quote the word is finished.
+    if (groups.closing && offset === end) return undefined;
+    // In `{"na, "b": 1}` the quote that seems to close the first key opens the second.
+    if (!groups.quote || (groups.closing && WHAT_FOLLOWS_A_TEXT.test(text.charAt(end)))) return { start, end };
+    REST_OF_NAME.lastIndex = Math.max(offset, start + 1);
+    REST_OF_NAME.test(text);
+    return { start, end: REST_OF_NAME.lastIndex };
+  }
+  return { start: offset, end: offset };
+}
+
+/** The key or scalar at the cursor, quotes included. It is empty between tokens, and undefined where none can go. */
+export function wordAt(text: string, offset: number): Word | undefined {
+  const range = rangeAt(text, offset);
+  if (!range) return undefined;
+  return { ...range, mendedText: `${closeQuotes(text.slice(0, range.start))}""${closeQuotes(text.slice(range.end))}` };
+}

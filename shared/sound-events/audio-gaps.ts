@@ -1,0 +1,83 @@
+import { audioInfoOf } from '#shared/audio/audio-info.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { audioPathOf, keyOf, namespaceOf, soundsJsonPathOf } from '#shared/minecraft/ids.ts';
+import { asGameSees } from '#shared/pack/container/game-view.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
+import { reachesCycle } from './references.ts';
+import { registryOf, type Registry } from './registry.ts';
+
+/** What a sound lacks, whatever its conditions say. */
+export interface AudioGap {
+  /** As a clause that names the event or file: "assets/a/sounds/b.ogg does not exist". */
+  readonly cause: string;
+  /** False if some of its other events, paths or variants can be heard. */
+  readonly isTotal: boolean;
+}
+
+/** Whether the game or a mod that is not linked may bring this event. A file is asked about as `namespace:folder.name`. */
+export type MayBeSupplied = (id: string) => boolean;
+
+/** How the names of the game's own events and audio files begin. */
+export const GAME_SOUND =
+  /^minecraft:(?:ambient[./](?:cave|weather|nether|underwater|basalt_deltas|crimson_forest|nether_wastes|soul_sand_valley|warped_forest)|(?:block|damage|dig|enchant|entity|event|fire|fireworks|item|liquid|minecart|mob|music|music_disc|note|particle|portal|random|record|records|step|tile|ui|weather)[./])/;
+
+const MOST_CAUSES_TOLD = 2;
+
+/** `causes` has an item for each thing that the sound picks from, undefined for one that can be heard. */
+export function gapFrom(causes: readonly (string | undefined)[]): AudioGap | undefined {
+  const distinct = [...new Set(causes.filter((cause) => cause !== undefined))];
+  if (distinct.length === 0) return undefined;
+  const more = distinct.length > MOST_CAUSES_TOLD ? ', and so on' : '';
+  return { cause: distinct.slice(0, MOST_CAUSES_TOLD).join(', and ') + more, isTotal: !causes.includes(undefined) };
+}
+
+/** Files of base packs are taken on trust, since looking into one may mean unpacking it. */
+export function causeAgainstFile(stack: PackStack, path: string): string | undefined {
+  const file = stack.top(path);
+  if (!file) return stack.game?.unfetchedPaths?.has(path) ? undefined : `${path} does not exist`;
+  const info = file.basePack === undefined ? audioInfoOf(file) : undefined;
+  return info && 'defect' in info ? `${path} holds no audio that the game can play` : undefined;
+}
+
+const definedKeysOf = memoize(({ events }: Registry) => new Set(Array.from(events.keys(), keyOf)));
+
+/** A name that is defined under another namespace is a slip, and not one of the game's. */
+export function mayBeGameEventIn(stack: PackStack, id: string): boolean {
+  if (namespaceOf(id) !== 'minecraft' || stack.game) return false;
+  return GAME_SOUND.test(id) || !definedKeysOf(registryOf(asGameSees(stack))).has(keyOf(id));
+}
+
+/** Whether any pack of the stack defines events in the namespace of this id. */
+export const knowsNamespaceOf = (stack: PackStack, id: string): boolean =>
+  stack.top(soundsJsonPathOf(namespaceOf(id))) !== undefined;
+
+/** For the id of a file that no linked pack has. */
+function mayBeElsewhere(stack: PackStack, id: string, mayBeSupplied: MayBeSupplied): boolean {
+  if (namespaceOf(id) === 'minecraft') return !stack.game && GAME_SOUND.test(id);
+  return !knowsNamespaceOf(stack, id) || mayBeSupplied(id.replaceAll('/', '.'));
+}
+
+/** Why an event is certain to play nothing. Undefined if it plays, or may where the pack is used. */
+export function causeAgainstEvent(files: PackStack, event: string, mayBeSupplied: MayBeSupplied): string | undefined {
+  const registry = registryOf(asGameSees(files));
+  const { stack, events } = registry;
+  if (events.has(event) && reachesCycle(registry, event)) return `the event "${event}" leads into a circle of events`;
+  const causes: string[] = [];
+  const reached = new Set([event]);
+  for (const id of reached) {
+    const merged = events.get(id);
+    if (mayBeSupplied(id) && !merged?.definitions[0]?.values?.replace) return undefined;
+    if (!merged) causes.push(`no sounds.json defines the event "${id}"`);
+    for (const { isReference, target } of merged?.entries ?? []) {
+      if (isReference) {
+        reached.add(target);
+        continue;
+      }
+      const path = audioPathOf(target);
+      const cause = causeAgainstFile(stack, path);
+      if (cause === undefined || (!stack.top(path) && mayBeElsewhere(stack, target, mayBeSupplied))) return undefined;
+      causes.push(cause);
+    }
+  }
+  return gapFrom(causes)?.cause ?? `the event "${event}" has no sounds`;
+}

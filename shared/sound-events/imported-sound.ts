@@ -1,0 +1,44 @@
+import { InputError } from '#shared/basics/input-error.ts';
+import { legalisedPath } from '#shared/minecraft/ids.ts';
+import { DEVICE_NAME, refuseDeviceNames } from '#shared/pack/portable-name.ts';
+import type { NewEvent, NewSound } from './edits.ts';
+
+/** A file that has just come into the pack. */
+export interface ImportedSound {
+  /** Legal for the game, without folders or ending. */
+  readonly name: string;
+  /** `namespace:name`. It names both the file and its sound event. */
+  readonly id: string;
+  readonly seconds: number;
+}
+
+/** The game decodes any other file whole before it plays, and keeps it in memory. */
+const STREAMED_ABOVE_SECONDS = 10;
+const MAX_NAME_LENGTH = 100;
+
+/** "Forest Birds (2).WAV" becomes "forest_birds_2". */
+export function soundNameFor(fileName: string): string {
+  const legal = legalisedPath(fileName.replace(/\.[^.]*$/, '').replaceAll(/[/\\]/g, '_'));
+  const tidy = legal
+    .replaceAll(/_[_.-]*_/g, '_')
+    .slice(0, MAX_NAME_LENGTH)
+    .replaceAll(/^[_.-]+|[_.-]+$/g, '');
+  return tidy.replace(DEVICE_NAME, '$1_') || 'sound';
+}
+
+export const isLegalSoundName = (name: string): boolean =>
+  /^[a-z0-9_-][a-z0-9_.-]*$/.test(name) && !DEVICE_NAME.test(name);
+
+export function requireLegalNamespace(namespace: string): void {
+  refuseDeviceNames(namespace);
+  if (isLegalSoundName(namespace)) return;
+  throw new InputError(`"${namespace}" is not a legal namespace. Use only small letters, digits and _ . - in it.`);
+}
+
+export const isStreamed = ({ seconds }: ImportedSound): boolean => seconds > STREAMED_ABOVE_SECONDS;
+
+/** Its item in a `sounds` list. */
+export const entryFor = (sound: ImportedSound): NewSound =>
+  isStreamed(sound) ? { name: sound.id, stream: true } : sound.id;
+
+export const eventFor = (sound: ImportedSound): NewEvent => ({ event: sound.id, sounds: [entryFor(sound)] });
