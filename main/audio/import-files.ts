@@ -6,19 +6,14 @@ import { secondsOf } from '#shared/audio/measuring/facts.ts';
 import { withTitle } from '#shared/audio/ogg-title.ts';
 import { InputError } from '#shared/basics/input-error.ts';
 import { roundTo } from '#shared/basics/numbers.ts';
-import { audioFolderFor } from '#shared/pack/audio-target.ts';
+import { audioFolderFor, type ImportedSound } from '#shared/pack/audio-target.ts';
 import { changedStack } from '#shared/pack/changed-stack.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { refuseNewPath } from '#shared/pack/portable-name.ts';
 import { Project } from '#shared/project/project.ts';
 import { distinctNames, titleFor } from '#shared/sound-events/import-names.ts';
-import {
-  isStreamed,
-  requireLegalNamespace,
-  soundNameFor,
-  type ImportedSound,
-} from '#shared/sound-events/imported-sound.ts';
+import { isStreamed, requireLegalNamespace, soundNameFor } from '#shared/sound-events/imported-sound.ts';
 import { removeFile } from '../system/disk.ts';
 import { attempting } from '../system/system-error.ts';
 import type { Watch } from '../system/watch.ts';

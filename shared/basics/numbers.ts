@@ -13,3 +13,5 @@ export const modulo = (value: number, period: number): number => ((value % perio
 
 export const meanOf = (values: readonly number[]): number =>
   values.reduce((sum, value) => sum + value, 0) / values.length;
+
+export const figure = (value: number): string => String(roundTo(value, 3));

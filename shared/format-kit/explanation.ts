@@ -53,3 +53,11 @@ export function unloadedExplanation(failure: string): Explanation {
   const reasons = [{ label: 'the engine', reading: 'not loaded', wanted: 'loaded', passes: false, factor: 0 }];
   return { volume: 0, isUnloaded: true, summary: `Silent. ${failure}`, reasons };
 }
+
+/** What a sound lacks, whatever its conditions say. */
+export interface AudioGap {
+  /** As a clause that names the event or file: "assets/a/sounds/b.ogg does not exist". */
+  readonly cause: string;
+  /** False if some of its other events, paths or variants can be heard. */
+  readonly isTotal: boolean;
+}

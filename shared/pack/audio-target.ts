@@ -1,4 +1,3 @@
-import type { ImportedSound } from '#shared/sound-events/imported-sound.ts';
 import type { Change } from './change.ts';
 
 /** An outline item that audio can be dropped on, as the window knows it. */
@@ -24,3 +23,12 @@ export interface AudioIntake extends Pick<AudioTarget, 'wire'> {
 
 export const audioFolderFor = (folderPattern: string, namespace: string): string =>
   folderPattern.replace('*', () => namespace);
+
+/** A file that has just come into the pack. */
+export interface ImportedSound {
+  /** Legal for the game, without folders or ending. */
+  readonly name: string;
+  /** `namespace:name`. It names both the file and its sound event. */
+  readonly id: string;
+  readonly seconds: number;
+}

@@ -1,6 +1,5 @@
-import type { Explanation, Reason } from '#shared/format-kit/explanation.ts';
+import type { AudioGap, Explanation, Reason } from '#shared/format-kit/explanation.ts';
 import { annotatorFor, type Annotator } from '#shared/format-kit/why/reading-notes.ts';
-import type { AudioGap } from '#shared/sound-events/audio-gaps.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import type { LoadedFormat } from './project.ts';
 

@@ -1,18 +1,11 @@
 import { audioInfoOf } from '#shared/audio/audio-info.ts';
 import { memoize } from '#shared/basics/memoize.ts';
+import type { AudioGap } from '#shared/format-kit/explanation.ts';
 import { audioPathOf, keyOf, namespaceOf, soundsJsonPathOf } from '#shared/minecraft/ids.ts';
 import { asGameSees } from '#shared/pack/container/game-view.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { reachesCycle } from './references.ts';
 import { registryOf, type Registry } from './registry.ts';
-
-/** What a sound lacks, whatever its conditions say. */
-export interface AudioGap {
-  /** As a clause that names the event or file: "assets/a/sounds/b.ogg does not exist". */
-  readonly cause: string;
-  /** False if some of its other events, paths or variants can be heard. */
-  readonly isTotal: boolean;
-}
 
 /** Whether the game or a mod that is not linked may bring this event. A file is asked about as `namespace:folder.name`. */
 export type MayBeSupplied = (id: string) => boolean;

@@ -1,8 +1,8 @@
-import type { AudioIntake, AudioTarget } from '#shared/pack/audio-target.ts';
+import type { AudioIntake, AudioTarget, ImportedSound } from '#shared/pack/audio-target.ts';
 import type { Change } from '#shared/pack/change.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { addSoundEvents } from './edits.ts';
-import { entryFor, eventFor, type ImportedSound } from './imported-sound.ts';
+import { entryFor, eventFor } from './imported-sound.ts';
 
 type Wiring = Omit<Change, 'title'>;
 

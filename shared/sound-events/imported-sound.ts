@@ -1,16 +1,8 @@
 import { InputError } from '#shared/basics/input-error.ts';
 import { legalisedPath } from '#shared/minecraft/ids.ts';
+import type { ImportedSound } from '#shared/pack/audio-target.ts';
 import { DEVICE_NAME, refuseDeviceNames } from '#shared/pack/portable-name.ts';
 import type { NewEvent, NewSound } from './edits.ts';
-
-/** A file that has just come into the pack. */
-export interface ImportedSound {
-  /** Legal for the game, without folders or ending. */
-  readonly name: string;
-  /** `namespace:name`. It names both the file and its sound event. */
-  readonly id: string;
-  readonly seconds: number;
-}
 
 /** The game decodes any other file whole before it plays, and keeps it in memory. */
 const STREAMED_ABOVE_SECONDS = 10;

@@ -1,4 +1,5 @@
 import { modulo } from '#shared/basics/numbers.ts';
+import { inSixties } from '#shared/basics/words.ts';
 import { TICKS_PER_DAY } from './world.ts';
 
 export const MINUTES_PER_DAY = 24 * 60;
@@ -25,3 +26,5 @@ export function parseTime(typed: string): number | undefined {
   const clock = /^\s*([01]?\d|2[0-3]):([0-5]\d)\s*$/.exec(typed);
   return clock ? ticksAtMinute(Number(clock[1]) * 60 + Number(clock[2])) : undefined;
 }
+
+export const clockTime = (hour: number): string => inSixties(Math.round(hour * 60) % MINUTES_PER_DAY);

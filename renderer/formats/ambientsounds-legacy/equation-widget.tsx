@@ -9,12 +9,12 @@ import {
   type Comparison,
   type Equation,
 } from '#shared/formats/ambientsounds-legacy/version-2/equation.ts';
-import { textOf } from '#shared/text/json/tree.ts';
+import { pathId, textOf } from '#shared/text/json/tree.ts';
 import { IconButton } from '#renderer/ui/button.tsx';
 import { Select } from '#renderer/ui/controls.tsx';
 import { SlotRow } from '#renderer/views/forms/fields/slot-row.tsx';
 import { useForm } from '#renderer/views/forms/form-context.tsx';
-import { pathId, type SlotProps } from '#renderer/views/forms/model/slot.ts';
+import type { SlotProps } from '#renderer/views/forms/model/slot.ts';
 import { useReading } from '#renderer/views/forms/use-reading.ts';
 import { CaptionedNumber, WithoutWidget } from '#renderer/views/forms/widgets/number-parts.tsx';
 import { Plot, type Axis, type Handle } from '#renderer/views/forms/widgets/plot.tsx';

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { cellInWords, demandInWords } from '#shared/formats/matmos/logic/wording.ts';
+import { pathId } from '#shared/text/json/tree.ts';
 import { Card } from '#renderer/views/forms/blocks/index.ts';
 import { EntryList, type EntryViewProps } from '#renderer/views/forms/fields/entry-list.tsx';
 import { SlotGroup } from '#renderer/views/forms/fields/slot-row.tsx';
 import { AnyField, problemsAt, useForm } from '#renderer/views/forms/form-context.tsx';
 import { entriesIn } from '#renderer/views/forms/model/entries.ts';
-import { pathId, type SlotProps } from '#renderer/views/forms/model/slot.ts';
+import type { SlotProps } from '#renderer/views/forms/model/slot.ts';
 import { sentenceIn } from './sentence.tsx';
 
 function ConditionCard({ slot, isOpen, onToggle }: EntryViewProps): ReactNode {

@@ -4,8 +4,8 @@ import type { FileAddress } from '#shared/pack/location.ts';
 import type { JsonDocumentType } from '#shared/schema/document-type.ts';
 import { setValue, type JsonEditor } from '#shared/text/json/edit.ts';
 import type { JsonInput } from '#shared/text/json/print.ts';
-import type { JsonPath } from '#shared/text/json/tree.ts';
-import { isWithin, pathId, type Slot, type SlotProps, type Widgets } from './model/slot.ts';
+import { pathId, type JsonPath } from '#shared/text/json/tree.ts';
+import { isWithin, type Slot, type SlotProps, type Widgets } from './model/slot.ts';
 
 /** A field to bring into view. Each request is a new object. */
 export interface Spotlight {

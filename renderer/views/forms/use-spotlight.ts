@@ -1,10 +1,10 @@
 import { useEffect, useState, type RefObject } from 'react';
-import { pathAt, type JsonNode, type JsonPath } from '#shared/text/json/tree.ts';
+import { pathAt, pathId, type JsonNode, type JsonPath } from '#shared/text/json/tree.ts';
 import { openFile, revealRange, useEditorMode, type Reveal } from '#renderer/state/navigation/tabs.ts';
 import type { DocumentViewProps } from '#renderer/state/navigation/view-props.ts';
 import { tokenValue } from '#renderer/ui/theme.ts';
 import type { Spotlight } from './form-context.tsx';
-import { isWithin, pathId } from './model/slot.ts';
+import { isWithin } from './model/slot.ts';
 
 const GLOW_MS = 1400;
 const CONTROLS = 'input:enabled, [data-control] button:enabled';

@@ -3,7 +3,7 @@ import type { MouseEvent, ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
-import styles from '#renderer/features/preview/preview-panel.module.css';
+import styles from './section.module.css';
 
 const useOpenSections = create(
   persist((): Readonly<Record<string, boolean>> => ({}), { name: 'preview-sections', version: 1 }),

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { childOf, textOf, type JsonNode } from '#shared/text/json/tree.ts';
+import { childOf, pathId, textOf, type JsonNode } from '#shared/text/json/tree.ts';
 import { Badge } from '#renderer/ui/feedback.tsx';
 import { PickerPopover } from '#renderer/ui/picker.tsx';
 import { Card, PlayButton, ProblemNotes } from '../forms/blocks/index.ts';
@@ -11,7 +11,7 @@ import { SlotGroup } from '../forms/fields/slot-row.tsx';
 import { problemsAt, useForm } from '../forms/form-context.tsx';
 import { addToList, entriesIn } from '../forms/model/entries.ts';
 import { optionsOf } from '../forms/model/shapes.ts';
-import { pathId, type SlotProps } from '../forms/model/slot.ts';
+import type { SlotProps } from '../forms/model/slot.ts';
 import { nameOf, summaryOf } from '../forms/model/summary.ts';
 import { WithoutWidget } from '../forms/widgets/number-parts.tsx';
 import { asEntry, EntryFields } from './entry-fields.tsx';

@@ -1,7 +1,6 @@
-import type { AudioGap } from '#shared/sound-events/audio-gaps.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import type { World } from '#shared/world/world.ts';
-import type { Explanation } from '../explanation.ts';
+import type { AudioGap, Explanation } from '../explanation.ts';
 
 /** A value at one place in a scenario, such as `['world', 'light']`. Undefined takes it out. */
 export interface Setting {

@@ -1,6 +1,5 @@
-import { figure } from '#shared/formats/ambientsounds/range.ts';
-import { clockTime } from '#shared/formats/ambientsounds/wording.ts';
-import { clockText } from '#shared/world/clock.ts';
+import { figure } from '#shared/basics/numbers.ts';
+import { clockText, clockTime } from '#shared/world/clock.ts';
 import { worldOf, type Scenario } from '#shared/world/scenario.ts';
 import { surroundingsOf } from '#shared/world/surroundings.ts';
 import { EYE_HEIGHT_BLOCKS, isRaining, sunHourAt, type World } from '#shared/world/world.ts';

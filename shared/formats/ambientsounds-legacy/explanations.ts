@@ -1,8 +1,8 @@
+import { figure } from '#shared/basics/numbers.ts';
 import { productOf, type Explanation, type Reason } from '#shared/format-kit/explanation.ts';
 import { addressOf } from '#shared/pack/location.ts';
 import { locationOf } from '#shared/schema/origin.ts';
 import { leafReason } from '../ambientsounds/engine/reasons.ts';
-import { figure } from '../ambientsounds/range.ts';
 import { summaryOf } from '../ambientsounds/summary.ts';
 
 // The parts of an explanation that both versions have.

@@ -1,11 +1,11 @@
-import type { AudioTarget } from '#shared/pack/audio-target.ts';
+import type { AudioTarget, ImportedSound } from '#shared/pack/audio-target.ts';
 import { editableJsonOf } from '#shared/pack/outline-actions.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { withNamespace } from '#shared/pack/paths.ts';
 import { jsonPathOf, locationOf } from '#shared/schema/origin.ts';
 import { withEvents } from '#shared/sound-events/audio-targets.ts';
 import { distinctNames } from '#shared/sound-events/import-names.ts';
-import { isStreamed, type ImportedSound } from '#shared/sound-events/imported-sound.ts';
+import { isStreamed } from '#shared/sound-events/imported-sound.ts';
 import { appendItem, inSequence, setValue, type JsonEditor } from '#shared/text/json/edit.ts';
 import type { JsonInput } from '#shared/text/json/print.ts';
 import { PLACEHOLDER_EVENT } from './fields/conditions.ts';

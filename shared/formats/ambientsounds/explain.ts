@@ -1,4 +1,5 @@
 import { memoize } from '#shared/basics/memoize.ts';
+import { figure } from '#shared/basics/numbers.ts';
 import { productOf, unloadedExplanation, type Explanation, type Reason } from '#shared/format-kit/explanation.ts';
 import { addressOf } from '#shared/pack/location.ts';
 import { locationOf } from '#shared/schema/origin.ts';
@@ -9,7 +10,6 @@ import { leafReason } from './engine/reasons.ts';
 import type { SoundPlayer } from './engine/sound-player.ts';
 import { sharesOf } from './feature-shares.ts';
 import { allRegionsOf, soundIdOf } from './model.ts';
-import { figure } from './range.ts';
 import { settledIn, type Situation } from './situation.ts';
 import { summaryOf } from './summary.ts';
 

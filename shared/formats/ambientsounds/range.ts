@@ -1,4 +1,4 @@
-import { roundTo } from '#shared/basics/numbers.ts';
+import { figure } from '#shared/basics/numbers.ts';
 
 export interface Range {
   readonly min?: number;
@@ -14,8 +14,6 @@ export function rangeValue({ min, max, fade }: Range, reading: number): number {
   const fall = max === undefined ? 1 : (max - reading) / fade;
   return Math.min(1, rise, fall);
 }
-
-export const figure = (value: number): string => String(roundTo(value, 3));
 
 /** Completes "needs to be": "7 or less", "above 15 (full from 35)". */
 export function describeRange({ min, max, fade }: Range): string {

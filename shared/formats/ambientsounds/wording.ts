@@ -1,6 +1,3 @@
-import { inSixties } from '#shared/basics/words.ts';
-import { MINUTES_PER_DAY } from '#shared/world/clock.ts';
-
 const MOST_NAMES_SHOWN = 3;
 
 /** "a", "a or b", "a, b, c or 5 more". */
@@ -11,8 +8,6 @@ export function eitherOf(names: readonly string[], conjunction = 'or'): string {
     ? `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`
     : (shown[0] ?? '(none listed)');
 }
-
-export const clockTime = (hour: number): string => inSixties(Math.round(hour * 60) % MINUTES_PER_DAY);
 
 export const percent = (share: number): string =>
   share > 0 && share < 0.005 ? 'under 1%' : `${Math.round(share * 100)}%`;

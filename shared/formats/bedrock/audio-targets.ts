@@ -1,6 +1,6 @@
-import type { AudioIntake, AudioTarget } from '#shared/pack/audio-target.ts';
+import type { AudioIntake, AudioTarget, ImportedSound } from '#shared/pack/audio-target.ts';
 import { editChange, type Change } from '#shared/pack/change.ts';
-import { isStreamed, type ImportedSound } from '#shared/sound-events/imported-sound.ts';
+import { isStreamed } from '#shared/sound-events/imported-sound.ts';
 import { appendItem, inSequence, setValue, type JsonEditor } from '#shared/text/json/edit.ts';
 import type { JsonInput } from '#shared/text/json/print.ts';
 import type { Catalogue } from './catalogue.ts';

@@ -1,12 +1,12 @@
 import { grouped } from '#shared/basics/grouped.ts';
 import { unusedName } from '#shared/basics/words.ts';
 import { withoutMinecraft } from '#shared/minecraft/ids.ts';
-import type { AudioTarget } from '#shared/pack/audio-target.ts';
+import type { AudioTarget, ImportedSound } from '#shared/pack/audio-target.ts';
 import { changedStack } from '#shared/pack/changed-stack.ts';
 import { editableJsonOf } from '#shared/pack/outline-actions.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { addSoundEvents } from '#shared/sound-events/edits.ts';
-import { isStreamed, type ImportedSound } from '#shared/sound-events/imported-sound.ts';
+import { isStreamed } from '#shared/sound-events/imported-sound.ts';
 import { appendItem, inSequence, setValue, type JsonEditor } from '#shared/text/json/edit.ts';
 import { RawJson, type JsonInput } from '#shared/text/json/print.ts';
 import { nodeAt, type JsonPath } from '#shared/text/json/tree.ts';

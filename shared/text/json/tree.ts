@@ -113,3 +113,5 @@ export function plainValueOf(node: JsonNode): unknown {
   if (node.kind !== 'object') return node.kind === 'null' ? null : node.value;
   return Object.fromEntries(node.members.map(({ key, value }) => [key.value, plainValueOf(value)]));
 }
+
+export const pathId = (path: JsonPath): string => path.join('/');

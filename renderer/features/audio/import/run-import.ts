@@ -1,8 +1,8 @@
 import type { Treatment } from '#shared/audio/editing/treatment.ts';
 import { messageOf } from '#shared/basics/input-error.ts';
 import { countOf } from '#shared/basics/words.ts';
+import type { ImportedSound } from '#shared/pack/audio-target.ts';
 import { titleFor } from '#shared/sound-events/import-names.ts';
-import type { ImportedSound } from '#shared/sound-events/imported-sound.ts';
 import { applyChange, offerUndo } from '#renderer/state/documents/editing.ts';
 import type { Operation } from '#renderer/state/documents/operations.ts';
 import { originalPathOf } from '#renderer/state/documents/originals.ts';

@@ -2,7 +2,7 @@ import { ArrowDown, ArrowUp, Copy, Maximize2, Pencil, Trash2 } from 'lucide-reac
 import { unusedName } from '#shared/basics/words.ts';
 import type { Change } from '#shared/pack/change.ts';
 import { removeValue, renameKey } from '#shared/text/json/edit.ts';
-import { childOf, type JsonPath } from '#shared/text/json/tree.ts';
+import { childOf, pathId, type JsonPath } from '#shared/text/json/tree.ts';
 import { applyChange } from '#renderer/state/documents/editing.ts';
 import { respell } from '#renderer/state/documents/respell.ts';
 import { keyOf } from '#renderer/state/documents/store.ts';
@@ -15,7 +15,7 @@ import { attempt } from '#renderer/ui/notices.ts';
 import { askName } from '../blocks/ask-name.tsx';
 import type { Form } from '../form-context.tsx';
 import { duplicateEntry, swapSteps, type Entry, type Step } from '../model/entries.ts';
-import { pathId, type Slot } from '../model/slot.ts';
+import type { Slot } from '../model/slot.ts';
 
 export function refuseTakenKey({ node }: Slot, key: string): string | undefined {
   return childOf(node, key) && `There is already one called “${key}”.`;

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { isInVersion } from '#shared/schema/navigate.ts';
+import { pathId } from '#shared/text/json/tree.ts';
 import { Group, Row, type GroupProps, type RowProps } from '../blocks/row.tsx';
 import { problemsAt, useForm, type Form } from '../form-context.tsx';
-import { pathId, type Slot, type SlotProps } from '../model/slot.ts';
+import type { Slot, SlotProps } from '../model/slot.ts';
 
 function helpOf({ field, node }: Slot, { type }: Form): string {
   if (!isInVersion(field, type.version)) return 'This version of the format does not read it.';

@@ -22,7 +22,5 @@ export interface SlotProps<Declared extends ConcreteField = ConcreteField> {
 /** A widget draws its whole row, usually as a `SlotRow`. It only gets values of a shape that its field declares. */
 export type Widgets = Readonly<Record<string, ComponentType<SlotProps>>>;
 
-export const pathId = (path: JsonPath): string => path.join('/');
-
 export const isWithin = (path: JsonPath, outer: JsonPath): boolean =>
   outer.every((step, depth) => path[depth] === step);

@@ -2,13 +2,13 @@ import type { ComponentProps, ReactNode } from 'react';
 import type { NumberField } from '#shared/schema/field.ts';
 import { fieldOfKey } from '#shared/schema/navigate.ts';
 import { removeValue } from '#shared/text/json/edit.ts';
-import { childOf } from '#shared/text/json/tree.ts';
+import { childOf, pathId } from '#shared/text/json/tree.ts';
 import { NumberInput } from '#renderer/ui/text-input.tsx';
 import { numberIn } from '../fields/scalar-rows.tsx';
 import { AnyField, useForm, type Form } from '../form-context.tsx';
 import { entriesIn } from '../model/entries.ts';
 import { stepOf } from '../model/scale.ts';
-import { pathId, type Slot, type SlotProps } from '../model/slot.ts';
+import type { Slot, SlotProps } from '../model/slot.ts';
 import styles from './widgets.module.css';
 
 // For widgets that show an object of a few numbers as one control.

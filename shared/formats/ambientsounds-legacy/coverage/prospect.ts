@@ -1,16 +1,10 @@
 import { disproofFrom } from '#shared/format-kit/coverage/dead-ends.ts';
 import { worldIn } from '#shared/format-kit/coverage/moves.ts';
 import type { HeardSound, Move, Prospect } from '#shared/format-kit/coverage/prospect.ts';
-import type { Explanation } from '#shared/format-kit/explanation.ts';
+import type { AudioGap, Explanation } from '#shared/format-kit/explanation.ts';
 import { namespaceOf } from '#shared/minecraft/ids.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
-import {
-  causeAgainstEvent,
-  gapFrom,
-  knowsNamespaceOf,
-  mayBeGameEventIn,
-  type AudioGap,
-} from '#shared/sound-events/audio-gaps.ts';
+import { causeAgainstEvent, gapFrom, knowsNamespaceOf, mayBeGameEventIn } from '#shared/sound-events/audio-gaps.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import type { World } from '#shared/world/world.ts';
 import { BUILT_IN_EVENTS } from '../game/events.ts';

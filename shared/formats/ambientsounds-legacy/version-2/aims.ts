@@ -1,6 +1,6 @@
+import { figure } from '#shared/basics/numbers.ts';
 import type { Reason } from '#shared/format-kit/explanation.ts';
 import { groupReason, leafReason } from '../../ambientsounds/engine/reasons.ts';
-import { figure } from '../../ambientsounds/range.ts';
 import type { NearBiome } from '../readings/section.ts';
 import type { Senses } from './describe.ts';
 import { DEFAULT_FADE, type Properties } from './document.ts';

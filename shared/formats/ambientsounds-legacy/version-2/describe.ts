@@ -1,6 +1,6 @@
+import { figure } from '#shared/basics/numbers.ts';
 import { withoutMinecraft } from '#shared/minecraft/ids.ts';
 import type { Description } from '../../ambientsounds/engine/tests.ts';
-import { figure } from '../../ambientsounds/range.ts';
 import { eitherOf } from '../../ambientsounds/wording.ts';
 import type { NearBiome, Readings } from '../readings/section.ts';
 import type { Test } from './condition.ts';

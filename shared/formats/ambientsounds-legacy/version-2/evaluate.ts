@@ -1,6 +1,6 @@
+import { figure } from '#shared/basics/numbers.ts';
 import type { Reason } from '#shared/format-kit/explanation.ts';
 import { choiceReason, groupReason, leafReason } from '../../ambientsounds/engine/reasons.ts';
-import { figure } from '../../ambientsounds/range.ts';
 import { biomeMatcher } from '../patterns.ts';
 import type { NearBiome } from '../readings/section.ts';
 import type { AllOf, AnyOf, Condition, Test } from './condition.ts';

@@ -1,5 +1,6 @@
+import { figure } from '#shared/basics/numbers.ts';
 import { withoutMinecraft } from '#shared/minecraft/ids.ts';
-import { describeRange, figure, rangeValue, type Range } from '../../ambientsounds/range.ts';
+import { describeRange, rangeValue, type Range } from '../../ambientsounds/range.ts';
 import { eitherOf } from '../../ambientsounds/wording.ts';
 import type { Game } from '../names.ts';
 import { biomeMatcher, lowerCaseId } from '../patterns.ts';

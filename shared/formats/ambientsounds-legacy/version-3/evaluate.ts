@@ -1,6 +1,6 @@
+import { figure } from '#shared/basics/numbers.ts';
 import type { Reason } from '#shared/format-kit/explanation.ts';
 import { choiceReason, groupReason, leafReason } from '../../ambientsounds/engine/reasons.ts';
-import { figure } from '../../ambientsounds/range.ts';
 import { linkedRegions, type Engine3, type Region } from './load.ts';
 import type { Senses } from './senses.ts';
 import { shareOn, TESTS_OF } from './tests.ts';

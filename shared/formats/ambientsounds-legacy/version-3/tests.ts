@@ -1,6 +1,6 @@
 import { memoize } from '#shared/basics/memoize.ts';
-import { clamp } from '#shared/basics/numbers.ts';
-import { describeRange, figure, rangeValue, type Range } from '../../ambientsounds/range.ts';
+import { clamp, figure } from '#shared/basics/numbers.ts';
+import { describeRange, rangeValue, type Range } from '../../ambientsounds/range.ts';
 import { eitherOf, percent } from '../../ambientsounds/wording.ts';
 import { MATERIALS } from '../game/materials.ts';
 import { biomeTest } from './biome-test.ts';

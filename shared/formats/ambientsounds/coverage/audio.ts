@@ -1,8 +1,8 @@
+import type { AudioGap } from '#shared/format-kit/explanation.ts';
 import { namespaceOf } from '#shared/minecraft/ids.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { withNamespace } from '#shared/pack/paths.ts';
 import { causeAgainstEvent, gapFrom, knowsNamespaceOf, mayBeGameEventIn } from '#shared/sound-events/audio-gaps.ts';
-import type { AudioGap } from '#shared/sound-events/audio-gaps.ts';
 import type { CompiledSound } from '../engine/compile.ts';
 import { FORMAT_ID } from '../names.ts';
 

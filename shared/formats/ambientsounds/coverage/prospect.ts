@@ -1,7 +1,7 @@
 import { grouped } from '#shared/basics/grouped.ts';
 import { disproofFrom, firstLeads, type DeadEnd } from '#shared/format-kit/coverage/dead-ends.ts';
 import type { HeardSound, Move, Prospect } from '#shared/format-kit/coverage/prospect.ts';
-import type { AudioGap } from '#shared/sound-events/audio-gaps.ts';
+import type { AudioGap } from '#shared/format-kit/explanation.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import type { World } from '#shared/world/world.ts';
 import type { CompiledRegion, CompiledSound, Program } from '../engine/compile.ts';

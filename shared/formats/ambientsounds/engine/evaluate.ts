@@ -1,6 +1,6 @@
+import { figure } from '#shared/basics/numbers.ts';
 import type { Reason } from '#shared/format-kit/explanation.ts';
 import { withoutMinecraft } from '#shared/minecraft/ids.ts';
-import { figure } from '../range.ts';
 import type { CompiledCondition, CompiledRegion, Program } from './compile.ts';
 import { choiceReason, groupReason, leafReason } from './reasons.ts';
 import { volumeOf, type Scale, type Senses } from './senses.ts';

@@ -1,6 +1,7 @@
+import { figure } from '#shared/basics/numbers.ts';
 import type { Condition } from '../fields/conditions.ts';
 import type { Version } from '../names.ts';
-import { describeRange, figure, rangeValue, type Range } from '../range.ts';
+import { describeRange, rangeValue, type Range } from '../range.ts';
 import { heightsAbove, type Senses } from './senses.ts';
 import type { Description, Test } from './tests.ts';
 

@@ -1,11 +1,12 @@
-import { clamp } from '#shared/basics/numbers.ts';
+import { clamp, figure } from '#shared/basics/numbers.ts';
 import { withoutMinecraft } from '#shared/minecraft/ids.ts';
 import { nodeOf } from '#shared/schema/origin.ts';
+import { clockTime } from '#shared/world/clock.ts';
 import type { Condition } from '../fields/conditions.ts';
 import type { Version } from '../names.ts';
-import { figure, describeRange } from '../range.ts';
+import { describeRange } from '../range.ts';
 import { curvesOf, namedCurves, timeFunction } from '../time-curve.ts';
-import { clockTime, eitherOf } from '../wording.ts';
+import { eitherOf } from '../wording.ts';
 import { entitiesPassing, entityValue } from './entities.ts';
 import { gaugeTests, RelativeHeightTest } from './range-tests.ts';
 import type { Senses } from './senses.ts';

@@ -1,8 +1,8 @@
+import type { AudioGap } from '#shared/format-kit/explanation.ts';
 import { keyOf } from '#shared/minecraft/ids.ts';
 import { withNamespace } from '#shared/pack/paths.ts';
 import { SOUND_EVENT } from '#shared/pack/symbols.ts';
 import { causeAgainstEvent, causeAgainstFile, gapFrom, GAME_SOUND } from '#shared/sound-events/audio-gaps.ts';
-import type { AudioGap } from '#shared/sound-events/audio-gaps.ts';
 import type { EsfModel, VariedEvent } from '../model.ts';
 import { ORDINARY, variantPathOf } from '../names.ts';
 import type { VariantEntry } from '../variant.ts';

@@ -1,5 +1,6 @@
+import type { AudioGap } from '#shared/format-kit/explanation.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
-import { causeAgainstEvent, gapFrom, type AudioGap } from '#shared/sound-events/audio-gaps.ts';
+import { causeAgainstEvent, gapFrom } from '#shared/sound-events/audio-gaps.ts';
 import { canPlay, type Machine } from '../logic/machines.ts';
 import type { Expansion } from '../model.ts';
 import { audioFileOf, hasAudioFile, mayBeGameEvent, soundEventsOf, soundOf } from '../sound-path.ts';

@@ -1,7 +1,6 @@
 import { disproofFrom, firstLeads } from '#shared/format-kit/coverage/dead-ends.ts';
 import type { HeardSound, Move, Prospect } from '#shared/format-kit/coverage/prospect.ts';
-import { productOf } from '#shared/format-kit/explanation.ts';
-import type { AudioGap } from '#shared/sound-events/audio-gaps.ts';
+import { productOf, type AudioGap } from '#shared/format-kit/explanation.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import type { World } from '#shared/world/world.ts';
 import { levelReasons, switchReasons } from '../explain.ts';

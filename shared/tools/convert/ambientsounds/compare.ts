@@ -1,5 +1,4 @@
-import { roundTo } from '#shared/basics/numbers.ts';
-import { figure } from '#shared/formats/ambientsounds/range.ts';
+import { figure, roundTo } from '#shared/basics/numbers.ts';
 import type { Comparison, Difference } from '../report.ts';
 import type { SoundIds } from './job.ts';
 import type { Listener } from './listeners.ts';
