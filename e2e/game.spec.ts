@@ -34,7 +34,7 @@ test("the installed game's events are checked, offered and heard", async ({ laun
     'assets/farm/sounds.json': {
       barn: event('entity.cow.ambient'),
       hedge: event('birds:song'),
-      slip: { sounds: ['mob/cow/sya1'] },
+      typo: { sounds: ['mob/cow/sya1'] },
     },
   });
   const { page } = await launch({ pack, env: homeAt(tempFolder) });

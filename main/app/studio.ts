@@ -5,7 +5,7 @@ import type { GameCopyState } from '#shared/ipc/game.ts';
 import type { Session } from '#shared/ipc/workspace.ts';
 import { PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
-import { AudioDesk } from '../audio/audio-desk.ts';
+import { AudioServices } from '../audio/audio-services.ts';
 import type { SpawnEngine } from '../engine/connection.ts';
 import { EngineSupervisor } from '../engine/supervisor.ts';
 import { GameCopy } from '../game/game-copy.ts';
@@ -37,7 +37,7 @@ export class Studio {
   readonly desktop: Desktop;
   readonly engine: EngineSupervisor;
   readonly tasks: TaskRunner;
-  readonly audio: AudioDesk;
+  readonly audio: AudioServices;
   lastExport: { readonly packPath: string; readonly path: string } | undefined;
   /** The file that the window last read or edited, and so the likeliest cause if it hangs. */
   lastUsedPath: string | undefined;
@@ -59,7 +59,7 @@ export class Studio {
     this.desktop = desktop;
     this.engine = new EngineSupervisor(spawnEngine, outbox.emit);
     this.tasks = new TaskRunner((tasks) => outbox.emit('app:tasks', tasks));
-    this.audio = new AudioDesk(dataFolder);
+    this.audio = new AudioServices(dataFolder);
     this.surroundings = {
       dataFolder,
       settings,

@@ -52,7 +52,7 @@ export interface ImportReport {
 /** Each list of events as it is with these added. Throws an `InputError` if one is too broken to edit. */
 function filesWithEvents(stack: PackStack, sounds: readonly ImportedSound[]): PackFile[] {
   if (sounds.length === 0) return [];
-  const changes = new Project(stack).audioIntake.wire(sounds).files;
+  const changes = new Project(stack).audioImport.wire(sounds).files;
   const { files } = changedStack(stack, changes).own;
   return changes.flatMap(({ path }) => files.get(path) ?? []);
 }
@@ -81,7 +81,7 @@ export async function importFiles(request: ImportRequest, watch: Watch): Promise
     throw new InputError(`${packPath} is not a folder. An archive is read-only: unpack it first.`);
   const names = distinctNames(await Promise.all(paths.map(nameFor)));
   const stack = await openStack(packPath, []);
-  const { folderPattern, eventOf } = new Project(stack).audioIntake;
+  const { folderPattern, eventOf } = new Project(stack).audioImport;
   // Nothing is written unless the events can be.
   filesWithEvents(
     stack,

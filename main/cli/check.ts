@@ -1,8 +1,8 @@
 import { countOf } from '#shared/basics/words.ts';
-import { countBySeverity, type Problem } from '#shared/pack/problem.ts';
+import { countBySeverity, type ReportedProblem } from '#shared/pack/problem.ts';
 import { BASE_FLAG, type Command } from './command.ts';
 
-export function problemsAsJson(problems: readonly Problem[]): object[] {
+export function problemsAsJson(problems: readonly ReportedProblem[]): object[] {
   return problems.map(({ severity, code, file, line, column, message }) => ({
     severity,
     code,
@@ -13,7 +13,7 @@ export function problemsAsJson(problems: readonly Problem[]): object[] {
   }));
 }
 
-export function problemLines(problems: readonly Problem[]): string[] {
+export function problemLines(problems: readonly ReportedProblem[]): string[] {
   return problems.map(
     ({ file, line, column, severity, message, code }) => `${file}:${line}:${column}: ${severity}: ${message} [${code}]`,
   );

@@ -1,5 +1,5 @@
 import { countOf } from '#shared/basics/words.ts';
-import type { Verdict } from '#shared/format-kit/coverage/prospect.ts';
+import type { Verdict } from '#shared/format-kit/coverage/search-space.ts';
 import { verdictInWords } from '#shared/tools/coverage/changes.ts';
 import { coverageOf } from '#shared/tools/coverage/coverage.ts';
 import { BASE_FLAG, type Command } from './command.ts';

@@ -2,7 +2,7 @@ import { byCodeUnit } from '#shared/basics/words.ts';
 import type { Analysis, FileSummary, ListedProblem } from '#shared/ipc/engine.ts';
 import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
-import type { Problem } from '#shared/pack/problem.ts';
+import type { ReportedProblem } from '#shared/pack/problem.ts';
 import { nameListKey, type Mention, type NameLists } from '#shared/pack/symbols.ts';
 import type { LoadedFormat, Project } from '#shared/project/project.ts';
 import type { Guard } from './guard.ts';
@@ -17,7 +17,7 @@ export interface Snapshot {
   readonly project: Project | undefined;
   /** With broken files at their last good version. */
   readonly playing: Project | undefined;
-  readonly problems: readonly Problem[];
+  readonly problems: readonly ReportedProblem[];
   readonly stalePaths: readonly string[];
 }
 
@@ -38,7 +38,7 @@ export function contentsOf(snapshot: Snapshot, guard: Guard): Omit<Analysis, key
       title: guard.run('name the format', () => format.title(model)) ?? format.id,
       isPerformed: format.perform !== undefined,
       readsGameText: format.scenarioFromGame !== undefined,
-      audioFolder: format.audioIntake?.(model).folderPattern,
+      audioFolder: format.audioImport?.(model).folderPattern,
     })),
     outlines: Object.fromEntries(
       formats.map((loaded) => [
@@ -103,7 +103,7 @@ function summariseFiles(stack: PackStack, project: Project | undefined, guard: G
   );
 }
 
-function listProblem({ fix, ...problem }: Problem): ListedProblem {
+function listProblem({ fix, ...problem }: ReportedProblem): ListedProblem {
   return { ...problem, fixTitle: fix?.title };
 }
 

@@ -1,7 +1,7 @@
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { PackStack, packWith } from '#shared/pack/pack-stack.ts';
 import { isTextPath } from '#shared/pack/paths.ts';
-import type { Problem } from '#shared/pack/problem.ts';
+import type { ReportedProblem } from '#shared/pack/problem.ts';
 
 export interface Playable {
   readonly stack: PackStack;
@@ -13,7 +13,7 @@ export class LastGoodFiles {
   private files: ReadonlyMap<string, PackFile> = new Map();
 
   /** Takes note of a state of the pack, and gives it back with the broken files replaced where it can. */
-  mend(stack: PackStack, problems: readonly Problem[]): Playable {
+  mend(stack: PackStack, problems: readonly ReportedProblem[]): Playable {
     // Only text stays in memory once read. An old audio file would read the new bytes.
     const broken = new Set(problems.flatMap(({ file, breaksFile }) => (breaksFile && isTextPath(file) ? file : [])));
     const lastGood = [...broken].map((path) => [path, this.files.get(path)] as const);

@@ -9,7 +9,7 @@ import { PackStack, packWith } from '#shared/pack/pack-stack.ts';
 import { parseScenario, Project } from '#shared/project/project.ts';
 import { scenarioPathOf } from '#shared/project/saved.ts';
 import { bytesOf, type TestFiles } from '#shared/testing/packs.ts';
-import { coverageOf, PLAIN_SCENARIO, prospectsOf } from '#shared/tools/coverage/coverage.ts';
+import { coverageOf, PLAIN_SCENARIO, searchSpacesOf } from '#shared/tools/coverage/coverage.ts';
 import { listen } from '#shared/tools/coverage/listening.ts';
 import { Search } from '#shared/tools/coverage/search.ts';
 import { soundsIn, testScenarios } from '#shared/tools/scenarios/expectations.ts';
@@ -75,18 +75,18 @@ describe.each(['ambientsounds6', 'ambientsounds5', 'ambientsounds3', 'ambientsou
   test('Make it play keeps to the sliders from a cave, and gives a valid scenario from a scene', async () => {
     const project = (await starter(id)).withFiles();
     const cave = { world: PRESETS.cave.world };
-    const { prospect } = prospectsOf(project, cave)[0]!;
+    const { searchSpace } = searchSpacesOf(project, cave)[0]!;
     const searches = [PLAIN_SCENARIO, cave, { ...cave, scene: SCENE_PRESETS.room.build() }].map(
-      (start) => new Search(prospect, start),
+      (start) => new Search(searchSpace, start),
     );
-    const onTheSurface = prospect.soundIds.filter((soundId) => /leaves|waves|\.birds|Frogs|rule-3/.test(soundId));
+    const onTheSurface = searchSpace.soundIds.filter((soundId) => /leaves|waves|\.birds|Frogs|rule-3/.test(soundId));
     expect(onTheSurface).not.toEqual([]);
     const pinned = onTheSurface.flatMap((soundId) => {
       const verdicts = searches.map((search) => finish(search.find(soundId)));
       const [needsPins, ...hasPins] = verdicts.map((verdict) => {
         if (verdict.status !== 'plays') throw new Error(`${soundId} is ${verdict.status}`);
         project.simulate(parseScenario(verdict.scenario));
-        return prospect.section in verdict.scenario;
+        return searchSpace.section in verdict.scenario;
       });
       return !needsPins && hasPins.includes(true) ? `${soundId} ${hasPins}` : [];
     });

@@ -2,7 +2,7 @@ import { readdirSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import { LIMITS, requireEntryCountWithin, requireSizeWithin } from '#shared/basics/limits.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
-import type { PackFlaw } from '#shared/pack/pack-stack.ts';
+import type { FileProblem } from '#shared/pack/pack-stack.ts';
 import { isLitter } from '#shared/pack/paths.ts';
 import { entryAt } from '../system/disk.ts';
 import { attempting } from '../system/system-error.ts';
@@ -59,7 +59,7 @@ export function listFolder(root: string, basePack?: string): FolderListing {
 
 export const listFolderFiles = (root: string, basePack?: string): PackFile[] => listFolder(root, basePack).files;
 
-export const linkFlawAt = (path: string): PackFlaw => ({
+export const linkProblemAt = (path: string): FileProblem => ({
   severity: 'warning',
   code: 'link-left-out',
   path,

@@ -37,8 +37,8 @@ test('a pack in OneDrive opens whole, though the listing calls everything a link
   spyOnFs('readdirSync').mockImplementation((path, options) =>
     readdirSync(path).map((name) => (options?.withFileTypes ? { name, ...asLink } : name)),
   );
-  const { files, flaws } = await openPack(folder);
-  expect([[...files.keys()].sort(), flaws]).toEqual([['assets/a/sounds.json', 'pack.mcmeta'], []]);
+  const { files, fileProblems } = await openPack(folder);
+  expect([[...files.keys()].sort(), fileProblems]).toEqual([['assets/a/sounds.json', 'pack.mcmeta'], []]);
 });
 
 test.each(['EPERM', 'EBUSY', 'EACCES'])('a save and a delete outlast a scanner that causes %s', (code) => {

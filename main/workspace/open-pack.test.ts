@@ -109,7 +109,7 @@ describe('a zip', () => {
     const names = ['pack.mcmeta', '../up.txt', 'a/../../up.txt', '..\\up.txt', 'C:/up.txt'];
     const zip = zipSync({ link: [...link], ...Object.fromEntries(names.map((name) => [name, bytesOf('{}')])) });
     const pack = await openPack(asFile(zip));
-    expect(pack.flaws!.map(({ code }) => code)).toEqual(['zip-backslashes', 'zip-unsafe-name', 'link-left-out']);
+    expect(pack.fileProblems!.map(({ code }) => code)).toEqual(['zip-backslashes', 'zip-unsafe-name', 'link-left-out']);
     const around = tempFolder();
     await copyToFolder(pack, join(around, 'packs'), {}, expect.fail);
     expect(textsIn(around)).toEqual({ 'packs/pack/pack.mcmeta': '{}' });

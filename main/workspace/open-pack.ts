@@ -7,7 +7,7 @@ import { packOf, PackStack, type Pack } from '#shared/pack/pack-stack.ts';
 import { setPatternDeadline } from '#shared/text/pack-pattern.ts';
 import { failureTo } from '../system/system-error.ts';
 import { gameNameAt, isAssetIndexPath, openAssetIndex } from './asset-index.ts';
-import { linkFlawAt, listFolder } from './folder-pack.ts';
+import { linkProblemAt, listFolder } from './folder-pack.ts';
 import { enclosingPackOf } from './nearby-packs.ts';
 import { patternDeadline } from './pattern-deadline.ts';
 
@@ -22,13 +22,13 @@ export const isArchivePath = (path: string): boolean =>
 function openFolderPack(path: string, name: string, baseName: string | undefined): Pack {
   const { files, linkPaths } = listFolder(path, baseName);
   const pack = packOf(name, files);
-  const flaws = linkPaths.map(linkFlawAt);
+  const fileProblems = linkPaths.map(linkProblemAt);
   const enclosing = enclosingPackOf(path, pack);
   if (enclosing) {
     const message = `This folder is only a part of the pack ${basename(enclosing)}. Open ${enclosing} as the pack.`;
-    flaws.push({ severity: 'error', code: 'inside-pack', path: PACK_META_PATH, message });
+    fileProblems.push({ severity: 'error', code: 'inside-pack', path: PACK_META_PATH, message });
   }
-  return { ...pack, flaws };
+  return { ...pack, fileProblems };
 }
 
 /**

@@ -5,7 +5,7 @@ import type { PackFile } from '#shared/pack/pack-file.ts';
 import { packWith, type Pack } from '#shared/pack/pack-stack.ts';
 import { entryAt } from '../system/disk.ts';
 import { attempting } from '../system/system-error.ts';
-import { linkFlawAt, listFolder, revisionOf } from './folder-pack.ts';
+import { linkProblemAt, listFolder, revisionOf } from './folder-pack.ts';
 import { fileInside } from './inside-pack.ts';
 import { openPack } from './open-pack.ts';
 
@@ -72,14 +72,14 @@ export class PackSource {
 
   /** Returns the paths that have become a link, or are one no longer. */
   private refreshLinks(paths: readonly string[]): string[] {
-    const { flaws = [] } = this.current;
-    const known = new Set(flaws.flatMap(({ code, path }) => (code === 'link-left-out' ? path : [])));
+    const { fileProblems = [] } = this.current;
+    const known = new Set(fileProblems.flatMap(({ code, path }) => (code === 'link-left-out' ? path : [])));
     const isLink = (path: string): boolean => entryAt(join(this.path, path))?.isSymbolicLink() === true;
     const added = paths.filter((path) => !known.has(path) && isLink(path));
     const removed = new Set([...known].filter((path) => !isLink(path)));
     if (added.length + removed.size === 0) return [];
-    const kept = flaws.filter(({ code, path }) => code !== 'link-left-out' || !removed.has(path));
-    this.current = { ...this.current, flaws: [...kept, ...added.map(linkFlawAt)] };
+    const kept = fileProblems.filter(({ code, path }) => code !== 'link-left-out' || !removed.has(path));
+    this.current = { ...this.current, fileProblems: [...kept, ...added.map(linkProblemAt)] };
     return [...added, ...removed];
   }
 

@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { InputError } from '#shared/basics/input-error.ts';
 import { isBedrockPack, PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
-import { packOf, type Pack, type PackFlaw } from '#shared/pack/pack-stack.ts';
+import { packOf, type Pack, type FileProblem } from '#shared/pack/pack-stack.ts';
 import { isContainedPath, isLitter } from '#shared/pack/paths.ts';
 import { packRootsIn } from '#shared/pack/roots.ts';
 import { attempting } from '../system/system-error.ts';
@@ -15,12 +15,12 @@ const LEADING_STEPS = /^(?:\.?\/)+/;
 
 const pathOf = ({ name }: ZipEntry): string => name.replaceAll('\\', '/').replace(LEADING_STEPS, '');
 
-interface FlawKind extends Pick<PackFlaw, 'severity' | 'code'> {
+interface DefectKind extends Pick<FileProblem, 'severity' | 'code'> {
   isIn(entry: ZipEntry): boolean;
   describe(entry: ZipEntry): string;
 }
 
-const FLAW_KINDS: readonly FlawKind[] = [
+const DEFECT_KINDS: readonly DefectKind[] = [
   {
     severity: 'error',
     code: 'zip-backslashes',
@@ -77,7 +77,7 @@ function fileOf(archivePath: string, entry: ZipEntry, path: string, basePack: st
   };
 }
 
-function* wholeArchiveFlaws(archivePath: string, topFolder: string): Iterable<Omit<PackFlaw, 'path'>> {
+function* wholeArchiveProblems(archivePath: string, topFolder: string): Iterable<Omit<FileProblem, 'path'>> {
   if (topFolder !== '') {
     const message = `In the zip, the whole pack lies inside the folder ${topFolder.slice(0, -1)}, so the game does not list it. ${REPACK}`;
     yield { severity: 'error', code: 'wrapped-pack', message };
@@ -117,20 +117,23 @@ export async function openZipPack(archivePath: string, name: string, basePack?: 
 
   const isBedrock = isBedrockPack(pack);
   const mainPath = isBedrock ? 'manifest.json' : PACK_META_PATH;
-  const flaws: PackFlaw[] = Array.from(wholeArchiveFlaws(archivePath, isAddOn ? '' : topFolder), (flaw) => ({
-    ...flaw,
-    path: mainPath,
-  }));
-  for (const { severity, code, isIn, describe } of FLAW_KINDS) {
+  const fileProblems: FileProblem[] = Array.from(
+    wholeArchiveProblems(archivePath, isAddOn ? '' : topFolder),
+    (fileProblem) => ({
+      ...fileProblem,
+      path: mainPath,
+    }),
+  );
+  for (const { severity, code, isIn, describe } of DEFECT_KINDS) {
     const entry = entries.find(isIn);
     if (!entry) continue;
     const path = pathOf(entry).slice(topFolder.length);
-    flaws.push({ severity, code, path: pack.files.has(path) ? path : mainPath, message: describe(entry) });
+    fileProblems.push({ severity, code, path: pack.files.has(path) ? path : mainPath, message: describe(entry) });
   }
   const repeated = files.find((file) => pack.files.get(file.path) !== file);
   if (repeated) {
     const message = 'The zip holds this name twice. The game and the studio both take the last one.';
-    flaws.push({ severity: 'warning', code: 'zip-repeated-name', path: repeated.path, message });
+    fileProblems.push({ severity: 'warning', code: 'zip-repeated-name', path: repeated.path, message });
   }
-  return { ...pack, flaws };
+  return { ...pack, fileProblems };
 }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { oggFlawOf } from '#shared/audio/ogg-inspection.ts';
+import { oggDamageOf } from '#shared/audio/ogg-inspection.ts';
 import { attempt, InputError } from '#shared/basics/input-error.ts';
 import type { Random } from '#shared/basics/random.ts';
 import { fileFromBytes, type PackFile } from '#shared/pack/pack-file.ts';
@@ -53,11 +53,11 @@ export function packTarget(clean: Pack, scenario: Scenario = {}): FuzzTarget {
 
   function mutated(file: PackFile, random: Random, input: FuzzInput): PackFile | undefined {
     const { path } = file;
-    const fate = random();
+    const draws = random();
     input.set(path, undefined);
-    if (fate < 0.06) return fate < 0.03 ? undefined : unreadable(file);
+    if (draws < 0.06) return draws < 0.03 ? undefined : unreadable(file);
     const subject = { path, text: decodeText(file.read()).text, type: project.documentTypeOf(path), words };
-    const isAsText = isTextPath(path) && fate > 0.08;
+    const isAsText = isTextPath(path) && draws > 0.08;
     const bytes = isAsText ? Buffer.from(mutateText(subject, random)) : mutateBytes(file.read(), random);
     input.set(path, bytes);
     return fileFromBytes(path, bytes);
@@ -99,8 +99,8 @@ function oggTarget(template: Template): FuzzTarget {
       const bytes = mutateBytes(pick(shortest, random)?.read() ?? new Uint8Array(), random);
       input.set('a.ogg', bytes);
       // A fault of ours would otherwise pass for a file that cannot be read.
-      const flaw = oggFlawOf(fileFromBytes('a.ogg', bytes));
-      if (flaw?.kind === 'unreadable') throw new Error(flaw.defect);
+      const damage = oggDamageOf(fileFromBytes('a.ogg', bytes));
+      if (damage?.kind === 'unreadable') throw new Error(damage.defect);
     },
   };
 }
@@ -109,7 +109,7 @@ function oggTarget(template: Template): FuzzTarget {
 export function fuzzTargets(): FuzzTarget[] {
   const templates = listTemplates(PACKS_FOLDER);
   return [
-    textTarget('json', (text) => parseJson(text).departures.map(({ fix }) => applyEdits(text, fix?.edits ?? []))),
+    textTarget('json', (text) => parseJson(text).syntaxIssues.map(({ fix }) => applyEdits(text, fix?.edits ?? []))),
     textTarget('java-regex', (text) => {
       const regex = javaRegex(text);
       return regex instanceof RegExp && regex.test('minecraft:plains');

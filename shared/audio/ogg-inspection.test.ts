@@ -3,7 +3,7 @@ import { fileFromBytes } from '#shared/pack/pack-file.ts';
 import { bytesOf } from '#shared/testing/packs.ts';
 import { oggTone } from '#shared/testing/tone.ts';
 import { oggInfoOf } from './ogg-info.ts';
-import { oggFlawOf } from './ogg-inspection.ts';
+import { oggDamageOf } from './ogg-inspection.ts';
 
 const tone = await oggTone({ seconds: 8, sampleRate: 22_050 });
 const FIRST_PAGE_BYTES = 58;
@@ -18,7 +18,7 @@ test.each([
   ['a whole file', [tone]],
   ['a tag after the last page', [tone, 'TAG Door']],
 ])('finds no flaw in %s', (_title, parts) => {
-  expect(oggFlawOf(fileOf(...parts))).toBeUndefined();
+  expect(oggDamageOf(fileOf(...parts))).toBeUndefined();
 });
 
 test.each([
@@ -37,9 +37,9 @@ test.each([
   ['a flipped bit', [tone.with(-40, tone.at(-40) ^ 1)], 'damaged', /damaged/],
   ['headers cut short', [tone.slice(0, 200)], 'cut-off', /before any audio/],
 ])('names the flaw in %s', (_title, parts, kind, defect) => {
-  expect(oggFlawOf(fileOf(...parts))).toEqual({ kind, defect: expect.stringMatching(defect) });
+  expect(oggDamageOf(fileOf(...parts))).toEqual({ kind, defect: expect.stringMatching(defect) });
 });
 
 test('a file that lacks only its end still plays', () => {
-  expect(oggFlawOf(fileOf(tone.slice(0, -10)))).toMatchObject({ kind: 'cut-off', stillPlays: true });
+  expect(oggDamageOf(fileOf(tone.slice(0, -10)))).toMatchObject({ kind: 'cut-off', stillPlays: true });
 });

@@ -5,17 +5,17 @@ import { isIntact } from './ogg-checksum.ts';
 import { BLANK, EXTRA_STREAM, NO_AUDIO, oggInfoOf, type OggDefect } from './ogg-info.ts';
 import { pagesOf } from './ogg-pages.ts';
 
-export interface OggFlaw extends OggDefect {
-  /** The game plays what there is. With any other flaw it is silent, or fails part of the way. */
+export interface OggDamage extends OggDefect {
+  /** The game plays what there is. With any other damage it is silent, or fails part of the way. */
   readonly stillPlays?: boolean;
 }
 
 const VORBIS_HEADER_PACKETS = 3;
-const DAMAGED: OggFlaw = { kind: 'damaged', defect: 'A part of it is damaged.' };
-const JOINED: OggFlaw = { kind: 'joined', defect: 'It is two files joined end to end.' };
-const ENDS_EARLY: OggFlaw = { kind: 'cut-off', defect: 'Its end is missing.', stillPlays: true };
+const DAMAGED: OggDamage = { kind: 'damaged', defect: 'A part of it is damaged.' };
+const JOINED: OggDamage = { kind: 'joined', defect: 'It is two files joined end to end.' };
+const ENDS_EARLY: OggDamage = { kind: 'cut-off', defect: 'Its end is missing.', stillPlays: true };
 
-function flawInPages(file: PackFile): OggFlaw | undefined {
+function damageInPages(file: PackFile): OggDamage | undefined {
   let serial: number | undefined;
   let [packets, hasEnded] = [0, false];
   for (const page of pagesOf(file)) {
@@ -34,13 +34,13 @@ function flawInPages(file: PackFile): OggFlaw | undefined {
 }
 
 /** Reads the whole file, as the game's decoder would, and gives the first thing that it would trip over. */
-export const oggFlawOf = memoize((file: PackFile): OggFlaw | undefined => {
+export const oggDamageOf = memoize((file: PackFile): OggDamage | undefined => {
   const info = oggInfoOf(file);
   // From the two ends alone, joined files look cut off.
   if ('defect' in info && info !== NO_AUDIO && info !== BLANK) return info;
   try {
-    const flaw = flawInPages(file);
-    return info === NO_AUDIO && (!flaw || flaw.stillPlays) ? NO_AUDIO : flaw;
+    const damage = damageInPages(file);
+    return info === NO_AUDIO && (!damage || damage.stillPlays) ? NO_AUDIO : damage;
   } catch (error) {
     return { kind: 'unreadable', defect: messageOf(error) };
   }

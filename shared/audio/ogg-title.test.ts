@@ -4,7 +4,7 @@ import { titleFor } from '#shared/sound-events/import-names.ts';
 import { soundNameFor } from '#shared/sound-events/imported-sound.ts';
 import { oggTone } from '#shared/testing/tone.ts';
 import { measure } from './measuring/measure.ts';
-import { oggFlawOf } from './ogg-inspection.ts';
+import { oggDamageOf } from './ogg-inspection.ts';
 import { titleOf, withTitle } from './ogg-title.ts';
 import { decodeRecording } from './recording/recording.ts';
 import { transliterated } from './transliterate.ts';
@@ -16,7 +16,7 @@ test.each(['Дождь', 'あめ'.repeat(90)])(
   'a title replaces the last one, and leaves the audio as it is',
   async (title) => {
     const titled = fileOf(withTitle(withTitle(TONE, 'Old'), title));
-    expect([titleOf(fileOf(TONE)), titleOf(titled), oggFlawOf(titled)]).toEqual([undefined, title, undefined]);
+    expect([titleOf(fileOf(TONE)), titleOf(titled), oggDamageOf(titled)]).toEqual([undefined, title, undefined]);
     expect(await measure(decodeRecording(titled))).toEqual(await measure(decodeRecording(fileOf(TONE))));
   },
 );

@@ -1,18 +1,18 @@
 import type * as z from 'zod';
 import type { SoundLibrary } from '#shared/audio/stage.ts';
-import type { AudioIntake } from '#shared/pack/audio-target.ts';
+import type { AudioImport } from '#shared/pack/audio-target.ts';
 import type { OutlineItem } from '#shared/pack/outline.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import type { Symbols } from '#shared/pack/symbols.ts';
 import type { DocumentType } from '#shared/schema/document-type.ts';
 import type { Reading } from '#shared/world/reading.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
-import type { Prospect } from './coverage/prospect.ts';
+import type { SearchSpace } from './coverage/search-space.ts';
 import type { Explanation } from './explanation.ts';
 import type { Packaging } from './packaging.ts';
-import type { Performer, Venue } from './performer.ts';
+import type { Performer, SoundOutput } from './performer.ts';
 
 /** A question that a format's special views put to its model, across the process boundary. */
 export interface Query<Model, Input extends z.ZodType = z.ZodType, Output = unknown> {
@@ -41,7 +41,7 @@ export interface Format<Model = unknown> {
   documentTypeOf(model: Model, path: string, file?: PackFile): DocumentType | undefined;
   outline(model: Model): OutlineItem[];
   symbols(model: Model): Symbols;
-  check(model: Model): Finding[];
+  check(model: Model): Problem[];
 
   /** The result's sections, by name. */
   simulate(model: Model, scenario: Scenario): Record<string, unknown>;
@@ -54,14 +54,14 @@ export interface Format<Model = unknown> {
   /** The scenario in which the mod printed this debug text. */
   scenarioFromGame?(model: Model, text: string): Scenario;
   /** What Make it play and coverage search with. The scenario only says which sounds there are. */
-  prospect?(model: Model, scenario: Scenario): Prospect;
+  searchSpace?(model: Model, scenario: Scenario): SearchSpace;
   /** The sound events that the mod plays in a loop, whose files must therefore join up. */
   loopedEvents?(model: Model): string[];
-  perform?(venue: Venue): Performer<Model>;
+  perform?(soundOutput: SoundOutput): Performer<Model>;
   /** What events play, for a format that does not leave that to sounds.json. */
   library?(model: Model): SoundLibrary;
   /** Where imported audio goes, for a format that does not leave that to sounds.json. */
-  audioIntake?(model: Model): AudioIntake;
+  audioImport?(model: Model): AudioImport;
   /** For a format that is not exported as a resource pack of Java Edition. */
   packaging?(model: Model): Packaging;
   readonly queries?: Readonly<Record<string, Query<Model>>>;

@@ -13,9 +13,9 @@ import {
 import { locate } from '#shared/pack/location.ts';
 import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { childOf, type JsonNode } from '#shared/text/json/tree.ts';
-import { warning } from './findings.ts';
+import { warning } from './problems.ts';
 
 /** The first and the last release of Minecraft for which each mod was made. */
 const MOD_GAMES = {
@@ -43,7 +43,7 @@ function rangeReaches(section: JsonNode | undefined, mod: Mod): boolean {
 }
 
 /** Warns if the mod does not exist for the release that the pack is for. `modFile` is any that the opened pack has for the mod. */
-export function checkModExists(stack: PackStack, mod: Mod, modFile: PackFile | undefined): Finding[] {
+export function checkModExists(stack: PackStack, mod: Mod, modFile: PackFile | undefined): Problem[] {
   const { version, own } = asGameSees(stack);
   const [first, last] = MOD_GAMES[mod];
   const isTooOld = !isAtLeast(gameVersionOf(version)?.last ?? version, first);

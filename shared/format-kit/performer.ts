@@ -6,7 +6,7 @@ import type { Scenario } from '#shared/world/scenario.ts';
 export type Timing = 'instant' | 'game';
 
 /** All that a performer may touch. */
-export interface Venue {
+export interface SoundOutput {
   play(cue: Cue): Voice;
   readonly random: Random;
 }

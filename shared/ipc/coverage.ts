@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Verdict } from '#shared/format-kit/coverage/prospect.ts';
+import type { Verdict } from '#shared/format-kit/coverage/search-space.ts';
 import type { Hearing } from '#shared/tools/coverage/listening.ts';
 import { worldSchema } from '#shared/world/world.ts';
 import { channel, nothing, payload } from './channel.ts';

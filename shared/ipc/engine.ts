@@ -3,7 +3,7 @@ import type { VoiceCommand } from '#shared/audio/voice-command.ts';
 import type { Change } from '#shared/pack/change.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
 import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
-import type { Problem } from '#shared/pack/problem.ts';
+import type { ReportedProblem } from '#shared/pack/problem.ts';
 import type { NameLists } from '#shared/pack/symbols.ts';
 import type { TrackStatus } from '#shared/project/performance.ts';
 import type { Reading } from '#shared/world/reading.ts';
@@ -16,7 +16,7 @@ export interface FormatSummary {
   readonly isPerformed: boolean;
   /** It can take a scenario from the mod's debug text. */
   readonly readsGameText: boolean;
-  /** The `folderPattern` of its own `AudioIntake`. */
+  /** The `folderPattern` of its own `AudioImport`. */
   readonly audioFolder?: string | undefined;
 }
 
@@ -27,7 +27,7 @@ export interface FileSummary extends FileAddress {
 }
 
 /** The fix itself stays in the engine, so that it is never applied to a text that has since changed. */
-export interface ListedProblem extends Omit<Problem, 'fix'> {
+export interface ListedProblem extends Omit<ReportedProblem, 'fix'> {
   readonly fixTitle?: string | undefined;
 }
 

@@ -1,5 +1,5 @@
 import { isAtLeast } from '#shared/pack/container/versions.ts';
-import { dialectFrom, EXACT_JSON, LENIENT_GSON, type Dialect } from '#shared/text/json/departure.ts';
+import { dialectFrom, EXACT_JSON, LENIENT_GSON, type Dialect } from '#shared/text/json/syntax-issue.ts';
 
 /** A span of releases that read sounds.json alike. */
 export interface Era {

@@ -14,7 +14,7 @@ export interface AudioTarget extends AudioOffer {
 }
 
 /** How a pack takes audio that is meant for no item of its outline. */
-export interface AudioIntake extends Pick<AudioTarget, 'wire'> {
+export interface AudioImport extends Pick<AudioTarget, 'wire'> {
   /** Where the files go, with `*` for the namespace. */
   readonly folderPattern: string;
   /** The name of the event that `wire` gives it. */

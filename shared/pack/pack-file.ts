@@ -58,7 +58,7 @@ export const jsonOf = memoize((file: PackFile): JsonDocument => {
   const content = attempt(() => contentOf(file));
   if (!(content instanceof InputError)) return parseJson(content.text);
   const refusal = { kind: 'syntax', start: 0, end: 0, message: content.message } as const;
-  return { text: '', root: undefined, departures: [refusal], slips: [] };
+  return { text: '', root: undefined, syntaxIssues: [refusal], typos: [] };
 });
 
 export const linesOf = memoize((file: PackFile): LineIndex => new LineIndex(contentOf(file).text));

@@ -1,10 +1,10 @@
 import { byCodeUnit } from '#shared/basics/words.ts';
 import type { FileAddress } from './location.ts';
 import type { PackFile } from './pack-file.ts';
-import type { Finding } from './problem.ts';
+import type { Problem } from './problem.ts';
 
 /** Something wrong with the folder or archive itself, which its files do not show. `path` need not be one of them. */
-export interface PackFlaw extends Pick<Finding, 'severity' | 'code' | 'message'> {
+export interface FileProblem extends Pick<Problem, 'severity' | 'code' | 'message'> {
   readonly path: string;
 }
 
@@ -13,7 +13,7 @@ export interface Pack {
   readonly name: string;
   /** By the path at which the game finds each file, which for an overlay is not the file's own `path`. */
   readonly files: ReadonlyMap<string, PackFile>;
-  readonly flaws?: readonly PackFlaw[];
+  readonly fileProblems?: readonly FileProblem[];
   /** The game's own sounds, from its asset index. */
   readonly isGame?: boolean;
   /** Files that the game has, but that its launcher has not fetched to this computer. */

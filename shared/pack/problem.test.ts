@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { testStack } from '#shared/testing/packs.ts';
 import { locate } from './location.ts';
-import { problemsOf, type Finding } from './problem.ts';
+import { problemsOf, type Problem } from './problem.ts';
 
 const stack = testStack({ 'a.json': '\ufeff{\r\n  x', 'b.json': '{}' }, { 'base.json': '{}' });
 
-function finding(path: string, start: number): Finding {
+function problem(path: string, start: number): Problem {
   return {
     severity: 'error',
     code: 'test',
@@ -15,14 +15,14 @@ function finding(path: string, start: number): Finding {
 }
 
 test('problems are sorted, placed by line and column, said once, and never about a base pack', () => {
-  const findings = [
-    finding('b.json', 1),
-    finding('a.json', 5),
-    finding('base.json', 0),
-    finding('a.json', 0),
-    finding('a.json', 5),
+  const problems = [
+    problem('b.json', 1),
+    problem('a.json', 5),
+    problem('base.json', 0),
+    problem('a.json', 0),
+    problem('a.json', 5),
   ];
-  expect(problemsOf(findings).map(({ file, line, column }) => `${file}:${line}:${column}`)).toEqual([
+  expect(problemsOf(problems).map(({ file, line, column }) => `${file}:${line}:${column}`)).toEqual([
     'a.json:1:1',
     'a.json:2:3',
     'b.json:1:2',

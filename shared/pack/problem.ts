@@ -11,7 +11,7 @@ export const worstOf = (problems: readonly { readonly severity: Severity }[]): S
   SEVERITIES.find((level) => problems.some(({ severity }) => severity === level));
 
 /** What a check found. */
-export interface Finding {
+export interface Problem {
   readonly severity: Severity;
   /** Stable, in kebab-case: scripts match on it. */
   readonly code: string;
@@ -25,8 +25,8 @@ export interface Finding {
   readonly breaksFile?: boolean;
 }
 
-/** A finding in the opened pack, as the window and `check --json` get it. */
-export interface Problem extends Omit<Finding, 'location'> {
+/** A problem in the opened pack, as the window and `check --json` get it. */
+export interface ReportedProblem extends Omit<Problem, 'location'> {
   readonly file: string;
   readonly line: number;
   readonly column: number;
@@ -34,16 +34,16 @@ export interface Problem extends Omit<Finding, 'location'> {
   readonly end: number;
 }
 
-function toProblem({ location, severity, code, message, ...extras }: Finding): Problem {
+function toReportedProblem({ location, severity, code, message, ...extras }: Problem): ReportedProblem {
   const { file, start, end } = location;
 
   return { severity, code, file: file.path, ...positionOf(location), message, start, end, ...extras };
 }
 
 /** Leaves out what lies in base packs, which the author cannot mend, and says nothing twice. */
-export function problemsOf(findings: readonly Finding[]): Problem[] {
-  const problems = findings.filter(({ location }) => location.file.basePack === undefined).map(toProblem);
-  const placeOf = ({ file, start, code }: Problem): string => `${file}:${start}:${code}`;
+export function problemsOf(found: readonly Problem[]): ReportedProblem[] {
+  const problems = found.filter(({ location }) => location.file.basePack === undefined).map(toReportedProblem);
+  const placeOf = ({ file, start, code }: ReportedProblem): string => `${file}:${start}:${code}`;
   // One format may know for certain what another only suspects.
   const errors = new Set(problems.filter(({ severity }) => severity === 'error').map(placeOf));
   const worst = problems.filter((problem) => problem.severity === 'error' || !errors.has(placeOf(problem)));
@@ -51,7 +51,7 @@ export function problemsOf(findings: readonly Finding[]): Problem[] {
   return [...distinct.values()].sort((a, b) => byCodeUnit(a.file, b.file) || a.start - b.start);
 }
 
-export function countBySeverity(problems: readonly Pick<Problem, 'severity'>[]): Record<Severity, number> {
+export function countBySeverity(problems: readonly Pick<ReportedProblem, 'severity'>[]): Record<Severity, number> {
   const counts = { error: 0, warning: 0, info: 0 };
   for (const { severity } of problems) counts[severity]++;
   return counts;

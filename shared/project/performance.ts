@@ -55,8 +55,8 @@ export class Performance {
     const formats = isRunning ? project.formats : [];
     for (const id of this.performers.keys()) if (!formats.some(({ format }) => format.id === id)) this.dismiss(id);
     for (const { format, model } of formats) {
-      const venue = { play: (cue: Cue): Voice => this.stage.play(format.id, cue), random: this.random };
-      const performer = this.performers.get(format.id) ?? format.perform?.(venue);
+      const soundOutput = { play: (cue: Cue): Voice => this.stage.play(format.id, cue), random: this.random };
+      const performer = this.performers.get(format.id) ?? format.perform?.(soundOutput);
       if (!performer) continue;
       this.performers.set(format.id, performer);
       performer.update(model, scenario, timing);

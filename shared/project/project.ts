@@ -5,20 +5,20 @@ import { validated } from '#shared/basics/validate.ts';
 import type { Format } from '#shared/format-kit/format.ts';
 import { RESOURCE_PACK_ZIP, type Packaging } from '#shared/format-kit/packaging.ts';
 import { FORMATS } from '#shared/formats/index.ts';
-import type { AudioIntake } from '#shared/pack/audio-target.ts';
+import type { AudioImport } from '#shared/pack/audio-target.ts';
 import { asGameSees } from '#shared/pack/container/game-view.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { PackStack, type Pack } from '#shared/pack/pack-stack.ts';
-import { problemsOf, type Finding, type Problem } from '#shared/pack/problem.ts';
+import { problemsOf, type Problem, type ReportedProblem } from '#shared/pack/problem.ts';
 import type { Symbols } from '#shared/pack/symbols.ts';
 import type { DocumentType } from '#shared/schema/document-type.ts';
-import { javaIntake } from '#shared/sound-events/audio-targets.ts';
+import { javaAudioImport } from '#shared/sound-events/audio-targets.ts';
 import { soundLibraryOf } from '#shared/sound-events/library.ts';
 import { closestWord } from '#shared/text/suggest.ts';
 import { keyframesOf } from '#shared/world/journey.ts';
 import { scenarioSchema, type Scenario } from '#shared/world/scenario.ts';
 import { checkExpectations } from './expectation-checks.ts';
-import { savingFindings, unfinishedCheckFinding } from './saving-checks.ts';
+import { savingProblems, unfinishedCheckProblem } from './saving-checks.ts';
 import { whyIn } from './why.ts';
 
 export interface LoadedFormat {
@@ -56,14 +56,14 @@ export class Project {
   /** With overlays and filters applied. */
   readonly stack: PackStack;
   readonly formats: readonly LoadedFormat[];
-  private knownProblems: readonly Problem[] | undefined;
+  private knownProblems: readonly ReportedProblem[] | undefined;
 
   constructor(files: PackStack) {
     this.stack = asGameSees(files);
     this.formats = FORMATS.filter((format) => format.detect(this.stack)).map((format) => this.load(format));
   }
 
-  get problems(): readonly Problem[] {
+  get problems(): readonly ReportedProblem[] {
     return (this.knownProblems ??= problemsOf(this.check()));
   }
 
@@ -71,8 +71,10 @@ export class Project {
     return this.formats.flatMap(({ format, model }) => format.library?.(model) ?? [])[0] ?? soundLibraryOf(this.stack);
   }
 
-  get audioIntake(): AudioIntake {
-    return this.formats.flatMap(({ format, model }) => format.audioIntake?.(model) ?? [])[0] ?? javaIntake(this.stack);
+  get audioImport(): AudioImport {
+    return (
+      this.formats.flatMap(({ format, model }) => format.audioImport?.(model) ?? [])[0] ?? javaAudioImport(this.stack)
+    );
   }
 
   get packaging(): Packaging {
@@ -116,10 +118,10 @@ export class Project {
     return { ...result, explanations: Object.fromEntries(explanations) };
   }
 
-  private check(): Finding[] {
+  private check(): Problem[] {
     const found = this.formats.flatMap(({ format, model }) => {
-      const findings = attempt(() => format.check(model));
-      return findings instanceof InputError ? unfinishedCheckFinding(this.stack.own, findings) : findings;
+      const problems = attempt(() => format.check(model));
+      return problems instanceof InputError ? unfinishedCheckProblem(this.stack.own, problems) : problems;
     });
     const typeOf = (path: string): DocumentType | undefined => this.documentTypeOf(path);
     const typesIn = (pack: Pack): typeof typeOf => {
@@ -130,7 +132,7 @@ export class Project {
     return [
       ...found,
       ...checkExpectations(this.stack.own),
-      ...savingFindings(this.stack.own, { typeOf, typesIn, known }),
+      ...savingProblems(this.stack.own, { typeOf, typesIn, known }),
     ];
   }
 

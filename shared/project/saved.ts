@@ -4,7 +4,7 @@ import { jsonOf, linesOf, type PackFile } from '#shared/pack/pack-file.ts';
 import type { Pack } from '#shared/pack/pack-stack.ts';
 import { STUDIO_FOLDER } from '#shared/pack/paths.ts';
 import { isPortableName } from '#shared/pack/portable-name.ts';
-import { firstRefusal, LENIENT_GSON } from '#shared/text/json/departure.ts';
+import { firstRefusal, LENIENT_GSON } from '#shared/text/json/syntax-issue.ts';
 import { plainValueOf } from '#shared/text/json/tree.ts';
 
 const FOLDER = `${STUDIO_FOLDER}/scenarios/`;
@@ -27,8 +27,8 @@ export const scenarioFilesOf = ({ files }: Pack): PackFile[] =>
 
 /** The content of a scenario file, read as leniently as the mods read theirs. */
 export function scenarioJsonOf(file: PackFile): unknown {
-  const { root, departures } = jsonOf(file);
-  const refusal = firstRefusal(departures, LENIENT_GSON);
+  const { root, syntaxIssues } = jsonOf(file);
+  const refusal = firstRefusal(syntaxIssues, LENIENT_GSON);
   if (root && !refusal) return plainValueOf(root);
   const { line, column } = linesOf(file).positionAt(refusal?.start ?? 0);
   throw new InputError(`${file.path}:${line}:${column}: ${refusal?.message}`);

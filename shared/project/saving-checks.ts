@@ -7,10 +7,10 @@ import { locate, type Location } from '#shared/pack/location.ts';
 import { fileFromBytes, jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
 import { packWith, type Pack } from '#shared/pack/pack-stack.ts';
 import { fileNameOf, STUDIO_FOLDER } from '#shared/pack/paths.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { packRootsIn } from '#shared/pack/roots.ts';
 import type { DocumentType } from '#shared/schema/document-type.ts';
-import { encodingFindings } from '#shared/sound-events/checks/encoding.ts';
+import { encodingProblems } from '#shared/sound-events/checks/encoding.ts';
 import { isPrivatePath, leftOutOf } from './export/left-out.ts';
 
 // How the pack and its files were saved, whatever their format.
@@ -23,7 +23,7 @@ interface Formats {
   /** Loads another pack in its place. */
   typesIn(pack: Pack): TypeOfPath;
   /** Undefined if the pack holds no format. */
-  readonly known: readonly Finding[] | undefined;
+  readonly known: readonly Problem[] | undefined;
 }
 
 const DOCUMENT_EXTENSION = /\.(json|mcmeta|properties)(\.txt)*$/i;
@@ -34,14 +34,14 @@ const locateIn = ({ files }: Pack, path: string): Location =>
   locate(files.get(path) ?? fileFromBytes(path, new Uint8Array()));
 
 /** Stands in for a format whose check met a limit, so that the rest of the pack is still checked. */
-export function unfinishedCheckFinding(pack: Pack, cause: Error): Finding {
+export function unfinishedCheckProblem(pack: Pack, cause: Error): Problem {
   const message = `A part of the pack could not be checked. ${cause.message}`;
   return { severity: 'error', code: 'unfinished-check', location: locateIn(pack, PACK_META_PATH), message };
 }
 
-export function* notAPackFindings(pack: Pack): Iterable<Finding> {
+export function* notAPackProblems(pack: Pack): Iterable<Problem> {
   const [root, ...otherRoots] = packRootsIn(pack.files.keys());
-  if (root === '' || pack.flaws?.some(({ severity }) => severity === 'error')) return;
+  if (root === '' || pack.fileProblems?.some(({ severity }) => severity === 'error')) return;
   const location = locateIn(pack, PACK_META_PATH);
   if (root !== undefined) {
     const others = otherRoots.length > 0 ? ` or one of ${countOf(otherRoots.length, 'other')}` : '';
@@ -61,7 +61,7 @@ function properPathOf(path: string): string {
 }
 
 /** Files that a format would read, were it not for capitals or a second extension in their own name. */
-function* misnamedFindings(pack: Pack, { typeOf, typesIn, known = [] }: Formats): Iterable<Finding> {
+function* misnamedProblems(pack: Pack, { typeOf, typesIn, known = [] }: Formats): Iterable<Problem> {
   const suspects = [...pack.files]
     .filter(([path]) => DOCUMENT_EXTENSION.test(path) && !path.startsWith(`${STUDIO_FOLDER}/`))
     .map(([path, file]) => ({ path, file, properPath: properPathOf(path) }))
@@ -90,31 +90,31 @@ function* misnamedFindings(pack: Pack, { typeOf, typesIn, known = [] }: Formats)
   }
 }
 
-/** Where a reader has tripped over a slip, its error already names it. */
-function slipFindings(file: PackFile, known: readonly Finding[]): Finding[] {
+/** Where a reader has tripped over a typo, its error already names it. */
+function typoProblems(file: PackFile, known: readonly Problem[]): Problem[] {
   const firstOfKind = new Map(
     jsonOf(file)
-      .slips.toReversed()
-      .map((slip) => [slip.message, slip]),
+      .typos.toReversed()
+      .map((typo) => [typo.message, typo]),
   );
   return [...firstOfKind.values()]
     .filter(({ message }) => !known.some((other) => other.location.file === file && other.message.includes(message)))
-    .map((slip) => ({
+    .map((typo) => ({
       severity: 'warning',
       code: 'stray-characters',
-      location: locate(file, slip),
-      message: slip.message,
-      fix: editChange(slip.fix.title, file, slip.fix.edits),
+      location: locate(file, typo),
+      message: typo.message,
+      fix: editChange(typo.fix.title, file, typo.fix.edits),
     }));
 }
 
 /** A base pack or a stray `assets` folder makes a format load even in the folder around a pack. */
-const wrappingFindings = (pack: Pack, known: readonly Finding[]): Finding[] =>
-  [...notAPackFindings(pack)].filter(
+const wrappingProblems = (pack: Pack, known: readonly Problem[]): Problem[] =>
+  [...notAPackProblems(pack)].filter(
     ({ code }) => code === 'wrapped-pack' && !known.some((other) => other.code === code),
   );
 
-function oversizedFindings(pack: Pack, known: readonly Finding[]): Finding[] {
+function oversizedProblems(pack: Pack, known: readonly Problem[]): Problem[] {
   const oversized = [...new Set(pack.files.values())].filter(
     (file) => file.sizeBytes > LIMITS.fileBytes && !known.some(({ location }) => location.file === file),
   );
@@ -132,16 +132,19 @@ function oversizedFindings(pack: Pack, known: readonly Finding[]): Finding[] {
     });
 }
 
-export function savingFindings(pack: Pack, formats: Formats): Finding[] {
+export function savingProblems(pack: Pack, formats: Formats): Problem[] {
   const { typeOf, known } = formats;
-  const flaws = (pack.flaws ?? []).map(({ path, ...flaw }): Finding => ({ ...flaw, location: locateIn(pack, path) }));
-  if (!known) return [...flaws, ...notAPackFindings(pack)];
+  const fileProblems = (pack.fileProblems ?? []).map(({ path, ...fileProblem }): Problem => ({
+    ...fileProblem,
+    location: locateIn(pack, path),
+  }));
+  if (!known) return [...fileProblems, ...notAPackProblems(pack)];
   const jsonFiles = [...pack.files].flatMap(([path, file]) => (typeOf(path)?.language === 'json' ? file : []));
   return [
-    ...flaws,
-    ...wrappingFindings(pack, known),
-    ...oversizedFindings(pack, known),
-    ...misnamedFindings(pack, formats),
-    ...jsonFiles.flatMap((file) => [...encodingFindings(file), ...slipFindings(file, known)]),
+    ...fileProblems,
+    ...wrappingProblems(pack, known),
+    ...oversizedProblems(pack, known),
+    ...misnamedProblems(pack, formats),
+    ...jsonFiles.flatMap((file) => [...encodingProblems(file), ...typoProblems(file, known)]),
   ];
 }

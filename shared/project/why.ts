@@ -36,12 +36,12 @@ function withGap(explanation: Explanation, gap: AudioGap | undefined): Explanati
 
 /** By sound id: the format's own explanations, and what the mod itself cannot tell, such as audio that is missing. */
 export function whyIn({ format, model }: LoadedFormat, scenario: Scenario): Record<string, Explanation> {
-  const prospect = format.prospect?.(model, scenario);
+  const searchSpace = format.searchSpace?.(model, scenario);
   const noteOn = annotatorFor(scenario);
   return Object.fromEntries(
     Object.entries(format.explain?.(model, scenario) ?? {}).map(([soundId, explanation]) => [
       soundId,
-      withGap(withNotes(explanation, noteOn, scenario.scene !== undefined), prospect?.audioGapOf(soundId)),
+      withGap(withNotes(explanation, noteOn, scenario.scene !== undefined), searchSpace?.audioGapOf(soundId)),
     ]),
   );
 }

@@ -1,5 +1,5 @@
 import type { NameLists } from '#shared/pack/symbols.ts';
-import type { Dialect } from '#shared/text/json/departure.ts';
+import type { Dialect } from '#shared/text/json/syntax-issue.ts';
 import type { TextEdit, TextRange } from '#shared/text/text-edit.ts';
 import type { Coercion } from './coercion.ts';
 import type { Field } from './field.ts';

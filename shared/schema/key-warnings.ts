@@ -2,7 +2,7 @@ import { memoize } from '#shared/basics/memoize.ts';
 import { editChange, type Change } from '#shared/pack/change.ts';
 import { locate } from '#shared/pack/location.ts';
 import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { removeEntry } from '#shared/text/json/layout-edits.ts';
 import type { JsonMember, JsonObject } from '#shared/text/json/tree.ts';
 import { closestWord } from '#shared/text/suggest.ts';
@@ -53,7 +53,7 @@ export function ignoredKeyWarning(
   field: ObjectField,
   object: JsonObject,
   member: JsonMember,
-): Finding {
+): Problem {
   const key = member.key.value;
   const warning = {
     severity: 'warning',
@@ -80,9 +80,9 @@ export function ignoredKeyWarning(
   return { ...warning, code: 'unknown-key', message: `${unknown} Did you mean "${meant}"?`, fix };
 }
 
-export function duplicateKeyWarnings(file: PackFile, object: JsonObject): Finding[] {
+export function duplicateKeyWarnings(file: PackFile, object: JsonObject): Problem[] {
   const earlier = new Map<string, JsonMember>();
-  return object.members.flatMap((member): Finding[] => {
+  return object.members.flatMap((member): Problem[] => {
     const loser = earlier.get(member.key.value);
     earlier.set(member.key.value, member);
     if (!loser) return [];

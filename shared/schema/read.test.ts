@@ -3,7 +3,7 @@ import type { Change } from '#shared/pack/change.ts';
 import type { Location } from '#shared/pack/location.ts';
 import { contentOf, fileFromText } from '#shared/pack/pack-file.ts';
 import type { Encoding } from '#shared/text/encoding.ts';
-import { LENIENT_GSON } from '#shared/text/json/departure.ts';
+import { LENIENT_GSON } from '#shared/text/json/syntax-issue.ts';
 import { applyEdits } from '#shared/text/text-edit.ts';
 import { GSON_BINDING } from './coercion.ts';
 import { boolean, integer, lazy, list, map, number, object, text, union } from './declare.ts';
@@ -82,8 +82,8 @@ describe('values', () => {
     ['pause', '{ticks: 5}', { ticks: 5 }],
     ['variants', '[{volume: 0}]', [{ volume: 0, pitch: 1 }]],
   ])('%s written as %s is %j', (key, written, expected) => {
-    const { value, faults } = read(`{${key}: ${written}}`);
-    expect(faults).toEqual([]);
+    const { value, readErrors } = read(`{${key}: ${written}}`);
+    expect(readErrors).toEqual([]);
     expect(value[key]).toEqual(expected);
   });
 
@@ -109,20 +109,20 @@ describe('faults', () => {
     ['{volume: true,}', 'syntax', [], ','],
     ['', 'empty', [], ''],
   ])('%j is a fault of kind %s', (source, kind, path, marked) => {
-    expect(read(source).faults.map((fault) => [fault.kind, fault.path, textAt(fault.location)])).toEqual([
-      [kind, path, marked],
-    ]);
+    expect(
+      read(source).readErrors.map((readError) => [readError.kind, readError.path, textAt(readError.location)]),
+    ).toEqual([[kind, path, marked]]);
   });
 
   test('come in document order, and leave the rest readable', () => {
-    const { value, faults } = read('{loop: 1, volume: loud, ticks: 3}');
-    expect(faults.map(({ path }) => path[0])).toEqual(['loop', 'volume']);
+    const { value, readErrors } = read('{loop: 1, volume: loud, ticks: 3}');
+    expect(readErrors.map(({ path }) => path[0])).toEqual(['loop', 'volume']);
     expect(value).toEqual({ volume: 1, pitch: 1, ticks: 3 });
   });
 
   test('UTF-16 is one, and a byte order mark is none', () => {
-    expect(read('{}', 'utf-16le')).toMatchObject({ value: undefined, faults: [{ kind: 'encoding' }] });
-    expect(read('{}', 'utf-8-bom').faults).toEqual([]);
+    expect(read('{}', 'utf-16le')).toMatchObject({ value: undefined, readErrors: [{ kind: 'encoding' }] });
+    expect(read('{}', 'utf-8-bom').readErrors).toEqual([]);
   });
 
   test.each([
@@ -130,7 +130,7 @@ describe('faults', () => {
     ['{files: "a"}', '{files: ["a"]}'],
     ['{files: [a,,b]}', '{files: [a,b]}'],
   ])('%s is mended to %s', (source, mended) => {
-    expect(fixed(source, read(source).faults[0]!.fix)).toBe(mended);
+    expect(fixed(source, read(source).readErrors[0]!.fix)).toBe(mended);
   });
 });
 
@@ -148,8 +148,8 @@ test.each([
   ['{pitch: 1e999}', 'odd-number', '{pitch: 1e999}'],
   ['{loop: "yes"}', 'odd-boolean', '{loop: "yes"}'],
 ])('%s gets only the warning %s', (source, code, mended) => {
-  const { warnings, faults } = read(source);
-  expect([...faults, ...warnings]).toMatchObject([{ code }]);
+  const { warnings, readErrors } = read(source);
+  expect([...readErrors, ...warnings]).toMatchObject([{ code }]);
   expect(fixed(source, warnings[0]!.fix)).toBe(mended);
 });
 

@@ -4,12 +4,12 @@ import { memoize } from '#shared/basics/memoize.ts';
 import { editChange } from '#shared/pack/change.ts';
 import { locate } from '#shared/pack/location.ts';
 import { contentOf, jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import type { Symbols } from '#shared/pack/symbols.ts';
-import { firstRefusal, type Dialect } from '#shared/text/json/departure.ts';
+import { firstRefusal, type Dialect } from '#shared/text/json/syntax-issue.ts';
 import type { JsonDocumentType } from './document-type.ts';
-import type { Fault } from './fault.ts';
 import type { Field, ValueOf } from './field.ts';
+import type { ReadError } from './read-error.ts';
 import { ValueReader } from './value-reader.ts';
 
 export interface FileReading<Value> extends Symbols {
@@ -17,13 +17,13 @@ export interface FileReading<Value> extends Symbols {
   /** With defaults filled in and values at fault left out. Undefined if the text cannot be parsed at all. */
   readonly value: Value | undefined;
   /** In the order in which the game meets them. A text that cannot be parsed has just the one. */
-  readonly faults: readonly Fault[];
+  readonly readErrors: readonly ReadError[];
   /** What the game lets pass but the author hardly meant. */
-  readonly warnings: readonly Finding[];
+  readonly warnings: readonly Problem[];
 }
 
 /** Why a reader of this dialect cannot parse the file, if it cannot. */
-export function parseFault(file: PackFile, dialect: Dialect): Fault | undefined {
+export function parseReadError(file: PackFile, dialect: Dialect): ReadError | undefined {
   const content = attempt(() => contentOf(file));
   if (content instanceof InputError)
     return {
@@ -42,7 +42,7 @@ export function parseFault(file: PackFile, dialect: Dialect): Fault | undefined 
       fix,
     };
   }
-  const refusal = firstRefusal(jsonOf(file).departures, dialect);
+  const refusal = firstRefusal(jsonOf(file).syntaxIssues, dialect);
   if (!refusal) return undefined;
   const fix = refusal.fix && editChange(refusal.fix.title, file, refusal.fix.edits);
   return {
@@ -56,12 +56,12 @@ export function parseFault(file: PackFile, dialect: Dialect): Fault | undefined 
 
 const readerOf = memoize((type: JsonDocumentType) =>
   memoize((file: PackFile): FileReading<unknown> => {
-    const fault = parseFault(file, type.dialect);
-    const root = fault ? undefined : jsonOf(file).root;
+    const readError = parseReadError(file, type.dialect);
+    const root = readError ? undefined : jsonOf(file).root;
     const reader = new ValueReader(file, type);
     const value = root && reader.read(type.root, root);
-    const { faults, warnings, definitions, references } = reader;
-    return { file, value, faults: fault ? [fault] : faults, warnings, definitions, references };
+    const { readErrors, warnings, definitions, references } = reader;
+    return { file, value, readErrors: readError ? [readError] : readErrors, warnings, definitions, references };
   }),
 );
 

@@ -1,7 +1,7 @@
 import { editChange, type Change } from '#shared/pack/change.ts';
 import { locate, type Location } from '#shared/pack/location.ts';
 import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import type { Mention } from '#shared/pack/symbols.ts';
 import {
   effectiveMembers,
@@ -13,7 +13,6 @@ import {
 import type { TextRange } from '#shared/text/text-edit.ts';
 import { parseJavaDouble, type Refusal } from './coercion.ts';
 import type { JsonDocumentType } from './document-type.ts';
-import { describeFound, describeWanted, subjectOf, type Fault } from './fault.ts';
 import type {
   BooleanField,
   ConcreteField,
@@ -28,11 +27,12 @@ import type {
 import { duplicateKeyWarnings, ignoredKeyWarning } from './key-warnings.ts';
 import { concrete, fieldFor, fieldOfKey, isInVersion } from './navigate.ts';
 import { setOrigin } from './origin.ts';
+import { describeFound, describeWanted, subjectOf, type ReadError } from './read-error.ts';
 
 /** Walks one file's tree along its declarations, building plain values and noting all that it meets. */
 export class ValueReader {
-  readonly faults: Fault[] = [];
-  readonly warnings: Finding[] = [];
+  readonly readErrors: ReadError[] = [];
+  readonly warnings: Problem[] = [];
   readonly definitions: Mention[] = [];
   readonly references: Mention[] = [];
   private readonly path: (string | number)[] = [];
@@ -66,7 +66,7 @@ export class ValueReader {
     const value = field.isInteger ? this.type.coercion.integer(node) : this.type.coercion.decimal(node);
     if (typeof value === 'object') return this.refuseType(field, node, value.refused);
     const refusal = field.refuse?.(value);
-    if (refusal !== undefined) return this.fault('refused', node, refusal);
+    if (refusal !== undefined) return this.readError('refused', node, refusal);
     const { min = -Infinity, max = Infinity } = field;
     if (!Number.isFinite(value)) {
       this.warn('odd-number', node, `The game reads this as ${value}. Write an ordinary number, such as 0.5.`);
@@ -90,7 +90,7 @@ export class ValueReader {
     const value = this.type.coercion.text(node);
     if (typeof value === 'object') return this.refuseType(field, node, value.refused);
     const refusal = field.refuse?.(value);
-    if (refusal !== undefined) return this.fault('refused', node, refusal);
+    if (refusal !== undefined) return this.readError('refused', node, refusal);
     if (field.refersTo) this.references.push(this.mention(field.refersTo, value, node));
     return value;
   }
@@ -116,7 +116,7 @@ export class ValueReader {
 
   private readMap(field: MapField, node: JsonObject): Map<string, unknown> | undefined {
     const refusal = field.refuse?.(node);
-    if (refusal !== undefined) return this.fault('refused', { start: node.start, end: node.start + 1 }, refusal);
+    if (refusal !== undefined) return this.readError('refused', { start: node.start, end: node.start + 1 }, refusal);
     const values = new Map<string, unknown>();
     for (const member of this.membersOf(node)) {
       const key = member.key.value;
@@ -151,7 +151,7 @@ export class ValueReader {
     }
     for (const key of missingKeys) {
       const location = locate(this.file, { start: node.start, end: node.start + 1 });
-      this.faults.push({
+      this.readErrors.push({
         kind: 'missing',
         location,
         path: [...this.path, key],
@@ -179,12 +179,12 @@ export class ValueReader {
   }
 
   private refuseNull(node: JsonNode): undefined {
-    if (node.start < node.end) return this.fault('null', node, `${subjectOf(this.path)} must not be null.`);
-    const hole = jsonOf(this.file).departures.findLast(
+    if (node.start < node.end) return this.readError('null', node, `${subjectOf(this.path)} must not be null.`);
+    const hole = jsonOf(this.file).syntaxIssues.findLast(
       ({ kind, start }) => kind === 'array-hole' && start <= node.start,
     );
     const fix = hole?.fix && editChange(hole.fix.title, this.file, hole.fix.edits);
-    return this.fault('null', hole ?? node, 'Remove this comma: it adds an empty item to the list.', fix);
+    return this.readError('null', hole ?? node, 'Remove this comma: it adds an empty item to the list.', fix);
   }
 
   private refuseType(field: ConcreteField, node: JsonNode, kind: Refusal['refused']): undefined {
@@ -197,7 +197,7 @@ export class ValueReader {
     if (field.kind === 'list') fix = editChange('Put it in a list', this.file, [{ start, end, text: `[${written}]` }]);
     else if (Number.isFinite(meant))
       fix = editChange(`Write ${meant}`, this.file, [{ start, end, text: String(meant) }]);
-    return this.fault(
+    return this.readError(
       kind,
       node.kind === 'object' || node.kind === 'array' ? { start, end: start + 1 } : node,
       message,
@@ -205,8 +205,8 @@ export class ValueReader {
     );
   }
 
-  private fault(kind: Fault['kind'], range: TextRange, message: string, fix?: Change): undefined {
-    this.faults.push({ kind, location: locate(this.file, range), path: [...this.path], message, fix });
+  private readError(kind: ReadError['kind'], range: TextRange, message: string, fix?: Change): undefined {
+    this.readErrors.push({ kind, location: locate(this.file, range), path: [...this.path], message, fix });
     return undefined;
   }
 

@@ -34,7 +34,7 @@ export function causeAgainstFile(stack: PackStack, path: string): string | undef
 
 const definedKeysOf = memoize(({ events }: Registry) => new Set(Array.from(events.keys(), keyOf)));
 
-/** A name that is defined under another namespace is a slip, and not one of the game's. */
+/** A name that is defined under another namespace is a typo, and not one of the game's. */
 export function mayBeGameEventIn(stack: PackStack, id: string): boolean {
   if (namespaceOf(id) !== 'minecraft' || stack.game) return false;
   return GAME_SOUND.test(id) || !definedKeysOf(registryOf(asGameSees(stack))).has(keyOf(id));

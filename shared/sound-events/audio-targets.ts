@@ -1,4 +1,4 @@
-import type { AudioIntake, AudioTarget, ImportedSound } from '#shared/pack/audio-target.ts';
+import type { AudioImport, AudioTarget, ImportedSound } from '#shared/pack/audio-target.ts';
 import type { Change } from '#shared/pack/change.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { addSoundEvents } from './edits.ts';
@@ -13,7 +13,7 @@ export function withEvents(stack: PackStack, sounds: readonly ImportedSound[], w
 
 export const JAVA_AUDIO_FOLDER = 'assets/*/sounds';
 
-export function javaIntake(stack: PackStack): AudioIntake {
+export function javaAudioImport(stack: PackStack): AudioImport {
   return { folderPattern: JAVA_AUDIO_FOLDER, eventOf: ({ id }) => id, wire: (sounds) => withEvents(stack, sounds) };
 }
 

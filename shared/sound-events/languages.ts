@@ -28,8 +28,8 @@ export function englishFilesIn(pack: Pack, era: Era): PackFile[] {
 /** Undefined for a file that the game skips. */
 export const textsOf = memoize((file: PackFile): ReadonlyMap<string, string> | undefined => {
   if (file.path.endsWith('.json')) {
-    const { value, faults } = readFile(file, LANGUAGE_TYPE);
-    return faults.length === 0 ? value : undefined;
+    const { value, readErrors } = readFile(file, LANGUAGE_TYPE);
+    return readErrors.length === 0 ? value : undefined;
   }
   const content = attempt(() => contentOf(file));
   if (content instanceof InputError) return undefined;

@@ -4,10 +4,10 @@ import { audioPathOf, eventIdOf, targetIdOf } from '#shared/minecraft/ids.ts';
 import { locate, type Location } from '#shared/pack/location.ts';
 import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
 import { isLegalResourcePath } from '#shared/pack/paths.ts';
-import type { Finding } from '#shared/pack/problem.ts';
-import { describeFound, type Fault } from '#shared/schema/fault.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { locationOf } from '#shared/schema/origin.ts';
-import { parseFault } from '#shared/schema/read.ts';
+import { describeFound, type ReadError } from '#shared/schema/read-error.ts';
+import { parseReadError } from '#shared/schema/read.ts';
 import { ValueReader } from '#shared/schema/value-reader.ts';
 import { childOf, itemsOf, textOf, type JsonNode } from '#shared/text/json/tree.ts';
 import type { TextRange } from '#shared/text/text-edit.ts';
@@ -58,12 +58,12 @@ export interface SoundsFile {
   /** All that could be read, whether or not the game gets to it. */
   readonly events: readonly EventDefinition[];
   /** Each of these makes the game ignore the whole file. */
-  readonly faults: readonly Fault[];
+  readonly readErrors: readonly ReadError[];
   /** Events that the game cannot register. It keeps those before the first of them. */
   readonly stoppers: readonly EventDefinition[];
   /** What the game ends up with. */
   readonly registered: readonly EventDefinition[];
-  readonly warnings: readonly Finding[];
+  readonly warnings: readonly Problem[];
 }
 
 type Pair = readonly [key: JsonNode, value: JsonNode];
@@ -104,24 +104,24 @@ function entriesOf({ sounds = [] }: EventValues, namespace: string, era: Era): S
 }
 
 /** A number or boolean passes for a name under `name`, but not as the short form. */
-export function strayScalarFaultsOf(file: PackFile, event: JsonNode | undefined): Fault[] {
+export function strayScalarReadErrorsOf(file: PackFile, event: JsonNode | undefined): ReadError[] {
   const sounds = childOf(event, 'sounds');
-  const faults: Fault[] = [];
+  const readErrors: ReadError[] = [];
   for (const item of itemsOf(sounds)) {
     if (item.kind !== 'number' && item.kind !== 'boolean') continue;
     const message = `Each item of "sounds" must be a name in quotes or an object, not ${describeFound(item)}.`;
-    faults.push({ kind: 'mismatch', location: locate(file, item), path: [], message });
+    readErrors.push({ kind: 'mismatch', location: locate(file, item), path: [], message });
   }
-  return faults;
+  return readErrors;
 }
 
 function read(file: PackFile, namespace: string, era: Era): SoundsFile {
-  const syntaxFault = parseFault(file, era.dialect);
+  const syntaxReadError = parseReadError(file, era.dialect);
   // After a syntax error the tree is a guess: good enough to keep the outline still, but not to find faults in.
-  const root = syntaxFault?.kind === 'encoding' ? undefined : jsonOf(file).root;
+  const root = syntaxReadError?.kind === 'encoding' ? undefined : jsonOf(file).root;
   const reader = new ValueReader(file, soundsJsonTypeOf(era));
-  const refuse = (range: TextRange, message: string, kind: Fault['kind'] = 'mismatch'): void => {
-    reader.faults.push({ kind, location: locate(file, range), path: [], message });
+  const refuse = (range: TextRange, message: string, kind: ReadError['kind'] = 'mismatch'): void => {
+    reader.readErrors.push({ kind, location: locate(file, range), path: [], message });
   };
   const pairs = root && pairsOf(root);
   if (root && !pairs) refuse({ start: root.start, end: root.start + 1 }, 'The file must be one object in { }.');
@@ -134,7 +134,7 @@ function read(file: PackFile, namespace: string, era: Era): SoundsFile {
     if (node.kind !== 'null') keys.add(key);
     if (node.kind !== 'object' && node.kind !== 'null')
       refuse(keyNode, `The event "${key}" must be an object such as { "sounds": [] }, not ${describeFound(node)}.`);
-    for (const fault of strayScalarFaultsOf(file, node)) reader.faults.push(fault);
+    for (const readError of strayScalarReadErrorsOf(file, node)) reader.readErrors.push(readError);
     const values = node.kind === 'object' ? (reader.read(eventFieldOf(era), node) as EventValues) : undefined;
     const entries = values ? entriesOf(values, namespace, era) : [];
     return { id: eventIdOf(namespace, key, era), key, location: locate(file, keyNode), node, values, entries };
@@ -143,11 +143,11 @@ function read(file: PackFile, namespace: string, era: Era): SoundsFile {
   const stoppers = events.filter(
     ({ key, node }) => node.kind === 'null' || (hasHabit(era, 'validatesIds') && !isLegalResourcePath(key)),
   );
-  const faults = syntaxFault ? [syntaxFault] : reader.faults;
-  const registered = faults.length > 0 ? [] : events.slice(0, stoppers[0] && events.indexOf(stoppers[0]));
-  return syntaxFault
-    ? { file, namespace, isParsed: false, events, faults, stoppers: [], registered, warnings: [] }
-    : { file, namespace, isParsed: true, events, faults, stoppers, registered, warnings: reader.warnings };
+  const readErrors = syntaxReadError ? [syntaxReadError] : reader.readErrors;
+  const registered = readErrors.length > 0 ? [] : events.slice(0, stoppers[0] && events.indexOf(stoppers[0]));
+  return syntaxReadError
+    ? { file, namespace, isParsed: false, events, readErrors, stoppers: [], registered, warnings: [] }
+    : { file, namespace, isParsed: true, events, readErrors, stoppers, registered, warnings: reader.warnings };
 }
 
 /** The namespace of a path that is a sounds.json where the game looks, in the pack itself or in an overlay. */

@@ -13,7 +13,7 @@ export const audioHandlers: Handlers<typeof audioEngineChannels, EngineContext> 
   'engine:list-audio': (_, { session }) => audioListingsOf(session.project, session.files.current),
 
   'engine:wire-audio'({ sounds, item }, { session: { project } }) {
-    if (!item) return project.audioIntake.wire(sounds);
+    if (!item) return project.audioImport.wire(sounds);
     const { format, model } = formatOf(project, item.formatId);
     const target = itemAt(format.outline(model), item.keys)?.audioTarget;
     if (!target) throw new InputError('What the audio was meant for is no longer in the pack.');

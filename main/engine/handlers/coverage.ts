@@ -2,7 +2,7 @@ import { InputError } from '#shared/basics/input-error.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
 import type { coverageChannels } from '#shared/ipc/coverage.ts';
 import { parseScenario } from '#shared/project/project.ts';
-import { plainScenarioLike, prospectsOf } from '#shared/tools/coverage/coverage.ts';
+import { plainScenarioLike, searchSpacesOf } from '#shared/tools/coverage/coverage.ts';
 import { listen } from '#shared/tools/coverage/listening.ts';
 import { Search } from '#shared/tools/coverage/search.ts';
 import { inSlices } from '../background.ts';
@@ -14,20 +14,20 @@ let lastPlainSearch: { readonly model: unknown; readonly startJson: string; read
 
 export const coverageHandlers: Handlers<typeof coverageChannels, EngineContext> = {
   'coverage:sounds': (_, { session }) =>
-    prospectsOf(session.playingProject, session.settledPreview.scenario).flatMap(({ format, prospect }) =>
-      prospect.soundIds.map((soundId) => ({ formatId: format.id, soundId })),
+    searchSpacesOf(session.playingProject, session.settledPreview.scenario).flatMap(({ format, searchSpace }) =>
+      searchSpace.soundIds.map((soundId) => ({ formatId: format.id, soundId })),
     ),
 
   async 'coverage:find'({ formatId, soundId, from }, { session }) {
     const { format, model } = formatOf(session.playingProject, formatId);
     const { scenario } = session.settledPreview;
-    const prospect = format.prospect?.(model, scenario);
-    if (!prospect) throw new InputError(`The studio cannot search for the sounds of ${format.title(model)}.`);
-    if (from === 'present') return inSlices(new Search(prospect, scenario).find(soundId));
-    const start = plainScenarioLike(scenario, prospect);
+    const searchSpace = format.searchSpace?.(model, scenario);
+    if (!searchSpace) throw new InputError(`The studio cannot search for the sounds of ${format.title(model)}.`);
+    if (from === 'present') return inSlices(new Search(searchSpace, scenario).find(soundId));
+    const start = plainScenarioLike(scenario, searchSpace);
     const startJson = JSON.stringify(start);
     if (!lastPlainSearch || lastPlainSearch.model !== model || lastPlainSearch.startJson !== startJson)
-      lastPlainSearch = { model, startJson, search: new Search(prospect, start) };
+      lastPlainSearch = { model, startJson, search: new Search(searchSpace, start) };
     return inSlices(lastPlainSearch.search.find(soundId));
   },
 

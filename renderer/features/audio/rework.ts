@@ -2,7 +2,7 @@ import type { Treatment } from '#shared/audio/editing/treatment.ts';
 import { InputError } from '#shared/basics/input-error.ts';
 import type { Converted } from '#shared/ipc/audio.ts';
 import { fileNameOf } from '#shared/pack/paths.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { applyChange } from '#renderer/state/documents/editing.ts';
 import type { Operation } from '#renderer/state/documents/operations.ts';
 import { homeOf, originalPathOf, originalsOf, stemOf } from '#renderer/state/documents/originals.ts';
@@ -67,5 +67,5 @@ export async function restoreOriginal(path: string): Promise<void> {
   });
 }
 
-export const applyAudioFix = ({ title, path, isMono }: NonNullable<Finding['audioFix']>): Promise<boolean> =>
+export const applyAudioFix = ({ title, path, isMono }: NonNullable<Problem['audioFix']>): Promise<boolean> =>
   reworkFile(title, path, { isMono });

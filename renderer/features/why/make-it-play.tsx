@@ -2,7 +2,7 @@ import { Play, WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import { trackOf } from '#shared/audio/voice-command.ts';
-import type { Verdict } from '#shared/format-kit/coverage/prospect.ts';
+import type { Verdict } from '#shared/format-kit/coverage/search-space.ts';
 import type { SoundAddress, SoundState } from '#shared/ipc/why.ts';
 import { changesInWords } from '#shared/tools/coverage/changes.ts';
 import type { Scenario } from '#shared/world/scenario.ts';

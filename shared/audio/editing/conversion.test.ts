@@ -7,7 +7,7 @@ import { isLegalSoundName, soundNameFor } from '#shared/sound-events/imported-so
 import { largestStepIn, rmsOf, sine, wavOf } from '#shared/testing/signals.ts';
 import { oggTone } from '#shared/testing/tone.ts';
 import { measure } from '../measuring/measure.ts';
-import { oggFlawOf } from '../ogg-inspection.ts';
+import { oggDamageOf } from '../ogg-inspection.ts';
 import { decodeWhole, joinChunks } from '../pcm.ts';
 import { decodeRecording } from '../recording/recording.ts';
 import { convertRecording } from './conversion.ts';
@@ -35,7 +35,7 @@ describe.each(Object.entries(TONES))('%s', (name, { sampleRateHz, lufs }) => {
 
   it('becomes mono Vorbis at the target loudness', async () => {
     const { bytes, facts } = await convert(toneFile(name), { isMono: true, loudnessLufs: -23 });
-    expect(oggFlawOf(sourceOf(bytes))).toBeUndefined();
+    expect(oggDamageOf(sourceOf(bytes))).toBeUndefined();
     expect(facts).toMatchObject({ channels: 1, frames: 0.6 * sampleRateHz });
     expect(Math.abs(facts.loudnessLufs! + 23)).toBeLessThan(0.5);
   });
@@ -66,7 +66,7 @@ it('copies a good Vorbis file unless something must change', async () => {
 it('mends joined files, and refuses a damaged one', async () => {
   const file = await oggTone();
   const { bytes, facts } = await convert(Buffer.concat([file, file]));
-  expect([oggFlawOf(sourceOf(bytes)), facts.frames]).toEqual([undefined, 88_200]);
+  expect([oggDamageOf(sourceOf(bytes)), facts.frames]).toEqual([undefined, 88_200]);
   await expect(convert(file.slice().fill(7, -200, -190))).rejects.toThrow('A part of it is damaged.');
 });
 

@@ -6,7 +6,7 @@ import { encodeVorbis } from '../encoding/vorbis-encoder.ts';
 import type { AudioFacts } from '../measuring/facts.ts';
 import { measure } from '../measuring/measure.ts';
 import { GENTLE_RELEASE_DECIBELS_PER_SECOND, Limiter } from '../mixing/limiter.ts';
-import { oggFlawOf } from '../ogg-inspection.ts';
+import { oggDamageOf } from '../ogg-inspection.ts';
 import { allOf, gainOfDecibels, scaled, type PcmChunk, type PcmChunks } from '../pcm.ts';
 import { decodeRecording } from '../recording/recording.ts';
 import type { ByteSource, OnCutOff } from '../recording/source.ts';
@@ -75,10 +75,10 @@ async function converted(
     return decodeRecording({ sizeBytes: source.sizeBytes, read }, onCutOff);
   }
 
-  const flaw = oggFlawOf({ ...fileFromBytes('', new Uint8Array()), ...source });
-  if (flaw?.kind === 'damaged') throw new InputError(flaw.defect);
+  const damage = oggDamageOf({ ...fileFromBytes('', new Uint8Array()), ...source });
+  if (damage?.kind === 'damaged') throw new InputError(damage.defect);
   const isRetimed = changesTiming(treatment);
-  const facts = !flaw || isRetimed ? await measure(decoded(MEASURING_SHARE)) : undefined;
+  const facts = !damage || isRetimed ? await measure(decoded(MEASURING_SHARE)) : undefined;
   if (facts && !isRetimed && (!isMono || facts.channels === 1)) {
     const offTargetLu = targetLufs === undefined || facts.loudnessLufs === null ? 0 : facts.loudnessLufs - targetLufs;
     if (Math.abs(offTargetLu) <= TOLERANCE_LU) return { bytes: source.read(), facts, isCopy: true };

@@ -4,7 +4,7 @@ import { CAVE_GROWTH, landscapeOf } from '#shared/world/landscapes.ts';
 import { pinAt } from '#shared/world/pins.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { completeWorld, TICKS_PER_DAY, type World } from '#shared/world/world.ts';
-import type { Move, Prospect, Setting } from './prospect.ts';
+import type { Move, SearchSpace, Setting } from './search-space.ts';
 
 /** What a change costs, in about the effort of moving one slider. */
 const COSTS = { slider: 1, surface: 2, dimension: 2, moddedBiome: 4, unpin: 1.5, pin: 5, scene: 20 };
@@ -47,7 +47,7 @@ export const fewerStopMoves = once((): readonly Move[] => {
 export const worldIn = (scenario: Scenario): World => completeWorld(scenario.world ?? {});
 
 /** Takes out all that would override the sliders. */
-export function unpinningMove(scenario: Scenario, { section, fixedKeys = [] }: Prospect): Move {
+export function unpinningMove(scenario: Scenario, { section, fixedKeys = [] }: SearchSpace): Move {
   const keys = Object.keys(pinAt(scenario, [section]) ?? {}).filter((key) => !fixedKeys.includes(key));
   const paths = [...keys.map((key) => [section, key]), ...(scenario.scene ? [['scene']] : [])];
   return paths.map((path) => ({ path, value: undefined }));

@@ -1,7 +1,7 @@
 import type { Format } from '#shared/format-kit/format.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { checkModel } from './check/check.ts';
-import { FIXED_KEYS, LegacyProspect } from './coverage/prospect.ts';
+import { FIXED_KEYS, LegacySearchSpace } from './coverage/search-space.ts';
 import { loopedEventsOf } from './looped-events.ts';
 import { holdsLegacyEngine, loadModel, type LegacyModel } from './model.ts';
 import { ENGINE_PATH, FORMAT_ID, sectionNameOf, VERSIONS, type Version } from './names.ts';
@@ -60,7 +60,7 @@ export const ambientSoundsLegacyFormat: Format<LegacyModel> = {
       ? explain2(loadEngine2(model.file), readings)
       : explain3(loadEngine3(model.file, readings.minecraft), readings);
   },
-  prospect: (model, scenario) => new LegacyProspect(model, scenario),
+  searchSpace: (model, scenario) => new LegacySearchSpace(model, scenario),
   loopedEvents: loopedEventsOf,
-  perform: (venue) => new LegacyPerformer(venue),
+  perform: (soundOutput) => new LegacyPerformer(soundOutput),
 };

@@ -3,7 +3,7 @@ import { asGameSees } from '#shared/pack/container/game-view.ts';
 import { gameVersionOf } from '#shared/pack/container/versions.ts';
 import { contentOf, jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
-import { parseFault } from '#shared/schema/read.ts';
+import { parseReadError } from '#shared/schema/read.ts';
 import { childOf, itemsOf, type JsonNode } from '#shared/text/json/tree.ts';
 import { holdsAmbientSounds } from '../ambientsounds/load/layout.ts';
 import { ENGINE_DIALECT, ENGINE_PATH, type Game, type Version } from './names.ts';
@@ -33,7 +33,7 @@ function holdsSounds(owner: JsonNode | undefined): boolean {
 function detectVersion(file: PackFile): Version {
   const content = attempt(() => contentOf(file));
   if (content instanceof InputError) return '3';
-  if (parseFault(file, ENGINE_DIALECT)) return content.text.includes('"source"') ? '2' : '3';
+  if (parseReadError(file, ENGINE_DIALECT)) return content.text.includes('"source"') ? '2' : '3';
   const { root } = jsonOf(file);
   if (childOf(root, 'sounds')) return '2';
   const dimensions = childOf(root, 'dimensions');

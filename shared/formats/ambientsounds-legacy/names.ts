@@ -1,5 +1,5 @@
 import type { SymbolKind } from '#shared/pack/symbols.ts';
-import { dialectFrom, LENIENT_GSON } from '#shared/text/json/departure.ts';
+import { dialectFrom, LENIENT_GSON } from '#shared/text/json/syntax-issue.ts';
 
 export const FORMAT_ID = 'ambientsounds-legacy';
 export const ENGINE_PATH = 'assets/ambientsounds/engine.json';

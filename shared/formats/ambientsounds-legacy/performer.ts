@@ -1,26 +1,26 @@
 import { DECLICK_SECONDS, type Voice } from '#shared/audio/stage.ts';
 import { clamp } from '#shared/basics/numbers.ts';
-import type { Performer, SoundStatus, Timing, Venue } from '#shared/format-kit/performer.ts';
+import type { Performer, SoundStatus, Timing, SoundOutput } from '#shared/format-kit/performer.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
-import type { Conductor, Part } from './conductor.ts';
 import type { LegacyModel } from './model.ts';
 import type { Version } from './names.ts';
 import { situationOf } from './situation.ts';
-import type { Chance } from './timeline.ts';
-import { Conductor2 } from './version-2/conductor.ts';
-import { Conductor3 } from './version-3/conductor.ts';
+import type { Draws } from './timeline.ts';
+import { VersionPerformer2 } from './version-2/version-performer.ts';
+import { VersionPerformer3 } from './version-3/version-performer.ts';
+import type { VersionPerformer, Part } from './version-performer.ts';
 
 /** Runs the engine of the pack's version, and gives each of its streams a voice. */
 export class LegacyPerformer implements Performer<LegacyModel> {
   private readonly voices = new Map<object, { readonly voice: Voice; readonly isLooping: boolean }>();
-  private readonly chance: Chance;
+  private readonly draws: Draws;
   private version: Version | undefined;
-  private conductor: Conductor | undefined;
+  private versionPerformer: VersionPerformer | undefined;
 
-  constructor(private readonly venue: Venue) {
-    this.chance = {
-      drawSpan: venue.random,
-      drawFile: venue.random,
+  constructor(private readonly soundOutput: SoundOutput) {
+    this.draws = {
+      drawSpan: soundOutput.random,
+      drawFile: soundOutput.random,
       hasEnded: (stream) => this.voices.get(stream)?.voice.hasEnded ?? true,
     };
   }
@@ -28,23 +28,24 @@ export class LegacyPerformer implements Performer<LegacyModel> {
   update(model: LegacyModel, scenario: Scenario, timing: Timing): void {
     const { readings } = situationOf(model, scenario);
     if (model.version !== this.version)
-      this.conductor = model.version === '3' ? new Conductor3(this.chance) : new Conductor2(this.chance);
+      this.versionPerformer =
+        model.version === '3' ? new VersionPerformer3(this.draws) : new VersionPerformer2(this.draws);
     this.version = model.version;
-    this.conductor?.update(model, readings, timing);
+    this.versionPerformer?.update(model, readings, timing);
     this.voiceParts();
   }
 
   tick(): void {
-    this.conductor?.tick();
+    this.versionPerformer?.tick();
     this.voiceParts();
   }
 
   sounds(): SoundStatus[] {
-    return this.conductor?.sounds() ?? [];
+    return this.versionPerformer?.sounds() ?? [];
   }
 
   private voiceParts(): void {
-    const parts = new Map(this.conductor?.parts().map((part) => [part.stream, part]));
+    const parts = new Map(this.versionPerformer?.parts().map((part) => [part.stream, part]));
     for (const [stream, { voice, isLooping }] of this.voices) {
       // A voice cannot start or stop looping, so its stream gets another.
       if (parts.get(stream)?.isLooping === isLooping) continue;
@@ -62,7 +63,7 @@ export class LegacyPerformer implements Performer<LegacyModel> {
   private start({ stream, soundId, event, pitch, isLooping }: Part, gain: number): Voice {
     const fadeInSeconds = isLooping ? DECLICK_SECONDS : 0;
     const cue = { soundId, plays: { event }, gain, pitch, isLooping, fadeInSeconds, ignoresEntryLevels: true };
-    const voice = this.venue.play(cue);
+    const voice = this.soundOutput.play(cue);
     this.voices.set(stream, { voice, isLooping });
     return voice;
   }

@@ -6,7 +6,7 @@ import type { Readings, Timeline } from './readings/section.ts';
 export const SETTLING_TICKS = 2000;
 
 /** All that chance and the audio files decide. */
-export interface Chance {
+export interface Draws {
   drawSpan(): number;
   drawFile(): number;
   hasEnded(stream: Pick<Stream, 'ageTicks'>): boolean;
@@ -14,7 +14,7 @@ export interface Chance {
 
 interface Clockwork {
   setReadings(readings: Readings): void;
-  tick(chance: Chance): void;
+  tick(draws: Draws): void;
 }
 
 /** Runs from tick 0, and takes a sample at the end of each tick that the timeline asks for. */
@@ -26,7 +26,7 @@ export function runTimeline<Sample>(
 ): (Sample & { tick: number })[] {
   const random = seededRandom(seed);
   // A stream does not age in the tick that starts it, nor before the check in this one.
-  const chance: Chance = { drawSpan: random, drawFile: random, hasEnded: ({ ageTicks }) => ageTicks + 1 >= fileTicks };
+  const draws: Draws = { drawSpan: random, drawFile: random, hasEnded: ({ ageTicks }) => ageTicks + 1 >= fileTicks };
   const { minecraft, dimensionId, dimensionName, dimensionConstant } = readings;
   const fixed: Layer = { source: 'pinned', values: { minecraft, dimensionId, dimensionName, dimensionConstant } };
   const [wanted, stepped, taken] = [new Set(samples), [...layers], [] as (Sample & { tick: number })[]];
@@ -37,7 +37,7 @@ export function runTimeline<Sample>(
       stepped.push({ source: 'pinned', values: step });
       playback.setReadings(resolveReadings([...stepped, fixed]));
     }
-    playback.tick(chance);
+    playback.tick(draws);
     if (wanted.has(tick)) taken.push({ tick, ...takeSample() });
   }
   return taken;

@@ -12,7 +12,7 @@ export type BlockFilter =
 export interface BlockEntry {
   /** A block must pass all of them. Undefined for an entry that the game does not take. */
   readonly filters: readonly BlockFilter[] | undefined;
-  readonly flaw?: { readonly effect: 'fatal' | 'dropped' | 'matches-all'; readonly message: string };
+  readonly defect?: { readonly effect: 'fatal' | 'dropped' | 'matches-all'; readonly message: string };
 }
 
 export interface Block {
@@ -25,7 +25,7 @@ export interface Block {
 
 const rejected = (effect: 'fatal' | 'dropped', message: string): BlockEntry => ({
   filters: undefined,
-  flaw: { effect, message },
+  defect: { effect, message },
 });
 
 /** Java's `split` drops empty parts at the end. */
@@ -73,7 +73,7 @@ function complaintAbout(part: string): string {
 
 function parseVersion5(text: string, hasMaterials: boolean): BlockEntry {
   const filters: BlockFilter[] = [];
-  let flaw: BlockEntry['flaw'];
+  let defect: BlockEntry['defect'];
   for (const part of javaSplit(text, '&')) {
     const filter = filterOfVersion5(part, hasMaterials);
     const refusal = filter && 'id' in filter ? idRefusal(filter.id) : undefined;
@@ -82,9 +82,9 @@ function parseVersion5(text: string, hasMaterials: boolean): BlockEntry {
       return rejected('fatal', /[#[]/.test(text) ? newSyntax : refusal);
     }
     if (filter) filters.push(filter);
-    else flaw = { effect: 'matches-all', message: complaintAbout(part) };
+    else defect = { effect: 'matches-all', message: complaintAbout(part) };
   }
-  return { filters, flaw };
+  return { filters, defect };
 }
 
 export function parseBlockEntry(text: string, version: Version, hasMaterials = false): BlockEntry {

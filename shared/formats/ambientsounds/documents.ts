@@ -2,7 +2,7 @@ import { GSON_BINDING } from '#shared/schema/coercion.ts';
 import { list } from '#shared/schema/declare.ts';
 import type { JsonDocumentType } from '#shared/schema/document-type.ts';
 import type { Field, Typed } from '#shared/schema/field.ts';
-import { LENIENT_GSON } from '#shared/text/json/departure.ts';
+import { LENIENT_GSON } from '#shared/text/json/syntax-issue.ts';
 import { declareConditions, declared, nameField, STACK } from './fields/conditions.ts';
 import type { SoundValue, Stackable } from './fields/conditions.ts';
 import { declareDimension } from './fields/dimension.ts';

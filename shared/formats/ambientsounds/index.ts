@@ -2,7 +2,7 @@ import type { Format } from '#shared/format-kit/format.ts';
 import { sceneOf } from '#shared/world/scene/scene.ts';
 import { loopedEventsOf } from './audio-targets.ts';
 import { checkModel } from './check/check.ts';
-import { FIXED_KEYS, AmbientProspect } from './coverage/prospect.ts';
+import { FIXED_KEYS, AmbientSearchSpace } from './coverage/search-space.ts';
 import { documentIn, DOCUMENTS_5, DOCUMENTS_6 } from './documents.ts';
 import { explain } from './explain.ts';
 import { CONFIG_PATH, holdsAmbientSounds, placeOf } from './load/layout.ts';
@@ -43,8 +43,8 @@ export const ambientSoundsFormat: Format<AmbientModel> = {
   isPin: (key) => !FIXED_KEYS.includes(key),
   explain: (model, scenario) => explain(situationOf(model, scenario)),
   scenarioFromGame: (model, text) => scenarioOfOverlay(text, situationOf(model, {}).engine?.settings),
-  prospect: (model, scenario) => new AmbientProspect(model, scenario),
+  searchSpace: (model, scenario) => new AmbientSearchSpace(model, scenario),
   loopedEvents: loopedEventsOf,
   queries: { scan: scanQuery },
-  perform: (venue) => new AmbientPerformer(venue),
+  perform: (soundOutput) => new AmbientPerformer(soundOutput),
 };

@@ -1,6 +1,6 @@
 import { memoize } from '#shared/basics/memoize.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import type { FileReading } from '#shared/schema/read.ts';
 import type { CollectionValue } from './documents.ts';
 import type { CategoryValue, RegionValue, SoundValue } from './fields/conditions.ts';
@@ -50,7 +50,7 @@ export interface Definitions {
 /** What was met while loading. */
 export interface LoadLog {
   readonly files: readonly FileReading<unknown>[];
-  readonly findings: readonly Finding[];
+  readonly problems: readonly Problem[];
   /** Why the game would load no engine, as a sentence. */
   readonly failure: string | undefined;
 }

@@ -140,7 +140,7 @@ class EngineOutline {
     );
     if (!list) return files.flatMap(({ name, file }) => (loaded.has(name) ? [] : this.wholeFileItem(kind, name, file)));
     const broken = files.filter(({ file }) =>
-      this.engine.findings.some((finding) => finding.breaksFile && finding.location.file === file),
+      this.engine.problems.some((problem) => problem.breaksFile && problem.location.file === file),
     );
     return broken.map(({ file }) => ({
       key: list,

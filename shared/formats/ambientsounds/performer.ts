@@ -1,11 +1,11 @@
 import { DECLICK_SECONDS, type Voice } from '#shared/audio/stage.ts';
-import type { Performer, SoundStatus, Timing, Venue } from '#shared/format-kit/performer.ts';
+import type { Performer, SoundStatus, Timing, SoundOutput } from '#shared/format-kit/performer.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { TICKS_PER_SECOND } from '#shared/world/world.ts';
 import { muterOf, mutersAmong } from './engine/muting.ts';
 import { Playback } from './engine/playback.ts';
 import type { SoundPlayer } from './engine/sound-player.ts';
-import { Streams, type Fate, type Stream } from './engine/streams.ts';
+import { Streams, type Draws, type Stream } from './engine/streams.ts';
 import type { AmbientModel } from './model.ts';
 import { situationOf, takeSettledIn } from './situation.ts';
 
@@ -23,14 +23,14 @@ function activityOf({ streams, level, target, muteStrength }: SoundPlayer): stri
 /** Runs a playback, and gives each of its streams a voice. */
 export class AmbientPerformer implements Performer<AmbientModel> {
   private readonly voices = new Map<Stream, Voice>();
-  private readonly fate: Fate;
+  private readonly draws: Draws;
   private playback: Playback | undefined;
   private timing: Timing = 'instant';
 
-  constructor(private readonly venue: Venue) {
-    this.fate = {
-      drawSpan: venue.random,
-      drawFile: venue.random,
+  constructor(private readonly soundOutput: SoundOutput) {
+    this.draws = {
+      drawSpan: soundOutput.random,
+      drawFile: soundOutput.random,
       hasEnded: (stream) => this.voices.get(stream)?.hasEnded ?? !stream.isLooping,
     };
   }
@@ -45,14 +45,14 @@ export class AmbientPerformer implements Performer<AmbientModel> {
     else {
       this.playback = new Playback(program, readings);
       if (previous) this.playback.continueFrom(previous);
-      for (const player of this.playback.active) player.streams.reconcile(player.drive(this.fate));
+      for (const player of this.playback.active) player.streams.reconcile(player.drive(this.draws));
     }
     this.voiceStreams();
   }
 
   tick(): void {
-    if (this.timing === 'game') this.playback?.tick(this.fate);
-    else this.playback?.play(this.fate);
+    if (this.timing === 'game') this.playback?.tick(this.draws);
+    else this.playback?.play(this.draws);
     this.voiceStreams();
   }
 
@@ -84,11 +84,11 @@ export class AmbientPerformer implements Performer<AmbientModel> {
     for (const player of settled.active) {
       const before = earlier.get(player);
       player.streams = before?.isActive ? before.streams : new Streams();
-      const drive = player.drive(this.fate);
+      const drive = player.drive(this.draws);
       if (!before?.isActive) player.streams.pauseTicks = 0;
-      player.streams.jumpTo(drive, before?.level ?? 0, this.fate);
+      player.streams.jumpTo(drive, before?.level ?? 0, this.draws);
     }
-    settled.setOutputs({ ...this.fate, hasEnded: () => false });
+    settled.setOutputs({ ...this.draws, hasEnded: () => false });
     return settled;
   }
 
@@ -113,9 +113,9 @@ export class AmbientPerformer implements Performer<AmbientModel> {
     const { event, isLooping, output: gain, pitch } = stream;
     if (event === undefined) return undefined;
     const reach = this.playback?.program.engine.version === '6' ? OFFSET_SHARE_6 : 1;
-    const offsetShare = isLooping && properties['random-offset'] !== false ? this.venue.random() * reach : 0;
+    const offsetShare = isLooping && properties['random-offset'] !== false ? this.soundOutput.random() * reach : 0;
     const fadeInSeconds = isLooping ? DECLICK_SECONDS : 0;
-    const voice = this.venue.play({
+    const voice = this.soundOutput.play({
       soundId: sound.id,
       plays: { event },
       gain,

@@ -2,7 +2,7 @@ import { byCodeUnit } from '#shared/basics/words.ts';
 import type { Program } from './engine/compile.ts';
 import { Playback } from './engine/playback.ts';
 import { volumeOf } from './engine/senses.ts';
-import type { Fate } from './engine/streams.ts';
+import type { Draws } from './engine/streams.ts';
 import { CHANNELS } from './fields/properties.ts';
 import { resolveReadings, type Layer } from './readings/layers.ts';
 import type { RuleSet } from './release.ts';
@@ -86,7 +86,7 @@ function runTimeline(
   sampleTicks: readonly number[],
 ): Simulation {
   const { steps, draw, fileTicks = Infinity } = section;
-  const fate: Fate = {
+  const draws: Draws = {
     drawSpan: () => draw,
     drawFile: () => 0,
     // A stream does not age in the tick that opens it, nor before the check in this one.
@@ -101,7 +101,7 @@ function runTimeline(
       stepped.push({ source: 'pinned', values: step });
       playback.setReadings(resolveReadings(stepped));
     }
-    playback.tick(fate);
+    playback.tick(draws);
     if (wanted.has(tick)) samples.push({ tick, ...mixOf(playback) });
   }
   return { ...stateOf(playback), samples };

@@ -1,4 +1,4 @@
-import type { AudioIntake, AudioTarget, ImportedSound } from '#shared/pack/audio-target.ts';
+import type { AudioImport, AudioTarget, ImportedSound } from '#shared/pack/audio-target.ts';
 import { editChange, type Change } from '#shared/pack/change.ts';
 import { isStreamed } from '#shared/sound-events/imported-sound.ts';
 import { appendItem, inSequence, setValue, type JsonEditor } from '#shared/text/json/edit.ts';
@@ -34,7 +34,7 @@ function wiring(
   return { files: editChange('', own.file, inSequence(editableDefinitionsOf(own), editors)).files };
 }
 
-export function intakeOf(catalogue: Catalogue): AudioIntake {
+export function audioImportOf(catalogue: Catalogue): AudioImport {
   const eventOf = ({ id }: ImportedSound): string => id.replace(':', '.');
   return { folderPattern: 'sounds/*', eventOf, wire: (sounds) => wiring(catalogue, sounds, eventOf) };
 }

@@ -153,7 +153,7 @@ describe('imported audio', () => {
     ['without', { [MANIFEST_PATH]: MANIFEST, 'sounds/inn/door.ogg': 'audio' }],
   ])('gets events of its own in a pack %s', (_, files) => {
     const stack = testStack(files);
-    expect(eventsAfter(stack, new Project(stack).audioIntake.wire(sounds))).toEqual({
+    expect(eventsAfter(stack, new Project(stack).audioImport.wire(sounds))).toEqual({
       'inn.door': { category: 'neutral', sounds: ['sounds/inn/door'] },
       'inn.hum': { category: 'neutral', sounds: [HUM] },
     });

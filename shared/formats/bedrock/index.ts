@@ -4,7 +4,7 @@ import type { PackFile } from '#shared/pack/pack-file.ts';
 import type { Symbols } from '#shared/pack/symbols.ts';
 import type { DocumentType } from '#shared/schema/document-type.ts';
 import { audioDefinitions } from '#shared/sound-events/symbols.ts';
-import { intakeOf } from './audio-targets.ts';
+import { audioImportOf } from './audio-targets.ts';
 import { catalogueOf, isWrapped, type Catalogue } from './catalogue.ts';
 import { checkBedrock } from './checks/index.ts';
 import { FLAT_TYPE, WRAPPED_TYPE } from './declarations/definitions.ts';
@@ -49,7 +49,7 @@ export const bedrockFormat: Format<Catalogue> = {
   simulate: (catalogue, scenario) =>
     isBedrockPack(catalogue.stack.own) ? { sounds: simulateBedrock(catalogue, scenario) } : {},
   library: libraryOf,
-  audioIntake: intakeOf,
+  audioImport: audioImportOf,
   packaging: ({ stack }) => ({
     extension: 'mcpack',
     description: 'Makes a .mcpack file, which the game imports when you open it. Your files go in unchanged.',

@@ -2,7 +2,7 @@ import type { Preparation } from '#shared/format-kit/packaging.ts';
 import { editChange } from '#shared/pack/change.ts';
 import { jsonOf } from '#shared/pack/pack-file.ts';
 import type { Pack } from '#shared/pack/pack-stack.ts';
-import { parseFault } from '#shared/schema/read.ts';
+import { parseReadError } from '#shared/schema/read.ts';
 import { setValue } from '#shared/text/json/edit.ts';
 import { printJsonFile } from '#shared/text/json/print.ts';
 import { childOf, itemsOf, nodeAt, textOf, type JsonNode, type JsonPath } from '#shared/text/json/tree.ts';
@@ -41,7 +41,7 @@ export const versionLike = (node: JsonNode | undefined, text: string): string | 
 /** Raises the last number, in the header and in each module that has the header's version. */
 export function versionRaise(pack: Pack): Preparation | undefined {
   const file = pack.files.get(MANIFEST_PATH);
-  if (!file || parseFault(file, MANIFEST_TYPE.dialect)) return undefined;
+  if (!file || parseReadError(file, MANIFEST_TYPE.dialect)) return undefined;
   const document = jsonOf(file);
   const present = versionTextOf(nodeAt(document.root, ['header', 'version']));
   if (!isPlainVersion(present)) return undefined;

@@ -2,7 +2,7 @@ import type { Format } from '#shared/format-kit/format.ts';
 import { packOf, PackStack } from '#shared/pack/pack-stack.ts';
 import { completeWorld } from '#shared/world/world.ts';
 import { checkModel } from './check/index.ts';
-import { EsfProspect } from './coverage/prospect.ts';
+import { EsfSearchSpace } from './coverage/search-space.ts';
 import { explain } from './explain.ts';
 import { EsfModel, esfPathsIn } from './model.ts';
 import { FORMAT_ID, isEsfPath } from './names.ts';
@@ -36,7 +36,7 @@ export const esfFormat: Format<EsfModel> = {
   readings: (model, scenario) => listReadings(situationOf(model, scenario)),
   isPin: (key) => Object.hasOwn(readingsOfWorld(completeWorld({}), new PackStack(packOf('', []))), key),
   explain: (model, scenario) => explain(situationOf(model, scenario)),
-  prospect: (model, scenario) => new EsfProspect(model, scenario),
-  perform: (venue) => new EntityPerformer(venue),
+  searchSpace: (model, scenario) => new EsfSearchSpace(model, scenario),
+  perform: (soundOutput) => new EntityPerformer(soundOutput),
   queries: QUERIES,
 };

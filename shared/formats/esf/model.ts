@@ -129,7 +129,7 @@ export class EsfModel {
     const variants = new Map<number, Variant>();
     for (const suffix of suffixes) {
       const variant = this.variant(id, suffix);
-      if (variant?.faults.length === 0) variants.set(suffix, variant);
+      if (variant?.readErrors.length === 0) variants.set(suffix, variant);
     }
     const mode = variants.size === 0 ? 'none' : rulesWin ? 'rules' : 'numbered';
     return { id, mode, rulesFile, rulesWin, rules, suffixes, variants };

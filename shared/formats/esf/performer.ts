@@ -1,6 +1,6 @@
 import type { Voice } from '#shared/audio/stage.ts';
 import { pickWeighted } from '#shared/basics/random.ts';
-import type { Performer, SoundStatus, Timing, Venue } from '#shared/format-kit/performer.ts';
+import type { Performer, SoundStatus, Timing, SoundOutput } from '#shared/format-kit/performer.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { drawsOf, type Draw } from './draw.ts';
 import { evaluate } from './evaluate.ts';
@@ -25,7 +25,7 @@ export class EntityPerformer implements Performer<EsfModel> {
   private idleTicks = 0;
   private last: { readonly draw: Draw; readonly voice: Voice | undefined } | undefined;
 
-  constructor(private readonly venue: Venue) {}
+  constructor(private readonly soundOutput: SoundOutput) {}
 
   update(model: EsfModel, scenario: Scenario, timing: Timing): void {
     const situation = situationOf(model, scenario);
@@ -37,7 +37,7 @@ export class EntityPerformer implements Performer<EsfModel> {
   }
 
   tick(): void {
-    if (this.venue.random() * TICKS_TO_CERTAINTY < this.idleTicks++) this.call();
+    if (this.soundOutput.random() * TICKS_TO_CERTAINTY < this.idleTicks++) this.call();
   }
 
   sounds(): SoundStatus[] {
@@ -55,8 +55,8 @@ export class EntityPerformer implements Performer<EsfModel> {
 
   private call(): void {
     this.last?.voice?.stop();
-    const draw = pickWeighted(this.draws, ({ probability }) => probability, this.venue.random);
-    this.last = draw && { draw, voice: draw.cue && this.venue.play(draw.cue) };
+    const draw = pickWeighted(this.draws, ({ probability }) => probability, this.soundOutput.random);
+    this.last = draw && { draw, voice: draw.cue && this.soundOutput.play(draw.cue) };
     this.idleTicks = -QUIET_TICKS;
   }
 }

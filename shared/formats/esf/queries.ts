@@ -50,7 +50,7 @@ const entity: Query<EsfModel, typeof entityInput, EntityReport> = {
       const variant = model.variant(event.id, suffix);
       if (!variant) return [];
       const files = [...new Set(variant.choices.map(({ file }) => file))];
-      return { suffix, address: addressOf(locate(variant.file)), isBroken: variant.faults.length > 0, files };
+      return { suffix, address: addressOf(locate(variant.file)), isBroken: variant.readErrors.length > 0, files };
     });
     return {
       event: event.id,

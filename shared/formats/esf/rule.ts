@@ -5,7 +5,7 @@ import { effectiveLinesOf, linesFor, type RuleLine, type WrittenRule } from './r
 import { parseInt32, trim } from './values/java-text.ts';
 import { countIn, integersOf, MALFORMED, numbersIn } from './values/numbers.ts';
 
-/** Far above any real pack. A slip such as 2-2000000000 must not take all the memory. */
+/** Far above any real pack. A typo such as 2-2000000000 must not take all the memory. */
 const MAX_SUFFIXES = 20_000;
 
 const LOWEST_Y = '-64';

@@ -3,13 +3,13 @@ import type { Location } from '#shared/pack/location.ts';
 import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
 import { withNamespace } from '#shared/pack/paths.ts';
 import { AUDIO_FILE, SOUND_EVENT, type Mention } from '#shared/pack/symbols.ts';
-import type { Fault } from '#shared/schema/fault.ts';
 import { locationOf } from '#shared/schema/origin.ts';
+import type { ReadError } from '#shared/schema/read-error.ts';
 import { readFile } from '#shared/schema/read.ts';
 import { DEFAULT_DISTANCE_BLOCKS } from '#shared/sound-events/declarations/sounds-json.ts';
 import type { Registry } from '#shared/sound-events/registry.ts';
 import { resolverOf, type Choice } from '#shared/sound-events/resolver.ts';
-import { strayScalarFaultsOf } from '#shared/sound-events/sounds-file.ts';
+import { strayScalarReadErrorsOf } from '#shared/sound-events/sounds-file.ts';
 import { ESF_AUDIO, esfAudioPathOf, esfIdOf } from './names.ts';
 import { VARIANT_TYPE } from './variant-type.ts';
 
@@ -28,7 +28,7 @@ export interface VariantEntry {
 export interface Variant {
   readonly file: PackFile;
   /** Each makes the mod drop the variant. */
-  readonly faults: readonly Fault[];
+  readonly readErrors: readonly ReadError[];
   /** None for a bare .ogg. */
   readonly entries: readonly VariantEntry[];
   readonly choices: readonly Choice[];
@@ -59,7 +59,7 @@ function follow(
 }
 
 export function readVariant(registry: Registry, file: PackFile): Variant {
-  const { value, faults } = readFile(file, VARIANT_TYPE);
+  const { value, readErrors } = readFile(file, VARIANT_TYPE);
   const sounds = value?.sounds ?? [];
   const entries = sounds.flatMap((item, index): VariantEntry | [] => {
     const values = typeof item === 'string' ? undefined : item;
@@ -77,13 +77,13 @@ export function readVariant(registry: Registry, file: PackFile): Variant {
     const location = values ? locationOf(values, 'name') : locationOf(sounds, index);
     return { name, location, isDeclaredEvent, ...follow(registry, file, name, isDeclaredEvent, levels) };
   });
-  const strays = value ? strayScalarFaultsOf(file, jsonOf(file).root) : [];
-  return { file, faults: [...faults, ...strays], entries, choices: entries.flatMap(({ choices }) => choices) };
+  const strays = value ? strayScalarReadErrorsOf(file, jsonOf(file).root) : [];
+  return { file, readErrors: [...readErrors, ...strays], entries, choices: entries.flatMap(({ choices }) => choices) };
 }
 
 export const bareVariant = (file: PackFile, path: string): Variant => ({
   file,
-  faults: [],
+  readErrors: [],
   entries: [],
   choices: [{ ...PLAIN, file: path }],
 });

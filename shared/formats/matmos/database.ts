@@ -1,7 +1,7 @@
 import { InputError } from '#shared/basics/input-error.ts';
 import { memoize } from '#shared/basics/memoize.ts';
 import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
-import type { Fault } from '#shared/schema/fault.ts';
+import type { ReadError } from '#shared/schema/read-error.ts';
 import { readFile, type FileReading } from '#shared/schema/read.ts';
 import { nodeAt } from '#shared/text/json/tree.ts';
 import { DATABASE_TYPE, type DatabaseValue } from './documents.ts';
@@ -17,9 +17,9 @@ export interface Database {
 }
 
 /** What the mod makes of a value that its declaration refuses. */
-export type FaultOutcome = 'harmless' | 'dropped' | 'no-stream' | 'fails' | 'crashes';
+export type ReadErrorOutcome = 'harmless' | 'dropped' | 'no-stream' | 'fails' | 'crashes';
 
-export function outcomeOf({ kind, path, location }: Fault): FaultOutcome {
+export function outcomeOf({ kind, path, location }: ReadError): ReadErrorOutcome {
   const [section, , key] = path;
   const isItem = typeof path.at(-1) === 'number';
   if (kind === 'null') {
@@ -33,11 +33,11 @@ export function outcomeOf({ kind, path, location }: Fault): FaultOutcome {
   return isNameMap && node?.kind === 'array' && node.items.length === 0 ? 'harmless' : 'fails';
 }
 
-const isFatal = (outcome: FaultOutcome): boolean => outcome === 'fails' || outcome === 'crashes';
+const isFatal = (outcome: ReadErrorOutcome): boolean => outcome === 'fails' || outcome === 'crashes';
 
 export const databaseOf = memoize((file: PackFile): Database => {
   const reading = file.path.endsWith('.xml') ? undefined : readFile(file, DATABASE_TYPE);
-  const hasFailed = reading?.faults.some((fault) => isFatal(outcomeOf(fault))) ?? false;
+  const hasFailed = reading?.readErrors.some((readError) => isFatal(outcomeOf(readError))) ?? false;
   return { file, reading, value: reading?.value ?? {}, hasFailed };
 });
 

@@ -2,7 +2,7 @@ import { GSON_BINDING } from '#shared/schema/coercion.ts';
 import { map, object } from '#shared/schema/declare.ts';
 import type { JsonDocumentType } from '#shared/schema/document-type.ts';
 import type { Field, ValueOf } from '#shared/schema/field.ts';
-import { dialectFrom, LENIENT_GSON } from '#shared/text/json/departure.ts';
+import { dialectFrom, LENIENT_GSON } from '#shared/text/json/syntax-issue.ts';
 import { EXPANSION_LIST, PACK_INFO } from './fields/index-files.ts';
 import { CONDITION, DYNAMIC, LIST, SET } from './fields/logic.ts';
 import { MACHINE } from './fields/machine.ts';

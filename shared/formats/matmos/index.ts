@@ -1,7 +1,7 @@
 import type { Format } from '#shared/format-kit/format.ts';
 import type { DocumentType } from '#shared/schema/document-type.ts';
 import { checkModel } from './check/check.ts';
-import { FIXED_KEYS, MatmosProspect } from './coverage/prospect.ts';
+import { FIXED_KEYS, MatmosSearchSpace } from './coverage/search-space.ts';
 import { DATABASE_TYPE, EXPANSIONS_TYPE, PACK_INFO_TYPE } from './documents.ts';
 import { explain } from './explain.ts';
 import { loopedEventsOf } from './looped-events.ts';
@@ -38,8 +38,8 @@ export const matmosFormat: Format<MatmosModel> = {
   readings: (model, scenario) => listReadings(model, situationOf(scenario)),
   isPin: (key) => !FIXED_KEYS.includes(key),
   explain: (model, scenario) => explain(model, situationOf(scenario)),
-  prospect: (model) => new MatmosProspect(model),
+  searchSpace: (model) => new MatmosSearchSpace(model),
   loopedEvents: loopedEventsOf,
-  perform: (venue) => new MatmosPerformer(venue),
+  perform: (soundOutput) => new MatmosPerformer(soundOutput),
   queries: QUERIES,
 };

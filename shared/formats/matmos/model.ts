@@ -1,7 +1,7 @@
 import { memoize } from '#shared/basics/memoize.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import type { Pack, PackStack } from '#shared/pack/pack-stack.ts';
-import type { Fault } from '#shared/schema/fault.ts';
+import type { ReadError } from '#shared/schema/read-error.ts';
 import { readFile } from '#shared/schema/read.ts';
 import { databaseOf, type Database } from './database.ts';
 import { EXPANSIONS_TYPE, PACK_INFO_TYPE } from './documents.ts';
@@ -36,16 +36,16 @@ export const holdsMatmos = ({ files }: Pack): boolean => files.has(PACK_INFO_PAT
 export const hasDatabase = (listing: Listing): listing is Expansion => listing.database !== undefined;
 
 /** How many entries the mod has read when it meets this fault. */
-const entriesBefore = ({ path: [, index] }: Fault): number => (typeof index === 'number' ? index : 0);
+const entriesBefore = ({ path: [, index] }: ReadError): number => (typeof index === 'number' ? index : 0);
 
 const isSoundpack = (info: PackFile | undefined): boolean =>
-  info !== undefined && readFile(info, PACK_INFO_TYPE).faults.length === 0;
+  info !== undefined && readFile(info, PACK_INFO_TYPE).readErrors.length === 0;
 
 export const listingsOf = memoize((pack: Pack): Listing[] => {
   const file = pack.files.get(EXPANSIONS_PATH);
   if (!file) return [];
-  const { value: list, faults } = readFile(file, EXPANSIONS_TYPE);
-  const readCount = isSoundpack(pack.files.get(PACK_INFO_PATH)) ? Math.min(...faults.map(entriesBefore)) : 0;
+  const { value: list, readErrors } = readFile(file, EXPANSIONS_TYPE);
+  const readCount = isSoundpack(pack.files.get(PACK_INFO_PATH)) ? Math.min(...readErrors.map(entriesBefore)) : 0;
   return (list?.expansions ?? []).map((value, index) => {
     const name = cleanedName(value.uniquename ?? '');
     const target = value.pointer === undefined ? undefined : pack.files.get(FOLDER + value.pointer);

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { validated } from '#shared/basics/validate.ts';
-import type { Performer, SoundStatus, Timing, Venue } from '#shared/format-kit/performer.ts';
+import type { Performer, SoundStatus, Timing, SoundOutput } from '#shared/format-kit/performer.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { VoicedExpansion, type Acoustics } from './engine/voices.ts';
 import { isMomentary } from './logic/compile.ts';
@@ -39,7 +39,7 @@ export class MatmosPerformer implements Performer<MatmosModel> {
   private ticksRun = 0;
   private nowMs = 0;
 
-  constructor(private readonly venue: Venue) {}
+  constructor(private readonly soundOutput: SoundOutput) {}
 
   update(model: MatmosModel, scenario: Scenario, timing: Timing): void {
     this.situation = situationOf(scenario);
@@ -90,11 +90,11 @@ export class MatmosPerformer implements Performer<MatmosModel> {
       const acoustics: Acoustics = {
         slider: sliderOf(this.situation, expansion.name),
         waterGain: waterGainOf(new Readout(this.sheets)),
-        random: fixedRandom === undefined ? this.venue.random : () => fixedRandom,
+        random: fixedRandom === undefined ? this.soundOutput.random : () => fixedRandom,
         assumesSoundFiles: assumeSoundFiles,
         eventOf: (sound) => soundEventsOf(model.stack).get(sound.toLowerCase()) ?? sound,
       };
-      const voiced = earlier.get(expansion.name) ?? new VoicedExpansion(expansion, this.venue, acoustics);
+      const voiced = earlier.get(expansion.name) ?? new VoicedExpansion(expansion, this.soundOutput, acoustics);
       const { run } = voiced;
       voiced.acoustics = acoustics;
       if (run.expansion !== expansion) run.redefine(expansion);
@@ -119,7 +119,7 @@ export class MatmosPerformer implements Performer<MatmosModel> {
       const key = cellKey(cell);
       if (redrawTicks === undefined) this.drawn.set(key, String(this.ticksRun));
       else if (this.ticksRun % redrawTicks === 0 || !this.drawn.has(key)) {
-        const draw = this.situation.section.fixedRandom ?? this.venue.random();
+        const draw = this.situation.section.fixedRandom ?? this.soundOutput.random();
         this.drawn.set(key, String(min + Math.floor(draw * (max - min + 1))));
       }
     }

@@ -12,7 +12,8 @@ import type { Scenario } from '#shared/world/scenario.ts';
 function rejectedPathsOf({ ownFiles, era }: Registry): string[] {
   return ownFiles
     .filter(
-      ({ namespace, faults, stoppers }) => isLegalNamespace(namespace, era) && faults.length + stoppers.length > 0,
+      ({ namespace, readErrors, stoppers }) =>
+        isLegalNamespace(namespace, era) && readErrors.length + stoppers.length > 0,
     )
     .map(({ file }) => file.path)
     .sort(byCodeUnit);

@@ -15,7 +15,7 @@ import { gameVersionOf, isAtLeast } from './versions.ts';
 export interface Overlays {
   /** The folders that apply to the version, lowest first. None if the section is invalid. */
   readonly directories: readonly string[];
-  readonly fault?: { readonly node: JsonNode; readonly message: string };
+  readonly readError?: { readonly node: JsonNode; readonly message: string };
 }
 
 /** What an entry says of itself, by whichever keys it has. */
@@ -43,7 +43,7 @@ export function overlaysOf(pack: Pack, version: string): Overlays {
   const section = metaSectionOf(pack, 'overlays');
   const game = gameVersionOf(version);
   if (!section || !game || !isAtLeast(version, '1.20.2')) return { directories: [] };
-  const invalid = (node: JsonNode, message: string): Overlays => ({ directories: [], fault: { node, message } });
+  const invalid = (node: JsonNode, message: string): Overlays => ({ directories: [], readError: { node, message } });
   const entries = childOf(section, 'entries');
   if (entries?.kind !== 'array') return invalid(entries ?? section, '"overlays" needs a list called "entries".');
   const directories: string[] = [];

@@ -42,7 +42,7 @@ test.each([
   [{ min_format: 69, max_format: 80 }, '1.21.1', []],
 ])('an overlay of %j stays valid on %s', (range, version, directories) => {
   const pack = packWithMeta(WIDE, { overlays: { entries: [{ directory: 'more', ...range }] } });
-  expect(overlaysOf(pack, version).fault).toBeDefined();
+  expect(overlaysOf(pack, version).readError).toBeDefined();
   expect(overlaysOf(packForVersion(pack, version), version)).toEqual({ directories });
 });
 

@@ -2,7 +2,7 @@ import { PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
 import { locate } from '#shared/pack/location.ts';
 import { jsonOf } from '#shared/pack/pack-file.ts';
 import type { Pack } from '#shared/pack/pack-stack.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { nodeAt, textOf } from '#shared/text/json/tree.ts';
 
 /** A new pack is described by its name, but those that the first release made have one of these. */
@@ -14,7 +14,7 @@ const PLACES = [
   ['manifest.json', 'header'],
 ] as const;
 
-export function starterDescriptionFindings({ files }: Pack): Finding[] {
+export function starterDescriptionProblems({ files }: Pack): Problem[] {
   return PLACES.flatMap(([path, section]) => {
     const file = files.get(path);
     const node = file && nodeAt(jsonOf(file).root, [section, 'description']);

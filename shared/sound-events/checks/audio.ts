@@ -1,5 +1,5 @@
 import { LFS_REMEDY } from '#shared/audio/ogg-info.ts';
-import { oggFlawOf, type OggFlaw } from '#shared/audio/ogg-inspection.ts';
+import { oggDamageOf, type OggDamage } from '#shared/audio/ogg-inspection.ts';
 import { LIMITS } from '#shared/basics/limits.ts';
 import { memoize } from '#shared/basics/memoize.ts';
 import { moveFix, removeKeyFix } from '#shared/format-kit/fixes.ts';
@@ -9,15 +9,15 @@ import { isAtLeast } from '#shared/pack/container/versions.ts';
 import { locate } from '#shared/pack/location.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { isAudioPath, isLegalResourcePath } from '#shared/pack/paths.ts';
-import type { Finding } from '#shared/pack/problem.ts';
-import { limitFinding } from '#shared/schema/fault.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { isWritten, keyLocationOf } from '#shared/schema/origin.ts';
+import { limitProblem } from '#shared/schema/read-error.ts';
 import { vorbisInfoAt } from '../playback.ts';
 import type { Registry } from '../registry.ts';
 
 const EXPORT_AGAIN = 'Export it again from the original, as Ogg Vorbis.';
 
-const REMEDIES: Readonly<Record<OggFlaw['kind'], string>> = {
+const REMEDIES: Readonly<Record<OggDamage['kind'], string>> = {
   unreadable: 'Check that the file is still there and can be opened.',
   empty: 'Put the audio there, or silence its event with "replace" and no sounds.',
   'lfs-pointer': LFS_REMEDY,
@@ -29,25 +29,25 @@ const REMEDIES: Readonly<Record<OggFlaw['kind'], string>> = {
   'cut-off': EXPORT_AGAIN,
 };
 
-const CONVERTIBLE: readonly OggFlaw['kind'][] = ['not-vorbis', 'channels', 'extra-stream', 'joined'];
+const CONVERTIBLE: readonly OggDamage['kind'][] = ['not-vorbis', 'channels', 'extra-stream', 'joined'];
 
-const conversionOf = ({ path }: PackFile): Finding['audioFix'] => ({ title: 'Convert to Ogg Vorbis', path });
+const conversionOf = ({ path }: PackFile): Problem['audioFix'] => ({ title: 'Convert to Ogg Vorbis', path });
 
-export const monoFixOf = ({ path }: PackFile): Finding['audioFix'] => ({ title: 'Make it mono', path, isMono: true });
+export const monoFixOf = ({ path }: PackFile): Problem['audioFix'] => ({ title: 'Make it mono', path, isMono: true });
 
 /** What the decoder of 1.14 to 1.20.4 lets pass. */
-const TOLERATED: Partial<Record<OggFlaw['kind'], string>> = {
+const TOLERATED: Partial<Record<OggDamage['kind'], string>> = {
   damaged: 'Minecraft 1.14 to 1.20.4 play on past it, but later releases fail there.',
   joined: 'Minecraft 1.14 to 1.20.4 play only the first, and later releases fail at the join.',
 };
 
-export function flawFinding(
+export function oggProblem(
   file: PackFile,
-  { kind, defect, stillPlays }: OggFlaw,
+  { kind, defect, stillPlays }: OggDamage,
   isUsed: boolean,
   version?: string,
-): Finding {
-  if (file.sizeBytes > LIMITS.fileBytes) return limitFinding(locate(file), defect);
+): Problem {
+  if (file.sizeBytes > LIMITS.fileBytes) return limitProblem(locate(file), defect);
   const isTolerant = version !== undefined && isAtLeast(version, '1.14') && !isAtLeast(version, '1.20.5');
   const whatPlays = stillPlays ? 'The game plays it up to there.' : isTolerant ? TOLERATED[kind] : undefined;
   const consequence = whatPlays ?? 'The game cannot play it.';
@@ -70,7 +70,7 @@ const namedPathsOf = memoize(({ events, ownEvents }: Registry): ReadonlySet<stri
 const isPlayed = (registry: Registry, path: string): boolean =>
   path.startsWith('assets/minecraft/') || namedPathsOf(registry).has(path);
 
-function* fileFindings(registry: Registry): Iterable<Finding> {
+function* fileProblems(registry: Registry): Iterable<Problem> {
   const { stack, era } = registry;
   for (const [path, file] of stack.own.files) {
     if (!/^assets\/[^/]+\/sounds\//.test(path)) continue;
@@ -97,12 +97,12 @@ function* fileFindings(registry: Registry): Iterable<Finding> {
         fix: stack.own.files.has(legal) ? undefined : moveFix(file, legal),
       };
     }
-    const flaw = oggFlawOf(file);
-    if (flaw) yield flawFinding(file, flaw, isPlayed(registry, path), stack.version);
+    const damage = oggDamageOf(file);
+    if (damage) yield oggProblem(file, damage, isPlayed(registry, path), stack.version);
   }
 }
 
-function* stereoFindings({ stack, ownEvents }: Registry): Iterable<Finding> {
+function* stereoProblems({ stack, ownEvents }: Registry): Iterable<Problem> {
   const key = 'attenuation_distance';
   const withDistance = ownEvents.flatMap(({ entries }) =>
     entries.filter(({ values }) => values?.[key] !== undefined && isWritten(values, key)),
@@ -123,6 +123,6 @@ function* stereoFindings({ stack, ownEvents }: Registry): Iterable<Finding> {
   }
 }
 
-export function audioFindings(registry: Registry): Finding[] {
-  return [...fileFindings(registry), ...stereoFindings(registry)];
+export function audioProblems(registry: Registry): Problem[] {
+  return [...fileProblems(registry), ...stereoProblems(registry)];
 }

@@ -2,10 +2,10 @@ import { attempt, InputError } from '#shared/basics/input-error.ts';
 import { saveAsUtf8Fix } from '#shared/format-kit/fixes.ts';
 import { locate } from '#shared/pack/location.ts';
 import { contentOf, type PackFile } from '#shared/pack/pack-file.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 
 /** The studio reads a legacy code page without complaint, which would hide that the game does not. */
-export function encodingFindings(file: PackFile): Finding[] {
+export function encodingProblems(file: PackFile): Problem[] {
   const content = attempt(() => contentOf(file));
   if (content instanceof InputError || content.encoding !== 'windows-1252') return [];
   const start = content.text.search(/\P{ASCII}/u);

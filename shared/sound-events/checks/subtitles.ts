@@ -3,9 +3,9 @@ import { hasHabit } from '#shared/minecraft/eras.ts';
 import { namespaceOf } from '#shared/minecraft/ids.ts';
 import { editChange, type Change } from '#shared/pack/change.ts';
 import { contentOf, type PackFile } from '#shared/pack/pack-file.ts';
-import type { Finding } from '#shared/pack/problem.ts';
-import { faultFinding } from '#shared/schema/fault.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { locationOf } from '#shared/schema/origin.ts';
+import { readErrorProblem } from '#shared/schema/read-error.ts';
 import { readFile } from '#shared/schema/read.ts';
 import { captionEdits } from '../captions.ts';
 import { LANGUAGE_TYPE } from '../declarations/language.ts';
@@ -22,15 +22,15 @@ export function addCaptionFix(file: PackFile, key: string, eventName: string): C
   return { ...editChange(`Add it to ${file.path}`, file, edits), reveal };
 }
 
-function subtitleFinding(
+function subtitleProblem(
   registry: Registry,
   definition: EventDefinition,
   english: readonly PackFile[],
-): Finding | undefined {
+): Problem | undefined {
   const { id, key, values } = definition;
   if (values?.subtitle === undefined) return undefined;
   const { subtitle } = values;
-  const warning = (code: string, message: string, fix?: Change): Finding => ({
+  const warning = (code: string, message: string, fix?: Change): Problem => ({
     severity: 'warning',
     code,
     location: locationOf(values, 'subtitle'),
@@ -52,10 +52,10 @@ function subtitleFinding(
 }
 
 /** Language files often repeat a key such as `_comment` as a heading. */
-const isAboutComment = ({ location: { file, start } }: Finding): boolean =>
+const isAboutComment = ({ location: { file, start } }: Problem): boolean =>
   contentOf(file).text.startsWith('"_', start);
 
-export function subtitleFindings(registry: Registry): Finding[] {
+export function subtitleProblems(registry: Registry): Problem[] {
   const { stack, era, ownEvents } = registry;
   const english = englishFilesIn(stack.own, era);
   // A broken file has its own error, and would otherwise seem to lack every key.
@@ -63,12 +63,12 @@ export function subtitleFindings(registry: Registry): Finding[] {
   const jsonFiles = hasHabit(era, 'jsonLanguageFiles') ? languageFilesIn(stack.own, era) : [];
   return [
     ...jsonFiles.flatMap((file) => {
-      const { faults, warnings } = readFile(file, LANGUAGE_TYPE);
+      const { readErrors, warnings } = readFile(file, LANGUAGE_TYPE);
       return [
-        ...faults.map((fault) => faultFinding(fault, 'Until then the game skips this language file.')),
+        ...readErrors.map((readError) => readErrorProblem(readError, 'Until then the game skips this language file.')),
         ...warnings.filter((warning) => !isAboutComment(warning)),
       ];
     }),
-    ...ownEvents.flatMap((definition) => subtitleFinding(registry, definition, usable) ?? []),
+    ...ownEvents.flatMap((definition) => subtitleProblem(registry, definition, usable) ?? []),
   ];
 }

@@ -7,9 +7,9 @@ export const mendFirst = (path: string, line: number, cause: string): InputError
 
 /** Why a text is too broken to edit safely, if it is. */
 export function editRefusalOf(document: JsonDocument, path: string): InputError | undefined {
-  const { root, departures } = document;
+  const { root, syntaxIssues } = document;
   // Read leniently, a ``` line or a heading above the JSON is the whole value, and the JSON only follows it.
-  const isMisread = root?.kind === 'string' && departures.some(({ kind }) => kind === 'text-after-root');
-  const error = isMisread ? departures[0] : syntaxErrorIn(document);
+  const isMisread = root?.kind === 'string' && syntaxIssues.some(({ kind }) => kind === 'text-after-root');
+  const error = isMisread ? syntaxIssues[0] : syntaxErrorIn(document);
   return error && mendFirst(path, new LineIndex(document.text).positionAt(error.start).line, error.message);
 }

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { modelOf, pathsIn, untidyDocuments, type Model } from '#shared/testing/json-documents.ts';
 import { applyEdits, type TextEdit, type TextRange } from '../text-edit.ts';
-import { firstRefusal, LENIENT_GSON } from './departure.ts';
 import {
   appendItem,
   inSequence,
@@ -16,6 +15,7 @@ import {
 import { entriesOf } from './layout-edits.ts';
 import { parseJson, type JsonDocument } from './parse.ts';
 import type { JsonInput } from './print.ts';
+import { firstRefusal, LENIENT_GSON } from './syntax-issue.ts';
 import { nodeAt, type JsonContainer, type JsonNode, type JsonObject, type JsonPath } from './tree.ts';
 
 const NEW_KEY = 'new "key"';
@@ -87,7 +87,7 @@ function forAnyTarget(accepts: (node: JsonNode, path: JsonPath) => boolean, chec
       const count = isContainer(node) ? entriesOf(node).length || 1 : 1;
       const expectOutcome: Case['expectOutcome'] = (edits, at, change) => {
         const after = parseJson(applyEdits(text, edits));
-        expect(firstRefusal(after.departures, LENIENT_GSON), after.text).toBeUndefined();
+        expect(firstRefusal(after.syntaxIssues, LENIENT_GSON), after.text).toBeUndefined();
         expect(comparable(modelOf(after.root!)), after.text).toBe(comparable(changed(model, at, change)));
         return after.text;
       };

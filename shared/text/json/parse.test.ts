@@ -3,11 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { LIMITS } from '#shared/basics/limits.ts';
 import { modelOf, untidyDocuments } from '#shared/testing/json-documents.ts';
 import { applyEdits } from '../text-edit.ts';
-import { dialectFrom, EXACT_JSON, firstRefusal, LENIENT_GSON } from './departure.ts';
 import { parseJson } from './parse.ts';
+import { dialectFrom, EXACT_JSON, firstRefusal, LENIENT_GSON } from './syntax-issue.ts';
 import { effectiveMembers, pathAt, plainValueOf, textOf, type JsonObject } from './tree.ts';
 
-const refusalOf = (text: string, dialect = LENIENT_GSON) => firstRefusal(parseJson(text).departures, dialect);
+const refusalOf = (text: string, dialect = LENIENT_GSON) => firstRefusal(parseJson(text).syntaxIssues, dialect);
 const valueOf = (text: string) => plainValueOf(parseJson(text).root!);
 
 describe('lenient Gson', () => {
@@ -113,11 +113,11 @@ describe.each([
 });
 
 test('curly quotes in a text or a comment are no slip', () => {
-  expect(parseJson('{a: "“b”" /* “c” */} // “d”').slips).toEqual([]);
+  expect(parseJson('{a: "“b”" /* “c” */} // “d”').typos).toEqual([]);
 });
 
 test('a text of several lines is not taken for an unclosed one', () => {
-  expect(parseJson('{"a": "two\nlines", "b": "c" "d": 1}').slips).toEqual([]);
+  expect(parseJson('{"a": "two\nlines", "b": "c" "d": 1}').typos).toEqual([]);
 });
 
 test('a dialect can allow one departure and refuse another', () => {
@@ -128,7 +128,7 @@ test('a dialect can allow one departure and refuse another', () => {
 
 test('exact JSON is read as JSON.parse reads it', () => {
   const property = fc.property(fc.json({ stringUnit: 'binary' }), (text) => {
-    expect(parseJson(text).departures).toEqual([]);
+    expect(parseJson(text).syntaxIssues).toEqual([]);
     expect(valueOf(text)).toEqual(JSON.parse(text));
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
@@ -137,10 +137,10 @@ test('exact JSON is read as JSON.parse reads it', () => {
 test('any jumble is exact JSON just when JSON.parse says so, and is reported within its bounds', () => {
   const tokens = fc.constantFrom(...'{}[],:;="\'\\/*#\n 01-.eu', '"a"', 'null', '"a":');
   const property = fc.property(fc.string({ unit: tokens, maxLength: 8 }), (text) => {
-    const { departures } = parseJson(text);
-    if (departures.length === 0) expect(valueOf(text)).toEqual(JSON.parse(text));
+    const { syntaxIssues } = parseJson(text);
+    if (syntaxIssues.length === 0) expect(valueOf(text)).toEqual(JSON.parse(text));
     else expect(() => JSON.parse(text)).toThrow(SyntaxError);
-    for (const { start, end } of departures) expect(start >= 0 && start <= end && end <= text.length).toBe(true);
+    for (const { start, end } of syntaxIssues) expect(start >= 0 && start <= end && end <= text.length).toBe(true);
   });
   fc.assert(property, { seed: 1, numRuns: 3000 });
 });

@@ -1,28 +1,28 @@
 import { LIMITS } from '#shared/basics/limits.ts';
-import type { Departure } from './departure.ts';
 import { Scanner } from './scanner.ts';
-import { slipsIn, traceToSlips, type Slip } from './slips.ts';
+import type { SyntaxIssue } from './syntax-issue.ts';
 import type { JsonArray, JsonMember, JsonNode, JsonObject } from './tree.ts';
+import { typosIn, traceToTypos, type Typo } from './typos.ts';
 
 export interface JsonDocument {
   readonly text: string;
   /** Undefined when the text holds no value. After a syntax error it is a best guess, good for completion. */
   readonly root: JsonNode | undefined;
   /** In the order in which a reader meets them. */
-  readonly departures: readonly Departure[];
+  readonly syntaxIssues: readonly SyntaxIssue[];
   /** Curly quotes and the like. A lenient reader may take them for part of a word, and never complain. */
-  readonly slips: readonly Slip[];
+  readonly typos: readonly Typo[];
 }
 
-export const syntaxErrorIn = ({ departures }: JsonDocument): Departure | undefined =>
-  departures.find(({ kind }) => kind === 'syntax' || kind === 'limit');
+export const syntaxErrorIn = ({ syntaxIssues }: JsonDocument): SyntaxIssue | undefined =>
+  syntaxIssues.find(({ kind }) => kind === 'syntax' || kind === 'limit');
 
 /** Reads any text, as leniently as Gson and then some. Whether a given reader accepts it is up to `firstRefusal`. */
 export function parseJson(text: string): JsonDocument {
   const scanner = new Scanner(text);
   if (scanner.peek() === undefined) {
     scanner.note('empty', 0, 0, 'The file is empty.');
-    return { text, root: undefined, departures: scanner.departures, slips: [] };
+    return { text, root: undefined, syntaxIssues: scanner.syntaxIssues, typos: [] };
   }
   const root = readValue(scanner, 0);
   if (scanner.peek(true) !== undefined) {
@@ -34,9 +34,9 @@ export function parseJson(text: string): JsonDocument {
       'There is more text after the last bracket. Is a bracket too many?',
     );
   }
-  const isSuspect = scanner.departures.some(({ kind }) => kind === 'bare-text' || kind === 'syntax');
-  const slips = isSuspect ? slipsIn(text) : [];
-  return { text, root, departures: traceToSlips(scanner.departures, slips), slips };
+  const isSuspect = scanner.syntaxIssues.some(({ kind }) => kind === 'bare-text' || kind === 'syntax');
+  const typos = isSuspect ? typosIn(text) : [];
+  return { text, root, syntaxIssues: traceToTypos(scanner.syntaxIssues, typos), typos };
 }
 
 function giveUp(scanner: Scanner, limit: string): JsonNode {
@@ -115,7 +115,7 @@ function readArray(scanner: Scanner, depth: number): JsonArray {
 const trimmed = <Item>(items: Item[]): Item[] => items.slice();
 const isSeparator = (character: string | undefined): boolean => character === ',' || character === ';';
 const describe = (character: string | undefined): string => character ?? 'the end of the file';
-const removeComma = (offset: number): Departure['fix'] => ({
+const removeComma = (offset: number): SyntaxIssue['fix'] => ({
   title: 'Remove the comma',
   edits: [{ start: offset, end: offset + 1, text: '' }],
 });

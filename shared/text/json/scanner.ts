@@ -1,4 +1,4 @@
-import type { Departure, DepartureKind } from './departure.ts';
+import type { SyntaxIssue, SyntaxIssueKind } from './syntax-issue.ts';
 import type { JsonNode, JsonString } from './tree.ts';
 
 const REST_OF_LINE = /[^\r\n]*/y;
@@ -15,26 +15,26 @@ const ESCAPES: Readonly<Record<string, string>> = {
   '/': '/',
 };
 /** Only the first of a kind decides anything; the cap keeps a file of junk from filling memory. */
-const MAX_DEPARTURES_PER_KIND = 100;
+const MAX_SYNTAX_ISSUES_PER_KIND = 100;
 const MAX_SHOWN_LENGTH = 60;
 
 const isBlank = (code: number): boolean => code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09;
 
-/** Reads the tokens of lenient JSON and notes each departure from the standard. */
+/** Reads the tokens of lenient JSON and notes each syntax issue from the standard. */
 export class Scanner {
   position = 0;
   /** Members and items met so far, at any depth. */
   entryCount = 0;
-  readonly departures: Departure[] = [];
-  private readonly departureCounts = new Map<DepartureKind, number>();
+  readonly syntaxIssues: SyntaxIssue[] = [];
+  private readonly syntaxIssueCounts = new Map<SyntaxIssueKind, number>();
 
   constructor(readonly text: string) {}
 
-  note(kind: DepartureKind, start: number, end: number, message: string, fix?: Departure['fix']): void {
-    const count = this.departureCounts.get(kind) ?? 0;
-    this.departureCounts.set(kind, count + 1);
-    if (count >= MAX_DEPARTURES_PER_KIND) return;
-    this.departures.push({ kind, start, end: Math.min(end, this.text.length), message, ...(fix && { fix }) });
+  note(kind: SyntaxIssueKind, start: number, end: number, message: string, fix?: SyntaxIssue['fix']): void {
+    const count = this.syntaxIssueCounts.get(kind) ?? 0;
+    this.syntaxIssueCounts.set(kind, count + 1);
+    if (count >= MAX_SYNTAX_ISSUES_PER_KIND) return;
+    this.syntaxIssues.push({ kind, start, end: Math.min(end, this.text.length), message, ...(fix && { fix }) });
   }
 
   /** Skips blanks and comments, and returns the next character without taking it. */

@@ -35,8 +35,8 @@ export function noteLostLogic(project: Project, output: Output): void {
 
 /** The opened pack's events that the game registers. A file that the game ignores whole must be mended first. */
 export function loadedEventsOf({ ownFiles, events }: Registry, output: Output): EventDefinition[] {
-  const fault = ownFiles.flatMap(({ faults }) => faults)[0];
-  if (fault) throw unreadable(fault);
+  const readError = ownFiles.flatMap(({ readErrors }) => readErrors)[0];
+  if (readError) throw unreadable(readError);
   return ownFiles.flatMap((file) =>
     file.events.filter((definition) => {
       if (events.get(definition.id)?.definitions.includes(definition)) return true;

@@ -1,5 +1,5 @@
 import { sentenceCase } from '#shared/basics/words.ts';
-import type { Verdict } from '#shared/format-kit/coverage/prospect.ts';
+import type { Verdict } from '#shared/format-kit/coverage/search-space.ts';
 import { withoutMinecraft } from '#shared/minecraft/ids.ts';
 import { clockText } from '#shared/world/clock.ts';
 import { patchBetween } from '#shared/world/merge-patch.ts';

@@ -2,7 +2,7 @@ import type { SoundLibrary } from '#shared/audio/stage.ts';
 import type { Work } from '#shared/basics/work.ts';
 import type { Project } from '#shared/project/project.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
-import { prospectsOf } from './coverage.ts';
+import { searchSpacesOf } from './coverage.ts';
 
 /** The game's pool of streamed sounds, which music and records draw on too. It skips any more. */
 export const STREAM_LIMIT = 8;
@@ -25,14 +25,14 @@ const isStreamed = (library: SoundLibrary, event: string): boolean =>
   library.entriesOf(event)?.some(({ stream }) => stream) ?? false;
 
 export function* listen(project: Project, scenarios: readonly Scenario[]): Work<Hearing[]> {
-  const prospects = prospectsOf(project, scenarios[0] ?? {});
+  const searchSpaces = searchSpacesOf(project, scenarios[0] ?? {});
   const hearings: Hearing[] = [];
   for (const scenario of scenarios) {
     const sounds: Audible[] = [];
     let streams = 0;
-    for (const { format, prospect } of prospects) {
-      for (const [soundId, { volume, events }] of prospect.heard(scenario)) {
-        if (volume === 0 || prospect.audioGapOf(soundId)?.isTotal) continue;
+    for (const { format, searchSpace } of searchSpaces) {
+      for (const [soundId, { volume, events }] of searchSpace.heard(scenario)) {
+        if (volume === 0 || searchSpace.audioGapOf(soundId)?.isTotal) continue;
         sounds.push({ formatId: format.id, soundId, volume });
         streams += events.filter((event) => isStreamed(project.library, event)).length;
       }

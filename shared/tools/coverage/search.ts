@@ -8,7 +8,7 @@ import {
   worldIn,
   worldMove,
 } from '#shared/format-kit/coverage/moves.ts';
-import type { Move, Prospect, Verdict } from '#shared/format-kit/coverage/prospect.ts';
+import type { Move, SearchSpace, Verdict } from '#shared/format-kit/coverage/search-space.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { Trials, type Trial } from './trials.ts';
 
@@ -30,26 +30,26 @@ export class Search {
   private readonly trials: Trials;
 
   constructor(
-    private readonly prospect: Prospect,
+    private readonly searchSpace: SearchSpace,
     start: Scenario,
   ) {
-    this.trials = new Trials(prospect, start);
+    this.trials = new Trials(searchSpace, start);
   }
 
   *find(soundId: string): Work<Verdict> {
-    const { prospect, trials } = this;
-    const gap = prospect.audioGapOf(soundId);
+    const { searchSpace, trials } = this;
+    const gap = searchSpace.audioGapOf(soundId);
     if (gap?.isTotal) {
-      const reason = [`It has nothing to play: ${gap.cause}.`, prospect.disprove(soundId) ?? []].flat().join(' ');
+      const reason = [`It has nothing to play: ${gap.cause}.`, searchSpace.disprove(soundId) ?? []].flat().join(' ');
       return { status: 'never', reason };
     }
     const present = trials.run(soundId);
     if (present.failures.length === 0 && this.isHeard(soundId, present))
       return { status: 'plays', scenario: trials.start };
-    const reason = prospect.disprove(soundId);
+    const reason = searchSpace.disprove(soundId);
     if (reason !== undefined) return { status: 'never', reason };
 
-    const unpinning = unpinningMove(trials.start, prospect);
+    const unpinning = unpinningMove(trials.start, searchSpace);
     const starts = unpinning.length > 0 ? [present, trials.run(soundId, unpinning)] : [present];
     const reached: Trial[] = [];
     for (const start of starts) reached.push(...(yield* this.climbSliders(soundId, start)));
@@ -64,7 +64,7 @@ export class Search {
     const [nearest = present] = reached.sort(byPenalty);
     for (const start of new Set([nearest, ...starts])) {
       if (found && found.promise >= FAINT) break;
-      const pinned = yield* this.climb(soundId, start, ({ scenario }) => prospect.pinMoves(soundId, scenario));
+      const pinned = yield* this.climb(soundId, start, ({ scenario }) => searchSpace.pinMoves(soundId, scenario));
       const better = yield* this.confirm(soundId, pinned);
       if (better && better.penalty < (found?.penalty ?? Infinity)) found = better;
     }
@@ -73,7 +73,7 @@ export class Search {
 
   /** Every stop of every slider is tried once. After that only those that made a difference, until a new failure appears. */
   private *climbSliders(soundId: string, start: Trial): Work<Trial[]> {
-    const hints = this.prospect.sliderHints?.(soundId, worldIn(start.scenario)) ?? [];
+    const hints = this.searchSpace.sliderHints?.(soundId, worldIn(start.scenario)) ?? [];
     const hinted = [...new Map(hints.map((hint) => [JSON.stringify(hint), worldMove(hint)])).values()];
     const sweptFailures = new Set<string>();
     const telling = new Set<Move>();
@@ -158,6 +158,6 @@ export class Search {
   }
 
   private isHeard(soundId: string, { scenario }: Trial): boolean {
-    return this.prospect.heard(scenario).has(soundId);
+    return this.searchSpace.heard(scenario).has(soundId);
   }
 }

@@ -1,5 +1,5 @@
 import { costOf, worldIn } from '#shared/format-kit/coverage/moves.ts';
-import type { Move, Prospect, Setting } from '#shared/format-kit/coverage/prospect.ts';
+import type { Move, SearchSpace, Setting } from '#shared/format-kit/coverage/search-space.ts';
 import type { Reason } from '#shared/format-kit/explanation.ts';
 import { pinAt, withPin } from '#shared/world/pins.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
@@ -21,7 +21,7 @@ export interface Trial {
 
 interface Probe {
   readonly scenario: Scenario;
-  readonly reasonsOf: ReturnType<Prospect['glance']>;
+  readonly reasonsOf: ReturnType<SearchSpace['glance']>;
 }
 
 const PENALTY_PER_FAILURE = 1000;
@@ -49,7 +49,7 @@ export class Trials {
   private readonly world: World;
 
   constructor(
-    private readonly prospect: Prospect,
+    private readonly searchSpace: SearchSpace,
     readonly start: Scenario,
   ) {
     this.world = worldIn(start);
@@ -85,7 +85,7 @@ export class Trials {
     let probe = this.probes.get(key);
     if (!probe) {
       const scenario = settings.reduce((changed, { path, value }) => withPin(changed, path, value), this.start);
-      probe = { scenario, reasonsOf: this.prospect.glance(scenario) };
+      probe = { scenario, reasonsOf: this.searchSpace.glance(scenario) };
     }
     this.probes.delete(key);
     this.probes.set(key, probe);

@@ -4,7 +4,7 @@ import { roundTo } from '#shared/basics/numbers.ts';
 import type { Work } from '#shared/basics/work.ts';
 import { heardVolumeOf, type Explanation } from '#shared/format-kit/explanation.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
-import { flawOf } from '#shared/project/expectation-checks.ts';
+import { defectOf } from '#shared/project/expectation-checks.ts';
 import { Performance } from '#shared/project/performance.ts';
 import { parseScenario, type Project } from '#shared/project/project.ts';
 import { scenarioFilesOf, scenarioJsonOf, scenarioNameOf } from '#shared/project/saved.ts';
@@ -13,7 +13,7 @@ import { closestWord } from '#shared/text/suggest.ts';
 import type { Expectation } from '#shared/world/expectation.ts';
 import { scenarioAt } from '#shared/world/journey.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
-import { prospectsOf } from '../coverage/coverage.ts';
+import { searchSpacesOf } from '../coverage/coverage.ts';
 import { journeySetting, travel } from './lanes.ts';
 
 export interface Verdict {
@@ -46,7 +46,7 @@ export const BASE_IS_MISSING =
   'This pack is a patch, and no sound can be tested without the engine that it changes. Link the mod’s jar as a base pack (--base on the command line).';
 
 export const lacksBase = (project: Project, scenario: Scenario): boolean =>
-  prospectsOf(project, scenario).some(({ prospect }) => prospect.lacksBase);
+  searchSpacesOf(project, scenario).some(({ searchSpace }) => searchSpace.lacksBase);
 
 /** Every sound of every format in the settled state, with the volume that is heard. */
 export function soundsIn({ formats }: Project, scenario: Scenario): ExplainedSound[] {
@@ -76,8 +76,8 @@ function judge(expectation: Expectation, sounds: readonly ExplainedSound[], hear
   const candidates = sounds.filter(({ formatId }) => formatId === (expectation.format ?? formatId));
   const [sound, namesake] = candidates.filter(({ soundId }) => soundId === expectation.sound);
   const unjudged = (message: string): Verdict => ({ expectation, passes: false, volume: null, message });
-  const flaw = flawOf(expectation);
-  if (flaw) return unjudged(flaw.message);
+  const defect = defectOf(expectation);
+  if (defect) return unjudged(defect.message);
   if (!sound) {
     const meant = closestWord(
       expectation.sound,
@@ -97,7 +97,7 @@ function judge(expectation: Expectation, sounds: readonly ExplainedSound[], hear
 function* verdictsOf(project: Project, scenario: Scenario): Work<Verdict[]> {
   const { expect = [] } = scenario;
   if (lacksBase(project, scenario)) throw new InputError(BASE_IS_MISSING);
-  const timeOf = (expectation: Expectation): number | undefined => (flawOf(expectation) ? undefined : expectation.at);
+  const timeOf = (expectation: Expectation): number | undefined => (defectOf(expectation) ? undefined : expectation.at);
   const verdicts: Verdict[] = [];
   const judgeAt = (seconds: number | undefined, heard?: Map<string, number>): void => {
     const sounds = soundsIn(project, scenarioAt(scenario, seconds ?? 0));

@@ -4,16 +4,16 @@ import { isReadOnly } from '#renderer/state/documents/store.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { Banner } from '#renderer/ui/feedback.tsx';
 import { FixButton } from '#renderer/views/fix-button.tsx';
-import type { LoopFlaw } from '../loop-flaws.ts';
+import type { LoopDefect } from '../loop-defects.ts';
 import { applyAudioFix, reworkFile } from '../rework.ts';
 
 /** What is wrong with the file, each with its fix. */
 export function FileNotes({
   listing,
-  loopFlaw,
+  loopDefect,
 }: {
   listing: AudioListing;
-  loopFlaw?: LoopFlaw | undefined;
+  loopDefect?: LoopDefect | undefined;
 }): ReactNode {
   const { path, basePack } = listing;
   const all = useAnalysis((analysis) => analysis.problems);
@@ -34,12 +34,12 @@ export function FileNotes({
           </Banner>
         ),
       )}
-      {loopFlaw && (
+      {loopDefect && (
         <Banner
           severity="warning"
-          actions={fixButton(loopFlaw.fixTitle, () => reworkFile(loopFlaw.fixTitle, path, loopFlaw.treatment))}
+          actions={fixButton(loopDefect.fixTitle, () => reworkFile(loopDefect.fixTitle, path, loopDefect.treatment))}
         >
-          {loopFlaw.message}
+          {loopDefect.message}
         </Banner>
       )}
     </>

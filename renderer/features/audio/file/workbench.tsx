@@ -12,7 +12,7 @@ import { keepTab } from '#renderer/state/navigation/tabs.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { Button, IconButton } from '#renderer/ui/button.tsx';
 import { attempt } from '#renderer/ui/notices.ts';
-import { loopFlawOf } from '../loop-flaws.ts';
+import { loopDefectOf } from '../loop-defects.ts';
 import { UserLinks } from '../users.tsx';
 import { channelsInWords, clockTime, lengthInWords, levelInWords, rateInWords } from '../wording.ts';
 import { EditBar, RestoreButton } from './edit-bar.tsx';
@@ -129,7 +129,7 @@ export function AudioWorkbench({ listing, facts, contentHash }: WorkbenchProps):
         <IconButton icon={ZoomIn} label="Zoom in" disabled={zoom >= maxZoom} onClick={() => zoomBy(2)} />
         <IconButton icon={Maximize2} label="Show the whole file" disabled={zoom === 1} onClick={() => setZoom(1)} />
       </div>
-      <FileNotes listing={listing} loopFlaw={isLooping ? loopFlawOf(facts) : undefined} />
+      <FileNotes listing={listing} loopDefect={isLooping ? loopDefectOf(facts) : undefined} />
       <WaveformView
         {...{ waveform, facts, treatment, take, cursorSeconds, zoom }}
         onZoom={zoomBy}

@@ -66,7 +66,7 @@ function OutlierFix({ row, outlier }: { row: LibraryRow; outlier: Outlier }): Re
 }
 
 function Marks({ row }: { row: LibraryRow }): ReactNode {
-  const { basePack, isUnused, duplicates, outlier, loopFlaw, failure, needsConverting } = row;
+  const { basePack, isUnused, duplicates, outlier, loopDefect, failure, needsConverting } = row;
   const mark = (label: string, title: string, tone?: 'error' | 'warning'): ReactNode => (
     <span title={title}>
       <Badge tone={tone}>{label}</Badge>
@@ -80,7 +80,7 @@ function Marks({ row }: { row: LibraryRow }): ReactNode {
       {needsConverting && mark('Needs converting', 'The game cannot play it as it is.', 'error')}
       {isUnused && mark('Unused', 'Nothing in the pack names this file.')}
       {duplicates.length > 0 && mark('Duplicate', `The same as ${duplicates.join(', ')}`)}
-      {loopFlaw && mark(loopFlaw.label, loopFlaw.message, 'warning')}
+      {loopDefect && mark(loopDefect.label, loopDefect.message, 'warning')}
       {outlier &&
         mark(
           `${Math.abs(outlier.offsetLu).toFixed(0)} LU ${outlier.offsetLu > 0 ? 'louder' : 'quieter'}`,

@@ -5,7 +5,7 @@ import { grouped } from '#shared/basics/grouped.ts';
 import { byName } from '#shared/basics/words.ts';
 import type { Measurement } from '#shared/ipc/audio.ts';
 import { isSoundBankPath } from '#shared/pack/paths.ts';
-import { loopFlawOf, type LoopFlaw } from '../loop-flaws.ts';
+import { loopDefectOf, type LoopDefect } from '../loop-defects.ts';
 
 export interface LibraryRow extends AudioListing {
   /** Its path below the sounds folder. */
@@ -19,7 +19,7 @@ export interface LibraryRow extends AudioListing {
   /** It is a good recording, but not in a form that the game plays. */
   readonly needsConverting: boolean;
   readonly outlier?: Outlier | undefined;
-  readonly loopFlaw?: LoopFlaw | undefined;
+  readonly loopDefect?: LoopDefect | undefined;
 }
 
 /** A pack may silence thousands of sounds with copies of one file. */
@@ -45,8 +45,8 @@ export const VIEW_FILTERS = {
   unused: ({ isUnused }) => isUnused,
   duplicates: ({ duplicates }) => duplicates.length > 0,
   outliers: ({ outlier }) => outlier !== undefined,
-  flawed: ({ failure, needsConverting, loopFlaw }) =>
-    failure !== undefined || needsConverting || loopFlaw !== undefined,
+  flawed: ({ failure, needsConverting, loopDefect }) =>
+    failure !== undefined || needsConverting || loopDefect !== undefined,
 } satisfies Record<string, (row: LibraryRow) => boolean>;
 
 export function rowsOf(
@@ -68,7 +68,7 @@ export function rowsOf(
         .slice(0, MAX_NAMED_TWINS)
         .flatMap((twin) => (twin === listing ? [] : twin.path)),
       needsConverting: facts !== undefined && listing.gamePath !== undefined && !listing.isPlayable,
-      loopFlaw: facts && listing.isLooped ? loopFlawOf(facts) : undefined,
+      loopDefect: facts && listing.isLooped ? loopDefectOf(facts) : undefined,
     };
   });
   const usualLufs = usualLufsOf(rows.flatMap(({ facts, entryVolume }) => (facts ? { facts, entryVolume } : [])));

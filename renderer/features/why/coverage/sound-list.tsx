@@ -2,7 +2,7 @@ import { ScanSearch } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { trackOf } from '#shared/audio/voice-command.ts';
 import { countOf } from '#shared/basics/words.ts';
-import type { Verdict } from '#shared/format-kit/coverage/prospect.ts';
+import type { Verdict } from '#shared/format-kit/coverage/search-space.ts';
 import type { SoundAddress } from '#shared/ipc/why.ts';
 import { verdictInWords } from '#shared/tools/coverage/changes.ts';
 import { askWhy } from '#renderer/state/scenario/why-store.ts';

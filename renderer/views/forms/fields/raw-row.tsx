@@ -27,7 +27,7 @@ export function RawRow({ slot }: SlotProps): ReactNode {
           className={styles.raw}
           value={written}
           disabled={form.isReadOnly}
-          accepts={(typed) => parseJson(typed).departures.length === 0}
+          accepts={(typed) => parseJson(typed).syntaxIssues.length === 0}
           onCommit={(typed) => form.set(slot, new RawJson(typed.trim()))}
         />
       )}

@@ -1,19 +1,19 @@
 import { grouped } from '#shared/basics/grouped.ts';
-import { error, warning } from '#shared/format-kit/findings.ts';
 import { rewrite } from '#shared/format-kit/fixes.ts';
+import { error, warning } from '#shared/format-kit/problems.ts';
 import type { Location } from '#shared/pack/location.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { locationOf, nodeOf } from '#shared/schema/origin.ts';
 import { biomeRegex, isHopeless, searchableName } from '../patterns.ts';
 
 // The mistakes that both versions have.
 
-export function invalidPattern(location: Location, pattern: string, cause: string): Finding {
+export function invalidPattern(location: Location, pattern: string, cause: string): Problem {
   const message = `"${pattern}" is not a valid pattern: ${cause}. The game crashes when it tries it.`;
   return error('invalid-pattern', location, message);
 }
 
-export function* checkPatterns(patterns: readonly string[], key: 'biomes' | 'bad-biomes'): Generator<Finding> {
+export function* checkPatterns(patterns: readonly string[], key: 'biomes' | 'bad-biomes'): Generator<Problem> {
   const neverFits = key === 'biomes' && patterns.every(isHopeless);
   for (const [index, pattern] of patterns.entries()) {
     const location = locationOf(patterns, index);
@@ -28,7 +28,7 @@ export function* checkPatterns(patterns: readonly string[], key: 'biomes' | 'bad
   }
 }
 
-export function* checkNotEmpty(list: unknown, key: string): Generator<Finding> {
+export function* checkNotEmpty(list: unknown, key: string): Generator<Problem> {
   const node = Array.isArray(list) ? nodeOf(list) : undefined;
   if (node?.kind !== 'array' || node.items.length > 0) return;
   const message = `An empty "${key}" never fits, so this never plays. Add an item, or remove the key.`;
@@ -42,7 +42,7 @@ export interface Link {
   readonly location: Location;
 }
 
-export function* checkCycles(links: readonly Link[]): Generator<Finding> {
+export function* checkCycles(links: readonly Link[]): Generator<Problem> {
   const targets = grouped(links.map(({ from, to }) => [from, to]));
   for (const { from, to, location } of links) {
     // A set also visits what is added while it is walked.
@@ -55,7 +55,7 @@ export function* checkCycles(links: readonly Link[]): Generator<Finding> {
 }
 
 /** `entries` are those behind the first that matches every world. */
-export function* checkHiddenDimensions(catchAll: string, entries: readonly object[]): Generator<Finding> {
+export function* checkHiddenDimensions(catchAll: string, entries: readonly object[]): Generator<Problem> {
   const message = `"${catchAll}" comes earlier and matches every world, so this entry is never used. Move it above.`;
   for (const entry of entries) yield warning('dimension-hidden', locationOf(entry, 'name'), message);
 }

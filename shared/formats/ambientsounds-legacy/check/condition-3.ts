@@ -1,6 +1,6 @@
-import { error, warning } from '#shared/format-kit/findings.ts';
 import { respelling } from '#shared/format-kit/fixes.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import { error, warning } from '#shared/format-kit/problems.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { isWritten, keyLocationOf, locationOf } from '#shared/schema/origin.ts';
 import type { Range } from '../../ambientsounds/range.ts';
 import { isUnknownBlock } from '../game/blocks.ts';
@@ -18,7 +18,7 @@ const SKIPPED_BY_ALWAYS = [
 ];
 const WIPED_BY_VARIANTS = ['pitch', 'mute', 'fade-volume', 'fade-pitch', ...STEP_KEYS] as const;
 
-function* checkRange(key: string, range: Range | undefined): Generator<Finding> {
+function* checkRange(key: string, range: Range | undefined): Generator<Problem> {
   if (!range) return;
   const { min = -Infinity, max = Infinity, fade = 0 } = range;
   if (min > max) {
@@ -30,7 +30,7 @@ function* checkRange(key: string, range: Range | undefined): Generator<Finding> 
   }
 }
 
-function* checkBlocks({ blocks }: Condition, side: Side, game: Game): Generator<Finding> {
+function* checkBlocks({ blocks }: Condition, side: Side, game: Game): Generator<Problem> {
   if (!blocks) return;
   for (const key of ['materials', 'bad-materials'] as const) {
     const names = blocks[key];
@@ -54,7 +54,7 @@ function* checkBlocks({ blocks }: Condition, side: Side, game: Game): Generator<
   }
 }
 
-function* checkTraits({ 'special-biomes': traits }: Condition, side: Side, game: Game): Generator<Finding> {
+function* checkTraits({ 'special-biomes': traits }: Condition, side: Side, game: Game): Generator<Problem> {
   if (!traits) return;
   const { 'top-block': topBlocks, ...limits } = traits;
   for (const [key, range] of Object.entries(limits)) yield* checkRange(key, range);
@@ -73,7 +73,7 @@ function* checkTraits({ 'special-biomes': traits }: Condition, side: Side, game:
   }
 }
 
-function* checkProperties(condition: Condition, side: Side): Generator<Finding> {
+function* checkProperties(condition: Condition, side: Side): Generator<Problem> {
   const stepKey = side === 'region' && !isWritten(condition, 'fade-in-volume') ? 'fade-volume' : 'fade-in-volume';
   if ((condition[stepKey] ?? 1) <= 0) {
     const message = `With "${stepKey}" at ${condition[stepKey]} the volume never rises, so nothing is heard. 1 starts at once.`;
@@ -93,7 +93,7 @@ function* checkProperties(condition: Condition, side: Side): Generator<Finding> 
 }
 
 /** What can be told from one condition alone. */
-export function* checkCondition(condition: Condition, side: Side, game: Game): Generator<Finding> {
+export function* checkCondition(condition: Condition, side: Side, game: Game): Generator<Problem> {
   yield* checkProperties(condition, side);
   if (condition.always !== undefined) {
     for (const key of SKIPPED_BY_ALWAYS.filter((name) => isWritten(condition, name))) {

@@ -1,8 +1,8 @@
-import { error, warning } from '#shared/format-kit/findings.ts';
 import { respelling, rewrite } from '#shared/format-kit/fixes.ts';
+import { error, warning } from '#shared/format-kit/problems.ts';
 import { editChange } from '#shared/pack/change.ts';
 import { jsonOf } from '#shared/pack/pack-file.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { jsonPathOf, keyLocationOf, locationOf, nodeOf } from '#shared/schema/origin.ts';
 import { swapEntries } from '#shared/text/json/edit.ts';
 import { childOf, itemsOf } from '#shared/text/json/tree.ts';
@@ -23,7 +23,7 @@ import { checkCycles, checkHiddenDimensions, checkNotEmpty, checkPatterns, type 
 
 const CONSTANTS = new Map([...DIMENSION_CONSTANTS, ['nether', 'NETHER'], ['the_nether', 'NETHER'], ['end', 'THE_END']]);
 
-function* checkWorlds(list: object, { dimensions }: Engine2): Generator<Finding> {
+function* checkWorlds(list: object, { dimensions }: Engine2): Generator<Problem> {
   const node = nodeOf(list);
   for (const item of itemsOf(node)) {
     const location = { ...locationOf(list), start: item.start, end: item.end };
@@ -44,7 +44,7 @@ function* checkWorlds(list: object, { dimensions }: Engine2): Generator<Finding>
   }
 }
 
-function* checkTest(test: Test, { source }: AllOf, engine: Engine2): Generator<Finding> {
+function* checkTest(test: Test, { source }: AllOf, engine: Engine2): Generator<Problem> {
   if (test.key === 'biomes' || test.key === 'regions') yield* checkNotEmpty(source[test.key], test.key);
   if ('patterns' in test) yield* checkPatterns(test.patterns, test.key);
   if ('worlds' in test) yield* checkWorlds(source[test.key] ?? [], engine);
@@ -58,7 +58,7 @@ function* checkTest(test: Test, { source }: AllOf, engine: Engine2): Generator<F
   }
 }
 
-function* checkKeyOrder({ source, tests }: AllOf): Generator<Finding> {
+function* checkKeyOrder({ source, tests }: AllOf): Generator<Problem> {
   const filter = tests.findLast((test) => isBiomeFilter(test) || test.key === 'regions');
   const node = nodeOf(source);
   if (!filter || tests.at(-1)?.key !== 'bad-regions' || node.kind !== 'object') return;
@@ -70,7 +70,7 @@ function* checkKeyOrder({ source, tests }: AllOf): Generator<Finding> {
   yield warning('bad-regions-last', location, message, editChange(`Swap with "${filter.key}"`, location.file, edits));
 }
 
-function* checkPauses({ value, selector }: Sound): Generator<Finding> {
+function* checkPauses({ value, selector }: Sound): Generator<Problem> {
   const cases: Properties[] =
     selector && 'options' in selector ? casesOf(selector).map(({ source }) => source) : [value];
   for (const matched of cases) {
@@ -86,7 +86,7 @@ function* checkPauses({ value, selector }: Sound): Generator<Finding> {
   }
 }
 
-function* checkDimensions(dimensions: readonly Dimension[]): Generator<Finding> {
+function* checkDimensions(dimensions: readonly Dimension[]): Generator<Problem> {
   for (const { value, locations } of dimensions) {
     const [text = ''] = locations ?? [];
     if (childOf(nodeOf(value), 'location')?.kind !== 'string' || text === text.toLowerCase()) continue;
@@ -99,7 +99,7 @@ function* checkDimensions(dimensions: readonly Dimension[]): Generator<Finding> 
   yield* checkHiddenDimensions(dimensions[index]?.name ?? '', hidden);
 }
 
-function* checkRegions({ regions, reading }: Engine2): Generator<Finding> {
+function* checkRegions({ regions, reading }: Engine2): Generator<Problem> {
   const names = new Set<string | undefined>();
   for (const region of reading.value?.regions ?? []) {
     const message = `An earlier region is also called "${region.name}". This one replaces it, so rename one of them.`;
@@ -115,7 +115,7 @@ function* checkRegions({ regions, reading }: Engine2): Generator<Finding> {
   yield* checkCycles(links);
 }
 
-export function* checkEngine2(engine: Engine2): Generator<Finding> {
+export function* checkEngine2(engine: Engine2): Generator<Problem> {
   const { dimensions, sounds } = engine;
   yield* checkDimensions(dimensions);
   yield* checkRegions(engine);

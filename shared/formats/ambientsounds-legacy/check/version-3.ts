@@ -1,6 +1,6 @@
-import { error, warning } from '#shared/format-kit/findings.ts';
 import { respelling } from '#shared/format-kit/fixes.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import { error, warning } from '#shared/format-kit/problems.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { isWritten, keyLocationOf, locationOf } from '#shared/schema/origin.ts';
 import { checkPlaysEverywhere } from '../../ambientsounds/check/everywhere.ts';
 import { dimensionPattern } from '../../ambientsounds/patterns.ts';
@@ -17,7 +17,7 @@ function testedWithin(condition: Condition): Condition[] {
   return condition.always === undefined ? [condition, ...(condition.variants ?? []).flatMap(testedWithin)] : [];
 }
 
-function* checkRegionNames(condition: Condition, { regionsByName }: Engine3): Generator<Finding> {
+function* checkRegionNames(condition: Condition, { regionsByName }: Engine3): Generator<Problem> {
   const isUsable = (name: string): boolean => regionsByName.has(name) && regionsByName.get(name)?.value !== condition;
   for (const key of ['regions', 'bad-regions'] as const) {
     const names = condition[key] ?? [];
@@ -50,7 +50,7 @@ function linksOf({ name: from, value }: Region): Link[] {
   });
 }
 
-function* checkDimension(entry: DimensionValue): Generator<Finding> {
+function* checkDimension(entry: DimensionValue): Generator<Problem> {
   for (const patterns of [entry['dimension-names'] ?? [], entry['bad-dimension-names'] ?? []]) {
     for (const [index, pattern] of patterns.entries()) {
       const regex = dimensionPattern(pattern);
@@ -70,7 +70,7 @@ function* checkDimension(entry: DimensionValue): Generator<Finding> {
   }
 }
 
-function* checkDimensions({ dimensions, reading }: Engine3): Generator<Finding> {
+function* checkDimensions({ dimensions, reading }: Engine3): Generator<Problem> {
   for (const entry of dimensions) yield* checkDimension(entry);
   const index = dimensions.findIndex(matchesEveryWorld);
   if (index >= 0) yield* checkHiddenDimensions(dimensions[index]?.name ?? '', dimensions.slice(index + 1));
@@ -80,7 +80,7 @@ function* checkDimensions({ dimensions, reading }: Engine3): Generator<Finding> 
   }
 }
 
-function* checkName({ value, dimension, sounds }: Region): Generator<Finding> {
+function* checkName({ value, dimension, sounds }: Region): Generator<Problem> {
   if (value.name !== undefined) return;
   const unnamed = (effect: string): string => `This region has no "name", so ${effect}. Give it one.`;
   if (!dimension) yield error('unnamed-region', locationOf(value), unnamed('the game skips it'));
@@ -89,7 +89,7 @@ function* checkName({ value, dimension, sounds }: Region): Generator<Finding> {
   else yield warning('unnamed-region', locationOf(value), unnamed('nothing can use it'));
 }
 
-export function* checkEngine3(engine: Engine3): Generator<Finding> {
+export function* checkEngine3(engine: Engine3): Generator<Problem> {
   const { regions, dimensions, game, reading } = engine;
   yield* checkDimensions(engine);
   yield* checkCycles(regions.flatMap(linksOf));

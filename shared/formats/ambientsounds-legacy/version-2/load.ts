@@ -1,6 +1,6 @@
 import { memoize } from '#shared/basics/memoize.ts';
 import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { nodeOf } from '#shared/schema/origin.ts';
 import { readFile, type FileReading } from '#shared/schema/read.ts';
 import { childOf, nodeAt, type JsonNode } from '#shared/text/json/tree.ts';
@@ -10,7 +10,7 @@ import type { Readings } from '../readings/section.ts';
 import { compileCondition, type Condition } from './condition.ts';
 import { DOCUMENT_2 } from './document.ts';
 import type { DimensionValue, EngineValue, RegionValue, SoundValue } from './document.ts';
-import { lossOf, strictTypeFaults } from './faults.ts';
+import { lossOf, strictTypeReadErrors } from './read-errors.ts';
 
 export interface Region {
   readonly name: string;
@@ -43,7 +43,7 @@ export interface Engine2 {
   /** In file order. A repeated name has its last definition in its first place. */
   readonly regions: ReadonlyMap<string, Region>;
   readonly sounds: readonly Sound[];
-  readonly findings: readonly Finding[];
+  readonly problems: readonly Problem[];
   /** Why the game drops all regions and sounds. */
   readonly failure: string | undefined;
 }
@@ -62,8 +62,8 @@ function dimensionOf(value: DimensionValue, biomeSelector: Condition | undefined
 export const loadEngine2 = memoize((file: PackFile): Engine2 => {
   const reading = readFile(file, DOCUMENT_2);
   const root = reading.value && jsonOf(file).root;
-  const losses = [...reading.faults, ...(root ? strictTypeFaults(file) : [])].map(lossOf);
-  const fatal = losses.filter(({ finding }) => finding.breaksFile);
+  const losses = [...reading.readErrors, ...(root ? strictTypeReadErrors(file) : [])].map(lossOf);
+  const fatal = losses.filter(({ problem }) => problem.breaksFile);
   const dropped = new Set<JsonNode | undefined>(losses.map((loss) => loss.dropped && nodeAt(root, loss.dropped)));
   const isKept = (node: JsonNode | undefined): boolean => node === undefined || !dropped.has(node);
   const kept = <Value extends object>(entries: readonly Value[] = []): Value[] =>
@@ -90,8 +90,8 @@ export const loadEngine2 = memoize((file: PackFile): Engine2 => {
       const selector = value.selector && compileCondition(value.selector, isKept);
       return { id: use === 1 ? event : `${event}#${use}`, event, value, selector };
     }),
-    findings: losses.map(({ finding }) => finding),
-    failure: fatal[0]?.finding.message,
+    problems: losses.map(({ problem }) => problem),
+    failure: fatal[0]?.problem.message,
   };
 });
 

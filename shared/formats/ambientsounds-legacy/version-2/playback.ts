@@ -1,5 +1,5 @@
 import type { NearBiome, Readings } from '../readings/section.ts';
-import { SETTLING_TICKS, type Chance } from '../timeline.ts';
+import { SETTLING_TICKS, type Draws } from '../timeline.ts';
 import { aimsOf, type Aim } from './aims.ts';
 import type { Senses } from './describe.ts';
 import { Evaluation } from './evaluate.ts';
@@ -10,7 +10,7 @@ const SCAN_TICKS = 60;
 const EVALUATION_TICKS = 2;
 const BIOME_REACH_BLOCKS = 20;
 
-const ENDLESS: Chance = { drawSpan: () => 0, drawFile: () => 0, hasEnded: () => false };
+const ENDLESS: Draws = { drawSpan: () => 0, drawFile: () => 0, hasEnded: () => false };
 
 /** What the last scan stored. */
 interface Scan {
@@ -63,8 +63,8 @@ export class Playback {
   /** The state after a long while in one place, with files that never end. */
   static settled(engine: Engine2, readings: Readings, drawSpan = ENDLESS.drawSpan): Playback {
     const playback = new Playback(engine, readings);
-    const chance = { ...ENDLESS, drawSpan };
-    while (playback.ticks < SETTLING_TICKS) playback.tick(chance);
+    const draws = { ...ENDLESS, drawSpan };
+    while (playback.ticks < SETTLING_TICKS) playback.tick(draws);
     return playback;
   }
 
@@ -85,15 +85,15 @@ export class Playback {
     this.aims = undefined;
   }
 
-  tick(chance: Chance): void {
-    for (const player of this.listed) player.noticeEnd(chance);
+  tick(draws: Draws): void {
+    for (const player of this.listed) player.noticeEnd(draws);
     if (this.ticks % SCAN_TICKS === 0 && this.scan.of !== this.readings) {
       this.scan = scan(this.engine, this.dimension, this.readings);
       this.aims = undefined;
     }
     if (this.ticks % EVALUATION_TICKS === 0) {
       const aims = (this.aims ??= aimsOf(this.engine, this.senses, this.scan.biomes));
-      for (const [index, player] of this.players.entries()) player.aim(aims[index], chance);
+      for (const [index, player] of this.players.entries()) player.aim(aims[index], draws);
       this.listed = this.players.filter(({ isListed }) => isListed);
     }
     const strongest = this.muter?.strength ?? 0;

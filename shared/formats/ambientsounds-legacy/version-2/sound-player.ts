@@ -1,6 +1,6 @@
 import { clamp } from '#shared/basics/numbers.ts';
 import { approach } from '../../ambientsounds/engine/fading-sound.ts';
-import type { Chance } from '../timeline.ts';
+import type { Draws } from '../timeline.ts';
 import { settingsOf, type Aim, type Settings } from './aims.ts';
 import type { Sound } from './load.ts';
 
@@ -54,14 +54,14 @@ export class SoundPlayer {
     return this.strength < strongest ? f32(1 - strongest) : 1;
   }
 
-  noticeEnd(chance: Chance): void {
+  noticeEnd(draws: Draws): void {
     const { stream } = this;
     if (!stream?.isSounding || stream.isLooping) return;
-    if (chance.hasEnded(stream)) stream.isSounding = false;
+    if (draws.hasEnded(stream)) stream.isSounding = false;
     stream.ageTicks++;
   }
 
-  aim(aim: Aim | undefined, chance: Chance): void {
+  aim(aim: Aim | undefined, draws: Draws): void {
     this.target = aim?.volume ?? 0;
     if (aim) [this.settings, this.targetPitch] = [aim.settings, aim.pitch];
     if (this.target > 0 && this.pauseTicks === 0 && !this.stream) {
@@ -69,7 +69,7 @@ export class SoundPlayer {
       if (!this.hasPaused) [this.level, this.pitch] = [STARTING_LEVEL, 1];
       const { minPause, maxPause } = this.settings;
       const hasPause = maxPause > minPause && maxPause > 0;
-      this.pauseTicks = hasPause ? minPause + Math.floor(chance.drawSpan() * (maxPause - minPause)) : 0;
+      this.pauseTicks = hasPause ? minPause + Math.floor(draws.drawSpan() * (maxPause - minPause)) : 0;
       this.stream = { isLooping: this.loops, isSounding: this.level > 0, volume: this.level, ageTicks: 0 };
     }
     this.isListed = this.target > 0 || this.stream !== undefined;

@@ -2,10 +2,10 @@ import { memoize } from '#shared/basics/memoize.ts';
 import type { Location } from '#shared/pack/location.ts';
 import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
 import { withNamespace } from '#shared/pack/paths.ts';
-import type { Finding } from '#shared/pack/problem.ts';
-import { faultFinding, type Fault } from '#shared/schema/fault.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { fieldAt } from '#shared/schema/navigate.ts';
 import { locationOf, nodeOf } from '#shared/schema/origin.ts';
+import { readErrorProblem, type ReadError } from '#shared/schema/read-error.ts';
 import { readFile, type FileReading } from '#shared/schema/read.ts';
 import { childOf } from '#shared/text/json/tree.ts';
 import { dimensionPattern, matchesPattern } from '../../ambientsounds/patterns.ts';
@@ -39,7 +39,7 @@ export interface Engine3 {
   /** Those of the dimensions, then the top-level ones. Nameless ones are among them, though they never play. */
   readonly regions: readonly Region[];
   readonly regionsByName: ReadonlyMap<string, Region>;
-  readonly findings: readonly Finding[];
+  readonly problems: readonly Problem[];
   /** Why the game would crash while loading. */
   readonly failure: string | undefined;
 }
@@ -51,29 +51,32 @@ export const DEFAULT_SETTINGS = Object.fromEntries(
   Object.entries(SETTING_FIELDS).map(([key, field]) => [key, field.default]),
 ) as Settings;
 
-function findingOf(fault: Fault, file: PackFile, game: Game): Finding {
-  const { kind, path } = fault;
+function problemOf(readError: ReadError, file: PackFile, game: Game): Problem {
+  const { kind, path } = readError;
   const { root } = jsonOf(file);
   const listKey = String(path.at(-2));
   if (kind === 'null') {
     const item = fieldAt(DOCUMENTS_3[game].root, root, path);
     const isName = item?.kind === 'text' && (item.refersTo?.kind === REGION || listKey.endsWith('materials'));
-    if (isName) return { ...faultFinding(fault, 'The game ignores it.', false), severity: 'warning' };
-    if (READ_WHEN_REACHED.has(listKey)) return faultFinding(fault, 'The game crashes when it gets there.', false);
+    if (isName) return { ...readErrorProblem(readError, 'The game ignores it.', false), severity: 'warning' };
+    if (READ_WHEN_REACHED.has(listKey))
+      return readErrorProblem(readError, 'The game crashes when it gets there.', false);
   }
   const isInSkippedRegion =
     kind === 'missing' &&
     path[0] === 'regions' &&
     path.length > 2 &&
     !childOf(childOf(childOf(root, 'regions'), path[1] ?? 0), 'name');
-  return isInSkippedRegion ? faultFinding(fault, 'It has nothing to play.', false) : faultFinding(fault, LOAD_CRASH);
+  return isInSkippedRegion
+    ? readErrorProblem(readError, 'It has nothing to play.', false)
+    : readErrorProblem(readError, LOAD_CRASH);
 }
 
-function crash(code: string, location: Location, message: string): Finding {
+function crash(code: string, location: Location, message: string): Problem {
   return { severity: 'error', code, location, message: `${message} ${LOAD_CRASH}`, breaksFile: true };
 }
 
-function* soundCrashes({ sounds }: Region): Generator<Finding> {
+function* soundCrashes({ sounds }: Region): Generator<Problem> {
   const names = new Set<string>();
   for (const { name, value } of sounds) {
     if (names.has(name)) {
@@ -114,19 +117,19 @@ function load(file: PackFile, game: Game): Engine3 {
     ...dimensions.flatMap((dimension) => (dimension.regions ?? []).map((value) => regionOf(value, dimension, game))),
     ...general.map((value) => regionOf(value, undefined, game)),
   ];
-  const findings = reading.faults.map((fault) => findingOf(fault, file, game));
+  const problems = reading.readErrors.map((readError) => problemOf(readError, file, game));
   const regionsByName = new Map<string, Region>();
   const inFileOrder = regions.toSorted((a, b) => nodeOf(a.value).start - nodeOf(b.value).start);
   for (const region of inFileOrder.filter(({ value }) => value.name !== undefined)) {
     if (regionsByName.has(region.name)) {
       const message = `An earlier region is also called "${region.name}". Rename one of them.`;
-      findings.push(crash('duplicate-region', locationOf(region.value, 'name'), message));
+      problems.push(crash('duplicate-region', locationOf(region.value, 'name'), message));
     } else regionsByName.set(region.name, region);
-    findings.push(...soundCrashes(region));
+    problems.push(...soundCrashes(region));
   }
-  const failure = findings.find(({ breaksFile }) => breaksFile)?.message;
+  const failure = problems.find(({ breaksFile }) => breaksFile)?.message;
   const settings = reading.value ?? DEFAULT_SETTINGS;
-  return { game, reading, settings, dimensions, regions, regionsByName, findings, failure };
+  return { game, reading, settings, dimensions, regions, regionsByName, problems, failure };
 }
 
 const LOADERS = {

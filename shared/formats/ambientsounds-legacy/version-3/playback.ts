@@ -1,5 +1,5 @@
 import { TIMELESS } from '../../ambientsounds/engine/playback.ts';
-import type { Fate, Stream } from '../../ambientsounds/engine/streams.ts';
+import type { Draws, Stream } from '../../ambientsounds/engine/streams.ts';
 import type { Readings } from '../readings/section.ts';
 import { SETTLING_TICKS } from '../timeline.ts';
 import { Evaluator, totalVolumeOf } from './evaluate.ts';
@@ -109,19 +109,19 @@ export class Playback {
     this.hasNews = true;
   }
 
-  tick(fate: Fate): void {
+  tick(draws: Draws): void {
     this.sense();
-    this.play(fate);
+    this.play(draws);
     this.ticks++;
   }
 
   /** The part of a tick that looks at no conditions. */
-  play(fate: Fate): void {
+  play(draws: Draws): void {
     for (const player of this.active) {
       // On 1.12 a stream asks its sound whether to loop. Later builds decide when it starts.
       const loops = (stream: Stream): boolean => (this.engine.game === '1.12' ? player.loops : stream.isLooping);
-      player.streams.closeEnded({ ...fate, hasEnded: (stream) => !loops(stream) && fate.hasEnded(stream) });
-      player.advance(fate);
+      player.streams.closeEnded({ ...draws, hasEnded: (stream) => !loops(stream) && draws.hasEnded(stream) });
+      player.advance(draws);
     }
     if (this.active.some(({ isActive }) => !isActive)) this.noteActivity();
   }

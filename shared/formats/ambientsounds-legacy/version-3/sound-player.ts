@@ -1,5 +1,5 @@
 import { FadingSound } from '../../ambientsounds/engine/fading-sound.ts';
-import type { Fate } from '../../ambientsounds/engine/streams.ts';
+import type { Draws } from '../../ambientsounds/engine/streams.ts';
 import { totalVolumeOf, type Outcome } from './evaluate.ts';
 import type { Sound } from './load.ts';
 import { DEFAULT_STEP, layeredProperties, targetPitchOf } from './properties.ts';
@@ -38,8 +38,8 @@ export class SoundPlayer extends FadingSound {
     this.stopIfSilent();
   }
 
-  advance(fate: Fate): void {
-    this.fade(fate);
+  advance(draws: Draws): void {
+    this.fade(draws);
     this.stopIfSilent();
   }
 

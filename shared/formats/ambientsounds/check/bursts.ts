@@ -1,7 +1,7 @@
-import { warning } from '#shared/format-kit/findings.ts';
+import { warning } from '#shared/format-kit/problems.ts';
 import { editChange } from '#shared/pack/change.ts';
 import { jsonOf } from '#shared/pack/pack-file.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { jsonPathOf, locationOf } from '#shared/schema/origin.ts';
 import { setValue } from '#shared/text/json/edit.ts';
 import type { Condition, SoundValue } from '../fields/conditions.ts';
@@ -25,7 +25,7 @@ function timingsAfter(before: readonly Timing[], condition: Condition): Timing[]
   return condition.variants.flatMap((variant) => timingsAfter(timings, variant)).slice(0, MOST_TIMINGS);
 }
 
-function burstFinding(sound: SoundValue, timing: Timing, { settings }: Engine): Finding | undefined {
+function burstProblem(sound: SoundValue, timing: Timing, { settings }: Engine): Problem | undefined {
   const { length, pause } = timing;
   if (!length || (!pause && sound.files?.length !== 1)) return undefined;
   const { min = 0, max = min } = length;
@@ -41,12 +41,12 @@ function burstFinding(sound: SoundValue, timing: Timing, { settings }: Engine): 
 }
 
 /** After 6.1.3 a burst no longer fades out: it is silent for as long as the fade would take. */
-export function checkBursts(engine: Engine): Finding[] {
+export function checkBursts(engine: Engine): Problem[] {
   if (engine.ruleSet !== 'as6') return [];
   return allRegionsOf(engine).flatMap((region) =>
     region.sounds.flatMap(({ value: sound }) => {
       const timings = [region.value, ...categoriesOf(sound, engine), sound].reduce(timingsAfter, [{}]);
-      return timings.flatMap((timing) => burstFinding(sound, timing, engine) ?? []);
+      return timings.flatMap((timing) => burstProblem(sound, timing, engine) ?? []);
     }),
   );
 }

@@ -54,9 +54,9 @@ it.each([
 });
 
 it('mends a misspelt name', () => {
-  const [finding] = checkModel(modelOf({ 'regions/forest.json': {}, 'regions/r.json': '{"regions": ["forrest"]}' }));
-  const [change] = finding!.fix!.files;
-  expect(change?.kind === 'edit' && applyEdits(contentOf(finding!.location.file).text, change.edits)).toBe(
+  const [problem] = checkModel(modelOf({ 'regions/forest.json': {}, 'regions/r.json': '{"regions": ["forrest"]}' }));
+  const [change] = problem!.fix!.files;
+  expect(change?.kind === 'edit' && applyEdits(contentOf(problem!.location.file).text, change.edits)).toBe(
     '{"regions": ["forest"]}',
   );
 });

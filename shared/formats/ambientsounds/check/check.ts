@@ -1,5 +1,5 @@
 import { checkModExists } from '#shared/format-kit/mod-games.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { CONFIG_PATH, engineFilesOf } from '../load/layout.ts';
 import type { AmbientModel, Engine, LoadLog } from '../model.ts';
 import { checkBursts } from './bursts.ts';
@@ -11,9 +11,9 @@ import { checkNames } from './names.ts';
 import { checkRegions } from './regions.ts';
 import { sitesOf } from './sites.ts';
 
-const logged = ({ findings, files }: LoadLog): Finding[] => [...findings, ...files.flatMap(({ warnings }) => warnings)];
+const logged = ({ problems, files }: LoadLog): Problem[] => [...problems, ...files.flatMap(({ warnings }) => warnings)];
 
-function checkEngine(model: AmbientModel, engine: Engine): Finding[] {
+function checkEngine(model: AmbientModel, engine: Engine): Problem[] {
   const sites = sitesOf(engine);
   const lacksMod = !model.config || model.engines.some(({ lacksBase }) => lacksBase);
   return [
@@ -31,7 +31,7 @@ function checkEngine(model: AmbientModel, engine: Engine): Finding[] {
 }
 
 /** Every engine is checked, since the player may pick any. */
-export function checkModel(model: AmbientModel): Finding[] {
+export function checkModel(model: AmbientModel): Problem[] {
   const { stack, version } = model;
   const ownFile = stack.own.files.get(CONFIG_PATH) ?? engineFilesOf(stack.own)[0]?.file;
   return [

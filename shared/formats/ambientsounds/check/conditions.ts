@@ -1,8 +1,8 @@
 import { attempt, InputError } from '#shared/basics/input-error.ts';
 import { clamp } from '#shared/basics/numbers.ts';
-import { error, warning } from '#shared/format-kit/findings.ts';
 import { respelling, rewrite } from '#shared/format-kit/fixes.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import { error, warning } from '#shared/format-kit/problems.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { isWritten, keyLocationOf, locationOf, nodeOf } from '#shared/schema/origin.ts';
 import { memoizeByVersion } from '../by-version.ts';
 import type { Condition } from '../fields/conditions.ts';
@@ -22,7 +22,7 @@ const RANGE_KEYS = Object.entries(TEST_FIELDS).flatMap(([key, field]) =>
   'widget' in field && field.widget === 'range' ? key : [],
 );
 
-function* rangeFindings(key: string, range: Range): Generator<Finding> {
+function* rangeProblems(key: string, range: Range): Generator<Problem> {
   const { min, max, fade } = range;
   if (fade !== undefined && fade < 0 && (min ?? max) !== undefined) {
     const message = `A fade below 0 is silent everywhere, so "${key}" never fits. Fades run inwards: write ${-fade}.`;
@@ -47,7 +47,7 @@ function* rangeFindings(key: string, range: Range): Generator<Finding> {
 /** A pattern that is slow on any of the game's biomes is slowest on this one. */
 const LONGEST_BIOME_ID = 'minecraft:windswept_gravelly_hills';
 
-function* biomeFindings(condition: Condition, key: 'biomes' | 'bad-biomes', version: Version): Generator<Finding> {
+function* biomeProblems(condition: Condition, key: 'biomes' | 'bad-biomes', version: Version): Generator<Problem> {
   const patterns = condition[key] ?? [];
   const isHopeless = (pattern: string): boolean =>
     (/^[\w #:/.*-]*$/.test(pattern) && /[A-Z ]/.test(pattern)) || (version === '5' && pattern.startsWith('#'));
@@ -74,8 +74,8 @@ function* biomeFindings(condition: Condition, key: 'biomes' | 'bad-biomes', vers
   }
 }
 
-function* ineffectiveSettings({ condition, role }: Site, engine: Engine): Generator<Finding> {
-  const at = (key: string): Finding['location'] => keyLocationOf(condition, key);
+function* ineffectiveSettings({ condition, role }: Site, engine: Engine): Generator<Problem> {
+  const at = (key: string): Problem['location'] => keyLocationOf(condition, key);
   if (condition.pitch !== 1 && isWritten(condition, 'pitch')) {
     if (role !== 'sound')
       yield warning(
@@ -140,7 +140,7 @@ function inheritsMute(condition: Condition, role: Site['role'], engine: Engine):
   });
 }
 
-function* pointFindings(time: object): Generator<Finding> {
+function* pointProblems(time: object): Generator<Problem> {
   for (const { key, hour, value, isAngle } of writtenPointsOf(nodeOf(time))) {
     if (value < 0 || value > 1) {
       const effect =
@@ -166,7 +166,7 @@ function* pointFindings(time: object): Generator<Finding> {
   }
 }
 
-function* timeFindings({ time }: Condition): Generator<Finding> {
+function* timeProblems({ time }: Condition): Generator<Problem> {
   if (!(time instanceof Map)) return;
   const points = curvesOf(nodeOf(time)).flatMap((curve) => curve.points);
   const odd = points.flatMap(({ hour, value }) => [hour, value]).find((figure) => !Number.isFinite(figure));
@@ -174,7 +174,7 @@ function* timeFindings({ time }: Condition): Generator<Finding> {
     yield warning('odd-number', locationOf(time), `The game reads a point as ${odd}. Write an ordinary number.`);
     return;
   }
-  yield* pointFindings(time);
+  yield* pointProblems(time);
   const hours = points.map(({ hour }) => hour);
   if (hours.every((hour, index) => hour >= (hours[index - 1] ?? -Infinity))) return;
   yield warning(
@@ -185,7 +185,7 @@ function* timeFindings({ time }: Condition): Generator<Finding> {
 }
 
 /** A rate below 0 is already out of its field's range. */
-export function* checkFadeRates(owner: Properties): Generator<Finding> {
+export function* checkFadeRates(owner: Properties): Generator<Problem> {
   for (const key of ['fade-volume', 'fade-in-volume', 'fade-out-volume'] as const) {
     if (owner[key] !== 0) continue;
     const effect = key === 'fade-out-volume' ? 'falls, so a sound never stops' : 'rises, so nothing is heard';
@@ -199,12 +199,12 @@ export function* checkFadeRates(owner: Properties): Generator<Finding> {
 }
 
 /** What can be told from one condition alone. */
-function* valueFindings(condition: Condition, version: Version): Generator<Finding> {
+function* valueProblems(condition: Condition, version: Version): Generator<Problem> {
   yield* checkFadeRates(condition);
   if (condition.always !== undefined) return;
-  for (const [key, value] of Object.entries(condition)) if (RANGE_KEYS.includes(key)) yield* rangeFindings(key, value);
+  for (const [key, value] of Object.entries(condition)) if (RANGE_KEYS.includes(key)) yield* rangeProblems(key, value);
   for (const [key, value] of Object.entries(condition.entity ?? {}))
-    if (!Array.isArray(value)) yield* rangeFindings(key, value as Range);
+    if (!Array.isArray(value)) yield* rangeProblems(key, value as Range);
   for (const key of ['biomes', 'features', 'regions', 'variants', 'time'] as const) {
     const list = condition[key];
     if (!Array.isArray(list) || list.length > 0) continue;
@@ -214,15 +214,15 @@ function* valueFindings(condition: Condition, version: Version): Generator<Findi
       `An empty "${key}" never fits, so this never plays. Add an item, or remove the key.`,
     );
   }
-  yield* biomeFindings(condition, 'biomes', version);
-  yield* biomeFindings(condition, 'bad-biomes', version);
-  yield* timeFindings(condition);
+  yield* biomeProblems(condition, 'biomes', version);
+  yield* biomeProblems(condition, 'bad-biomes', version);
+  yield* timeProblems(condition);
 }
 
-const valueFindingsOf = memoizeByVersion((condition: Condition, version) => [...valueFindings(condition, version)]);
+const valueProblemsOf = memoizeByVersion((condition: Condition, version) => [...valueProblems(condition, version)]);
 
-export function checkCondition(site: Site, engine: Engine): Finding[] {
+export function checkCondition(site: Site, engine: Engine): Problem[] {
   // Under the later rules the loader has already failed on an invalid pattern.
-  const isNews = ({ code }: Finding): boolean => code !== 'invalid-pattern' || engine.ruleSet !== 'as6';
-  return [...ineffectiveSettings(site, engine), ...valueFindingsOf[engine.version](site.condition).filter(isNews)];
+  const isNews = ({ code }: Problem): boolean => code !== 'invalid-pattern' || engine.ruleSet !== 'as6';
+  return [...ineffectiveSettings(site, engine), ...valueProblemsOf[engine.version](site.condition).filter(isNews)];
 }

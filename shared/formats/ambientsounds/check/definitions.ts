@@ -1,6 +1,6 @@
-import { error, warning } from '#shared/format-kit/findings.ts';
 import { respelling } from '#shared/format-kit/fixes.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import { error, warning } from '#shared/format-kit/problems.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { isWritten, keyLocationOf, locationOf } from '#shared/schema/origin.ts';
 import { parseBlockEntry } from '../block-entry.ts';
 import { isSelectorKey } from '../fields/dimension.ts';
@@ -10,7 +10,7 @@ import { dimensionPattern } from '../patterns.ts';
 import { checkFadeRates } from './conditions.ts';
 import type { Site } from './sites.ts';
 
-export function* checkSettings({ settings, features }: Engine): Generator<Finding> {
+export function* checkSettings({ settings, features }: Engine): Generator<Problem> {
   for (const key of ['environment-tick-time', 'sound-tick-time'] as const) {
     if (settings[key] === 0)
       yield error(
@@ -27,15 +27,15 @@ export function* checkSettings({ settings, features }: Engine): Generator<Findin
   }
 }
 
-export function* checkBlocks({ settings, blockGroups, features, version, hasMaterials }: Engine): Generator<Finding> {
+export function* checkBlocks({ settings, blockGroups, features, version, hasMaterials }: Engine): Generator<Problem> {
   for (const entries of [settings.solids ?? [], ...blockGroups.map(({ value }) => value)]) {
     for (const [index, entry] of entries.entries()) {
-      const { flaw } = parseBlockEntry(entry, version, hasMaterials);
+      const { defect } = parseBlockEntry(entry, version, hasMaterials);
       const location = locationOf(entries, index);
-      if (flaw?.effect === 'dropped')
-        yield error('malformed-block', location, `${flaw.message} The game drops this entry.`);
-      if (flaw?.effect === 'matches-all')
-        yield warning('filter-matches-all', location, `${flaw.message} The game lets every block pass it.`);
+      if (defect?.effect === 'dropped')
+        yield error('malformed-block', location, `${defect.message} The game drops this entry.`);
+      if (defect?.effect === 'matches-all')
+        yield warning('filter-matches-all', location, `${defect.message} The game lets every block pass it.`);
     }
   }
   for (const part of features.flatMap(({ value }) => partsOfFeature(value))) {
@@ -46,7 +46,7 @@ export function* checkBlocks({ settings, blockGroups, features, version, hasMate
   }
 }
 
-export function* checkCategoryParents({ categories }: Engine): Generator<Finding> {
+export function* checkCategoryParents({ categories }: Engine): Generator<Problem> {
   const parents = new Map(categories.map(({ name, value }) => [name, value.parent?.trim() ? value.parent : undefined]));
   for (const { name, value } of categories) {
     const parent = parents.get(name);
@@ -72,7 +72,7 @@ export function* checkCategoryParents({ categories }: Engine): Generator<Finding
   }
 }
 
-function* dimensionKeys({ value }: Dimension, { settings, lacksBase }: Engine): Generator<Finding> {
+function* dimensionKeys({ value }: Dimension, { settings, lacksBase }: Engine): Generator<Problem> {
   for (const patterns of [value['dimension-names'] ?? [], value['bad-dimension-names'] ?? []]) {
     for (const [index, pattern] of patterns.entries()) {
       const regex = dimensionPattern(pattern);
@@ -98,7 +98,7 @@ function* dimensionKeys({ value }: Dimension, { settings, lacksBase }: Engine): 
   }
 }
 
-export function* checkDimensions(engine: Engine, sites: readonly Site[]): Generator<Finding> {
+export function* checkDimensions(engine: Engine, sites: readonly Site[]): Generator<Problem> {
   let catchAll: Dimension | undefined;
   for (const dimension of engine.dimensions) {
     const { name, value } = dimension;

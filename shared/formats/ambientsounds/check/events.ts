@@ -1,9 +1,9 @@
-import { error, warning } from '#shared/format-kit/findings.ts';
 import { rewrite } from '#shared/format-kit/fixes.ts';
+import { error, warning } from '#shared/format-kit/problems.ts';
 import { audioPathOf, keyOf, namespaceOf, soundsJsonPathOf } from '#shared/minecraft/ids.ts';
 import { asGameSees } from '#shared/pack/container/game-view.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { SOUND_EVENT } from '#shared/pack/symbols.ts';
 import { EventDefiner } from '#shared/sound-events/event-definer.ts';
 import { registryOf } from '#shared/sound-events/registry.ts';
@@ -12,7 +12,7 @@ import type { Engine } from '../model.ts';
 import { FORMAT_ID } from '../names.ts';
 
 /** The events of a game or a mod that is not linked cannot be known and so get the benefit of the doubt. */
-export function checkEvents(stack: PackStack, engine: Engine, lacksMod: boolean): Finding[] {
+export function checkEvents(stack: PackStack, engine: Engine, lacksMod: boolean): Problem[] {
   const { events } = registryOf(asGameSees(stack));
   const isOwn = (namespace: string): boolean =>
     namespace !== FORMAT_ID && stack.own.files.has(soundsJsonPathOf(namespace));
@@ -23,18 +23,18 @@ export function checkEvents(stack: PackStack, engine: Engine, lacksMod: boolean)
     .flatMap(({ kind, name, location }) => {
       if (kind !== SOUND_EVENT || events.has(name)) return [];
       const namespace = namespaceOf(name);
-      // The commonest slips: a forgotten namespace, and the path of the file in place of its event.
+      // The commonest typos: a forgotten namespace, and the path of the file in place of its event.
       const key = keyOf(name)
         .replace(/\.ogg$/, '')
         .replaceAll('/', '.');
-      const slip = [`${namespace}:${key}`, `${FORMAT_ID}:${key}`].find((id) => events.has(id));
+      const typo = [`${namespace}:${key}`, `${FORMAT_ID}:${key}`].find((id) => events.has(id));
       const isUnknowable = namespace === 'minecraft' ? !stack.game : lacksMod && !isOwn(namespace);
-      if (isUnknowable && slip === undefined) {
+      if (isUnknowable && typo === undefined) {
         if (namespace !== 'minecraft' || !name.includes('/')) return [];
         const message = `"${name}" is the path of a file, but "files" takes sound events, and none of the game’s has a slash. The game plays silence. Name an event, such as minecraft:ambient.cave, or define one for this file in a sounds.json.`;
         return warning('path-for-event', location, message);
       }
-      const meant = slip ?? (definer.audioFor(name).length > 0 ? undefined : closestWord(name, events.keys()));
+      const meant = typo ?? (definer.audioFor(name).length > 0 ? undefined : closestWord(name, events.keys()));
       const advice =
         meant === undefined
           ? `Define it in ${soundsJsonPathOf(namespace)}, or link the pack that does.`
@@ -50,7 +50,7 @@ export function checkEvents(stack: PackStack, engine: Engine, lacksMod: boolean)
 }
 
 /** A whole engine brings its own audio. In a namespace that has any, the checks of sounds.json already say so. */
-export function checkEventAudio(stack: PackStack, engine: Engine): Finding[] {
+export function checkEventAudio(stack: PackStack, engine: Engine): Problem[] {
   const { events } = registryOf(asGameSees(stack));
   const hasAudio = (namespace: string): boolean =>
     [...stack.own.files.keys()].some((path) => path.startsWith(`assets/${namespace}/sounds/`));

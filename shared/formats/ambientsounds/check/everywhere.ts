@@ -1,5 +1,5 @@
-import { note } from '#shared/format-kit/findings.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import { note } from '#shared/format-kit/problems.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { isWritten, locationOf } from '#shared/schema/origin.ts';
 import { TEST_FIELDS } from '../fields/tests.ts';
 
@@ -14,7 +14,7 @@ const hasAny = (keys: readonly string[], condition: object): boolean =>
   keys.some((key) => key in condition && isWritten(condition, key));
 
 /** For a region of no dimension. Each of `sounds` lists the conditions that one sound must meet besides the region's. */
-export function checkPlaysEverywhere(name: string, region: object, sounds: readonly (readonly object[])[]): Finding[] {
+export function checkPlaysEverywhere(name: string, region: object, sounds: readonly (readonly object[])[]): Problem[] {
   const isPlaced = (conditions: readonly object[]): boolean =>
     conditions.some((condition) => hasAny(PLACE_KEYS, condition));
   if (hasAny(CONDITION_KEYS, region) || sounds.every(isPlaced)) return [];

@@ -1,8 +1,8 @@
-import { error, note, warning } from '#shared/format-kit/findings.ts';
+import { error, note, warning } from '#shared/format-kit/problems.ts';
 import { legalisedPath } from '#shared/minecraft/ids.ts';
 import { locate } from '#shared/pack/location.ts';
 import { isLegalResourcePath } from '#shared/pack/paths.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { locationOf } from '#shared/schema/origin.ts';
 import { documentIn, type Slot } from '../documents.ts';
 import { CONFIG_PATH, engineFilesOf, pathOf } from '../load/layout.ts';
@@ -20,13 +20,13 @@ const WHY_UNREAD: Partial<Record<Slot, string>> = {
 };
 
 /** Files of the opened pack that the game never reads. */
-export function* checkFiles({ stack, version, engines }: AmbientModel): Generator<Finding> {
+export function* checkFiles({ stack, version, engines }: AmbientModel): Generator<Problem> {
   const read = new Set(engines.flatMap(({ files }) => files.map(({ file }) => file)));
   for (const { file, engine: name, slot } of engineFilesOf(stack.own)) {
     if (read.has(file)) continue;
     const engine = engines.find((known) => known.name === name);
     // A region file that does not parse would make all its sound files look like strays.
-    const isWhole = engine && !engine.lacksBase && !engine.findings.some(({ breaksFile }) => breaksFile);
+    const isWhole = engine && !engine.lacksBase && !engine.problems.some(({ breaksFile }) => breaksFile);
     const why = WHY_UNREAD[slot];
     if (!isLegalResourcePath(file.path)) {
       const to = legalisedPath(file.path);
@@ -46,7 +46,7 @@ export function* checkFiles({ stack, version, engines }: AmbientModel): Generato
   }
 }
 
-export function* checkConfig(model: AmbientModel): Generator<Finding> {
+export function* checkConfig(model: AmbientModel): Generator<Problem> {
   const { stack, config, engines } = model;
   const ownFiles = engineFilesOf(stack.own);
   if (!stack.top(CONFIG_PATH) || engines.some(({ lacksBase }) => lacksBase)) {

@@ -1,6 +1,6 @@
-import { error, warning } from '#shared/format-kit/findings.ts';
 import { respelling } from '#shared/format-kit/fixes.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import { error, warning } from '#shared/format-kit/problems.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { locationOf } from '#shared/schema/origin.ts';
 import { partsOfFeature } from '../fields/feature.ts';
 import { allRegionsOf, regionsByReference, type Engine, type Named, type Region } from '../model.ts';
@@ -17,7 +17,7 @@ const nameSpace = (noun: string, items: readonly Named<unknown>[]): NameSpace =>
 });
 
 /** `isNeeded`: without one known name in the list, its condition can never hold. */
-function unknownNames(list: readonly string[] | undefined, { noun, names }: NameSpace, isNeeded = false): Finding[] {
+function unknownNames(list: readonly string[] | undefined, { noun, names }: NameSpace, isNeeded = false): Problem[] {
   if (!list || list.every((name) => names.has(name))) return [];
   const neverFits = isNeeded && !list.some((name) => names.has(name));
   return list.flatMap((name, index) => {
@@ -32,7 +32,7 @@ function unknownNames(list: readonly string[] | undefined, { noun, names }: Name
 function* ineffectiveRegions(
   { condition, region: owner }: Site,
   regions: ReadonlyMap<string, Region>,
-): Generator<Finding> {
+): Generator<Problem> {
   const ownName = owner?.value === condition ? owner.name : undefined;
   for (const key of ['regions', 'bad-regions'] as const) {
     const list = condition[key] ?? [];
@@ -50,7 +50,7 @@ function* ineffectiveRegions(
 }
 
 /** Names resolve against the whole stack. */
-export function* checkNames(engine: Engine, sites: readonly Site[]): Generator<Finding> {
+export function* checkNames(engine: Engine, sites: readonly Site[]): Generator<Problem> {
   const byReference = regionsByReference(engine);
   const regions = { noun: 'region', names: new Set(byReference.keys()) };
   const features = nameSpace('feature', engine.features);

@@ -1,5 +1,5 @@
-import { error, warning } from '#shared/format-kit/findings.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import { error, warning } from '#shared/format-kit/problems.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { locationOf } from '#shared/schema/origin.ts';
 import type { SoundValue } from '../fields/conditions.ts';
 import { allRegionsOf, regionsByReference, type Engine, type Region } from '../model.ts';
@@ -9,7 +9,7 @@ import { categoriesOf, withVariants } from './sites.ts';
 
 const SETTINGS_CRASH = 'The mod’s settings screen cannot be built, which can crash the game as it starts.';
 
-function* cycles(engine: Engine): Generator<Finding> {
+function* cycles(engine: Engine): Generator<Problem> {
   const byReference = regionsByReference(engine);
   const links = new Map(
     allRegionsOf(engine).map((region) => {
@@ -34,7 +34,7 @@ function* cycles(engine: Engine): Generator<Finding> {
   }
 }
 
-function* regionNames(engine: Engine): Generator<Finding> {
+function* regionNames(engine: Engine): Generator<Problem> {
   const holders = regionsByReference(engine);
   const bySettingName = new Map<string, Region>();
   for (const region of allRegionsOf(engine)) {
@@ -68,7 +68,7 @@ function* regionNames(engine: Engine): Generator<Finding> {
   }
 }
 
-function* soundNames(sounds: readonly SoundValue[]): Generator<Finding> {
+function* soundNames(sounds: readonly SoundValue[]): Generator<Problem> {
   const filesByName = new Map<string | undefined, unknown>();
   for (const sound of sounds) {
     const location = locationOf(sound, 'name');
@@ -93,7 +93,7 @@ function* soundNames(sounds: readonly SoundValue[]): Generator<Finding> {
   }
 }
 
-export function* checkRegions(engine: Engine): Generator<Finding> {
+export function* checkRegions(engine: Engine): Generator<Problem> {
   yield* cycles(engine);
   yield* regionNames(engine);
   for (const { name, value, sounds } of engine.regions) {

@@ -1,6 +1,6 @@
 import { roundTo } from '#shared/basics/numbers.ts';
 import { dimensionOfBiome } from '#shared/format-kit/coverage/moves.ts';
-import type { Move } from '#shared/format-kit/coverage/prospect.ts';
+import type { Move } from '#shared/format-kit/coverage/search-space.ts';
 import { BIOME_IDS } from '#shared/minecraft/game-facts.ts';
 import { EYE_HEIGHT_BLOCKS, sunHourAt, ticksAtSunHour, typicalBiomeOf, type World } from '#shared/world/world.ts';
 import type { Program } from '../engine/compile.ts';

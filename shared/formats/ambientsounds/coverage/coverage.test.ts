@@ -6,7 +6,7 @@ import { PLAIN_SCENARIO } from '#shared/tools/coverage/coverage.ts';
 import { Search } from '#shared/tools/coverage/search.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { modelOf, region, simulated } from '../testing/engines.ts';
-import { AmbientProspect } from './prospect.ts';
+import { AmbientSearchSpace } from './search-space.ts';
 
 const FEATURES = {
   'blockgroups/gems.json': ['amethyst_block'],
@@ -15,7 +15,7 @@ const FEATURES = {
 
 function verdictOf(files: TestFiles, start: Scenario = PLAIN_SCENARIO) {
   const model = modelOf({ ...FEATURES, ...files });
-  const verdict = finish(new Search(new AmbientProspect(model, start), start).find('r/s'));
+  const verdict = finish(new Search(new AmbientSearchSpace(model, start), start).find('r/s'));
   if (verdict.status === 'plays') expect(simulated(model, verdict.scenario).sounds['r/s']?.volume).toBeGreaterThan(0);
   return verdict;
 }

@@ -1,4 +1,4 @@
-import { Streams, type Drive, type Fate } from './streams.ts';
+import { Streams, type Drive, type Draws } from './streams.ts';
 
 /** In 32-bit floats, like the mod, so that a fade ends in the same tick. */
 export function approach(value: number, target: number, rate: number): number {
@@ -26,10 +26,10 @@ export abstract class FadingSound {
     this.streams.close();
   }
 
-  drive(fate: Fate, isSilenced = false): Drive {
+  drive(draws: Draws, isSilenced = false): Drive {
     return {
       events: this.sound.events,
-      properties: fate.ignoresSpans ? {} : this.properties,
+      properties: draws.ignoresSpans ? {} : this.properties,
       level: isSilenced ? 0 : this.level,
       targetPitch: this.targetPitch,
       fadeOutTicks: Math.ceil(this.target / this.rate('volume', false)),
@@ -37,10 +37,10 @@ export abstract class FadingSound {
   }
 
   /** One tick. */
-  protected fade(fate: Fate, isSilenced = false): void {
+  protected fade(draws: Draws, isSilenced = false): void {
     const { target, targetPitch } = this;
     this.level = approach(this.level, target, this.rate('volume', this.level < target));
-    if (this.streams.advance(this.drive(fate, isSilenced), fate)) {
+    if (this.streams.advance(this.drive(draws, isSilenced), draws)) {
       for (const stream of this.streams.open) {
         stream.ageTicks++;
         stream.pitch = approach(stream.pitch, targetPitch, this.rate('pitch', stream.pitch < targetPitch));

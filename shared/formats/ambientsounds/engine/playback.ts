@@ -4,11 +4,11 @@ import { muterOf, mutersAmong } from './muting.ts';
 import { Round } from './round.ts';
 import { Sensor } from './sensor.ts';
 import { SoundPlayer } from './sound-player.ts';
-import type { Fate } from './streams.ts';
+import type { Draws } from './streams.ts';
 
 const SETTLING_TICKS = 2000;
 
-export const TIMELESS: Fate = { ignoresSpans: true, drawSpan: () => 0, drawFile: () => 0, hasEnded: () => false };
+export const TIMELESS: Draws = { ignoresSpans: true, drawSpan: () => 0, drawFile: () => 0, hasEnded: () => false };
 
 const isSilent = ({ isActive, isSpent }: SoundPlayer): boolean => !isActive && isSpent;
 
@@ -80,7 +80,7 @@ export class Playback {
     this.readings = readings;
   }
 
-  tick(fate: Fate): void {
+  tick(draws: Draws): void {
     const { sensor, ticks } = this;
     const { settings } = this.program.engine;
     const { dimension } = sensor;
@@ -88,21 +88,21 @@ export class Playback {
     if (sensor.dimension !== dimension) this.stopOtherDimensions();
     if (ticks % settings['environment-tick-time'] === 0) sensor.scan();
     if (ticks % settings['sound-tick-time'] === 0 && sensor.hasNews) this.evaluate();
-    this.play(fate);
+    this.play(draws);
     this.ticks++;
   }
 
   /** The part of a tick that looks at no conditions. */
-  play(fate: Fate): void {
-    this.setOutputs(fate);
-    for (const player of this.active) player.advance(fate, this.sensor.dimension === undefined);
+  play(draws: Draws): void {
+    this.setOutputs(draws);
+    for (const player of this.active) player.advance(draws, this.sensor.dimension === undefined);
     if (this.active.some(({ isActive }) => !isActive)) this.noteActivity();
   }
 
-  setOutputs(fate: Fate): void {
+  setOutputs(draws: Draws): void {
     const muters = mutersAmong(this.active);
     for (const player of this.active) {
-      player.streams.closeEnded(fate);
+      player.streams.closeEnded(draws);
       const share = 1 - (muterOf(player, muters, this.program.engine.version)?.strength ?? 0);
       for (const stream of player.streams.open) stream.output = Math.fround(stream.volume * share);
     }

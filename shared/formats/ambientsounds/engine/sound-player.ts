@@ -4,7 +4,7 @@ import type { Engine } from '../model.ts';
 import type { CompiledSound } from './compile.ts';
 import { approach, FadingSound } from './fading-sound.ts';
 import type { Aim } from './round.ts';
-import type { Drive, Fate } from './streams.ts';
+import type { Drive, Draws } from './streams.ts';
 
 const f32 = Math.fround;
 
@@ -67,20 +67,20 @@ export class SoundPlayer extends FadingSound {
     this.fitLevel = this.fitTarget;
   }
 
-  override drive(fate: Fate, isSilenced = false): Drive {
-    if (!this.hasLaterRules) return super.drive(fate, isSilenced);
+  override drive(draws: Draws, isSilenced = false): Drive {
+    if (!this.hasLaterRules) return super.drive(draws, isSilenced);
     return {
-      ...super.drive(fate),
+      ...super.drive(draws),
       hasLaterRules: true,
       fadeOutTicks: Math.ceil(this.fitTarget / this.rate('volume', false)),
     };
   }
 
-  advance(fate: Fate, isSilenced: boolean): void {
+  advance(draws: Draws, isSilenced: boolean): void {
     const { fitLevel, fitTarget } = this;
     if (fitLevel !== fitTarget)
       this.fitLevel = approach(fitLevel, fitTarget, this.rate('volume', fitLevel < fitTarget));
-    this.fade(fate, isSilenced);
+    this.fade(draws, isSilenced);
     if (this.isSpent) this.stop();
   }
 

@@ -15,7 +15,7 @@ export interface Stream {
 }
 
 /** All that chance and the audio files decide. */
-export interface Fate {
+export interface Draws {
   /** For the settled state, in which no sound pauses or runs out. */
   readonly ignoresSpans?: boolean;
   /** From 0 to 1, for a `length` or a `pause`. */
@@ -67,9 +67,9 @@ export class Streams {
     this.crossfade = undefined;
   }
 
-  closeEnded(fate: Fate): void {
-    if (this.current && fate.hasEnded(this.current)) this.finish();
-    else if (this.crossfade && fate.hasEnded(this.crossfade.next)) this.crossfade = undefined;
+  closeEnded(draws: Draws): void {
+    if (this.current && draws.hasEnded(this.current)) this.finish();
+    else if (this.crossfade && draws.hasEnded(this.crossfade.next)) this.crossfade = undefined;
   }
 
   /** Follows an edit: closes what the sound would no longer open, and shortens waits that it would no longer draw. */
@@ -88,42 +88,42 @@ export class Streams {
   }
 
   /** Goes to a new level and pitch at once, without losing its place in a burst or a crossfade. */
-  jumpTo(drive: Drive, previousLevel: number, fate: Fate): void {
+  jumpTo(drive: Drive, previousLevel: number, draws: Draws): void {
     this.reconcile(drive);
     for (const stream of this.open) {
       stream.volume = previousLevel > 0 ? drive.level * Math.min(1, stream.volume / previousLevel) : drive.level;
       stream.pitch = drive.targetPitch;
     }
-    if (!this.current && this.pauseTicks === 0) this.waitOrOpen(drive, fate);
+    if (!this.current && this.pauseTicks === 0) this.waitOrOpen(drive, draws);
   }
 
   /** One tick. Returns whether the streams age in it, which a first stream does not in the tick that opens it. */
-  advance(drive: Drive, fate: Fate): boolean {
+  advance(drive: Drive, draws: Draws): boolean {
     const { current, crossfade } = this;
-    if (!current) this.waitOrOpen(drive, fate);
+    if (!current) this.waitOrOpen(drive, draws);
     else if (crossfade) this.advanceCrossfade(current, crossfade, drive);
-    else this.advanceAlone(current, drive, fate);
+    else this.advanceAlone(current, drive, draws);
     return current !== undefined;
   }
 
-  private waitOrOpen(drive: Drive, fate: Fate): void {
+  private waitOrOpen(drive: Drive, draws: Draws): void {
     const { pause } = drive.properties;
-    if (pause) this.pauseTicks ??= drawTicks(pause, fate.drawSpan());
+    if (pause) this.pauseTicks ??= drawTicks(pause, draws.drawSpan());
     if (this.pauseTicks !== undefined && this.pauseTicks > 0) this.pauseTicks--;
-    else this.current = openStream(drive, fate, Math.floor(fate.drawFile() * drive.events.length), drive.level);
+    else this.current = openStream(drive, draws, Math.floor(draws.drawFile() * drive.events.length), drive.level);
   }
 
-  private advanceAlone(stream: Stream, drive: Drive, fate: Fate): void {
+  private advanceAlone(stream: Stream, drive: Drive, draws: Draws): void {
     const { length, pause, transition = DEFAULT_TRANSITION_TICKS } = drive.properties;
     stream.volume = drive.level;
-    stream.durationTicks = length && (stream.durationTicks ?? drawTicks(length, fate.drawSpan()));
+    stream.durationTicks = length && (stream.durationTicks ?? drawTicks(length, draws.drawSpan()));
     if (stream.durationTicks === undefined) return;
     const ticksLeft = stream.durationTicks - stream.ageTicks;
     const fileCount = drive.events.length;
     if (fileCount > 1 && !pause) {
       if (ticksLeft > 0) return;
-      const otherFile = (stream.fileIndex + 1 + Math.floor(fate.drawFile() * (fileCount - 1))) % fileCount;
-      this.crossfade = { next: openStream(drive, fate, otherFile, 0), totalTicks: transition, elapsedTicks: 0 };
+      const otherFile = (stream.fileIndex + 1 + Math.floor(draws.drawFile() * (fileCount - 1))) % fileCount;
+      this.crossfade = { next: openStream(drive, draws, otherFile, 0), totalTicks: transition, elapsedTicks: 0 };
     } else if (ticksLeft <= 0) this.finish();
     else if (ticksLeft < drive.fadeOutTicks)
       stream.volume = drive.hasLaterRules ? 0 : (drive.level * ticksLeft) / drive.fadeOutTicks;
@@ -146,7 +146,12 @@ export class Streams {
   }
 }
 
-function openStream({ events, properties, targetPitch }: Drive, fate: Fate, fileIndex: number, volume: number): Stream {
+function openStream(
+  { events, properties, targetPitch }: Drive,
+  draws: Draws,
+  fileIndex: number,
+  volume: number,
+): Stream {
   return {
     fileIndex,
     event: events[fileIndex],
@@ -155,6 +160,6 @@ function openStream({ events, properties, targetPitch }: Drive, fate: Fate, file
     output: volume,
     pitch: targetPitch,
     ageTicks: 0,
-    durationTicks: properties.length && drawTicks(properties.length, fate.drawSpan()),
+    durationTicks: properties.length && drawTicks(properties.length, draws.drawSpan()),
   };
 }

@@ -68,8 +68,8 @@ export function blockEntries(version: Version, options: Common): TextList {
       ? 'A block (stone), a tag (#logs), or either with states (#leaves[persistent=false]).'
       : 'A block (stone), a tag (t->logs), or several filters joined by & (t->leaves&p->persistent=false).';
   const refuse = (entry: string): string | undefined => {
-    const { flaw } = parseBlockEntry(entry, version);
-    return flaw?.effect === 'fatal' ? flaw.message : undefined;
+    const { defect } = parseBlockEntry(entry, version);
+    return defect?.effect === 'fatal' ? defect.message : undefined;
   };
   return texts({ help, refuse, suggests: version === '6' ? [BLOCK_TAG, BLOCK] : [BLOCK] }, options);
 }

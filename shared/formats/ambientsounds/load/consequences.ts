@@ -1,4 +1,4 @@
-import type { Fault } from '#shared/schema/fault.ts';
+import type { ReadError } from '#shared/schema/read-error.ts';
 import type { Version } from '../names.ts';
 import type { RuleSet } from '../release.ts';
 
@@ -41,7 +41,10 @@ interface Setting {
   readonly isDimension: boolean;
 }
 
-export function consequenceOf({ kind, path }: Fault, { version, ruleSet, isVital, isDimension }: Setting): Consequence {
+export function consequenceOf(
+  { kind, path }: ReadError,
+  { version, ruleSet, isVital, isDimension }: Setting,
+): Consequence {
   const key = path.findLast((step) => typeof step === 'string');
   const isItem = typeof path.at(-1) === 'number';
   // These depend on what the definition is stacked on, and on whether it survives that.

@@ -3,8 +3,8 @@ import type { Location } from '#shared/pack/location.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { fileNameOf, isLegalResourcePath } from '#shared/pack/paths.ts';
-import type { Finding } from '#shared/pack/problem.ts';
-import { faultFinding } from '#shared/schema/fault.ts';
+import type { Problem } from '#shared/pack/problem.ts';
+import { readErrorProblem } from '#shared/schema/read-error.ts';
 import { readFile, type FileReading } from '#shared/schema/read.ts';
 import { DOCUMENTS_5, DOCUMENTS_6, type Document } from '../documents.ts';
 import type { LoadLog } from '../model.ts';
@@ -28,7 +28,7 @@ export class Loader {
   /** Known once engine.json is read. */
   ruleSet: RuleSet | undefined;
   private readonly files: FileReading<unknown>[] = [];
-  private readonly findings: Finding[] = [];
+  private readonly problems: Problem[] = [];
   private failure: string | undefined;
 
   constructor(
@@ -37,7 +37,7 @@ export class Loader {
   ) {}
 
   get log(): LoadLog {
-    return { files: this.files, findings: this.findings, failure: this.failure };
+    return { files: this.files, problems: this.problems, failure: this.failure };
   }
 
   /** Undefined for a file that the game skips or that cannot be parsed. */
@@ -50,18 +50,23 @@ export class Loader {
       isVital: VITAL.has(type),
       isDimension: type === DOCUMENTS_6['dimensions/'],
     };
-    const faults = reading.faults.map((fault) => ({ fault, consequence: consequenceOf(fault, setting) }));
-    const stoppers = faults.filter(({ consequence }) => consequence === 'no-engine' || consequence === 'file-skipped');
+    const readErrors = reading.readErrors.map((readError) => ({
+      readError,
+      consequence: consequenceOf(readError, setting),
+    }));
+    const stoppers = readErrors.filter(
+      ({ consequence }) => consequence === 'no-engine' || consequence === 'file-skipped',
+    );
     // The first fault met while parsing decides. A null does its harm only afterwards.
-    const decisive = stoppers.find(({ fault }) => fault.kind !== 'null') ?? stoppers[0];
+    const decisive = stoppers.find(({ readError }) => readError.kind !== 'null') ?? stoppers[0];
     const stopping = new Set(stoppers);
-    for (const entry of faults) {
-      const { fault, consequence } = entry;
+    for (const entry of readErrors) {
+      const { readError, consequence } = entry;
       if (consequence === 'judged-later') continue;
-      const finding = faultFinding(fault, CONSEQUENCE_SENTENCES[consequence], stopping.has(entry));
-      this.report(consequence === 'item-ignored' ? { ...finding, severity: 'warning' } : finding);
+      const problem = readErrorProblem(readError, CONSEQUENCE_SENTENCES[consequence], stopping.has(entry));
+      this.report(consequence === 'item-ignored' ? { ...problem, severity: 'warning' } : problem);
     }
-    if (decisive?.consequence === 'no-engine') this.stop(file, decisive.fault.message);
+    if (decisive?.consequence === 'no-engine') this.stop(file, decisive.readError.message);
     return decisive?.consequence === 'file-skipped' ? undefined : reading.value;
   }
 
@@ -74,8 +79,8 @@ export class Loader {
     });
   }
 
-  report(finding: Finding): void {
-    this.findings.push(finding);
+  report(problem: Problem): void {
+    this.problems.push(problem);
   }
 
   /** Reports something that keeps the whole engine from loading. */

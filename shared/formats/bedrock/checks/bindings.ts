@@ -1,9 +1,9 @@
 import { respelling } from '#shared/format-kit/fixes.ts';
 import { locate } from '#shared/pack/location.ts';
 import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
-import type { Finding } from '#shared/pack/problem.ts';
-import { faultFinding } from '#shared/schema/fault.ts';
-import { parseFault } from '#shared/schema/read.ts';
+import type { Problem } from '#shared/pack/problem.ts';
+import { readErrorProblem } from '#shared/schema/read-error.ts';
+import { parseReadError } from '#shared/schema/read.ts';
 import { childOf } from '#shared/text/json/tree.ts';
 import type { Catalogue } from '../catalogue.ts';
 import { BEDROCK_JSON } from '../declarations/reader.ts';
@@ -15,7 +15,7 @@ const BINDING_PATHS = ['sounds.json', 'sounds/music_definitions.json'];
 /** The keys that each section takes. Bindings go under the first. */
 const SECTION_KEYS = { individual_event_sounds: ['events'], entity_sounds: ['entities', 'defaults'] };
 
-function* levelFindings(file: PackFile): Iterable<Finding> {
+function* levelProblems(file: PackFile): Iterable<Problem> {
   for (const [section, keys] of Object.entries(SECTION_KEYS)) {
     const node = childOf(jsonOf(file).root, section);
     for (const { key } of node?.kind === 'object' ? node.members : []) {
@@ -33,7 +33,7 @@ function* levelFindings(file: PackFile): Iterable<Finding> {
 }
 
 /** Any other name may be one of the game's. */
-function* misspeltEventFindings(file: PackFile, { events, own }: Catalogue): Iterable<Finding> {
+function* misspeltEventProblems(file: PackFile, { events, own }: Catalogue): Iterable<Problem> {
   const ownNames = own?.events.map(({ name }) => name) ?? [];
   for (const { name, location } of usesInFile(file)) {
     if (name === '' || events.has(name)) continue;
@@ -44,10 +44,11 @@ function* misspeltEventFindings(file: PackFile, { events, own }: Catalogue): Ite
   }
 }
 
-export function bindingFindings(catalogue: Catalogue): Finding[] {
+export function bindingProblems(catalogue: Catalogue): Problem[] {
   return BINDING_PATHS.flatMap((path) => catalogue.stack.own.files.get(path) ?? []).flatMap((file) => {
-    const fault = parseFault(file, BEDROCK_JSON.dialect);
-    if (fault) return faultFinding(fault, 'Until then the game plays nothing that this file asks for.', false);
-    return [...levelFindings(file), ...misspeltEventFindings(file, catalogue)];
+    const readError = parseReadError(file, BEDROCK_JSON.dialect);
+    if (readError)
+      return readErrorProblem(readError, 'Until then the game plays nothing that this file asks for.', false);
+    return [...levelProblems(file), ...misspeltEventProblems(file, catalogue)];
   });
 }

@@ -2,9 +2,9 @@ import { respelling } from '#shared/format-kit/fixes.ts';
 import { editChange } from '#shared/pack/change.ts';
 import { contentOf } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
-import type { Finding } from '#shared/pack/problem.ts';
-import { faultFinding, type Fault } from '#shared/schema/fault.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { locationOf, nodeOf } from '#shared/schema/origin.ts';
+import { readErrorProblem, type ReadError } from '#shared/schema/read-error.ts';
 import { ENGLISH } from '#shared/sound-events/captions.ts';
 import { addCaptionFix } from '#shared/sound-events/checks/subtitles.ts';
 import { looksLikeGameKey } from '#shared/sound-events/languages.ts';
@@ -21,13 +21,13 @@ const JAVA_KEYS = new Map([
   ['preload', 'Remove it.'],
 ]);
 
-function findingOfFault(fault: Fault, isParsed: boolean): Finding {
-  if (!isParsed) return faultFinding(fault, 'Until then the game ignores every event in this file.');
-  if (fault.kind === 'missing') return faultFinding(fault, 'Without it there is nothing to play.', false);
-  return { ...faultFinding(fault, 'The game may ignore it.', false), severity: 'warning' };
+function problemOfReadError(readError: ReadError, isParsed: boolean): Problem {
+  if (!isParsed) return readErrorProblem(readError, 'Until then the game ignores every event in this file.');
+  if (readError.kind === 'missing') return readErrorProblem(readError, 'Without it there is nothing to play.', false);
+  return { ...readErrorProblem(readError, 'The game may ignore it.', false), severity: 'warning' };
 }
 
-function withJavaHint(warning: Finding): Finding {
+function withJavaHint(warning: Problem): Problem {
   const { file, start, end } = warning.location;
   const key = contentOf(file).text.slice(start + 1, end - 1);
   const advice = warning.code === 'unknown-key' ? JAVA_KEYS.get(key) : undefined;
@@ -39,7 +39,7 @@ function withJavaHint(warning: Finding): Finding {
   };
 }
 
-function* distanceFindings({ values, location: { file } }: BedrockEvent): Iterable<Finding> {
+function* distanceProblems({ values, location: { file } }: BedrockEvent): Iterable<Problem> {
   for (const key of ['min_distance', 'max_distance']) {
     const node = childOf(nodeOf(values), key);
     if (node?.kind !== 'number' || node.spelling.includes('.')) continue;
@@ -58,7 +58,7 @@ function* distanceFindings({ values, location: { file } }: BedrockEvent): Iterab
   }
 }
 
-function* categoryFindings({ values }: BedrockEvent): Iterable<Finding> {
+function* categoryProblems({ values }: BedrockEvent): Iterable<Problem> {
   const { category } = values;
   if (category === undefined || Object.hasOwn(CATEGORIES, category)) return;
   const location = locationOf(values, 'category');
@@ -68,7 +68,7 @@ function* categoryFindings({ values }: BedrockEvent): Iterable<Finding> {
   yield { severity: 'warning', code: 'unknown-category', location, message, fix };
 }
 
-function* subtitleFindings(stack: PackStack, { name, values }: BedrockEvent): Iterable<Finding> {
+function* subtitleProblems(stack: PackStack, { name, values }: BedrockEvent): Iterable<Problem> {
   const { subtitle } = values;
   const english = stack.own.files.get(languagePathOf(ENGLISH));
   if (!subtitle || !english || looksLikeGameKey(subtitle) || englishTextOf(stack, subtitle) !== undefined) return;
@@ -81,14 +81,14 @@ function* subtitleFindings(stack: PackStack, { name, values }: BedrockEvent): It
   };
 }
 
-export function definitionFindings(stack: PackStack, { reading, events }: DefinitionsFile): Finding[] {
+export function definitionProblems(stack: PackStack, { reading, events }: DefinitionsFile): Problem[] {
   return [
-    ...reading.faults.map((fault) => findingOfFault(fault, reading.value !== undefined)),
+    ...reading.readErrors.map((readError) => problemOfReadError(readError, reading.value !== undefined)),
     ...reading.warnings.map(withJavaHint),
     ...events.flatMap((event) => [
-      ...distanceFindings(event),
-      ...categoryFindings(event),
-      ...subtitleFindings(stack, event),
+      ...distanceProblems(event),
+      ...categoryProblems(event),
+      ...subtitleProblems(stack, event),
     ]),
   ];
 }

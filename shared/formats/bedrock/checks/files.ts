@@ -3,13 +3,13 @@ import { memoize } from '#shared/basics/memoize.ts';
 import { respelling, rewrite } from '#shared/format-kit/fixes.ts';
 import type { Pack, PackStack } from '#shared/pack/pack-stack.ts';
 import { folderOf, isAudioPath } from '#shared/pack/paths.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import type { BedrockEntry, DefinitionsFile } from '../catalogue.ts';
 import { audioFileOf, audioNameOf } from '../names.ts';
 
 const withoutExtension = (name: string): string => (isAudioPath(name) ? name.replace(/\.\w+$/, '') : name);
 
-/** Where a name with the usual slips was meant to lead: an extension, backslashes, no `sounds/`. */
+/** Where a name with the usual typos was meant to lead: an extension, backslashes, no `sounds/`. */
 function tidiedName(name: string): string {
   const bare = withoutExtension(name)
     .replaceAll('\\', '/')
@@ -21,7 +21,7 @@ const namesByFolderOf = memoize(({ files }: Pack) =>
   grouped([...files.keys()].flatMap((path) => audioNameOf(path) ?? []).map((name) => [folderOf(name), name])),
 );
 
-function findingFor(stack: PackStack, { file: name, location }: BedrockEntry): Finding {
+function problemFor(stack: PackStack, { file: name, location }: BedrockEntry): Problem {
   const tidied = tidiedName(name);
   const bare = withoutExtension(name);
   if (!audioFileOf(stack, bare) && stack.top(`${bare}.mp3`)) {
@@ -51,9 +51,9 @@ function findingFor(stack: PackStack, { file: name, location }: BedrockEntry): F
   };
 }
 
-export function fileFindings(stack: PackStack, { events }: DefinitionsFile): Finding[] {
+export function fileProblems(stack: PackStack, { events }: DefinitionsFile): Problem[] {
   return events
     .flatMap(({ entries }) => entries)
     .filter(({ file }) => !audioFileOf(stack, file))
-    .map((entry) => findingFor(stack, entry));
+    .map((entry) => problemFor(stack, entry));
 }

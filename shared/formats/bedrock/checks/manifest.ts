@@ -3,9 +3,9 @@ import type { Change } from '#shared/pack/change.ts';
 import { locate, type Location } from '#shared/pack/location.ts';
 import { fileFromBytes, jsonOf } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
-import type { Finding } from '#shared/pack/problem.ts';
-import { faultFinding, type Fault } from '#shared/schema/fault.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { jsonPathOf, locationOf } from '#shared/schema/origin.ts';
+import { readErrorProblem, type ReadError } from '#shared/schema/read-error.ts';
 import { readFile } from '#shared/schema/read.ts';
 import { setValue } from '#shared/text/json/edit.ts';
 import type { JsonPath } from '#shared/text/json/tree.ts';
@@ -22,14 +22,15 @@ function newUuidFix({ file }: Location, path: JsonPath): Change {
   return { title: 'Write a new UUID', files: [{ kind: 'edit', path: file.path, edits }] };
 }
 
-function findingOfFault(fault: Fault): Finding {
-  const { path, location } = fault;
-  if (path.at(-1) === 'uuid') return faultFinding({ ...fault, fix: newUuidFix(location, path) }, NOT_IMPORTED, false);
-  if (path.length <= 1 && path[0] !== 'format_version') return faultFinding(fault, NOT_IMPORTED, false);
-  return { ...faultFinding(fault, 'The game may refuse the pack over it.', false), severity: 'warning' };
+function problemOfReadError(readError: ReadError): Problem {
+  const { path, location } = readError;
+  if (path.at(-1) === 'uuid')
+    return readErrorProblem({ ...readError, fix: newUuidFix(location, path) }, NOT_IMPORTED, false);
+  if (path.length <= 1 && path[0] !== 'format_version') return readErrorProblem(readError, NOT_IMPORTED, false);
+  return { ...readErrorProblem(readError, 'The game may refuse the pack over it.', false), severity: 'warning' };
 }
 
-export function* manifestFindings(stack: PackStack): Iterable<Finding> {
+export function* manifestProblems(stack: PackStack): Iterable<Problem> {
   const file = stack.own.files.get(MANIFEST_PATH);
   if (!file) {
     const location = locate(fileFromBytes(MANIFEST_PATH, new Uint8Array()));
@@ -37,8 +38,8 @@ export function* manifestFindings(stack: PackStack): Iterable<Finding> {
     yield { severity: 'error', code: 'missing-manifest', location, message, fix: createManifestChange(stack) };
     return;
   }
-  const { value, faults, warnings } = readFile(file, MANIFEST_TYPE);
-  yield* faults.map(findingOfFault);
+  const { value, readErrors, warnings } = readFile(file, MANIFEST_TYPE);
+  yield* readErrors.map(problemOfReadError);
   yield* warnings;
   const modules = value?.modules;
   if (!modules) return;

@@ -1,5 +1,5 @@
 import { MISMATCH, type Coercion } from '#shared/schema/coercion.ts';
-import { dialectFrom, EXACT_JSON } from '#shared/text/json/departure.ts';
+import { dialectFrom, EXACT_JSON } from '#shared/text/json/syntax-issue.ts';
 
 /** The game's reader is not public, so nothing is assumed to be converted from one type to another. */
 const coercion: Coercion = {

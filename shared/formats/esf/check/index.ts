@@ -1,28 +1,28 @@
-import { oggFlawOf } from '#shared/audio/ogg-inspection.ts';
+import { oggDamageOf } from '#shared/audio/ogg-inspection.ts';
 import { moveFix } from '#shared/format-kit/fixes.ts';
 import { checkModExists } from '#shared/format-kit/mod-games.ts';
 import { legalisedPath } from '#shared/minecraft/ids.ts';
 import { locate } from '#shared/pack/location.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { fileNameOf, isAudioPath } from '#shared/pack/paths.ts';
-import type { Finding } from '#shared/pack/problem.ts';
-import { flawFinding, monoFixOf } from '#shared/sound-events/checks/audio.ts';
+import type { Problem } from '#shared/pack/problem.ts';
+import { oggProblem, monoFixOf } from '#shared/sound-events/checks/audio.ts';
 import { vorbisInfoAt } from '#shared/sound-events/playback.ts';
 import { esfPathsIn, isReachablePath, type EsfModel, type VariedEvent } from '../model.ts';
 import { ORDINARY, stemOf } from '../names.ts';
 import { newVariantFile } from '../new-files.ts';
 import { anyOf } from '../values/text.ts';
 import type { Variant } from '../variant.ts';
-import { findingAt } from './findings.ts';
+import { problemAt } from './problems.ts';
 import { checkRulesFile } from './rules.ts';
 import { checkVariant } from './variants.ts';
 
 const MAX_NAMED_SUFFIXES = 5;
 
-function* suffixFindings(model: EsfModel, { id, rulesFile, rulesWin, rules, mode }: VariedEvent): Iterable<Finding> {
+function* suffixProblems(model: EsfModel, { id, rulesFile, rulesWin, rules, mode }: VariedEvent): Iterable<Problem> {
   if (!rulesFile || rulesFile.isRejected) return;
   if (!rulesWin) {
-    yield findingAt(
+    yield problemAt(
       rulesFile,
       { start: 0, end: 0 },
       'warning',
@@ -47,7 +47,7 @@ function* suffixFindings(model: EsfModel, { id, rulesFile, rulesWin, rules, mode
     const message = `There is no file for variant ${named}, such as ${stem}${first}.json or ${stem}${first}.ogg. ${cost}`;
     const file = newVariantFile(id, first, []);
     const fix = { title: `Create ${fileNameOf(file.path)}`, files: [file], reveal: { path: file.path } };
-    yield findingAt(
+    yield problemAt(
       rulesFile,
       soundsLine.entry.value,
       hasNoFile ? 'error' : 'warning',
@@ -58,7 +58,7 @@ function* suffixFindings(model: EsfModel, { id, rulesFile, rulesWin, rules, mode
   }
   const [firstLine] = rules.flatMap(({ soundsLine }) => soundsLine ?? []);
   if (firstLine && mode === 'none' && rules.every(({ suffixes }) => suffixes.every((suffix) => suffix === ORDINARY)))
-    yield findingAt(
+    yield problemAt(
       rulesFile,
       firstLine.entry.value,
       'error',
@@ -67,7 +67,7 @@ function* suffixFindings(model: EsfModel, { id, rulesFile, rulesWin, rules, mode
     );
 }
 
-/** Each variant that a rule or numbering names, with the events that do. Rejected rules count, so that one slip is one problem. */
+/** Each variant that a rule or numbering names, with the events that do. Rejected rules count, so that one typo is one problem. */
 function namedVariantsOf(model: EsfModel): Map<PackFile, { variant: Variant; events: string[] }> {
   const named = new Map<PackFile, { variant: Variant; events: string[] }>();
   for (const { id, suffixes, rulesFile } of model.events) {
@@ -79,7 +79,7 @@ function namedVariantsOf(model: EsfModel): Map<PackFile, { variant: Variant; eve
   return named;
 }
 
-function unreachablePathFinding({ stack }: EsfModel, path: string, file: PackFile): Finding {
+function unreachablePathProblem({ stack }: EsfModel, path: string, file: PackFile): Problem {
   const legal = legalisedPath(path).replace(/(?<=\/esf\/).*(?=\.)/, (stem) => stem.replaceAll('.', '/'));
   const to = file.path.slice(0, -path.length) + legal;
   return {
@@ -98,25 +98,25 @@ function unusedAdvice(path: string): string {
   return 'The mod reads only .properties, .json and .ogg files here.';
 }
 
-function stereoFindings({ stack }: EsfModel, path: string): Finding[] {
+function stereoProblems({ stack }: EsfModel, path: string): Problem[] {
   const file = stack.own.files.get(path);
-  if (!file || oggFlawOf(file) || vorbisInfoAt(stack, path)?.channels !== 2) return [];
+  if (!file || oggDamageOf(file) || vorbisInfoAt(stack, path)?.channels !== 2) return [];
   const message = 'This file is stereo, so it neither comes from the mob nor fades with distance. Make it mono.';
   return [{ severity: 'warning', code: 'stereo-variant', location: locate(file), message, audioFix: monoFixOf(file) }];
 }
 
-export function checkModel(model: EsfModel): Finding[] {
+export function checkModel(model: EsfModel): Problem[] {
   const named = namedVariantsOf(model);
   const played = new Set([...named.values()].flatMap(({ variant }) => variant.choices.map(({ file }) => file)));
-  const isAnyUnread = [...named.values()].some(({ variant }) => variant.faults.length > 0);
-  const ofFiles = esfPathsIn(model.stack.own).flatMap((path): Finding | Finding[] => {
+  const isAnyUnread = [...named.values()].some(({ variant }) => variant.readErrors.length > 0);
+  const ofFiles = esfPathsIn(model.stack.own).flatMap((path): Problem | Problem[] => {
     const file = model.stack.own.files.get(path);
     if (!file || !(isAudioPath(path) || /\.(?:json|properties)(?:\.txt)?$/i.test(path))) return [];
     if (played.has(path)) {
-      const flaw = oggFlawOf(file);
-      return flaw ? flawFinding(file, flaw, true) : [];
+      const damage = oggDamageOf(file);
+      return damage ? oggProblem(file, damage, true) : [];
     }
-    if (!isReachablePath(path) && !path.endsWith('.txt')) return unreachablePathFinding(model, path, file);
+    if (!isReachablePath(path) && !path.endsWith('.txt')) return unreachablePathProblem(model, path, file);
     const use = named.get(file);
     if (use) return checkVariant(model, use.variant, use.events);
     // A variant that cannot be read may well name this audio.
@@ -129,10 +129,10 @@ export function checkModel(model: EsfModel): Finding[] {
     };
   });
   // Imported audio lies under sounds/, not under esf/.
-  const ofStereo = [...played].flatMap((path) => stereoFindings(model, path));
+  const ofStereo = [...played].flatMap((path) => stereoProblems(model, path));
   const ofRules = model.events.flatMap((event) => [
     ...(event.rulesFile ? checkRulesFile(event.rulesFile) : []),
-    ...suffixFindings(model, event),
+    ...suffixProblems(model, event),
   ]);
   const { own } = model.stack;
   const ofTarget = checkModExists(model.stack, 'Entity Sound Features', own.files.get(esfPathsIn(own)[0] ?? ''));

@@ -4,8 +4,8 @@ import { countOf } from '#shared/basics/words.ts';
 import { saveAsUtf8Fix } from '#shared/format-kit/fixes.ts';
 import { editChange } from '#shared/pack/change.ts';
 import { locate } from '#shared/pack/location.ts';
-import type { Finding } from '#shared/pack/problem.ts';
-import { limitFinding } from '#shared/schema/fault.ts';
+import type { Problem } from '#shared/pack/problem.ts';
+import { limitProblem } from '#shared/schema/read-error.ts';
 import { parseProperties } from '#shared/text/properties/parse.ts';
 import { closestWord } from '#shared/text/suggest.ts';
 import { isCondition, KEYS_BY_SPELLING, SOUNDS, WEIGHTS } from '../conditions/index.ts';
@@ -13,8 +13,8 @@ import { effectiveLinesOf, keyTextOf, linesFor, type RuleLine } from '../rule-li
 import { valueOf, type Objection, type Rule } from '../rule.ts';
 import type { RulesFile } from '../rules-file.ts';
 import { countIn, integersOf } from '../values/numbers.ts';
-import { findingAt, removeLineFix, renameKeyFix, rewriteValueFix } from './findings.ts';
-import { slipsIn } from './values.ts';
+import { problemAt, removeLineFix, renameKeyFix, rewriteValueFix } from './problems.ts';
+import { typosIn } from './values.ts';
 
 // What can be told from a rules file alone.
 
@@ -26,16 +26,16 @@ const OTHER_MODS_KEYS = ['skins', 'textures', 'models'];
 const hasByteOrderMark = ({ encoding }: RulesFile, { entry }: RuleLine): boolean =>
   encoding === 'utf-8-bom' && entry.start === 0;
 
-const saveAsUtf8 = ({ file }: RulesFile): Finding['fix'] => saveAsUtf8Fix(file, 'Save as plain UTF-8');
+const saveAsUtf8 = ({ file }: RulesFile): Problem['fix'] => saveAsUtf8Fix(file, 'Save as plain UTF-8');
 
-const rejecting = (finding: Finding): Finding => ({
-  ...finding,
-  message: `${finding.message} ${IGNORED}`,
+const rejecting = (problem: Problem): Problem => ({
+  ...problem,
+  message: `${problem.message} ${IGNORED}`,
   breaksFile: true,
 });
 
 /** Why ETF never looks a key up, and the key that was likely meant. */
-function diagnose(rules: RulesFile, line: RuleLine): { cause: string; fix?: Finding['fix'] } {
+function diagnose(rules: RulesFile, line: RuleLine): { cause: string; fix?: Problem['fix'] } {
   const { entry, spelling, number, subKey } = line;
   if (hasByteOrderMark(rules, line))
     return {
@@ -57,7 +57,7 @@ function diagnose(rules: RulesFile, line: RuleLine): { cause: string; fix?: Find
   return { cause, fix: meantKey ? renameKeyFix(rules, entry, meantKey) : undefined };
 }
 
-function skippedFinding(rules: RulesFile, rule: Rule): Finding {
+function skippedProblem(rules: RulesFile, rule: Rule): Problem {
   const stray = rule.lines.find(
     (line) => !line.key && (/sounds?$/i.test(line.spelling) || OTHER_MODS_KEYS.includes(line.spelling)),
   );
@@ -65,15 +65,15 @@ function skippedFinding(rules: RulesFile, rule: Rule): Finding {
     ? diagnose(rules, stray)
     : { cause: `Name some in "${keyTextOf(SOUNDS.id, rule.number)}".`, fix: undefined };
   const message = `Rule ${rule.number} has no variants, so it is skipped. ${cause}`;
-  return findingAt(rules, rule.lines[0].entry, 'error', 'rule-skipped', message, fix);
+  return problemAt(rules, rule.lines[0].entry, 'error', 'rule-skipped', message, fix);
 }
 
-function leftOutFinding(rules: RulesFile, { line, reason }: Objection): Finding {
+function leftOutProblem(rules: RulesFile, { line, reason }: Objection): Problem {
   const meant =
     line.key?.kind === 'boolean' ? /^["']?(true|false)\b/i.exec(valueOf(line))?.[1]?.toLowerCase() : undefined;
   const fix =
     meant && meant !== valueOf(line) ? rewriteValueFix(rules, line.entry, meant) : removeLineFix(rules, line.entry);
-  return findingAt(
+  return problemAt(
     rules,
     line.entry,
     'warning',
@@ -83,29 +83,29 @@ function leftOutFinding(rules: RulesFile, { line, reason }: Objection): Finding 
   );
 }
 
-function* lineFindings(rules: RulesFile, line: RuleLine): Iterable<Finding> {
+function* lineProblems(rules: RulesFile, line: RuleLine): Iterable<Problem> {
   const { entry, key, subKey = '' } = line;
   if (!key) {
     const { cause, fix } = diagnose(rules, line);
-    yield findingAt(rules, entry.key, 'warning', 'unknown-key', `${cause} The line has no effect.`, fix);
+    yield problemAt(rules, entry.key, 'warning', 'unknown-key', `${cause} The line has no effect.`, fix);
     return;
   }
   if (isCondition(key) && key.unused !== undefined) {
-    yield findingAt(rules, entry.key, 'warning', 'unused-key', key.unused, removeLineFix(rules, entry));
+    yield problemAt(rules, entry.key, 'warning', 'unused-key', key.unused, removeLineFix(rules, entry));
     return;
   }
   const raw = rules.document.text.slice(entry.value.start, entry.end);
   const asTyped = parseProperties(rules.document.text.slice(entry.start, entry.end)).entries[0]?.value.text ?? '';
   if (asTyped !== entry.value.text) {
     const message = `ETF reads this file byte by byte, so this arrives as "${entry.value.text}". Write letters beyond plain ASCII as \\u escapes.`;
-    yield findingAt(rules, entry.value, 'warning', 'raw-unicode', message, {
+    yield problemAt(rules, entry.value, 'warning', 'raw-unicode', message, {
       ...rewriteValueFix(rules, entry, asTyped),
       title: 'Write as escapes',
     });
     return;
   }
-  for (const { code, message, mended } of slipsIn({ key, value: valueOf(line), raw, subKey }))
-    yield findingAt(
+  for (const { code, message, mended } of typosIn({ key, value: valueOf(line), raw, subKey }))
+    yield problemAt(
       rules,
       entry.value,
       'warning',
@@ -115,13 +115,13 @@ function* lineFindings(rules: RulesFile, line: RuleLine): Iterable<Finding> {
     );
 }
 
-function* weightFindings(rules: RulesFile, rule: Rule): Iterable<Finding> {
+function* weightProblems(rules: RulesFile, rule: Rule): Iterable<Problem> {
   const [line] = linesFor(rule, WEIGHTS);
   const count = countIn(integersOf(valueOf(line)));
   if (!line || count === rule.suffixes.length) return;
   const effect = count > rule.suffixes.length ? 'The surplus is ignored.' : 'The others get the average weight.';
   const message = `The rule has ${countOf(rule.suffixes.length, 'variant')} but ${countOf(count, 'weight')}. ${effect}`;
-  yield findingAt(
+  yield problemAt(
     rules,
     line.entry.value,
     'warning',
@@ -131,7 +131,7 @@ function* weightFindings(rules: RulesFile, rule: Rule): Iterable<Finding> {
   );
 }
 
-function* ruleFindings(rules: RulesFile, rule: Rule): Iterable<Finding> {
+function* ruleProblems(rules: RulesFile, rule: Rule): Iterable<Problem> {
   if (rule.number === 0) {
     const [line] = rule.lines;
     const isMarked = hasByteOrderMark(rules, line);
@@ -139,11 +139,11 @@ function* ruleFindings(rules: RulesFile, rule: Rule): Iterable<Finding> {
       ? 'An invisible byte order mark makes ETF read this line as a key of rule 0, which is not allowed.'
       : 'Rules are numbered from 1, and this key has the number 0.';
     yield rejecting(
-      findingAt(rules, line.entry.key, 'error', 'rule-zero', message, isMarked ? saveAsUtf8(rules) : undefined),
+      problemAt(rules, line.entry.key, 'error', 'rule-zero', message, isMarked ? saveAsUtf8(rules) : undefined),
     );
     return;
   }
-  if (rule.isSkipped) return yield skippedFinding(rules, rule);
+  if (rule.isSkipped) return yield skippedProblem(rules, rule);
   for (const { line, reason } of rule.rejections) {
     const value = valueOf(line);
     const mended =
@@ -156,7 +156,7 @@ function* ruleFindings(rules: RulesFile, rule: Rule): Iterable<Finding> {
               .replaceAll('#', '')
           : value;
     yield rejecting(
-      findingAt(
+      problemAt(
         rules,
         line.entry.value,
         'error',
@@ -166,15 +166,15 @@ function* ruleFindings(rules: RulesFile, rule: Rule): Iterable<Finding> {
       ),
     );
   }
-  yield* rule.leftOut.map((objection) => leftOutFinding(rules, objection));
-  yield* weightFindings(rules, rule);
+  yield* rule.leftOut.map((objection) => leftOutProblem(rules, objection));
+  yield* weightProblems(rules, rule);
   const effective = new Set(effectiveLinesOf(rule));
   const faulted = new Set([...rule.rejections, ...rule.leftOut].map(({ line }) => line));
   for (const line of effective) {
     const earlier = rule.lines.find((other) => other !== line && other.entry.key.text === line.entry.key.text);
     if (earlier) {
       const fix = { ...removeLineFix(rules, earlier.entry), title: 'Remove the earlier line' };
-      yield findingAt(
+      yield problemAt(
         rules,
         line.entry.key,
         'warning',
@@ -183,30 +183,30 @@ function* ruleFindings(rules: RulesFile, rule: Rule): Iterable<Finding> {
         fix,
       );
     }
-    if (!faulted.has(line)) yield* lineFindings(rules, line);
+    if (!faulted.has(line)) yield* lineProblems(rules, line);
   }
 }
 
-function unreachableFindings(rules: RulesFile): Finding[] {
+function unreachableProblems(rules: RulesFile): Problem[] {
   const tried = rules.rules.filter(({ number, isSkipped }) => number > 0 && !isSkipped);
   const catchAll = tried.find(({ clauses, rejections }) => clauses.length + rejections.length === 0);
   const message = `This rule is never tried, because rule ${catchAll?.number} has no conditions and always matches first.`;
   return tried
     .filter(({ number }) => catchAll && number > catchAll.number)
-    .map(({ lines }) => findingAt(rules, lines[0].entry, 'warning', 'unreachable-rule', message));
+    .map(({ lines }) => problemAt(rules, lines[0].entry, 'warning', 'unreachable-rule', message));
 }
 
-export const checkRulesFile = memoize((rules: RulesFile): Finding[] => {
+export const checkRulesFile = memoize((rules: RulesFile): Problem[] => {
   const { file, document, unreadable } = rules;
   const wholeFile = { start: 0, end: 0 };
   if (unreadable !== undefined && file.sizeBytes > LIMITS.textFileBytes)
-    return [limitFinding(locate(file), unreadable)];
+    return [limitProblem(locate(file), unreadable)];
   if (unreadable !== undefined)
-    return [findingAt(rules, wholeFile, 'error', 'wrong-encoding', unreadable, saveAsUtf8(rules))];
+    return [problemAt(rules, wholeFile, 'error', 'wrong-encoding', unreadable, saveAsUtf8(rules))];
   const escapes = document.badEscapes.map((range) => {
     const fix = editChange('Double the backslash', file, [{ ...range, text: '\\\\u' }]);
     return rejecting(
-      findingAt(
+      problemAt(
         rules,
         range,
         'error',
@@ -218,12 +218,12 @@ export const checkRulesFile = memoize((rules: RulesFile): Finding[] => {
   });
   const empty =
     rules.rules.length === 0
-      ? [findingAt(rules, wholeFile, 'error', 'no-rules', `There is no rule here, such as sounds.1=2. ${IGNORED}`)]
+      ? [problemAt(rules, wholeFile, 'error', 'no-rules', `There is no rule here, such as sounds.1=2. ${IGNORED}`)]
       : [];
   return [
     ...escapes,
     ...empty,
-    ...rules.rules.flatMap((rule) => [...ruleFindings(rules, rule)]),
-    ...unreachableFindings(rules),
+    ...rules.rules.flatMap((rule) => [...ruleProblems(rules, rule)]),
+    ...unreachableProblems(rules),
   ];
 });

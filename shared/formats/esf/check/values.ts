@@ -10,7 +10,7 @@ import { rewriteBiomes } from '../values/rewrites.ts';
 import { PATTERN_PREFIX, quotedPiecesOf, withoutPrint } from '../values/text.ts';
 
 /** A value that ETF takes, but not as the author can have meant it. */
-export interface Slip {
+export interface Typo {
   readonly code: string;
   readonly message: string;
   /** The value to write in its place. */
@@ -25,7 +25,7 @@ interface Written {
   readonly subKey: string;
 }
 
-const slip = (code: string, message: string, mended?: string): Slip => ({ code, message, mended });
+const typo = (code: string, message: string, mended?: string): Typo => ({ code, message, mended });
 
 /** Only whole words, since one may be a part of another. Undefined if there is no such word. */
 function withWordReplaced(value: string, word: string, replacement: string): string | undefined {
@@ -40,51 +40,51 @@ const SPAN_READERS: Partial<Record<RuleKey['kind'], (value: string) => Span[]>> 
   ticks: ticksOf,
 };
 
-function* boundSlips({ key, value }: Written, spans: readonly Span[]): Iterable<Slip> {
+function* boundTypos({ key, value }: Written, spans: readonly Span[]): Iterable<Typo> {
   const { id, min = -Infinity, max = Infinity } = key;
   const outside = spans.find(({ low, high }) => low > max || high < min);
   if (outside && id !== 'sounds') {
     const end = (bound: number): string => (key.numberNames ? `${bound} (${numberName(key, bound)})` : String(bound));
     const limits = max === Infinity ? `never below ${min}` : `from ${end(min)} to ${end(max)}`;
     const cost = id === 'weights' ? 'so ETF makes all the weights equal' : 'so this part of the value never matches';
-    yield slip('out-of-range', `"${id}" is ${limits}, ${cost}.`);
+    yield typo('out-of-range', `"${id}" is ${limits}, ${cost}.`);
   }
   const reversed = spans.find(({ isReversed }) => isReversed);
   if (reversed && (id === 'dayTime' || id === 'hour')) {
     const { low, high } = reversed;
     const message = `Ranges do not wrap around: ETF reads this one as ${low} to ${high}. Write two ranges.`;
-    yield slip('reversed-range', message, withWordReplaced(value, `${high}-${low}`, `${high}-${max} ${min}-${low}`));
+    yield typo('reversed-range', message, withWordReplaced(value, `${high}-${low}`, `${high}-${max} ${min}-${low}`));
   }
 }
 
-function* numberSlips(written: Written): Iterable<Slip> {
+function* numberTypos(written: Written): Iterable<Typo> {
   const { key, value } = written;
   const read = SPAN_READERS[key.kind];
   if (value.includes(','))
-    yield slip(
+    yield typo(
       'comma-in-value',
       'ETF drops commas and joins the digits, so 2,3 is 23. Put spaces between numbers, and a dot in a fraction.',
       key.kind === 'integers' ? value.replaceAll(/\s*,\s*/g, ' ') : undefined,
     );
   else if (/\d\s+-\s|\d-\s+\d/.test(value))
-    yield slip(
+    yield typo(
       'spaced-range',
       'With spaces around its dash this is not a range. Take them out.',
       value.replaceAll(/(?<=\d)\s*-\s+/g, '-'),
     );
   else if (/[<>!]|\d-(?:\s|$)/.test(value))
-    yield slip(
+    yield typo(
       'misread-value',
       'ETF knows no <, >, ! or open ranges, and reads only the digits. Write both ends, as in 10-20.',
     );
   else if (key.kind.startsWith('integer') && /\d\.\d/.test(value))
-    yield slip('misread-value', 'This takes whole numbers only. ETF drops the dot, so 1.5 is 15.');
+    yield typo('misread-value', 'This takes whole numbers only. ETF drops the dot, so 1.5 is 15.');
   else if (read && wordsOf(value).some((word) => read(word).every((span) => span === MALFORMED) && word !== '%'))
-    yield slip('misread-value', 'Some of this is no number or range that ETF can read, and never matches.');
-  else if (read) yield* boundSlips(written, read(value));
+    yield typo('misread-value', 'Some of this is no number or range that ETF can read, and never matches.');
+  else if (read) yield* boundTypos(written, read(value));
 }
 
-function* unknownWordSlips({ key, value }: Written): Iterable<Slip> {
+function* unknownWordTypos({ key, value }: Written): Iterable<Typo> {
   const isBiome = key.id === 'biomes';
   const known = isBiome ? BIOME_IDS.map(withoutMinecraft) : (key.words ?? []);
   for (const word of wordsOf(value).map((written) => written.replace(/^!/, ''))) {
@@ -98,7 +98,7 @@ function* unknownWordSlips({ key, value }: Written): Iterable<Slip> {
       : isBiome
         ? 'A mod’s biome needs its namespace.'
         : `It can be ${known.join(', ')}.`;
-    yield slip(
+    yield typo(
       'unknown-value',
       `The game has no "${word}" here, so it never matches. ${hint}`,
       meant && withWordReplaced(value, word, meant),
@@ -106,18 +106,18 @@ function* unknownWordSlips({ key, value }: Written): Iterable<Slip> {
   }
 }
 
-function* wordSlips(written: Written): Iterable<Slip> {
+function* wordTypos(written: Written): Iterable<Typo> {
   const { key, value } = written;
   const ofGame = /(?<!\S)(!?)minecraft:/g;
   const keepsNamespace =
     key.id === 'dimension' || key.id === 'playingSound' ? ofGame.test(value) : /(?<!\S)!minecraft:/.test(value);
   if (/^!i?(?:pattern|regex):/.test(value))
-    yield slip(
+    yield typo(
       'negated-pattern',
       'A pattern cannot be negated, so this matches almost everything. Put the pattern in an earlier rule instead.',
     );
   else if (value.includes(','))
-    yield slip(
+    yield typo(
       'comma-in-value',
       'A comma counts as part of the word, which then never matches. Put only spaces between words.',
       key.kind === 'professions' ? undefined : value.replaceAll(/\s*,\s*/g, ' '),
@@ -127,56 +127,56 @@ function* wordSlips(written: Written): Iterable<Slip> {
     quotedPiecesOf(value).length > 1 &&
     quotedPiecesOf(value).some((name) => name.includes(' '))
   )
-    yield slip(
+    yield typo(
       'quoted-names',
       'Quotes do not keep the words of several names together. Use a regular expression, as in regex:One Name|Other Name.',
     );
   else if (keepsNamespace && key.kind !== 'ids')
-    yield slip(
+    yield typo(
       'needless-namespace',
       'Here ETF compares names without minecraft:, so one written with it is never found.',
       value.replaceAll(ofGame, '$1'),
     );
   else if (key.kind === 'professions' && /:\d|!/.test(value))
-    yield slip(
+    yield typo(
       'misread-value',
       'ETF 7.1 cannot exclude a profession, and loses the first digit of its levels. Give levels a spare 0, as in librarian:02,4-5.',
     );
   else if (key.id === 'biomes' && wordsOf(value).some((word) => withNamespace(word).includes('/')))
-    yield slip(
+    yield typo(
       'misread-value',
       'ETF drops the / from a biome’s name before comparing, so leave it out here too.',
       value.replaceAll('/', ''),
     );
-  else yield* unknownWordSlips(written);
+  else yield* unknownWordTypos(written);
 }
 
 /** Whether a backslash of the text vanishes when the file is read. */
 const losesBackslash = (raw: string): boolean => /\\[^utnrf\r\n :=#!]/.test(raw.replaceAll('\\\\', ''));
 
-function* textSlips(written: Written): Iterable<Slip> {
+function* textTypos(written: Written): Iterable<Typo> {
   const { key, value, raw, subKey } = written;
   if (/regex:/.test(value) && losesBackslash(raw))
-    yield slip(
+    yield typo(
       'lost-backslash',
       'A single backslash vanishes when the file is read, so \\d becomes d. Write two.',
       /\\[\\u\r\n]/.test(raw) ? undefined : raw,
     );
   if (key.kind === 'nbt' && /\.\d+(?:\.|$)/.test(subKey))
-    yield slip(
+    yield typo(
       'nbt-index',
       'Since ETF 7.0 a number in a path does not pick from a list as it should. Write * to test every item.',
     );
   if (key.id.startsWith('blockBelow'))
-    yield slip(
+    yield typo(
       'block-below',
       'By a bug in ETF 7.1 the first block overhead must match too, so this never holds under the open sky. "blocks" tests what the entity stands on.',
     );
   const isLevelList = key.kind === 'professions' && /^\S+:0\d\S*$/.test(value);
-  if (key.kind !== 'nbt' && !PATTERN_PREFIX.test(value) && !isLevelList) yield* wordSlips(written);
+  if (key.kind !== 'nbt' && !PATTERN_PREFIX.test(value) && !isLevelList) yield* wordTypos(written);
 }
 
-export function slipsIn(written: Written): Slip[] {
+export function typosIn(written: Written): Typo[] {
   const { key } = written;
   const value = withoutPrint(written.value);
   if (!/(?:pattern|regex):/.test(value) && /(?<!\S)#/.test(value)) {
@@ -184,21 +184,21 @@ export function slipsIn(written: Written): Slip[] {
       key.id === 'biomes' && value.startsWith('#')
         ? '"biomes" does not understand tags. Use "biomeTag", without the #.'
         : 'A # starts a comment only at the start of a line. Here it and all after it are part of the value.';
-    return [slip('hash-in-value', message, value.startsWith('#') ? undefined : written.value.replace(/\s+#[^]*/, ''))];
+    return [typo('hash-in-value', message, value.startsWith('#') ? undefined : written.value.replace(/\s+#[^]*/, ''))];
   }
   if (key.id === 'seedOffset')
     return /^[+-]?\d+$/.test(written.raw)
       ? []
-      : [slip('misread-value', 'ETF ignores this unless it is one whole number, with not even a space after it.')];
+      : [typo('misread-value', 'ETF ignores this unless it is one whole number, with not even a space after it.')];
   if (key.kind === 'choice')
     return key.words?.includes(written.raw)
       ? []
-      : [slip('unknown-value', `This must be exactly ${key.words?.join(' or ')}.`)];
+      : [typo('unknown-value', `This must be exactly ${key.words?.join(' or ')}.`)];
   if (key.kind === 'flag')
     return value === 'true' || value === 'false'
       ? []
-      : [slip('misread-value', `ETF reads this as ${value.includes('true')}. Write true or false.`)];
+      : [typo('misread-value', `ETF reads this as ${value.includes('true')}. Write true or false.`)];
   if (key.kind === 'boolean') return [];
   const isNumeric = key.kind in SPAN_READERS || key.kind === 'versions';
-  return [...(isNumeric ? numberSlips : textSlips)({ ...written, value })];
+  return [...(isNumeric ? numberTypos : textTypos)({ ...written, value })];
 }

@@ -4,9 +4,9 @@ import { editChange } from '#shared/pack/change.ts';
 import { locate } from '#shared/pack/location.ts';
 import { jsonOf } from '#shared/pack/pack-file.ts';
 import { withNamespace } from '#shared/pack/paths.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { SOUND_EVENT } from '#shared/pack/symbols.ts';
-import { faultFinding } from '#shared/schema/fault.ts';
+import { readErrorProblem } from '#shared/schema/read-error.ts';
 import { readFile } from '#shared/schema/read.ts';
 import { childOf } from '#shared/text/json/tree.ts';
 import { closestWord } from '#shared/text/suggest.ts';
@@ -30,11 +30,11 @@ function leadsTo({ registry }: EsfModel, from: string, stem: string): boolean {
   return false;
 }
 
-function missingFinding(
+function missingProblem(
   model: EsfModel,
   { file }: Variant,
   { name, location, isDeclaredEvent }: VariantEntry,
-): Finding {
+): Problem {
   const id = withNamespace(name);
   const namespace = namespaceOf(esfIdOf(file.path));
   const ownAudio = model.paths
@@ -70,7 +70,7 @@ function missingFinding(
   };
 }
 
-function wrappingFinding({ file }: Variant): Finding | undefined {
+function wrappingProblem({ file }: Variant): Problem | undefined {
   const { root, text } = jsonOf(file);
   if (root?.kind !== 'object' || childOf(root, 'sounds')) return undefined;
   const wrapper = root.members.find(({ value }) => childOf(value, 'sounds'));
@@ -89,11 +89,11 @@ function wrappingFinding({ file }: Variant): Finding | undefined {
 }
 
 /** `events` are those that play the variant. */
-export function checkVariant(model: EsfModel, variant: Variant, events: readonly string[]): Finding[] {
-  const faults = variant.faults.map((fault) => faultFinding(fault, DROPPED));
-  const wrapping = faults.length === 0 ? wrappingFinding(variant) : undefined;
+export function checkVariant(model: EsfModel, variant: Variant, events: readonly string[]): Problem[] {
+  const readErrors = variant.readErrors.map((readError) => readErrorProblem(readError, DROPPED));
+  const wrapping = readErrors.length === 0 ? wrappingProblem(variant) : undefined;
   if (wrapping) return [wrapping];
-  const ofEntries = variant.entries.flatMap((entry): Finding | [] => {
+  const ofEntries = variant.entries.flatMap((entry): Problem | [] => {
     const { target, location, choices } = entry;
     const isEvent = target.kind === SOUND_EVENT || choices.length === 0;
     if (isEvent && events.some((event) => !target.name.includes('/') && leadsTo(model, target.name, stemOf(event)))) {
@@ -101,7 +101,7 @@ export function checkVariant(model: EsfModel, variant: Variant, events: readonly
         'This leads back to the event that is being varied, and the game crashes when it is picked. For the ordinary sound, give the rule variant 1.';
       return { severity: 'error', code: 'event-cycle', location, message };
     }
-    return choices.length === 0 ? missingFinding(model, variant, entry) : [];
+    return choices.length === 0 ? missingProblem(model, variant, entry) : [];
   });
-  return [...faults, ...readFile(variant.file, VARIANT_TYPE).warnings, ...ofEntries];
+  return [...readErrors, ...readFile(variant.file, VARIANT_TYPE).warnings, ...ofEntries];
 }

@@ -25,7 +25,7 @@ function causeAgainstVariant(model: EsfModel, event: string, suffix: number): st
   if (suffix <= ORDINARY) return undefined;
   const variant = model.variant(event, suffix);
   if (!variant) return `${variantPathOf(event, suffix, 'json')} does not exist, ${ORDINARY_PLAYS}`;
-  if (variant.faults.length > 0) return `${variant.file.path} has an error, ${ORDINARY_PLAYS}`;
+  if (variant.readErrors.length > 0) return `${variant.file.path} has an error, ${ORDINARY_PLAYS}`;
   const gap = gapFrom([
     ...variant.choices.map(({ file }) => causeAgainstFile(model.stack, file)),
     ...variant.entries.filter(({ choices }) => choices.length === 0).map((entry) => causeAgainstEntry(model, entry)),

@@ -1,9 +1,9 @@
 import { memoize } from '#shared/basics/memoize.ts';
 import { countOf } from '#shared/basics/words.ts';
-import { note } from '#shared/format-kit/findings.ts';
 import { checkModExists } from '#shared/format-kit/mod-games.ts';
+import { note } from '#shared/format-kit/problems.ts';
 import { locate } from '#shared/pack/location.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import type { Database } from '../database.ts';
 import { databasesOf, listingsOf, type MatmosModel } from '../model.ts';
 import { EXPANSIONS_PATH, PACK_INFO_PATH } from '../names.ts';
@@ -13,7 +13,7 @@ import { checkDatabaseFile, checkIndexFiles } from './files.ts';
 import { checkMachines } from './machines.ts';
 import { checkSounds } from './sounds.ts';
 
-function checkUse(database: Database): Finding[] {
+function checkUse(database: Database): Problem[] {
   const count = countOfNames(unusedNamesOf(database));
   if (count === 0 || database.hasFailed) return [];
   const message = `This database has ${countOf(count, 'entry', 'entries')} that no machine uses. "Remove unused entries" on the expansion in the outline shows which.`;
@@ -21,14 +21,14 @@ function checkUse(database: Database): Finding[] {
 }
 
 /** All that depends on the one file alone. */
-const checkDatabase = memoize((database: Database): Finding[] => [
+const checkDatabase = memoize((database: Database): Problem[] => [
   ...checkDatabaseFile(database),
   ...checkLogic(database),
   ...checkMachines(database),
   ...checkUse(database),
 ]);
 
-export function checkModel({ stack }: MatmosModel): Finding[] {
+export function checkModel({ stack }: MatmosModel): Problem[] {
   const { files } = stack.own;
   return [
     ...checkModExists(stack, 'MAtmos', files.get(PACK_INFO_PATH) ?? files.get(EXPANSIONS_PATH)),

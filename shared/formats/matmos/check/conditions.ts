@@ -1,6 +1,6 @@
-import { warning, type Report } from '#shared/format-kit/findings.ts';
 import { rewrite } from '#shared/format-kit/fixes.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import { warning, type Report } from '#shared/format-kit/problems.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { locationOf } from '#shared/schema/origin.ts';
 import { closestWord } from '#shared/text/suggest.ts';
 import type { Database } from '../database.ts';
@@ -22,7 +22,7 @@ const FORMER_NAMES = new Map([
 const FLAG_WORDS = new Map(Object.entries({ true: '1', yes: '1', false: '0', no: '0' }));
 
 /** `outcome` says what comes of a reading that does not exist. */
-function checkCell(cell: Cell, report: Report, outcome: string): Finding[] {
+function checkCell(cell: Cell, report: Report, outcome: string): Problem[] {
   const sheet = sheetFacts(cell.sheet);
   if (sheet && indexFacts(cell)) {
     if (sheet.open?.names !== 'block' || fixedIndexFacts(cell) || cell.index.includes(':')) return [];
@@ -44,19 +44,19 @@ function checkCell(cell: Cell, report: Report, outcome: string): Finding[] {
   return [reportUnknown(report, { code, location, word, candidates, message, advice })];
 }
 
-function checkSymbol(condition: ConditionValue, report: Report): Finding {
+function checkSymbol(condition: ConditionValue, report: Report): Problem {
   const { symbol } = condition;
   const location = locationOf(condition, 'symbol');
   if (symbol === undefined)
     return report('unknown-operator', location, 'Without "symbol" this condition is never true.');
   const meant =
-    [...OPERATORS].find(([, { slips }]) => slips.includes(symbol))?.[0] ?? closestWord(symbol, OPERATORS.keys());
+    [...OPERATORS].find(([, { typos }]) => typos.includes(symbol))?.[0] ?? closestWord(symbol, OPERATORS.keys());
   const advice = meant ? `Did you mean "${meant}"?` : `Use one of ${[...OPERATORS.keys()].join(', ')}.`;
   const message = `The mod does not know the operator "${symbol}", so this condition is never true. ${advice}`;
   return report('unknown-operator', location, message, meant === undefined ? undefined : rewrite(location, meant));
 }
 
-function checkValue(condition: ConditionValue, logic: Logic, report: Report): Finding[] {
+function checkValue(condition: ConditionValue, logic: Logic, report: Report): Problem[] {
   const { value = '', sheet } = condition;
   const takes = operatorOf(condition)?.takes;
   const location = locationOf(condition, 'value');
@@ -78,13 +78,13 @@ function checkValue(condition: ConditionValue, logic: Logic, report: Report): Fi
   return [warning('never-equal', location, message, meant === undefined ? undefined : rewrite(location, meant))];
 }
 
-function checkCondition(condition: ConditionValue, logic: Logic, report: Report): Finding[] {
+function checkCondition(condition: ConditionValue, logic: Logic, report: Report): Problem[] {
   const operator = operatorOf(condition);
   if (operator?.takes === 'nothing') return [];
-  const findings = operator ? checkValue(condition, logic, report) : [checkSymbol(condition, report)];
+  const problems = operator ? checkValue(condition, logic, report) : [checkSymbol(condition, report)];
   const outcome = `this condition is ${condition.symbol?.startsWith('NOT_') ? 'always' : 'never'} true`;
-  if (condition.sheet !== DYNAMIC_SHEET) return [...findings, ...checkCell(condition, report, outcome)];
-  if (logic.dynamics.has(condition.index)) return findings;
+  if (condition.sheet !== DYNAMIC_SHEET) return [...problems, ...checkCell(condition, report, outcome)];
+  if (logic.dynamics.has(condition.index)) return problems;
   const unknown = reportUnknown(report, {
     code: 'unknown-dynamic',
     location: locationOf(condition, 'index'),
@@ -93,16 +93,16 @@ function checkCondition(condition: ConditionValue, logic: Logic, report: Report)
     message: `This database has no dynamic "${condition.index}", so ${outcome}.`,
     advice: 'Add it under Dynamics.',
   });
-  return [...findings, unknown];
+  return [...problems, unknown];
 }
 
-function checkSummand(entry: Cell): Finding[] {
+function checkSummand(entry: Cell): Problem[] {
   if (entry.sheet !== DYNAMIC_SHEET) return checkCell(entry, warning, 'this adds nothing');
   const message = 'A dynamic cannot hold another, so this adds nothing. List that one’s readings here.';
   return [warning('nested-dynamic', locationOf(entry, 'sheet'), message)];
 }
 
-function checkSets(database: Database, { conditions }: Logic): Finding[] {
+function checkSets(database: Database, { conditions }: Logic): Problem[] {
   return [...(database.value.set ?? [])].flatMap(([name, { yes = [], no = [] }]) =>
     [yes, no].flatMap((names) =>
       names.flatMap((word, index) => {
@@ -122,7 +122,7 @@ function checkSets(database: Database, { conditions }: Logic): Finding[] {
   );
 }
 
-export function checkLogic(database: Database): Finding[] {
+export function checkLogic(database: Database): Problem[] {
   const logic = logicOf(database);
   return [
     ...[...(database.value.condition ?? [])].flatMap(([name, condition]) =>

@@ -1,8 +1,8 @@
 import { unusedName } from '#shared/basics/words.ts';
-import { error, warning, type Report } from '#shared/format-kit/findings.ts';
+import { error, warning, type Report } from '#shared/format-kit/problems.ts';
 import { editChange, type Change } from '#shared/pack/change.ts';
 import { jsonOf } from '#shared/pack/pack-file.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { isWritten, jsonPathOf, keyLocationOf, locationOf } from '#shared/schema/origin.ts';
 import { setValue } from '#shared/text/json/edit.ts';
 import type { Database } from '../database.ts';
@@ -19,7 +19,7 @@ function setAround({ file }: Database, condition: string): Change {
   return editChange('Make a set of it', file, setValue(jsonOf(file), ['set', condition], { yes: [condition] }));
 }
 
-function checkSetNames(names: readonly string[], database: Database, report: Report, outcome: string): Finding[] {
+function checkSetNames(names: readonly string[], database: Database, report: Report, outcome: string): Problem[] {
   const { sets, conditions } = logicOf(database);
   return names.flatMap((word, index) => {
     if (sets.has(word)) return [];
@@ -38,7 +38,7 @@ function checkSetNames(names: readonly string[], database: Database, report: Rep
   });
 }
 
-function nothingAllowed(key: string, machine: MachineValue, database: Database): Finding {
+function nothingAllowed(key: string, machine: MachineValue, database: Database): Problem {
   const { file } = database;
   const { sets } = logicOf(database);
   const empty = [...sets].find(([, { yes, no, isNegated }]) => !isNegated && yes.length + no.length === 0)?.[0];
@@ -51,7 +51,7 @@ function nothingAllowed(key: string, machine: MachineValue, database: Database):
   return error('nothing-allowed', locationOf(machine, 'allow'), message, fix);
 }
 
-function checkSwitch(key: string, machine: MachineValue, database: Database): Finding[] {
+function checkSwitch(key: string, machine: MachineValue, database: Database): Problem[] {
   const { allow = [], restrict = [] } = machine;
   const canStart = allow.some((name) => logicOf(database).sets.has(name));
   return [
@@ -66,7 +66,7 @@ function checkSwitch(key: string, machine: MachineValue, database: Database): Fi
   ];
 }
 
-function checkStream(stream: StreamValue): Finding[] {
+function checkStream(stream: StreamValue): Problem[] {
   if (stream.looping) return [];
   const start = locationOf(stream);
   const path = jsonPathOf(start);
@@ -80,9 +80,9 @@ function checkStream(stream: StreamValue): Finding[] {
   return [warning('stream-plays-once', locationOf(stream, 'looping'), message, fix)];
 }
 
-function checkDelays(timer: TimerValue, { fadein }: MachineValue): Finding[] {
+function checkDelays(timer: TimerValue, { fadein }: MachineValue): Problem[] {
   const { delay_start: start, delay_min: min, delay_max: max } = timer;
-  const at = (key: keyof TimerValue): Finding['location'] => locationOf(timer, key);
+  const at = (key: keyof TimerValue): Problem['location'] => locationOf(timer, key);
   if (min === max && min > 0 && msOf(min) === 0)
     return [error('beat-too-short', at('delay_min'), 'A beat of less than 0.001 s freezes the game.')];
   if (min === 0 && max === 0)
@@ -98,7 +98,7 @@ function checkDelays(timer: TimerValue, { fadein }: MachineValue): Finding[] {
   return start < 0 && fadein > 0 ? [warning('shot-lost-in-fade', at('delay_start'), message)] : [];
 }
 
-function checkEventName(timer: TimerValue, { value: { event: events } }: Database): Finding[] {
+function checkEventName(timer: TimerValue, { value: { event: events } }: Database): Problem[] {
   if (events?.has(timer.event)) return [];
   const unknown = reportUnknown(error, {
     code: 'unknown-event',
@@ -111,7 +111,7 @@ function checkEventName(timer: TimerValue, { value: { event: events } }: Databas
   return [unknown];
 }
 
-export function checkMachines(database: Database): Finding[] {
+export function checkMachines(database: Database): Problem[] {
   const machines = database.value.machine;
   if (!machines) return [];
   return [...machines].flatMap(([name, machine]) => {

@@ -1,7 +1,7 @@
-import { error, warning, type Report } from '#shared/format-kit/findings.ts';
 import { respelling } from '#shared/format-kit/fixes.ts';
+import { error, warning, type Report } from '#shared/format-kit/problems.ts';
 import type { Location } from '#shared/pack/location.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import type { Database } from '../database.ts';
 import type { SectionName } from '../names.ts';
 import { unusedNamesOf } from '../usage.ts';
@@ -22,7 +22,7 @@ interface Unknown {
   readonly advice: string;
 }
 
-export function reportUnknown(report: Report, { code, location, word, candidates, message, advice }: Unknown): Finding {
+export function reportUnknown(report: Report, { code, location, word, candidates, message, advice }: Unknown): Problem {
   const { question = advice, fix } = respelling(location, word, candidates);
   // An absent key is reported at its owner's bracket, which is nothing to overwrite.
   return word === ''

@@ -1,12 +1,12 @@
 import { attempt, InputError } from '#shared/basics/input-error.ts';
-import { error, warning, type Report } from '#shared/format-kit/findings.ts';
 import { rewrite } from '#shared/format-kit/fixes.ts';
+import { error, warning, type Report } from '#shared/format-kit/problems.ts';
 import { keyOf } from '#shared/minecraft/ids.ts';
 import type { Change } from '#shared/pack/change.ts';
 import type { Location } from '#shared/pack/location.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { withNamespace } from '#shared/pack/paths.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { keyLocationOf, locationOf } from '#shared/schema/origin.ts';
 import { EventDefiner } from '#shared/sound-events/event-definer.ts';
 import type { Database } from '../database.ts';
@@ -27,7 +27,7 @@ class SoundChecker {
     this.definer = new EventDefiner(stack, false);
   }
 
-  path(path: string, location: Location, report: Report, isStream: boolean): Finding[] {
+  path(path: string, location: Location, report: Report, isStream: boolean): Problem[] {
     const sound = soundOf(path);
     if (this.isDefined(sound)) return [];
     if (path === '') return [report('unknown-sound-event', location, 'No sound is chosen, so nothing plays.')];
@@ -36,17 +36,17 @@ class SoundChecker {
     return [report('unknown-sound-event', location, message, this.definingFix(path, isStream))];
   }
 
-  eventPath(path: string, location: Location, report: Report): Finding[] {
+  eventPath(path: string, location: Location, report: Report): Problem[] {
     if (hasAudioFile(this.stack.own, path)) return this.path(path, location, report, false);
     const message = `This pack has no file ${audioFileOf(path)}, so the mod drops this path.`;
     if (!this.stack.own.files.has(audioFileOf(`${path}.ogg`))) return [report('missing-audio-file', location, message)];
     return [report('missing-audio-file', location, `${message} Add .ogg.`, rewrite(location, `${path}.ogg`))];
   }
 
-  blockChange(change: BlockChangeValue): Finding[] {
+  blockChange(change: BlockChangeValue): Problem[] {
     const { when = [], sound } = change;
     const isKnown = (word: string): boolean => Object.hasOwn(TRIGGERS, word);
-    const findings = when.flatMap((word, index) => {
+    const problems = when.flatMap((word, index) => {
       if (isKnown(word)) return [];
       return reportUnknown(when.some(isKnown) ? warning : error, {
         code: 'unknown-trigger',
@@ -58,13 +58,13 @@ class SoundChecker {
       });
     });
     if (when.length === 0)
-      findings.push(
+      problems.push(
         error('unknown-trigger', locationOf(change, 'when'), 'Without onplace or onbreak this never plays.'),
       );
     const location = locationOf(change, 'sound');
     if (sound === undefined)
-      return [...findings, error('missing-key', location, 'Without a "sound" the game crashes when this matches.')];
-    if (this.isDefined(withNamespace(sound))) return findings;
+      return [...problems, error('missing-key', location, 'Without a "sound" the game crashes when this matches.')];
+    if (this.isDefined(withNamespace(sound))) return problems;
     const unknown = reportUnknown(error, {
       code: 'unknown-sound-event',
       location,
@@ -73,7 +73,7 @@ class SoundChecker {
       message: `No sounds.json defines the event "${sound}", so nothing plays.`,
       advice: 'Unlike a path, this is the event’s exact name.',
     });
-    return [...findings, { ...unknown, fix: unknown.fix ?? this.definer.fixFor(withNamespace(sound)) }];
+    return [...problems, { ...unknown, fix: unknown.fix ?? this.definer.fixFor(withNamespace(sound)) }];
   }
 
   private isDefined(sound: string): boolean {
@@ -87,7 +87,7 @@ class SoundChecker {
   }
 }
 
-export function checkSounds(stack: PackStack, database: Database): Finding[] {
+export function checkSounds(stack: PackStack, database: Database): Problem[] {
   const checker = new SoundChecker(stack);
   const { event: events = new Map<string, never>(), soundeffects } = database.value;
   return [

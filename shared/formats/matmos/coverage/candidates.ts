@@ -1,4 +1,4 @@
-import type { Move } from '#shared/format-kit/coverage/prospect.ts';
+import type { Move } from '#shared/format-kit/coverage/search-space.ts';
 import { TICKS_PER_DAY, TICKS_PER_SECOND, type World } from '#shared/world/world.ts';
 import type { Logic } from '../logic/compile.ts';
 import { DYNAMIC_SHEET, FORMAT_ID } from '../names.ts';

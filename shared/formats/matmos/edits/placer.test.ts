@@ -62,7 +62,7 @@ test('a new name that the mod cannot tell from another event’s is refused', ()
 
 test('audio of another namespace can be chosen for an event and for a stream', () => {
   const sound = { name: 'frog_2', id: 'pond:frog_2', seconds: 1 };
-  const stack = changedStack(withAudio(EMPTY, sound.id), new Project(EMPTY).audioIntake.wire([sound]).files);
+  const stack = changedStack(withAudio(EMPTY, sound.id), new Project(EMPTY).audioImport.wire([sound]).files);
   const chosen = (jsonPath) =>
     changedStack(stack, chooseSound(stack, { file: MAIN, jsonPath, path: 'pond:frog_2.ogg' }).files);
   const inEvent = chosen(['event', 'A', 'path', 0]);

@@ -1,6 +1,6 @@
 import { DECLICK_SECONDS, type Voice } from '#shared/audio/stage.ts';
 import type { Random } from '#shared/basics/random.ts';
-import type { SoundStatus, Venue } from '#shared/format-kit/performer.ts';
+import type { SoundStatus, SoundOutput } from '#shared/format-kit/performer.ts';
 import { peakVolumeOf } from '../explain.ts';
 import type { Expansion } from '../model.ts';
 import { soundIdOf } from '../names.ts';
@@ -39,7 +39,7 @@ export class VoicedExpansion implements Audience {
 
   constructor(
     expansion: Expansion,
-    private readonly venue: Venue,
+    private readonly soundOutput: SoundOutput,
     public acoustics: Acoustics,
   ) {
     this.run = new ExpansionRun(expansion, this);
@@ -56,7 +56,7 @@ export class VoicedExpansion implements Audience {
     this.shots = this.shots.filter(({ voice }) => !voice.hasEnded);
     if (volume <= 0 || this.shots.length >= MAX_SHOT_VOICES) return;
     const plays = { event: this.acoustics.eventOf(shot.sound) };
-    const voice = this.venue.play({ soundId: this.idOf(owner), plays, gain: volume, pitch: shot.pitch });
+    const voice = this.soundOutput.play({ soundId: this.idOf(owner), plays, gain: volume, pitch: shot.pitch });
     this.shots.push({ voice, owner, volume });
   }
 
@@ -111,7 +111,7 @@ export class VoicedExpansion implements Audience {
 
   private start(channel: Channel, volume: number): Sounding {
     const { stream, starter: owner } = channel;
-    const voice = this.venue.play({
+    const voice = this.soundOutput.play({
       soundId: this.idOf(owner),
       plays: { event: this.acoustics.eventOf(soundOf(stream.path)) },
       gain: volume,

@@ -1,9 +1,9 @@
-import { oggFlawOf } from '#shared/audio/ogg-inspection.ts';
+import { oggDamageOf } from '#shared/audio/ogg-inspection.ts';
 import { audioIdOf, isLegalId, keyOf, namespaceOf } from '#shared/minecraft/ids.ts';
 import { editChange, type Change } from '#shared/pack/change.ts';
 import { locate, type Location } from '#shared/pack/location.ts';
 import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { jsonPathOf } from '#shared/schema/origin.ts';
 import { monoFixOf } from '#shared/sound-events/checks/audio.ts';
 import { vorbisInfoAt } from '#shared/sound-events/playback.ts';
@@ -17,7 +17,7 @@ import { hasGameUnderneath, lowerEntriesOf } from './lower-packs.ts';
 const MAX_UNSTREAMED_SECONDS = 60;
 const isPositional = (id: string): boolean => /^(entity|block|item|music_disc|record)\./.test(keyOf(id));
 
-function stereoFinding(location: Location, id: string, file: PackFile | undefined): Finding {
+function stereoProblem(location: Location, id: string, file: PackFile | undefined): Problem {
   const message = `${id} plays at a position, but this file is stereo, so it has no direction and does not fade with distance. Make it mono.`;
   return { severity: 'info', code: 'stereo-at-position', location, message, audioFix: file && monoFixOf(file) };
 }
@@ -37,14 +37,14 @@ function streamFix({ name, values, location }: SoundEntry): Change {
   };
 }
 
-function* entryFindings({ stack, ownEvents }: Registry): Iterable<Finding> {
+function* entryProblems({ stack, ownEvents }: Registry): Iterable<Problem> {
   for (const { id, entries } of ownEvents) {
     for (const entry of entries) {
       const { audioPath, location } = entry;
       const mayMatter = !entry.isReference && (!entry.stream || isPositional(id));
       const info = mayMatter && vorbisInfoAt(stack, audioPath);
       if (!info) continue;
-      if (info.channels === 2 && isPositional(id)) yield stereoFinding(location, id, stack.own.files.get(audioPath));
+      if (info.channels === 2 && isPositional(id)) yield stereoProblem(location, id, stack.own.files.get(audioPath));
       const seconds = info.frames / info.sampleRateHz;
       if (entry.stream || seconds <= MAX_UNSTREAMED_SECONDS) continue;
       const message = `This file lasts ${Math.round(seconds)} s and is not streamed, so the game decodes all of it first and keeps it in memory. Set "stream" to true.`;
@@ -53,7 +53,7 @@ function* entryFindings({ stack, ownEvents }: Registry): Iterable<Finding> {
   }
 }
 
-function* fileFindings(registry: Registry): Iterable<Finding> {
+function* fileProblems(registry: Registry): Iterable<Problem> {
   const { stack, ownFiles, ownEvents } = registry;
   // What a broken sounds.json names is not known.
   if (ownFiles.some(({ isParsed }) => !isParsed)) return;
@@ -67,14 +67,14 @@ function* fileFindings(registry: Registry): Iterable<Finding> {
     const id = own.has(path) ? undefined : audioIdOf(path);
     if (id === undefined || !isLegalId(id)) continue;
     const positional = lower.get(path)?.find(isPositional);
-    if (positional && vorbisInfoAt(stack, path)?.channels === 2) yield stereoFinding(locate(file), positional, file);
+    if (positional && vorbisInfoAt(stack, path)?.channels === 2) yield stereoProblem(locate(file), positional, file);
     // A flaw or a doubled extension says more than this note would.
-    if (lower.has(path) || !namespaces.has(namespaceOf(id)) || id.endsWith('.ogg') || oggFlawOf(file)) continue;
+    if (lower.has(path) || !namespaces.has(namespaceOf(id)) || id.endsWith('.ogg') || oggDamageOf(file)) continue;
     const message = 'No sound event names this file, so it never plays. Add it to an event, or remove it.';
     yield { severity: 'info', code: 'unused-audio', location: locate(file), message };
   }
 }
 
-export function audioUseFindings(registry: Registry): Finding[] {
-  return [...entryFindings(registry), ...fileFindings(registry)];
+export function audioUseProblems(registry: Registry): Problem[] {
+  return [...entryProblems(registry), ...fileProblems(registry)];
 }

@@ -1,7 +1,7 @@
 import { rewrite } from '#shared/format-kit/fixes.ts';
 import { hasHabit } from '#shared/minecraft/eras.ts';
 import { keyOf, namespaceOf } from '#shared/minecraft/ids.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import type { Registry } from '#shared/sound-events/registry.ts';
 import { closestWord } from '#shared/text/suggest.ts';
 import { hasGameUnderneath, lowerEventsOf } from './lower-packs.ts';
@@ -11,7 +11,7 @@ import { hasGameUnderneath, lowerEventsOf } from './lower-packs.ts';
 /** Each compares a key with all of the game's. */
 const MAX_SUGGESTIONS = 200;
 
-function* doubledNamespaceFindings({ era, ownFiles }: Registry): Iterable<Finding> {
+function* doubledNamespaceProblems({ era, ownFiles }: Registry): Iterable<Problem> {
   if (hasHabit(era, 'validatesIds')) return;
   for (const { namespace, events } of ownFiles) {
     for (const { key, location } of events) {
@@ -34,7 +34,7 @@ function isRenamed(parts: readonly string[], candidate: string): boolean {
   );
 }
 
-function* idleReplacementFindings(registry: Registry): Iterable<Finding> {
+function* idleReplacementProblems(registry: Registry): Iterable<Problem> {
   if (!hasGameUnderneath(registry)) return;
   const lowerIds = lowerEventsOf(registry).map(({ id }) => id);
   const known = new Set(lowerIds.filter((id) => namespaceOf(id) === 'minecraft').map(keyOf));
@@ -49,6 +49,6 @@ function* idleReplacementFindings(registry: Registry): Iterable<Finding> {
   }
 }
 
-export function eventKeyFindings(registry: Registry): Finding[] {
-  return [...doubledNamespaceFindings(registry), ...idleReplacementFindings(registry)];
+export function eventKeyProblems(registry: Registry): Problem[] {
+  return [...doubledNamespaceProblems(registry), ...idleReplacementProblems(registry)];
 }

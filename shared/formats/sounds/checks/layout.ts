@@ -9,7 +9,7 @@ import { locate } from '#shared/pack/location.ts';
 import { fileFromBytes, type PackFile } from '#shared/pack/pack-file.ts';
 import type { Pack } from '#shared/pack/pack-stack.ts';
 import { folderOf, STUDIO_FOLDER } from '#shared/pack/paths.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { createPackMetaChange } from '#shared/sound-events/edits.ts';
 import type { Registry } from '#shared/sound-events/registry.ts';
 import { soundsJsonNamespaceOf } from '#shared/sound-events/sounds-file.ts';
@@ -28,7 +28,7 @@ function wrappedPackMetaOf(pack: Pack): PackFile | undefined {
     : findFile(pack, /^[^/]+\/pack\.mcmeta$/);
 }
 
-function* rootFindings({ stack }: Registry): Iterable<Finding> {
+function* rootProblems({ stack }: Registry): Iterable<Problem> {
   const { own } = stack;
   if (!own.files.has(PACK_META_PATH)) {
     const message =
@@ -50,7 +50,7 @@ function* rootFindings({ stack }: Registry): Iterable<Finding> {
   }
 }
 
-function* namespaceFindings({ stack, ownFiles, era }: Registry): Iterable<Finding> {
+function* namespaceProblems({ stack, ownFiles, era }: Registry): Iterable<Problem> {
   for (const { file, namespace } of ownFiles) {
     if (isLegalNamespace(namespace, era)) continue;
     const message = `"${namespace}" is not a legal namespace, so the game skips the whole folder. Rename it to ${legalisedPath(namespace)}.`;
@@ -60,7 +60,7 @@ function* namespaceFindings({ stack, ownFiles, era }: Registry): Iterable<Findin
   }
 }
 
-function* misplacedFindings({ stack }: Registry): Iterable<Finding> {
+function* misplacedProblems({ stack }: Registry): Iterable<Problem> {
   const { own } = stack.source;
   const roots = ['assets/', ...overlayDirectoriesOf(own).map((directory) => `${directory}/assets/`)];
   for (const [path, file] of own.files) {
@@ -80,9 +80,9 @@ function* misplacedFindings({ stack }: Registry): Iterable<Finding> {
   }
 }
 
-export function layoutFindings(registry: Registry): Finding[] {
+export function layoutProblems(registry: Registry): Problem[] {
   const wrapped = wrappedPackMetaOf(registry.stack.own);
-  if (!wrapped) return [...rootFindings(registry), ...namespaceFindings(registry), ...misplacedFindings(registry)];
+  if (!wrapped) return [...rootProblems(registry), ...namespaceProblems(registry), ...misplacedProblems(registry)];
   const message = `The whole pack lies inside the folder ${folderOf(wrapped.path)}, so the game does not list it. Open that folder as the pack, and export it.`;
   return [{ severity: 'error', code: 'wrapped-pack', location: locate(wrapped), message }];
 }

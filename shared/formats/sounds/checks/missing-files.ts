@@ -5,7 +5,7 @@ import { editChange, type Change } from '#shared/pack/change.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import type { Pack, PackStack } from '#shared/pack/pack-stack.ts';
 import { folderOf, isAudioPath } from '#shared/pack/paths.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { nodeOf } from '#shared/schema/origin.ts';
 import type { Registry } from '#shared/sound-events/registry.ts';
 import type { SoundEntry } from '#shared/sound-events/sounds-file.ts';
@@ -17,7 +17,7 @@ import { lowerEntriesOf } from './lower-packs.ts';
 const MAX_SPELLING_SUGGESTIONS = 50;
 const LEFT_OUT = 'The game leaves this sound out.';
 
-/** The same for ids that differ only by the usual slips: capitals, extensions, a second `sounds/`. */
+/** The same for ids that differ only by the usual typos: capitals, extensions, a second `sounds/`. */
 function looseIdOf(namespace: string, path: string): string {
   const bare = path
     .toLowerCase()
@@ -84,11 +84,11 @@ function nearMissOf(
       fix: moveFix(near.file, overlay + audioPathOf(target)),
     };
   }
-  const slip =
+  const typo =
     namespaceOf(id) === namespaceOf(target)
       ? 'A name has no sounds/ before it and no .ogg after it'
       : 'A name without a namespace means minecraft';
-  return { advice: `${slip}, so write "${id}".`, fix: rewrite(location, id) };
+  return { advice: `${typo}, so write "${id}".`, fix: rewrite(location, id) };
 }
 
 /** A lower pack has the file, or names it, as the game's sounds.json does where its audio is not linked. */
@@ -155,7 +155,7 @@ function misspellingOf({ stack }: Registry, { target, audioPath, location }: Sou
 const hasUnknownType = ({ values }: SoundEntry): boolean =>
   values !== undefined && (textOf(childOf(nodeOf(values), 'type')) ?? 'file') !== 'file';
 
-export function* missingFileFindings(registry: Registry): Iterable<Finding> {
+export function* missingFileProblems(registry: Registry): Iterable<Problem> {
   const { stack } = registry;
   let suggestionsLeft = MAX_SPELLING_SUGGESTIONS;
   for (const { id, entries } of registry.ownEvents) {

@@ -15,10 +15,10 @@ import { formatEdits } from '#shared/pack/container/retarget.ts';
 import { gameVersionOf, isAtLeast } from '#shared/pack/container/versions.ts';
 import { locate, type Location } from '#shared/pack/location.ts';
 import { fileFromText, jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
-import type { Finding } from '#shared/pack/problem.ts';
-import { faultFinding, type Fault } from '#shared/schema/fault.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { jsonPathOf } from '#shared/schema/origin.ts';
-import { parseFault, readFile } from '#shared/schema/read.ts';
+import { readErrorProblem, type ReadError } from '#shared/schema/read-error.ts';
+import { parseReadError, readFile } from '#shared/schema/read.ts';
 import type { Registry } from '#shared/sound-events/registry.ts';
 import { setValue } from '#shared/text/json/edit.ts';
 import { childOf, type JsonNode } from '#shared/text/json/tree.ts';
@@ -29,21 +29,21 @@ const UNLISTED = 'Until then the game does not list the pack.';
 const openingOf = (file: PackFile, node: JsonNode): Location =>
   locate(file, node.kind === 'object' || node.kind === 'array' ? { start: node.start, end: node.start + 1 } : node);
 
-function findingOfFault(file: PackFile, fault: Fault, version: string): Finding | [] {
-  const [section, key] = fault.path;
+function problemOfReadError(file: PackFile, readError: ReadError, version: string): Problem | [] {
+  const [section, key] = readError.path;
   // What an overlay needs depends on the version, which `overlaysOf` knows.
   if (section === 'overlays') return [];
-  if (key === 'description' && fault.kind === 'missing') {
-    const fix = editChange('Add a description', file, setValue(jsonOf(file), fault.path, 'A sound pack'));
-    return faultFinding({ ...fault, fix }, UNLISTED, false);
+  if (key === 'description' && readError.kind === 'missing') {
+    const fix = editChange('Add a description', file, setValue(jsonOf(file), readError.path, 'A sound pack'));
+    return readErrorProblem({ ...readError, fix }, UNLISTED, false);
   }
   const isVital =
     key === undefined || key === 'description' || (key === 'pack_format' && !isAtLeast(version, '1.21.9'));
-  if (section !== 'filter' && isVital) return faultFinding(fault, UNLISTED, section === undefined);
-  return { ...faultFinding(fault, 'Until then the game cannot use it.', false), severity: 'warning' };
+  if (section !== 'filter' && isVital) return readErrorProblem(readError, UNLISTED, section === undefined);
+  return { ...readErrorProblem(readError, 'Until then the game cannot use it.', false), severity: 'warning' };
 }
 
-function* formatFindings(file: PackFile, section: JsonNode, version: string): Iterable<Finding> {
+function* formatProblems(file: PackFile, section: JsonNode, version: string): Iterable<Problem> {
   const game = gameVersionOf(version);
   const fix = (): Change | undefined =>
     game && editChange(`Set the format for Minecraft ${version}`, file, formatEdits(jsonOf(file), game));
@@ -74,11 +74,11 @@ function* formatFindings(file: PackFile, section: JsonNode, version: string): It
   }
 }
 
-function* sectionFindings(file: PackFile, { stack: { own, version } }: Registry): Iterable<Finding> {
-  const { fault } = overlaysOf(own, version);
-  if (fault) {
-    const message = `${fault.message} Until then the game ignores all overlays, and newer versions do not list the pack.`;
-    yield { severity: 'error', code: 'invalid-overlay', location: openingOf(file, fault.node), message };
+function* sectionProblems(file: PackFile, { stack: { own, version } }: Registry): Iterable<Problem> {
+  const { readError } = overlaysOf(own, version);
+  if (readError) {
+    const message = `${readError.message} Until then the game ignores all overlays, and newer versions do not list the pack.`;
+    yield { severity: 'error', code: 'invalid-overlay', location: openingOf(file, readError.node), message };
   }
   for (const node of filterBlocksOf(own, version).flatMap((block) => [
     childOf(block, 'namespace'),
@@ -92,7 +92,7 @@ function* sectionFindings(file: PackFile, { stack: { own, version } }: Registry)
 }
 
 /** Mods keep sections of their own in this file, and their loaders add keys such as `forge:resource_pack_format`. */
-function isForeignSection({ code, location, fix }: Finding): boolean {
+function isForeignSection({ code, location, fix }: Problem): boolean {
   if (code !== 'unknown-key') return false;
   const path = jsonPathOf(location);
   return (
@@ -105,32 +105,36 @@ function isForeignSection({ code, location, fix }: Finding): boolean {
 const PLACEHOLDER_OR_TEXT = /(\$\{[^{}\n]*\}|(?<=_formats?"\s{0,9}:\s{0,9})"\$\{[^{}\n]*\}")|"(?:\\.|[^"\\\n])*"/g;
 
 /** For a file whose numbers the mod's build fills in. Only its syntax can be judged. */
-function templateFindings(file: PackFile, { stack, era }: Registry): Finding[] | undefined {
+function templateProblems(file: PackFile, { stack, era }: Registry): Problem[] | undefined {
   const { text } = jsonOf(file);
   const first = [...text.matchAll(PLACEHOLDER_OR_TEXT)].find(([, placeholder]) => placeholder);
   if (!first) return undefined;
   const filled = text.replaceAll(PLACEHOLDER_OR_TEXT, (all: string, placeholder?: string) =>
     placeholder ? '1'.padEnd(all.length) : all,
   );
-  const fault = parseFault(fileFromText(file.path, { text: filled, encoding: 'utf-8' }), packMetaTypeOf(era).dialect);
-  if (fault) return [faultFinding({ ...fault, location: { ...fault.location, file }, fix: undefined }, UNLISTED)];
+  const readError = parseReadError(
+    fileFromText(file.path, { text: filled, encoding: 'utf-8' }),
+    packMetaTypeOf(era).dialect,
+  );
+  if (readError)
+    return [readErrorProblem({ ...readError, location: { ...readError.location, file }, fix: undefined }, UNLISTED)];
   const location = locate(file, { start: first.index, end: first.index + first[0].length });
   const message = `The mod's build fills in ${first[0]}, so the studio checks for Minecraft ${stack.version}. To use this folder as a resource pack, write the number.`;
   return [{ severity: 'warning', code: 'build-placeholder', location, message }];
 }
 
-export function packMetaFindings(file: PackFile, registry: Registry): Finding[] {
+export function packMetaProblems(file: PackFile, registry: Registry): Problem[] {
   const { version, own } = registry.stack;
-  const asTemplate = isModSource(own) && templateFindings(file, registry);
+  const asTemplate = isModSource(own) && templateProblems(file, registry);
   if (asTemplate) return asTemplate;
-  const { value, faults, warnings } = readFile(file, packMetaTypeOf(registry.era));
-  const findings = faults.flatMap((fault) => findingOfFault(file, fault, version));
-  if (value === undefined) return findings;
+  const { value, readErrors, warnings } = readFile(file, packMetaTypeOf(registry.era));
+  const problems = readErrors.flatMap((readError) => problemOfReadError(file, readError, version));
+  if (value === undefined) return problems;
   const section = childOf(jsonOf(file).root, 'pack');
   return [
-    ...findings,
+    ...problems,
     ...warnings.filter((warning) => !isForeignSection(warning)),
-    ...(section?.kind === 'object' ? formatFindings(file, section, version) : []),
-    ...sectionFindings(file, registry),
+    ...(section?.kind === 'object' ? formatProblems(file, section, version) : []),
+    ...sectionProblems(file, registry),
   ];
 }

@@ -5,9 +5,9 @@ import { keyOf, legalisedId, legalisedPath } from '#shared/minecraft/ids.ts';
 import { editChange, type Change } from '#shared/pack/change.ts';
 import { locate, type Location } from '#shared/pack/location.ts';
 import { contentOf, jsonOf } from '#shared/pack/pack-file.ts';
-import type { Finding } from '#shared/pack/problem.ts';
-import { faultFinding, type Fault } from '#shared/schema/fault.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import { isWritten, keyLocationOf, locationOf } from '#shared/schema/origin.ts';
+import { readErrorProblem, type ReadError } from '#shared/schema/read-error.ts';
 import type { EntryValues } from '#shared/sound-events/declarations/sounds-json.ts';
 import type { EventDefinition, SoundsFile } from '#shared/sound-events/sounds-file.ts';
 import { parseJson } from '#shared/text/json/parse.ts';
@@ -19,7 +19,7 @@ const MAX_SEPARATE_CATEGORIES = 3;
 
 const writtenAt = ({ file, start, end }: Location): string => contentOf(file).text.slice(start, end);
 
-function fixFor({ kind, path, location, fix }: Fault): Change | undefined {
+function fixFor({ kind, path, location, fix }: ReadError): Change | undefined {
   const step = path.at(-1);
   if (kind !== 'refused' || step === undefined) return fix;
   const written = textOf(parseJson(writtenAt(location)).root) ?? '';
@@ -27,7 +27,7 @@ function fixFor({ kind, path, location, fix }: Fault): Change | undefined {
   return step === 'name' || typeof step === 'number' ? rewrite(location, legalisedId(written)) : fix;
 }
 
-function stopperFinding({ events }: SoundsFile, stopper: EventDefinition): Finding {
+function stopperProblem({ events }: SoundsFile, stopper: EventDefinition): Problem {
   const { key, node, location } = stopper;
   const later = events.length - 1 - events.indexOf(stopper);
   const consequence = `The game stops here, and loses this event${later > 0 ? ` and the ${countOf(later, 'event')} after it` : ''}.`;
@@ -61,7 +61,7 @@ const IGNORED_ON_REFERENCES = {
   attenuation_distance: "Each of that event's sounds keeps its own distance.",
 };
 
-function* entryFindings(values: EntryValues, isReference: boolean): Iterable<Finding> {
+function* entryProblems(values: EntryValues, isReference: boolean): Iterable<Problem> {
   for (const key of ['weight', 'attenuation_distance'] as const) {
     if (values[key] === undefined || !isWritten(values, key)) continue;
     const location = locationOf(values, key);
@@ -82,16 +82,16 @@ function* entryFindings(values: EntryValues, isReference: boolean): Iterable<Fin
   }
 }
 
-function* eventFindings({ key, location, node, values, entries }: EventDefinition): Iterable<Finding> {
-  for (const entry of entries) if (entry.values) yield* entryFindings(entry.values, entry.isReference);
+function* eventProblems({ key, location, node, values, entries }: EventDefinition): Iterable<Problem> {
+  for (const entry of entries) if (entry.values) yield* entryProblems(entry.values, entry.isReference);
   const sounds = childOf(node, 'sounds');
   if (!values || values.replace || (sounds && (sounds.kind !== 'array' || sounds.items.length > 0))) return;
   const message = `"${key}" has no sounds, so it adds nothing. Add a sound, or set "replace" to true to silence the event.`;
   yield { severity: 'warning', code: 'empty-event', location, message };
 }
 
-function unreadText({ file, faults }: SoundsFile): Finding[] {
-  const surplus = faults.length === 0 && jsonOf(file).departures.find(({ kind }) => kind === 'text-after-root');
+function unreadText({ file, readErrors }: SoundsFile): Problem[] {
+  const surplus = readErrors.length === 0 && jsonOf(file).syntaxIssues.find(({ kind }) => kind === 'text-after-root');
   if (!surplus) return [];
   const message =
     'The game stops reading at the bracket before this, so any events from here on are lost. Is a } too many?';
@@ -99,8 +99,8 @@ function unreadText({ file, faults }: SoundsFile): Finding[] {
 }
 
 /** Many packs still give every event a `category`, and a warning for each would bury all others. */
-function withCategoriesGathered({ file, warnings }: SoundsFile): readonly Finding[] {
-  const isCategory = ({ code, location }: Finding): boolean =>
+function withCategoriesGathered({ file, warnings }: SoundsFile): readonly Problem[] {
+  const isCategory = ({ code, location }: Problem): boolean =>
     code === 'other-version-key' && writtenAt(location) === '"category"';
   const categories = warnings.filter(isCategory);
   const [first] = categories;
@@ -115,12 +115,12 @@ function withCategoriesGathered({ file, warnings }: SoundsFile): readonly Findin
   ];
 }
 
-export const checkSoundsFile = memoize((soundsFile: SoundsFile): Finding[] => [
-  ...soundsFile.faults.map((fault) =>
-    faultFinding({ ...fault, fix: fixFor(fault) }, 'Until then the game ignores the whole file.'),
+export const checkSoundsFile = memoize((soundsFile: SoundsFile): Problem[] => [
+  ...soundsFile.readErrors.map((readError) =>
+    readErrorProblem({ ...readError, fix: fixFor(readError) }, 'Until then the game ignores the whole file.'),
   ),
-  ...soundsFile.stoppers.map((stopper) => stopperFinding(soundsFile, stopper)),
+  ...soundsFile.stoppers.map((stopper) => stopperProblem(soundsFile, stopper)),
   ...withCategoriesGathered(soundsFile),
   ...unreadText(soundsFile),
-  ...(soundsFile.isParsed ? soundsFile.events.flatMap((event) => [...eventFindings(event)]) : []),
+  ...(soundsFile.isParsed ? soundsFile.events.flatMap((event) => [...eventProblems(event)]) : []),
 ]);

@@ -1,4 +1,4 @@
-import { LENIENT_GSON } from '#shared/text/json/departure.ts';
+import { LENIENT_GSON } from '#shared/text/json/syntax-issue.ts';
 import { GSON_BINDING } from '../../coercion.ts';
 import { boolean, integer, lazy, list, map, number, object, text, union } from '../../declare.ts';
 import type { JsonDocumentType } from '../../document-type.ts';

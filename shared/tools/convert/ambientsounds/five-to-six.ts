@@ -171,7 +171,7 @@ export function writeFiveAsSix(job: Job, engine: Engine, name: string): SoundIds
   conversion.write();
   job.noteSource(
     engine.files.map(({ file }) => file),
-    engine.findings,
+    engine.problems,
   );
   return conversion.soundIds;
 }

@@ -1,7 +1,7 @@
 import { locate, type Location } from '#shared/pack/location.ts';
 import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import type { Project } from '#shared/project/project.ts';
 import { locationOf } from '#shared/schema/origin.ts';
 import type { JsonInput } from '#shared/text/json/print.ts';
@@ -47,12 +47,12 @@ export class Job {
   }
 
   /** What is lost by writing an engine from what the mod has read, rather than from its text. */
-  noteSource(files: readonly PackFile[], findings: readonly Finding[]): void {
+  noteSource(files: readonly PackFile[], problems: readonly Problem[]): void {
     for (const file of files.filter(({ basePack }) => basePack === undefined)) {
-      const comment = jsonOf(file).departures.find(({ kind }) => kind.includes('comment'));
+      const comment = jsonOf(file).syntaxIssues.find(({ kind }) => kind.includes('comment'));
       if (comment) this.notesAt(file.path, locate(file, comment)).add('comments');
     }
-    for (const { severity, message, location } of findings)
+    for (const { severity, message, location } of problems)
       if (severity === 'error') this.notesAt(message, location).add('source-error');
   }
 

@@ -190,6 +190,6 @@ class ThreeToSix {
 export function writeThreeAsSix(job: Job, engine: Engine3, name: string): SoundIds {
   const conversion = new ThreeToSix(job, engine, name);
   conversion.write();
-  job.noteSource([engine.reading.file], engine.findings);
+  job.noteSource([engine.reading.file], engine.problems);
   return conversion.soundIds;
 }

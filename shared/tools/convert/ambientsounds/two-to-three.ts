@@ -228,6 +228,6 @@ class TwoToThree {
 export function twoAsThree(job: Job, engine: Engine2): { readonly json: Json; readonly soundIds: SoundIds } {
   const conversion = new TwoToThree(job, engine);
   const json = conversion.write();
-  job.noteSource([engine.reading.file], engine.findings);
+  job.noteSource([engine.reading.file], engine.problems);
   return { json, soundIds: conversion.soundIds };
 }

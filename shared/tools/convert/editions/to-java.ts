@@ -38,8 +38,8 @@ function writeTexts({ stack, own }: Catalogue, namespace: string, version: strin
 }
 
 /** Gives the names of the events that have any. */
-function reportFaults({ own }: Catalogue, output: Output): Set<string> {
-  const subjects = own?.reading.faults.map(({ path, location }) => {
+function reportReadErrors({ own }: Catalogue, output: Output): Set<string> {
+  const subjects = own?.reading.readErrors.map(({ path, location }) => {
     const subject = String(path[own.eventsPath.length] ?? DEFINITIONS_PATH);
     new Notes(output, TO_JAVA, subject, location).add('source-error');
     return subject;
@@ -66,10 +66,10 @@ export const bedrockToJava: Converter = {
     const game = requireGameVersion(minecraft);
     const [catalogue, output] = [catalogueOf(stack), new Output()];
     const { events: sources = [], reading } = catalogue.own ?? {};
-    if (reading?.faults[0] && reading.value === undefined) throw unreadable(reading.faults[0]);
+    if (reading?.readErrors[0] && reading.value === undefined) throw unreadable(reading.readErrors[0]);
     const namespaces = new Set(sources.map(({ name }) => namespaceOf(javaIdOf(name))));
     const events = new JavaEvents(stack, minecraft, new JavaAudio(stack, namespaces, output), output);
-    const faulty = reportFaults(catalogue, output);
+    const faulty = reportReadErrors(catalogue, output);
     for (const event of sources) events.add(event, !faulty.has(event.name));
     for (const [namespace, content] of events.files) output.json(soundsJsonPathOf(namespace), content);
     output.text(PACK_META_PATH, newPackMetaText(descriptionOf(catalogue), game));

@@ -1,8 +1,8 @@
 import type { SoundStatus, Timing } from '#shared/format-kit/performer.ts';
-import { Streams, type Fate } from '../../ambientsounds/engine/streams.ts';
-import { fadingActivity, pausingActivity, type Conductor, type Part } from '../conductor.ts';
+import { Streams, type Draws } from '../../ambientsounds/engine/streams.ts';
 import type { LegacyModel } from '../model.ts';
 import type { Readings } from '../readings/section.ts';
+import { fadingActivity, pausingActivity, type VersionPerformer, type Part } from '../version-performer.ts';
 import { loadEngine3 } from './load.ts';
 import { Playback } from './playback.ts';
 import type { SoundPlayer } from './sound-player.ts';
@@ -12,12 +12,12 @@ function activityOf({ streams, level, target }: SoundPlayer): string | undefined
   return streams.crossfade ? 'Crossfading' : fadingActivity(level, target);
 }
 
-export class Conductor3 implements Conductor {
+export class VersionPerformer3 implements VersionPerformer {
   private playback: Playback | undefined;
   private dimension = '';
   private timing: Timing = 'instant';
 
-  constructor(private readonly fate: Fate) {}
+  constructor(private readonly draws: Draws) {}
 
   update({ file }: LegacyModel, readings: Readings, timing: Timing): void {
     const engine = file && loadEngine3(file, readings.minecraft);
@@ -32,13 +32,13 @@ export class Conductor3 implements Conductor {
       this.playback = new Playback(engine, readings);
       // A change of dimension starts the 1.12 build afresh. Later ones cut only the old dimension's regions.
       if (previous && !(hasTravelled && engine.game === '1.12')) this.playback.continueFrom(previous);
-      for (const player of this.playback.active) player.streams.reconcile(player.drive(this.fate));
+      for (const player of this.playback.active) player.streams.reconcile(player.drive(this.draws));
     }
   }
 
   tick(): void {
-    if (this.timing === 'game') this.playback?.tick(this.fate);
-    else this.playback?.play(this.fate);
+    if (this.timing === 'game') this.playback?.tick(this.draws);
+    else this.playback?.play(this.draws);
   }
 
   parts(): Part[] {
@@ -76,7 +76,7 @@ export class Conductor3 implements Conductor {
       const before = earlier.get(player);
       player.streams = before?.isActive ? before.streams : new Streams();
       if (!before?.isActive) player.streams.pauseTicks = 0;
-      player.streams.jumpTo(player.drive(this.fate), before?.level ?? 0, this.fate);
+      player.streams.jumpTo(player.drive(this.draws), before?.level ?? 0, this.draws);
     }
     return settled;
   }

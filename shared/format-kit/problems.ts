@@ -1,8 +1,8 @@
 import type { Change } from '#shared/pack/change.ts';
 import type { Location } from '#shared/pack/location.ts';
-import type { Finding, Severity } from '#shared/pack/problem.ts';
+import type { Problem, Severity } from '#shared/pack/problem.ts';
 
-export type Report = (code: string, location: Location, message: string, fix?: Change) => Finding;
+export type Report = (code: string, location: Location, message: string, fix?: Change) => Problem;
 
 const reporter =
   (severity: Severity): Report =>

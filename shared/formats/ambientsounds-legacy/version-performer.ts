@@ -15,7 +15,7 @@ export interface Part {
 }
 
 /** One version's engine, kept running through edits and changes of scenario. */
-export interface Conductor {
+export interface VersionPerformer {
   update(model: LegacyModel, readings: Readings, timing: Timing): void;
   tick(): void;
   parts(): Part[];

@@ -1,8 +1,8 @@
 import type { SoundStatus, Timing } from '#shared/format-kit/performer.ts';
-import { fadingActivity, pausingActivity, type Conductor, type Part } from '../conductor.ts';
 import type { LegacyModel } from '../model.ts';
 import type { Readings } from '../readings/section.ts';
-import type { Chance } from '../timeline.ts';
+import type { Draws } from '../timeline.ts';
+import { fadingActivity, pausingActivity, type VersionPerformer, type Part } from '../version-performer.ts';
 import { loadEngine2 } from './load.ts';
 import { Playback } from './playback.ts';
 import type { SoundPlayer } from './sound-player.ts';
@@ -23,11 +23,11 @@ function carryOver(player: SoundPlayer, before: SoundPlayer): void {
   Object.assign(player, { level, pitch, stream, pauseTicks, hasPaused });
 }
 
-export class Conductor2 implements Conductor {
+export class VersionPerformer2 implements VersionPerformer {
   private playback: Playback | undefined;
   private dimension = '';
 
-  constructor(private readonly chance: Chance) {}
+  constructor(private readonly draws: Draws) {}
 
   update({ file }: LegacyModel, readings: Readings, timing: Timing): void {
     const engine = file && loadEngine2(file);
@@ -39,7 +39,7 @@ export class Conductor2 implements Conductor {
     else if (timing === 'game' && isSameRun) previous?.setReadings(readings);
     else {
       this.playback =
-        timing === 'game' ? new Playback(engine, readings) : Playback.settled(engine, readings, this.chance.drawSpan);
+        timing === 'game' ? new Playback(engine, readings) : Playback.settled(engine, readings, this.draws.drawSpan);
       const earlier = new Map(previous?.players.map((player) => [player.sound.id, player]));
       for (const player of this.playback.players) {
         const before = earlier.get(player.sound.id);
@@ -49,7 +49,7 @@ export class Conductor2 implements Conductor {
   }
 
   tick(): void {
-    this.playback?.tick(this.chance);
+    this.playback?.tick(this.draws);
   }
 
   parts(): Part[] {

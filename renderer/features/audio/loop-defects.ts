@@ -3,7 +3,7 @@ import { secondsOf, type AudioFacts } from '#shared/audio/measuring/facts.ts';
 import { roundTo } from '#shared/basics/numbers.ts';
 import { lengthInWords } from './wording.ts';
 
-export interface LoopFlaw {
+export interface LoopDefect {
   readonly label: string;
   readonly message: string;
   readonly fixTitle: string;
@@ -15,7 +15,7 @@ const AUDIBLE_GAP_SECONDS = 0.03;
 const USUAL_CROSSFADE_SECONDS = 1;
 
 /** What would be heard at the seam, were the file looped. */
-export function loopFlawOf(facts: AudioFacts): LoopFlaw | undefined {
+export function loopDefectOf(facts: AudioFacts): LoopDefect | undefined {
   const [startSeconds, endSeconds] = [facts.leadingSilenceSeconds, secondsOf(facts) - facts.trailingSilenceSeconds];
   const gapSeconds = facts.leadingSilenceSeconds + facts.trailingSilenceSeconds;
   const crossfadeSeconds = roundTo(Math.min(USUAL_CROSSFADE_SECONDS, (endSeconds - startSeconds) / 4), 3);

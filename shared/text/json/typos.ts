@@ -1,16 +1,16 @@
 import type { TextEdit, TextRange } from '../text-edit.ts';
-import type { Departure, DepartureKind } from './departure.ts';
+import type { SyntaxIssue, SyntaxIssueKind } from './syntax-issue.ts';
 
 // What word processors, web pages and other languages' habits leave in a file. A reader trips over these a little
 // later, and for a reason that would mean nothing to the author.
 
-export interface Slip extends TextRange, Required<Pick<Departure, 'message' | 'fix'>> {
-  /** A reader's trouble up to here comes from this slip. */
+export interface Typo extends TextRange, Required<Pick<SyntaxIssue, 'message' | 'fix'>> {
+  /** A reader's trouble up to here comes from this typo. */
   readonly reach: number;
 }
 
 /** Keeps a file of junk from filling memory. */
-const MAX_SLIPS = 20_000;
+const MAX_TYPOS = 20_000;
 /** Bounds what one match can cost. */
 const RUN = '{0,2000}';
 const COMMENT = String.raw`(?:\/\/|#)[^\r\n]*|\/\*[^]*?(?:\*\/|$)`;
@@ -56,7 +56,7 @@ const WORDING = {
   },
 } as const;
 
-interface Found extends Pick<Slip, 'start' | 'end' | 'reach'> {
+interface Found extends Pick<Typo, 'start' | 'end' | 'reach'> {
   readonly kind: keyof typeof WORDING;
   readonly edit: TextEdit;
 }
@@ -82,28 +82,28 @@ function foundIn({ 0: token, index: start, input: text, groups }: RegExpExecArra
 }
 
 /** In the order of the text. The fix of each mends all of its kind. */
-export function slipsIn(text: string): Slip[] {
+export function typosIn(text: string): Typo[] {
   const edits: Record<Found['kind'], TextEdit[]> = { curly: [], comma: [], unclosed: [], fence: [], space: [] };
-  const slips: Slip[] = [];
+  const typos: Typo[] = [];
   for (const match of text.matchAll(TOKEN)) {
     const found = foundIn(match);
     if (!found) continue;
     const { kind, edit, ...place } = found;
     edits[kind].push(edit);
-    slips.push({ ...place, message: WORDING[kind].message, fix: { title: WORDING[kind].title, edits: edits[kind] } });
-    if (slips.length === MAX_SLIPS) break;
+    typos.push({ ...place, message: WORDING[kind].message, fix: { title: WORDING[kind].title, edits: edits[kind] } });
+    if (typos.length === MAX_TYPOS) break;
   }
-  return slips;
+  return typos;
 }
 
-const ECHOES: ReadonlySet<DepartureKind> = new Set(['syntax', 'bare-text', 'control-character', 'text-after-root']);
+const ECHOES: ReadonlySet<SyntaxIssueKind> = new Set(['syntax', 'bare-text', 'control-character', 'text-after-root']);
 
-/** Each departure that comes from a slip, with that slip's place, cause and fix. */
-export function traceToSlips(departures: readonly Departure[], slips: readonly Slip[]): Departure[] {
-  return departures.map((departure) => {
-    const { kind } = departure;
-    const slip =
-      ECHOES.has(kind) && slips.find(({ start, reach }) => start <= departure.end && departure.start <= reach);
-    return slip ? { kind, start: slip.start, end: slip.end, message: slip.message, fix: slip.fix } : departure;
+/** Each syntax issue that comes from a typo, with that typo's place, cause and fix. */
+export function traceToTypos(syntaxIssues: readonly SyntaxIssue[], typos: readonly Typo[]): SyntaxIssue[] {
+  return syntaxIssues.map((syntaxIssue) => {
+    const { kind } = syntaxIssue;
+    const typo =
+      ECHOES.has(kind) && typos.find(({ start, reach }) => start <= syntaxIssue.end && syntaxIssue.start <= reach);
+    return typo ? { kind, start: typo.start, end: typo.end, message: typo.message, fix: typo.fix } : syntaxIssue;
   });
 }

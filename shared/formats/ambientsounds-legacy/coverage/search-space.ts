@@ -1,6 +1,6 @@
 import { disproofFrom } from '#shared/format-kit/coverage/dead-ends.ts';
 import { worldIn } from '#shared/format-kit/coverage/moves.ts';
-import type { HeardSound, Move, Prospect } from '#shared/format-kit/coverage/prospect.ts';
+import type { HeardSound, Move, SearchSpace } from '#shared/format-kit/coverage/search-space.ts';
 import type { AudioGap, Explanation } from '#shared/format-kit/explanation.ts';
 import { namespaceOf } from '#shared/minecraft/ids.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
@@ -76,7 +76,7 @@ const NO_RULES: Rules = { failure: undefined, subjects: [], settle: () => ({}), 
 
 export const FIXED_KEYS: readonly string[] = ['minecraft'];
 
-export class LegacyProspect implements Prospect {
+export class LegacySearchSpace implements SearchSpace {
   readonly section: string;
   readonly fixedKeys = FIXED_KEYS;
   readonly soundIds: readonly string[];
@@ -113,7 +113,7 @@ export class LegacyProspect implements Prospect {
     return gapFrom(events.map((event) => causeAgainstEvent(stack, event, mayBeSupplied)));
   }
 
-  glance(scenario: Scenario): ReturnType<Prospect['glance']> {
+  glance(scenario: Scenario): ReturnType<SearchSpace['glance']> {
     const explanations = new Map(Object.entries(this.rules.explain(this.readingsIn(scenario))));
     return (soundId) => explanations.get(soundId);
   }

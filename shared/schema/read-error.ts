@@ -1,11 +1,11 @@
 import type { Change } from '#shared/pack/change.ts';
 import type { Location } from '#shared/pack/location.ts';
-import type { Finding } from '#shared/pack/problem.ts';
+import type { Problem } from '#shared/pack/problem.ts';
 import type { JsonNode, JsonPath } from '#shared/text/json/tree.ts';
 import type { ConcreteField } from './field.ts';
 
 /** Something in a file that its reader cannot take. What that costs differs from mod to mod, so the format says. */
-export interface Fault {
+export interface ReadError {
   readonly kind: 'limit' | 'encoding' | 'empty' | 'syntax' | 'mismatch' | 'unreadable' | 'refused' | 'null' | 'missing';
   readonly location: Location;
   /** Of the value at fault. For `missing`, where it should be. */
@@ -15,7 +15,7 @@ export interface Fault {
   readonly fix?: Change | undefined;
 }
 
-const CODES: Readonly<Record<Fault['kind'], string>> = {
+const CODES: Readonly<Record<ReadError['kind'], string>> = {
   limit: 'studio-limit',
   encoding: 'wrong-encoding',
   empty: 'empty-file',
@@ -28,15 +28,15 @@ const CODES: Readonly<Record<Fault['kind'], string>> = {
 };
 
 /** For a file past one of the studio's limits, of which the game knows nothing. */
-export function limitFinding(location: Location, cause: string): Finding {
+export function limitProblem(location: Location, cause: string): Problem {
   const message = `${cause} The game may well read this file, but the studio cannot check or play it. Make it smaller.`;
   return { severity: 'error', code: CODES.limit, location, message };
 }
 
 /** `consequence` is a sentence on what the game will do. */
-export function faultFinding(fault: Fault, consequence: string, breaksFile = true): Finding {
-  const { kind, location, message, fix } = fault;
-  if (kind === 'limit') return { ...limitFinding(location, message), breaksFile };
+export function readErrorProblem(readError: ReadError, consequence: string, breaksFile = true): Problem {
+  const { kind, location, message, fix } = readError;
+  if (kind === 'limit') return { ...limitProblem(location, message), breaksFile };
   return { severity: 'error', code: CODES[kind], location, message: `${message} ${consequence}`, fix, breaksFile };
 }
 

@@ -1,5 +1,5 @@
 import { disproofFrom, firstLeads } from '#shared/format-kit/coverage/dead-ends.ts';
-import type { HeardSound, Move, Prospect } from '#shared/format-kit/coverage/prospect.ts';
+import type { HeardSound, Move, SearchSpace } from '#shared/format-kit/coverage/search-space.ts';
 import { productOf, type AudioGap } from '#shared/format-kit/explanation.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import type { World } from '#shared/world/world.ts';
@@ -30,7 +30,7 @@ const solutionsFor = ({ logic, machine }: Subject, now: Readout): Solution[] =>
 export const FIXED_KEYS: readonly string[] = ['volumes', 'fixedRandom', 'frameMs', 'assumeSoundFiles'];
 
 /** A machine counts as playing once it is on. */
-export class MatmosProspect implements Prospect {
+export class MatmosSearchSpace implements SearchSpace {
   readonly section = FORMAT_ID;
   readonly fixedKeys = FIXED_KEYS;
   readonly soundIds: readonly string[];
@@ -66,7 +66,7 @@ export class MatmosProspect implements Prospect {
     return audioGapOf(this.model.stack, subject.expansion, subject.machine);
   }
 
-  glance(scenario: Scenario): ReturnType<Prospect['glance']> {
+  glance(scenario: Scenario): ReturnType<SearchSpace['glance']> {
     const situation = situationOf(scenario);
     return (soundId) => {
       const subject = this.subjects.get(soundId);

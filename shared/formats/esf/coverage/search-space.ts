@@ -1,5 +1,5 @@
 import { disproofFrom } from '#shared/format-kit/coverage/dead-ends.ts';
-import type { HeardSound, Move, Prospect } from '#shared/format-kit/coverage/prospect.ts';
+import type { HeardSound, Move, SearchSpace } from '#shared/format-kit/coverage/search-space.ts';
 import type { AudioGap } from '#shared/format-kit/explanation.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import type { World } from '#shared/world/world.ts';
@@ -54,7 +54,7 @@ function causeAgainst({ event, rule }: Subject): string | undefined {
 }
 
 /** A rule plays when the scenario's entity makes its event, and it is the first to match. */
-export class EsfProspect implements Prospect {
+export class EsfSearchSpace implements SearchSpace {
   readonly section = FORMAT_ID;
   readonly fixedKeys = ['extraFiles'];
   readonly soundIds: readonly string[];
@@ -90,7 +90,7 @@ export class EsfProspect implements Prospect {
     return audioGapOf(this.situated, event, rule?.suffixes ?? event.suffixes.filter((suffix) => suffix > ORDINARY));
   }
 
-  glance(scenario: Scenario): ReturnType<Prospect['glance']> {
+  glance(scenario: Scenario): ReturnType<SearchSpace['glance']> {
     const situation = situationOf(this.model, scenario);
     return (soundId) => {
       const subject = this.subjects.get(soundId);

@@ -1,6 +1,6 @@
 import { grouped } from '#shared/basics/grouped.ts';
 import { disproofFrom, firstLeads, type DeadEnd } from '#shared/format-kit/coverage/dead-ends.ts';
-import type { HeardSound, Move, Prospect } from '#shared/format-kit/coverage/prospect.ts';
+import type { HeardSound, Move, SearchSpace } from '#shared/format-kit/coverage/search-space.ts';
 import type { AudioGap } from '#shared/format-kit/explanation.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import type { World } from '#shared/world/world.ts';
@@ -35,7 +35,7 @@ function hurried(program: Program, readings: Readings): Playback {
 
 export const FIXED_KEYS: readonly string[] = ['engine', 'version', 'rules'];
 
-export class AmbientProspect implements Prospect {
+export class AmbientSearchSpace implements SearchSpace {
   readonly section = FORMAT_ID;
   readonly fixedKeys = FIXED_KEYS;
   readonly soundIds: readonly string[];
@@ -77,7 +77,7 @@ export class AmbientProspect implements Prospect {
     return audioGapOf(this.model.stack, this.sounds.get(soundId)?.map(([, sound]) => sound) ?? []);
   }
 
-  glance(scenario: Scenario): ReturnType<Prospect['glance']> {
+  glance(scenario: Scenario): ReturnType<SearchSpace['glance']> {
     const { program, readings } = situationOf(this.model, scenario);
     if (!program) return () => undefined;
     const reasonsOf = explainerOf(hurried(program, readings));

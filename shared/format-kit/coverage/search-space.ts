@@ -21,7 +21,7 @@ export interface HeardSound {
  * What a format knows about where its sounds might play. Only `heard`, `audioGapOf` and `disprove` have to be right: the rest is
  * guesswork that steers the search, and whatever the search finds is confirmed with `heard`.
  */
-export interface Prospect {
+export interface SearchSpace {
   /** The section of a scenario, and of a simulation's result, that it is about. */
   readonly section: string;
   /** Keys of that section that say which sounds there are, and so must not be unpinned. */

@@ -4,7 +4,7 @@ import { audioWorkers } from './audio-workers.ts';
 import { Measurements } from './measurements.ts';
 
 /** What the main process keeps for the window's work on audio. */
-export class AudioDesk {
+export class AudioServices {
   readonly staging: Staging;
   readonly measurements: Measurements;
   lastRenderPath: string | undefined;

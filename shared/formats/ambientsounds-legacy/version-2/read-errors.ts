@@ -1,8 +1,8 @@
 import { rewrite } from '#shared/format-kit/fixes.ts';
 import { locate } from '#shared/pack/location.ts';
 import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
-import type { Finding } from '#shared/pack/problem.ts';
-import { describeFound, faultFinding, subjectOf, type Fault } from '#shared/schema/fault.ts';
+import type { Problem } from '#shared/pack/problem.ts';
+import { describeFound, readErrorProblem, subjectOf, type ReadError } from '#shared/schema/read-error.ts';
 import { childOf, itemsOf, nodeAt, pathAt, textOf, type JsonNode, type JsonPath } from '#shared/text/json/tree.ts';
 import { PROPERTY_KEYS } from './document.ts';
 import { mendedEquation } from './equation.ts';
@@ -11,7 +11,7 @@ import { mendedEquation } from './equation.ts';
 
 /** What a fault costs, and the path of the part that goes. */
 export interface Loss {
-  readonly finding: Finding;
+  readonly problem: Problem;
   readonly dropped?: JsonPath;
 }
 
@@ -22,7 +22,7 @@ const CRASHES_WHEN_REACHED = 'The game crashes when it gets there.';
 const isProperty = (step: unknown): boolean => PROPERTY_KEYS.some((key) => key === step);
 
 /** Values that the declarations let pass as text or as a number, and the mod does not. */
-export function strictTypeFaults(file: PackFile): Fault[] {
+export function strictTypeReadErrors(file: PackFile): ReadError[] {
   const { root } = jsonOf(file);
   const entries = (list: string, key: string): (JsonNode | undefined)[] =>
     itemsOf(childOf(root, list)).map((entry) => childOf(entry, key));
@@ -33,7 +33,7 @@ export function strictTypeFaults(file: PackFile): Fault[] {
     [[...ids, ...entries('dimensions', 'average-height')], ['string'], 'a number without quotes'],
   ];
   return refusals.flatMap(([nodes, refused, wanted]) =>
-    nodes.flatMap((node): Fault[] => {
+    nodes.flatMap((node): ReadError[] => {
       if (!node || !refused.includes(node.kind)) return [];
       const [path, location] = [pathAt(root, node.start), locate(file, node)];
       const meant = node.kind === 'string' ? Number(node.value) : String(textOf(node));
@@ -54,16 +54,16 @@ function conditionDepthIn(path: JsonPath): number | undefined {
   return depth;
 }
 
-function withEquationFix(fault: Fault): Fault {
-  if (!EQUATION_KEYS.has(String(fault.path.at(-1)))) return fault;
-  const meant = mendedEquation(textOf(nodeAt(jsonOf(fault.location.file).root, fault.path)) ?? '');
-  return meant === undefined ? fault : { ...fault, fix: rewrite(fault.location, meant) };
+function withEquationFix(readError: ReadError): ReadError {
+  if (!EQUATION_KEYS.has(String(readError.path.at(-1)))) return readError;
+  const meant = mendedEquation(textOf(nodeAt(jsonOf(readError.location.file).root, readError.path)) ?? '');
+  return meant === undefined ? readError : { ...readError, fix: rewrite(readError.location, meant) };
 }
 
-export function lossOf(fault: Fault): Loss {
-  const { path } = fault;
+export function lossOf(readError: ReadError): Loss {
+  const { path } = readError;
   const loss = (consequence: string, dropped?: JsonPath): Loss => ({
-    finding: faultFinding(withEquationFix(fault), consequence, path.length < 2),
+    problem: readErrorProblem(withEquationFix(readError), consequence, path.length < 2),
     dropped,
   });
   if (path.length < 2) return loss('The game plays no ambient sound at all.', path);
@@ -74,7 +74,7 @@ export function lossOf(fault: Fault): Loss {
   if (key === undefined) return loss(CRASHES_WHEN_REACHED);
   if (isProperty(key)) {
     const isOfSelector = path[2] === 'selector' && !path.includes('variants');
-    if (!isOfSelector) return { finding: { ...loss('The game ignores it here anyway.').finding, severity: 'warning' } };
+    if (!isOfSelector) return { problem: { ...loss('The game ignores it here anyway.').problem, severity: 'warning' } };
     return depth === 3 ? skipEntry() : loss(CRASHES_WHEN_REACHED, path.slice(0, depth));
   }
   const isInside = path.length > depth + 1;

@@ -1,7 +1,7 @@
 import type { TextEdit, TextRange } from '../text-edit.ts';
 
 /** The ways in which a text can depart from RFC 8259. No reader accepts the last three. */
-export type DepartureKind =
+export type SyntaxIssueKind =
   | 'slash-comment'
   | 'hash-comment'
   | 'comment-after-root'
@@ -18,15 +18,15 @@ export type DepartureKind =
   | 'empty'
   | 'syntax';
 
-export interface Departure extends TextRange {
-  readonly kind: DepartureKind;
+export interface SyntaxIssue extends TextRange {
+  readonly kind: SyntaxIssueKind;
   /** What is wrong and how to mend it, for a reader that does not accept this. */
   readonly message: string;
   readonly fix?: { readonly title: string; readonly edits: readonly TextEdit[] };
 }
 
 /** A reader, described by what it lets pass. One parse thus serves every mod and game version. */
-export type Dialect = ReadonlySet<DepartureKind>;
+export type Dialect = ReadonlySet<SyntaxIssueKind>;
 
 export const EXACT_JSON: Dialect = new Set();
 
@@ -44,11 +44,11 @@ export const LENIENT_GSON: Dialect = new Set([
   'quote-escape',
 ]);
 
-export function dialectFrom(base: Dialect, change: { allow?: DepartureKind[]; refuse?: DepartureKind[] }): Dialect {
+export function dialectFrom(base: Dialect, change: { allow?: SyntaxIssueKind[]; refuse?: SyntaxIssueKind[] }): Dialect {
   return new Set([...base, ...(change.allow ?? [])].filter((kind) => !change.refuse?.includes(kind)));
 }
 
-/** Where that reader gives up. Later departures are often echoes of the first, so only it is worth reporting. */
-export function firstRefusal(departures: readonly Departure[], dialect: Dialect): Departure | undefined {
-  return departures.find((departure) => !dialect.has(departure.kind));
+/** Where that reader gives up. Later syntax issues are often echoes of the first, so only it is worth reporting. */
+export function firstRefusal(syntaxIssues: readonly SyntaxIssue[], dialect: Dialect): SyntaxIssue | undefined {
+  return syntaxIssues.find((syntaxIssue) => !dialect.has(syntaxIssue.kind));
 }

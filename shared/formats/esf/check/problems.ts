@@ -1,19 +1,19 @@
 import { editChange, type Change } from '#shared/pack/change.ts';
 import { locate } from '#shared/pack/location.ts';
-import type { Finding, Severity } from '#shared/pack/problem.ts';
+import type { Problem, Severity } from '#shared/pack/problem.ts';
 import { escapeValue, removeEntries, renameKey } from '#shared/text/properties/edit.ts';
 import type { PropertyEntry } from '#shared/text/properties/parse.ts';
 import type { TextRange } from '#shared/text/text-edit.ts';
 import type { RulesFile } from '../rules-file.ts';
 
-export function findingAt(
+export function problemAt(
   { file }: RulesFile,
   range: TextRange,
   severity: Severity,
   code: string,
   message: string,
   fix?: Change,
-): Finding {
+): Problem {
   return { severity, code, location: locate(file, range), message, fix };
 }
 
