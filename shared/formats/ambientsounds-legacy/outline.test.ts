@@ -22,14 +22,14 @@ function after(stack: PackStack, labels: string[], role: string, name = '') {
 const labelsUnder = (stack: PackStack, ...labels: string[]) =>
   itemAt(stack, ...labels).children!.map(({ label }) => label);
 
-it('builds up a version 3 engine that stays free of problems', () => {
+it('builds up a version 3 engine whose only note is that the new region has no condition', () => {
   let stack = after(stackOf(engine3([])), ['Regions'], 'add', 'lake');
   stack = after(stack, ['Regions', 'lake'], 'add', 'ducks');
   stack = after(stack, ['Dimensions'], 'add', 'moon');
   stack = after(stack, ['Dimensions', 'moon'], 'add', 'crater');
   expect(itemAt(stack, 'Regions', 'lake', 'ducks').soundId).toBe('lake.ducks');
   expect(labelsUnder(stack, 'Dimensions')).toEqual(['moon', 'any']);
-  expect(format.check(format.load(stack))).toEqual([]);
+  expect(format.check(format.load(stack))).toMatchObject([{ code: 'plays-everywhere', severity: 'info' }]);
   expect(() => after(stack, ['Regions'], 'add', 'crater')).toThrow('already a region');
 });
 
