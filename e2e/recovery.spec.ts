@@ -1,5 +1,7 @@
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { ElectronApplication } from '@playwright/test';
+import { SILENT_PINGS_VARIABLE } from '#main/heartbeat.ts';
 import { enginePids, expect, inPage, runCommand, setVolume, starterPack, test, volumeBox } from './support/studio.ts';
 
 const CAVE = 'assets/ambientsounds/starter/regions/cave.json';
@@ -93,6 +95,14 @@ test('Compare follows a file that the other program saves again', async ({ launc
   await expect(page.getByRole('treeitem', { name: 'groan' })).toBeVisible();
 });
 
+/** Only until a process has been ended: on a slow machine its successor takes longer than this to start. */
+const shortenWaitForHang = (app: ElectronApplication) =>
+  app.evaluate((electron, variable) => {
+    process.env[variable] = '4';
+    const restore = () => delete process.env[variable];
+    electron.app.once('render-process-gone', restore).once('child-process-gone', restore);
+  }, SILENT_PINGS_VARIABLE);
+
 test('an engine that hangs is ended and replaced, and checks the edits again', async ({ launch }) => {
   test.skip(process.platform === 'win32', 'Windows has no signal that halts a process.');
   const { app, page } = await launch({ pack: starterPack('ambientsounds6') });
@@ -100,6 +110,7 @@ test('an engine that hangs is ended and replaced, and checks the edits again', a
   const [hungPid] = await enginePids(app);
   process.kill(hungPid, 'SIGSTOP');
   await setVolume(page, 'cave', -1);
+  await shortenWaitForHang(app);
   await expect(page.getByText(`was started again. The last change was to ${CAVE}`)).toBeVisible({ timeout: 90_000 });
   await expect(page.getByText('No problems')).toHaveCount(0);
   await expect(() => expect(() => process.kill(hungPid, 0)).toThrow('ESRCH')).toPass({ timeout: 30_000 });
@@ -109,6 +120,7 @@ test('a window that hangs is loaded again with its edits, and names the file in 
   const { app, page } = await launch({ pack: starterPack('ambientsounds6'), allowErrors: /The page crashed/ });
   await setVolume(page, 'cave', 0.125);
   await expect(page.getByRole('button', { name: 'Save 1 file' })).toBeEnabled();
+  await shortenWaitForHang(app);
   await app.evaluate(({ BrowserWindow }) => {
     const { webContents } = BrowserWindow.getAllWindows()[0];
     void webContents.executeJavaScript('for (;;);');
