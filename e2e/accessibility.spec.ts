@@ -18,7 +18,23 @@ import {
 
 // With SCREENSHOTS set to a folder, each view is also pictured there, in both themes and at two sizes.
 
-const PANELS = ['show-files', 'search', 'show-why', 'show-timeline', 'show-coverage', 'show-scenarios', 'show-library'];
+// Axe takes long, so once it has seen the whole window it gets only the parts that change.
+const WINDOW = 'html';
+const DIALOG = '[role="dialog"]';
+const EDITOR = 'main';
+const [EXPLORER, DOCK, PREVIEW] = ['Explorer', 'Bottom panel', 'Scenario'].map(
+  (name) => `section[aria-label="${name}"]`,
+);
+
+const PANELS = {
+  'show-files': EXPLORER,
+  search: EXPLORER,
+  'show-why': DOCK,
+  'show-timeline': DOCK,
+  'show-coverage': DOCK,
+  'show-scenarios': DOCK,
+  'show-library': EDITOR,
+};
 const DIALOGS = [
   'new-pack',
   'export',
@@ -50,10 +66,16 @@ async function picture({ app, page }: Studio, folder: string, view: string) {
   await runCommand(app, `theme-${auditedTheme}`);
 }
 
-async function audit(studio: Studio, view: string) {
+async function audit(studio: Studio, view: string, ...parts: string[]) {
+  const { page } = studio;
+  // Legacy mode, because Electron cannot open the blank page that the other one needs.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  for (const part of parts) axe.include(part);
+  // The themes differ in their colours alone.
+  if ((await page.locator('html').getAttribute('data-theme')) === 'light')
+    axe.withRules(['color-contrast', 'link-in-text-block']);
   const seriousFaults = async () => {
-    // Legacy mode, because Electron cannot open the blank page that the other one needs.
-    const { violations } = await new AxeBuilder({ page: studio.page }).setLegacyMode().analyze();
+    const { violations } = await axe.analyze();
     return violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
       .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
@@ -72,31 +94,31 @@ for (const theme of ['dark', 'light']) {
     for (const command of [`theme-${theme}`, 'toggle-playing', 'show-split']) await runCommand(app, command);
     await page.getByRole('treeitem', { name: 'birdsong' }).click();
     await expect(page.locator('.monaco-editor .view-lines')).toBeVisible();
-    await audit(studio, 'split');
-    for (const command of PANELS) {
+    await audit(studio, 'split', WINDOW);
+    for (const [command, part] of Object.entries(PANELS)) {
       await runCommand(app, command);
-      await audit(studio, command);
+      await audit(studio, command, part);
     }
     await runCommand(app, 'show-scene');
     await expect(page.getByRole('button', { name: 'Cave mouth' })).toBeVisible();
-    await audit(studio, 'scene-choice');
+    await audit(studio, 'scene-choice', EDITOR);
     await page.getByRole('button', { name: 'Cave mouth' }).click();
     await expect(page.getByRole('table', { name: 'Blocks' })).toBeVisible();
-    await audit(studio, 'scene');
+    await audit(studio, 'scene', EDITOR, PREVIEW);
     await page.getByRole('radio', { name: 'Slice' }).click();
     await button(page, 'Paint blocks').click();
-    await audit(studio, 'scene-slice');
+    await audit(studio, 'scene-slice', EDITOR);
     await runCommand(app, 'close-tab');
     for (const command of DIALOGS) {
       await runCommand(app, command);
       await expect(page.getByRole('dialog')).toBeVisible();
-      await audit(studio, command);
+      await audit(studio, command, DIALOG);
       await page.keyboard.press('Escape');
       await expect(page.getByRole('dialog')).toBeHidden();
     }
     await runCommand(app, 'close-pack');
     await expect(page.getByRole('heading', { name: 'New from template' })).toBeVisible();
-    await audit(studio, 'welcome');
+    await audit(studio, 'welcome', WINDOW);
   });
 
   test(`axe finds nothing serious in the views that work fills, ${theme}`, async ({ launch, tempFolder }) => {
@@ -106,31 +128,31 @@ for (const theme of ['dark', 'light']) {
     const { app, page } = studio;
     const dialog = page.getByRole('dialog');
     const choose = (name: string) => page.getByRole('radio', { name }).click();
-    const look = async (view: string, awaited: Locator) => {
+    const look = async (view: string, awaited: Locator, ...parts: string[]) => {
       await expect(awaited.first()).toBeVisible();
-      await audit(studio, view);
+      await audit(studio, view, ...parts);
       if (await dialog.isVisible()) await page.keyboard.press('Escape');
     };
     await setVolume(page, 'cave', 0.5);
     for (const command of [`theme-${theme}`, 'save-all', 'show-timeline']) await runCommand(app, command);
     await button(page, 'A storm passes').click();
     await button(page, 'AmbientSounds 6 readings').click();
-    await look('journey', button(page, 'Play the journey'));
+    await look('journey', button(page, 'Play the journey'), WINDOW);
     await runCommand(app, 'local-history');
-    await look('history', page.getByTestId('diff-view').locator('.view-line'));
+    await look('history', page.getByTestId('diff-view').locator('.view-line'), DIALOG);
 
     await page.getByRole('treeitem', { name: 'cave', exact: true }).click({ button: 'right' });
     await page.getByRole('menuitem', { name: 'Rename everywhere' }).click();
-    await look('rename', dialog);
+    await look('rename', dialog, DIALOG);
 
     await runCommand(app, 'save-scenario');
     await dialog.getByRole('textbox').fill('Morning');
     await page.keyboard.press('Enter');
     await runCommand(app, 'show-library');
     await page.getByText('cave/drips.ogg').click();
-    await look('audio-file', button(page, 'Hear the seam'));
+    await look('audio-file', button(page, 'Hear the seam'), EDITOR);
     await drop(page, page.locator('body'), { 'My icon.ogg': readFileSync(join(pack, 'pack.png')) });
-    await look('import', dialog);
+    await look('import', dialog, DIALOG);
 
     await runCommand(app, 'show-coverage');
     await button(page, 'Open in a tab').click();
@@ -138,22 +160,22 @@ for (const theme of ['dark', 'light']) {
     await choose('Heat map');
     // Fewer cells than by biome, since axe takes long over each.
     await page.getByLabel('Rows').selectOption('light');
-    await look('heat-map', page.getByRole('gridcell', { name: /forest\/leaves/ }));
+    await look('heat-map', page.getByRole('gridcell', { name: /forest\/leaves/ }), EDITOR, DOCK);
     await choose('Modded biomes');
-    await look('modded-biomes', page.getByLabel('Biome ids'));
+    await look('modded-biomes', page.getByLabel('Biome ids'), EDITOR);
 
     await answerDialog(app, tempFolder);
     await runCommand(app, 'convert');
     await dialog.getByRole('button', { name: 'Convert…' }).click();
-    await look('conversion', page.getByRole('region', { name: 'Conversion report' }));
+    await look('conversion', page.getByRole('region', { name: 'Conversion report' }), EDITOR);
 
     await setVolume(page, 'cave', 7);
     writePack(pack, { 'assets/ambientsounds/starter/regions/cave.json': { volme: 1 } });
     await runCommand(app, 'search');
     await page.getByPlaceholder('Search in the pack').fill('cave');
-    await look('conflict', button(page, 'Compare'));
+    await look('conflict', button(page, 'Compare'), WINDOW);
     await button(page, 'Compare').click();
-    await look('comparison', page.getByTestId('diff-view').locator('.view-line'));
+    await look('comparison', page.getByTestId('diff-view').locator('.view-line'), DIALOG);
   });
 }
 
@@ -183,23 +205,24 @@ for (const template of [
       }));
       if (icons.has(icon)) continue;
       if (icon || isClosed) await tree.press('Enter');
-      if (icon) await audit(studio, `${template}-${icons.add(icon).size}`);
+      if (icon) await audit(studio, `${template}-${icons.add(icon).size}`, EDITOR);
     }
+    await audit(studio, template, WINDOW);
     expect(icons.size).toBeGreaterThan(1);
     if (template === 'bedrock') {
       await runCommand(studio.app, 'send-to-game');
       await expect(page.getByRole('dialog')).toContainText('com.mojang');
-      await audit(studio, 'send-to-bedrock');
+      await audit(studio, 'send-to-bedrock', DIALOG);
     }
     if (template !== 'matmos') return;
     await runCommand(studio.app, 'show-logic');
     for (const name of ['MAtmos readings', /^MAtmos moments/]) await button(page, name).click();
     await expect(page.getByRole('group', { name: 'Logic graph' })).toBeVisible();
-    await audit(studio, 'logic');
+    await audit(studio, 'logic', DOCK, PREVIEW);
     await treeFilter(page).fill('Actions');
     await page.getByRole('treeitem', { name: 'Actions', exact: true }).click({ button: 'right' });
     await page.getByRole('menuitem', { name: 'Merge into Nature' }).click();
     await expect(page.getByTestId('diff-view').locator('.view-line').first()).toBeVisible();
-    await audit(studio, 'change-preview');
+    await audit(studio, 'change-preview', DIALOG);
   });
 }
