@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, measureOutput, runCli, starterPack, test, writePack } from './support/studio.ts';
+import { expect, measureOutput, starterPack, test, writePack } from './support/studio.ts';
 
 const ENGINE = 'assets/ambientsounds/engine.json';
 
@@ -32,13 +32,4 @@ test('mending an AmbientSounds 2 equation in the form makes its sound heard, and
   await expect.poll(() => measureOutput(page)).toBeGreaterThan(0.005);
   await page.keyboard.press('ControlOrMeta+S');
   await expect.poll(() => readFileSync(join(pack, ENGINE), 'utf8')).toBe(VERSION_2.replace('>1', '<=1&>=0.25'));
-});
-
-test('the AmbientSounds 3 starter converts to a version 6 pack without problems', ({ tempFolder }) => {
-  const folder = join(tempFolder, 'six');
-  const run = (...args: string[]) => JSON.parse(runCli(...args, '--json').stdout);
-  const { counts, comparison } = run('convert', starterPack('ambientsounds3'), '--to', 'ambientsounds6', '-o', folder);
-  expect(counts.lost).toBe(0);
-  expect(comparison.sameCount / comparison.scenarioCount).toBeGreaterThan(0.9);
-  expect(run('check', folder).problems).toEqual([]);
 });

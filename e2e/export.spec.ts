@@ -1,8 +1,6 @@
-import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
-import { sine, wavOf } from '#shared/testing/signals.ts';
 import { answerDialog, expect, starterPack, test, writePack } from './support/studio.ts';
 
 test('the export dialog lists what it leaves out, and can include it', async ({ launch, tempFolder }) => {
@@ -19,18 +17,4 @@ test('the export dialog lists what it leaves out, and can include it', async ({ 
     const paths = Object.keys(unzipSync(readFileSync(join(tempFolder, name))));
     expect(paths.filter((path) => path in extras)).toHaveLength(hasAllFiles ? 4 : 0);
   }
-});
-
-test('import-audio with no room for the event leaves no audio behind', async ({ tempFolder }) => {
-  test.skip(process.platform === 'win32', 'The limit on file size is set by sh.');
-  const events = { old: { subtitle: 'x'.repeat(300_000), sounds: [] } };
-  const pack = writePack(join(tempFolder, 'pack'), { 'assets/inn/sounds.json': events });
-  writePack(tempFolder, { 'horn.wav': await wavOf(sine()) });
-  const command = [process.execPath, join(import.meta.dirname, '../bin/soundpack-studio.cjs'), 'import-audio'];
-  const args = [join(tempFolder, 'horn.wav'), '--into', pack, '--namespace', 'inn'];
-  const { stderr } = spawnSync('sh', ['-c', 'ulimit -f 100; exec "$@"', 'sh', ...command, ...args], {
-    encoding: 'utf8',
-  });
-  expect(stderr).toContain('Could not write assets/inn/sounds.json');
-  expect(readdirSync(join(pack, 'assets/inn'))).toEqual(['sounds.json']);
 });

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Locator, Page } from '@playwright/test';
 import { unzipSync } from 'fflate';
@@ -155,17 +155,4 @@ test('a Bedrock pack is edited, heard, exported and converted', async ({ launch,
     const { status, stdout } = runCli('check', join(tempFolder, 'bedrock-java'), '--json');
     expect([status, JSON.parse(stdout)]).toEqual([0, { problems: [] }]);
   });
-});
-
-test('the convert command writes only into a new folder', ({ tempFolder }) => {
-  const [pack, folder] = [starterPack('java'), join(tempFolder, 'out')];
-  const { counts, remarks } = JSON.parse(runCli('convert', pack, '--to', 'bedrock', '-o', folder, '--json').stdout);
-  expect(counts.lost).toBe(0);
-  expect(remarks).toContainEqual(expect.objectContaining({ code: 'reference-flattened', subject: 'starter:pond' }));
-  expect(runCli('check', folder).stdout).toBe('0 errors, 0 warnings\n');
-
-  const written = readdirSync(folder);
-  const again = runCli('convert', pack, '--to', 'forge', '-o', folder);
-  expect([again.status, again.stderr]).toEqual([2, expect.stringContaining('is not empty')]);
-  expect(readdirSync(folder)).toEqual(written);
 });

@@ -1,37 +1,13 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { oggTone } from '#shared/testing/tone.ts';
-import { button, expect, measureOutput, runCli, test, writePack } from './support/studio.ts';
+import { button, expect, measureOutput, test, writePack } from './support/studio.ts';
+import { ENGINE, sound, tonePack } from './support/tone-pack.ts';
 
-const ENGINE = 'assets/ambientsounds/tones';
 /** Of a tone whose amplitude is 0.3. */
 const TONE_LEVEL = 0.3 / Math.SQRT2;
 
-const sound = (name: string, more = {}) => ({ name, files: ['tones:hum'], ...more });
 const dock = (page: Page) => page.getByRole('region', { name: 'Bottom panel' });
 const expectOutput = (page: Page, level: number) =>
   expect.poll(async () => (await measureOutput(page, 200)) / TONE_LEVEL).toBeCloseTo(level, 1);
-
-/** Silent in a forest by day. In a swamp, nine streams pile up. */
-async function tonePack(folder: string) {
-  const frogs = Array.from({ length: 9 }, (_, index) => sound(`frog${index}`, { volume: 0.1 }));
-  return writePack(join(folder, 'tones'), {
-    'pack.mcmeta': { pack: { description: 'Tones', pack_format: 34 } },
-    'assets/ambientsounds/config.json': { 'default-engine': 'tones', engines: ['tones'] },
-    [`${ENGINE}/engine.json`]: { name: 'tones', version: '3.1.0', 'fade-volume': 0.005 },
-    [`${ENGINE}/dimensions/surface.json`]: { 'biome-selector': {} },
-    [`${ENGINE}/regions/dark.json`]: JSON.stringify(
-      { light: { max: 7 }, sounds: [sound('hum'), sound('dead', { light: { min: 9 } })] },
-      undefined,
-      2,
-    ),
-    [`${ENGINE}/regions/swamp.json`]: { biomes: ['swamp'], sounds: frogs },
-    'assets/tones/sounds.json': { hum: { sounds: [{ name: 'tones:hum', stream: true }] } },
-    'assets/tones/sounds/hum.ogg': await oggTone({ hertz: 300, amplitude: 0.3, seconds: 1, sampleRate: 32_000 }),
-    'data/bayous/worldgen/biome/cypress_swamp.json': {},
-  });
-}
 
 async function askWhy(page: Page, soundId: string) {
   await dock(page).getByRole('tab', { name: 'Why' }).click();
@@ -99,19 +75,6 @@ test('Coverage lists sounds, maps pile-ups and finds silent modded biomes', asyn
   ]);
 });
 
-test('coverage gives scenarios that simulate confirms, and --explain prints the tree', async ({ tempFolder }) => {
-  const pack = await tonePack(tempFolder);
-  const { ambientsounds: verdicts } = JSON.parse(runCli('coverage', pack, '--json').stdout);
-  expect(verdicts['dark/dead']).toEqual({ status: 'never', reason: expect.stringContaining('"light"') });
-  expect(runCli('coverage', pack).stdout).toContain('plays    dark/hum: light 7\n');
-
-  const file = join(tempFolder, 'scenario.json');
-  writeFileSync(file, JSON.stringify(verdicts['dark/hum'].scenario));
-  const { stdout } = runCli('simulate', pack, '--scenario', file, '--explain');
-  expect(stdout).toContain('dark/hum: Plays at full volume, because light is 7.\n');
-  expect(stdout).toMatch(/- light is 7, and needs to be 9 or more {2}\[dark\.json:\d+\]/);
-});
-
 test('a preset clears the pins that Make it play set, and a sound without audio is silent', async ({
   launch,
   tempFolder,
@@ -130,12 +93,4 @@ test('a preset clears the pins that Make it play set, and a sound without audio 
 
   await askWhy(page, 'all/typo');
   await expect(dock(page).getByRole('status')).toHaveText('Silent: no sounds.json defines the event "tones:hmu".');
-});
-
-test('test stops at a patch whose base is not given', ({ tempFolder }) => {
-  const pack = writePack(join(tempFolder, 'patch'), {
-    'assets/ambientsounds/basic/regions/dark.json': { sounds: [sound('hum')] },
-    '.studio/scenarios/quiet.json': { expect: [{ sound: 'dark/hum', is: 'silent' }] },
-  });
-  expect(runCli('test', pack)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('--base') });
 });

@@ -39,7 +39,7 @@ await runScript(async () => {
       run(packageCommand('vitest', 'vitest', 'run', '--reporter=dot', '--reporter=json', `--outputFile=${path}`)),
     ),
     suite('end-to-end', playwrightTally, (path) =>
-      run(playwrightCommand(['--reporter=list,json']), { PLAYWRIGHT_JSON_OUTPUT_FILE: path }),
+      run(playwrightCommand(['--project=window', '--reporter=list,json']), { PLAYWRIGHT_JSON_OUTPUT_FILE: path }),
     ),
   ];
   console.log(`\n${timesOf(results)}\n\n${summaryOf(results)}`);

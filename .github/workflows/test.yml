@@ -33,6 +33,8 @@ jobs:
           sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - run: npm ci
       - run: npm test
+      - if: runner.os == 'Linux' && !cancelled()
+        run: npm run test:install
       - if: runner.os == 'Windows' && !cancelled()
         run: npm run test:windows
       - if: ${{ !cancelled() }}

@@ -1,5 +1,6 @@
 import { test as base, expect, type TestInfo } from '@playwright/test';
-import { makeTempFolder, removeTempFolders } from './packs.ts';
+import { withDisplay } from './display.ts';
+import { makeTempFolder, removeStarters, removeTempFolders } from './packs.ts';
 import { Session, type LaunchOptions, type Studio } from './session.ts';
 
 export { expect };
@@ -36,7 +37,8 @@ async function keepEvidence({ page, log }: Session, index: number, testInfo: Tes
   if (picture) await testInfo.attach('window', { path });
 }
 
-export const test = base.extend<Fixtures>({
+export const test = base.extend<Fixtures, { worker: void }>({
+  worker: [({}, use) => withDisplay(use).finally(removeStarters), { scope: 'worker', auto: true }],
   // Automatic fixtures are torn down last, so folders go only after the app has let go of them.
   cleanUp: [
     async ({}, use) => {

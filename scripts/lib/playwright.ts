@@ -15,4 +15,4 @@ export const onDisplay = (command: CommandLine): CommandLine =>
   hasDisplay() ? command : ['xvfb-run', '-a', '-s', '-screen 0 1920x1080x24', ...command];
 
 export const playwrightCommand = (args: readonly string[]): CommandLine =>
-  onDisplay(packageCommand('@playwright/test', 'playwright', 'test', ...args));
+  packageCommand('@playwright/test', 'playwright', 'test', ...args);

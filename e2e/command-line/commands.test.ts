@@ -2,10 +2,10 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../scripts/lib/root.ts';
-import { expect, runCli, starterPack, test, writePack } from './support/studio.ts';
+import { expect, test } from 'vitest';
+import { ROOT } from '../../scripts/lib/root.ts';
+import { BIN, makeTempFolder, runCli, starterPack, writePack } from '../support/packs.ts';
 
-const BIN = join(ROOT, 'bin/soundpack-studio.cjs');
 const SOUNDS = 'assets/test/sounds.json';
 
 test('--version and --help answer, and every command listed has help of its own', () => {
@@ -39,7 +39,8 @@ for (const [args, cause] of [
   });
 }
 
-test('a new pack checks clean, simulates and exports, each as one JSON value', ({ tempFolder }) => {
+test('a new pack checks clean, simulates and exports, each as one JSON value', () => {
+  const tempFolder = makeTempFolder();
   const pack = starterPack('ambientsounds6');
   const scenario = join(
     writePack(tempFolder, { 'rain.json': [{ world: { rain: 0 } }, { world: { rain: 1 } }] }),
@@ -57,7 +58,8 @@ test('a new pack checks clean, simulates and exports, each as one JSON value', (
   expect(jsonOf('check', join(tempFolder, 'pack.zip'))).toEqual({ problems: [] });
 });
 
-test('a broken pack fails check and export with 1, and still simulates', ({ tempFolder }) => {
+test('a broken pack fails check and export with 1, and still simulates', () => {
+  const tempFolder = makeTempFolder();
   const pack = writePack(starterPack('ambientsounds6'), { [SOUNDS]: '{\n  "a": {} "b": {}\n}' });
   const check = runCli('check', pack, '--json');
   expect(check.status).toBe(1);
@@ -70,7 +72,8 @@ test('a broken pack fails check and export with 1, and still simulates', ({ temp
   expect(runCli('simulate', pack, '--scenario', join(tempFolder, 'empty.json')).status).toBe(0);
 });
 
-test("a pack's text cannot steer the terminal", ({ tempFolder }) => {
+test("a pack's text cannot steer the terminal", () => {
+  const tempFolder = makeTempFolder();
   const { stdout } = runCli('check', writePack(tempFolder, { [SOUNDS]: { a: { '\u001b[2J': 1 } } }));
   expect(stdout).toContain('\\u001b[2J');
   expect(stdout).not.toContain('\u001b');

@@ -1,0 +1,28 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { makeTempFolder, runCli, starterPack } from '../support/packs.ts';
+
+test('the AmbientSounds 3 starter converts to a version 6 pack without problems', () => {
+  const tempFolder = makeTempFolder();
+  const folder = join(tempFolder, 'six');
+  const run = (...args: string[]) => JSON.parse(runCli(...args, '--json').stdout);
+  const { counts, comparison } = run('convert', starterPack('ambientsounds3'), '--to', 'ambientsounds6', '-o', folder);
+  expect(counts.lost).toBe(0);
+  expect(comparison.sameCount / comparison.scenarioCount).toBeGreaterThan(0.9);
+  expect(run('check', folder).problems).toEqual([]);
+});
+
+test('the convert command writes only into a new folder', () => {
+  const tempFolder = makeTempFolder();
+  const [pack, folder] = [starterPack('java'), join(tempFolder, 'out')];
+  const { counts, remarks } = JSON.parse(runCli('convert', pack, '--to', 'bedrock', '-o', folder, '--json').stdout);
+  expect(counts.lost).toBe(0);
+  expect(remarks).toContainEqual(expect.objectContaining({ code: 'reference-flattened', subject: 'starter:pond' }));
+  expect(runCli('check', folder).stdout).toBe('0 errors, 0 warnings\n');
+
+  const written = readdirSync(folder);
+  const again = runCli('convert', pack, '--to', 'forge', '-o', folder);
+  expect([again.status, again.stderr]).toEqual([2, expect.stringContaining('is not empty')]);
+  expect(readdirSync(folder)).toEqual(written);
+});
