@@ -1,7 +1,7 @@
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ElectronApplication } from '@playwright/test';
-import { SILENT_PINGS_VARIABLE } from '#main/heartbeat.ts';
+import { SILENT_PINGS_VARIABLE } from '#main/system/heartbeat.ts';
 import { enginePids, expect, inPage, runCommand, setVolume, starterPack, test, volumeBox } from './support/studio.ts';
 
 const CAVE = 'assets/ambientsounds/starter/regions/cave.json';
