@@ -2,8 +2,8 @@ import './ui/base.css';
 import { createRoot } from 'react-dom/client';
 import { resumeSession } from './state/session/session.ts';
 import { App } from './shell/app.tsx';
-import { attempt } from './ui/notices.ts';
+import { reportFailure } from './ui/notices.ts';
 
 const root = document.querySelector('#root');
 if (root) createRoot(root).render(<App />);
-attempt(resumeSession());
+reportFailure(resumeSession());

@@ -18,7 +18,7 @@ import { onCommands } from '#renderer/state/session/commands.ts';
 import { onSession } from '#renderer/state/session/session.ts';
 import { closeDialog, showDialog } from '#renderer/ui/dialog.tsx';
 import { commitTyping, showAndFocus } from '#renderer/ui/focus.ts';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { panelContent } from '#renderer/ui/panel-tabs.tsx';
 import { useThemeChoice } from '#renderer/ui/theme.ts';
 import { NewPackDialog } from './welcome/new-pack-dialog.tsx';
@@ -67,6 +67,6 @@ onCommands({
 onSession(closeDialog);
 addEventListener('beforeunload', commitTyping);
 
-const sendTheme = (): void => attempt(invoke('app:set-theme', { theme: useThemeChoice.getState().choice }));
+const sendTheme = (): void => reportFailure(invoke('app:set-theme', { theme: useThemeChoice.getState().choice }));
 useThemeChoice.subscribe(sendTheme);
 sendTheme();

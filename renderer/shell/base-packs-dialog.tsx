@@ -7,11 +7,11 @@ import { useSession } from '#renderer/state/session/session.ts';
 import { Button, IconButton } from '#renderer/ui/button.tsx';
 import { closeDialog, Dialog } from '#renderer/ui/dialog.tsx';
 import { Badge } from '#renderer/ui/feedback.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import styles from './shell.module.css';
 
-const link = (kind: 'folder' | 'archive'): void => attempt(invoke('workspace:link-base', { kind }));
-const setBases = (paths: string[]): void => attempt(invoke('workspace:set-bases', { paths }));
+const link = (kind: 'folder' | 'archive'): void => reportFailure(invoke('workspace:link-base', { kind }));
+const setBases = (paths: string[]): void => reportFailure(invoke('workspace:set-bases', { paths }));
 
 export function BasePacksDialog(): ReactNode {
   const { workspace } = useSession();

@@ -5,7 +5,7 @@ import type { Task } from '#shared/ipc/app.ts';
 import { invoke, listen } from '#renderer/state/session/bridge.ts';
 import { Button, IconButton } from '#renderer/ui/button.tsx';
 import { ProgressBar, SeverityIcon } from '#renderer/ui/feedback.tsx';
-import { attempt, dismiss, notify, useToasts, type Toast } from '#renderer/ui/notices.ts';
+import { dismiss, notify, reportFailure, useToasts, type Toast } from '#renderer/ui/notices.ts';
 import './passing-notices.ts';
 import styles from './shell.module.css';
 
@@ -48,7 +48,7 @@ export function Toasts(): ReactNode {
             {title}
             <ProgressBar label={title} share={progress} />
           </p>
-          <Button onClick={() => attempt(invoke('task:cancel', { id }))}>Cancel</Button>
+          <Button onClick={() => reportFailure(invoke('task:cancel', { id }))}>Cancel</Button>
         </div>
       ))}
     </div>

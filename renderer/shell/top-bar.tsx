@@ -16,7 +16,7 @@ import { useMeets, useUseful } from '#renderer/state/session/needs.ts';
 import { Button, IconButton } from '#renderer/ui/button.tsx';
 import { Logo } from '#renderer/ui/logo.tsx';
 import { Menu } from '#renderer/ui/menu.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { VIEWS } from './editor/views.ts';
 import styles from './shell.module.css';
 
@@ -39,13 +39,13 @@ function EditButtons(): ReactNode {
         icon={Undo2}
         label={lastDone ? `Undo: ${lastDone}` : 'Undo'}
         disabled={!lastDone}
-        onClick={() => attempt(undo())}
+        onClick={() => reportFailure(undo())}
       />
       <IconButton
         icon={Redo2}
         label={lastUndone ? `Redo: ${lastUndone}` : 'Redo'}
         disabled={!lastUndone}
-        onClick={() => attempt(redo())}
+        onClick={() => reportFailure(redo())}
       />
       <Button icon={Save} className={styles.save} disabled={unsavedCount === 0} onClick={() => runCommand('save-all')}>
         {unsavedCount === 0 ? 'Saved' : `Save ${countOf(unsavedCount, 'file')}`}

@@ -10,7 +10,7 @@ import { runCommand } from '#renderer/state/session/commands.ts';
 import { Button, IconButton } from '#renderer/ui/button.tsx';
 import { Banner } from '#renderer/ui/feedback.tsx';
 import { Guard } from '#renderer/ui/guard.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { PanelTabs } from '#renderer/ui/panel-tabs.tsx';
 import { Divider, Pane, Split } from '#renderer/ui/split.tsx';
 import { showDock, showSide, useLayout } from '#renderer/state/navigation/layout.ts';
@@ -74,7 +74,7 @@ const MAX_OFFERED_PACKS = 3;
 function WrongFolderBanner({ workspace: { name, nearbyPacks } }: { workspace: Workspace }): ReactNode {
   if (nearbyPacks.length === 0) return null;
   const offers = nearbyPacks.slice(0, MAX_OFFERED_PACKS).map((pack) => (
-    <Button key={pack.path} onClick={() => attempt(invoke('workspace:open-nearby', { path: pack.path }))}>
+    <Button key={pack.path} onClick={() => reportFailure(invoke('workspace:open-nearby', { path: pack.path }))}>
       Open {pack.name}
     </Button>
   ));
@@ -86,7 +86,7 @@ function WrongFolderBanner({ workspace: { name, nearbyPacks } }: { workspace: Wo
 }
 
 function FormerPackBanner(): ReactNode {
-  const decide = (isSamePack: boolean): void => attempt(invoke('workspace:decide-former', { isSamePack }));
+  const decide = (isSamePack: boolean): void => reportFailure(invoke('workspace:decide-former', { isSamePack }));
   const answers = (
     <>
       <Button onClick={() => decide(true)}>It is the same pack</Button>
@@ -102,7 +102,9 @@ function FormerPackBanner(): ReactNode {
 }
 
 function WorkspaceBanners({ workspace }: { workspace: Workspace }): ReactNode {
-  const copy = <Button onClick={() => attempt(invoke('workspace:copy-to-folder'))}>Copy to a folder to edit…</Button>;
+  const copy = (
+    <Button onClick={() => reportFailure(invoke('workspace:copy-to-folder'))}>Copy to a folder to edit…</Button>
+  );
   const manage = <Button onClick={() => runCommand('base-packs')}>Base packs…</Button>;
   const trouble = workspace.bases.find((base) => base.trouble)?.trouble;
   return (

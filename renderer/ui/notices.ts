@@ -35,7 +35,7 @@ export function notifyFailure(error: unknown, topic?: unknown): void {
 }
 
 /** Starts work that nobody waits for, and tells the author if it fails. Success takes back a failure on its `topic`. */
-export function attempt(work: Promise<unknown>, topic?: string): void {
+export function reportFailure(work: Promise<unknown>, topic?: string): void {
   work.then(
     () => topic !== undefined && dismissTopic(topic),
     (error: unknown) => notifyFailure(error, topic),

@@ -1,7 +1,7 @@
 import { Wrench } from 'lucide-react';
 import { useRef, type ComponentProps, type MouseEvent, type ReactNode } from 'react';
 import { Button } from '#renderer/ui/button.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 
 interface FixButtonProps extends Omit<ComponentProps<typeof Button>, 'onClick'> {
   fix(): Promise<unknown>;
@@ -13,7 +13,7 @@ export function FixButton({ fix, ...rest }: FixButtonProps): ReactNode {
   const run = ({ detail: clickCount }: MouseEvent): void => {
     if (clickCount > 1 || isFixing.current) return;
     isFixing.current = true;
-    attempt(fix().finally(() => (isFixing.current = false)));
+    reportFailure(fix().finally(() => (isFixing.current = false)));
   };
   return <Button icon={Wrench} {...rest} onClick={run} />;
 }

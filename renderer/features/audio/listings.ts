@@ -4,7 +4,7 @@ import type { AudioListing } from '#shared/audio/library.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { onSession } from '#renderer/state/session/session.ts';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 
 /** Undefined until the engine has answered. */
 const useAudio = create<{ readonly listings: readonly AudioListing[] | undefined }>(() => ({ listings: undefined }));
@@ -16,7 +16,8 @@ export function useAudioListings(): readonly AudioListing[] | undefined {
   const revision = useAnalysis((analysis) => analysis.revision);
   useEffect(() => {
     let isWanted = revision > 0;
-    if (isWanted) attempt(invoke('engine:list-audio').then((listings) => isWanted && useAudio.setState({ listings })));
+    if (isWanted)
+      reportFailure(invoke('engine:list-audio').then((listings) => isWanted && useAudio.setState({ listings })));
     return () => void (isWanted = false);
   }, [revision]);
   return useAudio(({ listings }) => listings);

@@ -13,7 +13,7 @@ import { useScenario } from '#renderer/state/scenario/scenario-store.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { Segmented } from '#renderer/ui/controls.tsx';
 import { closeDialog, Dialog, DialogRow, SubmitActions } from '#renderer/ui/dialog.tsx';
-import { attempt, notify } from '#renderer/ui/notices.ts';
+import { notify, reportFailure } from '#renderer/ui/notices.ts';
 import { NumberInput } from '#renderer/ui/text-input.tsx';
 import { useJourney } from '../scenarios/journey/journey-store.ts';
 
@@ -38,7 +38,7 @@ async function render(request: InputOf<'audio:render'>): Promise<void> {
   notify({
     severity: warnings.length > 0 ? 'warning' : 'info',
     message: [describeRender(result.path, result), ...warnings.slice(0, 3)].join(' '),
-    action: { title: 'Show', run: () => attempt(invoke('audio:reveal-render')) },
+    action: { title: 'Show', run: () => reportFailure(invoke('audio:reveal-render')) },
   });
 }
 
@@ -55,7 +55,7 @@ export function RenderDialog(): ReactNode {
     <Dialog
       title="Render to a file"
       description="Records what the mods would play, with their own fades and pauses. Unsaved edits count; solo and mute do not."
-      onSubmit={() => attempt(render({ scenario, seconds, seed, format }))}
+      onSubmit={() => reportFailure(render({ scenario, seconds, seed, format }))}
       actions={<SubmitActions>Render…</SubmitActions>}
     >
       {journey && (

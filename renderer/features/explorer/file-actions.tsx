@@ -10,7 +10,7 @@ import type { TreeMenuItem } from '#renderer/state/navigation/tree-rows.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { closeDialog, showDialog } from '#renderer/ui/dialog.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { NameDialog } from '#renderer/views/name-dialog.tsx';
 import { findUsesItem } from '../search/refactor/actions.tsx';
 import { applyDeletion } from './outline-actions.tsx';
@@ -65,13 +65,13 @@ export async function overrideFile(address: FileAddress): Promise<void> {
 
 function deleteItem(title: string, label: string, files: readonly FileAddress[]): TreeMenuItem {
   const change = { title, files: files.map(({ path }): FileChange => ({ kind: 'delete', path })) };
-  return { title, icon: Trash2, role: 'delete', run: () => attempt(applyDeletion(change, label)) };
+  return { title, icon: Trash2, role: 'delete', run: () => reportFailure(applyDeletion(change, label)) };
 }
 
 export function fileMenu(address: FileAddress): TreeMenuItem[] {
   const { path, basePack } = address;
   if (isReadOnly({ path })) return [];
-  const override = { title: 'Override in this pack', icon: CopyPlus, run: () => attempt(overrideFile(address)) };
+  const override = { title: 'Override in this pack', icon: CopyPlus, run: () => reportFailure(overrideFile(address)) };
   if (basePack !== undefined) return isTextPath(path) ? [override] : [];
   const duplicate = (): void =>
     askForPath('Duplicate file', path.replace(/(\.[^./]*)?$/, '_copy$1'), (to) => copyOf(address, to));
@@ -79,7 +79,7 @@ export function fileMenu(address: FileAddress): TreeMenuItem[] {
     { title: 'Rename or move…', icon: Pencil, role: 'rename', run: () => askToMove(path) },
     ...(isAudioPath(path) ? [findUsesItem(address)] : []),
     ...(isTextPath(path) ? [{ title: 'Duplicate…', icon: Copy, run: duplicate }] : []),
-    { title: 'Show in file manager', icon: FolderOpen, run: () => attempt(invoke('workspace:reveal', { path })) },
+    { title: 'Show in file manager', icon: FolderOpen, run: () => reportFailure(invoke('workspace:reveal', { path })) },
     deleteItem('Delete file', fileNameOf(path), [address]),
   ];
 }

@@ -7,7 +7,7 @@ import { invoke } from '#renderer/state/session/bridge.ts';
 import { useSession } from '#renderer/state/session/session.ts';
 import { closeDialog, showDialog } from '#renderer/ui/dialog.tsx';
 import { ACTION_ICONS } from '#renderer/ui/icons.ts';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { previewChange } from '#renderer/views/change-preview.tsx';
 import { NameDialog } from '#renderer/views/name-dialog.tsx';
 import { startImport } from '../audio/import/import-dialog.tsx';
@@ -50,7 +50,7 @@ function startOutlineAction({ formatId, keys, label, offer }: OutlineRequest): v
     closeDialog();
   };
   if (asksName) showDialog(<NameDialog title={title} {...asksName} onSubmit={run} />);
-  else attempt(run(''));
+  else reportFailure(run(''));
 }
 
 /** All that can be done to an item. `keys` lead to it from the top of its format's outline. */

@@ -15,7 +15,7 @@ import { Button } from '#renderer/ui/button.tsx';
 import { Select, Switch } from '#renderer/ui/controls.tsx';
 import { closeDialog, Dialog, DialogRow, SubmitActions } from '#renderer/ui/dialog.tsx';
 import { Banner } from '#renderer/ui/feedback.tsx';
-import { attempt, notify } from '#renderer/ui/notices.ts';
+import { notify, reportFailure } from '#renderer/ui/notices.ts';
 import { releaseOptionsOf } from '#renderer/views/release-options.ts';
 import { LeftOutList } from './left-out-list.tsx';
 
@@ -28,7 +28,7 @@ export function TargetSelect(): ReactNode {
       label="Game version"
       value={targetVersion}
       options={VERSION_OPTIONS}
-      onChange={(version) => attempt(invoke('workspace:set-target', { version }))}
+      onChange={(version) => reportFailure(invoke('workspace:set-target', { version }))}
     />
   );
 }
@@ -45,7 +45,7 @@ async function saveAndExport(
   notify({
     severity: 'info',
     message: `Exported ${countOf(result.fileCount, 'file')} (${sizeInWords(result.sizeBytes)}) to ${result.path}`,
-    action: { title: 'Show', run: () => attempt(invoke('export:reveal')) },
+    action: { title: 'Show', run: () => reportFailure(invoke('export:reveal')) },
   });
 }
 
@@ -82,7 +82,7 @@ export function ExportDialog(): ReactNode {
       description={packaging.description}
       widthPixels={leftOut.length > 0 ? 560 : undefined}
       onSubmit={() =>
-        attempt(saveAndExport({ force: isForced, hasAllFiles }, prepares ? preparation?.change : undefined))
+        reportFailure(saveAndExport({ force: isForced, hasAllFiles }, prepares ? preparation?.change : undefined))
       }
       actions={
         <SubmitActions disabled={errorCount > 0 && !isForced}>

@@ -7,7 +7,7 @@ import type { Verdict } from '#shared/tools/scenarios/expectations.ts';
 import { IconButton } from '#renderer/ui/button.tsx';
 import { Select } from '#renderer/ui/controls.tsx';
 import { SeverityIcon } from '#renderer/ui/feedback.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { Picker } from '#renderer/ui/picker.tsx';
 import { NumberInput } from '#renderer/ui/text-input.tsx';
 import { editScenario } from './saved-scenarios.ts';
@@ -38,7 +38,7 @@ export function ExpectationRow({ file, index, verdict, soundIds }: ExpectationRo
     return (json) => (value === undefined ? removeValue(json, path) : setValue(json, path, value));
   };
   const change = (...editors: JsonEditor[]): void =>
-    attempt(editScenario(file, 'Change expectation', (json) => inSequence(json, editors)));
+    reportFailure(editScenario(file, 'Change expectation', (json) => inSequence(json, editors)));
   const setKind = (kind: (typeof KINDS)[number]['value']): void => {
     const found = verdict.volume ?? 0.5;
     const around = [roundTo(Math.max(0, found - 0.1), 2), roundTo(found + 0.1, 2)];
@@ -78,7 +78,7 @@ export function ExpectationRow({ file, index, verdict, soundIds }: ExpectationRo
         icon={X}
         label="Remove this expectation"
         onClick={() =>
-          attempt(editScenario(file, 'Remove expectation', (json) => removeValue(json, ['expect', index])))
+          reportFailure(editScenario(file, 'Remove expectation', (json) => removeValue(json, ['expect', index])))
         }
       />
       {!verdict.passes && <p>{verdict.message}</p>}

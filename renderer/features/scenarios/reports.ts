@@ -5,7 +5,7 @@ import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { watchPack } from '#renderer/state/session/engine-answers.ts';
 import { onSession } from '#renderer/state/session/session.ts';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 
 interface Reports {
   readonly reports: readonly ScenarioReport[];
@@ -31,7 +31,7 @@ function hasScenarios(): boolean {
 
 watchPack(() => {
   clearTimeout(timer);
-  if (hasScenarios()) timer = setTimeout(() => attempt(runAll()), REST_MS);
+  if (hasScenarios()) timer = setTimeout(() => reportFailure(runAll()), REST_MS);
   else if (useReports.getState().reports.length > 0) useReports.setState({ reports: [] });
 });
 

@@ -12,7 +12,7 @@ import { Button } from '#renderer/ui/button.tsx';
 import { closeDialog, showDialog } from '#renderer/ui/dialog.tsx';
 import { Badge, Banner, EmptyState } from '#renderer/ui/feedback.tsx';
 import { Menu } from '#renderer/ui/menu.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { PickerPopover } from '#renderer/ui/picker.tsx';
 import { NameDialog } from '#renderer/views/name-dialog.tsx';
 import { ExpectationRow, Outcome } from './expectation-row.tsx';
@@ -33,17 +33,19 @@ export function ScenarioCounts(): ReactNode {
 function Details({ report: { name, file, error, expectations } }: { report: ScenarioReport }): ReactNode {
   const soundIds = useEngineAnswer(askSoundIds) ?? [];
   const expect = (sound: string): void =>
-    attempt(editScenario(file, 'Add expectation', (json) => appendItem(json, ['expect'], { sound, is: 'playing' })));
+    reportFailure(
+      editScenario(file, 'Add expectation', (json) => appendItem(json, ['expect'], { sound, is: 'playing' })),
+    );
   const rename = (typed: string): Promise<void> => renameScenario(file, typed).then(closeDialog);
   const more = [
     { title: 'Rename…', run: () => showDialog(<NameDialog title="Rename" initial={name} onSubmit={rename} />) },
     { title: 'Open its file', run: () => openFile({ path: file }) },
-    { title: 'Delete', run: () => attempt(deleteScenario(file)) },
+    { title: 'Delete', run: () => reportFailure(deleteScenario(file)) },
   ];
   return (
     <section aria-label={name} className={styles.details}>
       <header>
-        <Button icon={SlidersHorizontal} onClick={() => attempt(recallScenario(file))}>
+        <Button icon={SlidersHorizontal} onClick={() => reportFailure(recallScenario(file))}>
           Go there
         </Button>
         <PickerPopover label="Sound to expect" options={soundIds} onPick={expect}>
@@ -90,7 +92,7 @@ export function ScenariosPanel(): ReactNode {
             type="button"
             aria-current={file === selected.file}
             onClick={() => useReports.setState({ selectedFile: file })}
-            onDoubleClick={() => attempt(recallScenario(file))}
+            onDoubleClick={() => reportFailure(recallScenario(file))}
           >
             <Outcome passes={passes} />
             <span>{name}</span>

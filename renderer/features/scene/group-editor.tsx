@@ -7,7 +7,7 @@ import { applyChange, editJson } from '#renderer/state/documents/editing.ts';
 import { holdStepWhileDragging } from '#renderer/state/documents/history.ts';
 import { isReadOnly, useDocument, type TextDocument } from '#renderer/state/documents/store.ts';
 import { Button, IconButton } from '#renderer/ui/button.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { NumberInput } from '#renderer/ui/text-input.tsx';
 import { Plot, type Handle } from '#renderer/views/forms/widgets/plot.tsx';
 import { figureText } from './figures.tsx';
@@ -21,7 +21,7 @@ const NEW_GROUP = { distance: 5, weight: 1 };
 
 function CopyOffer({ document: { path, content } }: { document: TextDocument }): ReactNode {
   const copy = (): void =>
-    attempt(applyChange({ title: 'Copy engine.json', files: [{ kind: 'create', path, ...content }] }));
+    reportFailure(applyChange({ title: 'Copy engine.json', files: [{ kind: 'create', path, ...content }] }));
   return (
     <p className={styles.note}>
       This engine.json is a base pack’s. <Button onClick={copy}>Copy it here to edit</Button>

@@ -8,7 +8,7 @@ import { keyOf } from '#renderer/state/documents/store.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { Badge, EmptyState } from '#renderer/ui/feedback.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { Input } from '#renderer/ui/text-input.tsx';
 import { VirtualList } from '#renderer/ui/virtual-list.tsx';
 import { openHit, useSearch } from './search-store.ts';
@@ -61,7 +61,10 @@ export function SearchPanel(): ReactNode {
   const revision = useAnalysis((analysis) => analysis.revision);
   const [found, setFound] = useState<Found>();
   const box = useRef<HTMLInputElement>(null);
-  useEffect(() => attempt(find(text, symbol).then((fresh) => fresh && setFound(fresh))), [text, symbol, revision]);
+  useEffect(
+    () => reportFailure(find(text, symbol).then((fresh) => fresh && setFound(fresh))),
+    [text, symbol, revision],
+  );
   useEffect(() => {
     if (!wantsFocus) return;
     box.current?.focus();

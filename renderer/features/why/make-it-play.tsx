@@ -16,7 +16,7 @@ import { invoke } from '#renderer/state/session/bridge.ts';
 import { onCommands } from '#renderer/state/session/commands.ts';
 import { Button } from '#renderer/ui/button.tsx';
 import { Banner } from '#renderer/ui/feedback.tsx';
-import { attempt, notify } from '#renderer/ui/notices.ts';
+import { notify, reportFailure } from '#renderer/ui/notices.ts';
 
 interface Searching {
   readonly isBusy: boolean;
@@ -33,7 +33,7 @@ export function playScenarioFor({ formatId, soundId }: SoundAddress, scenario: S
   if (!isAudible(useMix.getState(), trackOf(formatId, soundId))) clearSoloAndMute();
   setScenario(scenario);
   setRunning(true);
-  attempt(invoke('coverage:replay'));
+  reportFailure(invoke('coverage:replay'));
   if (changes === '') return;
   notify({
     severity: 'info',
@@ -66,7 +66,7 @@ export function MakeItPlayButton({ formatId, soundId, volume }: SoundState): Rea
       look={volume > 0 ? 'plain' : 'primary'}
       icon={volume > 0 ? Play : WandSparkles}
       aria-busy={isBusy}
-      onClick={() => attempt(makeItPlay({ formatId, soundId }))}
+      onClick={() => reportFailure(makeItPlay({ formatId, soundId }))}
     >
       {isBusy ? 'Searching…' : title}
     </Button>

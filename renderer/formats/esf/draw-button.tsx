@@ -8,7 +8,7 @@ import { audioNameOf } from '#shared/formats/esf/wording.ts';
 import { pin, useScenario } from '#renderer/state/scenario/scenario-store.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { Button } from '#renderer/ui/button.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import styles from './entity-panel.module.css';
 
 export function drawName({ kind, cue }: Draw): string {
@@ -29,7 +29,7 @@ export function DrawButton({ report }: { report: EntityReport }): ReactNode {
   const play = (): void => {
     const draw = pickWeighted(report.draws, ({ probability }) => probability, Math.random);
     setDrawn(draw);
-    attempt(invoke('engine:audition', { cue: draw?.cue }));
+    reportFailure(invoke('engine:audition', { cue: draw?.cue }));
   };
   return (
     <span className={styles.draw}>

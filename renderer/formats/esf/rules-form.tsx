@@ -17,7 +17,7 @@ import { usePlacedProblems } from '#renderer/state/session/analysis.ts';
 import { useFormatQuery } from '#renderer/state/session/engine-answers.ts';
 import { Button } from '#renderer/ui/button.tsx';
 import { EmptyState } from '#renderer/ui/feedback.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { FormPage, ProblemNotes } from '#renderer/views/forms/blocks/index.ts';
 import { AddButton } from '#renderer/views/forms/fields/add-button.tsx';
 import fieldStyles from '#renderer/views/forms/fields/fields.module.css';
@@ -68,7 +68,7 @@ export function RulesFormView(props: DocumentViewProps): ReactNode {
     editText(address.path, title, [editBetween(text, changed)], mergeKey);
   const renumber: RulesForm['renumber'] = (title, renumbering) => {
     if (renumbering.moves.length === 0 || report?.areRulesNamed === false) rewrite(title, renumbering.text);
-    else attempt(renumberEverywhere(title, address.path, renumbering));
+    else reportFailure(renumberEverywhere(title, address.path, renumbering));
   };
   const add = (): void => {
     const added = addRule(text);

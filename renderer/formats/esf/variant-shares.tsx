@@ -15,7 +15,7 @@ import { applyChange } from '#renderer/state/documents/editing.ts';
 import { openFile } from '#renderer/state/navigation/tabs.ts';
 import { useAnalysis, useNames } from '#renderer/state/session/analysis.ts';
 import { IconButton } from '#renderer/ui/button.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { PickerPopover } from '#renderer/ui/picker.tsx';
 import { NumberInput } from '#renderer/ui/text-input.tsx';
 import { Group, PlayButton } from '#renderer/views/forms/blocks/index.ts';
@@ -55,7 +55,7 @@ function AddVariant({ rule }: { rule: Rule }): ReactNode {
   const create = (sound: string): void => {
     const suffix = freeSuffixOf(event, existsInPacks, rules);
     const edit = { kind: 'edit', path: address.path, edits: [editBetween(text, textWith(suffix))] } as const;
-    attempt(applyChange({ title: 'New variant', files: [newVariantFile(event, suffix, [sound]), edit] }));
+    reportFailure(applyChange({ title: 'New variant', files: [newVariantFile(event, suffix, [sound]), edit] }));
   };
   return (
     <div className={styles.flow}>

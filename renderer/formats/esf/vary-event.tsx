@@ -6,7 +6,7 @@ import { SOUND_EVENT } from '#shared/pack/symbols.ts';
 import { applyChange } from '#renderer/state/documents/editing.ts';
 import { useNames } from '#renderer/state/session/analysis.ts';
 import { closeDialog, Dialog } from '#renderer/ui/dialog.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { PickerList } from '#renderer/ui/picker.tsx';
 import { existsInPacks } from './variant-shares.tsx';
 
@@ -23,7 +23,7 @@ export function VaryEventDialog(): ReactNode {
       title="Vary a sound event"
       description="Pick a sound, and give some mobs other voices for it. Players need the mod Entity Sound Features."
     >
-      <PickerList label="Sound event" options={options} takesAnyText onPick={(event) => attempt(vary(event))} />
+      <PickerList label="Sound event" options={options} takesAnyText onPick={(event) => reportFailure(vary(event))} />
     </Dialog>
   );
 }

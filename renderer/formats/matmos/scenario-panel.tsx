@@ -9,7 +9,7 @@ import { useFormatQuery } from '#renderer/state/session/engine-answers.ts';
 import { Button } from '#renderer/ui/button.tsx';
 import { Slider } from '#renderer/ui/controls.tsx';
 import { Badge } from '#renderer/ui/feedback.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { Tooltip } from '#renderer/ui/tooltip.tsx';
 import { PlayButton } from '#renderer/views/forms/blocks/index.ts';
 import { Section } from '#renderer/views/readings/section.tsx';
@@ -20,7 +20,7 @@ const MAX_LISTENERS_NAMED = 4;
 function MomentButton({ moment: { label, listeners, trigger } }: { moment: Moment }): ReactNode {
   const setOff = (): void => {
     setRunning(true);
-    attempt(invoke('engine:trigger', { formatId: FORMAT_ID, event: trigger }));
+    reportFailure(invoke('engine:trigger', { formatId: FORMAT_ID, event: trigger }));
   };
   return (
     <Tooltip text={`${label}. For ${someOf(listeners, MAX_LISTENERS_NAMED)}.`}>

@@ -15,7 +15,7 @@ import { applyChange } from '#renderer/state/documents/editing.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { queryFormat } from '#renderer/state/session/engine-answers.ts';
 import { IconButton } from '#renderer/ui/button.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { Picker, PickerPopover, type PickerOption } from '#renderer/ui/picker.tsx';
 import { PlayButton } from '#renderer/views/forms/blocks/index.ts';
 import { AddButton } from '#renderer/views/forms/fields/add-button.tsx';
@@ -46,7 +46,7 @@ function useOwnPaths(): string[] {
 /** The engine works the change out, since sounds.json may need an entry too. */
 function choose({ address }: Form, jsonPath: JsonPath, path: string): void {
   const input = { file: address.path, jsonPath, path };
-  attempt(queryFormat<Change>(FORMAT_ID, 'choose-sound', input).then((change) => change && applyChange(change)));
+  reportFailure(queryFormat<Change>(FORMAT_ID, 'choose-sound', input).then((change) => change && applyChange(change)));
 }
 
 interface PathPickerProps {

@@ -6,7 +6,7 @@ import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { EmptyState } from '#renderer/ui/feedback.tsx';
 import { iconOfFile } from '#renderer/ui/icons.ts';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import styles from './editor.module.css';
 
 function Picture({ path, basePack }: FileAddress): ReactNode {
@@ -15,7 +15,7 @@ function Picture({ path, basePack }: FileAddress): ReactNode {
     const loading = invoke('file:read-bytes', { path, basePack }).then((bytes) =>
       URL.createObjectURL(new Blob([bytes.slice()])),
     );
-    attempt(loading.then(setUrl));
+    reportFailure(loading.then(setUrl));
     return () => void loading.then(URL.revokeObjectURL, () => undefined);
   }, [path, basePack]);
   return url && <img className={styles.picture} src={url} alt={fileNameOf(path)} />;

@@ -17,7 +17,7 @@ import { Button, IconButton } from '#renderer/ui/button.tsx';
 import { closeDialog, Dialog, showDialog } from '#renderer/ui/dialog.tsx';
 import { Banner } from '#renderer/ui/feedback.tsx';
 import { Menu, type MenuItem } from '#renderer/ui/menu.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { Comparison } from '#renderer/views/change-preview.tsx';
 
 interface Props {
@@ -27,7 +27,7 @@ interface Props {
 function ConflictChoices({ path }: { readonly path: string }): ReactNode {
   const settle = (choice: (path: string) => Promise<void>) => () => {
     closeDialog();
-    attempt(choice(path));
+    reportFailure(choice(path));
   };
   return (
     <>
@@ -82,7 +82,7 @@ function BaseBanner({ document }: Props): ReactNode {
   const action = hasOwnCopy ? (
     <Button onClick={() => openFile({ path })}>Open your copy</Button>
   ) : (
-    <Button onClick={() => attempt(overrideFile(document))}>Override in this pack</Button>
+    <Button onClick={() => reportFailure(overrideFile(document))}>Override in this pack</Button>
   );
   return (
     <Banner severity="info" actions={!isReadOnly({ path }) && action}>
@@ -97,7 +97,7 @@ export function DocumentBanners({ document }: Props): ReactNode {
   if (conflict) return <ConflictBanner document={document} />;
   if (saveFailure === undefined || !isUnsaved(document)) return null;
   return (
-    <Banner severity="error" actions={<Button onClick={() => attempt(save(path))}>Try again</Button>}>
+    <Banner severity="error" actions={<Button onClick={() => reportFailure(save(path))}>Try again</Button>}>
       {saveFailure} Your edits are kept.
     </Banner>
   );
@@ -107,15 +107,15 @@ export function DocumentMenu({ document }: Props): ReactNode {
   const { path, content } = document;
   const items: MenuItem[] = fileMenu(document);
   if (!isReadOnly(document))
-    items.unshift({ title: 'Local history…', icon: History, run: () => attempt(showHistory(path)) });
+    items.unshift({ title: 'Local history…', icon: History, run: () => reportFailure(showHistory(path)) });
   if (!isReadOnly(document) && content.encoding !== 'utf-8') {
     const title = `Change the encoding from ${content.encoding} to UTF-8`;
-    const run = (): void => attempt(applyChange({ title, files: [{ kind: 'encode', path, encoding: 'utf-8' }] }));
+    const run = (): void => reportFailure(applyChange({ title, files: [{ kind: 'encode', path, encoding: 'utf-8' }] }));
     items.unshift({ title, icon: Binary, run });
   }
   if (isUnsaved(document)) {
     const title = 'Discard unsaved edits';
-    items.unshift({ title, icon: RotateCcw, run: () => attempt(takeTheirs(path, title)) });
+    items.unshift({ title, icon: RotateCcw, run: () => reportFailure(takeTheirs(path, title)) });
   }
   return (
     <Menu items={items}>

@@ -5,7 +5,7 @@ import { Button } from '#renderer/ui/button.tsx';
 import { Select } from '#renderer/ui/controls.tsx';
 import { Dialog, DialogRow, SubmitActions } from '#renderer/ui/dialog.tsx';
 import { Banner } from '#renderer/ui/feedback.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { useSubmission } from '#renderer/ui/submission.ts';
 import { Input } from '#renderer/ui/text-input.tsx';
 import styles from './welcome.module.css';
@@ -46,7 +46,7 @@ export function NewPackDialog(props: { welcome: Welcome; templateName?: string }
       </DialogRow>
       <DialogRow label="In the folder">
         <span className={styles.folder}>{newPackFolder}</span>
-        <Button onClick={() => attempt(chooseFolder())}>Change…</Button>
+        <Button onClick={() => reportFailure(chooseFolder())}>Change…</Button>
       </DialogRow>
       {failure && <Banner severity="error">{failure}</Banner>}
     </Dialog>

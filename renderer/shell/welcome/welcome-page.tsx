@@ -7,7 +7,7 @@ import { Button, IconButton } from '#renderer/ui/button.tsx';
 import { showDialog } from '#renderer/ui/dialog.tsx';
 import { Badge } from '#renderer/ui/feedback.tsx';
 import { Logo } from '#renderer/ui/logo.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { NewPackDialog } from './new-pack-dialog.tsx';
 import styles from './welcome.module.css';
 
@@ -17,7 +17,7 @@ function RecentPacks({ packs, onForget }: { packs: Welcome['recentPacks']; onFor
     <ul className={styles.recent}>
       {packs.map(({ name, path, isMissing }) => (
         <li key={path}>
-          <button type="button" onClick={() => attempt(invoke('workspace:open-recent', { path }))}>
+          <button type="button" onClick={() => reportFailure(invoke('workspace:open-recent', { path }))}>
             <strong>{name}</strong> {isMissing && <Badge tone="warning">not found</Badge>}
             <small>{path}</small>
           </button>
@@ -30,7 +30,7 @@ function RecentPacks({ packs, onForget }: { packs: Welcome['recentPacks']; onFor
 
 export function WelcomePage(): ReactNode {
   const [welcome, setWelcome] = useState<Welcome>();
-  useEffect(() => attempt(invoke('welcome:get').then(setWelcome)), []);
+  useEffect(() => reportFailure(invoke('welcome:get').then(setWelcome)), []);
   if (!welcome) return null;
   const forget = async (path: string): Promise<void> => {
     await invoke('welcome:forget', { path });
@@ -75,7 +75,7 @@ export function WelcomePage(): ReactNode {
             </Button>
           </div>
           <h2>Recent</h2>
-          <RecentPacks packs={welcome.recentPacks} onForget={(path) => attempt(forget(path))} />
+          <RecentPacks packs={welcome.recentPacks} onForget={(path) => reportFailure(forget(path))} />
         </section>
       </div>
     </main>

@@ -1,7 +1,7 @@
 import { InputError, messageOf } from '#shared/basics/input-error.ts';
 import { countOf } from '#shared/basics/words.ts';
 import type { DecodedText } from '#shared/text/encoding.ts';
-import { attempt, notify } from '#renderer/ui/notices.ts';
+import { notify, reportFailure } from '#renderer/ui/notices.ts';
 import { openFile } from '../navigation/tabs.ts';
 import { invoke, listen } from '../session/bridge.ts';
 import { onSession } from '../session/session.ts';
@@ -98,7 +98,7 @@ async function compareWithDisk(path: string): Promise<void> {
 }
 
 function compareAll(paths: readonly string[]): void {
-  for (const path of paths) if (documentAt(path)) attempt(inTurn(() => compareWithDisk(path)));
+  for (const path of paths) if (documentAt(path)) reportFailure(inTurn(() => compareWithDisk(path)));
 }
 
 listen('files:changed', ({ paths }) => compareAll(paths));
@@ -114,7 +114,7 @@ function sendDrafts(): void {
   const cleared = [...sent.keys()].filter((path) => !unsaved.has(path));
   sent = unsaved;
   if (pack === undefined || set.length + cleared.length === 0) return;
-  attempt(
+  reportFailure(
     invoke('drafts:update', {
       pack,
       set: set.map(({ path, content, saved, bond }) => ({ path, content, saved, bond })),

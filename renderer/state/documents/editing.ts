@@ -4,7 +4,7 @@ import type { Change } from '#shared/pack/change.ts';
 import { editRefusalOf } from '#shared/text/json/edit-refusal.ts';
 import type { JsonEditor } from '#shared/text/json/edit.ts';
 import { applyEdits, editBetween, type TextEdit } from '#shared/text/text-edit.ts';
-import { attempt, dismiss, notify, type Toast } from '#renderer/ui/notices.ts';
+import { dismiss, notify, reportFailure, type Toast } from '#renderer/ui/notices.ts';
 import { openFile, revealRange } from '../navigation/tabs.ts';
 import { ownPathsOf } from '../session/analysis.ts';
 import { invoke } from '../session/bridge.ts';
@@ -118,5 +118,5 @@ export const redo = (): Promise<void> => travel('redoable', 'undoable');
 
 /** Tells of the step just made, with a way back. It goes with the next step, which Undo would take back in its place. */
 export function offerUndo(message: string): void {
-  notifyUntilNextStep({ severity: 'info', message, action: { title: 'Undo', run: () => attempt(undo()) } });
+  notifyUntilNextStep({ severity: 'info', message, action: { title: 'Undo', run: () => reportFailure(undo()) } });
 }

@@ -1,6 +1,6 @@
 import { MIX_RATE_HZ } from '#shared/audio/pcm.ts';
 import type { Frame } from '#shared/ipc/engine.ts';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { invoke } from '../session/bridge.ts';
 import { ClockMap } from './clock-map.ts';
 import { vorbisSupply } from './decoding/vorbis-supply.ts';
@@ -41,7 +41,7 @@ export class Speakers {
     useMix.subscribe((mix) => this.player.setMix(mix));
     useMasterVolume.subscribe(() => this.master.bus.setGain(masterGain()));
     startDecoderWorker();
-    attempt(loadStreamProcessor(this.context));
+    reportFailure(loadStreamProcessor(this.context));
     this.restSoon();
   }
 
@@ -60,7 +60,7 @@ export class Speakers {
     clearTimeout(this.restTimer);
     if (!this.isResting) return;
     this.isResting = false;
-    attempt(this.context.resume());
+    reportFailure(this.context.resume());
     startMeters((track) => (track === undefined ? this.master.bus.level : this.player.levelOf(track)));
   }
 
@@ -68,7 +68,7 @@ export class Speakers {
     clearTimeout(this.restTimer);
     this.restTimer = setTimeout(() => {
       this.isResting = true;
-      attempt(this.context.suspend());
+      reportFailure(this.context.suspend());
       stopMeters();
     }, REST_AFTER_MS);
   }

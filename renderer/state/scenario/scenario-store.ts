@@ -11,7 +11,7 @@ import '../player/live.ts';
 import { invoke } from '../session/bridge.ts';
 import { onCommands } from '../session/commands.ts';
 import { onSession } from '../session/session.ts';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { hasSameBlocks, putSceneAside, recallScenario, rememberScenario } from './scenario-memory.ts';
 import { swapIn } from './swap.ts';
 
@@ -64,7 +64,7 @@ export const unpin = (path: readonly string[]): void => pin(path, undefined);
 
 useScenario.subscribe((preview, before) => {
   if (openPackPath === undefined) return;
-  attempt(invoke('engine:set-preview', preview), 'preview');
+  reportFailure(invoke('engine:set-preview', preview), 'preview');
   if (preview.scenario !== before.scenario) rememberScenario(preview.scenario);
 });
 

@@ -1,6 +1,6 @@
 import { COMMANDS, type CommandId, type CommandListing } from '#shared/ipc/commands.ts';
 import { commitTyping } from '#renderer/ui/focus.ts';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { useAnalysis } from './analysis.ts';
 import { isMac, listen } from './bridge.ts';
 import { isFocusInCode } from './code-focus.ts';
@@ -27,7 +27,7 @@ export function runCommand(id: CommandId): void {
   if (!isCommandAvailable(id)) return;
   // Undo and Redo work on the typing itself.
   if (id !== 'undo' && id !== 'redo') commitTyping();
-  attempt((async () => actions[id]?.())(), id);
+  reportFailure((async () => actions[id]?.())(), id);
 }
 
 /** A shortcut as this system writes it. */

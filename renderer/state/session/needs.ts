@@ -1,7 +1,7 @@
 import { useShallow } from 'zustand/react/shallow';
 import { COMMAND_LIST, type Need } from '#shared/ipc/commands.ts';
 import type { Analysis } from '#shared/ipc/engine.ts';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { useAnalysis } from './analysis.ts';
 import { invoke } from './bridge.ts';
 
@@ -24,5 +24,5 @@ export function useUseful<Listing extends { readonly needs?: Need }>(listings: r
 useAnalysis.subscribe((analysis, before) => {
   if (analysis.formats === before.formats) return;
   const ids = COMMAND_LIST.flatMap(([id, { needs }]) => (meets(analysis, needs) ? [] : id));
-  attempt(invoke('app:grey-out', { ids }));
+  reportFailure(invoke('app:grey-out', { ids }));
 });

@@ -5,7 +5,7 @@ import { editBetween, type TextRange } from '#shared/text/text-edit.ts';
 import { editText, redo, undo } from '#renderer/state/documents/editing.ts';
 import { documentAt, keyOf, useDocuments, type TextDocument } from '#renderer/state/documents/store.ts';
 import { onSession } from '#renderer/state/session/session.ts';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { flash } from './flash.ts';
 import { applyLineEdits, withLineFeeds } from './line-ends.ts';
 import { editor, Range, type IPosition } from './monaco.ts';
@@ -31,8 +31,8 @@ export class Mirror {
     this.show(document.content.text);
     this.model.onDidChangeContent((event) => this.onTyped(event));
     // Every route to Monaco's own undo stack ends in these two.
-    this.model.undo = () => attempt(undo());
-    this.model.redo = () => attempt(redo());
+    this.model.undo = () => reportFailure(undo());
+    this.model.redo = () => reportFailure(redo());
   }
 
   get text(): string {

@@ -1,6 +1,6 @@
 import { invoke } from '#renderer/state/session/bridge.ts';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { editor } from './monaco.ts';
 
 // The context menu's Paste would ask for the clipboard, and the page is granted no permissions.
-editor.registerCommand('editor.action.clipboardPasteAction', () => attempt(invoke('app:paste', {})));
+editor.registerCommand('editor.action.clipboardPasteAction', () => reportFailure(invoke('app:paste', {})));

@@ -10,7 +10,7 @@ import type { ChoiceReport } from '#shared/sound-events/event-report.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { Button } from '#renderer/ui/button.tsx';
 import { Slider } from '#renderer/ui/controls.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { useAudition } from '../forms/blocks/audition.ts';
 import styles from './event.module.css';
 import { ListenerMap, offsetOf, type Placing } from './listener-map.tsx';
@@ -55,7 +55,7 @@ export function EventAudition({ event, choices, caveat }: EventAuditionProps): R
   const [right, behind] = offsetOf(placing, picked?.hasDirection ? placing.distanceBlocks : 0);
   const gain = picked?.playback.gain ?? 0;
   useEffect(() => {
-    if (isPlaying) attempt(invoke('engine:steer-audition', { gain, position: [right, 0, behind] }));
+    if (isPlaying) reportFailure(invoke('engine:steer-audition', { gain, position: [right, 0, behind] }));
   }, [isPlaying, gain, right, behind]);
   if (!picked) return undefined;
 

@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { invoke, listen } from '#renderer/state/session/bridge.ts';
 import { ChooseFilesButton } from '#renderer/ui/choose-files-button.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { useForm } from '../forms/form-context.tsx';
 import { setPackIcon } from './pack-icon.ts';
 import styles from './pack.module.css';
@@ -50,7 +50,7 @@ export function PackListing({ iconPath, name, description }: PackListingProps): 
         <ChooseFilesButton
           icon={ImagePlus}
           accept="image/*"
-          onChoose={([picture]) => picture && attempt(setPackIcon(iconPath, picture))}
+          onChoose={([picture]) => picture && reportFailure(setPackIcon(iconPath, picture))}
         >
           Choose icon…
         </ChooseFilesButton>

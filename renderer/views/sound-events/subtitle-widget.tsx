@@ -6,7 +6,7 @@ import { pathId, textOf } from '#shared/text/json/tree.ts';
 import { applyChange } from '#renderer/state/documents/editing.ts';
 import { queryFormat, useFormatQuery } from '#renderer/state/session/engine-answers.ts';
 import { Button } from '#renderer/ui/button.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { TextInput } from '#renderer/ui/text-input.tsx';
 import { askName, Row } from '../forms/blocks/index.ts';
 import { useForm } from '../forms/form-context.tsx';
@@ -67,7 +67,7 @@ export function SubtitleWidget(props: EditionSlotProps): ReactNode {
                 value={known.find((caption) => caption.language === language)?.text ?? ''}
                 placeholder={english ?? writtenKey ?? 'None'}
                 disabled={form.isReadOnly}
-                onCommit={(text) => attempt(write(language, text))}
+                onCommit={(text) => reportFailure(write(language, text))}
               />
             </Fragment>
           ))}

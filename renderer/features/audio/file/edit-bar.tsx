@@ -8,7 +8,7 @@ import { ownPathsOf, useAnalysis } from '#renderer/state/session/analysis.ts';
 import { Button } from '#renderer/ui/button.tsx';
 import { Switch } from '#renderer/ui/controls.tsx';
 import { Banner } from '#renderer/ui/feedback.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { useSubmission } from '#renderer/ui/submission.ts';
 import { NumberInput } from '#renderer/ui/text-input.tsx';
 import { LoudnessTarget } from '../loudness-target.tsx';
@@ -28,7 +28,7 @@ export function RestoreButton({ path }: { path: string }): ReactNode {
   const hasOriginal = useAnalysis((analysis) => originalsOf(path, ownPathsOf(analysis)).length > 0);
   return (
     hasOriginal && (
-      <Button look="quiet" icon={History} onClick={() => attempt(restoreOriginal(path))}>
+      <Button look="quiet" icon={History} onClick={() => reportFailure(restoreOriginal(path))}>
         Restore the original
       </Button>
     )

@@ -4,7 +4,7 @@ import { fileNameOf } from '#shared/pack/paths.ts';
 import { AUDITION } from '#shared/project/performance.ts';
 import { useTracks } from '#renderer/state/player/mix-store.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 
 export interface Take {
   readonly fromSeconds: number;
@@ -20,7 +20,7 @@ export interface Transport {
   stop(): void;
 }
 
-const silence = (): void => attempt(invoke('engine:audition', {}));
+const silence = (): void => reportFailure(invoke('engine:audition', {}));
 
 /** Plays a file through the engine, so that it is heard just as the preview plays it. */
 export function useTransport(gamePath: string, lengthSeconds: number): Transport {
@@ -56,7 +56,7 @@ export function useTransport(gamePath: string, lengthSeconds: number): Transport
     play(next) {
       const offsetShare = Math.min(1, next.fromSeconds / lengthSeconds);
       const cue = { soundId, plays: { file: gamePath }, gain: 1, pitch: 1, isLooping: next.isLooping, offsetShare };
-      attempt(invoke('engine:audition', { cue }));
+      reportFailure(invoke('engine:audition', { cue }));
       isOurs.current = true;
       setTake({ ...next, startedAtMs: performance.now() });
     },

@@ -11,7 +11,7 @@ import { isReadOnly, keyOf } from '#renderer/state/documents/store.ts';
 import { keepTab } from '#renderer/state/navigation/tabs.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { Button, IconButton } from '#renderer/ui/button.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { loopDefectOf } from '../loop-defects.ts';
 import { UserLinks } from '../users.tsx';
 import { channelsInWords, clockTime, lengthInWords, levelInWords, rateInWords } from '../wording.ts';
@@ -31,7 +31,7 @@ const MAX_USERS_SHOWN = 30;
 
 function useWaveform({ path, basePack }: AudioListing): Waveform | undefined {
   const [waveform, setWaveform] = useState<Waveform>();
-  useEffect(() => attempt(invoke('audio:waveform', { path, basePack }).then(setWaveform)), [path, basePack]);
+  useEffect(() => reportFailure(invoke('audio:waveform', { path, basePack }).then(setWaveform)), [path, basePack]);
   return waveform;
 }
 

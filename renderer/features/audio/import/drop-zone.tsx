@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { activeTabOf, useTabs } from '#renderer/state/navigation/tabs.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { destinationOfTab, destinationsIn, idOf, type Destination } from './destination.ts';
 import { droppedFiles } from './dropped-files.ts';
 import { addArrivals, startImport } from './import-dialog.tsx';
@@ -56,7 +56,7 @@ export function AudioDropZone(): ReactNode {
     const drop = (event: DragEvent): void => {
       const found = claim(event);
       setLanding(undefined);
-      if (found && event.dataTransfer) attempt(droppedFiles(event.dataTransfer).then(found.take));
+      if (found && event.dataTransfer) reportFailure(droppedFiles(event.dataTransfer).then(found.take));
     };
     addEventListener('dragover', hover, options);
     addEventListener('drop', drop, options);

@@ -12,7 +12,7 @@ import { ChooseFilesButton } from '#renderer/ui/choose-files-button.tsx';
 import { Switch } from '#renderer/ui/controls.tsx';
 import { closeDialog, Dialog, DialogRow, showDialog, SubmitActions } from '#renderer/ui/dialog.tsx';
 import { Banner, ProgressBar } from '#renderer/ui/feedback.tsx';
-import { attempt, notify } from '#renderer/ui/notices.ts';
+import { notify, reportFailure } from '#renderer/ui/notices.ts';
 import { useSubmission } from '#renderer/ui/submission.ts';
 import { Input } from '#renderer/ui/text-input.tsx';
 import { LoudnessTarget } from '../loudness-target.tsx';
@@ -42,7 +42,7 @@ export function addArrivals(files: readonly File[]): void {
     setArrivals([...useArrivals.getState().arrivals, ...added]);
   };
   if (!files.some(({ name }) => titleFor(name))) add((fileName) => fileName);
-  else attempt(import('#shared/audio/transliterate.ts').then(({ transliterated }) => add(transliterated)));
+  else reportFailure(import('#shared/audio/transliterate.ts').then(({ transliterated }) => add(transliterated)));
 }
 
 export function startImport(files: readonly File[] = [], destination?: Destination): void {
@@ -123,7 +123,7 @@ function ImportDialog({ destination }: { destination: Destination | undefined })
     const uploads = await upload(named, (uploading.current = new AbortController()).signal, setUploadedShare);
     if (!uploads) return;
     closeDialog();
-    attempt(importUploads(uploads, { namespace, folder, treatment, mayReplace, destination }));
+    reportFailure(importUploads(uploads, { namespace, folder, treatment, mayReplace, destination }));
   });
 
   return (

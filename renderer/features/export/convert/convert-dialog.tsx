@@ -9,7 +9,7 @@ import { Button } from '#renderer/ui/button.tsx';
 import { Select } from '#renderer/ui/controls.tsx';
 import { closeDialog, Dialog, DialogRow, SubmitActions } from '#renderer/ui/dialog.tsx';
 import { Banner } from '#renderer/ui/feedback.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { Input } from '#renderer/ui/text-input.tsx';
 import { releaseOptionsOf } from '#renderer/views/release-options.ts';
 import styles from './convert.module.css';
@@ -35,7 +35,7 @@ export function ConvertDialog({ offers }: { offers: readonly ConverterOffer[] })
   const submit = (): void => {
     if (!offer || isRefused) return;
     closeDialog();
-    attempt(saveAndConvert(offer, { minecraft: release, package: packageName }));
+    reportFailure(saveAndConvert(offer, { minecraft: release, package: packageName }));
   };
   return (
     <Dialog

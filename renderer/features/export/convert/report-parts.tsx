@@ -7,7 +7,7 @@ import { openFile, revealRange } from '#renderer/state/navigation/tabs.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { Button } from '#renderer/ui/button.tsx';
 import { Badge, EmptyState } from '#renderer/ui/feedback.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { VirtualList } from '#renderer/ui/virtual-list.tsx';
 import styles from './convert.module.css';
 
@@ -24,7 +24,7 @@ async function showSource(path: string, line: number, column: number): Promise<v
 function Subject({ remark: { subject, file, line = 1, column = 1 } }: { remark: ReportedRemark }): ReactNode {
   if (file === undefined) return <span>{subject}</span>;
   return (
-    <button type="button" title={`${file}, line ${line}`} onClick={() => attempt(showSource(file, line, column))}>
+    <button type="button" title={`${file}, line ${line}`} onClick={() => reportFailure(showSource(file, line, column))}>
       {subject}
     </button>
   );

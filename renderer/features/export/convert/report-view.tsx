@@ -8,7 +8,7 @@ import { runCommand } from '#renderer/state/session/commands.ts';
 import { Button } from '#renderer/ui/button.tsx';
 import { Segmented } from '#renderer/ui/controls.tsx';
 import { EmptyState } from '#renderer/ui/feedback.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import styles from './convert.module.css';
 import { Differences, RemarkGroupView } from './report-parts.tsx';
 import { openResult, useConversion, type Finished } from './store.ts';
@@ -36,12 +36,12 @@ function Report({ finished }: { finished: Finished }): ReactNode {
           </p>
         </div>
         {!isOrigin && (
-          <Button icon={FolderOpen} onClick={() => attempt(invoke('convert:reveal'))}>
+          <Button icon={FolderOpen} onClick={() => reportFailure(invoke('convert:reveal'))}>
             Show
           </Button>
         )}
         {!isOrigin && !offer.isNoPack && (
-          <Button look="primary" onClick={() => attempt(openResult(finished))}>
+          <Button look="primary" onClick={() => reportFailure(openResult(finished))}>
             Open the new pack
           </Button>
         )}

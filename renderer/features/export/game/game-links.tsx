@@ -4,12 +4,12 @@ import { countOf } from '#shared/basics/words.ts';
 import type { GameFinds } from '#shared/ipc/game.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { Button } from '#renderer/ui/button.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { PickerPopover } from '#renderer/ui/picker.tsx';
 import { useGameFinds } from './finds.ts';
 import styles from './game.module.css';
 
-const link = (path: string): void => attempt(invoke('game:link', { path }));
+const link = (path: string): void => reportFailure(invoke('game:link', { path }));
 
 function summaryOf(finds: GameFinds | undefined): string {
   if (!finds) return 'Looking for launchers…';

@@ -7,7 +7,7 @@ import { useMeets } from '#renderer/state/session/needs.ts';
 import { Button } from '#renderer/ui/button.tsx';
 import { CancelButton, closeDialog, Dialog } from '#renderer/ui/dialog.tsx';
 import { Banner } from '#renderer/ui/feedback.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { PickerList } from '#renderer/ui/picker.tsx';
 import { useGameCopy } from './copy-state.ts';
 import { useGameFinds } from './finds.ts';
@@ -22,7 +22,7 @@ const WORDS = {
 
 const useWords = (): (typeof WORDS)['java'] => WORDS[useMeets('java-edition') ? 'java' : 'bedrock'];
 
-const start = (path?: string): void => attempt(invoke('game:start-sending', { path }));
+const start = (path?: string): void => reportFailure(invoke('game:start-sending', { path }));
 
 function Destinations(): ReactNode {
   const { finds } = useGameFinds();
@@ -71,7 +71,7 @@ function Standing({ copy: { folder, isSending, fileCount, keptPaths, trouble } }
     <>
       <div className={styles.folder}>
         <span>{folder}</span>
-        <Button onClick={() => attempt(invoke('game:reveal-copy'))}>Show</Button>
+        <Button onClick={() => reportFailure(invoke('game:reveal-copy'))}>Show</Button>
       </div>
       {trouble && <Banner severity="error">{trouble}</Banner>}
       {keptPaths.length > 0 && <KeptFiles paths={keptPaths} />}
@@ -85,8 +85,8 @@ export function SendDialog(): ReactNode {
   const { folder } = useWords();
   const actions = copy ? (
     <>
-      <Button onClick={() => attempt(invoke('game:stop-sending'))}>Stop sending</Button>
-      <Button icon={RefreshCw} onClick={() => attempt(invoke('game:send-now'))}>
+      <Button onClick={() => reportFailure(invoke('game:stop-sending'))}>Stop sending</Button>
+      <Button icon={RefreshCw} onClick={() => reportFailure(invoke('game:send-now'))}>
         Send again
       </Button>
       <Button look="primary" onClick={closeDialog}>

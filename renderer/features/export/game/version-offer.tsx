@@ -4,14 +4,14 @@ import { gameVersionOf } from '#shared/pack/container/versions.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { Button } from '#renderer/ui/button.tsx';
 import { Banner } from '#renderer/ui/feedback.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 
 /** Offers the release of a linked game or mod as the target, while the target is another. The game is asked first. */
 export function VersionOffer({ workspace: { bases, targetVersion } }: { workspace: Workspace }): ReactNode {
   const { name, gameVersions = [] } = bases.find((base) => base.gameVersions?.length) ?? {};
   const [version] = gameVersions;
   if (!version || gameVersions.some((other) => gameVersionOf(other) === gameVersionOf(targetVersion))) return null;
-  const use = (): void => attempt(invoke('workspace:set-target', { version }));
+  const use = (): void => reportFailure(invoke('workspace:set-target', { version }));
   return (
     <Banner severity="warning" actions={<Button onClick={use}>Use Minecraft {version}</Button>}>
       Your pack is checked and exported for Minecraft {targetVersion}, but you linked {name}.

@@ -15,7 +15,7 @@ import { onCommands } from '#renderer/state/session/commands.ts';
 import { recallLargeForPack, storeLargeForPack } from '#renderer/state/session/large-memory.ts';
 import { storedForPack, storeForPack } from '#renderer/state/session/pack-memory.ts';
 import { onSession } from '#renderer/state/session/session.ts';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { withKeyframe, withKeyframeMoved, withoutKeyframe } from './keyframe-edits.ts';
 
 interface NamedJourney {
@@ -51,7 +51,7 @@ export function pause(): void {
   if (!useJourney.getState().isPlaying) return;
   clearInterval(follower);
   useJourney.setState(({ playheadSeconds }) => ({ isPlaying: false, playheadSeconds: Math.round(playheadSeconds) }));
-  attempt(invoke('journey:stop'));
+  reportFailure(invoke('journey:stop'));
 }
 
 function pauseAndHush(): void {

@@ -9,7 +9,7 @@ import type { TreeMenuItem } from '#renderer/state/navigation/tree-rows.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { onCommands } from '#renderer/state/session/commands.ts';
 import { closeDialog, showDialog } from '#renderer/ui/dialog.tsx';
-import { attempt, notify } from '#renderer/ui/notices.ts';
+import { notify, reportFailure } from '#renderer/ui/notices.ts';
 import { NameDialog } from '#renderer/views/name-dialog.tsx';
 import { openHit, showUses } from '../search-store.ts';
 
@@ -61,11 +61,11 @@ function renameHere(): Promise<void> | void {
 export const findUsesItem = (place: Place): TreeMenuItem => ({
   title: 'Find uses',
   icon: Waypoints,
-  run: () => attempt(findUses(place)),
+  run: () => reportFailure(findUses(place)),
 });
 
 export function refactorMenu(place: Place): TreeMenuItem[] {
-  const renaming = { title: 'Rename everywhere…', icon: Pencil, run: () => attempt(rename(place)) };
+  const renaming = { title: 'Rename everywhere…', icon: Pencil, run: () => reportFailure(rename(place)) };
   return isReadOnly(place) ? [findUsesItem(place)] : [findUsesItem(place), renaming];
 }
 

@@ -1,13 +1,13 @@
 import type { ListedProblem } from '#shared/ipc/engine.ts';
 import { applyFix } from '#renderer/state/documents/editing.ts';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { LANGUAGE_IDS } from '../languages.ts';
 import { mirrorBehind } from '../mirror.ts';
 import { editor, languages, Range } from '../monaco.ts';
 
 const APPLY_FIX = 'studio.applyFix';
 
-editor.registerCommand(APPLY_FIX, (_, problem: ListedProblem) => attempt(applyFix(problem)));
+editor.registerCommand(APPLY_FIX, (_, problem: ListedProblem) => reportFailure(applyFix(problem)));
 
 languages.registerCodeActionProvider([...LANGUAGE_IDS, 'plaintext'], {
   provideCodeActions(model, range) {

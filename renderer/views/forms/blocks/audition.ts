@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { InputOf } from '#shared/ipc/index.ts';
 import { AUDITION } from '#shared/project/performance.ts';
 import { invoke, listen } from '#renderer/state/session/bridge.ts';
-import { attempt, notify } from '#renderer/ui/notices.ts';
+import { notify, reportFailure } from '#renderer/ui/notices.ts';
 
 export type AuditionCue = NonNullable<InputOf<'engine:audition'>['cue']>;
 
@@ -28,7 +28,7 @@ listen('engine:frame', ({ tracks }) => {
 function stop(ownerId: string): void {
   if (useOwner.getState().ownerId !== ownerId) return;
   useOwner.setState({ ownerId: undefined });
-  attempt(invoke('engine:audition', {}));
+  reportFailure(invoke('engine:audition', {}));
 }
 
 /** Plays one sound by hand, in place of any other. It stops when its control goes away. */
@@ -39,7 +39,7 @@ export function useAudition(): Audition {
     isPlaying: useOwner((owner) => owner.ownerId === ownerId),
     play(cue) {
       useOwner.setState({ ownerId });
-      attempt(invoke('engine:audition', { cue }));
+      reportFailure(invoke('engine:audition', { cue }));
     },
     stop: () => stop(ownerId),
   };

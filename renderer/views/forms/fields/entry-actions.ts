@@ -11,7 +11,7 @@ import { openFile } from '#renderer/state/navigation/tabs.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import type { MenuItem } from '#renderer/ui/menu.tsx';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { askName } from '../blocks/ask-name.tsx';
 import type { Form } from '../form-context.tsx';
 import { duplicateEntry, swapSteps, type Entry, type Step } from '../model/entries.ts';
@@ -89,7 +89,7 @@ export function entryActions(form: Form, { container, entries, entry, title, onR
   return [
     ...browsing,
     ...(typeof step === 'string' ? [{ title: 'Rename…', icon: Pencil, run: rename }] : []),
-    { title: 'Duplicate', icon: Copy, run: () => attempt(duplicate()) },
+    { title: 'Duplicate', icon: Copy, run: () => reportFailure(duplicate()) },
     ...move(-1, { title: 'Move up', icon: ArrowUp }),
     ...move(1, { title: 'Move down', icon: ArrowDown }),
     { title: 'Remove', icon: Trash2, run: remove },

@@ -1,7 +1,7 @@
 import { textOf } from '#shared/text/json/tree.ts';
 import { respell } from '#renderer/state/documents/respell.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
-import { attempt } from '#renderer/ui/notices.ts';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { useForm } from '../form-context.tsx';
 import type { Slot } from '../model/slot.ts';
 
@@ -18,6 +18,6 @@ export function useTextWriter(slot: Slot): (text: string) => void {
   return (text) => {
     const writeAlone = (): void => form.set(slot, text);
     if (text === '' || !mayDefineName(slot)) writeAlone();
-    else attempt(respell({ path: form.address.path, jsonPath: slot.path, part: 'value' }, text, writeAlone));
+    else reportFailure(respell({ path: form.address.path, jsonPath: slot.path, part: 'value' }, text, writeAlone));
   };
 }
