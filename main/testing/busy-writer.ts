@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeSync } from 'node:fs';
+import fs, { existsSync, readFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '#shared/basics/input-error.ts';
 import { exportPack } from '../export/export-pack.ts';
@@ -10,7 +10,7 @@ import { StepWriter } from '../workspace/step-writer.ts';
 
 // A process that does one kind of writing over and over, until it is killed or fails.
 
-const [work, root, zipPath, journalPath] = process.argv.slice(2);
+const [work, root, zipPath, journalPath, haltingRename] = process.argv.slice(2);
 const disposal = { deletedFiles: new DeletedFiles(root), moveToTrash: async () => {} };
 const journal = new StepJournal(journalPath);
 const editor = new FolderEditor(
@@ -39,8 +39,20 @@ const WORK = {
   export: async () => exportPack({ pack: await openPack(root), outputPath: zipPath }),
 };
 
+/** Stops for good just before the rename of that number, so that a kill is sure to land inside a write. */
+function haltAtRename(number: number) {
+  const { renameSync } = fs;
+  let count = 0;
+  fs.renameSync = (from, to) => {
+    if (++count < number) return renameSync(from, to);
+    writeSync(1, 'halted');
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+  };
+}
+
 async function main() {
-  writeSync(1, 'started');
+  if (haltingRename) haltAtRename(Number(haltingRename));
+  else writeSync(1, 'started');
   for (;;) await WORK[work]();
 }
 

@@ -18,6 +18,8 @@ import { StepWriter } from './step-writer.ts';
 const KILL_COUNT = 200;
 const LANE_COUNT = 2;
 const MAX_DELAY_MS = 40;
+/** The first rounds of kills are aimed, one at each rename. The rest come at random. */
+const AIMED_ROUND_COUNT = 4;
 const KINDS_OF_WORK = ['save', 'rename', 'export'];
 const [A, B, AUDIO] = ['a', 'b', 's'].map((letter) => letter.repeat(300_000));
 const FILES = { 'one.txt': A, 'two.txt': A, 'old.ogg': AUDIO };
@@ -63,8 +65,10 @@ test(`${KILL_COUNT} kills during saves, renames and exports leave every step who
     for (let kill = 0; kill < KILL_COUNT / LANE_COUNT; kill++) {
       const work = KINDS_OF_WORK[kill % KINDS_OF_WORK.length];
       const folder = work === 'export' ? zipFolder : root;
-      const leftoverCount = temporariesIn(folder).length;
-      const child = spawn(process.execPath, [writer, work, root, zipPath, journalPath], {
+      const leftovers = temporariesIn(folder);
+      const round = Math.floor(kill / KINDS_OF_WORK.length) + 1;
+      const aim = round <= AIMED_ROUND_COUNT ? [String(round)] : [];
+      const child = spawn(process.execPath, [writer, work, root, zipPath, journalPath, ...aim], {
         stdio: ['ignore', 'pipe', 'inherit'],
       });
       const exit = once(child, 'exit');
@@ -73,7 +77,7 @@ test(`${KILL_COUNT} kills during saves, renames and exports leave every step who
       child.kill('SIGKILL');
       expect(await exit).toEqual([null, 'SIGKILL']);
 
-      if (temporariesIn(folder).length > leftoverCount) caughtWriting.add(work);
+      if (temporariesIn(folder).some((name) => !leftovers.includes(name))) caughtWriting.add(work);
       const wasHalfDone = !isRenameWhole(root);
       if (recover(root, journalPath) && wasHalfDone) halfRenameCount++;
       expect(isRenameWhole(root)).toBe(true);
