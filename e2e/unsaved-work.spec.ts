@@ -1,7 +1,17 @@
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sine, wavOf } from '#shared/testing/signals.ts';
-import { button, expect, item, runCommand, starterPack, test, volumeBox, writePack } from './support/studio.ts';
+import {
+  button,
+  expect,
+  item,
+  runCommand,
+  starterPack,
+  test,
+  untilStored,
+  volumeBox,
+  writePack,
+} from './support/studio.ts';
 
 const listener = (page) => button(page, /^Listener at/);
 const keyframes = (page) => button(page, /^Keyframe at/);
@@ -10,19 +20,6 @@ async function saveAs(page, what, name) {
   await button(page, `Save the ${what}`).click();
   await page.getByRole('textbox', { name: 'Name' }).fill(name);
 }
-
-/** A read waits for the writes before it. */
-const untilStored = () =>
-  new Promise((resolve) => {
-    const opening = indexedDB.open('keyval-store');
-    opening.addEventListener('success', () =>
-      opening.result
-        .transaction('keyval')
-        .objectStore('keyval')
-        .count()
-        .addEventListener('success', () => resolve(true)),
-    );
-  });
 
 test('a painted scene outlives Reset and the timeline, and keyframes are undone', async ({ launch }) => {
   const { page } = await launch({ pack: starterPack('ambientsounds6') });

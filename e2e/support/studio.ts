@@ -19,6 +19,7 @@ export {
   setVolume,
   track,
   treeFilter,
+  untilStored,
   volumeBox,
 } from './window.ts';
 

@@ -83,3 +83,16 @@ export async function pick(page: Page, buttonName: string, search: string) {
   await page.getByRole('dialog').last().getByRole('combobox').fill(search);
   await page.keyboard.press('Enter');
 }
+
+/** Run in the page. A read of IndexedDB waits for the writes before it. */
+export const untilStored = () =>
+  new Promise((resolve) => {
+    const opening = indexedDB.open('keyval-store');
+    opening.addEventListener('success', () =>
+      opening.result
+        .transaction('keyval')
+        .objectStore('keyval')
+        .count()
+        .addEventListener('success', () => resolve(true)),
+    );
+  });
