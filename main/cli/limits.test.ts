@@ -85,9 +85,14 @@ test.each<[string, () => string[], number, string]>([
     2,
     'where the limit is 10.0 MB',
   ],
-  ['an endless journey', () => simulating({ journey: [{ at: 1e12 }] }), 2, String(LIMITS.simulatedSeconds)],
+  ['an endless journey', () => simulating({ journey: [{ at: 1e12 }] }), 2, 'at most 86,400'],
   ['an endless scene', () => simulating({ scene: { minY: -1e9 } }), 2, 'minY'],
-  ['too many boxes', () => simulating(sceneWith(Array(SCENE_LIMITS.boxes + 1).fill({ block: 'a' }))), 2, '20000'],
+  [
+    'too many boxes',
+    () => simulating(sceneWith(Array(SCENE_LIMITS.boxes + 1).fill({ block: 'a' }))),
+    2,
+    'at most 20,000',
+  ],
   [
     'too many cells',
     () => simulating(sceneWith([{ x: [0, 9999], y: [0, 255], z: [0, 9999], blocks: ['a'], runs: '' }])),

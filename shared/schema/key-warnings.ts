@@ -24,11 +24,14 @@ const keysIn = memoize((object: JsonObject) => new Set(object.members.map(({ key
 
 /** The objects that a value can be, or list. */
 function objectsOf(declared: Field): ObjectField[] {
-  const field = concrete(declared);
-  if (field.kind === 'list') return objectsOf(field.item);
-  if (field.kind === 'map') return objectsOf(field.value);
-  if (field.kind === 'union') return field.options.flatMap(objectsOf);
-  return field.kind === 'object' ? [field] : [];
+  // A set, since a list may hold lists of its own kind.
+  const reached = new Set([concrete(declared)]);
+  for (const field of reached) {
+    if (field.kind === 'list') reached.add(concrete(field.item));
+    if (field.kind === 'map') reached.add(concrete(field.value));
+    if (field.kind === 'union') for (const option of field.options) reached.add(concrete(option));
+  }
+  return [...reached].filter((field) => field.kind === 'object');
 }
 
 /** Where a key belongs that was written one level too high or too low. */
