@@ -68,8 +68,10 @@ async function picture({ app, page }: Studio, folder: string, view: string) {
 
 async function audit(studio: Studio, view: string, ...parts: string[]) {
   const { page } = studio;
+  // Loading axe takes longer than most scans, so a page that has it is given an empty script.
+  const axeSource = (await page.evaluate(`'axe' in window`)) ? ';' : undefined;
   // Legacy mode, because Electron cannot open the blank page that the other one needs.
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  const axe = new AxeBuilder({ page, axeSource }).setLegacyMode().options({ resultTypes: ['violations'] });
   for (const part of parts) axe.include(part);
   // The themes differ in their colours alone.
   if ((await page.locator('html').getAttribute('data-theme')) === 'light')
