@@ -95,13 +95,14 @@ test('Compare follows a file that the other program saves again', async ({ launc
   await expect(page.getByRole('treeitem', { name: 'groan' })).toBeVisible();
 });
 
-/** Only until a process has been ended: on a slow machine its successor takes longer than this to start. */
-const shortenWaitForHang = (app: ElectronApplication) =>
-  app.evaluate((electron, variable) => {
-    process.env[variable] = '4';
-    const restore = () => delete process.env[variable];
-    electron.app.once('render-process-gone', restore).once('child-process-gone', restore);
-  }, SILENT_PINGS_VARIABLE);
+/** Only until `ending` is over: on a slow machine the next process takes longer than this to start. */
+async function withShortWaitForHang(app: ElectronApplication, ending: () => Promise<unknown>) {
+  const allow = (pings: string) =>
+    app.evaluate((_, env) => void Object.assign(process.env, env), { [SILENT_PINGS_VARIABLE]: pings });
+  await allow('4');
+  await ending();
+  await allow('');
+}
 
 test('an engine that hangs is ended and replaced, and checks the edits again', async ({ launch }) => {
   test.skip(process.platform === 'win32', 'Windows has no signal that halts a process.');
@@ -110,8 +111,8 @@ test('an engine that hangs is ended and replaced, and checks the edits again', a
   const [hungPid] = await enginePids(app);
   process.kill(hungPid, 'SIGSTOP');
   await setVolume(page, 'cave', -1);
-  await shortenWaitForHang(app);
-  await expect(page.getByText(`was started again. The last change was to ${CAVE}`)).toBeVisible({ timeout: 90_000 });
+  const notice = page.getByText(`was started again. The last change was to ${CAVE}`);
+  await withShortWaitForHang(app, () => expect(notice).toBeVisible({ timeout: 90_000 }));
   await expect(page.getByText('No problems')).toHaveCount(0);
   await expect(() => expect(() => process.kill(hungPid, 0)).toThrow('ESRCH')).toPass({ timeout: 30_000 });
 });
@@ -120,12 +121,18 @@ test('a window that hangs is loaded again with its edits, and names the file in 
   const { app, page } = await launch({ pack: starterPack('ambientsounds6'), allowErrors: /The page crashed/ });
   await setVolume(page, 'cave', 0.125);
   await expect(page.getByRole('button', { name: 'Save 1 file' })).toBeEnabled();
-  await shortenWaitForHang(app);
-  await app.evaluate(({ BrowserWindow }) => {
-    const { webContents } = BrowserWindow.getAllWindows()[0];
-    void webContents.executeJavaScript('for (;;);');
-    return new Promise<void>((resolve) => webContents.once('did-finish-load', () => resolve()));
-  });
+  const next = (event: string) =>
+    app.evaluate(
+      ({ BrowserWindow }, name) =>
+        new Promise<void>((resolve) => BrowserWindow.getAllWindows()[0].webContents.once(name, () => resolve())),
+      event,
+    );
+  const [ended, loaded] = [next('render-process-gone'), next('did-finish-load')];
+  await app.evaluate(
+    ({ BrowserWindow }) => void BrowserWindow.getAllWindows()[0].webContents.executeJavaScript('for (;;);'),
+  );
+  await withShortWaitForHang(app, () => ended);
+  await loaded;
   const shown = () => inPage(app, 'document.body.innerText');
   await expect.poll(shown).toContain(`stopped answering, and was loaded again. The last file in use was ${CAVE}`);
   expect(await inPage(app, `document.querySelectorAll('[aria-label="unsaved"]').length`)).toBeGreaterThan(0);
