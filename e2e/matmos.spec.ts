@@ -189,7 +189,11 @@ test('three formats in one pack play together', async ({ launch }) => {
     page
       .locator(`[data-track^="${formatId}:"] [data-level]`)
       .evaluateAll((meters) => Math.max(0, ...meters.map((meter) => Number(meter.getAttribute('data-level')))));
-  await expect(page.getByText('No problems')).toBeVisible();
+  // No release of the game has all three mods.
+  await expect(page.getByRole('list', { name: 'Problems' }).getByRole('listitem')).toHaveText([
+    /AmbientSounds 6 does not exist for Minecraft 1\.12\.2/,
+    /Entity Sound Features does not exist for Minecraft 1\.12\.2/,
+  ]);
   await page.getByRole('switch', { name: 'Baby reading' }).click();
   await page.keyboard.press('F5');
   const quietest = async () => Math.min(...(await Promise.all(['ambientsounds', 'matmos', 'esf'].map(loudestOf))));
