@@ -6,7 +6,7 @@ import { removeTree } from '../system/disk.ts';
 /** Earlier releases wrote no process id. */
 const SCRATCH_NAME = /^\.(?:(\d+)_)?[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}\.studio-tmp$/;
 
-function isRunning(processId: number): boolean {
+export function isRunning(processId: number): boolean {
   try {
     return process.kill(processId, 0);
   } catch (error) {

@@ -1,0 +1,48 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { fileFromBytes } from '#shared/pack/pack-file.ts';
+import { bytesOf } from '#shared/testing/packs.ts';
+import { tempArchive, tempFolder, textsIn, writeFiles } from '../testing/folders.ts';
+import { applyChangeToFolder } from './apply-change.ts';
+import { openStack } from './open-pack.ts';
+
+const append = (path, text) => ({ kind: 'edit', path, edits: [{ start: 1, end: 1, text }] });
+const apply = async (pack, files, newFiles = []) =>
+  applyChangeToFolder(pack, await openStack(pack, []), { files }, newFiles);
+
+test('every kind of change is written in order, and a file keeps its encoding', async () => {
+  const pack = tempFolder({ 'a.txt': Uint8Array.of(0xe9, 13, 10), 'gone.txt': 'x', 'old.ogg': 'old' });
+  const files = [
+    { kind: 'move', path: 'a.txt', to: 'in/b.txt' },
+    append('in/b.txt', '€'),
+    { kind: 'create', path: 'new.txt', text: 'n' },
+    append('new.txt', 'ew'),
+    { kind: 'delete', path: 'gone.txt' },
+  ];
+  await apply(pack, files, [fileFromBytes('old.ogg', bytesOf('take 2'))]);
+  expect([...readFileSync(join(pack, 'in/b.txt'))]).toEqual([0xe9, 0x80, 13, 10]);
+  expect(textsIn(pack)).toEqual({ 'in/b.txt': expect.any(String), 'new.txt': 'new', 'old.ogg': 'take 2' });
+});
+
+test('a failure takes back all that was written', async () => {
+  const before = { 'a.txt': 'a', 'b.txt': 'b', 'c.txt': 'c', 'old.ogg': 'old' };
+  const pack = tempFolder(before);
+  const files = [append('a.txt', '!'), { kind: 'delete', path: 'b.txt' }, { kind: 'create', path: 'c.txt', text: '' }];
+  const audio = ['old.ogg', 'sounds/new.ogg'].map((path) => fileFromBytes(path, bytesOf('new')));
+  await expect(apply(pack, files, audio)).rejects.toThrow('c.txt already exists.');
+  expect(textsIn(pack)).toEqual(before);
+});
+
+test('a file that changed since it was read is left alone', async () => {
+  const pack = tempFolder({ 'a.txt': 'a' });
+  const stack = await openStack(pack, []);
+  writeFiles(pack, { 'a.txt': 'theirs' });
+  await expect(applyChangeToFolder(pack, stack, { files: [append('a.txt', '!')] })).rejects.toThrow('Another program');
+  expect(textsIn(pack)).toEqual({ 'a.txt': 'theirs' });
+});
+
+test('an archive is refused', async () => {
+  const jar = tempArchive('mod.jar', { 'pack.mcmeta': '{}' });
+  await expect(apply(jar, [append('pack.mcmeta', ' ')])).rejects.toThrow('An archive is read-only');
+});
