@@ -36,9 +36,9 @@ export function contentsOf(snapshot: Snapshot, guard: Guard): Omit<Analysis, key
     formats: formats.map(({ format, model }) => ({
       id: format.id,
       title: guard.run('name the format', () => format.title(model)) ?? format.id,
-      isPerformed: format.perform !== undefined,
-      readsGameText: format.scenarioFromGame !== undefined,
-      audioFolder: format.audioImport?.(model).folderPattern,
+      isPerformed: format.live !== undefined,
+      readsGameText: format.live?.scenarioFromGame !== undefined,
+      audioFolder: format.edition?.audioImport(model).folderPattern,
     })),
     outlines: Object.fromEntries(
       formats.map((loaded) => [

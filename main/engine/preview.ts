@@ -13,7 +13,7 @@ export type PreviewRequest = EngineInput<'engine:set-preview'>;
 
 function readingsOf({ formats }: Project, scenario: Scenario): Sensing['readings'] {
   return Object.fromEntries(
-    formats.flatMap(({ format, model }) => (format.readings ? [[format.id, format.readings(model, scenario)]] : [])),
+    formats.flatMap(({ format, model }) => (format.live ? [[format.id, format.live.readings(model, scenario)]] : [])),
   );
 }
 

@@ -26,7 +26,7 @@ async function openEngine(files = {}) {
 }
 
 function spyOnFormat(method: 'load' | 'check' | 'outline' | 'symbols' | 'readings' | 'perform') {
-  const spy = vi.spyOn(ambientSoundsFormat, method);
+  const spy = vi.spyOn(method in ambientSoundsFormat ? ambientSoundsFormat : ambientSoundsFormat.live, method);
   onTestFinished(() => spy.mockRestore());
   return spy;
 }

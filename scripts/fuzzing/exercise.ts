@@ -58,7 +58,7 @@ export function exercise(stack: PackStack, path: string, scenario: Scenario, ran
   assist(project, path, random);
   for (const { format, model } of project.formats) {
     format.title(model);
-    format.readings?.(model, scenario);
+    format.live?.readings(model, scenario);
     const actions = flattened(format.outline(model)).flatMap((item) => item.actions ?? []);
     attempt(() => tryOut(pick(actions, random)?.run('fuzzed'), stack));
   }

@@ -20,6 +20,32 @@ export interface Query<Model, Input extends z.ZodType = z.ZodType, Output = unkn
   run(model: Model, input: z.output<Input>, scenario: Scenario): Output;
 }
 
+/** The part of a mod that senses the world and decides what plays. A plain resource pack has none. */
+export interface LiveFormat<Model> {
+  /** What the mod would sense in this scenario. */
+  readings(model: Model, scenario: Scenario): Reading[];
+  /** Whether a key of its sections overrides the sliders, so that a preset has to clear it. */
+  isPin(key: string): boolean;
+  /** By sound id, for every sound, playing or not, in the settled state. */
+  explain(model: Model, scenario: Scenario): Record<string, Explanation>;
+  /** What Make it play and coverage search with. The scenario only says which sounds there are. */
+  searchSpace(model: Model, scenario: Scenario): SearchSpace;
+  perform(soundOutput: SoundOutput): Performer<Model>;
+  /** The sound events that the mod plays in a loop, whose files must therefore join up. */
+  loopedEvents?(model: Model): string[];
+  /** The scenario in which the mod printed this debug text. */
+  scenarioFromGame?(model: Model, text: string): Scenario;
+}
+
+/** What an edition of the game has in place of Java Edition's sounds.json and zip. */
+export interface EditionFormat<Model> {
+  /** What events play. */
+  library(model: Model): SoundLibrary;
+  /** Where imported audio goes. */
+  audioImport(model: Model): AudioImport;
+  packaging(model: Model): Packaging;
+}
+
 /**
  * All that the app and the command line know of a format. Every method is pure. None throws for a broken pack; those
  * that take a scenario throw an `InputError` for a broken one.
@@ -45,24 +71,8 @@ export interface Format<Model = unknown> {
 
   /** The result's sections, by name. */
   simulate(model: Model, scenario: Scenario): Record<string, unknown>;
-  /** What the mod would sense in this scenario. */
-  readings?(model: Model, scenario: Scenario): Reading[];
-  /** Whether a key of its sections overrides the sliders, so that a preset has to clear it. */
-  isPin?(key: string): boolean;
-  /** By sound id, for every sound, playing or not, in the settled state. */
-  explain?(model: Model, scenario: Scenario): Record<string, Explanation>;
-  /** The scenario in which the mod printed this debug text. */
-  scenarioFromGame?(model: Model, text: string): Scenario;
-  /** What Make it play and coverage search with. The scenario only says which sounds there are. */
-  searchSpace?(model: Model, scenario: Scenario): SearchSpace;
-  /** The sound events that the mod plays in a loop, whose files must therefore join up. */
-  loopedEvents?(model: Model): string[];
-  perform?(soundOutput: SoundOutput): Performer<Model>;
-  /** What events play, for a format that does not leave that to sounds.json. */
-  library?(model: Model): SoundLibrary;
-  /** Where imported audio goes, for a format that does not leave that to sounds.json. */
-  audioImport?(model: Model): AudioImport;
-  /** For a format that is not exported as a resource pack of Java Edition. */
-  packaging?(model: Model): Packaging;
+
+  readonly live?: LiveFormat<Model>;
+  readonly edition?: EditionFormat<Model>;
   readonly queries?: Readonly<Record<string, Query<Model>>>;
 }

@@ -57,7 +57,7 @@ it.each(['1.16', '1.16.5'])('previews and checks AmbientSounds 3 as %s runs it, 
 it('gives the rules of Entity Sound Features the chosen release', () => {
   const readingOn = (version: string) => {
     const { format, model } = new Project(asGameSees(testStack(ESF), version)).formatWithId('esf');
-    return format.readings(model, { world: {} }).find(({ key }) => key === 'minecraftVersion').value;
+    return format.live.readings(model, { world: {} }).find(({ key }) => key === 'minecraftVersion').value;
   };
   expect(['1.20.1', '1.21.4'].map(readingOn)).toEqual(['1.20.1', '1.21.4']);
 });

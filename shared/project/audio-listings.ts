@@ -61,7 +61,7 @@ export function audioListingsOf(project: Project, files: PackStack): AudioListin
   );
   const ownEntries = ownEvents.flatMap(({ entries }) => entries).filter(({ isReference }) => !isReference);
   const volumesByPath = grouped(ownEntries.map(({ target, volume }) => [audioPathOf(target), volume]));
-  const loopedEvents = new Set(formats.flatMap(({ format, model }) => format.loopedEvents?.(model) ?? []));
+  const loopedEvents = new Set(formats.flatMap(({ format, model }) => format.live?.loopedEvents?.(model) ?? []));
   const gamePaths = new Map(
     stack.packs.flatMap((pack) => Array.from(pack.files, ([path, file]) => [file, path] as const)),
   );

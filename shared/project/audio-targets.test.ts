@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { ENGINE_PATH } from '#shared/formats/ambientsounds-legacy/names.ts';
 import { engine3 } from '#shared/formats/ambientsounds-legacy/testing/engines.ts';
 import { enginePack } from '#shared/formats/ambientsounds/testing/engine-pack.ts';
-import { setFileVolume } from '#shared/formats/sounds/file-volume.ts';
+import { setFileVolume } from '#shared/sound-events/file-volume.ts';
 import { audioPathOf } from '#shared/minecraft/ids.ts';
 import { changedStack } from '#shared/pack/changed-stack.ts';
 import { asGameSees } from '#shared/pack/container/game-view.ts';

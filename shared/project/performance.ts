@@ -56,7 +56,7 @@ export class Performance {
     for (const id of this.performers.keys()) if (!formats.some(({ format }) => format.id === id)) this.dismiss(id);
     for (const { format, model } of formats) {
       const soundOutput = { play: (cue: Cue): Voice => this.stage.play(format.id, cue), random: this.random };
-      const performer = this.performers.get(format.id) ?? format.perform?.(soundOutput);
+      const performer = this.performers.get(format.id) ?? format.live?.perform(soundOutput);
       if (!performer) continue;
       this.performers.set(format.id, performer);
       performer.update(model, scenario, timing);

@@ -68,17 +68,20 @@ export class Project {
   }
 
   get library(): SoundLibrary {
-    return this.formats.flatMap(({ format, model }) => format.library?.(model) ?? [])[0] ?? soundLibraryOf(this.stack);
+    return (
+      this.formats.flatMap(({ format, model }) => format.edition?.library(model) ?? [])[0] ?? soundLibraryOf(this.stack)
+    );
   }
 
   get audioImport(): AudioImport {
     return (
-      this.formats.flatMap(({ format, model }) => format.audioImport?.(model) ?? [])[0] ?? javaAudioImport(this.stack)
+      this.formats.flatMap(({ format, model }) => format.edition?.audioImport(model) ?? [])[0] ??
+      javaAudioImport(this.stack)
     );
   }
 
   get packaging(): Packaging {
-    return this.formats.flatMap(({ format, model }) => format.packaging?.(model) ?? [])[0] ?? RESOURCE_PACK_ZIP;
+    return this.formats.flatMap(({ format, model }) => format.edition?.packaging(model) ?? [])[0] ?? RESOURCE_PACK_ZIP;
   }
 
   /** Undefined if the packs hold nothing of that format. */
@@ -113,7 +116,7 @@ export class Project {
     );
     if (!explain) return result;
     const explanations = formats.flatMap((loaded) =>
-      loaded.format.explain ? [[loaded.format.id, whyIn(loaded, scenario)]] : [],
+      loaded.format.live ? [[loaded.format.id, whyIn(loaded, scenario)]] : [],
     );
     return { ...result, explanations: Object.fromEntries(explanations) };
   }

@@ -36,10 +36,10 @@ function withGap(explanation: Explanation, gap: AudioGap | undefined): Explanati
 
 /** By sound id: the format's own explanations, and what the mod itself cannot tell, such as audio that is missing. */
 export function whyIn({ format, model }: LoadedFormat, scenario: Scenario): Record<string, Explanation> {
-  const searchSpace = format.searchSpace?.(model, scenario);
+  const searchSpace = format.live?.searchSpace(model, scenario);
   const noteOn = annotatorFor(scenario);
   return Object.fromEntries(
-    Object.entries(format.explain?.(model, scenario) ?? {}).map(([soundId, explanation]) => [
+    Object.entries(format.live?.explain(model, scenario) ?? {}).map(([soundId, explanation]) => [
       soundId,
       withGap(withNotes(explanation, noteOn, scenario.scene !== undefined), searchSpace?.audioGapOf(soundId)),
     ]),

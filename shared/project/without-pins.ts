@@ -6,7 +6,7 @@ import type { Scenario } from '#shared/world/scenario.ts';
 export function withoutPins(scenario: Scenario): Scenario {
   const paths = FORMATS.flatMap((format) =>
     format.sections.flatMap((section) =>
-      Object.keys(pinAt(scenario, [section]) ?? {}).flatMap((key) => (format.isPin?.(key) ? [[section, key]] : [])),
+      Object.keys(pinAt(scenario, [section]) ?? {}).flatMap((key) => (format.live?.isPin(key) ? [[section, key]] : [])),
     ),
   );
   return paths.reduce((rest, path) => withPin(rest, path, undefined), scenario);

@@ -1,5 +1,5 @@
 import { InputError } from '#shared/basics/input-error.ts';
-import { setFileVolume } from '#shared/formats/sounds/file-volume.ts';
+import { setFileVolume } from '#shared/sound-events/file-volume.ts';
 import type { audioEngineChannels } from '#shared/ipc/audio.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
 import { asGameSees } from '#shared/pack/container/game-view.ts';

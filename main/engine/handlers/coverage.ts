@@ -21,7 +21,7 @@ export const coverageHandlers: Handlers<typeof coverageChannels, EngineContext> 
   async 'coverage:find'({ formatId, soundId, from }, { session }) {
     const { format, model } = formatOf(session.playingProject, formatId);
     const { scenario } = session.settledPreview;
-    const searchSpace = format.searchSpace?.(model, scenario);
+    const searchSpace = format.live?.searchSpace(model, scenario);
     if (!searchSpace) throw new InputError(`The studio cannot search for the sounds of ${format.title(model)}.`);
     if (from === 'present') return inSlices(new Search(searchSpace, scenario).find(soundId));
     const start = plainScenarioLike(scenario, searchSpace);

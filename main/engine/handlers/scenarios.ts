@@ -17,7 +17,7 @@ export const scenarioHandlers: Handlers<typeof scenarioChannels, EngineContext> 
 
   'scenarios:from-game'({ text }, { session }) {
     for (const { format, model } of session.project.formats) {
-      if (format.scenarioFromGame) return format.scenarioFromGame(model, text);
+      if (format.live?.scenarioFromGame) return format.live.scenarioFromGame(model, text);
     }
     throw new InputError('The overlay can be read only for a pack of AmbientSounds 6 or 5.');
   },

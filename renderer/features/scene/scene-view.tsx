@@ -31,7 +31,7 @@ function useInspection(): InspectionAnswer {
   const isScanned = useAnalysis(({ formats }) => formats.some(({ id }) => id === FORMAT_ID));
   const ask = useCallback(
     async (): Promise<InspectionAnswer | undefined> =>
-      isScanned ? queryFormat<InspectionAnswer>(FORMAT_ID, 'scan', null) : { failure: OTHER_FORMAT },
+      isScanned ? queryFormat(FORMAT_ID, 'scan', null) : { failure: OTHER_FORMAT },
     [isScanned],
   );
   return useEngineAnswer(ask, watchSceneAndPack) ?? {};

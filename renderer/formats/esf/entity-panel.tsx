@@ -117,7 +117,7 @@ function Entity({ report }: { report: EntityReport }): ReactNode {
 
 /** The mob that makes the sound: what the rules ask of it, which of them matches, and what is heard. */
 export function EntityPanel(): ReactNode {
-  const report = useFormatQuery<EntityReport>(FORMAT_ID, 'entity', {});
+  const report = useFormatQuery(FORMAT_ID, 'entity', {});
   return (
     <Section title="Entity" isOpenAtFirst>
       {report && <Entity report={report} />}

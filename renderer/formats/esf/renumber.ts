@@ -1,5 +1,4 @@
 import { FORMAT_ID } from '#shared/formats/esf/names.ts';
-import type { RenumberingChange } from '#shared/formats/esf/renumbering.ts';
 import type { Renumbering } from '#shared/formats/esf/rule-edits.ts';
 import { fileNameOf } from '#shared/pack/paths.ts';
 import { applyChange, offerUndo } from '#renderer/state/documents/editing.ts';
@@ -10,7 +9,7 @@ const namesOf = (paths: readonly string[]): string => paths.map(fileNameOf).join
 
 /** Renumbers rules together with each `soundRule` that names them, as one step. */
 export async function renumberEverywhere(title: string, path: string, { text, moves }: Renumbering): Promise<void> {
-  const change = await queryFormat<RenumberingChange>(FORMAT_ID, 'renumber', { path, text, moves });
+  const change = await queryFormat(FORMAT_ID, 'renumber', { path, text, moves });
   if (!change) return;
   await applyChange({ title, files: change.files });
   const others = change.files.map((file) => file.path).filter((other) => other !== path);

@@ -2,7 +2,6 @@ import { ListOrdered } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { grouped } from '#shared/basics/grouped.ts';
 import { eventOf, FORMAT_ID } from '#shared/formats/esf/names.ts';
-import type { EntityReport } from '#shared/formats/esf/queries.ts';
 import { addRule, swapRules } from '#shared/formats/esf/rule-edits.ts';
 import { ruleLineOf, writtenRulesOf } from '#shared/formats/esf/rule-lines.ts';
 import { readRule } from '#shared/formats/esf/rule.ts';
@@ -50,7 +49,7 @@ export function RulesFormView(props: DocumentViewProps): ReactNode {
   const event = eventOf(document.path);
   const { entries } = useMemo(() => parseProperties(text), [text]);
   const rules = useMemo(() => writtenRulesOf(entries).map(readRule), [entries]);
-  const report = useFormatQuery<EntityReport>(FORMAT_ID, 'entity', { event });
+  const report = useFormatQuery(FORMAT_ID, 'entity', { event });
   const problems = usePlacedProblems(address, (found) => problemsByKey(found, entries));
   const page = useRef<HTMLDivElement>(null);
   const [spotlight, show] = useRuleSpotlight(props, entries, page);

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { esfIdOf, FORMAT_ID } from '#shared/formats/esf/names.ts';
-import type { VariantEntryReport } from '#shared/formats/esf/queries.ts';
 import { namespaceOf } from '#shared/minecraft/ids.ts';
 import { useFormatQuery } from '#renderer/state/session/engine-answers.ts';
 import { useForm } from '#renderer/views/forms/form-context.tsx';
@@ -12,7 +11,7 @@ import { useAudioFor } from './variant-shares.tsx';
 /** The sounds of a variant. Only the engine knows where each name leads. */
 export function VariantSoundsWidget({ slot }: SlotProps): ReactNode {
   const { address } = useForm();
-  const answer = useFormatQuery<VariantEntryReport[]>(FORMAT_ID, 'variant', address) ?? [];
+  const answer = useFormatQuery(FORMAT_ID, 'variant', address) ?? [];
   const entries = answer.length === entriesIn(slot.node).length ? answer : [];
   return (
     <SoundList

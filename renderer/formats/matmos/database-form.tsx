@@ -54,9 +54,7 @@ function Standing({ jsonPath: [section, name] }: { jsonPath: JsonPath }): ReactN
 
 /** Apart from the form, so that a change of scenario draws only what shows it. */
 function Live({ address, children }: { address: FileAddress; children: ReactNode }): ReactNode {
-  return (
-    <LiveState value={useFormatQuery<DatabaseState | undefined>(FORMAT_ID, 'state', address)}>{children}</LiveState>
-  );
+  return <LiveState value={useFormatQuery(FORMAT_ID, 'state', address)}>{children}</LiveState>;
 }
 
 function entryAround(path: JsonPath): JsonPath {

@@ -56,7 +56,7 @@ function VolumeRow({ name, title, sample }: Controls['expansions'][number]): Rea
 
 /** What the readings cannot offer: things that last one tick, and the player's volume sliders. */
 export function ScenarioPanel(): ReactNode {
-  const { moments = [], expansions = [] } = useFormatQuery<Controls>(FORMAT_ID, 'controls', null) ?? {};
+  const { moments = [], expansions = [] } = useFormatQuery(FORMAT_ID, 'controls', null) ?? {};
   return (
     <>
       {moments.length > 0 && (

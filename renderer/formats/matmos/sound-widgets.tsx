@@ -4,7 +4,6 @@ import { STREAM } from '#shared/formats/matmos/fields/sounds.ts';
 import { FORMAT_ID } from '#shared/formats/matmos/names.ts';
 import { pathTo, soundOf } from '#shared/formats/matmos/sound-path.ts';
 import { audioIdOf, withoutMinecraft } from '#shared/minecraft/ids.ts';
-import type { Change } from '#shared/pack/change.ts';
 import { SOUND_EVENT } from '#shared/pack/symbols.ts';
 import { list } from '#shared/schema/declare.ts';
 import { initialValueOf } from '#shared/schema/navigate.ts';
@@ -46,7 +45,7 @@ function useOwnPaths(): string[] {
 /** The engine works the change out, since sounds.json may need an entry too. */
 function choose({ address }: Form, jsonPath: JsonPath, path: string): void {
   const input = { file: address.path, jsonPath, path };
-  reportFailure(queryFormat<Change>(FORMAT_ID, 'choose-sound', input).then((change) => change && applyChange(change)));
+  reportFailure(queryFormat(FORMAT_ID, 'choose-sound', input).then((change) => change && applyChange(change)));
 }
 
 interface PathPickerProps {

@@ -91,7 +91,7 @@ function filterInWords({ version, hasBases, hiddenCount, hiddenPaths }: Containe
 
 /** A section, and under it what it comes to for the chosen release. */
 function WithOutcome({ slot, inWords }: SlotProps & { inWords(report: ContainerReport): string[] }): ReactNode {
-  const report = useFormatQuery<ContainerReport>(soundsFormat.id, 'container', null);
+  const report = useFormatQuery(soundsFormat.id, 'container', null);
   const isOwn = useForm().address.basePack === undefined;
   const lines = report && isOwn ? [...new Set(inWords(report))] : [];
   return (

@@ -1,4 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
+import type * as z from 'zod';
+import type { QueryTables } from '#shared/formats/index.ts';
 import { dismissTopic, notifyFailure } from '#renderer/ui/notices.ts';
 import { useAnalysis, useSensing } from './analysis.ts';
 import { invoke } from './bridge.ts';
@@ -54,16 +56,26 @@ export function useEngineAnswer<Answer>(ask: () => Promise<Answer>, watch?: Watc
   return answer;
 }
 
+type FormatId = keyof QueryTables;
+type NameIn<Id extends FormatId> = keyof QueryTables[Id] & string;
+type InputOf<Query> = Query extends { input: infer Schema } ? z.input<Schema> : never;
+type AnswerOf<Query> = Query extends { run(...given: never): infer Answer } ? Answer : never;
+
 /** Runs one of a format's `queries`. Undefined once the format has left the pack. */
-export const queryFormat = <Answer>(formatId: string, name: string, input: unknown): Promise<Answer | undefined> =>
-  invoke('engine:query', { formatId, name, input }) as Promise<Answer | undefined>;
+export const queryFormat = <Id extends FormatId, Name extends NameIn<Id>>(
+  formatId: Id,
+  name: Name,
+  input: InputOf<QueryTables[Id][Name]>,
+): Promise<AnswerOf<QueryTables[Id][Name]> | undefined> =>
+  invoke('engine:query', { formatId, name, input }) as Promise<AnswerOf<QueryTables[Id][Name]> | undefined>;
 
 /** The live answer to one of a format's `queries`. */
-export function useFormatQuery<Answer>(formatId: string, name: string, input: unknown): Answer | undefined {
-  const inputJson = JSON.stringify(input ?? null);
-  const ask = useMemo(
-    () => () => queryFormat<Answer>(formatId, name, JSON.parse(inputJson)),
-    [formatId, name, inputJson],
-  );
+export function useFormatQuery<Id extends FormatId, Name extends NameIn<Id>>(
+  formatId: Id,
+  name: Name,
+  input: InputOf<QueryTables[Id][Name]>,
+): AnswerOf<QueryTables[Id][Name]> | undefined {
+  const inputJson = JSON.stringify(input);
+  const ask = useMemo(() => () => queryFormat(formatId, name, JSON.parse(inputJson)), [formatId, name, inputJson]);
   return useEngineAnswer(ask);
 }

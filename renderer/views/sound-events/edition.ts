@@ -6,7 +6,7 @@ import type { Slot } from '../forms/model/slot.ts';
 
 /** What the views of a sound event need to know of an edition of the game. Both have the same queries. */
 export interface Edition {
-  readonly formatId: string;
+  readonly formatId: 'sounds' | 'bedrock';
   /** The kind of name that an entry has. */
   readonly audioKind: SymbolKind;
   /** Says so if the way in which sounds fade is a guess. */

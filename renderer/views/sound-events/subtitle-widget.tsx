@@ -1,7 +1,6 @@
 import { Plus } from 'lucide-react';
 import { Fragment, useState, type ReactNode } from 'react';
-import type { Change } from '#shared/pack/change.ts';
-import { ENGLISH, LANGUAGE_PATTERN, type Caption } from '#shared/sound-events/captions.ts';
+import { ENGLISH, LANGUAGE_PATTERN } from '#shared/sound-events/captions.ts';
 import { pathId, textOf } from '#shared/text/json/tree.ts';
 import { applyChange } from '#renderer/state/documents/editing.ts';
 import { queryFormat, useFormatQuery } from '#renderer/state/session/engine-answers.ts';
@@ -29,12 +28,12 @@ export function SubtitleWidget(props: EditionSlotProps): ReactNode {
   const event = eventAt(props, form);
   const writtenKey = textOf(slot.node);
   const key = writtenKey || `subtitles.${event.replace(/^minecraft:/, '').replaceAll(/[^\w.-]/g, '.')}`;
-  const known = useFormatQuery<Caption[]>(edition.formatId, 'captions', { event, key }) ?? [];
+  const known = useFormatQuery(edition.formatId, 'captions', { event, key }) ?? [];
   const [added, setAdded] = useState<readonly string[]>([]);
   const languages = [...new Set([ENGLISH, ...known.map(({ language }) => language), ...added])];
 
   const write = async (language: string, text: string): Promise<void> => {
-    const change = await queryFormat<Change>(edition.formatId, 'caption', { event, key, language, text });
+    const change = await queryFormat(edition.formatId, 'caption', { event, key, language, text });
     if (!change) return;
     if (!writtenKey) form.set(slot, key);
     await applyChange(change);

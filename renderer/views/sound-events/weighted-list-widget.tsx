@@ -35,7 +35,7 @@ export function WeightedListWidget(props: EditionSlotProps): ReactNode {
   const event = eventAt(props, form);
   const distance = usePlacing(({ distanceBlocks }) => distanceBlocks);
   // Asks the engine, because lower packs, missing files and references to other events all shift the odds.
-  const report = useFormatQuery<EventReport>(edition.formatId, 'event', { event, distance });
+  const report = useFormatQuery(edition.formatId, 'event', { event, distance });
   const merged = report?.entries ?? [];
   const inFile = merged.filter(({ address }) => keyOf(address) === keyOf(form.address));
   const loaded = inFile.length === entriesIn(slot.node).length ? inFile : [];

@@ -28,7 +28,7 @@ function simulateAs(version: Version, model: LegacyModel, scenario: Scenario): o
 }
 
 /** AmbientSounds 3 and 2, whose whole engine is one file. */
-export const ambientSoundsLegacyFormat: Format<LegacyModel> = {
+export const ambientSoundsLegacyFormat = {
   id: FORMAT_ID,
   sections: VERSIONS.map(sectionNameOf),
   documentTypes: [DOCUMENTS_3['1.12'], DOCUMENTS_3['1.16'], DOCUMENT_2],
@@ -51,16 +51,18 @@ export const ambientSoundsLegacyFormat: Format<LegacyModel> = {
       versions.map((version) => [sectionNameOf(version), simulateAs(version, model, scenario)]),
     );
   },
-  readings: (model, scenario) => listReadings(model, situationOf(model, scenario)),
-  isPin: (key) => !FIXED_KEYS.includes(key),
-  explain(model, scenario) {
-    const { readings } = situationOf(model, scenario);
-    if (!model.file) return {};
-    return model.version === '2'
-      ? explain2(loadEngine2(model.file), readings)
-      : explain3(loadEngine3(model.file, readings.minecraft), readings);
+  live: {
+    readings: (model, scenario) => listReadings(model, situationOf(model, scenario)),
+    isPin: (key) => !FIXED_KEYS.includes(key),
+    explain(model, scenario) {
+      const { readings } = situationOf(model, scenario);
+      if (!model.file) return {};
+      return model.version === '2'
+        ? explain2(loadEngine2(model.file), readings)
+        : explain3(loadEngine3(model.file, readings.minecraft), readings);
+    },
+    searchSpace: (model, scenario) => new LegacySearchSpace(model, scenario),
+    loopedEvents: loopedEventsOf,
+    perform: (soundOutput) => new LegacyPerformer(soundOutput),
   },
-  searchSpace: (model, scenario) => new LegacySearchSpace(model, scenario),
-  loopedEvents: loopedEventsOf,
-  perform: (soundOutput) => new LegacyPerformer(soundOutput),
-};
+} as const satisfies Format<LegacyModel>;

@@ -49,7 +49,7 @@ it('offers only to override a base pack’s engine', () => {
 });
 
 it('knows which events loop', () => {
-  const loopedIn = (engine: unknown) => format.loopedEvents!(format.load(stackOf(engine)));
+  const loopedIn = (engine: unknown) => format.live.loopedEvents(format.load(stackOf(engine)));
   expect(loopedIn(engine3([region('a'), region('b', { pause: { min: 9 } })]))).toEqual(['demo:s']);
   expect(loopedIn(engine2([{ source: 'demo:a' }, { source: 'demo:b', maxPause: 9 }]))).toEqual(['demo:a']);
 });

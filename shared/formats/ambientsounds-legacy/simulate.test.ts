@@ -123,10 +123,9 @@ describe('version 2', () => {
 describe('readings', () => {
   const readingsOf = (scenario: object, engine: unknown = engine3([]), packFormat = 3) =>
     Object.fromEntries(
-      format.readings!(format.load(stackOf(engine, meta(packFormat))), { ...scenario }).map(({ key, value }) => [
-        key,
-        value,
-      ]),
+      format.live
+        .readings(format.load(stackOf(engine, meta(packFormat))), { ...scenario })
+        .map(({ key, value }) => [key, value]),
     );
 
   it('gives the sliders’ biome its old name, or on 1.16 its category', () => {
@@ -184,7 +183,7 @@ describe('readings', () => {
 
 describe('explanations', () => {
   const explained = (engine: unknown, scenario: object) =>
-    format.explain!(format.load(stackOf(engine)), { ...scenario });
+    format.live.explain(format.load(stackOf(engine)), { ...scenario });
 
   it('name the condition that fails', () => {
     expect(explained(engine3([region('r', { light: { max: 7 } })]), {})['r.s']?.summary).toBe(

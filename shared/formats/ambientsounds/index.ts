@@ -20,7 +20,7 @@ import { situationOf } from './situation.ts';
 import { symbolsOf } from './symbols.ts';
 
 /** AmbientSounds 6 and 5. */
-export const ambientSoundsFormat: Format<AmbientModel> = {
+export const ambientSoundsFormat = {
   id: FORMAT_ID,
   sections: [FORMAT_ID],
   documentTypes: [...Object.values(DOCUMENTS_6), ...Object.values(DOCUMENTS_5)],
@@ -39,12 +39,14 @@ export const ambientSoundsFormat: Format<AmbientModel> = {
     const scan = scene && situation.program && { scan: reportOf(situation.program.engine, scene) };
     return { [FORMAT_ID]: simulate(situation), ...scan };
   },
-  readings: (model, scenario) => listReadings(situationOf(model, scenario)),
-  isPin: (key) => !FIXED_KEYS.includes(key),
-  explain: (model, scenario) => explain(situationOf(model, scenario)),
-  scenarioFromGame: (model, text) => scenarioOfOverlay(text, situationOf(model, {}).engine?.settings),
-  searchSpace: (model, scenario) => new AmbientSearchSpace(model, scenario),
-  loopedEvents: loopedEventsOf,
+  live: {
+    readings: (model, scenario) => listReadings(situationOf(model, scenario)),
+    isPin: (key) => !FIXED_KEYS.includes(key),
+    explain: (model, scenario) => explain(situationOf(model, scenario)),
+    scenarioFromGame: (model, text) => scenarioOfOverlay(text, situationOf(model, {}).engine?.settings),
+    searchSpace: (model, scenario) => new AmbientSearchSpace(model, scenario),
+    loopedEvents: loopedEventsOf,
+    perform: (soundOutput) => new AmbientPerformer(soundOutput),
+  },
   queries: { scan: scanQuery },
-  perform: (soundOutput) => new AmbientPerformer(soundOutput),
-};
+} as const satisfies Format<AmbientModel>;

@@ -35,7 +35,7 @@ function documentTypeOf({ stack }: Catalogue, path: string, given?: PackFile): D
 }
 
 /** The resource pack of Bedrock Edition: sound_definitions.json, manifest.json, texts and the audio. */
-export const bedrockFormat: Format<Catalogue> = {
+export const bedrockFormat = {
   id: FORMAT_ID,
   sections: ['sounds'],
   documentTypes: [WRAPPED_TYPE, FLAT_TYPE, MANIFEST_TYPE, LANGUAGE_LIST_TYPE],
@@ -48,13 +48,15 @@ export const bedrockFormat: Format<Catalogue> = {
   check: checkBedrock,
   simulate: (catalogue, scenario) =>
     isBedrockPack(catalogue.stack.own) ? { sounds: simulateBedrock(catalogue, scenario) } : {},
-  library: libraryOf,
-  audioImport: audioImportOf,
-  packaging: ({ stack }) => ({
-    extension: 'mcpack',
-    description: 'Makes a .mcpack file, which the game imports when you open it. Your files go in unchanged.',
-    hasGameVersion: false,
-    preparation: versionRaise(stack.own),
-  }),
+  edition: {
+    library: libraryOf,
+    audioImport: audioImportOf,
+    packaging: ({ stack }) => ({
+      extension: 'mcpack',
+      description: 'Makes a .mcpack file, which the game imports when you open it. Your files go in unchanged.',
+      hasGameVersion: false,
+      preparation: versionRaise(stack.own),
+    }),
+  },
   queries: { event: eventQuery, captions: captionsQuery, caption: captionQuery },
-};
+} as const satisfies Format<Catalogue>;

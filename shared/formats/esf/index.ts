@@ -18,7 +18,7 @@ import { symbolsOf } from './symbols.ts';
 import { VARIANT_TYPE } from './variant-type.ts';
 
 /** Entity Sound Features 0.8, whose rules Entity Texture Features (ETF) 7.1 reads. */
-export const esfFormat: Format<EsfModel> = {
+export const esfFormat = {
   id: FORMAT_ID,
   sections: [FORMAT_ID],
   documentTypes: [RULES_TYPE, VARIANT_TYPE],
@@ -33,10 +33,12 @@ export const esfFormat: Format<EsfModel> = {
   symbols: symbolsOf,
   check: checkModel,
   simulate: (model, scenario) => ({ [FORMAT_ID]: simulate(situationOf(model, scenario)) }),
-  readings: (model, scenario) => listReadings(situationOf(model, scenario)),
-  isPin: (key) => Object.hasOwn(readingsOfWorld(completeWorld({}), new PackStack(packOf('', []))), key),
-  explain: (model, scenario) => explain(situationOf(model, scenario)),
-  searchSpace: (model, scenario) => new EsfSearchSpace(model, scenario),
-  perform: (soundOutput) => new EntityPerformer(soundOutput),
+  live: {
+    readings: (model, scenario) => listReadings(situationOf(model, scenario)),
+    isPin: (key) => Object.hasOwn(readingsOfWorld(completeWorld({}), new PackStack(packOf('', []))), key),
+    explain: (model, scenario) => explain(situationOf(model, scenario)),
+    searchSpace: (model, scenario) => new EsfSearchSpace(model, scenario),
+    perform: (soundOutput) => new EntityPerformer(soundOutput),
+  },
   queries: QUERIES,
-};
+} as const satisfies Format<EsfModel>;

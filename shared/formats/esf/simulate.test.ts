@@ -131,7 +131,7 @@ describe('the preview', () => {
   const stack = withRules('sounds.1=2\nbaby.1=true\nlight.1=0-7\n\nsounds.2=1 2\n\nsounds.3=2');
 
   test('says of each rule why it is used or not', () => {
-    const explanations = esfFormat.explain!(esfFormat.load(stack), { esf: { light: 3 } });
+    const explanations = esfFormat.live.explain(esfFormat.load(stack), { esf: { light: 3 } });
     expect(Object.entries(explanations).map(([id, { volume, summary }]) => [id, volume, summary])).toEqual([
       ['entity.chicken.ambient/rule-1', 0, 'Not used: baby is no, and needs to be yes.'],
       ['entity.chicken.ambient/rule-2', 1, 'Matches, and plays the ordinary sound or variant 2.'],
@@ -145,7 +145,7 @@ describe('the preview', () => {
   });
 
   test('offers just the readings that the rules use', () => {
-    const readings = esfFormat.readings!(esfFormat.load(stack), { world: { light: 5 } });
+    const readings = esfFormat.live.readings(esfFormat.load(stack), { world: { light: 5 } });
     expect(readings.map(({ key, value, source }) => [key, value, source])).toEqual([
       ['baby', false, 'default'],
       ['light', 5, 'world'],

@@ -23,7 +23,7 @@ function documentTypeOf({ listings }: MatmosModel, path: string): DocumentType |
 }
 
 /** MAtmos 36, for Minecraft 1.12.2 and 1.7.10. */
-export const matmosFormat: Format<MatmosModel> = {
+export const matmosFormat = {
   id: FORMAT_ID,
   sections: [FORMAT_ID],
   documentTypes: [PACK_INFO_TYPE, EXPANSIONS_TYPE, DATABASE_TYPE],
@@ -35,11 +35,13 @@ export const matmosFormat: Format<MatmosModel> = {
   symbols: symbolsOf,
   check: checkModel,
   simulate: (model, scenario) => ({ [FORMAT_ID]: simulate(model, situationOf(scenario)) }),
-  readings: (model, scenario) => listReadings(model, situationOf(scenario)),
-  isPin: (key) => !FIXED_KEYS.includes(key),
-  explain: (model, scenario) => explain(model, situationOf(scenario)),
-  searchSpace: (model) => new MatmosSearchSpace(model),
-  loopedEvents: loopedEventsOf,
-  perform: (soundOutput) => new MatmosPerformer(soundOutput),
+  live: {
+    readings: (model, scenario) => listReadings(model, situationOf(scenario)),
+    isPin: (key) => !FIXED_KEYS.includes(key),
+    explain: (model, scenario) => explain(model, situationOf(scenario)),
+    searchSpace: (model) => new MatmosSearchSpace(model),
+    loopedEvents: loopedEventsOf,
+    perform: (soundOutput) => new MatmosPerformer(soundOutput),
+  },
   queries: QUERIES,
-};
+} as const satisfies Format<MatmosModel>;

@@ -32,7 +32,7 @@ function documentTypeOf({ era }: Registry, path: string): DocumentType | undefin
 }
 
 /** The resource pack of Java Edition itself: sounds.json, pack.mcmeta, language files and the audio. */
-export const soundsFormat: Format<Registry> = {
+export const soundsFormat = {
   id: 'sounds',
   sections: ['sounds'],
   documentTypes: [...ERAS.map(soundsJsonTypeOf), ...ERAS.map(packMetaTypeOf), LANGUAGE_TYPE],
@@ -46,4 +46,4 @@ export const soundsFormat: Format<Registry> = {
   simulate: (registry, scenario) =>
     isBedrockPack(registry.stack.own) ? {} : { sounds: simulateSounds(registry, scenario) },
   queries: { event: eventQuery, captions: captionsQuery, caption: captionQuery, container: containerQuery },
-};
+} as const satisfies Format<Registry>;

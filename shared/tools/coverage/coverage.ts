@@ -14,7 +14,7 @@ export interface FormatSearchSpace extends Pick<LoadedFormat, 'format'> {
 
 export function searchSpacesOf({ formats }: Project, scenario: Scenario): FormatSearchSpace[] {
   return formats.flatMap(({ format, model }) =>
-    format.searchSpace ? { format, searchSpace: format.searchSpace(model, scenario) } : [],
+    format.live ? { format, searchSpace: format.live.searchSpace(model, scenario) } : [],
   );
 }
 

@@ -15,7 +15,7 @@ const soundIdsOf = (project: Project, setting: Scenario): Set<string> =>
 
 const pinPathsOf = ({ formats }: Project, setting: Scenario): (readonly string[])[] =>
   formats
-    .flatMap(({ format, model }) => format.readings?.(model, setting) ?? [])
+    .flatMap(({ format, model }) => format.live?.readings(model, setting) ?? [])
     .flatMap(({ pinPath }) => (pinPath ? [pinPath] : []));
 
 /** The choices of a scenario that say which names it means, such as its engine. Its pins would not fit both packs. */

@@ -1,7 +1,7 @@
 import { Maximize2, Workflow } from 'lucide-react';
 import { lazy, Suspense, useCallback, type ReactNode } from 'react';
 import { FORMAT_ID } from '#shared/formats/matmos/names.ts';
-import type { GraphNode, GraphRequest, LogicGraph } from '#shared/formats/matmos/queries/graph.ts';
+import type { GraphNode, GraphRequest } from '#shared/formats/matmos/queries/graph.ts';
 import { showDock } from '#renderer/state/navigation/layout.ts';
 import { openFile, openView } from '#renderer/state/navigation/tabs.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
@@ -32,7 +32,7 @@ function NoDatabase(): ReactNode {
 function Graph({ isDocked }: { isDocked: boolean }): ReactNode {
   const { database, focus, reach } = useGraphSelection();
   const request: GraphRequest = { database, focus: reach === 'on' ? undefined : focus, showsAll: reach === 'all' };
-  const graph = useFormatQuery<LogicGraph | null>(FORMAT_ID, 'graph', request);
+  const graph = useFormatQuery(FORMAT_ID, 'graph', request);
   const { path = '', basePack } = graph?.address ?? {};
   const open = useCallback(
     ({ id, kind, name, origin }: GraphNode) => {

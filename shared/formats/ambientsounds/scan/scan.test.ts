@@ -147,16 +147,16 @@ describe('a scene in a scenario', () => {
     const world = { height: -40 };
     expect(simulated(model, { world, scene: field }).regionVolumes).toEqual({ field: 0.5 });
     expect(simulated(model, { scene: field, ambientsounds: { sky: 0 } }).activeRegions).toEqual(['cave']);
-    const readings = ambientSoundsFormat.readings!(model, { world, scene: field });
+    const readings = ambientSoundsFormat.live.readings(model, { world, scene: field });
     const sources = Object.fromEntries(readings.map(({ key, source }) => [key, source]));
     expect(sources).toMatchObject({ sky: 'scene', 'features.rocky': 'scene', hour: 'world' });
   });
 
   it('keeps the rain off under a roof', () => {
     const isRaining = (boxes: Box[]) =>
-      ambientSoundsFormat.readings!(model, { world: { rain: 1 }, scene: { palette, boxes } }).find(
-        ({ key }) => key === 'raining',
-      )?.value;
+      ambientSoundsFormat.live
+        .readings(model, { world: { rain: 1 }, scene: { palette, boxes } })
+        .find(({ key }) => key === 'raining')?.value;
     expect([isRaining([GROUND]), isRaining(room())]).toEqual([true, false]);
   });
 

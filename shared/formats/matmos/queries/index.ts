@@ -8,7 +8,7 @@ import { graphQuery } from './graph.ts';
 import { stateQuery } from './state.ts';
 
 const soundChoice = z.lazy(() =>
-  z.object({ file: z.string(), jsonPath: z.array(z.union([z.string(), z.int()])), path: z.string() }),
+  z.object({ file: z.string(), jsonPath: z.array(z.union([z.string(), z.int()])).readonly(), path: z.string() }),
 );
 
 const chooseSoundQuery: Query<MatmosModel, typeof soundChoice, Change> = {

@@ -52,7 +52,7 @@ export function legacyListener(model: LegacyModel): Listener {
         Object.entries(sounds).map(([id, { heard, pitch }]) => [id, { volume: clamp(heard, 0, 1), pitch }]),
       );
     },
-    explain: (place) => ambientSoundsLegacyFormat.explain?.(model, scenarioOf(place)) ?? {},
+    explain: (place) => ambientSoundsLegacyFormat.live.explain(model, scenarioOf(place)),
   };
 }
 

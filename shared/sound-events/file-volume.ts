@@ -4,8 +4,8 @@ import { audioPathOf } from '#shared/minecraft/ids.ts';
 import type { Change } from '#shared/pack/change.ts';
 import { editableJsonOf } from '#shared/pack/outline-actions.ts';
 import { jsonPathOf } from '#shared/schema/origin.ts';
-import type { Registry } from '#shared/sound-events/registry.ts';
-import type { SoundEntry } from '#shared/sound-events/sounds-file.ts';
+import type { Registry } from './registry.ts';
+import type { SoundEntry } from './sounds-file.ts';
 import { inSequence, setValue, type JsonEditor } from '#shared/text/json/edit.ts';
 
 /** The game refuses a volume of 0. */
