@@ -7,6 +7,7 @@ import { InputError } from '#shared/basics/input-error.ts';
 import { removeTree } from '#main/system/disk.ts';
 import { noticesFor } from './notices.ts';
 import { ROOT } from './root.ts';
+import { copySoundTables, soundTablesOnDemand } from './sound-tables.ts';
 
 // The targets are those of Electron 33, the oldest that the studio runs on.
 const NODE: esbuild.BuildOptions = {
@@ -16,6 +17,7 @@ const NODE: esbuild.BuildOptions = {
   minifyWhitespace: true,
   minifySyntax: true,
   external: ['electron'],
+  plugins: [soundTablesOnDemand],
   // Code that is run from cached bytecode cannot import.
   supported: { 'dynamic-import': false },
   outdir: 'dist',
@@ -27,6 +29,7 @@ const BROWSER: esbuild.BuildOptions = {
   target: 'chrome130',
   minify: true,
   define: { 'process.env.NODE_ENV': '"production"' },
+  plugins: [soundTablesOnDemand],
   outdir: 'dist/renderer',
 };
 
@@ -87,6 +90,7 @@ export async function build(names: readonly string[] = []): Promise<void> {
   const unknown = names.find((name) => !Object.hasOwn(all, name));
   if (unknown) throw new InputError(`There is no bundle "${unknown}". Choose from ${Object.keys(all).join(', ')}.`);
   clearStaleOutput(names);
+  copySoundTables();
   const failed: string[] = [];
   const inputs: string[] = [];
   await Promise.all(
