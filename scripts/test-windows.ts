@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as esbuild from 'esbuild';
 import { removeTree } from '#main/system/disk.ts';
-import { listTemplates } from '#main/templates/templates.ts';
+import { listDemos } from '#main/templates/templates.ts';
 import { build } from './lib/bundles.ts';
 import { ROOT } from './lib/root.ts';
 import { run, runScript } from './lib/script.ts';
@@ -24,7 +24,7 @@ await runScript(async () => {
     await esbuild.build({ entryPoints, outfile: join(folder, SUITE), bundle: true, platform: 'node' });
     if (isWindows) return run([process.execPath, '--test-reporter=spec', join(folder, SUITE)]);
     console.log('Running the commands here, and then under Wine…');
-    for (const { name } of listTemplates(join(folder, 'packs')))
+    for (const { name } of listDemos(join(folder, 'packs')))
       writeFileSync(join(folder, `${name}.linux.json`), JSON.stringify(transcriptOf(folder, name)));
     return runUnderWine(folder, SUITE);
   } finally {

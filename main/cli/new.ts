@@ -5,9 +5,12 @@ import type { Command } from './command.ts';
 
 export const newCommand: Command = {
   name: 'new',
-  usage: 'DIR --template NAME',
+  usage: 'DIR --template NAME [--minecraft VERSION]',
   summary: 'make a pack from a starter',
-  flags: { template: { help: 'the starter to copy; leave it out to see their names', value: 'NAME' } },
+  flags: {
+    template: { help: 'blank, blank-bedrock or a demo to copy; leave it out to see all names', value: 'NAME' },
+    minecraft: { help: 'the release of Java Edition that the pack is for, such as 1.21.1', value: 'VERSION' },
+  },
   async run(given) {
     const folder = given.onlyOperand('DIR');
     const name = given.optional('template');
@@ -15,7 +18,7 @@ export const newCommand: Command = {
       const names = listTemplates(PACKS_FOLDER).map((template) => template.name);
       throw given.usageError(`--template is missing. The templates are: ${names.join(', ')}.`);
     }
-    const { title } = await createFromTemplate(PACKS_FOLDER, name, folder);
+    const { title } = await createFromTemplate(PACKS_FOLDER, name, folder, given.optional('minecraft'));
     return {
       json: { folder: resolve(folder), template: name },
       lines: () => [`Made ${folder} from the starter "${title}".`],

@@ -25,6 +25,7 @@ describe('the starters', () => {
     const project = new Project(await openStack(folder, []));
     expect(project.problems).toEqual([]);
     expect(project.simulate(parseScenario(template.scenario))).not.toEqual({});
+    expect([...project.stack.own.files.keys()].some((path) => path.endsWith('.ogg'))).toBe(!template.isEmpty);
     const labels = Object.entries(textsIn(folder)).filter(([path]) => /(pack\.mcmeta|manifest\.json)$/.test(path));
     expect(labels.map(([, text]) => /"description": "(.*?)"/.exec(text)[1])).toEqual(['my pack']);
     expect(readdirSync(folder)).not.toContain('template.json');
@@ -46,6 +47,25 @@ describe('creating a pack', () => {
       return [header.uuid, modules[0].uuid];
     });
     expect(new Set(uuids).size).toBe(4);
+  });
+
+  test.each([
+    ['1.12.2', { pack_format: 3 }],
+    ['1.21.1', { pack_format: 34 }],
+    ['1.21.10', { min_format: 69, max_format: 69 }],
+  ])('makes an empty pack for Minecraft %s', async (version, keys) => {
+    const folder = join(scratch, 'mine');
+    await createFromTemplate(PACKS, 'blank', folder, version);
+    expect(readdirSync(folder)).toEqual(['pack.mcmeta']);
+    expect(JSON.parse(readFileSync(join(folder, 'pack.mcmeta'), 'utf8')).pack).toEqual({
+      ...keys,
+      description: 'mine',
+    });
+  });
+
+  test('refuses an unknown release before it makes a folder', async () => {
+    await expect(createFromTemplate(PACKS, 'blank', join(scratch, 'mine'), '1.99')).rejects.toThrow(/"1.99" is not/);
+    expect(readdirSync(scratch)).toEqual([]);
   });
 
   test('refuses a path that is a file', async () => {

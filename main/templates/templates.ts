@@ -5,6 +5,7 @@ import * as z from 'zod';
 import { InputError } from '#shared/basics/input-error.ts';
 import { validated } from '#shared/basics/validate.ts';
 import { byCodeUnit } from '#shared/basics/words.ts';
+import { packForVersion } from '#shared/pack/container/retarget.ts';
 import { fileFromBytes } from '#shared/pack/pack-file.ts';
 import { packOf, type Pack } from '#shared/pack/pack-stack.ts';
 import { closestWord } from '#shared/text/suggest.ts';
@@ -22,9 +23,11 @@ const manifestSchema = z.strictObject({
   description: z.string(),
   /** Lower comes first in the list. */
   rank: z.number(),
+  /** A start for the author's own work. The others are demos. */
+  isEmpty: z.boolean().default(false),
   scenario: scenarioSchema,
   /** Path in the new pack → file in the audio folder, which all templates share. */
-  audio: z.record(z.string(), z.string()),
+  audio: z.record(z.string(), z.string()).default({}),
   /** Files in which each UUID is replaced, since the game takes two packs with one UUID for the same pack. */
   newUuidsIn: z.array(z.string()).default([]),
 });
@@ -35,6 +38,7 @@ export interface Template {
   readonly name: string;
   readonly title: string;
   readonly description: string;
+  readonly isEmpty: boolean;
   /** What the preview starts with. */
   readonly scenario: Scenario;
 }
@@ -52,10 +56,11 @@ function readManifests(packsFolder: string): Map<string, Manifest> {
   }
 }
 
-const templateOf = (name: string, { title, description, scenario }: Manifest): Template => ({
+const templateOf = (name: string, { title, description, isEmpty, scenario }: Manifest): Template => ({
   name,
   title,
   description,
+  isEmpty,
   scenario,
 });
 
@@ -63,6 +68,10 @@ const templateOf = (name: string, { title, description, scenario }: Manifest): T
 export function listTemplates(packsFolder: string): Template[] {
   return Array.from(readManifests(packsFolder), ([name, manifest]) => templateOf(name, manifest));
 }
+
+/** The templates that come with sounds. */
+export const listDemos = (packsFolder: string): Template[] =>
+  listTemplates(packsFolder).filter(({ isEmpty }) => !isEmpty);
 
 function unknownTemplate(name: string, knownNames: readonly string[]): InputError {
   const meant = closestWord(name, knownNames);
@@ -104,10 +113,19 @@ function manifestOf(packsFolder: string, name: string): Manifest {
 export const templatePackOf = (packsFolder: string, name: string): Pack =>
   readTemplate(packsFolder, name, manifestOf(packsFolder, name));
 
-/** Makes a pack in `folder`, which must be empty or not exist. Returns the template that it used. */
-export async function createFromTemplate(packsFolder: string, name: string, folder: string): Promise<Template> {
+/**
+ * Makes a pack in `folder`, which must be empty or not exist. Returns the template that it used. Without `minecraft`, a
+ * demo keeps its own release and an empty pack is for the newest.
+ */
+export async function createFromTemplate(
+  packsFolder: string,
+  name: string,
+  folder: string,
+  minecraft?: string,
+): Promise<Template> {
   const manifest = manifestOf(packsFolder, name);
-  const { files } = titled(readTemplate(packsFolder, name, manifest), basename(resolve(folder)));
+  const pack = packForVersion(readTemplate(packsFolder, name, manifest), minecraft);
+  const { files } = titled(pack, basename(resolve(folder)));
   await writeNewFolder({ folder, files, doing: `create ${folder}` });
   return templateOf(name, manifest);
 }

@@ -14,7 +14,7 @@ import { parseSnbt, printSnbt } from '#shared/text/snbt/snbt.ts';
 import { applyEdits } from '#shared/text/text-edit.ts';
 import { PRESETS } from '#shared/world/presets.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
-import { listTemplates, templatePackOf, type Template } from '#main/templates/templates.ts';
+import { listDemos, templatePackOf, type Template } from '#main/templates/templates.ts';
 import { ROOT } from '../lib/root.ts';
 import { exercise } from './exercise.ts';
 import { below, jumble, mutateBytes, mutateText, pick } from './mutations.ts';
@@ -107,7 +107,7 @@ function oggTarget(template: Template): FuzzTarget {
 
 /** Each parser on its own, and each starter pack through every format that it holds. */
 export function fuzzTargets(): FuzzTarget[] {
-  const templates = listTemplates(PACKS_FOLDER);
+  const templates = listDemos(PACKS_FOLDER);
   return [
     textTarget('json', (text) => parseJson(text).syntaxIssues.map(({ fix }) => applyEdits(text, fix?.edits ?? []))),
     textTarget('java-regex', (text) => {

@@ -14,7 +14,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { Worker } from 'node:worker_threads';
 import { strToU8, zipSync } from 'fflate';
-import { listTemplates } from '#main/templates/templates.ts';
+import { listDemos } from '#main/templates/templates.ts';
 import { writeAtomically } from '#main/workspace/atomic-write.ts';
 import { copyToFolder } from '#main/workspace/copy-to-folder.ts';
 import { openPack } from '#main/workspace/open-pack.ts';
@@ -34,7 +34,7 @@ function writeZip(path: string, names: readonly string[]): void {
   writeFileSync(path, zipSync(Object.fromEntries(names.map((name) => [name, strToU8(name)]))));
 }
 
-for (const { name } of listTemplates(join(APP_FOLDER, 'packs'))) {
+for (const { name } of listDemos(join(APP_FOLDER, 'packs'))) {
   void test(`every command works on the ${name} starter`, async (context) => {
     const transcript = transcriptOf(APP_FOLDER, name);
     for (const [line, { status, output }] of Object.entries(transcript.results))

@@ -38,6 +38,7 @@ function commandsOn(starter: string): string[] {
   const target = TARGETS[starter];
   return [
     `new päck --template ${starter}`,
+    'new empty --template blank --minecraft 1.21.1',
     'check päck',
     'simulate päck --scenario scenario.json',
     'coverage päck',
