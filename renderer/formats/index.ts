@@ -6,8 +6,6 @@ import { esfViews } from './esf/index.tsx';
 import { matmosViews } from './matmos/index.ts';
 import { soundsViews } from './sounds/index.ts';
 
-export type { FormatViews };
-
 /** The one list of the formats' special views. */
 export const FORMAT_VIEWS: readonly FormatViews[] = [
   ambientSoundsViews,

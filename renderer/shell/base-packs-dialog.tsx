@@ -1,7 +1,6 @@
 import { ArrowDown, ArrowUp, FileArchive, FolderOpen, Unlink } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { GameLinks } from '#renderer/features/export/game/game-links.tsx';
-import { VersionOffer } from '#renderer/features/export/game/version-offer.tsx';
+import { GameLinks, VersionOffer } from '#renderer/features/export/index.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { useSession } from '#renderer/state/session/session.ts';
 import { Button, IconButton } from '#renderer/ui/button.tsx';

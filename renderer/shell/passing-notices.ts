@@ -1,7 +1,8 @@
 import { isUnsaved, useDocuments, type TextDocument } from '#renderer/state/documents/store.ts';
 import { listen } from '#renderer/state/session/bridge.ts';
-import { onSession, useSession } from '#renderer/state/session/session.ts';
+import { useSession } from '#renderer/state/session/session.ts';
 import { dismissWhere } from '#renderer/ui/notices.ts';
+import type { Hooks } from '#renderer/state/session/hooks.ts';
 
 // A warning or an error goes when its cause does.
 
@@ -10,17 +11,19 @@ const troubledPaths = (documents: ReadonlyMap<string, TextDocument>): string[] =
     .filter((document) => (document.saveFailure ?? document.conflict) !== undefined && isUnsaved(document))
     .map(({ path }) => path);
 
-useDocuments.subscribe(({ documents }, before) => {
-  const wasTroubled = troubledPaths(before.documents);
-  if (wasTroubled.length === 0) return;
-  const isTroubled = troubledPaths(documents);
-  dismissWhere(({ severity, message }) => {
-    const isNamed = (path: string): boolean => message.includes(path);
-    return severity === 'error' && wasTroubled.some(isNamed) && !isTroubled.some(isNamed);
-  });
-});
-
-listen('app:notice-over', (over) => dismissWhere(({ message }) => message === over.message));
-
-// What waited for the window to load is about the pack that it resumes.
-onSession(() => useSession.getState().isKnown && dismissWhere(({ severity }) => severity !== 'info'));
+export const passingNoticeHooks: Hooks = {
+  // What waited for the window to load is about the pack that it resumes.
+  onSession: () => useSession.getState().isKnown && dismissWhere(({ severity }) => severity !== 'info'),
+  start() {
+    useDocuments.subscribe(({ documents }, before) => {
+      const wasTroubled = troubledPaths(before.documents);
+      if (wasTroubled.length === 0) return;
+      const isTroubled = troubledPaths(documents);
+      dismissWhere(({ severity, message }) => {
+        const isNamed = (path: string): boolean => message.includes(path);
+        return severity === 'error' && wasTroubled.some(isNamed) && !isTroubled.some(isNamed);
+      });
+    });
+    listen('app:notice-over', (over) => dismissWhere(({ message }) => message === over.message));
+  },
+};

@@ -6,13 +6,10 @@ import { invoke, listen } from '#renderer/state/session/bridge.ts';
 import { Button, IconButton } from '#renderer/ui/button.tsx';
 import { ProgressBar, SeverityIcon } from '#renderer/ui/feedback.tsx';
 import { dismiss, notify, reportFailure, useToasts, type Toast } from '#renderer/ui/notices.ts';
-import './passing-notices.ts';
+import type { Hooks } from '#renderer/state/session/hooks.ts';
 import styles from './shell.module.css';
 
 const useTasks = create<{ readonly tasks: readonly Task[] }>(() => ({ tasks: [] }));
-
-listen('app:tasks', (tasks) => useTasks.setState({ tasks }));
-listen('app:notice', notify);
 
 function ToastCard({ toast }: { toast: Toast }): ReactNode {
   const { severity, message, action } = toast;
@@ -54,3 +51,10 @@ export function Toasts(): ReactNode {
     </div>
   );
 }
+
+export const toastHooks: Hooks = {
+  start() {
+    listen('app:tasks', (tasks) => useTasks.setState({ tasks }));
+    listen('app:notice', notify);
+  },
+};

@@ -4,8 +4,7 @@ import { countOf } from '#shared/basics/words.ts';
 import { COMMANDS, type CommandId } from '#shared/ipc/commands.ts';
 import type { FormatSummary } from '#shared/ipc/engine.ts';
 import type { Workspace } from '#shared/ipc/workspace.ts';
-import { TargetSelect } from '#renderer/features/export/export-dialog.tsx';
-import { SendButton } from '#renderer/features/export/game/send-button.tsx';
+import { TargetSelect, SendButton } from '#renderer/features/export/index.ts';
 import { redo, undo } from '#renderer/state/documents/editing.ts';
 import { useHistory } from '#renderer/state/documents/history.ts';
 import { useUnsavedCount } from '#renderer/state/documents/store.ts';
@@ -17,7 +16,7 @@ import { Button, IconButton } from '#renderer/ui/button.tsx';
 import { Logo } from '#renderer/ui/logo.tsx';
 import { Menu } from '#renderer/ui/menu.tsx';
 import { reportFailure } from '#renderer/ui/notices.ts';
-import { VIEWS } from './editor/views.ts';
+import { VIEWS } from './features.ts';
 import styles from './shell.module.css';
 
 const PACK_COMMANDS: readonly CommandId[] = [

@@ -1,10 +1,9 @@
 import { PanelBottomClose, PanelBottomOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Workspace } from '#shared/ipc/workspace.ts';
-import '#renderer/features/audio/commands.tsx';
-import { AudioDropZone } from '#renderer/features/audio/import/drop-zone.tsx';
+import { AudioDropZone } from '#renderer/features/audio/index.ts';
 import { EditorArea } from './editor/editor-area.tsx';
-import { PreviewPanel } from '#renderer/features/preview/preview-panel.tsx';
+import { PreviewPanel } from '#renderer/features/preview/index.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { runCommand } from '#renderer/state/session/commands.ts';
 import { Button, IconButton } from '#renderer/ui/button.tsx';
@@ -15,7 +14,7 @@ import { PanelTabs } from '#renderer/ui/panel-tabs.tsx';
 import { Divider, Pane, Split } from '#renderer/ui/split.tsx';
 import { showDock, showSide, useLayout } from '#renderer/state/navigation/layout.ts';
 import { useUseful } from '#renderer/state/session/needs.ts';
-import { DOCK_PANELS, SIDE_PANELS } from './panels.ts';
+import { DOCK_PANELS, SIDE_PANELS } from './features.ts';
 import styles from './shell.module.css';
 import { TopBar } from './top-bar.tsx';
 

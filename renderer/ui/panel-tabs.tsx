@@ -7,6 +7,8 @@ import styles from './panel-tabs.module.css';
 export interface PanelListing {
   readonly id: string;
   readonly title: string;
+  /** Tabs stand in rising order, whichever features they come from. */
+  readonly order: number;
   readonly Content: ComponentType;
   /** Shown beside the title, such as a count. */
   readonly Status?: ComponentType;

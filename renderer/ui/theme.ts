@@ -3,24 +3,24 @@ import { persist } from 'zustand/middleware';
 
 export type ThemeChoice = 'system' | 'dark' | 'light';
 
-const systemPrefersLight = matchMedia('(prefers-color-scheme: light)');
-
 export const useThemeChoice = create(persist(() => ({ choice: 'dark' as ThemeChoice }), { name: 'theme', version: 1 }));
 
 /** The theme in force. Whatever draws on a canvas redraws when it changes. */
 export const useTheme = create<{ readonly theme: 'dark' | 'light' }>(() => ({ theme: 'dark' }));
 
-function applyTheme(): void {
-  const { choice } = useThemeChoice.getState();
-  const systemTheme = systemPrefersLight.matches ? 'light' : 'dark';
-  const theme = choice === 'system' ? systemTheme : choice;
-  document.documentElement.dataset.theme = theme;
-  useTheme.setState({ theme });
+export function followThemeChoice(): void {
+  const systemPrefersLight = matchMedia('(prefers-color-scheme: light)');
+  function apply(): void {
+    const { choice } = useThemeChoice.getState();
+    const systemTheme = systemPrefersLight.matches ? 'light' : 'dark';
+    const theme = choice === 'system' ? systemTheme : choice;
+    document.documentElement.dataset.theme = theme;
+    useTheme.setState({ theme });
+  }
+  apply();
+  useThemeChoice.subscribe(apply);
+  systemPrefersLight.addEventListener('change', apply);
 }
-
-applyTheme();
-useThemeChoice.subscribe(applyTheme);
-systemPrefersLight.addEventListener('change', applyTheme);
 
 /** A token's value, such as that of `--accent`, for what CSS cannot style. */
 export function tokenValue(token: string): string {

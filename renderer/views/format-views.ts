@@ -1,9 +1,10 @@
-import type { ComponentType } from 'react';
+import { createContext, type ComponentType } from 'react';
 import type { DocumentViewProps } from '#renderer/state/navigation/view-props.ts';
+import type { Feature } from './feature.ts';
 import type { Widgets } from './forms/model/slot.ts';
 
 /** What a format adds to the window, beyond what follows from its declarations. */
-export interface FormatViews {
+export interface FormatViews extends Feature {
   readonly formatId: string;
   /** By the name that a field gives as its `widget`. */
   readonly widgets?: Widgets;
@@ -14,3 +15,6 @@ export interface FormatViews {
   /** That panel lists the format's readings, which then get no section of their own. */
   readonly showsReadings?: boolean;
 }
+
+/** The shell provides the list, because the formats stand above what shows them. */
+export const FormatViewsContext = createContext<readonly FormatViews[]>([]);

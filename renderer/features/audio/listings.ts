@@ -3,13 +3,10 @@ import { create } from 'zustand';
 import type { AudioListing } from '#shared/audio/library.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
-import { onSession } from '#renderer/state/session/session.ts';
 import { reportFailure } from '#renderer/ui/notices.ts';
 
 /** Undefined until the engine has answered. */
 const useAudio = create<{ readonly listings: readonly AudioListing[] | undefined }>(() => ({ listings: undefined }));
-
-onSession(() => useAudio.setState({ listings: undefined }));
 
 /** Every audio file of the stack, kept up to date while it is used. */
 export function useAudioListings(): readonly AudioListing[] | undefined {
@@ -21,4 +18,8 @@ export function useAudioListings(): readonly AudioListing[] | undefined {
     return () => void (isWanted = false);
   }, [revision]);
   return useAudio(({ listings }) => listings);
+}
+
+export function forgetListings(): void {
+  useAudio.setState({ listings: undefined });
 }

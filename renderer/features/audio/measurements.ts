@@ -5,7 +5,6 @@ import { messageOf } from '#shared/basics/input-error.ts';
 import type { Measurement } from '#shared/ipc/audio.ts';
 import { keyOf } from '#renderer/state/documents/store.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
-import { onSession } from '#renderer/state/session/session.ts';
 
 /** Enough to keep the workers busy, and few enough for an opened file to get its turn soon. */
 const MEASURED_AT_ONCE = 3;
@@ -21,12 +20,6 @@ const queues = new Set<AudioListing[]>();
 const started = new Set<string>();
 const unpublished: [string, Measurement][] = [];
 let busyLanes = 0;
-
-onSession(() => {
-  started.clear();
-  unpublished.length = 0;
-  useMeasured.setState({ measurements: new Map() });
-});
 
 export const revisionKeyOf = (listing: AudioListing): string => `${listing.revision} ${keyOf(listing)}`;
 
@@ -67,4 +60,10 @@ export function measure(wanted: readonly AudioListing[]): () => void {
 export function useMeasurements(wanted: readonly AudioListing[]): Measurements {
   useEffect(() => measure(wanted), [wanted]);
   return useMeasured(({ measurements }) => measurements);
+}
+
+export function forgetMeasurements(): void {
+  started.clear();
+  unpublished.length = 0;
+  useMeasured.setState({ measurements: new Map() });
 }

@@ -15,7 +15,7 @@ import { Segmented } from '#renderer/ui/controls.tsx';
 import { closeDialog, Dialog, DialogRow, SubmitActions } from '#renderer/ui/dialog.tsx';
 import { notify, reportFailure } from '#renderer/ui/notices.ts';
 import { NumberInput } from '#renderer/ui/text-input.tsx';
-import { useJourney } from '../scenarios/journey/journey-store.ts';
+import { useJourney } from '../scenarios/index.ts';
 
 const USUAL_SECONDS = 60;
 /** For the mods to answer the last keyframe. */

@@ -12,7 +12,7 @@ import { invoke } from '#renderer/state/session/bridge.ts';
 import { closeDialog, showDialog } from '#renderer/ui/dialog.tsx';
 import { reportFailure } from '#renderer/ui/notices.ts';
 import { NameDialog } from '#renderer/views/name-dialog.tsx';
-import { findUsesItem } from '../search/refactor/actions.tsx';
+import { findUsesItem } from '../search/index.ts';
 import { applyDeletion } from './outline-actions.tsx';
 
 const PATH_HINT = 'A path inside the pack. Folders are made as needed.';

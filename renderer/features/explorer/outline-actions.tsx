@@ -10,8 +10,8 @@ import { ACTION_ICONS } from '#renderer/ui/icons.ts';
 import { reportFailure } from '#renderer/ui/notices.ts';
 import { previewChange } from '#renderer/views/change-preview.tsx';
 import { NameDialog } from '#renderer/views/name-dialog.tsx';
-import { startImport } from '../audio/import/import-dialog.tsx';
-import { refactorMenu } from '../search/refactor/actions.tsx';
+import { startImport } from '../audio/index.ts';
+import { refactorMenu } from '../search/index.ts';
 
 /** The kinds of item that other places can refer to. */
 const NAMED_ICONS = new Set<OutlineIcon>([

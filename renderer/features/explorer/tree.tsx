@@ -4,7 +4,6 @@ import { tree } from '#renderer/state/navigation/place.ts';
 import { shownPlaceIn, standsFor, trailTo } from '#renderer/state/navigation/shown-node.ts';
 import { openFile, useTabs } from '#renderer/state/navigation/tabs.ts';
 import { rowsOf, type TreeNode, type TreeRow } from '#renderer/state/navigation/tree-rows.ts';
-import { onSession } from '#renderer/state/session/session.ts';
 import { EmptyState } from '#renderer/ui/feedback.tsx';
 import { ContextMenu } from '#renderer/ui/menu.tsx';
 import { Input } from '#renderer/ui/text-input.tsx';
@@ -21,8 +20,6 @@ interface TreeState {
 }
 
 const useTree = create<TreeState>(() => ({ toggled: new Map() }));
-
-onSession(() => useTree.setState({ toggled: new Map() }, true));
 
 const setCursorId = (cursorId: string | undefined): void => useTree.setState({ cursorId });
 
@@ -126,4 +123,8 @@ export function Tree({ label, nodes, tools }: { label: string; nodes: TreeNode[]
       )}
     </>
   );
+}
+
+export function resetTree(): void {
+  useTree.setState({ toggled: new Map() }, true);
 }

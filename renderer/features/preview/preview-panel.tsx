@@ -1,6 +1,5 @@
 import { BookmarkPlus, ClipboardPaste, RotateCcw } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { FORMAT_VIEWS } from '#renderer/formats/index.ts';
+import { use, type ReactNode } from 'react';
 import { useScenario } from '#renderer/state/scenario/scenario-store.ts';
 import { useAnalysis, useSensing } from '#renderer/state/session/analysis.ts';
 import { runCommand } from '#renderer/state/session/commands.ts';
@@ -10,7 +9,8 @@ import { Banner } from '#renderer/ui/feedback.tsx';
 import { Guard } from '#renderer/ui/guard.tsx';
 import { Divider, Pane, Split } from '#renderer/ui/split.tsx';
 import { Readings } from '#renderer/views/readings/readings.tsx';
-import { SceneNote } from '../scene/scene-note.tsx';
+import { FormatViewsContext } from '#renderer/views/format-views.ts';
+import { SceneNote } from '../scene/index.ts';
 import { Playing } from './playing.tsx';
 import { PresetGrid } from './preset-grid.tsx';
 import styles from './preview-panel.module.css';
@@ -18,6 +18,7 @@ import { WorldControls } from './world-controls.tsx';
 
 function ScenarioPane(): ReactNode {
   const formats = useAnalysis((analysis) => analysis.formats);
+  const formatViews = use(FormatViewsContext);
   const hasScene = useScenario(({ scenario }) => scenario.scene !== undefined);
   const readsGameText = useMeets('game-text');
   const trouble = useSensing((sensing) => sensing.trouble);
@@ -40,11 +41,11 @@ function ScenarioPane(): ReactNode {
         {hasScene ? <SceneNote /> : <PresetGrid />}
         <WorldControls hasScene={hasScene} />
         {formats
-          .filter(({ id }) => !FORMAT_VIEWS.some((views) => views.formatId === id && views.showsReadings))
+          .filter(({ id }) => !formatViews.some((views) => views.formatId === id && views.showsReadings))
           .map((format) => (
             <Readings key={format.id} format={format} />
           ))}
-        {FORMAT_VIEWS.map(
+        {formatViews.map(
           ({ formatId, scenarioPanel: FormatPanel }) =>
             FormatPanel &&
             formats.some(({ id }) => id === formatId) && (
@@ -60,9 +61,10 @@ function ScenarioPane(): ReactNode {
 
 /** The right-hand column: where the listener is, and what they hear there. */
 export function PreviewPanel(): ReactNode {
+  const formatViews = use(FormatViewsContext);
   const hasOnlyEvents = !useMeets('scenario');
   const hasFormatPanel = useAnalysis(({ formats }) =>
-    FORMAT_VIEWS.some(({ formatId, scenarioPanel }) => scenarioPanel && formats.some(({ id }) => id === formatId)),
+    formatViews.some(({ formatId, scenarioPanel }) => scenarioPanel && formats.some(({ id }) => id === formatId)),
   );
   if (hasOnlyEvents) return <Playing />;
   // A format's own controls need more of the column, so that division is remembered apart.

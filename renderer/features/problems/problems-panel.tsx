@@ -10,21 +10,19 @@ import { isReadOnly } from '#renderer/state/documents/store.ts';
 import { revealRange } from '#renderer/state/navigation/tabs.ts';
 import { useDecodeFailures } from '#renderer/state/player/failures.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
-import { onSession } from '#renderer/state/session/session.ts';
 import { ClippedStart } from '#renderer/ui/clipped-start.tsx';
 import { Badge, EmptyState, SeverityIcon } from '#renderer/ui/feedback.tsx';
 import { matcherFor } from '#renderer/ui/matching.ts';
 import { Input } from '#renderer/ui/text-input.tsx';
 import { VirtualList } from '#renderer/ui/virtual-list.tsx';
 import { FixButton } from '#renderer/views/fix-button.tsx';
-import { applyAudioFix } from '../audio/rework.ts';
+import { applyAudioFix } from '../audio/index.ts';
 import styles from './problems.module.css';
 
 const START_OF_FILE = { line: 1, column: 1, start: 0, end: 0 };
 const FILTER_FROM_COUNT = 5;
 
 const useFilter = create<{ readonly search: string }>(() => ({ search: '' }));
-onSession(() => useFilter.setState({ search: '' }));
 
 /** What the checks found and what the player could not decode, worst first. */
 function useProblems(): ListedProblem[] {
@@ -118,4 +116,8 @@ export function ProblemsPanel(): ReactNode {
       {(problem) => <ProblemRow problem={problem} />}
     </VirtualList>
   );
+}
+
+export function clearProblemFilter(): void {
+  useFilter.setState({ search: '' });
 }

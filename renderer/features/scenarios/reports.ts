@@ -4,7 +4,6 @@ import type { ScenarioReport } from '#shared/tools/scenarios/expectations.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { watchPack } from '#renderer/state/session/engine-answers.ts';
-import { onSession } from '#renderer/state/session/session.ts';
 import { reportFailure } from '#renderer/ui/notices.ts';
 
 interface Reports {
@@ -29,10 +28,14 @@ function hasScenarios(): boolean {
   return useAnalysis.getState().files.some(({ path, basePack }) => basePack === undefined && isScenarioPath(path));
 }
 
-watchPack(() => {
-  clearTimeout(timer);
-  if (hasScenarios()) timer = setTimeout(() => reportFailure(runAll()), REST_MS);
-  else if (useReports.getState().reports.length > 0) useReports.setState({ reports: [] });
-});
+export function deselectReport(): void {
+  useReports.setState({ selectedFile: undefined });
+}
 
-onSession(() => useReports.setState({ selectedFile: undefined }));
+export function testAfterEdits(): void {
+  watchPack(() => {
+    clearTimeout(timer);
+    if (hasScenarios()) timer = setTimeout(() => reportFailure(runAll()), REST_MS);
+    else if (useReports.getState().reports.length > 0) useReports.setState({ reports: [] });
+  });
+}

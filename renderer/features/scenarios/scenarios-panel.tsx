@@ -6,7 +6,7 @@ import { showDock } from '#renderer/state/navigation/layout.ts';
 import { openFile } from '#renderer/state/navigation/tabs.ts';
 import { useScenario } from '#renderer/state/scenario/scenario-store.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
-import { onCommands, runCommand } from '#renderer/state/session/commands.ts';
+import { runCommand } from '#renderer/state/session/commands.ts';
 import { useEngineAnswer } from '#renderer/state/session/engine-answers.ts';
 import { Button } from '#renderer/ui/button.tsx';
 import { closeDialog, showDialog } from '#renderer/ui/dialog.tsx';
@@ -15,6 +15,7 @@ import { Menu } from '#renderer/ui/menu.tsx';
 import { reportFailure } from '#renderer/ui/notices.ts';
 import { PickerPopover } from '#renderer/ui/picker.tsx';
 import { NameDialog } from '#renderer/views/name-dialog.tsx';
+import type { Actions } from '#renderer/state/session/hooks.ts';
 import { ExpectationRow, Outcome } from './expectation-row.tsx';
 import { FromGameDialog } from './from-game-dialog.tsx';
 import { useJourney } from './journey/journey-store.ts';
@@ -104,7 +105,7 @@ export function ScenariosPanel(): ReactNode {
   );
 }
 
-onCommands({
+export const SCENARIO_COMMANDS: Actions = {
   'show-scenarios': () => showDock('scenarios'),
   'scenario-from-game': () => showDialog(<FromGameDialog />),
   'save-scenario': () => showDialog(<SaveDialog scenario={useScenario.getState().scenario} />),
@@ -113,4 +114,4 @@ onCommands({
     if (journey) showDialog(<SaveDialog scenario={journey} initialName={name} />);
     else showDock('timeline');
   },
-});
+};

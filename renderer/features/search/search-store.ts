@@ -3,8 +3,6 @@ import type { SymbolId } from '#shared/tools/refactor/mentions.ts';
 import type { Hit } from '#shared/tools/refactor/search.ts';
 import { showSide } from '#renderer/state/navigation/layout.ts';
 import { openFile, revealRange } from '#renderer/state/navigation/tabs.ts';
-import { onCommands } from '#renderer/state/session/commands.ts';
-import { onSession } from '#renderer/state/session/session.ts';
 
 interface SearchState {
   readonly text: string;
@@ -27,11 +25,11 @@ export function openHit({ path, basePack, start, end }: Hit): void {
   else revealRange({ path, basePack, start, end });
 }
 
-onSession(() => useSearch.setState(NO_SEARCH));
+export function clearSearch(): void {
+  useSearch.setState(NO_SEARCH);
+}
 
-onCommands({
-  search() {
-    showSide('search');
-    useSearch.setState({ wantsFocus: true });
-  },
-});
+export function focusSearch(): void {
+  showSide('search');
+  useSearch.setState({ wantsFocus: true });
+}

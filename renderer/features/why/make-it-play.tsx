@@ -13,7 +13,6 @@ import { setRunning, setScenario, useScenario } from '#renderer/state/scenario/s
 import { useSubject } from '#renderer/state/scenario/why-store.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
-import { onCommands } from '#renderer/state/session/commands.ts';
 import { Button } from '#renderer/ui/button.tsx';
 import { Banner } from '#renderer/ui/feedback.tsx';
 import { notify, reportFailure } from '#renderer/ui/notices.ts';
@@ -87,10 +86,8 @@ export function Letdown({ track }: { track: string }): ReactNode {
   );
 }
 
-onCommands({
-  'make-it-play'() {
-    const { sound } = useSubject.getState();
-    showDock('why');
-    return sound && makeItPlay(sound);
-  },
-});
+export function makeSubjectPlay(): Promise<void> | undefined {
+  const { sound } = useSubject.getState();
+  showDock('why');
+  return sound && makeItPlay(sound);
+}

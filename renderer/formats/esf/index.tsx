@@ -1,5 +1,4 @@
 import { FORMAT_ID, RULES_TYPE_ID } from '#shared/formats/esf/names.ts';
-import { onCommands } from '#renderer/state/session/commands.ts';
 import { showDialog } from '#renderer/ui/dialog.tsx';
 import type { FormatViews } from '#renderer/views/format-views.ts';
 import { EntityPanel } from './entity-panel.tsx';
@@ -7,12 +6,11 @@ import { RulesFormView } from './rules-form.tsx';
 import { VariantSoundsWidget } from './variant-sounds-widget.tsx';
 import { VaryEventDialog } from './vary-event.tsx';
 
-onCommands({ 'vary-sound-event': () => showDialog(<VaryEventDialog />) });
-
 export const esfViews: FormatViews = {
   formatId: FORMAT_ID,
   widgets: { 'variant-sounds': VariantSoundsWidget },
   forms: { [RULES_TYPE_ID]: RulesFormView },
   scenarioPanel: EntityPanel,
   showsReadings: true,
+  commands: { 'vary-sound-event': () => showDialog(<VaryEventDialog />) },
 };

@@ -1,6 +1,6 @@
 import { FileQuestion } from 'lucide-react';
 import { lazy, memo, type ReactNode } from 'react';
-import { ImportButton } from '#renderer/features/audio/import/import-button.tsx';
+import { ImportButton } from '#renderer/features/audio/index.ts';
 import { isReadOnly, useDocument } from '#renderer/state/documents/store.ts';
 import { closeTab, useEditorMode, type EditorMode, type FileTab } from '#renderer/state/navigation/tabs.ts';
 import type { DocumentViewProps } from '#renderer/state/navigation/view-props.ts';

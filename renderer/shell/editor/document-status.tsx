@@ -1,7 +1,7 @@
 import { Binary, Ellipsis, History, RotateCcw } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { fileMenu, overrideFile } from '#renderer/features/explorer/file-actions.tsx';
-import { showHistory } from '#renderer/features/history/history-dialog.tsx';
+import { fileMenu, overrideFile } from '#renderer/features/explorer/index.ts';
+import { showHistory } from '#renderer/features/history/index.ts';
 import { keepMine, save, takeTheirs } from '#renderer/state/documents/disk.ts';
 import { applyChange } from '#renderer/state/documents/editing.ts';
 import {

@@ -7,10 +7,9 @@ import { Guard } from '#renderer/ui/guard.tsx';
 import { BinaryFile } from './binary-file.tsx';
 import { DocumentEditor } from './document-editor.tsx';
 import styles from './editor.module.css';
-import '#renderer/state/navigation/remembered-tabs.ts';
 import { TabStrip } from './tab-strip.tsx';
 import { activeTabOf, useTabs, type Tab } from '#renderer/state/navigation/tabs.ts';
-import { FILE_VIEWERS, VIEWS } from './views.ts';
+import { FILE_VIEWERS, VIEWS } from '../features.ts';
 
 function TabContent({ tab }: { tab: Tab }): ReactNode {
   if (tab.kind === 'view') {

@@ -6,7 +6,7 @@ import { useIsUnsaved } from '#renderer/state/documents/store.ts';
 import { closeTab, keepTab, useTabs, type Tab } from '#renderer/state/navigation/tabs.ts';
 import { Badge, UnsavedDot } from '#renderer/ui/feedback.tsx';
 import styles from './editor.module.css';
-import { VIEWS } from './views.ts';
+import { VIEWS } from '../features.ts';
 
 function titleOf(tab: Tab, tabs: readonly Tab[]): string {
   if (tab.kind === 'view') return VIEWS.find(({ id }) => id === tab.viewId)?.title ?? tab.viewId;

@@ -1,6 +1,6 @@
 import { COMMAND_LIST } from '#shared/ipc/commands.ts';
 import { fileNameOf, folderOf } from '#shared/pack/paths.ts';
-import { outlineMenu } from '#renderer/features/explorer/outline-actions.tsx';
+import { outlineMenu } from '#renderer/features/explorer/index.ts';
 import { itemsIn, keysTo, type PlacedItem } from '#renderer/state/navigation/outline-items.ts';
 import { shownPlaceIn, standsFor } from '#renderer/state/navigation/shown-node.ts';
 import { openFile, useTabs } from '#renderer/state/navigation/tabs.ts';

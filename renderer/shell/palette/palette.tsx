@@ -2,11 +2,11 @@ import { Command } from 'cmdk';
 import { Dialog } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { onCommands } from '#renderer/state/session/commands.ts';
 import { closeDialog, showDialog } from '#renderer/ui/dialog.tsx';
 import { keepMovedFocus } from '#renderer/ui/focus.ts';
 import { bestMatches } from '#renderer/ui/matching.ts';
 import overlay from '#renderer/ui/overlay.module.css';
+import type { Actions } from '#renderer/state/session/hooks.ts';
 import { actionEntries, commandEntries, placeEntries, type Entry } from './entries.ts';
 import styles from './palette.module.css';
 
@@ -86,8 +86,8 @@ function Palette({ initialSearch = '', only }: PaletteProps): ReactNode {
   );
 }
 
-onCommands({
+export const PALETTE_COMMANDS: Actions = {
   'go-to-anything': () => showDialog(<Palette key="anything" />),
   'command-palette': () => showDialog(<Palette key="commands" initialSearch={COMMAND_MARK} />),
   'outline-actions': () => showDialog(<Palette key="actions" only={actionEntries()} />),
-});
+};

@@ -4,7 +4,6 @@ import type { DecodedText } from '#shared/text/encoding.ts';
 import { notify, reportFailure } from '#renderer/ui/notices.ts';
 import { openFile } from '../navigation/tabs.ts';
 import { invoke, listen } from '../session/bridge.ts';
-import { onSession } from '../session/session.ts';
 import { inTurn } from './editing.ts';
 import { closeStep, hasStepsFor, record } from './history.ts';
 import {
@@ -19,6 +18,7 @@ import {
   useDocuments,
   type TextDocument,
 } from './store.ts';
+import type { Hooks } from '../session/hooks.ts';
 
 // Keeps the buffers, the disk and the engine in step.
 
@@ -101,8 +101,6 @@ function compareAll(paths: readonly string[]): void {
   for (const path of paths) if (documentAt(path)) reportFailure(inTurn(() => compareWithDisk(path)));
 }
 
-listen('files:changed', ({ paths }) => compareAll(paths));
-
 /** The unsaved documents as the main process knows them. */
 let sent = new Map<string, TextDocument>();
 /** Undefined between two packs. */
@@ -123,15 +121,19 @@ function sendDrafts(): void {
   );
 }
 
-useDocuments.subscribe(sendDrafts);
-
-onSession((session) => {
-  // The last pack's drafts are not this one's to clear.
-  pack = undefined;
-  const drafts = session?.drafts ?? [];
-  useDocuments.setState({ documents: new Map(drafts.map((draft) => [draft.path, { saved: undefined, ...draft }])) });
-  pack = session?.workspace.key;
-  compareAll(drafts.map(({ path }) => path));
-  if (drafts.length > 0)
-    notify({ severity: 'info', message: `Brought back your unsaved edits to ${countOf(drafts.length, 'file')}.` });
-});
+export const diskHooks: Hooks = {
+  onSession(session) {
+    // The last pack's drafts are not this one's to clear.
+    pack = undefined;
+    const drafts = session?.drafts ?? [];
+    useDocuments.setState({ documents: new Map(drafts.map((draft) => [draft.path, { saved: undefined, ...draft }])) });
+    pack = session?.workspace.key;
+    compareAll(drafts.map(({ path }) => path));
+    if (drafts.length > 0)
+      notify({ severity: 'info', message: `Brought back your unsaved edits to ${countOf(drafts.length, 'file')}.` });
+  },
+  start() {
+    listen('files:changed', ({ paths }) => compareAll(paths));
+    useDocuments.subscribe(sendDrafts);
+  },
+};

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { untilPointerRelease } from '#renderer/ui/pointer-release.ts';
-import { onSession } from '../session/session.ts';
 import type { Operation } from './operations.ts';
+import type { Hooks } from '../session/hooks.ts';
 
 // One undo stack for the whole pack, so that a change across files is one step.
 
@@ -26,11 +26,6 @@ export const useHistory = create<History>(() => ({ undoable: [], redoable: [] })
 
 let open: { readonly mergeKey: string; readonly atMs: number } | undefined;
 let isDragging = false;
-
-onSession(() => {
-  closeStep();
-  useHistory.setState({ undoable: [], redoable: [] });
-});
 
 /** Edits in quick succession with one `mergeKey` are one step. */
 export function record(step: Step, mergeKey?: string): void {
@@ -60,3 +55,10 @@ export function hasStepsFor(path: string): boolean {
   const { undoable, redoable } = useHistory.getState();
   return [...undoable, ...redoable].some(({ operations }) => operations.some((operation) => operation.path === path));
 }
+
+export const historyHooks: Hooks = {
+  onSession() {
+    closeStep();
+    useHistory.setState({ undoable: [], redoable: [] });
+  },
+};

@@ -1,8 +1,10 @@
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
+import { showAndFocus } from '#renderer/ui/focus.ts';
+import { panelContent } from '#renderer/ui/panel-tabs.tsx';
 
 interface Layout {
-  /** Ids from `SIDE_PANELS` and `DOCK_PANELS`. */
+  /** Ids of the features' panels. */
   readonly sideId: string;
   readonly dockId: string;
   readonly isDockOpen: boolean;
@@ -14,3 +16,6 @@ export const useLayout = create<Layout>()(
 
 export const showSide = (sideId: string): void => void useLayout.setState({ sideId });
 export const showDock = (dockId: string): void => void useLayout.setState({ dockId, isDockOpen: true });
+
+export const focusSide = (id: string): void => showAndFocus(() => showSide(id), panelContent(id));
+export const focusDock = (id: string): void => showAndFocus(() => showDock(id), panelContent(id));

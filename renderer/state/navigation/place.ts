@@ -1,6 +1,7 @@
 import type { Place } from '#shared/tools/refactor/mentions.ts';
 import { activeTabOf, useTabs } from './tabs.ts';
 import type { TreeNode } from './tree-rows.ts';
+import type { Hooks } from '../session/hooks.ts';
 
 /** The code editor is loaded lazily, so it hands in the way to find its caret. Undefined while it lacks the focus. */
 export const caret: { offset: () => number | undefined } = { offset: () => undefined };
@@ -9,11 +10,6 @@ export const caret: { offset: () => number | undefined } = { offset: () => undef
 export const tree: { node?: TreeNode | undefined } = {};
 
 let lastFocused: Element | undefined;
-
-// A menu or the palette takes the focus just before a command runs.
-document.addEventListener('focusin', ({ target }) => {
-  if (target instanceof Element && !target.closest('[role=dialog], [role=menu]')) lastFocused = target;
-});
 
 export const highlightedNode = (): TreeNode | undefined =>
   lastFocused?.isConnected && lastFocused.closest('[role=tree]') ? tree.node : undefined;
@@ -31,3 +27,12 @@ export function presentPlace(): Place | undefined {
   if (!rowPath) return { path, basePack, jsonPath: tab.jsonPath };
   return { path, basePack, jsonPath: rowPath.split('/'), shownText: focused?.textContent?.trim() };
 }
+
+export const placeHooks: Hooks = {
+  start() {
+    // A menu or the palette takes the focus just before a command runs.
+    document.addEventListener('focusin', ({ target }) => {
+      if (target instanceof Element && !target.closest('[role=dialog], [role=menu]')) lastFocused = target;
+    });
+  },
+};

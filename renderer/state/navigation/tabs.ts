@@ -20,7 +20,7 @@ export interface FileTab extends FileAddress {
   readonly isPassing: boolean;
 }
 
-/** One of the shell's `VIEWS`, such as the scene. */
+/** One of the features' views, such as the scene. */
 export interface ViewTab {
   readonly kind: 'view';
   readonly key: string;

@@ -3,6 +3,7 @@ import type { AudioSource } from '#shared/audio/voice-command.ts';
 import { messageOf } from '#shared/basics/input-error.ts';
 import { fileNameOf } from '#shared/pack/paths.ts';
 import { useAnalysis } from '../session/analysis.ts';
+import type { Hooks } from '../session/hooks.ts';
 
 export interface DecodeFailure {
   readonly path: string;
@@ -27,6 +28,10 @@ export function recordFailure({ path, sizeBytes }: AudioSource, error: unknown):
   useDecodeFailures.setState([...others, { path, message, sizeBytes }], true);
 }
 
-useAnalysis.subscribe(({ files }) =>
-  keepFailures(({ path, sizeBytes }) => files.some((file) => file.path === path && file.sizeBytes === sizeBytes)),
-);
+export const decodeFailureHooks: Hooks = {
+  start() {
+    useAnalysis.subscribe(({ files }) =>
+      keepFailures(({ path, sizeBytes }) => files.some((file) => file.path === path && file.sizeBytes === sizeBytes)),
+    );
+  },
+};

@@ -7,13 +7,11 @@ import type { SceneSection } from '#shared/world/scene/section.ts';
 import type { World } from '#shared/world/world.ts';
 import { offerUndo } from '../documents/editing.ts';
 import { record } from '../documents/history.ts';
-import '../player/live.ts';
 import { invoke } from '../session/bridge.ts';
-import { onCommands } from '../session/commands.ts';
-import { onSession } from '../session/session.ts';
 import { reportFailure } from '#renderer/ui/notices.ts';
 import { hasSameBlocks, putSceneAside, recallScenario, rememberScenario } from './scenario-memory.ts';
 import { swapIn } from './swap.ts';
+import type { Hooks } from '../session/hooks.ts';
 
 export interface Preview {
   readonly scenario: Scenario;
@@ -62,24 +60,26 @@ export function pin(path: readonly string[], value: unknown): void {
 
 export const unpin = (path: readonly string[]): void => pin(path, undefined);
 
-useScenario.subscribe((preview, before) => {
-  if (openPackPath === undefined) return;
-  reportFailure(invoke('engine:set-preview', preview), 'preview');
-  if (preview.scenario !== before.scenario) rememberScenario(preview.scenario);
-});
-
-onSession((session) => {
-  openPackPath = session?.workspace.path;
-  borrowedScene = undefined;
-  const remembered = recallScenario((scene) => pin(['scene'], scene));
-  useScenario.setState({
-    scenario: session?.startingScenario ?? remembered ?? FIRST_SCENARIO,
-    isRunning: session?.startingScenario !== undefined,
-  });
-});
-
-onCommands({
-  'toggle-playing': () => setRunning(!useScenario.getState().isRunning),
-  'toggle-timing': () => setTiming(useScenario.getState().timing === 'game' ? 'instant' : 'game'),
-  'reset-scenario': () => setScenario(FIRST_SCENARIO),
-});
+export const scenarioHooks: Hooks = {
+  commands: {
+    'toggle-playing': () => setRunning(!useScenario.getState().isRunning),
+    'toggle-timing': () => setTiming(useScenario.getState().timing === 'game' ? 'instant' : 'game'),
+    'reset-scenario': () => setScenario(FIRST_SCENARIO),
+  },
+  onSession(session) {
+    openPackPath = session?.workspace.path;
+    borrowedScene = undefined;
+    const remembered = recallScenario((scene) => pin(['scene'], scene));
+    useScenario.setState({
+      scenario: session?.startingScenario ?? remembered ?? FIRST_SCENARIO,
+      isRunning: session?.startingScenario !== undefined,
+    });
+  },
+  start() {
+    useScenario.subscribe((preview, before) => {
+      if (openPackPath === undefined) return;
+      reportFailure(invoke('engine:set-preview', preview), 'preview');
+      if (preview.scenario !== before.scenario) rememberScenario(preview.scenario);
+    });
+  },
+};

@@ -1,15 +1,12 @@
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 import type { SoundAddress } from '#shared/ipc/why.ts';
-import { showAndFocus } from '#renderer/ui/focus.ts';
-import { panelContent } from '#renderer/ui/panel-tabs.tsx';
-import { showDock } from '../navigation/layout.ts';
+import { focusDock, showDock } from '../navigation/layout.ts';
 import { itemsIn } from '../navigation/outline-items.ts';
 import { shownPlaceIn, standsFor } from '../navigation/shown-node.ts';
 import { activeTabOf, useTabs } from '../navigation/tabs.ts';
 import { useAnalysis } from '../session/analysis.ts';
-import { onCommands } from '../session/commands.ts';
-import { onSession } from '../session/session.ts';
+import type { Hooks } from '../session/hooks.ts';
 
 /** The sound that the Why panel is about. */
 export const useSubject = create<{ readonly sound?: SoundAddress | undefined }>(() => ({}));
@@ -39,21 +36,22 @@ function takeSubjectFromTab(): void {
   if (shown[0] && !shown.some(({ soundId }) => soundId === sound?.soundId)) useSubject.setState({ sound: shown[0] });
 }
 
-// Opening a sound makes it the subject. Following a reason's link to some other place does not.
-useTabs.subscribe((tabs, before) => {
-  const tab = activeTabOf(tabs);
-  if (tab === activeTabOf(before)) return;
-  isAwaitingOutline = false;
-  if (tab?.kind === 'file' && !tab.reveal) takeSubjectFromTab();
-});
-
-useAnalysis.subscribe(({ outlines }, before) => {
-  if (isAwaitingOutline && outlines !== before.outlines) takeSubjectFromTab();
-});
-
-onSession(() => useSubject.setState({ sound: undefined }));
-
-onCommands({
-  'show-why': () => showAndFocus(() => showDock('why'), panelContent('why')),
-  'toggle-live-marks': () => useMarksSetting.setState(({ areOn }) => ({ areOn: !areOn })),
-});
+export const subjectHooks: Hooks = {
+  commands: {
+    'show-why': () => focusDock('why'),
+    'toggle-live-marks': () => useMarksSetting.setState(({ areOn }) => ({ areOn: !areOn })),
+  },
+  onSession: () => useSubject.setState({ sound: undefined }),
+  start() {
+    // Opening a sound makes it the subject. Following a reason's link to some other place does not.
+    useTabs.subscribe((tabs, before) => {
+      const tab = activeTabOf(tabs);
+      if (tab === activeTabOf(before)) return;
+      isAwaitingOutline = false;
+      if (tab?.kind === 'file' && !tab.reveal) takeSubjectFromTab();
+    });
+    useAnalysis.subscribe(({ outlines }, before) => {
+      if (isAwaitingOutline && outlines !== before.outlines) takeSubjectFromTab();
+    });
+  },
+};

@@ -8,6 +8,7 @@ import type { FileAddress } from '#shared/pack/location.ts';
 import type { NameLists } from '#shared/pack/symbols.ts';
 import type { DocumentType } from '#shared/schema/document-type.ts';
 import { listen } from './bridge.ts';
+import type { Hooks } from './hooks.ts';
 
 // What the engine last said. The window never loads a pack itself.
 
@@ -29,15 +30,6 @@ const NO_ANALYSIS: AnalysisState = {
 
 export const useAnalysis = create<AnalysisState>(() => NO_ANALYSIS);
 export const useSensing = create<Sensing>(() => ({ readings: {} }));
-
-// Not `onSession`: after a reload the first analysis may overtake the session.
-listen('workspace:opened', () => {
-  useAnalysis.setState(NO_ANALYSIS);
-  useSensing.setState({ readings: {} }, true);
-});
-listen('engine:analysis', (parts) => useAnalysis.setState(({ revision }) => ({ ...parts, revision: revision + 1 })));
-listen('engine:contents', (parts) => useAnalysis.setState(parts));
-listen('engine:sensing', (sensing) => useSensing.setState(sensing, true));
 
 /** The packs' names, and the game's own. */
 export const withGameNames = memoize((names: NameLists): NameLists => {
@@ -79,3 +71,18 @@ export function usePlacedProblems<Placed>(address: FileAddress, place: (problems
   setLast({ revision, placed });
   return placed;
 }
+
+export const analysisHooks: Hooks = {
+  start() {
+    // Not `onSession`: after a reload the first analysis may overtake the session.
+    listen('workspace:opened', () => {
+      useAnalysis.setState(NO_ANALYSIS);
+      useSensing.setState({ readings: {} }, true);
+    });
+    listen('engine:analysis', (parts) =>
+      useAnalysis.setState(({ revision }) => ({ ...parts, revision: revision + 1 })),
+    );
+    listen('engine:contents', (parts) => useAnalysis.setState(parts));
+    listen('engine:sensing', (sensing) => useSensing.setState(sensing, true));
+  },
+};

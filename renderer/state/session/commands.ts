@@ -4,18 +4,12 @@ import { reportFailure } from '#renderer/ui/notices.ts';
 import { useAnalysis } from './analysis.ts';
 import { isMac, listen } from './bridge.ts';
 import { isFocusInCode } from './code-focus.ts';
+import type { Actions, Hooks } from './hooks.ts';
 import { meets } from './needs.ts';
 import { useSession } from './session.ts';
 import { commandFor } from './shortcuts.ts';
 
-type Actions = Partial<Record<CommandId, () => unknown>>;
-
 const actions: Actions = {};
-
-/** Gives commands their actions. Call it at the top of a module. */
-export function onCommands(added: Actions): void {
-  Object.assign(actions, added);
-}
 
 export function isCommandAvailable(id: CommandId): boolean {
   const listing: CommandListing = COMMANDS[id];
@@ -36,18 +30,19 @@ export function keysOf(id: CommandId): string | undefined {
   return isMac ? keys?.replace('CmdOrCtrl+', '⌘').replace('Shift+', '⇧') : keys?.replace('CmdOrCtrl', 'Ctrl');
 }
 
-listen('app:command', runCommand);
-window.addEventListener(
-  'keydown',
-  (event) => {
-    const id = commandFor(event, isMac);
-    if (id === undefined) return;
-    const { yieldsToCode }: CommandListing = COMMANDS[id];
-    if (yieldsToCode && isFocusInCode()) return;
-    event.preventDefault();
-    event.stopPropagation();
-    runCommand(id);
-  },
+function runShortcut(event: KeyboardEvent): void {
+  const id = commandFor(event, isMac);
+  if (id === undefined) return;
+  const { yieldsToCode }: CommandListing = COMMANDS[id];
+  if (yieldsToCode && isFocusInCode()) return;
+  event.preventDefault();
+  event.stopPropagation();
+  runCommand(id);
+}
+
+export function startCommands(parts: readonly Hooks[]): void {
+  for (const { commands } of parts) Object.assign(actions, commands);
+  listen('app:command', runCommand);
   // Ahead of the code editor, which has its own ideas about Undo.
-  { capture: true },
-);
+  addEventListener('keydown', runShortcut, { capture: true });
+}

@@ -2,15 +2,13 @@ import { get, set } from 'idb-keyval';
 import { messageOf } from '#shared/basics/input-error.ts';
 import { notify } from '#renderer/ui/notices.ts';
 import { storedForPack, storeForPack } from './pack-memory.ts';
-import { onSession } from './session.ts';
+import type { Hooks } from './hooks.ts';
 
 // What may be too large for the pack's memory, such as an imported build. That holds only the key to it.
 
 /** The latest value for each key that is being written. */
 const waiting = new Map<string, unknown>();
 let sessionCount = 0;
-
-onSession(() => sessionCount++);
 
 /** A brush stroke changes the scene faster than it is written, so the states in between are skipped. */
 async function writeLatest(key: string): Promise<void> {
@@ -41,3 +39,7 @@ export function recallLargeForPack(topic: string, receive: (value: unknown) => v
     (error: unknown) => notify({ severity: 'warning', message: `The ${topic} could not be read. ${messageOf(error)}` }),
   );
 }
+
+export const largeMemoryHooks: Hooks = {
+  onSession: () => sessionCount++,
+};

@@ -4,6 +4,7 @@ import type { Analysis } from '#shared/ipc/engine.ts';
 import { reportFailure } from '#renderer/ui/notices.ts';
 import { useAnalysis } from './analysis.ts';
 import { invoke } from './bridge.ts';
+import type { Hooks } from './hooks.ts';
 
 // The window leaves out what the open pack has no use for.
 
@@ -21,8 +22,13 @@ export function useUseful<Listing extends { readonly needs?: Need }>(listings: r
   return useAnalysis(useShallow((analysis) => listings.filter(({ needs }) => meets(analysis, needs))));
 }
 
-useAnalysis.subscribe((analysis, before) => {
-  if (analysis.formats === before.formats) return;
-  const ids = COMMAND_LIST.flatMap(([id, { needs }]) => (meets(analysis, needs) ? [] : id));
-  reportFailure(invoke('app:grey-out', { ids }));
-});
+/** Greys out the menu's commands that the pack has no use for. */
+export const menuHooks: Hooks = {
+  start() {
+    useAnalysis.subscribe((analysis, before) => {
+      if (analysis.formats === before.formats) return;
+      const ids = COMMAND_LIST.flatMap(([id, { needs }]) => (meets(analysis, needs) ? [] : id));
+      reportFailure(invoke('app:grey-out', { ids }));
+    });
+  },
+};

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Session, Workspace } from '#shared/ipc/workspace.ts';
 import { invoke, listen } from './bridge.ts';
+import type { Hooks } from './hooks.ts';
 import { rememberFor } from './pack-memory.ts';
 
 interface SessionState {
@@ -11,20 +12,12 @@ interface SessionState {
 
 export const useSession = create<SessionState>(() => ({ isKnown: false, workspace: undefined }));
 
-const listeners: ((session: Session | undefined) => void)[] = [];
-
-/** For stores to start afresh when another pack is opened, or none. Call it at the top of a module. */
-export function onSession(listener: (session: Session | undefined) => void): void {
-  listeners.push(listener);
-}
-
-function begin(session: Session | undefined): void {
-  rememberFor(session?.workspace.key);
-  for (const listener of listeners) listener(session);
-  useSession.setState({ isKnown: true, workspace: session?.workspace });
-}
-
-export async function resumeSession(): Promise<void> {
+export async function resumeSession(parts: readonly Hooks[]): Promise<void> {
+  function begin(session: Session | undefined): void {
+    rememberFor(session?.workspace.key);
+    for (const part of parts) part.onSession?.(session);
+    useSession.setState({ isKnown: true, workspace: session?.workspace });
+  }
   listen('workspace:opened', begin);
   listen('workspace:changed', (workspace) => useSession.setState({ workspace }));
   begin(await invoke('workspace:resume'));

@@ -12,9 +12,17 @@ import { markDecorations } from './live-marks.ts';
 import { showProblems } from './markers.ts';
 import { mirrorBehind, mirrorOf, type Mirror } from './mirror.ts';
 import { editor } from './monaco.ts';
-import './paste.ts';
-import './providers/index.ts';
+import { providePaste } from './paste.ts';
+import { provideCompletion } from './providers/completion.ts';
+import { provideHover } from './providers/hover.ts';
+import { provideQuickFixes } from './providers/quick-fix.ts';
 import { addRefactoring } from './refactoring.ts';
+
+// Monaco keeps these for all of its editors.
+provideCompletion();
+provideHover();
+provideQuickFixes();
+providePaste();
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   ...BASE_OPTIONS,

@@ -4,7 +4,7 @@ import { LineIndex } from '#shared/text/lines.ts';
 import { editBetween, type TextRange } from '#shared/text/text-edit.ts';
 import { editText, redo, undo } from '#renderer/state/documents/editing.ts';
 import { documentAt, keyOf, useDocuments, type TextDocument } from '#renderer/state/documents/store.ts';
-import { onSession } from '#renderer/state/session/session.ts';
+import { useSession } from '#renderer/state/session/session.ts';
 import { reportFailure } from '#renderer/ui/notices.ts';
 import { flash } from './flash.ts';
 import { applyLineEdits, withLineFeeds } from './line-ends.ts';
@@ -122,6 +122,6 @@ useDocuments.subscribe(({ documents }) => {
   }
 });
 
-onSession(() => {
-  for (const key of mirrors.keys()) drop(key);
+useSession.subscribe(({ workspace }, before) => {
+  if (workspace?.key !== before.workspace?.key) for (const key of mirrors.keys()) drop(key);
 });

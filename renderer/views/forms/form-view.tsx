@@ -1,12 +1,12 @@
 import { FileCode } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import { FORMATS } from '#shared/formats/index.ts';
-import { FORMAT_VIEWS } from '#renderer/formats/index.ts';
 import { keyOf } from '#renderer/state/documents/store.ts';
 import { useEditorMode } from '#renderer/state/navigation/tabs.ts';
 import type { DocumentViewProps } from '#renderer/state/navigation/view-props.ts';
 import { Button } from '#renderer/ui/button.tsx';
 import { EmptyState } from '#renderer/ui/feedback.tsx';
+import { FormatViewsContext } from '../format-views.ts';
 import { JsonForm } from './json-form.tsx';
 import { COMMON_WIDGETS } from './widgets/index.ts';
 
@@ -14,7 +14,7 @@ import { COMMON_WIDGETS } from './widgets/index.ts';
 export function FormView(props: DocumentViewProps): ReactNode {
   const { document, type } = props;
   const formatId = FORMATS.find(({ documentTypes }) => documentTypes.some(({ id }) => id === type?.id))?.id;
-  const views = FORMAT_VIEWS.find((candidate) => candidate.formatId === formatId);
+  const views = use(FormatViewsContext).find((candidate) => candidate.formatId === formatId);
   const CustomForm = type && views?.forms?.[type.id];
   if (CustomForm) return <CustomForm key={keyOf(document)} {...props} />;
   if (type?.language === 'json') {

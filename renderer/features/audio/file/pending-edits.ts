@@ -2,7 +2,6 @@ import { create } from 'zustand';
 import type { Treatment } from '#shared/audio/editing/treatment.ts';
 import { hasOwnFile } from '#renderer/state/session/analysis.ts';
 import { storedForPack, storeForPack } from '#renderer/state/session/pack-memory.ts';
-import { onSession } from '#renderer/state/session/session.ts';
 
 /** Edits that are not applied yet. They hold for one content of one file. */
 interface PendingEdit {
@@ -15,8 +14,6 @@ const NO_EDITS: Treatment = {};
 
 const usePending = create<{ readonly edits: readonly PendingEdit[] }>(() => ({ edits: [] }));
 
-onSession(() => usePending.setState({ edits: storedForPack<PendingEdit[]>('audio edits') ?? [] }));
-
 export function useTreatment(path: string, contentHash: string): [Treatment, (treatment: Treatment) => void] {
   // The same content under a name that is gone has been renamed.
   const isOwn = (edit: PendingEdit): boolean =>
@@ -28,4 +25,8 @@ export function useTreatment(path: string, contentHash: string): [Treatment, (tr
     storeForPack('audio edits', edits);
   };
   return [usePending(({ edits }) => edits.find(isOwn)?.treatment ?? NO_EDITS), setTreatment];
+}
+
+export function recallPendingEdits(): void {
+  usePending.setState({ edits: storedForPack<PendingEdit[]>('audio edits') ?? [] });
 }

@@ -1,13 +1,11 @@
 import clsx from 'clsx';
 import { ArrowDown, ArrowUp, AudioLines, FilePlus } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { create } from 'zustand';
 import type { AudioListing } from '#shared/audio/library.ts';
 import { countOf, sizeInWords } from '#shared/basics/words.ts';
 import { isOriginalPath } from '#renderer/state/documents/originals.ts';
 import { keyOf } from '#renderer/state/documents/store.ts';
 import { runCommand } from '#renderer/state/session/commands.ts';
-import { onSession } from '#renderer/state/session/session.ts';
 import { Button } from '#renderer/ui/button.tsx';
 import { Select, Switch } from '#renderer/ui/controls.tsx';
 import { EmptyState, ProgressBar } from '#renderer/ui/feedback.tsx';
@@ -16,25 +14,11 @@ import { Input } from '#renderer/ui/text-input.tsx';
 import { VirtualList } from '#renderer/ui/virtual-list.tsx';
 import { useAudioListings } from '../listings.ts';
 import { revisionKeyOf, useMeasurements } from '../measurements.ts';
+import { choose, useChoices, type Choices } from './choices.ts';
 import { LibraryRowView } from './library-row.tsx';
 import styles from './library.module.css';
 import { rowsOf, sorted, VIEW_FILTERS, type LibraryRow, type Sorting } from './rows.ts';
 
-interface Choices extends Sorting {
-  readonly search: string;
-  readonly filter: keyof typeof VIEW_FILTERS;
-  readonly showsBases: boolean;
-  readonly isPaused: boolean;
-}
-
-const FIRST_CHOICES: Choices = {
-  by: 'name',
-  isDescending: false,
-  search: '',
-  filter: 'all',
-  showsBases: false,
-  isPaused: false,
-};
 const NOTHING: readonly AudioListing[] = [];
 const COLUMNS: Readonly<Record<Sorting['by'], string>> = {
   name: 'File and who uses it',
@@ -57,11 +41,6 @@ const FILTERS: Readonly<Record<Choices['filter'], string>> = {
   outliers: 'Too loud or quiet',
   flawed: 'Bad loops and files',
 };
-
-/** They outlive a visit to another tab. */
-const useChoices = create<Choices>(() => FIRST_CHOICES);
-const choose = (change: Partial<Choices>): void => useChoices.setState(change);
-onSession(() => choose(FIRST_CHOICES));
 
 const importButton = (
   <Button icon={FilePlus} onClick={() => runCommand('import-audio')}>

@@ -5,7 +5,7 @@ import { saveAll } from '#renderer/state/documents/disk.ts';
 import { openView } from '#renderer/state/navigation/tabs.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { recallLargeForPack, storeLargeForPack } from '#renderer/state/session/large-memory.ts';
-import { onSession, useSession } from '#renderer/state/session/session.ts';
+import { useSession } from '#renderer/state/session/session.ts';
 
 export const REPORT_VIEW = 'conversion';
 
@@ -19,13 +19,6 @@ const TOPIC = 'conversion report';
 
 /** The last conversion of the open pack, or else the one that made it. */
 export const useConversion = create<{ readonly finished?: Finished | undefined }>(() => ({}));
-
-onSession(() => {
-  useConversion.setState({ finished: undefined });
-  recallLargeForPack(TOPIC, (stored) =>
-    useConversion.setState(({ finished }) => ({ finished: finished ?? (stored as Finished) })),
-  );
-});
 
 const openPath = (): string | undefined => useSession.getState().workspace?.path;
 
@@ -53,4 +46,11 @@ export async function openResult(conversion: Finished): Promise<void> {
   useConversion.setState({ finished });
   storeLargeForPack(TOPIC, finished);
   openView(REPORT_VIEW);
+}
+
+export function recallConversion(): void {
+  useConversion.setState({ finished: undefined });
+  recallLargeForPack(TOPIC, (stored) =>
+    useConversion.setState(({ finished }) => ({ finished: finished ?? (stored as Finished) })),
+  );
 }

@@ -4,4 +4,6 @@ import { listen } from '#renderer/state/session/bridge.ts';
 
 export const useGameCopy = create<{ readonly copy: GameCopyState | undefined }>(() => ({ copy: undefined }));
 
-listen('game:copy', (copy) => useGameCopy.setState({ copy }));
+export function followGameCopy(): void {
+  listen('game:copy', (copy) => useGameCopy.setState({ copy }));
+}

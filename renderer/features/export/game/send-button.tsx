@@ -1,14 +1,10 @@
 import { Check, Gamepad2, RefreshCw, TriangleAlert, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { GameCopyState } from '#shared/ipc/game.ts';
-import { onCommands, runCommand } from '#renderer/state/session/commands.ts';
+import { runCommand } from '#renderer/state/session/commands.ts';
 import { Button } from '#renderer/ui/button.tsx';
-import { showDialog } from '#renderer/ui/dialog.tsx';
 import { useGameCopy } from './copy-state.ts';
 import styles from './game.module.css';
-import { SendDialog } from './send-dialog.tsx';
-
-onCommands({ 'send-to-game': () => showDialog(<SendDialog />) });
 
 function faceOf(copy: GameCopyState | undefined): [icon: LucideIcon, text: string] {
   if (!copy) return [Gamepad2, 'Send to game'];

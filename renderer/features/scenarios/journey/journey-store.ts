@@ -11,11 +11,10 @@ import { showDock } from '#renderer/state/navigation/layout.ts';
 import { setRunning, setScenario, useScenario } from '#renderer/state/scenario/scenario-store.ts';
 import { swapIn } from '#renderer/state/scenario/swap.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
-import { onCommands } from '#renderer/state/session/commands.ts';
 import { recallLargeForPack, storeLargeForPack } from '#renderer/state/session/large-memory.ts';
 import { storedForPack, storeForPack } from '#renderer/state/session/pack-memory.ts';
-import { onSession } from '#renderer/state/session/session.ts';
 import { reportFailure } from '#renderer/ui/notices.ts';
+import type { Actions } from '#renderer/state/session/hooks.ts';
 import { withKeyframe, withKeyframeMoved, withoutKeyframe } from './keyframe-edits.ts';
 
 interface NamedJourney {
@@ -143,27 +142,12 @@ export function moveKeyframe(fromSeconds: number, toSeconds: number): number {
   return wantedSeconds;
 }
 
-// Stop, or a hand on a slider, takes over from the journey.
-useScenario.subscribe(({ scenario, isRunning }, before) => {
-  if ((before.isRunning && !isRunning) || (scenario !== before.scenario && scenario !== shown)) pause();
-});
-
 function checked(stored: unknown): NamedJourney {
   const { journey, name } = (stored ?? {}) as Partial<NamedJourney>;
   return { journey: scenarioSchema.safeParse(journey).data, name };
 }
 
-onSession(() => {
-  clearInterval(follower);
-  // Version 1 of the pack's memory holds the journey itself. It moves to where a large one fits too.
-  const small = checked(storedForPack('journey'));
-  useJourney.setState({ ...small, ...AT_REST });
-  if (!small.journey) return recallLargeForPack('journey', (stored) => useJourney.setState(checked(stored)));
-  putJourney(small);
-  storeForPack('journey', null);
-});
-
-onCommands({
+export const JOURNEY_COMMANDS: Actions = {
   'show-timeline': showTimeline,
   'set-keyframe'() {
     showTimeline();
@@ -173,4 +157,21 @@ onCommands({
     showTimeline();
     return useJourney.getState().isPlaying ? pauseAndHush() : play();
   },
-});
+};
+
+export function recallJourney(): void {
+  clearInterval(follower);
+  // Version 1 of the pack's memory holds the journey itself. It moves to where a large one fits too.
+  const small = checked(storedForPack('journey'));
+  useJourney.setState({ ...small, ...AT_REST });
+  if (!small.journey) return recallLargeForPack('journey', (stored) => useJourney.setState(checked(stored)));
+  putJourney(small);
+  storeForPack('journey', null);
+}
+
+/** Stop, or a hand on a slider, takes over from the journey. */
+export function yieldToScenario(): void {
+  useScenario.subscribe(({ scenario, isRunning }, before) => {
+    if ((before.isRunning && !isRunning) || (scenario !== before.scenario && scenario !== shown)) pause();
+  });
+}

@@ -7,10 +7,10 @@ import { isReadOnly } from '#renderer/state/documents/store.ts';
 import { highlightedNode, presentPlace } from '#renderer/state/navigation/place.ts';
 import type { TreeMenuItem } from '#renderer/state/navigation/tree-rows.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
-import { onCommands } from '#renderer/state/session/commands.ts';
 import { closeDialog, showDialog } from '#renderer/ui/dialog.tsx';
 import { notify, reportFailure } from '#renderer/ui/notices.ts';
 import { NameDialog } from '#renderer/views/name-dialog.tsx';
+import type { Actions } from '#renderer/state/session/hooks.ts';
 import { openHit, showUses } from '../search-store.ts';
 
 async function reportAt(place: Place | undefined): Promise<SymbolReport | undefined> {
@@ -69,4 +69,8 @@ export function refactorMenu(place: Place): TreeMenuItem[] {
   return isReadOnly(place) ? [findUsesItem(place)] : [findUsesItem(place), renaming];
 }
 
-onCommands({ 'go-to-definition': goToDefinition, 'find-uses': findUses, rename: renameHere });
+export const REFACTOR_COMMANDS: Actions = {
+  'go-to-definition': goToDefinition,
+  'find-uses': findUses,
+  rename: renameHere,
+};

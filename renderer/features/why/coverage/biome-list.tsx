@@ -10,6 +10,7 @@ import type { World } from '#shared/world/world.ts';
 import { setRunning, setScenario, useScenario } from '#renderer/state/scenario/scenario-store.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { runCommand } from '#renderer/state/session/commands.ts';
+import { Survey, useSurvey } from '#renderer/state/session/survey.ts';
 import { Button } from '#renderer/ui/button.tsx';
 import { Select } from '#renderer/ui/controls.tsx';
 import { Badge, EmptyState } from '#renderer/ui/feedback.tsx';
@@ -18,7 +19,6 @@ import { CoverageBar } from './coverage-bar.tsx';
 import { useCoverage } from './coverage-store.ts';
 import styles from './coverage.module.css';
 import { idOf, soundsInWords, useListening } from './listening.ts';
-import { Survey, useSurvey } from './survey.ts';
 
 const NOON_AND_MIDNIGHT_TICKS = [6000, 18_000];
 /** A biome that no pack knows. Whatever plays in it plays in any. */

@@ -2,12 +2,12 @@ import { Maximize2, Play, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useLayout } from '#renderer/state/navigation/layout.ts';
 import { activeTabOf, openView, useTabs } from '#renderer/state/navigation/tabs.ts';
+import type { Progress, Survey } from '#renderer/state/session/survey.ts';
 import { Button, IconButton } from '#renderer/ui/button.tsx';
 import { Segmented } from '#renderer/ui/controls.tsx';
 import { Banner, ProgressBar } from '#renderer/ui/feedback.tsx';
 import { useCoverage, type CoverageView } from './coverage-store.ts';
 import styles from './coverage.module.css';
-import type { Progress, Survey } from './survey.ts';
 
 const VIEWS: readonly { value: CoverageView; label: string }[] = [
   { value: 'sounds', label: 'Sounds' },

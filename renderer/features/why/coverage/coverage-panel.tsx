@@ -1,6 +1,4 @@
 import type { ReactNode } from 'react';
-import { showDock } from '#renderer/state/navigation/layout.ts';
-import { onCommands } from '#renderer/state/session/commands.ts';
 import { BiomeList } from './biome-list.tsx';
 import { useCoverage } from './coverage-store.ts';
 import styles from './coverage.module.css';
@@ -17,5 +15,3 @@ export function CoveragePanel(): ReactNode {
     </div>
   );
 }
-
-onCommands({ 'show-coverage': () => showDock('coverage') });

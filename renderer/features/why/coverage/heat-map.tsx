@@ -6,6 +6,7 @@ import { STREAM_LIMIT, type Hearing } from '#shared/tools/coverage/listening.ts'
 import type { World } from '#shared/world/world.ts';
 import { useScenario } from '#renderer/state/scenario/scenario-store.ts';
 import { useSubject } from '#renderer/state/scenario/why-store.ts';
+import { Survey, useSurvey } from '#renderer/state/session/survey.ts';
 import { Select } from '#renderer/ui/controls.tsx';
 import { SoundPicker } from '../sound-picker.tsx';
 import { CoverageBar } from './coverage-bar.tsx';
@@ -14,7 +15,6 @@ import { HeatGrid, type Shade } from './heat-grid.tsx';
 import styles from './heat-map.module.css';
 import { idOf, playWorld, soundsInWords, useListening } from './listening.ts';
 import { OverrideNote } from './override-note.tsx';
-import { Survey, useSurvey } from './survey.ts';
 
 const AXIS_IDS = Object.keys(AXES) as AxisId[];
 const AXIS_OPTIONS = AXIS_IDS.map((value) => ({ value, label: AXES[value].title }));

@@ -6,8 +6,8 @@ import type { Scenario } from '#shared/world/scenario.ts';
 import type { World } from '#shared/world/world.ts';
 import { setRunning, setWorld, useScenario } from '#renderer/state/scenario/scenario-store.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
+import type { Question } from '#renderer/state/session/survey.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
-import type { Question } from './survey.ts';
 
 export const idOf = (world: Partial<World>): string => JSON.stringify(world);
 

@@ -9,6 +9,7 @@ import { askWhy } from '#renderer/state/scenario/why-store.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { useEngineAnswer } from '#renderer/state/session/engine-answers.ts';
+import { Survey, useSurvey, type Question } from '#renderer/state/session/survey.ts';
 import { ClippedStart } from '#renderer/ui/clipped-start.tsx';
 import { Badge, EmptyState } from '#renderer/ui/feedback.tsx';
 import { VirtualList } from '#renderer/ui/virtual-list.tsx';
@@ -16,7 +17,6 @@ import { WhyButton } from '#renderer/views/marks.tsx';
 import { playScenarioFor } from '../make-it-play.tsx';
 import { CoverageBar } from './coverage-bar.tsx';
 import styles from './coverage.module.css';
-import { Survey, useSurvey, type Question } from './survey.ts';
 
 const WORST_FIRST = ['never', 'unknown', 'plays', undefined] as const;
 const TONES = { never: 'error', unknown: 'warning', plays: 'accent' } as const;

@@ -2,10 +2,8 @@ import { Maximize2, Workflow } from 'lucide-react';
 import { lazy, Suspense, useCallback, type ReactNode } from 'react';
 import { FORMAT_ID } from '#shared/formats/matmos/names.ts';
 import type { GraphNode, GraphRequest } from '#shared/formats/matmos/queries/graph.ts';
-import { showDock } from '#renderer/state/navigation/layout.ts';
 import { openFile, openView } from '#renderer/state/navigation/tabs.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
-import { onCommands } from '#renderer/state/session/commands.ts';
 import { useFormatQuery } from '#renderer/state/session/engine-answers.ts';
 import { IconButton } from '#renderer/ui/button.tsx';
 import { Segmented } from '#renderer/ui/controls.tsx';
@@ -82,5 +80,3 @@ function Logic({ isDocked }: { isDocked: boolean }): ReactNode {
 
 export const LogicPanel = (): ReactNode => <Logic isDocked />;
 export const LogicView = (): ReactNode => <Logic isDocked={false} />;
-
-onCommands({ 'show-logic': () => showDock('logic') });

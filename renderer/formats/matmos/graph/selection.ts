@@ -3,7 +3,6 @@ import { DATABASE_TYPE } from '#shared/formats/matmos/documents.ts';
 import type { GraphRequest } from '#shared/formats/matmos/queries/graph.ts';
 import { activeTabOf, useTabs } from '#renderer/state/navigation/tabs.ts';
 import { documentTypeAt, useAnalysis } from '#renderer/state/session/analysis.ts';
-import { onSession } from '#renderer/state/session/session.ts';
 
 export type Reach = 'selection' | 'on' | 'all';
 
@@ -24,7 +23,12 @@ function followActiveTab(): void {
   useGraphSelection.setState({ database: { path: tab.path, basePack: tab.basePack }, focus });
 }
 
-useTabs.subscribe((tabs, before) => activeTabOf(tabs) !== activeTabOf(before) && followActiveTab());
-// A remembered tab is open before the engine has said what its file is.
-useAnalysis.subscribe(({ files }, before) => before.files.length === 0 && files.length > 0 && followActiveTab());
-onSession(() => useGraphSelection.setState(NOTHING));
+export function clearGraphSelection(): void {
+  useGraphSelection.setState(NOTHING);
+}
+
+export function selectWithTabs(): void {
+  useTabs.subscribe((tabs, before) => activeTabOf(tabs) !== activeTabOf(before) && followActiveTab());
+  // A remembered tab is open before the engine has said what its file is.
+  useAnalysis.subscribe(({ files }, before) => before.files.length === 0 && files.length > 0 && followActiveTab());
+}

@@ -20,14 +20,15 @@ vi.stubGlobal('studio', {
   invoke: (name, input) => app.router.handle(PAGE_URL, name, structuredClone(input)),
   on: (name, listener) => listeners.push([name, listener]),
 });
-// Test files share their modules, and these listen to whichever bridge is there when they load.
+// Test files share their modules, and these keep state.
 vi.resetModules();
 export const disk = await import('../disk.ts');
 export const editing = await import('../editing.ts');
-export const { useHistory } = await import('../history.ts');
+export const { historyHooks, useHistory } = await import('../history.ts');
 export const store = await import('../store.ts');
 export const { useToasts } = await import('#renderer/ui/notices.ts');
 const { resumeSession } = await import('../../session/session.ts');
+disk.diskHooks.start!();
 
 export function textsOfPack(folder: string): Record<string, string> {
   const { 'pack.mcmeta': _, ...texts } = textsIn(folder);
@@ -45,7 +46,7 @@ async function start(pack: string, dataFolder?: string) {
   Object.assign(app.studio.desktop, { send });
   await app.studio.open(pack);
   useToasts.setState({ toasts: [] });
-  await resumeSession();
+  await resumeSession([historyHooks, disk.diskHooks]);
   await settle();
 }
 

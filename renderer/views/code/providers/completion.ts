@@ -25,13 +25,15 @@ function toItem(mirror: Mirror, completion: Completion, index: number): language
   };
 }
 
-languages.registerCompletionItemProvider(LANGUAGE_IDS, {
-  triggerCharacters: ['"', '='],
-  provideCompletionItems(model, position) {
-    const mirror = mirrorBehind(model);
-    if (!mirror?.type) return undefined;
-    const context = { path: mirror.path, names: withGameNames(useAnalysis.getState().names) };
-    const completions = assistantFor(mirror.type).complete(mirror.text, mirror.offsetAt(position), context);
-    return { suggestions: completions.map((completion, index) => toItem(mirror, completion, index)) };
-  },
-});
+export function provideCompletion(): void {
+  languages.registerCompletionItemProvider(LANGUAGE_IDS, {
+    triggerCharacters: ['"', '='],
+    provideCompletionItems(model, position) {
+      const mirror = mirrorBehind(model);
+      if (!mirror?.type) return undefined;
+      const context = { path: mirror.path, names: withGameNames(useAnalysis.getState().names) };
+      const completions = assistantFor(mirror.type).complete(mirror.text, mirror.offsetAt(position), context);
+      return { suggestions: completions.map((completion, index) => toItem(mirror, completion, index)) };
+    },
+  });
+}

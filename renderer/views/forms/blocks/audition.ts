@@ -4,6 +4,7 @@ import type { InputOf } from '#shared/ipc/index.ts';
 import { AUDITION } from '#shared/project/performance.ts';
 import { invoke, listen } from '#renderer/state/session/bridge.ts';
 import { notify, reportFailure } from '#renderer/ui/notices.ts';
+import type { Hooks } from '#renderer/state/session/hooks.ts';
 
 export type AuditionCue = NonNullable<InputOf<'engine:audition'>['cue']>;
 
@@ -17,13 +18,6 @@ export interface Audition {
 const useOwner = create<{ readonly ownerId: string | undefined }>(() => ({ ownerId: undefined }));
 
 let wasSounding = false;
-listen('engine:frame', ({ tracks }) => {
-  if (!tracks) return;
-  const track = tracks.find(({ formatId }) => formatId === AUDITION);
-  if (wasSounding && !track) useOwner.setState({ ownerId: undefined });
-  if (track?.trouble && useOwner.getState().ownerId) notify({ severity: 'info', message: track.trouble });
-  wasSounding = track !== undefined;
-});
 
 function stop(ownerId: string): void {
   if (useOwner.getState().ownerId !== ownerId) return;
@@ -44,3 +38,15 @@ export function useAudition(): Audition {
     stop: () => stop(ownerId),
   };
 }
+
+export const auditionHooks: Hooks = {
+  start() {
+    listen('engine:frame', ({ tracks }) => {
+      if (!tracks) return;
+      const track = tracks.find(({ formatId }) => formatId === AUDITION);
+      if (wasSounding && !track) useOwner.setState({ ownerId: undefined });
+      if (track?.trouble && useOwner.getState().ownerId) notify({ severity: 'info', message: track.trouble });
+      wasSounding = track !== undefined;
+    });
+  },
+};

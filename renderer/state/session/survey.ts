@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import { messageOf } from '#shared/basics/input-error.ts';
-import { onSession } from '#renderer/state/session/session.ts';
+import type { Hooks } from './hooks.ts';
 
 /** Typing and dragging change the question many times a second, and only the last is worth answering. */
 const QUIET_MS = 250;
@@ -36,6 +36,10 @@ const NOTHING = {
   share: 0,
 } as const;
 
+const begun = new Set<{ reset(): void }>();
+
+export const surveyHooks: Hooks = { onSession: () => begun.forEach((survey) => survey.reset()) };
+
 /** Long work that the engine is asked for piece by piece, for as long as a view shows it. */
 export class Survey<Result> {
   readonly useState: UseBoundStore<StoreApi<SurveyState<Result>>> = create<SurveyState<Result>>(() => NOTHING);
@@ -44,15 +48,14 @@ export class Survey<Result> {
   /** Changing it ends the run that is under way. */
   private runId = 0;
 
-  constructor() {
-    onSession(() => {
-      this.runId++;
-      this.useState.setState(NOTHING);
-    });
+  reset(): void {
+    this.runId++;
+    this.useState.setState(NOTHING);
   }
 
   /** Returns the way to stop watching. */
   watch(question: Question<Result>): () => void {
+    begun.add(this);
     this.watchers++;
     this.question = question;
     const { key, state } = this.useState.getState();

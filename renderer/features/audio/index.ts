@@ -1,0 +1,39 @@
+import { AudioLines } from 'lucide-react';
+import { lazy } from 'react';
+import { isAudioPath, isSoundBankPath } from '#shared/pack/paths.ts';
+import type { Feature } from '#renderer/views/feature.ts';
+import { AUDIO_COMMANDS } from './commands.tsx';
+import { recallPendingEdits } from './file/pending-edits.ts';
+import { resetChoices } from './library/choices.ts';
+import { forgetListings } from './listings.ts';
+import { forgetMeasurements } from './measurements.ts';
+
+export { AudioDropZone } from './import/drop-zone.tsx';
+export { ImportButton } from './import/import-button.tsx';
+export { startImport } from './import/import-dialog.tsx';
+export { applyAudioFix } from './rework.ts';
+
+export const audioFeature: Feature = {
+  views: [
+    {
+      id: 'library',
+      title: 'Library',
+      icon: AudioLines,
+      Content: lazy(() => import('./library/library-view.tsx')),
+      isInTopBar: true,
+    },
+  ],
+  fileViewers: [
+    {
+      shows: (path) => isAudioPath(path) && !isSoundBankPath(path),
+      Content: lazy(() => import('./file/audio-file-view.tsx')),
+    },
+  ],
+  commands: AUDIO_COMMANDS,
+  onSession() {
+    forgetListings();
+    forgetMeasurements();
+    resetChoices();
+    recallPendingEdits();
+  },
+};

@@ -1,0 +1,9 @@
+import type { Feature } from '#renderer/views/feature.ts';
+
+export { PreviewPanel } from './preview-panel.tsx';
+
+export const previewFeature: Feature = {
+  commands: {
+    'focus-scenario': () => document.querySelector<HTMLElement>('[aria-label="Scenario"] [role="slider"]')?.focus(),
+  },
+};

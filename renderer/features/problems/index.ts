@@ -1,0 +1,18 @@
+import { focusDock } from '#renderer/state/navigation/layout.ts';
+import type { Feature } from '#renderer/views/feature.ts';
+import { clearProblemFilter, ProblemCounts, ProblemFilter, ProblemsPanel } from './problems-panel.tsx';
+
+export const problemsFeature: Feature = {
+  dockPanels: [
+    {
+      id: 'problems',
+      title: 'Problems',
+      order: 10,
+      Content: ProblemsPanel,
+      Status: ProblemCounts,
+      Tools: ProblemFilter,
+    },
+  ],
+  commands: { 'show-problems': () => focusDock('problems') },
+  onSession: clearProblemFilter,
+};

@@ -1,0 +1,35 @@
+import { audioFeature } from '#renderer/features/audio/index.ts';
+import { explorerFeature } from '#renderer/features/explorer/index.ts';
+import { exportFeature } from '#renderer/features/export/index.ts';
+import { historyFeature } from '#renderer/features/history/index.ts';
+import { previewFeature } from '#renderer/features/preview/index.ts';
+import { problemsFeature } from '#renderer/features/problems/index.ts';
+import { scenariosFeature } from '#renderer/features/scenarios/index.ts';
+import { sceneFeature } from '#renderer/features/scene/index.ts';
+import { searchFeature } from '#renderer/features/search/index.ts';
+import { whyFeature } from '#renderer/features/why/index.ts';
+import { FORMAT_VIEWS } from '#renderer/formats/index.ts';
+import type { PanelListing } from '#renderer/ui/panel-tabs.tsx';
+import type { Feature } from '#renderer/views/feature.ts';
+
+/** The one list of features. The top bar shows their views in this order. */
+export const FEATURES: readonly Feature[] = [
+  explorerFeature,
+  searchFeature,
+  problemsFeature,
+  whyFeature,
+  scenariosFeature,
+  sceneFeature,
+  audioFeature,
+  previewFeature,
+  historyFeature,
+  exportFeature,
+  ...FORMAT_VIEWS,
+];
+
+const byOrder = (a: PanelListing, b: PanelListing): number => a.order - b.order;
+
+export const SIDE_PANELS = FEATURES.flatMap(({ sidePanels = [] }) => sidePanels).sort(byOrder);
+export const DOCK_PANELS = FEATURES.flatMap(({ dockPanels = [] }) => dockPanels).sort(byOrder);
+export const VIEWS = FEATURES.flatMap(({ views = [] }) => views);
+export const FILE_VIEWERS = FEATURES.flatMap(({ fileViewers = [] }) => fileViewers);

@@ -1,3 +1,0 @@
-import './completion.ts';
-import './hover.ts';
-import './quick-fix.ts';
