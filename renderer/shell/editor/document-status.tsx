@@ -1,13 +1,15 @@
 import { Binary, Ellipsis, History, RotateCcw } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
+import { countOf } from '#shared/basics/words.ts';
 import { fileMenu, overrideFile } from '#renderer/features/explorer/index.ts';
 import { showHistory } from '#renderer/features/history/index.ts';
-import { keepMine, save, takeTheirs } from '#renderer/state/documents/disk.ts';
+import { discardEdits, keepMine, save, takeTheirs } from '#renderer/state/documents/disk.ts';
 import { applyChange } from '#renderer/state/documents/editing.ts';
 import {
   isReadOnly,
   isSameContent,
   isUnsaved,
+  savedTogether,
   useDocuments,
   type TextDocument,
 } from '#renderer/state/documents/store.ts';
@@ -114,8 +116,9 @@ export function DocumentMenu({ document }: Props): ReactNode {
     items.unshift({ title, icon: Binary, run });
   }
   if (isUnsaved(document)) {
-    const title = 'Discard unsaved edits';
-    items.unshift({ title, icon: RotateCcw, run: () => reportFailure(takeTheirs(path, title)) });
+    const others = savedTogether(new Set([path])).filter((other) => other.path !== path && isUnsaved(other)).length;
+    const title = `Discard unsaved edits${others > 0 ? `, here and in ${countOf(others, 'linked file')}` : ''}`;
+    items.unshift({ title, icon: RotateCcw, run: () => reportFailure(discardEdits(path)) });
   }
   return (
     <Menu items={items}>

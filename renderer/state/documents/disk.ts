@@ -6,6 +6,7 @@ import { openFile } from '../navigation/tabs.ts';
 import { invoke, listen } from '../session/bridge.ts';
 import { inTurn } from './editing.ts';
 import { closeStep, hasStepsFor, record } from './history.ts';
+import type { Operation } from './operations.ts';
 import {
   conflictIn,
   documentAt,
@@ -62,20 +63,37 @@ export async function saveAll(): Promise<void> {
   throw new InputError(`Not saved: ${failed.join(', ')}. Your edits are kept.`);
 }
 
-/** Puts the disk's version in the buffer. Undo brings back what was there. */
-function adopt(path: string, theirs: DecodedText | undefined, title: string): void {
-  const document = documentAt(path);
-  if (!document) return;
-  const { content, bond } = document;
-  if (isUnsaved(document) || hasStepsFor(path)) {
-    record({ title, operations: [theirs ? { kind: 'set', path, content } : { kind: 'create', path, ...content }] });
-  }
-  putDocument(path, theirs && { path, content: theirs, saved: theirs, bond });
+interface DiskVersion {
+  readonly path: string;
+  readonly theirs: DecodedText | undefined;
 }
 
-/** Settles a conflict in favour of the disk, as it is now. Without a conflict, this discards the unsaved edits. */
-export function takeTheirs(path: string, title = 'Take theirs'): Promise<void> {
-  return inTurn(async () => adopt(path, await invoke('file:read-text', { path }), title));
+/** Puts the disk's versions in the buffers. Undo brings back what was there. */
+function adopt(versions: readonly DiskVersion[], title: string): void {
+  const operations = versions.flatMap(({ path, theirs }): Operation | [] => {
+    const document = documentAt(path);
+    if (!document || !(isUnsaved(document) || hasStepsFor(path))) return [];
+    return theirs ? { kind: 'set', path, content: document.content } : { kind: 'create', path, ...document.content };
+  });
+  if (operations.length > 0) record({ title, operations });
+  for (const { path, theirs } of versions) {
+    const document = documentAt(path);
+    if (document) putDocument(path, theirs && { path, content: theirs, saved: theirs, bond: document.bond });
+  }
+}
+
+/** Settles a conflict in favour of the disk, as it is now. */
+export function takeTheirs(path: string): Promise<void> {
+  return inTurn(async () => adopt([{ path, theirs: await invoke('file:read-text', { path }) }], 'Take theirs'));
+}
+
+/** With the other files of its steps, or half of a step would be left to save. */
+export function discardEdits(path: string): Promise<void> {
+  return inTurn(async () => {
+    const paths = savedTogether(new Set([path])).map((document) => document.path);
+    const versions = paths.map(async (own) => ({ path: own, theirs: await invoke('file:read-text', { path: own }) }));
+    adopt(await Promise.all(versions), 'Discard unsaved edits');
+  });
 }
 
 /** Settles a conflict in favour of the buffer. A version that the conflict did not show raises a new one. */
@@ -94,7 +112,7 @@ async function compareWithDisk(path: string): Promise<void> {
     if (document.conflict) updateDocument(path, { conflict: undefined });
   } else if (isSameContent(theirs, document.content)) updateDocument(path, { saved: theirs, conflict: undefined });
   else if (document.conflict || isUnsaved(document)) updateDocument(path, { conflict: { theirs } });
-  else adopt(path, theirs, 'Change by another program');
+  else adopt([{ path, theirs }], 'Change by another program');
 }
 
 function compareAll(paths: readonly string[]): void {

@@ -46,6 +46,16 @@ test('saving one file of a step saves the others, also after a restart', async (
   expect(window.onDisk()).toEqual({ ...FILES, 'assets/rain.txt': 'rainy', 'assets/storm.txt': 'uses rainy' });
 });
 
+test('discarding one file of a step discards the others, and is undone as one', async () => {
+  await openWindow(FILES);
+  await type('assets/other.txt', '!');
+  await editBoth();
+  await disk.discardEdits('assets/rain.txt');
+  expect(unsavedTexts()).toEqual({ 'assets/other.txt': 'other!' });
+  await editing.undo();
+  expect(unsavedTexts()).toMatchObject({ 'assets/rain.txt': 'rainy', 'assets/storm.txt': 'uses rainy' });
+});
+
 test('no file of a step is saved while one cannot be', async () => {
   const window = await openWindow(FILES);
   await editBoth();
