@@ -2,9 +2,11 @@ import { isUtf8 } from 'node:buffer';
 import { fstatSync, read } from 'node:fs';
 import { open, type FileHandle } from 'node:fs/promises';
 import { inflateRawSync } from 'node:zlib';
+import { LRUCache } from 'lru-cache';
 import { fromRandomAccessReaderPromise, getFileNameLowLevel, RandomAccessReader, type Entry } from 'yauzl';
 import { InputError } from '#shared/basics/input-error.ts';
 import { LIMITS, requireEntryCountWithin, requireSizeWithin } from '#shared/basics/limits.ts';
+import { clamp } from '#shared/basics/numbers.ts';
 import { errorCodeOf } from '../system/system-error.ts';
 import { readByteRange } from './byte-range.ts';
 
@@ -123,22 +125,14 @@ function inflate(archivePath: string, entry: ZipEntry): Buffer {
   return bytes;
 }
 
-/** A long track is read a part at a time, and several play at once. Least recently used first. */
-const inflated = new Map<ZipEntry, Buffer>();
 const MAX_INFLATED_BYTES = 96 * 1024 * 1024;
 
-function inflateOnce(archivePath: string, entry: ZipEntry): Buffer {
-  const bytes = inflated.get(entry) ?? inflate(archivePath, entry);
-  inflated.delete(entry);
-  let totalBytes = [...inflated.values()].reduce((sum, { length }) => sum + length, bytes.length);
-  for (const [oldest, { length }] of inflated) {
-    if (totalBytes <= MAX_INFLATED_BYTES) break;
-    inflated.delete(oldest);
-    totalBytes -= length;
-  }
-  inflated.set(entry, bytes);
-  return bytes;
-}
+/** A long track is read a part at a time, and several play at once. One that is larger than the cache is kept alone. */
+const inflated = new LRUCache<ZipEntry, Buffer, string>({
+  maxSize: MAX_INFLATED_BYTES,
+  sizeCalculation: ({ length }) => clamp(length, 1, MAX_INFLATED_BYTES),
+  memoMethod: (entry, _stale, { context: archivePath }) => inflate(archivePath, entry),
+});
 
 /** yauzl reads only through streams, and loaders are synchronous. */
 export function readZipEntry(archivePath: string, entry: ZipEntry, startByte: number, endByte: number): Uint8Array {
@@ -150,5 +144,5 @@ export function readZipEntry(archivePath: string, entry: ZipEntry, startByte: nu
   }
   if (startByte === 0 && endByte === entry.sizeBytes) return inflate(archivePath, entry);
   // A copy, so that whoever keeps a header does not keep the whole file.
-  return Buffer.from(inflateOnce(archivePath, entry).subarray(startByte, endByte));
+  return Buffer.from(inflated.memo(entry, { context: archivePath }).subarray(startByte, endByte));
 }

@@ -23,6 +23,8 @@ export interface OggDefect {
     | 'cut-off';
   /** A sentence on what is wrong. */
   readonly defect: string;
+  /** The game plays what there is. With any other defect it is silent, or fails part of the way. */
+  readonly stillPlays?: boolean;
 }
 
 export type OggInfo = VorbisInfo | OggDefect;

@@ -5,17 +5,12 @@ import { isIntact } from './ogg-checksum.ts';
 import { BLANK, EXTRA_STREAM, NO_AUDIO, oggInfoOf, type OggDefect } from './ogg-info.ts';
 import { pagesOf } from './ogg-pages.ts';
 
-export interface OggDamage extends OggDefect {
-  /** The game plays what there is. With any other damage it is silent, or fails part of the way. */
-  readonly stillPlays?: boolean;
-}
-
 const VORBIS_HEADER_PACKETS = 3;
-const DAMAGED: OggDamage = { kind: 'damaged', defect: 'A part of it is damaged.' };
-const JOINED: OggDamage = { kind: 'joined', defect: 'It is two files joined end to end.' };
-const ENDS_EARLY: OggDamage = { kind: 'cut-off', defect: 'Its end is missing.', stillPlays: true };
+const DAMAGED: OggDefect = { kind: 'damaged', defect: 'A part of it is damaged.' };
+const JOINED: OggDefect = { kind: 'joined', defect: 'It is two files joined end to end.' };
+const ENDS_EARLY: OggDefect = { kind: 'cut-off', defect: 'Its end is missing.', stillPlays: true };
 
-function damageInPages(file: PackFile): OggDamage | undefined {
+function damageInPages(file: PackFile): OggDefect | undefined {
   let serial: number | undefined;
   let [packets, hasEnded] = [0, false];
   for (const page of pagesOf(file)) {
@@ -34,7 +29,7 @@ function damageInPages(file: PackFile): OggDamage | undefined {
 }
 
 /** Reads the whole file, as the game's decoder would, and gives the first thing that it would trip over. */
-export const oggDamageOf = memoize((file: PackFile): OggDamage | undefined => {
+export const oggDamageOf = memoize((file: PackFile): OggDefect | undefined => {
   const info = oggInfoOf(file);
   // From the two ends alone, joined files look cut off.
   if ('defect' in info && info !== NO_AUDIO && info !== BLANK) return info;

@@ -1,6 +1,6 @@
 import { InputError } from '#shared/basics/input-error.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
-import { BoundedCache, DECODED_CACHE_BYTES } from '../decoding/bounded-cache.ts';
+import { DECODED_CACHE_BYTES, decodedCache } from '../decoding/decoded-cache.ts';
 import { VorbisStream } from '../decoding/vorbis-stream.ts';
 import { openWasmDecoder } from '../decoding/wasm-decoder.ts';
 import { oggInfoOf } from '../ogg-info.ts';
@@ -14,7 +14,7 @@ const decodedBytes = (frames: number, channels: number): number => frames * chan
 
 /** Opens a stack's files for a mix of that length. Those that may be heard twice are decoded once, if they are small. */
 export function packStreams(stack: PackStack, mixSeconds: number): (source: AudioSource) => AudioStream {
-  const cache = new BoundedCache<PcmChunk[]>(DECODED_CACHE_BYTES, (chunks) =>
+  const cached = decodedCache<PcmChunk[]>((chunks) =>
     chunks.reduce((sum, chunk) => sum + decodedBytes(framesIn(chunk), chunk.channels.length), 0),
   );
   return ({ path, sizeBytes, durationSeconds }) => {
@@ -27,7 +27,7 @@ export function packStreams(stack: PackStack, mixSeconds: number): (source: Audi
     return {
       async *from(offsetSeconds) {
         let skippedFrames = Math.min(Math.round(offsetSeconds * info.sampleRateHz), info.frames - 1);
-        for (const chunk of await cache.get(path, () => allOf(stream.from(0)))) {
+        for (const chunk of await cached(path, () => allOf(stream.from(0)))) {
           if (skippedFrames < framesIn(chunk)) yield partOf(chunk, Math.max(0, skippedFrames));
           skippedFrames -= framesIn(chunk);
         }

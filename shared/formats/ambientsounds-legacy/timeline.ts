@@ -1,16 +1,10 @@
 import { seededRandom } from '#shared/basics/random.ts';
-import type { Stream } from '../ambientsounds/engine/streams.ts';
-import { resolveReadings, type Layer } from './readings/layers.ts';
+import type { Layer } from '#shared/format-kit/reading-layers.ts';
+import type { Draws } from '../ambientsounds/engine/streams.ts';
+import { resolveReadings } from './readings/layers.ts';
 import type { Readings, Timeline } from './readings/section.ts';
 
 export const SETTLING_TICKS = 2000;
-
-/** All that chance and the audio files decide. */
-export interface Draws {
-  drawSpan(): number;
-  drawFile(): number;
-  hasEnded(stream: Pick<Stream, 'ageTicks'>): boolean;
-}
 
 interface Clockwork {
   setReadings(readings: Readings): void;
@@ -21,14 +15,17 @@ interface Clockwork {
 export function runTimeline<Sample>(
   playback: Clockwork,
   { steps, samples, fileTicks = Infinity }: Timeline,
-  { layers, readings, seed }: { layers: readonly Layer[]; readings: Readings; seed: number },
+  { layers, readings, seed }: { layers: readonly Layer<Readings>[]; readings: Readings; seed: number },
   takeSample: () => Sample,
 ): (Sample & { tick: number })[] {
   const random = seededRandom(seed);
   // A stream does not age in the tick that starts it, nor before the check in this one.
   const draws: Draws = { drawSpan: random, drawFile: random, hasEnded: ({ ageTicks }) => ageTicks + 1 >= fileTicks };
   const { minecraft, dimensionId, dimensionName, dimensionConstant } = readings;
-  const fixed: Layer = { source: 'pinned', values: { minecraft, dimensionId, dimensionName, dimensionConstant } };
+  const fixed: Layer<Readings> = {
+    source: 'pinned',
+    values: { minecraft, dimensionId, dimensionName, dimensionConstant },
+  };
   const [wanted, stepped, taken] = [new Set(samples), [...layers], [] as (Sample & { tick: number })[]];
   const lastTick = samples.reduce((last, tick) => Math.max(last, tick), 0);
   for (let tick = 0; tick <= lastTick; tick++) {

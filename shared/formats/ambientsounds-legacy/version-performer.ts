@@ -1,5 +1,4 @@
 import type { SoundStatus, Timing } from '#shared/format-kit/performer.ts';
-import { TICKS_PER_SECOND } from '#shared/world/world.ts';
 import type { LegacyModel } from './model.ts';
 import type { Readings } from './readings/section.ts';
 
@@ -20,12 +19,4 @@ export interface VersionPerformer {
   tick(): void;
   parts(): Part[];
   sounds(): SoundStatus[];
-}
-
-export const pausingActivity = (ticksLeft: number): string =>
-  `Pausing, ${Math.ceil(ticksLeft / TICKS_PER_SECOND)} s to go`;
-
-export function fadingActivity(level: number, target: number): string | undefined {
-  if (level === target) return undefined;
-  return level < target ? 'Fading in' : 'Fading out';
 }

@@ -1,7 +1,7 @@
 import { DECLICK_SECONDS, type Voice } from '#shared/audio/stage.ts';
+import { fadingActivity, pausingActivity } from '#shared/format-kit/activities.ts';
 import type { Performer, SoundStatus, Timing, SoundOutput } from '#shared/format-kit/performer.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
-import { TICKS_PER_SECOND } from '#shared/world/world.ts';
 import { muterOf, mutersAmong } from './engine/muting.ts';
 import { Playback } from './engine/playback.ts';
 import type { SoundPlayer } from './engine/sound-player.ts';
@@ -13,11 +13,11 @@ import { situationOf, takeSettledIn } from './situation.ts';
 const OFFSET_SHARE_6 = 0.75;
 
 function activityOf({ streams, level, target, muteStrength }: SoundPlayer): string | undefined {
-  if (!streams.current) return `Pausing, ${Math.ceil((streams.pauseTicks ?? 0) / TICKS_PER_SECOND)} s to go`;
+  if (!streams.current) return pausingActivity(streams.pauseTicks ?? 0);
   if (streams.crossfade) return 'Crossfading';
   if (level > 0 && streams.current.volume === 0) return 'Silent until its length is over';
-  if (level === target) return level === 0 && muteStrength > 0 ? 'Silent, and muting others' : undefined;
-  return level < target ? 'Fading in' : 'Fading out';
+  if (level === 0 && target === 0 && muteStrength > 0) return 'Silent, and muting others';
+  return fadingActivity(level, target);
 }
 
 /** Runs a playback, and gives each of its streams a voice. */
@@ -31,7 +31,7 @@ export class AmbientPerformer implements Performer<AmbientModel> {
     this.draws = {
       drawSpan: soundOutput.random,
       drawFile: soundOutput.random,
-      hasEnded: (stream) => this.voices.get(stream)?.hasEnded ?? !stream.isLooping,
+      hasEnded: (stream: Stream) => this.voices.get(stream)?.hasEnded ?? !stream.isLooping,
     };
   }
 

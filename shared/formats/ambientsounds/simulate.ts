@@ -1,10 +1,12 @@
 import { byCodeUnit } from '#shared/basics/words.ts';
+import type { Layer } from '#shared/format-kit/reading-layers.ts';
 import type { Program } from './engine/compile.ts';
 import { Playback } from './engine/playback.ts';
 import { volumeOf } from './engine/senses.ts';
 import type { Draws } from './engine/streams.ts';
 import { CHANNELS } from './fields/properties.ts';
-import { resolveReadings, type Layer } from './readings/layers.ts';
+import { resolveReadings } from './readings/layers.ts';
+import type { Readings } from './readings/section.ts';
 import type { RuleSet } from './release.ts';
 import type { Situation } from './situation.ts';
 
@@ -93,7 +95,11 @@ function runTimeline(
     hasEnded: ({ isLooping, ageTicks }) => !isLooping && ageTicks + 1 >= fileTicks,
   };
   const playback = new Playback(program, readings);
-  const [wanted, stepped, samples]: [Set<number>, Layer[], Sample[]] = [new Set(sampleTicks), [...layers], []];
+  const [wanted, stepped, samples]: [Set<number>, Layer<Readings>[], Sample[]] = [
+    new Set(sampleTicks),
+    [...layers],
+    [],
+  ];
   const lastTick = sampleTicks.reduce((last, tick) => Math.max(last, tick), 0);
   for (let tick = 0; tick <= lastTick; tick++) {
     for (const step of steps) {

@@ -1,10 +1,11 @@
 import { memoize } from '#shared/basics/memoize.ts';
+import type { Layer } from '#shared/format-kit/reading-layers.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { compileEngine, type Program } from './engine/compile.ts';
 import { Playback } from './engine/playback.ts';
 import { loadModel, selectEngine } from './load/load.ts';
 import type { AmbientModel, Engine } from './model.ts';
-import { layersOf, resolveReadings, type Layer } from './readings/layers.ts';
+import { layersOf, resolveReadings } from './readings/layers.ts';
 import { ambientSectionOf, type Readings, type Section } from './readings/section.ts';
 
 /** A model and a scenario, put together. */
@@ -15,7 +16,7 @@ export interface Situation {
   readonly program: Program | undefined;
   readonly failure: string | undefined;
   readonly section: Section;
-  readonly layers: readonly Layer[];
+  readonly layers: readonly Layer<Readings>[];
   readonly readings: Readings;
 }
 

@@ -1,5 +1,5 @@
-import { LFS_REMEDY } from '#shared/audio/ogg-info.ts';
-import { oggDamageOf, type OggDamage } from '#shared/audio/ogg-inspection.ts';
+import { LFS_REMEDY, type OggDefect } from '#shared/audio/ogg-info.ts';
+import { oggDamageOf } from '#shared/audio/ogg-inspection.ts';
 import { LIMITS } from '#shared/basics/limits.ts';
 import { memoize } from '#shared/basics/memoize.ts';
 import { moveFix, removeKeyFix } from '#shared/format-kit/fixes.ts';
@@ -17,7 +17,7 @@ import type { Registry } from '../registry.ts';
 
 const EXPORT_AGAIN = 'Export it again from the original, as Ogg Vorbis.';
 
-const REMEDIES: Readonly<Record<OggDamage['kind'], string>> = {
+const REMEDIES: Readonly<Record<OggDefect['kind'], string>> = {
   unreadable: 'Check that the file is still there and can be opened.',
   empty: 'Put the audio there, or silence its event with "replace" and no sounds.',
   'lfs-pointer': LFS_REMEDY,
@@ -29,21 +29,21 @@ const REMEDIES: Readonly<Record<OggDamage['kind'], string>> = {
   'cut-off': EXPORT_AGAIN,
 };
 
-const CONVERTIBLE: readonly OggDamage['kind'][] = ['not-vorbis', 'channels', 'extra-stream', 'joined'];
+const CONVERTIBLE: readonly OggDefect['kind'][] = ['not-vorbis', 'channels', 'extra-stream', 'joined'];
 
 const conversionOf = ({ path }: PackFile): Problem['audioFix'] => ({ title: 'Convert to Ogg Vorbis', path });
 
 export const monoFixOf = ({ path }: PackFile): Problem['audioFix'] => ({ title: 'Make it mono', path, isMono: true });
 
 /** What the decoder of 1.14 to 1.20.4 lets pass. */
-const TOLERATED: Partial<Record<OggDamage['kind'], string>> = {
+const TOLERATED: Partial<Record<OggDefect['kind'], string>> = {
   damaged: 'Minecraft 1.14 to 1.20.4 play on past it, but later releases fail there.',
   joined: 'Minecraft 1.14 to 1.20.4 play only the first, and later releases fail at the join.',
 };
 
 export function oggProblem(
   file: PackFile,
-  { kind, defect, stillPlays }: OggDamage,
+  { kind, defect, stillPlays }: OggDefect,
   isUsed: boolean,
   version?: string,
 ): Problem {

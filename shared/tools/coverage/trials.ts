@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { costOf, worldIn } from '#shared/format-kit/coverage/moves.ts';
 import type { Move, SearchSpace, Setting } from '#shared/format-kit/coverage/search-space.ts';
 import type { Reason } from '#shared/format-kit/explanation.ts';
@@ -45,7 +46,7 @@ const placeOf = ({ path }: Setting): string => path.join('\n');
 
 /** Tries changes of one scenario, for any of a format's sounds. */
 export class Trials {
-  private readonly probes = new Map<string, Probe>();
+  private readonly probes = new LRUCache<string, Probe>({ max: MOST_PROBES_KEPT });
   private readonly world: World;
 
   constructor(
@@ -86,11 +87,8 @@ export class Trials {
     if (!probe) {
       const scenario = settings.reduce((changed, { path, value }) => withPin(changed, path, value), this.start);
       probe = { scenario, reasonsOf: this.searchSpace.glance(scenario) };
+      this.probes.set(key, probe);
     }
-    this.probes.delete(key);
-    this.probes.set(key, probe);
-    const [oldest = ''] = this.probes.keys();
-    if (this.probes.size > MOST_PROBES_KEPT) this.probes.delete(oldest);
     return probe;
   }
 }

@@ -1,5 +1,5 @@
 import { isWavPath } from '#shared/audio/audio-info.ts';
-import { BoundedCache, DECODED_CACHE_BYTES } from '#shared/audio/decoding/bounded-cache.ts';
+import { decodedCache } from '#shared/audio/decoding/decoded-cache.ts';
 import type { OpenDecoder } from '#shared/audio/decoding/packet-decoder.ts';
 import { VorbisStream } from '#shared/audio/decoding/vorbis-stream.ts';
 import { decodeWhole, framesIn, type PcmChunks } from '#shared/audio/pcm.ts';
@@ -33,8 +33,7 @@ async function bufferOf(chunks: PcmChunks): Promise<AudioBuffer> {
 /** Short files, and Bedrock's WAV files, are decoded whole and cached. Long ones are streamed. */
 export function vorbisSupply(options: SupplyOptions): AudioSupply {
   const { readBytes, openDecoder, streamsAboveSeconds = STREAMS_ABOVE_SECONDS } = options;
-  const cache = new BoundedCache<AudioBuffer>(
-    DECODED_CACHE_BYTES,
+  const cached = decodedCache<AudioBuffer>(
     ({ length, numberOfChannels }) => length * numberOfChannels * Float32Array.BYTES_PER_ELEMENT,
   );
   return {
@@ -42,10 +41,10 @@ export function vorbisSupply(options: SupplyOptions): AudioSupply {
       const read = (startByte: number, endByte: number): Promise<Uint8Array> => readBytes(path, startByte, endByte);
       const decodeWavFile = async (): Promise<AudioBuffer> =>
         bufferOf(decodeWav(fileFromBytes(path, await read(0, sizeBytes))));
-      if (isWavPath(path)) return cache.get(`${revision} ${path}`, decodeWavFile);
+      if (isWavPath(path)) return cached(`${revision} ${path}`, decodeWavFile);
       const stream = new VorbisStream({ sizeBytes, durationSeconds, read }, openDecoder);
       if (durationSeconds > streamsAboveSeconds) return stream;
-      return cache.get(`${revision} ${path}`, () => bufferOf(stream.from(0)));
+      return cached(`${revision} ${path}`, () => bufferOf(stream.from(0)));
     },
   };
 }

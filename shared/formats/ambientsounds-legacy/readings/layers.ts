@@ -1,11 +1,5 @@
-import type { ReadingSource } from '#shared/world/reading.ts';
+import { mergeLayers, type Layer } from '#shared/format-kit/reading-layers.ts';
 import { DEFAULT_BIOME, type Readings } from './section.ts';
-
-/** Some readings and where they come from. Later layers win, key by key. */
-export interface Layer {
-  readonly source: ReadingSource;
-  readonly values: Partial<Readings>;
-}
 
 const DEFAULTS: Omit<Readings, 'dimensionConstant' | 'overallRaining' | 'minHeight' | 'maxHeight'> = {
   minecraft: '1.12',
@@ -30,10 +24,8 @@ export const DIMENSION_CONSTANTS: ReadonlyMap<string, string> = new Map([
   ['the_end', 'THE_END'],
 ]);
 
-export function resolveReadings(layers: readonly Layer[]): Readings {
-  const given: typeof DEFAULTS & Partial<Readings> = { ...DEFAULTS };
-  for (const { values } of layers)
-    Object.assign(given, Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)));
+export function resolveReadings(layers: readonly Layer<Readings>[]): Readings {
+  const given = mergeLayers(DEFAULTS, layers);
   const { dimensionName } = given;
   return {
     dimensionConstant: DIMENSION_CONSTANTS.get(dimensionName) ?? dimensionName.toLowerCase().replaceAll(' ', '_'),
@@ -42,9 +34,4 @@ export function resolveReadings(layers: readonly Layer[]): Readings {
     maxHeight: Math.ceil(given.averageHeight),
     ...given,
   };
-}
-
-/** The highest layer that sets any of these keys. */
-export function sourceOf(layers: readonly Layer[], ...keys: (keyof Readings)[]): ReadingSource {
-  return layers.findLast(({ values }) => keys.some((key) => values[key] !== undefined))?.source ?? 'default';
 }

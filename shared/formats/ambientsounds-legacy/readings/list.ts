@@ -1,4 +1,5 @@
 import { roundTo } from '#shared/basics/numbers.ts';
+import { sourceOf } from '#shared/format-kit/reading-layers.ts';
 import type { Reading, ReadingControl } from '#shared/world/reading.ts';
 import { eitherOf } from '../../ambientsounds/wording.ts';
 import type { LegacyModel } from '../model.ts';
@@ -8,7 +9,6 @@ import { loadEngine2 } from '../version-2/load.ts';
 import { Playback as Playback2 } from '../version-2/playback.ts';
 import { loadEngine3 } from '../version-3/load.ts';
 import { Playback as Playback3 } from '../version-3/playback.ts';
-import { sourceOf } from './layers.ts';
 import type { Readings } from './section.ts';
 
 type Key = keyof Readings;

@@ -1,5 +1,6 @@
+import type { Draws } from '../../ambientsounds/engine/streams.ts';
 import type { NearBiome, Readings } from '../readings/section.ts';
-import { SETTLING_TICKS, type Draws } from '../timeline.ts';
+import { SETTLING_TICKS } from '../timeline.ts';
 import { aimsOf, type Aim } from './aims.ts';
 import type { Senses } from './describe.ts';
 import { Evaluation } from './evaluate.ts';

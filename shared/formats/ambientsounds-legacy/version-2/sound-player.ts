@@ -1,6 +1,6 @@
 import { clamp } from '#shared/basics/numbers.ts';
 import { approach } from '../../ambientsounds/engine/fading-sound.ts';
-import type { Draws } from '../timeline.ts';
+import type { Draws } from '../../ambientsounds/engine/streams.ts';
 import { settingsOf, type Aim, type Settings } from './aims.ts';
 import type { Sound } from './load.ts';
 

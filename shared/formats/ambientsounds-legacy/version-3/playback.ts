@@ -120,7 +120,7 @@ export class Playback {
     for (const player of this.active) {
       // On 1.12 a stream asks its sound whether to loop. Later builds decide when it starts.
       const loops = (stream: Stream): boolean => (this.engine.game === '1.12' ? player.loops : stream.isLooping);
-      player.streams.closeEnded({ ...draws, hasEnded: (stream) => !loops(stream) && draws.hasEnded(stream) });
+      player.streams.closeEnded({ ...draws, hasEnded: (stream: Stream) => !loops(stream) && draws.hasEnded(stream) });
       player.advance(draws);
     }
     if (this.active.some(({ isActive }) => !isActive)) this.noteActivity();

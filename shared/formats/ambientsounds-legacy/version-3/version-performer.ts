@@ -1,8 +1,9 @@
+import { fadingActivity, pausingActivity } from '#shared/format-kit/activities.ts';
 import type { SoundStatus, Timing } from '#shared/format-kit/performer.ts';
 import { Streams, type Draws } from '../../ambientsounds/engine/streams.ts';
 import type { LegacyModel } from '../model.ts';
 import type { Readings } from '../readings/section.ts';
-import { fadingActivity, pausingActivity, type VersionPerformer, type Part } from '../version-performer.ts';
+import type { VersionPerformer, Part } from '../version-performer.ts';
 import { loadEngine3 } from './load.ts';
 import { Playback } from './playback.ts';
 import type { SoundPlayer } from './sound-player.ts';

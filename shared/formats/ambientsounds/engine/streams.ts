@@ -22,7 +22,7 @@ export interface Draws {
   drawSpan(): number;
   /** From 0 up to, but not including, 1. */
   drawFile(): number;
-  hasEnded(stream: Stream): boolean;
+  hasEnded(stream: Pick<Stream, 'ageTicks' | 'isLooping'>): boolean;
 }
 
 /** The state of a sound that its streams follow. */

@@ -1,7 +1,7 @@
+import { mergeLayers, type Layer } from '#shared/format-kit/reading-layers.ts';
 import { OVERWORLD, precipitationOf } from '#shared/minecraft/game-facts.ts';
 import { biomeFactsIn } from '#shared/minecraft/linked-biomes.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
-import type { ReadingSource } from '#shared/world/reading.ts';
 import { worldOf, type Scenario } from '#shared/world/scenario.ts';
 import { sceneOf } from '#shared/world/scene/scene.ts';
 import { REACH_BLOCKS, surroundingsOf } from '#shared/world/surroundings.ts';
@@ -10,12 +10,6 @@ import { DEFAULT_SETTINGS, type Settings } from '../fields/settings.ts';
 import type { Engine } from '../model.ts';
 import { readingsOfScene } from './scene.ts';
 import type { Readings, Section } from './section.ts';
-
-/** Some readings and where they come from. Later layers win, key by key. */
-export interface Layer {
-  readonly source: ReadingSource;
-  readonly values: Partial<Readings>;
-}
 
 const DEFAULTS: Omit<Readings, 'worldRaining' | 'minHeight' | 'maxHeight'> = {
   dimension: OVERWORLD,
@@ -81,27 +75,25 @@ function readingsOfWorld(world: World, settings: Settings, stack: PackStack): Pa
 }
 
 /** Lowest first, over the defaults. */
-export function layersOf(scenario: Scenario, section: Section, engine: Engine | undefined, stack: PackStack): Layer[] {
+export function layersOf(
+  scenario: Scenario,
+  section: Section,
+  engine: Engine | undefined,
+  stack: PackStack,
+): Layer<Readings>[] {
   const [world, scene] = [worldOf(scenario), sceneOf(scenario)];
   const settings = engine?.settings ?? DEFAULT_SETTINGS;
-  const layers: Layer[] = world ? [{ source: 'world', values: readingsOfWorld(world, settings, stack) }] : [];
+  const layers: Layer<Readings>[] = world ? [{ source: 'world', values: readingsOfWorld(world, settings, stack) }] : [];
   if (scene && engine) layers.push({ source: 'scene', values: readingsOfScene(scene, engine, world, stack) });
   return [...layers, { source: 'pinned', values: section }];
 }
 
-export function resolveReadings(layers: readonly Layer[]): Readings {
-  const given: typeof DEFAULTS & Partial<Readings> = { ...DEFAULTS };
-  for (const { values } of layers)
-    Object.assign(given, Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)));
+export function resolveReadings(layers: readonly Layer<Readings>[]): Readings {
+  const given = mergeLayers(DEFAULTS, layers);
   return {
     worldRaining: given.raining || given.snowing || given.thundering,
     minHeight: Math.floor(given.averageHeight),
     maxHeight: Math.ceil(given.averageHeight),
     ...given,
   };
-}
-
-/** The highest layer that sets any of these keys. */
-export function sourceOf(layers: readonly Layer[], ...keys: (keyof Readings)[]): ReadingSource {
-  return layers.findLast(({ values }) => keys.some((key) => values[key] !== undefined))?.source ?? 'default';
 }

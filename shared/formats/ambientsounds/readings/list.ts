@@ -1,5 +1,6 @@
 import { roundTo } from '#shared/basics/numbers.ts';
 import { countOf } from '#shared/basics/words.ts';
+import { sourceOf } from '#shared/format-kit/reading-layers.ts';
 import { DIMENSION } from '#shared/minecraft/game-facts.ts';
 import { withoutMinecraft } from '#shared/minecraft/ids.ts';
 import type { Reading, ReadingControl } from '#shared/world/reading.ts';
@@ -8,7 +9,6 @@ import { FORMAT_ID } from '../names.ts';
 import { RELEASE_NAMES, RULE_SETS_OF_6 } from '../release.ts';
 import { settledIn, type Situation } from '../situation.ts';
 import { eitherOf } from '../wording.ts';
-import { sourceOf } from './layers.ts';
 import type { Readings } from './section.ts';
 
 type Key = keyof Readings;
