@@ -9,7 +9,7 @@ import { DATABASE_TYPE, type DatabaseValue } from './documents.ts';
 /** One file that a pointer names. */
 export interface Database {
   readonly file: PackFile;
-  /** Absent for the old XML format, which the studio does not read. */
+  /** Absent for the old XML format, which the studio only converts. */
   readonly reading: FileReading<DatabaseValue> | undefined;
   /** As much as could be read, even where the mod gives up. */
   readonly value: DatabaseValue;
@@ -43,6 +43,6 @@ export const databaseOf = memoize((file: PackFile): Database => {
 
 /** What could not be read might name any entry, so tidying up would be guesswork. */
 export function requireLoadable({ file, reading, hasFailed }: Database): void {
-  if (!reading) throw new InputError(`${file.path} is in the old XML format, which the studio cannot edit.`);
+  if (!reading) throw new InputError(`${file.path} is in the old XML format, so convert it to JSON first.`);
   if (hasFailed) throw new InputError(`Mend the errors that keep ${file.path} from loading first.`);
 }

@@ -14,6 +14,7 @@ import { listReadings } from './readings/list.ts';
 import { simulate } from './simulate.ts';
 import { situationOf } from './situation.ts';
 import { symbolsOf } from './symbols.ts';
+import { xmlDatabasesIn } from './xml/find.ts';
 
 function documentTypeOf({ listings }: MatmosModel, path: string): DocumentType | undefined {
   if (path === PACK_INFO_PATH) return PACK_INFO_TYPE;
@@ -27,7 +28,7 @@ export const matmosFormat = {
   id: FORMAT_ID,
   sections: [FORMAT_ID],
   documentTypes: [PACK_INFO_TYPE, EXPANSIONS_TYPE, DATABASE_TYPE],
-  detect: ({ packs }) => packs.some(holdsMatmos),
+  detect: ({ packs, own }) => packs.some(holdsMatmos) || xmlDatabasesIn(own).length > 0,
   load: loadModel,
   title: () => 'MAtmos',
   documentTypeOf,

@@ -2,6 +2,9 @@ import type { SymbolKind } from '#shared/pack/symbols.ts';
 
 export const FORMAT_ID = 'matmos';
 
+/** The newest release of Minecraft that the mod runs on. */
+export const LAST_GAME = '1.12.2';
+
 export const FOLDER = 'assets/matmos/';
 export const PACK_INFO_PATH = `${FOLDER}mat_pack.json`;
 export const EXPANSIONS_PATH = `${FOLDER}expansions.json`;

@@ -12,6 +12,7 @@ import { checkLogic } from './conditions.ts';
 import { checkDatabaseFile, checkIndexFiles } from './files.ts';
 import { checkMachines } from './machines.ts';
 import { checkSounds } from './sounds.ts';
+import { checkLooseXml, checkXml } from './xml.ts';
 
 function checkUse(database: Database): Problem[] {
   const count = countOfNames(unusedNamesOf(database));
@@ -33,9 +34,11 @@ export function checkModel({ stack }: MatmosModel): Problem[] {
   return [
     ...checkModExists(stack, 'MAtmos', files.get(PACK_INFO_PATH) ?? files.get(EXPANSIONS_PATH)),
     ...checkIndexFiles(stack.own),
+    ...checkLooseXml(stack.own),
     ...databasesOf(listingsOf(stack.own)).flatMap((database) => [
       ...checkDatabase(database),
       ...checkSounds(stack, database),
+      ...(database.reading ? [] : [checkXml(stack, database.file)]),
     ]),
   ];
 }

@@ -62,16 +62,6 @@ export function checkIndexFiles(pack: Pack): Problem[] {
   ];
 }
 
-function checkXml(file: PackFile): Problem {
-  const tag = '<eventtimed';
-  const start = contentOf(file).text.indexOf(tag);
-  const old = 'This database is in the old XML format, which the studio can neither check nor play.';
-  const advice = 'Build it again as a JSON database.';
-  if (start < 0) return warning('xml-database', locate(file), `${old} ${advice}`);
-  const loss = 'Since MAtmos 34 a single timed event makes the whole file load empty, so it is silent in the game too.';
-  return error('xml-database', locate(file, { start, end: start + tag.length }), `${old} ${loss} ${advice}`);
-}
-
 function problemsOf(readError: ReadError): Problem[] {
   const outcome = outcomeOf(readError);
   if (outcome === 'harmless') return [];
@@ -86,7 +76,7 @@ function problemsOf(readError: ReadError): Problem[] {
 }
 
 export function checkDatabaseFile({ file, reading }: Database): Problem[] {
-  if (!reading) return [checkXml(file)];
+  if (!reading) return [];
   const problems = [...reading.readErrors.flatMap(problemsOf), ...reading.warnings];
   if (!reading.value || contentOf(file).encoding !== 'utf-8-bom') return problems;
   const message = 'This file starts with a byte order mark. On most Windows computers the mod cannot load it.';
