@@ -46,3 +46,16 @@ test('an archive is refused', async () => {
   const jar = tempArchive('mod.jar', { 'pack.mcmeta': '{}' });
   await expect(apply(jar, [append('pack.mcmeta', ' ')])).rejects.toThrow('An archive is read-only');
 });
+
+test('bytes are copied from a base pack, and from a file that has just moved', async () => {
+  const ogg = Uint8Array.of(0x4f, 0, 0xff, 0xfe);
+  const pack = tempFolder({ 'a.ogg': ogg });
+  const stack = await openStack(pack, [tempArchive('mod.jar', { 'assets/x/b.ogg': ogg })]);
+  const files = [
+    { kind: 'copy', from: { path: 'assets/x/b.ogg', basePack: 'mod.jar' }, path: 'b.ogg' },
+    { kind: 'move', path: 'a.ogg', to: 'c.ogg' },
+    { kind: 'copy', from: { path: 'c.ogg' }, path: 'd.ogg' },
+  ];
+  await applyChangeToFolder(pack, stack, { files });
+  for (const path of ['b.ogg', 'c.ogg', 'd.ogg']) expect([...readFileSync(join(pack, path))]).toEqual([...ogg]);
+});

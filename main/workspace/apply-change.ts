@@ -56,9 +56,20 @@ function ownFile(stack: PackStack, path: string): PackFile {
   return file;
 }
 
-async function write(editor: FolderEditor, change: FileChange, before: PackStack, after: PackStack): Promise<void> {
+async function write(
+  root: string,
+  editor: FolderEditor,
+  change: FileChange,
+  before: PackStack,
+  after: PackStack,
+): Promise<void> {
   const { path } = change;
   if (change.kind === 'move') return editor.move(path, change.to);
+  if (change.kind === 'copy') {
+    // An earlier part of the step may have moved the source.
+    const onDisk = change.from.basePack === undefined ? fileInside(root, change.from.path) : undefined;
+    return editor.create(path, (onDisk ?? ownFile(after, path)).read());
+  }
   if (change.kind === 'delete') return void (await editor.delete(path));
   const saved = change.kind === 'create' ? undefined : contentOf(ownFile(before, path));
   if (editor.save({ path, content: contentOf(ownFile(after, path)), saved }).status === 'conflict')
@@ -87,7 +98,7 @@ export async function applyChangeToFolder(
   try {
     await steps.write(async () => {
       for (const file of newFiles) editor[fileInside(root, file.path) ? 'replace' : 'create'](file.path, file.read());
-      for (const { change, before, after } of writes) await write(editor, change, before, after);
+      for (const { change, before, after } of writes) await write(root, editor, change, before, after);
     });
   } finally {
     removeTree(journalFolder);

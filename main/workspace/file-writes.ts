@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { InputError } from '#shared/basics/input-error.ts';
 import { LIMITS } from '#shared/basics/limits.ts';
 import type { FileWrite, WriteResult } from '#shared/ipc/files.ts';
+import type { FileAddress } from '#shared/pack/location.ts';
 import { isTextPath } from '#shared/pack/paths.ts';
 import { encodeText, type DecodedText } from '#shared/text/encoding.ts';
 import { entryAt } from '../system/disk.ts';
@@ -18,6 +19,7 @@ export interface WritingParts {
   readonly steps: StepWriter;
   readonly history: LocalHistory;
   readonly staging: Staging;
+  readonly bytesAt: (address: FileAddress) => Uint8Array;
 }
 
 class Conflict extends InputError {
@@ -31,7 +33,7 @@ class Conflict extends InputError {
 
 /** Writes one step of the window, and keeps in the history what it saves, replaces or deletes. */
 export async function writeFiles(writes: readonly FileWrite[], parts: WritingParts): Promise<WriteResult> {
-  const { own, editor, steps, history, staging } = parts;
+  const { own, editor, steps, history, staging, bytesAt } = parts;
   const onceWritten: (() => void)[] = [];
 
   /** Another program may have written it, so the history may not have it yet. */
@@ -55,6 +57,8 @@ export async function writeFiles(writes: readonly FileWrite[], parts: WritingPar
       }
       case 'create':
         return editor.create(path, encodeText(write.content));
+      case 'copy':
+        return editor.create(path, bytesAt(write.from));
       case 'move':
         onceWritten.push(() => history.followMove(path, write.to));
         return editor.move(path, write.to);

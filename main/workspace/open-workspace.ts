@@ -113,7 +113,8 @@ export class OpenWorkspace {
     if (own.isArchive)
       throw new InputError(`${own.pack.name} is an archive, and so read-only. Copy it to a folder to edit it.`);
     try {
-      const result = await writeFiles(writes, { own, editor, steps, history, staging });
+      const bytesAt = (address: FileAddress): Uint8Array => this.bytesAt(address);
+      const result = await writeFiles(writes, { own, editor, steps, history, staging, bytesAt });
       // At once: after a kill, an older draft would look like a conflict with this very step.
       if (result.status === 'written') drafts.drop(writes.flatMap(({ kind, path }) => (kind === 'save' ? path : [])));
       return result;

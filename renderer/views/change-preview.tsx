@@ -26,6 +26,7 @@ export function Comparison(props: { before: string; after: string; path: string 
 
 function describe(file: FileChange): string {
   if (file.kind === 'move') return `Move ${file.path} to ${file.to}`;
+  if (file.kind === 'copy') return `Copy ${file.from.path} to ${file.path}`;
   if (file.kind === 'encode') return `Save ${file.path} as ${file.encoding}`;
   return `${{ edit: 'Edit', create: 'Create', delete: 'Delete' }[file.kind]} ${file.path}`;
 }
@@ -41,8 +42,9 @@ interface Preview {
 
 async function previewOf(plan: Plan): Promise<Preview> {
   const change = await plan();
+  const sources = new Map(change.files.flatMap((file) => (file.kind === 'copy' ? [[file.path, file.from]] : [])));
   const textBefore = async ({ kind, path }: FileChange): Promise<string> =>
-    kind === 'edit' ? (await loadDocument({ path })).content.text : '';
+    kind === 'edit' ? (await loadDocument(sources.get(path) ?? { path })).content.text : '';
   return { change, textsBefore: await Promise.all(change.files.map(textBefore)) };
 }
 

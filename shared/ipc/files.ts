@@ -15,6 +15,7 @@ export const draft = z.object({
 const fileWrite = z.discriminatedUnion('kind', [
   draft.extend({ kind: z.literal('save') }),
   z.object({ kind: z.literal('create'), path: packPath, content: textContent }),
+  z.object({ kind: z.literal('copy'), path: packPath, from: fileAddress }),
   z.object({ kind: z.literal('move'), path: packPath, to: packPath }),
   /** Moves it to the trash, and gives the ticket for `restore`. */
   z.object({ kind: z.literal('delete'), path: packPath }),

@@ -16,11 +16,11 @@ describe('a file', () => {
     ]);
   });
 
-  test('of a base pack is overridden in its own encoding, and never deleted', () => {
+  test('of a base pack is overridden byte for byte, and never deleted', () => {
     const actions = actionsOf('base.json');
     expect(actions.map(({ role }) => role)).toEqual(['override', 'duplicate']);
     expect(actions[0]!.run('').files).toEqual([
-      { kind: 'create', path: 'base.json', text: '{}', encoding: 'utf-8-bom' },
+      { kind: 'copy', path: 'base.json', from: { path: 'base.json', basePack: 'base1' } },
     ]);
   });
 

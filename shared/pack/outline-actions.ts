@@ -5,7 +5,8 @@ import { parseJson, type JsonDocument } from '#shared/text/json/parse.ts';
 import { RawJson } from '#shared/text/json/print.ts';
 import { childOf, nodeAt, type JsonPath } from '#shared/text/json/tree.ts';
 import { applyEdits } from '#shared/text/text-edit.ts';
-import { editChange, type Change } from './change.ts';
+import { copyOf, editChange, type Change } from './change.ts';
+import type { FileAddress } from './location.ts';
 import type { OutlineAction } from './outline.ts';
 import { contentOf, jsonOf, type PackFile } from './pack-file.ts';
 import type { PackStack } from './pack-stack.ts';
@@ -37,10 +38,13 @@ export function editableJsonOf(file: PackFile): JsonDocument {
   return jsonOf(file);
 }
 
+/** Where the game finds a file. A base pack's overlay folder means nothing in the opened pack. */
+export const gamePathOf = (path: string): string => path.replace(/^(?!assets\/)[^/]+\/(?=assets\/)/, '');
+
 /** Copies a base pack's file into the opened pack. */
-export function overrideChange(file: PackFile): Change {
-  const { path } = file;
-  return { title: 'Override', files: [{ kind: 'create', path, ...contentOf(file) }], reveal: { path } };
+export function overrideChange(file: FileAddress): Change {
+  const path = gamePathOf(file.path);
+  return { title: 'Override', files: [copyOf(file, path)], reveal: { path } };
 }
 
 /** For an item that is a whole file: duplicate it, and delete or override it. */

@@ -1,3 +1,5 @@
+import { windows1252fromString, windows1252toString } from '@exodus/bytes/single-byte.js';
+import { utf16fromStringLoose } from '@exodus/bytes/utf16.js';
 import { InputError } from '#shared/basics/input-error.ts';
 
 export const ENCODINGS = [
@@ -16,9 +18,6 @@ export interface DecodedText {
   readonly text: string;
   readonly encoding: Encoding;
 }
-
-// Bytes 0x80 to 0x9f. Written out because some Node releases decode this code page as Latin-1.
-export const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 function tryDecode(label: string, bytes: Uint8Array): string | undefined {
   try {
@@ -41,32 +40,20 @@ function apparentEncoding([first, second, third, fourth]: Uint8Array): Encoding 
 export function decodeText(bytes: Uint8Array): DecodedText {
   const encoding = apparentEncoding(bytes);
   const text = tryDecode(encoding.replace(/(-no)?-bom$/, ''), bytes);
-  if (text !== undefined) return { text, encoding };
-  const codeUnits = new DataView(new ArrayBuffer(bytes.length * 2));
-  bytes.forEach((byte, index) => {
-    codeUnits.setUint16(
-      index * 2,
-      byte >= 0x80 && byte < 0xa0 ? WINDOWS_1252_HIGH.charCodeAt(byte - 0x80) : byte,
-      true,
-    );
-  });
-  return { text: new TextDecoder('utf-16le').decode(new Uint8Array(codeUnits.buffer)), encoding: 'windows-1252' };
+  return text === undefined ? { text: windows1252toString(bytes), encoding: 'windows-1252' } : { text, encoding };
 }
 
-function encodeUtf16(text: string, isLittleEndian: boolean): Uint8Array {
-  const view = new DataView(new ArrayBuffer(text.length * 2));
-  for (let index = 0; index < text.length; index++) view.setUint16(index * 2, text.charCodeAt(index), isLittleEndian);
-  return new Uint8Array(view.buffer);
-}
+const WINDOWS_1252 = windows1252toString(Uint8Array.from({ length: 256 }, (_, byte) => byte));
+
+export const isInWindows1252 = (character: string): boolean => WINDOWS_1252.includes(character);
 
 function encodeWindows1252(text: string): Uint8Array {
-  return Uint8Array.from(text, (character) => {
-    const highIndex = WINDOWS_1252_HIGH.indexOf(character);
-    if (highIndex >= 0) return 0x80 + highIndex;
-    const code = character.charCodeAt(0);
-    if (code < 0x80 || (code >= 0xa0 && code <= 0xff)) return code;
-    throw new InputError(`The file is in Windows-1252, which has no "${character}". Change its encoding to UTF-8.`);
-  });
+  try {
+    return windows1252fromString(text);
+  } catch {
+    const missing = [...new Set(text)].find((character) => !isInWindows1252(character));
+    throw new InputError(`The file is in Windows-1252, which has no "${missing}". Change its encoding to UTF-8.`);
+  }
 }
 
 export function encodeText({ text, encoding }: DecodedText): Uint8Array {
@@ -76,11 +63,13 @@ export function encodeText({ text, encoding }: DecodedText): Uint8Array {
     case 'utf-8-bom':
       return new TextEncoder().encode(`\ufeff${text}`);
     case 'utf-16le':
+      return utf16fromStringLoose(`\ufeff${text}`, 'uint8-le');
     case 'utf-16be':
-      return encodeUtf16(`\ufeff${text}`, encoding === 'utf-16le');
+      return utf16fromStringLoose(`\ufeff${text}`, 'uint8-be');
     case 'utf-16le-no-bom':
+      return utf16fromStringLoose(text, 'uint8-le');
     case 'utf-16be-no-bom':
-      return encodeUtf16(text, encoding === 'utf-16le-no-bom');
+      return utf16fromStringLoose(text, 'uint8-be');
     case 'windows-1252':
       return encodeWindows1252(text);
   }

@@ -1,6 +1,7 @@
 import type { Treatment } from '#shared/audio/editing/treatment.ts';
 import { InputError } from '#shared/basics/input-error.ts';
 import type { Converted } from '#shared/ipc/audio.ts';
+import { copyOf } from '#shared/pack/change.ts';
 import { fileNameOf } from '#shared/pack/paths.ts';
 import type { Problem } from '#shared/pack/problem.ts';
 import { applyChange } from '#renderer/state/documents/editing.ts';
@@ -41,7 +42,7 @@ export async function reworkFile(title: string, path: string, treatment: Treatme
   if (!converted) return false;
   if ('failure' in converted) throw new InputError(`${name} was left as it is. ${converted.failure}`);
   const isKept = originalsOf(path, ownPathsOf()).length > 0;
-  const keeping = isKept ? [] : [placing(originalPathOf(path), await invoke('audio:copy', { path }))];
+  const keeping = isKept ? [] : [copyOf({ path }, originalPathOf(path))];
   const edited = { ...placing(isRenamed ? oggPath : path, converted.ticket, !isRenamed), isEdit: true };
   const replacing: Operation[] = isRenamed ? [edited, { kind: 'delete', path }] : [edited];
   const reveal = isRenamed ? { path: oggPath } : undefined;

@@ -1,13 +1,14 @@
 import { Copy, CopyPlus, FilePlus, FolderOpen, Pencil, Trash2 } from 'lucide-react';
-import type { FileChange } from '#shared/pack/change.ts';
+import { copyOf, type FileChange } from '#shared/pack/change.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
-import { fileNameOf, isAudioPath, isTextPath } from '#shared/pack/paths.ts';
+import { gamePathOf, overrideChange } from '#shared/pack/outline-actions.ts';
+import { fileNameOf, isAudioPath } from '#shared/pack/paths.ts';
 import { refuseNewPath } from '#shared/pack/portable-name.ts';
 import { applyChange } from '#renderer/state/documents/editing.ts';
 import { applyRename } from '#renderer/state/documents/respell.ts';
-import { isReadOnly, loadDocument } from '#renderer/state/documents/store.ts';
+import { isReadOnly } from '#renderer/state/documents/store.ts';
 import type { TreeMenuItem } from '#renderer/state/navigation/tree-rows.ts';
-import { useAnalysis } from '#renderer/state/session/analysis.ts';
+import { hasOwnFile, useAnalysis } from '#renderer/state/session/analysis.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { closeDialog, showDialog } from '#renderer/ui/dialog.tsx';
 import { reportFailure } from '#renderer/ui/notices.ts';
@@ -17,18 +18,14 @@ import { applyDeletion } from './outline-actions.tsx';
 
 const PATH_HINT = 'A path inside the pack. Folders are made as needed.';
 
-function askForPath(
-  title: string,
-  initial: string,
-  changeFor: (path: string) => FileChange | Promise<FileChange>,
-): void {
+function askForPath(title: string, initial: string, changeFor: (path: string) => FileChange): void {
   const submit = async (path: string): Promise<void> => {
     const ownFiles = useAnalysis.getState().files.filter(({ basePack }) => basePack === undefined);
     refuseNewPath(
       ownFiles.map((file) => file.path),
       path,
     );
-    await applyChange({ title, files: [await changeFor(path)], reveal: { path } });
+    await applyChange({ title, files: [changeFor(path)], reveal: { path } });
     closeDialog();
   };
   showDialog(<NameDialog title={title} initial={initial} hint={PATH_HINT} onSubmit={submit} />);
@@ -53,15 +50,7 @@ export function askForNewFile(folder: string): void {
   }));
 }
 
-async function copyOf(address: FileAddress, path: string): Promise<FileChange> {
-  return { kind: 'create', path, ...(await loadDocument(address)).content };
-}
-
-/** Copies a base pack's file into the opened pack. */
-export async function overrideFile(address: FileAddress): Promise<void> {
-  const { path } = address;
-  await applyChange({ title: 'Override', files: [await copyOf(address, path)], reveal: { path } });
-}
+export const overrideFile = (address: FileAddress): Promise<void> => applyChange(overrideChange(address));
 
 function deleteItem(title: string, label: string, files: readonly FileAddress[]): TreeMenuItem {
   const change = { title, files: files.map(({ path }): FileChange => ({ kind: 'delete', path })) };
@@ -72,13 +61,13 @@ export function fileMenu(address: FileAddress): TreeMenuItem[] {
   const { path, basePack } = address;
   if (isReadOnly({ path })) return [];
   const override = { title: 'Override in this pack', icon: CopyPlus, run: () => reportFailure(overrideFile(address)) };
-  if (basePack !== undefined) return isTextPath(path) ? [override] : [];
+  if (basePack !== undefined) return hasOwnFile(gamePathOf(path)) ? [] : [override];
   const duplicate = (): void =>
     askForPath('Duplicate file', path.replace(/(\.[^./]*)?$/, '_copy$1'), (to) => copyOf(address, to));
   return [
     { title: 'Rename or move…', icon: Pencil, role: 'rename', run: () => askToMove(path) },
     ...(isAudioPath(path) ? [findUsesItem(address)] : []),
-    ...(isTextPath(path) ? [{ title: 'Duplicate…', icon: Copy, run: duplicate }] : []),
+    { title: 'Duplicate…', icon: Copy, run: duplicate },
     { title: 'Show in file manager', icon: FolderOpen, run: () => reportFailure(invoke('workspace:reveal', { path })) },
     deleteItem('Delete file', fileNameOf(path), [address]),
   ];

@@ -3,7 +3,7 @@ import type { FileWrite } from '#shared/ipc/files.ts';
 import type { FileChange } from '#shared/pack/change.ts';
 import type { DecodedText } from '#shared/text/encoding.ts';
 import { applyEdits } from '#shared/text/text-edit.ts';
-import { isUnsaved, savingOf, type TextDocument } from './store.ts';
+import { documentAt, isUnsaved, keyOf, savingOf, type TextDocument } from './store.ts';
 
 export type Operation =
   | FileChange
@@ -51,6 +51,12 @@ export class StepPlan {
       case 'create': {
         const content = { text: operation.text, encoding: operation.encoding ?? 'utf-8' };
         return this.make({ kind: 'create', path, content }, content);
+      }
+      case 'copy': {
+        const { from } = operation;
+        if (from.basePack === undefined) this.save(from.path);
+        const source = from.basePack === undefined ? this.documents.get(from.path) : documentAt(keyOf(from));
+        return this.make(operation, source?.content);
       }
       case 'restore':
         return this.make({ kind: 'restore', path, ticket: operation.ticket }, operation.content);

@@ -1,4 +1,5 @@
 import { InputError } from '#shared/basics/input-error.ts';
+import type { FileAddress } from '#shared/pack/location.ts';
 import { followMove } from '../navigation/tabs.ts';
 import { invoke } from '../session/bridge.ts';
 import { isTextOperation, StepPlan, type Operation } from './operations.ts';
@@ -15,12 +16,15 @@ import {
 
 /** Reads the files whose text the step changes, from where they are before it. */
 async function loadEdited(operations: readonly Operation[]): Promise<void> {
-  const origins = new Map<string, string | undefined>();
-  const originOf = (path: string): string | undefined => (origins.has(path) ? origins.get(path) : path);
+  const origins = new Map<string, FileAddress | undefined>();
+  const originOf = (address: FileAddress): FileAddress | undefined =>
+    address.basePack === undefined && origins.has(address.path) ? origins.get(address.path) : address;
   for (const operation of operations) {
-    const origin = originOf(operation.path);
-    if (!isTextOperation(operation)) origins.set(operation.path, undefined);
-    else if (origin !== undefined) await loadDocument({ path: origin });
+    const { path } = operation;
+    const origin = originOf({ path });
+    if (!isTextOperation(operation))
+      origins.set(path, operation.kind === 'copy' ? originOf(operation.from) : undefined);
+    else if (origin) await loadDocument(origin);
     if (operation.kind === 'move') origins.set(operation.to, origin);
   }
 }
@@ -66,8 +70,12 @@ function followDisk({ documents, writes }: StepPlan): void {
   }
 }
 
-const pathsOf = (operation: Operation): string[] =>
-  operation.kind === 'swap' ? [] : operation.kind === 'move' ? [operation.path, operation.to] : [operation.path];
+function pathsOf(operation: Operation): string[] {
+  const { kind, path } = operation;
+  if (kind === 'move') return [path, operation.to];
+  if (kind === 'copy' && operation.from.basePack === undefined) return [path, operation.from.path];
+  return kind === 'swap' ? [] : [path];
+}
 
 /** Does all or nothing. Returns the operations that take it back, in the order in which to run them. */
 export async function performAll(operations: readonly Operation[]): Promise<Operation[]> {

@@ -1,7 +1,9 @@
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writeFiles } from '#main/testing/folders.ts';
+import { copyOf } from '#shared/pack/change.ts';
+import { overrideChange } from '#shared/pack/outline-actions.ts';
+import { tempArchive, writeFiles } from '#main/testing/folders.ts';
 import {
   appending,
   disk,
@@ -138,4 +140,32 @@ test('a deleted file is in the local history though it was never saved here', as
   await editing.applyChange({ title: 'Delete', files: [{ kind: 'delete', path: 'assets/rain.txt' }] });
   const [{ path, hash }] = await invoke('history:list');
   expect([path, (await invoke('history:read', { hash })).text]).toEqual(['assets/rain.txt', 'rain']);
+});
+
+test('an overridden .ogg is undone and redone, byte for byte', async () => {
+  const [path, ogg] = ['assets/mod/sounds/rain.ogg', Uint8Array.from({ length: 256 }, (_, byte) => byte)];
+  const window = await openWindow({});
+  await window.app().studio.workspace.linkBase(tempArchive('mod.jar', { [path]: ogg }));
+  const copy = join(window.pack, path);
+  await editing.applyChange(overrideChange({ path, basePack: 'mod.jar' }));
+  expect([...readFileSync(copy)]).toEqual([...ogg]);
+  await editing.undo();
+  expect(existsSync(copy)).toBe(false);
+  await editing.redo();
+  expect([...readFileSync(copy)]).toEqual([...ogg]);
+});
+
+test('a copy has the unsaved edits of its source, and can be edited in the same step', async () => {
+  const window = await openWindow({ 'assets/a.txt': 'a' });
+  await window.app().studio.workspace.linkBase(tempArchive('mod.jar', { 'assets/m.txt': 'm' }));
+  await type('assets/a.txt', '!');
+  const files = [
+    copyOf({ path: 'assets/a.txt' }, 'assets/b.txt'),
+    copyOf({ path: 'assets/m.txt', basePack: 'mod.jar' }, 'assets/m.txt'),
+    appending('assets/m.txt', 'ine', 1),
+  ];
+  await editing.applyChange({ title: 'Copy', files });
+  expect(window.onDisk()).toEqual({ 'assets/a.txt': 'a!', 'assets/b.txt': 'a!', 'assets/m.txt': 'mine' });
+  await editing.undo();
+  expect(window.onDisk()).toEqual({ 'assets/a.txt': 'a!' });
 });

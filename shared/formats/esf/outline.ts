@@ -72,8 +72,6 @@ function removalOf(title: string, files: readonly PackFile[]): OutlineAction[] {
   return deletions.length > 0 ? [{ role: 'delete', title, run: () => ({ title, files: deletions }) }] : [];
 }
 
-const overrideOf = (file: PackFile): OutlineAction[] => (file.path.endsWith('.ogg') ? [] : overrideActions(file));
-
 function eventActions(
   model: EsfModel,
   { id, rulesFile }: VariedEvent,
@@ -87,7 +85,7 @@ function eventActions(
     if (!rulesFile) return [{ role: 'add', title: 'Add rules', run: () => varyEventChange(id, existsIn(model)) }];
     return rulesFile.file.basePack === undefined
       ? [adding(model, 'add', 'Add rule', rulesFile.file, addRule)]
-      : overrideOf(rulesFile.file);
+      : overrideActions(rulesFile.file);
   };
   const texts = [rulesFile?.file ?? [], variantFiles.filter(({ path }) => path.endsWith('.json'))].flat();
   return [
@@ -109,7 +107,7 @@ function eventItem(model: EsfModel, event: VariedEvent): OutlineItem {
     icon: 'sound',
     target: targetIn(file),
     audioTarget: file.basePack === undefined && file.path.endsWith('.json') ? variantTarget(file) : undefined,
-    actions: file.basePack === undefined ? removalOf('Delete variant', [file]) : overrideOf(file),
+    actions: file.basePack === undefined ? removalOf('Delete variant', [file]) : overrideActions(file),
   }));
   return {
     key: id,

@@ -1,9 +1,7 @@
-import { encodeText, WINDOWS_1252_HIGH, type Encoding } from '../encoding.ts';
+import { encodeText, isInWindows1252, type Encoding } from '../encoding.ts';
 import type { TextRange } from '../text-edit.ts';
 
 // The syntax of java.util.Properties.
-
-const HIGH_BYTE = new RegExp(`[\\x80-\\xff${WINDOWS_1252_HIGH}]`);
 
 export interface PropertyToken extends TextRange {
   /** With escapes and continued lines resolved. */
@@ -51,7 +49,7 @@ export const unescapeProperty = (written: string): string => written.replaceAll(
 /** Java reads a byte as a character, so that `é` saved as UTF-8 arrives as `Ã©`. */
 function asLatin1(written: string, encoding: Encoding): string {
   return written.replaceAll(/[^\0-\x7f]/gu, (text) => {
-    const isOneByte = encoding === 'windows-1252' && HIGH_BYTE.test(text);
+    const isOneByte = encoding === 'windows-1252' && isInWindows1252(text);
     return String.fromCharCode(...encodeText({ text, encoding: isOneByte ? encoding : 'utf-8' }));
   });
 }
