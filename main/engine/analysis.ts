@@ -1,5 +1,6 @@
 import { byCodeUnit } from '#shared/basics/words.ts';
 import type { Analysis, FileSummary, ListedProblem } from '#shared/ipc/engine.ts';
+import { linkedBiomeNames } from '#shared/minecraft/linked-biomes.ts';
 import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import type { ReportedProblem } from '#shared/pack/problem.ts';
@@ -47,7 +48,10 @@ export function contentsOf(snapshot: Snapshot, guard: Guard): Omit<Analysis, key
       ]),
     ),
     files: summariseFiles(stack, project, guard),
-    names: nameListsOf(guard.run("list the pack's names", () => project?.symbols().definitions) ?? []),
+    names: {
+      ...nameListsOf(guard.run("list the pack's names", () => project?.symbols().definitions) ?? []),
+      ...guard.run('list the linked biomes', () => linkedBiomeNames(project?.stack ?? stack)),
+    },
     hasGameVersion: guard.run('tell how the pack is exported', () => project?.packaging.hasGameVersion) ?? true,
   };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { landscapeOf } from '#shared/world/landscapes.ts';
+import { landscapeOf } from '#shared/world/biome-places.ts';
 import { biomeFacts, blockTagsOf } from './game-facts.ts';
 
 test('knows the biomes of 26.2 and 26.3', () => {

@@ -22,6 +22,8 @@ export interface BiomeFacts {
   readonly downfall: number;
   readonly precipitation: boolean;
   readonly tags: readonly string[];
+  /** The kind of place that the author says it is. */
+  readonly place?: string | undefined;
 }
 
 const biomes: ReadonlyMap<string, BiomeFacts> = new Map(Object.entries(biomeTable));
@@ -35,9 +37,11 @@ export function biomeFacts(id: string): BiomeFacts {
   return biomes.get(withNamespace(id)) ?? MODDED_BIOME;
 }
 
-export function precipitationOf({ precipitation, temperature }: BiomeFacts): 'rain' | 'snow' | 'none' {
-  if (!precipitation) return 'none';
-  return temperature < SNOW_BELOW_TEMPERATURE ? 'snow' : 'rain';
+export const isSnowy = ({ temperature }: BiomeFacts): boolean => temperature < SNOW_BELOW_TEMPERATURE;
+
+export function precipitationOf(facts: BiomeFacts): 'rain' | 'snow' | 'none' {
+  if (!facts.precipitation) return 'none';
+  return isSnowy(facts) ? 'snow' : 'rain';
 }
 
 let tagsByBlock: Map<string, string[]> | undefined;

@@ -1,7 +1,15 @@
 import { clamp } from '#shared/basics/numbers.ts';
-import { biomeFacts, blockTagsOf, END, NETHER, precipitationOf } from '#shared/minecraft/game-facts.ts';
+import {
+  biomeFacts,
+  blockTagsOf,
+  END,
+  NETHER,
+  precipitationOf,
+  type BiomeFacts,
+} from '#shared/minecraft/game-facts.ts';
 import { withNamespace } from '#shared/pack/paths.ts';
-import { CAVE_GROWTH, DEEP_ROCK, END_GROUND, landscapeOf, NETHER_GROUND, ROCK, type Landscape } from './landscapes.ts';
+import { caveGrowthOf, landscapeOf } from './biome-places.ts';
+import { DEEP_ROCK, END_GROUND, NETHER_GROUND, ROCK, type Landscape } from './landscapes.ts';
 import { FULL_LIGHT } from './scene/light.ts';
 import { EYE_HEIGHT_BLOCKS, isRaining, type World } from './world.ts';
 
@@ -66,20 +74,20 @@ function blend(...parts: (readonly [Landscape, share: number])[]): NearbyBlock[]
 }
 
 /** `enclosure` runs from 0 on the surface to 1 past the mouth of a cave. */
-function blocksAround(world: World, biomeTags: readonly string[], eyeY: number, enclosure: number): NearbyBlock[] {
+function blocksAround(world: World, biome: BiomeFacts, eyeY: number, enclosure: number): NearbyBlock[] {
   if (world.underwater > 0) {
     const water = Math.min(DEEP_WATER_BLOCKS, SHALLOW_WATER_BLOCKS + world.underwater * WATER_PER_BLOCK_OF_DEPTH);
     return blend([{ water, sand: 250, gravel: 200, seagrass: 60 }, 1]);
   }
   const ownGround = { [NETHER]: NETHER_GROUND, [END]: END_GROUND }[world.dimension];
-  const surface = landscapeOf(world.biome, ownGround, biomeTags);
+  const surface = landscapeOf(world.biome, ownGround, biome);
   const cave = ownGround ?? (eyeY < 0 ? DEEP_ROCK : ROCK);
   // The ground in reach is a diamond that shrinks with the height.
   const groundInReach = clamp(1 - world.height / REACH_BLOCKS, 0, 1) ** 2;
   return blend(
     [surface, (1 - enclosure) * groundInReach],
     [cave, enclosure],
-    [CAVE_GROWTH[world.biome] ?? {}, enclosure],
+    [caveGrowthOf(world.biome, biome) ?? {}, enclosure],
   );
 }
 
@@ -96,7 +104,7 @@ export function surroundingsOf(world: World, biome = biomeFacts(world.biome)): S
   return {
     eyeY,
     isUnderground,
-    blocks: blocksAround(world, biome.tags, eyeY, enclosure),
+    blocks: blocksAround(world, biome, eyeY, enclosure),
     openness: surfaceOpenness * (1 - enclosure) + CAVE_OPENNESS * enclosure,
     sky: skyLight / FULL_LIGHT,
     skyLight,

@@ -1,6 +1,6 @@
 import { once } from '#shared/basics/memoize.ts';
-import { BIOME_IDS, biomeFacts, END, NETHER, OVERWORLD } from '#shared/minecraft/game-facts.ts';
-import { CAVE_GROWTH, landscapeOf } from '#shared/world/landscapes.ts';
+import { BIOME_IDS } from '#shared/minecraft/game-facts.ts';
+import { caveGrowthOf, dimensionOfBiome, landscapeOf } from '#shared/world/biome-places.ts';
 import { pinAt } from '#shared/world/pins.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { completeWorld, TICKS_PER_DAY, type World } from '#shared/world/world.ts';
@@ -10,12 +10,6 @@ import type { Move, SearchSpace, Setting } from './search-space.ts';
 const COSTS = { slider: 1, surface: 2, dimension: 2, moddedBiome: 4, unpin: 1.5, pin: 5, scene: 20 };
 /** Moving a slider this far costs as much again. */
 const SPANS: Partial<Record<string, number>> = { groundY: 256, height: 256, light: 15, rain: 1, underwater: 32 };
-
-export function dimensionOfBiome(biome: string): string {
-  const { tags } = biomeFacts(biome);
-  if (tags.includes('minecraft:is_nether')) return NETHER;
-  return tags.includes('minecraft:is_end') ? END : OVERWORLD;
-}
 
 /** Tried for every sound. */
 const stops = (): Partial<World>[] => [
@@ -35,7 +29,7 @@ export const worldMove = (change: Partial<World>): Move =>
 
 export const stopMoves = once((): readonly Move[] => stops().map(worldMove));
 
-const sceneryOf = (biome: string): unknown => CAVE_GROWTH[biome] ?? landscapeOf(biome);
+const sceneryOf = (biome: string): unknown => caveGrowthOf(biome) ?? landscapeOf(biome);
 
 /** The same with one biome for each kind of scenery. */
 export const fewerStopMoves = once((): readonly Move[] => {

@@ -1,4 +1,4 @@
-import { memoizeByText } from '#shared/basics/memoize.ts';
+import { memoize, memoizeByText } from '#shared/basics/memoize.ts';
 import { javaRegex } from '#shared/text/java-regex.ts';
 import type { Version } from './names.ts';
 
@@ -21,3 +21,24 @@ export function biomePattern(written: string, version: Version): { readonly isTa
 
 /** An invalid pattern, on which the game crashes, matches nothing here. */
 export const matchesPattern = (regex: Compiled, id: string): boolean => regex instanceof RegExp && regex.test(id);
+
+export interface TaggedBiome {
+  readonly id: string;
+  readonly tags: readonly string[];
+}
+
+export function matchesBiome(written: string, version: Version, { id, tags }: TaggedBiome): boolean {
+  const { isTag, regex } = biomePattern(written, version);
+  return (isTag ? tags : [id]).some((name) => matchesPattern(regex, name));
+}
+
+const matchesAmong = memoize((_biomes: ReadonlyMap<string, TaggedBiome>) => new Map<string, string[]>());
+
+/** The ids of those that one pattern matches. */
+export function biomesMatching(biomes: ReadonlyMap<string, TaggedBiome>, written: string, version: Version): string[] {
+  const [known, key] = [matchesAmong(biomes), `${version} ${written}`];
+  const ids =
+    known.get(key) ?? [...biomes.values()].filter((biome) => matchesBiome(written, version, biome)).map(({ id }) => id);
+  known.set(key, ids);
+  return ids;
+}

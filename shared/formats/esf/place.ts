@@ -19,7 +19,7 @@ function readingsOfBiome(biome: string, stack: PackStack): Partial<Entity> {
 }
 
 export function readingsOfWorld(world: World, stack: PackStack): Partial<Entity> {
-  const { blocks, isUnderground, hasWeather, isThundering } = surroundingsOf(world);
+  const { blocks, isUnderground, hasWeather, isThundering } = surroundingsOf(world, biomeFactsIn(stack, world.biome));
   const ground = blocks.find(({ id }) => !NO_FOOTING.test(id))?.id ?? DEFAULT_ENTITY.blockUnder;
   const blockIn = world.underwater > 0 ? 'minecraft:water' : 'minecraft:air';
   const roof = isUnderground ? ground : null;

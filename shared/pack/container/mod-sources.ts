@@ -17,3 +17,19 @@ export function oldModReleasesOf({ files }: Pack): readonly string[] | undefined
   const named = /"mcversion"\s*:\s*"(1\.\d+(?:\.\d+)?)"/.exec(jsonOf(file).text)?.[1];
   return named === undefined ? OLD_MOD_RELEASES : [named];
 }
+
+const LOADER_MANIFESTS = {
+  fabric: 'fabric.mod.json',
+  neoforge: 'META-INF/neoforge.mods.toml',
+  forge: 'META-INF/mods.toml',
+} as const;
+
+export type ModLoader = keyof typeof LOADER_MANIFESTS;
+
+/** The loader that most of these mods are made for. Undefined if they do not tell. */
+export function loaderOf(packs: readonly Pack[]): ModLoader | undefined {
+  const [first, second] = Object.entries(LOADER_MANIFESTS)
+    .map(([loader, path]) => ({ loader, count: packs.filter(({ files }) => files.has(path)).length }))
+    .sort((a, b) => b.count - a.count);
+  return first?.count === second?.count ? undefined : (first?.loader as ModLoader);
+}

@@ -1,6 +1,6 @@
-import { dimensionOfBiome } from '#shared/format-kit/coverage/moves.ts';
 import { BIOME_IDS, END, NETHER, OVERWORLD } from '#shared/minecraft/game-facts.ts';
 import { withoutMinecraft } from '#shared/minecraft/ids.ts';
+import { dimensionOfBiome } from '#shared/world/biome-places.ts';
 import { clockText, ticksAtMinute } from '#shared/world/clock.ts';
 import { typicalBiomeOf, type World } from '#shared/world/world.ts';
 

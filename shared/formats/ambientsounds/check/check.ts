@@ -7,6 +7,7 @@ import { checkCondition } from './conditions.ts';
 import { checkBlocks, checkCategoryParents, checkDimensions, checkSettings } from './definitions.ts';
 import { checkEventAudio, checkEvents } from './events.ts';
 import { checkConfig, checkFiles } from './files.ts';
+import { checkLinkedBiomes } from './linked-biomes.ts';
 import { checkNames } from './names.ts';
 import { checkRegions } from './regions.ts';
 import { sitesOf } from './sites.ts';
@@ -24,6 +25,7 @@ function checkEngine(model: AmbientModel, engine: Engine): Problem[] {
     ...checkBursts(engine),
     ...checkBlocks(engine),
     ...sites.flatMap((site) => [...checkCondition(site, engine)]),
+    ...checkLinkedBiomes(model.stack, engine, sites),
     ...checkEvents(model.stack, engine, lacksMod),
     ...(lacksMod ? [] : checkEventAudio(model.stack, engine)),
     ...(engine.lacksBase ? [] : [...checkNames(engine, sites), ...checkCategoryParents(engine)]),

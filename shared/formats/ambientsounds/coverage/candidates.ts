@@ -1,13 +1,14 @@
 import { roundTo } from '#shared/basics/numbers.ts';
-import { dimensionOfBiome } from '#shared/format-kit/coverage/moves.ts';
 import type { Move } from '#shared/format-kit/coverage/search-space.ts';
 import { BIOME_IDS } from '#shared/minecraft/game-facts.ts';
+import type { Biome } from '#shared/minecraft/linked-biomes.ts';
+import { dimensionOfBiome, typicalWorldOf } from '#shared/world/biome-places.ts';
 import { EYE_HEIGHT_BLOCKS, sunHourAt, ticksAtSunHour, typicalBiomeOf, type World } from '#shared/world/world.ts';
 import type { Program } from '../engine/compile.ts';
 import { FORMAT_ID } from '../names.ts';
 import type { Readings } from '../readings/section.ts';
 import { rangesOf, type RangeKey } from './contradictions.ts';
-import { biomesFor, entitiesFor, hourFor, valueWithin, worldFor } from './fitting.ts';
+import { biomesFor, entitiesFor, fittingBiome, hourFor, valueWithin, worldFor } from './fitting.ts';
 import type { Way } from './ways.ts';
 
 /** A quarter of an hour, which is the time slider's own step. */
@@ -24,7 +25,12 @@ const GAUGES = {
 } as const satisfies Partial<Record<RangeKey, keyof Readings>>;
 
 /** Slider positions that each meet some of a way's conditions. */
-export function sliderHintsFor({ conditions, dimension }: Way, program: Program, world: World): Partial<World>[] {
+export function sliderHintsFor(
+  { conditions, dimension }: Way,
+  program: Program,
+  world: World,
+  linkedBiomes: readonly Biome[],
+): Partial<World>[] {
   const hints: Partial<World>[] = [];
   const hint = (keys: readonly RangeKey[], near: number, slide: (value: number) => Partial<World>[]): void => {
     const ranges = keys.flatMap((key) => rangesOf(conditions, key));
@@ -57,9 +63,11 @@ export function sliderHintsFor({ conditions, dimension }: Way, program: Program,
   const own = program.dimensions.find(({ name }) => name === dimension);
   const worldId = own && worldFor(own, program, world.dimension);
   if (worldId !== undefined) hints.push({ dimension: worldId, biome: typicalBiomeOf(worldId) });
+  const linked = fittingBiome(conditions, program.engine.version, linkedBiomes);
+  if (linked) hints.push(typicalWorldOf(linked));
   for (const { id, tags } of biomesFor(conditions, program.engine.version)) {
     if (BIOME_IDS.includes(id)) hints.push({ biome: id, dimension: worldId ?? dimensionOfBiome(id) });
-    else if (tags.length === 0) hints.push({ biome: id });
+    else if (tags.length === 0 && !linked) hints.push({ biome: id });
   }
   return hints.filter(({ groundY = 0 }) => groundY >= 0);
 }

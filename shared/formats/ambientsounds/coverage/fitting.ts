@@ -6,7 +6,7 @@ import { isNightAt } from '../engine/senses.ts';
 import type { Condition } from '../fields/conditions.ts';
 import type { EntityTest } from '../fields/entity.ts';
 import type { Version } from '../names.ts';
-import { biomePattern, matchesPattern } from '../patterns.ts';
+import { biomePattern, matchesBiome, type TaggedBiome } from '../patterns.ts';
 import { rangeValue, type Range } from '../range.ts';
 import { nearbyBiomeOf } from '../readings/nearby-biome.ts';
 import type { Entity, NearbyBiome } from '../readings/section.ts';
@@ -55,14 +55,30 @@ function idLike(pattern: string): string {
 
 const nearby = (id: string): NearbyBiome => nearbyBiomeOf(id, 0);
 
+const matcherOf =
+  (patterns: readonly string[], version: Version) =>
+  (biome: TaggedBiome): boolean =>
+    patterns.some((pattern) => matchesBiome(pattern, version, biome));
+
+const badPatternsOf = (conditions: readonly Condition[]): string[] =>
+  conditions.flatMap((condition) => condition['bad-biomes'] ?? []);
+
+/** The first of these biomes that fits all the conditions, if they ask for one at all. */
+export function fittingBiome<Biome extends TaggedBiome>(
+  conditions: readonly Condition[],
+  version: Version,
+  biomes: readonly Biome[],
+): Biome | undefined {
+  const tests = conditions.flatMap(({ biomes: patterns }) => (patterns ? matcherOf(patterns, version) : []));
+  const isBad = matcherOf(badPatternsOf(conditions), version);
+  return tests.length > 0
+    ? biomes.find((biome) => tests.every((isWanted) => isWanted(biome)) && !isBad(biome))
+    : undefined;
+}
+
 /** For each `biomes` among the conditions, a biome that fits it: one of the game's, or else one made up to fit. */
 export function biomesFor(conditions: readonly Condition[], version: Version): NearbyBiome[] {
-  const matcherOf = (written: readonly string[]): ((biome: NearbyBiome) => boolean) => {
-    const patterns = written.map((pattern) => biomePattern(pattern, version));
-    return ({ id, tags }) =>
-      patterns.some(({ isTag, regex }) => (isTag ? tags : [id]).some((name) => matchesPattern(regex, name)));
-  };
-  const isBad = matcherOf(conditions.flatMap((condition) => condition['bad-biomes'] ?? []));
+  const isBad = matcherOf(badPatternsOf(conditions), version);
   const needsRain = conditions.some((condition) => condition['overall-raining']);
   const chosen: NearbyBiome[] = [];
   for (const { biomes } of conditions) {
@@ -72,7 +88,7 @@ export function biomesFor(conditions: readonly Condition[], version: Version): N
         ? { ...nearby('modded:biome'), tags: [idLike(pattern)] }
         : nearby(idLike(pattern)),
     );
-    const isWanted = matcherOf(biomes);
+    const isWanted = matcherOf(biomes, version);
     const fits = (biome: NearbyBiome): boolean =>
       isWanted(biome) && !isBad(biome) && (!needsRain || biome.precipitation === 'rain');
     const biome = [...chosen, ...BIOME_IDS.map(nearby), ...madeUp].find(fits);

@@ -2,6 +2,7 @@ import { grouped } from '#shared/basics/grouped.ts';
 import { disproofFrom, firstLeads, type DeadEnd } from '#shared/format-kit/coverage/dead-ends.ts';
 import type { HeardSound, Move, SearchSpace } from '#shared/format-kit/coverage/search-space.ts';
 import type { AudioGap } from '#shared/format-kit/explanation.ts';
+import { biomesIn } from '#shared/minecraft/linked-biomes.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import type { World } from '#shared/world/world.ts';
 import type { CompiledRegion, CompiledSound, Program } from '../engine/compile.ts';
@@ -95,8 +96,11 @@ export class AmbientSearchSpace implements SearchSpace {
 
   sliderHints(soundId: string, world: World): Partial<World>[] {
     const { program } = this;
+    const linked = [...biomesIn(this.model.stack).values()].filter(({ source }) => source !== undefined);
     return program
-      ? firstLeads(this.outcomesOf(soundId), MOST_WAYS_TRIED).flatMap((way) => sliderHintsFor(way, program, world))
+      ? firstLeads(this.outcomesOf(soundId), MOST_WAYS_TRIED).flatMap((way) =>
+          sliderHintsFor(way, program, world, linked),
+        )
       : [];
   }
 

@@ -1,6 +1,7 @@
 import { clamp } from '#shared/basics/numbers.ts';
 import { END, NETHER } from '#shared/minecraft/game-facts.ts';
-import { END_GROUND, landscapeOf, NETHER_GROUND, ROCK, type Landscape } from '#shared/world/landscapes.ts';
+import { landscapeOf } from '#shared/world/biome-places.ts';
+import { END_GROUND, NETHER_GROUND, ROCK, type Landscape } from '#shared/world/landscapes.ts';
 import type { World } from '#shared/world/world.ts';
 import { tally, type Census } from './census.ts';
 

@@ -1,7 +1,7 @@
 import { sentenceCase } from '#shared/basics/words.ts';
-import { dimensionOfBiome } from '#shared/format-kit/coverage/moves.ts';
 import { BIOME_IDS, END, NETHER, OVERWORLD } from '#shared/minecraft/game-facts.ts';
 import { keyOf, withoutMinecraft } from '#shared/minecraft/ids.ts';
+import { dimensionOfBiome } from '#shared/world/biome-places.ts';
 import { completeWorld, type World } from '#shared/world/world.ts';
 
 /** A scenario in no version's terms. */
