@@ -3,6 +3,7 @@ import type { Dialect } from '#shared/text/json/syntax-issue.ts';
 import type { TextEdit, TextRange } from '#shared/text/text-edit.ts';
 import type { Coercion } from './coercion.ts';
 import type { Field } from './field.ts';
+import type { Layering } from './layering.ts';
 
 /** A kind of JSON file: what it may hold, and the habits of the code that reads it. */
 export interface JsonDocumentType<Root extends Field = Field> {
@@ -18,6 +19,7 @@ export interface JsonDocumentType<Root extends Field = Field> {
   readonly coercion: Coercion;
   /** What `null` under a key means, unless the field says otherwise. The default is `absent`. */
   readonly onNull?: 'absent' | 'fault';
+  readonly layering?: Layering | undefined;
 }
 
 export interface Completion extends TextRange {

@@ -1,7 +1,8 @@
 import { GSON_BINDING } from '#shared/schema/coercion.ts';
 import { list } from '#shared/schema/declare.ts';
 import type { JsonDocumentType } from '#shared/schema/document-type.ts';
-import type { Field, Typed } from '#shared/schema/field.ts';
+import type { Field, ObjectField, Typed } from '#shared/schema/field.ts';
+import type { Layering } from '#shared/schema/layering.ts';
 import { LENIENT_GSON } from '#shared/text/json/syntax-issue.ts';
 import { declareConditions, declared, nameField, STACK } from './fields/conditions.ts';
 import type { SoundValue, Stackable } from './fields/conditions.ts';
@@ -10,6 +11,7 @@ import { declareFeature } from './fields/feature.ts';
 import { blockEntries } from './fields/parts.ts';
 import { CONFIG, declareSettings } from './fields/settings.ts';
 import { FORMAT_ID, type Version } from './names.ts';
+import { appendedLayering, namedListLayering, stackedLayering } from './patch/layering.ts';
 
 /** A kind of file that reads as `Value`. */
 export type Document<Value> = JsonDocumentType<Field & Typed<Value>>;
@@ -18,7 +20,12 @@ export interface CollectionValue extends Stackable {
   readonly sounds?: readonly SoundValue[];
 }
 
-function document<Root extends Field>(version: Version, noun: string, root: Root): JsonDocumentType<Root> {
+function document<Root extends Field>(
+  version: Version,
+  noun: string,
+  root: Root,
+  layering?: Layering,
+): JsonDocumentType<Root> {
   return {
     language: 'json',
     id: `${FORMAT_ID}${version}/${noun.replaceAll(' ', '-')}`,
@@ -27,8 +34,19 @@ function document<Root extends Field>(version: Version, noun: string, root: Root
     version,
     dialect: LENIENT_GSON,
     coercion: GSON_BINDING,
+    layering,
   };
 }
+
+const stacked = <Root extends ObjectField>(noun: string, root: Root): JsonDocumentType<Root> =>
+  document('6', noun, root, stackedLayering(root, '6'));
+
+const ADDED_BLOCKS = appendedLayering(
+  'The mod adds up every pack’s blocks, so a pack cannot take one out of a base pack’s group. Make a group of your own, and name it in the feature.',
+);
+const ADDED_FEATURES = appendedLayering(
+  'AmbientSounds 5 adds up features of one name, so a pack cannot change a base pack’s feature. Duplicate it, and name the copy in your regions.',
+);
 
 const BLOCK_GROUP = {
   help: 'Blocks that features can count. Every pack’s entries are added together.',
@@ -53,12 +71,12 @@ const collection = declared<CollectionValue>(
 export const DOCUMENTS_6 = {
   'config.json': document('6', 'config', CONFIG),
   'engine.json': document('6', 'engine', declareSettings('6')),
-  'dimensions/': document('6', 'dimension', declareDimension('6', six)),
-  'regions/': document('6', 'region', six.generalRegion),
-  'features/': document('6', 'feature', declareFeature('6')),
-  'blockgroups/': document('6', 'block group', blockEntries('6', BLOCK_GROUP)),
-  'sound_collections/': document('6', 'collection', collection),
-  'sound_categories/': document('6', 'category', six.category),
+  'dimensions/': stacked('dimension', declareDimension('6', six)),
+  'regions/': stacked('region', six.generalRegion),
+  'features/': stacked('feature', declareFeature('6')),
+  'blockgroups/': document('6', 'block group', blockEntries('6', BLOCK_GROUP), ADDED_BLOCKS),
+  'sound_collections/': stacked('collection', collection),
+  'sound_categories/': stacked('category', six.category),
 };
 
 export const DOCUMENTS_5 = {
@@ -68,20 +86,28 @@ export const DOCUMENTS_5 = {
     '5',
     'dimensions',
     list(declareDimension('5', five), { help: 'The dimensions, in the order tried.' }),
+    namedListLayering('dimension'),
   ),
   'dimension_regions/': document(
     '5',
     'dimension regions',
     list(five.dimensionRegion, { help: 'The regions of one dimension.' }),
+    namedListLayering('region'),
   ),
-  'regions.json': document('5', 'regions', list(five.generalRegion, { help: 'The regions of all dimensions.' })),
+  'regions.json': document(
+    '5',
+    'regions',
+    list(five.generalRegion, { help: 'The regions of all dimensions.' }),
+    namedListLayering('region', stackedLayering(five.generalRegion, '5')),
+  ),
   'sounds/': document(
     '5',
     'sounds',
     list(five.sound, { help: 'The sounds of the region that this file is named after.' }),
+    namedListLayering('sound'),
   ),
-  'features.json': document('5', 'features', list(declareFeature('5'), { help: 'The features.' })),
-  'blockgroups/': document('5', 'block group', blockEntries('5', BLOCK_GROUP)),
+  'features.json': document('5', 'features', list(declareFeature('5'), { help: 'The features.' }), ADDED_FEATURES),
+  'blockgroups/': document('5', 'block group', blockEntries('5', BLOCK_GROUP), ADDED_BLOCKS),
 };
 
 /** A file or folder of an engine, or the config beside it. */
