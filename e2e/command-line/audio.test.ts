@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { joinChunks } from '#shared/audio/pcm.ts';
 import { enginePack } from '#shared/formats/ambientsounds/testing/engine-pack.ts';
 import { sine, wavOf } from '#shared/testing/signals.ts';
 import { BIN, makeTempFolder, runCli, starterPack, writePack } from '../support/packs.ts';
@@ -91,6 +92,37 @@ test.runIf(process.platform !== 'win32')('import-audio with no room for the even
   const { stderr } = spawnSync('sh', ['-c', 'ulimit -f 100; exec "$@"', 'sh', ...command, ...args], {
     encoding: 'utf8',
   });
-  expect(stderr).toContain('Could not write assets/inn/sounds.json');
+  expect(stderr).toContain('Could not save assets/inn/sounds.json');
   expect(readdirSync(join(pack, 'assets/inn'))).toEqual(['sounds.json']);
+});
+
+test.each([
+  ['blank', 'assets/mine/sounds.json', (json) => json],
+  ['blank-bedrock', 'sounds/sound_definitions.json', (json) => json.sound_definitions],
+])('import-audio groups numbered takes and splits a recording, in a %s pack', async (template, path, eventsIn) => {
+  const [pack, takes] = [starterPack(template), makeTempFolder()];
+  const [call, gap] = [sine({ seconds: 0.3 }), sine({ seconds: 0.5, amplitude: 0 })];
+  writePack(takes, {
+    'Step (1).wav': await wavOf(call),
+    'Step take 2.wav': await wavOf(call),
+    'area51.wav': await wavOf(call),
+    'owl.wav': await wavOf(joinChunks([gap, call, gap, call, gap, call])),
+    'phone.m4a': Buffer.from('\0\0\0\x18ftypM4A '),
+  });
+  const { status, stdout, stderr } = runCli(
+    'import-audio',
+    takes,
+    '--into',
+    pack,
+    '--namespace',
+    'mine',
+    '--group',
+    '--split',
+    '--json',
+  );
+  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringMatching(/phone\.m4a.*M4A.*window/) });
+  for (const { seconds } of JSON.parse(stdout).imported) expect(Math.abs(seconds - 0.34)).toBeLessThan(0.05);
+  const events = Object.entries(eventsIn(JSON.parse(readFileSync(join(pack, path), 'utf8'))));
+  const takeCounts = events.map(([name, { sounds }]) => [name.replace('mine.', ''), sounds.length]);
+  expect(Object.fromEntries(takeCounts)).toEqual({ step: 2, area51: 1, owl: 3 });
 });

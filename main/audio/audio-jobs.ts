@@ -1,10 +1,13 @@
 import { statSync } from 'node:fs';
 import { convertRecording, type Conversion } from '#shared/audio/editing/conversion.ts';
+import { mixedDown } from '#shared/audio/editing/shaping.ts';
+import { cutsAtSilences, envelopeOf, takesAt } from '#shared/audio/editing/splitting.ts';
 import type { Treatment } from '#shared/audio/editing/treatment.ts';
 import type { AudioFacts } from '#shared/audio/measuring/facts.ts';
 import { measure, waveformOf } from '#shared/audio/measuring/measure.ts';
 import type { Waveform } from '#shared/audio/measuring/waveform.ts';
 import { titleOf, withTitle } from '#shared/audio/ogg-title.ts';
+import type { PcmChunks } from '#shared/audio/pcm.ts';
 import { decodeRecording } from '#shared/audio/recording/recording.ts';
 import type { ByteSource } from '#shared/audio/recording/source.ts';
 import { InputError } from '#shared/basics/input-error.ts';
@@ -35,6 +38,13 @@ export const AUDIO_JOBS = {
     const source = sourceOf(job.input);
     const conversion = await convertRecording(source, job.treatment, onProgress);
     return conversion.isCopy ? conversion : { ...conversion, bytes: withTitle(conversion.bytes, titleOf(source)) };
+  },
+  /** The takes between its silences, as WAV. Undefined if there are fewer than two. */
+  async split(input: AudioInput): Promise<Uint8Array[] | undefined> {
+    const decoded = (): PcmChunks => mixedDown(decodeRecording(sourceOf(input)));
+    const { sampleRateHz = 0 } = (await decoded().next()).value ?? {};
+    const cuts = cutsAtSilences(envelopeOf(await waveformOf(decoded(), WAVEFORM_BINS), sampleRateHz));
+    return cuts.length > 1 ? takesAt(decoded(), cuts) : undefined;
   },
   transliterate: async (text: string): Promise<string> =>
     (await import('#shared/audio/transliterate.ts')).transliterated(text),

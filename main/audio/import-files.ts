@@ -1,4 +1,3 @@
-import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Conversion } from '#shared/audio/editing/conversion.ts';
 import type { Treatment } from '#shared/audio/editing/treatment.ts';
@@ -7,21 +6,17 @@ import { withTitle } from '#shared/audio/ogg-title.ts';
 import { InputError } from '#shared/basics/input-error.ts';
 import { roundTo } from '#shared/basics/numbers.ts';
 import { audioFolderFor, type ImportedSound } from '#shared/pack/audio-target.ts';
-import { changedStack } from '#shared/pack/changed-stack.ts';
-import type { PackFile } from '#shared/pack/pack-file.ts';
-import type { PackStack } from '#shared/pack/pack-stack.ts';
+import { fileFromBytes, type PackFile } from '#shared/pack/pack-file.ts';
 import { refuseNewPath } from '#shared/pack/portable-name.ts';
 import { Project } from '#shared/project/project.ts';
-import { distinctNames, titleFor } from '#shared/sound-events/import-names.ts';
-import { isStreamed, requireLegalNamespace, soundNameFor } from '#shared/sound-events/imported-sound.ts';
-import { removeFile } from '../system/disk.ts';
-import { attempting } from '../system/system-error.ts';
+import { distinctNames, takeGroupsOf, titleFor } from '#shared/sound-events/import-names.ts';
+import { isStreamed, requireLegalNamespace } from '#shared/sound-events/imported-sound.ts';
 import type { Watch } from '../system/watch.ts';
-import { writeAtomically } from '../workspace/atomic-write.ts';
-import { removeFoldersEmptiedOf } from '../workspace/empty-folders.ts';
-import { fileInside, pathInside } from '../workspace/inside-pack.ts';
+import { applyChangeToFolder, requirePackFolder } from '../workspace/apply-change.ts';
+import { fileInside } from '../workspace/inside-pack.ts';
 import { openStack } from '../workspace/open-pack.ts';
-import { audioWorkers, convertAll } from './audio-workers.ts';
+import { convertAll } from './audio-workers.ts';
+import { recordingAt, splitRecordings, type FailedRecording, type Recording } from './recordings.ts';
 
 export interface ImportRequest {
   readonly paths: readonly string[];
@@ -29,6 +24,10 @@ export interface ImportRequest {
   readonly namespace: string;
   readonly treatment: Treatment;
   readonly mayReplace: boolean;
+  /** Numbered takes become one event. */
+  readonly groupsTakes?: boolean;
+  /** Each recording is cut at its silences into the takes of one event. */
+  readonly splits?: boolean;
 }
 
 export interface ImportedFile {
@@ -46,53 +45,45 @@ export interface ImportedFile {
 
 export interface ImportReport {
   readonly imported: ImportedFile[];
-  readonly failed: { readonly source: string; readonly message: string }[];
+  readonly failed: FailedRecording[];
 }
 
-/** Each list of events as it is with these added. Throws an `InputError` if one is too broken to edit. */
-function filesWithEvents(stack: PackStack, sounds: readonly ImportedSound[]): PackFile[] {
-  if (sounds.length === 0) return [];
-  const changes = new Project(stack).audioImport.wire(sounds).files;
-  const { files } = changedStack(stack, changes).own;
-  return changes.flatMap(({ path }) => files.get(path) ?? []);
-}
+type Planned = Recording & ImportedSound;
 
-async function nameFor(path: string): Promise<string> {
-  const fileName = basename(path);
-  return soundNameFor(titleFor(fileName) ? await audioWorkers.run('transliterate', fileName) : fileName);
-}
-
-const writeInside = (packPath: string, path: string, bytes: Uint8Array): void =>
-  attempting(`write ${path}`, () => writeAtomically(pathInside(packPath, path), bytes));
-
-function takeBack(packPath: string, path: string): void {
-  attempting(`remove ${path}`, () => removeFile(pathInside(packPath, path)));
-  removeFoldersEmptiedOf(packPath, path);
+async function plan(request: ImportRequest, watch: Watch): Promise<{ planned: Planned[]; failed: FailedRecording[] }> {
+  const { paths, namespace, groupsTakes, splits } = request;
+  const wholes = await Promise.all(paths.map(recordingAt));
+  const groups = groupsTakes ? takeGroupsOf(wholes.map(({ name }) => name)) : [];
+  const groupsBySource = new Map(paths.map((path, index) => [path, groups[index]]));
+  const { recordings, failed } = splits ? await splitRecordings(wholes, watch) : { recordings: wholes, failed: [] };
+  const names = distinctNames(recordings.map(({ name }) => name));
+  const planned = recordings.map((recording, index): Planned => {
+    const [name = '', event] = [names[index], groupsBySource.get(recording.source) ?? recording.cutFrom];
+    return { ...recording, name, id: `${namespace}:${name}`, seconds: 0, takeOf: event && `${namespace}:${event}` };
+  });
+  return { planned, failed };
 }
 
 /**
- * Writes straight into a pack folder. If it is cancelled, the files that were finished stay, with their events. If the
- * events cannot be written, the new files are taken back.
+ * Writes into a pack folder, the audio and its events together or not at all. If it is cancelled, the files that were
+ * finished are written.
  */
 export async function importFiles(request: ImportRequest, watch: Watch): Promise<ImportReport> {
-  const { paths, packPath, namespace, treatment, mayReplace } = request;
+  const { packPath, namespace, treatment, mayReplace } = request;
   requireLegalNamespace(namespace);
-  if (existsSync(packPath) && !statSync(packPath).isDirectory())
-    throw new InputError(`${packPath} is not a folder. An archive is read-only: unpack it first.`);
-  const names = distinctNames(await Promise.all(paths.map(nameFor)));
   const stack = await openStack(packPath, []);
-  const { folderPattern, eventOf } = new Project(stack).audioImport;
-  // Nothing is written unless the events can be.
-  filesWithEvents(
-    stack,
-    names.map((name) => ({ name, id: `${namespace}:${name}`, seconds: 0 })),
-  );
+  requirePackFolder(packPath);
+  const { planned, failed } = await plan(request, watch);
+  const { folderPattern, eventOf, wire } = new Project(stack).audioImport;
+  // Nothing is encoded unless the events can be written.
+  if (planned.length > 0) wire(planned);
 
   const sounds: (ImportedSound | undefined)[] = [];
-  const addedPaths: string[] = [];
+  const newFiles: PackFile[] = [];
   const ownPaths = [...stack.own.files.keys()];
   const keep = ({ bytes: untitled, facts, isCopy, note }: Conversion, index: number): ImportedFile => {
-    const [name = '', source = ''] = [names[index], paths[index]];
+    const sound = { ...(planned[index] as Planned), seconds: secondsOf(facts) };
+    const { source, name } = sound;
     const file = `${audioFolderFor(folderPattern, namespace)}/${name}.ogg`;
     const bytes = withTitle(untitled, titleFor(basename(source)));
     const caseTwin = ownPaths.find((other) => other !== file && other.toLowerCase() === file.toLowerCase());
@@ -100,28 +91,21 @@ export async function importFiles(request: ImportRequest, watch: Watch): Promise
     const present = fileInside(packPath, file)?.read();
     if (!present || Buffer.compare(present, bytes) !== 0) {
       if (present && !mayReplace) throw new InputError(`${file} already exists. To replace it, add --force.`);
-      writeInside(packPath, file, bytes);
-      if (!present) addedPaths.push(file);
+      newFiles.push(fileFromBytes(file, bytes));
     }
-    const sound = (sounds[index] = { name, id: `${namespace}:${name}`, seconds: secondsOf(facts) });
+    sounds[index] = sound;
     const measures = { seconds: roundTo(sound.seconds, 3), channels: facts.channels, loudness: facts.loudnessLufs };
     return { source, file, event: eventOf(sound), ...measures, streamed: isStreamed(sound), copied: isCopy, note };
   };
-  const outcomes = await convertAll(paths, treatment, keep, watch).finally(async () => {
-    try {
-      // Read again, since encoding may have taken minutes.
-      const present = await openStack(packPath, []);
-      const finished = sounds.filter((sound) => sound !== undefined);
-      for (const file of filesWithEvents(present, finished)) writeInside(packPath, file.path, file.read());
-    } catch (error) {
-      for (const path of addedPaths) takeBack(packPath, path);
-      throw error;
-    }
+  const inputs = planned.map(({ input }) => input);
+  const outcomes = await convertAll(inputs, treatment, keep, watch).finally(async () => {
+    const finished = sounds.filter((sound) => sound !== undefined);
+    if (finished.length === 0) return;
+    // Read again, since encoding may have taken minutes.
+    const present = await openStack(packPath, []);
+    await applyChangeToFolder(packPath, present, new Project(present).audioImport.wire(finished), newFiles);
   });
-  return {
-    imported: outcomes.flatMap((outcome) => ('failure' in outcome ? [] : outcome)),
-    failed: outcomes.flatMap((outcome, index) =>
-      'failure' in outcome ? { source: paths[index] ?? '', message: outcome.failure } : [],
-    ),
-  };
+  for (const [index, outcome] of outcomes.entries())
+    if ('failure' in outcome) failed.push({ source: planned[index]?.source ?? '', message: outcome.failure });
+  return { imported: outcomes.flatMap((outcome) => ('failure' in outcome ? [] : outcome)), failed };
 }

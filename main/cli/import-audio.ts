@@ -1,5 +1,5 @@
 import { MAX_TARGET_LUFS, MIN_TARGET_LUFS } from '#shared/audio/editing/treatment.ts';
-import { isAudioPath, isSoundBankPath } from '#shared/pack/paths.ts';
+import { isRecordingPath } from '#shared/pack/paths.ts';
 import { importFiles, type ImportedFile } from '../audio/import-files.ts';
 import type { Command } from './command.ts';
 import { filesNamedBy } from './file-arguments.ts';
@@ -20,13 +20,15 @@ function lineFor({ source, file, event, seconds, channels, loudness, streamed, c
 
 export const importAudioCommand: Command = {
   name: 'import-audio',
-  usage: 'FILE... --into PACK --namespace NS [--mono] [--loudness LUFS] [--force]',
+  usage: 'FILE... --into PACK --namespace NS [--mono] [--loudness LUFS] [--group] [--split] [--force]',
   summary: 'add WAV, MP3, FLAC, Opus or Vorbis files, folders or patterns as sound events',
   flags: {
     into: { help: 'the folder of the pack', value: 'PACK' },
     namespace: { help: 'the files go to assets/NS/sounds, or sounds/NS on Bedrock', value: 'NS' },
     mono: { help: 'mix down to one channel, which the game needs for distance and direction' },
     loudness: { help: `bring each file to this loudness, ${LOUDNESS_RANGE}`, value: 'LUFS' },
+    group: { help: 'make one event of numbered takes, such as step1.wav and step2.wav' },
+    split: { help: 'cut each recording at its silences into the takes of one event' },
     force: { help: 'replace files of the same name' },
   },
   async run(given) {
@@ -37,11 +39,13 @@ export const importAudioCommand: Command = {
       (lufs) => lufs >= MIN_TARGET_LUFS && lufs <= MAX_TARGET_LUFS,
     );
     const request = {
-      paths: filesNamedBy(given.operands, (path) => isAudioPath(path) && !isSoundBankPath(path)),
+      paths: filesNamedBy(given.operands, isRecordingPath),
       packPath: given.required('into'),
       namespace: given.required('namespace'),
       treatment: { isMono: given.has('mono'), loudnessLufs },
       mayReplace: given.has('force'),
+      groupsTakes: given.has('group'),
+      splits: given.has('split'),
     };
     const report = await withProgress('import', (watch) => importFiles(request, watch));
     return {

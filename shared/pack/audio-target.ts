@@ -31,4 +31,6 @@ export interface ImportedSound {
   /** `namespace:name`. It names both the file and its sound event. */
   readonly id: string;
   readonly seconds: number;
+  /** `namespace:name` of the event that it shares with other takes, in place of one of its own. */
+  readonly takeOf?: string | undefined;
 }

@@ -11,6 +11,8 @@ export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf(
 export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 export const isTextPath = (path: string): boolean => TEXT_EXTENSIONS.test(path);
 export const isAudioPath = (path: string): boolean => /\.(ogg|wav|mp3|flac|opus|fsb)$/i.test(path);
+/** What may be imported. Only the window reads M4A, and the command line says so. */
+export const isRecordingPath = (path: string): boolean => /\.(og[ga]|wav|mp3|flac|opus|m4a)$/i.test(path);
 export const isImagePath = (path: string): boolean => /\.(png|jpe?g|gif|webp)$/i.test(path);
 
 /** Bedrock plays these, and the studio cannot decode them. */

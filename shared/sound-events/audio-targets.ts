@@ -2,7 +2,7 @@ import type { AudioImport, AudioTarget, ImportedSound } from '#shared/pack/audio
 import type { Change } from '#shared/pack/change.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { addSoundEvents } from './edits.ts';
-import { entryFor, eventFor } from './imported-sound.ts';
+import { entryFor, eventFor, eventIdFor } from './imported-sound.ts';
 
 type Wiring = Omit<Change, 'title'>;
 
@@ -14,7 +14,7 @@ export function withEvents(stack: PackStack, sounds: readonly ImportedSound[], w
 export const JAVA_AUDIO_FOLDER = 'assets/*/sounds';
 
 export function javaAudioImport(stack: PackStack): AudioImport {
-  return { folderPattern: JAVA_AUDIO_FOLDER, eventOf: ({ id }) => id, wire: (sounds) => withEvents(stack, sounds) };
+  return { folderPattern: JAVA_AUDIO_FOLDER, eventOf: eventIdFor, wire: (sounds) => withEvents(stack, sounds) };
 }
 
 export function eventTarget(stack: PackStack, event: string): AudioTarget {

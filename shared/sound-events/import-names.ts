@@ -1,3 +1,4 @@
+import { grouped } from '#shared/basics/grouped.ts';
 import { unusedName } from '#shared/basics/words.ts';
 import { soundNameFor } from './imported-sound.ts';
 
@@ -27,4 +28,14 @@ export function distinctNames(wanted: readonly string[], isTaken = (_name: strin
 export function titleFor(fileName: string): string | undefined {
   const stem = fileName.replace(/\.[^.]*$/, '');
   return /[^\p{ASCII}\p{M}\p{P}\p{Z}]/u.test(stem.normalize('NFD')) ? stem.normalize('NFC') : undefined;
+}
+
+/** "step_3", "step03" and "step_take_3" all become "step". */
+export const withoutTakeNumber = (name: string): string => name.replace(/(?:(?:^|[_.-])take)?[_.-]*\d+$/, '');
+
+/** For each name, the event that it is a take of. Undefined where no other name differs from it only by its number. */
+export function takeGroupsOf(names: readonly string[]): (string | undefined)[] {
+  const stems = names.map((name) => withoutTakeNumber(name) || 'takes');
+  const groups = grouped(stems.map((stem) => [stem, stem]));
+  return stems.map((stem) => ((groups.get(stem)?.length ?? 0) > 1 ? stem : undefined));
 }

@@ -27,10 +27,12 @@ export function requireLegalNamespace(namespace: string): void {
   throw new InputError(`"${namespace}" is not a legal namespace. Use only small letters, digits and _ . - in it.`);
 }
 
-export const isStreamed = ({ seconds }: ImportedSound): boolean => seconds > STREAMED_ABOVE_SECONDS;
+export const isStreamed = ({ seconds }: Pick<ImportedSound, 'seconds'>): boolean => seconds > STREAMED_ABOVE_SECONDS;
 
 /** Its item in a `sounds` list. */
 export const entryFor = (sound: ImportedSound): NewSound =>
   isStreamed(sound) ? { name: sound.id, stream: true } : sound.id;
 
-export const eventFor = (sound: ImportedSound): NewEvent => ({ event: sound.id, sounds: [entryFor(sound)] });
+export const eventIdFor = ({ id, takeOf }: ImportedSound): string => takeOf ?? id;
+
+export const eventFor = (sound: ImportedSound): NewEvent => ({ event: eventIdFor(sound), sounds: [entryFor(sound)] });

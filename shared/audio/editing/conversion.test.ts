@@ -129,3 +129,9 @@ it.each([...Object.keys(TONES), 'Vorbis'])('says that %s is cut off only when it
   const cut = convert(bytes.subarray(0, Math.floor(bytes.length * 0.9)));
   expect(await cut.then(({ note }) => note, String)).toMatch(/cut off/);
 });
+
+it('says that a whole file without samples is blank, not cut off', async () => {
+  const emptyWav = (await wavOf(sine())).slice(0, 44).fill(0, 40);
+  for (const bytes of [await oggTone({ seconds: 0 }), emptyWav]) await expect(convert(bytes)).rejects.toThrow('blank');
+  await expect(convert((await oggTone()).subarray(0, 200))).rejects.toThrow('cut off');
+});

@@ -1,5 +1,5 @@
 import { InputError } from '#shared/basics/input-error.ts';
-import { isLfsPointer, LFS_POINTER, LFS_REMEDY } from '../ogg-info.ts';
+import { isLfsPointer, LFS_POINTER, LFS_REMEDY, NO_AUDIO } from '../ogg-info.ts';
 import { hasTextAt } from '../ogg-pages.ts';
 import { framesIn, type PcmChunk, type PcmChunks } from '../pcm.ts';
 import { decodeFlac } from './flac.ts';
@@ -12,6 +12,7 @@ const ID3_HEADER_BYTES = 10;
 const MAX_CHANNELS = 8;
 const [MIN_RATE_HZ, MAX_RATE_HZ] = [4000, 768_000];
 const READABLE = 'WAV, MP3, FLAC, Opus or Ogg Vorbis';
+const BLANK_RECORDING = "It is blank: it holds no samples. To silence one of the game's sounds, mute it.";
 
 /** Taggers put these in front of any kind of file. */
 function afterId3Tags(source: ByteSource): number {
@@ -31,7 +32,10 @@ function decoderOf(source: ByteSource, onCutOff?: OnCutOff): [format: string, ch
     return ['WAV', decodeWav(source, onCutOff)];
   if (hasTextAt(head, 0, 'OggS')) return ['Ogg', decodeOgg(source, onCutOff)];
   if (hasTextAt(head, 0, 'fLaC')) return ['FLAC', decodeFlac(source, startByte, onCutOff)];
-  if (hasTextAt(head, 4, 'ftyp')) throw new InputError(`It is an M4A or MP4 file. Save it as ${READABLE}.`);
+  if (hasTextAt(head, 4, 'ftyp'))
+    throw new InputError(
+      `It is an M4A or MP4 file. Drop it on the studio's window, which reads those, or save it as ${READABLE}.`,
+    );
   const firstFrame = findMp3Start(source, startByte);
   if (firstFrame) return ['MP3', decodeMp3(source, firstFrame, onCutOff)];
   throw new InputError(`It is not ${READABLE} audio.`);
@@ -48,7 +52,11 @@ function requireUsable({ channels, sampleRateHz }: PcmChunk, first: PcmChunk): v
 
 /** Decodes by content, whatever the name says, with speakers in WAV's order. Throws an `InputError` with the cause. */
 export async function* decodeRecording(source: ByteSource, onCutOff?: OnCutOff): PcmChunks {
-  const [format, chunks] = decoderOf(source, onCutOff);
+  let isCutOff = false;
+  const [format, chunks] = decoderOf(source, () => {
+    isCutOff = true;
+    onCutOff?.();
+  });
   let first: PcmChunk | undefined;
   try {
     for await (const chunk of chunks) {
@@ -60,5 +68,8 @@ export async function* decodeRecording(source: ByteSource, onCutOff?: OnCutOff):
     // The decoders trap or throw in many ways on bad data.
     throw error instanceof InputError ? error : damaged(format);
   }
-  if (!first) throw new InputError('It is cut off or damaged before any audio.');
+  if (first) return;
+  // Only these two mark their end, so that a whole file without samples can be told from a part of one.
+  const isBlank = !isCutOff && (format === 'Ogg' || format === 'WAV');
+  throw new InputError(isBlank ? BLANK_RECORDING : NO_AUDIO.defect);
 }

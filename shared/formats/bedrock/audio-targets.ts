@@ -1,6 +1,7 @@
+import { grouped } from '#shared/basics/grouped.ts';
 import type { AudioImport, AudioTarget, ImportedSound } from '#shared/pack/audio-target.ts';
 import { editChange, type Change } from '#shared/pack/change.ts';
-import { isStreamed } from '#shared/sound-events/imported-sound.ts';
+import { eventIdFor, isStreamed } from '#shared/sound-events/imported-sound.ts';
 import { appendItem, inSequence, setValue, type JsonEditor } from '#shared/text/json/edit.ts';
 import type { JsonInput } from '#shared/text/json/print.ts';
 import type { Catalogue } from './catalogue.ts';
@@ -12,7 +13,10 @@ const audioNameFor = ({ id }: ImportedSound): string => `sounds/${id.replace(':'
 const entryFor = (sound: ImportedSound): JsonInput =>
   isStreamed(sound) ? { name: audioNameFor(sound), stream: true } : audioNameFor(sound);
 
-const newEventFor = (sound: ImportedSound): JsonInput => ({ category: NEW_EVENT_CATEGORY, sounds: [entryFor(sound)] });
+const newEventFor = (takes: readonly ImportedSound[]): JsonInput => ({
+  category: NEW_EVENT_CATEGORY,
+  sounds: takes.map(entryFor),
+});
 
 /** Lists each sound in its event, which is made if the pack lacks it. */
 function wiring(
@@ -20,22 +24,23 @@ function wiring(
   sounds: readonly ImportedSound[],
   eventOf: (sound: ImportedSound) => string,
 ): Omit<Change, 'title'> {
+  const takesByEvent = [...grouped(sounds.map((sound) => [eventOf(sound), sound]))];
   if (!own) {
-    const text = newDefinitionsText(new Map(sounds.map((sound) => [eventOf(sound), newEventFor(sound)])));
+    const text = newDefinitionsText(new Map(takesByEvent.map(([name, takes]) => [name, newEventFor(takes)])));
     return { files: [{ kind: 'create', path: DEFINITIONS_PATH, text }] };
   }
-  const editors = sounds.flatMap((sound): JsonEditor[] => {
-    const name = eventOf(sound);
+  const editors = takesByEvent.flatMap(([name, takes]): JsonEditor[] => {
     const event = own.events.findLast((candidate) => candidate.name === name);
-    if (!event) return [(document) => setValue(document, [...own.eventsPath, name], newEventFor(sound))];
-    if (event.entries.some(({ file }) => file === audioNameFor(sound))) return [];
-    return [(document) => appendItem(document, [...event.jsonPath, 'sounds'], entryFor(sound))];
+    if (!event) return [(document) => setValue(document, [...own.eventsPath, name], newEventFor(takes))];
+    return takes
+      .filter((take) => !event.entries.some(({ file }) => file === audioNameFor(take)))
+      .map((take) => (document) => appendItem(document, [...event.jsonPath, 'sounds'], entryFor(take)));
   });
   return { files: editChange('', own.file, inSequence(editableDefinitionsOf(own), editors)).files };
 }
 
 export function audioImportOf(catalogue: Catalogue): AudioImport {
-  const eventOf = ({ id }: ImportedSound): string => id.replace(':', '.');
+  const eventOf = (sound: ImportedSound): string => eventIdFor(sound).replace(':', '.');
   return { folderPattern: 'sounds/*', eventOf, wire: (sounds) => wiring(catalogue, sounds, eventOf) };
 }
 
