@@ -9,6 +9,7 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<Command>> = new Map([
   ['convert', async () => (await import('./convert.ts')).convertCommand],
   ['render', async () => (await import('./render.ts')).renderCommand],
   ['import-audio', async () => (await import('./import-audio.ts')).importAudioCommand],
+  ['replace', async () => (await import('./replace.ts')).replaceCommand],
   ['coverage', async () => (await import('./coverage.ts')).coverageCommand],
   ['test', async () => (await import('./test.ts')).testCommand],
 ]);

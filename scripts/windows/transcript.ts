@@ -45,6 +45,7 @@ function commandsOn(starter: string): string[] {
     'test päck',
     'render päck --scenario scenario.json --seconds 1 -o mix.wav',
     'import-audio *.wav --into päck --namespace mine --mono',
+    'replace päck entity.creeper.primed *.wav',
     'export päck -o out/pack.zip',
     'check out/pack.zip',
     ...(target ? [`convert päck --to ${target} -o converted`] : []),

@@ -7,6 +7,7 @@ import type { PackStack } from '#shared/pack/pack-stack.ts';
 import type { Problem } from '#shared/pack/problem.ts';
 import type { Symbols } from '#shared/pack/symbols.ts';
 import type { DocumentType } from '#shared/schema/document-type.ts';
+import type { GameEdition } from './game-edition.ts';
 import type { Reading } from '#shared/world/reading.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import type { SearchSpace } from './coverage/search-space.ts';
@@ -43,6 +44,8 @@ export interface EditionFormat<Model> {
   library(model: Model): SoundLibrary;
   /** Where imported audio goes. */
   audioImport(model: Model): AudioImport;
+  /** The game's own events, to be replaced. */
+  gameEdition(model: Model): GameEdition;
   packaging(model: Model): Packaging;
 }
 

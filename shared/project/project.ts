@@ -13,7 +13,10 @@ import { problemsOf, type Problem, type ReportedProblem } from '#shared/pack/pro
 import type { Symbols } from '#shared/pack/symbols.ts';
 import type { DocumentType } from '#shared/schema/document-type.ts';
 import { javaAudioImport } from '#shared/sound-events/audio-targets.ts';
+import type { GameEdition } from '#shared/format-kit/game-edition.ts';
+import { javaEditionOf } from '#shared/sound-events/java-edition.ts';
 import { soundLibraryOf } from '#shared/sound-events/library.ts';
+import { registryOf } from '#shared/sound-events/registry.ts';
 import { closestWord } from '#shared/text/suggest.ts';
 import { keyframesOf } from '#shared/world/journey.ts';
 import { scenarioSchema, type Scenario } from '#shared/world/scenario.ts';
@@ -77,6 +80,13 @@ export class Project {
     return (
       this.formats.flatMap(({ format, model }) => format.edition?.audioImport(model) ?? [])[0] ??
       javaAudioImport(this.stack)
+    );
+  }
+
+  get gameEdition(): GameEdition {
+    return (
+      this.formats.flatMap(({ format, model }) => format.edition?.gameEdition(model) ?? [])[0] ??
+      javaEditionOf(registryOf(asGameSees(this.stack)))
     );
   }
 

@@ -39,3 +39,9 @@ export function takeGroupsOf(names: readonly string[]): (string | undefined)[] {
   const groups = grouped(stems.map((stem) => [stem, stem]));
   return stems.map((stem) => ((groups.get(stem)?.length ?? 0) > 1 ? stem : undefined));
 }
+
+/** One that is never the game's or a mod's own, and has the two letters that releases before 1.13 need. */
+export function namespaceFromName(packName: string): string {
+  const name = soundNameFor(`${packName}.pack`);
+  return name.length < 2 || FOREIGN_NAMESPACES.includes(name) ? `${name}_pack` : name;
+}

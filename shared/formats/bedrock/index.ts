@@ -11,6 +11,7 @@ import { FLAT_TYPE, WRAPPED_TYPE } from './declarations/definitions.ts';
 import { LANGUAGE_LIST_TYPE } from './declarations/language-list.ts';
 import { MANIFEST_TYPE } from './declarations/manifest.ts';
 import { eventUsesOf } from './event-uses.ts';
+import { bedrockEditionOf } from './game-edition.ts';
 import { versionRaise } from './manifest.ts';
 import { audioNameOf, BEDROCK_AUDIO, DEFINITIONS_PATH, FORMAT_ID, LANGUAGE_LIST_PATH, MANIFEST_PATH } from './names.ts';
 import { outlineOf } from './outline.ts';
@@ -51,6 +52,7 @@ export const bedrockFormat = {
   edition: {
     library: libraryOf,
     audioImport: audioImportOf,
+    gameEdition: bedrockEditionOf,
     packaging: ({ stack }) => ({
       extension: 'mcpack',
       description: 'Makes a .mcpack file, which the game imports when you open it. Your files go in unchanged.',

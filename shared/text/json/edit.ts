@@ -68,6 +68,23 @@ export function insertMember(
   return insertEntry(document.text, style, object, index, print);
 }
 
+/** Adds many new keys to the end of the object at `path`, in one edit. */
+export function appendMembers(
+  document: JsonDocument,
+  path: JsonPath,
+  members: readonly (readonly [key: string, value: JsonInput])[],
+): TextEdit[] {
+  if (members.length === 0) return [];
+  const object = nodeAt(document.root, path);
+  if (object?.kind !== 'object') return setValue(document, path, new Map(members));
+  const style = styleOf(document.text);
+  const print = (indent: string | undefined): string =>
+    members
+      .map(([key, value]) => JSON.stringify(key) + style.colon + printJson(value, style, indent))
+      .join(indent === undefined ? ', ' : `,${style.lineEnd}${indent}`);
+  return insertEntry(document.text, style, object, Infinity, print);
+}
+
 /** Removes a list item or a key. Every copy of a repeated key goes, or an earlier one would come into force. */
 export function removeValue(document: JsonDocument, path: JsonPath): TextEdit[] {
   const parent = nodeAt(document.root, path.slice(0, -1));
