@@ -19,6 +19,8 @@ export interface SoundLibrary {
   readonly stack: PackStack;
   /** Undefined for an event that nothing defines. */
   entriesOf(event: string): readonly EventEntry[] | undefined;
+  /** Every event with its entries as they are written, those whose file is missing included. */
+  writtenEvents(): ReadonlyMap<string, readonly EventEntry[]>;
 }
 
 /** A mod's request to the game's sound system. */

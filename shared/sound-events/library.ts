@@ -4,7 +4,7 @@ import { parseId } from '#shared/minecraft/ids.ts';
 import { asGameSees } from '#shared/pack/container/game-view.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { registryOf } from './registry.ts';
-import { resolverOf } from './resolver.ts';
+import { Resolver, resolverOf } from './resolver.ts';
 
 /** What each sound event of the stack plays. Entries whose file is in no pack are left out, as in the game. */
 export const soundLibraryOf = memoize((stack: PackStack): SoundLibrary => {
@@ -15,6 +15,10 @@ export const soundLibraryOf = memoize((stack: PackStack): SoundLibrary => {
     entriesOf(event) {
       const id = parseId(event, registry.era);
       return registry.events.has(id) ? resolver.choicesOf(id) : undefined;
+    },
+    writtenEvents() {
+      const trusting = new Resolver(registry, true);
+      return new Map(Array.from(registry.events.keys(), (id) => [id, trusting.choicesOf(id)]));
     },
   };
 });

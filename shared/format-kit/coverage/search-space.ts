@@ -1,6 +1,7 @@
 import type { Scenario } from '#shared/world/scenario.ts';
 import type { World } from '#shared/world/world.ts';
 import type { AudioGap, Explanation } from '../explanation.ts';
+import type { Dependency } from './dependencies.ts';
 
 /** A value at one place in a scenario, such as `['world', 'light']`. Undefined takes it out. */
 export interface Setting {
@@ -11,8 +12,14 @@ export interface Setting {
 /** Settings that are tried together. */
 export type Move = readonly Setting[];
 
+/** How a sound plays, apart from its volume and pitch, in words by the pack's own keys: its files, pauses and fades. */
+export type Traits = Readonly<Record<string, string>>;
+
 export interface HeardSound {
   readonly volume: number;
+  /** Undefined where it is among the traits. */
+  readonly pitch?: number;
+  readonly traits: Traits;
   /** The sound events that it holds open for as long as it plays. */
   readonly events: readonly string[];
 }
@@ -42,6 +49,8 @@ export interface SearchSpace {
   sliderHints?(soundId: string, world: World): Partial<World>[];
   /** Exact readings that would meet its conditions, for when the sliders cannot. */
   pinMoves(soundId: string, scenario: Scenario): Move[];
+  /** The tests and settings that decide where and how it plays. */
+  dependenciesOf(soundId: string): Dependency[];
 }
 
 export type Verdict =

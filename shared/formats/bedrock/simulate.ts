@@ -1,4 +1,4 @@
-import type { SoundLibrary } from '#shared/audio/stage.ts';
+import type { EventEntry, SoundLibrary } from '#shared/audio/stage.ts';
 import { memoize } from '#shared/basics/memoize.ts';
 import { rowsOf, soundsSectionOf } from '#shared/sound-events/section.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
@@ -22,16 +22,14 @@ export function simulateBedrock({ events, own }: Catalogue, scenario: Scenario):
 }
 
 /** An entry whose file is in no pack keeps its chance, and is silent. */
-export const libraryOf = memoize(({ stack, events }: Catalogue): SoundLibrary => ({
-  stack,
-  entriesOf: (name) =>
-    events.has(name)
-      ? choicesOf(events.get(name)).map(({ file, weight, volume, pitch, stream }) => ({
-          file: audioFileOf(stack, file)?.path ?? file,
-          weight,
-          volume,
-          pitch,
-          stream,
-        }))
-      : undefined,
-}));
+export const libraryOf = memoize(({ stack, events }: Catalogue): SoundLibrary => {
+  const entriesOf = (name: string): EventEntry[] =>
+    choicesOf(events.get(name)).map(({ file, weight, volume, pitch, stream, distanceBlocks }) => {
+      return { file: audioFileOf(stack, file)?.path ?? file, weight, volume, pitch, stream, distanceBlocks };
+    });
+  return {
+    stack,
+    entriesOf: (name) => (events.has(name) ? entriesOf(name) : undefined),
+    writtenEvents: () => new Map(Array.from(events.keys(), (name) => [name, entriesOf(name)])),
+  };
+});

@@ -37,12 +37,18 @@ export class Search {
   }
 
   *find(soundId: string): Work<Verdict> {
-    const { searchSpace, trials } = this;
+    const { searchSpace } = this;
     const gap = searchSpace.audioGapOf(soundId);
     if (gap?.isTotal) {
       const reason = [`It has nothing to play: ${gap.cause}.`, searchSpace.disprove(soundId) ?? []].flat().join(' ');
       return { status: 'never', reason };
     }
+    return yield* this.meetConditions(soundId);
+  }
+
+  /** As `find`, whether or not the sound has audio. */
+  *meetConditions(soundId: string): Work<Verdict> {
+    const { searchSpace, trials } = this;
     const present = trials.run(soundId);
     if (present.failures.length === 0 && this.isHeard(soundId, present))
       return { status: 'plays', scenario: trials.start };

@@ -1,6 +1,8 @@
 import { disproofFrom } from '#shared/format-kit/coverage/dead-ends.ts';
-import { worldIn } from '#shared/format-kit/coverage/moves.ts';
-import type { HeardSound, Move, SearchSpace } from '#shared/format-kit/coverage/search-space.ts';
+import { traitsOf, type Dependency } from '#shared/format-kit/coverage/dependencies.ts';
+import { dependenciesIn2, dependenciesIn3, type Follow } from './dependencies.ts';
+import { worldIn, worldMove } from '#shared/format-kit/coverage/moves.ts';
+import type { HeardSound, Move, SearchSpace, Traits } from '#shared/format-kit/coverage/search-space.ts';
 import type { AudioGap, Explanation } from '#shared/format-kit/explanation.ts';
 import { namespaceOf } from '#shared/minecraft/ids.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
@@ -29,7 +31,9 @@ interface Subject {
   readonly id: string;
   readonly events: readonly string[];
   readonly cause: string | undefined;
+  readonly traits: Traits;
   leads(now: Readings, world: World): Lead[];
+  dependencies(follow: Follow): Dependency[];
 }
 
 /** One version of the mod with one engine file. */
@@ -40,6 +44,11 @@ interface Rules {
   explain(readings: Readings): Record<string, Explanation>;
 }
 
+const PLAYBACK_KEY = /^(files|full|transition)$|pause|length|fade/i;
+
+const playbackTraitsOf = (value: object): Traits =>
+  traitsOf(Object.fromEntries(Object.entries(value).filter(([key]) => PLAYBACK_KEY.test(key))));
+
 function rules2(file: PackFile): Rules {
   const engine = loadEngine2(file);
   return {
@@ -49,6 +58,8 @@ function rules2(file: PackFile): Rules {
       events: [sound.event],
       cause: sound.selector && causeAgainst2(engine, sound.selector),
       leads: (now, world) => leadsFor2(engine, sound, now, world),
+      traits: playbackTraitsOf(sound.value),
+      dependencies: (follow) => dependenciesIn2(engine, sound, follow),
     })),
     settle: (readings) => soundingOf(Playback2.settled(engine, readings)),
     explain: (readings) => explain2(engine, readings),
@@ -65,6 +76,8 @@ function rules3(file: PackFile, game: Game): Rules {
         events: sound.events,
         cause: causeAgainst3(engine, region, sound),
         leads: (now, world) => leadsFor3(engine, region, sound, now, world),
+        traits: playbackTraitsOf({ ...region.value, ...sound.value }),
+        dependencies: (follow) => dependenciesIn3(engine, region, sound, follow),
       })),
     ),
     settle: (readings) => (engine.failure === undefined ? settledSounds(Playback3.settled(engine, readings)) : {}),
@@ -95,9 +108,9 @@ export class LegacySearchSpace implements SearchSpace {
   heard(scenario: Scenario): Map<string, HeardSound> {
     const sounds = new Map(Object.entries(this.rules.settle(this.readingsIn(scenario))));
     return new Map(
-      this.rules.subjects.flatMap(({ id, events }) => {
-        const volume = sounds.get(id)?.heard ?? 0;
-        return volume > 0 ? [[id, { volume, events: events.slice(0, 1) }]] : [];
+      this.rules.subjects.flatMap(({ id, events, traits }) => {
+        const { heard: volume = 0, pitch } = sounds.get(id) ?? {};
+        return volume > 0 ? [[id, { volume, pitch, traits, events: events.slice(0, 1) }]] : [];
       }),
     );
   }
@@ -127,8 +140,25 @@ export class LegacySearchSpace implements SearchSpace {
   }
 
   pinMoves(soundId: string, scenario: Scenario): Move[] {
-    return this.leadsIn(soundId, scenario).map(({ pins }) =>
-      Object.entries(pins).flatMap(([key, value]) => (value === undefined ? [] : { path: [this.section, key], value })),
+    return this.leadsIn(soundId, scenario).map((lead) => this.pinsOf(lead));
+  }
+
+  dependenciesOf(soundId: string): Dependency[] {
+    const follow: Follow = (leadsFrom) => (scenario) => {
+      const leads = leadsFrom(this.readingsIn(scenario), worldIn(scenario));
+      const slid = leads.flatMap((lead) => {
+        const unpins = this.pinsOf(lead).map(({ path }) => ({ path, value: undefined }));
+        return (lead.sliders ?? []).map((sliders) => [...worldMove(sliders), ...unpins]);
+      });
+      return [...slid, ...leads.map((lead) => this.pinsOf(lead))];
+    };
+    if (this.rules.failure !== undefined) return [];
+    return this.subjectsOf(soundId).flatMap((subject) => subject.dependencies(follow));
+  }
+
+  private pinsOf({ pins }: Lead): Move {
+    return Object.entries(pins).flatMap(([key, value]) =>
+      value === undefined ? [] : { path: [this.section, key], value },
     );
   }
 

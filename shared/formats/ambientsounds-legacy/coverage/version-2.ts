@@ -15,7 +15,7 @@ function solutionOf(equation: Equation, margin: number): number | undefined {
   );
 }
 
-function leadsOf(test: Test, now: Readings, world: World): Lead[] {
+export function leadsOf(test: Test, now: Readings, world: World): Lead[] {
   switch (test.key) {
     case 'isRaining':
       return [{ pins: { raining: test.isWanted } }];

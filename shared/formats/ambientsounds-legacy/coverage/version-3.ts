@@ -9,14 +9,14 @@ import { GROWTH_KEYS, RANGE_KEYS, WEATHER_KEYS } from '../version-3/values.ts';
 import type { Condition, DimensionValue, GrowthKey, Side } from '../version-3/values.ts';
 import { biomeLeads, heightLead, nameLike, type Lead } from './leads.ts';
 
-function dimensionLead({ id, 'dimension-ids': ids, 'dimension-names': names }: DimensionValue): Lead {
+export function dimensionLead({ id, 'dimension-ids': ids, 'dimension-names': names }: DimensionValue): Lead {
   const [dimensionId, name] = [id ?? ids?.[0], names?.[0]];
   const dimensionName = name === undefined ? undefined : nameLike(name.toLowerCase());
   const isAnId = dimensionName !== undefined && /^[\w.-]+$/.test(dimensionName);
   return { pins: { dimensionId, dimensionName }, sliders: isAnId ? [{ dimension: `modded:${dimensionName}` }] : [] };
 }
 
-function leadsOf(condition: Condition, now: Readings, world: World): Lead[] {
+export function leadsOf(condition: Condition, now: Readings, world: World): Lead[] {
   const { biomes, blocks, outside, light, underwater, 'special-biomes': traits } = condition;
   const within = (near: number, ...ranges: (Range | undefined)[]): number | undefined =>
     ranges.some(Boolean)

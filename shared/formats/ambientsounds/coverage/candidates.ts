@@ -14,7 +14,7 @@ import type { Way } from './ways.ts';
 /** A quarter of an hour, which is the time slider's own step. */
 const TIME_STEP_TICKS = 250;
 
-const GAUGES = {
+export const GAUGES = {
   light: 'light',
   'sky-light': 'skyLight',
   'block-light': 'blockLight',

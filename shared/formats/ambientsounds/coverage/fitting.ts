@@ -48,7 +48,7 @@ export function hourFor(conditions: readonly Condition[], near: number): number 
 }
 
 /** An id that a pattern written as plain words would match. */
-function idLike(pattern: string): string {
+export function idLike(pattern: string): string {
   const words = (pattern.split('|')[0] ?? '').replaceAll(/\.?\*|[^\w:/.-]/g, '');
   return /^.+:./.test(words) ? words : `${words.endsWith(':') ? `${words}any` : `modded:${words.replace(':', '')}`}`;
 }

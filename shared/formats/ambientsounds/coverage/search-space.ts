@@ -1,5 +1,9 @@
 import { grouped } from '#shared/basics/grouped.ts';
 import { disproofFrom, firstLeads, type DeadEnd } from '#shared/format-kit/coverage/dead-ends.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { traitsOf, type Dependency } from '#shared/format-kit/coverage/dependencies.ts';
+import { worldIn } from '#shared/format-kit/coverage/moves.ts';
+import type { Properties } from '../fields/properties.ts';
 import type { HeardSound, Move, SearchSpace } from '#shared/format-kit/coverage/search-space.ts';
 import type { AudioGap } from '#shared/format-kit/explanation.ts';
 import { biomesIn } from '#shared/minecraft/linked-biomes.ts';
@@ -15,7 +19,8 @@ import type { Readings } from '../readings/section.ts';
 import { situationOf } from '../situation.ts';
 import { audioGapOf } from './audio.ts';
 import { featurePin, pinsFor, sliderHintsFor } from './candidates.ts';
-import { waysOf, withSelectors, type Way } from './ways.ts';
+import { dependenciesOf } from './dependencies.ts';
+import { inEachDimension, waysOf, type Way } from './ways.ts';
 
 const MOST_WAYS_TRIED = 12;
 /** Enough for the selectors, then the biomes, then `bad-regions` to follow from each other. */
@@ -33,6 +38,10 @@ function hurried(program: Program, readings: Readings): Playback {
   playback.setOutputs(TIMELESS);
   return playback;
 }
+
+const traitsWith = memoize(({ events }: CompiledSound) =>
+  memoize((properties: Properties) => traitsOf({ files: events, ...properties, pitch: undefined })),
+);
 
 export const FIXED_KEYS: readonly string[] = ['engine', 'version', 'rules'];
 
@@ -66,11 +75,11 @@ export class AmbientSearchSpace implements SearchSpace {
     const { program, readings } = situationOf(this.model, scenario);
     const active = program ? Playback.settled(program, readings).active : [];
     return new Map(
-      active.flatMap(({ sound, streams: { current } }) =>
-        current && current.output > 0
-          ? [[sound.id, { volume: current.output, events: [current.event ?? []].flat() }]]
-          : [],
-      ),
+      active.flatMap(({ sound, properties, streams: { current } }): [string, HeardSound][] => {
+        if (!current || !(current.output > 0)) return [];
+        const { output: volume, pitch, event = [] } = current;
+        return [[sound.id, { volume, pitch, traits: traitsWith(sound)(properties), events: [event].flat() }]];
+      }),
     );
   }
 
@@ -107,14 +116,23 @@ export class AmbientSearchSpace implements SearchSpace {
   pinMoves(soundId: string, scenario: Scenario): Move[] {
     const { program, readings } = situationOf(this.model, scenario);
     if (!program) return [];
-    const ways = firstLeads(this.outcomesOf(soundId), MOST_WAYS_TRIED).flatMap((way) =>
-      program.dimensions.flatMap(({ name }) =>
-        (way.dimension ?? name) === name ? firstLeads(withSelectors(program, way, name), 2) : [],
-      ),
-    );
+    const ways = firstLeads(this.outcomesOf(soundId), MOST_WAYS_TRIED).flatMap((way) => inEachDimension(program, way));
     // A sound can also be held back by others, which mute it or are among its `bad-regions`.
     const present = [...hurried(program, readings).sensor.slow.features].filter(([, strength]) => strength > 0);
     return [...ways.map((way) => pinsFor(way, program, readings)), ...present.map(([name]) => [featurePin(name, 0)])];
+  }
+
+  dependenciesOf(soundId: string): Dependency[] {
+    const { program, model } = this;
+    if (!program) return [];
+    return (this.sounds.get(soundId) ?? []).flatMap(([region, sound]) =>
+      dependenciesOf(program, region, sound, (scenario) => ({
+        stack: model.stack,
+        engine: program.engine,
+        world: worldIn(scenario),
+        now: situationOf(model, scenario).readings,
+      })),
+    );
   }
 
   private *outcomesOf(soundId: string): Generator<Way | DeadEnd> {

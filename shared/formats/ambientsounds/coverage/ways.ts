@@ -1,4 +1,4 @@
-import { MOST_CHOICES, type DeadEnd } from '#shared/format-kit/coverage/dead-ends.ts';
+import { firstLeads, MOST_CHOICES, type DeadEnd } from '#shared/format-kit/coverage/dead-ends.ts';
 import type { CompiledCondition, CompiledRegion, CompiledSound, Program } from '../engine/compile.ts';
 import type { Condition } from '../fields/conditions.ts';
 import { contradictionIn } from './contradictions.ts';
@@ -76,7 +76,7 @@ export function* waysOf(program: Program, region: CompiledRegion, sound: Compile
 }
 
 /** The same way in one dimension, with what its selectors ask before any biome is detected there. */
-export function withSelectors(program: Program, way: Way, dimensionName: string): Generator<Way | DeadEnd> {
+function withSelectors(program: Program, way: Way, dimensionName: string): Generator<Way | DeadEnd> {
   const dimension = program.dimensions.find(({ name }) => name === dimensionName);
   const biomeTests = way.conditions.filter((condition) => condition.biomes ?? condition['overall-raining']);
   const types = biomeTests.map((test) => test['biome-type'] ?? program.engine.settings['default-biome-type']);
@@ -86,3 +86,9 @@ export function withSelectors(program: Program, way: Way, dimensionName: string)
   ];
   return new Walk(program).from({ ...way, dimension: dimensionName }, selectors.map(demandOf));
 }
+
+/** The way with the selectors of each dimension that it can be in. */
+export const inEachDimension = (program: Program, way: Way): Way[] =>
+  program.dimensions.flatMap(({ name }) =>
+    (way.dimension ?? name) === name ? firstLeads(withSelectors(program, way, name), 2) : [],
+  );

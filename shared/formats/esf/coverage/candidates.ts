@@ -15,6 +15,9 @@ const MATCHER_PREFIX = /^!?(?:print:|raw:|range:|exists:|i?pattern:|i?regex:)*/;
 const MS_PER_SECOND = 1000;
 const SECONDS_PER_DAY = 86_400;
 const DAYS_PER_LEAP_YEAR = 366;
+/** The first guesses are the clause's own numbers and words. */
+const FIRST_EDGES = 40;
+const MOST_EDGES = 80;
 
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
 
@@ -119,6 +122,14 @@ export function changeFor(clause: Clause, passes: boolean, entity: Entity, kept:
     if (clause.ask(changed).passes === passes && kept.every((other) => other.ask(changed).passes)) return guess;
   }
   return undefined;
+}
+
+/** Changes to the entity at the values that the clause names, and on both sides of wherever its answer turns. */
+export function edgesOf(clause: Clause, entity: Entity): Guess[] {
+  const guesses = [...guessesFor(clause, entity)];
+  const answers = guesses.map((guess) => clause.ask({ ...entity, ...guess }).passes);
+  const isAtTurn = (index: number): boolean => answers.slice(index - 1, index + 2).includes(!answers[index]);
+  return guesses.filter((_, index) => index < FIRST_EDGES || isAtTurn(index)).slice(0, MOST_EDGES);
 }
 
 /** The same change as positions of the sliders, as far as there are sliders for it. */

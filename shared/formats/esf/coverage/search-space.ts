@@ -1,5 +1,5 @@
 import { disproofFrom } from '#shared/format-kit/coverage/dead-ends.ts';
-import type { HeardSound, Move, SearchSpace } from '#shared/format-kit/coverage/search-space.ts';
+import type { HeardSound, Move, SearchSpace, Traits } from '#shared/format-kit/coverage/search-space.ts';
 import type { AudioGap } from '#shared/format-kit/explanation.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import type { World } from '#shared/world/world.ts';
@@ -11,7 +11,9 @@ import { FORMAT_ID, ORDINARY, soundIdOf } from '../names.ts';
 import { valueOf, type Clause, type Rule } from '../rule.ts';
 import { situationOf } from '../situation.ts';
 import { audioGapOf } from './audio.ts';
-import { changeFor, slidersFor } from './candidates.ts';
+import { keyOf, traitsOf, type Dependency } from '#shared/format-kit/coverage/dependencies.ts';
+import { fileNameOf } from '#shared/pack/paths.ts';
+import { changeFor, edgesOf, slidersFor } from './candidates.ts';
 
 interface Subject {
   readonly event: VariedEvent;
@@ -53,6 +55,22 @@ function causeAgainst({ event, rule }: Subject): string | undefined {
   return rival && `rule ${rival.number} comes first, and matches every entity that this one would`;
 }
 
+const pinsOf = (changes: object): Move =>
+  Object.entries(changes).map(([key, value]) => ({ path: [FORMAT_ID, key], value }));
+
+/** What the rule deals out to all the entities that match it, whichever variant this one gets. */
+function traitsOfDeal({ event, rule }: Subject): Traits {
+  const { suffixes } = rule ?? event;
+  const variants = suffixes.map((suffix) => {
+    const choices = event.variants.get(suffix)?.choices.map(({ file, weight, volume, pitch, distanceBlocks }) => {
+      return `${fileNameOf(file)} (weight ${weight}, volume ${volume}, pitch ${pitch}, range ${distanceBlocks})`;
+    });
+    return [`variant ${suffix}`, choices?.length === 0 ? 'silence' : (choices ?? 'the ordinary sound')];
+  });
+  const weights = new Set(rule?.weights).size > 1 ? rule?.weights : undefined;
+  return traitsOf({ ...Object.fromEntries(variants), weights });
+}
+
 /** A rule plays when the scenario's entity makes its event, and it is the first to match. */
 export class EsfSearchSpace implements SearchSpace {
   readonly section = FORMAT_ID;
@@ -81,7 +99,9 @@ export class EsfSearchSpace implements SearchSpace {
     const { event, entity } = situation;
     const { match } = evaluate(event, situation);
     const isVaried = match !== undefined || (event.mode === 'numbered' && entity.hasEntity);
-    return new Map(isVaried ? [[soundIdOf(event.id, match?.number), { volume: 1, events: [] }]] : []);
+    if (!isVaried) return new Map();
+    const traits = traitsOfDeal({ event, rule: match });
+    return new Map([[soundIdOf(event.id, match?.number), { volume: 1, traits, events: [] }]]);
   }
 
   audioGapOf(soundId: string): AudioGap | undefined {
@@ -115,6 +135,36 @@ export class EsfSearchSpace implements SearchSpace {
     const subject = this.subjects.get(soundId);
     if (!subject) return [];
     const pins = { sound: subject.event.id, ...changesFor(subject, situationOf(this.model, scenario).entity) };
-    return [Object.entries(pins).map(([key, value]) => ({ path: [FORMAT_ID, key], value }))];
+    return [pinsOf(pins)];
+  }
+
+  /** Its own clauses, and those of the rules that come before it. */
+  dependenciesOf(soundId: string): Dependency[] {
+    const subject = this.subjects.get(soundId);
+    if (!subject) return [];
+    const { event, rule: own } = subject;
+    const entityIn = (scenario: Scenario): Entity => situationOf(this.model, scenario).entity;
+    const rules = event.rules.filter(({ number }) => number <= (own?.number ?? 0)).toReversed();
+    const clauses = rules.flatMap((rule) =>
+      rule.clauses.map((clause): Dependency => ({
+        key: keyOf(rule.number, clause.condition.id, clause.line.subKey, valueOf(clause.line), clause.wanted),
+        edges: (scenario) => edgesOf(clause, entityIn(scenario)).map(pinsOf),
+        approaches(scenario) {
+          const ownChanges = changesFor(subject, entityIn(scenario));
+          const changes = changesFor({ event, rule }, { ...entityIn(scenario), ...ownChanges });
+          return [pinsOf({ sound: event.id, ...ownChanges, ...changes })];
+        },
+      })),
+    );
+    return [
+      {
+        key: keyOf(
+          event.mode,
+          rules.map(({ number }) => number),
+          traitsOfDeal(subject),
+        ),
+      },
+      ...clauses,
+    ];
   }
 }

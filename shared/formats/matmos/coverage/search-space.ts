@@ -1,4 +1,7 @@
 import { disproofFrom, firstLeads } from '#shared/format-kit/coverage/dead-ends.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import type { Dependency } from '#shared/format-kit/coverage/dependencies.ts';
+import { dependenciesOf, traitsOfMachine } from './dependencies.ts';
 import type { HeardSound, Move, SearchSpace } from '#shared/format-kit/coverage/search-space.ts';
 import { productOf, type AudioGap } from '#shared/format-kit/explanation.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
@@ -27,6 +30,8 @@ const MOST_SOLUTIONS_TRIED = 6;
 const solutionsFor = ({ logic, machine }: Subject, now: Readout): Solution[] =>
   firstLeads(solve(logic, machine, verdictsOf(logic, now)), MOST_SOLUTIONS_TRIED);
 
+const traitsOf = memoize(({ machine, expansion }: Subject) => traitsOfMachine(machine, expansion.database));
+
 export const FIXED_KEYS: readonly string[] = ['volumes', 'fixedRandom', 'frameMs', 'assumeSoundFiles'];
 
 /** A machine counts as playing once it is on. */
@@ -48,14 +53,16 @@ export class MatmosSearchSpace implements SearchSpace {
   heard(scenario: Scenario): Map<string, HeardSound> {
     const situation = situationOf(scenario);
     const heard = new Map<string, HeardSound>();
-    for (const [soundId, { expansion, logic, machine }] of this.subjects) {
+    for (const [soundId, subject] of this.subjects) {
+      const { expansion, logic, machine } = subject;
       if (
         expansion.database.hasFailed ||
         !verdictsOf(logic, finalReadoutOf(situation)).activeMachines.has(machine.name)
       )
         continue;
       const volume = productOf(levelReasons(machine, expansion, situation));
-      heard.set(soundId, { volume, events: machine.streams.filter(canPlay).map(({ path }) => soundOf(path)) });
+      const events = machine.streams.filter(canPlay).map(({ path }) => soundOf(path));
+      heard.set(soundId, { volume, traits: traitsOf(subject), events });
     }
     return heard;
   }
@@ -90,6 +97,13 @@ export class MatmosSearchSpace implements SearchSpace {
     const subject = this.subjects.get(soundId);
     const now = finalReadoutOf(situationOf({ world }));
     return subject ? solutionsFor(subject, now).flatMap((solution) => sliderHintsFor(solution, world)) : [];
+  }
+
+  dependenciesOf(soundId: string): Dependency[] {
+    const subject = this.subjects.get(soundId);
+    if (!subject || subject.expansion.database.hasFailed) return [];
+    const levels = { key: JSON.stringify([traitsOf(subject), subject.expansion.value.volumemodifier]) };
+    return [levels, ...dependenciesOf(subject.logic, subject.machine)];
   }
 
   pinMoves(soundId: string, scenario: Scenario): Move[] {

@@ -78,13 +78,22 @@ class Solver {
   }
 }
 
-/** Every way to switch a machine on, those nearest to the present state first. Only dead ends prove that there is none. */
-export function solve(logic: Logic, { allow, restrict }: Machine, present?: Verdicts): Generator<Solution | DeadEnd> {
+/**
+ * Every way to switch a machine on, those nearest to the present state first. Only dead ends prove that there is none.
+ * `alsoOn` names a set that must be on besides.
+ */
+export function solve(
+  logic: Logic,
+  { allow, restrict }: Machine,
+  present?: Verdicts,
+  alsoOn?: string,
+): Generator<Solution | DeadEnd> {
   const allowed = allow.flatMap((name) => optionsFor(logic, name, true));
   const restrictions = restrict.map((name) => optionsFor(logic, name, false));
   // The narrowest choices first, where a contradiction cuts off the most.
   const choices = [
     allow.length > 0 ? allowed : [{ cause: 'it allows no set' }],
+    ...(alsoOn === undefined ? [] : [optionsFor(logic, alsoOn, true)]),
     ...restrictions.sort((a, b) => a.length - b.length),
   ];
   return new Solver(logic, present).from(new Map(), choices);

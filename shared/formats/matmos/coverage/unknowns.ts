@@ -33,7 +33,7 @@ function namedValues(logic: Logic, { condition }: Demand): string[] {
 }
 
 /** Whatever the cell can read, one of these gives the same answers to the demands. */
-function possibleReadings(logic: Logic, cell: Cell, demands: readonly Demand[]): string[] {
+export function possibleReadings(logic: Logic, cell: Cell, demands: readonly Demand[]): string[] {
   const fixed = fixedReadingOf(logic, cell);
   if (fixed !== undefined) return [fixed];
   const type = indexFacts(cell)?.type ?? 'integer';

@@ -1,0 +1,169 @@
+import { byCodeUnit } from '#shared/basics/words.ts';
+import type { Work } from '#shared/basics/work.ts';
+import { worldIn } from '#shared/format-kit/coverage/moves.ts';
+import { biomesIn } from '#shared/minecraft/linked-biomes.ts';
+import type { Project } from '#shared/project/project.ts';
+import { typicalWorldOf } from '#shared/world/biome-places.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
+import { CHANGE_KINDS, changeBetween, EXACT, type ChangeKind, type SoundChange } from './changes.ts';
+import { pairingsOf, type FormatPairing } from './listeners.ts';
+import {
+  biomeOf,
+  placeAt,
+  placeInWords,
+  specialPlaces,
+  USUAL_MOMENTS,
+  worldInBiome,
+  type NamedBiome,
+} from './places.ts';
+import { Probes, type Finding } from './probes.ts';
+import { DifferenceSearch } from './search.ts';
+
+/** One kind of change of one sound. A sound that starts in one place and stops in another has two. */
+export interface SoundDifference extends SoundChange {
+  readonly format: string;
+  /** Where to hear it. `simulate` gives `before` and `after` there. */
+  readonly scenario: Scenario;
+  /** The same in words. */
+  readonly place: string;
+  /** Why it is silent in the pack in which it is. */
+  readonly reason: string | undefined;
+  /** The biomes of the game and the linked mods in which it was heard to change in this way. */
+  readonly biomes: readonly string[];
+  /** False if it was tried in only some of them. */
+  readonly hasAllBiomes: boolean;
+}
+
+export interface SoundDifferences {
+  readonly sounds: readonly SoundDifference[];
+  /** False if the search was cut short, so that a narrow change may have been missed. */
+  readonly isThorough: boolean;
+}
+
+/** Beyond the usual moments, this many are tried in every biome. */
+const MOST_MOMENTS_SWEPT = 4;
+/** A sound that starts in a biome mostly also grows louder at the rim of its window, which is no news. */
+const IMPLIED_BY: Readonly<Record<ChangeKind, readonly ChangeKind[]>> = {
+  starts: [],
+  stops: [],
+  louder: ['starts'],
+  quieter: ['stops'],
+  changes: ['louder', 'quieter'],
+};
+
+const biomesOfBoth = (...projects: Project[]): NamedBiome[] => [
+  ...new Map(projects.flatMap(({ stack }) => [...biomesIn(stack)])).values(),
+];
+
+const keyOfChange = ({ sound, change }: SoundChange): string => `${change} ${sound}`;
+
+function* sweep(probes: Probes, scenarios: readonly Scenario[], swept: Set<string>): Work<void> {
+  for (const scenario of scenarios) {
+    for (const change of probes.at({ scenario })) swept.add(keyOfChange(change));
+    yield;
+  }
+}
+
+const usualScenariosIn = (biomes: readonly NamedBiome[]): Scenario[] =>
+  USUAL_MOMENTS.flatMap((moment) => biomes.map((biome) => placeAt(worldInBiome(biome, moment)).scenario));
+
+/** The same moment in each biome of its dimension. */
+function inEachBiome(scenario: Scenario, biomes: readonly NamedBiome[]): Scenario[] {
+  const { dimension } = worldIn(scenario);
+  const own = biomes.filter((biome) => typicalWorldOf(biome).dimension === dimension);
+  return own.map((biome) => ({
+    ...scenario,
+    world: { ...scenario.world, ...worldInBiome(biome, {}), ...heightOf(scenario) },
+  }));
+}
+
+const heightOf = ({ world }: Scenario): object => (world?.height ? { height: world.height } : {});
+
+function isImplied(finding: Finding, all: readonly Finding[]): boolean {
+  const stronger = all.filter(
+    ({ sound, change }) => sound === finding.sound && IMPLIED_BY[finding.change].includes(change),
+  );
+  return stronger.some(
+    ({ biomes, details }) =>
+      [...finding.biomes].every((biome) => biomes.has(biome)) && finding.details.every((one) => details.includes(one)),
+  );
+}
+
+function* differencesOf(pairing: FormatPairing, biomes: readonly NamedBiome[]): Work<SoundDifferences> {
+  const probes = new Probes(pairing);
+  const swept = new Set<string>();
+  yield* sweep(probes, usualScenariosIn(biomes), swept);
+  yield* sweep(
+    probes,
+    specialPlaces().map(({ scenario }) => scenario),
+    new Set(),
+  );
+  const isThorough = yield* new DifferenceSearch(probes).run();
+  for (let count = 0; count < MOST_MOMENTS_SWEPT; count++) {
+    const all = probes.findings;
+    const [next] = all
+      .filter(
+        (one) => !swept.has(keyOfChange(one)) && biomeOf(one.place.scenario) !== undefined && !isImplied(one, all),
+      )
+      .sort((a, b) => a.penalty - b.penalty);
+    if (!next) break;
+    swept.add(keyOfChange(next));
+    yield* sweep(probes, inEachBiome(next.place.scenario, biomes), swept);
+  }
+  const all = probes.findings;
+  const sounds: SoundDifference[] = [];
+  for (const finding of all.filter((one) => !isImplied(one, all))) {
+    const { sound, change, before, after, details, place } = finding;
+    const silent = before === 0 ? pairing.before : after === 0 ? pairing.after : undefined;
+    sounds.push({
+      format: pairing.formatId,
+      sound,
+      change,
+      before,
+      after,
+      details,
+      scenario: place.scenario,
+      place: placeInWords(place),
+      reason: silent?.explain(place, sound),
+      biomes: biomes.flatMap(({ id }) => (finding.biomes.has(id) ? id : [])),
+      hasAllBiomes: swept.has(keyOfChange(finding)),
+    });
+    yield;
+  }
+  return { sounds, isThorough };
+}
+
+const rankOf = ({ change }: SoundChange): number => CHANGE_KINDS.indexOf(change);
+
+/** By kind of change, and then by name. */
+export function* soundDifferences(before: Project, after: Project): Work<SoundDifferences> {
+  const biomes = biomesOfBoth(before, after);
+  const parts: SoundDifferences[] = [];
+  for (const pairing of pairingsOf(before, after)) parts.push(yield* differencesOf(pairing, biomes));
+  return {
+    sounds: parts.flatMap(({ sounds }) => sounds).sort((a, b) => rankOf(a) - rankOf(b) || byCodeUnit(a.sound, b.sound)),
+    isThorough: parts.every(({ isThorough }) => isThorough),
+  };
+}
+
+/** The biomes that sound different by day, at night or in rain. It does not search, and so answers at once. */
+export function* changedBiomes(before: Project, after: Project): Work<string[]> {
+  const changed: string[] = [];
+  for (const biome of biomesOfBoth(before, after)) {
+    if (usualScenariosIn([biome]).some((scenario) => changesAt(before, after, scenario).length > 0))
+      changed.push(biome.id);
+    yield;
+  }
+  return changed;
+}
+
+/** What differs in one scenario of any kind. */
+export function changesAt(before: Project, after: Project, scenario: Scenario): (SoundChange & { format: string })[] {
+  return pairingsOf(before, after).flatMap((pairing) => {
+    const [old, now] = [pairing.before?.hear({ scenario }), pairing.after?.hear({ scenario })];
+    return [...new Set([...(old?.keys() ?? []), ...(now?.keys() ?? [])])].flatMap((sound) => {
+      const change = changeBetween(sound, old?.get(sound), now?.get(sound), EXACT);
+      return change ? { ...change, format: pairing.formatId } : [];
+    });
+  });
+}
