@@ -119,7 +119,7 @@ for (const theme of ['dark', 'light']) {
       await expect(page.getByRole('dialog')).toBeHidden();
     }
     await runCommand(app, 'close-pack');
-    await expect(page.getByRole('heading', { name: 'New from template' })).toBeVisible();
+    await expect(page.getByRole('heading', { name: 'What do you want to do?' })).toBeVisible();
     await audit(studio, 'welcome', WINDOW);
   });
 

@@ -81,7 +81,7 @@ test('a newcomer makes a pack, hears it, edits it and exports it', async ({ laun
     await page.getByRole('combobox', { name: 'Game version' }).selectOption({ label: 'Minecraft 1.20–1.20.1' });
     await answerDialog(app, zipPath);
     await page.getByRole('button', { name: 'Export', exact: true }).click();
-    await page.getByRole('button', { name: 'Export…' }).click();
+    await page.getByRole('button', { name: 'Save 1 file and export…' }).click();
     await expect(page.getByText(/^Exported \d+ files/)).toBeVisible();
     const files = unzipSync(readFileSync(zipPath));
     expect(JSON.parse(Buffer.from(files['pack.mcmeta']).toString()).pack.pack_format).toBe(15);

@@ -47,7 +47,7 @@ test('a Java event shows its merged odds, fades if it is mono, and takes caption
   const fullRms = 0.5 / Math.SQRT2;
 
   await test.step('a mono file fades in a straight line while it plays', async () => {
-    await expect(page.getByText('No scenario plays this pack')).toBeVisible();
+    await expect(page.getByRole('region', { name: 'Scenario' })).toBeHidden();
     await open(page, 'hum');
     await form.getByRole('group', { name: 'Hear inn:hum' }).getByRole('button', { name: 'Play' }).click();
     await expect.poll(() => measureOutput(page)).toBeGreaterThan(fullRms / 4);
@@ -87,7 +87,8 @@ test('a Java event shows its merged odds, fades if it is mono, and takes caption
 
   await test.step('the pack gets a release and a square icon', async () => {
     await open(page, 'Pack settings');
-    await form.getByRole('combobox', { name: 'Pack format' }).selectOption('15');
+    await page.getByRole('combobox', { name: 'Game version' }).selectOption('1.20.1');
+    await expect(form.getByRole('status', { name: 'Pack format' })).toContainText('15');
     const buffer = await page.screenshot({ type: 'jpeg' });
     await form.locator('input[type=file]').setInputFiles({ name: 'photo.jpg', mimeType: 'image/jpeg', buffer });
     await expect(form.getByRole('img', { name: 'pack.png' })).toBeVisible();

@@ -153,6 +153,8 @@ export class Studio {
     this.lastUsedPath = set[0]?.path ?? this.lastUsedPath;
     const contents = set.map(({ path, content }) => ({ path, content }));
     this.engine.tell('control:update-drafts', { set: contents, cleared: [...cleared] }, set[0]?.path);
+    if ([...cleared, ...set.map(({ path }) => path)].includes(PACK_META_PATH))
+      this.outbox.emit('workspace:changed', owner.summary);
   }
 
   /** After a change of the bases or the target. */

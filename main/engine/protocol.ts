@@ -19,7 +19,7 @@ export const controlChannels = {
     z.object({ path: z.string(), bases: z.array(base), drafts: z.array(draft), targetVersion: z.string().optional() }),
   ),
   /** The release that the author chose, in place of the one that pack.mcmeta aims at. */
-  'control:set-target': channel(z.object({ version: z.string() })),
+  'control:set-target': channel(z.object({ version: z.string().optional() })),
   'control:set-bases': channel(z.object({ bases: z.array(base) })),
   'control:update-drafts': channel(z.object({ set: z.array(draft), cleared: z.array(packPath) })),
   'control:refresh': channel(z.object({ paths: z.array(z.string()), basePack: z.string().optional() })),

@@ -4,9 +4,11 @@ import { InputError, messageOf } from '#shared/basics/input-error.ts';
 import type { Draft, FileWrite, WriteResult } from '#shared/ipc/files.ts';
 import type { LinkedPack, Workspace } from '#shared/ipc/workspace.ts';
 import { releaseOfMod } from '#shared/pack/container/mod-release.ts';
+import { PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
 import { isKnownVersion, targetVersionOf } from '#shared/pack/container/versions.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
-import type { PackFile } from '#shared/pack/pack-file.ts';
+import { fileFromText, type PackFile } from '#shared/pack/pack-file.ts';
+import { packWith } from '#shared/pack/pack-stack.ts';
 import { gameVersionsAt, isAssetIndexPath } from './asset-index.ts';
 import { DraftStore } from './draft-store.ts';
 import { writeFiles } from './file-writes.ts';
@@ -89,13 +91,20 @@ export class OpenWorkspace {
       isReadOnly: isArchive,
       bases: this.bases.map(({ listing }) => listing),
       nearbyPacks: isArchive ? [] : packsNear(path, pack),
-      targetVersion: this.chosenVersion ?? targetVersionOf(pack),
+      targetVersion: this.chosenVersion ?? this.statedVersion,
     };
   }
 
   /** Undefined while pack.mcmeta decides. */
   get chosenVersion(): string | undefined {
     return this.surroundings.settings.ofPack(this.key).targetVersion;
+  }
+
+  /** What pack.mcmeta says, unsaved edits included. */
+  private get statedVersion(): string {
+    const draft = this.drafts.all.find(({ path }) => path === PACK_META_PATH);
+    const { pack } = this.own;
+    return targetVersionOf(draft ? packWith(pack, [[draft.path, fileFromText(draft.path, draft.content)]]) : pack);
   }
 
   /** False once another pack has been put in its folder's place. */

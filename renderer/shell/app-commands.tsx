@@ -1,6 +1,5 @@
 import { save, saveAll } from '#renderer/state/documents/disk.ts';
 import { redo, undo } from '#renderer/state/documents/editing.ts';
-import { useLayout } from '#renderer/state/navigation/layout.ts';
 import {
   activeTabOf,
   closeTab,
@@ -14,14 +13,15 @@ import type { Actions } from '#renderer/state/session/hooks.ts';
 import { showDialog } from '#renderer/ui/dialog.tsx';
 import { showAndFocus } from '#renderer/ui/focus.ts';
 import { useThemeChoice } from '#renderer/ui/theme.ts';
-import { NewPackDialog } from './welcome/new-pack-dialog.tsx';
+import { toggleDock } from './dock.tsx';
+import { askForNewPack } from './welcome/new-pack-dialog.tsx';
 import { BasePacksDialog } from './base-packs-dialog.tsx';
 import { hasOwnUndo, stepInBox } from './typing.ts';
 
 const showEditorAs = (mode: EditorMode): void => showAndFocus(() => useEditorMode.setState({ mode }), '[data-editor]');
 
 export const APP_COMMANDS: Actions = {
-  'new-pack': async () => showDialog(<NewPackDialog welcome={await invoke('welcome:get')} />),
+  'new-pack': () => askForNewPack(),
   'open-folder': () => invoke('workspace:choose', { kind: 'folder' }),
   'open-archive': () => invoke('workspace:choose', { kind: 'archive' }),
   save() {
@@ -40,7 +40,7 @@ export const APP_COMMANDS: Actions = {
   'show-split': () => showEditorAs('split'),
   'next-tab': () => cycleTabs(1),
   'previous-tab': () => cycleTabs(-1),
-  'toggle-dock': () => useLayout.setState(({ isDockOpen }) => ({ isDockOpen: !isDockOpen })),
+  'toggle-dock': toggleDock,
   'theme-dark': () => useThemeChoice.setState({ choice: 'dark' }),
   'theme-light': () => useThemeChoice.setState({ choice: 'light' }),
   'theme-system': () => useThemeChoice.setState({ choice: 'system' }),

@@ -1,4 +1,5 @@
 import { STATE } from '#renderer/state/index.ts';
+import { useAskedDock } from '#renderer/state/navigation/layout.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import type { Hooks } from '#renderer/state/session/hooks.ts';
 import { closeDialog } from '#renderer/ui/dialog.tsx';
@@ -17,7 +18,10 @@ const sendTheme = (): void => reportFailure(invoke('app:set-theme', { theme: use
 
 const frameHooks: Hooks = {
   commands: { ...APP_COMMANDS, ...PALETTE_COMMANDS },
-  onSession: closeDialog,
+  onSession() {
+    closeDialog();
+    useAskedDock.setState({ askedId: undefined });
+  },
   start() {
     followThemeChoice();
     sendTheme();

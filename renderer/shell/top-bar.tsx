@@ -4,7 +4,7 @@ import { countOf } from '#shared/basics/words.ts';
 import { COMMANDS, type CommandId } from '#shared/ipc/commands.ts';
 import type { FormatSummary } from '#shared/ipc/engine.ts';
 import type { Workspace } from '#shared/ipc/workspace.ts';
-import { TargetSelect, SendButton } from '#renderer/features/export/index.ts';
+import { GameVersionSelect, SendButton } from '#renderer/features/export/index.ts';
 import { redo, undo } from '#renderer/state/documents/editing.ts';
 import { useHistory } from '#renderer/state/documents/history.ts';
 import { useUnsavedCount } from '#renderer/state/documents/store.ts';
@@ -94,7 +94,7 @@ export function TopBar({ workspace }: { workspace: Workspace }): ReactNode {
         onClick={() => runCommand('go-to-anything')}
       />
       <EditButtons />
-      {hasGameVersion && <TargetSelect />}
+      {hasGameVersion && <GameVersionSelect />}
       <SendButton />
       <Button look="primary" icon={PackageOpen} onClick={() => runCommand('export')}>
         Export

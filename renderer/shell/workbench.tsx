@@ -1,51 +1,29 @@
-import { PanelBottomClose, PanelBottomOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Workspace } from '#shared/ipc/workspace.ts';
 import { AudioDropZone } from '#renderer/features/audio/index.ts';
+import { Dock, useOpenDockPanel } from './dock.tsx';
 import { EditorArea } from './editor/editor-area.tsx';
-import { PreviewPanel } from '#renderer/features/preview/index.ts';
+import { Auditions, PreviewPanel } from '#renderer/features/preview/index.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { runCommand } from '#renderer/state/session/commands.ts';
-import { Button, IconButton } from '#renderer/ui/button.tsx';
+import { Button } from '#renderer/ui/button.tsx';
 import { Banner } from '#renderer/ui/feedback.tsx';
 import { Guard } from '#renderer/ui/guard.tsx';
 import { reportFailure } from '#renderer/ui/notices.ts';
 import { PanelTabs } from '#renderer/ui/panel-tabs.tsx';
 import { Divider, Pane, Split } from '#renderer/ui/split.tsx';
-import { showDock, showSide, useLayout } from '#renderer/state/navigation/layout.ts';
-import { useUseful } from '#renderer/state/session/needs.ts';
-import { DOCK_PANELS, SIDE_PANELS } from './features.ts';
+import { showSide, useLayout } from '#renderer/state/navigation/layout.ts';
+import { useMeets } from '#renderer/state/session/needs.ts';
+import { SIDE_PANELS } from './features.ts';
 import styles from './shell.module.css';
 import { TopBar } from './top-bar.tsx';
 
 /** Such a pane is not laid out or painted again for a change elsewhere. The editor's pop-ups must leave theirs. */
 const SEALED = { contain: 'layout paint' };
 
-function Dock(): ReactNode {
-  const { dockId, isDockOpen } = useLayout();
-  const panels = useUseful(DOCK_PANELS);
-  const toggle = (
-    <IconButton
-      icon={isDockOpen ? PanelBottomClose : PanelBottomOpen}
-      label={isDockOpen ? 'Hide the bottom panel' : 'Show the bottom panel'}
-      onClick={() => runCommand('toggle-dock')}
-    />
-  );
-  return (
-    <PanelTabs
-      label="Bottom panel"
-      panels={panels}
-      activeId={dockId}
-      onActivate={showDock}
-      isFolded={!isDockOpen}
-      tools={toggle}
-    />
-  );
-}
-
 function Centre(): ReactNode {
-  const { dockId, isDockOpen } = useLayout();
-  const { minHeightPixels = 100 } = useUseful(DOCK_PANELS).find(({ id }) => id === dockId) ?? {};
+  const openPanel = useOpenDockPanel();
+  const isDockOpen = openPanel !== undefined;
   return (
     <div className={styles.column}>
       <Split id="centre" orientation="vertical" paneIds={isDockOpen ? ['editor', 'dock'] : ['editor']}>
@@ -54,7 +32,7 @@ function Centre(): ReactNode {
         </Pane>
         {isDockOpen && <Divider label="Resize the bottom panel" />}
         {isDockOpen && (
-          <Pane id="dock" style={SEALED} defaultSize="26%" minSize={minHeightPixels}>
+          <Pane id="dock" style={SEALED} defaultSize="26%" minSize={openPanel.minHeightPixels ?? 100}>
             <Dock />
           </Pane>
         )}
@@ -126,25 +104,31 @@ function WorkspaceBanners({ workspace }: { workspace: Workspace }): ReactNode {
 
 export function Workbench({ workspace }: { workspace: Workspace }): ReactNode {
   const sideId = useLayout((layout) => layout.sideId);
+  const hasScenario = useMeets('scenario');
   return (
     <div className={styles.column}>
       <TopBar workspace={workspace} />
       <WorkspaceBanners workspace={workspace} />
       <AudioDropZone />
-      <Split id="workbench" orientation="horizontal">
+      <Split id="workbench" orientation="horizontal" paneIds={hasScenario ? undefined : ['side', 'middle']}>
         <Pane id="side" style={SEALED} defaultSize={236} minSize={170} groupResizeBehavior="preserve-pixel-size">
-          <PanelTabs label="Explorer" panels={SIDE_PANELS} activeId={sideId} onActivate={showSide} />
+          <div className={styles.side}>
+            <PanelTabs label="Explorer" panels={SIDE_PANELS} activeId={sideId} onActivate={showSide} />
+            {!hasScenario && <Auditions />}
+          </div>
         </Pane>
         <Divider label="Resize the explorer" />
         <Pane id="middle" minSize={400}>
           <Centre />
         </Pane>
-        <Divider label="Resize the preview" />
-        <Pane id="preview" style={SEALED} defaultSize={304} minSize={270} groupResizeBehavior="preserve-pixel-size">
-          <Guard>
-            <PreviewPanel />
-          </Guard>
-        </Pane>
+        {hasScenario && <Divider label="Resize the preview" />}
+        {hasScenario && (
+          <Pane id="preview" style={SEALED} defaultSize={304} minSize={270} groupResizeBehavior="preserve-pixel-size">
+            <Guard>
+              <PreviewPanel />
+            </Guard>
+          </Pane>
+        )}
       </Split>
     </div>
   );

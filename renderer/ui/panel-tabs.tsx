@@ -1,5 +1,6 @@
 import { Tabs } from 'radix-ui';
 import type { ComponentType, ReactNode } from 'react';
+import type { StoreApi } from 'zustand';
 import type { Need } from '#shared/ipc/commands.ts';
 import { Guard } from './guard.tsx';
 import styles from './panel-tabs.module.css';
@@ -14,7 +15,11 @@ export interface PanelListing {
   readonly Status?: ComponentType;
   /** Shown at the end of the bar while the panel is. */
   readonly Tools?: ComponentType;
+  /** Shown there instead while the panel is folded. */
+  readonly FoldedNote?: ComponentType;
   readonly needs?: Need;
+  /** A store, for a bottom panel that stays folded while it has nothing to show. */
+  readonly emptiness?: Pick<StoreApi<boolean>, 'getState' | 'subscribe'>;
   /** For a bottom panel that is of no use when it is lower. */
   readonly minHeightPixels?: number;
 }
@@ -47,6 +52,7 @@ export function PanelTabs({ label, panels, activeId, onActivate, isFolded, tools
             ))}
           </Tabs.List>
           {!isFolded && active?.Tools && <active.Tools />}
+          {isFolded && active?.FoldedNote && <active.FoldedNote />}
           {tools}
         </div>
         {panels.map(({ id, Content }) => (

@@ -64,6 +64,6 @@ interface WhyButtonProps {
 
 /** Nothing for a sound that has no conditions to explain. */
 export function WhyButton({ sound, ...rest }: WhyButtonProps): ReactNode {
-  if (!FORMATS.some((format) => format.id === sound.formatId && 'explain' in format)) return null;
+  if (!FORMATS.some((format) => format.id === sound.formatId && format.live)) return null;
   return <IconButton icon={CircleHelp} label={`Why ${sound.soundId}?`} onClick={() => askWhy(sound)} {...rest} />;
 }

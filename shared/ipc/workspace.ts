@@ -51,6 +51,8 @@ export interface Welcome {
   readonly templates: readonly {
     /** A pack of plain events has no place to stand in, and waits until an event is opened. */
     readonly isPlayed: boolean;
+    /** A start for the author's own work. The others are demos. */
+    readonly isEmpty: boolean;
     readonly name: string;
     readonly title: string;
     readonly description: string;
@@ -83,6 +85,8 @@ export interface ExportResult {
 /** Windows and Linux have no dialog that picks either. */
 const packKind = z.object({ kind: z.enum(['folder', 'archive']) });
 
+const newPack = z.object({ template: z.string(), minecraft: z.string().optional() });
+
 // The window never names a new place on the computer: a system dialog does, or it picks from what the main process
 // listed. A dialog that is cancelled does nothing. What opens or changes is reported by an event.
 export const workspaceChannels = {
@@ -95,7 +99,10 @@ export const workspaceChannels = {
   'workspace:choose': channel(packKind),
   'workspace:open-recent': channel(z.object({ path: z.string() })),
   'workspace:open-nearby': channel(z.object({ path: z.string() })),
-  'workspace:create': channel(z.object({ template: z.string(), name: z.string() })),
+  /** With `minecraft`, the installed game of that release is linked too, if there is one. */
+  'workspace:create': channel(newPack.extend({ name: z.string() })),
+  /** The same, in the empty folder that is open. */
+  'workspace:fill': channel(newPack),
   'workspace:copy-to-folder': channel(nothing),
   'workspace:close': channel(nothing),
   /** Takes over the edits, history and links of the pack that had this path, or leaves them. */
@@ -103,7 +110,8 @@ export const workspaceChannels = {
   'workspace:link-base': channel(packKind),
   /** Reorders or unlinks. */
   'workspace:set-bases': channel(z.object({ paths: z.array(z.string()) })),
-  'workspace:set-target': channel(z.object({ version: z.string() })),
+  /** A release that pack.mcmeta states is not stored a second time. A linked game is exchanged for that release's. */
+  'workspace:set-target': channel(z.object({ version: z.string(), isInPackMeta: z.boolean().optional() })),
   /** Shows the pack, or a file of it, in the system's file manager. */
   'workspace:reveal': channel(z.object({ path: packPath.optional() })),
 

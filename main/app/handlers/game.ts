@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { InputError } from '#shared/basics/input-error.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
 import type { gameChannels, GameFinds, GameOffer } from '#shared/ipc/game.ts';
+import { sharesFormat } from '#shared/pack/container/versions.ts';
 import { findInstalls } from '../../game/installs.ts';
 import { usualLaunchers, type Launcher } from '../../game/launchers.ts';
 import type { Studio } from '../studio.ts';
@@ -13,6 +14,10 @@ function findsOf({ settings }: Studio): GameFinds {
   const usual = usualLaunchers(process.platform, homedir(), process.env);
   return findInstalls([...usual, ...settings.values.gameFolders.map(launcherAt)]);
 }
+
+/** The path of the installed game that has the same pack format as this release. */
+export const installedGameFor = (studio: Studio, version: string): string | undefined =>
+  findsOf(studio).games.find(({ versions }) => versions.some((other) => sharesFormat(other, version)))?.path;
 
 function requireOffered(offers: readonly GameOffer[], path: string): void {
   if (!offers.some((offer) => offer.path === path)) throw new InputError('That is not in any game that was found.');

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { unusedName } from '#shared/basics/words.ts';
 import type { workspaceChannels } from '#shared/ipc/workspace.ts';
-import { listDemos } from '../../templates/templates.ts';
+import { listTemplates } from '../../templates/templates.ts';
 import type { Studio } from '../studio.ts';
 import type { AreaHandlers } from './area.ts';
 
@@ -20,12 +20,13 @@ export const welcomeHandlers: AreaHandlers<typeof workspaceChannels, 'welcome'> 
         path,
         isMissing: !existsSync(path),
       })),
-      templates: listDemos(studio.packsFolder).map(({ name, title, description, scenario }) => ({
+      templates: listTemplates(studio.packsFolder).map(({ name, title, description, isEmpty, scenario }) => ({
         isPlayed: scenario.world !== undefined,
+        isEmpty,
         name,
         title,
         description,
-        suggestedName: unusedName(`my-${name}`, isTaken),
+        suggestedName: unusedName(isEmpty ? 'my-sounds' : `my-${name}`, isTaken),
       })),
       newPackFolder,
     };

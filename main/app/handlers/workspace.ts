@@ -1,17 +1,28 @@
 import { join } from 'node:path';
 import { InputError } from '#shared/basics/input-error.ts';
 import type { workspaceChannels } from '#shared/ipc/workspace.ts';
-import { requireGameVersion } from '#shared/pack/container/versions.ts';
+import { requireGameVersion, sharesFormat } from '#shared/pack/container/versions.ts';
 import { isPortableName } from '#shared/pack/portable-name.ts';
 import { createFromTemplate } from '../../templates/templates.ts';
+import { isAssetIndexPath } from '../../workspace/asset-index.ts';
 import { copyToFolder } from '../../workspace/copy-to-folder.ts';
 import { pathInside } from '../../workspace/inside-pack.ts';
 import type { Desktop } from '../desktop.ts';
+import type { Studio } from '../studio.ts';
 import type { AreaHandlers } from './area.ts';
+import { installedGameFor } from './game.ts';
 import { newPackFolderOf } from './welcome.ts';
 
 function choosePack(desktop: Desktop, kind: 'folder' | 'archive', title: string): Promise<string | undefined> {
   return kind === 'folder' ? desktop.chooseFolder(title) : desktop.chooseArchive(title);
+}
+
+async function createAndOpen(studio: Studio, path: string, template: string, minecraft?: string): Promise<void> {
+  const { scenario } = await createFromTemplate(studio.packsFolder, template, path, minecraft);
+  const game = minecraft && installedGameFor(studio, minecraft);
+  const key = studio.knownPacks.addNew(path);
+  if (game) studio.settings.updatePack(key, { basePaths: [game] });
+  await studio.open(path, scenario);
 }
 
 export const workspaceHandlers: AreaHandlers<typeof workspaceChannels, 'workspace'> = {
@@ -34,15 +45,15 @@ export const workspaceHandlers: AreaHandlers<typeof workspaceChannels, 'workspac
     return studio.open(path);
   },
 
-  async 'workspace:create'({ template, name }, studio) {
+  async 'workspace:create'({ template, name, minecraft }, studio) {
     if (!isPortableName(name)) {
       throw new InputError(`"${name}" cannot be a folder's name. Use letters, digits, spaces, - and _.`);
     }
-    const path = join(newPackFolderOf(studio), name);
-    const { scenario } = await createFromTemplate(studio.packsFolder, template, path);
-    studio.knownPacks.addNew(path);
-    await studio.open(path, scenario);
+    await createAndOpen(studio, join(newPackFolderOf(studio), name), template, minecraft);
   },
+
+  'workspace:fill': ({ template, minecraft }, studio) =>
+    createAndOpen(studio, studio.workspace.own.path, template, minecraft),
 
   async 'workspace:copy-to-folder'(_, studio) {
     const { own, key } = studio.workspace;
@@ -79,12 +90,21 @@ export const workspaceHandlers: AreaHandlers<typeof workspaceChannels, 'workspac
     studio.announceWorkspace();
   },
 
-  'workspace:set-target'({ version }, { workspace, settings, outbox, engine, gameCopy }) {
+  async 'workspace:set-target'({ version, isInPackMeta }, studio) {
+    const { workspace, settings, outbox, engine, gameCopy } = studio;
     requireGameVersion(version);
-    settings.updatePack(workspace.key, { targetVersion: version });
-    engine.tell('control:set-target', { version });
+    const targetVersion = isInPackMeta ? undefined : version;
+    settings.updatePack(workspace.key, { targetVersion });
+    engine.tell('control:set-target', { version: targetVersion });
     outbox.emit('workspace:changed', workspace.summary);
     gameCopy.schedule();
+
+    const linked = workspace.summary.bases.find(({ path }) => isAssetIndexPath(path));
+    if (!linked || linked.gameVersions?.some((other) => sharesFormat(other, version))) return;
+    const game = installedGameFor(studio, version);
+    if (!game) return;
+    await workspace.linkBase(game);
+    studio.announceWorkspace();
   },
 
   'workspace:reveal'({ path }, { workspace: { own }, desktop }) {

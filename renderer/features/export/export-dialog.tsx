@@ -2,7 +2,6 @@ import { useState, type ReactNode } from 'react';
 import { countOf, sizeInWords, someOf } from '#shared/basics/words.ts';
 import type { ExportPlan } from '#shared/ipc/workspace.ts';
 import type { Change } from '#shared/pack/change.ts';
-import { GAME_VERSIONS } from '#shared/pack/container/versions.ts';
 import { neededBaseInWords } from '#shared/project/export/needed-bases.ts';
 import { saveAll } from '#renderer/state/documents/disk.ts';
 import { applyChange } from '#renderer/state/documents/editing.ts';
@@ -12,26 +11,13 @@ import { runCommand } from '#renderer/state/session/commands.ts';
 import { useEngineAnswer } from '#renderer/state/session/engine-answers.ts';
 import { useSession } from '#renderer/state/session/session.ts';
 import { Button } from '#renderer/ui/button.tsx';
-import { Select, Switch } from '#renderer/ui/controls.tsx';
+import { Switch } from '#renderer/ui/controls.tsx';
 import { closeDialog, Dialog, DialogRow, SubmitActions } from '#renderer/ui/dialog.tsx';
 import { Banner } from '#renderer/ui/feedback.tsx';
 import { notify, reportFailure } from '#renderer/ui/notices.ts';
 import { releaseOptionsOf } from '#renderer/views/release-options.ts';
+import { useGameVersion } from './game-version.tsx';
 import { LeftOutList } from './left-out-list.tsx';
-
-const VERSION_OPTIONS = releaseOptionsOf(GAME_VERSIONS);
-
-export function TargetSelect(): ReactNode {
-  const targetVersion = useSession(({ workspace }) => workspace?.targetVersion ?? '');
-  return (
-    <Select
-      label="Game version"
-      value={targetVersion}
-      options={VERSION_OPTIONS}
-      onChange={(version) => reportFailure(invoke('workspace:set-target', { version }))}
-    />
-  );
-}
 
 async function saveAndExport(
   options: { force: boolean; hasAllFiles: boolean },
@@ -69,6 +55,7 @@ const askPlan = (): Promise<ExportPlan> => invoke('export:plan');
 export function ExportDialog(): ReactNode {
   const plan = useEngineAnswer(askPlan);
   const unsavedCount = useUnsavedCount();
+  const gameVersion = useGameVersion();
   const isReadOnly = useSession(({ workspace }) => workspace?.isReadOnly);
   const [isForced, setIsForced] = useState(false);
   const [hasAllFiles, setHasAllFiles] = useState(false);
@@ -91,9 +78,7 @@ export function ExportDialog(): ReactNode {
       }
     >
       {packaging.hasGameVersion && (
-        <DialogRow label="Game version">
-          <TargetSelect />
-        </DialogRow>
+        <DialogRow label="Game version">{releaseOptionsOf([gameVersion])[0]?.label}</DialogRow>
       )}
       {warnings.map((warning) => (
         <Banner key={warning} severity="warning">

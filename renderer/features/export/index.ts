@@ -5,7 +5,7 @@ import { ReportView } from './convert/report-view.tsx';
 import { recallConversion, REPORT_VIEW } from './convert/store.ts';
 import { followGameCopy } from './game/copy-state.ts';
 
-export { TargetSelect } from './export-dialog.tsx';
+export { GameVersionSelect } from './game-version.tsx';
 export { GameLinks } from './game/game-links.tsx';
 export { SendButton } from './game/send-button.tsx';
 export { VersionOffer } from './game/version-offer.tsx';

@@ -1,5 +1,6 @@
 import type { Feature } from '#renderer/views/feature.ts';
 
+export { Auditions } from './playing.tsx';
 export { PreviewPanel } from './preview-panel.tsx';
 
 export const previewFeature: Feature = {

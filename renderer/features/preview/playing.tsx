@@ -5,7 +5,6 @@ import { clearSoloAndMute, useMasterVolume, useMix, useTracks } from '#renderer/
 import { useScenario } from '#renderer/state/scenario/scenario-store.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { keysOf, runCommand } from '#renderer/state/session/commands.ts';
-import { useMeets } from '#renderer/state/session/needs.ts';
 import { Button } from '#renderer/ui/button.tsx';
 import { Slider, Switch } from '#renderer/ui/controls.tsx';
 import { Banner, EmptyState } from '#renderer/ui/feedback.tsx';
@@ -86,7 +85,6 @@ function Notes(): ReactNode {
 function TrackList(): ReactNode {
   const tracks = useTracks((state) => state.tracks);
   const isRunning = useScenario((preview) => preview.isRunning);
-  const hasOnlyEvents = !useMeets('scenario');
   if (tracks.length > 0)
     return (
       <ul aria-label="Sounds that are playing" className={panel.scroller}>
@@ -94,14 +92,6 @@ function TrackList(): ReactNode {
           <TrackRow key={status.track} status={status} />
         ))}
       </ul>
-    );
-  if (hasOnlyEvents)
-    return (
-      <div className={panel.scroller}>
-        <EmptyState title="No scenario plays this pack">
-          The game decides when its events sound. Open one in the outline to hear it.
-        </EmptyState>
-      </div>
     );
   return (
     <div className={panel.scroller}>
@@ -115,19 +105,24 @@ function TrackList(): ReactNode {
 }
 
 export function Playing(): ReactNode {
-  const hasOnlyEvents = !useMeets('scenario');
   return (
     <section aria-label="Playing" className={panel.pane}>
-      {hasOnlyEvents ? (
-        <header className={panel.bar}>
-          <h2>Playing</h2>
-        </header>
-      ) : (
-        <Transport />
-      )}
+      <Transport />
       <Master />
       <Notes />
       <TrackList />
+    </section>
+  );
+}
+
+/** For a pack that no scenario plays: the volume, and what is being auditioned. */
+export function Auditions(): ReactNode {
+  const isPlaying = useTracks(({ tracks }) => tracks.length > 0);
+  return (
+    <section aria-label="Playing" className={styles.auditions}>
+      <Notes />
+      {isPlaying && <TrackList />}
+      <Master />
     </section>
   );
 }

@@ -62,11 +62,9 @@ function ScenarioPane(): ReactNode {
 /** The right-hand column: where the listener is, and what they hear there. */
 export function PreviewPanel(): ReactNode {
   const formatViews = use(FormatViewsContext);
-  const hasOnlyEvents = !useMeets('scenario');
   const hasFormatPanel = useAnalysis(({ formats }) =>
     formatViews.some(({ formatId, scenarioPanel }) => scenarioPanel && formats.some(({ id }) => id === formatId)),
   );
-  if (hasOnlyEvents) return <Playing />;
   // A format's own controls need more of the column, so that division is remembered apart.
   const splitId = hasFormatPanel ? 'preview-with-format-panel' : 'preview';
   return (

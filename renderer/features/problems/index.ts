@@ -1,6 +1,7 @@
 import { focusDock } from '#renderer/state/navigation/layout.ts';
 import type { Feature } from '#renderer/views/feature.ts';
-import { clearProblemFilter, ProblemCounts, ProblemFilter, ProblemsPanel } from './problems-panel.tsx';
+import { followEmptiness, problemsEmptiness } from './emptiness.ts';
+import { clearProblemFilter, NoProblemsNote, ProblemCounts, ProblemFilter, ProblemsPanel } from './problems-panel.tsx';
 
 export const problemsFeature: Feature = {
   dockPanels: [
@@ -10,9 +11,12 @@ export const problemsFeature: Feature = {
       order: 10,
       Content: ProblemsPanel,
       Status: ProblemCounts,
+      FoldedNote: NoProblemsNote,
       Tools: ProblemFilter,
+      emptiness: problemsEmptiness,
     },
   ],
   commands: { 'show-problems': () => focusDock('problems') },
   onSession: clearProblemFilter,
+  start: followEmptiness,
 };

@@ -49,6 +49,16 @@ export function ProblemCounts(): ReactNode {
   ));
 }
 
+export function NoProblemsNote(): ReactNode {
+  const isChecked = useAnalysis(({ revision }) => revision > 0);
+  if (useProblems().length > 0 || !isChecked) return undefined;
+  return (
+    <span className={styles.allClear}>
+      <CircleCheck /> No problems
+    </span>
+  );
+}
+
 export function ProblemFilter(): ReactNode {
   const { search } = useFilter();
   const count = useProblems().length;

@@ -50,6 +50,20 @@ function FormatWidget({ slot }: SlotProps): ReactNode {
   );
 }
 
+/** Only shown, since the game version has one control, in the top bar. */
+function StatedFormatWidget({ slot }: SlotProps): ReactNode {
+  if (slot.node && !isNumber(slot.node)) return <WithoutWidget slot={slot} />;
+  const format = textOf(slot.node);
+  return (
+    <SlotRow slot={slot}>
+      <output aria-label={slot.label}>
+        {FORMAT_OPTIONS.find(({ value }) => value === format)?.label ?? format ?? 'Not set'}
+      </output>
+      <small className={styles.outcome}>Set by the game version in the top bar</small>
+    </SlotRow>
+  );
+}
+
 function FormatRangeWidget({ slot }: SlotProps): ReactNode {
   const { node, path, label } = slot;
   if (node?.kind !== 'array' || node.items.length !== 2 || !node.items.every(isNumber))
@@ -108,6 +122,7 @@ function WithOutcome({ slot, inWords }: SlotProps & { inWords(report: ContainerR
 
 export const PACK_WIDGETS: Widgets = {
   'pack-listing': ListingWidget,
+  'stated-format': StatedFormatWidget,
   'pack-format': FormatWidget,
   'format-range': FormatRangeWidget,
   overlays: ({ slot }) => <WithOutcome slot={slot} inWords={overlaysInWords} />,

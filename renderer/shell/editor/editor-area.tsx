@@ -1,12 +1,10 @@
-import { MousePointerClick } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isTextPath } from '#shared/pack/paths.ts';
-import { useMeets } from '#renderer/state/session/needs.ts';
-import { EmptyState } from '#renderer/ui/feedback.tsx';
 import { Guard } from '#renderer/ui/guard.tsx';
 import { BinaryFile } from './binary-file.tsx';
 import { DocumentEditor } from './document-editor.tsx';
 import styles from './editor.module.css';
+import { NothingOpen } from './nothing-open.tsx';
 import { TabStrip } from './tab-strip.tsx';
 import { activeTabOf, useTabs, type Tab } from '#renderer/state/navigation/tabs.ts';
 import { FILE_VIEWERS, VIEWS } from '../features.ts';
@@ -24,7 +22,6 @@ function TabContent({ tab }: { tab: Tab }): ReactNode {
 
 export function EditorArea(): ReactNode {
   const tab = useTabs(activeTabOf);
-  const hasScenario = useMeets('scenario');
   return (
     <main className={styles.area}>
       {tab ? (
@@ -37,12 +34,7 @@ export function EditorArea(): ReactNode {
           </div>
         </>
       ) : (
-        <EmptyState icon={MousePointerClick} title="Pick something in the outline">
-          It opens here as a form or as code.{' '}
-          {hasScenario
-            ? 'Move the sliders on the right to hear the pack in another place or weather.'
-            : 'Drop a recording on the window to make a sound event of it.'}
-        </EmptyState>
+        <NothingOpen />
       )}
     </main>
   );

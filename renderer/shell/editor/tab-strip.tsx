@@ -1,20 +1,19 @@
 import clsx from 'clsx';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { fileNameOf, folderOf } from '#shared/pack/paths.ts';
 import { useIsUnsaved } from '#renderer/state/documents/store.ts';
 import { closeTab, keepTab, useTabs, type Tab } from '#renderer/state/navigation/tabs.ts';
 import { Badge, UnsavedDot } from '#renderer/ui/feedback.tsx';
 import styles from './editor.module.css';
 import { VIEWS } from '../features.ts';
+import { fileTitleOf } from './tab-titles.ts';
 
 function titleOf(tab: Tab, tabs: readonly Tab[]): string {
   if (tab.kind === 'view') return VIEWS.find(({ id }) => id === tab.viewId)?.title ?? tab.viewId;
-  const name = fileNameOf(tab.path);
-  const hasTwin = tabs.some(
-    (other) => other.kind === 'file' && other.path !== tab.path && fileNameOf(other.path) === name,
+  return fileTitleOf(
+    tab,
+    tabs.filter((other) => other.kind === 'file'),
   );
-  return hasTwin && name !== tab.path ? `${fileNameOf(folderOf(tab.path))}/${name}` : name;
 }
 
 const scrollIntoView = (element: HTMLElement | null): void => void element?.scrollIntoView({ inline: 'nearest' });

@@ -8,6 +8,8 @@ import { showDialog } from '#renderer/ui/dialog.tsx';
 import { Badge } from '#renderer/ui/feedback.tsx';
 import { Logo } from '#renderer/ui/logo.tsx';
 import { reportFailure } from '#renderer/ui/notices.ts';
+import { Tooltip } from '#renderer/ui/tooltip.tsx';
+import { demosIn, JOBS, type Job, type Start } from './jobs.ts';
 import { NewPackDialog } from './new-pack-dialog.tsx';
 import styles from './welcome.module.css';
 
@@ -28,6 +30,16 @@ function RecentPacks({ packs, onForget }: { packs: Welcome['recentPacks']; onFor
   );
 }
 
+function JobCard({ job, onPick }: { job: Pick<Job, 'icon' | 'title' | 'description'>; onPick(): void }): ReactNode {
+  return (
+    <button type="button" onClick={onPick}>
+      <job.icon />
+      <strong>{job.title}</strong>
+      <span>{job.description}</span>
+    </button>
+  );
+}
+
 export function WelcomePage(): ReactNode {
   const [welcome, setWelcome] = useState<Welcome>();
   useEffect(() => reportFailure(invoke('welcome:get').then(setWelcome)), []);
@@ -36,6 +48,7 @@ export function WelcomePage(): ReactNode {
     await invoke('welcome:forget', { path });
     setWelcome(await invoke('welcome:get'));
   };
+  const begin = (start: Start): void => showDialog(<NewPackDialog welcome={welcome} start={start} />);
   return (
     <main className={styles.page}>
       <div className={styles.sheet}>
@@ -47,20 +60,20 @@ export function WelcomePage(): ReactNode {
           </div>
         </header>
         <section aria-labelledby="new-heading">
-          <h2 id="new-heading">New from template</h2>
-          <div className={styles.templates}>
-            {welcome.templates.map(({ name, title, description }) => (
-              <button
-                key={name}
-                type="button"
-                onClick={() => showDialog(<NewPackDialog welcome={welcome} templateName={name} />)}
-              >
-                <strong>
-                  {title}
-                  <Play />
-                </strong>
-                {description}
-              </button>
+          <h2 id="new-heading">What do you want to do?</h2>
+          <div className={styles.jobs}>
+            {JOBS.map((job) => (
+              <JobCard key={job.title} job={job} onPick={() => begin(job)} />
+            ))}
+          </div>
+          <h2 id="demos-heading">Or hear a demo pack</h2>
+          <div role="group" aria-labelledby="demos-heading" className={styles.demos}>
+            {demosIn(welcome).map((demo) => (
+              <Tooltip key={demo.template} text={demo.description}>
+                <Button icon={Play} onClick={() => begin(demo)}>
+                  {demo.title}
+                </Button>
+              </Tooltip>
             ))}
           </div>
         </section>

@@ -15,7 +15,14 @@ export const useLayout = create<Layout>()(
 );
 
 export const showSide = (sideId: string): void => void useLayout.setState({ sideId });
-export const showDock = (dockId: string): void => void useLayout.setState({ dockId, isDockOpen: true });
+
+/** The bottom panel that the author last asked for in this pack. It stays open even while it is empty. */
+export const useAskedDock = create<{ readonly askedId?: string | undefined }>(() => ({}));
+
+export function showDock(dockId: string): void {
+  useAskedDock.setState({ askedId: dockId });
+  useLayout.setState({ dockId, isDockOpen: true });
+}
 
 export const focusSide = (id: string): void => showAndFocus(() => showSide(id), panelContent(id));
 export const focusDock = (id: string): void => showAndFocus(() => showDock(id), panelContent(id));

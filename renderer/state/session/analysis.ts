@@ -12,7 +12,7 @@ import type { Hooks } from './hooks.ts';
 
 // What the engine last said. The window never loads a pack itself.
 
-interface AnalysisState extends Analysis {
+export interface AnalysisState extends Analysis {
   /** Counts the changes of the pack. It is 0 until the first analysis arrives. */
   readonly revision: number;
 }
@@ -30,6 +30,18 @@ const NO_ANALYSIS: AnalysisState = {
 
 export const useAnalysis = create<AnalysisState>(() => NO_ANALYSIS);
 export const useSensing = create<Sensing>(() => ({ readings: {} }));
+
+/** Resolves once the engine has said what the open pack holds. */
+export function untilAnalysed(): Promise<void> {
+  return new Promise((resolve) => {
+    if (useAnalysis.getState().revision > 0) return resolve();
+    const stop = useAnalysis.subscribe(({ revision }) => {
+      if (revision === 0) return;
+      stop();
+      resolve();
+    });
+  });
+}
 
 /** The packs' names, and the game's own. */
 export const withGameNames = memoize((names: NameLists): NameLists => {

@@ -1,17 +1,16 @@
 import { useShallow } from 'zustand/react/shallow';
 import { COMMAND_LIST, type Need } from '#shared/ipc/commands.ts';
-import type { Analysis } from '#shared/ipc/engine.ts';
 import { reportFailure } from '#renderer/ui/notices.ts';
-import { useAnalysis } from './analysis.ts';
+import { useAnalysis, type AnalysisState } from './analysis.ts';
 import { invoke } from './bridge.ts';
 import type { Hooks } from './hooks.ts';
 
 // The window leaves out what the open pack has no use for.
 
-export function meets({ formats, hasGameVersion }: Analysis, need: Need | undefined): boolean {
+export function meets({ formats, hasGameVersion, revision }: AnalysisState, need: Need | undefined): boolean {
   if (typeof need === 'object') return formats.some(({ id }) => id === need.formatId);
   // Nothing else is taken away before the pack is known, or most packs would open with a flicker.
-  if (need === undefined || formats.length === 0) return true;
+  if (need === undefined || revision === 0) return true;
   if (need === 'java-edition') return hasGameVersion;
   return formats.some((format) => (need === 'scenario' ? format.isPerformed : format.readsGameText));
 }

@@ -16,6 +16,7 @@ import { checkSounds } from './checks/index.ts';
 import { containerQuery } from './container-report.ts';
 import { packMetaTypeOf } from './declarations/pack-mcmeta.ts';
 import { outlineOf } from './outline.ts';
+import { retargetQuery } from './retarget-query.ts';
 import { simulateSounds } from './simulate.ts';
 
 /** Loose enough to catch a pack that is laid out wrongly, so that the checks can say how. */
@@ -45,5 +46,11 @@ export const soundsFormat = {
   check: checkSounds,
   simulate: (registry, scenario) =>
     isBedrockPack(registry.stack.own) ? {} : { sounds: simulateSounds(registry, scenario) },
-  queries: { event: eventQuery, captions: captionsQuery, caption: captionQuery, container: containerQuery },
+  queries: {
+    event: eventQuery,
+    captions: captionsQuery,
+    caption: captionQuery,
+    container: containerQuery,
+    retarget: retargetQuery,
+  },
 } as const satisfies Format<Registry>;

@@ -67,6 +67,9 @@ export function gameVersionOf(version: string): GameVersion | undefined {
   return FORMAT_ROWS.findLast(({ first }) => isAtLeast(version, first));
 }
 
+/** Whether two releases count as one game version, since they have the same pack format. */
+export const sharesFormat = (first: string, second: string): boolean => gameVersionOf(first) === gameVersionOf(second);
+
 /** Whether it is a release whose pack format is known for certain. */
 export function isKnownVersion(version: string): boolean {
   const found = VERSION_PATTERN.test(version) ? gameVersionOf(version) : undefined;

@@ -3,7 +3,7 @@ import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 import { countOf, sizeInWords } from '#shared/basics/words.ts';
-import { distinctNames, suggestedNamespace, titleFor } from '#shared/sound-events/import-names.ts';
+import { distinctNames, titleFor } from '#shared/sound-events/import-names.ts';
 import { isLegalSoundName, soundNameFor } from '#shared/sound-events/imported-sound.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { useSession } from '#renderer/state/session/session.ts';
@@ -19,6 +19,7 @@ import { LoudnessTarget } from '../loudness-target.tsx';
 import { audioFolderIn, type Destination } from './destination.ts';
 import styles from './import.module.css';
 import { importUploads, upload, type Arrival } from './run-import.ts';
+import { useSuggestedNamespace } from './suggested-namespace.ts';
 
 interface Preferences {
   readonly isMono: boolean;
@@ -96,10 +97,9 @@ function ImportDialog({ destination }: { destination: Destination | undefined })
     () => new Set(files.flatMap(({ path, basePack }) => (basePack === undefined ? path : []))),
     [files],
   );
-  const packName = useSession(({ workspace }) => workspace?.name ?? '');
-  const [namespace, setNamespace] = useState(
-    () => destination?.namespace ?? suggestedNamespace([...ownPaths], packName),
-  );
+  const suggested = useSuggestedNamespace(ownPaths);
+  const [typedNamespace, setNamespace] = useState(destination?.namespace);
+  const namespace = typedNamespace ?? suggested;
   const [wantsToReplace, setWantsToReplace] = useState(false);
   const [uploadedShare, setUploadedShare] = useState(0);
   const uploading = useRef<AbortController>(undefined);

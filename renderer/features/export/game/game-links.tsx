@@ -36,7 +36,7 @@ export function GameLinks({ linkedPaths }: { linkedPaths: readonly string[] }): 
       <h3>From your game</h3>
       <p role="status">{summaryOf(finds)}</p>
       <div className={styles.buttons}>
-        <PickerPopover label="Game version" options={games} onPick={link}>
+        <PickerPopover label="Installed game" options={games} onPick={link}>
           <Button icon={Gamepad2} disabled={games.length === 0}>
             Link the game's sounds…
           </Button>

@@ -48,9 +48,9 @@ const PACK = object(
       { help: DESCRIPTION_HELP, required: true },
     ),
     pack_format: integer({
-      help: 'Says which Minecraft the pack is for: 15 is 1.20.1, 34 is 1.21.1, 64 is 1.21.8. Export sets it for the version you choose.',
+      help: 'Says which Minecraft the pack is for: 15 is 1.20.1, 34 is 1.21.1, 64 is 1.21.8. Game version, in the top bar, sets it.',
       initial: 34,
-      widget: 'pack-format',
+      widget: 'stated-format',
       isProminent: true,
     }),
     supported_formats: majorRange(
