@@ -1,10 +1,12 @@
 import { byCodeUnit } from '#shared/basics/words.ts';
 import type { Analysis, FileSummary, ListedProblem } from '#shared/ipc/engine.ts';
 import { linkedBiomeNames } from '#shared/minecraft/linked-biomes.ts';
+import { gamePathOf } from '#shared/pack/outline-actions.ts';
 import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import type { ReportedProblem } from '#shared/pack/problem.ts';
 import { nameListKey, type Mention, type NameLists } from '#shared/pack/symbols.ts';
+import { inheritedProblems } from '#shared/project/inherited-problems.ts';
 import type { LoadedFormat, Project } from '#shared/project/project.ts';
 import type { Guard } from './guard.ts';
 import { withItemsOfUnparsed } from './steady-outline.ts';
@@ -23,10 +25,15 @@ export interface Snapshot {
 }
 
 /** What the author waits for after a keystroke. */
-export type Verdict = Pick<Analysis, 'problems' | 'stalePaths'>;
+export type Verdict = Pick<Analysis, 'problems' | 'inheritedProblems' | 'stalePaths'>;
 
-export function verdictOn({ problems, stalePaths }: Snapshot): Verdict {
-  return { problems: problems.map(listProblem), stalePaths };
+export function verdictOn({ project, problems, stalePaths }: Snapshot, guard: Guard): Verdict {
+  const inherited = project && guard.run('tell inherited problems', () => inheritedProblems(project, problems));
+  return {
+    problems: problems.filter((problem) => !inherited?.has(problem)).map(listProblem),
+    inheritedProblems: Array.from(inherited ?? [], listProblem),
+    stalePaths,
+  };
 }
 
 /** The rest, which takes longer and seldom changes. A part that fails is empty, so that the others reach the window. */
@@ -92,17 +99,17 @@ function offerOf({
 }
 
 function summariseFiles(stack: PackStack, project: Project | undefined, guard: Guard): FileSummary[] {
-  // A format knows a file of an overlay by the path at which the game finds it.
-  const gamePaths = new Map(
-    project?.stack.packs.flatMap((pack) => Array.from(pack.files, ([path, file]) => [file, path] as const)),
-  );
-  return stack.packs.flatMap((pack) =>
+  return stack.packs.flatMap((pack, index) =>
     [...pack.files.values()]
       .sort((a, b) => byCodeUnit(a.path, b.path))
       .map((file) => {
         const { path, basePack, sizeBytes } = file;
-        const type = guard.run('tell what a file is', () => project?.documentTypeOf(gamePaths.get(file) ?? path, file));
-        return type ? { path, basePack, documentTypeId: type.id } : { path, basePack, sizeBytes };
+        // A format knows a file of an overlay by the path at which the game finds it.
+        const gamePath = gamePathOf(path);
+        const isSeen = project?.stack.packs[index]?.files.get(gamePath) === file;
+        const type = guard.run('tell what a file is', () => project?.documentTypeOf(isSeen ? gamePath : path, file));
+        if (!type) return { path, basePack, sizeBytes };
+        return { path, basePack, documentTypeId: type.id, ...(!isSeen && { isHidden: true }) };
       }),
   );
 }

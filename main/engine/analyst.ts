@@ -62,7 +62,7 @@ export class Analyst {
     const delayMs = performance.now() - this.verdictAtMs < PAUSE_MS ? PAUSE_MS : CONTENTS_DELAY_MS;
     clearTimeout(this.contentsTimer);
     if (mayWait) this.contentsTimer = setTimeout(() => this.sendContents(), delayMs);
-    const parts = { ...verdictOn(snapshot), ...(!mayWait && contentsOf(snapshot, this.guard)) };
+    const parts = { ...verdictOn(snapshot, this.guard), ...(!mayWait && contentsOf(snapshot, this.guard)) };
     this.emit('engine:analysis', this.takeChanged(parts));
     this.verdictAtMs = performance.now();
   }

@@ -19,6 +19,7 @@ import {
   Split,
   Tag,
   Trash2,
+  Undo2,
   Volume2,
   Wand,
   type LucideIcon,
@@ -48,6 +49,7 @@ export const ACTION_ICONS: Readonly<Record<ActionOffer['role'], LucideIcon>> = {
   add: Plus,
   duplicate: Copy,
   override: CopyPlus,
+  revert: Undo2,
   delete: Trash2,
   other: Wand,
 };

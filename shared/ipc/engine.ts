@@ -24,6 +24,8 @@ export interface FileSummary extends FileAddress {
   /** Left out for a format's document, or every keystroke would send the whole list again. */
   readonly sizeBytes?: number;
   readonly documentTypeId?: string | undefined;
+  /** A document that the game does not read, because an overlay takes its place or a filter hides it. */
+  readonly isHidden?: boolean | undefined;
 }
 
 /** The fix itself stays in the engine, so that it is never applied to a text that has since changed. */
@@ -39,6 +41,8 @@ export interface Analysis {
   /** Of every pack in the stack. */
   readonly files: readonly FileSummary[];
   readonly problems: readonly ListedProblem[];
+  /** Those that the pack only repeats from a base pack. They are not among `problems`. */
+  readonly inheritedProblems: readonly ListedProblem[];
   /** What the packs define. The game's own names are not repeated here. */
   readonly names: NameLists;
   /** Broken files whose last good version is playing. */

@@ -22,7 +22,7 @@ export type OutlineIcon =
 
 /** Something that the author can do to an outline item, as the window knows it. */
 export interface ActionOffer {
-  readonly role: 'add' | 'duplicate' | 'override' | 'delete' | 'other';
+  readonly role: 'add' | 'duplicate' | 'override' | 'revert' | 'delete' | 'other';
   readonly title: string;
   /** Ask for a name first. `suggests` is a kind of symbol to pick it from. */
   readonly asksName?: { readonly initial: string; readonly hint?: string; readonly suggests?: string };

@@ -20,6 +20,8 @@ export interface JsonDocumentType<Root extends Field = Field> {
   /** What `null` under a key means, unless the field says otherwise. The default is `absent`. */
   readonly onNull?: 'absent' | 'fault';
   readonly layering?: Layering | undefined;
+  /** It is read for the pack that holds it alone, so another pack's copy neither adds to it nor replaces it. */
+  readonly isPerPack?: boolean;
 }
 
 export interface Completion extends TextRange {

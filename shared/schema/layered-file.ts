@@ -1,13 +1,21 @@
 import { attempt, InputError } from '#shared/basics/input-error.ts';
 import { memoize } from '#shared/basics/memoize.ts';
-import type { FileChange } from '#shared/pack/change.ts';
+import { copyOf, type FileChange } from '#shared/pack/change.ts';
 import { editableJsonOf } from '#shared/pack/outline-actions.ts';
 import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import type { JsonEditor } from '#shared/text/json/edit.ts';
 import { parseJson, type JsonDocument } from '#shared/text/json/parse.ts';
 import { printJsonFile } from '#shared/text/json/print.ts';
-import { isSameValue, jsonValueOf, rewrittenAs, type JsonValue } from '#shared/text/json/value.ts';
+import type { JsonPath } from '#shared/text/json/tree.ts';
+import {
+  isSameValue,
+  jsonValueOf,
+  matchingPath,
+  rewrittenAs,
+  valueAt,
+  type JsonValue,
+} from '#shared/text/json/value.ts';
 import { applyEdits, editBetween } from '#shared/text/text-edit.ts';
 import type { JsonDocumentType } from './document-type.ts';
 import type { Layering } from './layering.ts';
@@ -90,6 +98,33 @@ export class LayeredFile {
     if (inherited === undefined || !this.isWholeCopy) return false;
     const patch = attempt(() => layering.patch(inherited, merged, undefined));
     return !(patch instanceof InputError) && !layering.replacesAll?.(patch);
+  }
+
+  /** What the base packs have for a place in `merged`. */
+  inheritedAt(jsonPath: JsonPath): JsonValue | undefined {
+    const there = matchingPath(this.merged, this.inherited, jsonPath.slice(0, -1));
+    const step = jsonPath.at(-1);
+    // A key may be one that the opened pack took away.
+    const place = typeof step === 'string' ? [...there, step] : matchingPath(this.merged, this.inherited, jsonPath);
+    return place.length === jsonPath.length ? valueAt(this.inherited, place) : undefined;
+  }
+
+  /** Where a place of the merged file is in the opened pack's copy, once that holds `text`. */
+  ownPathIn({ text }: OwnText, jsonPath: JsonPath): JsonPath {
+    const written = jsonValueOf(parseJson(text).root);
+    const merged = this.inherited === undefined ? written : this.layering.merge(this.inherited, written);
+    return matchingPath(merged, written, jsonPath);
+  }
+
+  /** Gives the opened pack a copy to edit as code, which changes nothing yet. It is whole unless that would double things. */
+  get override(): FileChange[] {
+    const { inherited, layering, path } = this;
+    const top = this.bases.at(-1);
+    if (this.own || !top || inherited === undefined) return [];
+    const isNeutral = (copy: JsonValue): boolean => isSameValue(layering.merge(inherited, copy), inherited);
+    if (isNeutral(valueOfFile(top))) return [copyOf(top, path)];
+    const text = printJsonFile(isNeutral(inherited) ? inherited : layering.patch(inherited, inherited, undefined));
+    return [{ kind: 'create', path, text }];
   }
 
   /** For an edit of `json`. */

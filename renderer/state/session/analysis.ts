@@ -22,6 +22,7 @@ const NO_ANALYSIS: AnalysisState = {
   outlines: {},
   files: [],
   problems: [],
+  inheritedProblems: [],
   names: {},
   stalePaths: [],
   hasGameVersion: true,
@@ -77,10 +78,11 @@ export function useProblemsIn({ path, basePack }: FileAddress): ListedProblem[] 
 export function usePlacedProblems<Placed>(address: FileAddress, place: (problems: ListedProblem[]) => Placed): Placed {
   const problems = useProblemsIn(address);
   const revision = useAnalysis((analysis) => analysis.revision);
-  const [last, setLast] = useState<{ revision: number; placed: Placed }>();
-  if (last?.revision === revision) return last.placed;
+  const [last, setLast] = useState<{ version: string; placed: Placed }>();
+  const version = [revision, address.basePack, address.path].join('/');
+  if (last?.version === version) return last.placed;
   const placed = place(problems);
-  setLast({ revision, placed });
+  setLast({ version, placed });
   return placed;
 }
 

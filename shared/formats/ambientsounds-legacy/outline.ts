@@ -2,7 +2,7 @@ import { InputError } from '#shared/basics/input-error.ts';
 import { settingsItems, targetIn, withDistinctKeys } from '#shared/format-kit/outline-parts.ts';
 import { keyOf } from '#shared/minecraft/ids.ts';
 import type { AudioTarget } from '#shared/pack/audio-target.ts';
-import { editChange } from '#shared/pack/change.ts';
+import { editChange, type Change } from '#shared/pack/change.ts';
 import { editableJsonOf, entryActions } from '#shared/pack/outline-actions.ts';
 import type { OutlineAction, OutlineIcon, OutlineItem } from '#shared/pack/outline.ts';
 import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
@@ -73,7 +73,8 @@ class Outliner {
 
   regionTarget(region: Region['value']): AudioTarget | undefined {
     const home = { path: this.file.path, jsonPath: [...pathOf(region), 'sounds'] };
-    return this.isOwn ? soundListTarget(this.stack, named(region.sounds ?? []), home) : undefined;
+    const append = (items: JsonInput[]): Change => appendChange('', this.stack, home, ...items);
+    return this.isOwn ? soundListTarget(this.stack, named(region.sounds ?? []), append) : undefined;
   }
 
   /** A new entry goes first, since one behind a catch-all would never be chosen. */

@@ -1,4 +1,5 @@
 import type { AudioTarget, ImportedSound } from '#shared/pack/audio-target.ts';
+import type { Change } from '#shared/pack/change.ts';
 import { editableJsonOf } from '#shared/pack/outline-actions.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { withNamespace } from '#shared/pack/paths.ts';
@@ -8,9 +9,11 @@ import { distinctNames } from '#shared/sound-events/import-names.ts';
 import { isStreamed } from '#shared/sound-events/imported-sound.ts';
 import { appendItem, inSequence, setValue, type JsonEditor } from '#shared/text/json/edit.ts';
 import type { JsonInput } from '#shared/text/json/print.ts';
+import type { JsonPath } from '#shared/text/json/tree.ts';
 import { PLACEHOLDER_EVENT } from './fields/conditions.ts';
 import { allRegionsOf, type AmbientModel, type Named } from './model.ts';
-import { appendChange, type ListHome } from './outline-edits.ts';
+import { patchChange } from './patch/outline-actions.ts';
+import type { Definition } from './patch/patcher.ts';
 
 /** Version 3 writes its sounds in the same way. */
 type PlayingSound = Named<{ readonly files?: readonly (string | undefined)[] | undefined }>;
@@ -31,7 +34,11 @@ function itemsFor(sounds: readonly ImportedSound[], siblings: readonly Named<unk
 }
 
 /** The sounds of a region or a collection. */
-export function soundListTarget(stack: PackStack, siblings: readonly PlayingSound[], home: ListHome): AudioTarget {
+export function soundListTarget(
+  stack: PackStack,
+  siblings: readonly PlayingSound[],
+  append: (items: JsonInput[]) => Change,
+): AudioTarget {
   const isPlayed = ({ id }: ImportedSound): boolean => siblings.some(({ value }) => value.files?.includes(id));
   return {
     outcome: 'Each becomes a sound of its own there. A long one loops, and a short one plays now and then.',
@@ -40,26 +47,37 @@ export function soundListTarget(stack: PackStack, siblings: readonly PlayingSoun
         sounds.filter((sound) => !isPlayed(sound)),
         siblings,
       );
-      return withEvents(stack, sounds, items.length > 0 ? appendChange('', stack, home, ...items) : undefined);
+      return withEvents(stack, sounds, items.length > 0 ? append(items) : undefined);
     },
   };
 }
 
-/** Undefined for a sound of a base pack. */
-export function soundTarget(stack: PackStack, { value }: Pick<PlayingSound, 'value'>): AudioTarget | undefined {
+/** A sound of a base pack needs `find`, by which it is patched. */
+export function soundTarget(
+  stack: PackStack,
+  { value }: Pick<PlayingSound, 'value'>,
+  find?: () => Definition,
+): AudioTarget | undefined {
   const location = locationOf(value);
-  if (location.file.basePack !== undefined) return undefined;
+  if (!find && location.file.basePack !== undefined) return undefined;
   const present = (value.files ?? []).map((event) => withNamespace(event ?? ''));
   const isBlank = present.every((event) => event === PLACEHOLDER_EVENT);
   return {
     outcome: isBlank ? 'They become what this sound plays.' : 'This sound picks among them and the events that it has.',
     wire(sounds) {
-      const [{ file }, jsonPath] = [location, jsonPathOf(location)];
       const added = sounds.map(({ id }) => id).filter((id) => !present.includes(id));
-      const editors: JsonEditor[] = isBlank
-        ? [(document) => setValue(document, [...jsonPath, 'files'], added)]
-        : added.map((id) => (document) => appendItem(document, [...jsonPath, 'files'], id));
-      const edits = inSequence(editableJsonOf(file), editors);
+      const editorAt = (jsonPath: JsonPath): JsonEditor => {
+        const editors = added.map(
+          (id): JsonEditor =>
+            (json) =>
+              appendItem(json, [...jsonPath, 'files'], id),
+        );
+        return (json) => (isBlank ? setValue(json, [...jsonPath, 'files'], added) : inSequence(json, editors));
+      };
+      const sound = find?.();
+      if (sound) return withEvents(stack, sounds, patchChange('', sound, editorAt(sound.jsonPath), sound.jsonPath));
+      const [{ file }, jsonPath] = [location, jsonPathOf(location)];
+      const edits = editorAt(jsonPath)(editableJsonOf(file));
       return withEvents(stack, sounds, {
         files: [{ kind: 'edit', path: file.path, edits }],
         reveal: { path: file.path, jsonPath },

@@ -3,31 +3,27 @@ import { unusedName } from '#shared/basics/words.ts';
 import { editChange, type Change } from '#shared/pack/change.ts';
 import { createFileChange, editableJsonOf, requireLegalName } from '#shared/pack/outline-actions.ts';
 import type { OutlineAction } from '#shared/pack/outline.ts';
-import { jsonOf } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
-import { locationOf, nodeOf } from '#shared/schema/origin.ts';
 import { appendItem, inSequence } from '#shared/text/json/edit.ts';
-import { printJsonFile, RawJson, type JsonInput } from '#shared/text/json/print.ts';
+import { printJsonFile, type JsonInput } from '#shared/text/json/print.ts';
 import { itemsOf, nodeAt, type JsonPath } from '#shared/text/json/tree.ts';
 import type { Named } from './model.ts';
 
-/** A list in a file of the opened pack, which need not exist yet. */
-export interface ListHome {
+/** A list in a file of the opened pack. If the file does not exist yet, it is made as that list. */
+interface ListHome {
   readonly path: string;
   readonly jsonPath: JsonPath;
-  /** The content of a new file around the list. By default the file is the list. */
-  readonly wrap?: (items: JsonInput) => JsonInput;
 }
 
 export function appendChange(
   title: string,
   stack: PackStack,
-  { path, jsonPath, wrap }: ListHome,
+  { path, jsonPath }: ListHome,
   ...items: readonly JsonInput[]
 ): Change {
   const file = stack.own.files.get(path);
   if (!file) {
-    const change = createFileChange(title, stack, path, printJsonFile(wrap?.(items) ?? items));
+    const change = createFileChange(title, stack, path, printJsonFile(items));
     return { ...change, reveal: { path, jsonPath: [...jsonPath, 0] } };
   }
   const document = editableJsonOf(file);
@@ -63,12 +59,4 @@ export function addAction(
       return create(title, name);
     },
   };
-}
-
-/** Copies a base pack's list item, as it is written, into a list of the opened pack, where its name replaces it. */
-export function overrideItemAction(stack: PackStack, value: object, home: ListHome): OutlineAction {
-  const title = 'Override in this pack';
-  const { start, end } = nodeOf(value);
-  const copy = (): RawJson => new RawJson(jsonOf(locationOf(value).file).text.slice(start, end));
-  return { role: 'override', title, run: () => appendChange(title, stack, home, copy()) };
 }

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { changedStack } from '#shared/pack/changed-stack.ts';
 import type { OutlineItem } from '#shared/pack/outline.ts';
 import { contentOf } from '#shared/pack/pack-file.ts';
 import { testStack, type TestFiles } from '#shared/testing/packs.ts';
@@ -45,4 +46,28 @@ it('keeps a file that the game skips within reach', () => {
   expect(itemAt(outlineOf(modelOf({ 'regions/r.json': '{' })), ['Regions', 'r']).target?.path).toMatch(
     /regions\/r\.json$/,
   );
+});
+
+it('adds to, deletes and reverts a base pack’s sounds, also in a dimension', () => {
+  const low = { name: 'low', ...region() };
+  const base = enginePack({
+    'regions/r.json': region({ pitch: 2 }, { pitch: null }),
+    'dimensions/world.json': { regions: [low] },
+  });
+  let stack = testStack({}, base);
+  const run = (labels, role, name = '') => {
+    const change = itemAt(outlineOf(loadModel(stack)), labels)
+      .actions.find((action) => action.role === role)
+      .run(name);
+    stack = changedStack(stack, change.files);
+    return Object.entries(simulated(loadModel(stack)).sounds)
+      .map(([id, { pitch }]) => `${id} ${pitch}`)
+      .sort();
+  };
+  expect(run(['Regions', 'r', 's'], 'duplicate', 't')).toEqual(['r/s 2', 'r/t 2', 'world.low/s 1']);
+  expect(run(['Regions', 'r', 's'], 'delete')).toEqual(['r/t 2', 'world.low/s 1']);
+  expect(run(['Dimensions', 'world', 'low'], 'add', 'hum')).toEqual(['r/t 2', 'world.low/hum 1', 'world.low/s 1']);
+  run(['Dimensions', 'world', 'low'], 'revert');
+  expect(run(['Regions', 'r'], 'revert')).toEqual(['r/s 2', 'world.low/s 1']);
+  expect(stack.own.files.size).toBe(0);
 });

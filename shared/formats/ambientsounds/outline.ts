@@ -1,6 +1,12 @@
 import { byCodeUnit } from '#shared/basics/words.ts';
 import { settingsItems, targetIn, withDistinctKeys } from '#shared/format-kit/outline-parts.ts';
-import { createFileChange, entryActions, fileActions } from '#shared/pack/outline-actions.ts';
+import {
+  createFileChange,
+  entryActions,
+  fileActions,
+  gamePathOf,
+  requireLegalName,
+} from '#shared/pack/outline-actions.ts';
 import type { OutlineAction, OutlineIcon, OutlineItem } from '#shared/pack/outline.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
@@ -12,10 +18,21 @@ import type { Slot } from './documents.ts';
 import { PLACEHOLDER_EVENT } from './fields/conditions.ts';
 import { CONFIG_PATH, engineFilesOf, pathOf } from './load/layout.ts';
 import { selectedName } from './load/load.ts';
-import { soundIdOf, type AmbientModel, type Dimension, type Engine, type Named, type Region } from './model.ts';
-import { addAction, appendChange, overrideItemAction, type ListHome } from './outline-edits.ts';
+import {
+  soundIdOf,
+  type AmbientModel,
+  type Dimension,
+  type Engine,
+  type Named,
+  type Region,
+  type Sound,
+} from './model.ts';
+import { addAction, appendChange } from './outline-edits.ts';
+import { appendPatch, layeredItemActions } from './patch/outline-actions.ts';
+import { Patcher, type Definition, type DefinitionKind } from './patch/patcher.ts';
 
 interface Kind {
+  readonly id: DefinitionKind;
   readonly noun: string;
   readonly heading: string;
   readonly icon: OutlineIcon;
@@ -28,6 +45,7 @@ interface Kind {
 
 const KINDS = {
   dimension: {
+    id: 'dimension',
     noun: 'dimension',
     heading: 'Dimensions',
     icon: 'dimension',
@@ -36,6 +54,7 @@ const KINDS = {
     template: (name) => ({ 'dimension-names': [name], 'biome-selector': { always: true } }),
   },
   region: {
+    id: 'region',
     noun: 'region',
     heading: 'Regions',
     icon: 'region',
@@ -44,6 +63,7 @@ const KINDS = {
     template: () => ({ volume: 1 }),
   },
   feature: {
+    id: 'feature',
     noun: 'feature',
     heading: 'Features',
     icon: 'feature',
@@ -52,6 +72,7 @@ const KINDS = {
     template: () => ({ groups: [], 'low-count': 10, 'high-count': 50 }),
   },
   blockGroup: {
+    id: 'blockGroup',
     noun: 'block group',
     heading: 'Block groups',
     icon: 'blocks',
@@ -59,6 +80,7 @@ const KINDS = {
     template: () => [],
   },
   collection: {
+    id: 'collection',
     noun: 'collection',
     heading: 'Collections',
     icon: 'collection',
@@ -66,6 +88,7 @@ const KINDS = {
     template: () => ({ sounds: [] }),
   },
   category: {
+    id: 'category',
     noun: 'category',
     heading: 'Categories',
     icon: 'category',
@@ -77,10 +100,14 @@ const KINDS = {
 type Parts = Pick<OutlineItem, 'actions' | 'audioTarget' | 'children'>;
 
 class EngineOutline {
+  private readonly patcher: Patcher;
+
   constructor(
     private readonly stack: PackStack,
     private readonly engine: Engine,
-  ) {}
+  ) {
+    this.patcher = new Patcher(stack, engine);
+  }
 
   items(): OutlineItem[] {
     const { engine } = this;
@@ -92,17 +119,10 @@ class EngineOutline {
       this.heading(KINDS.blockGroup, engine.blockGroups),
     ];
     if (engine.version === '5') return shared;
-    const collections = this.heading(KINDS.collection, engine.collections, ({ value, sounds }) => {
-      const home = this.listIn(value, 'sounds');
-      return {
-        actions: this.addSound(sounds, home),
-        audioTarget: home && soundListTarget(this.stack, sounds, home),
-        children: sounds.map((sound) => ({
-          ...this.listItem(sound, 'sound', home),
-          audioTarget: soundTarget(this.stack, sound),
-        })),
-      };
-    });
+    const collections = this.heading(KINDS.collection, engine.collections, ({ name, sounds }) => ({
+      ...this.soundListParts(sounds, () => this.patcher.listIn(this.patcher.definition('collection', name), 'sounds')),
+      children: sounds.map((sound) => this.soundItem(sound, () => this.patcher.collectionSound(name, sound.name))),
+    }));
     return [...shared, collections, this.heading(KINDS.category, engine.categories)];
   }
 
@@ -121,7 +141,14 @@ class EngineOutline {
     );
     const children = definitions.map((definition) => {
       const item = home
-        ? { ...this.listItem(definition, kind.noun, home), icon: kind.icon }
+        ? {
+            ...this.listItem(
+              definition,
+              kind.noun,
+              kind.id === 'feature' ? undefined : () => this.patcher.definition(kind.id, definition.name),
+            ),
+            icon: kind.icon,
+          }
         : this.wholeFileItem(kind, definition.name, locationOf(definition.value).file);
       const parts = partsOf?.(definition);
       return { ...item, ...parts, actions: [...(parts?.actions ?? []), ...(item.actions ?? [])] };
@@ -153,74 +180,81 @@ class EngineOutline {
   private wholeFileItem(kind: Kind, name: string, loaded: PackFile): OutlineItem {
     const file = this.stack.own.files.get(loaded.path) ?? loaded;
     const pathFor = (copy: string): string => pathOf(this.engine.name, kind.folder, copy);
-    const actions = fileActions(this.stack, file, { noun: kind.noun, name, pathFor });
+    const actions = this.isLayered(file)
+      ? this.layeredFileActions(kind, name, file)
+      : fileActions(this.stack, file, { noun: kind.noun, name, pathFor });
     return { key: name, label: name, icon: kind.icon, target: targetIn(file), actions };
   }
 
-  private listItem({ name, value }: Named<object>, noun: string, home: ListHome | undefined): OutlineItem {
+  /** A base pack has the file, whether or not the opened pack has it too. */
+  private isLayered({ path }: PackFile): boolean {
+    return this.stack.bases.some(({ files }) => files.has(gamePathOf(path)));
+  }
+
+  private layeredFileActions({ id, noun, folder }: Kind, name: string, { path, basePack }: PackFile): OutlineAction[] {
+    const duplicate: OutlineAction = {
+      role: 'duplicate',
+      title: `Duplicate ${noun}`,
+      asksName: { initial: `${name}_copy` },
+      run: (copyName) => {
+        requireLegalName(copyName);
+        const { text } = this.patcher.definition(id, name).file.json;
+        return createFileChange(duplicate.title, this.stack, pathOf(this.engine.name, folder, copyName), text);
+      },
+    };
+    const title = `Revert ${noun}`;
+    const revert: OutlineAction = { role: 'revert', title, run: () => ({ title, files: [{ kind: 'delete', path }] }) };
+    return basePack === undefined ? [duplicate, revert] : [duplicate];
+  }
+
+  /** Without `find`, an item of a base pack cannot be changed. */
+  private listItem({ name, value }: Named<object>, noun: string, find: (() => Definition) | undefined): OutlineItem {
     const location = locationOf(value);
     const { file } = location;
     const jsonPath = jsonPathOf(location);
-    const isOverridable = file.basePack !== undefined && home !== undefined;
-    const actions = isOverridable
-      ? [overrideItemAction(this.stack, value, home)]
-      : entryActions(file, jsonPath, { noun, name });
+    const [isMine, isRemovable] = [file.basePack === undefined, this.engine.version === '6'];
+    const actions =
+      find && this.isLayered(file)
+        ? layeredItemActions({ noun, name, isMine, isRemovable, find })
+        : entryActions(file, jsonPath, { noun, name });
     return { key: name, label: name, icon: 'sound', target: targetIn(file, jsonPath), actions };
   }
 
-  /** A list inside a version 6 definition. That of a base pack is extended by a patch, if it is a whole file. */
-  private listIn(value: object, key: string): ListHome | undefined {
-    const location = locationOf(value);
-    const jsonPath = jsonPathOf(location);
-    if (location.file.basePack !== undefined && jsonPath.length > 0) return undefined;
-    // A patch resets these to their defaults unless it repeats them.
-    const kept = Object.entries(value).filter(([name, kept]) =>
-      name === 'mute'
-        ? kept === true
-        : ['volume', 'day', 'night'].includes(name) && typeof kept === 'number' && kept !== 1,
-    );
-    const wrap = (items: JsonInput): JsonInput => ({ stack: 'add', ...Object.fromEntries(kept), [key]: items });
-    return { path: location.file.path, jsonPath: [...jsonPath, key], wrap };
+  private soundItem(sound: Sound, find: () => Definition): OutlineItem {
+    return { ...this.listItem(sound, 'sound', find), audioTarget: soundTarget(this.stack, sound, find) };
   }
 
-  private addSound(siblings: readonly Named<unknown>[], home: ListHome | undefined): OutlineAction[] {
-    if (!home) return [];
-    return [
-      addAction('sound', siblings, (title, name) =>
-        appendChange(title, this.stack, home, { name, files: [PLACEHOLDER_EVENT] }),
-      ),
-    ];
+  private soundListParts(sounds: readonly Sound[], find: () => Definition): Parts {
+    return {
+      actions: [
+        addAction('sound', sounds, (title, name) => appendPatch(title, find(), [{ name, files: [PLACEHOLDER_EVENT] }])),
+      ],
+      audioTarget: soundListTarget(this.stack, sounds, (items) => appendPatch('', find(), items)),
+    };
   }
 
   private regionParts(region: Region): Parts {
-    const { name, version } = this.engine;
-    const home =
-      version === '6'
-        ? this.listIn(region.value, 'sounds')
-        : { path: pathOf(name, 'sounds/', region.id), jsonPath: [] };
     const children = region.sounds.map((sound) => {
-      const item = { ...this.listItem(sound, 'sound', home), soundId: soundIdOf(region, sound) };
+      const item = {
+        ...this.soundItem(sound, () => this.patcher.sound(region, sound)),
+        soundId: soundIdOf(region, sound),
+      };
       // A collection's sound is changed under the collection, where it is plain that all its regions are affected.
-      return sound.collection === undefined
-        ? { ...item, audioTarget: soundTarget(this.stack, sound) }
-        : { ...item, actions: [] };
+      return sound.collection === undefined ? item : { ...item, actions: [], audioTarget: undefined };
     });
-    const audioTarget = home && soundListTarget(this.stack, region.sounds, home);
-    return { actions: this.addSound(region.sounds, home), audioTarget, children };
+    return { ...this.soundListParts(region.sounds, () => this.patcher.sounds(region)), children };
   }
 
   private dimensionParts(dimension: Dimension): Parts {
-    const { name: engineName, version } = this.engine;
-    const ownFile = { path: pathOf(engineName, 'dimension_regions/', dimension.name), jsonPath: [] };
-    const home = version === '6' ? this.listIn(dimension.value, 'regions') : ownFile;
     const children = dimension.regions.map((region): OutlineItem => {
-      const item = this.listItem(region, 'region', home);
+      const item = this.listItem(region, 'region', () => this.patcher.region(region));
       const parts = this.regionParts(region);
       return { ...item, ...parts, icon: 'region', actions: [...(parts.actions ?? []), ...(item.actions ?? [])] };
     });
-    const add =
-      home && addAction('region', dimension.regions, (title, name) => appendChange(title, this.stack, home, { name }));
-    return { actions: add ? [add] : [], children };
+    const add = addAction('region', dimension.regions, (title, name) =>
+      appendPatch(title, this.patcher.regionsOf(dimension.name), [{ name }]),
+    );
+    return { actions: [add], children };
   }
 }
 

@@ -14,7 +14,15 @@ const DIALECT = dialectFrom(LENIENT_GSON, { refuse: ['comment-after-root'] });
 
 function document<Root extends Field>(id: string, noun: string, root: Root): JsonDocumentType<Root> {
   const title = `MAtmos ${noun}`;
-  return { language: 'json', id: `${FORMAT_ID}/${id}`, title, root, dialect: DIALECT, coercion: GSON_BINDING };
+  return {
+    language: 'json',
+    isPerPack: true,
+    id: `${FORMAT_ID}/${id}`,
+    title,
+    root,
+    dialect: DIALECT,
+    coercion: GSON_BINDING,
+  };
 }
 
 const DATABASE = object(

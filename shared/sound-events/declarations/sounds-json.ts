@@ -7,6 +7,7 @@ import { boolean, integer, list, map, number, object, text, union } from '#share
 import type { JsonDocumentType } from '#shared/schema/document-type.ts';
 import type { Field, Typed, ValuesOf } from '#shared/schema/field.ts';
 import { GAME_COERCION } from './coercion.ts';
+import { EVENT_LAYERING } from './layering.ts';
 
 export const DEFAULT_DISTANCE_BLOCKS = 16;
 export const LOWEST_PITCH = 0.5;
@@ -154,4 +155,5 @@ export const soundsJsonTypeOf = memoize((era: Era): JsonDocumentType => ({
   dialect: era.dialect,
   coercion: GAME_COERCION,
   onNull: 'fault',
+  layering: EVENT_LAYERING,
 }));

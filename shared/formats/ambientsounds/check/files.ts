@@ -9,6 +9,7 @@ import { CONFIG_PATH, engineFilesOf, pathOf } from '../load/layout.ts';
 import { selectedName } from '../load/load.ts';
 import type { AmbientModel } from '../model.ts';
 import { BUILT_IN_ENGINE } from '../names.ts';
+import { displacesModEngine, keepModEngineFix } from '../patch/displaced-engine.ts';
 import { isSingleEngine } from '../release.ts';
 
 /** Version 5 opens only the files that a name leads to. */
@@ -70,6 +71,12 @@ export function* checkConfig(model: AmbientModel): Generator<Problem> {
     const message = `${pathOf(name, 'engine.json')} does not exist, so choosing "${name}" gives no ambient sound at all. Create it, or correct the name.`;
     yield (name === selected ? error : warning)('missing-engine', locationOf(listed, index), message);
   }
+  const isDisplacing = displacesModEngine(model);
+  const keepModEngine = isDisplacing ? keepModEngineFix(model) : undefined;
+  if (isDisplacing) {
+    const message = `This pack’s engine takes the place of the mod’s own, "${BUILT_IN_ENGINE}", so none of the mod’s ambience plays.`;
+    yield note('displaces-mod-engine', locationOf(config, 'engines'), message, keepModEngine);
+  }
   for (const { name } of engines.filter((engine) => !listed.includes(engine.name))) {
     const file =
       stack.own.files.get(pathOf(name, 'engine.json')) ?? ownFiles.find(({ engine }) => engine === name)?.file;
@@ -80,6 +87,7 @@ export function* checkConfig(model: AmbientModel): Generator<Problem> {
         isSingleEngine(stack, model.version)
           ? `Before Minecraft 1.19 the mod reads only the default engine, and never "${name}". Name it in "default-engine".`
           : `config.json does not list "${name}", so the game never reads that folder. Add it to "engines".`,
+        name === BUILT_IN_ENGINE ? keepModEngine : undefined,
       );
   }
   if (selected !== config['default-engine'] && listed.includes(config['default-engine'])) {

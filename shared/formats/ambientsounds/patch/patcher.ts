@@ -47,11 +47,10 @@ const definitionAt = (file: LayeredFile, jsonPath: JsonPath): Definition => ({
 });
 
 /** A name that is not in the list gives the place after its end, where `setValue` appends. */
-function itemNamed(name: string, { file, jsonPath }: Omit<Definition, 'value'>, ...keys: JsonPath): Definition {
-  const list = valueAt(file.merged, [...jsonPath, ...keys]);
-  const items = isList(list) ? list : [];
+function itemNamed(name: string, { file, jsonPath, value }: Definition): Definition {
+  const items = isList(value) ? value : [];
   const index = items.findLastIndex((item) => String(nameIn(item) ?? null) === name);
-  return definitionAt(file, [...jsonPath, ...keys, index < 0 ? items.length : index]);
+  return definitionAt(file, [...jsonPath, index < 0 ? items.length : index]);
 }
 
 /** Collects edits to the definitions of one engine, of either version, and gives the smallest patch for them all. */
@@ -74,15 +73,23 @@ export class Patcher {
   /** A general region, or a dimension's. */
   region({ name, dimension }: Pick<Region, 'name' | 'dimension'>): Definition {
     if (dimension === undefined) return this.definition('region', name);
-    if (this.engine.version === '5') return itemNamed(name, this.wholeFile('dimension_regions/', dimension));
-    return itemNamed(name, this.definition('dimension', dimension), 'regions');
+    return itemNamed(name, this.regionsOf(dimension));
+  }
+
+  /** The list of a dimension's own regions. */
+  regionsOf(dimension: string): Definition {
+    if (this.engine.version === '5') return this.wholeFile('dimension_regions/', dimension);
+    return this.listIn(this.definition('dimension', dimension), 'regions');
+  }
+
+  listIn({ file, jsonPath }: Definition, key: string): Definition {
+    return definitionAt(file, [...jsonPath, key]);
   }
 
   /** The list of a region's own sounds. */
   sounds(region: Pick<Region, 'id' | 'name' | 'dimension'>): Definition {
     if (this.engine.version === '5') return this.wholeFile('sounds/', region.id);
-    const { file, jsonPath } = this.region(region);
-    return definitionAt(file, [...jsonPath, 'sounds']);
+    return this.listIn(this.region(region), 'sounds');
   }
 
   /** A collection's sound is found in the collection, so an edit reaches every region that uses it. */
@@ -91,7 +98,11 @@ export class Patcher {
     { name, collection }: Pick<Sound, 'name' | 'collection'>,
   ): Definition {
     if (collection === undefined) return itemNamed(name, this.sounds(region));
-    return itemNamed(name.slice(collection.length + 1), this.definition('collection', collection), 'sounds');
+    return this.collectionSound(collection, name.slice(collection.length + 1));
+  }
+
+  collectionSound(collection: string, name: string): Definition {
+    return itemNamed(name, this.listIn(this.definition('collection', collection), 'sounds'));
   }
 
   /** Edits to one file run in the order given, each on the outcome of the last. */

@@ -77,6 +77,7 @@ const ROOT = object(
 export const MANIFEST_TYPE: JsonDocumentType<typeof ROOT> = {
   ...BEDROCK_JSON,
   id: 'bedrock/manifest',
+  isPerPack: true,
   title: 'Bedrock manifest',
   root: ROOT,
 };

@@ -120,6 +120,7 @@ const ROOT = object(
 export const packMetaTypeOf = memoize((era: Era): JsonDocumentType => ({
   language: 'json',
   id: `sounds-${era.since}/pack`,
+  isPerPack: true,
   title: `pack.mcmeta for Minecraft ${era.label}`,
   root: ROOT,
   dialect: era.dialect,
