@@ -11,6 +11,7 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<Command>> = new Map([
   ['import-audio', async () => (await import('./import-audio.ts')).importAudioCommand],
   ['replace', async () => (await import('./replace.ts')).replaceCommand],
   ['coverage', async () => (await import('./coverage.ts')).coverageCommand],
+  ['biomes', async () => (await import('./biomes.ts')).biomesCommand],
   ['diff', async () => (await import('./diff.ts')).diffCommand],
   ['test', async () => (await import('./test.ts')).testCommand],
 ]);

@@ -10,6 +10,7 @@ import type { DocumentType } from '#shared/schema/document-type.ts';
 import type { GameEdition } from './game-edition.ts';
 import type { Reading } from '#shared/world/reading.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
+import type { BiomeRegions } from './biome-regions.ts';
 import type { SearchSpace } from './coverage/search-space.ts';
 import type { Explanation } from './explanation.ts';
 import type { Packaging } from './packaging.ts';
@@ -34,6 +35,8 @@ export interface LiveFormat<Model> {
   perform(soundOutput: SoundOutput): Performer<Model>;
   /** The sound events that the mod plays in a loop, whose files must therefore join up. */
   loopedEvents?(model: Model): string[];
+  /** Undefined while the game would load nothing. The scenario only says which sounds there are. */
+  biomeRegions?(model: Model, scenario: Scenario): BiomeRegions | undefined;
   /** The scenario in which the mod printed this debug text. */
   scenarioFromGame?(model: Model, text: string): Scenario;
 }

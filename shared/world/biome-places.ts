@@ -7,8 +7,6 @@ import type { World } from './world.ts';
 
 /** Deep enough for the mods to take it as a cave. */
 const CAVE_HEIGHT_BLOCKS = -30;
-/** A mod's "peaks" may well stand in a desert. */
-const TOO_HOT_FOR_SNOW = 0.8;
 const CONVENTION_NAMESPACES = ['minecraft', 'c', 'forge'];
 const UNDER_SNOW: Partial<Record<PlaceId, PlaceId>> = {
   forest: 'snowy-forest',
@@ -61,7 +59,8 @@ export function placeOf(id: string, facts: BiomeFacts = biomeFacts(id)): PlaceId
   if (isPlaceId(facts.place)) return facts.place;
   if (namespaceOf(id) === 'minecraft') return PLACE_IDS.find((place) => PLACES[place].words.test(keyOf(id)));
   const guess = guessFor(id, facts);
-  if (guess === 'snow' && facts.temperature >= TOO_HOT_FOR_SNOW) return 'rock';
+  // A mod's peaks may stand in a desert, and its tundra may be green.
+  if (guess === 'snow' && !isSnowy(facts) && !id.includes('snow')) return id.includes('peaks') ? 'rock' : 'meadow';
   return (guess && isSnowy(facts) && UNDER_SNOW[guess]) || guess;
 }
 

@@ -1,6 +1,8 @@
 import type { Format } from '#shared/format-kit/format.ts';
 import { sceneOf } from '#shared/world/scene/scene.ts';
 import { loopedEventsOf } from './audio-targets.ts';
+import { biomeRegionsOf } from './biomes/biome-regions.ts';
+import { biomeMatchesQuery } from './biomes/matches.ts';
 import { checkModel } from './check/check.ts';
 import { FIXED_KEYS, AmbientSearchSpace } from './coverage/search-space.ts';
 import { documentIn, DOCUMENTS_5, DOCUMENTS_6 } from './documents.ts';
@@ -45,8 +47,12 @@ export const ambientSoundsFormat = {
     explain: (model, scenario) => explain(situationOf(model, scenario)),
     scenarioFromGame: (model, text) => scenarioOfOverlay(text, situationOf(model, {}).engine?.settings),
     searchSpace: (model, scenario) => new AmbientSearchSpace(model, scenario),
+    biomeRegions(model, scenario) {
+      const { program } = situationOf(model, scenario);
+      return program && biomeRegionsOf(model.stack, program.engine);
+    },
     loopedEvents: loopedEventsOf,
     perform: (soundOutput) => new AmbientPerformer(soundOutput),
   },
-  queries: { scan: scanQuery },
+  queries: { scan: scanQuery, biomeMatches: biomeMatchesQuery },
 } as const satisfies Format<AmbientModel>;

@@ -54,7 +54,8 @@ function listEditors(path: JsonPath, from: readonly JsonValue[], to: readonly Js
   ];
 }
 
-function editorsFor(path: JsonPath, from: JsonValue | undefined, to: JsonValue): JsonEditor[] {
+/** Editors that turn the value at `path` into another, touching only what differs. */
+export function editorsFor(path: JsonPath, from: JsonValue | undefined, to: JsonValue): JsonEditor[] {
   if (isSameValue(from, to)) return [];
   // A stray comma is an item without text, which cannot be edited in place.
   if (isList(from) && isList(to) && !from.includes(null)) return listEditors(path, from, to);
