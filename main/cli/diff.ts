@@ -38,7 +38,9 @@ function linesOf(comparison: PackComparison): string[] {
 
 /** One row for each sound. Where it also changes in another way, that is under `elsewhere`. */
 function rowsOf(sounds: readonly SoundDifference[]): object[] {
-  const bySound = grouped(sounds.map((difference) => [`${difference.format} ${difference.sound}`, difference]));
+  const bySound = grouped(
+    sounds.map((difference) => [`${difference.format} ${difference.sound}`, { ...difference, byBiome: undefined }]),
+  );
   return Array.from(bySound.values(), ([first, ...elsewhere]) => ({ ...first, elsewhere }));
 }
 

@@ -26,12 +26,16 @@ export interface Pairing {
   readonly likeness?: Likeness;
 }
 
-/** One kind of change of one sound, in the plainest place where it is clear. */
-export interface Finding extends SoundChange {
+export interface Sighting extends SoundChange {
   readonly place: Place;
-  /** Those in which it was seen. */
-  readonly biomes: Set<string>;
+  /** Lower where the place is plainer and the change clearer. */
   readonly penalty: number;
+}
+
+/** The best sighting of one kind of change of one sound. */
+export interface Finding extends Sighting {
+  /** The best in each biome where there was one. */
+  readonly biomes: Map<string, Sighting>;
 }
 
 /** A smaller difference of volume is worth searching on from. */
@@ -117,11 +121,11 @@ export class Probes {
     return changes;
   }
 
-  private note(seen: Omit<Finding, 'biomes'>, biome: string | undefined): void {
+  private note(seen: Sighting, biome: string | undefined): void {
     const kinds = this.found.get(seen.sound) ?? new Map<ChangeKind, Finding>();
     const known = kinds.get(seen.change);
-    const biomes = known?.biomes ?? new Set<string>();
-    if (biome !== undefined) biomes.add(biome);
+    const biomes = known?.biomes ?? new Map<string, Sighting>();
+    if (biome !== undefined && seen.penalty < (biomes.get(biome)?.penalty ?? Infinity)) biomes.set(biome, seen);
     if (seen.penalty < (known?.penalty ?? Infinity)) kinds.set(seen.change, { ...seen, biomes });
     this.found.set(seen.sound, kinds);
   }

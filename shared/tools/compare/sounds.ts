@@ -16,22 +16,28 @@ import {
   worldInBiome,
   type NamedBiome,
 } from './places.ts';
-import { Probes, type Finding } from './probes.ts';
+import { Probes, type Finding, type Sighting } from './probes.ts';
 import { DifferenceSearch } from './search.ts';
 
-/** One kind of change of one sound. A sound that starts in one place and stops in another has two. */
-export interface SoundDifference extends SoundChange {
-  readonly format: string;
-  /** Where to hear it. `simulate` gives `before` and `after` there. */
+/** A change, with where to hear it. */
+export interface PlacedChange extends SoundChange {
+  /** `simulate` gives `before` and `after` there. */
   readonly scenario: Scenario;
   /** The same in words. */
   readonly place: string;
+}
+
+/** One kind of change of one sound. A sound that starts in one place and stops in another has two. */
+export interface SoundDifference extends PlacedChange {
+  readonly format: string;
   /** Why it is silent in the pack in which it is. */
   readonly reason: string | undefined;
   /** The biomes of the game and the linked mods in which it was heard to change in this way. */
   readonly biomes: readonly string[];
   /** False if it was tried in only some of them. */
   readonly hasAllBiomes: boolean;
+  /** Where to hear it in each of `biomes`. */
+  readonly byBiome: Readonly<Record<string, PlacedChange>>;
 }
 
 export interface SoundDifferences {
@@ -67,17 +73,16 @@ function* sweep(probes: Probes, scenarios: readonly Scenario[], swept: Set<strin
 const usualScenariosIn = (biomes: readonly NamedBiome[]): Scenario[] =>
   USUAL_MOMENTS.flatMap((moment) => biomes.map((biome) => placeAt(worldInBiome(biome, moment)).scenario));
 
-/** The same moment in each biome of its dimension. */
+/** The same moment in each biome of its dimension. On the ground, a cave biome is still tried underground. */
 function inEachBiome(scenario: Scenario, biomes: readonly NamedBiome[]): Scenario[] {
-  const { dimension } = worldIn(scenario);
-  const own = biomes.filter((biome) => typicalWorldOf(biome).dimension === dimension);
-  return own.map((biome) => ({
-    ...scenario,
-    world: { ...scenario.world, ...worldInBiome(biome, {}), ...heightOf(scenario) },
-  }));
+  const { dimension, height } = worldIn(scenario);
+  return biomes
+    .filter((biome) => typicalWorldOf(biome).dimension === dimension)
+    .map((biome) => ({
+      ...scenario,
+      world: { ...scenario.world, ...worldInBiome(biome, height === 0 ? {} : { height }) },
+    }));
 }
-
-const heightOf = ({ world }: Scenario): object => (world?.height ? { height: world.height } : {});
 
 function isImplied(finding: Finding, all: readonly Finding[]): boolean {
   const stronger = all.filter(
@@ -85,8 +90,13 @@ function isImplied(finding: Finding, all: readonly Finding[]): boolean {
   );
   return stronger.some(
     ({ biomes, details }) =>
-      [...finding.biomes].every((biome) => biomes.has(biome)) && finding.details.every((one) => details.includes(one)),
+      [...finding.biomes.keys()].every((biome) => biomes.has(biome)) &&
+      finding.details.every((one) => details.includes(one)),
   );
+}
+
+function placed({ sound, change, before, after, details, place }: Sighting): PlacedChange {
+  return { sound, change, before, after, details, scenario: place.scenario, place: placeInWords(place) };
 }
 
 function* differencesOf(pairing: FormatPairing, biomes: readonly NamedBiome[]): Work<SoundDifferences> {
@@ -112,21 +122,18 @@ function* differencesOf(pairing: FormatPairing, biomes: readonly NamedBiome[]): 
   }
   const all = probes.findings;
   const sounds: SoundDifference[] = [];
+  const biomeIds = new Set(biomes.map(({ id }) => id));
   for (const finding of all.filter((one) => !isImplied(one, all))) {
-    const { sound, change, before, after, details, place } = finding;
+    const { sound, before, after, place } = finding;
     const silent = before === 0 ? pairing.before : after === 0 ? pairing.after : undefined;
+    const known = [...finding.biomes].filter(([id]) => biomeIds.has(id)).sort(([a], [b]) => byCodeUnit(a, b));
     sounds.push({
       format: pairing.formatId,
-      sound,
-      change,
-      before,
-      after,
-      details,
-      scenario: place.scenario,
-      place: placeInWords(place),
+      ...placed(finding),
       reason: silent?.explain(place, sound),
-      biomes: biomes.flatMap(({ id }) => (finding.biomes.has(id) ? id : [])),
+      biomes: known.map(([id]) => id),
       hasAllBiomes: swept.has(keyOfChange(finding)),
+      byBiome: Object.fromEntries(known.map(([id, sighting]) => [id, placed(sighting)])),
     });
     yield;
   }

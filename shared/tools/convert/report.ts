@@ -1,5 +1,6 @@
 import type { Location } from '#shared/pack/location.ts';
 import { positionOf } from '#shared/pack/position.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
 
 /** The worst first, which is the order of a report. */
 export const FIDELITIES = ['lost', 'approximate', 'exact'] as const;
@@ -22,6 +23,8 @@ export interface Remark {
 export interface Difference {
   /** In words: "Forest at night, in rain". */
   readonly scenario: string;
+  /** Where to go and hear it. A report that an earlier release stored has none. */
+  readonly place?: Scenario | undefined;
   readonly sound: string;
   /** 0 where it is silent. */
   readonly volumeBefore: number;

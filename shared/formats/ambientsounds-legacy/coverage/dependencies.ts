@@ -61,7 +61,11 @@ function specialBiomeEdges(traits: BiomeTraits, now: Readings): Lead[] {
 function edgesOf3(key: string, value: unknown, now: Readings, world: World): Lead[] {
   const values = (): number[] => valuesAround(value as Range, FINE_STEP);
   if (key === 'absolute-height') return values().map((y) => heightLead(now, world, { y }));
-  if (key.includes('height')) return values().map((aboveGround) => heightLead(now, world, { aboveGround }));
+  if (key.includes('height')) {
+    const onRoughGround = (above: number): Lead[] =>
+      key === 'relative-height' ? [] : [{ pins: { minHeight: now.y - above } }, { pins: { maxHeight: now.y - above } }];
+    return values().flatMap((aboveGround) => [heightLead(now, world, { aboveGround }), ...onRoughGround(aboveGround)]);
+  }
   if (key === 'light' || key === 'underwater')
     return wholesNear(values())
       .filter((level) => level >= 0 && (key !== 'light' || level <= 15))
@@ -141,6 +145,22 @@ function edgesOf2(test: Test, now: Readings, world: World): Lead[] {
 const partsOf = (test: Test): Test[] =>
   'patterns' in test ? [[], ...test.patterns.map((one) => [one])].map((patterns) => ({ ...test, patterns })) : [test];
 
+const leadsToPass =
+  (test: Test): Leads =>
+  (now, world) =>
+    leadsOf2(test, now, world);
+
+/** The test, or for `regions` those of the first region's first variant. */
+function needsOf(engine: Engine2, test: Test): Test[] {
+  if (test.key !== 'regions') return [test];
+  const firstOf = (condition: Condition2 | undefined): readonly Test[] => {
+    if (!condition) return [];
+    if ('options' in condition) return firstOf(condition.options[0]);
+    return condition.tests.flatMap((one) => (one.key === 'variants' ? firstOf(one.condition) : one));
+  };
+  return [...firstOf(engine.regions.get(test.names[0] ?? '')?.condition)];
+}
+
 export function dependenciesIn2(engine: Engine2, { selector, value }: Sound2, follow: Follow): Dependency[] {
   const dependencies: Dependency[] = [];
   const seen = new Set<Condition2>();
@@ -151,14 +171,7 @@ export function dependenciesIn2(engine: Engine2, { selector, value }: Sound2, fo
       for (const [index, option] of condition.options.entries()) add(option, `${place} ${index}`, trail);
       return;
     }
-    const here = [
-      ...trail,
-      ...condition.tests.map(
-        (test): Leads =>
-          (now, world) =>
-            leadsOf2(test, now, world),
-      ),
-    ];
+    const here = [...trail, ...condition.tests.flatMap((test) => needsOf(engine, test)).map(leadsToPass)];
     const approaches = follow(allOf(here));
     const levels = settingsOf(condition.source).filter(([, setting]) => typeof setting === 'number');
     dependencies.push({ key: keyOf(place, levels), edges: follow(() => DAY_AND_NIGHT), approaches });

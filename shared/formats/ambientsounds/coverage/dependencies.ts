@@ -17,7 +17,7 @@ import { partsOfFeature } from '../fields/feature.ts';
 import { regionsByReference } from '../model.ts';
 import { FORMAT_ID } from '../names.ts';
 import { pinsFor } from './candidates.ts';
-import { edgesOf, featureEdges, type Standpoint } from './edges.ts';
+import { blockEntriesOf, edgesOf, featureEdges, type Standpoint } from './edges.ts';
 import { idLike, worldFor } from './fitting.ts';
 import { inEachDimension, waysOf, type Way } from './ways.ts';
 
@@ -95,17 +95,17 @@ class Gathering {
   }
 
   private addFeature(name: string, approaches: Dependency['approaches']): void {
-    const { features, blockGroups } = this.program.engine;
-    for (const feature of features.filter((known) => known.name === name && this.isNew(known))) {
-      const groups = partsOfFeature(feature.value).flatMap((part) => part.groups ?? []);
-      const entries = blockGroups.flatMap((group) => (groups.includes(group.name) ? group.value : []));
-      const edgesWith = (entry: string): Dependency['edges'] => {
-        return (scenario) => featureEdges(feature, entry, this.standpointIn(scenario));
-      };
-      this.dependencies.push(
-        { key: keyOf('feature', name, feature.value), edges: edgesWith(entries[0] ?? ''), approaches },
-        ...entries.map((entry) => ({ key: keyOf('feature', name, entry), edges: edgesWith(entry), approaches })),
-      );
+    const { engine } = this.program;
+    for (const feature of engine.features.filter((known) => known.name === name && this.isNew(known))) {
+      for (const [index, part] of partsOfFeature(feature.value).entries()) {
+        const entries = blockEntriesOf(part, engine);
+        const add = (what: unknown, entry = ''): void => {
+          const edges = (): Move[] => featureEdges(feature, part, entry, engine);
+          this.dependencies.push({ key: keyOf('feature', name, index, what), edges, approaches });
+        };
+        add(settingsOf(part, ['and', 'or', 'not', 'stack']), entries[0]);
+        for (const entry of entries) add(entry, entry);
+      }
     }
   }
 

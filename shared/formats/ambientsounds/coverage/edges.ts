@@ -139,23 +139,34 @@ export function edgesOf(condition: Condition, key: string, value: unknown, from:
   return typeof value === 'string' ? [[...without, featurePin(value, 1)], without] : [without];
 }
 
-/** Surroundings with as many blocks of one entry of a block group as each limit of the feature asks for. */
-export function featureEdges({ name, value }: Named<FeatureValue>, entry: string, { engine }: Standpoint): Move[] {
-  const { filters = [] } = parseBlockEntry(entry, engine.version, engine.hasMaterials);
+function blockLike(entry: string, { version, hasMaterials }: Engine): object {
+  const { filters = [] } = parseBlockEntry(entry, version, hasMaterials);
   const idsOf = (kind: string): string[] => filters.flatMap((one) => (one.kind === kind && 'id' in one ? one.id : []));
   const states = filters.flatMap((one) => (one.kind === 'state' ? [[one.name, one.value]] : []));
-  const block = { id: idsOf('block')[0] ?? 'modded:block', tags: idsOf('tag'), properties: Object.fromEntries(states) };
-  const limits = partsOfFeature(value).flatMap((part) =>
-    BOUND_KEYS.flatMap((key) => (part[key] === undefined ? [] : part[key] * (key.endsWith('weight') ? ALL_BLOCKS : 1))),
-  );
-  const counts = wholesNear([ALL_BLOCKS, ...limits.flatMap((limit) => [limit, limit + 1, Math.max(0, limit - 1)])]);
-  return counts.map((count) => [
-    { path: [FORMAT_ID, 'features', name], value: undefined },
-    ...pin({
-      blocks: [
-        { ...block, count },
-        { id: 'modded:other', count: Math.max(0, ALL_BLOCKS - count) },
-      ],
-    }),
-  ]);
+  return { id: idsOf('block')[0] ?? 'modded:block', tags: idsOf('tag'), properties: Object.fromEntries(states) };
+}
+
+const limitsOf = (part: FeatureValue): number[] =>
+  BOUND_KEYS.flatMap((key) => (part[key] === undefined ? [] : part[key] * (key.endsWith('weight') ? ALL_BLOCKS : 1)));
+
+export const blockEntriesOf = ({ groups = [] }: FeatureValue, { blockGroups }: Engine): string[] =>
+  blockGroups.flatMap(({ name, value }) => (groups.includes(name) ? value : []));
+
+/** Surroundings with as many blocks of one entry as each limit of a part asks for, and plenty for the feature's other parts. */
+export function featureEdges(feature: Named<FeatureValue>, part: FeatureValue, entry: string, engine: Engine): Move[] {
+  const parts = partsOfFeature(feature.value);
+  const unwanted = parts.flatMap(({ not = [] }) => not.flatMap(partsOfFeature));
+  const others = parts.flatMap((other) => {
+    const [first] = other === part || unwanted.includes(other) ? [] : blockEntriesOf(other, engine);
+    return first === undefined ? [] : { ...blockLike(first, engine), count: Math.max(0, ...limitsOf(other)) + 1 };
+  });
+  const room = others.reduce((left, { count }) => left - count, ALL_BLOCKS);
+  const counts = wholesNear([room, ...limitsOf(part).flatMap((limit) => [limit, limit + 1, limit - 1])]);
+  return counts
+    .filter((count) => count >= 0)
+    .map((count) => {
+      const filler = { id: 'modded:other', count: Math.max(0, room - count) };
+      const blocks = [{ ...blockLike(entry, engine), count }, ...others, filler];
+      return [{ path: [FORMAT_ID, 'features', feature.name], value: undefined }, ...pin({ blocks })];
+    });
 }

@@ -1,11 +1,14 @@
-import { figure, roundTo } from '#shared/basics/numbers.ts';
+import { roundTo } from '#shared/basics/numbers.ts';
+import { finish } from '#shared/basics/work.ts';
+import type { Likeness, SoundChange } from '../../compare/changes.ts';
+import { placeInWords, type Place } from '../../compare/places.ts';
+import { Probes, type Listener } from '../../compare/probes.ts';
+import { DifferenceSearch } from '../../compare/search.ts';
 import type { Comparison, Difference } from '../report.ts';
 import type { SoundIds } from './job.ts';
-import type { Listener } from './listeners.ts';
-import type { Place } from './places.ts';
 
-/** In volume and in pitch. Nobody hears less. */
-const TOLERANCE = 0.01;
+/** Nobody hears less, and no conversion is exact. */
+const ACROSS_VERSIONS: Likeness = { tolerance: 0.01, comparesTraits: false };
 
 export interface Pairing {
   readonly before: Listener;
@@ -14,30 +17,35 @@ export interface Pairing {
   readonly places: readonly Place[];
 }
 
-function differencesAt(place: Place, { before, after, soundIds }: Pairing): Difference[] {
-  const [heardBefore, heardAfter] = [before.hear(place), after.hear(place)];
-  const changed = [...soundIds].flatMap(([oldId, newId]) => {
-    const [old, now] = [heardBefore.get(oldId), heardAfter.get(newId)];
-    const [volumeBefore, volumeAfter] = [old?.volume ?? 0, now?.volume ?? 0];
-    const sound = { oldId, newId, volumeBefore, volumeAfter };
-    if (Math.abs(volumeBefore - volumeAfter) > TOLERANCE) return { ...sound, retuning: undefined };
-    if (!old || !now || volumeBefore <= TOLERANCE || Math.abs(old.pitch - now.pitch) <= TOLERANCE) return [];
-    return { ...sound, retuning: `Its pitch was ${figure(old.pitch)}, and is now ${figure(now.pitch)}.` };
-  });
-  if (changed.length === 0) return [];
-  const [whyBefore, whyAfter] = [before.explain(place), after.explain(place)];
-  return changed.map(({ oldId, newId, volumeBefore, volumeAfter, retuning }) => ({
-    scenario: place.title,
-    sound: oldId,
-    volumeBefore: roundTo(volumeBefore, 3),
-    volumeAfter: roundTo(volumeAfter, 3),
-    reason: retuning ?? `Before: ${whyBefore[oldId]?.summary} Now: ${whyAfter[newId]?.summary}`,
-  }));
+function differenceOf(change: SoundChange, place: Place, { before, after, soundIds }: Pairing): Difference {
+  const { sound, details } = change;
+  const reason =
+    change.change === 'changes'
+      ? `Its ${details.join('; ')}.`
+      : `Before: ${before.explain(place, sound)} Now: ${after.explain(place, soundIds.get(sound) ?? sound)}`;
+  return {
+    scenario: placeInWords(place),
+    place: place.scenario,
+    sound,
+    volumeBefore: roundTo(change.before, 3),
+    volumeAfter: roundTo(change.after, 3),
+    reason,
+  };
 }
 
-/** Simulates both engines of each pairing in the same places, and gives each engine's own reason for a difference. */
+/** Place by place: those given, and then one for each sound that only the search finds to differ. */
+function differencesOf(pairing: Pairing): Difference[][] {
+  const probes = new Probes({ ...pairing, likeness: ACROSS_VERSIONS });
+  const given = pairing.places.map((place) => probes.at(place).map((change) => differenceOf(change, place, pairing)));
+  const known = new Set(given.flat().map(({ sound }) => sound));
+  finish(new DifferenceSearch(probes, false).run());
+  const found = probes.findings.filter(({ sound }) => !known.has(sound));
+  return [...given, ...found.map((finding) => [differenceOf(finding, finding.place, pairing)])];
+}
+
+/** Listens to both engines of each pairing as Compare does, and gives each engine's own reason for a difference. */
 export function compare(pairings: readonly Pairing[]): Comparison {
-  const byPlace = pairings.flatMap((pairing) => pairing.places.map((place) => differencesAt(place, pairing)));
+  const byPlace = pairings.flatMap(differencesOf);
   return {
     scenarioCount: byPlace.length,
     sameCount: byPlace.filter(({ length }) => length === 0).length,

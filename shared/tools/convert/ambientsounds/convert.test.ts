@@ -146,6 +146,7 @@ describe('from version 3', () => {
     expect(comparison.differences).toEqual([
       {
         scenario: 'Beach beside ocean',
+        place: { version: 1, world: { biome: 'minecraft:beach' } },
         sound: 'r.s',
         volumeBefore: 0.667,
         volumeAfter: 0.889,

@@ -22,7 +22,7 @@ import { writeFiveAsSix } from './five-to-six.ts';
 import { Job, type SoundIds } from './job.ts';
 import { CONVERTED_ENGINE } from './layout-6.ts';
 import { legacyListener, modernListener } from './listeners.ts';
-import { placesFor, type Place } from './places.ts';
+import { placesFor, type Landscaped } from './places.ts';
 import { writeThreeAsSix } from './three-to-six.ts';
 import { twoAsThree } from './two-to-three.ts';
 
@@ -35,7 +35,7 @@ function textsUnder(node: JsonNode | undefined, keys: readonly string[], isUnder
   return text === undefined ? [] : [text];
 }
 
-function placesNamedIn(files: readonly PackFile[]): Place[] {
+function placesNamedIn(files: readonly PackFile[]): Landscaped[] {
   const under = (...keys: string[]): string[] => files.flatMap((file) => textsUnder(jsonOf(file).root, keys));
   return placesFor(under('biomes'), under('dimension-names', 'location'));
 }

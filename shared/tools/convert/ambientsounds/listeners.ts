@@ -1,71 +1,61 @@
-import { clamp } from '#shared/basics/numbers.ts';
-import type { Explanation } from '#shared/format-kit/explanation.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import { worldIn } from '#shared/format-kit/coverage/moves.ts';
+import type { Format } from '#shared/format-kit/format.ts';
 import { oldBiomeOf } from '#shared/formats/ambientsounds-legacy/game/biomes.ts';
 import { ambientSoundsLegacyFormat } from '#shared/formats/ambientsounds-legacy/index.ts';
 import type { LegacyModel } from '#shared/formats/ambientsounds-legacy/model.ts';
 import { sectionNameOf } from '#shared/formats/ambientsounds-legacy/names.ts';
-import type { SettledSound } from '#shared/formats/ambientsounds-legacy/timeline.ts';
-import { explain } from '#shared/formats/ambientsounds/explain.ts';
+import { ambientSoundsFormat } from '#shared/formats/ambientsounds/index.ts';
 import type { AmbientModel } from '#shared/formats/ambientsounds/model.ts';
 import { nearbyBiomeOf } from '#shared/formats/ambientsounds/readings/nearby-biome.ts';
-import { simulate } from '#shared/formats/ambientsounds/simulate.ts';
-import { situationOf, type Situation } from '#shared/formats/ambientsounds/situation.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
-import { NEIGHBOUR_BLOCKS, type Place } from './places.ts';
-
-export interface Heard {
-  readonly volume: number;
-  readonly pitch: number;
-}
-
-/** One engine, asked about places. Both answers are by sound id. */
-export interface Listener {
-  hear(place: Place): ReadonlyMap<string, Heard>;
-  explain(place: Place): Readonly<Record<string, Explanation>>;
-}
+import type { Listener } from '../../compare/probes.ts';
+import { PLAIN_SCENARIO } from '../../coverage/coverage.ts';
+import { NEIGHBOUR_BLOCKS, type Landscaped } from './places.ts';
 
 /** As every version's scan finds it: the y of the top blocks. */
-function groundOf({ world, reliefBlocks = 0 }: Place): object {
-  const averageHeight = world.groundY - 1;
+function groundOf({ scenario, reliefBlocks = 0 }: Landscaped): object {
+  const averageHeight = worldIn(scenario).groundY - 1;
   return { averageHeight, minHeight: averageHeight - reliefBlocks, maxHeight: averageHeight + reliefBlocks };
 }
 
-const biomesOf = ({ world, neighbour }: Place): (readonly [id: string, distance: number])[] => [
-  [world.biome, 0],
+const biomesOf = ({ scenario, neighbour }: Landscaped): (readonly [id: string, distance: number])[] => [
+  [worldIn(scenario).biome, 0],
   ...(neighbour === undefined ? [] : [[neighbour, NEIGHBOUR_BLOCKS] as const]),
 ];
 
-export function legacyListener(model: LegacyModel): Listener {
-  const section = sectionNameOf(model.version);
-  const scenarioOf = (place: Place): Scenario => ({
-    world: place.world,
-    [section]: {
-      ...groundOf(place),
-      biomes: biomesOf(place).map(([id, distance]) => oldBiomeOf(id, model.game, distance)),
-    },
-  });
+/** `situate` puts a place into the engine's own terms. */
+function listenerOf<Model>(
+  live: NonNullable<Format<Model>['live']>,
+  model: Model,
+  start: Scenario,
+  situate: (place: Landscaped) => Scenario,
+): Listener {
+  const searchSpace = live.searchSpace(model, start);
+  const explanationsAt = memoize((place: Landscaped) => live.explain(model, situate(place)));
   return {
+    searchSpace,
+    start,
     hear(place) {
-      const result = ambientSoundsLegacyFormat.simulate(model, scenarioOf(place))[section];
-      const { sounds = {} } = result as { sounds?: Record<string, SettledSound> };
-      return new Map(
-        Object.entries(sounds).map(([id, { heard, pitch }]) => [id, { volume: clamp(heard, 0, 1), pitch }]),
-      );
+      const heard = searchSpace.heard(situate(place));
+      // The game plays nothing above full volume.
+      return new Map(Array.from(heard, ([id, sound]) => [id, { ...sound, volume: Math.min(1, sound.volume) }]));
     },
-    explain: (place) => ambientSoundsLegacyFormat.live.explain(model, scenarioOf(place)),
+    explain: (place, soundId) => explanationsAt(place)[soundId]?.summary,
   };
 }
 
-export function modernListener(model: AmbientModel, engine: string): Listener {
-  const situationAt = (place: Place): Situation => {
-    const biomes = biomesOf(place).map(([id, distance]) => nearbyBiomeOf(id, distance));
-    return situationOf(model, { world: place.world, ambientsounds: { ...groundOf(place), engine, biomes } });
-  };
-  return {
-    hear(place) {
-      const result = simulate(situationAt(place));
-      return new Map(Object.entries(result.loaded ? result.sounds : {}));
+export const legacyListener = (model: LegacyModel): Listener =>
+  listenerOf(ambientSoundsLegacyFormat.live, model, PLAIN_SCENARIO, (place) => ({
+    world: place.scenario.world,
+    [sectionNameOf(model.version)]: {
+      ...groundOf(place),
+      biomes: biomesOf(place).map(([id, distance]) => oldBiomeOf(id, model.game, distance)),
     },
-    explain: (place) => explain(situationAt(place)),
-  };
-}
+  }));
+
+export const modernListener = (model: AmbientModel, engine: string): Listener =>
+  listenerOf(ambientSoundsFormat.live, model, { ...PLAIN_SCENARIO, ambientsounds: { engine } }, (place) => {
+    const biomes = biomesOf(place).map(([id, distance]) => nearbyBiomeOf(id, distance));
+    return { world: place.scenario.world, ambientsounds: { ...groundOf(place), engine, biomes } };
+  });

@@ -1,13 +1,17 @@
-import { sentenceCase } from '#shared/basics/words.ts';
 import { BIOME_IDS, END, NETHER, OVERWORLD } from '#shared/minecraft/game-facts.ts';
-import { keyOf, withoutMinecraft } from '#shared/minecraft/ids.ts';
-import { dimensionOfBiome } from '#shared/world/biome-places.ts';
-import { completeWorld, type World } from '#shared/world/world.ts';
+import { withoutMinecraft } from '#shared/minecraft/ids.ts';
+import {
+  biomeInWords,
+  gameBiome,
+  MIDNIGHT,
+  placeAt,
+  specialPlaces,
+  worldInBiome,
+  type Place,
+} from '../../compare/places.ts';
 
-/** A scenario in no version's terms. */
-export interface Place {
-  readonly title: string;
-  readonly world: World;
+/** With what no slider says, and each version's readings say in their own way. */
+export interface Landscaped extends Place {
   /** A second biome, `NEIGHBOUR_BLOCKS` away. */
   readonly neighbour?: string;
   /** How far the ground nearby lies above and below its average. */
@@ -15,51 +19,31 @@ export interface Place {
 }
 
 export const NEIGHBOUR_BLOCKS = 10;
-const MIDNIGHT = 18_000;
 const MOST_MODDED_PLACES = 40;
+const BORDERS = { forest: 'river', plains: 'forest', beach: 'ocean', desert: 'savanna' };
 
-const nameOf = (id: string): string => sentenceCase(keyOf(id));
-
-function place(biome: string, words: string, world: Partial<World> = {}, more: Partial<Place> = {}): Place {
-  return {
-    title: `${nameOf(biome)}${words}`,
-    world: completeWorld({ dimension: dimensionOfBiome(biome), biome, ...world }),
-    ...more,
-  };
+/** Also at night, where there is a sky. */
+function inBiome(id: string): Place[] {
+  const world = worldInBiome(gameBiome(withoutMinecraft(id)));
+  return [placeAt(world), ...((world.dimension ?? world.height) ? [] : [placeAt({ ...world, time: MIDNIGHT })])];
 }
 
-function inEveryBiome(biome: string): Place[] {
-  if (dimensionOfBiome(biome) !== OVERWORLD) return [place(biome, '')];
-  if (/caves|deep_dark/.test(biome)) return [place(biome, '', { height: -40 })];
-  return [place(biome, ' by day'), place(biome, ' at night', { time: MIDNIGHT })];
-}
-
-const inWeather = (biome: string): Place[] => [
-  place(biome, ' in bad weather', { rain: 1 }),
-  place(biome, ' in a storm at night', { rain: 1, thunder: true, time: MIDNIGHT }),
-];
-
-const STANDARD_PLACES: readonly Place[] = [
-  ...BIOME_IDS.flatMap(inEveryBiome),
-  ...['forest', 'plains', 'jungle', 'swamp', 'desert', 'snowy_taiga', 'beach'].flatMap(inWeather),
-  ...[-7, -13, -25, -55].map((height) => place('forest', `, ${-height} blocks down`, { height })),
-  place('plains', ', in a cave under rough ground', { height: -16 }, { reliefBlocks: 14 }),
-  place('plains', ', in a cave during a storm', { height: -20, rain: 1, thunder: true }),
-  ...[14, 24, 70].map((height) => place('forest', `, ${height} blocks up`, { height })),
-  ...[1, 8].map((underwater) => place('ocean', `, ${underwater} deep`, { underwater, height: -underwater - 1 })),
-  place('ocean', ', diving in a storm', { underwater: 3, height: -4, rain: 1, thunder: true }),
-  ...[
-    ['forest', 'river'],
-    ['plains', 'forest'],
-    ['beach', 'ocean'],
-    ['desert', 'savanna'],
-  ].map(([biome = '', neighbour = '']) =>
-    place(biome, ` beside ${withoutMinecraft(neighbour)}`, {}, { neighbour: `minecraft:${neighbour}` }),
-  ),
+const standardPlaces = (): Landscaped[] => [
+  ...BIOME_IDS.flatMap(inBiome),
+  ...specialPlaces(),
+  { ...placeAt({ height: -16 }), title: 'Plains, in a cave under rough ground', reliefBlocks: 14 },
+  ...Object.entries(BORDERS).map(([name, neighbour]) => {
+    const biome = `minecraft:${name}`;
+    return {
+      ...placeAt({ biome }),
+      title: `${biomeInWords(biome)} beside ${neighbour}`,
+      neighbour: `minecraft:${neighbour}`,
+    };
+  }),
 ];
 
 /** The game's biomes, weathers and heights, and the biomes and worlds of mods that the pack names in plain words. */
-export function placesFor(biomePatterns: readonly string[], dimensionPatterns: readonly string[]): Place[] {
+export function placesFor(biomePatterns: readonly string[], dimensionPatterns: readonly string[]): Landscaped[] {
   const modded = (patterns: readonly string[], known: readonly string[]): string[] => {
     const paths = patterns
       .filter((pattern) => /^[\w :]+$/.test(pattern))
@@ -71,10 +55,8 @@ export function placesFor(biomePatterns: readonly string[], dimensionPatterns: r
     );
   };
   return [
-    ...STANDARD_PLACES,
-    ...modded(biomePatterns, BIOME_IDS).map((biome) => place(biome, ' of a mod')),
-    ...modded(dimensionPatterns, [OVERWORLD, NETHER, END]).map((dimension) =>
-      place('plains', ` in the world ${nameOf(dimension)}`, { dimension }),
-    ),
+    ...standardPlaces(),
+    ...modded(biomePatterns, BIOME_IDS).map((biome) => placeAt({ biome })),
+    ...modded(dimensionPatterns, [OVERWORLD, NETHER, END]).map((dimension) => placeAt({ dimension })),
   ];
 }
