@@ -1,6 +1,7 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { unzipSync } from 'fflate';
+import { strFromU8, unzipSync } from 'fflate';
 import { answerDialog, expect, starterPack, test, writePack } from './support/studio.ts';
 
 test('the export dialog lists what it leaves out, and can include it', async ({ launch, tempFolder }) => {
@@ -17,4 +18,44 @@ test('the export dialog lists what it leaves out, and can include it', async ({ 
     const paths = Object.keys(unzipSync(readFileSync(join(tempFolder, name))));
     expect(paths.filter((path) => path in extras)).toHaveLength(hasAllFiles ? 4 : 0);
   }
+});
+
+test('a release has credits, drafted notes, a size limit and a SHA-1', async ({ launch, tempFolder }) => {
+  const pack = starterPack('java');
+  const { page, app } = await launch({ pack });
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  await answerDialog(app, join(tempFolder, 'first.zip'));
+  await button('Export').click();
+  await button('Export…').click();
+  await expect(page.getByText(/^Exported \d+ files/)).toBeVisible();
+  await button('Dismiss').click();
+
+  writePack(pack, { 'assets/inn/sounds.json': { hush: { sounds: [] }, door: { sounds: ['minecraft:random/click'] } } });
+  await button('Library').click();
+  await button('Credits…').click();
+  await page.getByRole('textbox', { name: 'Licence' }).fill('CC0');
+  await button('Set credits').click();
+  await expect(page.getByText(/^Set the credits of/)).toBeVisible();
+
+  const zip = join(tempFolder, 'second.zip');
+  await answerDialog(app, zip);
+  await button('Export').click();
+  await expect(page.getByRole('region', { name: 'Goes in' })).toContainText('sound-credits.txt');
+  await page.getByRole('switch', { name: 'Release notes' }).click();
+  await expect(page.getByRole('textbox', { name: 'Changes' })).toHaveValue(/New sounds: .*inn:door/);
+  await page.getByRole('textbox', { name: 'Version' }).fill('2.0');
+  const limitBytes = Math.floor(readFileSync(join(tempFolder, 'first.zip')).length * 0.9);
+  await page.getByRole('textbox', { name: 'Size limit in MB' }).fill(String(limitBytes / 1e6));
+  await page.keyboard.press('Tab');
+  await button('Export…').click();
+  await button('Copy SHA-1').click();
+
+  const bytes = readFileSync(zip);
+  const files = unzipSync(bytes);
+  expect(bytes.length).toBeLessThanOrEqual(limitBytes);
+  expect(strFromU8(files['CHANGELOG.md'])).toMatch(/^## 2\.0\n\n- New sounds/);
+  expect(strFromU8(files['sound-credits.txt'])).toContain('Licence: CC0');
+  await expect
+    .poll(() => app.evaluate(({ clipboard }) => clipboard.readText()))
+    .toBe(createHash('sha1').update(bytes).digest('hex'));
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { titleOf } from '#shared/audio/ogg-title.ts';
+import { tagsOf } from '#shared/audio/ogg-tags.ts';
 import { fileFromBytes } from '#shared/pack/pack-file.ts';
 import { oggTone } from '#shared/testing/tone.ts';
 import { drop, expect, runCli, runCommand, test, writePack } from './support/studio.ts';
@@ -13,7 +13,7 @@ test('a file that is named in another script is transliterated, and keeps its na
   tempFolder,
 }) => {
   const pack = writePack(join(tempFolder, 'mine'), MCMETA);
-  const titleIn = (name) => titleOf(fileFromBytes('', readFileSync(join(pack, `assets/mine/sounds/${name}.ogg`))));
+  const titleIn = (name) => tagsOf(fileFromBytes('', readFileSync(join(pack, `assets/mine/sounds/${name}.ogg`)))).title;
   writePack(tempFolder, { 'ふくろう.ogg': await oggTone() });
   runCli('import-audio', join(tempFolder, 'ふくろう.ogg'), '--into', pack, '--namespace', 'mine');
   expect(titleIn('fukurou')).toBe('ふくろう');

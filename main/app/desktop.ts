@@ -16,6 +16,7 @@ export interface Desktop {
   reveal(absolutePath: string): void;
   moveToTrash(absolutePath: string): Promise<void>;
   paste(): void;
+  copy(text: string): void;
   setTheme(theme: SettingValues['theme']): void;
   /** These commands of the menus, in place of those named before. */
   greyOut(commandIds: readonly string[]): void;

@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { dirname, extname } from 'node:path';
-import { app, dialog, Menu, nativeTheme, shell, type BrowserWindow, type OpenDialogOptions } from 'electron';
+import { app, clipboard, dialog, Menu, nativeTheme, shell, type BrowserWindow, type OpenDialogOptions } from 'electron';
 import type { Emit, NamedEvent } from '../engine/protocol.ts';
 import { inBatches } from '../system/in-batches.ts';
 import { ARCHIVE_EXTENSIONS } from '../workspace/open-pack.ts';
@@ -75,6 +75,7 @@ export function electronDesktop(window: BrowserWindow, settings: Settings): Desk
     reveal: (absolutePath) => shell.showItemInFolder(absolutePath),
     moveToTrash: (absolutePath) => shell.trashItem(absolutePath),
     paste: () => window.webContents.paste(),
+    copy: (text) => clipboard.writeText(text),
     setTheme(theme) {
       nativeTheme.themeSource = theme;
     },

@@ -38,7 +38,6 @@ export class Studio {
   readonly engine: EngineSupervisor;
   readonly tasks: TaskRunner;
   readonly audio: AudioServices;
-  lastExport: { readonly packPath: string; readonly path: string } | undefined;
   /** The file that the window last read or edited, and so the likeliest cause if it hangs. */
   lastUsedPath: string | undefined;
   /** Set when what the window showed may have brought it down. */

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Conversion } from '#shared/audio/editing/conversion.ts';
 import type { Treatment } from '#shared/audio/editing/treatment.ts';
 import { secondsOf } from '#shared/audio/measuring/facts.ts';
-import { withTitle } from '#shared/audio/ogg-title.ts';
+import { withTags } from '#shared/audio/ogg-tags.ts';
 import { InputError } from '#shared/basics/input-error.ts';
 import { roundTo } from '#shared/basics/numbers.ts';
 import { audioFolderFor, type ImportedSound } from '#shared/pack/audio-target.ts';
@@ -85,7 +85,7 @@ export async function importFiles(request: ImportRequest, watch: Watch): Promise
     const sound = { ...(planned[index] as Planned), seconds: secondsOf(facts) };
     const { source, name } = sound;
     const file = `${audioFolderFor(folderPattern, namespace)}/${name}.ogg`;
-    const bytes = withTitle(untitled, titleFor(basename(source)));
+    const bytes = withTags(untitled, { ...sound.tags, title: titleFor(basename(source)) });
     const caseTwin = ownPaths.find((other) => other !== file && other.toLowerCase() === file.toLowerCase());
     if (caseTwin) refuseNewPath([caseTwin], file);
     const present = fileInside(packPath, file)?.read();

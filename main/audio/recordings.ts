@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import type { AudioTags } from '#shared/audio/ogg-tags.ts';
 import { messageOf } from '#shared/basics/input-error.ts';
 import { titleFor } from '#shared/sound-events/import-names.ts';
 import { soundNameFor } from '#shared/sound-events/imported-sound.ts';
@@ -14,6 +15,8 @@ export interface Recording {
   readonly name: string;
   /** For a take, the name of the whole recording. */
   readonly cutFrom?: string;
+  /** For a take, the credits of the whole recording. */
+  readonly tags?: AudioTags;
 }
 
 export interface FailedRecording {
@@ -36,8 +39,11 @@ export async function splitRecordings(
     const { source, input, name } = whole;
     try {
       const takes = await audioWorkers.run('split', input, { signal });
+      const tags = await audioWorkers.run('tags', input, { signal });
       return (
-        takes?.map((take, index) => ({ source, input: take, name: `${name}_${index + 1}`, cutFrom: name })) ?? [whole]
+        takes?.map((take, index) => ({ source, input: take, name: `${name}_${index + 1}`, cutFrom: name, tags })) ?? [
+          whole,
+        ]
       );
     } catch (error) {
       signal?.throwIfAborted();

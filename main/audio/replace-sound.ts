@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Conversion } from '#shared/audio/editing/conversion.ts';
 import type { Treatment } from '#shared/audio/editing/treatment.ts';
 import { secondsOf } from '#shared/audio/measuring/facts.ts';
-import { withTitle } from '#shared/audio/ogg-title.ts';
+import { withTags } from '#shared/audio/ogg-tags.ts';
 import { InputError } from '#shared/basics/input-error.ts';
 import { fileFromBytes } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
@@ -81,7 +81,7 @@ export async function replaceSound(request: ReplaceRequest, watch: Watch): Promi
   const plan = planOrders(new Project(present).gameEdition, [order]);
   const [files = []] = plan.takePaths;
   const newFiles = conversions.map(({ bytes }, index) =>
-    fileFromBytes(files[index] ?? '', withTitle(bytes, titleFor(basename(paths[index] ?? '')))),
+    fileFromBytes(files[index] ?? '', withTags(bytes, { title: titleFor(basename(paths[index] ?? '')) })),
   );
   await applyChangeToFolder(packPath, present, plan, newFiles);
   return {

@@ -1,4 +1,4 @@
-import { countOf, sizeInWords } from '#shared/basics/words.ts';
+import { BYTES_PER_MEGABYTE, countOf, sizeInWords } from '#shared/basics/words.ts';
 import { LEFT_OUT_REASONS, type LeftOutFile } from '#shared/project/export/left-out.ts';
 import { neededBaseInWords } from '#shared/project/export/needed-bases.ts';
 import { reviewExport } from '#shared/project/for-export.ts';
@@ -23,11 +23,12 @@ function leftOutLines(files: readonly LeftOutFile[]): string[] {
 
 export const exportCommand: Command = {
   name: 'export',
-  usage: 'PACK -o FILE [--minecraft VERSION] [--all-files] [--force]',
+  usage: 'PACK -o FILE [--minecraft VERSION] [--max-size MB] [--all-files] [--force]',
   summary: 'write the .zip or .mcpack that Minecraft loads',
   flags: {
     output: { help: 'the file to write', value: 'FILE', short: 'o' },
     minecraft: { help: 'the release to make pack.mcmeta right for, such as 1.21.1', value: 'VERSION' },
+    'max-size': { help: 'encode audio again, in the zip only, until the zip fits', value: 'MB' },
     'all-files': { help: 'also ship what the game never reads, such as backups and source audio' },
     force: { help: 'export even if the pack has errors' },
     base: BASE_FLAG,
@@ -35,6 +36,8 @@ export const exportCommand: Command = {
   async run(given) {
     const [packPath, basePaths] = [given.onlyOperand('PACK'), given.all('base')];
     const [outputPath, minecraft] = [given.required('output'), given.optional('minecraft')];
+    const maxMegabytes = given.number('max-size', 'above 0', (megabytes) => megabytes > 0);
+    const maxSizeBytes = maxMegabytes && Math.round(maxMegabytes * BYTES_PER_MEGABYTE);
     const stack = await openStack(packPath, basePaths);
     requireNoSource(outputPath, [packPath, ...basePaths]);
 
@@ -54,7 +57,7 @@ export const exportCommand: Command = {
     }
     const skippedLinks = skippedLinksOf(stack.own);
     const summary = await untilInterrupted('export', (signal) =>
-      exportPack({ pack: stack.own, outputPath, minecraft, hasAllFiles: given.has('all-files'), signal }),
+      exportPack({ pack: stack.own, outputPath, minecraft, hasAllFiles: given.has('all-files'), maxSizeBytes, signal }),
     );
     return {
       json: {
@@ -68,6 +71,10 @@ export const exportCommand: Command = {
       },
       lines: () => [
         `Wrote ${outputPath}: ${countOf(summary.fileCount, 'file')}, ${sizeInWords(summary.sizeBytes)}.`,
+        `SHA-1: ${summary.sha1}`,
+        ...(summary.reencoded.length > 0
+          ? [`To fit, ${countOf(summary.reencoded.length, 'audio file')} got a lower quality in the zip.`]
+          : []),
         ...(errors.length > 0 ? [`The pack still has ${errorCount}.`] : []),
         ...problemLines(warnings),
         ...leftOutLines(summary.leftOut),
@@ -75,7 +82,7 @@ export const exportCommand: Command = {
         ...skippedLinks.map((path) => `Left out ${path}, which is a link. Put a real copy in its place.`),
         ...(outputPath.endsWith(`.${packaging.extension}`)
           ? []
-          : [`Minecraft takes it only if its name ends in .${packaging.extension}, in small letters.`]),
+          : [`Minecraft takes it only if its name ends in .${packaging.extension}, in lowercase.`]),
         ...(packaging.preparation ? [packaging.preparation.reason] : []),
       ],
     };

@@ -27,8 +27,10 @@ export const controlChannels = {
   'control:resend': channel(nothing),
   'control:plan-export': channel(
     z.object({ hasDrafts: z.boolean() }),
-    payload<Omit<ExportPlan, 'skippedLinks' | 'leftOut'>>(),
+    payload<Omit<ExportPlan, 'skippedLinks' | 'files' | 'leftOut'>>(),
   ),
+  /** Release notes, against an earlier export or else against the bare base packs. */
+  'control:draft-changes': channel(z.object({ earlierPath: z.string().optional() }), payload<string>()),
   /** Needs no open pack, so that a process of its own can work on it. */
   'control:plan-conversion': channel(
     conversionChoice.extend({ path: z.string(), basePaths: z.array(z.string()), sourceVersion: z.string().optional() }),

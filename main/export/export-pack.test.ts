@@ -82,7 +82,13 @@ test('holds every file unchanged, audio stored, and no litter', async () => {
     expect(files.get(path).bytes.equals(bytesOf(content)), path).toBe(true);
     expect(files.get(path).isStored, path).toBe(path.endsWith('.ogg'));
   }
-  expect(summary).toEqual({ fileCount: 5, sizeBytes: readFileSync(outputPath).length, leftOut: [] });
+  expect(summary).toEqual({
+    fileCount: 5,
+    sizeBytes: readFileSync(outputPath).length,
+    leftOut: [],
+    reencoded: [],
+    sha1: expect.stringMatching(/^[\da-f]{40}$/),
+  });
 
   expect(onProgress).toHaveBeenLastCalledWith(1);
 }, 60_000);

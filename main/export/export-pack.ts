@@ -1,10 +1,13 @@
-import { realpathSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { createReadStream, realpathSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { basename, dirname, join, resolve, sep } from 'node:path';
+import { pipeline } from 'node:stream/promises';
 import { InputError } from '#shared/basics/input-error.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { packWith, type Pack } from '#shared/pack/pack-stack.ts';
 import { isAudioPath } from '#shared/pack/paths.ts';
+import { withCredits } from '#shared/project/export/credits.ts';
 import type { LeftOutFile } from '#shared/project/export/left-out.ts';
 import { shipmentOf, type Shipment, type ShippingOptions } from '#shared/project/export/shipment.ts';
 import { makeFolder, removeFile, renamePath } from '../system/disk.ts';
@@ -14,18 +17,25 @@ import { chunkReader } from '../workspace/chunks.ts';
 import { folderFile } from '../workspace/folder-pack.ts';
 import { isArchivePath } from '../workspace/open-pack.ts';
 import { scratchPathIn } from '../workspace/scratch.ts';
+import { smallerAudio } from './fit.ts';
 import { ZipWriter } from './zip-writer.ts';
 
 export interface ExportRequest extends Watch, ShippingOptions {
   /** As opened from disk, not as the game sees it. */
   readonly pack: Pack;
   readonly outputPath: string;
+  /** Audio is encoded again, in the zip only, until the zip is no larger. */
+  readonly maxSizeBytes?: number | undefined;
 }
 
 export interface ExportSummary {
   readonly fileCount: number;
   readonly sizeBytes: number;
+  /** What a server gives as `resource-pack-sha1`. */
+  readonly sha1: string;
   readonly leftOut: readonly LeftOutFile[];
+  /** The audio files that were made smaller to fit. */
+  readonly reencoded: readonly string[];
 }
 
 const isAlreadyCompressed = (path: string): boolean => isAudioPath(path) || /\.(png|jpe?g|zip|jar)$/i.test(path);
@@ -67,18 +77,40 @@ async function writeZip(path: string, files: readonly PackFile[], watch: Watch):
   }
 }
 
+async function writeWithinLimit(
+  path: string,
+  files: readonly PackFile[],
+  request: ExportRequest,
+): Promise<Pick<ExportSummary, 'sizeBytes' | 'reencoded'>> {
+  const { maxSizeBytes = Infinity } = request;
+  const sizeBytes = await writeZip(path, files, request);
+  if (sizeBytes <= maxSizeBytes) return { sizeBytes, reencoded: [] };
+  const smaller = await smallerAudio(files, sizeBytes, maxSizeBytes, request);
+  removeFile(path);
+  const fitting = files.map((file) => smaller.get(file.path) ?? file);
+  return { sizeBytes: await writeZip(path, fitting, request), reencoded: [...smaller.keys()].sort() };
+}
+
+async function sha1Of(path: string): Promise<string> {
+  const hash = createHash('sha1');
+  await pipeline(createReadStream(path), hash);
+  return hash.digest('hex');
+}
+
 /** Writes the zip that Minecraft loads. Whatever is at `outputPath` stays until the new zip is complete. */
 export async function exportPack(request: ExportRequest): Promise<ExportSummary> {
   const outputPath = resolve(request.outputPath);
   try {
     makeFolder(dirname(outputPath));
-    const { files, leftOut } = shipmentFor(request, outputPath);
+    const shipment = shipmentFor(request, outputPath);
+    const files = withCredits(shipment.files);
     const draftPath = scratchPathIn(dirname(outputPath));
     try {
-      const sizeBytes = await writeZip(draftPath, files, request);
+      const { sizeBytes, reencoded } = await writeWithinLimit(draftPath, files, request);
+      const sha1 = await sha1Of(draftPath);
       request.signal?.throwIfAborted();
       renamePath(draftPath, outputPath);
-      return { fileCount: files.length, sizeBytes, leftOut };
+      return { fileCount: files.length, sizeBytes, sha1, leftOut: shipment.leftOut, reencoded };
     } finally {
       removeFile(draftPath);
     }

@@ -4,7 +4,11 @@ import { VersionedFile, type Warn } from './versioned-file.ts';
 
 const MAX_RECENT_PACKS = 12;
 
-const packSettings = z.object({ basePaths: z.array(z.string()).default([]), targetVersion: z.string().optional() });
+const packSettings = z.object({
+  basePaths: z.array(z.string()).default([]),
+  targetVersion: z.string().optional(),
+  lastExportPath: z.string().optional(),
+});
 
 const settingsSchema = z.object({
   version: z.literal(1),

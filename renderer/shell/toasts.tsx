@@ -12,7 +12,7 @@ import styles from './shell.module.css';
 const useTasks = create<{ readonly tasks: readonly Task[] }>(() => ({ tasks: [] }));
 
 function ToastCard({ toast }: { toast: Toast }): ReactNode {
-  const { severity, message, action } = toast;
+  const { severity, message, action, otherAction } = toast;
   const act = (): void => {
     dismiss(toast);
     action?.run();
@@ -22,9 +22,10 @@ function ToastCard({ toast }: { toast: Toast }): ReactNode {
       <SeverityIcon severity={severity} />
       <p>{message}</p>
       {action && (
-        <Button className={styles.toastAction} onClick={act}>
-          {action.title}
-        </Button>
+        <div className={styles.toastActions}>
+          <Button onClick={act}>{action.title}</Button>
+          {otherAction && <Button onClick={otherAction.run}>{otherAction.title}</Button>}
+        </div>
       )}
       <IconButton icon={X} label="Dismiss" onClick={() => dismiss(toast)} />
     </div>

@@ -2,10 +2,19 @@ import { create } from 'zustand';
 import { messageOf } from '#shared/basics/input-error.ts';
 import type { Notice } from '#shared/ipc/app.ts';
 
+interface ToastAction {
+  readonly title: string;
+  run(): void;
+}
+
 export interface Toast extends Notice {
   /** What failed, so that the notice can go when that succeeds. */
   readonly topic?: unknown;
-  readonly action?: { readonly title: string; run(): void };
+  readonly action?: ToastAction;
+  /** Unlike the first, it leaves the notice open. */
+  readonly otherAction?: ToastAction;
+  /** It stays until it is dismissed, though it only informs. */
+  readonly isLasting?: boolean;
 }
 
 const INFO_LIFETIME_MS = 7000;
@@ -27,7 +36,7 @@ export function notify(toast: Toast): void {
   useToasts.setState(({ toasts }) => ({
     toasts: [...toasts.filter(({ message }) => message !== toast.message), toast].slice(-MAX_TOASTS),
   }));
-  if (toast.severity === 'info') setTimeout(() => dismiss(toast), INFO_LIFETIME_MS);
+  if (toast.severity === 'info' && !toast.isLasting) setTimeout(() => dismiss(toast), INFO_LIFETIME_MS);
 }
 
 export function notifyFailure(error: unknown, topic?: unknown): void {

@@ -1,4 +1,5 @@
 import type { Address, FileAddress } from '#shared/pack/location.ts';
+import type { AudioTags } from './ogg-tags.ts';
 
 /** A place that makes a file play. */
 export interface AudioUser {
@@ -11,8 +12,8 @@ export interface AudioUser {
 export interface AudioListing extends FileAddress {
   readonly sizeBytes: number;
   readonly revision: string;
-  /** From the tags of a file of the opened pack. */
-  readonly title?: string | undefined;
+  /** Read for the files of the opened pack only. */
+  readonly tags: AudioTags;
   /** The path at which the game finds it. Absent if a higher pack hides it, or the game does not look there. */
   readonly gamePath?: string | undefined;
   /** By its `gamePath`. */

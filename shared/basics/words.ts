@@ -49,3 +49,5 @@ export function sizeInWords(sizeBytes: number): string {
   if (sizeBytes < 999_500) return `${Math.round(sizeBytes / 1000)} kB`;
   return sizeBytes < 1e9 ? `${(sizeBytes / 1e6).toFixed(1)} MB` : `${(sizeBytes / 1e9).toFixed(1)} GB`;
 }
+
+export const BYTES_PER_MEGABYTE = 1_000_000;

@@ -5,6 +5,8 @@ export interface Preparation {
   /** A sentence or two on why, which also tells how to do it by hand. */
   readonly reason: string;
   readonly change: Change;
+  /** The pack's version once the change is made. */
+  readonly version: string;
 }
 
 /** The archive that the game takes. */

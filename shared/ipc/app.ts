@@ -23,6 +23,7 @@ export const appChannels = {
   'app:grey-out': channel(z.object({ ids: z.array(z.string()) })),
   /** Does what Paste in the Edit menu does. */
   'app:paste': channel(z.object({})),
+  'app:copy': channel(z.object({ text: z.string() })),
 };
 
 export const appEvents = {

@@ -3,6 +3,7 @@ import { treatmentSchema } from '#shared/audio/editing/treatment.ts';
 import type { AudioListing } from '#shared/audio/library.ts';
 import type { AudioFacts } from '#shared/audio/measuring/facts.ts';
 import type { Waveform } from '#shared/audio/measuring/waveform.ts';
+import { MAX_TAG_CHARACTERS } from '#shared/audio/ogg-tags.ts';
 import { MAX_RENDER_SECONDS, RENDER_FORMATS, type RenderSummary } from '#shared/audio/render-settings.ts';
 import type { Change } from '#shared/pack/change.ts';
 import { channel, fileAddress, nothing, packPath, payload } from './channel.ts';
@@ -20,6 +21,7 @@ export interface Measurement {
 
 /** Stands for bytes that wait outside the pack, until the app quits. */
 const ticket = z.uuid();
+const tag = z.string().max(MAX_TAG_CHARACTERS).optional();
 
 export const audioChannels = {
   /** Takes a dropped file, a part at a time. Without a ticket it starts a new one. */
@@ -36,6 +38,11 @@ export const audioChannels = {
       soundTitles: z.array(z.string().optional()).optional(),
     }),
     payload<Converted[] | undefined>(),
+  ),
+  /** Takes a copy of a file of the opened pack, with these tags set. */
+  'audio:tag': channel(
+    z.object({ path: packPath, tags: z.object({ author: tag, source: tag, licence: tag }) }),
+    payload<string>(),
   ),
   'audio:discard': channel(z.object({ tickets: z.array(ticket) })),
 

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { Packaging } from '#shared/format-kit/packaging.ts';
+import { isReleaseVersion } from '#shared/project/export/changelog.ts';
 import type { LeftOutFile } from '#shared/project/export/left-out.ts';
 import type { NeededBase } from '#shared/project/export/needed-bases.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
@@ -70,6 +71,8 @@ export interface ExportPlan {
   readonly errorCount: number;
   /** Symbolic links, which are left out. */
   readonly skippedLinks: readonly string[];
+  /** What the saved pack ships, largest first. */
+  readonly files: readonly Pick<LeftOutFile, 'path' | 'sizeBytes'>[];
   readonly leftOut: readonly LeftOutFile[];
   readonly neededBases: readonly NeededBase[];
   /** Why the export may be of no use, though it has no errors. */
@@ -80,6 +83,8 @@ export interface ExportResult {
   readonly path: string;
   readonly fileCount: number;
   readonly sizeBytes: number;
+  readonly sha1: string;
+  readonly reencoded: readonly string[];
 }
 
 /** Windows and Linux have no dialog that picks either. */
@@ -117,9 +122,16 @@ export const workspaceChannels = {
 
   /** With unsaved edits taken as saved. */
   'export:plan': channel(nothing, payload<ExportPlan>()),
+  /** What players will hear differently since the last export. */
+  'export:draft-changes': channel(nothing, payload<string>()),
   /** Exports what is saved. Undefined if cancelled. */
   'export:run': channel(
-    z.object({ force: z.boolean(), hasAllFiles: z.boolean().optional() }),
+    z.object({
+      force: z.boolean(),
+      hasAllFiles: z.boolean().optional(),
+      maxSizeBytes: z.number().positive().optional(),
+      version: z.string().refine(isReleaseVersion).optional(),
+    }),
     payload<ExportResult | undefined>(),
   ),
   'export:reveal': channel(nothing),

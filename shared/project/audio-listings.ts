@@ -1,6 +1,6 @@
 import { audioInfoOf } from '#shared/audio/audio-info.ts';
 import type { AudioListing, AudioUser } from '#shared/audio/library.ts';
-import { titleOf } from '#shared/audio/ogg-title.ts';
+import { tagsOfFile } from '#shared/audio/ogg-tags.ts';
 import { grouped } from '#shared/basics/grouped.ts';
 import { memoize } from '#shared/basics/memoize.ts';
 import { audioPathOf } from '#shared/minecraft/ids.ts';
@@ -20,8 +20,6 @@ import type { Project } from './project.ts';
 const GAME_SOUND_PATH =
   /^assets\/minecraft\/sounds\/(ambient|block|damage|dig|enchant|entity|event|fire|fireworks|item|liquid|minecart|mob|music|note|portal|random|records|step|tile|ui)\/.*\.ogg$/;
 const SOUNDS_FOLDER = /^assets\/[^/]+\/sounds\//;
-
-const titleIn = memoize((file: PackFile) => ('defect' in audioInfoOf(file) ? undefined : titleOf(file)));
 
 const symbolKeyOf = ({ kind, name, scope }: Pick<Mention, 'kind' | 'name' | 'scope'>): string =>
   [kind, name, scope].join('\n');
@@ -86,7 +84,7 @@ export function audioListingsOf(project: Project, files: PackStack): AudioListin
       basePack,
       sizeBytes,
       revision,
-      title: basePack === undefined ? titleIn(file) : undefined,
+      tags: basePack === undefined ? tagsOfFile(file) : {},
       gamePath: stack.top(gamePath) === file ? gamePath : undefined,
       // Reading the end of a file in an archive means inflating it, so a base pack's files are taken on trust.
       isPlayable:

@@ -1,7 +1,7 @@
 import { dirname, extname, join, parse } from 'node:path';
 import type { Conversion } from '#shared/audio/editing/conversion.ts';
 import { secondsOf } from '#shared/audio/measuring/facts.ts';
-import { withTitle } from '#shared/audio/ogg-title.ts';
+import { withTags } from '#shared/audio/ogg-tags.ts';
 import { InputError } from '#shared/basics/input-error.ts';
 import type { audioChannels, Converted } from '#shared/ipc/audio.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
@@ -12,11 +12,18 @@ import type { Studio } from '../studio.ts';
 export const audioHandlers: Handlers<typeof audioChannels, Studio> = {
   'audio:upload': ({ ticket, bytes }, { audio }) => audio.staging.append(bytes, ticket),
   'audio:copy': (address, studio) => studio.audio.staging.append(studio.workspace.bytesAt(address)),
+  'audio:tag'({ path, tags }, studio) {
+    const bytes = studio.workspace.bytesAt({ path });
+    const tagged = withTags(bytes, tags);
+    if (tagged === bytes)
+      throw new InputError(`The tags of ${path} are damaged or hold a picture. Encode it again first.`);
+    return studio.audio.staging.append(tagged);
+  },
   'audio:discard': ({ tickets }, { audio }) => audio.staging.discard(tickets),
 
   'audio:convert'({ title, tickets, treatment, soundTitles }, { audio: { staging }, tasks }) {
     const keep = ({ bytes, facts, note }: Conversion, index: number): Converted => ({
-      ticket: staging.append(withTitle(bytes, soundTitles?.[index])),
+      ticket: staging.append(withTags(bytes, { title: soundTitles?.[index] })),
       seconds: secondsOf(facts),
       note,
     });

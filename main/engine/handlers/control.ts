@@ -1,7 +1,12 @@
 import type { Handlers } from '#shared/ipc/channel.ts';
-import { reviewExport } from '#shared/project/for-export.ts';
+import { PackStack, type Pack } from '#shared/pack/pack-stack.ts';
+import { projectAsExported, reviewExport } from '#shared/project/for-export.ts';
+import type { Project } from '#shared/project/project.ts';
+import { comparePacks } from '#shared/tools/compare/compare.ts';
+import { releaseNotesOf } from '#shared/tools/compare/release-notes.ts';
 import { planConversion } from '../../convert/plan.ts';
-import { openStack } from '../../workspace/open-pack.ts';
+import { openPack, openStack } from '../../workspace/open-pack.ts';
+import { inSlices } from '../background.ts';
 import type { EngineContext } from '../context.ts';
 import type { controlChannels } from '../protocol.ts';
 
@@ -15,6 +20,12 @@ export const controlHandlers: Handlers<typeof controlChannels, EngineContext> = 
   'control:plan-export'({ hasDrafts }, { session: { files } }) {
     const { errors, warnings, ...review } = reviewExport(hasDrafts ? files.current : files.saved, files.targetVersion);
     return { ...review, errorCount: errors.length, warnings: warnings.map(({ message }) => message) };
+  },
+  async 'control:draft-changes'({ earlierPath }, { session: { files } }) {
+    const { own, bases } = files.current;
+    const earlier = earlierPath === undefined ? { ...own, files: new Map() } : await openPack(earlierPath);
+    const asExported = (pack: Pack): Project => projectAsExported(new PackStack(pack, bases), files.targetVersion);
+    return releaseNotesOf(await inSlices(comparePacks(asExported(earlier), asExported(own))));
   },
   'control:plan-conversion': async ({ path, basePaths, ...request }) =>
     planConversion(await openStack(path, basePaths), request),

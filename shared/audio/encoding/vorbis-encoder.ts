@@ -9,7 +9,10 @@ const MAX_RATE_HZ = 192_000;
 const MAX_FRAMES_AT_ONCE = 8192;
 
 /** Mono or stereo. The same audio gives the same bytes. */
-export async function* encodeVorbis(chunks: AsyncIterable<PcmChunk>): AsyncGenerator<Uint8Array, void> {
+export async function* encodeVorbis(
+  chunks: AsyncIterable<PcmChunk>,
+  quality = VORBIS_QUALITY,
+): AsyncGenerator<Uint8Array, void> {
   const encoder = await createOggEncoder();
   let isConfigured = false;
   for await (const chunk of chunks) {
@@ -20,7 +23,7 @@ export async function* encodeVorbis(chunks: AsyncIterable<PcmChunk>): AsyncGener
       encoder.configure({
         channels: channels.length === 1 ? 1 : 2,
         sampleRate,
-        vbrQuality: VORBIS_QUALITY,
+        vbrQuality: quality,
         oggSerialNo: 1,
       });
       isConfigured = true;

@@ -60,5 +60,6 @@ export function versionRaise(pack: Pack): Preparation | undefined {
   return {
     reason: `The game will not import version ${present} twice. Raise it in manifest.json for each new export.`,
     change: editChange(`Raise the version to ${raised}`, file, edits),
+    version: raised,
   };
 }

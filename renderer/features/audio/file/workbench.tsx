@@ -4,6 +4,7 @@ import type { Treatment } from '#shared/audio/editing/treatment.ts';
 import type { AudioListing } from '#shared/audio/library.ts';
 import { secondsOf, type AudioFacts } from '#shared/audio/measuring/facts.ts';
 import type { Waveform } from '#shared/audio/measuring/waveform.ts';
+import { CREDIT_FIELDS } from '#shared/audio/ogg-tags.ts';
 import { clamp } from '#shared/basics/numbers.ts';
 import { sizeInWords } from '#shared/basics/words.ts';
 import { isOriginalPath } from '#renderer/state/documents/originals.ts';
@@ -11,7 +12,9 @@ import { isReadOnly, keyOf } from '#renderer/state/documents/store.ts';
 import { keepTab } from '#renderer/state/navigation/tabs.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { Button, IconButton } from '#renderer/ui/button.tsx';
+import { showDialog } from '#renderer/ui/dialog.tsx';
 import { reportFailure } from '#renderer/ui/notices.ts';
+import { CreditsDialog, takesCredits } from '../library/credits-dialog.tsx';
 import { loopDefectOf } from '../loop-defects.ts';
 import { UserLinks } from '../users.tsx';
 import { channelsInWords, clockTime, lengthInWords, levelInWords, rateInWords } from '../wording.ts';
@@ -36,20 +39,21 @@ function useWaveform({ path, basePack }: AudioListing): Waveform | undefined {
 }
 
 function FileFacts({
-  listing: { title, sizeBytes, users, isUnused },
+  listing: { tags, sizeBytes, users, isUnused },
   facts,
 }: {
   listing: AudioListing;
   facts: AudioFacts;
 }): ReactNode {
   const figures = {
-    Title: title,
+    Title: tags.title,
     Length: lengthInWords(secondsOf(facts)),
     Channels: channelsInWords(facts.channels),
     Rate: rateInWords(facts.sampleRateHz),
     Size: sizeInWords(sizeBytes),
     Loudness: `${levelInWords(facts.loudnessLufs)} LUFS`,
     Peak: `${levelInWords(facts.peakDecibels)} dB`,
+    ...Object.fromEntries(CREDIT_FIELDS.map(([key, label]) => [label, tags[key]])),
     'Used by': users.length > 0 ? <UserLinks users={users.slice(0, MAX_USERS_SHOWN)} /> : isUnused && 'Nothing',
   };
   return (
@@ -125,6 +129,11 @@ export function AudioWorkbench({ listing, facts, contentHash }: WorkbenchProps):
         </Button>
         <output aria-label="Cursor">{clockTime(cursorSeconds)}</output>
         {isEditable && <RestoreButton path={path} />}
+        {takesCredits(listing) && (
+          <Button look="quiet" onClick={() => showDialog(<CreditsDialog listings={[listing]} />)}>
+            Credits…
+          </Button>
+        )}
         <IconButton icon={ZoomOut} label="Zoom out" disabled={zoom === 1} onClick={() => zoomBy(0.5)} />
         <IconButton icon={ZoomIn} label="Zoom in" disabled={zoom >= maxZoom} onClick={() => zoomBy(2)} />
         <IconButton icon={Maximize2} label="Show the whole file" disabled={zoom === 1} onClick={() => setZoom(1)} />

@@ -112,7 +112,7 @@ export function LibraryRowView({ row, isPaused }: { row: LibraryRow; isPaused: b
         <button
           type="button"
           className={styles.name}
-          title={row.title ? `${row.title}\n${path}` : path}
+          title={[...Object.values(row.tags), path].join('\n')}
           onClick={() => openFile({ path, basePack })}
         >
           <ClippedStart text={name} />

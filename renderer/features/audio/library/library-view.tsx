@@ -8,6 +8,7 @@ import { keyOf } from '#renderer/state/documents/store.ts';
 import { runCommand } from '#renderer/state/session/commands.ts';
 import { Button } from '#renderer/ui/button.tsx';
 import { Select, Switch } from '#renderer/ui/controls.tsx';
+import { showDialog } from '#renderer/ui/dialog.tsx';
 import { EmptyState, ProgressBar } from '#renderer/ui/feedback.tsx';
 import { matcherFor } from '#renderer/ui/matching.ts';
 import { Input } from '#renderer/ui/text-input.tsx';
@@ -15,6 +16,7 @@ import { VirtualList } from '#renderer/ui/virtual-list.tsx';
 import { useAudioListings } from '../listings.ts';
 import { revisionKeyOf, useMeasurements } from '../measurements.ts';
 import { choose, useChoices, type Choices } from './choices.ts';
+import { CreditsDialog, takesCredits } from './credits-dialog.tsx';
 import { LibraryRowView } from './library-row.tsx';
 import styles from './library.module.css';
 import { rowsOf, sorted, VIEW_FILTERS, type LibraryRow, type Sorting } from './rows.ts';
@@ -40,6 +42,7 @@ const FILTERS: Readonly<Record<Choices['filter'], string>> = {
   duplicates: 'Duplicates',
   outliers: 'Too loud or quiet',
   flawed: 'Bad loops and files',
+  uncredited: 'No credits',
 };
 
 const importButton = (
@@ -70,7 +73,14 @@ function Headings(): ReactNode {
   );
 }
 
-function Toolbar({ rows, hasBases }: { rows: readonly LibraryRow[]; hasBases: boolean }): ReactNode {
+interface ToolbarProps {
+  readonly rows: readonly LibraryRow[];
+  readonly shown: readonly LibraryRow[];
+  readonly hasBases: boolean;
+}
+
+function Toolbar({ rows, shown, hasBases }: ToolbarProps): ReactNode {
+  const credited = shown.filter(takesCredits);
   const { search, filter, showsBases } = useChoices();
   const options = (Object.entries(FILTERS) as [Choices['filter'], string][]).map(([value, label]) => ({
     value,
@@ -91,6 +101,14 @@ function Toolbar({ rows, hasBases }: { rows: readonly LibraryRow[]; hasBases: bo
           <Switch label="Base packs" value={showsBases} onChange={(value) => choose({ showsBases: value })} />
           Base packs
         </label>
+      )}
+      {credited.length > 0 && (
+        <Button
+          title="Sets the author, source or licence of all the files that are listed"
+          onClick={() => showDialog(<CreditsDialog listings={credited} />)}
+        >
+          Credits…
+        </Button>
       )}
       {importButton}
     </div>
@@ -133,14 +151,16 @@ export default function LibraryView(): ReactNode {
   );
   const shown = useMemo(() => {
     const matches = matcherFor(search);
-    const isFound = ({ path, title = '', users }: LibraryRow): boolean =>
-      matches(path) || matches(title) || users.some(({ label }) => matches(label));
+    const isFound = ({ path, tags, users }: LibraryRow): boolean =>
+      matches(path) ||
+      Object.values(tags).some((tag = '') => matches(tag)) ||
+      users.some(({ label }) => matches(label));
     return sorted(rows.filter(VIEW_FILTERS[filter]).filter(isFound), { by, isDescending });
   }, [rows, search, filter, by, isDescending]);
   if (!all) return <EmptyState icon={AudioLines} title="Listing the audio…" />;
   return (
     <section aria-label="Sound library" className={styles.library}>
-      <Toolbar rows={rows} hasBases={all.some(({ basePack }) => basePack !== undefined)} />
+      <Toolbar rows={rows} shown={shown} hasBases={all.some(({ basePack }) => basePack !== undefined)} />
       {shown.length > 0 && (
         <div role="table" aria-label="Audio files" className={styles.table}>
           <Headings />

@@ -1,6 +1,7 @@
 import type { AudioListing } from '#shared/audio/library.ts';
 import { secondsOf, type AudioFacts } from '#shared/audio/measuring/facts.ts';
 import { outlierOf, usualLufsOf, type Outlier } from '#shared/audio/measuring/outliers.ts';
+import { CREDIT_FIELDS } from '#shared/audio/ogg-tags.ts';
 import { grouped } from '#shared/basics/grouped.ts';
 import { byName } from '#shared/basics/words.ts';
 import type { Measurement } from '#shared/ipc/audio.ts';
@@ -47,6 +48,7 @@ export const VIEW_FILTERS = {
   outliers: ({ outlier }) => outlier !== undefined,
   flawed: ({ failure, needsConverting, loopDefect }) =>
     failure !== undefined || needsConverting || loopDefect !== undefined,
+  uncredited: ({ basePack, tags }) => basePack === undefined && CREDIT_FIELDS.every(([key]) => !tags[key]),
 } satisfies Record<string, (row: LibraryRow) => boolean>;
 
 export function rowsOf(

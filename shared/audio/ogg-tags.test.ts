@@ -5,11 +5,13 @@ import { soundNameFor } from '#shared/sound-events/imported-sound.ts';
 import { oggTone } from '#shared/testing/tone.ts';
 import { measure } from './measuring/measure.ts';
 import { oggDamageOf } from './ogg-inspection.ts';
-import { titleOf, withTitle } from './ogg-title.ts';
+import { tagsOf, withTags } from './ogg-tags.ts';
 import { decodeRecording } from './recording/recording.ts';
 import { transliterated } from './transliterate.ts';
 
 const fileOf = (bytes) => fileFromBytes('a.ogg', bytes);
+const titleOf = (file) => tagsOf(file).title;
+const withTitle = (bytes, title) => withTags(bytes, { title });
 const TONE = await oggTone();
 
 test.each(['Дождь', 'あめ'.repeat(90)])(
@@ -20,6 +22,15 @@ test.each(['Дождь', 'あめ'.repeat(90)])(
     expect(await measure(decodeRecording(titled))).toEqual(await measure(decodeRecording(fileOf(TONE))));
   },
 );
+
+test('a tag that is not named stays, and an empty one goes', () => {
+  const first = withTags(TONE, { title: 'Rain', author: 'Us', licence: 'CC0' });
+  expect(tagsOf(fileOf(withTags(first, { author: '', source: 'a\nfield' })))).toEqual({
+    title: 'Rain',
+    source: 'a field',
+    licence: 'CC0',
+  });
+});
 
 test('damaged tags have no title', () => {
   const damaged = Uint8Array.from(withTitle(TONE, 'Rain'));

@@ -1,17 +1,33 @@
 import { joinBytes } from '#shared/basics/bytes.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import type { PackFile } from '#shared/pack/pack-file.ts';
+import { oggInfoOf } from './ogg-info.ts';
 import { seal } from './ogg-checksum.ts';
 import { hasTextAt, PAGE_HEADER_BYTES, pageAt, viewOf, type OggPage } from './ogg-pages.ts';
 import type { ByteSource } from './recording/source.ts';
 
-// The TITLE among the tags of an Ogg Vorbis file. It goes wherever the file does, and the game ignores it.
+// The title and the credits among the tags of an Ogg Vorbis file. They go wherever it does, and the game ignores them.
+
+const TAG_NAMES = { title: 'TITLE', author: 'ARTIST', source: 'SOURCE', licence: 'LICENSE' } as const;
+
+type TagKey = keyof typeof TAG_NAMES;
+export type AudioTags = { readonly [Key in TagKey]?: string | undefined };
+
+/** All four then fit in what is read of a file. */
+export const MAX_TAG_CHARACTERS = 500;
+
+export const CREDIT_FIELDS = [
+  ['author', 'Author'],
+  ['source', 'Source'],
+  ['licence', 'Licence'],
+] as const;
 
 const SIGNATURE = '\u0003vorbis';
-const TITLE = /^title=/i;
 /** The page of tags is seldom a third of this, unless it holds a picture. */
 const HEAD_BYTES = 16 * 1024;
 const FULL_SEGMENT = 255;
 
-interface Tags {
+interface TagPacket {
   /** The second of the file. The packet of tags starts it. */
   readonly page: OggPage;
   readonly pageStart: number;
@@ -25,7 +41,7 @@ const segmentsOf = ({ bytes, body }: OggPage): Uint8Array =>
 const textOf = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
 
 /** Undefined if the tags are damaged, or run on past their page. */
-function tagsIn(bytes: Uint8Array): Tags | undefined {
+function tagPacketIn(bytes: Uint8Array): TagPacket | undefined {
   const first = pageAt(bytes, 0);
   const page = typeof first === 'string' ? first : pageAt(bytes, first.bytes.length);
   if (typeof first === 'string' || typeof page === 'string' || !hasTextAt(page.body, 0, SIGNATURE)) return undefined;
@@ -45,10 +61,32 @@ function tagsIn(bytes: Uint8Array): Tags | undefined {
     : undefined;
 }
 
-export function titleOf(source: ByteSource): string | undefined {
-  const tags = tagsIn(source.read(0, HEAD_BYTES))?.tags.map(textOf);
-  return tags?.find((tag) => TITLE.test(tag))?.replace(TITLE, '') || undefined;
+const TAG_KEYS = Object.keys(TAG_NAMES) as TagKey[];
+
+function keyOfTag(tag: Uint8Array): TagKey | undefined {
+  const [name = ''] = textOf(tag).split('=', 1);
+  // Most editors have a box for the copyright and none for the licence.
+  if (name.toUpperCase() === 'COPYRIGHT') return 'licence';
+  return TAG_KEYS.find((key) => TAG_NAMES[key] === name.toUpperCase());
 }
+
+const onOneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+
+/** A tag that is there twice, as for two authors, is joined. */
+export function tagsOf(source: ByteSource): AudioTags {
+  const found: Partial<Record<TagKey, string>> = {};
+  for (const tag of tagPacketIn(source.read(0, HEAD_BYTES))?.tags ?? []) {
+    const key = keyOfTag(tag);
+    const value = key && onOneLine(textOf(tag).replace(/^[^=]*=?/, ''));
+    if (key && value) found[key] = found[key] ? `${found[key]}, ${value}` : value;
+  }
+  return found;
+}
+
+/** Of any file of a pack. */
+export const tagsOfFile = memoize((file: PackFile): AudioTags =>
+  file.path.endsWith('.ogg') && !('defect' in oggInfoOf(file)) ? tagsOf(file) : {},
+);
 
 function numberBytes(number: number): Uint8Array {
   const bytes = new Uint8Array(4);
@@ -56,13 +94,20 @@ function numberBytes(number: number): Uint8Array {
   return bytes;
 }
 
-/** The audio and the other tags stay as they are. So does a file whose page of tags has no room. */
-export function withTitle(bytes: Uint8Array, title: string | undefined): Uint8Array {
-  const found = title === undefined ? undefined : tagsIn(bytes);
+/**
+ * Sets the tags that are given, and removes those given as empty. The audio and the other tags stay as they are. A file
+ * whose page of tags has no room comes back itself.
+ */
+export function withTags(bytes: Uint8Array, changes: AudioTags): Uint8Array {
+  const changedKeys = TAG_KEYS.filter((key) => changes[key] !== undefined);
+  const found = changedKeys.length > 0 ? tagPacketIn(bytes) : undefined;
   if (!found) return bytes;
   const { page, pageStart, packetBytes, vendor } = found;
   const encoder = new TextEncoder();
-  const tags = [encoder.encode(`TITLE=${title}`), ...found.tags.filter((tag) => !TITLE.test(textOf(tag)))];
+  const tags = [
+    ...changedKeys.flatMap((key) => (changes[key] ? [encoder.encode(`${TAG_NAMES[key]}=${changes[key]}`)] : [])),
+    ...found.tags.filter((tag) => !changedKeys.some((key) => key === keyOfTag(tag))),
+  ];
   const packet = joinBytes([
     encoder.encode(SIGNATURE),
     numberBytes(vendor.length),
@@ -77,12 +122,12 @@ export function withTitle(bytes: Uint8Array, title: string | undefined): Uint8Ar
     ...segmentsOf(page).subarray(Math.floor(packetBytes / FULL_SEGMENT) + 1),
   ];
   if (segments.length > FULL_SEGMENT) return bytes;
-  const titled = joinBytes([
+  const tagged = joinBytes([
     page.bytes.subarray(0, PAGE_HEADER_BYTES - 1),
     Uint8Array.of(segments.length, ...segments),
     packet,
     page.body.subarray(packetBytes),
   ]);
-  seal(titled);
-  return joinBytes([bytes.subarray(0, pageStart), titled, bytes.subarray(pageStart + page.bytes.length)]);
+  seal(tagged);
+  return joinBytes([bytes.subarray(0, pageStart), tagged, bytes.subarray(pageStart + page.bytes.length)]);
 }
