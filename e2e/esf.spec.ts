@@ -1,7 +1,18 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { oggTone } from '#shared/testing/tone.ts';
-import { expect, measureOutput, pick, runCli, starterPack, test, writePack } from './support/studio.ts';
+import {
+  answerDialog,
+  button,
+  drop,
+  expect,
+  measureOutput,
+  pick,
+  runCli,
+  starterPack,
+  test,
+  writePack,
+} from './support/studio.ts';
 
 test('a variant rule is built through forms alone, and answers to its scenario', async ({ launch, tempFolder }) => {
   const pack = writePack(join(tempFolder, 'farm'), {
@@ -90,4 +101,58 @@ test('the code editor completes and explains a rules file', async ({ launch }) =
   await page.getByRole('option', { name: /^moonPhase\.4/ }).click();
   await page.getByRole('option', { name: /^4, new/ }).click();
   await expect(code).toContainText('moonPhase.4=4');
+});
+
+test('a named mob gets its own voice from the welcome page', async ({ launch, tempFolder }) => {
+  const { app, page } = await launch();
+  const tone = await oggTone({ seconds: 5, amplitude: 0.8, channels: 2 });
+  const pack = join(tempFolder, 'my-sounds');
+  const rulesOf = (action) => readFileSync(join(pack, `assets/minecraft/esf/entity/cow/${action}.properties`), 'utf8');
+  const rule = (number) => page.getByRole('listitem', { name: `Rule ${number}` });
+  const saveAll = async () => {
+    await button(page, /^Save \d+ file/).click();
+    await expect(button(page, 'Saved')).toBeVisible();
+  };
+
+  await test.step('pick the mob, drop the files, type the name', async () => {
+    await page.getByRole('button', { name: /^Give mobs voices/ }).click();
+    await answerDialog(app, tempFolder);
+    await button(page, 'Change…').click();
+    await expect(page.getByRole('dialog')).toContainText(tempFolder);
+    await button(page, 'Create').click();
+    await button(page, 'Mob').click();
+    await page.getByRole('option', { name: 'Cow', exact: true }).click();
+    await drop(page, page.getByRole('dialog', { name: /own voice/ }), { 'hello.ogg': tone, 'Tom hurt 1.ogg': tone });
+    await page.getByRole('textbox', { name: 'Name tag' }).fill('Tom');
+    await button(page, 'Give it this voice').click();
+    await expect(rule(1)).toContainText('matches now');
+    await expect.poll(() => measureOutput(page, 200)).toBeGreaterThan(0.05);
+    for (const action of ['ambient', 'hurt', 'death']) expect(rulesOf(action)).toContain('name.1=Tom');
+    expect(JSON.parse(runCli('check', pack, '--json').stdout).problems).toEqual([]);
+  });
+
+  await test.step('a new condition is written only once it is filled in', async () => {
+    await page.getByRole('region', { name: 'Form' }).getByRole('button', { name: 'Add rule' }).click();
+    await rule(2).getByRole('button', { name: 'Add condition' }).click();
+    await page.getByRole('dialog').getByRole('combobox').fill('Name');
+    await page.keyboard.press('Enter');
+    await expect(rule(2).getByRole('textbox', { name: 'Name' })).toBeFocused();
+    await page.keyboard.type('Mr Moo');
+    await page.keyboard.press('Enter');
+    await saveAll();
+    expect(rulesOf('ambient')).toMatch(/\nname.2=regex:Mr Moo\n$/);
+  });
+
+  await test.step("a drop on a rule's card joins that rule, which then covers the other sounds", async () => {
+    await drop(page, rule(2), { 'moo.ogg': tone });
+    await button(page, 'Import').click();
+    await expect(rule(2)).toContainText('Variant 3');
+    await rule(2).getByRole('button', { name: 'Actions for Rule 2' }).click();
+    await page.getByRole('menuitem', { name: /other sounds/ }).click();
+    await page.getByRole('switch', { name: 'All its sounds' }).click();
+    await button(page, 'Copy the rule').click();
+    await expect.poll(() => existsSync(join(pack, 'assets/minecraft/esf/entity/cow/step.properties'))).toBe(true);
+    expect(rulesOf('step')).toContain('sounds.1=2\nname.1=regex:Mr Moo');
+    expect(existsSync(join(pack, 'assets/my-sounds/sounds.json'))).toBe(false);
+  });
 });

@@ -19,6 +19,8 @@ import type { Performer, SoundOutput } from './performer.ts';
 /** A question that a format's special views put to its model, across the process boundary. */
 export interface Query<Model, Input extends z.ZodType = z.ZodType, Output = unknown> {
   readonly input: Input;
+  /** It is answered even if the pack holds nothing of the format yet. */
+  readonly worksInAnyPack?: boolean;
   run(model: Model, input: z.output<Input>, scenario: Scenario): Output;
 }
 

@@ -86,6 +86,7 @@ export const COMMANDS = {
   'toggle-journey': { menu: 'Preview', title: 'Play or pause the journey', keys: 'F6', needs: 'scenario' },
   'save-journey': { menu: 'Preview', title: 'Save the journey…', needs: 'scenario' },
 
+  'voice-a-mob': { menu: 'Tools', title: 'Give a mob its own voice…', needs: 'java-edition' },
   'vary-sound-event': { menu: 'Tools', title: 'Vary a sound event…', needs: 'java-edition' },
 } as const satisfies Record<string, CommandListing>;
 

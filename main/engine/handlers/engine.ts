@@ -1,5 +1,6 @@
 import { InputError } from '#shared/basics/input-error.ts';
 import { validated } from '#shared/basics/validate.ts';
+import { FORMATS } from '#shared/formats/index.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
 import type { engineChannels } from '#shared/ipc/engine.ts';
 import type { OutlineItem } from '#shared/pack/outline.ts';
@@ -48,11 +49,13 @@ export const engineHandlers: Handlers<typeof engineChannels, EngineContext> = {
   },
 
   'engine:query'({ formatId, name, input }, { session }) {
-    const loaded = session.project.formatWithId(formatId);
+    const { project } = session;
+    const format = FORMATS.find(({ id }) => id === formatId);
+    const query = format?.queries && Object.hasOwn(format.queries, name) ? format.queries[name] : undefined;
+    const loaded = project.formatWithId(formatId);
     // A view goes on asking until it hears that its format has left the pack.
-    if (!loaded) return undefined;
-    const { format, model } = loaded;
-    const query = format.queries && Object.hasOwn(format.queries, name) ? format.queries[name] : undefined;
+    if (!format || !(loaded || query?.worksInAnyPack)) return undefined;
+    const model = loaded?.model ?? format.load(project.stack);
     if (!query) throw new InputError(`${format.title(model)} has no query "${name}".`);
     return query.run(model, validated(query.input, input, `The query "${name}"`), session.settledPreview.scenario);
   },

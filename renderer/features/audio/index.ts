@@ -8,6 +8,9 @@ import { resetChoices } from './library/choices.ts';
 import { forgetListings } from './listings.ts';
 import { forgetMeasurements } from './measurements.ts';
 
+export { idOf as destinationIdOf } from './import/destination.ts';
+export { droppedFiles } from './import/dropped-files.ts';
+export { importRecordings } from './import/import-recordings.ts';
 export { AudioDropZone } from './import/drop-zone.tsx';
 export { ImportButton } from './import/import-button.tsx';
 export { startImport } from './import/import-dialog.tsx';

@@ -4,6 +4,7 @@ import { FORMAT_ID } from '#shared/formats/esf/names.ts';
 import type { EntityReport } from '#shared/formats/esf/queries.ts';
 import { withoutMinecraft } from '#shared/minecraft/ids.ts';
 import { withNamespace } from '#shared/pack/paths.ts';
+import type { Reading } from '#shared/world/reading.ts';
 import { openFile } from '#renderer/state/navigation/tabs.ts';
 import { pin, useScenario } from '#renderer/state/scenario/scenario-store.ts';
 import { useSensing } from '#renderer/state/session/analysis.ts';
@@ -28,6 +29,12 @@ const CROWDS = [
   { value: 'all', label: 'All mobs' },
   { value: 'one', label: 'One mob' },
 ];
+
+/** One of those is listed only while it differs from its slider, and then under a name of its own. */
+function besideSliders(reading: Reading): Reading | [] {
+  if (!SLIDER_READINGS.includes(reading.key)) return reading;
+  return reading.source === 'world' ? [] : { ...reading, label: `Mob’s ${reading.label.toLowerCase()}` };
+}
 
 /** The rules that were tried, up to the one that matches. */
 function Trail({ report }: { report: EntityReport }): ReactNode {
@@ -89,7 +96,7 @@ function Odds({ report: { draws } }: { report: EntityReport }): ReactNode {
 function Entity({ report }: { report: EntityReport }): ReactNode {
   const readings = useSensing((sensing) => sensing.readings[FORMAT_ID]) ?? [];
   if (report.events.length === 0) {
-    const start = <Button onClick={() => runCommand('vary-sound-event')}>Vary a sound event…</Button>;
+    const start = <Button onClick={() => runCommand('voice-a-mob')}>Give a mob its own voice…</Button>;
     return <EmptyState title="No sound has variants yet" actions={start} />;
   }
   const options = report.events.map(withoutMinecraft);
@@ -103,9 +110,7 @@ function Entity({ report }: { report: EntityReport }): ReactNode {
           onPick={(event) => previewEvent(withNamespace(event))}
         />
       </div>
-      <ReadingGroups
-        readings={readings.filter(({ key, source }) => source !== 'world' || !SLIDER_READINGS.includes(key))}
-      />
+      <ReadingGroups readings={readings.flatMap(besideSliders)} />
       <Trail report={report} />
       <Odds report={report} />
       <div className={styles.line}>

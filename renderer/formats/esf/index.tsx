@@ -5,6 +5,7 @@ import { EntityPanel } from './entity-panel.tsx';
 import { RulesFormView } from './rules-form.tsx';
 import { VariantSoundsWidget } from './variant-sounds-widget.tsx';
 import { VaryEventDialog } from './vary-event.tsx';
+import { VoiceDialog } from './voice-dialog.tsx';
 
 export const esfViews: FormatViews = {
   formatId: FORMAT_ID,
@@ -12,5 +13,8 @@ export const esfViews: FormatViews = {
   forms: { [RULES_TYPE_ID]: RulesFormView },
   scenarioPanel: EntityPanel,
   showsReadings: true,
-  commands: { 'vary-sound-event': () => showDialog(<VaryEventDialog />) },
+  commands: {
+    'voice-a-mob': () => showDialog(<VoiceDialog />),
+    'vary-sound-event': () => showDialog(<VaryEventDialog />),
+  },
 };

@@ -14,7 +14,7 @@ import styles from './rules.module.css';
 import { NbtControl, RawControl, TextControl, WordsControl } from './text-controls.tsx';
 import { namesIn, rangesIn, textIn } from './value-shapes.ts';
 
-function ValueControl(props: ControlProps): ReactNode {
+export function ValueControl(props: ControlProps): ReactNode {
   const { field, value, disabled, onChange } = props;
   const { label, words = [] } = field;
   switch (field.kind) {

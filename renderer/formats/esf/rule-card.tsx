@@ -1,18 +1,24 @@
-import { ArrowDown, ArrowUp, Copy, Trash2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { ArrowDown, ArrowUp, Copy, CopyPlus, Trash2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
 import { unusedName } from '#shared/basics/words.ts';
 import type { RuleKey } from '#shared/formats/esf/conditions/condition.ts';
 import { isCondition, RULE_KEYS, SOUNDS, WEIGHTS } from '#shared/formats/esf/conditions/index.ts';
+import { mobOf } from '#shared/formats/esf/mob-events.ts';
+import { EVENTS_KEY, FORMAT_ID, ruleKeyOf } from '#shared/formats/esf/names.ts';
 import { deleteRule, duplicateRule, setRuleValue } from '#shared/formats/esf/rule-edits.ts';
 import { effectiveLinesOf, keyTextOf, type RuleLine } from '#shared/formats/esf/rule-lines.ts';
 import type { Rule } from '#shared/formats/esf/rule.ts';
 import { conditionsInWords } from '#shared/formats/esf/wording.ts';
+import { destinationIdOf } from '#renderer/features/audio/index.ts';
 import { IconButton } from '#renderer/ui/button.tsx';
+import { showDialog } from '#renderer/ui/dialog.tsx';
 import { Badge } from '#renderer/ui/feedback.tsx';
 import { PickerPopover } from '#renderer/ui/picker.tsx';
 import { Card } from '#renderer/views/forms/blocks/index.ts';
 import { AddButton } from '#renderer/views/forms/fields/add-button.tsx';
+import { CopyRuleDialog } from './copy-rule-dialog.tsx';
 import { KeyRow } from './key-row.tsx';
+import { needsTyping, PendingRow } from './pending-row.tsx';
 import { cardIdOf, useRulesForm } from './rules-context.ts';
 import styles from './rules.module.css';
 import { VariantShares } from './variant-shares.tsx';
@@ -25,13 +31,22 @@ const OFFERED_KEYS = [
   ...RULE_KEYS.filter((key) => !isCondition(key) && key !== SOUNDS && key !== WEIGHTS),
 ];
 
+const isOfVariants = ({ key }: RuleLine): boolean => key !== undefined && !isCondition(key);
+
 function AddCondition({ rule, takenKeys }: { rule: Rule; takenKeys: readonly string[] }): ReactNode {
   const { text, rewrite, show } = useRulesForm();
+  const [pending, setPending] = useState<RuleKey>();
   const offered = OFFERED_KEYS.filter((key) => key.subKey ?? !rule.lines.some((line) => line.key === key));
-  const add = ({ id, label, subKey, example }: RuleKey): void => {
-    const key = unusedName(keyTextOf(id, rule.number, subKey?.example), (name) => takenKeys.includes(name));
-    rewrite(`Add ${label.toLowerCase()}`, setRuleValue(text, rule.number, key, example));
+  const write = ({ id, label }: RuleKey, value: string, subKey?: string): void => {
+    const key = unusedName(keyTextOf(id, rule.number, subKey), (name) => takenKeys.includes(name));
+    rewrite(`Add ${label.toLowerCase()}`, setRuleValue(text, rule.number, key, value));
+    setPending(undefined);
     show(rule.number, key);
+  };
+  const add = (field: RuleKey): void => {
+    if (!needsTyping(field)) return write(field, field.example);
+    setPending(field);
+    show(rule.number, field.id);
   };
   const options = offered.map((key) => ({
     value: key.id,
@@ -39,14 +54,25 @@ function AddCondition({ rule, takenKeys }: { rule: Rule; takenKeys: readonly str
     help: key.help,
     group: isCondition(key) ? key.section : SOUNDS.label,
   }));
+  if (pending)
+    return (
+      <PendingRow
+        field={pending}
+        onComplete={(value, subKey) => write(pending, value, subKey)}
+        onRemove={() => setPending(undefined)}
+      />
+    );
   return (
-    <PickerPopover
-      label="Add condition"
-      options={options}
-      onPick={(picked) => offered.filter(({ id }) => id === picked).forEach(add)}
-    >
-      <AddButton>Add condition</AddButton>
-    </PickerPopover>
+    <div className={styles.flow}>
+      <PickerPopover
+        label="Add condition"
+        options={options}
+        onPick={(picked) => offered.filter(({ id }) => id === picked).forEach(add)}
+      >
+        <AddButton>Add condition</AddButton>
+      </PickerPopover>
+      {rule.lines.every(isOfVariants) && <small>With no condition, it matches every mob.</small>}
+    </div>
   );
 }
 
@@ -55,17 +81,13 @@ function RuleBody({ rule }: { rule: Rule }): ReactNode {
   const lines = effectiveLinesOf(rule);
   const takenKeys = lines.map(({ entry }) => entry.key.text);
   const isListed = rule.suffixes.length <= MAX_LISTED_VARIANTS && rule.suffixes.every((suffix) => suffix > 0);
-  const isOfVariants = ({ key }: RuleLine): boolean => key !== undefined && !isCondition(key);
   const isInShares = (line: RuleLine): boolean => isListed && (line === rule.soundsLine || line.key === WEIGHTS);
   const conditions = lines.filter((line) => !isOfVariants(line));
   const rowOf = (line: RuleLine): ReactNode => <KeyRow key={line.entry.key.text} {...{ line, takenKeys }} />;
   return (
     <>
       {conditions.map(rowOf)}
-      <div className={styles.flow}>
-        {!isReadOnly && <AddCondition {...{ rule, takenKeys }} />}
-        {conditions.length === 0 && <small>With no condition, it matches every mob.</small>}
-      </div>
+      {!isReadOnly && <AddCondition {...{ rule, takenKeys }} />}
       <div className={styles.then}>
         {isListed && <VariantShares rule={rule} />}
         {lines.filter((line) => isOfVariants(line) && !isInShares(line)).map(rowOf)}
@@ -85,7 +107,7 @@ interface RuleCardProps {
 }
 
 export function RuleCard({ rule, isOpen, onToggle, above, below, onSwap }: RuleCardProps): ReactNode {
-  const { text, isReadOnly, report, problems, rewrite, renumber, show } = useRulesForm();
+  const { event, text, isReadOnly, report, problems, rewrite, renumber, show } = useRulesForm();
   const { number } = rule;
   const title = `Rule ${number}`;
   const isMatch = report?.match === number;
@@ -98,6 +120,15 @@ export function RuleCard({ rule, isOpen, onToggle, above, below, onSwap }: RuleC
   };
   const menu = [
     { title: 'Duplicate', icon: Copy, run: duplicate },
+    ...(mobOf(event)
+      ? [
+          {
+            title: "Use for the mob's other sounds…",
+            icon: CopyPlus,
+            run: () => showDialog(<CopyRuleDialog {...{ event, number }} />),
+          },
+        ]
+      : []),
     { title: 'Delete', icon: Trash2, run: () => rewrite('Delete rule', deleteRule(text, number)) },
   ];
   const extras = (
@@ -128,7 +159,12 @@ export function RuleCard({ rule, isOpen, onToggle, above, below, onSwap }: RuleC
   );
   const within = effectiveLinesOf(rule).flatMap(({ entry }) => problems.get(entry.key.text) ?? []);
   return (
-    <li className={styles.rule} aria-label={title} aria-current={isMatch || undefined}>
+    <li
+      className={styles.rule}
+      aria-label={title}
+      aria-current={isMatch || undefined}
+      data-destination={destinationIdOf({ formatId: FORMAT_ID, keys: [EVENTS_KEY, event, ruleKeyOf(number)] })}
+    >
       <Card
         id={cardIdOf(number)}
         {...{ title, isOpen, onToggle, extras }}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { wordsOnOffer } from '#shared/formats/esf/offers.ts';
 import { wordsOf } from '#shared/formats/esf/values/java-text.ts';
+import { PATTERN_PREFIX } from '#shared/formats/esf/values/text.ts';
 import { useNames } from '#renderer/state/session/analysis.ts';
 import { Select } from '#renderer/ui/controls.tsx';
 import { TextInput } from '#renderer/ui/text-input.tsx';
@@ -24,7 +25,7 @@ export function RawControl({ field, value, disabled, onChange }: ControlProps): 
     <TextInput
       className={styles.grows}
       aria-label={field.label}
-      placeholder={field.example}
+      placeholder={field.example.replace(PATTERN_PREFIX, '')}
       {...{ value, disabled }}
       onCommit={onChange}
     />

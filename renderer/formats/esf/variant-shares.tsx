@@ -1,8 +1,7 @@
 import { FilePlus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SOUNDS, WEIGHTS } from '#shared/formats/esf/conditions/index.ts';
-import { ESF_AUDIO, ORDINARY } from '#shared/formats/esf/names.ts';
-import { freeSuffixOf, newVariantFile } from '#shared/formats/esf/new-files.ts';
+import { ESF_AUDIO, FORMAT_ID, ORDINARY } from '#shared/formats/esf/names.ts';
 import type { VariantReport } from '#shared/formats/esf/queries.ts';
 import { portionsOf, setPortions, withVariant, type Portion } from '#shared/formats/esf/rule-edits.ts';
 import { keyTextOf } from '#shared/formats/esf/rule-lines.ts';
@@ -10,10 +9,10 @@ import type { Rule } from '#shared/formats/esf/rule.ts';
 import { audioNameOf } from '#shared/formats/esf/wording.ts';
 import { namespaceOf } from '#shared/minecraft/ids.ts';
 import { AUDIO_FILE } from '#shared/pack/symbols.ts';
-import { editBetween } from '#shared/text/text-edit.ts';
 import { applyChange } from '#renderer/state/documents/editing.ts';
 import { openFile } from '#renderer/state/navigation/tabs.ts';
 import { useAnalysis, useNames } from '#renderer/state/session/analysis.ts';
+import { queryFormat } from '#renderer/state/session/engine-answers.ts';
 import { IconButton } from '#renderer/ui/button.tsx';
 import { reportFailure } from '#renderer/ui/notices.ts';
 import { PickerPopover } from '#renderer/ui/picker.tsx';
@@ -41,7 +40,7 @@ function contentsOf(suffix: number, variant: VariantReport | undefined): string 
 }
 
 function AddVariant({ rule }: { rule: Rule }): ReactNode {
-  const { address, event, text, rules, report, rewrite } = useRulesForm();
+  const { event, text, report, rewrite } = useRulesForm();
   const audio = useAudioFor(namespaceOf(event));
   const textWith = (suffix: number): string => withVariant(text, rule, suffix);
   const options = [undefined, ...(report?.variants ?? [])]
@@ -52,10 +51,9 @@ function AddVariant({ rule }: { rule: Rule }): ReactNode {
       label: variantName(suffix),
       help: contentsOf(suffix, variant),
     }));
-  const create = (sound: string): void => {
-    const suffix = freeSuffixOf(event, existsInPacks, rules);
-    const edit = { kind: 'edit', path: address.path, edits: [editBetween(text, textWith(suffix))] } as const;
-    reportFailure(applyChange({ title: 'New variant', files: [newVariantFile(event, suffix, [sound]), edit] }));
+  const create = async (sound: string): Promise<void> => {
+    const files = await queryFormat(FORMAT_ID, 'add-variant', { event, number: rule.number, sound });
+    if (files) await applyChange({ title: 'New variant', files });
   };
   return (
     <div className={styles.flow}>
@@ -66,7 +64,12 @@ function AddVariant({ rule }: { rule: Rule }): ReactNode {
       >
         <AddButton>Add variant</AddButton>
       </PickerPopover>
-      <PickerPopover label="Audio of the new variant" options={audio} takesAnyText onPick={create}>
+      <PickerPopover
+        label="Audio of the new variant"
+        options={audio}
+        takesAnyText
+        onPick={(sound) => reportFailure(create(sound))}
+      >
         <AddButton icon={FilePlus}>New variant from audio</AddButton>
       </PickerPopover>
     </div>

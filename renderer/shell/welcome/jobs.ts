@@ -43,7 +43,7 @@ export const VOICES_JOB: Job = {
   description: 'By name, biome or health. For the mod Entity Sound Features.',
   template: 'blank',
   firstVersion: firstGameOf('Entity Sound Features'),
-  firstCommand: 'vary-sound-event',
+  firstCommand: 'voice-a-mob',
 };
 
 export const JOBS: readonly Job[] = [REPLACE_JOB, AMBIENCE_JOB, VOICES_JOB];

@@ -1,3 +1,4 @@
+import { InputError } from '#shared/basics/input-error.ts';
 import { memoize } from '#shared/basics/memoize.ts';
 import { byCodeUnit } from '#shared/basics/words.ts';
 import { asGameSees, type GameView } from '#shared/pack/container/game-view.ts';
@@ -74,6 +75,13 @@ export class EsfModel {
     const event = this.known.get(id) ?? this.load(id);
     this.known.set(id, event);
     return event;
+  }
+
+  /** For an edit that names a rule by its number. */
+  requireRule(event: string, number: number): Rule {
+    const rule = this.event(event).rulesFile?.rules.find((candidate) => candidate.number === number);
+    if (!rule) throw new InputError(`Rule ${number} is no longer in the file.`);
+    return rule;
   }
 
   /** Undefined when the suffix has no file. A .json hides an .ogg, even if it is broken. */

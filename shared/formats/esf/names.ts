@@ -32,3 +32,7 @@ export const eventOf = (path: string): string => esfIdOf(path).replaceAll('/', '
 /** Names a rule, or an event that has none, in the list of what is playing. */
 export const soundIdOf = (event: string, rule?: number): string =>
   withoutMinecraft(event) + (rule === undefined ? '' : `/rule-${rule}`);
+
+/** The keys of the outline's items. */
+export const EVENTS_KEY = 'events';
+export const ruleKeyOf = (number: number): string => `rule ${number}`;

@@ -4,6 +4,7 @@ import type { Change, FileChange } from '#shared/pack/change.ts';
 import { withNamespace } from '#shared/pack/paths.ts';
 import { refuseDeviceNames } from '#shared/pack/portable-name.ts';
 import type { NewSound } from '#shared/sound-events/edits.ts';
+import type { EsfModel } from './model.ts';
 import { ORDINARY, rulesPathOf, variantPathOf } from './names.ts';
 import { numberedSuffixes } from './numbering.ts';
 import type { Deal } from './rule.ts';
@@ -21,12 +22,32 @@ export function freeSuffixOf(event: string, exists: Exists, rules: readonly Deal
   return suffix;
 }
 
+export const existsIn =
+  ({ stack }: EsfModel): Exists =>
+  (path) =>
+    stack.top(path) !== undefined;
+
+export const freeSuffixIn = (model: EsfModel, event: string): number =>
+  freeSuffixOf(event, existsIn(model), model.event(event).rulesFile?.rules ?? []);
+
 export function newVariantFile(event: string, suffix: number, sounds: readonly NewSound[]): FileChange {
   return {
     kind: 'create',
     path: variantPathOf(event, suffix, 'json'),
     text: `${JSON.stringify({ sounds }, undefined, 2)}\n`,
   };
+}
+
+/** With the ordinary sound. Rules take the place of numbering, so a variant that they left out would fall silent. */
+export function numberedVariantsOf(event: string, exists: Exists): number[] {
+  const isPlayable = (suffix: number): boolean => suffix === ORDINARY || hasVariant(exists, event, suffix);
+  return numberedSuffixes(isPlayable).filter(isPlayable);
+}
+
+/** A new rules file, in which all mobs share these variants, if there are any. */
+export function rulesTextFor(event: string, suffixes: readonly number[]): string {
+  const rule = suffixes.length > 0 ? `sounds.1=${suffixes.join(' ')}\n` : '';
+  return `# Variants of ${withoutMinecraft(event)}. The first rule that matches counts.\n\n${rule}`;
 }
 
 /** A rules file in the folder where the mod looks for this event's, with one rule that plays its variants, or a new one. */
@@ -37,11 +58,9 @@ export function varyEventChange(written: string, exists: Exists): Change {
   const path = rulesPathOf(event);
   refuseDeviceNames(path);
   if (exists(path)) throw new InputError(`${withoutMinecraft(event)} already has rules, in ${path}.`);
-  const isPlayable = (suffix: number): boolean => suffix === ORDINARY || hasVariant(exists, event, suffix);
-  // Rules take the place of numbering, so a variant that they left out would fall silent.
-  const suffixes = numberedSuffixes(isPlayable).filter(isPlayable);
+  const suffixes = numberedVariantsOf(event, exists);
   const hasVariants = suffixes.length > 1;
-  const text = `# Variants of ${withoutMinecraft(event)}. The first rule that matches counts.\n\nsounds.1=${hasVariants ? suffixes.join(' ') : 2}\n`;
+  const text = rulesTextFor(event, hasVariants ? suffixes : [2]);
   return {
     title: 'Vary a sound event',
     files: [...(hasVariants ? [] : [newVariantFile(event, 2, [])]), { kind: 'create', path, text }],

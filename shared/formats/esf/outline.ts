@@ -5,22 +5,14 @@ import { editChange, type Change } from '#shared/pack/change.ts';
 import type { OutlineAction, OutlineItem } from '#shared/pack/outline.ts';
 import { contentOf, type PackFile } from '#shared/pack/pack-file.ts';
 import { editBetween } from '#shared/text/text-edit.ts';
-import { ruleTarget, variantTarget } from './audio-targets.ts';
+import { eventTarget, ruleTarget, variantTarget } from './audio-targets.ts';
 import type { EsfModel, VariedEvent } from './model.ts';
-import { eventOf, soundIdOf } from './names.ts';
-import { freeSuffixOf, newVariantFile, varyEventChange } from './new-files.ts';
+import { eventOf, EVENTS_KEY, ruleKeyOf, soundIdOf } from './names.ts';
+import { existsIn, freeSuffixIn, newVariantFile, varyEventChange } from './new-files.ts';
 import { renumberingChange } from './renumbering.ts';
 import { addRule, deleteRule, duplicateRule, type Addition } from './rule-edits.ts';
 import type { Rule } from './rule.ts';
 import { conditionsInWords } from './wording.ts';
-
-const existsIn =
-  ({ stack }: EsfModel) =>
-  (path: string): boolean =>
-    stack.top(path) !== undefined;
-
-const freeSuffixIn = (model: EsfModel, event: string): number =>
-  freeSuffixOf(event, existsIn(model), model.event(event).rulesFile?.rules ?? []);
 
 function rewriting(title: string, file: PackFile, text: string): Change {
   return editChange(title, file, [editBetween(contentOf(file).text, text)]);
@@ -53,14 +45,14 @@ function ruleItem(model: EsfModel, event: string, file: PackFile, rule: Rule): O
     },
   ];
   return {
-    key: `rule ${number}`,
+    key: ruleKeyOf(number),
     label: `Rule ${number} · ${conditionsInWords(rule)}`,
     icon: 'condition',
     target: targetIn(file, [number]),
     soundId: soundIdOf(event, number),
     ...(file.basePack === undefined && {
       actions,
-      audioTarget: ruleTarget(event, file, rule, () => freeSuffixIn(model, event)),
+      audioTarget: ruleTarget(model, event, rule),
     }),
   };
 }
@@ -114,6 +106,7 @@ function eventItem(model: EsfModel, event: VariedEvent): OutlineItem {
     label: withoutMinecraft(id),
     icon: 'entity',
     target: rulesFile && targetIn(rulesFile.file),
+    audioTarget: rulesFile?.file.basePack === undefined ? eventTarget(model, event) : undefined,
     soundId: event.mode === 'numbered' ? soundIdOf(id) : undefined,
     actions: eventActions(
       model,
@@ -136,5 +129,5 @@ export function outlineOf(model: EsfModel): OutlineItem[] {
     run: (name) => varyEventChange(name, existsIn(model)),
   };
   const children = model.events.map((event) => eventItem(model, event));
-  return [{ key: 'events', label: 'Varied sounds', icon: 'group', actions: [vary], children }];
+  return [{ key: EVENTS_KEY, label: 'Varied sounds', icon: 'group', actions: [vary], children }];
 }

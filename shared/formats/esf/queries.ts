@@ -2,12 +2,15 @@ import * as z from 'zod';
 import { InputError } from '#shared/basics/input-error.ts';
 import type { Explanation } from '#shared/format-kit/explanation.ts';
 import type { Query } from '#shared/format-kit/format.ts';
+import type { FileChange } from '#shared/pack/change.ts';
 import { addressOf, locate, type FileAddress } from '#shared/pack/location.ts';
 import { withNamespace } from '#shared/pack/paths.ts';
 import { totalWeightOf } from '#shared/sound-events/resolver.ts';
+import { variantAddition } from './audio-targets.ts';
 import { drawsOf, type Draw } from './draw.ts';
 import { evaluate } from './evaluate.ts';
 import { explainRules } from './explain.ts';
+import { copyRuleQuery, mobsQuery, voiceQuery } from './mob-voices.ts';
 import type { EsfModel, Mode } from './model.ts';
 import { eventOf } from './names.ts';
 import { eventsNamingRulesOf, renumberingChange, type RenumberingChange } from './renumbering.ts';
@@ -100,4 +103,19 @@ const renumber: Query<EsfModel, typeof renumberInput, RenumberingChange> = {
   },
 };
 
-export const QUERIES = { entity, variant, renumber };
+const addVariantInput = z.lazy(() => z.object({ event: z.string(), number: z.int(), sound: z.string() }));
+
+const addVariant: Query<EsfModel, typeof addVariantInput, FileChange[]> = {
+  input: addVariantInput,
+  run: (model, { event, number, sound }) => variantAddition(model, event, model.requireRule(event, number), [sound]),
+};
+
+export const QUERIES = {
+  entity,
+  variant,
+  renumber,
+  'add-variant': addVariant,
+  mobs: mobsQuery,
+  voice: voiceQuery,
+  'copy-rule': copyRuleQuery,
+};

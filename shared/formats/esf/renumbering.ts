@@ -2,14 +2,13 @@ import type { FileChange } from '#shared/pack/change.ts';
 import { contentOf, type PackFile } from '#shared/pack/pack-file.ts';
 import { parseProperties } from '#shared/text/properties/parse.ts';
 import { editBetween } from '#shared/text/text-edit.ts';
+import { mobOf } from './mob-events.ts';
 import type { EsfModel, VariedEvent } from './model.ts';
 import { setRuleValue, type Renumbering } from './rule-edits.ts';
 import { effectiveLinesOf, writtenRulesOf, type RuleLine } from './rule-lines.ts';
 import { covers, integersOf, numbersIn } from './values/numbers.ts';
 
 // `soundRule` names a rule by its number alone, "of any event", so which file it means has to be worked out.
-
-const mobOf = (event: string): string | undefined => /^([^:]+:entity\.(?!generic\.)[^.]+)\./.exec(event)?.[1];
 
 function mayShareMob(a: string, b: string): boolean {
   const [first, second] = [mobOf(a), mobOf(b)];

@@ -114,6 +114,20 @@ export function addRule(text: string): Addition {
   ]);
 }
 
+/** A key of a rule with its value, for any rule number. */
+export interface RuleSetting extends Pick<RuleLine, 'spelling' | 'subKey'> {
+  readonly value: string;
+}
+
+/** A rule that is tried before all others, or with no settings after them. It plays the ordinary sound for now. */
+export function addRuleWith(text: string, settings: readonly RuleSetting[]): Addition {
+  const index = settings.length > 0 ? 0 : writtenRulesOf(parseProperties(text).entries).length;
+  return insertRule(text, index, (document, number) => [
+    printEntry(document, keyTextOf(SOUNDS.id, number), String(ORDINARY)),
+    ...settings.map(({ spelling, subKey, value }) => printEntry(document, keyTextOf(spelling, number, subKey), value)),
+  ]);
+}
+
 export function duplicateRule(text: string, original: number): Addition {
   const rules = writtenRulesOf(parseProperties(text).entries);
   const index = rules.findIndex(({ number }) => number === original);

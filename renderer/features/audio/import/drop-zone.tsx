@@ -18,7 +18,7 @@ function landingAt(element: Element, destination?: Destination): Landing {
   return { element, hint, take: (files) => startImport(files, destination) };
 }
 
-/** A row of the outline, the open form, or else the pack as a whole. No dialog but the import's takes files. */
+/** A row of the outline or a card that stands for one, the open form, or else the pack as a whole. No dialog but the import's takes files. */
 function landingOf({ target, dataTransfer }: DragEvent): Landing | undefined {
   if (!(target instanceof Element) || !dataTransfer?.types.includes('Files')) return undefined;
   const dialog = document.querySelector('[role="dialog"]');
@@ -27,8 +27,9 @@ function landingOf({ target, dataTransfer }: DragEvent): Landing | undefined {
       ? { element: dialog, hint: 'Add to the import', take: addArrivals }
       : undefined;
   const destinations = destinationsIn(useAnalysis.getState().outlines);
-  const row = target.closest<HTMLElement>('[data-node-id]');
-  const ofRow = row && destinations.find((destination) => idOf(destination) === row.dataset.nodeId);
+  const row = target.closest<HTMLElement>('[data-node-id], [data-destination]');
+  const ofRow =
+    row && destinations.find((destination) => idOf(destination) === (row.dataset.nodeId ?? row.dataset.destination));
   if (ofRow) return landingAt(row, ofRow);
   const [editor, tab] = [target.closest('main'), activeTabOf(useTabs.getState())];
   const ofTab = editor && tab?.kind === 'file' && destinationOfTab(destinations, tab);

@@ -2,6 +2,7 @@ import type { Treatment } from '#shared/audio/editing/treatment.ts';
 import { messageOf } from '#shared/basics/input-error.ts';
 import { countOf } from '#shared/basics/words.ts';
 import type { ImportedSound } from '#shared/pack/audio-target.ts';
+import type { Change } from '#shared/pack/change.ts';
 import { titleFor } from '#shared/sound-events/import-names.ts';
 import { applyChange, offerUndo } from '#renderer/state/documents/editing.ts';
 import type { Operation } from '#renderer/state/documents/operations.ts';
@@ -23,6 +24,8 @@ export interface ImportOrder {
   readonly treatment: Treatment;
   readonly mayReplace: boolean;
   readonly destination: Destination | undefined;
+  /** For audio that is meant for something other than an item of the outline. */
+  readonly wire?: (sounds: ImportedSound[]) => Promise<Omit<Change, 'title'>>;
 }
 
 export type Uploaded = Arrival & ({ readonly ticket: string } | { readonly failure: string });
@@ -105,7 +108,7 @@ export async function importUploads(uploads: readonly Uploaded[], order: ImportO
   if (sounds.length === 0) return;
 
   const item = destination && { formatId: destination.formatId, keys: destination.keys };
-  const { files, reveal } = await invoke('engine:wire-audio', { sounds, item });
+  const { files, reveal } = await (order.wire?.(sounds) ?? invoke('engine:wire-audio', { sounds, item }));
   const what = sounds.length === 1 ? sounds[0]?.id : countOf(sounds.length, 'sound');
   await applyChange({ title: `Import ${what}`, files: [...operations, ...files], reveal });
   offerUndo(`Imported ${what}${destination ? ` into ${destination.label}` : ''}.`);
