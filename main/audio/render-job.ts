@@ -10,6 +10,8 @@ import { PackStack, packWith } from '#shared/pack/pack-stack.ts';
 import { parseScenario, Project } from '#shared/project/project.ts';
 import { Rendering } from '#shared/project/rendering.ts';
 import type { DecodedText } from '#shared/text/encoding.ts';
+import { standingIn } from '#shared/world/place.ts';
+import { openWorld } from '../saves/open-world.ts';
 import { attempting } from '../system/system-error.ts';
 import type { OnProgress } from '../system/watch.ts';
 import { openStack } from '../workspace/open-pack.ts';
@@ -21,6 +23,8 @@ export interface RenderJob {
   /** The release to play it as, if not the one that the pack names. */
   readonly targetVersion?: string | undefined;
   readonly scenario: unknown;
+  /** For a scenario that has a `place`. */
+  readonly savePath?: string | undefined;
   /** In place of the scenario's own. */
   readonly seed?: number | undefined;
   readonly seconds: number;
@@ -30,10 +34,12 @@ export interface RenderJob {
 }
 
 async function renderingOf({ packPath, basePaths, drafts = [], seed, ...job }: RenderJob): Promise<Rendering> {
-  const scenario = parseScenario(job.scenario);
+  const written = parseScenario(job.scenario);
   const { own, bases } = await openStack(packPath, basePaths);
   const edited = drafts.map(({ path, content }) => [path, fileFromText(path, content)] as const);
   const project = new Project(asGameSees(new PackStack(packWith(own, edited), bases), job.targetVersion));
+  const world = job.savePath === undefined ? undefined : await openWorld(job.savePath, project.stack);
+  const scenario = standingIn(world, written);
   return new Rendering(project, seed === undefined ? scenario : { ...scenario, seed }, job.seconds);
 }
 

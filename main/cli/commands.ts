@@ -13,5 +13,7 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<Command>> = new Map([
   ['coverage', async () => (await import('./coverage.ts')).coverageCommand],
   ['biomes', async () => (await import('./biomes.ts')).biomesCommand],
   ['diff', async () => (await import('./diff.ts')).diffCommand],
+  ['world', async () => (await import('./world.ts')).worldCommand],
+  ['map', async () => (await import('./map.ts')).mapCommand],
   ['test', async () => (await import('./test.ts')).testCommand],
 ]);

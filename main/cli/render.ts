@@ -3,16 +3,18 @@ import { InputError } from '#shared/basics/input-error.ts';
 import { renderToFile } from '../audio/render-to-file.ts';
 import { BASE_FLAG, type Command } from './command.ts';
 import { withProgress } from './progress.ts';
+import { SAVE_FLAG } from './saves.ts';
 import { readScenarioFile } from './scenario-file.ts';
 
 const SECONDS_RANGE = `above 0 and at most ${MAX_RENDER_SECONDS}`;
 
 export const renderCommand: Command = {
   name: 'render',
-  usage: 'PACK --scenario FILE --seconds N [--seed N] -o FILE',
+  usage: 'PACK --scenario FILE --seconds N [--save SAVE] [--seed N] -o FILE',
   summary: 'write what the mods would play as a .wav or .ogg',
   flags: {
     scenario: { help: 'a scenario or a journey', value: 'FILE' },
+    save: SAVE_FLAG,
     seconds: { help: 'how long to play', value: 'N' },
     seed: { help: "in place of the scenario's; the same seed gives the same bytes", value: 'N' },
     output: { help: 'the .wav or .ogg to write', value: 'FILE', short: 'o' },
@@ -28,7 +30,10 @@ export const renderCommand: Command = {
     if (Array.isArray(scenario))
       throw new InputError(`${scenarioPath} holds a list of scenarios. Render one at a time.`);
     const summary = await withProgress('render', (watch) =>
-      renderToFile({ packPath, basePaths, scenario, seed, seconds, outputPath }, watch),
+      renderToFile(
+        { packPath, basePaths, savePath: given.optional('save'), scenario, seed, seconds, outputPath },
+        watch,
+      ),
     );
     return {
       json: { file: outputPath, ...summary },

@@ -4,7 +4,9 @@ import { explanationLines } from '#shared/format-kit/why/wording.ts';
 import { linesOf } from '#shared/pack/pack-file.ts';
 import { fileNameOf } from '#shared/pack/paths.ts';
 import { parseScenario, type Project } from '#shared/project/project.ts';
+import { openWorld } from '../saves/open-world.ts';
 import { BASE_FLAG, type Command } from './command.ts';
+import { SAVE_FLAG } from './saves.ts';
 import { readScenarioFile } from './scenario-file.ts';
 
 const isScalar = (value: unknown): boolean => value === null || typeof value !== 'object';
@@ -43,18 +45,21 @@ function linesOfResult(project: Project, { explanations = {}, ...sections }: Res
 
 export const simulateCommand: Command = {
   name: 'simulate',
-  usage: 'PACK --scenario FILE [--explain]',
+  usage: 'PACK --scenario FILE [--save SAVE] [--explain]',
   summary: 'show what the mods would play',
   flags: {
     scenario: { help: 'a scenario, or a list of them', value: 'FILE' },
+    save: SAVE_FLAG,
     explain: { help: 'add why each sound plays or is silent' },
     base: BASE_FLAG,
   },
   async run(given) {
     const content = readScenarioFile(given.required('scenario'));
     const project = await given.project();
+    const savePath = given.optional('save');
+    const world = savePath === undefined ? undefined : await openWorld(savePath, project.stack);
     const simulate = (scenario: unknown): Result =>
-      project.simulate(parseScenario(scenario), { explain: given.has('explain') });
+      project.simulate(parseScenario(scenario, world), { explain: given.has('explain') });
     const json = Array.isArray(content) ? content.map(simulate) : simulate(content);
     const numbered = (result: Result, index: number): string[] => [
       `#${index + 1}:`,

@@ -7,9 +7,9 @@ export const LIMITS = {
   textFileBytes: 10_000_000,
   /** Of any file that is read, such as audio. */
   fileBytes: 500_000_000,
-  /** In JSON and SNBT. Far below what would overflow the stack of anything that walks the tree. */
+  /** In JSON, SNBT and NBT. Far below what would overflow the stack of anything that walks the tree. */
   nestingLevels: 200,
-  /** In one JSON file. Each takes far more memory than its text. */
+  /** In one JSON file or chunk. Each takes far more memory than its text. */
   valueCount: 500_000,
   /** Files and folders of one pack. */
   entryCount: 200_000,
@@ -21,6 +21,10 @@ export const LIMITS = {
   patternSeconds: 2,
   /** Along each edge of an imported build. */
   sceneEdgeBlocks: 512,
+  /** Of one chunk of a save, or one of its `.dat` files, packed or unpacked. */
+  chunkBytes: 32_000_000,
+  /** Of one sound map. */
+  mapCellCount: 1_000_000,
   /** Of one simulation or rendering. */
   simulatedSeconds: 86_400,
 } as const;

@@ -3,6 +3,7 @@ import type { NameLists, SymbolKind } from '#shared/pack/symbols.ts';
 import biomeTable from './data/biomes.json';
 import blockTagTable from './data/block-tags.json';
 import { MOB_SOUND, mobSoundEvents } from './mob-sounds.ts';
+import { currentBiomeIdOf } from './old-biomes.ts';
 
 // Facts of Minecraft Java 26.3, with the `c:` tags as NeoForge defines them. docs/game.md says how to add a release.
 
@@ -32,9 +33,9 @@ const SNOW_BELOW_TEMPERATURE = 0.15;
 
 export const BIOME_IDS: readonly string[] = [...biomes.keys()];
 
-/** A biome that the game does not have is taken as temperate and untagged. */
+/** One of an older release is like its successor. A biome that the game never had is taken as temperate and untagged. */
 export function biomeFacts(id: string): BiomeFacts {
-  return biomes.get(withNamespace(id)) ?? MODDED_BIOME;
+  return biomes.get(withNamespace(id)) ?? biomes.get(currentBiomeIdOf(id)) ?? MODDED_BIOME;
 }
 
 export const isSnowy = ({ temperature }: BiomeFacts): boolean => temperature < SNOW_BELOW_TEMPERATURE;

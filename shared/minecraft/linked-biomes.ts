@@ -13,6 +13,7 @@ import { dataFolder, rootOf } from './data-files.ts';
 import { BIOME, BIOME_IDS, BIOME_TAG, biomeFacts, type BiomeFacts } from './game-facts.ts';
 import { isLegalId, namespaceOf } from './ids.ts';
 import { readTagFile, tagsById } from './linked-tags.ts';
+import { currentBiomeIdOf } from './old-biomes.ts';
 import { CORRECTIONS_PATH, correctionsIn } from './place-corrections.ts';
 
 // The biomes of the game and of the linked mods and data packs, with no game running.
@@ -123,11 +124,11 @@ const catalogueOf = memoize((stack: PackStack): Catalogue => {
       id,
       ...biomeFacts(id),
       ...climate,
-      ...(tags && { tags: tags.get(id) ?? [] }),
+      ...(tags && { tags: tags.get(id) ?? tags.get(currentBiomeIdOf(id)) ?? [] }),
       place: corrections && correctionsIn(corrections).get(id),
       name: pack && (namesOf(pack).get(id) ?? namesOf(pack).get(id.replaceAll('/', '.'))),
       source: pack?.name,
-      hasKnownClimate: climate.temperature !== undefined || BIOME_IDS.includes(id),
+      hasKnownClimate: climate.temperature !== undefined || BIOME_IDS.includes(currentBiomeIdOf(id)),
     };
   };
   const ids = [...BIOME_IDS, ...[...sources.keys()].sort(byCodeUnit)];

@@ -1,3 +1,4 @@
+import { memoizeByText } from '#shared/basics/memoize.ts';
 import { withNamespace } from '#shared/pack/paths.ts';
 import { BLOCKS_1_12 } from './blocks-1-12.ts';
 
@@ -75,9 +76,11 @@ function oldSpellingOf(name: string): string {
   return RENAMED.get(name) ?? (family ? name.replace(...family) : name);
 }
 
-export function oldBlockOf(id: string): OldBlock {
+/** By today's id, or by one of 1.12 with its metadata: `minecraft:log^2`. */
+export const oldBlockOf = memoizeByText((id: string): OldBlock => {
   const full = withNamespace(id);
-  if (!full.startsWith('minecraft:')) return { name: full, metadata: 0, number: 0 };
-  const [name = '', metadata = 0] = oldSpellingOf(full.slice('minecraft:'.length)).split('^');
-  return { name: withNamespace(name), metadata: Number(metadata), number: BLOCKS_1_12.get(name) ?? 0 };
-}
+  const isGames = full.startsWith('minecraft:');
+  const path = full.slice('minecraft:'.length);
+  const [name = '', metadata = 0] = (!isGames ? full : path.includes('^') ? path : oldSpellingOf(path)).split('^');
+  return { name: withNamespace(name), metadata: Number(metadata), number: (isGames && BLOCKS_1_12.get(name)) || 0 };
+});

@@ -19,7 +19,10 @@ import { soundLibraryOf } from '#shared/sound-events/library.ts';
 import { registryOf } from '#shared/sound-events/registry.ts';
 import { closestWord } from '#shared/text/suggest.ts';
 import { keyframesOf } from '#shared/world/journey.ts';
+import { standingIn, type Land } from '#shared/world/place.ts';
 import { scenarioSchema, type Scenario } from '#shared/world/scenario.ts';
+import { assumptionsIn } from '#shared/world/scene/assumptions.ts';
+import { sceneOf } from '#shared/world/scene/scene.ts';
 import { checkExpectations } from './expectation-checks.ts';
 import { savingProblems, unfinishedCheckProblem } from './saving-checks.ts';
 import { whyIn } from './why.ts';
@@ -35,6 +38,7 @@ const scenarioKeys = once(() => [
 
 function parseMoment(value: unknown, subject: string): Scenario {
   const scenario = validated(scenarioSchema, value, subject);
+  if (scenario.scene && scenario.place) throw new InputError(`${subject} has both a "scene" and a "place". Keep one.`);
   const keys = scenarioKeys();
   const unknownKey = Object.keys(scenario).find((key) => !keys.includes(key));
   if (unknownKey === undefined) return scenario;
@@ -43,15 +47,15 @@ function parseMoment(value: unknown, subject: string): Scenario {
   throw new InputError(`${subject} has an unknown key "${unknownKey}". ${hint}`);
 }
 
-/** Checks what all formats share, and that no section is misspelt, at every keyframe. */
-export function parseScenario(value: unknown): Scenario {
+/** Checks what all formats share, and that no section is misspelt, at every keyframe. A `place` stands in `land`. */
+export function parseScenario(value: unknown, land?: Land): Scenario {
   const scenario = parseMoment(value, 'The scenario');
   for (const keyframe of keyframesOf(scenario).slice(1)) {
     const subject = `The keyframe at ${keyframe.atSeconds} s`;
     const { journey, expect } = parseMoment(keyframe.scenario, subject);
     if (journey ?? expect) throw new InputError(`${subject} cannot have a journey or expectations of its own.`);
   }
-  return scenario;
+  return standingIn(land, scenario);
 }
 
 /** One state of a stack of packs, with every format that it holds. The app and the command line both start here. */
@@ -124,6 +128,8 @@ export class Project {
     const result = Object.fromEntries(
       formats.flatMap(({ format, model }) => Object.entries(format.simulate(model, scenario))),
     );
+    const scene = scenario.place && sceneOf(scenario);
+    if (scene) result.place = { dimension: scene.dimension, feet: scene.feet, assumed: assumptionsIn(scene) };
     if (!explain) return result;
     const explanations = formats.flatMap((loaded) =>
       loaded.format.live ? [[loaded.format.id, whyIn(loaded, scenario)]] : [],

@@ -1,6 +1,6 @@
 import type { AudioGap, Explanation, Reason } from '#shared/format-kit/explanation.ts';
 import { annotatorFor, type Annotator } from '#shared/format-kit/why/reading-notes.ts';
-import type { Scenario } from '#shared/world/scenario.ts';
+import { hasBlocks, type Scenario } from '#shared/world/scenario.ts';
 import type { LoadedFormat } from './project.ts';
 
 /** Each note also follows its reading in the summary, where it costs volume or a scene makes it hard to guess. */
@@ -41,7 +41,7 @@ export function whyIn({ format, model }: LoadedFormat, scenario: Scenario): Reco
   return Object.fromEntries(
     Object.entries(format.live?.explain(model, scenario) ?? {}).map(([soundId, explanation]) => [
       soundId,
-      withGap(withNotes(explanation, noteOn, scenario.scene !== undefined), searchSpace?.audioGapOf(soundId)),
+      withGap(withNotes(explanation, noteOn, hasBlocks(scenario)), searchSpace?.audioGapOf(soundId)),
     ]),
   );
 }

@@ -1,7 +1,11 @@
 import { memoize } from '#shared/basics/memoize.ts';
 import { modulo, roundTo } from '#shared/basics/numbers.ts';
 import { patchBetween, patched, type JsonObject } from './merge-patch.ts';
+import { landOf } from './place.ts';
 import type { Scenario } from './scenario.ts';
+import { pointOf } from './scene/bounds.ts';
+import type { Point } from './scene/section.ts';
+import { cellOf, floorNearest, hasRoom } from './scene/walking.ts';
 import { completeWorld, TICKS_PER_DAY, type World } from './world.ts';
 
 /** The whole scenario at one moment of a journey. A file holds only what changed since the one before. */
@@ -55,14 +59,29 @@ function worldBetween({ world: from }: Scenario, { world: to }: Scenario, share:
   return Object.keys(world).length > 0 ? { world } : {};
 }
 
+function feetBetween(start: Point | undefined, end: Point | undefined, share: number): Point | undefined {
+  if (!start || !end || start.join() === end.join()) return undefined;
+  return pointOf((axis) => between(start[axis], end[axis], share));
+}
+
 function sceneBetween(from: Scenario, to: Scenario, share: number): JsonObject {
-  const [start, end] = [from.scene?.listener, to.scene?.listener];
-  if (!start || !end || start.join() === end.join()) return {};
-  return { scene: { listener: start.map((blocks, axis) => between(blocks, end[axis] ?? blocks, share)) } };
+  const listener = feetBetween(from.scene?.listener, to.scene?.listener, share);
+  return listener ? { scene: { listener } } : {};
+}
+
+/** Real ground is uneven, so where the straight line runs through a block, the listener walks over it. */
+function placeBetween(from: Scenario, { place: end }: Scenario, share: number): JsonObject {
+  const feet = from.place?.dimension === end?.dimension && feetBetween(from.place?.feet, end?.feet, share);
+  if (!feet) return {};
+  const land = landOf(from);
+  const terrain = land?.terrainOf(land.dimensionNamed(end?.dimension));
+  const [x, y, z] = cellOf(feet);
+  const floorY = terrain && !hasRoom(terrain, [x, y, z]) ? floorNearest(terrain, x, y, z) : undefined;
+  return { place: { feet: [feet[0], floorY ?? feet[1], feet[2]] } };
 }
 
 /**
- * The scenario at a moment of its journey. The sliders and the scene's listener glide from one keyframe to the next;
+ * The scenario at a moment of its journey. The sliders and the listener glide from one keyframe to the next;
  * all else switches on arrival. While nothing moves, the same object comes back.
  */
 export function scenarioAt(journey: Scenario, seconds: number): Scenario {
@@ -75,6 +94,7 @@ export function scenarioAt(journey: Scenario, seconds: number): Scenario {
   const glide = {
     ...worldBetween(from.scenario, to.scenario, share),
     ...sceneBetween(from.scenario, to.scenario, share),
+    ...placeBetween(from.scenario, to.scenario, share),
   };
   return Object.keys(glide).length > 0 ? patched(from.scenario, glide) : from.scenario;
 }

@@ -15,7 +15,9 @@ export function patched(target: JsonObject, patch: JsonObject): JsonObject {
     if (value === null) members.delete(key);
     else members.set(key, isObject(value) ? patched(isObject(before) ? before : {}, value) : value);
   }
-  return Object.fromEntries(members);
+  // No patch can name a symbol, so those stay.
+  const symbols = Object.getOwnPropertySymbols(target).map((key) => [key, Reflect.get(target, key)] as const);
+  return Object.fromEntries([...members, ...symbols]);
 }
 
 /** The smallest patch that turns one into the other. */

@@ -2,7 +2,8 @@ import * as z from 'zod';
 import { LIMITS } from '#shared/basics/limits.ts';
 import { validated } from '#shared/basics/validate.ts';
 import { expectationSchema } from './expectation.ts';
-import { sceneSchema } from './scene/section.ts';
+import { landOf, placeSchema } from './place.ts';
+import { sceneSchema, type Point } from './scene/section.ts';
 import { completeWorld, worldSchema, type World } from './world.ts';
 
 /** Each entry is a time in seconds, and a merge patch on the scenario so far. */
@@ -24,6 +25,7 @@ export const scenarioSchema = z.lazy(() =>
     seed: z.int().optional(),
     world: worldSchema.unwrap().partial().optional(),
     scene: sceneSchema.optional(),
+    place: placeSchema.optional(),
     journey: journeySchema.optional(),
     expect: z.array(expectationSchema).optional(),
   }),
@@ -33,9 +35,26 @@ export type Scenario = Readonly<z.output<typeof scenarioSchema>>;
 
 export const DEFAULT_SEED = 1;
 
-/** Undefined when the scenario has no `world`, so that a format's own section means exactly what it says. */
+/**
+ * Undefined when the scenario has no `world`, so that a format's own section means exactly what it says. A `place`
+ * always has one, since its save fills in the time and the weather.
+ */
 export function worldOf(scenario: Scenario): World | undefined {
-  return scenario.world && completeWorld(scenario.world);
+  const { world, place } = scenario;
+  const land = place && landOf(scenario);
+  if (land) return completeWorld({ ...land.sky, ...world, dimension: land.dimensionNamed(place.dimension) });
+  return world && completeWorld(world);
+}
+
+/** Whether real blocks take the place of what the sliders imply. */
+export const hasBlocks = ({ scene, place }: Scenario): boolean => scene !== undefined || place !== undefined;
+
+/** The same with the listener elsewhere in its scene or its save. */
+export function withFeet(scenario: Scenario, [x, y, z]: Point): Scenario {
+  const { scene, place } = scenario;
+  return place
+    ? { ...scenario, place: { ...place, feet: [x, y, z] } }
+    : { ...scenario, scene: { ...scene, listener: [x, y, z] } };
 }
 
 /** A format's own section, checked. An absent one is empty. */

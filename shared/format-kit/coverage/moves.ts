@@ -43,7 +43,10 @@ export const worldIn = (scenario: Scenario): World => completeWorld(scenario.wor
 /** Takes out all that would override the sliders. */
 export function unpinningMove(scenario: Scenario, { section, fixedKeys = [] }: SearchSpace): Move {
   const keys = Object.keys(pinAt(scenario, [section]) ?? {}).filter((key) => !fixedKeys.includes(key));
-  const paths = [...keys.map((key) => [section, key]), ...(scenario.scene ? [['scene']] : [])];
+  const paths = [
+    ...keys.map((key) => [section, key]),
+    ...['scene', 'place'].flatMap((key) => (scenario[key] ? [[key]] : [])),
+  ];
   return paths.map((path) => ({ path, value: undefined }));
 }
 
@@ -53,7 +56,7 @@ export function resettingMove({ world = {} }: Scenario): Move {
 }
 
 export function costOf({ path: [section, key = ''], value }: Setting, from: World): number {
-  if (section === 'scene') return COSTS.scene;
+  if (section === 'scene' || section === 'place') return COSTS.scene;
   if (section !== 'world') return value === undefined ? COSTS.unpin : COSTS.pin;
   if (key === 'dimension') return COSTS.dimension;
   // Where several biomes would do, the shortest name is the plainest: forest before birch_forest.

@@ -1,6 +1,6 @@
 import { figure } from '#shared/basics/numbers.ts';
 import { clockText, clockTime } from '#shared/world/clock.ts';
-import { worldOf, type Scenario } from '#shared/world/scenario.ts';
+import { hasBlocks, worldOf, type Scenario } from '#shared/world/scenario.ts';
 import { surroundingsOf } from '#shared/world/surroundings.ts';
 import { EYE_HEIGHT_BLOCKS, isRaining, sunHourAt, type World } from '#shared/world/world.ts';
 import type { Reason } from '../explanation.ts';
@@ -39,7 +39,7 @@ export function annotatorFor(scenario: Scenario): Annotator {
   const world = worldOf(scenario);
   return (reason) => {
     const { label, reading, passes } = reason;
-    if (ABOVE_GROUND.test(label) && scenario.scene)
+    if (ABOVE_GROUND.test(label) && hasBlocks(scenario))
       return Number(reading) < 0 ? 'the roof counts as the ground' : undefined;
     if (!world) return undefined;
     if (ABOVE_GROUND.test(label)) return eyeNote(reason, world.height);

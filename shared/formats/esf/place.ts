@@ -3,6 +3,7 @@ import { asGameSees } from '#shared/pack/container/game-view.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import type { SceneBlock } from '#shared/world/scene/block.ts';
 import type { Scene } from '#shared/world/scene/scene.ts';
+import { cellOf } from '#shared/world/scene/walking.ts';
 import { surroundingsOf } from '#shared/world/surroundings.ts';
 import { skyDarkeningOf, TICKS_PER_DAY, type World } from '#shared/world/world.ts';
 import { DEFAULT_ENTITY, type Entity } from './entity.ts';
@@ -46,8 +47,8 @@ function withStates({ id, properties }: SceneBlock): string {
   return states.length > 0 ? `${id}[${states.join(',')}]` : id;
 }
 
-export function readingsOfScene(scene: Scene, world: World | undefined, stack: PackStack): Partial<Entity> {
-  const [x = 0, y = 0, z = 0] = scene.feet.map(Math.floor);
+function blocksAround(scene: Scene): Partial<Entity> {
+  const [x, y, z] = cellOf(scene.feet);
   const { minY, maxY } = scene.terrain;
   const first = (step: 1 | -1, test: (block: SceneBlock) => boolean): string | null => {
     for (let at = Math.min(maxY, Math.max(minY, y + step)); at >= minY && at <= maxY && (at - y) * step > 0; at += step)
@@ -56,18 +57,31 @@ export function readingsOfScene(scene: Scene, world: World | undefined, stack: P
   };
   const isAnything = ({ isAir }: SceneBlock): boolean => !isAir;
   const isSolid = ({ kind }: SceneBlock): boolean => kind === 'full';
-  const skyLight = scene.skyLightAt(x, y, z) - (world ? skyDarkeningOf(world) : 0);
   return {
-    ...readingsOfBiome(scene.biomeAt(x, y, z).id, stack),
-    dimension: scene.dimension,
-    y,
-    light: Math.max(skyLight, scene.blockLightAt(x, y, z)),
-    weather: scene.hasWeather ? (world?.thunder ? 'thunder' : 'rain') : 'clear',
     blockIn: withStates(scene.blockAt(x, y, z)),
     blockUnder: withStates(scene.blockAt(x, y - 1, z)),
     blockBelow: first(-1, isAnything),
     blockBelowSolid: first(-1, isSolid),
     blockAbove: first(1, isAnything),
     blockAboveSolid: first(1, isSolid),
+  };
+}
+
+export function readingsOfScene(scene: Scene, world: World | undefined, stack: PackStack): Partial<Entity> {
+  const cell = cellOf(scene.feet);
+  const { blocks, skyLight, blockLight } = scene.remembered('esf', () => ({
+    blocks: blocksAround(scene),
+    skyLight: scene.skyLightAt(...cell),
+    blockLight: scene.blockLightAt(...cell),
+  }));
+  const { id, temperature } = scene.biomeAtFeet;
+  return {
+    ...readingsOfBiome(id, stack),
+    ...(temperature !== undefined && { temperature }),
+    dimension: scene.dimension,
+    y: cell[1],
+    light: Math.max(skyLight - (world ? skyDarkeningOf(world) : 0), blockLight),
+    weather: scene.hasWeather ? (world?.thunder ? 'thunder' : 'rain') : 'clear',
+    ...blocks,
   };
 }

@@ -35,7 +35,7 @@ export const situationOf = memoize((scenario: Scenario): Situation => {
   const layers: Situation['layers'] = [
     // A scene takes the place of the typical land: a block that it lacks must count 0.
     scene
-      ? { source: 'scene', sheets: sheetsWith(sheetsOfScene(scene, world)) }
+      ? { source: 'scene', sheets: sheetsOfScene(scene, world) }
       : { source: 'world', sheets: sheetsWith(world ? sheetsOfWorld(world) : {}) },
     { source: 'pinned', sheets: sheetsWith(section.sheets) },
   ];

@@ -71,7 +71,7 @@ function usualPropertiesOf(name: string): Properties {
 }
 
 /** Splits `oak_log[axis=x]`, which is how commands and schematics spell a block. */
-function parseBlockState(text: string): { id: string; properties: Properties } {
+export function parseBlockState(text: string): { id: string; properties: Properties } {
   const [id = '', states = ''] = text.replace(/\]\s*$/, '').split('[');
   const pairs = states.split(',').map((state) => state.split('=').map((part) => part.trim()));
   return {

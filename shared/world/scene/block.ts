@@ -6,6 +6,8 @@ import type { BlockKind, PaletteEntry } from './section.ts';
 export type LightClass = 'clear' | 'dim' | 'shade' | 'opaque';
 
 export const AIR = 'air';
+/** The name, and the id's path, of what lies past the edge of a save's land. */
+export const UNEXPLORED = 'unexplored';
 export const WATER = 'minecraft:water';
 
 /** An entry of the palette with its defaults filled in. Ids and tags carry their namespace. */
@@ -13,6 +15,10 @@ export interface SceneBlock {
   /** Its name in the palette. */
   readonly name: string;
   readonly id: string;
+  /** The same as `id`, unless it comes from a save of a release that called it something else. */
+  readonly currentId: string;
+  /** Only a block of 1.12 or earlier has one. */
+  readonly variant: number | undefined;
   readonly kind: BlockKind;
   readonly tags: readonly string[];
   readonly properties: Readonly<Record<string, string>>;
@@ -22,6 +28,8 @@ export interface SceneBlock {
   readonly isAir: boolean;
   readonly isFullCube: boolean;
   readonly lightClass: LightClass;
+  readonly isAssumed: boolean;
+  readonly isUnexplored: boolean;
 }
 
 const KINDS: Readonly<Record<BlockKind, readonly [isFullCube: boolean, LightClass, tag?: string]>> = {
@@ -41,12 +49,15 @@ const KINDS: Readonly<Record<BlockKind, readonly [isFullCube: boolean, LightClas
 
 export function sceneBlockOf(name: string, entry: PaletteEntry): SceneBlock {
   const { kind = name === AIR ? 'air' : 'full', tags = [], properties = {}, light = 0 } = entry;
-  const [isFullCube, lightClass, ownTag] = KINDS[kind];
+  const [isFullCube, lightClass, kindTag] = KINDS[kind];
+  const ownTag = entry.kindTag === false ? undefined : kindTag;
   const id = withNamespace(entry.id ?? name);
   const fluid = entry.fluid ?? (kind === 'liquid' ? id : undefined);
   return {
     name,
     id,
+    currentId: withNamespace(entry.currentId ?? id),
+    variant: entry.variant,
     kind,
     tags: [
       ...new Set([...tags.map(withNamespace), ...(entry.gameTags ? blockTagsOf(id) : []), ...(ownTag ? [ownTag] : [])]),
@@ -55,7 +66,9 @@ export function sceneBlockOf(name: string, entry: PaletteEntry): SceneBlock {
     light,
     fluid: fluid && withNamespace(fluid),
     isAir: kind === 'air',
-    isFullCube,
+    isFullCube: isFullCube && entry.wall !== false,
     lightClass: lightClass === 'clear' && fluid ? 'dim' : lightClass,
+    isAssumed: entry.assumed === true,
+    isUnexplored: entry.unexplored === true,
   };
 }

@@ -29,7 +29,9 @@ export function withBoxes(section: SceneSection, boxes: Box[]): SceneSection {
 
 /** `block` is a name in the palette, or else a block's id, with or without its states. */
 export function withBlock(section: SceneSection, bounds: Bounds, block: string): SceneSection {
-  return withBoxes(section, laidOver(section.boxes ?? [], { block, ...extentOf(bounds) }, SCENE_LIMITS.boxes));
+  // The light that came from a save no longer fits, so from now on it is worked out.
+  const boxes = (section.boxes ?? []).map(({ light: _light, ...box }) => box);
+  return withBoxes(section, laidOver(boxes, { block, ...extentOf(bounds) }, SCENE_LIMITS.boxes));
 }
 
 export function biomeBoxOf(id: string, extent: Extent = {}): BiomeBox {

@@ -2,12 +2,14 @@ import { InputError } from '#shared/basics/input-error.ts';
 import { closestWord } from '#shared/text/suggest.ts';
 import type { SceneBlock } from './block.ts';
 import { boundsOf, cellCountOf, type Bounds } from './bounds.ts';
-import { decodeRuns } from './runs.ts';
+import { decodeRuns, LIGHT_NUMBERS } from './runs.ts';
 import { SCENE_LIMITS, type Box } from './section.ts';
 
 /** A box with its palette names turned into indices: one for all of it, or one for each cell. */
 export interface Fill extends Bounds {
   readonly content: number | Uint16Array;
+  /** For each cell of a mixed box. */
+  readonly light?: Uint16Array;
 }
 
 export function fillsOf(boxes: readonly Box[], blocks: readonly SceneBlock[]): Fill[] {
@@ -30,6 +32,12 @@ export function fillsOf(boxes: readonly Box[], blocks: readonly SceneBlock[]): F
     if (!(mixedCells <= SCENE_LIMITS.mixedCells)) {
       throw new InputError(`${subject} is too large: mixed boxes may hold ${SCENE_LIMITS.mixedCells} cells in all.`);
     }
-    return { ...bounds, content: decodeRuns(box.runs, box.blocks.map(indexOf), cellCount, subject) };
+    const content = decodeRuns(box.runs, box.blocks.map(indexOf), cellCount, subject);
+    if (box.light === undefined) return { ...bounds, content };
+    return {
+      ...bounds,
+      content,
+      light: decodeRuns(box.light, LIGHT_NUMBERS, cellCount, `The light of ${subject.toLowerCase()}`),
+    };
   });
 }

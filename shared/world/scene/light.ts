@@ -1,4 +1,6 @@
+import { LRUCache } from 'lru-cache';
 import type { LightClass } from './block.ts';
+import type { Strips } from './strips.ts';
 import type { Column, Terrain } from './terrain.ts';
 
 export const FULL_LIGHT = 15;
@@ -98,25 +100,25 @@ class LightSpread {
 }
 
 const DARKNESS = new Uint8Array(CHUNK ** 3);
+/** 8 MB. */
+const MOST_CHUNKS_KEPT = 256;
 
 /** One kind of light all over a terrain, worked out chunk by chunk as it is asked for. */
 export class LightField {
-  private readonly chunks = new Map<number, Uint8Array>();
-  private readonly hasSource: boolean;
+  private readonly chunks = new LRUCache<number, Uint8Array>({ max: MOST_CHUNKS_KEPT });
 
   constructor(
     private readonly terrain: Terrain,
     private readonly source: Source,
-  ) {
-    this.hasSource = source === 'sky' ? terrain.hasSky : terrain.blocks.some(({ light }) => light > 0);
-  }
+    /** Along x and z. Beyond the last box a scene repeats, so an endless tunnel costs no more than a short one. */
+    private readonly strips?: readonly [Strips, Strips],
+  ) {}
 
   levelAt(worldX: number, worldY: number, worldZ: number): number {
-    if (!this.hasSource) return 0;
-    const { terrain } = this;
-    // Beyond the last box the world repeats, so an endless tunnel costs no more than a short one.
-    const x = terrain.alongX.alike(worldX, REACH);
-    const z = terrain.alongZ.alike(worldZ, REACH);
+    const { terrain, strips } = this;
+    if (!(this.source === 'sky' ? terrain.hasSky : terrain.hasBlockLight)) return 0;
+    const x = strips ? strips[0].alike(worldX, REACH) : worldX;
+    const z = strips ? strips[1].alike(worldZ, REACH) : worldZ;
     const y = Math.min(Math.max(worldY, terrain.minY - MARGIN), terrain.maxY + MARGIN);
     const key = ((x >> CHUNK_BITS) * 2 ** 22 + (z >> CHUNK_BITS)) * 2 ** 8 + (y >> CHUNK_BITS);
     let chunk = this.chunks.get(key);

@@ -25,3 +25,9 @@ export function decodeRuns(runs: string, meanings: readonly number[], cellCount:
   if (filled !== cellCount) throw new InputError(`${subject} has ${cellCount} cells, but its runs fill ${filled}.`);
   return cells;
 }
+
+/** A cell's light is one number in the runs: 16 times its sky light, plus its block light. */
+export const LIGHT_NUMBERS: readonly number[] = Array.from({ length: 256 }, (_, number) => number);
+export const lightNumberOf = (skyLight: number, blockLight: number): number => (skyLight << 4) | blockLight;
+export const skyLightIn = (number: number): number => number >> 4;
+export const blockLightIn = (number: number): number => number & 15;

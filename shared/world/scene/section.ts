@@ -30,6 +30,8 @@ export const BLOCK_KINDS = [
 ] as const;
 
 const position = z.lazy(() => z.number().min(-SCENE_LIMITS.coordinate).max(SCENE_LIMITS.coordinate));
+export const feetSchema = z.lazy(() => z.tuple([position, position, position]));
+export const scannerSchema = z.lazy(() => z.enum(['as6', 'as6-early']));
 const coordinate = z.lazy(() => position.unwrap().int());
 const layer = z.lazy(() => z.int().min(SCENE_LIMITS.minY).max(SCENE_LIMITS.maxY));
 const span = z.lazy(() =>
@@ -49,6 +51,18 @@ const blockSchema = z.lazy(() =>
     properties: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])).optional(),
     light: z.int().min(0).max(15).optional(),
     fluid: z.string().optional(),
+    /** False leaves out the tag that goes with its kind. */
+    kindTag: z.boolean().optional(),
+    /** False for a full block that is no wall, such as mud. */
+    wall: z.boolean().optional(),
+    /** What the game calls it today, for a block of an older save. */
+    currentId: z.string().optional(),
+    /** For a block of 1.12 or earlier. */
+    variant: z.int().min(0).max(15).optional(),
+    /** Its kind is a guess. */
+    assumed: z.boolean().optional(),
+    /** It stands for land that a save does not have: a wall that counts for nothing. */
+    unexplored: z.boolean().optional(),
   }),
 );
 
@@ -58,6 +72,8 @@ const boxSchema = z.lazy(() =>
     block: z.string().optional(),
     blocks: z.array(z.string()).optional(),
     runs: z.string().optional(),
+    /** More runs, with the light that a save had stored. */
+    light: z.string().optional(),
     ...extent,
   }),
 );
@@ -66,6 +82,8 @@ const biomeBoxSchema = z.lazy(() =>
   z.strictObject({
     id: z.string(),
     precipitation: z.enum(['rain', 'snow', 'none']).optional(),
+    temperature: z.number().optional(),
+    assumed: z.boolean().optional(),
     ...extent,
   }),
 );
@@ -74,7 +92,7 @@ const biomeBoxSchema = z.lazy(() =>
 export const sceneSchema = z.lazy(() =>
   z.strictObject({
     /** The feet. */
-    listener: z.tuple([position, position, position]).optional(),
+    listener: feetSchema.optional(),
     eyeHeight: z.number().min(0).max(64).optional(),
     palette: z.record(z.string(), blockSchema).optional(),
     boxes: z.array(boxSchema).max(SCENE_LIMITS.boxes).optional(),
@@ -84,7 +102,7 @@ export const sceneSchema = z.lazy(() =>
     hasSky: z.boolean().optional(),
     dimension: z.string().optional(),
     raining: z.boolean().optional(),
-    scanner: z.enum(['as6', 'as6-early']).optional(),
+    scanner: scannerSchema.optional(),
   }),
 );
 

@@ -1,85 +1,101 @@
-import { InputError } from '#shared/basics/input-error.ts';
-import { AIR, sceneBlockOf, type SceneBlock } from './block.ts';
-import { sizeOf } from './bounds.ts';
-import { fillsOf, type Fill } from './fills.ts';
-import { SCENE_LIMITS, type SceneSection } from './section.ts';
-import { Strips } from './strips.ts';
+import { LRUCache } from 'lru-cache';
+import type { SceneBlock } from './block.ts';
 
-const DEFAULT_MIN_Y = -64;
+export const DEFAULT_MIN_Y = -64;
 export const DEFAULT_MAX_Y = 319;
+/** The most cells that the window's sound map has, and a few for the listener. */
+export const REMEMBERED_SPOT_COUNT = 4500;
 
-/** All the cells at one x and z. Places that the same boxes cover share one object. */
+/** All the cells at one x and z. Places that are alike may share one object. */
 export interface Column {
-  /** Indices into the terrain's `blocks`, from `minY` up. */
+  /** Indices into the terrain's `blocks`, from `minY` up to `topY` at least. */
   readonly cells: Uint16Array;
   /** Cells from this y up are open to the sky. Infinite where none or all are. */
   readonly openY: number;
   /** No block lies above this y. */
   readonly topY: number;
+  /** It lies past the edge of the explored land. */
+  readonly isUnexplored: boolean;
 }
 
-export type TerrainSection = Pick<SceneSection, 'palette' | 'boxes' | 'minY' | 'maxY' | 'hasSky'>;
+export interface SceneBiome {
+  readonly id: string;
+  readonly precipitation: 'rain' | 'snow' | 'none';
+  /** In place of what the game and the linked mods say today. */
+  readonly temperature?: number | undefined;
+  /** Nothing is known of its climate. */
+  readonly assumed?: boolean | undefined;
+}
 
-/** The blocks of an endless world. A column is worked out when it is first asked for. */
-export class Terrain {
-  /** The palette. Index 0 is air. */
-  readonly blocks: readonly SceneBlock[];
-  readonly minY: number;
-  readonly maxY: number;
-  readonly hasSky: boolean;
-  readonly alongX: Strips;
-  readonly alongZ: Strips;
-  private readonly air: SceneBlock;
-  private readonly fills: readonly Fill[];
-  /** By strip along x: the boxes that cross it, and its columns by strip along z. */
-  private readonly rows: ({ fills: readonly Fill[]; columns: (Column | undefined)[] } | undefined)[] = [];
+/** The blocks, light and biomes of an endless world: one that is painted, or a dimension of a save. */
+export abstract class Terrain {
+  /** The palette. Index 0 is air. It may grow as columns are asked for. */
+  abstract readonly blocks: readonly SceneBlock[];
+  abstract readonly minY: number;
+  abstract readonly maxY: number;
+  abstract readonly hasSky: boolean;
+  /** False if block light is certain to be 0 everywhere. */
+  abstract readonly hasBlockLight: boolean;
+  /** What scanners have found here, by where the listener stood and then by scanner. */
+  readonly scans = new LRUCache<string, Map<string, unknown>>({ max: REMEMBERED_SPOT_COUNT });
+  /** The layers of a box are counted one after another. */
+  private lastSquare: { lowX: number; lowZ: number; side: number; columns: readonly Column[] } | undefined;
 
-  constructor({ palette = {}, boxes = [], minY = DEFAULT_MIN_Y, maxY = DEFAULT_MAX_Y, hasSky = true }: TerrainSection) {
-    if (minY > maxY) throw new InputError(`The scene's "minY" (${minY}) is above its "maxY" (${maxY}).`);
-    const entries = Object.entries(palette);
-    if (entries.length > SCENE_LIMITS.paletteBlocks) {
-      throw new InputError(`The scene's palette has more than ${SCENE_LIMITS.paletteBlocks} blocks.`);
-    }
-    this.air = sceneBlockOf(AIR, {});
-    this.blocks = [this.air, ...entries.map(([name, entry]) => sceneBlockOf(name, entry))];
-    this.minY = minY;
-    this.maxY = maxY;
-    this.hasSky = hasSky;
-    this.fills = fillsOf(boxes, this.blocks);
-    this.alongX = new Strips(this.fills, 0);
-    this.alongZ = new Strips(this.fills, 2);
+  abstract columnAt(x: number, z: number): Column;
+  abstract biomeAt(x: number, y: number, z: number): SceneBiome;
+  /** The stored level, which is the same by night. */
+  abstract skyLightAt(x: number, y: number, z: number): number;
+  abstract blockLightAt(x: number, y: number, z: number): number;
+
+  /** Whether the light there stands in for some that a save should have had. */
+  isLightEstimatedAt(_x: number, _z: number): boolean {
+    return false;
   }
 
-  columnAt(x: number, z: number): Column {
-    const row = (this.rows[this.alongX.indexAt(x)] ??= {
-      fills: this.fills.filter(({ low, high }) => low[0] <= x && x <= high[0]),
-      columns: [],
-    });
-    return (row.columns[this.alongZ.indexAt(z)] ??= this.buildColumn(row.fills, x, z));
+  /** The blocks of a column that no scan needs, for a picture. Undefined where the land is unexplored. */
+  glanceAt(x: number, z: number): Pick<Column, 'cells' | 'topY'> | undefined {
+    const column = this.columnAt(x, z);
+    return column.isUnexplored ? undefined : column;
   }
 
-  /** The columns of a square, x by x. It is quicker than asking for each. */
+  /** The columns of a square, x by x. */
   columnsOfSquare(lowX: number, lowZ: number, side: number): Column[] {
     const columns: Column[] = [];
-    for (let x = lowX; x < lowX + side; x++) {
-      if (x > lowX && this.alongX.indexAt(x) === this.alongX.indexAt(x - 1)) {
-        for (let left = side; left > 0; left--) columns.push(columns[columns.length - side] as Column);
-      } else for (let z = lowZ; z < lowZ + side; z++) columns.push(this.columnAt(x, z));
-    }
+    for (let x = lowX; x < lowX + side; x++) for (let z = lowZ; z < lowZ + side; z++) columns.push(this.columnAt(x, z));
     return columns;
+  }
+
+  /** How many cells of a level square hold each block, by its index. */
+  countLayer(lowX: number, y: number, lowZ: number, side: number): Int32Array {
+    const last = this.lastSquare;
+    const isKnown = last?.lowX === lowX && last.lowZ === lowZ && last.side === side;
+    const columns = isKnown ? last.columns : this.columnsOfSquare(lowX, lowZ, side);
+    this.lastSquare = { lowX, lowZ, side, columns };
+    const counts = new Int32Array(this.blocks.length);
+    const layer = y - this.minY;
+    for (let at = 0; at < columns.length; at++) {
+      const { cells } = columns[at] as Column;
+      (counts[layer >= 0 && layer < cells.length ? (cells[layer] as number) : 0] as number)++;
+    }
+    return counts;
   }
 
   /** The block's index in `blocks`. */
   indexAt(x: number, y: number, z: number): number {
-    return this.columnAt(x, z).cells[y - this.minY] ?? 0;
+    const { cells, topY } = this.columnAt(x, z);
+    return y < this.minY || y > topY ? 0 : (cells[y - this.minY] as number);
   }
 
   blockOf(index: number): SceneBlock {
-    return this.blocks[index] ?? this.air;
+    return this.blocks[index] ?? (this.blocks[0] as SceneBlock);
+  }
+
+  blockAt(x: number, y: number, z: number): SceneBlock {
+    return this.blockOf(this.indexAt(x, y, z));
   }
 
   /** The y of the highest block that passes the test, or undefined. The air above the last block is not tested. */
-  highestIn({ cells, topY }: Omit<Column, 'openY'>, test: (block: SceneBlock) => boolean): number | undefined {
+  highestIn({ cells, topY }: Pick<Column, 'cells' | 'topY'>, test: (block: SceneBlock) => boolean): number | undefined {
     let tested = -1;
     for (let layer = topY - this.minY; layer >= 0; layer--) {
       const index = cells[layer] ?? 0;
@@ -89,28 +105,8 @@ export class Terrain {
     return undefined;
   }
 
-  private buildColumn(fills: readonly Fill[], x: number, z: number): Column {
-    const { minY, maxY } = this;
-    const cells = new Uint16Array(maxY - minY + 1);
-    for (const fill of fills) {
-      const { low, high, content } = fill;
-      if (z < low[2] || z > high[2]) continue;
-      const [bottom, top] = [Math.max(low[1], minY), Math.min(high[1], maxY)];
-      if (bottom > top) continue;
-      if (typeof content === 'number') {
-        cells.fill(content, bottom - minY, top - minY + 1);
-        continue;
-      }
-      const [width, , depth] = sizeOf(fill);
-      for (let y = bottom; y <= top; y++) {
-        cells[y - minY] = content[((y - low[1]) * depth + z - low[2]) * width + x - low[0]] ?? 0;
-      }
-    }
-    const topY = minY + cells.findLastIndex((index) => index !== 0);
-    return { cells, topY, openY: this.openYOf({ cells, topY }) };
-  }
-
-  private openYOf(column: Omit<Column, 'openY'>): number {
+  /** Where the sky's light ends, going by the blocks. */
+  protected openYOf(column: Pick<Column, 'cells' | 'topY'>): number {
     if (!this.hasSky) return Infinity;
     const roofY = this.highestIn(column, ({ lightClass }) => lightClass !== 'clear');
     if (roofY === undefined) return -Infinity;

@@ -1,6 +1,10 @@
+import type { SceneBlock } from './block.ts';
 import { pointOf } from './bounds.ts';
-import type { Scene } from './scene.ts';
 import type { Point } from './section.ts';
+import type { Terrain } from './terrain.ts';
+
+/** A scene will do too. */
+type Blocks = Pick<Terrain, 'blockAt'>;
 
 /** Nearest first. */
 const STEPS_UP = [0, 1, -1, -2, 2, -3];
@@ -9,22 +13,65 @@ const STEPS_UP = [0, 1, -1, -2, 2, -3];
 export const feetIn = ([x, y, z]: Point): Point => [x + 0.5, y, z + 0.5];
 export const cellOf = (point: Point): Point => pointOf((axis) => Math.floor(point[axis]));
 
-function carries(scene: Scene, x: number, y: number, z: number): boolean {
-  const { isFullCube, lightClass } = scene.blockAt(x, y, z);
-  return isFullCube || lightClass === 'shade';
-}
+const isFirm = ({ isFullCube, lightClass }: SceneBlock): boolean =>
+  isFullCube || lightClass === 'shade' || lightClass === 'opaque';
+
+const carries = (scene: Blocks, x: number, y: number, z: number): boolean => isFirm(scene.blockAt(x, y, z));
 
 /** Doors and the like are walked through. */
-const hasRoom = (scene: Scene, [x, y, z]: Point): boolean => !carries(scene, x, y, z) && !carries(scene, x, y + 1, z);
+export const hasRoom = (scene: Blocks, [x, y, z]: Point): boolean =>
+  !carries(scene, x, y, z) && !carries(scene, x, y + 1, z);
 
-export function canStandIn(scene: Scene, [x, y, z]: Point): boolean {
+export function canStandIn(scene: Blocks, [x, y, z]: Point): boolean {
   return hasRoom(scene, [x, y, z]) && carries(scene, x, y - 1, z);
 }
 
 /** Where the feet end up after a step into a cell: on ground near it, or else afloat. Undefined if a wall is there. */
-export function footingNear(scene: Scene, cell: Point): Point | undefined {
+export function footingNear(scene: Blocks, cell: Point): Point | undefined {
   const [x, y, z] = cell;
   const rise = STEPS_UP.find((step) => canStandIn(scene, [x, y + step, z]));
   if (rise !== undefined) return [x, y + rise, z];
   return hasRoom(scene, cell) ? cell : undefined;
+}
+
+const LAVA = 'minecraft:lava';
+
+/** The y of the feet on every floor of a column, from the top down. Nobody stands in lava. */
+export function floorsAt(terrain: Terrain, x: number, z: number): number[] {
+  const { cells, topY, isUnexplored } = terrain.columnAt(x, z);
+  const floors: number[] = [];
+  let room = isUnexplored ? -Infinity : Infinity;
+  for (let y = topY; y >= terrain.minY; y--) {
+    const block = terrain.blockOf(cells[y - terrain.minY] ?? 0);
+    if (isFirm(block) && room >= 2) floors.push(y + 1);
+    room = isFirm(block) || block.fluid === LAVA ? 0 : room + 1;
+  }
+  return floors;
+}
+
+/** Of two that are as near, the lower. */
+export function floorNearest(terrain: Terrain, x: number, y: number, z: number): number | undefined {
+  return floorsAt(terrain, x, z).reduce<number | undefined>(
+    (best, floor) => (best === undefined || Math.abs(floor - y) <= Math.abs(best - y) ? floor : best),
+    undefined,
+  );
+}
+
+/** Half way between the Nether's sea of lava and its roof. */
+const UNDER_ROOF_Y = 64;
+
+/** The y of the feet on the ground: under the trees and under the water, and in the Nether under the roof. */
+export function groundAt(terrain: Terrain, x: number, z: number): number | undefined {
+  const topY = terrain.highestIn(terrain.columnAt(x, z), (block) => isFirm(block) && block.kind !== 'leaves');
+  if (topY === undefined) return floorsAt(terrain, x, z)[0];
+  const isRoof = !terrain.hasSky && topY > UNDER_ROOF_Y && terrain.blockAt(x, topY, z).id === 'minecraft:bedrock';
+  if (!isRoof) return floorsAt(terrain, x, z).findLast((floor) => floor > topY);
+  const floor = floorNearest(terrain, x, UNDER_ROOF_Y, z);
+  return floor !== undefined && floor <= topY ? floor : floorsAt(terrain, x, z).find((lower) => lower <= topY);
+}
+
+/** On the ground, or on the floor nearest to `y`. Undefined if the column has nowhere to stand. */
+export function standingAt(terrain: Terrain, x: number, z: number, y?: number): Point | undefined {
+  const floor = y === undefined ? groundAt(terrain, x, z) : floorNearest(terrain, x, y, z);
+  return floor === undefined ? undefined : feetIn([x, floor, z]);
 }

@@ -1,9 +1,10 @@
 import { biomeFacts, BIOME_IDS } from '#shared/minecraft/game-facts.ts';
 import { keyOf, withoutMinecraft } from '#shared/minecraft/ids.ts';
+import { biomeOf1_12 } from '#shared/minecraft/old-biomes.ts';
 import type { Game } from '../names.ts';
 import type { Biome } from '../readings/section.ts';
 
-// The sliders and the scene name today's biomes. These are the biomes that stood in their place.
+// What the mod asks of the biomes of 1.12 and 1.16, beyond their names.
 
 type Growth = Partial<Omit<Biome, 'name' | 'distance' | 'temperature' | 'topBlock'>>;
 
@@ -12,8 +13,10 @@ interface Family {
   readonly category: string;
   readonly topBlock?: string;
   readonly growth?: Growth;
-  /** Today's id, then the name and the temperature in 1.12, and the number of trees where it is not the family's. */
-  readonly members: Readonly<Record<string, readonly [name: string, temperature: number, trees?: number]>>;
+  /** Their numbers. */
+  readonly members: readonly number[];
+  /** By number, where it is not the family's. */
+  readonly trees?: Readonly<Record<number, number>>;
 }
 
 const TREELESS = -999;
@@ -22,37 +25,24 @@ const FAMILIES: readonly Family[] = [
   {
     category: 'plains',
     growth: { flowersPerChunk: 4, grassPerChunk: 10 },
-    members: { plains: ['Plains', 0.8], sunflower_plains: ['Sunflower Plains', 0.8], meadow: ['Plains', 0.8] },
+    members: [1, 129],
   },
   {
     category: 'forest',
     growth: { treesPerChunk: 10, grassPerChunk: 2 },
-    members: {
-      forest: ['Forest', 0.7],
-      flower_forest: ['Flower Forest', 0.7, 6],
-      birch_forest: ['Birch Forest', 0.6],
-      old_growth_birch_forest: ['Birch Forest M', 0.6],
-      dark_forest: ['Roofed Forest', 0.7, TREELESS],
-      pale_garden: ['Roofed Forest', 0.7, TREELESS],
-      dappled_forest: ['Birch Forest', 0.6],
-      cherry_grove: ['Flower Forest', 0.7, 6],
-    },
+    members: [4, 132, 27, 155, 29, 18, 28, 156, 157],
+    trees: { 132: 6, 29: TREELESS, 157: TREELESS },
   },
   {
     category: 'taiga',
     growth: { treesPerChunk: 10, mushroomsPerChunk: 1 },
-    members: {
-      taiga: ['Taiga', 0.25],
-      snowy_taiga: ['Cold Taiga', -0.5],
-      grove: ['Cold Taiga Hills', -0.5],
-      old_growth_pine_taiga: ['Mega Taiga', 0.3],
-      old_growth_spruce_taiga: ['Mega Spruce Taiga', 0.25],
-    },
+    members: [5, 30, 31, 32, 160, 19, 33, 133, 158, 161],
   },
   {
     category: 'jungle',
     growth: { treesPerChunk: 50, grassPerChunk: 25, flowersPerChunk: 4 },
-    members: { jungle: ['Jungle', 0.95], bamboo_jungle: ['Jungle', 0.95], sparse_jungle: ['JungleEdge', 0.95, 2] },
+    members: [21, 23, 22, 149, 151],
+    trees: { 23: 2, 151: 2 },
   },
   {
     category: 'swamp',
@@ -65,93 +55,60 @@ const FAMILIES: readonly Family[] = [
       reedsPerChunk: 10,
       waterlilyPerChunk: 4,
     },
-    members: { swamp: ['Swampland', 0.8], mangrove_swamp: ['Swampland M', 0.8] },
+    members: [6, 134],
   },
   {
     category: 'savanna',
     growth: { treesPerChunk: 1, flowersPerChunk: 4, grassPerChunk: 20 },
-    members: {
-      savanna: ['Savanna', 1.2],
-      savanna_plateau: ['Savanna Plateau', 1],
-      windswept_savanna: ['Savanna M', 1.1, 2],
-    },
+    members: [35, 36, 163, 164],
+    trees: { 163: 2, 164: 2 },
   },
   {
     category: 'desert',
     topBlock: 'sand',
     growth: { treesPerChunk: TREELESS, deadbushPerChunk: 2, reedsPerChunk: 50, cactiPerChunk: 10 },
-    members: { desert: ['Desert', 2] },
+    members: [2, 17, 130],
   },
   {
     category: 'mesa',
     topBlock: 'sand',
     growth: { treesPerChunk: TREELESS, flowersPerChunk: 0, deadbushPerChunk: 20, reedsPerChunk: 3, cactiPerChunk: 5 },
-    members: { badlands: ['Mesa', 2], wooded_badlands: ['Mesa Plateau F', 2, 5], eroded_badlands: ['Mesa (Bryce)', 2] },
+    members: [37, 38, 165, 39, 166, 167],
+    trees: { 38: 5, 166: 5 },
   },
   {
     category: 'extreme_hills',
-    members: {
-      windswept_hills: ['Extreme Hills', 0.2],
-      windswept_forest: ['Extreme Hills+', 0.2, 3],
-      windswept_gravelly_hills: ['Extreme Hills M', 0.2],
-      stony_peaks: ['Extreme Hills', 0.2],
-    },
+    members: [3, 34, 131, 20, 162],
+    trees: { 34: 3, 20: 3 },
   },
   {
     category: 'icy',
-    members: {
-      snowy_plains: ['Ice Plains', 0],
-      snowy_slopes: ['Ice Mountains', 0],
-      frozen_peaks: ['Ice Mountains', 0],
-      jagged_peaks: ['Ice Mountains', 0],
-    },
+    members: [12, 13],
   },
-  { category: 'icy', topBlock: 'snow', members: { ice_spikes: ['Ice Plains Spikes', 0] } },
+  { category: 'icy', topBlock: 'snow', members: [140] },
   {
     category: 'beach',
     topBlock: 'sand',
     growth: { treesPerChunk: TREELESS },
-    members: { beach: ['Beach', 0.8], snowy_beach: ['Cold Beach', 0.05] },
+    members: [16, 26],
   },
-  { category: 'none', topBlock: 'stone', members: { stony_shore: ['Stone Beach', 0.2, TREELESS] } },
-  { category: 'river', members: { river: ['River', 0.5], frozen_river: ['FrozenRiver', 0] } },
+  { category: 'none', topBlock: 'stone', members: [25], trees: { 25: TREELESS } },
+  { category: 'river', members: [7, 11] },
   {
     category: 'ocean',
-    members: {
-      ocean: ['Ocean', 0.5],
-      cold_ocean: ['Ocean', 0.5],
-      lukewarm_ocean: ['Ocean', 0.5],
-      warm_ocean: ['Ocean', 0.5],
-      frozen_ocean: ['FrozenOcean', 0],
-      deep_ocean: ['Deep Ocean', 0.5],
-      deep_cold_ocean: ['Deep Ocean', 0.5],
-      deep_lukewarm_ocean: ['Deep Ocean', 0.5],
-      deep_frozen_ocean: ['Deep Ocean', 0.5],
-    },
+    members: [0, 10, 24],
   },
-  { category: 'mushroom', topBlock: 'mycelium', members: { mushroom_fields: ['MushroomIsland', 0.9, -100] } },
+  { category: 'mushroom', topBlock: 'mycelium', members: [14, 15], trees: { 14: -100, 15: -100 } },
   {
     category: 'nether',
-    members: {
-      nether_wastes: ['Hell', 2],
-      soul_sand_valley: ['Hell', 2],
-      crimson_forest: ['Hell', 2],
-      warped_forest: ['Hell', 2],
-      basalt_deltas: ['Hell', 2],
-    },
+    members: [8],
   },
   {
     category: 'the_end',
     topBlock: 'dirt',
-    members: {
-      the_end: ['The End', 0.5],
-      end_barrens: ['The End', 0.5],
-      end_highlands: ['The End', 0.5],
-      end_midlands: ['The End', 0.5],
-      small_end_islands: ['The End', 0.5],
-    },
+    members: [9],
   },
-  { category: 'none', members: { the_void: ['The Void', 0.5] } },
+  { category: 'none', members: [127] },
 ];
 
 const USUAL_GROWTH: Required<Growth> = {
@@ -172,28 +129,26 @@ const TOP_BLOCKS_1_16: Readonly<Record<string, string>> = {
 };
 const RENAMED_TOP_BLOCKS: Readonly<Record<string, string>> = { grass: 'grass_block', snow: 'snow_block' };
 
-const ROWS = new Map<string, { family: Family; member: Family['members'][string] }>(
-  FAMILIES.flatMap((family) =>
-    Object.entries(family.members).map(([path, member]) => [`minecraft:${path}`, { family, member }] as const),
+const familyOf = (id: string): Family | undefined => {
+  const number = biomeOf1_12(id)?.number ?? -1;
+  return FAMILIES.find(({ members }) => members.includes(number));
+};
+
+/** Today's ids of the biomes that had a counterpart, family by family. Biomes were columns then, so no cave had one. */
+export const BIOMES_WITH_A_PAST: readonly string[] = FAMILIES.flatMap(({ members }) => members).flatMap((number) =>
+  BIOME_IDS.filter((id) => biomeOf1_12(id)?.number === number && !/_caves$|:deep_dark$/.test(id)).sort(
+    (a, b) => Number(biomeOf1_12(b)?.now === keyOf(b)) - Number(biomeOf1_12(a)?.now === keyOf(a)),
   ),
 );
 
-/** Today's ids of the biomes that had a counterpart. */
-export const BIOMES_WITH_A_PAST: readonly string[] = [...ROWS.keys()];
-
-/** Biomes were columns then, so a cave biome is the plains above it. */
-const rowOf = (id: string): ReturnType<typeof ROWS.get> =>
-  ROWS.get(id) ?? (BIOME_IDS.includes(id) ? ROWS.get('minecraft:plains') : undefined);
-
 /** A mod's biome goes by its own name. */
 const oldNameOf = (id: string, game: Game): string =>
-  (game === '1.12' ? rowOf(id)?.member[0] : rowOf(id)?.family.category) ?? keyOf(id);
+  (game === '1.12' ? biomeOf1_12(id)?.name : familyOf(id)?.category) ?? keyOf(id);
 
 export function oldBiomeOf(id: string, game: Game, distance = 0): Biome {
-  const row = rowOf(id);
-  const ownName = keyOf(id);
-  const { category = ownName, topBlock = 'grass', growth = {} } = row?.family ?? {};
-  const [, temperature, trees] = row?.member ?? [ownName, biomeFacts(id).temperature];
+  const [old, family] = [biomeOf1_12(id), familyOf(id)];
+  const { category = keyOf(id), topBlock = 'grass', growth = {} } = family ?? {};
+  const [{ temperature }, trees] = [old ?? biomeFacts(id), family?.trees?.[old?.number ?? -1]];
   const laterTopBlock = TOP_BLOCKS_1_16[category] ?? RENAMED_TOP_BLOCKS[topBlock] ?? topBlock;
   return {
     name: oldNameOf(id, game),

@@ -1,3 +1,4 @@
+import { memoize } from '#shared/basics/memoize.ts';
 import { clamp, meanOf } from '#shared/basics/numbers.ts';
 import { WATER, type SceneBlock } from '#shared/world/scene/block.ts';
 import type { Scene } from '#shared/world/scene/scene.ts';
@@ -6,7 +7,7 @@ import { materialOf } from '../game/materials.ts';
 import type { Game } from '../names.ts';
 import type { Settings } from '../version-3/document.ts';
 import { DEFAULT_SETTINGS } from '../version-3/load.ts';
-import { dimensionReadings, type Build } from './from-world.ts';
+import { dimensionReadings, isNightAt, type Build } from './from-world.ts';
 import type { Biome, Readings } from './section.ts';
 
 /** Version 2 has no settings. This is how it scans. */
@@ -26,17 +27,22 @@ const NO_GROUND_Y = 2;
 
 type Offset = readonly [x: number, z: number];
 
-function grid(count: number, spacing: number): Offset[] {
+/** Without the points past the edge of a save's land. */
+function grid(scene: Scene, count: number, spacing: number): Offset[] {
+  const [eyeX, , eyeZ] = scene.eyeCell;
   const side = clamp(count, 0, MOST_SAMPLES_A_SIDE);
   const steps = Array.from({ length: 2 * side + 1 }, (_, index) => (index - side) * spacing);
-  return steps.flatMap((x) => steps.map((z): Offset => [x, z]));
+  return steps
+    .flatMap((x) => steps.map((z): Offset => [x, z]))
+    .filter(([x, z]) => scene.isExploredAt(eyeX + x, eyeZ + z));
 }
 
-const isGround = ({ kind, id }: SceneBlock): boolean => kind === 'full' || (kind === 'liquid' && id === WATER);
+const isGround = ({ kind, currentId }: SceneBlock): boolean =>
+  kind === 'full' || (kind === 'liquid' && currentId === WATER);
 
 function groundReadings(scene: Scene, settings: Settings, game: Game): Partial<Readings> {
   const [x, , z] = scene.eyeCell;
-  const heights = grid(settings['average-height-scan-count'], settings['average-height-scan-distance']).map(
+  const heights = grid(scene, settings['average-height-scan-count'], settings['average-height-scan-distance']).map(
     ([dx, dz]) => {
       const y = scene.highestAt(x + dx, z + dz, isGround);
       return y === undefined || (game === '1.12' && y < LOWEST_GROUND_Y) ? NO_GROUND_Y : y;
@@ -48,7 +54,7 @@ function groundReadings(scene: Scene, settings: Settings, game: Game): Partial<R
 function biomesAround(scene: Scene, settings: Settings, game: Game): Biome[] {
   const [x, y, z] = scene.eyeCell;
   const distances = new Map<string, number>();
-  for (const [dx, dz] of grid(settings['biome-scan-count'], settings['biome-scan-distance'])) {
+  for (const [dx, dz] of grid(scene, settings['biome-scan-count'], settings['biome-scan-distance'])) {
     const { id } = scene.biomeAt(x + dx, y, z + dz);
     distances.set(id, Math.min(distances.get(id) ?? Infinity, Math.hypot(dx, dz)));
   }
@@ -59,7 +65,8 @@ function biomesAround(scene: Scene, settings: Settings, game: Game): Biome[] {
 
 interface Hit {
   readonly distance: number;
-  readonly material: string;
+  /** The edge of a save's land has none, and gives no sample of light either. */
+  readonly material: string | undefined;
   /** Of the cell in front of it. */
   readonly light: number;
 }
@@ -78,11 +85,11 @@ function castRay(
 ): Hit | undefined {
   const [x, y, z] = scene.eyeCell;
   for (let distance = 1; distance < Math.min(length, LONGEST_RAY_BLOCKS); distance++) {
-    const { kind, id } = scene.blockAt(x + dx * distance, y + dy * distance, z + dz * distance);
+    const { kind, currentId, isUnexplored } = scene.blockAt(x + dx * distance, y + dy * distance, z + dz * distance);
     if (kind !== 'full') continue;
     const before = distance - 1;
     const light = lightAt(scene, x + dx * before, y + dy * before, z + dz * before, game);
-    return { distance, material: materialOf(id, game), light };
+    return { distance, material: isUnexplored ? undefined : materialOf(currentId, game), light };
   }
   return undefined;
 }
@@ -95,7 +102,9 @@ function rayReadings(scene: Scene, settings: Settings, game: Game): Partial<Read
   const widthOf = (hits: (Hit | undefined)[]): number =>
     hits.reduce((sum, hit) => sum + (hit?.distance ?? Infinity), 0);
   const openness = (width: number): number => (width >= wide ? 1 : clamp((width - narrow) / (wide - narrow), 0, 1));
-  const hits = [...upDown, ...eastWest, ...northSouth].filter((hit) => hit !== undefined);
+  const hits = [...upDown, ...eastWest, ...northSouth].flatMap((hit) =>
+    hit?.material === undefined ? [] : { ...hit, material: hit.material },
+  );
   return {
     outside: openness(widthOf(upDown)) * openness(Math.max(widthOf(eastWest), widthOf(northSouth))),
     materials: [...new Set(hits.map(({ material }) => material))],
@@ -110,18 +119,26 @@ function depthOf(scene: Scene, { version }: Build): number {
   return Math.ceil(scene.eyeCell[1] + waterBlocks - scene.feet[1]) - (version === '3' ? 1 : 0);
 }
 
+const spellingOf = memoize((settings: Settings): string => JSON.stringify(settings));
+
 export function readingsOfScene(scene: Scene, build: Build, settings: Settings): Partial<Readings> {
-  const { game } = build;
-  return {
-    minecraft: game,
-    ...dimensionReadings(scene.dimension, game),
-    raining: scene.isRainOnHead,
-    snowing: scene.hasWeather && scene.biomeAt(...scene.eyeCell).precipitation === 'snow',
-    ...(scene.hasWeather ? { overallRaining: true } : {}),
-    y: (game === '1.16' ? scene.eyes : scene.feet)[1],
+  const { game, version } = build;
+  const { fixedSunHour } = scene;
+  const scanned = scene.remembered(`legacy ${version} ${game} ${spellingOf(settings)}`, () => ({
     underwater: depthOf(scene, build),
     biomes: biomesAround(scene, settings, game),
     ...groundReadings(scene, settings, game),
     ...rayReadings(scene, settings, game),
+  }));
+  return {
+    minecraft: game,
+    ...dimensionReadings(scene.dimension, game),
+    ...(fixedSunHour !== undefined && { night: isNightAt(fixedSunHour) }),
+    raining: scene.isRainOnHead,
+    snowing: scene.isSnowing,
+    ...(scene.hasWeather && { overallRaining: true }),
+    ...(scene.section.raining === false && { overallRaining: false, storming: false }),
+    y: (game === '1.16' ? scene.eyes : scene.feet)[1],
+    ...scanned,
   };
 }

@@ -1,4 +1,5 @@
 import { clamp } from '#shared/basics/numbers.ts';
+import { numberOfDimension } from '#shared/minecraft/dimensions.ts';
 import { END, NETHER, OVERWORLD } from '#shared/minecraft/game-facts.ts';
 import { keyOf } from '#shared/minecraft/ids.ts';
 import { surroundingsOf, type Surroundings } from '#shared/world/surroundings.ts';
@@ -30,7 +31,7 @@ const NOT_SOLID =
 
 export function dimensionReadings(dimension: string, game: Game): Partial<Readings> {
   return {
-    dimensionId: DIMENSION_IDS.get(dimension) ?? MODDED_DIMENSION_ID,
+    dimensionId: DIMENSION_IDS.get(dimension) ?? numberOfDimension(dimension) ?? MODDED_DIMENSION_ID,
     dimensionName: game === '1.16' ? dimension : keyOf(dimension),
   };
 }
@@ -47,13 +48,14 @@ function materialsAround({ blocks }: Surroundings, world: World, game: Game): st
   return [...new Set(hit.map(({ id }) => materialOf(id, game)))];
 }
 
+export const isNightAt = (sunHour: number): boolean => sunHour < 6 || sunHour > 18;
+
 export function readingsOfWorld(world: World, { version, game }: Build): Partial<Readings> {
   const place = surroundingsOf(world);
-  const hour = sunHourAt(world.time);
   return {
     minecraft: game,
     ...dimensionReadings(world.dimension, game),
-    night: hour < 6 || hour > 18,
+    night: isNightAt(sunHourAt(world.time)),
     raining: place.isRainOnHead,
     snowing: place.isSnowing,
     storming: place.isThundering,

@@ -3,7 +3,7 @@ import type { Scene } from '#shared/world/scene/scene.ts';
 import type { Column } from '#shared/world/scene/terrain.ts';
 import { beside, ColumnTable, Slot, Summary, Way } from './column-table.ts';
 import { Cell, countOfWays, link, listsForNewFlood, listsWithRoom, Marks, type Lists } from './queue.ts';
-import { airYardstick, bandAt, type Rules } from './rules.ts';
+import { airYardstick, bandAt, wallsIn, type Rules } from './rules.ts';
 
 /** The studio's own limit, eighty times the mod's budget. Without one, a slip of the finger could fill the memory. */
 export const MAX_LINKS = 4_000_000;
@@ -31,7 +31,9 @@ export interface Visited {
  */
 export class Flood {
   /** Visited cells by band, then by palette index. The last band is all that lies beyond the groups. */
-  readonly tally: Int32Array;
+  tally = new Int32Array();
+  /** By palette index. */
+  isWall: Uint8Array = new Uint8Array();
   readonly visited: Visited;
   readonly links: number;
   reach = -1;
@@ -51,7 +53,7 @@ export class Flood {
     const { terrain, eyeCell } = scene;
     const maxLinks = clamp(rules.settings['air-pocket-count'] + 1, 0, MAX_LINKS);
     const table = (this.table = new ColumnTable(terrain, eyeCell, (blocks) => this.skyDyOf(blocks)));
-    this.tally = new Int32Array((rules.bands.length + 1) * terrain.blocks.length);
+    this.fitPalette();
     this.linksLeft = maxLinks;
     let lists = listsForNewFlood();
     lists.queue.set([0, Marks.AllWays | Marks.AllFaces]);
@@ -80,9 +82,8 @@ export class Flood {
 
   /** Counts cells, and takes the ways from those that end the flood. Returns the first whose column is not known yet. */
   private visit({ queue, walls }: Lists, start: number, end: number): number {
-    const { scene, rules, tally, table } = this;
+    const { scene, rules, tally, table, isWall } = this;
     const { records } = table;
-    const { isWall } = rules;
     const testsAirForSky = Number(rules.scanner === 'as6') | 0;
     const eyeLayer = (scene.eyeCell[1] - scene.terrain.minY) | 0;
     const bandStart = (bandAt(rules.bands, this.reach) * isWall.length) | 0;
@@ -172,12 +173,22 @@ export class Flood {
     this.queueEnd = last;
   }
 
+  /** A save's palette grows as the flood comes to new chunks. */
+  private fitPalette(): void {
+    const [{ tally }, before, bandCount] = [this, this.isWall.length, this.rules.bands.length + 1];
+    this.isWall = wallsIn(this.scene.terrain, this.rules);
+    this.tally = new Int32Array(bandCount * this.isWall.length);
+    for (let band = 0; band < bandCount; band++)
+      this.tally.set(tally.subarray(band * before, (band + 1) * before), band * this.isWall.length);
+  }
+
   /** The cell above must be open, and from AmbientSounds 6 on no wall may be overhead. */
   private skyDyOf(blocks: Column): number {
     const { terrain, eyeCell } = this.scene;
-    const { isWall, scanner } = this.rules;
+    if (terrain.blocks.length !== this.isWall.length) this.fitPalette();
+    const { isWall } = this;
     let y = blocks.openY - 1;
-    if (scanner !== 'as5') {
+    if (this.rules.scanner !== 'as5') {
       let top = blocks.topY;
       while (top > y && top >= terrain.minY && isWall[blocks.cells[top - terrain.minY] as number] === 0) top--;
       if (top > y && top >= terrain.minY) y = top;

@@ -1,6 +1,6 @@
 import { memoize } from '#shared/basics/memoize.ts';
-import { isGround, type Scene, type SceneBiome } from '#shared/world/scene/scene.ts';
-import type { Column } from '#shared/world/scene/terrain.ts';
+import { isGround, type Scene } from '#shared/world/scene/scene.ts';
+import type { Column, SceneBiome } from '#shared/world/scene/terrain.ts';
 import type { Ground } from '../engine/senses.ts';
 import type { Settings } from '../fields/settings.ts';
 
@@ -20,7 +20,9 @@ export function scanGround({ terrain, eyeCell: [x, , z] }: Scene, settings: Sett
   });
   let [sum, count, minHeight, maxHeight] = [0, 0, Infinity, -Infinity];
   forEachPoint(settings['average-height-scan-count'], (i, j) => {
-    const height = heightOf(terrain.columnAt(x + i * spacing, z + j * spacing));
+    const column = terrain.columnAt(x + i * spacing, z + j * spacing);
+    if (column.isUnexplored) return;
+    const height = heightOf(column);
     sum += height;
     count++;
     minHeight = Math.min(minHeight, height);
@@ -43,6 +45,7 @@ export function scanBiomes(scene: Scene, settings: Settings): FoundBiome[] {
   const [x, y, z] = scene.eyeCell;
   const found = new Map<string, FoundBiome>();
   forEachPoint(count, (i, j) => {
+    if (!scene.isExploredAt(x + i * spacing, z + j * spacing)) return;
     const biome = scene.biomeAt(x + i * spacing, y, z + j * spacing);
     const { id, precipitation } = biome;
     const key = keyOf(biome);

@@ -16,6 +16,8 @@ export interface BlockRow {
   readonly id: string;
   readonly cells: number;
   readonly count: number;
+  /** Its shape is a guess. */
+  readonly isAssumed: boolean;
 }
 
 /** A figure beside the bounds that a feature sets on it. */
@@ -88,9 +90,9 @@ function featureRows(engine: Engine, { blocks }: Scan): FeatureRow[] {
 
 function blockRows({ blocks }: Scan): BlockRow[] {
   const rows = new Map<string, BlockRow>();
-  for (const { id, cells, count } of blocks) {
+  for (const { id, cells, count, isAssumed } of blocks) {
     const row = rows.get(id);
-    rows.set(id, { id, cells: cells + (row?.cells ?? 0), count: count + (row?.count ?? 0) });
+    rows.set(id, { id, isAssumed, cells: cells + (row?.cells ?? 0), count: count + (row?.count ?? 0) });
   }
   return [...rows.values()].sort((a, b) => b.count - a.count);
 }

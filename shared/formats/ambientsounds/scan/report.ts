@@ -26,6 +26,7 @@ export interface ScanReport extends Readonly<Record<FigureKey, Figure>> {
   readonly biomes: Readonly<Record<string, Figure>>;
   readonly underwater: number;
   readonly cutShort?: true;
+  readonly metEdge?: true;
 }
 
 type FigureKey =
@@ -100,5 +101,6 @@ export function reportOf(engine: Engine, scene: Scene): ScanReport {
     rainVolume: figureOf(rainy?.volume ?? 0),
     underwater: scan.underwater,
     ...(scan.isCutShort && { cutShort: true }),
+    ...(scan.metEdge && { metEdge: true }),
   };
 }

@@ -3,6 +3,7 @@ import { withNamespace } from '#shared/pack/paths.ts';
 import { isWritten } from '#shared/schema/origin.ts';
 import { WATER } from '#shared/world/scene/block.ts';
 import type { Scene } from '#shared/world/scene/scene.ts';
+import type { Terrain } from '#shared/world/scene/terrain.ts';
 import { matchesBlock, parseBlockEntry } from '../block-entry.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../fields/settings.ts';
 import type { Engine } from '../model.ts';
@@ -47,11 +48,9 @@ export interface Scanning {
   readonly settings: Settings & Readonly<Record<(typeof LATER_KEYS)[number], number>>;
 }
 
-/** The same, applied to the palette of one scene. */
+/** The same, with what follows from it. */
 export interface Rules extends Scanning {
   readonly bands: readonly Band[];
-  /** By palette index: 1 where the flood stops. */
-  readonly isWall: Uint8Array;
   readonly airRadius: number;
   readonly waterFluids: readonly string[];
 }
@@ -63,20 +62,33 @@ export function scanningOf(engine: Engine, scene: Scene): Scanning {
   return { scanner: scannerFor(engine, scene.section.scanner), hasMaterials, settings: withDefaults(settings) };
 }
 
-export function rulesFor({ scanner, hasMaterials, settings }: Scanning, scene: Scene): Rules {
-  const version = scanner === 'as5' ? '5' : '6';
-  const solids = (settings.solids ?? []).map((entry) => parseBlockEntry(entry, version, hasMaterials));
+export function rulesFor({ scanner, hasMaterials, settings }: Scanning): Rules {
   return {
     scanner,
     hasMaterials,
     settings,
     bands: bandsOf(settings['air-pocket-groups']),
-    isWall: Uint8Array.from(scene.terrain.blocks, (block) =>
-      Number(!block.isAir && (block.isFullCube || solids.some((entry) => matchesBlock(entry, block)))),
-    ),
     airRadius: settings[scanner === 'as6' ? 'air-distance' : 'air-pocket-distance'],
     waterFluids: scanner === 'as6' ? (settings.water ?? []).map(withNamespace) : [WATER],
   };
+}
+
+const wallsByTerrain = memoize((_terrain: Terrain) => ({ solids: '', isWall: new Uint8Array() }));
+
+/** By palette index: 1 where the flood stops. A save's palette is long and grows, so only its new blocks are judged. */
+export function wallsIn(terrain: Terrain, { scanner, hasMaterials, settings }: Scanning): Uint8Array {
+  const version = scanner === 'as5' ? '5' : '6';
+  const known = wallsByTerrain(terrain);
+  const spelling = JSON.stringify([version, hasMaterials, settings.solids]);
+  const judged = known.solids === spelling ? known.isWall : [];
+  if (judged.length === terrain.blocks.length) return known.isWall;
+  const solids = (settings.solids ?? []).map((entry) => parseBlockEntry(entry, version, hasMaterials));
+  known.solids = spelling;
+  return (known.isWall = Uint8Array.from(
+    terrain.blocks,
+    (block, index) =>
+      judged[index] ?? Number(!block.isAir && (block.isFullCube || solids.some((entry) => matchesBlock(entry, block)))),
+  ));
 }
 
 /** What the mod divides the air count by. It means the cells within a radius, and is somewhat more. */

@@ -19,7 +19,7 @@ export interface Trace {
 }
 
 export function traceOf(scanning: Scanning, scene: Scene): Trace {
-  const rules = rulesFor(scanning, scene);
+  const rules = rulesFor(scanning);
   const { table, cells } = new Flood(scene, rules).visited;
   const kept = new Int8Array((4 * cells.length) / Cell.Size);
   let length = 0;

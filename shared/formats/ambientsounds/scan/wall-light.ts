@@ -17,7 +17,7 @@ export interface WallLight {
 export function sampleWallLight(scene: Scene, scanner: RuleSet, { table, cells, walls }: Visited): WallLight {
   const { records } = table;
   const [eyeX, eyeY, eyeZ] = scene.eyeCell;
-  const hasLamps = scene.terrain.blocks.some(({ light }) => light > 0);
+  const hasLamps = scene.terrain.hasBlockLight;
   const isLater = scanner === 'as6';
   const sums = { faces: 0, lightSum: 0, blockLightSum: 0, skyLightSum: 0 };
   const openDy = hasLamps ? Infinity : table.openY - eyeY;
@@ -31,6 +31,7 @@ export function sampleWallLight(scene: Scene, scanner: RuleSet, { table, cells, 
       continue;
     }
     const wall = cells[cell] as number;
+    if (table.blocksOf(wall)?.isUnexplored) continue;
     for (let faces = (marks & Marks.AllFaces) >> Marks.FaceBits; faces !== 0; faces &= faces - 1) {
       const way = 31 - Math.clz32(faces & -faces);
       const column = way > Way.Up ? beside(records, wall, way) : wall;

@@ -65,6 +65,6 @@ export function valuesOf(cell: Cell): Offer {
   if (type === 'flag') return { choices: { 1: 'Yes', 0: 'No' } };
   if (type === 'block') return { choices: BLOCK_CHOICES };
   if (meanings) return { choices: meanings };
-  if (cell.sheet === 'w_biome') return { choices: plain(OLD_BIOME_NAMES) };
+  if (cell.sheet === 'w_biome') return { choices: plain([...OLD_BIOME_NAMES.values()]) };
   return choices ? { choices: plain(choices) } : {};
 }

@@ -1,4 +1,5 @@
 import { oldBlockOf } from '#shared/minecraft/old-blocks.ts';
+import type { SceneBlock } from '#shared/world/scene/block.ts';
 import type { SheetValues } from '../sheets/readout.ts';
 
 /** How many there are of each block, by its id of today. Counts may be fractions. */
@@ -16,6 +17,15 @@ const WORLD_HEIGHT = 256;
 
 export function tally(census: Census, id: string, count = 1): void {
   census.set(id, (census.get(id) ?? 0) + count);
+}
+
+/** A block of an old save has the very name and metadata that the mod would see. */
+export const censusIdOf = ({ id, currentId, variant }: SceneBlock): string =>
+  variant === undefined ? currentId : `${id}^${variant}`;
+
+/** Unexplored land counts for nothing. */
+export function tallyBlock(census: Census, block: SceneBlock, count = 1): void {
+  if (!block.isUnexplored) tally(census, censusIdOf(block), count);
 }
 
 export function sumOf(...parts: readonly Census[]): Census {

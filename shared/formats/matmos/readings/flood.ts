@@ -2,8 +2,8 @@ import type { SceneBlock } from '#shared/world/scene/block.ts';
 import type { Scene } from '#shared/world/scene/scene.ts';
 import type { Point } from '#shared/world/scene/section.ts';
 import type { SheetValues } from '../sheets/readout.ts';
-import { countsOf, perThousandOf, tally, type Census } from './census.ts';
-import { isOpenAir, isWall, moved, SIDES } from './rays.ts';
+import { countsOf, perThousandOf, tallyBlock, type Census } from './census.ts';
+import { isOpenAir, isWall, keyOfCell, moved, SIDES } from './rays.ts';
 
 const BUDGET = 80;
 const COSTS = { step: 5, thinWall: 10, wall: 30 };
@@ -17,16 +17,18 @@ function costOf(block: SceneBlock): number {
 /** The cells that the flood gets to, cheapest first, each with the budget that is left there. */
 function* floodFrom(scene: Scene): Generator<[Point, number]> {
   const fronts = Array.from({ length: BUDGET + 1 }, (): Point[] => []);
-  const seen = new Set([scene.eyeCell.join()]);
+  const seen = new Set([keyOfCell(scene.eyeCell)]);
   fronts[BUDGET]?.push(scene.eyeCell);
   for (let left = BUDGET; left > 0; left--) {
     for (const cell of fronts[left] ?? []) {
       yield [cell, left];
       const isInWall = isWall(scene.blockAt(...cell));
-      for (const next of SIDES.map((side) => moved(cell, side))) {
-        const block = scene.blockAt(...next);
-        if (seen.has(next.join()) || (isInWall && isWall(block))) continue;
-        seen.add(next.join());
+      for (const side of SIDES) {
+        const next = moved(cell, side);
+        if (seen.has(keyOfCell(next))) continue;
+        const block = scene.blockAt(next[0], next[1], next[2]);
+        if (isInWall && isWall(block)) continue;
+        seen.add(keyOfCell(next));
         fronts[left - costOf(block)]?.push(next);
       }
     }
@@ -39,7 +41,7 @@ export function floodSheetsOf(scene: Scene, isNearBySight: boolean): SheetValues
   const open: Point[] = [];
   let score = 0;
   for (const [cell, left] of floodFrom(scene)) {
-    tally(visited, scene.blockAt(...cell).id);
+    tallyBlock(visited, scene.blockAt(...cell));
     if (!isOpenAir(scene, cell)) continue;
     open.push(cell);
     score += left;

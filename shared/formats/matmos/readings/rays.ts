@@ -2,7 +2,7 @@ import type { SceneBlock } from '#shared/world/scene/block.ts';
 import type { Scene } from '#shared/world/scene/scene.ts';
 import type { Point } from '#shared/world/scene/section.ts';
 import type { SheetValues } from '../sheets/readout.ts';
-import { countsOf, sumOf, tally, type Census } from './census.ts';
+import { countsOf, sumOf, tallyBlock, type Census } from './census.ts';
 
 // The mod's own directions are not known, so these are spread evenly, and scores come out near its own, not equal.
 
@@ -30,16 +30,21 @@ const DIRECTIONS = Array.from({ length: RAY_COUNT }, (_, index): Point => {
   return [radius * Math.cos(index * GOLDEN_ANGLE), y, radius * Math.sin(index * GOLDEN_ANGLE)];
 });
 
-export const moved = ([x, y, z]: Point, [dx, dy, dz]: Point, steps = 1): Point => [
-  x + dx * steps,
-  y + dy * steps,
-  z + dz * steps,
+export const moved = (from: Point, step: Point, steps = 1): Point => [
+  from[0] + step[0] * steps,
+  from[1] + step[1] * steps,
+  from[2] + step[2] * steps,
 ];
 
 /** Both scans see through leaves, and through whatever can be walked through. */
-export const isWall = ({ kind }: SceneBlock): boolean => !['air', 'plant', 'leaves', 'liquid'].includes(kind);
+export const isWall = ({ kind }: SceneBlock): boolean =>
+  kind !== 'air' && kind !== 'plant' && kind !== 'leaves' && kind !== 'liquid';
+
+/** Tells apart the cells within 512 blocks of the head. */
+export const keyOfCell = ([x, y, z]: Point): number => ((x & 1023) << 20) | ((y & 1023) << 10) | (z & 1023);
+
 export const isOpenAir = (scene: Scene, cell: Point): boolean =>
-  scene.blockAt(...cell).isAir && scene.isOpenAt(...cell);
+  scene.isOpenAt(cell[0], cell[1], cell[2]) && scene.blockAt(cell[0], cell[1], cell[2]).isAir;
 
 interface Landing {
   readonly cell: Point;
@@ -48,17 +53,30 @@ interface Landing {
 
 /** Walks from the middle of the head through every cell on the way, and ignores those nearer than `from`. */
 function landingOf(scene: Scene, direction: Point, from = 0): Landing | undefined {
-  const cell: [number, number, number] = [...scene.eyeCell];
-  const stride = (axis: 0 | 1 | 2): number => 1 / Math.abs(direction[axis]);
-  const crossings: [number, number, number] = [stride(0) / 2, stride(1) / 2, stride(2) / 2];
+  const { terrain } = scene;
+  let [x, y, z] = scene.eyeCell;
+  const [strideX, strideY, strideZ] = [
+    1 / Math.abs(direction[0]),
+    1 / Math.abs(direction[1]),
+    1 / Math.abs(direction[2]),
+  ];
+  let [nextX, nextY, nextZ] = [strideX / 2, strideY / 2, strideZ / 2];
   for (;;) {
-    const distance = Math.min(...crossings);
+    const distance = Math.min(nextX, nextY, nextZ);
     if (distance > RANGE_BLOCKS) return undefined;
-    const axis = crossings.indexOf(distance) as 0 | 1 | 2;
-    cell[axis] += Math.sign(direction[axis]);
-    crossings[axis] += stride(axis);
-    const block = scene.blockAt(...cell);
-    if (distance >= from && (isWall(block) || block.fluid)) return { cell, distance };
+    if (distance === nextX) {
+      x += Math.sign(direction[0]);
+      nextX += strideX;
+    } else if (distance === nextY) {
+      y += Math.sign(direction[1]);
+      nextY += strideY;
+    } else {
+      z += Math.sign(direction[2]);
+      nextZ += strideZ;
+    }
+    if (distance < from) continue;
+    const block = terrain.blockAt(x, y, z);
+    if (isWall(block) || block.fluid) return { cell: [x, y, z], distance };
   }
 }
 
@@ -69,7 +87,7 @@ class RayScan {
   readonly above: Census = new Map();
   readonly below: Census = new Map();
   readonly weighted: Census = new Map();
-  private readonly seen = new Set<string>();
+  private readonly seen = new Set<number>();
 
   constructor(private readonly scene: Scene) {}
 
@@ -102,12 +120,12 @@ class RayScan {
 
   /** False for a cell that was counted before. */
   private count(cell: Point): boolean {
-    if (this.seen.has(cell.join())) return false;
-    this.seen.add(cell.join());
-    const { id } = this.scene.blockAt(...cell);
+    if (this.seen.has(keyOfCell(cell))) return false;
+    this.seen.add(keyOfCell(cell));
+    const block = this.scene.blockAt(...cell);
     const [dx, dy, dz] = moved(cell, this.scene.eyeCell, -1);
-    tally(dy >= 0 ? this.above : this.below, id);
-    tally(this.weighted, id, Math.floor(1000 / (1 + dx * dx + dy * dy + dz * dz)));
+    tallyBlock(dy >= 0 ? this.above : this.below, block);
+    tallyBlock(this.weighted, block, Math.floor(1000 / (1 + dx * dx + dy * dy + dz * dz)));
     return true;
   }
 }

@@ -1,4 +1,5 @@
 import { modulo } from '#shared/basics/numbers.ts';
+import { numberOfDimension } from '#shared/minecraft/dimensions.ts';
 import { biomeFacts, END, NETHER, precipitationOf } from '#shared/minecraft/game-facts.ts';
 import { OLD_BIOME_NAMES, oldBiomeOf } from '#shared/minecraft/old-biomes.ts';
 import { oldBlockOf } from '#shared/minecraft/old-blocks.ts';
@@ -18,6 +19,8 @@ export interface Spot {
   readonly isInWater: boolean;
   readonly isUnderWater: boolean;
   readonly biome: string;
+  /** In place of that of today's biome. */
+  readonly temperature?: number | undefined;
   readonly dimension: string;
   readonly hasWeather: boolean;
 }
@@ -40,7 +43,7 @@ export function sheetsOfSpot(spot: Spot, sky: Sky): SheetValues {
   const { head, column, surfaceY, seesSky, skyLight, lampLight, isInWater, isUnderWater, dimension, hasWeather } = spot;
   const [x, y, z] = head;
   const biome = biomeFacts(spot.biome);
-  const temperature = biome.temperature - Math.max(0, y - COOLING_FROM_Y) * COOLING_PER_BLOCK;
+  const temperature = (spot.temperature ?? biome.temperature) - Math.max(0, y - COOLING_FROM_Y) * COOLING_PER_BLOCK;
   const precipitation = precipitationOf(biome);
   const canRainHere = precipitation === 'rain' && temperature > SNOW_BELOW;
   const canRainReach = seesSky && surfaceY <= y;
@@ -71,7 +74,7 @@ export function sheetsOfSpot(spot: Spot, sky: Sky): SheetValues {
       rain_force1k: 1000 * sky.rain,
       thunder: thunder > THUNDER_ABOVE,
       thunder_force1k: 1000 * thunder,
-      dimension: { [NETHER]: -1, [END]: 1 }[dimension] ?? 0,
+      dimension: { [NETHER]: -1, [END]: 1 }[dimension] ?? numberOfDimension(dimension) ?? 0,
       can_rain_on: seesSky,
       can_rain_here: canRainHere,
       can_snow_here: temperature < SNOW_BELOW,
@@ -80,7 +83,7 @@ export function sheetsOfSpot(spot: Spot, sky: Sky): SheetValues {
       biome_temperature: 1000 * temperature,
       biome_rainfall: 1000 * biome.downfall,
     },
-    w_biome: { id: biomeNumber, biome_name: OLD_BIOME_NAMES[biomeNumber] ?? '' },
+    w_biome: { id: biomeNumber, biome_name: OLD_BIOME_NAMES.get(biomeNumber) ?? '' },
     ply_general: {
       in_water: isInWater,
       under_water: isUnderWater,

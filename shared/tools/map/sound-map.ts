@@ -1,0 +1,76 @@
+import { LRUCache } from 'lru-cache';
+import { InputError } from '#shared/basics/input-error.ts';
+import { memoize } from '#shared/basics/memoize.ts';
+import type { SearchSpace } from '#shared/format-kit/coverage/search-space.ts';
+import type { Project } from '#shared/project/project.ts';
+import { groundOfPlace } from '#shared/world/place.ts';
+import { withFeet, type Scenario } from '#shared/world/scenario.ts';
+import { sceneOf } from '#shared/world/scene/scene.ts';
+import type { Point } from '#shared/world/scene/section.ts';
+import { REMEMBERED_SPOT_COUNT, type Terrain } from '#shared/world/scene/terrain.ts';
+import { standingAt } from '#shared/world/scene/walking.ts';
+import { searchSpacesOf } from '../coverage/coverage.ts';
+import type { Volumes } from './levels.ts';
+
+export interface MapCell {
+  readonly feet: Point;
+  readonly sounds: Volumes;
+}
+
+/** Finding a floor needs its chunk, which a large map has let go by the time that it is painted again. */
+const floorsOf = memoize(
+  (_terrain: Terrain) => new LRUCache<string, [Point | undefined]>({ max: 2 * REMEMBERED_SPOT_COUNT }),
+);
+
+/** The blocks that a scenario's listener stands among, wherever in them that is. */
+export function terrainIn(scenario: Scenario): Terrain {
+  const terrain = scenario.place ? groundOfPlace(scenario, scenario.place).terrain : sceneOf(scenario)?.terrain;
+  if (!terrain) throw new InputError('A map needs a save or a scene.');
+  return terrain;
+}
+
+/** What a project plays at any column of a scenario's save or scene. Scans are kept with the terrain, not here. */
+export class SoundMap {
+  readonly terrain: Terrain;
+  private readonly searchSpaces: readonly SearchSpace[];
+  private readonly scenario: Scenario;
+
+  /** With `floorY`, the listener stands on the floor nearest to it, and otherwise on the ground. */
+  constructor(
+    project: Project,
+    { journey: _journey, ...scenario }: Scenario,
+    private readonly floorY?: number,
+  ) {
+    this.scenario = scenario;
+    this.terrain = terrainIn(scenario);
+    // Which sounds there are does not depend on where the listener is.
+    const { place: _place, scene: _scene, ...anywhere } = scenario;
+    this.searchSpaces = searchSpacesOf(project, anywhere).map(({ searchSpace }) => searchSpace);
+  }
+
+  get soundIds(): string[] {
+    return [...new Set(this.searchSpaces.flatMap(({ soundIds }) => soundIds))];
+  }
+
+  /** Undefined if the column has nowhere to stand. */
+  feetAt(x: number, z: number): Point | undefined {
+    const [floors, key] = [floorsOf(this.terrain), `${x} ${z} ${this.floorY}`];
+    let known = floors.get(key);
+    if (!known) floors.set(key, (known = [standingAt(this.terrain, x, z, this.floorY)]));
+    return known[0];
+  }
+
+  /** As `simulate` has them. */
+  volumesAt(feet: Point): Volumes {
+    const scenario = withFeet(this.scenario, feet);
+    const volumes = new Map<string, number>();
+    for (const searchSpace of this.searchSpaces)
+      for (const [soundId, { volume }] of searchSpace.heard(scenario)) if (volume > 0) volumes.set(soundId, volume);
+    return Object.fromEntries(volumes);
+  }
+
+  cellAt(x: number, z: number): MapCell | undefined {
+    const feet = this.feetAt(x, z);
+    return feet && { feet, sounds: this.volumesAt(feet) };
+  }
+}
