@@ -95,7 +95,7 @@ test('the code editor completes and explains a rules file', async ({ launch }) =
   const code = page.locator('.monaco-editor .view-lines');
   await code.getByText('weather.4').hover();
   await expect(page.getByText('Here it needs to be rain or thunder.')).toBeVisible();
-  await code.click();
+  await code.getByText('# Variants').click();
   await page.keyboard.press('ControlOrMeta+End');
   await page.keyboard.type('moon');
   await page.getByRole('option', { name: /^moonPhase\.4/ }).click();

@@ -66,11 +66,11 @@ test('an event that is duplicated on its card has a caption of its own', async (
   await row(page, 'sounds.json').click();
   await page.getByRole('region', { name: 'Form' }).getByLabel('Actions for owl', { exact: true }).click();
   await page.getByRole('menuitem', { name: 'Duplicate' }).click();
-  const caption = page.locator('[data-path^="owl_2"]').getByRole('textbox', { name: 'Caption in English' });
+  const caption = page.locator('[data-path^="owl_2"]').getByRole('textbox', { name: 'Subtitle in English' });
   await expect(caption).toHaveValue('Owl');
   await caption.fill('Crow');
   await caption.press('Enter');
-  await expect(page.getByRole('button', { name: 'Undo: Change caption' })).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Undo: Change subtitle' })).toBeVisible();
   await runCommand(app, 'save-all');
   await expect
     .poll(() => JSON.parse(readFileSync(join(pack, language), 'utf8')))

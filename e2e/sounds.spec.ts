@@ -52,6 +52,8 @@ test('a Java event shows its merged odds, fades if it is mono, and takes caption
     await form.getByRole('group', { name: 'Hear inn:hum' }).getByRole('button', { name: 'Play' }).click();
     await expect.poll(() => measureOutput(page)).toBeGreaterThan(fullRms / 4);
     const near = await measureOutput(page);
+    await expect(distance).toBeHidden();
+    await form.getByRole('button', { name: 'From a distance' }).click();
     await distance.press('PageUp');
     await expect(level).toContainText('69%');
     await expect.poll(async () => (await measureOutput(page)) / near).toBeCloseTo(1 - 5 / 16, 1);
@@ -79,9 +81,10 @@ test('a Java event shows its merged odds, fades if it is mono, and takes caption
 
   await test.step('a caption makes its key and its language file', async () => {
     await open(page, 'hum');
-    await enter(form.getByRole('textbox', { name: 'Caption in English' }), 'Kettle hums');
-    await expect(form.getByRole('textbox', { name: 'Subtitle' })).toHaveValue('subtitles.inn.hum');
-    await expect(form.getByRole('textbox', { name: 'Caption in English' })).toHaveValue('Kettle hums');
+    await enter(form.getByRole('textbox', { name: 'Subtitle in English' }), 'Kettle hums');
+    await form.getByRole('button', { name: 'Show the key' }).click();
+    await expect(form.getByRole('textbox', { name: 'Subtitle key' })).toHaveValue('subtitles.inn.hum');
+    await expect(form.getByRole('textbox', { name: 'Subtitle in English' })).toHaveValue('Kettle hums');
     expect(jsonAt(pack, 'assets/inn/lang/en_us.json')).toEqual({ 'subtitles.inn.hum': 'Kettle hums' });
   });
 

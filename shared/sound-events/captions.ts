@@ -1,13 +1,16 @@
 import * as z from 'zod';
 import { InputError } from '#shared/basics/input-error.ts';
-import { byCodeUnit } from '#shared/basics/words.ts';
+import { byCodeUnit, unusedName } from '#shared/basics/words.ts';
 import { hasHabit, type Era } from '#shared/minecraft/eras.ts';
+import { withoutMinecraft } from '#shared/minecraft/ids.ts';
 import type { Change, FileChange } from '#shared/pack/change.ts';
 import { editableJsonOf } from '#shared/pack/outline-actions.ts';
 import { contentOf, type PackFile } from '#shared/pack/pack-file.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { fileNameOf } from '#shared/pack/paths.ts';
 import { removeValue, setValue } from '#shared/text/json/edit.ts';
 import { printJsonFile } from '#shared/text/json/print.ts';
+import { nodeAt, textOf } from '#shared/text/json/tree.ts';
 import { lineEndOf } from '#shared/text/lines.ts';
 import type { TextEdit } from '#shared/text/text-edit.ts';
 import { textsOf } from './languages.ts';
@@ -40,10 +43,12 @@ export const captionInput = z.lazy(() =>
     language: z.string().regex(LANGUAGE_PATTERN, 'expected a language code such as de_de'),
     /** An empty one takes the key out. */
     text: z.string(),
+    /** Where the event's `subtitle` is written, or would be. */
+    keyAt: z.object({ path: z.string(), jsonPath: z.array(z.union([z.string(), z.int()])).readonly() }).optional(),
   }),
 );
 
-export const languageOf = ({ path }: PackFile): string =>
+export const languageOf = ({ path }: Pick<PackFile, 'path'>): string =>
   fileNameOf(path)
     .replace(/\.\w+$/, '')
     .toLowerCase();
@@ -95,14 +100,52 @@ export function captionEdits(file: PackFile, key: string, words: string): TextEd
 }
 
 /** Sets one caption, making the language's file if there is none. */
-export function captionChange(languages: Languages, { key, language, text }: z.output<typeof captionInput>): Change {
+function captionWrite(languages: Languages, key: string, language: string, text: string): FileChange {
   const file = fileFor(languages, language, key);
   const path = file?.path ?? languages.pathFor(language);
   const isJson = path.endsWith('.json');
   if (!isJson && !fitsLangFile(key))
     throw new InputError(`"${key}" cannot be a key of ${path}. Leave out the = or the # at its start.`);
-  const change: FileChange = file
+  return file
     ? { kind: 'edit', path, edits: captionEdits(file, key, text) }
     : { kind: 'create', path, text: isJson ? printJsonFile(new Map([[key, text]])) : `${langLineOf(key, text)}\n` };
-  return { title: 'Change caption', files: [change] };
+}
+
+/** The key that an event gets when it has none. */
+export const subtitleKeyFor = (event: string): string =>
+  `subtitles.${withoutMinecraft(event).replaceAll(/[^\w.-]/g, '.')}`;
+
+/** What an edition knows about the event whose subtitle is changed. */
+export interface SubtitleContext {
+  readonly stack: PackStack;
+  readonly languages: Languages;
+  /** What the key says in English now, in the whole stack. */
+  readonly english: string | undefined;
+  /** The keys of all other events. Empty if this event cannot have a key of its own. */
+  readonly otherKeys: ReadonlySet<string | undefined>;
+}
+
+/** Changes the words of this event alone. If others have its key, it gets a new one, with all the translations. */
+export function captionChange(context: SubtitleContext, input: z.output<typeof captionInput>): Change {
+  const { stack, languages, english, otherKeys } = context;
+  const { event, language, text, keyAt } = input;
+  const eventFile = keyAt && stack.fileAt({ path: keyAt.path });
+  const isShared = eventFile !== undefined && otherKeys.has(input.key);
+  const isTaken = (key: string): boolean =>
+    otherKeys.has(key) || languages.files.some((file) => textsOf(file)?.has(key));
+  const key = isShared ? unusedName(subtitleKeyFor(event), isTaken) : input.key;
+  const kept = isShared ? captionsOf(languages, input.key, english) : [];
+  const texts = new Map(kept.map((caption) => [caption.language, caption.text ?? caption.inherited])).set(
+    language,
+    text,
+  );
+  const files = [...texts].flatMap(([code, words]) =>
+    words === undefined ? [] : captionWrite(languages, key, code, words),
+  );
+  if (keyAt && eventFile) {
+    const document = editableJsonOf(eventFile);
+    if (textOf(nodeAt(document.root, keyAt.jsonPath)) !== key)
+      files.push({ kind: 'edit', path: keyAt.path, edits: setValue(document, keyAt.jsonPath, key) });
+  }
+  return { title: 'Change subtitle', files };
 }

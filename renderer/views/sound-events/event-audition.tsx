@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { Play, Square } from 'lucide-react';
+import { Play, Radar, Square } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { decibelsOf } from '#shared/audio/pcm.ts';
@@ -17,6 +17,14 @@ import { ListenerMap, offsetOf, type Placing } from './listener-map.tsx';
 
 /** It stays from one event to the next, so that they can be compared from one spot. */
 export const usePlacing = create<Placing>(() => ({ distanceBlocks: 0, bearingDegrees: 0 }));
+
+const useIsMapShown = create<boolean>(() => false);
+
+/** With the map folded away, a sound must not stay quiet for a distance that nobody sees. */
+function showMap(isShown: boolean): void {
+  useIsMapShown.setState(isShown);
+  if (!isShown) usePlacing.setState(usePlacing.getInitialState());
+}
 
 const LEAST_SPAN_BLOCKS = 20;
 /** The sliders reach a little beyond where the sound ends. */
@@ -39,6 +47,39 @@ function habitOf({ file, fades, hasDirection, channels, playback }: ChoiceReport
   return hasDirection ? `${name} ${fade}.` : `${name} ${fade}, without a direction.`;
 }
 
+function PlacingDials({ spanBlocks }: { spanBlocks: number }): ReactNode {
+  const placing = usePlacing();
+  return (
+    <>
+      <div className={styles.dial}>
+        <span>Distance</span>
+        <Slider
+          label="Distance"
+          min={0}
+          max={spanBlocks}
+          step={0.5}
+          value={Math.min(placing.distanceBlocks, spanBlocks)}
+          onChange={(distanceBlocks) => usePlacing.setState({ distanceBlocks })}
+        />
+        <span>{countOf(placing.distanceBlocks, 'block')}</span>
+      </div>
+      <div className={styles.dial}>
+        <span>Direction</span>
+        <Slider
+          label="Direction"
+          min={-180}
+          max={180}
+          step={5}
+          isImplied
+          value={placing.bearingDegrees}
+          onChange={(bearingDegrees) => usePlacing.setState({ bearingDegrees })}
+        />
+        <span>{bearingInWords(placing.bearingDegrees)}</span>
+      </div>
+    </>
+  );
+}
+
 interface EventAuditionProps {
   readonly event: string;
   /** As heard at the present placing. Never empty. */
@@ -49,6 +90,7 @@ interface EventAuditionProps {
 /** Plays an event as the game does: one of its files by chance, from a spot that can be moved while it sounds. */
 export function EventAudition({ event, choices, caveat }: EventAuditionProps): ReactNode {
   const placing = usePlacing();
+  const isMapShown = useIsMapShown();
   const { isPlaying, play, stop } = useAudition();
   const [pickedIndex, setPickedIndex] = useState(0);
   const picked = choices[pickedIndex] ?? choices[0];
@@ -70,45 +112,26 @@ export function EventAudition({ event, choices, caveat }: EventAuditionProps): R
   const spanBlocks = Math.max(LEAST_SPAN_BLOCKS, Math.ceil(furthestBlocks * SPAN_PER_RANGE));
   return (
     <div role="group" aria-label={`Hear ${event}`} className={clsx(styles.panel, styles.audition)}>
-      <ListenerMap
-        placing={placing}
-        spanBlocks={spanBlocks}
-        rangeBlocks={picked.fades ? picked.playback.range : undefined}
-        onPlace={usePlacing.setState}
-      />
+      {isMapShown && (
+        <ListenerMap
+          placing={placing}
+          spanBlocks={spanBlocks}
+          rangeBlocks={picked.fades ? picked.playback.range : undefined}
+          onPlace={usePlacing.setState}
+        />
+      )}
       <div>
         <div className={styles.transport}>
           <Button icon={Play} aria-label={`Play ${event}`} onClick={playOne}>
             Play
           </Button>
           <Button icon={Square} aria-label={`Stop ${event}`} disabled={!isPlaying} onClick={stop} />
+          <Button look="quiet" icon={Radar} aria-expanded={isMapShown} onClick={() => showMap(!isMapShown)}>
+            From a distance
+          </Button>
           <output aria-label="Level">{levelInWords(gain)}</output>
         </div>
-        <div className={styles.dial}>
-          <span>Distance</span>
-          <Slider
-            label="Distance"
-            min={0}
-            max={spanBlocks}
-            step={0.5}
-            value={Math.min(placing.distanceBlocks, spanBlocks)}
-            onChange={(distanceBlocks) => usePlacing.setState({ distanceBlocks })}
-          />
-          <span>{countOf(placing.distanceBlocks, 'block')}</span>
-        </div>
-        <div className={styles.dial}>
-          <span>Direction</span>
-          <Slider
-            label="Direction"
-            min={-180}
-            max={180}
-            step={5}
-            isImplied
-            value={placing.bearingDegrees}
-            onChange={(bearingDegrees) => usePlacing.setState({ bearingDegrees })}
-          />
-          <span>{bearingInWords(placing.bearingDegrees)}</span>
-        </div>
+        {isMapShown && <PlacingDials spanBlocks={spanBlocks} />}
         <p className={styles.note}>
           {habitOf(picked)} {picked.fades && caveat}
         </p>

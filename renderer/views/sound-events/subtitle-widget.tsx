@@ -1,13 +1,14 @@
-import { Plus } from 'lucide-react';
+import { KeyRound, Plus } from 'lucide-react';
 import { Fragment, useState, type ReactNode } from 'react';
-import { ENGLISH, LANGUAGE_PATTERN } from '#shared/sound-events/captions.ts';
-import { pathId, textOf } from '#shared/text/json/tree.ts';
+import { ENGLISH, LANGUAGE_PATTERN, subtitleKeyFor } from '#shared/sound-events/captions.ts';
+import { textOf } from '#shared/text/json/tree.ts';
 import { applyChange } from '#renderer/state/documents/editing.ts';
 import { queryFormat, useFormatQuery } from '#renderer/state/session/engine-answers.ts';
 import { Button } from '#renderer/ui/button.tsx';
 import { reportFailure } from '#renderer/ui/notices.ts';
 import { TextInput } from '#renderer/ui/text-input.tsx';
-import { askName, Row } from '../forms/blocks/index.ts';
+import { askName } from '../forms/blocks/index.ts';
+import { SlotRow } from '../forms/fields/slot-row.tsx';
 import { useForm } from '../forms/form-context.tsx';
 import { WithoutWidget } from '../forms/widgets/number-parts.tsx';
 import { eventAt, type EditionSlotProps } from './edition.ts';
@@ -21,22 +22,22 @@ function nameOfLanguage(code: string): string {
   return (/^[a-z]{2,3}_[a-z]{2}$/.test(code) && LANGUAGE_NAMES.of(code.replace('_', '-'))) || code;
 }
 
-/** The subtitle's key, and under it the words for that key in each of the pack's language files. */
+/** The words that players read, in each of the pack's languages. The key that leads to them shows on request. */
 export function SubtitleWidget(props: EditionSlotProps): ReactNode {
   const { edition, slot } = props;
   const form = useForm();
   const event = eventAt(props, form);
   const writtenKey = textOf(slot.node);
-  const key = writtenKey || `subtitles.${event.replace(/^minecraft:/, '').replaceAll(/[^\w.-]/g, '.')}`;
+  const key = writtenKey || subtitleKeyFor(event);
   const known = useFormatQuery(edition.formatId, 'captions', { event, key }) ?? [];
   const [added, setAdded] = useState<readonly string[]>([]);
+  const [showsKey, setShowsKey] = useState(false);
   const languages = [...new Set([ENGLISH, ...known.map(({ language }) => language), ...added])];
 
   const write = async (language: string, text: string): Promise<void> => {
-    const change = await queryFormat(edition.formatId, 'caption', { event, key, language, text });
-    if (!change) return;
-    if (!writtenKey) form.set(slot, key);
-    await applyChange(change);
+    const keyAt = { path: form.address.path, jsonPath: slot.path };
+    const change = await queryFormat(edition.formatId, 'caption', { event, key, language, text, keyAt });
+    if (change) await applyChange(change);
   };
   const addLanguage = (): void =>
     askName({
@@ -47,36 +48,45 @@ export function SubtitleWidget(props: EditionSlotProps): ReactNode {
       onAnswer: (code) => setAdded([...added, code.toLowerCase()]),
     });
   const english = known[0]?.text ?? known[0]?.inherited;
+  if (slot.node && slot.node.kind !== 'string') return <WithoutWidget slot={slot} />;
   return (
-    <>
-      <WithoutWidget slot={slot} />
-      <Row
-        id={pathId([...slot.path, 'captions'])}
-        label="Caption"
-        help="What players read. It is kept in the pack's language files."
-        isSet={known.some(({ text }) => text !== undefined)}
-        isWide
-      >
-        <div className={styles.captions}>
-          {languages.map((language) => (
-            <Fragment key={language}>
-              <span title={language}>{nameOfLanguage(language)}</span>
-              <TextInput
-                aria-label={`Caption in ${nameOfLanguage(language)}`}
-                value={known.find((caption) => caption.language === language)?.text ?? ''}
-                placeholder={english ?? writtenKey ?? 'None'}
-                disabled={form.isReadOnly}
-                onCommit={(text) => reportFailure(write(language, text))}
-              />
-            </Fragment>
-          ))}
+    <SlotRow slot={slot} isWide>
+      <div className={styles.captions}>
+        {languages.map((language) => (
+          <Fragment key={language}>
+            <span title={language}>{nameOfLanguage(language)}</span>
+            <TextInput
+              aria-label={`Subtitle in ${nameOfLanguage(language)}`}
+              value={known.find((caption) => caption.language === language)?.text ?? ''}
+              placeholder={english ?? writtenKey ?? 'None'}
+              disabled={form.isReadOnly}
+              onCommit={(text) => reportFailure(write(language, text))}
+            />
+          </Fragment>
+        ))}
+        {showsKey && (
+          <>
+            <span>Key</span>
+            <TextInput
+              aria-label="Subtitle key"
+              value={writtenKey ?? ''}
+              placeholder={key}
+              disabled={form.isReadOnly}
+              onCommit={(typed) => form.set(slot, typed)}
+            />
+          </>
+        )}
+        <div>
           {!form.isReadOnly && (
             <Button look="quiet" icon={Plus} onClick={addLanguage}>
               Add language
             </Button>
           )}
+          <Button look="quiet" icon={KeyRound} onClick={() => setShowsKey(!showsKey)}>
+            {showsKey ? 'Hide the key' : 'Show the key'}
+          </Button>
         </div>
-      </Row>
-    </>
+      </div>
+    </SlotRow>
   );
 }

@@ -8,7 +8,7 @@ import { fileFactsOf, eventInput, type ChoiceReport, type EventReport } from '#s
 import type { Call } from '#shared/sound-events/playback.ts';
 import { totalWeightOf } from '#shared/sound-events/resolver.ts';
 import { choicesOf, statusOf, type BedrockEntry, type BedrockEvent, type Catalogue } from './catalogue.ts';
-import { englishTextOf, languagesOf, withLanguageListed } from './languages.ts';
+import { englishTextOf, languagesOf, withLanguagesListed } from './languages.ts';
 import { audioFileOf } from './names.ts';
 
 type Hearing = Pick<ChoiceReport, 'playback' | 'fades' | 'hasDirection'>;
@@ -60,5 +60,11 @@ export const captionsQuery: Query<Catalogue, typeof captionsInput, Caption[]> = 
 
 export const captionQuery: Query<Catalogue, typeof captionInput, Change> = {
   input: captionInput,
-  run: ({ stack: { own } }, input) => withLanguageListed(captionChange(languagesOf(own), input), own, input.language),
+  run({ stack, events }, input) {
+    const otherKeys = new Set(
+      [...events].map(([name, { values }]) => (name === input.event ? undefined : values.subtitle)),
+    );
+    const context = { stack, languages: languagesOf(stack.own), english: englishTextOf(stack, input.key), otherKeys };
+    return withLanguagesListed(captionChange(context, input), stack.own);
+  },
 };

@@ -1,5 +1,6 @@
 import type { Query } from '#shared/format-kit/format.ts';
 import { namespaceOf } from '#shared/minecraft/ids.ts';
+import { gameEventsOf } from '#shared/minecraft/sounds/java.ts';
 import type { Change } from '#shared/pack/change.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { withNamespace } from '#shared/pack/paths.ts';
@@ -14,7 +15,7 @@ import {
 } from '#shared/sound-events/captions.ts';
 import { registryWithCaptions } from '#shared/sound-events/export/captions.ts';
 import { englishTextOf, languageFilesIn } from '#shared/sound-events/languages.ts';
-import type { Registry } from '#shared/sound-events/registry.ts';
+import { subtitleOf, type MergedEvent, type Registry } from '#shared/sound-events/registry.ts';
 
 /** New texts go into the namespace of their event. */
 function languagesFor({ stack, era }: Registry, event: string): Languages {
@@ -34,7 +35,27 @@ export const captionsQuery: Query<Registry, typeof captionsInput, Caption[]> = {
   },
 };
 
+/** None for an event that only adds to a lower one, since the game then ignores the key that this pack gives it. */
+function otherKeysFor({ events, stack }: Registry, id: string): Set<string | undefined> {
+  const [first] = events.get(id)?.definitions ?? [];
+  const ofGame = new Map(gameEventsOf(stack.version).map(({ name, subtitle }) => [withNamespace(name), subtitle]));
+  const addsToGame = (event: MergedEvent): boolean => ofGame.has(event.id) && !event.definitions[0]?.values?.replace;
+  if (first?.location.file.basePack !== undefined || (ofGame.has(id) && !first?.values?.replace)) return new Set();
+  const keys = new Map(ofGame);
+  for (const event of events.values()) if (!addsToGame(event)) keys.set(event.id, subtitleOf(event));
+  keys.delete(id);
+  return new Set(keys.values());
+}
+
 export const captionQuery: Query<Registry, typeof captionInput, Change> = {
   input: captionInput,
-  run: (registry, input) => captionChange(languagesFor(registry, input.event), input),
+  run(registry, input) {
+    const context = {
+      stack: registry.stack.source,
+      languages: languagesFor(registry, input.event),
+      english: englishTextOf(registryWithCaptions(registry), input.key),
+      otherKeys: otherKeysFor(registry, withNamespace(input.event)),
+    };
+    return captionChange(context, input);
+  },
 };
