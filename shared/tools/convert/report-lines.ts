@@ -1,6 +1,13 @@
 import { roundTo } from '#shared/basics/numbers.ts';
 import { countOf, sentenceCase, someOf } from '#shared/basics/words.ts';
-import { groupsOf, type Comparison, type ConversionReport, type Difference, type RemarkGroup } from './report.ts';
+import {
+  groupsOf,
+  type Comparison,
+  type ConversionReport,
+  type Difference,
+  type RemarkGroup,
+  type Tally,
+} from './report.ts';
 
 const MOST_SUBJECTS_NAMED = 8;
 const MOST_DIFFERENCES_LISTED = 20;
@@ -15,7 +22,23 @@ function differenceLine({ scenario, sound, volumeBefore, volumeAfter, reason }: 
   return `  ${scenario}: ${sound}, ${change}.${reason ? ` ${reason}` : ''}`;
 }
 
-export function comparisonInWords({ scenarioCount, sameCount }: Comparison): string {
+/** Rounded down, so that a miss never reads as 100%. */
+export const percentOf = (part: number, whole: number): string => `${Math.floor((100 * part) / Math.max(1, whole))}%`;
+
+export const tallyInWords = ({ sameCount, scenarioCount }: Tally): string =>
+  `${sameCount.toLocaleString('en')} of ${countOf(scenarioCount, 'place')}`;
+
+export function comparisonInWords(comparison: Comparison): string {
+  const { scenarioCount, sameCount, machines } = comparison;
+  if (machines) {
+    const machineCount = machines.exact + machines.approximate + machines.lost;
+    const lost = `${machines.lost} of ${countOf(machineCount, 'machine')} (${percentOf(machines.lost, machineCount)})`;
+    const agreement =
+      scenarioCount === 0
+        ? 'Neither pack plays anything in the places tried.'
+        : `The same recordings can be heard in ${tallyInWords(comparison)} (${percentOf(sameCount, scenarioCount)}).`;
+    return `${agreement} Lost: ${lost}.`;
+  }
   return `The two packs sound the same in ${sameCount.toLocaleString('en')} of ${countOf(scenarioCount, 'scenario')}.`;
 }
 
@@ -24,6 +47,7 @@ function comparisonLines(comparison: Comparison): string[] {
   const restCount = comparison.differences.length - listed.length;
   return [
     comparisonInWords(comparison),
+    ...(comparison.parts ?? []).map((part) => `${part.title}: ${tallyInWords(part)}.`),
     ...listed.map(differenceLine),
     ...(restCount > 0 ? [`  and ${countOf(restCount, 'more difference')}, which --json lists`] : []),
   ];

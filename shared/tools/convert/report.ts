@@ -33,12 +33,18 @@ export interface Difference {
   readonly reason?: string | undefined;
 }
 
-/** Both packs, simulated over the same scenarios. */
-export interface Comparison {
+export interface Tally {
   readonly scenarioCount: number;
   /** Of the scenarios in which they sound alike. */
   readonly sameCount: number;
+}
+
+/** Both packs, simulated over the same scenarios. */
+export interface Comparison extends Tally {
   readonly differences: readonly Difference[];
+  /** These two are for a port of MAtmos, where packs are alike if the same recordings can be heard. */
+  readonly parts?: readonly (Tally & { readonly title: string })[];
+  readonly machines?: Readonly<Record<Fidelity, number>>;
 }
 
 export interface ReportedRemark extends Omit<Remark, 'location'> {

@@ -214,7 +214,24 @@ describe('from version 2', () => {
     const { comparison, errors, paths, codesOf } = converted(stackOf(engine));
     expect(errors).toEqual([]);
     expect(paths).not.toContain(`${ROOT}engine.json`);
-    expect(comparison.sameCount / comparison.scenarioCount).toBeGreaterThan(0.85);
+    expect(comparison.sameCount / comparison.scenarioCount).toBeGreaterThan(0.9);
     expect(codesOf('sound demo:warm')).toEqual(['biome-temperature']);
+  });
+
+  it('keeps a sound in the biomes whose temperature has changed, and fades it only once in a cave mouth', () => {
+    const surface = { name: 'surface', position: { relativePosition: '>=-10', fadeValue: 5 } };
+    const { differing, json } = converted(
+      stackOf(
+        engine2([{ source: 'demo:mild', selector: { regions: ['open'], temperature: '>0.5&<=1.5' } }], {
+          regions: [surface, { name: 'open', biomes: ['savanna', 'plains', 'forest'] }],
+          dimensions: [{ name: 'all', 'biome-selector': { regions: ['surface'] } }],
+        }),
+      ),
+    );
+    expect(differing.filter((place) => /^(Savanna|Meadow) (by day|at night)$|^Forest.*down/.test(place))).toEqual([]);
+    expect(json('converted/engine.json')).toMatchObject({
+      version: '3.2.0',
+      water: expect.arrayContaining(['minecraft:water']),
+    });
   });
 });

@@ -4,7 +4,7 @@ import { GameView } from '#shared/pack/container/game-view.ts';
 import { packForVersion } from '#shared/pack/container/retarget.ts';
 import { isAtLeast, requireGameVersion, targetVersionOf } from '#shared/pack/container/versions.ts';
 import { PackStack, type Pack } from '#shared/pack/pack-stack.ts';
-import { isLitter, STUDIO_FOLDER } from '#shared/pack/paths.ts';
+import { isAudioPath, isLitter, STUDIO_FOLDER } from '#shared/pack/paths.ts';
 import { Project } from '#shared/project/project.ts';
 import type { Job } from './job.ts';
 
@@ -39,7 +39,9 @@ export function copyTheRest(job: Job, isOfOldEngine: (path: string) => boolean, 
 export function checkedResult({ output, source }: Job): Project {
   const project = new Project(new PackStack(output.asPack()));
   const known = new Set(source.problems.map(({ message }) => message));
+  const lacksAudio = ![...source.stack.own.files.keys()].some(isAudioPath);
   for (const { severity, code, file, line, message } of project.problems) {
+    if (lacksAudio && code === 'missing-audio-file') continue;
     // The mod's own events are unknown until its jar is linked.
     if (severity !== 'error' || code === 'unknown-sound-event' || known.has(message)) continue;
     output.remark({

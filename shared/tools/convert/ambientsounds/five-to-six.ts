@@ -12,8 +12,9 @@ import { unlessEmpty } from '../unless.ts';
 import { eventConverter } from './events.ts';
 import { fileNamer } from './file-names.ts';
 import type { Job, Json, SoundIds } from './job.ts';
-import { ENGINE_VERSION_6, Layout6, soundNameIn6, type SourceDimension } from './layout-6.ts';
+import { Layout6, soundNameIn6, type SourceDimension } from './layout-6.ts';
 import { blocksOfMaterial } from './material-blocks.ts';
+import { ENGINE_VERSION_6, olderScanOf } from './settings-6.ts';
 import type { AmbientNotes } from './wording.ts';
 
 /** Above every priority that stands for a `mute`. Priority protects only a sound that mutes, however little. */
@@ -27,7 +28,15 @@ const NEW_KEYS: Readonly<Record<string, string>> = {
   'max-height-relative': 'min-height-relative',
 };
 /** Keys that had no effect, or that are written elsewhere. */
-const LEFT_OUT = new Set(['name', 'files', 'chances', 'stack', 'mute-resistant', 'block-scan-distance']);
+const LEFT_OUT = new Set([
+  'name',
+  'files',
+  'chances',
+  'stack',
+  'mute-resistant',
+  'block-scan-distance',
+  'air-pocket-distance',
+]);
 const UNUSED_IN_ENTITY = new Set(['level', 'scores']);
 
 /** The members that version 5 has read, without those in `LEFT_OUT`. */
@@ -81,6 +90,7 @@ class FiveToSix {
         name: this.name,
         ...Object.fromEntries(membersOf(settings).filter(([key]) => isWritten(settings, key))),
         version: ENGINE_VERSION_6,
+        ...olderScanOf(settings['air-pocket-distance']),
         solids: settings.solids?.flatMap((entry) => blockEntryIn6(entry, this.engine, notes)),
       }),
     );
@@ -135,6 +145,8 @@ class FiveToSix {
     const json: Json = {};
     for (const [key, value] of membersOf(condition)) if (value !== DEFAULTS[key]) json[NEW_KEYS[key] ?? key] = value;
     if (condition['min-height-relative'] ?? condition['max-height-relative']) notes.add('heights-swapped');
+    if (condition.light) notes.add('light-level');
+    if (condition.length && condition.pause) notes.add('burst-cut');
     if (condition.pitch === undefined) json.pitch = null;
     for (const key of ['regions', 'bad-regions'] as const) json[key] &&= this.regionIds(condition, key);
     for (const key of ['features', 'bad-features'] as const)

@@ -26,6 +26,8 @@ import { placesFor, type Landscaped } from './places.ts';
 import { writeThreeAsSix } from './three-to-six.ts';
 import { twoAsThree } from './two-to-three.ts';
 
+const WORLD_KEYS = ['dimension-names', 'location'];
+
 /** The texts under these keys, at any depth. */
 function textsUnder(node: JsonNode | undefined, keys: readonly string[], isUnder = false): string[] {
   if (node?.kind === 'array') return node.items.flatMap((item) => textsUnder(item, keys, isUnder));
@@ -37,7 +39,7 @@ function textsUnder(node: JsonNode | undefined, keys: readonly string[], isUnder
 
 function placesNamedIn(files: readonly PackFile[]): Landscaped[] {
   const under = (...keys: string[]): string[] => files.flatMap((file) => textsUnder(jsonOf(file).root, keys));
-  return placesFor(under('biomes'), under('dimension-names', 'location'));
+  return placesFor(under('biomes'), under(...WORLD_KEYS));
 }
 
 function refuseBroken(failure: string | undefined): void {
@@ -74,7 +76,7 @@ function writeTwoAsSix(job: Job, file: PackFile): SoundIds {
     ...fileFromText(ENGINE_PATH, { text: printJsonFile(first.json), encoding: 'utf-8' }),
     basePack: 'version 3',
   };
-  const second = writeThreeAsSix(job, loadEngine3(between, '1.12'), CONVERTED_ENGINE);
+  const second = writeThreeAsSix(job, loadEngine3(between, '1.12'), CONVERTED_ENGINE, { cameFrom2: true });
   return new Map(Array.from(first.soundIds, ([oldId, id]) => [oldId, second.get(id) ?? id]));
 }
 
@@ -87,7 +89,8 @@ function legacyToSix(project: Project, { minecraft }: ConversionOptions): Conver
   job.output.json(CONFIG_PATH, { 'default-engine': CONVERTED_ENGINE, engines: [CONVERTED_ENGINE] });
   copyTheRest(job, (path) => path === ENGINE_PATH, target);
   const after = modernListener(loadModel(checkedResult(job).stack), CONVERTED_ENGINE);
-  return job.finish(compare([{ before: legacyListener(source), after, soundIds, places: placesNamedIn([file]) }]));
+  const before = legacyListener(source, textsUnder(jsonOf(file).root, WORLD_KEYS));
+  return job.finish(compare([{ before, after, soundIds, places: placesNamedIn([file]) }]));
 }
 
 /** Converts each engine that the pack has a part in, together with what its base packs add to it. */

@@ -7,7 +7,6 @@ import { orderedDimensions, regionFileNames, type WorldFilter } from './file-nam
 import type { Job, Json } from './job.ts';
 import type { AmbientNotes } from './wording.ts';
 
-export const ENGINE_VERSION_6 = '3.1.0';
 export const CONVERTED_ENGINE = 'converted';
 
 interface Named {

@@ -5,9 +5,11 @@ import { oldBiomeOf } from '#shared/formats/ambientsounds-legacy/game/biomes.ts'
 import { ambientSoundsLegacyFormat } from '#shared/formats/ambientsounds-legacy/index.ts';
 import type { LegacyModel } from '#shared/formats/ambientsounds-legacy/model.ts';
 import { sectionNameOf } from '#shared/formats/ambientsounds-legacy/names.ts';
+import { DIMENSION_IDS } from '#shared/formats/ambientsounds-legacy/readings/from-world.ts';
 import { ambientSoundsFormat } from '#shared/formats/ambientsounds/index.ts';
 import type { AmbientModel } from '#shared/formats/ambientsounds/model.ts';
 import { nearbyBiomeOf } from '#shared/formats/ambientsounds/readings/nearby-biome.ts';
+import { keyOf } from '#shared/minecraft/ids.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import type { Listener } from '../../compare/probes.ts';
 import { PLAIN_SCENARIO } from '../../coverage/coverage.ts';
@@ -45,11 +47,21 @@ function listenerOf<Model>(
   };
 }
 
-export const legacyListener = (model: LegacyModel): Listener =>
+/** A world of 1.12 had a name with spaces where today's has an id. It is taken to be the one that the pack spells. */
+function oldWorldNameOf({ scenario }: Landscaped, worldNames: readonly string[]): object {
+  const key = keyOf(worldIn(scenario).dimension);
+  const dimensionName = worldNames.find(
+    (name) => name.includes(' ') && name.toLowerCase().replaceAll(' ', '_') === key,
+  );
+  return dimensionName === undefined || DIMENSION_IDS.has(worldIn(scenario).dimension) ? {} : { dimensionName };
+}
+
+export const legacyListener = (model: LegacyModel, worldNames: readonly string[] = []): Listener =>
   listenerOf(ambientSoundsLegacyFormat.live, model, PLAIN_SCENARIO, (place) => ({
     world: place.scenario.world,
     [sectionNameOf(model.version)]: {
       ...groundOf(place),
+      ...(model.game !== '1.16' && oldWorldNameOf(place, worldNames)),
       biomes: biomesOf(place).map(([id, distance]) => oldBiomeOf(id, model.game, distance)),
     },
   }));

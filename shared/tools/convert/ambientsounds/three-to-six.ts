@@ -9,12 +9,13 @@ import type { Condition, DimensionValue, Side } from '#shared/formats/ambientsou
 import type { Range } from '#shared/formats/ambientsounds/range.ts';
 import { EYE_HEIGHT_BLOCKS } from '#shared/world/world.ts';
 import { unlessDefault, unlessEmpty } from '../unless.ts';
-import { biomeKeysIn6 } from './biomes-in-6.ts';
+import { biomeKeysIn6, temperatureVariants } from './biomes-in-6.ts';
 import { eventConverter } from './events.ts';
 import type { Job, Json, SoundIds } from './job.ts';
-import { ENGINE_VERSION_6, Layout6, soundNameIn6, type SourceDimension } from './layout-6.ts';
+import { Layout6, soundNameIn6, type SourceDimension } from './layout-6.ts';
 import { blocksOfMaterial } from './material-blocks.ts';
 import { propertiesIn6, type Inheritance } from './properties-in-6.ts';
+import { ENGINE_VERSION_6, olderScanOf } from './settings-6.ts';
 import type { AmbientNotes } from './wording.ts';
 
 interface Dimension extends SourceDimension<Region> {
@@ -23,6 +24,8 @@ interface Dimension extends SourceDimension<Region> {
 
 /** A material counts as there once it makes up this share of the blocks nearby. */
 const MATERIAL_SHARE = 0.08;
+const AIR_RADIUS = 25;
+const MOST_LINKS_FOLLOWED = 4;
 const WORLDS_BY_ID = new Map(Array.from(DIMENSION_IDS, ([world, id]) => [id, world]));
 
 const idsOf = (value: DimensionValue): number[] => [
@@ -54,6 +57,7 @@ class ThreeToSix {
     private readonly job: Job,
     private readonly engine: Engine3,
     private readonly name: string,
+    private readonly cameFrom2: boolean,
   ) {
     const regionsOf = (owner?: DimensionValue): Region[] =>
       engine.regions.filter(({ dimension, value }) => dimension === owner && value.name !== undefined);
@@ -88,7 +92,8 @@ class ThreeToSix {
       ...Object.fromEntries(
         Object.entries(settings).filter(([key]) => /^(sound-tick|biome-scan|average-height)/.test(key)),
       ),
-      'air-pocket-groups': [{ distance: 25, weight: 1 }],
+      ...olderScanOf(AIR_RADIUS),
+      'air-pocket-groups': [{ distance: AIR_RADIUS, weight: 1 }],
       solids: ['#minecraft:doors', '#minecraft:impermeable'],
     });
   }
@@ -131,7 +136,20 @@ class ThreeToSix {
     const tests = { ...this.placeTests(condition, side, notes), ...this.skyTests(condition, notes) };
     if (tests.always === false) return { always: false };
     const variants = condition.variants?.map((variant) => this.condition(variant, side, notes, passedOn));
-    return { ...tests, ...settings, variants, ...properties };
+    if (condition.length && condition.pause) notes.add('burst-cut');
+    const byTemperature = temperatureVariants(condition, this.engine.game)?.map((variant) => ({
+      ...variant,
+      // The last variant of a sound sets these anew.
+      ...(variants ? { variants } : { pitch: properties?.pitch, 'random-offset': properties?.['random-offset'] }),
+    }));
+    const temperature = byTemperature ? undefined : condition['special-biomes']?.temperature;
+    return {
+      ...tests,
+      temperature: temperature && { ...temperature },
+      ...settings,
+      variants: byTemperature ?? variants,
+      ...properties,
+    };
   }
 
   private placeTests(condition: Condition, side: Side, notes: AmbientNotes): Json {
@@ -144,12 +162,20 @@ class ThreeToSix {
     const features = (materials ?? badMaterials) && this.featuresOf(materials, notes);
     if (regions?.length === 0 || features?.length === 0) return { always: false };
     return {
-      ...biomeKeysIn6(condition, engine.game, notes),
+      ...biomeKeysIn6(condition, engine.game, notes, this.cameFrom2 && this.linksTestBiomes(condition, 0)),
       regions: regions?.map((region) => this.layout.idOf(region)),
       'bad-regions': unlessEmpty(badRegions?.map((region) => this.layout.idOf(region))),
       features,
       'bad-features': unlessEmpty(badMaterials && this.featuresOf(badMaterials, notes)),
     };
+  }
+
+  /** Whether each region that it names is already scaled by a biome. */
+  private linksTestBiomes(condition: Condition, depth: number): boolean {
+    const regions = linkedRegions(this.engine, condition, condition.regions);
+    const testsBiomes = ({ value }: Region): boolean =>
+      (value.biomes ?? value['special-biomes']) !== undefined || this.linksTestBiomes(value, depth + 1);
+    return depth < MOST_LINKS_FOLLOWED && regions.length > 0 && regions.every(testsBiomes);
   }
 
   private featuresOf(materials: readonly string[] = [], notes: AmbientNotes): string[] {
@@ -187,8 +213,8 @@ class ThreeToSix {
   }
 }
 
-export function writeThreeAsSix(job: Job, engine: Engine3, name: string): SoundIds {
-  const conversion = new ThreeToSix(job, engine, name);
+export function writeThreeAsSix(job: Job, engine: Engine3, name: string, { cameFrom2 = false } = {}): SoundIds {
+  const conversion = new ThreeToSix(job, engine, name, cameFrom2);
   conversion.write();
   job.noteSource([engine.reading.file], engine.problems);
   return conversion.soundIds;

@@ -26,7 +26,13 @@ export const WORDING = {
     'Its entries in sounds.json have a volume or pitch, which the old mod ignored and version 6 applies.',
   ],
 
+  'burst-cut': [
+    'approximate',
+    'Today’s mod cuts a burst off where the old one began to fade it out. A larger "fade-out-volume" makes the cut later.',
+  ],
+
   // From version 5
+  'light-level': ['approximate', '"light" counted only glowing blocks. It is now the light level, with daylight.'],
   'heights-swapped': [
     'exact',
     '"min-height-relative" and "max-height-relative" trade places, as they did in version 6.1.3.',
@@ -59,11 +65,11 @@ export const WORDING = {
   ],
   'biome-traits': [
     'approximate',
-    '"top-block" and the counts per chunk are gone, so the game’s biomes that met them are listed. Those of mods are not.',
+    '"top-block" and the counts per chunk are gone, so the game’s biomes that met them are listed. Those of mods count as grass without trees.',
   ],
   'biome-temperature': [
     'approximate',
-    'Temperature is now measured where the player stands, and some biomes have a new one.',
+    'Temperature is now measured where the player stands, and the biomes that have a new one are named.',
   ],
   'bad-biomes-alone': ['approximate', '"bad-biomes" alone no longer scales the volume by the biome selector.'],
   outside: ['approximate', '"outside" becomes "air", which measures the room in another way.'],
@@ -80,7 +86,7 @@ export const WORDING = {
   'variant-volume': ['approximate', 'A region named in "regions" now passes on the volume of its variant too.'],
   'mute-strength': [
     'approximate',
-    'Muting no longer follows the sound’s own conditions. "mute" is scaled by the volumes written here, and also sets the priority.',
+    'Muting no longer follows a volume, so "mute" is scaled by the volumes written here. It also sets the priority.',
   ],
   'volume-limited': ['approximate', 'A volume above 1 now counts as 1.'],
 

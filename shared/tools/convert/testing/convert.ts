@@ -7,7 +7,7 @@ import { CONVERTERS } from '../index.ts';
 
 export function converted(stack: PackStack, target: string, options: ConversionOptions = {}) {
   const source = new Project(stack);
-  const { files, remarks } = chooseConverter(CONVERTERS, source, target).convert(source, options);
+  const { files, remarks, comparison } = chooseConverter(CONVERTERS, source, target).convert(source, options);
   const result = new PackStack(
     packOf(
       'result',
@@ -17,6 +17,7 @@ export function converted(stack: PackStack, target: string, options: ConversionO
   const text = (path: string) => contentOf(files.get(path)!).text;
   return {
     stack: result,
+    comparison,
     paths: [...files.keys()].sort(),
     problems: () => new Project(result).problems,
     text,
