@@ -71,11 +71,12 @@ test('a patch pack gets one note until its base is linked, and can then override
   await page.getByRole('button', { name: 'Link a jar or zip…' }).click();
   await page.getByRole('button', { name: 'Done' }).click();
   await expect(page.getByText('No problems')).toBeVisible();
-  await expect(item(page, 'cave')).toContainText('base');
+  await expect(item(page, 'cave')).not.toHaveAttribute('data-mine');
 
   await item(page, 'cave').click();
+  await page.getByRole('radio', { name: 'Code' }).click();
   await page.getByRole('button', { name: 'Override in this pack' }).click();
-  await expect(item(page, 'cave')).not.toContainText('base');
+  await expect(item(page, 'cave')).toHaveAttribute('data-mine');
   expect(readFileSync(join(pack, REGIONS, 'cave.json'), 'utf8')).toContain('rumble');
 });
 

@@ -1,20 +1,23 @@
 import { Copy, CopyPlus, FilePlus, FolderOpen, Pencil, Trash2 } from 'lucide-react';
 import { copyOf, type FileChange } from '#shared/pack/change.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
-import { gamePathOf, overrideChange } from '#shared/pack/outline-actions.ts';
+import { gamePathOf } from '#shared/pack/outline-actions.ts';
 import { fileNameOf, isAudioPath } from '#shared/pack/paths.ts';
 import { refuseNewPath } from '#shared/pack/portable-name.ts';
 import { applyChange } from '#renderer/state/documents/editing.ts';
+import { copiesOf } from '#renderer/state/documents/layers.ts';
+import { overrideFile } from '#renderer/state/documents/patching.ts';
 import { applyRename } from '#renderer/state/documents/respell.ts';
-import { isReadOnly } from '#renderer/state/documents/store.ts';
+import { isReadOnly, keyOf } from '#renderer/state/documents/store.ts';
+import { itemsIn, keysTo } from '#renderer/state/navigation/outline-items.ts';
 import type { TreeMenuItem } from '#renderer/state/navigation/tree-rows.ts';
-import { hasOwnFile, useAnalysis } from '#renderer/state/session/analysis.ts';
+import { documentTypeAt, hasOwnFile, useAnalysis } from '#renderer/state/session/analysis.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { closeDialog, showDialog } from '#renderer/ui/dialog.tsx';
 import { reportFailure } from '#renderer/ui/notices.ts';
 import { NameDialog } from '#renderer/views/name-dialog.tsx';
 import { findUsesItem } from '../search/index.ts';
-import { applyDeletion } from './outline-actions.tsx';
+import { applyDeletion, outlineMenu } from './outline-actions.tsx';
 
 const PATH_HINT = 'A path inside the pack. Folders are made as needed.';
 
@@ -50,7 +53,26 @@ export function askForNewFile(folder: string): void {
   }));
 }
 
-export const overrideFile = (address: FileAddress): Promise<void> => applyChange(overrideChange(address));
+/** A file that counts only in its own pack needs more than a copy, which its format's outline knows. */
+function overrideItems(address: FileAddress): TreeMenuItem[] {
+  const analysis = useAnalysis.getState();
+  const type = documentTypeAt(analysis, address);
+  if (type?.language === 'json' && type.isPerPack) {
+    return itemsIn(analysis.outlines)
+      .filter(({ item: { target } }) => target && keyOf(target) === keyOf(address) && !target.jsonPath?.length)
+      .flatMap((placed) => outlineMenu(placed.formatId, keysTo(placed), placed.item))
+      .filter(({ role }) => role === 'override');
+  }
+  if (hasOwnFile(copiesOf(address)?.ownPath ?? gamePathOf(address.path))) return [];
+  return [
+    {
+      title: 'Override in this pack',
+      icon: CopyPlus,
+      role: 'override',
+      run: () => reportFailure(overrideFile(address)),
+    },
+  ];
+}
 
 function deleteItem(title: string, label: string, files: readonly FileAddress[]): TreeMenuItem {
   const change = { title, files: files.map(({ path }): FileChange => ({ kind: 'delete', path })) };
@@ -60,8 +82,7 @@ function deleteItem(title: string, label: string, files: readonly FileAddress[])
 export function fileMenu(address: FileAddress): TreeMenuItem[] {
   const { path, basePack } = address;
   if (isReadOnly({ path })) return [];
-  const override = { title: 'Override in this pack', icon: CopyPlus, run: () => reportFailure(overrideFile(address)) };
-  if (basePack !== undefined) return hasOwnFile(gamePathOf(path)) ? [] : [override];
+  if (basePack !== undefined) return overrideItems(address);
   const duplicate = (): void =>
     askForPath('Duplicate file', path.replace(/(\.[^./]*)?$/, '_copy$1'), (to) => copyOf(address, to));
   return [

@@ -47,6 +47,7 @@ function startOutlineAction({ formatId, keys, label, offer }: OutlineRequest): v
     if (offer.isPreviewed) return previewChange(plan);
     const change = await plan();
     await (offer.role === 'delete' ? applyDeletion(change, label) : applyChange(change));
+    if (offer.role === 'revert') offerUndo(`Reverted ${label}.`);
     closeDialog();
   };
   if (asksName) showDialog(<NameDialog title={title} {...asksName} onSubmit={run} />);

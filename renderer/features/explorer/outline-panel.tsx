@@ -1,10 +1,11 @@
-import { ListTree } from 'lucide-react';
+import { ListTree, UserPen } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
+import { create } from 'zustand';
 import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
 import type { TreeNode } from '#renderer/state/navigation/tree-rows.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { runCommand } from '#renderer/state/session/commands.ts';
-import { Button } from '#renderer/ui/button.tsx';
+import { Button, IconButton } from '#renderer/ui/button.tsx';
 import { EmptyState } from '#renderer/ui/feedback.tsx';
 import { OUTLINE_ICONS } from '#renderer/ui/icons.ts';
 import { outlineMenu } from './outline-actions.tsx';
@@ -30,6 +31,43 @@ function nodeOf(formatId: string, item: OutlineItem<ActionOffer>, parentKeys: re
   };
 }
 
+const isInherited = ({ target }: TreeNode): boolean => target?.basePack !== undefined;
+const holdsInherited = (node: TreeNode): boolean => isInherited(node) || (node.children ?? []).some(holdsInherited);
+
+function withMineMarked(node: TreeNode): TreeNode {
+  return { ...node, isMarkedMine: node.target && !isInherited(node), children: node.children?.map(withMineMarked) };
+}
+
+/** With the headings and items that lead to them. */
+function onlyMine(nodes: readonly TreeNode[]): TreeNode[] {
+  return nodes.flatMap((node) => {
+    const children = node.children && onlyMine(node.children);
+    return node.isMarkedMine || children?.length ? { ...node, children, startsOpen: true } : [];
+  });
+}
+
+const useOutlineFilter = create(() => ({ isMineOnly: false }));
+
+export const resetOutlineFilter = (): void => useOutlineFilter.setState({ isMineOnly: false });
+
+/** For a pack over base packs. */
+function LayeredOutline({ nodes }: { nodes: readonly TreeNode[] }): ReactNode {
+  const { isMineOnly } = useOutlineFilter();
+  const shown = useMemo(
+    () => (isMineOnly ? onlyMine(nodes.map(withMineMarked)) : nodes.map(withMineMarked)),
+    [nodes, isMineOnly],
+  );
+  const toggle = (
+    <IconButton
+      icon={UserPen}
+      label="Only my changes"
+      aria-pressed={isMineOnly}
+      onClick={() => useOutlineFilter.setState({ isMineOnly: !isMineOnly })}
+    />
+  );
+  return <Tree label="Outline" nodes={shown} tools={toggle} />;
+}
+
 export function OutlinePanel(): ReactNode {
   const formats = useAnalysis((analysis) => analysis.formats);
   const outlines = useAnalysis((analysis) => analysis.outlines);
@@ -38,6 +76,7 @@ export function OutlinePanel(): ReactNode {
     () => formats.flatMap(({ id }) => (outlines[id] ?? []).map((item) => nodeOf(id, item, []))),
     [formats, outlines],
   );
+  if (nodes.some(holdsInherited)) return <LayeredOutline nodes={nodes} />;
   if (nodes.length > 0) return <Tree label="Outline" nodes={nodes} />;
   return (
     isLoaded && (

@@ -10,7 +10,7 @@ import { keepTab, useTabs } from '#renderer/state/navigation/tabs.ts';
 import type { TreeNode, TreeRow } from '#renderer/state/navigation/tree-rows.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { IconButton } from '#renderer/ui/button.tsx';
-import { Badge, SeverityIcon, UnsavedDot } from '#renderer/ui/feedback.tsx';
+import { SeverityIcon, UnsavedDot } from '#renderer/ui/feedback.tsx';
 import { Menu } from '#renderer/ui/menu.tsx';
 import { SoundMark, WhyButton } from '#renderer/views/marks.tsx';
 import { TrackMeter } from '#renderer/views/track-meter.tsx';
@@ -82,6 +82,8 @@ export function TreeRowView({ id, row, hasCursor, onPoint, onActivate, onToggle 
       aria-level={depth + 1}
       aria-expanded={children?.length ? isOpen : undefined}
       aria-selected={isShown}
+      aria-description={target?.basePack && `From ${target.basePack}`}
+      data-mine={node.isMarkedMine || undefined}
       className={clsx(styles.row, hasCursor && styles.cursor, target?.basePack !== undefined && styles.inherited)}
       style={{ paddingLeft: 4 + depth * INDENT_PIXELS }}
       onPointerOver={() => setHasMetPointer(true)}
@@ -101,11 +103,7 @@ export function TreeRowView({ id, row, hasCursor, onPoint, onActivate, onToggle 
       </span>
       {sound && <TrackMeter track={trackOf(sound.formatId, sound.soundId)} />}
       {sound && <SoundMark {...sound} />}
-      {target?.basePack === undefined ? (
-        target && !target.jsonPath?.length && <FileMarks {...target} />
-      ) : (
-        <Badge>base</Badge>
-      )}
+      {target && target.basePack === undefined && !target.jsonPath?.length && <FileMarks {...target} />}
       {children && !target && !isOpen && !isBare && (
         <span className={styles.count}>{children.length.toLocaleString('en')}</span>
       )}

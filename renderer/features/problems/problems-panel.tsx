@@ -1,4 +1,5 @@
-import { CircleCheck } from 'lucide-react';
+import clsx from 'clsx';
+import { ChevronDown, ChevronRight, CircleCheck } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { countOf } from '#shared/basics/words.ts';
@@ -22,7 +23,7 @@ import styles from './problems.module.css';
 const START_OF_FILE = { line: 1, column: 1, start: 0, end: 0 };
 const FILTER_FROM_COUNT = 5;
 
-const useFilter = create<{ readonly search: string }>(() => ({ search: '' }));
+const useFilter = create(() => ({ search: '', showsInherited: false }));
 
 /** What the checks found and what the player could not decode, worst first. */
 function useProblems(): ListedProblem[] {
@@ -101,12 +102,30 @@ function ProblemRow({ problem }: { problem: ListedProblem }): ReactNode {
   );
 }
 
+function InheritedFold({ count }: { count: number }): ReactNode {
+  const { showsInherited } = useFilter();
+  return (
+    <div role="listitem" className={styles.row}>
+      <button
+        type="button"
+        className={clsx(styles.problem, styles.fold)}
+        aria-expanded={showsInherited}
+        onClick={() => useFilter.setState({ showsInherited: !showsInherited })}
+      >
+        {showsInherited ? <ChevronDown /> : <ChevronRight />}
+        {countOf(count, 'inherited problem')}, which the base pack has too
+      </button>
+    </div>
+  );
+}
+
 export function ProblemsPanel(): ReactNode {
   const problems = useProblems();
-  const { search } = useFilter();
+  const inherited = useAnalysis(({ inheritedProblems }) => inheritedProblems);
+  const { search, showsInherited } = useFilter();
   const isChecked = useAnalysis(({ revision }) => revision > 0);
   if (!isChecked) return <EmptyState title="Checking the pack…" />;
-  if (problems.length === 0) {
+  if (problems.length + inherited.length === 0) {
     return (
       <EmptyState icon={CircleCheck} title="No problems">
         What the game would reject, ignore or crash on is listed here as you edit.
@@ -114,20 +133,22 @@ export function ProblemsPanel(): ReactNode {
     );
   }
   const matches = matcherFor(search);
-  const shown = problems.filter(({ severity, message, file, code }) =>
-    matches(`${severity} ${message} ${file} ${code}`),
-  );
+  const isFound = ({ severity, message, file, code }: ListedProblem): boolean =>
+    matches(`${severity} ${message} ${file} ${code}`);
+  const folded = inherited.filter(isFound);
+  const fold = folded.length > 0 ? (['fold', ...(showsInherited ? folded : [])] as const) : [];
+  const shown = [...problems.filter(isFound), ...fold];
   if (shown.length === 0)
     return (
       <EmptyState title="Nothing matches">Clear the filter to see {countOf(problems.length, 'problem')}.</EmptyState>
     );
   return (
     <VirtualList role="list" aria-label="Problems" items={shown} rowPixels={30} keyOf={(_, index) => index}>
-      {(problem) => <ProblemRow problem={problem} />}
+      {(item) => (item === 'fold' ? <InheritedFold count={folded.length} /> : <ProblemRow problem={item} />)}
     </VirtualList>
   );
 }
 
 export function clearProblemFilter(): void {
-  useFilter.setState({ search: '' });
+  useFilter.setState({ search: '', showsInherited: false });
 }

@@ -3,11 +3,12 @@ import type { ReactNode } from 'react';
 import type { AirPocketGroup, Inspection } from '#shared/formats/ambientsounds/scan/inspection.ts';
 import { bandAt, bandsOf } from '#shared/formats/ambientsounds/scan/rules.ts';
 import { appendItem, removeValue, setValue, type JsonEditor } from '#shared/text/json/edit.ts';
-import { applyChange, editJson } from '#renderer/state/documents/editing.ts';
+import { editJson } from '#renderer/state/documents/editing.ts';
 import { holdStepWhileDragging } from '#renderer/state/documents/history.ts';
-import { isReadOnly, useDocument, type TextDocument } from '#renderer/state/documents/store.ts';
-import { Button, IconButton } from '#renderer/ui/button.tsx';
-import { reportFailure } from '#renderer/ui/notices.ts';
+import { useLayeredFile } from '#renderer/state/documents/layers.ts';
+import { editMerged } from '#renderer/state/documents/patching.ts';
+import { isReadOnly, useDocument } from '#renderer/state/documents/store.ts';
+import { IconButton } from '#renderer/ui/button.tsx';
 import { NumberInput } from '#renderer/ui/text-input.tsx';
 import { Plot, type Handle } from '#renderer/views/forms/widgets/plot.tsx';
 import { figureText } from './figures.tsx';
@@ -19,24 +20,17 @@ import { showScene } from './scene-edits.ts';
 const KEY = 'air-pocket-groups';
 const NEW_GROUP = { distance: 5, weight: 1 };
 
-function CopyOffer({ document: { path, content } }: { document: TextDocument }): ReactNode {
-  const copy = (): void =>
-    reportFailure(applyChange({ title: 'Copy engine.json', files: [{ kind: 'create', path, ...content }] }));
-  return (
-    <p className={styles.note}>
-      This engine.json is a base pack’s. <Button onClick={copy}>Copy it here to edit</Button>
-    </p>
-  );
-}
-
 /** The `air-pocket-groups` of engine.json. Each change is an ordinary edit of that file. */
 export function GroupEditor({ inspection }: { inspection: Inspection }): ReactNode {
   const { groups, settingsFile, report } = inspection;
   const { document } = useDocument(settingsFile);
-  const disabled = !document || isReadOnly(settingsFile);
+  const { file: layers, isLoading } = useLayeredFile(settingsFile);
+  const disabled = !document || isLoading || isReadOnly({ path: settingsFile.path });
   const bands = bandsOf(groups);
   const edit = (title: string, editor: JsonEditor, mergeKey?: string): void =>
-    editJson(settingsFile.path, title, editor, mergeKey, showScene);
+    layers
+      ? editMerged(settingsFile, title, editor, { mergeKey, show: showScene })
+      : editJson(settingsFile.path, title, editor, mergeKey, showScene);
   const set = (index: number, key: keyof AirPocketGroup, value: number): void => {
     if (groups[index]?.[key] === value) return;
     edit(`Change group ${index + 1}`, (json) => setValue(json, [KEY, index, key], value), `group ${index}`);
@@ -127,7 +121,6 @@ export function GroupEditor({ inspection }: { inspection: Inspection }): ReactNo
         </tbody>
       </table>
       {groups.length === 0 && <p className={styles.note}>Without a group no block counts. Add one.</p>}
-      {document?.basePack !== undefined && !isReadOnly({ path: '' }) && <CopyOffer document={document} />}
     </>
   );
 }

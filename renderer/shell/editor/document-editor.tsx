@@ -1,7 +1,8 @@
 import { FileQuestion } from 'lucide-react';
 import { lazy, memo, type ReactNode } from 'react';
 import { ImportButton } from '#renderer/features/audio/index.ts';
-import { isReadOnly, useDocument } from '#renderer/state/documents/store.ts';
+import { copiesOf } from '#renderer/state/documents/layers.ts';
+import { isReadOnly, keyOf, useDocument } from '#renderer/state/documents/store.ts';
 import { closeTab, useEditorMode, type EditorMode, type FileTab } from '#renderer/state/navigation/tabs.ts';
 import type { DocumentViewProps } from '#renderer/state/navigation/view-props.ts';
 import { useMarksOf } from '#renderer/state/scenario/live-marks.ts';
@@ -40,7 +41,7 @@ function Views({ mode, ...props }: DocumentViewProps & { mode: EditorMode }): Re
       {mode !== 'form' && (
         <Pane id="code" minSize={160} style={{ overflow: 'visible' }}>
           <Guard>
-            <CodeView {...props} />
+            <CodeView key={keyOf(props.document)} {...props} />
           </Guard>
         </Pane>
       )}
@@ -52,7 +53,7 @@ function Views({ mode, ...props }: DocumentViewProps & { mode: EditorMode }): Re
 const Tools = memo(function Tools({ tab, mode }: { tab: FileTab; mode: EditorMode | undefined }): ReactNode {
   return (
     <>
-      {!isReadOnly(tab) && <ImportButton tab={tab} />}
+      {!isReadOnly({ path: tab.path }) && <ImportButton tab={tab} />}
       {mode && (
         <Segmented
           label="Show as"
@@ -67,7 +68,7 @@ const Tools = memo(function Tools({ tab, mode }: { tab: FileTab; mode: EditorMod
 
 export function DocumentEditor({ tab }: { tab: FileTab }): ReactNode {
   const { document, failure } = useDocument(tab);
-  const type = useAnalysis((analysis) => documentTypeAt(analysis, tab));
+  const type = useAnalysis((analysis) => documentTypeAt(analysis, tab) ?? copiesOf(tab, analysis)?.type);
   const isListed = useAnalysis(({ files }) => files.some(({ path }) => path === tab.path));
   const chosenMode = useEditorMode(({ mode }) => mode);
   if (failure) {
@@ -79,7 +80,7 @@ export function DocumentEditor({ tab }: { tab: FileTab }): ReactNode {
     );
   }
   // Until the engine has seen a new file, it is not known whether the file has a form.
-  if (!document || (!isListed && !document.conflict)) return null;
+  if (!document || (!type && !isListed && !document.conflict)) return null;
   const mode = type ? chosenMode : 'code';
   return (
     <>

@@ -1,7 +1,7 @@
 import { Binary, Ellipsis, History, RotateCcw } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { countOf } from '#shared/basics/words.ts';
-import { fileMenu, overrideFile } from '#renderer/features/explorer/index.ts';
+import { fileMenu } from '#renderer/features/explorer/index.ts';
 import { showHistory } from '#renderer/features/history/index.ts';
 import { discardEdits, keepMine, save, takeTheirs } from '#renderer/state/documents/disk.ts';
 import { applyChange } from '#renderer/state/documents/editing.ts';
@@ -13,14 +13,13 @@ import {
   useDocuments,
   type TextDocument,
 } from '#renderer/state/documents/store.ts';
-import { openFile } from '#renderer/state/navigation/tabs.ts';
-import { hasOwnFile, useAnalysis } from '#renderer/state/session/analysis.ts';
 import { Button, IconButton } from '#renderer/ui/button.tsx';
 import { closeDialog, Dialog, showDialog } from '#renderer/ui/dialog.tsx';
 import { Banner } from '#renderer/ui/feedback.tsx';
 import { Menu, type MenuItem } from '#renderer/ui/menu.tsx';
 import { reportFailure } from '#renderer/ui/notices.ts';
 import { Comparison } from '#renderer/views/change-preview.tsx';
+import { LayerBanner } from './layer-banner.tsx';
 
 interface Props {
   readonly document: TextDocument;
@@ -78,26 +77,10 @@ function ConflictBanner({ document: { path, conflict } }: Props): ReactNode {
   );
 }
 
-function BaseBanner({ document }: Props): ReactNode {
-  const { path, basePack } = document;
-  const hasOwnCopy = useAnalysis((analysis) => hasOwnFile(path, analysis));
-  const action = hasOwnCopy ? (
-    <Button onClick={() => openFile({ path })}>Open your copy</Button>
-  ) : (
-    <Button onClick={() => reportFailure(overrideFile(document))}>Override in this pack</Button>
-  );
-  return (
-    <Banner severity="info" actions={!isReadOnly({ path }) && action}>
-      This file comes from the base pack {basePack}, and is read-only.
-    </Banner>
-  );
-}
-
 export function DocumentBanners({ document }: Props): ReactNode {
   const { path, basePack, conflict, saveFailure } = document;
-  if (basePack !== undefined) return <BaseBanner document={document} />;
   if (conflict) return <ConflictBanner document={document} />;
-  if (saveFailure === undefined || !isUnsaved(document)) return null;
+  if (saveFailure === undefined || !isUnsaved(document)) return <LayerBanner address={{ path, basePack }} />;
   return (
     <Banner severity="error" actions={<Button onClick={() => reportFailure(save(path))}>Try again</Button>}>
       {saveFailure} Your edits are kept.

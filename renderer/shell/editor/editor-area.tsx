@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { gamePathOf } from '#shared/pack/outline-actions.ts';
 import { isTextPath } from '#shared/pack/paths.ts';
 import { Guard } from '#renderer/ui/guard.tsx';
 import { BinaryFile } from './binary-file.tsx';
@@ -20,6 +21,10 @@ function TabContent({ tab }: { tab: Tab }): ReactNode {
   return viewer ? <viewer.Content address={address} /> : <BinaryFile address={address} />;
 }
 
+/** A form stays in place, even in a drag, when its tab goes from a base pack's copy to the opened pack's. */
+const contentKeyOf = (tab: Tab): string =>
+  tab.kind === 'file' && isTextPath(tab.path) ? gamePathOf(tab.path) : tab.key;
+
 export function EditorArea(): ReactNode {
   const tab = useTabs(activeTabOf);
   return (
@@ -28,7 +33,7 @@ export function EditorArea(): ReactNode {
         <>
           <TabStrip />
           <div className={styles.content} data-editor tabIndex={-1}>
-            <Guard key={tab.key}>
+            <Guard key={contentKeyOf(tab)}>
               <TabContent tab={tab} />
             </Guard>
           </div>

@@ -58,10 +58,11 @@ export function applyChange({
   title,
   files,
   reveal,
-}: Omit<Change, 'files'> & { files: readonly Operation[] }): Promise<void> {
+  show,
+}: Omit<Change, 'files'> & Pick<Step, 'show'> & { files: readonly Operation[] }): Promise<void> {
   return inTurn(async () => {
     if (isReadOnly({ path: '' })) throw new InputError(READ_ONLY);
-    record({ title, operations: await performAll([...files, ...changesToOriginals(files, ownPathsOf())]) });
+    record({ title, show, operations: await performAll([...files, ...changesToOriginals(files, ownPathsOf())]) });
     if (reveal) openFile({ path: reveal.path }, reveal.jsonPath);
   });
 }

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 import type { Address, FileAddress } from '#shared/pack/location.ts';
-import type { JsonPath } from '#shared/text/json/tree.ts';
+import { pathId, type JsonPath } from '#shared/text/json/tree.ts';
 import type { TextRange } from '#shared/text/text-edit.ts';
 import { keyOf } from '../documents/store.ts';
 
@@ -57,6 +57,18 @@ function fileTabFor({ path, basePack }: FileAddress): FileTab {
 
 export function openFile(address: FileAddress, jsonPath: JsonPath = []): void {
   show({ ...fileTabFor(address), jsonPath, reveal: undefined });
+}
+
+/** Turns a tab to another pack's copy of its file, where it stands. */
+export function redirectTab(key: string, { path, basePack }: FileAddress, jsonPath: JsonPath): void {
+  const { tabs, activeKey } = useTabs.getState();
+  const [tab, newKey] = [tabs.find((other) => other.key === key), keyOf({ path, basePack })];
+  if (tab?.kind !== 'file' || (key === newKey && pathId(tab.jsonPath) === pathId(jsonPath))) return;
+  const redirected: Tab = { kind: 'file', key: newKey, path, basePack, jsonPath, isPassing: false };
+  useTabs.setState({
+    tabs: tabs.flatMap((other) => (other === tab ? redirected : other.key === newKey ? [] : other)),
+    activeKey: activeKey === key ? newKey : activeKey,
+  });
 }
 
 /** Shows the line in the code, and the field in the form. */

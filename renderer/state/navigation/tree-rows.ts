@@ -16,6 +16,8 @@ export interface TreeNode {
   /** It stands among headings, and is not indented as if it were under one. */
   readonly isOutdented?: boolean;
   readonly startsOpen: boolean;
+  /** The opened pack adds or changes it, among items of base packs. */
+  readonly isMarkedMine?: boolean | undefined;
   menu(): TreeMenuItem[];
 }
 

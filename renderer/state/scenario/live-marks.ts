@@ -2,8 +2,12 @@ import { useEffect } from 'react';
 import { create } from 'zustand';
 import type { LiveMark } from '#shared/format-kit/why/live-marks.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
+import { jsonOf } from '#shared/pack/pack-file.ts';
+import { valueOfFile } from '#shared/schema/layered-file.ts';
 import { pathAt, pathId } from '#shared/text/json/tree.ts';
+import { matchingPath } from '#shared/text/json/value.ts';
 import { parseProperties } from '#shared/text/properties/parse.ts';
+import { copiesOf, isShownMerged, layeredFileAt, loadCopies } from '../documents/layers.ts';
 import { documentAt, jsonIn, keyOf } from '../documents/store.ts';
 import { useAnalysis } from '../session/analysis.ts';
 import { invoke } from '../session/bridge.ts';
@@ -33,6 +37,26 @@ function place(marks: readonly LiveMark[], file: FileAddress): LiveMarks {
   return { marks, byRow: new Map(marks.toReversed().map((mark) => [pathId(pathAt(root, mark.start)), mark])) };
 }
 
+/** A merged form has the rows of every pack's copy. */
+async function marksOf(file: FileAddress): Promise<LiveMarks> {
+  const copies = copiesOf(file);
+  if (isShownMerged(file, copies)) await loadCopies(copies);
+  const layers = isShownMerged(file, copies) ? layeredFileAt(file) : undefined;
+  if (!layers) return place(await invoke('why:live-marks', file), file);
+  const byRow = new Map<string, LiveMark>();
+  let inFile: readonly LiveMark[] = [];
+  for (const copy of [...layers.bases, layers.own ?? []].flat()) {
+    const marks = await invoke('why:live-marks', { path: copy.path, basePack: copy.basePack });
+    if (keyOf(copy) === keyOf(file)) inFile = marks;
+    for (const mark of marks.toReversed()) {
+      const written = pathAt(jsonOf(copy).root, mark.start);
+      const row = matchingPath(valueOfFile(copy), layers.merged, written);
+      if (row.length === written.length) byRow.set(pathId(row), mark);
+    }
+  }
+  return { marks: inFile, byRow };
+}
+
 /** Keeps `useLiveMarks` up to date with a file. While the marks are off, the engine is not asked. */
 export function useMarksOf({ path, basePack }: FileAddress): void {
   // The last good version of a broken file is playing, and its offsets do not fit the text on show.
@@ -42,8 +66,8 @@ export function useMarksOf({ path, basePack }: FileAddress): void {
     if (!isWanted) return undefined;
     const file = { path, basePack };
     const stop = followEngineAnswer(
-      () => invoke('why:live-marks', file),
-      (marks) => useLiveMarks.setState(place(marks, file)),
+      () => marksOf(file),
+      (marks) => useLiveMarks.setState(marks),
     );
     return () => {
       stop();

@@ -5,7 +5,6 @@ import { fileNameOf } from '#shared/pack/paths.ts';
 import type { JsonDocumentType } from '#shared/schema/document-type.ts';
 import { fieldAt, labelOf } from '#shared/schema/navigate.ts';
 import { nodeAt, type JsonNode, type JsonPath } from '#shared/text/json/tree.ts';
-import { openFile } from '#renderer/state/navigation/tabs.ts';
 import styles from './blocks/form-page.module.css';
 import { titleOf } from './model/entries.ts';
 
@@ -25,12 +24,18 @@ export function crumbsOf(file: FileAddress, type: JsonDocumentType, root: JsonNo
   return [{ title: fileNameOf(file.path), path: [] }, ...inner];
 }
 
-export function Breadcrumb({ address, crumbs }: { address: FileAddress; crumbs: readonly Crumb[] }): ReactNode {
+export function Breadcrumb({
+  crumbs,
+  onOpen,
+}: {
+  crumbs: readonly Crumb[];
+  onOpen: (path: JsonPath) => void;
+}): ReactNode {
   return (
     <nav aria-label="Place in the file" className={styles.crumbs}>
       {crumbs.slice(0, -1).map(({ title, path }) => (
         <Fragment key={path.length}>
-          <button type="button" onClick={() => openFile(address, path)}>
+          <button type="button" onClick={() => onOpen(path)}>
             {title}
           </button>
           <ChevronRight />

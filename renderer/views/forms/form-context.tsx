@@ -6,6 +6,7 @@ import { setValue, type JsonEditor } from '#shared/text/json/edit.ts';
 import type { JsonInput } from '#shared/text/json/print.ts';
 import { pathId, type JsonPath } from '#shared/text/json/tree.ts';
 import { isWithin, type Slot, type SlotProps, type Widgets } from './model/slot.ts';
+import type { FormFile } from './use-form-file.ts';
 
 /** A field to bring into view. Each request is a new object. */
 export interface Spotlight {
@@ -21,6 +22,7 @@ export interface PlacedProblem {
 /** What every row of one generated form shares. */
 export interface Form {
   readonly address: FileAddress;
+  readonly file: FormFile;
   readonly text: string;
   readonly type: JsonDocumentType;
   readonly formatId: string | undefined;

@@ -1,7 +1,7 @@
 import { FileCode } from 'lucide-react';
 import { use, type ReactNode } from 'react';
 import { FORMATS } from '#shared/formats/index.ts';
-import { keyOf } from '#renderer/state/documents/store.ts';
+import { gamePathOf } from '#shared/pack/outline-actions.ts';
 import { useEditorMode } from '#renderer/state/navigation/tabs.ts';
 import type { DocumentViewProps } from '#renderer/state/navigation/view-props.ts';
 import { Button } from '#renderer/ui/button.tsx';
@@ -16,10 +16,10 @@ export function FormView(props: DocumentViewProps): ReactNode {
   const formatId = FORMATS.find(({ documentTypes }) => documentTypes.some(({ id }) => id === type?.id))?.id;
   const views = use(FormatViewsContext).find((candidate) => candidate.formatId === formatId);
   const CustomForm = type && views?.forms?.[type.id];
-  if (CustomForm) return <CustomForm key={keyOf(document)} {...props} />;
+  if (CustomForm) return <CustomForm key={gamePathOf(document.path)} {...props} />;
   if (type?.language === 'json') {
     const widgets = { ...COMMON_WIDGETS, ...views?.widgets };
-    return <JsonForm key={keyOf(document)} {...props} type={type} formatId={formatId} widgets={widgets} />;
+    return <JsonForm key={gamePathOf(document.path)} {...props} type={type} formatId={formatId} widgets={widgets} />;
   }
   return (
     <EmptyState

@@ -3,9 +3,7 @@ import { useRef, type ReactNode } from 'react';
 import type { JsonDocumentType } from '#shared/schema/document-type.ts';
 import { fieldAt } from '#shared/schema/navigate.ts';
 import { syntaxErrorIn } from '#shared/text/json/parse.ts';
-import { nodeAt, pathAt, pathId, type JsonPath } from '#shared/text/json/tree.ts';
-import { editJson } from '#renderer/state/documents/editing.ts';
-import { jsonIn } from '#renderer/state/documents/store.ts';
+import { nodeAt, pathId, type JsonPath } from '#shared/text/json/tree.ts';
 import { openFile } from '#renderer/state/navigation/tabs.ts';
 import type { DocumentViewProps } from '#renderer/state/navigation/view-props.ts';
 import { usePlacedProblems } from '#renderer/state/session/analysis.ts';
@@ -19,6 +17,7 @@ import { FormContext, setterOf, type Form } from './form-context.tsx';
 import type { Widgets } from './model/slot.ts';
 import { showInCode } from './show-in-code.ts';
 import { useFollowingRenames } from './use-following-renames.ts';
+import { useFormFile, type FormFile } from './use-form-file.ts';
 import { useSpotlight } from './use-spotlight.ts';
 
 interface JsonFormProps extends DocumentViewProps {
@@ -32,30 +31,54 @@ interface JsonFormProps extends DocumentViewProps {
 }
 
 export function JsonForm(props: JsonFormProps): ReactNode {
-  const { document, type, jsonPath, formatId, widgets } = props;
+  const file = useFormFile(props);
+  return file && <LoadedForm {...props} file={file} />;
+}
+
+function LoadedForm(props: JsonFormProps & { readonly file: FormFile }): ReactNode {
+  const { document, file, type, formatId, widgets } = props;
   const address = { path: document.path, basePack: document.basePack };
-  const json = jsonIn(document.content);
+  const { json, page: jsonPath } = file;
   const { text, root } = json;
   const syntaxError = syntaxErrorIn(json);
   const page = useRef<HTMLDivElement>(null);
-  const [spotlight, show] = useSpotlight(props, root, page, props.pageFor);
-  useFollowingRenames(props, root);
-  const problems = usePlacedProblems(address, (found) =>
-    found.map((problem) => ({ problem, path: pathAt(root, problem.start) })),
+  const [spotlight, show] = useSpotlight(props, file, page, props.pageFor);
+  useFollowingRenames(file);
+  const problems = usePlacedProblems(file.checked, (found) =>
+    found.map((problem) => ({ problem, path: file.pathOf(file.checked, problem.start) })),
   );
-  const isReadOnly = props.isReadOnly || syntaxError !== undefined;
+  const isReadOnly = file.isReadOnly || syntaxError !== undefined;
 
   const edit: Form['edit'] = (title, editor, mergeKey) => {
-    if (!isReadOnly) editJson(address.path, title, editor, mergeKey);
+    if (!isReadOnly) file.edit(title, editor, mergeKey);
   };
   const set = setterOf(edit);
-  const form = { address, text, type, formatId, isReadOnly, problems, spotlight, widgets, FieldView, edit, set, show };
+  const form = {
+    address,
+    file,
+    text,
+    type,
+    formatId,
+    isReadOnly,
+    problems,
+    spotlight,
+    widgets,
+    FieldView,
+    edit,
+    set,
+    show,
+  };
 
   const field = fieldAt(type.root, root, jsonPath);
   const node = nodeAt(root, jsonPath);
   const crumbs = crumbsOf(address, type, root, jsonPath);
   const banner = syntaxError && (
-    <Banner severity="error" actions={<Button onClick={() => showInCode(address, syntaxError)}>Show in code</Button>}>
+    <Banner
+      severity="error"
+      actions={
+        <Button onClick={() => showInCode(file.layers ? file.checked : address, syntaxError)}>Show in code</Button>
+      }
+    >
       The form is locked until a syntax error is mended. {syntaxError.message}
     </Banner>
   );
@@ -64,7 +87,7 @@ export function JsonForm(props: JsonFormProps): ReactNode {
       <FormPage
         key={pathId(jsonPath)}
         ref={page}
-        heading={<Breadcrumb address={address} crumbs={crumbs} />}
+        heading={<Breadcrumb onOpen={file.open} crumbs={crumbs} />}
         kind={type.title}
         intro={field?.help}
         banner={banner}

@@ -1,10 +1,11 @@
-import { useEffect, useState, type RefObject } from 'react';
-import { pathAt, pathId, type JsonNode, type JsonPath } from '#shared/text/json/tree.ts';
-import { openFile, revealRange, useEditorMode, type Reveal } from '#renderer/state/navigation/tabs.ts';
+import { useEffect, useEffectEvent, useState, type RefObject } from 'react';
+import { pathId, type JsonPath } from '#shared/text/json/tree.ts';
+import { revealRange, useEditorMode, type Reveal } from '#renderer/state/navigation/tabs.ts';
 import type { DocumentViewProps } from '#renderer/state/navigation/view-props.ts';
 import { tokenValue } from '#renderer/ui/theme.ts';
 import type { Spotlight } from './form-context.tsx';
 import { isWithin } from './model/slot.ts';
+import type { FormFile } from './use-form-file.ts';
 
 const GLOW_MS = 1400;
 const CONTROLS = 'input:enabled, [data-control] button:enabled';
@@ -25,8 +26,8 @@ export function illuminate(row: HTMLElement, takesFocus: boolean): void {
 
 /** Turns requests to reveal a piece of text, and the form's own, into a field that is scrolled to and lit. */
 export function useSpotlight(
-  { document, jsonPath, reveal }: DocumentViewProps,
-  root: JsonNode | undefined,
+  { document, reveal }: DocumentViewProps,
+  file: FormFile,
   form: RefObject<HTMLElement | null>,
   pageFor: (path: JsonPath) => JsonPath = () => [],
 ): [Spotlight | undefined, (path: JsonPath) => void] {
@@ -35,19 +36,20 @@ export function useSpotlight(
   const hasKeyboard = useEditorMode(({ mode }) => mode === 'form');
   if (reveal !== seen) {
     setSeen(reveal);
-    const path = reveal && pathAt(root, reveal.start);
+    const path = reveal && file.pathOf(document, reveal.start);
     const takesFocus = hasKeyboard && reveal?.takesFocus === true;
     const page = path ? pageFor(path) : [];
-    const isHere = path && isWithin(path, jsonPath) && page.length <= jsonPath.length;
+    const isHere = path && isWithin(path, file.page) && page.length <= file.page.length;
     setSpotlight(path && { path, takesFocus, otherPage: isHere ? undefined : page });
   }
 
-  const { path, basePack } = document;
+  const turnTo = useEffectEvent((page: JsonPath, { start, end, takesFocus }: Reveal) => {
+    file.open(page);
+    revealRange({ path: document.path, basePack: document.basePack, start, end }, { takesFocus });
+  });
   useEffect(() => {
-    if (!spotlight?.otherPage || !seen) return;
-    openFile({ path, basePack }, spotlight.otherPage);
-    revealRange({ path, basePack, start: seen.start, end: seen.end }, seen);
-  }, [spotlight, seen, path, basePack]);
+    if (spotlight?.otherPage && seen) turnTo(spotlight.otherPage, seen);
+  }, [spotlight, seen]);
 
   useEffect(() => {
     // A frame later, when a picker or a menu that asked for this has let go of the focus.

@@ -11,7 +11,7 @@ import { setValue } from '#shared/text/json/edit.ts';
 import { nodeAt, type JsonPath } from '#shared/text/json/tree.ts';
 import { eventTarget, machineTarget } from './audio-targets.ts';
 import type { Database } from './database.ts';
-import { addExpansion } from './edits/add-expansion.ts';
+import { addExpansion, overrideExpansion } from './edits/add-expansion.ts';
 import { mergeExpansions } from './edits/merge.ts';
 import { removeUnused } from './edits/remove-unused.ts';
 import { CONDITION, DYNAMIC, LIST, SET } from './fields/logic.ts';
@@ -114,6 +114,11 @@ function expansionActions({ listings, stack }: MatmosModel, expansion: Expansion
   ];
 }
 
+function overrideActions(model: MatmosModel, expansion: Expansion): OutlineAction[] {
+  if (expansion.pack === model.stack.own || !model.expansions.includes(expansion)) return [];
+  return [{ role: 'override', title: 'Override in this pack', run: () => overrideExpansion(model, expansion) }];
+}
+
 function expansionItem(model: MatmosModel, listing: Listing): OutlineItem {
   const key = listing.name;
   const list = listing.pack.files.get(EXPANSIONS_PATH);
@@ -126,7 +131,7 @@ function expansionItem(model: MatmosModel, listing: Listing): OutlineItem {
     label: listing.title,
     icon: 'region',
     target,
-    actions: expansionActions(model, listing),
+    actions: [...expansionActions(model, listing), ...overrideActions(model, listing)],
     children: HEADINGS.map((heading) => headingItem(model.stack, listing, heading)),
   };
 }

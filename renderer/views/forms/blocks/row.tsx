@@ -24,6 +24,8 @@ export interface RowProps {
   readonly onRemove?: (() => void) | undefined;
   readonly menu?: readonly MenuItem[] | undefined;
   readonly problems?: readonly ListedProblem[];
+  /** Stands after the label, where the opened pack changes the value. */
+  readonly changeMark?: ReactNode;
   /** The control needs the whole width of a narrow form. */
   readonly isWide?: boolean;
   readonly children?: ReactNode;
@@ -64,6 +66,7 @@ export function Row(props: RowProps): ReactNode {
         <Tooltip text={help}>
           <span>{label}</span>
         </Tooltip>
+        {props.changeMark}
         <RowMark id={id} />
       </div>
       <div className={styles.control} data-control>
@@ -92,6 +95,7 @@ export function Group(props: RowProps & GroupProps): ReactNode {
         <span className={styles.label}>
           {label}
           {count !== undefined && count > 0 && <small>{count.toLocaleString('en')}</small>}
+          {props.changeMark}
           {extras}
           <RowMark id={id} />
         </span>

@@ -11,15 +11,27 @@ interface ChipProps extends Omit<PickerListProps, 'label'> {
   readonly disabled: boolean;
   readonly severity?: Severity | undefined;
   readonly isOn?: boolean | undefined;
+  /** The opened pack adds it to a base pack's list. */
+  readonly isMine?: boolean;
   readonly onRemove?: (() => void) | undefined;
   /** Stands before the name. */
   readonly children?: ReactNode;
 }
 
 /** One name of a list. A click picks another. */
-export function Chip({ name, caption, disabled, severity, isOn, onRemove, children, ...list }: ChipProps): ReactNode {
+export function Chip({
+  name,
+  caption,
+  disabled,
+  severity,
+  isOn,
+  isMine,
+  onRemove,
+  children,
+  ...list
+}: ChipProps): ReactNode {
   return (
-    <span className={styles.chip} data-severity={severity} data-on={isOn}>
+    <span className={styles.chip} data-severity={severity} data-on={isOn} data-mine={isMine || undefined}>
       {children}
       <PickerPopover {...list} label={`Change ${name}`}>
         <button type="button" className={styles.chipName} title={name} disabled={disabled}>

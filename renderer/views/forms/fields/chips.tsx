@@ -7,6 +7,7 @@ import { Button } from '#renderer/ui/button.tsx';
 import { problemsAt, useForm, useSpotlightInside } from '../form-context.tsx';
 import { addToList } from '../model/entries.ts';
 import type { Slot, SlotProps } from '../model/slot.ts';
+import { isMine } from './change-mark.tsx';
 import { AddChip, Chip } from './chip.tsx';
 import styles from './fields.module.css';
 import { NamePreview, useOptionsFor } from './naming.tsx';
@@ -52,6 +53,7 @@ export function Chips({ slot, item, isOn, captionOf }: ChipsProps): ReactNode {
             disabled={form.isReadOnly}
             severity={worstOf(problemsAt(form, path, 'within'))}
             isOn={isOn?.(name)}
+            isMine={isMine(form, path)}
             options={options}
             initialSearch={name}
             takesAnyText

@@ -7,7 +7,6 @@ import { applyChange } from '#renderer/state/documents/editing.ts';
 import { respell } from '#renderer/state/documents/respell.ts';
 import { keyOf } from '#renderer/state/documents/store.ts';
 import { itemsIn, keysTo } from '#renderer/state/navigation/outline-items.ts';
-import { openFile } from '#renderer/state/navigation/tabs.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import type { MenuItem } from '#renderer/ui/menu.tsx';
@@ -45,7 +44,7 @@ interface EntryPlace {
 export function entryActions(form: Form, { container, entries, entry, title, onRearrange }: EntryPlace): MenuItem[] {
   const { path } = container;
   const { step } = entry;
-  const open = { title: 'Open on its own', icon: Maximize2, run: () => openFile(form.address, [...path, step]) };
+  const open = { title: 'Open on its own', icon: Maximize2, run: () => form.file.open([...path, step]) };
   const browsing = entry.node.kind === 'object' ? [open] : [];
   if (form.isReadOnly) return browsing;
 
@@ -70,9 +69,10 @@ export function entryActions(form: Form, { container, entries, entry, title, onR
       refuse: (key) => (key === step ? undefined : refuseTakenKey(container, key)),
       async onAnswer(key) {
         if (key === step) return;
-        await respell({ path: form.address.path, jsonPath: [...path, step], part: 'key' }, key, () =>
-          form.edit(`Rename ${title}`, (json) => renameKey(json, [...path, step], key)),
-        );
+        const place = form.file.ownPlaceOf([...path, step]);
+        const renameAlone = (): void => form.edit(`Rename ${title}`, (json) => renameKey(json, [...path, step], key));
+        if (place) await respell({ ...place, part: 'key' }, key, renameAlone);
+        else renameAlone();
         onRearrange((other) => (other === step ? key : other));
       },
     });

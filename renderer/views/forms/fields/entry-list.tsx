@@ -16,6 +16,7 @@ import { nounOf, shapeOf } from '../model/shapes.ts';
 import type { Slot, SlotProps } from '../model/slot.ts';
 import { summaryOf } from '../model/summary.ts';
 import { AddButton } from './add-button.tsx';
+import { ChangeMark } from './change-mark.tsx';
 import { entryActions, refuseTakenKey } from './entry-actions.ts';
 import styles from './fields.module.css';
 import { ObjectFields } from './object-fields.tsx';
@@ -40,7 +41,7 @@ function EntryView({ slot, isOpen, onToggle }: EntryViewProps): ReactNode {
   }
   const card = { id: pathId(path), title: label, summary: summaryOf(node, field), isOpen, onToggle, menu };
   return (
-    <Card {...card} problems={problemsAt(form, path, 'within')}>
+    <Card {...card} extras={<ChangeMark slot={slot} />} problems={problemsAt(form, path, 'within')}>
       <ProblemNotes problems={problemsAt(form, path, 'here')} className={styles.inset} />
       <ObjectFields slot={{ ...slot, field: shape }} />
     </Card>

@@ -4,6 +4,7 @@ import type { ConcreteField, ObjectField } from '#shared/schema/field.ts';
 import { concrete, fieldOfKey, initialValueOf, labelOf, offeredFields } from '#shared/schema/navigate.ts';
 import { removeValue, setValue } from '#shared/text/json/edit.ts';
 import { childOf } from '#shared/text/json/tree.ts';
+import { isMap } from '#shared/text/json/value.ts';
 import { IconButton } from '#renderer/ui/button.tsx';
 import { PickerPopover, type PickerOption } from '#renderer/ui/picker.tsx';
 import { askName } from '../blocks/ask-name.tsx';
@@ -33,9 +34,19 @@ export function ObjectFields({ slot: { field: object, node, path }, hasHeadings 
   const form = useForm();
   const { version } = form.type;
   const [blankKeys, setBlankKeys] = useState<readonly string[]>([]);
-  const offered = offeredFields(object, version);
+  const { layers } = form.file;
+  // The studio chooses how a patch joins its base.
+  const joiningKey = layers && !layers.canShrink ? form.type.layering?.joiningKey : undefined;
+  const offered = offeredFields(object, version).filter(([key]) => key !== joiningKey);
+  // What the opened pack took away keeps its row, so that it can be reverted.
+  const inherited = layers?.inheritedAt(path);
+  const inheritedKeys = isMap(inherited) ? [...inherited.keys()] : [];
   const wanted = offered.filter(([key, field]) => field.required || field.isProminent || blankKeys.includes(key));
-  const shown = new Set([...wanted.map(([key]) => key), ...entriesIn(node).map(({ step }) => String(step))]);
+  const shown = new Set([
+    ...wanted.map(([key]) => key),
+    ...inheritedKeys,
+    ...entriesIn(node).map(({ step }) => String(step)),
+  ]);
   const keys = [...new Set([...Object.keys(object.fields), ...shown])].filter((key) => shown.has(key));
   const declarationOf = (key: string): ConcreteField => fieldOfKey(object, key) ?? UNKNOWN_KEY;
 

@@ -6,7 +6,6 @@ import { IconButton } from '#renderer/ui/button.tsx';
 import { TextInput } from '#renderer/ui/text-input.tsx';
 import { useForm } from '../form-context.tsx';
 import type { SlotProps } from '../model/slot.ts';
-import { showInCode } from '../show-in-code.ts';
 import styles from './fields.module.css';
 import { SlotRow } from './slot-row.tsx';
 
@@ -31,9 +30,7 @@ export function RawRow({ slot }: SlotProps): ReactNode {
           onCommit={(typed) => form.set(slot, new RawJson(typed.trim()))}
         />
       )}
-      {node && (
-        <IconButton icon={Code} label={`Show ${label} in code`} onClick={() => showInCode(form.address, node)} />
-      )}
+      {node && <IconButton icon={Code} label={`Show ${label} in code`} onClick={() => form.file.showCode(slot.path)} />}
     </SlotRow>
   );
 }

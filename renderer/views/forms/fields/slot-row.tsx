@@ -4,6 +4,7 @@ import { pathId } from '#shared/text/json/tree.ts';
 import { Group, Row, type GroupProps, type RowProps } from '../blocks/row.tsx';
 import { problemsAt, useForm, type Form } from '../form-context.tsx';
 import type { Slot, SlotProps } from '../model/slot.ts';
+import { ChangeMark } from './change-mark.tsx';
 
 function helpOf({ field, node }: Slot, { type }: Form): string {
   if (!isInVersion(field, type.version)) return 'This version of the format does not read it.';
@@ -19,6 +20,7 @@ function rowPropsOf(slot: Slot, form: Form, reach: 'here' | 'within'): RowProps 
     isSet: slot.node !== undefined,
     onReset: form.isReadOnly ? undefined : slot.reset,
     menu: slot.menu,
+    changeMark: <ChangeMark slot={slot} />,
     problems: problemsAt(form, slot.path, reach),
   };
 }

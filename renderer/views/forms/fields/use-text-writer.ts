@@ -17,7 +17,8 @@ export function useTextWriter(slot: Slot): (text: string) => void {
   const form = useForm();
   return (text) => {
     const writeAlone = (): void => form.set(slot, text);
-    if (text === '' || !mayDefineName(slot)) writeAlone();
-    else reportFailure(respell({ path: form.address.path, jsonPath: slot.path, part: 'value' }, text, writeAlone));
+    const place = form.file.ownPlaceOf(slot.path);
+    if (text === '' || !place || !mayDefineName(slot)) writeAlone();
+    else reportFailure(respell({ ...place, part: 'value' }, text, writeAlone));
   };
 }
