@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { InputError } from '#shared/basics/input-error.ts';
 import { runScript } from '../scripts/lib/script.ts';
 import type { Figure, Row } from './row.ts';
-import { checkRow, exportRow, renderRow, scaleRow } from './rows/commands.ts';
+import { checkRow, diffRow, exportRow, renderRow, scaleRow } from './rows/commands.ts';
 import { evaluationRow, scanRow } from './rows/engine.ts';
 import { eventsRow } from './rows/events.ts';
 import { dragRow, keystrokeRow, listenerRow, sliderRow } from './rows/latency.ts';
@@ -21,6 +21,7 @@ const ROWS: Readonly<Record<string, Row>> = {
   start: startRow,
   events: eventsRow,
   check: checkRow,
+  diff: diffRow,
   evaluation: evaluationRow,
   scan: scanRow,
   listener: listenerRow,

@@ -1,7 +1,8 @@
-import { rmSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { BIOME_IDS } from '#shared/minecraft/game-facts.ts';
 import { againstBaseline, atMost, type Row } from '../row.ts';
-import { mediansOf, peakMemoryMb, programMs, studioCommand } from '../timing.ts';
+import { median, mediansOf, peakMemoryMb, programMs, studioCommand } from '../timing.ts';
 import {
   addAudioMb,
   enginePack,
@@ -23,6 +24,30 @@ export const checkRow: Row = async ({ folder }) => {
   return [
     againstBaseline('`check` on the starter, whole process', ours, { name: '`node -e 0`', value: bare, maxRatio: 4 }),
   ];
+};
+
+const BIOME_COUNT = 150;
+
+/** Every region's limits are moved, which keeps the search busy for all its sounds. */
+export const diffRow: Row = async (bench) => {
+  const [old, edited, mod] = [bench.enginePack(), join(bench.folder, 'edited'), join(bench.folder, 'mod')];
+  cpSync(old, edited, { recursive: true });
+  for (const name of readdirSync(edited, { recursive: true, encoding: 'utf8' })) {
+    if (!/regions.*\.json$/.test(name)) continue;
+    const text = readFileSync(join(edited, name), 'utf8');
+    writeFileSync(
+      join(edited, name),
+      text.replaceAll(/(?<="max": *)-?[\d.]+/g, (max) => String(Number(max) + 1)),
+    );
+  }
+  for (const index of range(BIOME_COUNT - BIOME_IDS.length)) {
+    const name = `${['forest', 'swamp', 'desert', 'peaks', 'field'][index % 5]}_${index}`;
+    writeJson(join(mod, `data/bench/worldgen/biome/${name}.json`), { temperature: (index % 20) / 10 });
+  }
+  const timesMs: number[] = [];
+  while (timesMs.length < 3) timesMs.push(await programMs(studioCommand('diff', old, edited, '--base', mod)));
+  const work = `\`diff\` of an engine with every region edited, ${BIOME_COUNT} biomes`;
+  return [atMost(work, median(timesMs), 5000, 'ms')];
 };
 
 export const exportRow: Row = async ({ folder }) => {

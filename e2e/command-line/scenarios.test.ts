@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { makeTempFolder, runCli, writePack } from '../support/packs.ts';
-import { sound, tonePack } from '../support/tone-pack.ts';
+import { ENGINE, sound, tonePack } from '../support/tone-pack.ts';
 
 test('coverage gives scenarios that simulate confirms, and --explain prints the tree', async () => {
   const tempFolder = makeTempFolder();
@@ -25,4 +25,26 @@ test('test stops at a patch whose base is not given', () => {
     '.studio/scenarios/quiet.json': { expect: [{ sound: 'dark/hum', is: 'silent' }] },
   });
   expect(runCli('test', pack)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('--base') });
+});
+
+test('diff gives one row a sound, which simulate reproduces, and takes a zip for its folder', async () => {
+  const [old, edited] = [await tonePack(makeTempFolder()), await tonePack(makeTempFolder())];
+  const zip = join(makeTempFolder(), 'old.zip');
+  runCli('export', old, '-o', zip, '--force');
+  expect(runCli('diff', zip, edited)).toMatchObject({ status: 0, stdout: 'Nothing differs.\n' });
+
+  const path = `${ENGINE}/regions/dark.json`;
+  writePack(edited, { [path]: { light: { min: 1, max: 8 }, sounds: [sound('hum')] } });
+  const { files, sounds, events } = JSON.parse(runCli('diff', zip, edited, '--json').stdout);
+  expect({ files, events }).toEqual({ files: { added: [], removed: [], changed: [path] }, events: [] });
+  expect(sounds).toMatchObject([
+    { format: 'ambientsounds', sound: 'dark/hum', before: 0, after: 1, elsewhere: [{ change: 'stops' }] },
+  ]);
+  const file = join(makeTempFolder(), 'scenario.json');
+  writeFileSync(file, JSON.stringify(sounds[0].scenario));
+  const heard = (pack: string) =>
+    JSON.parse(runCli('simulate', pack, '--scenario', file, '--json').stdout).ambientsounds.sounds;
+  expect([heard(zip)['dark/hum'], heard(edited)['dark/hum'].volume]).toEqual([undefined, 1]);
+  expect(runCli('diff', zip, edited).stdout).toContain('starts   dark/hum: 0 → 1. Plains by day, light 8\n');
+  expect(runCli('diff', zip)).toMatchObject({ status: 2, stderr: expect.stringContaining('NEW is missing') });
 });

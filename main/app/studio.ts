@@ -13,7 +13,7 @@ import { DeletedFiles } from '../workspace/deleted-files.ts';
 import { KnownPacks } from '../workspace/known-packs.ts';
 import { OpenWorkspace, type Surroundings } from '../workspace/open-workspace.ts';
 import { realPathOf } from '../workspace/pack-source.ts';
-import type { Settings } from '../workspace/settings.ts';
+import type { PackSettings, Settings } from '../workspace/settings.ts';
 import type { Desktop } from './desktop.ts';
 import type { Outbox } from './outbox.ts';
 import { TaskRunner } from './tasks.ts';
@@ -42,8 +42,8 @@ export class Studio {
   lastUsedPath: string | undefined;
   /** Set when what the window showed may have brought it down. */
   avoidsLastTab = false;
-  /** The folder that it wrote. */
-  lastConversion: string | undefined;
+  /** The folder that it wrote, and what from. */
+  lastConversion: { readonly folder: string; readonly source: PackSettings['comparedWith'] } | undefined;
   private readonly surroundings: Surroundings;
   private opened: OpenWorkspace | undefined;
   private openedCopy: GameCopy | undefined;
@@ -81,6 +81,13 @@ export class Studio {
   get workspace(): OpenWorkspace {
     if (this.opened) return this.opened;
     throw new InputError('No pack is open.');
+  }
+
+  /** What Compare offers beside the last save and the bare mod: the pack that was chosen, or else the last export. */
+  get otherPack(): PackSettings['comparedWith'] {
+    const { key, own } = this.workspace;
+    const { lastExportPath: path } = this.settings.ofPack(own.path);
+    return this.settings.ofPack(key).comparedWith ?? (path === undefined ? undefined : { path });
   }
 
   get gameCopy(): GameCopy {

@@ -28,10 +28,11 @@ export class LivePerformance {
     private readonly guard: Guard,
   ) {}
 
-  update(setting: Setting): void {
+  /** `isSwitch` is for going from one pack to another that is compared with it. */
+  update(setting: Setting, isSwitch = false): void {
     if (setting.scenario.seed !== this.setting?.scenario.seed) this.stop();
     this.setting = setting;
-    if (this.run) this.act((performance) => performance.update(setting));
+    if (this.run) this.act((performance) => (isSwitch ? performance.switchTo(setting) : performance.update(setting)));
     else this.act();
   }
 

@@ -25,6 +25,7 @@ export class Preview {
   private setting: Setting | undefined;
   /** Plays in place of that. */
   private journey: Scenario | undefined;
+  private baseline: Project | undefined;
   private readonly seeking = new Background();
 
   constructor(
@@ -38,16 +39,19 @@ export class Preview {
     return this.lastGoodScenario;
   }
 
-  apply(project: Project, { scenario, timing, isRunning }: PreviewRequest): void {
+  /** A `baseline` is heard in place of the project, whose readings are still the ones that are shown. */
+  apply(project: Project, { scenario, timing, isRunning }: PreviewRequest, baseline?: Project): void {
     const sensing = this.sense(project, scenario);
-    this.setting = { project, scenario: this.lastGoodScenario, timing, isRunning };
-    this.performance.update(this.journey ? journeySetting(project, this.journey) : this.setting);
+    const [heard, isSwitch] = [baseline ?? project, baseline !== this.baseline];
+    this.baseline = baseline;
+    this.setting = { project: heard, scenario: this.lastGoodScenario, timing, isRunning };
+    this.performance.update(this.journey ? journeySetting(heard, this.journey) : this.setting, isSwitch);
     this.emit('engine:sensing', sensing);
   }
 
   /** Runs it unheard up to that moment, so that every pause and draw falls as its lanes show. */
   async playJourney(project: Project, journey: Scenario, fromSeconds: number): Promise<void> {
-    const setting = journeySetting(project, journey);
+    const setting = journeySetting(this.baseline ?? project, journey);
     const advanced = await this.seeking.run(travel(new Performance(setting), 0, fromSeconds));
     if (!advanced) return;
     this.journey = journey;

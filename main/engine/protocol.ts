@@ -21,6 +21,8 @@ export const controlChannels = {
   /** The release that the author chose, in place of the one that pack.mcmeta aims at. */
   'control:set-target': channel(z.object({ version: z.string().optional() })),
   'control:set-bases': channel(z.object({ bases: z.array(base) })),
+  /** The pack that Compare calls the other one. */
+  'control:set-other': channel(z.object({ path: z.string(), basePaths: z.array(z.string()).optional() })),
   'control:update-drafts': channel(z.object({ set: z.array(draft), cleared: z.array(packPath) })),
   'control:refresh': channel(z.object({ paths: z.array(z.string()), basePack: z.string().optional() })),
   /** For a window that knows nothing yet. */

@@ -1,10 +1,11 @@
-import { InputError } from '#shared/basics/input-error.ts';
+import { attempt, InputError } from '#shared/basics/input-error.ts';
 import { asGameSees } from '#shared/pack/container/game-view.ts';
-import type { PackStack } from '#shared/pack/pack-stack.ts';
+import { packOf, PackStack } from '#shared/pack/pack-stack.ts';
 import { Project, type LoadedFormat } from '#shared/project/project.ts';
 import { PackSource } from '../workspace/pack-source.ts';
 import type { Snapshot } from './analysis.ts';
 import { Analyst } from './analyst.ts';
+import { Baselines } from './baselines.ts';
 import { Guard } from './guard.ts';
 import { LastGoodFiles } from './last-good.ts';
 import { LiveStack } from './live-stack.ts';
@@ -13,6 +14,7 @@ import type { Emit, EngineInput } from './protocol.ts';
 
 /** The engine's work on one pack. Changes are only noted as they come, so that a burst of them is worked out once. */
 export class EngineSession {
+  readonly baselines: Baselines;
   private readonly guard: Guard;
   private readonly preview: Preview;
   private readonly analyst: Analyst;
@@ -26,6 +28,7 @@ export class EngineSession {
     readonly files: LiveStack,
     emit: Emit,
   ) {
+    this.baselines = new Baselines(files);
     this.guard = new Guard(emit);
     this.preview = new Preview(emit, this.guard);
     this.analyst = new Analyst(emit, this.guard, () => this.settle());
@@ -70,6 +73,12 @@ export class EngineSession {
     this.settleSoon();
   }
 
+  async setOtherPack(other: EngineInput<'control:set-other'>): Promise<void> {
+    await this.baselines.setOther(other);
+    // It may be the one that is heard.
+    if (this.request.baseline) this.setPreview({ ...this.request });
+  }
+
   /** Sends everything again, and plays in a new run. */
   resend(): void {
     this.appliedRequest = undefined;
@@ -96,11 +105,18 @@ export class EngineSession {
     this.state = state;
     if (state.playing && (state !== before || this.request !== this.appliedRequest)) {
       this.appliedRequest = this.request;
-      this.preview.apply(state.playing, this.request);
+      this.preview.apply(state.playing, this.request, this.heardBaseline());
     }
     // What is heard comes first.
     if (state !== before) this.analyst.noteChange();
     return state;
+  }
+
+  /** One that cannot be opened is silent. Compare says why. */
+  private heardBaseline(): Project | undefined {
+    const { baseline } = this.request;
+    const project = baseline && attempt(() => this.baselines.projectOf(baseline));
+    return project instanceof InputError ? new Project(new PackStack(packOf('', []))) : project;
   }
 
   private load(stack: PackStack): Snapshot {

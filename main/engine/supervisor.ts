@@ -6,13 +6,19 @@ import { silentFrame, type Emit, type EngineInput, type EngineTable } from './pr
 /** A second breakdown within this time has the same cause, so another restart would only repeat it. */
 const PROBATION_MS = 60_000;
 
-type PackChange = 'control:set-bases' | 'control:set-target' | 'control:update-drafts' | 'control:refresh';
+type PackChange =
+  | 'control:set-bases'
+  | 'control:set-target'
+  | 'control:set-other'
+  | 'control:update-drafts'
+  | 'control:refresh';
 
 /** Keeps an engine process running for the open pack. It holds nothing that cannot be given to a new one. */
 export class EngineSupervisor {
   private connection: EngineConnection | undefined;
   private describePack: (() => EngineInput<'control:open'>) | undefined;
   private preview: unknown;
+  private otherPack: unknown;
   private lastChangedPath: string | undefined;
   private lastBreakdownMs = -Infinity;
 
@@ -32,6 +38,7 @@ export class EngineSupervisor {
     this.connection?.close();
     this.connection = undefined;
     this.describePack = undefined;
+    this.otherPack = undefined;
     this.lastChangedPath = undefined;
     this.lastBreakdownMs = -Infinity;
   }
@@ -70,6 +77,7 @@ export class EngineSupervisor {
   /** An engine that was given up on gets another try, since the change may have removed the cause. */
   tell<Name extends PackChange>(name: Name, input: EngineInput<Name>, changedPath?: string): void {
     this.lastChangedPath = changedPath ?? this.lastChangedPath;
+    if (name === 'control:set-other') this.otherPack = input;
     if (this.connection) this.send(name, input);
     else this.start();
   }
@@ -84,6 +92,7 @@ export class EngineSupervisor {
     if (!this.describePack) return;
     this.connection = new EngineConnection(this.spawn, this.emit, (breakdown) => this.recover(breakdown));
     this.send('control:open', this.describePack());
+    if (this.otherPack) this.send('control:set-other', this.otherPack);
     if (this.preview) this.send('engine:set-preview', this.preview);
   }
 

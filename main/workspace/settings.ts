@@ -8,6 +8,8 @@ const packSettings = z.object({
   basePaths: z.array(z.string()).default([]),
   targetVersion: z.string().optional(),
   lastExportPath: z.string().optional(),
+  /** Compare's other pack. Without `basePaths` it lies on this pack's own. */
+  comparedWith: z.object({ path: z.string(), basePaths: z.array(z.string()).optional() }).optional(),
 });
 
 const settingsSchema = z.object({

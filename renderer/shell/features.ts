@@ -1,4 +1,5 @@
 import { audioFeature } from '#renderer/features/audio/index.ts';
+import { compareFeature } from '#renderer/features/compare/index.ts';
 import { explorerFeature } from '#renderer/features/explorer/index.ts';
 import { exportFeature } from '#renderer/features/export/index.ts';
 import { historyFeature } from '#renderer/features/history/index.ts';
@@ -21,6 +22,7 @@ export const FEATURES: readonly Feature[] = [
   scenariosFeature,
   sceneFeature,
   audioFeature,
+  compareFeature,
   previewFeature,
   historyFeature,
   exportFeature,

@@ -42,6 +42,7 @@ function commandsOn(starter: string): string[] {
     'check päck',
     'simulate päck --scenario scenario.json',
     'coverage päck',
+    'diff päck päck',
     'test päck',
     'render päck --scenario scenario.json --seconds 1 -o mix.wav',
     'import-audio *.wav --into päck --namespace mine --mono',

@@ -58,6 +58,7 @@ export const COMMANDS = {
   'toggle-live-marks': { menu: 'View', title: 'Show or hide live marks', needs: 'scenario' },
   'show-library': { menu: 'View', title: 'Sound library', keys: 'CmdOrCtrl+Shift+L', yieldsToCode: true },
   'show-scene': { menu: 'View', title: 'Scene and air pocket', keys: 'CmdOrCtrl+Shift+A', needs: 'scenario' },
+  'show-compare': { menu: 'View', title: 'Compare', keys: 'CmdOrCtrl+Shift+D' },
   'show-timeline': { menu: 'View', title: 'Timeline', needs: 'scenario' },
   'show-scenarios': { menu: 'View', title: 'Saved scenarios', needs: 'scenario' },
   'toggle-dock': { menu: 'View', title: 'Show or hide the bottom panel', keys: 'CmdOrCtrl+J' },
@@ -66,6 +67,7 @@ export const COMMANDS = {
   'theme-system': { menu: 'View', title: "The system's theme", needsNoPack: true },
 
   'toggle-playing': { menu: 'Preview', title: 'Play or stop', keys: 'F5', needs: 'scenario' },
+  'switch-sides': { menu: 'Preview', title: 'Switch between before and after', keys: 'F7' },
   'focus-scenario': { menu: 'Preview', title: 'Go to the sliders', keys: 'CmdOrCtrl+4', needs: 'scenario' },
   'toggle-timing': { menu: 'Preview', title: 'Switch game timing on or off', needs: 'scenario' },
   'make-it-play': { menu: 'Preview', title: 'Make the chosen sound play', keys: 'Shift+F5', needs: 'scenario' },

@@ -8,6 +8,7 @@ import type { NameLists } from '#shared/pack/symbols.ts';
 import type { TrackStatus } from '#shared/project/performance.ts';
 import type { Reading } from '#shared/world/reading.ts';
 import { channel, packPath, payload } from './channel.ts';
+import { baseline } from './compare.ts';
 
 export interface FormatSummary {
   readonly id: string;
@@ -83,15 +84,26 @@ const cue = z.object({
 /** Answered by the engine process, in the order sent, and after any drafts sent earlier. */
 export const engineChannels = {
   'engine:set-preview': channel(
-    z.object({ scenario: z.unknown(), timing: z.enum(['instant', 'game']), isRunning: z.boolean() }),
+    z.object({
+      scenario: z.unknown(),
+      timing: z.enum(['instant', 'game']),
+      isRunning: z.boolean(),
+      /** Is heard in place of the opened pack. */
+      baseline: baseline.optional(),
+    }),
   ),
   'engine:audition': channel(z.object({ cue: cue.optional() })),
   /** Moves what is being auditioned. */
   'engine:steer-audition': channel(z.object({ gain: z.number(), position })),
   'engine:trigger': channel(z.object({ formatId: z.string(), event: z.unknown() })),
-  /** Bytes of the file that the stack serves at an `AudioSource`'s path. */
+  /** Bytes of the file that the stack serves at an `AudioSource`'s path. Its revision tells a baseline's copy from the pack's. */
   'engine:read-audio': channel(
-    z.object({ path: packPath, startByte: z.int().min(0).optional(), endByte: z.int().min(0).optional() }),
+    z.object({
+      path: packPath,
+      revision: z.string().optional(),
+      startByte: z.int().min(0).optional(),
+      endByte: z.int().min(0).optional(),
+    }),
     payload<Uint8Array>(),
   ),
   /** `keys` lead from the top of the format's outline to the item. */

@@ -2,6 +2,7 @@ import type * as z from 'zod';
 import { appChannels, appEvents } from './app.ts';
 import { audioChannels, audioEngineChannels } from './audio.ts';
 import type { PayloadOf, Reply } from './channel.ts';
+import { compareChannels, compareEngineChannels } from './compare.ts';
 import { convertChannels, convertEngineChannels } from './convert.ts';
 import { coverageChannels } from './coverage.ts';
 import { engineChannels, engineEvents } from './engine.ts';
@@ -19,12 +20,14 @@ export const MAIN_CHANNELS = {
   ...workspaceChannels,
   ...fileChannels,
   ...audioChannels,
+  ...compareChannels,
   ...convertChannels,
   ...gameChannels,
 };
 export const ENGINE_CHANNELS = {
   ...engineChannels,
   ...audioEngineChannels,
+  ...compareEngineChannels,
   ...convertEngineChannels,
   ...refactorChannels,
   ...scenarioChannels,

@@ -12,6 +12,8 @@ export const AUDITION = 'audition';
 
 /** A journey moves on this often. The mods take most of their readings more slowly still. */
 const JOURNEY_STEP_TICKS = 4;
+/** What stops at a switch fades for longer than it takes to decode the start of what replaces it. */
+const SWITCH_SECONDS = 0.4;
 
 export interface TrackStatus extends SoundStatus {
   readonly track: string;
@@ -61,6 +63,15 @@ export class Performance {
       this.performers.set(format.id, performer);
       performer.update(model, scenario, timing);
     }
+  }
+
+  /** Goes over to another pack at once, whatever the timing. Sounds that both have play on, and the rest crossfade. */
+  switchTo(setting: Setting): void {
+    const audition = this.auditioned?.voice.hasEnded === false ? this.auditioned : undefined;
+    this.update({ ...setting, timing: 'instant' });
+    this.update(setting);
+    if (audition?.voice.hasEnded) this.audition(audition.cue);
+    this.stage.lengthenStops(SWITCH_SECONDS);
   }
 
   /** Runs every tick that is due by then. */

@@ -7,7 +7,7 @@ import { freePathIn } from '../../workspace/new-folder.ts';
 import { openStack } from '../../workspace/open-pack.ts';
 import type { Studio } from '../studio.ts';
 
-function lastFolderOf({ lastConversion }: Studio): string {
+function lastOf({ lastConversion }: Studio): NonNullable<Studio['lastConversion']> {
   if (lastConversion === undefined) throw new InputError('Nothing has been converted yet.');
   return lastConversion;
 }
@@ -24,11 +24,18 @@ export const convertHandlers: Handlers<typeof convertChannels, Studio> = {
       const folder = freePathIn(parent, wanted);
       const destination = { folder, sourcePaths: [own.path, ...basePaths] };
       await writeConversion(plan, await openStack(own.path, basePaths), destination, task);
-      studio.lastConversion = folder;
+      studio.lastConversion = { folder, source: { path: own.path, basePaths: [...basePaths] } };
       return { folder, fileCount: plan.files.size, report: plan.report };
     });
   },
 
-  'convert:open': (_, studio) => studio.open(lastFolderOf(studio)),
-  'convert:reveal': (_, studio) => studio.desktop.reveal(lastFolderOf(studio)),
+  async 'convert:open'(_, studio) {
+    const { folder, source } = lastOf(studio);
+    await studio.open(folder);
+    const { own, key } = studio.workspace;
+    // The author may have chosen to stay.
+    if (own.path !== source?.path) studio.settings.updatePack(key, { comparedWith: source });
+  },
+
+  'convert:reveal': (_, studio) => studio.desktop.reveal(lastOf(studio).folder),
 };

@@ -3,6 +3,7 @@ import type { MAIN_CHANNELS } from '#shared/ipc/index.ts';
 import type { Studio } from '../studio.ts';
 import { appHandlers } from './app.ts';
 import { audioHandlers } from './audio.ts';
+import { compareHandlers } from './compare.ts';
 import { convertHandlers } from './convert.ts';
 import { exportHandlers } from './export.ts';
 import { fileHandlers } from './files.ts';
@@ -18,6 +19,7 @@ export const MAIN_HANDLERS: Handlers<typeof MAIN_CHANNELS, Studio> = {
   ...fileHandlers,
   ...exportHandlers,
   ...audioHandlers,
+  ...compareHandlers,
   ...convertHandlers,
   ...gameHandlers,
 };

@@ -26,8 +26,9 @@ export const engineHandlers: Handlers<typeof engineChannels, EngineContext> = {
 
   'engine:trigger': ({ formatId, event }, { session }) => session.settledPreview.performance.trigger(formatId, event),
 
-  'engine:read-audio'({ path, startByte, endByte }, { session }) {
-    const file = session.playingProject.stack.top(path);
+  'engine:read-audio'({ path, revision, startByte, endByte }, { session }) {
+    const copies = [session.playingProject, ...session.baselines.projects].map(({ stack }) => stack.top(path));
+    const file = copies.find((copy) => copy && copy.revision === revision) ?? copies[0];
     if (!file) throw new InputError(`${path} is in no linked pack.`);
     // A copy, because a view would take its whole buffer across with it.
     return new Uint8Array(file.read(startByte, endByte));

@@ -10,6 +10,7 @@ import { Slider, Switch } from '#renderer/ui/controls.tsx';
 import { Banner, EmptyState } from '#renderer/ui/feedback.tsx';
 import { Tooltip } from '#renderer/ui/tooltip.tsx';
 import { MasterMeter } from '#renderer/views/track-meter.tsx';
+import { BeforeAfter } from '../compare/index.ts';
 import styles from './playing.module.css';
 import panel from './preview-panel.module.css';
 import { TrackRow } from './track-row.tsx';
@@ -109,6 +110,7 @@ export function Playing(): ReactNode {
     <section aria-label="Playing" className={panel.pane}>
       <Transport />
       <Master />
+      <BeforeAfter />
       <Notes />
       <TrackList />
     </section>
@@ -122,6 +124,7 @@ export function Auditions(): ReactNode {
     <section aria-label="Playing" className={styles.auditions}>
       <Notes />
       {isPlaying && <TrackList />}
+      <BeforeAfter />
       <Master />
     </section>
   );

@@ -1,12 +1,10 @@
 import { memo, type ReactNode } from 'react';
 import { fileNameOf } from '#shared/pack/paths.ts';
 import type { TrackStatus } from '#shared/project/performance.ts';
-import { itemsIn } from '#renderer/state/navigation/outline-items.ts';
-import { openFile } from '#renderer/state/navigation/tabs.ts';
+import { openSound } from '#renderer/state/navigation/open-sound.ts';
 import { useDecodeFailures } from '#renderer/state/player/failures.ts';
 import { toggleMix, useMix } from '#renderer/state/player/mix-store.ts';
 import { isAudible } from '#renderer/state/player/mix.ts';
-import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { ClippedStart } from '#renderer/ui/clipped-start.tsx';
 import { SeverityIcon } from '#renderer/ui/feedback.tsx';
 import { Tooltip } from '#renderer/ui/tooltip.tsx';
@@ -15,13 +13,6 @@ import { Meter } from '#renderer/views/track-meter.tsx';
 import styles from './playing.module.css';
 
 type Sound = Pick<TrackStatus, 'formatId' | 'soundId'>;
-
-function openSound({ formatId, soundId }: Sound): void {
-  const target = itemsIn(useAnalysis.getState().outlines).find(
-    (placed) => placed.formatId === formatId && placed.item.soundId === soundId && placed.item.target,
-  )?.item.target;
-  if (target) openFile(target, target.jsonPath);
-}
 
 // The volume changes twenty times a second during a fade, and these two need not be drawn again.
 

@@ -29,7 +29,8 @@ export class Speakers {
 
   constructor() {
     const supply = vorbisSupply({
-      readBytes: (path, startByte, endByte) => invoke('engine:read-audio', { path, startByte, endByte }),
+      readBytes: (path, startByte, endByte, revision) =>
+        invoke('engine:read-audio', { path, revision, startByte, endByte }),
       openDecoder: openWorkerDecoder,
     });
     this.player = new Player(this.context, supply, {

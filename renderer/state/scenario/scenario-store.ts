@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Timing } from '#shared/format-kit/performer.ts';
+import type { Baseline } from '#shared/ipc/compare.ts';
 import { withPin } from '#shared/world/pins.ts';
 import { PRESETS } from '#shared/world/presets.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
@@ -17,6 +18,8 @@ export interface Preview {
   readonly scenario: Scenario;
   readonly timing: Timing;
   readonly isRunning: boolean;
+  /** Compare's "before", while it is heard in place of the pack. */
+  readonly baseline?: Baseline | undefined;
 }
 
 const FIRST_SCENARIO: Scenario = { version: 1, world: PRESETS.forest.world };
@@ -73,6 +76,7 @@ export const scenarioHooks: Hooks = {
     useScenario.setState({
       scenario: session?.startingScenario ?? remembered ?? FIRST_SCENARIO,
       isRunning: session?.startingScenario !== undefined,
+      baseline: undefined,
     });
   },
   start() {

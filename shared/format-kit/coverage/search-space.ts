@@ -24,6 +24,12 @@ export interface HeardSound {
   readonly events: readonly string[];
 }
 
+export interface TriggeredSound extends HeardSound {
+  readonly scenario: Scenario;
+  /** "Placing stone". */
+  readonly action: string;
+}
+
 /**
  * What a format knows about where its sounds might play. Only `heard`, `audioGapOf` and `disprove` have to be right: the rest is
  * guesswork that steers the search, and whatever the search finds is confirmed with `heard`.
@@ -51,6 +57,8 @@ export interface SearchSpace {
   pinMoves(soundId: string, scenario: Scenario): Move[];
   /** The tests and settings that decide where and how it plays. */
   dependenciesOf(soundId: string): Dependency[];
+  /** By id, the sounds that an action sets off in any place, each with a scenario in which it does. */
+  triggered?(): ReadonlyMap<string, TriggeredSound>;
 }
 
 export type Verdict =

@@ -51,7 +51,7 @@ export function* eventDifferences(before: Project, after: Project, contents: Con
         if (a !== b) details.push(`${name}: ${label} ${a} → ${b}`);
       }
       const [oldFile, newFile] = [oldLibrary.stack.top(path), newLibrary.stack.top(path)];
-      if (!(yield* contents.isSame(oldFile, newFile)))
+      if (!(yield* contents.soundsSame(oldFile, newFile)))
         details.push(`${name}: ${newFile ? 'new audio' : 'its audio is missing now'}`);
     }
     return details;

@@ -1,4 +1,4 @@
-import { costOf } from '#shared/format-kit/coverage/moves.ts';
+import { costOf, worldIn } from '#shared/format-kit/coverage/moves.ts';
 import type { HeardSound, Move, SearchSpace, Setting } from '#shared/format-kit/coverage/search-space.ts';
 import { isObject, type JsonObject } from '#shared/world/merge-patch.ts';
 import { pinAt } from '#shared/world/pins.ts';
@@ -56,6 +56,9 @@ const isPlain = ({ path, value }: Setting): boolean => value === pinAt({ world: 
 const effortOf = ({ scenario }: Place): number =>
   movesTo(scenario).reduce((sum, setting) => sum + (isPlain(setting) ? 0 : costOf(setting, PLAIN_WORLD)), 0);
 
+/** The same for scenarios that differ only in the order of their sliders. */
+const keyOf = (scenario: Scenario): string => JSON.stringify({ ...scenario, world: worldIn(scenario) });
+
 /** As in coverage, halving what can be heard is as bad as moving one more slider. */
 const faintnessOf = (volume: number): number => -Math.log2(Math.min(1, volume));
 
@@ -95,7 +98,7 @@ export class Probes {
   }
 
   at(place: Place): readonly SoundChange[] {
-    const key = place.title ?? JSON.stringify(place.scenario);
+    const key = place.title ?? keyOf(place.scenario);
     const changes = this.tried.get(key) ?? this.listen(place);
     this.tried.set(key, changes);
     return changes;

@@ -30,7 +30,7 @@ interface Subject {
 type Leads = Generator<Scenario | undefined>;
 
 /** How many new places each round may try. Counted, not timed, so that every computer gives the same answer. */
-const BUDGETS = { homes: 300, edges: 600, approaches: 600, company: 300, opposites: 200, around: 500, trimming: 150 };
+const BUDGETS = { homes: 300, edges: 600, approaches: 600, company: 300, opposites: 200, around: 500, trimming: 250 };
 /** A step of coverage's search looks at one pack, and only glances. */
 const COST_OF_A_STEP = 0.1;
 const MOST_FINDINGS_COMBINED = 6;
@@ -213,7 +213,9 @@ export class DifferenceSearch {
     const lastCount = probes.count + BUDGETS.trimming;
     for (const { sound, change, place } of probes.findings.toSorted((a, b) => b.penalty - a.penalty)) {
       let { scenario } = place;
-      for (const { path } of hasPins(scenario) ? movesTo(scenario).toReversed() : []) {
+      // A biome is left in its own dimension.
+      const paths = movesTo(scenario).flatMap(({ path }) => (path[1] === 'dimension' ? [] : [path]));
+      for (const path of paths.length > 1 ? paths.toReversed() : []) {
         if (probes.count >= lastCount) return;
         const simpler = moved(scenario, [{ path, value: undefined }]);
         if (probes.at({ scenario: simpler }).some((one) => one.sound === sound && one.change === change))

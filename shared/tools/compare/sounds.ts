@@ -95,8 +95,31 @@ function isImplied(finding: Finding, all: readonly Finding[]): boolean {
   );
 }
 
+/** Tries the moments at which changes were found in every biome, first those of changes that no sweep has met yet. */
+function* sweepMoments(probes: Probes, biomes: readonly NamedBiome[], swept: Set<string>): Work<void> {
+  const { findings } = probes;
+  const waiting = findings.filter((one) => biomeOf(one.place.scenario) !== undefined && !isImplied(one, findings));
+  const lastCount = probes.count + MOST_MOMENTS_SWEPT * biomes.length;
+  const urgencyOf = (finding: Finding): number => Number(!swept.has(keyOfChange(finding)));
+  while (probes.count < lastCount) {
+    const next = waiting.sort((a, b) => urgencyOf(b) - urgencyOf(a) || a.penalty - b.penalty).shift();
+    if (!next) return;
+    swept.add(keyOfChange(next));
+    yield* sweep(probes, inEachBiome(next.place.scenario, biomes), swept);
+  }
+}
+
 function placed({ sound, change, before, after, details, place }: Sighting): PlacedChange {
   return { sound, change, before, after, details, scenario: place.scenario, place: placeInWords(place) };
+}
+
+function triggeredDifferencesOf({ formatId: format, before, after }: FormatPairing): SoundDifference[] {
+  const [old, now] = [before, after].map((listener) => listener?.searchSpace.triggered?.());
+  return [...new Map([...(old ?? []), ...(now ?? [])])].flatMap(([sound, { scenario, action: place }]) => {
+    const change = changeBetween(sound, old?.get(sound), now?.get(sound), EXACT);
+    const nowhere = { reason: undefined, biomes: [], hasAllBiomes: true, byBiome: {} };
+    return change ? { format, ...change, scenario, place, ...nowhere } : [];
+  });
 }
 
 function* differencesOf(pairing: FormatPairing, biomes: readonly NamedBiome[]): Work<SoundDifferences> {
@@ -109,17 +132,7 @@ function* differencesOf(pairing: FormatPairing, biomes: readonly NamedBiome[]): 
     new Set(),
   );
   const isThorough = yield* new DifferenceSearch(probes).run();
-  for (let count = 0; count < MOST_MOMENTS_SWEPT; count++) {
-    const all = probes.findings;
-    const [next] = all
-      .filter(
-        (one) => !swept.has(keyOfChange(one)) && biomeOf(one.place.scenario) !== undefined && !isImplied(one, all),
-      )
-      .sort((a, b) => a.penalty - b.penalty);
-    if (!next) break;
-    swept.add(keyOfChange(next));
-    yield* sweep(probes, inEachBiome(next.place.scenario, biomes), swept);
-  }
+  yield* sweepMoments(probes, biomes, swept);
   const all = probes.findings;
   const sounds: SoundDifference[] = [];
   const biomeIds = new Set(biomes.map(({ id }) => id));
@@ -137,7 +150,7 @@ function* differencesOf(pairing: FormatPairing, biomes: readonly NamedBiome[]): 
     });
     yield;
   }
-  return { sounds, isThorough };
+  return { sounds: [...sounds, ...triggeredDifferencesOf(pairing)], isThorough };
 }
 
 const rankOf = ({ change }: SoundChange): number => CHANGE_KINDS.indexOf(change);

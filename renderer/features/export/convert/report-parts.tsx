@@ -5,7 +5,9 @@ import { LineIndex } from '#shared/text/lines.ts';
 import type { Difference, RemarkGroup, ReportedRemark } from '#shared/tools/convert/report.ts';
 import { openFile, revealRange } from '#renderer/state/navigation/tabs.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
-import { Button } from '#renderer/ui/button.tsx';
+import { Play } from 'lucide-react';
+import { hearResult, type Finished } from './store.ts';
+import { Button, IconButton } from '#renderer/ui/button.tsx';
 import { Badge, EmptyState } from '#renderer/ui/feedback.tsx';
 import { reportFailure } from '#renderer/ui/notices.ts';
 import { VirtualList } from '#renderer/ui/virtual-list.tsx';
@@ -52,14 +54,26 @@ export function RemarkGroupView({ group: { fidelity, message, remarks } }: { gro
 
 const volumeInWords = (volume: number): string => (volume === 0 ? 'silent' : String(roundTo(volume, 3)));
 
-export function Differences({ differences }: { differences: readonly Difference[] }): ReactNode {
+interface DifferencesProps {
+  readonly differences: readonly Difference[];
+  readonly finished: Finished;
+}
+
+export function Differences({ differences, finished }: DifferencesProps): ReactNode {
   if (differences.length === 0) return <EmptyState title="No difference was found" />;
   return (
     <VirtualList items={differences} rowPixels={48} keyOf={(_, index) => index} aria-label="Differences" tabIndex={0}>
-      {({ scenario, sound, volumeBefore, volumeAfter, reason }) => (
+      {({ scenario, place, sound, volumeBefore, volumeAfter, reason }) => (
         <div className={styles.difference}>
           <strong>{sound}</strong>
           <span>{`${volumeInWords(volumeBefore)} → ${volumeInWords(volumeAfter)}`}</span>
+          {place && (
+            <IconButton
+              icon={Play}
+              label={finished.isOrigin ? `Hear ${scenario}` : `Open the new pack and hear ${scenario}`}
+              onClick={() => reportFailure(hearResult(finished, place))}
+            />
+          )}
           <small>{reason ? `${scenario}. ${reason}` : scenario}</small>
         </div>
       )}

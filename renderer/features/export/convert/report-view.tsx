@@ -51,7 +51,7 @@ function Report({ finished }: { finished: Finished }): ReactNode {
         {comparison && <p>{comparisonInWords(comparison)}</p>}
       </nav>
       {page === 'differences' && comparison ? (
-        <Differences differences={comparison.differences} />
+        <Differences differences={comparison.differences} finished={finished} />
       ) : (
         <div className={styles.groups}>
           {shown.map((group) => (

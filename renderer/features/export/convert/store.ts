@@ -1,6 +1,8 @@
 import { create } from 'zustand';
 import type { ConversionResult, ConverterOffer } from '#shared/ipc/convert.ts';
 import type { ConversionOptions } from '#shared/tools/convert/converter.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
+import { compareWithOther, hearAt } from '../../compare/index.ts';
 import { saveAll } from '#renderer/state/documents/disk.ts';
 import { openView } from '#renderer/state/navigation/tabs.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
@@ -46,6 +48,14 @@ export async function openResult(conversion: Finished): Promise<void> {
   useConversion.setState({ finished });
   storeLargeForPack(TOPIC, finished);
   openView(REPORT_VIEW);
+}
+
+/** Plays a place in the new pack, with its source as Compare's "before". */
+export async function hearResult(conversion: Finished, place: Scenario): Promise<void> {
+  if (!conversion.isOrigin) await openResult(conversion);
+  if (!useConversion.getState().finished?.isOrigin) return;
+  await compareWithOther();
+  hearAt(place);
 }
 
 export function recallConversion(): void {

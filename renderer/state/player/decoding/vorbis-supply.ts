@@ -9,7 +9,7 @@ import { fileFromBytes } from '#shared/pack/pack-file.ts';
 import type { AudioSupply } from '../audio-supply.ts';
 
 export interface SupplyOptions {
-  readBytes(path: string, startByte: number, endByte: number): Promise<Uint8Array>;
+  readBytes(path: string, startByte: number, endByte: number, revision: string): Promise<Uint8Array>;
   readonly openDecoder: OpenDecoder;
   /** An offline context outruns any stream, so it needs `Infinity`. */
   readonly streamsAboveSeconds?: number;
@@ -38,7 +38,8 @@ export function vorbisSupply(options: SupplyOptions): AudioSupply {
   );
   return {
     async open({ path, revision, sizeBytes, durationSeconds }: AudioSource) {
-      const read = (startByte: number, endByte: number): Promise<Uint8Array> => readBytes(path, startByte, endByte);
+      const read = (startByte: number, endByte: number): Promise<Uint8Array> =>
+        readBytes(path, startByte, endByte, revision);
       const decodeWavFile = async (): Promise<AudioBuffer> =>
         bufferOf(decodeWav(fileFromBytes(path, await read(0, sizeBytes))));
       if (isWavPath(path)) return cached(`${revision} ${path}`, decodeWavFile);

@@ -1,7 +1,7 @@
 import { firstLeads } from '#shared/format-kit/coverage/dead-ends.ts';
 import { keyOf, traitsOf, type Dependency } from '#shared/format-kit/coverage/dependencies.ts';
 import { worldIn, worldMove } from '#shared/format-kit/coverage/moves.ts';
-import type { Move, Traits } from '#shared/format-kit/coverage/search-space.ts';
+import type { Move, Traits, TriggeredSound } from '#shared/format-kit/coverage/search-space.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import type { Database } from '../database.ts';
 import type { ConditionValue } from '../fields/logic.ts';
@@ -9,7 +9,8 @@ import { cellsOf, type Logic } from '../logic/compile.ts';
 import { verdictsOf } from '../logic/evaluate.ts';
 import type { Machine } from '../logic/machines.ts';
 import { operatorOf } from '../logic/operators.ts';
-import { DYNAMIC_SHEET, FORMAT_ID } from '../names.ts';
+import type { Expansion } from '../model.ts';
+import { DYNAMIC_SHEET, FORMAT_ID, soundIdOf } from '../names.ts';
 import { cellKey, type Cell } from '../sheets/catalogue.ts';
 import { finalReadoutOf, situationOf } from '../situation.ts';
 import { pinsFor, sliderHintsFor } from './candidates.ts';
@@ -92,4 +93,20 @@ export function traitsOfMachine({ streams, timers, value }: Machine, database: D
   const events = timers.map((timer) => ({ ...timer, event: undefined, ...database.value.event?.get(timer.event) }));
   const parts = Object.fromEntries([...numbered('stream', streams), ...numbered('timer', events)]);
   return traitsOf({ ...parts, fadein, fadeout, delay_fadein, delay_fadeout });
+}
+
+export function blockSoundsOf({ name, database }: Expansion): [string, TriggeredSound][] {
+  const changes = [...(database.value.soundeffects?.blockchange ?? [])];
+  return changes.flatMap(([key, { when = [], blocks = [], ...levels }]) =>
+    when.flatMap((trigger) =>
+      blocks.map((block): [string, TriggeredSound] => {
+        const verb = trigger === 'onbreak' ? 'break' : 'place';
+        const scenario = { version: 1, [FORMAT_ID]: { steps: [{ at: 0.5, [verb]: block }], duration: 1 } } as const;
+        const volume = Math.max(levels.vol_min ?? 1, levels.vol_max ?? 1);
+        const action = `${verb === 'break' ? 'Breaking' : 'Placing'} ${block}`;
+        const sound = { volume, traits: traitsOf(levels), events: [], scenario, action };
+        return [soundIdOf(name, `${key} (${verb} ${block})`), sound];
+      }),
+    ),
+  );
 }

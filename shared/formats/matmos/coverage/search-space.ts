@@ -1,8 +1,8 @@
 import { disproofFrom, firstLeads } from '#shared/format-kit/coverage/dead-ends.ts';
 import { memoize } from '#shared/basics/memoize.ts';
 import type { Dependency } from '#shared/format-kit/coverage/dependencies.ts';
-import { dependenciesOf, traitsOfMachine } from './dependencies.ts';
-import type { HeardSound, Move, SearchSpace } from '#shared/format-kit/coverage/search-space.ts';
+import { blockSoundsOf, dependenciesOf, traitsOfMachine } from './dependencies.ts';
+import type { HeardSound, Move, SearchSpace, TriggeredSound } from '#shared/format-kit/coverage/search-space.ts';
 import { productOf, type AudioGap } from '#shared/format-kit/explanation.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import type { World } from '#shared/world/world.ts';
@@ -10,7 +10,7 @@ import { levelReasons, switchReasons } from '../explain.ts';
 import { logicOf, type Logic } from '../logic/compile.ts';
 import { verdictsOf } from '../logic/evaluate.ts';
 import { canPlay, type Machine } from '../logic/machines.ts';
-import type { Expansion, MatmosModel } from '../model.ts';
+import { playingExpansions, type Expansion, type MatmosModel } from '../model.ts';
 import { FORMAT_ID, soundIdOf } from '../names.ts';
 import type { Readout } from '../sheets/readout.ts';
 import { finalReadoutOf, situationOf } from '../situation.ts';
@@ -104,6 +104,11 @@ export class MatmosSearchSpace implements SearchSpace {
     if (!subject || subject.expansion.database.hasFailed) return [];
     const levels = { key: JSON.stringify([traitsOf(subject), subject.expansion.value.volumemodifier]) };
     return [levels, ...dependenciesOf(subject.logic, subject.machine)];
+  }
+
+  /** Each block of each block change, placed or broken. */
+  triggered(): Map<string, TriggeredSound> {
+    return new Map(playingExpansions(this.model).flatMap(blockSoundsOf));
   }
 
   pinMoves(soundId: string, scenario: Scenario): Move[] {
