@@ -11,28 +11,32 @@ export interface Failure {
   readonly failure: string;
 }
 
+export interface ConversionJob {
+  readonly input: AudioInput;
+  readonly treatment: Treatment;
+}
+
 /** Converts side by side, and hands each result to `keep` as it comes. One that fails does not stop the rest. */
 export async function convertAll<Kept>(
-  inputs: readonly AudioInput[],
-  treatment: Treatment,
+  jobs: readonly ConversionJob[],
   keep: (conversion: Conversion, index: number) => Kept,
   { signal, onProgress }: Watch,
 ): Promise<(Kept | Failure)[]> {
-  const shares = inputs.map(() => 0);
-  const convert = async (input: AudioInput, index: number): Promise<Kept | Failure> => {
+  const shares = jobs.map(() => 0);
+  const convert = async (job: ConversionJob, index: number): Promise<Kept | Failure> => {
     const report = (share: number): void => {
       shares[index] = share;
       onProgress?.(shares.reduce((sum, part) => sum + part) / shares.length);
     };
     try {
-      return keep(await audioWorkers.run('convert', { input, treatment }, { signal, onProgress: report }), index);
+      return keep(await audioWorkers.run('convert', job, { signal, onProgress: report }), index);
     } catch (error) {
       return { failure: messageOf(error) };
     } finally {
       report(1);
     }
   };
-  const outcomes = await Promise.all(inputs.map(convert));
+  const outcomes = await Promise.all(jobs.map(convert));
   signal?.throwIfAborted();
   return outcomes;
 }

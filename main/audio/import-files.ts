@@ -97,8 +97,8 @@ export async function importFiles(request: ImportRequest, watch: Watch): Promise
     const measures = { seconds: roundTo(sound.seconds, 3), channels: facts.channels, loudness: facts.loudnessLufs };
     return { source, file, event: eventOf(sound), ...measures, streamed: isStreamed(sound), copied: isCopy, note };
   };
-  const inputs = planned.map(({ input }) => input);
-  const outcomes = await convertAll(inputs, treatment, keep, watch).finally(async () => {
+  const jobs = planned.map(({ input }) => ({ input, treatment }));
+  const outcomes = await convertAll(jobs, keep, watch).finally(async () => {
     const finished = sounds.filter((sound) => sound !== undefined);
     if (finished.length === 0) return;
     // Read again, since encoding may have taken minutes.

@@ -64,7 +64,11 @@ export async function replaceSound(request: ReplaceRequest, watch: Watch): Promi
   const recordings = await Promise.all(paths.map(recordingAt));
   const treatment =
     paths.length > 0 ? await treatmentFor([gameSoundOf(edition, event)], measurerOf(edition.stack)) : {};
-  const outcomes = await convertAll(paths, treatment, (conversion) => conversion, watch);
+  const outcomes = await convertAll(
+    paths.map((input) => ({ input, treatment })),
+    (conversion) => conversion,
+    watch,
+  );
   const failures = outcomes.flatMap((outcome, index) =>
     'failure' in outcome ? `${paths[index]}: ${outcome.failure}` : [],
   );

@@ -2,6 +2,7 @@ import { audioFeature } from '#renderer/features/audio/index.ts';
 import { compareFeature } from '#renderer/features/compare/index.ts';
 import { explorerFeature } from '#renderer/features/explorer/index.ts';
 import { exportFeature } from '#renderer/features/export/index.ts';
+import { gameSoundsFeature } from '#renderer/features/game-sounds/index.ts';
 import { historyFeature } from '#renderer/features/history/index.ts';
 import { previewFeature } from '#renderer/features/preview/index.ts';
 import { problemsFeature } from '#renderer/features/problems/index.ts';
@@ -20,6 +21,7 @@ export const FEATURES: readonly Feature[] = [
   problemsFeature,
   whyFeature,
   scenariosFeature,
+  gameSoundsFeature,
   sceneFeature,
   audioFeature,
   compareFeature,

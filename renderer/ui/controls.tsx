@@ -19,14 +19,17 @@ interface SliderProps extends ControlProps<number> {
   readonly step: number;
   /** The value is a default or follows from something else. */
   readonly isImplied?: boolean;
+  /** A drag has ended, or a key has moved it. */
+  onCommit?(value: number): void;
 }
 
-export function Slider({ label, value, onChange, isImplied, className, ...rest }: SliderProps): ReactNode {
+export function Slider({ label, value, onChange, onCommit, isImplied, className, ...rest }: SliderProps): ReactNode {
   return (
     <RadixSlider.Root
       className={clsx(styles.slider, isImplied && styles.implied, className)}
       value={[value]}
       onValueChange={([moved = value]) => onChange(moved)}
+      onValueCommit={([moved = value]) => onCommit?.(moved)}
       onPointerDown={dragPromptly}
       // The dividers between panes measure themselves at every move that reaches them.
       onPointerMove={(event) => event.buttons > 0 && event.stopPropagation()}

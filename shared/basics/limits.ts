@@ -11,6 +11,9 @@ export const LIMITS = {
   nestingLevels: 200,
   /** In one JSON file or chunk. Each takes far more memory than its text. */
   valueCount: 500_000,
+  /** Of a recording that the window decodes whole: an M4A, or one that it splits. */
+  windowLossyBytes: 30_000_000,
+  windowLosslessBytes: 200_000_000,
   /** Files and folders of one pack. */
   entryCount: 200_000,
   /** Of all that one archive holds. */

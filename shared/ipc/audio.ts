@@ -3,8 +3,9 @@ import { treatmentSchema } from '#shared/audio/editing/treatment.ts';
 import type { AudioListing } from '#shared/audio/library.ts';
 import type { AudioFacts } from '#shared/audio/measuring/facts.ts';
 import type { Waveform } from '#shared/audio/measuring/waveform.ts';
-import { MAX_TAG_CHARACTERS } from '#shared/audio/ogg-tags.ts';
+import { MAX_TAG_CHARACTERS, type AudioTags } from '#shared/audio/ogg-tags.ts';
 import { MAX_RENDER_SECONDS, RENDER_FORMATS, type RenderSummary } from '#shared/audio/render-settings.ts';
+import type { AudioWiring } from '#shared/pack/audio-target.ts';
 import type { Change } from '#shared/pack/change.ts';
 import { channel, fileAddress, nothing, packPath, payload } from './channel.ts';
 
@@ -32,10 +33,14 @@ export const audioChannels = {
   'audio:convert': channel(
     z.object({
       title: z.string(),
-      tickets: z.array(ticket),
-      treatment: treatmentSchema,
-      /** For the tags of the results, in the order of the tickets. */
-      soundTitles: z.array(z.string().optional()).optional(),
+      jobs: z.array(
+        z.object({
+          ticket,
+          treatment: treatmentSchema,
+          /** Set on the result, over those of the recording. */
+          tags: z.object({ title: z.string().optional(), author: tag, source: tag, licence: tag }).optional(),
+        }),
+      ),
     }),
     payload<Converted[] | undefined>(),
   ),
@@ -44,6 +49,8 @@ export const audioChannels = {
     z.object({ path: packPath, tags: z.object({ author: tag, source: tag, licence: tag }) }),
     payload<string>(),
   ),
+  /** Uses the ticket up. */
+  'audio:read-tags': channel(z.object({ ticket }), payload<AudioTags>()),
   'audio:discard': channel(z.object({ tickets: z.array(ticket) })),
 
   'audio:measure': channel(fileAddress, payload<Measurement>()),
@@ -67,10 +74,12 @@ export const audioEngineChannels = {
   /** The edits that go with new files: those of the outline item's `audioTarget`, or else an event for each. */
   'engine:wire-audio': channel(
     z.object({
-      sounds: z.array(z.object({ name: z.string(), id: z.string(), seconds: z.number() })),
+      sounds: z.array(
+        z.object({ name: z.string(), id: z.string(), seconds: z.number(), takeOf: z.string().optional() }),
+      ),
       item: z.object({ formatId: z.string(), keys: z.array(z.string()) }).optional(),
     }),
-    payload<Omit<Change, 'title'>>(),
+    payload<AudioWiring>(),
   ),
   'engine:set-file-volume': channel(z.object({ gamePath: packPath, volume: z.number().positive() }), payload<Change>()),
 };

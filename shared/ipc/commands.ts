@@ -56,6 +56,7 @@ export const COMMANDS = {
   'show-logic': { menu: 'View', title: 'MAtmos logic graph', needs: { formatId: 'matmos' } },
   'show-coverage': { menu: 'View', title: 'Coverage', needs: 'scenario' },
   'toggle-live-marks': { menu: 'View', title: 'Show or hide live marks', needs: 'scenario' },
+  'game-sounds': { menu: 'View', title: 'Game sounds' },
   'show-library': { menu: 'View', title: 'Sound library', keys: 'CmdOrCtrl+Shift+L', yieldsToCode: true },
   'show-scene': { menu: 'View', title: 'Scene and air pocket', keys: 'CmdOrCtrl+Shift+A', needs: 'scenario' },
   'show-compare': { menu: 'View', title: 'Compare', keys: 'CmdOrCtrl+Shift+D' },

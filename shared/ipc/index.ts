@@ -7,6 +7,7 @@ import { convertChannels, convertEngineChannels } from './convert.ts';
 import { coverageChannels } from './coverage.ts';
 import { engineChannels, engineEvents } from './engine.ts';
 import { fileChannels, fileEvents } from './files.ts';
+import { gameSoundChannels } from './game-sounds.ts';
 import { gameChannels, gameEvents } from './game.ts';
 import { refactorChannels } from './refactor.ts';
 import { scenarioChannels } from './scenarios.ts';
@@ -29,6 +30,7 @@ export const ENGINE_CHANNELS = {
   ...audioEngineChannels,
   ...compareEngineChannels,
   ...convertEngineChannels,
+  ...gameSoundChannels,
   ...refactorChannels,
   ...scenarioChannels,
   ...whyChannels,

@@ -10,7 +10,12 @@ export interface AudioOffer {
 
 export interface AudioTarget extends AudioOffer {
   /** Every text edit that makes the sounds play there, their sound events included. The files come in the same step. */
-  wire(sounds: readonly ImportedSound[]): Omit<Change, 'title'>;
+  wire(sounds: readonly ImportedSound[]): AudioWiring;
+}
+
+export interface AudioWiring extends Omit<Change, 'title'> {
+  /** A sentence on what the author would not expect. */
+  readonly note?: string | undefined;
 }
 
 /** How a pack takes audio that is meant for no item of its outline. */

@@ -19,18 +19,20 @@ export const audioHandlers: Handlers<typeof audioChannels, Studio> = {
       throw new InputError(`The tags of ${path} are damaged or hold a picture. Encode it again first.`);
     return studio.audio.staging.append(tagged);
   },
+  'audio:read-tags': ({ ticket }, { audio: { staging } }) =>
+    audioWorkers.run('tags', staging.pathOf(ticket)).finally(() => staging.discard([ticket])),
   'audio:discard': ({ tickets }, { audio }) => audio.staging.discard(tickets),
 
-  'audio:convert'({ title, tickets, treatment, soundTitles }, { audio: { staging }, tasks }) {
+  'audio:convert'({ title, jobs }, { audio: { staging }, tasks }) {
     const keep = ({ bytes, facts, note }: Conversion, index: number): Converted => ({
-      ticket: staging.append(withTags(bytes, { title: soundTitles?.[index] })),
+      ticket: staging.append(withTags(bytes, jobs[index]?.tags ?? {})),
       seconds: secondsOf(facts),
       note,
     });
-    const paths = tickets.map((ticket) => staging.pathOf(ticket));
+    const inputs = jobs.map(({ ticket, treatment }) => ({ input: staging.pathOf(ticket), treatment }));
     return tasks
-      .run(title, (watch) => convertAll(paths, treatment, keep, watch))
-      .finally(() => staging.discard(tickets));
+      .run(title, (watch) => convertAll(inputs, keep, watch))
+      .finally(() => staging.discard(jobs.map(({ ticket }) => ticket)));
   },
 
   'audio:measure': (address, studio) => studio.audio.measurements.of(studio.workspace.bytesAt(address)),

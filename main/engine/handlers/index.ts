@@ -7,6 +7,7 @@ import { controlHandlers } from './control.ts';
 import { convertHandlers } from './convert.ts';
 import { coverageHandlers } from './coverage.ts';
 import { engineHandlers } from './engine.ts';
+import { gameSoundHandlers } from './game-sounds.ts';
 import { refactorHandlers } from './refactor.ts';
 import { scenarioHandlers } from './scenarios.ts';
 import { whyHandlers } from './why.ts';
@@ -18,6 +19,7 @@ export const ENGINE_HANDLERS: Handlers<EngineTable, EngineContext> = {
   ...audioHandlers,
   ...compareHandlers,
   ...convertHandlers,
+  ...gameSoundHandlers,
   ...refactorHandlers,
   ...scenarioHandlers,
   ...whyHandlers,

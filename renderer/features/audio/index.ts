@@ -14,7 +14,14 @@ export { importRecordings } from './import/import-recordings.ts';
 export { AudioDropZone } from './import/drop-zone.tsx';
 export { ImportButton } from './import/import-button.tsx';
 export { startImport } from './import/import-dialog.tsx';
+export { claimDrops, type Landing } from './import/landings.ts';
+export { encodeRecordings, placingImport } from './import/run-import.ts';
+export { decodeInWindow, RECORDING_EXTENSIONS } from './import/window-decoding.ts';
+export { revisionKeyOf, useMeasurements } from './measurements.ts';
 export { applyAudioFix } from './rework.ts';
+export { SplitDialog } from './split/lazy-split-dialog.tsx';
+export { Thumbnail } from './thumbnail.tsx';
+export { lengthInWords } from './wording.ts';
 
 export const audioFeature: Feature = {
   views: [

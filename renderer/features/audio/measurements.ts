@@ -11,24 +11,26 @@ const MEASURED_AT_ONCE = 3;
 /** Results are shown in batches, since each one moves the median and so every row. */
 const PUBLISH_AFTER_MS = 120;
 
+type Measurable = Pick<AudioListing, 'path' | 'basePack' | 'revision'>;
+
 /** By `revisionKeyOf`. */
 type Measurements = ReadonlyMap<string, Measurement>;
 
 const useMeasured = create<{ readonly measurements: Measurements }>(() => ({ measurements: new Map() }));
 /** What each view or row still waits for. */
-const queues = new Set<AudioListing[]>();
+const queues = new Set<Measurable[]>();
 const started = new Set<string>();
 const unpublished: [string, Measurement][] = [];
 let busyLanes = 0;
 
-export const revisionKeyOf = (listing: AudioListing): string => `${listing.revision} ${keyOf(listing)}`;
+export const revisionKeyOf = (listing: Measurable): string => `${listing.revision} ${keyOf(listing)}`;
 
 function publish(): void {
   useMeasured.setState(({ measurements }) => ({ measurements: new Map([...measurements, ...unpublished.splice(0)]) }));
 }
 
 /** From the shortest queue, so that an opened file or a row in view does not wait for the whole library. */
-function takeNext(): AudioListing | undefined {
+function takeNext(): Measurable | undefined {
   const waiting = [...queues].filter((queue) => queue.length > 0);
   return waiting.sort((a, b) => a.length - b.length)[0]?.shift();
 }
@@ -49,7 +51,7 @@ async function runLane(): Promise<void> {
 }
 
 /** Measures these files until it is told to stop, which the function that it returns does. */
-export function measure(wanted: readonly AudioListing[]): () => void {
+export function measure(wanted: readonly Measurable[]): () => void {
   const queue = wanted.filter((listing) => !started.has(revisionKeyOf(listing)));
   queues.add(queue);
   for (let lane = busyLanes; lane < MEASURED_AT_ONCE; lane++) void runLane();
@@ -57,7 +59,7 @@ export function measure(wanted: readonly AudioListing[]): () => void {
 }
 
 /** Measures these files for as long as they are asked for. The list must keep its identity between renders. */
-export function useMeasurements(wanted: readonly AudioListing[]): Measurements {
+export function useMeasurements(wanted: readonly Measurable[]): Measurements {
   useEffect(() => measure(wanted), [wanted]);
   return useMeasured(({ measurements }) => measurements);
 }

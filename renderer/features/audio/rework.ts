@@ -2,6 +2,7 @@ import type { Treatment } from '#shared/audio/editing/treatment.ts';
 import { InputError } from '#shared/basics/input-error.ts';
 import type { Converted } from '#shared/ipc/audio.ts';
 import { copyOf } from '#shared/pack/change.ts';
+import type { InputOf } from '#shared/ipc/index.ts';
 import { fileNameOf } from '#shared/pack/paths.ts';
 import type { Problem } from '#shared/pack/problem.ts';
 import { applyChange } from '#renderer/state/documents/editing.ts';
@@ -15,12 +16,10 @@ import { notify } from '#renderer/ui/notices.ts';
 /** Undefined if it was cancelled, or another pack was opened meanwhile. */
 export async function convertStaged(
   title: string,
-  tickets: string[],
-  treatment: Treatment,
-  soundTitles?: (string | undefined)[],
+  jobs: InputOf<'audio:convert'>['jobs'],
 ): Promise<Converted[] | undefined> {
   const packPath = useSession.getState().workspace?.path;
-  const outcomes = await invoke('audio:convert', { title, tickets, treatment, soundTitles });
+  const outcomes = await invoke('audio:convert', { title, jobs });
   return useSession.getState().workspace?.path === packPath ? outcomes : undefined;
 }
 
@@ -38,7 +37,7 @@ export async function reworkFile(title: string, path: string, treatment: Treatme
   if (isRenamed && hasOwnFile(oggPath))
     throw new InputError(`${oggPath} already exists. Rename or delete one of the two.`);
   const [converted] =
-    (await convertStaged(`Encoding ${name}`, [await invoke('audio:copy', { path })], treatment)) ?? [];
+    (await convertStaged(`Encoding ${name}`, [{ ticket: await invoke('audio:copy', { path }), treatment }])) ?? [];
   if (!converted) return false;
   if ('failure' in converted) throw new InputError(`${name} was left as it is. ${converted.failure}`);
   const isKept = originalsOf(path, ownPathsOf()).length > 0;

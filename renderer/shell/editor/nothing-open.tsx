@@ -12,7 +12,7 @@ import { reportFailure } from '#renderer/ui/notices.ts';
 import { askForNewPack } from '../welcome/new-pack-dialog.tsx';
 
 /** What a pack without a mod's files can begin with. */
-const FIRST_STEPS: readonly CommandId[] = ['voice-a-mob'];
+const FIRST_STEPS: readonly CommandId[] = ['game-sounds', 'voice-a-mob'];
 
 /** Says what to do next while no tab is open. */
 export function NothingOpen(): ReactNode {

@@ -1,5 +1,5 @@
 import { grouped } from '#shared/basics/grouped.ts';
-import { unusedName } from '#shared/basics/words.ts';
+import { someOf, unusedName } from '#shared/basics/words.ts';
 import { withoutMinecraft } from '#shared/minecraft/ids.ts';
 import type { AudioTarget, ImportedSound } from '#shared/pack/audio-target.ts';
 import { changedStack } from '#shared/pack/changed-stack.ts';
@@ -23,6 +23,13 @@ const TIMER_GAPS = { delay_min: 5, delay_max: 15 };
 /** With whether the game is to stream it. */
 type Placed = Placement & { readonly isStream: boolean };
 
+function renamingNoteFor(sounds: readonly ImportedSound[], placements: readonly Placement[]): string | undefined {
+  const wanted = new Set(sounds.map(({ name }) => `${name}.ogg`));
+  const renamed = placements.map(({ path }) => path).filter((path) => !wanted.has(path));
+  if (renamed.length === 0) return undefined;
+  return `MAtmos ignores the digits in a name, so letters were added to keep sounds apart: ${someOf(renamed, 3)}.`;
+}
+
 function targetOf(
   stack: PackStack,
   { file }: Database,
@@ -44,6 +51,7 @@ function targetOf(
       return {
         files: [...moves, ...addSoundEvents(changedStack(stack, respellings), events), edit],
         reveal: { path: file.path, jsonPath },
+        note: renamingNoteFor(sounds, placements),
       };
     },
   };

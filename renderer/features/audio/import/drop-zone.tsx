@@ -6,19 +6,17 @@ import { destinationOfTab, destinationsIn, idOf, type Destination } from './dest
 import { droppedFiles } from './dropped-files.ts';
 import { addArrivals, startImport } from './import-dialog.tsx';
 import styles from './import.module.css';
-
-interface Landing {
-  readonly element: Element;
-  readonly hint: string;
-  take(files: File[]): void;
-}
+import { claimedLandingAt, type Landing } from './landings.ts';
 
 function landingAt(element: Element, destination?: Destination): Landing {
   const hint = destination ? `Import into ${destination.label}` : 'Import as new sound events';
   return { element, hint, take: (files) => startImport(files, destination) };
 }
 
-/** A row of the outline or a card that stands for one, the open form, or else the pack as a whole. No dialog but the import's takes files. */
+/**
+ * A view that claims it, a row of the outline or a card that stands for one, the open form, or else the pack as a whole.
+ * No dialog but the import's takes files.
+ */
 function landingOf({ target, dataTransfer }: DragEvent): Landing | undefined {
   if (!(target instanceof Element) || !dataTransfer?.types.includes('Files')) return undefined;
   const dialog = document.querySelector('[role="dialog"]');
@@ -26,6 +24,8 @@ function landingOf({ target, dataTransfer }: DragEvent): Landing | undefined {
     return dialog.querySelector(`.${styles.arrivals}`)
       ? { element: dialog, hint: 'Add to the import', take: addArrivals }
       : undefined;
+  const claimed = claimedLandingAt(target);
+  if (claimed) return claimed;
   const destinations = destinationsIn(useAnalysis.getState().outlines);
   const row = target.closest<HTMLElement>('[data-node-id], [data-destination]');
   const ofRow =

@@ -1,5 +1,5 @@
 import { byName } from '#shared/basics/words.ts';
-import { isAudioPath, isLitter } from '#shared/pack/paths.ts';
+import { isLitter, isRecordingPath } from '#shared/pack/paths.ts';
 
 async function entriesIn(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
   const reader = folder.createReader();
@@ -16,8 +16,10 @@ async function audioFilesUnder(entry: FileSystemEntry): Promise<File[]> {
   if (isLitter(entry.name)) return [];
   if (entry.isDirectory)
     return (await Promise.all((await entriesIn(entry as FileSystemDirectoryEntry)).map(audioFilesUnder))).flat();
-  if (!isAudioPath(entry.name)) return [];
-  return [await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject))];
+  if (!isRecordingPath(entry.name)) return [];
+  const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+  // As a chosen folder's files have it.
+  return [Object.defineProperty(file, 'webkitRelativePath', { value: entry.fullPath.slice(1) })];
 }
 
 /** Of a folder, only the audio counts. Call it during the drop event, after which the items are gone. */

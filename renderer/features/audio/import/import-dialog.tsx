@@ -1,10 +1,10 @@
-import { ArrowRight, FilePlus, X } from 'lucide-react';
+import { ArrowRight, FilePlus, Scissors, X } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
-import { countOf, sizeInWords } from '#shared/basics/words.ts';
-import { distinctNames, titleFor } from '#shared/sound-events/import-names.ts';
-import { isLegalSoundName, soundNameFor } from '#shared/sound-events/imported-sound.ts';
+import { countOf, sizeInWords, someOf } from '#shared/basics/words.ts';
+import { distinctNames, takeGroupsOf } from '#shared/sound-events/import-names.ts';
+import { isLegalSoundName } from '#shared/sound-events/imported-sound.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { useSession } from '#renderer/state/session/session.ts';
 import { IconButton } from '#renderer/ui/button.tsx';
@@ -16,9 +16,11 @@ import { notify, reportFailure } from '#renderer/ui/notices.ts';
 import { useSubmission } from '#renderer/ui/submission.ts';
 import { Input } from '#renderer/ui/text-input.tsx';
 import { LoudnessTarget } from '../loudness-target.tsx';
+import { SplitDialog } from '../split/lazy-split-dialog.tsx';
 import { audioFolderIn, type Destination } from './destination.ts';
 import styles from './import.module.css';
-import { importUploads, upload, type Arrival } from './run-import.ts';
+import { arrivalsOf, importUploads, upload, type Arrival } from './run-import.ts';
+import { RECORDING_EXTENSIONS } from './window-decoding.ts';
 import { useSuggestedNamespace } from './suggested-namespace.ts';
 
 interface Preferences {
@@ -35,15 +37,7 @@ const useArrivals = create<{ readonly arrivals: readonly Arrival[] }>(() => ({ a
 const setArrivals = (arrivals: readonly Arrival[]): void => useArrivals.setState({ arrivals });
 
 export function addArrivals(files: readonly File[]): void {
-  const add = (inLatin: (fileName: string) => string): void => {
-    const added = files.map((file) => ({
-      file,
-      name: soundNameFor(titleFor(file.name) ? inLatin(file.name) : file.name),
-    }));
-    setArrivals([...useArrivals.getState().arrivals, ...added]);
-  };
-  if (!files.some(({ name }) => titleFor(name))) add((fileName) => fileName);
-  else reportFailure(import('#shared/audio/transliterate.ts').then(({ transliterated }) => add(transliterated)));
+  reportFailure(arrivalsOf(files).then((added) => setArrivals([...useArrivals.getState().arrivals, ...added])));
 }
 
 export function startImport(files: readonly File[] = [], destination?: Destination): void {
@@ -54,7 +48,13 @@ export function startImport(files: readonly File[] = [], destination?: Destinati
   showDialog(<ImportDialog destination={destination} />);
 }
 
-function ArrivalList({ finalNames }: { finalNames: readonly string[] }): ReactNode {
+function ArrivalList({
+  finalNames,
+  onSplit,
+}: {
+  finalNames: readonly string[];
+  onSplit(arrival: Arrival): void;
+}): ReactNode {
   const { arrivals } = useArrivals();
   return (
     <div className={styles.arrivals}>
@@ -72,6 +72,11 @@ function ArrivalList({ finalNames }: { finalNames: readonly string[] }): ReactNo
             />
             <small>{finalNames[index]?.slice(name.length)}.ogg</small>
             <IconButton
+              icon={Scissors}
+              label={`Split ${file.name} into takes`}
+              onClick={() => onSplit({ file, name })}
+            />
+            <IconButton
               icon={X}
               label={`Leave out ${file.name}`}
               onClick={() => setArrivals(arrivals.toSpliced(index, 1))}
@@ -80,10 +85,10 @@ function ArrivalList({ finalNames }: { finalNames: readonly string[] }): ReactNo
         ))}
       </ul>
       <div className={styles.chooser}>
-        <ChooseFilesButton icon={FilePlus} accept=".wav,.mp3,.flac,.opus,.ogg,.oga" multiple onChoose={addArrivals}>
+        <ChooseFilesButton icon={FilePlus} accept={RECORDING_EXTENSIONS} multiple onChoose={addArrivals}>
           Choose files…
         </ChooseFilesButton>
-        or drop WAV, MP3, FLAC, Opus or Ogg files here
+        or drop WAV, MP3, M4A, FLAC, Opus or Ogg files here
       </div>
     </div>
   );
@@ -101,6 +106,8 @@ function ImportDialog({ destination }: { destination: Destination | undefined })
   const [typedNamespace, setNamespace] = useState(destination?.namespace);
   const namespace = typedNamespace ?? suggested;
   const [wantsToReplace, setWantsToReplace] = useState(false);
+  const [groupsTakes, setGroupsTakes] = useState(true);
+  const [splitting, setSplitting] = useState<Arrival>();
   const [uploadedShare, setUploadedShare] = useState(0);
   const uploading = useRef<AbortController>(undefined);
   useEffect(() => () => uploading.current?.abort(), []);
@@ -117,20 +124,35 @@ function ImportDialog({ destination }: { destination: Destination | undefined })
     (name) => takenPaths.has(`${folder}/${name}.ogg`) && !(mayReplace && exists(name) && wantedNames.includes(name)),
   );
   const isLegal = [namespace, ...wantedNames].every(isLegalSoundName);
+  // What takes the audio has its own way with several files.
+  const groups = destination ? [] : takeGroupsOf(wantedNames);
+  const groupNames = [...new Set(groups.filter((group) => group !== undefined))];
 
   const { submit, isBusy, failure } = useSubmission(async () => {
-    const named = arrivals.map(({ file, name }, index) => ({ file, name: finalNames[index] ?? name }));
+    const named = arrivals.map(({ file, name }, index) => ({
+      file,
+      name: finalNames[index] ?? name,
+      takeOf: groupsTakes ? groups[index] : undefined,
+    }));
     const uploads = await upload(named, (uploading.current = new AbortController()).signal, setUploadedShare);
     if (!uploads) return;
     closeDialog();
     reportFailure(importUploads(uploads, { namespace, folder, treatment, mayReplace, destination }));
   });
 
+  if (splitting) {
+    const listTakes = (takes: File[]): void => {
+      const named = takes.map((file, index) => ({ file, name: `${splitting.name}_${index + 1}` }));
+      setArrivals(arrivals.flatMap((arrival) => (arrival.file === splitting.file ? named : arrival)));
+      setSplitting(undefined);
+    };
+    return <SplitDialog file={splitting.file} onSplit={listTakes} onCancel={() => setSplitting(undefined)} />;
+  }
   return (
     <Dialog
       title={destination ? `Import audio into ${destination.label}` : 'Import audio'}
       description={destination?.outcome ?? 'Each file becomes Ogg Vorbis, with a sound event of its own name.'}
-      widthPixels={560}
+      widthPixels={590}
       onSubmit={submit}
       actions={
         <SubmitActions autoFocus disabled={arrivals.length === 0 || !isLegal || isBusy}>
@@ -138,7 +160,7 @@ function ImportDialog({ destination }: { destination: Destination | undefined })
         </SubmitActions>
       }
     >
-      <ArrivalList finalNames={finalNames} />
+      <ArrivalList finalNames={finalNames} onSplit={setSplitting} />
       {clashCount > 0 && (
         <Banner
           severity="warning"
@@ -163,6 +185,12 @@ function ImportDialog({ destination }: { destination: Destination | undefined })
         />
         <small className={styles.hint}>The files go to {folder}</small>
       </DialogRow>
+      {groupNames.length > 0 && (
+        <DialogRow label="Group takes">
+          <Switch label="Group takes" value={groupsTakes} onChange={setGroupsTakes} />
+          <small className={styles.hint}>Numbered files become one event: {someOf(groupNames, 3)}</small>
+        </DialogRow>
+      )}
       <DialogRow label="Make mono">
         <Switch label="Make mono" value={treatment.isMono} onChange={(isMono) => usePreferences.setState({ isMono })} />
         <small className={styles.hint}>Only mono fades with distance and has a direction.</small>

@@ -1,9 +1,8 @@
 import { distinctNames, suggestedNamespace, titleFor } from '#shared/sound-events/import-names.ts';
-import { soundNameFor } from '#shared/sound-events/imported-sound.ts';
 import { ownPathsOf, useAnalysis } from '#renderer/state/session/analysis.ts';
 import { useSession } from '#renderer/state/session/session.ts';
 import { audioFolderIn } from './destination.ts';
-import { importUploads, upload, type ImportOrder } from './run-import.ts';
+import { arrivalsOf, importUploads, upload, type ImportOrder } from './run-import.ts';
 
 const inLatin = async (name: string): Promise<string> =>
   titleFor(`${name}.`) ? (await import('#shared/audio/transliterate.ts')).transliterated(name) : name;
@@ -17,7 +16,7 @@ export async function importRecordings(
   const namespace = suggestedNamespace(ownPaths, await inLatin(useSession.getState().workspace?.name ?? ''));
   const folder = audioFolderIn(useAnalysis.getState(), namespace);
   const takenPaths = new Set(ownPaths.map((path) => path.toLowerCase()));
-  const wantedNames = await Promise.all(files.map(async ({ name }) => soundNameFor(await inLatin(name))));
+  const wantedNames = (await arrivalsOf(files)).map(({ name }) => name);
   const names = distinctNames(wantedNames, (name) => takenPaths.has(`${folder}/${name}.ogg`));
   const arrivals = files.map((file, index) => ({ file, name: names[index] ?? '' }));
   const uploads = await upload(arrivals, new AbortController().signal, () => {});

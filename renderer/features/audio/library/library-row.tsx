@@ -17,28 +17,13 @@ import { FixButton } from '#renderer/views/fix-button.tsx';
 import { PlayButton } from '#renderer/views/forms/blocks/play-button.tsx';
 import { measure } from '../measurements.ts';
 import { reworkFile } from '../rework.ts';
+import { Thumbnail } from '../thumbnail.tsx';
 import { UserLinks } from '../users.tsx';
 import { channelsInWords, lengthInWords, levelInWords, rateInWords } from '../wording.ts';
 import styles from './library.module.css';
 import type { LibraryRow } from './rows.ts';
 
 const MAX_USERS_SHOWN = 6;
-
-/** The square root keeps quiet ambience visible beside loud calls. */
-function Thumbnail({ peaks }: { peaks: readonly number[] }): ReactNode {
-  const edge = (sign: number): string[] =>
-    peaks.map((peak, bin) => `${bin},${(sign * Math.max(0.03, Math.sqrt(peak))).toFixed(2)}`);
-  return (
-    <svg
-      className={styles.thumbnail}
-      viewBox={`0 -1 ${Math.max(1, peaks.length - 1)} 2`}
-      preserveAspectRatio="none"
-      aria-hidden
-    >
-      <polygon points={[...edge(1), ...edge(-1).reverse()].join(' ')} />
-    </svg>
-  );
-}
 
 function OutlierFix({ row, outlier }: { row: LibraryRow; outlier: Outlier }): ReactNode {
   const { gamePath, path } = row;
@@ -108,7 +93,7 @@ export function LibraryRowView({ row, isPaused }: { row: LibraryRow; isPaused: b
     <div role="row" aria-label={name} className={clsx(styles.columns, styles.row)}>
       <div role="cell" className={styles.identity}>
         {row.isPlayable && gamePath ? <PlayButton name={name} plays={{ file: gamePath }} /> : <span />}
-        <Thumbnail peaks={facts?.thumbnail ?? []} />
+        <Thumbnail className={styles.thumbnail} peaks={facts?.thumbnail ?? []} />
         <button
           type="button"
           className={styles.name}

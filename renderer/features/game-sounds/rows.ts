@@ -1,0 +1,51 @@
+import { byName } from '#shared/basics/words.ts';
+import { withoutMinecraft } from '#shared/minecraft/ids.ts';
+import { GROUPS, placeOf, titleOf, type Place } from '#shared/tools/game-sounds/groups.ts';
+import type { GameSound, SoundState } from '#shared/tools/game-sounds/listing.ts';
+import { matcherFor } from '#renderer/ui/matching.ts';
+import type { Choices } from './store.ts';
+
+export interface Row extends GameSound, Place {
+  /** "Creeper › Primed". */
+  readonly title: string;
+  /** The id as authors write it. */
+  readonly name: string;
+}
+
+export const STATE_LABELS: Readonly<Record<SoundState, string>> = {
+  original: 'Original',
+  replaced: 'Replaced',
+  added: 'Added to',
+  adjusted: 'Adjusted',
+  muted: 'Muted',
+};
+
+export const isChanged = ({ state }: Row): boolean => state !== 'original';
+
+const rankOf = (group: string): number => (GROUPS.includes(group) ? GROUPS.indexOf(group) : GROUPS.length);
+
+export function rowsOf(sounds: readonly GameSound[]): Row[] {
+  const rows = sounds.map((sound): Row => {
+    const place = placeOf(sound);
+    return { ...sound, ...place, title: titleOf(place), name: withoutMinecraft(sound.id) };
+  });
+  return rows.sort(
+    (a, b) =>
+      rankOf(a.group) - rankOf(b.group) ||
+      byName(a.group, b.group) ||
+      byName(a.subject, b.subject) ||
+      byName(a.action, b.action),
+  );
+}
+
+export function shownRowsOf(
+  rows: readonly Row[],
+  { search, group, subject }: Pick<Choices, 'search' | 'group' | 'subject'>,
+): Row[] {
+  const matches = matcherFor(search);
+  const isWanted = (row: Row): boolean =>
+    search.trim() === ''
+      ? (group ?? row.group) === row.group && (subject ?? row.subject) === row.subject
+      : matches([row.name, row.title, row.group, row.caption, ...row.aliases].join(' '));
+  return rows.filter(isWanted);
+}
