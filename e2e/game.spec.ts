@@ -48,7 +48,7 @@ test("the installed game's events are checked, offered and heard", async ({ laun
   };
 
   await test.step('linking the game and a mod settles what could not be known', async () => {
-    await expect(page.getByText('No linked pack defines')).toHaveCount(2);
+    await expect(page.getByText('Neither the game nor a linked pack defines')).toHaveCount(1);
     await page.getByRole('button', { name: 'Base packs' }).click();
     await pick(page, 'Link a mod…', 'birds');
     await pick(page, "Link the game's sounds…", '1.21');
@@ -58,8 +58,8 @@ test("the installed game's events are checked, offered and heard", async ({ laun
     await expect(page.getByText('Your pack is checked and exported for')).toHaveCount(0);
     await page.getByRole('button', { name: 'Done' }).click();
     await expect(page.getByRole('combobox', { name: 'Game version' })).toContainText('1.21.1');
-    await expect(page.getByText('No linked pack defines')).toHaveCount(0);
-    await expect(page.getByText('Did you mean "minecraft:mob/cow/say1"?')).toBeVisible();
+    await expect(page.getByText('Neither the game nor a linked pack defines')).toHaveCount(0);
+    await expect(page.getByText('Did you mean "mob/cow/say1"?')).toBeVisible();
     expect(runCli('check', pack).status).toBe(0);
     expect(runCli('check', pack, '--base', join(game, 'assets/indexes/17.json')).status).toBe(1);
   });

@@ -5,7 +5,7 @@ import { gamePathOf } from '#shared/pack/outline-actions.ts';
 import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import type { ReportedProblem } from '#shared/pack/problem.ts';
-import { nameListKey, type Mention, type NameLists } from '#shared/pack/symbols.ts';
+import { nameListKey, type NameLists } from '#shared/pack/symbols.ts';
 import { inheritedProblems } from '#shared/project/inherited-problems.ts';
 import type { LoadedFormat, Project } from '#shared/project/project.ts';
 import type { Guard } from './guard.ts';
@@ -56,7 +56,7 @@ export function contentsOf(snapshot: Snapshot, guard: Guard): Omit<Analysis, key
     ),
     files: summariseFiles(stack, project, guard),
     names: {
-      ...nameListsOf(guard.run("list the pack's names", () => project?.symbols().definitions) ?? []),
+      ...guard.run("list the pack's names", () => project && nameListsOf(project)),
       ...guard.run('list the linked biomes', () => linkedBiomeNames(project?.stack ?? stack)),
     },
     hasGameVersion: guard.run('tell how the pack is exported', () => project?.packaging.hasGameVersion) ?? true,
@@ -118,11 +118,17 @@ function listProblem({ fix, ...problem }: ReportedProblem): ListedProblem {
   return { ...problem, fixTitle: fix?.title };
 }
 
-function nameListsOf(definitions: readonly Mention[]): NameLists {
+/** Those of the packs in order, then the game's own. */
+function nameListsOf(project: Project): NameLists {
   const lists = new Map<string, Set<string>>();
-  for (const { kind, scope, name } of definitions) {
+  for (const { kind, scope, name } of project.symbols().definitions) {
     const key = nameListKey(kind, scope);
     lists.set(key, (lists.get(key) ?? new Set<string>()).add(name));
   }
-  return Object.fromEntries(Array.from(lists, ([key, names]) => [key, [...names].sort(byCodeUnit)]));
+  const names = Object.fromEntries(Array.from(lists, ([key, list]) => [key, [...list].sort(byCodeUnit)]));
+  for (const { format, model } of project.formats) {
+    for (const [key, list] of Object.entries(format.gameNames?.(model) ?? {}))
+      names[key] = [...(names[key] ?? []), ...list.filter((name) => !lists.get(key)?.has(name))];
+  }
+  return names;
 }

@@ -79,10 +79,10 @@ describe('an asset index as a base pack', () => {
     expect(await errorsOver()).toEqual([]);
     const errors = await errorsOver(join(installWith({ 'minecraft/sounds/mob/cow/say2.ogg': ABSENT }), INDEX));
     expect(errors.map(({ message }) => message).sort()).toEqual([
+      expect.stringContaining('has no event "entity.cow.moo"'),
+      expect.stringMatching(/has no file "mob\/cow\/sya1".*Did you mean "mob\/cow\/say1"/),
       expect.stringMatching(/ambiant.*Did you mean "minecraft:entity.cow.ambient"/),
-      expect.stringContaining('There is no event minecraft:entity.cow.moo'),
       expect.stringContaining('There is no mob/cow/moo.ogg'),
-      expect.stringMatching(/sya1.ogg does not exist.*Did you mean "minecraft:mob\/cow\/say1"/),
     ]);
   });
 });

@@ -5,7 +5,7 @@ import type { OutlineItem } from '#shared/pack/outline.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import type { Problem } from '#shared/pack/problem.ts';
-import type { Symbols } from '#shared/pack/symbols.ts';
+import type { NameLists, SymbolKind, Symbols } from '#shared/pack/symbols.ts';
 import type { DocumentType } from '#shared/schema/document-type.ts';
 import type { GameEdition } from './game-edition.ts';
 import type { Reading } from '#shared/world/reading.ts';
@@ -24,6 +24,9 @@ export interface Query<Model, Input extends z.ZodType = z.ZodType, Output = unkn
   run(model: Model, input: z.output<Input>, scenario: Scenario): Output;
 }
 
+/** Whether any format of the stack uses a name, in any letter case. */
+export type IsUsed = (kind: SymbolKind, name: string) => boolean;
+
 /** The part of a mod that senses the world and decides what plays. A plain resource pack has none. */
 export interface LiveFormat<Model> {
   /** What the mod would sense in this scenario. */
@@ -39,6 +42,8 @@ export interface LiveFormat<Model> {
   loopedEvents?(model: Model): string[];
   /** Undefined while the game would load nothing. The scenario only says which sounds there are. */
   biomeRegions?(model: Model, scenario: Scenario): BiomeRegions | undefined;
+  /** The ids of audio files that the mod's files spell out without referring to them. They are not unused. */
+  namedAudio?(model: Model): string[];
   /** The scenario in which the mod printed this debug text. */
   scenarioFromGame?(model: Model, text: string): Scenario;
 }
@@ -76,6 +81,10 @@ export interface Format<Model = unknown> {
   outline(model: Model): OutlineItem[];
   symbols(model: Model): Symbols;
   check(model: Model): Problem[];
+  /** The checks of what nothing plays, which depend on the other formats. */
+  checkUse?(model: Model, isUsed: IsUsed): Problem[];
+  /** The game's own names, which pickers and completion offer after those of the packs. */
+  gameNames?(model: Model): NameLists;
 
   /** The result's sections, by name. */
   simulate(model: Model, scenario: Scenario): Record<string, unknown>;

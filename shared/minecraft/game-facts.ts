@@ -2,7 +2,6 @@ import { withNamespace } from '#shared/pack/paths.ts';
 import type { NameLists, SymbolKind } from '#shared/pack/symbols.ts';
 import biomeTable from './data/biomes.json';
 import blockTagTable from './data/block-tags.json';
-import { MOB_SOUND, mobSoundEvents } from './mob-sounds.ts';
 import { currentBiomeIdOf } from './old-biomes.ts';
 
 // Facts of Minecraft Java 26.3, with the `c:` tags as NeoForge defines them. docs/game.md says how to add a release.
@@ -68,7 +67,6 @@ export function gameNames(): NameLists {
     [BIOME_TAG]: [...biomeTags].sort().map((tag) => `#${tag}`),
     [BLOCK]: [...new Set([...blockIndex().keys(), 'minecraft:water', 'minecraft:lava'])].sort(),
     [BLOCK_TAG]: Object.keys(blockTagTable).map((tag) => `#${tag}`),
-    [MOB_SOUND]: mobSoundEvents(),
     [DIMENSION]: [OVERWORLD, NETHER, END],
   };
 }

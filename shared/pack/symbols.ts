@@ -7,6 +7,8 @@ export type SymbolKind = string;
 
 /** An event of sounds.json, as `namespace:key`. */
 export const SOUND_EVENT: SymbolKind = 'sound-event';
+/** An event of the game, without its namespace. */
+export const GAME_EVENT_KEY: SymbolKind = 'game-event-key';
 /** An audio file as sounds.json names it: `namespace:path`, without `sounds/` and `.ogg`. */
 export const AUDIO_FILE: SymbolKind = 'audio-file';
 

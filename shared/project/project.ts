@@ -2,7 +2,7 @@ import type { SoundLibrary } from '#shared/audio/stage.ts';
 import { attempt, InputError } from '#shared/basics/input-error.ts';
 import { once } from '#shared/basics/memoize.ts';
 import { validated } from '#shared/basics/validate.ts';
-import type { Format } from '#shared/format-kit/format.ts';
+import type { Format, IsUsed } from '#shared/format-kit/format.ts';
 import { RESOURCE_PACK_ZIP, type Packaging } from '#shared/format-kit/packaging.ts';
 import { FORMATS } from '#shared/formats/index.ts';
 import type { AudioImport } from '#shared/pack/audio-target.ts';
@@ -10,7 +10,7 @@ import { asGameSees } from '#shared/pack/container/game-view.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { PackStack, type Pack } from '#shared/pack/pack-stack.ts';
 import { problemsOf, type Problem, type ReportedProblem } from '#shared/pack/problem.ts';
-import type { Symbols } from '#shared/pack/symbols.ts';
+import { AUDIO_FILE, type Symbols } from '#shared/pack/symbols.ts';
 import type { DocumentType } from '#shared/schema/document-type.ts';
 import { javaAudioImport } from '#shared/sound-events/audio-targets.ts';
 import type { GameEdition } from '#shared/format-kit/game-edition.ts';
@@ -137,9 +137,24 @@ export class Project {
     return { ...result, explanations: Object.fromEntries(explanations) };
   }
 
+  /** Gathers the names at the first question, which most checks never ask. */
+  private usage(): IsUsed {
+    const keyOf = (kind: string, name: string): string => `${kind} ${name.toLowerCase()}`;
+    const used = once(() => {
+      const keys = new Set<string>();
+      for (const { format, model } of this.formats) {
+        for (const { kind, name } of format.symbols(model).references) keys.add(keyOf(kind, name));
+        for (const id of format.live?.namedAudio?.(model) ?? []) keys.add(keyOf(AUDIO_FILE, id));
+      }
+      return keys;
+    });
+    return (kind, name) => used().has(keyOf(kind, name));
+  }
+
   private check(): Problem[] {
+    const isUsed = this.usage();
     const found = this.formats.flatMap(({ format, model }) => {
-      const problems = attempt(() => format.check(model));
+      const problems = attempt(() => [...format.check(model), ...(format.checkUse?.(model, isUsed) ?? [])]);
       return problems instanceof InputError ? unfinishedCheckProblem(this.stack.own, problems) : problems;
     });
     const typeOf = (path: string): DocumentType | undefined => this.documentTypeOf(path);

@@ -97,6 +97,8 @@ export interface MapField extends Common {
   readonly kind: 'map';
   readonly value: Field;
   readonly keysDefine?: Naming;
+  /** The kind of names that completion offers as keys in the file at this path. */
+  readonly keysSuggest?: (path: string) => SymbolKind | undefined;
   /** Returns why the game refuses the object as a whole. */
   readonly refuse?: (node: JsonObject) => string | undefined;
 }

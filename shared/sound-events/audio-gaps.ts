@@ -4,15 +4,12 @@ import type { AudioGap } from '#shared/format-kit/explanation.ts';
 import { audioPathOf, keyOf, namespaceOf, soundsJsonPathOf } from '#shared/minecraft/ids.ts';
 import { asGameSees } from '#shared/pack/container/game-view.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
+import { adviceOn, isGameEvent, isGameFile, isInMinecraft, mayBeOfNewerGame } from './game-names.ts';
 import { reachesCycle } from './references.ts';
 import { registryOf, type Registry } from './registry.ts';
 
 /** Whether the game or a mod that is not linked may bring this event. A file is asked about as `namespace:folder.name`. */
 export type MayBeSupplied = (id: string) => boolean;
-
-/** How the names of the game's own events and audio files begin. */
-export const GAME_SOUND =
-  /^minecraft:(?:ambient[./](?:cave|weather|nether|underwater|basalt_deltas|crimson_forest|nether_wastes|soul_sand_valley|warped_forest)|(?:block|damage|dig|enchant|entity|event|fire|fireworks|item|liquid|minecart|mob|music|music_disc|note|particle|portal|random|record|records|step|tile|ui|weather)[./])/;
 
 const MOST_CAUSES_TOLD = 2;
 
@@ -34,10 +31,11 @@ export function causeAgainstFile(stack: PackStack, path: string): string | undef
 
 const definedKeysOf = memoize(({ events }: Registry) => new Set(Array.from(events.keys(), keyOf)));
 
-/** A name that is defined under another namespace is a typo, and not one of the game's. */
+/** A name that is like one of the game's, or is defined under another namespace, is a typo. Any other may be a mod's. */
 export function mayBeGameEventIn(stack: PackStack, id: string): boolean {
-  if (namespaceOf(id) !== 'minecraft' || stack.game) return false;
-  return GAME_SOUND.test(id) || !definedKeysOf(registryOf(asGameSees(stack))).has(keyOf(id));
+  if (!isInMinecraft(id) || stack.game) return false;
+  if (isGameEvent(stack, id)) return true;
+  return !adviceOn(stack, id, 'event') && !definedKeysOf(registryOf(asGameSees(stack))).has(keyOf(id));
 }
 
 /** Whether any pack of the stack defines events in the namespace of this id. */
@@ -46,7 +44,7 @@ export const knowsNamespaceOf = (stack: PackStack, id: string): boolean =>
 
 /** For the id of a file that no linked pack has. */
 function mayBeElsewhere(stack: PackStack, id: string, mayBeSupplied: MayBeSupplied): boolean {
-  if (namespaceOf(id) === 'minecraft') return !stack.game && GAME_SOUND.test(id);
+  if (isInMinecraft(id)) return !stack.game && (isGameFile(stack, id) || mayBeOfNewerGame(stack, id, 'file'));
   return !knowsNamespaceOf(stack, id) || mayBeSupplied(id.replaceAll('/', '.'));
 }
 

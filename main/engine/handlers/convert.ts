@@ -7,13 +7,13 @@ import type { EngineContext } from '../context.ts';
 export const convertHandlers: Handlers<typeof convertEngineChannels, EngineContext> = {
   'engine:converters': (_, { session }) =>
     convertersFor(CONVERTERS, session.project).map(
-      ({ target, title, description, options, releases, isNoPack, caveatFor }) => ({
+      ({ target, title, description, options, releases, releasesFor, isNoPack, caveatFor }) => ({
         target,
         title,
         description,
         caveat: caveatFor?.(session.project),
         options,
-        releases,
+        releases: releasesFor?.(session.project) ?? releases,
         isNoPack,
       }),
     ),

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { varyEventChange } from '#shared/formats/esf/new-files.ts';
 import { withoutMinecraft } from '#shared/minecraft/ids.ts';
-import { MOB_SOUND } from '#shared/minecraft/mob-sounds.ts';
 import { SOUND_EVENT } from '#shared/pack/symbols.ts';
 import { applyChange } from '#renderer/state/documents/editing.ts';
 import { useNames } from '#renderer/state/session/analysis.ts';
@@ -13,7 +12,9 @@ import { existsInPacks } from './variant-shares.tsx';
 /** Works in any resource pack, also before it has its first file for the mod. */
 export function VaryEventDialog(): ReactNode {
   const names = useNames();
-  const options = [...new Set([...(names[MOB_SOUND] ?? []), ...(names[SOUND_EVENT] ?? []).map(withoutMinecraft)])];
+  const events = (names[SOUND_EVENT] ?? []).map(withoutMinecraft);
+  const isOfMob = (event: string): boolean => event.startsWith('entity.');
+  const options = [...events.filter(isOfMob), ...events.filter((event) => !isOfMob(event))];
   const vary = async (event: string): Promise<void> => {
     await applyChange(varyEventChange(event, existsInPacks));
     closeDialog();

@@ -81,7 +81,7 @@ export function StreamPath({ slot }: SlotProps): ReactNode {
   const options = useMemo(() => {
     const reached = new Set(paths.map(soundOf));
     const others = (events ?? []).filter((event) => !reached.has(event)).flatMap((event) => pathTo(event) ?? []);
-    return [...paths, ...others.map((value) => ({ value, group: 'from sounds.json' }))];
+    return [...paths, ...others.map((value) => ({ value, group: 'sound events' }))];
   }, [paths, events]);
   return (
     <SlotRow slot={slot}>
@@ -89,7 +89,7 @@ export function StreamPath({ slot }: SlotProps): ReactNode {
         <div className={styles.line}>
           <PathPicker label={slot.label} path={textOf(slot.node) ?? ''} jsonPath={slot.path} options={options} />
         </div>
-        {options.length === 0 && <NoFilesHint />}
+        {paths.length === 0 && <NoFilesHint />}
       </div>
     </SlotRow>
   );

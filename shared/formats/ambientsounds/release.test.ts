@@ -61,7 +61,7 @@ describe('the rules of 6.3', () => {
   });
 
   it('warn of a burst that is cut off whole, with a fix', () => {
-    const short = { length: { min: 60, max: 200 } };
+    const short = { files: ['ambient.cave'], length: { min: 60, max: 200 } };
     const model = modelOf({ ...LATER, 'regions/r.json': region({ always: true }, short) });
     expect(codesOf(model)).toEqual(['burst-cut-off']);
     expect(codesOf(loadModel(changedStack(model.stack, checkModel(model)[0].fix.files)))).toEqual([]);

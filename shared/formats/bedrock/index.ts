@@ -1,4 +1,5 @@
 import type { Format } from '#shared/format-kit/format.ts';
+import { bedrockGameEvents } from '#shared/minecraft/sounds/bedrock.ts';
 import { isBedrockPack } from '#shared/pack/container/pack-meta.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import type { Symbols } from '#shared/pack/symbols.ts';
@@ -7,13 +8,22 @@ import { audioDefinitions } from '#shared/sound-events/symbols.ts';
 import { audioImportOf } from './audio-targets.ts';
 import { catalogueOf, isWrapped, type Catalogue } from './catalogue.ts';
 import { checkBedrock } from './checks/index.ts';
+import { javaNameProblems } from './checks/java-names.ts';
 import { FLAT_TYPE, WRAPPED_TYPE } from './declarations/definitions.ts';
 import { LANGUAGE_LIST_TYPE } from './declarations/language-list.ts';
 import { MANIFEST_TYPE } from './declarations/manifest.ts';
 import { eventUsesOf } from './event-uses.ts';
 import { bedrockEditionOf } from './game-edition.ts';
 import { versionRaise } from './manifest.ts';
-import { audioNameOf, BEDROCK_AUDIO, DEFINITIONS_PATH, FORMAT_ID, LANGUAGE_LIST_PATH, MANIFEST_PATH } from './names.ts';
+import {
+  audioNameOf,
+  BEDROCK_AUDIO,
+  BEDROCK_EVENT,
+  DEFINITIONS_PATH,
+  FORMAT_ID,
+  LANGUAGE_LIST_PATH,
+  MANIFEST_PATH,
+} from './names.ts';
 import { outlineOf } from './outline.ts';
 import { captionQuery, captionsQuery, eventQuery } from './queries.ts';
 import { libraryOf, simulateBedrock } from './simulate.ts';
@@ -47,6 +57,8 @@ export const bedrockFormat = {
   outline: outlineOf,
   symbols: symbolsOf,
   check: checkBedrock,
+  checkUse: javaNameProblems,
+  gameNames: () => ({ [BEDROCK_EVENT]: [...bedrockGameEvents().keys()] }),
   simulate: (catalogue, scenario) =>
     isBedrockPack(catalogue.stack.own) ? { sounds: simulateBedrock(catalogue, scenario) } : {},
   edition: {

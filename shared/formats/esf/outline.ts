@@ -1,9 +1,9 @@
 import { overrideActions, targetIn } from '#shared/format-kit/outline-parts.ts';
 import { withoutMinecraft } from '#shared/minecraft/ids.ts';
-import { MOB_SOUND } from '#shared/minecraft/mob-sounds.ts';
 import { editChange, type Change } from '#shared/pack/change.ts';
 import type { OutlineAction, OutlineItem } from '#shared/pack/outline.ts';
 import { contentOf, type PackFile } from '#shared/pack/pack-file.ts';
+import { GAME_EVENT_KEY } from '#shared/pack/symbols.ts';
 import { editBetween } from '#shared/text/text-edit.ts';
 import { eventTarget, ruleTarget, variantTarget } from './audio-targets.ts';
 import type { EsfModel, VariedEvent } from './model.ts';
@@ -124,7 +124,7 @@ export function outlineOf(model: EsfModel): OutlineItem[] {
     asksName: {
       initial: '',
       hint: 'Which sound should get variants? For instance entity.cow.ambient.',
-      suggests: MOB_SOUND,
+      suggests: GAME_EVENT_KEY,
     },
     run: (name) => varyEventChange(name, existsIn(model)),
   };

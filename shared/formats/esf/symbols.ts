@@ -30,7 +30,7 @@ function variantsNamedIn(model: EsfModel, event: string, { file, document }: Rul
 }
 
 /** The mod finds an event's rules and variants by its name. */
-function movesOf(model: EsfModel, event: string, newEvent: string): FileChange[] {
+export function movesOf(model: EsfModel, event: string, newEvent: string): FileChange[] {
   const variants = model
     .suffixesWithFiles(event)
     .flatMap((suffix) => [variantPathOf(event, suffix, 'json'), variantPathOf(event, suffix, 'ogg')]);

@@ -13,7 +13,7 @@ import { QUERIES } from './queries/index.ts';
 import { listReadings } from './readings/list.ts';
 import { simulate } from './simulate.ts';
 import { situationOf } from './situation.ts';
-import { symbolsOf } from './symbols.ts';
+import { streamedAudioOf, symbolsOf } from './symbols.ts';
 import { xmlDatabasesIn } from './xml/find.ts';
 
 function documentTypeOf({ listings }: MatmosModel, path: string): DocumentType | undefined {
@@ -42,6 +42,7 @@ export const matmosFormat = {
     explain: (model, scenario) => explain(model, situationOf(scenario)),
     searchSpace: (model) => new MatmosSearchSpace(model),
     loopedEvents: loopedEventsOf,
+    namedAudio: streamedAudioOf,
     perform: (soundOutput) => new MatmosPerformer(soundOutput),
   },
   queries: QUERIES,

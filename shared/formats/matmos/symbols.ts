@@ -36,11 +36,13 @@ function conditionReferences({ file, value }: Database): Mention[] {
   ]);
 }
 
+const audioIdAt = (path: string): string => `minecraft:${path.toLowerCase().replace(/\.ogg$/, '')}`;
+
 const NO_DIGITS = 'MAtmos drops digits from a path, so it cannot play a sound event that has one in its name.';
 
 /** An event's path names a file and a sound event at once, so a rename of either takes the other along. */
 function eventPathReferences(player: Player, path: string, location: Location): Mention[] {
-  const audio = `minecraft:${path.toLowerCase().replace(/\.ogg$/, '')}`;
+  const audio = audioIdAt(path);
   const pathFor = (sound: string): string | undefined =>
     namespaceOf(sound) === 'minecraft'
       ? pathTo(sound)?.replace(/\.ogg$/, `${path.replaceAll(/\D/g, '')}.ogg`)
@@ -104,3 +106,7 @@ export function symbolsOf({ listings }: MatmosModel): Symbols {
     references: all.flatMap(({ references }) => references),
   };
 }
+
+/** A stream's path stands for an event, but is written as a file's. */
+export const streamedAudioOf = ({ listings }: MatmosModel): string[] =>
+  databasesOf(listings).flatMap((database) => streamsOf(database).map(({ path }) => audioIdAt(path)));

@@ -1,8 +1,12 @@
+import { memoizeByText } from '#shared/basics/memoize.ts';
 import type { Format } from '#shared/format-kit/format.ts';
 import { ERAS } from '#shared/minecraft/eras.ts';
+import { gameEventNamesOf } from '#shared/minecraft/sounds/java.ts';
 import { asGameSees } from '#shared/pack/container/game-view.ts';
 import { isBedrockPack, PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
+import { withNamespace } from '#shared/pack/paths.ts';
+import { GAME_EVENT_KEY, SOUND_EVENT, type NameLists } from '#shared/pack/symbols.ts';
 import type { DocumentType } from '#shared/schema/document-type.ts';
 import { LANGUAGE_TYPE } from '#shared/sound-events/declarations/language.ts';
 import { soundsJsonTypeOf } from '#shared/sound-events/declarations/sounds-json.ts';
@@ -12,7 +16,7 @@ import { registryOf, type Registry } from '#shared/sound-events/registry.ts';
 import { soundsJsonNamespaceOf } from '#shared/sound-events/sounds-file.ts';
 import { symbolsOf } from '#shared/sound-events/symbols.ts';
 import { captionQuery, captionsQuery } from './caption-queries.ts';
-import { checkSounds } from './checks/index.ts';
+import { checkSounds, checkUse } from './checks/index.ts';
 import { containerQuery } from './container-report.ts';
 import { packMetaTypeOf } from './declarations/pack-mcmeta.ts';
 import { outlineOf } from './outline.ts';
@@ -32,6 +36,11 @@ function documentTypeOf({ era }: Registry, path: string): DocumentType | undefin
   return soundsJsonNamespaceOf(path) === undefined ? undefined : soundsJsonTypeOf(era);
 }
 
+const gameNamesIn = memoizeByText((version): NameLists => {
+  const keys = gameEventNamesOf(version);
+  return { [GAME_EVENT_KEY]: keys, [SOUND_EVENT]: keys.map(withNamespace) };
+});
+
 /** The resource pack of Java Edition itself: sounds.json, pack.mcmeta, language files and the audio. */
 export const soundsFormat = {
   id: 'sounds',
@@ -44,6 +53,8 @@ export const soundsFormat = {
   outline: outlineOf,
   symbols: symbolsOf,
   check: checkSounds,
+  checkUse,
+  gameNames: ({ stack }) => gameNamesIn(stack.version),
   simulate: (registry, scenario) =>
     isBedrockPack(registry.stack.own) ? {} : { sounds: simulateSounds(registry, scenario) },
   queries: {

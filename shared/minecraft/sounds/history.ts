@@ -18,6 +18,9 @@ export const placeOf = (version: string): number => places().get(releaseFor(vers
 
 export const releaseBefore = (version: string): string => allReleases()[placeOf(version) - 1] ?? version;
 
+export const releasesAfter = (version: string): string[] => allReleases().slice(placeOf(version) + 1);
+export const releaseAfter = (version: string): string => releasesAfter(version)[0] ?? version;
+
 function isBetween(version: string, first: string, last: string | undefined): boolean {
   const place = placeOf(version);
   return placeOf(first) <= place && (last === undefined || place <= placeOf(last));

@@ -103,3 +103,14 @@ export function packForVersion(pack: Pack, version: string | undefined): Pack {
   ]);
   return edits.length > 0 ? withMeta(applyEdits(contentOf(file).text, edits)) : pack;
 }
+
+/** As `packForVersion`, but a pack that claims other releases as well loses them. */
+export function packOnlyForVersion(pack: Pack, version: string): Pack {
+  const fitted = packForVersion(pack, version);
+  const file = fitted.files.get(PACK_META_PATH);
+  const document = file && jsonOf(file);
+  if (!document || childOf(document.root, 'pack')?.kind !== 'object' || syntaxErrorIn(document)) return fitted;
+  const text = applyEdits(document.text, formatEdits(document, requireGameVersion(version)));
+  if (text === document.text) return fitted;
+  return packWith(fitted, [[PACK_META_PATH, fileFromText(PACK_META_PATH, { text, encoding: 'utf-8' })]]);
+}

@@ -19,7 +19,13 @@ interface Context extends Pack {
   readonly style: JsonStyle;
 }
 
-function keyOffers({ field: parent, otherKeys, hasColon }: KeySlot, { version, style }: Context): Offer[] {
+function keyOffers({ field: parent, otherKeys, hasColon }: KeySlot, { version, style, path, names }: Context): Offer[] {
+  if (parent.kind === 'map') {
+    const taken = new Set(otherKeys);
+    const value = hasColon ? '' : style.colon + valueSnippet(concrete(parent.value), version, style);
+    const keys = names[parent.keysSuggest?.(path) ?? ''] ?? [];
+    return keys.filter((key) => !taken.has(key)).map((key) => ({ label: key, snippet: quotedSnippet(key) + value }));
+  }
   if (parent.kind !== 'object') return [];
   const examples = (parent.patternFields ?? [])
     .map(({ example, field }): [string, ConcreteField] => [example, concrete(field)])

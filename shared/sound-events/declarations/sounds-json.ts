@@ -2,7 +2,7 @@ import { memoize } from '#shared/basics/memoize.ts';
 import { erasFrom, hasHabit, type Era } from '#shared/minecraft/eras.ts';
 import { isLegalId } from '#shared/minecraft/ids.ts';
 import { withNamespace } from '#shared/pack/paths.ts';
-import { AUDIO_FILE, SOUND_EVENT } from '#shared/pack/symbols.ts';
+import { AUDIO_FILE, GAME_EVENT_KEY, SOUND_EVENT } from '#shared/pack/symbols.ts';
 import { boolean, integer, list, map, number, object, text, union } from '#shared/schema/declare.ts';
 import type { JsonDocumentType } from '#shared/schema/document-type.ts';
 import type { Field, Typed, ValuesOf } from '#shared/schema/field.ts';
@@ -150,7 +150,10 @@ export const soundsJsonTypeOf = memoize((era: Era): JsonDocumentType => ({
   language: 'json',
   id: `sounds-${era.since}/events`,
   title: `sounds.json for Minecraft ${era.label}`,
-  root: map(eventFieldOf(era), { help: 'The sound events of this namespace. Their keys are written without it.' }),
+  root: map(eventFieldOf(era), {
+    help: 'The sound events of this namespace. Their keys are written without it.',
+    keysSuggest: (path) => (path.endsWith('assets/minecraft/sounds.json') ? GAME_EVENT_KEY : undefined),
+  }),
   version: era.since,
   dialect: era.dialect,
   coercion: GAME_COERCION,

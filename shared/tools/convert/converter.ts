@@ -33,6 +33,8 @@ export interface Converter {
   readonly options?: readonly (keyof ConversionOptions)[];
   /** Those to offer for `minecraft`, newest first. */
   readonly releases?: readonly string[];
+  /** In their place, where they depend on the pack. */
+  readonly releasesFor?: (project: Project) => readonly string[];
   /** The result is nothing that the studio opens, such as source code. */
   readonly isNoPack?: boolean;
 

@@ -5,6 +5,7 @@ import { bedrockToJava } from './editions/to-java.ts';
 import { xmlToMatmos } from './matmos/from-xml.ts';
 import { matmosToAmbientSounds } from './matmos/to-ambientsounds.ts';
 import { PROVIDER_CONVERTERS } from './provider/index.ts';
+import { javaUpdate } from './update/index.ts';
 
 /** The one list of converters, in the order in which they are offered. */
 export const CONVERTERS: readonly Converter[] = [
@@ -12,6 +13,7 @@ export const CONVERTERS: readonly Converter[] = [
   xmlToMatmos,
   matmosToAmbientSounds,
   javaToBedrock,
+  javaUpdate,
   bedrockToJava,
   ...PROVIDER_CONVERTERS,
 ];

@@ -21,7 +21,7 @@ it.each<[string, unknown]>([
   ['error invalid-value', engine3([], { 'sound-tick-time': 0 })],
   ['error duplicate-region', engine3([region('r'), region('r')])],
   ['error duplicate-sound', withRegion({ sounds: [{ files: ['a:b'] }, { files: ['a:b'] }] })],
-  ['error wrong-type', withSound({ files: [5] })],
+  ['warning unknown-sound-event', withSound({ files: ['weather.rian'] })],
   ['error empty-list', withSound({ files: [] })],
   ['error null-value', withRegion({ biomes: ['forest', null] })],
   ['warning null-value', withRegion({ blocks: { materials: ['rock', null] } })],
@@ -88,4 +88,8 @@ it('notes a region that plays everywhere', () => {
     new Project(stackOf(withRegion(more))).problems.filter(({ code }) => code === 'plays-everywhere');
   expect(notesOn({ volume: 0.5 })).toMatchObject([{ severity: 'info' }]);
   expect(notesOn({ outside: true })).toEqual([]);
+});
+
+it('finds a number among the files', () => {
+  expect(found(stackOf(withSound({ files: [5] })))).toContain('error wrong-type');
 });

@@ -8,8 +8,11 @@ import { loadModel } from '../load/load.ts';
 import { enginePack, modelOf, region, simulated } from '../testing/engines.ts';
 import { checkModel } from './check.ts';
 
+// The events of the test engines are made up.
 const codesOf = (model: ReturnType<typeof modelOf>) =>
-  problemsOf(checkModel(model)).map(({ severity, code }) => `${severity} ${code}`);
+  problemsOf(checkModel(model))
+    .filter(({ message }) => !message.includes('"test.'))
+    .map(({ severity, code }) => `${severity} ${code}`);
 
 it.each([
   [[], true, 'regions/r.json', '// fine\n{ volume: "0.5" }'],
@@ -24,6 +27,7 @@ it.each([
   [['error invalid-pattern'], true, 'regions/r.json', { biomes: ['(forest'] }],
   [['error unknown-feature'], true, 'regions/r.json', { features: ['tree'] }],
   [['error unknown-sound-event'], true, 'regions/r.json', region({ always: true }, { files: ['ambientsounds:wind'] })],
+  [['warning unknown-sound-event'], true, 'regions/r.json', region({ always: true }, { files: ['weather.rian'] })],
   [['warning path-for-event'], true, 'regions/r.json', region({ always: true }, { files: ['ambient/cave/cave2'] })],
   [['error region-cycle'], true, 'regions/r.json', { variants: [{ regions: ['r'] }] }],
   [['error invisible-file'], true, 'regions/Big.json', {}],

@@ -6,12 +6,13 @@ import type { PackStack } from '#shared/pack/pack-stack.ts';
 import type { Problem } from '#shared/pack/problem.ts';
 import { SOUND_EVENT } from '#shared/pack/symbols.ts';
 import { EventDefiner } from '#shared/sound-events/event-definer.ts';
+import { isGameEvent, unknownGameEventProblems } from '#shared/sound-events/game-names.ts';
 import { registryOf } from '#shared/sound-events/registry.ts';
 import { closestWord } from '#shared/text/suggest.ts';
 import type { Engine } from '../model.ts';
 import { FORMAT_ID } from '../names.ts';
 
-/** The events of a game or a mod that is not linked cannot be known and so get the benefit of the doubt. */
+/** The events of a mod that is not linked cannot be known and so get the benefit of the doubt. */
 export function checkEvents(stack: PackStack, engine: Engine, lacksMod: boolean): Problem[] {
   const { events } = registryOf(asGameSees(stack));
   const isOwn = (namespace: string): boolean =>
@@ -21,7 +22,7 @@ export function checkEvents(stack: PackStack, engine: Engine, lacksMod: boolean)
   return ownFiles
     .flatMap(({ references }) => references)
     .flatMap(({ kind, name, location }) => {
-      if (kind !== SOUND_EVENT || events.has(name)) return [];
+      if (kind !== SOUND_EVENT || events.has(name) || isGameEvent(stack, name)) return [];
       const namespace = namespaceOf(name);
       // The commonest typos: a forgotten namespace, and the path of the file in place of its event.
       const key = keyOf(name)
@@ -30,7 +31,8 @@ export function checkEvents(stack: PackStack, engine: Engine, lacksMod: boolean)
       const typo = [`${namespace}:${key}`, `${FORMAT_ID}:${key}`].find((id) => events.has(id));
       const isUnknowable = namespace === 'minecraft' ? !stack.game : lacksMod && !isOwn(namespace);
       if (isUnknowable && typo === undefined) {
-        if (namespace !== 'minecraft' || !name.includes('/')) return [];
+        if (namespace !== 'minecraft') return [];
+        if (!name.includes('/')) return unknownGameEventProblems(stack, name, location);
         const message = `"${name}" is the path of a file, but "files" takes sound events, and none of the game’s has a slash. The game plays silence. Name an event, such as minecraft:ambient.cave, or define one for this file in a sounds.json.`;
         return warning('path-for-event', location, message);
       }

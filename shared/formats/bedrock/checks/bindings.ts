@@ -1,4 +1,5 @@
 import { respelling } from '#shared/format-kit/fixes.ts';
+import { bedrockGameEvents } from '#shared/minecraft/sounds/bedrock.ts';
 import { locate } from '#shared/pack/location.ts';
 import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
 import type { Problem } from '#shared/pack/problem.ts';
@@ -32,14 +33,14 @@ function* levelProblems(file: PackFile): Iterable<Problem> {
   }
 }
 
-/** Any other name may be one of the game's. */
+/** A name that is like none of the pack's may be another pack's. */
 function* misspeltEventProblems(file: PackFile, { events, own }: Catalogue): Iterable<Problem> {
   const ownNames = own?.events.map(({ name }) => name) ?? [];
   for (const { name, location } of usesInFile(file)) {
     if (name === '' || events.has(name)) continue;
     const { question, fix } = respelling(location, name, ownNames);
-    if (!question) continue;
-    const message = `No linked pack defines the event "${name}". Unless the game does, this is silent. ${question}`;
+    if (!question || bedrockGameEvents().has(name)) continue;
+    const message = `Neither the game nor a linked pack defines the event "${name}", so this is silent. ${question}`;
     yield { severity: 'warning', code: 'unknown-event', location, message, fix };
   }
 }

@@ -1,6 +1,7 @@
 import { grouped } from '#shared/basics/grouped.ts';
 import { memoize } from '#shared/basics/memoize.ts';
 import { respelling, rewrite } from '#shared/format-kit/fixes.ts';
+import { bedrockFileFor, javaFilesFor } from '#shared/minecraft/sounds/bedrock.ts';
 import type { Pack, PackStack } from '#shared/pack/pack-stack.ts';
 import { folderOf, isAudioPath } from '#shared/pack/paths.ts';
 import type { Problem } from '#shared/pack/problem.ts';
@@ -21,6 +22,10 @@ const namesByFolderOf = memoize(({ files }: Pack) =>
   grouped([...files.keys()].flatMap((path) => audioNameOf(path) ?? []).map((name) => [folderOf(name), name])),
 );
 
+/** Only the files that Java Edition has too are catalogued. */
+const isGameFile = (name: string): boolean =>
+  name.startsWith('sounds/') && javaFilesFor(name.slice('sounds/'.length)).length > 0;
+
 function problemFor(stack: PackStack, { file: name, location }: BedrockEntry): Problem {
   const tidied = tidiedName(name);
   const bare = withoutExtension(name);
@@ -36,6 +41,17 @@ function problemFor(stack: PackStack, { file: name, location }: BedrockEntry): P
   if (bare !== name) {
     const message = `The game adds the extension itself, so it may not find this file. Write "${tidied}".`;
     return { severity: 'warning', code: 'extension-in-name', location, message, fix };
+  }
+  const ofBedrock = bedrockFileFor(name.slice('sounds/'.length));
+  if (ofBedrock !== undefined) {
+    const message = `That is Java Edition’s path, and no linked pack has the file. Bedrock keeps it at "sounds/${ofBedrock}".`;
+    return {
+      severity: 'warning',
+      code: 'missing-file',
+      location,
+      message,
+      fix: rewrite(location, `sounds/${ofBedrock}`),
+    };
   }
   const { question = "Link the game's own pack as a base pack to check.", fix: respelt } = respelling(
     location,
@@ -54,6 +70,6 @@ function problemFor(stack: PackStack, { file: name, location }: BedrockEntry): P
 export function fileProblems(stack: PackStack, { events }: DefinitionsFile): Problem[] {
   return events
     .flatMap(({ entries }) => entries)
-    .filter(({ file }) => !audioFileOf(stack, file))
+    .filter(({ file }) => !audioFileOf(stack, file) && !isGameFile(file))
     .map((entry) => problemFor(stack, entry));
 }

@@ -116,6 +116,7 @@ const EVENTS = map(EVENT, {
   label: 'Sound events',
   help: 'The sound events, by the exact name that plays them.',
   keysDefine: { kind: BEDROCK_EVENT },
+  keysSuggest: () => BEDROCK_EVENT,
 });
 
 const WRAPPER = object(

@@ -64,7 +64,11 @@ test('the examples of conditions raise nothing but the warning about the roof', 
 test.each<[string, unknown, string]>([
   ['a volume of 0', { sounds: [{ name: 'entity/chicken/quack', volume: 0 }] }, 'error invalid-value'],
   ['its own event', { sounds: ['entity/chicken/quack', 'entity.chicken.ambient'] }, 'error event-cycle'],
-  ['a file that the game may have', { sounds: ['entity/chicken/quack', 'mob/cow/say1'] }, 'warning missing-file'],
+  [
+    'a file that the game lacks',
+    { sounds: ['entity/chicken/quack', 'mob/cow/say1', 'mob/cow/say9'] },
+    'warning missing-file',
+  ],
   ['a file of another namespace', { sounds: ['entity/chicken/quack', 'farm:moo'] }, 'error missing-file'],
   ['no sounds', { sounds: [] }, 'warning unused-file'],
 ])('a variant with %s', (_, variant, problem) => {

@@ -13,6 +13,7 @@ import { ORDINARY, stemOf } from '../names.ts';
 import { newVariantFile } from '../new-files.ts';
 import { anyOf } from '../values/text.ts';
 import type { Variant } from '../variant.ts';
+import { idleEventProblems } from './game-events.ts';
 import { problemAt } from './problems.ts';
 import { checkRulesFile } from './rules.ts';
 import { checkVariant } from './variants.ts';
@@ -133,6 +134,7 @@ export function checkModel(model: EsfModel): Problem[] {
   const ofRules = model.events.flatMap((event) => [
     ...(event.rulesFile ? checkRulesFile(event.rulesFile) : []),
     ...suffixProblems(model, event),
+    ...idleEventProblems(model, event),
   ]);
   const { own } = model.stack;
   const ofTarget = checkModExists(model.stack, 'Entity Sound Features', own.files.get(esfPathsIn(own)[0] ?? ''));

@@ -8,6 +8,7 @@ import type { Problem } from '#shared/pack/problem.ts';
 import { SOUND_EVENT } from '#shared/pack/symbols.ts';
 import { readErrorProblem } from '#shared/schema/read-error.ts';
 import { readFile } from '#shared/schema/read.ts';
+import { adviceFix, adviceOn, isGameEvent, isGameFile } from '#shared/sound-events/game-names.ts';
 import { childOf } from '#shared/text/json/tree.ts';
 import { closestWord } from '#shared/text/suggest.ts';
 import type { EsfModel } from '../model.ts';
@@ -16,9 +17,6 @@ import { VARIANT_TYPE } from '../variant-type.ts';
 import type { Variant, VariantEntry } from '../variant.ts';
 
 const DROPPED = 'The mod drops this variant, and plays the ordinary sound.';
-/** The folders of the game's own `sounds/`, and so of what an unlinked game may supply. */
-const GAME_SOUND =
-  /^minecraft:(?:ambient|block|damage|dig|enchant|entity|event|fire|fireworks|item|liquid|minecart|mob|music|music_disc|note|portal|random|records|step|tile|ui|weather)[./]/;
 
 /** Follows references from one event, to see whether they reach another. */
 function leadsTo({ registry }: EsfModel, from: string, stem: string): boolean {
@@ -34,8 +32,11 @@ function missingProblem(
   model: EsfModel,
   { file }: Variant,
   { name, location, isDeclaredEvent }: VariantEntry,
-): Problem {
+): Problem | [] {
   const id = withNamespace(name);
+  const { stack, events } = model.registry;
+  const isReplaced = events.get(id)?.definitions[0]?.values?.replace;
+  if ((isGameEvent(stack, id) && !isReplaced) || (!isDeclaredEvent && isGameFile(stack, id))) return [];
   const namespace = namespaceOf(esfIdOf(file.path));
   const ownAudio = model.paths
     .filter((path) => path.startsWith(`assets/${namespace}/`) && path.endsWith('.ogg'))
@@ -48,25 +49,23 @@ function missingProblem(
   const meant = isDeclaredEvent
     ? undefined
     : (ownAudio.find((key) => `/${key}`.endsWith(`/${wanted}`)) ?? closestWord(wanted, otherNames));
-  const { game } = model.registry.stack;
-  const isUnknowable = !game || game.unfetchedPaths?.has(audioPathOf(id)) || model.registry.events.has(id);
+  const { game } = stack;
+  const isUnknowable = !game || game.unfetchedPaths?.has(audioPathOf(id)) || events.has(id);
   const mayBeTheGames = isUnknowable && id.startsWith('minecraft:') && !id.endsWith('.ogg');
   const what = isDeclaredEvent
     ? `No linked pack gives the event ${id} a sound`
     : id.endsWith('.ogg')
       ? 'A name must leave out .ogg'
       : `There is no ${keyOf(id)}.ogg under esf/ or sounds/`;
-  const advice = meant
-    ? `Did you mean "${meant}"?`
-    : !game && GAME_SOUND.test(id)
-      ? 'If it is one of the game’s own, link the game as a base pack to hear it.'
-      : '';
+  const kind = isDeclaredEvent || !id.includes('/') ? 'event' : 'file';
+  const ofGame = meant || isGameEvent(stack, id) ? undefined : adviceOn(stack, id, kind);
+  const advice = meant ? `Did you mean "${meant}"?` : (ofGame?.text ?? '');
   return {
     severity: mayBeTheGames ? 'warning' : 'error',
     code: isDeclaredEvent ? 'unknown-event' : 'missing-file',
     location,
     message: `${what}, so this sound is never picked. ${advice}`.trim(),
-    fix: meant === undefined ? undefined : rewrite(location, meant),
+    fix: meant === undefined ? adviceFix(ofGame, location, name) : rewrite(location, meant),
   };
 }
 

@@ -74,8 +74,8 @@ test.each<[string, TestFiles, string]>([
 });
 
 test.each<[string, TestFiles, string[]]>([
-  ['a file that may be vanilla', door('mob/cow/say1'), ['warning missing-file']],
-  ['an event that may be vanilla', door({ name: 'entity.cow.ambient', type: 'event' }), ['warning unknown-event']],
+  ['a file that may be a mod’s', door('mob/newt/say1'), ['warning missing-file']],
+  ['an event that may be a mod’s', door({ name: 'entity.newt.ambient', type: 'event' }), ['warning unknown-event']],
   [
     'audio that is still MP3',
     { ...door('inn:tap'), 'assets/inn/sounds/tap.mp3': 'ID3' },

@@ -1,3 +1,4 @@
+import type { IsUsed } from '#shared/format-kit/format.ts';
 import { asGameSees } from '#shared/pack/container/game-view.ts';
 import { OLD_MOD_RELEASES, oldModReleasesOf } from '#shared/pack/container/mod-sources.ts';
 import { PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
@@ -8,12 +9,13 @@ import { subtitleProblems } from '#shared/sound-events/checks/subtitles.ts';
 import { languageFilesIn } from '#shared/sound-events/languages.ts';
 import { registryOf, type Registry } from '#shared/sound-events/registry.ts';
 import { audioUseProblems } from './audio-use.ts';
-import { eventKeyProblems } from './event-keys.ts';
+import { doubledNamespaceProblems, idleEventProblems } from './event-keys.ts';
 import { layoutProblems } from './layout.ts';
 import { missingFileProblems } from './missing-files.ts';
 import { packMetaProblems } from './pack-mcmeta.ts';
 import { referenceProblems } from './references.ts';
 import { checkSoundsFile } from './sounds-json.ts';
+import { unusedAudioProblems } from './unused-audio.ts';
 
 function problemsOnTarget(registry: Registry): Problem[] {
   const { stack, era, ownFiles } = registry;
@@ -29,7 +31,7 @@ function problemsOnTarget(registry: Registry): Problem[] {
     ...subtitleProblems(registry),
     ...audioProblems(registry),
     ...audioUseProblems(registry),
-    ...eventKeyProblems(registry),
+    ...doubledNamespaceProblems(registry),
   ];
 }
 
@@ -50,4 +52,8 @@ export function checkSounds(registry: Registry): Problem[] {
     const message = `${problem.message} That holds for Minecraft ${stack.version}, but not for ${worksOn}, and mcmod.info names no release.`;
     return { ...problem, severity: 'warning', message };
   });
+}
+
+export function checkUse(registry: Registry, isUsed: IsUsed): Problem[] {
+  return [...idleEventProblems(registry, isUsed), ...unusedAudioProblems(registry, isUsed)];
 }

@@ -1,5 +1,6 @@
 import { memoize, memoizeByText } from '#shared/basics/memoize.ts';
 import { moveFix, rewrite } from '#shared/format-kit/fixes.ts';
+import { note } from '#shared/format-kit/problems.ts';
 import { audioIdOf, audioPathOf, isLegalId, keyOf, namespaceOf } from '#shared/minecraft/ids.ts';
 import { editChange, type Change } from '#shared/pack/change.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
@@ -7,10 +8,12 @@ import type { Pack, PackStack } from '#shared/pack/pack-stack.ts';
 import { folderOf, isAudioPath } from '#shared/pack/paths.ts';
 import type { Problem } from '#shared/pack/problem.ts';
 import { nodeOf } from '#shared/schema/origin.ts';
+import { isGameEvent, isGameFile, mayBeOfNewerGame } from '#shared/sound-events/game-names.ts';
 import type { Registry } from '#shared/sound-events/registry.ts';
 import type { SoundEntry } from '#shared/sound-events/sounds-file.ts';
 import { childOf, textOf } from '#shared/text/json/tree.ts';
 import { closestWord } from '#shared/text/suggest.ts';
+import { gameEntryProblem } from './game-entries.ts';
 import { lowerEntriesOf } from './lower-packs.ts';
 
 /** Looking for a misspelling compares a name with a whole folder, which is too slow for thousands of names. */
@@ -91,16 +94,21 @@ function nearMissOf(
   return { advice: `${typo}, so write "${id}".`, fix: rewrite(location, id) };
 }
 
-/** A lower pack has the file, or names it, as the game's sounds.json does where its audio is not linked. */
-function lowerFileMeantBy(registry: Registry, { target, location }: SoundEntry): Diagnosis | undefined {
+function tidiedNameOf({ target, location }: SoundEntry, exists: (id: string) => boolean): Diagnosis | undefined {
   const id = looseIdOf(namespaceOf(target), keyOf(target));
-  const path = audioPathOf(id);
-  if (id === target || !(registry.stack.top(path) || lowerEntriesOf(registry).has(path))) return undefined;
+  if (id === target || !exists(id)) return undefined;
   return {
     advice: `A name has no capitals, no sounds/ before it and no .ogg after it, so write "${id}".`,
     fix: rewrite(location, id),
   };
 }
+
+/** A lower pack has the file, or names it, as the game's sounds.json does where its audio is not linked. */
+const lowerFileMeantBy = (registry: Registry, entry: SoundEntry): Diagnosis | undefined =>
+  tidiedNameOf(entry, (id) => !!registry.stack.top(audioPathOf(id)) || lowerEntriesOf(registry).has(audioPathOf(id)));
+
+const gameFileMeantBy = ({ stack }: Registry, entry: SoundEntry): Diagnosis | undefined =>
+  tidiedNameOf(entry, (id) => isGameFile(stack, id));
 
 const strayFoldersOf = memoize(({ files }: Pack): string[] => {
   const folders = [...files.keys()].flatMap(
@@ -123,11 +131,11 @@ function strayFileMeantBy({ stack: { own } }: Registry, { target, audioPath }: S
 }
 
 function eventMeantBy(
-  { events }: Registry,
+  { events, stack }: Registry,
   { name, target, location, values }: SoundEntry,
   ownerId: string,
 ): Diagnosis | undefined {
-  if (!events.has(target) || target === ownerId) return undefined;
+  if (!(events.has(target) || isGameEvent(stack, target)) || target === ownerId) return undefined;
   const keys = `"name": ${JSON.stringify(name)}, "type": "event"`;
   const [start, end] = [location.start, location.end];
   const fix = values
@@ -164,20 +172,24 @@ export function* missingFileProblems(registry: Registry): Iterable<Problem> {
       if (entry.isReference || stack.top(path) || stack.game?.unfetchedPaths?.has(path) || hasUnknownType(entry))
         continue;
       const namespace = namespaceOf(target);
-      const nearMiss =
-        nearMissOf(registry, entry, namespaceOf(id)) ??
-        strayFileMeantBy(registry, entry) ??
-        lowerFileMeantBy(registry, entry);
+      const ownMiss = nearMissOf(registry, entry, namespaceOf(id)) ?? strayFileMeantBy(registry, entry);
+      if (isGameFile(stack, target)) {
+        if (ownMiss)
+          yield note('plays-game-file', location, `This plays the game’s own file. ${ownMiss.advice}`, ownMiss.fix);
+        continue;
+      }
+      const nearMiss = ownMiss ?? lowerFileMeantBy(registry, entry);
+      const hint = nearMiss ?? gameFileMeantBy(registry, entry) ?? eventMeantBy(registry, entry, id);
+      const ofGame = hint ? undefined : gameEntryProblem(registry, entry, entries);
+      if (ofGame) yield ofGame;
+      if (ofGame || (!hint && mayBeOfNewerGame(stack, target, 'file'))) continue;
       const isCertain =
         nearMiss !== undefined ||
         (namespace === 'minecraft' ? stack.game !== undefined : ownAudioOf(stack.own).namespaces.has(namespace));
-      const diagnosis =
-        nearMiss ??
-        eventMeantBy(registry, entry, id) ??
-        (isCertain && suggestionsLeft-- > 0 ? misspellingOf(registry, entry) : undefined);
+      const diagnosis = hint ?? (isCertain && suggestionsLeft-- > 0 ? misspellingOf(registry, entry) : undefined);
       const message = isCertain
         ? `${path} does not exist. ${LEFT_OUT} ${diagnosis?.advice ?? 'Add the file, or correct the name.'}`
-        : `${path} is in no linked pack. Unless the game or a mod has it, this sound is left out. ${diagnosis?.advice ?? 'Link their files as a base pack to check.'}`;
+        : `${path} is in no linked pack, and is none of the game’s. Unless a mod has it, this sound is left out. ${diagnosis?.advice ?? 'Add the file, or link that mod as a base pack.'}`;
       yield { severity: isCertain ? 'error' : 'warning', code: 'missing-file', location, message, fix: diagnosis?.fix };
     }
   }

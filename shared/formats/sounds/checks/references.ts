@@ -3,9 +3,11 @@ import { hasHabit } from '#shared/minecraft/eras.ts';
 import { audioPathOf, eventIdOf, keyOf, namespaceOf } from '#shared/minecraft/ids.ts';
 import { isAtLeast } from '#shared/pack/container/versions.ts';
 import type { Problem } from '#shared/pack/problem.ts';
+import { isGameEvent, isGameFile, mayBeOfNewerGame } from '#shared/sound-events/game-names.ts';
 import { acyclicEventsOf, cyclesOf } from '#shared/sound-events/references.ts';
 import type { Registry } from '#shared/sound-events/registry.ts';
-import type { SoundEntry } from '#shared/sound-events/sounds-file.ts';
+import type { EventDefinition, SoundEntry } from '#shared/sound-events/sounds-file.ts';
+import { gameEntryProblem } from './game-entries.ts';
 
 const MAX_TOTAL_WEIGHT = 2 ** 31 - 1;
 const MAX_NAMED_STEPS = 6;
@@ -13,14 +15,14 @@ const MAX_NAMED_STEPS = 6;
 function unknownEventProblem(
   registry: Registry,
   entry: SoundEntry,
-  folder: string,
+  owner: EventDefinition,
   defined: ReadonlySet<string>,
-): Problem {
+): Problem | undefined {
   const { name, target, location, values } = entry;
   const problem = { code: 'unknown-event', location };
   const unknown = `There is no event ${target}, so this reference never plays.`;
   const takesNamespace = hasHabit(registry.era, 'bareNameIsMinecraft');
-  const local = eventIdOf(folder, keyOf(name), registry.era);
+  const local = eventIdOf(namespaceOf(owner.id), keyOf(name), registry.era);
   if (defined.has(local) && name.includes(':') !== takesNamespace) {
     const [rule, meant] = takesNamespace
       ? ['A name without a namespace means minecraft', local]
@@ -32,11 +34,22 @@ function unknownEventProblem(
       fix: rewrite(location, meant),
     };
   }
+  if (values && isGameFile(registry.stack, target)) {
+    const message = `${unknown} The game has a file of that name. To play it, remove "type".`;
+    return {
+      ...problem,
+      severity: registry.stack.game ? 'error' : 'warning',
+      message,
+      fix: removeKeyFix(values, 'type'),
+    };
+  }
+  const ofGame = gameEntryProblem(registry, entry, owner.entries);
+  if (ofGame || mayBeOfNewerGame(registry.stack, target, 'event')) return ofGame;
   const namespace = namespaceOf(target);
   const isCertain =
     namespace === 'minecraft' ? registry.stack.game : registry.ownFiles.some((file) => file.namespace === namespace);
   if (!isCertain) {
-    const message = `No linked pack defines ${target}. Unless the game or a mod does, this reference never plays. Link their files as a base pack to check.`;
+    const message = `Neither the game nor a linked pack defines ${target}. Unless a mod does, this reference never plays. Correct the name, or link that mod as a base pack.`;
     return { ...problem, severity: 'warning', message };
   }
   if (values && registry.stack.top(audioPathOf(target))) {
@@ -50,14 +63,11 @@ function unknownEventProblems(registry: Registry): Problem[] {
   const defined = new Set(registry.events.keys());
   // Events of a file that the game drops count too: that file has its own error.
   for (const { events } of registry.ownFiles) for (const { id } of events) defined.add(id);
-  const problems: Problem[] = [];
-  for (const { id, entries } of registry.ownEvents) {
-    for (const entry of entries) {
-      if (entry.isReference && !defined.has(entry.target))
-        problems.push(unknownEventProblem(registry, entry, namespaceOf(id), defined));
-    }
-  }
-  return problems;
+  return registry.ownEvents.flatMap((owner) =>
+    owner.entries
+      .filter(({ isReference, target }) => isReference && !defined.has(target) && !isGameEvent(registry.stack, target))
+      .flatMap((entry) => unknownEventProblem(registry, entry, owner, defined) ?? []),
+  );
 }
 
 function cycleProblems(registry: Registry): Problem[] {

@@ -50,15 +50,6 @@ describe('Java to Bedrock', () => {
     expect(entries.reduce((sum, { weight }) => sum + weight, 0)).toBe(2 ** 25);
   });
 
-  test("says only of the game's events that they replace its sounds", () => {
-    const event = { sounds: ['inn:a'] };
-    const { codesOf } = toBedrock(
-      javaPack({}, { 'assets/minecraft/sounds.json': { jingle: event, 'ambient.cave': event } }),
-    );
-    expect(codesOf('minecraft:ambient.cave')).toContain('vanilla-sounds-replaced');
-    expect(codesOf('minecraft:jingle')).not.toContain('vanilla-sounds-replaced');
-  });
-
   test.each(['bedrock', 'forge', 'neoforge'])("to %s, says that a mod's rules are lost", (target) => {
     const pack = javaPack(
       { door: { sounds: ['inn:a'] } },
@@ -109,18 +100,6 @@ describe('Java to Bedrock', () => {
       { name: 'sounds/inn/wide', is3D: false },
     ]);
     expect(codesOf('inn:horn')).toEqual(expect.arrayContaining(['volume-above-one', 'distances-merged', 'stereo']));
-  });
-
-  test("renames the game's events and writes its sounds in, but never copies its audio", () => {
-    const game = {
-      'assets/minecraft/sounds.json': { 'entity.cow.ambient': { sounds: ['mob/cow/say1'] } },
-      'assets/minecraft/sounds/mob/cow/say1.ogg': MONO,
-    };
-    const added = { 'entity.cow.ambient': { sounds: ['inn:a'] }, 'entity.newt.ambient': { sounds: ['inn:a'] } };
-    const { events, paths, codesOf } = toBedrock(javaPack({}, { 'assets/minecraft/sounds.json': added }), game);
-    expect(events['mob.cow.say']).toEqual({ category: 'neutral', sounds: ['sounds/mob/cow/say1', 'sounds/inn/a'] });
-    expect(paths).not.toContain('sounds/mob/cow/say1.ogg');
-    expect(codesOf('minecraft:entity.newt.ambient')).toEqual(expect.arrayContaining(['vanilla-event-unknown']));
   });
 
   test('keeps apart two files that would share a path', () => {

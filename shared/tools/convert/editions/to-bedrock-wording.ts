@@ -3,20 +3,18 @@ import type { Wording } from '../notes.ts';
 export const TO_BEDROCK = {
   'event-kept': ['exact', 'The same files, with the same odds, volume and pitch.'],
   'vanilla-event-renamed': ['exact', "These events of the game got Bedrock's name for them."],
+  'vanilla-levels': ['exact', "These got the volume, pitch or distances that Bedrock's own event has."],
+  'vanilla-file': ['exact', "These take the place of the game's own audio, at Bedrock's path for it."],
   'pitch-clamped': ['exact', 'A pitch outside 0.5 to 2 became the one that Java really plays.'],
   'category-chosen': [
     'approximate',
     'Bedrock wants a category, which picks the volume slider. It was guessed from the name, so look it over.',
   ],
-  'vanilla-event-unknown': [
-    'approximate',
-    "The name was kept, but Bedrock calls most of the game's events otherwise. If it is one, rename it, and expect none of the game's own sounds in it.",
-  ],
+  'vanilla-event-guessed': ['approximate', "Bedrock's name for this event is a guess, so listen to it in the game:"],
+  'shared-event': ['approximate', 'Bedrock plays one event for this and for others, which change too:'],
+  'name-of-bedrock': ['approximate', "This is the name of one of Bedrock's own events, which it now replaces."],
   'name-taken': ['approximate', 'Another event already has this name on Bedrock, so this one got a number after it.'],
-  'vanilla-sounds-replaced': [
-    'approximate',
-    "On Java these sounds join the game's own. On Bedrock they replace them. To keep both, link the game as a base pack.",
-  ],
+  'vanilla-sounds-copied': ['approximate', "Bedrock cannot add to an event, so the game's own sounds were written in."],
   'lower-sounds-copied': [
     'approximate',
     'Bedrock cannot add to an event, so the sounds of the base packs were written in as they are now.',
@@ -29,11 +27,15 @@ export const TO_BEDROCK = {
   'distances-merged': ['approximate', 'Bedrock has one distance for a whole event, so the largest was taken.'],
   'no-fade': ['approximate', 'A sound that does not fade on Java now plays without a direction.'],
   stereo: ['approximate', 'Stereo files stay stereo and without a direction, but Bedrock may fade them with distance.'],
-  'vanilla-file': [
-    'approximate',
-    "These use or replace the game's own audio by its path, which Bedrock shares for about two files in three.",
-  ],
   'base-audio-copied': ['approximate', 'These files came from a base pack. Make sure that you may pass them on.'],
+  'vanilla-event-unknown': [
+    'lost',
+    'Bedrock has no match for these events of the game. They keep their names, so only /playsound plays them.',
+  ],
+  'shared-event-taken': ['lost', 'Bedrock plays one event for this and for another of the pack, which was taken:'],
+  'vanilla-file-unknown': ['lost', 'Bedrock has no match for these files of the game, so they replace nothing there.'],
+  'shared-file-taken': ['lost', 'Bedrock has one file for this and for another of the pack, which was taken.'],
+  'vanilla-entry-unknown': ['lost', "A sound of Java's own that Bedrock lacks was left out."],
   'missing-file': ['lost', 'A sound whose file is in no linked pack was left out, as Java leaves it out.'],
   'unknown-event': ['lost', 'A reference to an event of no linked pack was left out. Link its pack to keep it.'],
   'reference-cycle': ['lost', 'These events lead into a circle of references, and cannot play on Java either.'],

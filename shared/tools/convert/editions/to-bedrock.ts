@@ -16,8 +16,10 @@ import type { Converter } from '../converter.ts';
 import { isJavaPack, loadedEventsOf, logicCaveatOf, noteLostLogic, registryIn } from '../java-source.ts';
 import { Notes } from '../notes.ts';
 import { Output } from '../output.ts';
-import { BedrockAudio, isVanilla } from './bedrock-audio.ts';
+import { BedrockAudio } from './bedrock-audio.ts';
 import { BedrockEvents } from './bedrock-events.ts';
+import { BedrockNames } from './bedrock-names.ts';
+import { overTheGame } from './game-pack.ts';
 import { carryOtherFiles } from './other-files.ts';
 import { TO_BEDROCK } from './to-bedrock-wording.ts';
 
@@ -54,15 +56,6 @@ function writeManifest({ stack: { own } }: Registry, definitions: readonly Event
   for (const section of ['overlays', 'filter'] as const) if (metaSectionOf(own, section)) notes.add(section);
 }
 
-/** Audio in the game's namespace that no event names can only be there to replace the game's own. */
-function noteReplacements({ stack, ownEvents }: Registry, output: Output): void {
-  const named = new Set(ownEvents.flatMap(({ entries }) => entries.map(({ target }) => target)));
-  for (const [path, file] of stack.own.files) {
-    const id = audioIdOf(path);
-    if (id && isVanilla(id) && !named.has(id)) new Notes(output, TO_BEDROCK, path, locate(file)).add('vanilla-file');
-  }
-}
-
 export const javaToBedrock: Converter = {
   target: 'bedrock',
   title: 'Bedrock Edition pack',
@@ -74,15 +67,19 @@ export const javaToBedrock: Converter = {
     (registryIn(project).ownFiles.length > 0 || [...project.stack.own.files.keys()].some(audioIdOf)),
 
   convert(project) {
-    const [registry, output] = [registryIn(project), new Output()];
+    const [registry, output] = [overTheGame(registryIn(project)), new Output()];
     const { stack, era, ownFiles } = registry;
     const definitions = loadedEventsOf(registry, output);
-    const events = new BedrockEvents(registry, new BedrockAudio(stack, output), output);
+    const named = new Set(definitions.flatMap(({ entries }) => entries.map(({ target }) => target)));
+    const names = new BedrockNames(
+      registry,
+      definitions.map(({ id }) => id),
+    );
+    const events = new BedrockEvents(registry, names, new BedrockAudio(stack, named, output), output);
     for (const definition of definitions) events.add(definition);
     output.text(DEFINITIONS_PATH, newDefinitionsText(events.byName));
     writeManifest(registry, definitions, output);
     writeTexts(registry, definitions, output);
-    noteReplacements(registry, output);
     noteLostLogic(project, output);
 
     const read = new Set([...ownFiles.map(({ file }) => file), ...languageFilesIn(stack.own, era)]);

@@ -3,10 +3,14 @@ import type { Wording } from '../notes.ts';
 export const TO_JAVA = {
   'event-kept': ['exact', 'The same files, with the same odds, volume and pitch.'],
   'vanilla-event-renamed': ['exact', "These events of the game got Java's name for them."],
-  'plain-name': [
-    'approximate',
-    "These are now in the namespace minecraft, so /playsound finds them as before. Java calls most of the game's own events otherwise: if it is one, rename it.",
+  'vanilla-levels': [
+    'exact',
+    "Their volume and pitch now count from those of Bedrock's own event, as Java mixes it otherwise.",
   ],
+  'vanilla-file-moved': ['exact', "These take the place of the game's own audio, at Java's path for it."],
+  'vanilla-event-guessed': ['approximate', "Java's name for this event is a guess, so listen to it in the game:"],
+  'shared-event': ['approximate', 'Java has several events for this one. Each plays its sounds:'],
+  'plain-name': ['approximate', 'These are now in the namespace minecraft, so /playsound finds them as before.'],
   'name-changed': [
     'approximate',
     'Java allows only small letters, digits and _ . - / in a name, so these were renamed.',
@@ -23,6 +27,18 @@ export const TO_JAVA = {
   'audio-encoded': [
     'approximate',
     'Java plays only Ogg Vorbis, so these WAV files were encoded, which loses a little.',
+  ],
+  'vanilla-event-unknown': [
+    'lost',
+    'That release of Java has no match for these events of the game, so only /playsound plays them.',
+  ],
+  'shared-event-taken': [
+    'lost',
+    'That release of Java plays one event for this and for another of the pack, which was taken.',
+  ],
+  'vanilla-file-unknown': [
+    'lost',
+    'That release of Java has no match for these files of the game, so they replace nothing there.',
   ],
   'music-lost': [
     'lost',

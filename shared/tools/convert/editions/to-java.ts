@@ -21,7 +21,7 @@ import { Notes } from '../notes.ts';
 import { Output } from '../output.ts';
 import { unreadable } from '../unreadable.ts';
 import { JavaAudio } from './java-audio.ts';
-import { JavaEvents, javaIdOf } from './java-events.ts';
+import { JavaEvents, plainIdOf } from './java-events.ts';
 import { carryOtherFiles } from './other-files.ts';
 import { TO_JAVA } from './to-java-wording.ts';
 
@@ -67,8 +67,14 @@ export const bedrockToJava: Converter = {
     const [catalogue, output] = [catalogueOf(stack), new Output()];
     const { events: sources = [], reading } = catalogue.own ?? {};
     if (reading?.readErrors[0] && reading.value === undefined) throw unreadable(reading.readErrors[0]);
-    const namespaces = new Set(sources.map(({ name }) => namespaceOf(javaIdOf(name))));
-    const events = new JavaEvents(stack, minecraft, new JavaAudio(stack, namespaces, output), output);
+    const namespaces = new Set(sources.map(({ name }) => namespaceOf(plainIdOf(name))));
+    const events = new JavaEvents(
+      stack,
+      minecraft,
+      sources,
+      new JavaAudio(stack, minecraft, namespaces, output),
+      output,
+    );
     const faulty = reportReadErrors(catalogue, output);
     for (const event of sources) events.add(event, !faulty.has(event.name));
     for (const [namespace, content] of events.files) output.json(soundsJsonPathOf(namespace), content);

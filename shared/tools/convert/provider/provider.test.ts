@@ -50,7 +50,7 @@ test.each([
   ['forge', { package: 'com.new.mod' }, 'cannot be a Java package'],
   ['forge', { package: 'a; class B {}' }, 'cannot be a Java package'],
   ['froge', {}, 'Did you mean "forge"?'],
-  ['java', {}, 'This pack converts to: bedrock, forge, neoforge.'],
+  ['ambientsounds6', {}, 'This pack converts to: bedrock, java, forge, neoforge.'],
 ])('%s with %o is refused', (target, options, message) => {
   expect(() => converted(testStack(PACK), target, options)).toThrow(message);
 });
