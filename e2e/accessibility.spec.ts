@@ -163,8 +163,10 @@ for (const theme of ['dark', 'light']) {
     // Fewer cells than by biome, since axe takes long over each.
     await page.getByLabel('Rows').selectOption('light');
     await look('heat-map', page.getByRole('gridcell', { name: /forest\/leaves/ }), EDITOR, DOCK);
-    await choose('Modded biomes');
-    await look('modded-biomes', page.getByLabel('Biome ids'), EDITOR);
+    await runCommand(app, 'show-biomes');
+    await page.getByLabel('Filter the biomes').fill('birch');
+    await page.getByLabel('Select all shown').click();
+    await look('biomes', button(page, 'Sound like…'), EDITOR);
 
     await answerDialog(app, tempFolder);
     await runCommand(app, 'convert');

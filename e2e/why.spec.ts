@@ -48,7 +48,10 @@ test('a silent sound is explained, and Make it play leads to audio', async ({ la
   await expect(lightLine).not.toContainText('✓');
 });
 
-test('Coverage lists sounds, maps pile-ups and finds silent modded biomes', async ({ launch, tempFolder }) => {
+test('Coverage lists sounds and maps pile-ups, and Biomes finds a silent pasted one', async ({
+  launch,
+  tempFolder,
+}) => {
   const { page } = await launch({ pack: await tonePack(tempFolder) });
   await dock(page).getByRole('tab', { name: 'Coverage' }).click();
   await expect(dock(page).getByRole('status')).toHaveText('10 of 11 sounds can play, 1 never');
@@ -67,11 +70,14 @@ test('Coverage lists sounds, maps pile-ups and finds silent modded biomes', asyn
 
   // In the dark of a cave, the hum would play in every biome.
   await page.getByRole('group', { name: 'Presets' }).getByRole('button', { name: 'Cave' }).click();
-  await page.getByRole('radio', { name: 'Modded biomes' }).click();
+  await button(page, 'Biomes').click();
+  await button(page, 'Add biomes').click();
+  await page.getByRole('menuitem', { name: 'Paste ids…' }).click();
   await page.getByLabel('Biome ids').fill('["mesas:red_rock"]');
-  await expect(page.getByRole('list', { name: 'Modded biomes' }).getByRole('listitem')).toHaveText([
-    /^silentmesas:red_rock/,
-    /^playsbayous:cypress_swamp/,
+  await button(page, 'List 1 biome').click();
+  await expect(page.getByRole('table', { name: 'Biomes' }).getByRole('rowgroup').getByRole('row')).toHaveText([
+    /^red_rock mesas.*silent/,
+    /^cypress_swamp bayous(?!.*silent)/,
   ]);
 });
 

@@ -1,5 +1,5 @@
 import { InputError, messageOf } from '#shared/basics/input-error.ts';
-import { countOf } from '#shared/basics/words.ts';
+import { countOf, someOf } from '#shared/basics/words.ts';
 import type { Draft } from '#shared/ipc/files.ts';
 import type { GameCopyState } from '#shared/ipc/game.ts';
 import type { Session } from '#shared/ipc/workspace.ts';
@@ -8,7 +8,10 @@ import type { Scenario } from '#shared/world/scenario.ts';
 import { AudioServices } from '../audio/audio-services.ts';
 import type { SpawnEngine } from '../engine/connection.ts';
 import { EngineSupervisor } from '../engine/supervisor.ts';
+import { findModsAgain } from '../game/find-mods.ts';
 import { GameCopy } from '../game/game-copy.ts';
+import { instancesOf } from '../game/installs.ts';
+import { launchersOf } from '../game/launchers.ts';
 import { DeletedFiles } from '../workspace/deleted-files.ts';
 import { KnownPacks } from '../workspace/known-packs.ts';
 import { OpenWorkspace, type Surroundings } from '../workspace/open-workspace.ts';
@@ -17,6 +20,8 @@ import type { PackSettings, Settings } from '../workspace/settings.ts';
 import type { Desktop } from './desktop.ts';
 import type { Outbox } from './outbox.ts';
 import { TaskRunner } from './tasks.ts';
+
+const MOST_MODS_NAMED = 3;
 
 export interface StudioParts {
   readonly dataFolder: string;
@@ -104,6 +109,7 @@ export class Studio {
       if (inPlace) await this.switchTo(undefined);
       const workspace = await OpenWorkspace.open(path, this.surroundings);
       this.settings.addRecent(workspace.own.path);
+      await this.relinkMods(workspace);
       await this.switchTo(workspace, startingScenario);
     });
   }
@@ -176,6 +182,14 @@ export class Studio {
     this.backUpEdits();
     await Promise.all([this.tasks.cancelAll(), this.inTurn(() => this.switchTo(undefined))]);
     this.audio.staging.clear();
+  }
+
+  private async relinkMods(workspace: OpenWorkspace): Promise<void> {
+    const instances = (): string[] =>
+      instancesOf(launchersOf(this.settings.values.gameFolders)).map(({ path }) => path);
+    const names = (await findModsAgain(workspace, instances)).map(({ name }) => name);
+    const message = `Found and linked the mods that this pack is for: ${someOf(names, MOST_MODS_NAMED)}.`;
+    if (names.length > 0) this.outbox.emit('app:notice', { severity: 'info', message });
   }
 
   private async switchTo(workspace: OpenWorkspace | undefined, startingScenario?: Scenario): Promise<void> {

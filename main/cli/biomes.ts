@@ -1,13 +1,17 @@
+import { InputError } from '#shared/basics/input-error.ts';
 import { countOf } from '#shared/basics/words.ts';
 import { finish } from '#shared/basics/work.ts';
+import { missingModsOf, modInWords } from '#shared/project/mod-record.ts';
 import type { Project } from '#shared/project/project.ts';
 import { assignBiomes, type BiomeRequest } from '#shared/tools/biomes/assign.ts';
 import { soundIdsOf, type BiomeRow } from '#shared/tools/biomes/row.ts';
-import { biomeTableOf } from '#shared/tools/biomes/table.ts';
+import { biomeRegionsIn, biomeTableOf } from '#shared/tools/biomes/table.ts';
 import { applyChangeToFolder, requirePackFolder } from '../workspace/apply-change.ts';
 import { BASE_FLAG, type Arguments, type Command, type Outcome } from './command.ts';
 
 const KINDS = { like: 'like', 'add-to': 'add', 'remove-from': 'remove' } as const;
+
+const advice = (mod: string): string => `This pack is a patch for ${mod}. Give that with --base.`;
 
 function requestIn(given: Arguments): BiomeRequest | undefined {
   const lists = given.all('assign');
@@ -19,7 +23,7 @@ function requestIn(given: Arguments): BiomeRequest | undefined {
   return { kind: choice[1], biomeIds, target: given.required(choice[0]) };
 }
 
-function list(project: Project): Outcome {
+function list(project: Project, missing: readonly string[]): Outcome {
   const { rows } = finish(biomeTableOf(project));
   const width = Math.max(...rows.map(({ id }) => id.length)) + 2;
   const lineOf = (row: BiomeRow): string =>
@@ -43,10 +47,12 @@ function list(project: Project): Outcome {
         place: typicalPlace,
         contradiction,
       })),
+      ...(missing.length > 0 && { missingMods: missing }),
     },
     lines: () => [
       ...rows.map(lineOf),
       `${countOf(rows.length, 'biome')}: ${count('silent')} silent, ${count('generic')} with only what plays in any biome`,
+      ...missing.map(advice),
     ],
   };
 }
@@ -65,7 +71,9 @@ export const biomesCommand: Command = {
   async run(given) {
     const request = requestIn(given);
     const project = await given.project();
-    if (!request) return list(project);
+    const missing = missingModsOf(project.stack.own, project.stack.bases).map(modInWords);
+    if (!request) return list(project, missing);
+    if (missing.length > 0 && !biomeRegionsIn(project, {})) throw new InputError(advice(missing.join(' and ')));
     const folder = requirePackFolder(given.onlyOperand('PACK'));
     const { change, changedIds, notes } = finish(assignBiomes(project, [request]));
     await applyChangeToFolder(folder, project.stack, change);

@@ -77,3 +77,14 @@ export function findInstalls(launchers: readonly Launcher[]): GameFinds {
     bedrockPackFolders: foldersNamed('development_resource_packs'),
   };
 }
+
+/** The game folders that have mods. */
+export function instancesOf(launchers: readonly Launcher[]): (GameOffer & { readonly jarPaths: readonly string[] })[] {
+  const instances = launchers.flatMap(gameFoldersOf).map((instance) => ({
+    name: instance.name,
+    place: instance.name,
+    path: instance.folder,
+    jarPaths: modsIn(instance).map(({ path }) => path),
+  }));
+  return distinct(instances.filter(({ jarPaths }) => jarPaths.length > 0));
+}

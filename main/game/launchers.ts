@@ -1,4 +1,5 @@
-import { posix, win32 } from 'node:path';
+import { homedir } from 'node:os';
+import { basename, posix, win32 } from 'node:path';
 
 export interface Launcher {
   readonly name: string;
@@ -51,3 +52,11 @@ export function usualLaunchers(platform: NodeJS.Platform, home: string, environm
   const paths = platform === 'win32' ? win32 : posix;
   return placesOf(home, environment).map(([name, ...parts]) => ({ name, folder: paths.join(...parts) }));
 }
+
+export const launcherAt = (folder: string): Launcher => ({ name: basename(folder), folder });
+
+/** Those of this computer, and the folders that the author has pointed out. */
+export const launchersOf = (otherFolders: readonly string[]): Launcher[] => [
+  ...usualLaunchers(process.platform, homedir(), process.env),
+  ...otherFolders.map(launcherAt),
+];

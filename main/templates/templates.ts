@@ -5,9 +5,11 @@ import * as z from 'zod';
 import { InputError } from '#shared/basics/input-error.ts';
 import { validated } from '#shared/basics/validate.ts';
 import { byCodeUnit } from '#shared/basics/words.ts';
+import type { ModIdentity } from '#shared/pack/container/mod-identity.ts';
 import { packForVersion } from '#shared/pack/container/retarget.ts';
-import { fileFromBytes } from '#shared/pack/pack-file.ts';
-import { packOf, type Pack } from '#shared/pack/pack-stack.ts';
+import { fileFromBytes, fileFromText } from '#shared/pack/pack-file.ts';
+import { packOf, packWith, type Pack } from '#shared/pack/pack-stack.ts';
+import { MOD_RECORD_PATH, modRecordText } from '#shared/project/mod-record.ts';
 import { closestWord } from '#shared/text/suggest.ts';
 import { scenarioSchema, type Scenario } from '#shared/world/scenario.ts';
 import { failureTo } from '../system/system-error.ts';
@@ -115,17 +117,20 @@ export const templatePackOf = (packsFolder: string, name: string): Pack =>
 
 /**
  * Makes a pack in `folder`, which must be empty or not exist. Returns the template that it used. Without `minecraft`, a
- * demo keeps its own release and an empty pack is for the newest.
+ * demo keeps its own release and an empty pack is for the newest. `mods` are recorded as what it is a patch for.
  */
 export async function createFromTemplate(
   packsFolder: string,
   name: string,
   folder: string,
   minecraft?: string,
+  mods: readonly ModIdentity[] = [],
 ): Promise<Template> {
   const manifest = manifestOf(packsFolder, name);
   const pack = packForVersion(readTemplate(packsFolder, name, manifest), minecraft);
-  const { files } = titled(pack, basename(resolve(folder)));
+  const record =
+    mods.length > 0 ? fileFromText(MOD_RECORD_PATH, { text: modRecordText(mods), encoding: 'utf-8' }) : undefined;
+  const { files } = titled(packWith(pack, [[MOD_RECORD_PATH, record]]), basename(resolve(folder)));
   await writeNewFolder({ folder, files, doing: `create ${folder}` });
   return templateOf(name, manifest);
 }

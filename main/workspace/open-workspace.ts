@@ -9,6 +9,7 @@ import { isKnownVersion, targetVersionOf } from '#shared/pack/container/versions
 import type { FileAddress } from '#shared/pack/location.ts';
 import { fileFromText, type PackFile } from '#shared/pack/pack-file.ts';
 import { packWith } from '#shared/pack/pack-stack.ts';
+import type { Pack } from '#shared/pack/pack-stack.ts';
 import { gameVersionsAt, isAssetIndexPath } from './asset-index.ts';
 import { DraftStore } from './draft-store.ts';
 import { writeFiles } from './file-writes.ts';
@@ -110,6 +111,16 @@ export class OpenWorkspace {
   /** False once another pack has been put in its folder's place. */
   get isInPlace(): boolean {
     return this.surroundings.knownPacks.isInPlace(this.key);
+  }
+
+  /** False for a pack of which nothing has been chosen on this computer yet. */
+  get hasSettings(): boolean {
+    return Object.hasOwn(this.surroundings.settings.values.packs, this.key);
+  }
+
+  /** Undefined if it could not be opened. */
+  basePackAt(path: string): Pack | undefined {
+    return this.bases.find(({ listing }) => listing.path === path)?.source?.pack;
   }
 
   /** Without those that could not be opened. */

@@ -1,4 +1,5 @@
 import { audioFeature } from '#renderer/features/audio/index.ts';
+import { biomesFeature } from '#renderer/features/biomes/index.ts';
 import { compareFeature } from '#renderer/features/compare/index.ts';
 import { explorerFeature } from '#renderer/features/explorer/index.ts';
 import { exportFeature } from '#renderer/features/export/index.ts';
@@ -22,6 +23,7 @@ export const FEATURES: readonly Feature[] = [
   whyFeature,
   scenariosFeature,
   gameSoundsFeature,
+  biomesFeature,
   sceneFeature,
   audioFeature,
   compareFeature,

@@ -4,6 +4,7 @@ import { AudioDropZone } from '#renderer/features/audio/index.ts';
 import { Dock, useOpenDockPanel } from './dock.tsx';
 import { EditorArea } from './editor/editor-area.tsx';
 import { Auditions, PreviewPanel } from '#renderer/features/preview/index.ts';
+import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { runCommand } from '#renderer/state/session/commands.ts';
 import { Button } from '#renderer/ui/button.tsx';
@@ -79,8 +80,13 @@ function FormerPackBanner(): ReactNode {
 }
 
 function WorkspaceBanners({ workspace }: { workspace: Workspace }): ReactNode {
+  const isJava = useMeets('java-edition');
+  const lacksMods = useAnalysis(({ problems }) => problems.some(({ code }) => code === 'missing-mod'));
   const copy = (
-    <Button onClick={() => reportFailure(invoke('workspace:copy-to-folder'))}>Copy to a folder to edit…</Button>
+    <>
+      {isJava && <Button onClick={() => runCommand('new-pack-on-top')}>New pack on top of this…</Button>}
+      <Button onClick={() => reportFailure(invoke('workspace:copy-to-folder'))}>Copy to a folder to edit…</Button>
+    </>
   );
   const manage = <Button onClick={() => runCommand('base-packs')}>Base packs…</Button>;
   const trouble = workspace.bases.find((base) => base.trouble)?.trouble;
@@ -93,6 +99,14 @@ function WorkspaceBanners({ workspace }: { workspace: Workspace }): ReactNode {
       )}
       <WrongFolderBanner workspace={workspace} />
       {workspace.hasFormerPack && <FormerPackBanner />}
+      {lacksMods && (
+        <Banner
+          severity="warning"
+          actions={<Button onClick={() => runCommand('link-modpack')}>Link a modpack…</Button>}
+        >
+          This pack is a patch for mods that are not linked.
+        </Banner>
+      )}
       {trouble && (
         <Banner severity="warning" actions={manage}>
           A base pack is left out. {trouble}

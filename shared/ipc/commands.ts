@@ -20,6 +20,8 @@ export interface CommandListing {
 /** Everything that menus and shortcuts can do, in menu order. The window supplies the actions. */
 export const COMMANDS = {
   'new-pack': { menu: 'File', title: 'New pack…', keys: 'CmdOrCtrl+N', needsNoPack: true },
+  'patch-modpack': { menu: 'File', title: 'New patch for a modpack…', needsNoPack: true },
+  'new-pack-on-top': { menu: 'File', title: 'New pack on top of this…', needs: 'java-edition' },
   'open-folder': { menu: 'File', title: 'Open folder…', keys: 'CmdOrCtrl+O', needsNoPack: true },
   'open-archive': { menu: 'File', title: 'Open zip or jar…', keys: 'CmdOrCtrl+Shift+O', needsNoPack: true },
   save: { menu: 'File', title: 'Save', keys: 'CmdOrCtrl+S', startsGroup: true },
@@ -30,6 +32,7 @@ export const COMMANDS = {
   'send-to-game': { menu: 'File', title: 'Send to game…' },
   convert: { menu: 'File', title: 'Convert…' },
   'base-packs': { menu: 'File', title: 'Base packs…', startsGroup: true },
+  'link-modpack': { menu: 'File', title: 'Link a modpack…', needs: 'java-edition' },
   'reveal-pack': { menu: 'File', title: 'Show pack in file manager' },
   'close-tab': { menu: 'File', title: 'Close tab', keys: 'CmdOrCtrl+W', startsGroup: true },
   'close-pack': { menu: 'File', title: 'Close pack' },
@@ -55,6 +58,7 @@ export const COMMANDS = {
   'show-why': { menu: 'View', title: 'Why', keys: 'CmdOrCtrl+Shift+Y', needs: 'scenario' },
   'show-logic': { menu: 'View', title: 'MAtmos logic graph', needs: { formatId: 'matmos' } },
   'show-coverage': { menu: 'View', title: 'Coverage', needs: 'scenario' },
+  'show-biomes': { menu: 'View', title: 'Biomes', needs: 'scenario' },
   'toggle-live-marks': { menu: 'View', title: 'Show or hide live marks', needs: 'scenario' },
   'game-sounds': { menu: 'View', title: 'Game sounds' },
   'show-library': { menu: 'View', title: 'Sound library', keys: 'CmdOrCtrl+Shift+L', yieldsToCode: true },

@@ -1,6 +1,7 @@
 import type * as z from 'zod';
 import { appChannels, appEvents } from './app.ts';
 import { audioChannels, audioEngineChannels } from './audio.ts';
+import { biomeChannels } from './biomes.ts';
 import type { PayloadOf, Reply } from './channel.ts';
 import { compareChannels, compareEngineChannels } from './compare.ts';
 import { convertChannels, convertEngineChannels } from './convert.ts';
@@ -9,6 +10,7 @@ import { engineChannels, engineEvents } from './engine.ts';
 import { fileChannels, fileEvents } from './files.ts';
 import { gameSoundChannels } from './game-sounds.ts';
 import { gameChannels, gameEvents } from './game.ts';
+import { modpackChannels } from './modpack.ts';
 import { refactorChannels } from './refactor.ts';
 import { scenarioChannels } from './scenarios.ts';
 import { whyChannels } from './why.ts';
@@ -24,6 +26,7 @@ export const MAIN_CHANNELS = {
   ...compareChannels,
   ...convertChannels,
   ...gameChannels,
+  ...modpackChannels,
 };
 export const ENGINE_CHANNELS = {
   ...engineChannels,
@@ -35,6 +38,7 @@ export const ENGINE_CHANNELS = {
   ...scenarioChannels,
   ...whyChannels,
   ...coverageChannels,
+  ...biomeChannels,
 };
 export const CHANNELS = { ...MAIN_CHANNELS, ...ENGINE_CHANNELS };
 const EVENTS = { ...appEvents, ...workspaceEvents, ...fileEvents, ...gameEvents, ...engineEvents };

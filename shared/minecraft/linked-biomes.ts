@@ -87,11 +87,16 @@ function sourcesOf(packs: readonly Pack[]): Map<string, Pack> {
 }
 
 /** Whether a pack adds biomes, changes them or tags them. */
-export const hasBiomeData = memoize(
+const hasBiomeData = memoize(
   (pack: Pack): boolean => biomeFilesOf(pack).length + tagFilesOf(pack).length + namesOf(pack).size > 0,
 );
 
-export const addedBiomeCountOf = (pack: Pack): number => sourcesOf([pack]).size;
+export const addedBiomesOf = memoize((pack: Pack): readonly string[] => [...sourcesOf([pack]).keys()].sort(byCodeUnit));
+
+/** Whether it adds or changes biomes, or says what kind one is. Most mods only tag where their structures stand. */
+export const shapesBiomes = (pack: Pack): boolean =>
+  addedBiomesOf(pack).length + biomeFilesOf(pack).length > 0 ||
+  tagFilesOf(pack).some(({ id }) => /^(c:|forge:|minecraft:is_)/.test(id));
 
 interface Catalogue {
   /** All that it was made from. */

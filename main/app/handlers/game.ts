@@ -1,19 +1,12 @@
-import { homedir } from 'node:os';
-import { basename } from 'node:path';
 import { InputError } from '#shared/basics/input-error.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
 import type { gameChannels, GameFinds, GameOffer } from '#shared/ipc/game.ts';
 import { sharesFormat } from '#shared/pack/container/versions.ts';
 import { findInstalls } from '../../game/installs.ts';
-import { usualLaunchers, type Launcher } from '../../game/launchers.ts';
+import { launcherAt, launchersOf } from '../../game/launchers.ts';
 import type { Studio } from '../studio.ts';
 
-const launcherAt = (folder: string): Launcher => ({ name: basename(folder), folder });
-
-function findsOf({ settings }: Studio): GameFinds {
-  const usual = usualLaunchers(process.platform, homedir(), process.env);
-  return findInstalls([...usual, ...settings.values.gameFolders.map(launcherAt)]);
-}
+const findsOf = ({ settings }: Studio): GameFinds => findInstalls(launchersOf(settings.values.gameFolders));
 
 /** The path of the installed game that has the same pack format as this release. */
 export const installedGameFor = (studio: Studio, version: string): string | undefined =>

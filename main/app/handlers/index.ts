@@ -8,6 +8,7 @@ import { convertHandlers } from './convert.ts';
 import { exportHandlers } from './export.ts';
 import { fileHandlers } from './files.ts';
 import { gameHandlers } from './game.ts';
+import { modpackHandlers } from './modpack.ts';
 import { welcomeHandlers } from './welcome.ts';
 import { workspaceHandlers } from './workspace.ts';
 
@@ -22,4 +23,5 @@ export const MAIN_HANDLERS: Handlers<typeof MAIN_CHANNELS, Studio> = {
   ...compareHandlers,
   ...convertHandlers,
   ...gameHandlers,
+  ...modpackHandlers,
 };

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { InputError } from '#shared/basics/input-error.ts';
+import type { FoundPack } from '#shared/ipc/modpack.ts';
 import type { workspaceChannels } from '#shared/ipc/workspace.ts';
 import { requireGameVersion, sharesFormat } from '#shared/pack/container/versions.ts';
 import { isPortableName } from '#shared/pack/portable-name.ts';
@@ -17,11 +18,30 @@ function choosePack(desktop: Desktop, kind: 'folder' | 'archive', title: string)
   return kind === 'folder' ? desktop.chooseFolder(title) : desktop.chooseArchive(title);
 }
 
-async function createAndOpen(studio: Studio, path: string, template: string, minecraft?: string): Promise<void> {
-  const { scenario } = await createFromTemplate(studio.packsFolder, template, path, minecraft);
+export function newPackPathOf(studio: Studio, name: string): string {
+  if (isPortableName(name)) return join(newPackFolderOf(studio), name);
+  throw new InputError(`"${name}" cannot be a folder's name. Use letters, digits, spaces, - and _.`);
+}
+
+/** `mods` are what it is a patch for. */
+export async function createAndOpen(
+  studio: Studio,
+  path: string,
+  template: string,
+  minecraft?: string,
+  mods: readonly FoundPack[] = [],
+): Promise<void> {
+  const { scenario } = await createFromTemplate(
+    studio.packsFolder,
+    template,
+    path,
+    minecraft,
+    mods.map(({ mod }) => mod),
+  );
   const game = minecraft && installedGameFor(studio, minecraft);
   const key = studio.knownPacks.addNew(path);
-  if (game) studio.settings.updatePack(key, { basePaths: [game] });
+  const basePaths = [...(game ? [game] : []), ...mods.map((mod) => mod.path)];
+  if (basePaths.length > 0) studio.settings.updatePack(key, { basePaths });
   await studio.open(path, scenario);
 }
 
@@ -46,10 +66,7 @@ export const workspaceHandlers: AreaHandlers<typeof workspaceChannels, 'workspac
   },
 
   async 'workspace:create'({ template, name, minecraft }, studio) {
-    if (!isPortableName(name)) {
-      throw new InputError(`"${name}" cannot be a folder's name. Use letters, digits, spaces, - and _.`);
-    }
-    await createAndOpen(studio, join(newPackFolderOf(studio), name), template, minecraft);
+    await createAndOpen(studio, newPackPathOf(studio, name), template, minecraft);
   },
 
   'workspace:fill': ({ template, minecraft }, studio) =>

@@ -2,6 +2,7 @@ import type { Handlers } from '#shared/ipc/channel.ts';
 import type { EngineContext } from '../context.ts';
 import type { EngineTable } from '../protocol.ts';
 import { audioHandlers } from './audio.ts';
+import { biomeHandlers } from './biomes.ts';
 import { compareHandlers } from './compare.ts';
 import { controlHandlers } from './control.ts';
 import { convertHandlers } from './convert.ts';
@@ -15,6 +16,7 @@ import { whyHandlers } from './why.ts';
 export const ENGINE_HANDLERS: Handlers<EngineTable, EngineContext> = {
   ...controlHandlers,
   ...coverageHandlers,
+  ...biomeHandlers,
   ...engineHandlers,
   ...audioHandlers,
   ...compareHandlers,

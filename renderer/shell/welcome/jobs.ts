@@ -1,4 +1,4 @@
-import { PawPrint, Replace, Trees, type LucideIcon } from 'lucide-react';
+import { PawPrint, Puzzle, Replace, Trees, type LucideIcon } from 'lucide-react';
 import { firstGameOf } from '#shared/format-kit/mod-games.ts';
 import type { CommandId } from '#shared/ipc/commands.ts';
 import type { Welcome } from '#shared/ipc/workspace.ts';
@@ -44,6 +44,13 @@ export const VOICES_JOB: Job = {
   template: 'blank',
   firstVersion: firstGameOf('Entity Sound Features'),
   firstCommand: 'voice-a-mob',
+};
+
+/** It has a dialog of its own, since the modpack gives the release. */
+export const MODPACK_JOB: Pick<Job, 'icon' | 'title' | 'description'> = {
+  icon: Puzzle,
+  title: 'Change the ambience of my modpack',
+  description: 'Give modded biomes their sound, with a small patch over AmbientSounds.',
 };
 
 export const JOBS: readonly Job[] = [REPLACE_JOB, AMBIENCE_JOB, VOICES_JOB];

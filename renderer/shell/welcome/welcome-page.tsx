@@ -9,7 +9,7 @@ import { Badge } from '#renderer/ui/feedback.tsx';
 import { Logo } from '#renderer/ui/logo.tsx';
 import { reportFailure } from '#renderer/ui/notices.ts';
 import { Tooltip } from '#renderer/ui/tooltip.tsx';
-import { demosIn, JOBS, type Job, type Start } from './jobs.ts';
+import { demosIn, JOBS, MODPACK_JOB, REPLACE_JOB, type Job, type Start } from './jobs.ts';
 import { NewPackDialog } from './new-pack-dialog.tsx';
 import styles from './welcome.module.css';
 
@@ -49,6 +49,7 @@ export function WelcomePage(): ReactNode {
     setWelcome(await invoke('welcome:get'));
   };
   const begin = (start: Start): void => showDialog(<NewPackDialog welcome={welcome} start={start} />);
+  const cardOf = (job: Job): ReactNode => <JobCard key={job.title} job={job} onPick={() => begin(job)} />;
   return (
     <main className={styles.page}>
       <div className={styles.sheet}>
@@ -62,9 +63,9 @@ export function WelcomePage(): ReactNode {
         <section aria-labelledby="new-heading">
           <h2 id="new-heading">What do you want to do?</h2>
           <div className={styles.jobs}>
-            {JOBS.map((job) => (
-              <JobCard key={job.title} job={job} onPick={() => begin(job)} />
-            ))}
+            {cardOf(REPLACE_JOB)}
+            <JobCard job={MODPACK_JOB} onPick={() => runCommand('patch-modpack')} />
+            {JOBS.filter((job) => job !== REPLACE_JOB).map(cardOf)}
           </div>
           <h2 id="demos-heading">Or hear a demo pack</h2>
           <div role="group" aria-labelledby="demos-heading" className={styles.demos}>

@@ -64,7 +64,16 @@ const slidersOf = (id: AxisId): string[] => Object.keys(AXES[id].stops[0]?.world
 /** Two axes that move the same slider cannot be crossed. */
 export const canCross = (a: AxisId, b: AxisId): boolean => !slidersOf(a).some((key) => slidersOf(b).includes(key));
 
+/** The biomes of linked mods follow the game's. */
+export function axisOf(id: AxisId, linkedBiomes: readonly Pick<World, 'biome' | 'dimension'>[]): Axis {
+  if (id !== 'biome') return AXES[id];
+  return {
+    ...AXES.biome,
+    stops: [...AXES.biome.stops, ...linkedBiomes.map((world) => ({ label: world.biome, world }))],
+  };
+}
+
 /** Row by row. */
-export function cellsOf(rows: AxisId, columns: AxisId): Partial<World>[] {
-  return AXES[rows].stops.flatMap((row) => AXES[columns].stops.map((column) => ({ ...row.world, ...column.world })));
+export function cellsOf(rows: Axis, columns: Axis): Partial<World>[] {
+  return rows.stops.flatMap((row) => columns.stops.map((column) => ({ ...row.world, ...column.world })));
 }

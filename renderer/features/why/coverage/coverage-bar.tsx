@@ -12,7 +12,6 @@ import styles from './coverage.module.css';
 const VIEWS: readonly { value: CoverageView; label: string }[] = [
   { value: 'sounds', label: 'Sounds' },
   { value: 'heat-map', label: 'Heat map' },
-  { value: 'biomes', label: 'Modded biomes' },
 ];
 
 function enlarge(): void {

@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
-import { BiomeList } from './biome-list.tsx';
 import { useCoverage } from './coverage-store.ts';
 import styles from './coverage.module.css';
 import { HeatMap } from './heat-map.tsx';
 import { SoundList } from './sound-list.tsx';
 
-const VIEWS = { sounds: SoundList, 'heat-map': HeatMap, biomes: BiomeList };
+const VIEWS = { sounds: SoundList, 'heat-map': HeatMap };
 
 export function CoveragePanel(): ReactNode {
   const View = VIEWS[useCoverage((settings) => settings.view)];

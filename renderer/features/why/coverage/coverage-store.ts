@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 import type { AxisId } from '#shared/tools/coverage/axes.ts';
 
-export type CoverageView = 'sounds' | 'heat-map' | 'biomes';
+export type CoverageView = 'sounds' | 'heat-map';
 
 interface CoverageSettings {
   readonly view: CoverageView;
@@ -10,8 +10,6 @@ interface CoverageSettings {
   readonly columns: AxisId;
   /** The heat map shows the volume of the sound that Why is about. */
   readonly showsOneSound: boolean;
-  /** An author checks the same mod pack's biomes against all their sound packs. */
-  readonly pastedBiomes: string;
 }
 
 export const useCoverage = create<CoverageSettings>()(
@@ -21,8 +19,15 @@ export const useCoverage = create<CoverageSettings>()(
       rows: 'biome',
       columns: 'time',
       showsOneSound: false,
-      pastedBiomes: '',
     }),
-    { name: 'coverage', version: 1 },
+    {
+      name: 'coverage',
+      version: 2,
+      // Version 1 had a third view, of modded biomes. Its `pastedBiomes` stay here, where Biomes reads them.
+      migrate: (stored) => {
+        const settings = stored as CoverageSettings;
+        return { ...settings, view: settings.view === 'heat-map' ? 'heat-map' : 'sounds' } as const;
+      },
+    },
   ),
 );

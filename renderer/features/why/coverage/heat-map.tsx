@@ -1,12 +1,14 @@
 import { useMemo, type ReactNode } from 'react';
 import { worldIn } from '#shared/format-kit/coverage/moves.ts';
 import type { SoundAddress } from '#shared/ipc/why.ts';
-import { AXES, canCross, cellsOf, type AxisId } from '#shared/tools/coverage/axes.ts';
+import { AXES, axisOf, canCross, cellsOf, type AxisId } from '#shared/tools/coverage/axes.ts';
 import { STREAM_LIMIT, type Hearing } from '#shared/tools/coverage/listening.ts';
 import type { World } from '#shared/world/world.ts';
 import { useScenario } from '#renderer/state/scenario/scenario-store.ts';
 import { useSubject } from '#renderer/state/scenario/why-store.ts';
 import { Survey, useSurvey } from '#renderer/state/session/survey.ts';
+import { invoke } from '#renderer/state/session/bridge.ts';
+import { useEngineAnswer, watchPack } from '#renderer/state/session/engine-answers.ts';
 import { Select } from '#renderer/ui/controls.tsx';
 import { SoundPicker } from '../sound-picker.tsx';
 import { CoverageBar } from './coverage-bar.tsx';
@@ -22,6 +24,8 @@ const MEASURES = [
   { value: 'all', label: 'All sounds' },
   { value: 'one', label: 'One sound' },
 ];
+
+const askForLinkedBiomes = (): Promise<Pick<World, 'biome' | 'dimension'>[]> => invoke('biomes:linked');
 
 const survey = new Survey<Hearing>();
 
@@ -69,14 +73,19 @@ function Legend({ sound }: { sound: SoundAddress | undefined }): ReactNode {
 export function HeatMap(): ReactNode {
   const { rows, columns, showsOneSound } = useCoverage();
   const subject = useSubject((state) => state.sound);
-  const cells = useMemo(() => cellsOf(rows, columns), [rows, columns]);
+  const linkedBiomes = useEngineAnswer(askForLinkedBiomes, watchPack);
+  const [rowAxis, columnAxis] = useMemo(
+    () => [axisOf(rows, linkedBiomes ?? []), axisOf(columns, linkedBiomes ?? [])] as const,
+    [rows, columns, linkedBiomes],
+  );
+  const cells = useMemo(() => cellsOf(rowAxis, columnAxis), [rowAxis, columnAxis]);
   const { results, freshIds, ...progress } = useSurvey(survey, useListening(cells));
   const presentIndex = useScenario(({ scenario }) => {
     const world = worldIn(scenario);
     return cells.findIndex((cell) => Object.entries(cell).every(([key, value]) => world[key as keyof World] === value));
   });
   const sound = showsOneSound ? subject : undefined;
-  const places = AXES[rows].stops.flatMap((row) => AXES[columns].stops.map(({ label }) => `${row.label}, ${label}`));
+  const places = rowAxis.stops.flatMap((row) => columnAxis.stops.map(({ label }) => `${row.label}, ${label}`));
   const ids = cells.map(idOf);
   const mostSounds = Math.max(...ids.map((id) => results.get(id)?.sounds.length ?? 0));
   const shades = ids.map((id, index): Shade => {
@@ -108,8 +117,8 @@ export function HeatMap(): ReactNode {
       <OverrideNote />
       <HeatGrid
         key={`${rows} ${columns}`}
-        rows={AXES[rows]}
-        columns={AXES[columns]}
+        rows={rowAxis}
+        columns={columnAxis}
         shades={shades}
         presentIndex={presentIndex}
         onPlay={(index) => playWorld(cells[index] ?? {})}

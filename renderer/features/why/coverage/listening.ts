@@ -2,7 +2,6 @@ import { useMemo } from 'react';
 import { someOf } from '#shared/basics/words.ts';
 import { MOST_WORLDS_A_REQUEST } from '#shared/ipc/coverage.ts';
 import type { Hearing } from '#shared/tools/coverage/listening.ts';
-import type { Scenario } from '#shared/world/scenario.ts';
 import type { World } from '#shared/world/world.ts';
 import { setRunning, setWorld, useScenario } from '#renderer/state/scenario/scenario-store.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
@@ -11,15 +10,12 @@ import { invoke } from '#renderer/state/session/bridge.ts';
 
 export const idOf = (world: Partial<World>): string => JSON.stringify(world);
 
-/** What plays in each of these worlds, with all else as in `baseOf` the present scenario. `worlds` must keep its identity. */
-export function useListening(
-  worlds: readonly Partial<World>[],
-  baseOf = (present: Scenario): Scenario => present,
-): Question<Hearing> {
+/** What plays in each of these worlds, with all else as in the present scenario. `worlds` must keep its identity. */
+export function useListening(worlds: readonly Partial<World>[]): Question<Hearing> {
   const revision = useAnalysis((analysis) => analysis.revision);
   // Without the sliders that the worlds set, so that playing one of them does not start the work again.
   const scenarioJson = useScenario((preview) => {
-    const { journey: _journey, expect: _expect, ...scenario } = baseOf(preview.scenario);
+    const { journey: _journey, expect: _expect, ...scenario } = preview.scenario;
     const rest = Object.entries(scenario.world ?? {}).filter(([key]) => !(key in (worlds[0] ?? {})));
     return JSON.stringify({ ...scenario, world: Object.fromEntries(rest) });
   });

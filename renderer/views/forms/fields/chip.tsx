@@ -8,6 +8,8 @@ import styles from './fields.module.css';
 interface ChipProps extends Omit<PickerListProps, 'label'> {
   readonly name: string;
   readonly caption?: string | undefined;
+  /** More than the caption has room for. */
+  readonly hint?: string | undefined;
   readonly disabled: boolean;
   readonly severity?: Severity | undefined;
   readonly isOn?: boolean | undefined;
@@ -22,6 +24,7 @@ interface ChipProps extends Omit<PickerListProps, 'label'> {
 export function Chip({
   name,
   caption,
+  hint,
   disabled,
   severity,
   isOn,
@@ -34,7 +37,7 @@ export function Chip({
     <span className={styles.chip} data-severity={severity} data-on={isOn} data-mine={isMine || undefined}>
       {children}
       <PickerPopover {...list} label={`Change ${name}`}>
-        <button type="button" className={styles.chipName} title={name} disabled={disabled}>
+        <button type="button" className={styles.chipName} title={hint ? `${name}\n${hint}` : name} disabled={disabled}>
           {name || '(empty)'}
           {caption && <small> {caption}</small>}
         </button>

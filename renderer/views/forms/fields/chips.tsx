@@ -25,10 +25,11 @@ interface ChipsProps extends SlotProps {
   readonly isOn?: (name: string) => boolean | undefined;
   /** Says what a name stands for, where it is only a number. */
   readonly captionOf?: (name: string) => string | undefined;
+  readonly hintOf?: (name: string) => string;
 }
 
 /** A list of names, or a lone name that stands for one. */
-export function Chips({ slot, item, isOn, captionOf }: ChipsProps): ReactNode {
+export function Chips({ slot, item, isOn, captionOf, hintOf }: ChipsProps): ReactNode {
   const form = useForm();
   const [limit, setLimit] = useState(CHIPS_AT_FIRST);
   useSpotlightInside(slot.path, (step) => setLimit(Math.max(limit, Number(step) + 1)));
@@ -50,6 +51,7 @@ export function Chips({ slot, item, isOn, captionOf }: ChipsProps): ReactNode {
             key={pathId(path)}
             name={name}
             caption={captionOf?.(name)}
+            hint={hintOf?.(name)}
             disabled={form.isReadOnly}
             severity={worstOf(problemsAt(form, path, 'within'))}
             isOn={isOn?.(name)}

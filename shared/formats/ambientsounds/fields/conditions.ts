@@ -95,8 +95,8 @@ function conditionFields(version: Version): Fields {
   const fields: Fields = {
     ...TEST_FIELDS,
     ...inSection('Place', {
-      biomes: texts(biomePattern, BIOME_FIELDS.biomes),
-      'bad-biomes': texts(biomePattern, BIOME_FIELDS['bad-biomes']),
+      biomes: texts(biomePattern, { ...BIOME_FIELDS.biomes, widget: 'biome-patterns' }),
+      'bad-biomes': texts(biomePattern, { ...BIOME_FIELDS['bad-biomes'], widget: 'biome-patterns' }),
     }),
     variants: list(
       lazy<Condition>(() => variant),

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { biomeIdsIn, biomeIdsOfFiles } from './modded-biomes.ts';
+import { biomeIdsIn } from './pasted-ids.ts';
 
 it.each([
   ['a:bog\r\na:bog, b:cave/deep', ['a:bog', 'b:cave/deep']],
@@ -9,13 +9,4 @@ it.each([
   ['', []],
 ])('reads the biome ids in %j', (text, ids) => {
   expect(biomeIdsIn(text)).toEqual(ids);
-});
-
-it('lists the biomes that a jar adds, without tags and without those that it only changes', () => {
-  const paths = [
-    'data/a/worldgen/biome/cave/deep.json',
-    'data/a/tags/worldgen/biome/wet.json',
-    'data/minecraft/worldgen/biome/forest.json',
-  ];
-  expect(biomeIdsOfFiles(paths)).toEqual(['a:cave/deep']);
 });

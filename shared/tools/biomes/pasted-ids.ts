@@ -1,7 +1,6 @@
 import { BIOME_IDS } from '#shared/minecraft/game-facts.ts';
 import { withNamespace } from '#shared/pack/paths.ts';
 
-const BIOME_FILE = /^data\/([^/]+)\/worldgen\/biome\/(.+)\.json$/;
 const ID = /^(?:[a-z0-9_.-]+:)?[a-z0-9_./-]*[a-z][a-z0-9_./-]*$/;
 
 /** Reads a list in any of the usual shapes: one a line, with commas, or JSON. Tags and other words are left out. */
@@ -10,10 +9,4 @@ export function biomeIdsIn(text: string): string[] {
   // Among full ids, as in a log, a bare word is no biome.
   const fullIds = words.filter((word) => word.includes(':') || BIOME_IDS.includes(withNamespace(word)));
   return [...new Set((fullIds.some((word) => word.includes(':')) ? fullIds : words).map(withNamespace))];
-}
-
-/** The biomes that these files of mods and data packs add to the game. */
-export function biomeIdsOfFiles(paths: readonly string[]): string[] {
-  const ids = paths.flatMap((path) => BIOME_FILE.exec(path)?.slice(1).join(':') ?? []);
-  return [...new Set(ids)].filter((id) => !BIOME_IDS.includes(id)).sort();
 }
