@@ -48,6 +48,7 @@ const DIALOGS = [
   'render',
   'import-build',
   'vary-sound-event',
+  'voice-a-mob',
 ];
 
 async function picture({ app, page }: Studio, folder: string, view: string) {

@@ -95,7 +95,8 @@ test('a scenario too large to remember is forgotten, and leaves the rest remembe
 
 test('a pack of plain events is offered no scene, by button or by shortcut', async ({ launch }) => {
   const { app, page } = await launch({ pack: starterPack('bedrock') });
-  await expect(page.getByText('No scenario plays this pack')).toBeVisible();
+  await expect(page.getByText('Bedrock sounds')).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Scenario' })).toBeHidden();
   await page.keyboard.press('ControlOrMeta+Shift+A');
   await runCommand(app, 'send-to-game');
   await expect(page.getByRole('dialog')).toContainText('development_resource_packs');

@@ -102,7 +102,7 @@ const EVENT_FIELDS = {
     isProminent: true,
   }),
   subtitle: text({
-    help: 'The caption shown with subtitles on: a key of the language file, or the words themselves.',
+    help: 'What players read with subtitles on. The file holds a key of the language file, or the words themselves.',
     versions: erasFrom('1.9'),
     widget: 'subtitle',
     isProminent: true,

@@ -90,7 +90,7 @@ const EVENT = object(
       isProminent: true,
     }),
     subtitle: text({
-      help: 'The caption shown with subtitles on, as a key of the language files in texts/.',
+      help: 'What players read with subtitles on. The file holds a key of the language files in texts/.',
       widget: 'subtitle',
       isProminent: true,
     }),
