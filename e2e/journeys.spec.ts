@@ -53,7 +53,7 @@ test('a saved scenario fails when an edit silences its sound, here and on the co
   await expect(page.getByRole('button', { name: 'Biome', exact: true })).toContainText('plains');
   await saveAs(page, 'scenario', 'Wet plains');
   await expect(page.getByRole('button', { name: 'passes Wet plains' })).toBeVisible();
-  expect(savedIn(pack, 'Wet plains').expect).toContainEqual({ sound: 'rain/drops', is: 'playing' });
+  expect(savedIn(pack, 'Wet plains').expect).toContainEqual({ sound: 'rain/drops', volume: expect.any(Array) });
 
   await page.getByRole('button', { name: 'Expect a sound' }).click();
   await page.getByRole('option', { name: 'cave/drips' }).click();
@@ -66,6 +66,11 @@ test('a saved scenario fails when an edit silences its sound, here and on the co
   writeFileSync(region, readFileSync(region, 'utf8').replace('{', '{ "biomes": ["desert"],'));
   await expect(page.getByRole('tab', { name: 'Scenarios 1' })).toBeVisible();
   const { status, stdout } = runCli('test', pack);
-  expect(stdout).toContain('Expected that rain/drops is playing. Silent: ');
+  expect(stdout).toMatch(/Expected that rain\/drops is between .* Silent: /);
   expect(status).toBe(1);
+
+  await expect(page.getByRole('list', { name: 'Expectations' })).toContainText('→ 0');
+  await page.getByRole('button', { name: 'Accept' }).click();
+  await expect(page.getByRole('button', { name: 'passes Wet plains' })).toBeVisible();
+  expect(runCli('test', pack).status).toBe(0);
 });

@@ -48,3 +48,20 @@ test('diff gives one row a sound, which simulate reproduces, and takes a zip for
   expect(runCli('diff', zip, edited).stdout).toContain('starts   dark/hum: 0 → 1. Plains by day, light 8\n');
   expect(runCli('diff', zip)).toMatchObject({ status: 2, stderr: expect.stringContaining('NEW is missing') });
 });
+
+test('test --update records what plays, and test then shows the difference', async () => {
+  const path = '.studio/scenarios/dark.json';
+  const pack = writePack(await tonePack(makeTempFolder()), { [path]: { world: { light: 0 } } });
+  expect(runCli('test', pack, '--update')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(`Updated ${path}`),
+  });
+  writePack(pack, { [`${ENGINE}/regions/dark.json`]: { sounds: [sound('hum', { volume: 0.4 }), sound('buzz')] } });
+  const { status, stdout } = runCli('test', pack);
+  expect([status, stdout]).toEqual([
+    1,
+    expect.stringMatching(/1 → 0.4 \(−8.0 dB\)[^]*nothing else plays[^]*dark\/buzz 0 → 1/),
+  ]);
+  expect(JSON.parse(runCli('test', pack, '--update', '--json').stdout)).toMatchObject({ passed: 1, failed: 0 });
+  expect(runCli('test', pack).status).toBe(0);
+});

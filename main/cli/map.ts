@@ -8,7 +8,7 @@ import { closestWord } from '#shared/text/suggest.ts';
 import { groupOf, isPartOf } from '#shared/tools/map/levels.ts';
 import { pictureOfMap, type MapGrid } from '#shared/tools/map/map-picture.ts';
 import { SoundMap, type MapCell } from '#shared/tools/map/sound-map.ts';
-import { BASE_IS_MISSING, lacksBase } from '#shared/tools/scenarios/expectations.ts';
+import { BASE_IS_MISSING, lacksBase } from '#shared/tools/scenarios/moments.ts';
 import { standingIn } from '#shared/world/place.ts';
 import { SCENE_LIMITS } from '#shared/world/scene/section.ts';
 import { attempting } from '../system/system-error.ts';

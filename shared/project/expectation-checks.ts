@@ -9,11 +9,18 @@ import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
 import type { Pack } from '#shared/pack/pack-stack.ts';
 import type { Problem } from '#shared/pack/problem.ts';
 import { childOf, itemsOf, plainValueOf } from '#shared/text/json/tree.ts';
-import { expectationSchema, type Expectation } from '#shared/world/expectation.ts';
+import { expectationSchema, OTHER_SOUNDS, type Expectation } from '#shared/world/expectation.ts';
 import { scenarioFilesOf } from './saved.ts';
 
 /** Why no pack could meet an expectation. The others of its scenario are still run. */
-export function defectOf({ volume, at = 0 }: Expectation): { key: keyof Expectation; message: string } | undefined {
+export function defectOf({
+  sound,
+  is,
+  volume,
+  at = 0,
+}: Expectation): { key: keyof Expectation; message: string } | undefined {
+  if (sound === OTHER_SOUNDS && is !== 'silent')
+    return { key: 'sound', message: `"${sound}" stands for all other sounds, and takes only "is": "silent".` };
   if (volume && volume[0] > volume[1]) {
     const message = `The lowest volume, ${volume[0]}, is above the highest, ${volume[1]}, so this can never hold.`;
     return { key: 'volume', message };

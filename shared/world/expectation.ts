@@ -1,5 +1,8 @@
 import * as z from 'zod';
 
+/** In place of a sound's id: all that no other expectation of the same time names. */
+export const OTHER_SOUNDS = '*';
+
 /** What a saved scenario says of one sound. */
 export const expectationSchema = z.lazy(() =>
   z

@@ -2,9 +2,11 @@ import { InputError } from '#shared/basics/input-error.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
 import type { scenarioChannels } from '#shared/ipc/scenarios.ts';
 import { parseScenario } from '#shared/project/project.ts';
-import { soundsIn, testScenarios } from '#shared/tools/scenarios/expectations.ts';
+import { testScenarios } from '#shared/tools/scenarios/expectations.ts';
+import { soundsIn } from '#shared/tools/scenarios/moments.ts';
+import { recordExpectations } from '#shared/tools/scenarios/recording.ts';
 import { timelineOf } from '#shared/tools/scenarios/lanes.ts';
-import { Background } from '../background.ts';
+import { Background, inSlices } from '../background.ts';
 import type { EngineContext } from '../context.ts';
 
 const [testing, charting] = [new Background(), new Background()];
@@ -14,6 +16,9 @@ export const scenarioHandlers: Handlers<typeof scenarioChannels, EngineContext> 
 
   'scenarios:volumes': (_, { session }) =>
     soundsIn(session.project, session.settledPreview.scenario).map(({ soundId, volume }) => ({ soundId, volume })),
+
+  'scenarios:record': ({ scenario }, { session }) =>
+    inSlices(recordExpectations(session.project, parseScenario(scenario))),
 
   'scenarios:from-game'({ text }, { session }) {
     for (const { format, model } of session.project.formats) {

@@ -4,6 +4,7 @@ import { roundTo } from '#shared/basics/numbers.ts';
 import { inSequence, removeValue, setValue, type JsonEditor } from '#shared/text/json/edit.ts';
 import type { JsonInput } from '#shared/text/json/print.ts';
 import type { Verdict } from '#shared/tools/scenarios/expectations.ts';
+import { OTHER_SOUNDS } from '#shared/world/expectation.ts';
 import { IconButton } from '#renderer/ui/button.tsx';
 import { Select } from '#renderer/ui/controls.tsx';
 import { SeverityIcon } from '#renderer/ui/feedback.tsx';
@@ -48,23 +49,29 @@ export function ExpectationRow({ file, index, verdict, soundIds }: ExpectationRo
   return (
     <li className={styles.expectation}>
       <Outcome passes={verdict.passes} />
-      <Picker
-        label="Sound"
-        clipsStart
-        value={sound}
-        options={soundIds}
-        onPick={(picked) => change(set('sound', picked))}
-      />
-      <Select label="Expected" value={is ?? 'between'} options={KINDS} onChange={setKind} />
-      {bounds?.map((bound, end) => (
-        <NumberInput
-          key={end}
-          aria-label={end === 0 ? 'Lowest volume' : 'Highest volume'}
-          value={bound}
-          step={0.05}
-          onCommit={(moved) => change(set('volume', bounds.with(end, moved)))}
-        />
-      ))}
+      {sound === OTHER_SOUNDS && is === 'silent' ? (
+        <strong>Nothing else plays</strong>
+      ) : (
+        <>
+          <Picker
+            label="Sound"
+            clipsStart
+            value={sound}
+            options={soundIds}
+            onPick={(picked) => change(set('sound', picked))}
+          />
+          <Select label="Expected" value={is ?? 'between'} options={KINDS} onChange={setKind} />
+          {bounds?.map((bound, end) => (
+            <NumberInput
+              key={end}
+              aria-label={end === 0 ? 'Lowest volume' : 'Highest volume'}
+              value={bound}
+              step={0.05}
+              onCommit={(moved) => change(set('volume', bounds.with(end, moved)))}
+            />
+          ))}
+        </>
+      )}
       <span>at</span>
       <NumberInput
         aria-label="Seconds into the journey"
@@ -81,7 +88,12 @@ export function ExpectationRow({ file, index, verdict, soundIds }: ExpectationRo
           reportFailure(editScenario(file, 'Remove expectation', (json) => removeValue(json, ['expect', index])))
         }
       />
-      {!verdict.passes && <p>{verdict.message}</p>}
+      {!verdict.passes && (
+        <p>
+          {verdict.difference && <b>{verdict.difference}</b>}
+          {verdict.message}
+        </p>
+      )}
     </li>
   );
 }

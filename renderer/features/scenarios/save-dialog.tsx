@@ -1,9 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { countOf } from '#shared/basics/words.ts';
-import type { Expectation } from '#shared/world/expectation.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { showDock } from '#renderer/state/navigation/layout.ts';
-import { invoke } from '#renderer/state/session/bridge.ts';
 import { Switch } from '#renderer/ui/controls.tsx';
 import { closeDialog, Dialog, DialogRow, SubmitActions } from '#renderer/ui/dialog.tsx';
 import { Banner } from '#renderer/ui/feedback.tsx';
@@ -11,11 +9,6 @@ import { useSubmission } from '#renderer/ui/submission.ts';
 import { Input } from '#renderer/ui/text-input.tsx';
 import { nameJourney } from './journey/journey-store.ts';
 import { readScenario, savedFileNamed, saveScenario } from './saved-scenarios.ts';
-
-async function whatPlaysNow(): Promise<Expectation[]> {
-  const sounds = await invoke('scenarios:volumes');
-  return sounds.filter(({ volume }) => volume > 0).map(({ soundId }) => ({ sound: soundId, is: 'playing' }));
-}
 
 /** Of a saved journey, with its start. Undefined while the file is read. */
 function useKeyframeCount(file: string | undefined): number | undefined {
@@ -42,9 +35,8 @@ export function SaveDialog({ scenario, initialName = '' }: { scenario: Scenario;
   const lostKeyframeCount = useKeyframeCount(isJourney ? undefined : file);
   const [givenUpFile, setGivenUpFile] = useState<string>();
   const maySave = name !== '' && (lostKeyframeCount === 0 || givenUpFile === file);
-  const offersExpectations = !isJourney && !isTaken;
   const { submit, isBusy, failure } = useSubmission(async () => {
-    await saveScenario(name, scenario, offersExpectations && expectsPresentMix ? await whatPlaysNow() : undefined);
+    await saveScenario(name, scenario, !isTaken && expectsPresentMix);
     if (isJourney) nameJourney(name);
     closeDialog();
     showDock('scenarios');
@@ -60,10 +52,14 @@ export function SaveDialog({ scenario, initialName = '' }: { scenario: Scenario;
       <DialogRow label="Name">
         <Input aria-label="Name" value={typed} onChange={(event) => setTyped(event.target.value)} />
       </DialogRow>
-      {offersExpectations && (
+      {!isTaken && (
         <DialogRow label="As a test">
-          <Switch label="Expect the sounds that play here" value={expectsPresentMix} onChange={setExpectsPresentMix} />
-          Expect the sounds that play here
+          <Switch
+            label="Expect these volumes, and no other sound"
+            value={expectsPresentMix}
+            onChange={setExpectsPresentMix}
+          />
+          Expect these volumes, and no other sound
         </DialogRow>
       )}
       {isTaken && lostKeyframeCount === 0 && (

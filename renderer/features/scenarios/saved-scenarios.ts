@@ -5,7 +5,6 @@ import { parseScenario } from '#shared/project/project.ts';
 import { scenarioJsonOf, scenarioNameOf, scenarioPathOf } from '#shared/project/saved.ts';
 import { removeValue, setValue, inSequence, type JsonEditor } from '#shared/text/json/edit.ts';
 import { printJsonFile, type JsonInput } from '#shared/text/json/print.ts';
-import type { Expectation } from '#shared/world/expectation.ts';
 import { keyframesOf } from '#shared/world/journey.ts';
 import { patchBetween } from '#shared/world/merge-patch.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
@@ -15,6 +14,7 @@ import { loadDocument } from '#renderer/state/documents/store.ts';
 import { showDock } from '#renderer/state/navigation/layout.ts';
 import { openFile } from '#renderer/state/navigation/tabs.ts';
 import { setScenario } from '#renderer/state/scenario/scenario-store.ts';
+import { invoke } from '#renderer/state/session/bridge.ts';
 import { hasOwnFile } from '#renderer/state/session/analysis.ts';
 import { openJourney } from './journey/journey-store.ts';
 import { useReports } from './reports.ts';
@@ -38,8 +38,15 @@ export async function editScenario(path: string, title: string, edit: JsonEditor
   throw new InputError(`${path} was not saved. Your edits are kept.`);
 }
 
-/** Over a scenario of that name, it keeps the expectations unless new ones are given. */
-export async function saveScenario(name: string, scenario: Scenario, expect?: readonly Expectation[]): Promise<void> {
+/** Makes what plays now the scenario's expectations. */
+export async function acceptScenario(path: string): Promise<void> {
+  const expect = await invoke('scenarios:record', { scenario: await readScenario(path) });
+  await editScenario(path, 'Accept what plays now', (json) => setValue(json, ['expect'], expect as JsonInput));
+}
+
+/** Over a scenario of that name, it keeps the expectations unless it records new ones. */
+export async function saveScenario(name: string, scenario: Scenario, records: boolean): Promise<void> {
+  const expect = records ? await invoke('scenarios:record', { scenario }) : undefined;
   const path = savedFileNamed(name) ?? scenarioPathOf(name);
   const content: Scenario = JSON.parse(JSON.stringify({ version: 1, ...scenario, expect }));
   const title = `Save scenario ${name}`;

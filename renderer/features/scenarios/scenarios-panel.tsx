@@ -1,5 +1,5 @@
-import { BookmarkPlus, Ellipsis, Plus, SlidersHorizontal } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { BookmarkPlus, Check, Ellipsis, Plus, SlidersHorizontal } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
 import { appendItem } from '#shared/text/json/edit.ts';
 import type { ScenarioReport } from '#shared/tools/scenarios/expectations.ts';
 import { showDock } from '#renderer/state/navigation/layout.ts';
@@ -14,6 +14,7 @@ import { Badge, Banner, EmptyState } from '#renderer/ui/feedback.tsx';
 import { Menu } from '#renderer/ui/menu.tsx';
 import { reportFailure } from '#renderer/ui/notices.ts';
 import { PickerPopover } from '#renderer/ui/picker.tsx';
+import { Tooltip } from '#renderer/ui/tooltip.tsx';
 import { NameDialog } from '#renderer/views/name-dialog.tsx';
 import type { Actions } from '#renderer/state/session/hooks.ts';
 import { ExpectationRow, Outcome } from './expectation-row.tsx';
@@ -21,7 +22,7 @@ import { FromGameDialog } from './from-game-dialog.tsx';
 import { useJourney } from './journey/journey-store.ts';
 import { useReports } from './reports.ts';
 import { SaveDialog } from './save-dialog.tsx';
-import { deleteScenario, editScenario, recallScenario, renameScenario } from './saved-scenarios.ts';
+import { acceptScenario, deleteScenario, editScenario, recallScenario, renameScenario } from './saved-scenarios.ts';
 import styles from './scenarios.module.css';
 
 const askSoundIds = async (): Promise<string[]> => (await invoke('scenarios:volumes')).map(({ soundId }) => soundId);
@@ -31,14 +32,21 @@ export function ScenarioCounts(): ReactNode {
   return failed > 0 && <Badge tone="error">{failed}</Badge>;
 }
 
-function Details({ report: { name, file, error, expectations } }: { report: ScenarioReport }): ReactNode {
+function Details({ report: { name, file, passes, error, expectations } }: { report: ScenarioReport }): ReactNode {
   const soundIds = useEngineAnswer(askSoundIds) ?? [];
   const expect = (sound: string): void =>
     reportFailure(
       editScenario(file, 'Add expectation', (json) => appendItem(json, ['expect'], { sound, is: 'playing' })),
     );
   const rename = (typed: string): Promise<void> => renameScenario(file, typed).then(closeDialog);
+  // In the order at first sight, so that a row does not move away while it is edited.
+  const [failing] = useState(() => expectations.map((verdict) => !verdict.passes));
+  const failuresFirst = [...expectations.entries()].sort(
+    ([a], [b]) => Number(failing[b] ?? false) - Number(failing[a] ?? false),
+  );
+  const accept = (): void => reportFailure(acceptScenario(file));
   const more = [
+    { title: 'Expect exactly what plays now', run: accept },
     { title: 'Rename…', run: () => showDialog(<NameDialog title="Rename" initial={name} onSubmit={rename} />) },
     { title: 'Open its file', run: () => openFile({ path: file }) },
     { title: 'Delete', run: () => reportFailure(deleteScenario(file)) },
@@ -54,6 +62,13 @@ function Details({ report: { name, file, error, expectations } }: { report: Scen
             Expect a sound
           </Button>
         </PickerPopover>
+        {!passes && error === undefined && (
+          <Tooltip text="The change was meant: expect what plays now">
+            <Button icon={Check} onClick={accept}>
+              Accept
+            </Button>
+          </Tooltip>
+        )}
         <Menu items={more}>
           <Button look="quiet" icon={Ellipsis} aria-label={`More for ${name}`} />
         </Menu>
@@ -61,7 +76,7 @@ function Details({ report: { name, file, error, expectations } }: { report: Scen
       {error && <Banner severity="error">{error}</Banner>}
       {!error && expectations.length === 0 && <p>Expect a sound, and you will be told when an edit silences it.</p>}
       <ul aria-label="Expectations">
-        {expectations.map((verdict, index) => (
+        {failuresFirst.map(([index, verdict]) => (
           <ExpectationRow key={index} file={file} index={index} verdict={verdict} soundIds={soundIds} />
         ))}
       </ul>

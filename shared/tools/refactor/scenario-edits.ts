@@ -6,7 +6,7 @@ import { scenarioFilesOf, scenarioJsonOf } from '#shared/project/saved.ts';
 import { childOf, itemsOf, memberOf, nodeAt } from '#shared/text/json/tree.ts';
 import type { TextEdit, TextRange } from '#shared/text/text-edit.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
-import { soundsIn } from '../scenarios/expectations.ts';
+import { soundsIn } from '../scenarios/moments.ts';
 
 const rewritten = ({ start, end }: TextRange, text: string): TextEdit => ({ start, end, text: JSON.stringify(text) });
 

@@ -1,20 +1,15 @@
-import { trackOf } from '#shared/audio/voice-command.ts';
 import { InputError } from '#shared/basics/input-error.ts';
-import { roundTo } from '#shared/basics/numbers.ts';
+import { figure, meanOf, roundTo } from '#shared/basics/numbers.ts';
 import type { Work } from '#shared/basics/work.ts';
-import { heardVolumeOf, type Explanation } from '#shared/format-kit/explanation.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { defectOf } from '#shared/project/expectation-checks.ts';
-import { Performance } from '#shared/project/performance.ts';
 import { parseScenario, type Project } from '#shared/project/project.ts';
 import { scenarioFilesOf, scenarioJsonOf, scenarioNameOf } from '#shared/project/saved.ts';
-import { whyIn } from '#shared/project/why.ts';
 import { closestWord } from '#shared/text/suggest.ts';
-import type { Expectation } from '#shared/world/expectation.ts';
-import { scenarioAt } from '#shared/world/journey.ts';
+import { OTHER_SOUNDS, type Expectation } from '#shared/world/expectation.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
-import { searchSpacesOf } from '../coverage/coverage.ts';
-import { journeySetting, travel } from './lanes.ts';
+import { volumesInWords } from '../compare/wording.ts';
+import { momentsOf, timeOf, type MomentSound } from './moments.ts';
 
 export interface Verdict {
   readonly expectation: Expectation;
@@ -23,6 +18,8 @@ export interface Verdict {
   readonly volume: number | null;
   /** What was found, and for a failure why. */
   readonly message: string;
+  /** For a failure that was judged: "0.4 → 0.159 (−8.0 dB)". */
+  readonly difference?: string;
 }
 
 export interface ScenarioReport {
@@ -34,36 +31,14 @@ export interface ScenarioReport {
   readonly expectations: readonly Verdict[];
 }
 
-export interface ExplainedSound extends Explanation {
-  readonly formatId: string;
-  readonly soundId: string;
-}
-
 /** The mods work in floats, so 0.3 comes out a hair off. */
 const VOLUME_TOLERANCE = 1e-6;
-
-export const BASE_IS_MISSING =
-  'This pack is a patch, and no sound can be tested without the engine that it changes. Link the mod’s jar as a base pack (--base on the command line).';
-
-export const lacksBase = (project: Project, scenario: Scenario): boolean =>
-  searchSpacesOf(project, scenario).some(({ searchSpace }) => searchSpace.lacksBase);
-
-/** Every sound of every format in the settled state, with the volume that is heard. */
-export function soundsIn({ formats }: Project, scenario: Scenario): ExplainedSound[] {
-  return formats.flatMap((loaded) =>
-    Object.entries(whyIn(loaded, scenario)).map(([soundId, explanation]) => ({
-      ...explanation,
-      volume: heardVolumeOf(explanation),
-      formatId: loaded.format.id,
-      soundId,
-    })),
-  );
-}
 
 /** "forest/owl is silent at 30 s". */
 export function expectationInWords({ sound, is, volume, at }: Expectation): string {
   const state = volume ? `between ${volume[0]} and ${volume[1]}` : is;
-  return `${sound} is ${state}${at === undefined ? '' : ` at ${at} s`}`;
+  const claim = sound === OTHER_SOUNDS && is === 'silent' ? 'nothing else plays' : `${sound} is ${state}`;
+  return `${claim}${at === undefined ? '' : ` at ${at} s`}`;
 }
 
 function isMet({ is, volume: bounds }: Expectation, volume: number): boolean {
@@ -71,50 +46,81 @@ function isMet({ is, volume: bounds }: Expectation, volume: number): boolean {
   return volume > 0 === (is === 'playing');
 }
 
-/** `heard` holds the volumes by track at that moment of the journey, for an expectation that has a time. */
-function judge(expectation: Expectation, sounds: readonly ExplainedSound[], heard?: Map<string, number>): Verdict {
-  const candidates = sounds.filter(({ formatId }) => formatId === (expectation.format ?? formatId));
-  const [sound, namesake] = candidates.filter(({ soundId }) => soundId === expectation.sound);
-  const unjudged = (message: string): Verdict => ({ expectation, passes: false, volume: null, message });
-  const defect = defectOf(expectation);
-  if (defect) return unjudged(defect.message);
+function differenceOf({ is, volume: bounds }: Expectation, after: number): string {
+  if (is === 'playing') return 'playing → 0';
+  return volumesInWords({ before: bounds ? meanOf(bounds) : 0, after });
+}
+
+const isOfFormat = ({ format }: Expectation, { formatId }: MomentSound): boolean => formatId === (format ?? formatId);
+
+const unjudged = (expectation: Expectation, message: string): Verdict => ({
+  expectation,
+  passes: false,
+  volume: null,
+  message,
+});
+
+function judgeOne(expectation: Expectation, sounds: readonly MomentSound[]): Verdict {
+  const [sound, namesake] = sounds.filter(({ soundId }) => soundId === expectation.sound);
   if (!sound) {
     const meant = closestWord(
       expectation.sound,
-      candidates.map(({ soundId }) => soundId),
+      sounds.map(({ soundId }) => soundId),
     );
-    return unjudged(`The pack has no such sound.${meant ? ` Did you mean "${meant}"?` : ''}`);
+    return unjudged(expectation, `The pack has no such sound.${meant ? ` Did you mean "${meant}"?` : ''}`);
   }
-  if (namesake) return unjudged(`Two formats have it. Add "format": "${sound.formatId}" or "${namesake.formatId}".`);
+  if (namesake)
+    return unjudged(expectation, `Two formats have it. Add "format": "${sound.formatId}" or "${namesake.formatId}".`);
   // Everything is silent then, which proves nothing about this sound.
-  if (sound.isUnloaded) return unjudged(sound.summary);
-  const volume = heard && !sound.lacksAudio ? (heard.get(trackOf(sound.formatId, sound.soundId)) ?? 0) : sound.volume;
+  if (sound.isUnloaded) return unjudged(expectation, sound.summary);
+  const { heard: volume } = sound;
   const isSettled = Math.abs(volume - sound.volume) < 0.005 && volume > 0 === sound.volume > 0;
   const message = isSettled ? sound.summary : `At ${roundTo(volume, 2)} just then. Once settled: ${sound.summary}`;
-  return { expectation, passes: isMet(expectation, volume), volume, message };
+  const passes = isMet(expectation, volume);
+  return { expectation, passes, volume, message, ...(!passes && { difference: differenceOf(expectation, volume) }) };
+}
+
+/** `beside` are the expectations of the same time. */
+function judgeOthers(
+  expectation: Expectation,
+  sounds: readonly MomentSound[],
+  beside: readonly Expectation[],
+): Verdict {
+  const others = sounds.filter((sound) => !beside.some((one) => one.sound === sound.soundId && isOfFormat(one, sound)));
+  const unloaded = others.find(({ isUnloaded }) => isUnloaded);
+  if (unloaded) return unjudged(expectation, unloaded.summary);
+  const playing = others.filter(({ heard }) => heard > 0).sort((a, b) => b.heard - a.heard);
+  const [loudest] = playing;
+  if (!loudest) return { expectation, passes: true, volume: 0, message: 'Nothing else plays.' };
+  const difference = playing.map(({ soundId, heard }) => `${soundId} 0 → ${figure(heard)}`).join(', ');
+  return {
+    expectation,
+    passes: false,
+    volume: loudest.heard,
+    message: `${loudest.soundId}: ${loudest.summary}`,
+    difference,
+  };
 }
 
 function* verdictsOf(project: Project, scenario: Scenario): Work<Verdict[]> {
   const { expect = [] } = scenario;
-  if (lacksBase(project, scenario)) throw new InputError(BASE_IS_MISSING);
-  const timeOf = (expectation: Expectation): number | undefined => (defectOf(expectation) ? undefined : expectation.at);
-  const verdicts: Verdict[] = [];
-  const judgeAt = (seconds: number | undefined, heard?: Map<string, number>): void => {
-    const sounds = soundsIn(project, scenarioAt(scenario, seconds ?? 0));
-    for (const [index, expectation] of expect.entries()) {
-      if (timeOf(expectation) === seconds) verdicts[index] = judge(expectation, sounds, heard);
-    }
-  };
-  judgeAt(undefined);
-  yield;
-  const times = [...new Set(expect.flatMap((expectation) => timeOf(expectation) ?? []))].sort((a, b) => a - b);
-  if (times.length === 0) return verdicts;
-  const performance = new Performance(journeySetting(project, scenario));
-  for (const [index, seconds] of times.entries()) {
-    yield* travel(performance, times[index - 1] ?? 0, seconds);
-    judgeAt(seconds, new Map(performance.tracks().map(({ track, volume }) => [track, volume])));
-  }
-  return verdicts;
+  const moments = yield* momentsOf(
+    project,
+    scenario,
+    expect.flatMap((expectation) => timeOf(expectation) ?? []),
+  );
+  return expect.map((expectation) => {
+    const defect = defectOf(expectation);
+    if (defect) return unjudged(expectation, defect.message);
+    const all = moments.find(({ at }) => at === expectation.at)?.sounds ?? [];
+    const sounds = all.filter((sound) => isOfFormat(expectation, sound));
+    if (expectation.sound !== OTHER_SOUNDS) return judgeOne(expectation, sounds);
+    return judgeOthers(
+      expectation,
+      sounds,
+      expect.filter(({ at }) => at === expectation.at),
+    );
+  });
 }
 
 function* reportOf(project: Project, file: PackFile): Work<ScenarioReport> {

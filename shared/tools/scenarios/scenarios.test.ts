@@ -1,10 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { finish } from '#shared/basics/work.ts';
-import { enginePack, region } from '#shared/formats/ambientsounds/testing/engines.ts';
+import { enginePack, inEngine, region } from '#shared/formats/ambientsounds/testing/engines.ts';
 import { parseScenario, Project } from '#shared/project/project.ts';
 import { scenarioPathOf } from '#shared/project/saved.ts';
 import { testStack } from '#shared/testing/packs.ts';
-import { BASE_IS_MISSING, testScenarios } from './expectations.ts';
+import { changedStack } from '#shared/pack/changed-stack.ts';
+import { contentOf } from '#shared/pack/pack-file.ts';
+import { testScenarios } from './expectations.ts';
+import { BASE_IS_MISSING } from './moments.ts';
+import { updateScenarios } from './recording.ts';
 import { timelineOf } from './lanes.ts';
 
 const ENGINE = enginePack({
@@ -84,6 +88,47 @@ describe('expectations', () => {
     [{ version: 2 }, /version/],
   ])('in a faulty file fail with the cause: %j', (content, cause) => {
     expect(reportOf(content)).toMatchObject({ passes: false, error: expect.stringMatching(cause) });
+  });
+});
+
+describe('a recorded scenario', () => {
+  const PATH = scenarioPathOf('A test');
+  const update = (files: object) => {
+    const stack = testStack({ ...files });
+    const { files: changes, refusals } = finish(updateScenarios(new Project(stack)));
+    return { changes, refusals, text: contentOf(changedStack(stack, changes).own.files.get(PATH)!).text };
+  };
+  const failuresOf = (text: string, edits: object = {}) => {
+    const project = new Project(testStack({ ...ENGINE, ...inEngine({ ...edits }), [PATH]: text }));
+    return finish(testScenarios(project))[0]!.expectations.flatMap(({ passes, difference }) =>
+      passes ? [] : difference,
+    );
+  };
+
+  test('fails after a cut and with a new sound on top, which a released one does not', () => {
+    const released = '{ // Wet\n  "world": { "rain": 1 }, "expect": [{ "sound": "wet/s", "is": "playing" }] }';
+    const { text } = update({ ...ENGINE, [PATH]: released });
+    const edits = { 'regions/wet.json': region({ raining: true }, { volume: 0.12 }), 'regions/new.json': region() };
+    expect(text).toContain('// Wet');
+    expect(failuresOf(text)).toEqual([]);
+    expect(failuresOf(text, edits)).toEqual(['0.3 → 0.12 (−8.0 dB)', 'new/s 0 → 1']);
+    expect(failuresOf(released, edits)).toEqual([]);
+    expect(update({ ...ENGINE, [PATH]: text }).changes).toEqual([]);
+  });
+
+  test('covers the whole of a journey, or keeps the times that it had', () => {
+    const timesOf = (text: string) => [...new Set(JSON.parse(text).expect.map(({ at }) => at))];
+    const { text } = update({ ...ENGINE, [PATH]: RAIN_STARTS });
+    expect(timesOf(text)).toEqual([undefined, 20, 21, 36]);
+    expect(failuresOf(text)).toEqual([]);
+    expect(failuresOf(text, { 'regions/zap.json': region({ raining: true }) })).toContain('zap/s 0 → 1');
+    const timed = { ...RAIN_STARTS, expect: [{ sound: 'wet/s', is: 'silent', at: 50 }] };
+    expect(timesOf(update({ ...ENGINE, [PATH]: timed }).text)).toEqual([undefined, 50]);
+  });
+
+  test('is not overwritten with the silence of an engine that did not load', () => {
+    const { changes, refusals } = update({ ...ENGINE, ...inEngine({ 'engine.json': { name: 'other' } }), [PATH]: {} });
+    expect([changes, refusals.get(PATH)]).toEqual([[], expect.stringContaining('cannot load')]);
   });
 });
 
