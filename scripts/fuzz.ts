@@ -5,7 +5,8 @@ import { InputError } from '#shared/basics/input-error.ts';
 import { countOf } from '#shared/basics/words.ts';
 import { openPack } from '#main/workspace/open-pack.ts';
 import { failureOf, type FuzzFailure } from './fuzzing/run.ts';
-import { fuzzTargets, packTarget, type FuzzTarget } from './fuzzing/targets.ts';
+import type { FuzzTarget } from './fuzzing/target.ts';
+import { fuzzTargets, packTarget } from './fuzzing/targets.ts';
 import { ROOT } from './lib/root.ts';
 import { runScript } from './lib/script.ts';
 

@@ -2,7 +2,7 @@ import { createContext, Script } from 'node:vm';
 import { seededRandom } from '#shared/basics/random.ts';
 import { setPatternDeadline, SlowPatternError } from '#shared/text/pack-pattern.ts';
 import { patternDeadline } from '#main/workspace/pattern-deadline.ts';
-import type { FuzzInput, FuzzTarget } from './targets.ts';
+import type { FuzzInput, FuzzTarget } from './target.ts';
 
 /** A case takes milliseconds, so this only ends a hang. */
 const HANG_MS = 20_000;

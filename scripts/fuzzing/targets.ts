@@ -18,15 +18,8 @@ import { listDemos, templatePackOf, type Template } from '#main/templates/templa
 import { ROOT } from '../lib/root.ts';
 import { exercise } from './exercise.ts';
 import { below, jumble, mutateBytes, mutateText, pick } from './mutations.ts';
-
-/** Changed files by path. Undefined for one that is missing or cannot be read. */
-export type FuzzInput = Map<string, Uint8Array | undefined>;
-
-export interface FuzzTarget {
-  readonly name: string;
-  /** Notes what it tries in `input` before it tries it, so that a failure can be shown. */
-  run(random: Random, input: FuzzInput): void;
-}
+import { saveTarget } from './saves.ts';
+import type { FuzzInput, FuzzTarget } from './target.ts';
 
 const PACKS_FOLDER = join(ROOT, 'packs');
 
@@ -117,6 +110,7 @@ export function fuzzTargets(): FuzzTarget[] {
     textTarget('properties', parseProperties),
     textTarget('snbt', (text) => attempt(() => printSnbt(parseSnbt(text)))),
     ...templates.slice(0, 1).map(oggTarget),
+    saveTarget(() => starterPackOf('ambientsounds6')),
     ...templates.map(({ name, scenario }) => packTarget(starterPackOf(name), scenario)),
   ];
 }

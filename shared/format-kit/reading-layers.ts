@@ -10,8 +10,9 @@ export function mergeLayers<Defaults extends object, Readings>(
   defaults: Defaults,
   layers: readonly Layer<Readings>[],
 ): Defaults & Partial<Readings> {
-  const given = layers.flatMap(({ values }) => Object.entries(values)).filter(([, value]) => value !== undefined);
-  return { ...defaults, ...(Object.fromEntries(given) as Partial<Readings>) };
+  const merged: Partial<Readings> = { ...defaults };
+  for (const { values } of layers) for (const key in values) if (values[key] !== undefined) merged[key] = values[key];
+  return merged as Defaults & Partial<Readings>;
 }
 
 /** The highest layer that sets any of these keys. */

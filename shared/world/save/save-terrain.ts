@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { END, NETHER } from '#shared/minecraft/game-facts.ts';
+import { END, NETHER, OVERWORLD } from '#shared/minecraft/game-facts.ts';
 import type { SceneBlock } from '../scene/block.ts';
 import { FULL_LIGHT, LightField } from '../scene/light.ts';
 import type { PaletteEntry } from '../scene/section.ts';
@@ -35,6 +35,13 @@ function samplesOf(reader: ChunkReader): Chunk[] {
   return samples;
 }
 
+/** The End got its sky light in 1.21.9, and a mod's dimension may be like either. */
+function hasSkyIn(dimension: string, samples: readonly Chunk[]): boolean {
+  if (dimension === OVERWORLD || dimension === NETHER) return dimension === OVERWORLD;
+  const lights = samples.flatMap(({ light }) => light ?? []);
+  return lights.length > 0 ? lights.some((light) => light.hasSkyLight) : dimension !== END;
+}
+
 /** One dimension of a save. Chunks are read when they are first needed, and the least recently used are let go. */
 export class SaveTerrain extends Terrain {
   readonly blocks: readonly SceneBlock[];
@@ -67,9 +74,7 @@ export class SaveTerrain extends Terrain {
     // Chunks are upgraded only when visited, so old ones may lie beside some that are deeper.
     this.minY = Math.min(DEFAULT_MIN_Y, ...samples.map(({ minY }) => minY));
     this.maxY = Math.max(DEFAULT_MAX_Y, ...samples.map(({ maxY }) => maxY));
-    const lights = samples.flatMap(({ light }) => light ?? []);
-    this.hasSky =
-      dimension !== NETHER && (lights.length > 0 ? lights.some((light) => light.hasSkyLight) : dimension !== END);
+    this.hasSky = hasSkyIn(dimension, samples);
     const wall = new Uint16Array(this.maxY - this.minY + 1).fill(Fixed.Unexplored);
     this.unexplored = { cells: wall, topY: this.maxY, openY: Infinity, isUnexplored: true };
     this.estimates = { sky: new LightField(this, 'sky'), block: new LightField(this, 'block') };
@@ -133,9 +138,7 @@ export class SaveTerrain extends Terrain {
     const { light } = chunk;
     if (!light || !this.hasSky)
       return { cells: blocks.cells, topY: blocks.topY, openY: this.openYOf(blocks), isUnexplored: false };
-    // Above the last block the light only changes where the game has stored something odd, so the search starts there.
-    let openY = blocks.topY + 1;
-    while (openY <= light.maxY && chunk.skyLightAt(light, column, openY) < FULL_LIGHT) openY++;
+    let openY = light.maxY + 1;
     while (openY > this.minY && chunk.skyLightAt(light, column, openY - 1) === FULL_LIGHT) openY--;
     return {
       cells: blocks.cells,

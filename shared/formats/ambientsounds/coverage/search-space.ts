@@ -73,7 +73,7 @@ export class AmbientSearchSpace implements SearchSpace {
 
   heard(scenario: Scenario): Map<string, HeardSound> {
     const { program, readings } = situationOf(this.model, scenario);
-    const active = program ? Playback.settled(program, readings).active : [];
+    const active = program ? Playback.settled(program, readings, true).active : [];
     return new Map(
       active.flatMap(({ sound, properties, streams: { current } }): [string, HeardSound][] => {
         if (!current || !(current.output > 0)) return [];

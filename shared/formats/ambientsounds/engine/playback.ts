@@ -39,12 +39,23 @@ export class Playback {
     this.isRegionActive = program.regions.map(() => false);
   }
 
-  /** The state after a long while in one place, with every sound that comes and goes held at its volume. */
-  static settled(program: Program, readings: Readings): Playback {
+  /**
+   * The state after a long while in one place, with every sound that comes and goes held at its volume. `skipsFadeIns`
+   * gives the same volumes sooner, for a playback that is not to be run on.
+   */
+  static settled(program: Program, readings: Readings, skipsFadeIns = false): Playback {
     const playback = new Playback(program, readings);
     const isAtRest = (): boolean => playback.sensor.isAtRest && playback.active.every((player) => player.isAtRest);
     while (playback.ticks < SETTLING_TICKS) {
       const wasAtRest = isAtRest();
+      // Sounds that only rise, and get there in time, can change nothing on their way.
+      const ticksLeft = SETTLING_TICKS - playback.ticks;
+      if (
+        skipsFadeIns &&
+        playback.sensor.isAtRest &&
+        playback.active.every((player) => player.risesWithin(ticksLeft / 2))
+      )
+        for (const player of playback.active) player.skipFade();
       playback.tick(TIMELESS);
       // The outputs trail the levels by a tick.
       if (wasAtRest) break;

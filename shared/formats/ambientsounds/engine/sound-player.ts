@@ -62,6 +62,16 @@ export class SoundPlayer extends FadingSound {
     else this.isActive = true;
   }
 
+  /** Whether it is on its way up, or there already, and will be at its target within so many ticks. */
+  risesWithin(ticks: number): boolean {
+    const [rise, fitRise, most] = [
+      this.target - this.level,
+      this.fitTarget - this.fitLevel,
+      ticks * this.rate('volume', true),
+    ];
+    return this.level > 0 && rise >= 0 && fitRise >= 0 && rise <= most && fitRise <= most;
+  }
+
   skipFade(): void {
     this.level = this.target;
     this.fitLevel = this.fitTarget;

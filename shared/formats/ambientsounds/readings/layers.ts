@@ -1,6 +1,7 @@
+import { isSameData } from '#shared/basics/same-data.ts';
 import { mergeLayers, type Layer } from '#shared/format-kit/reading-layers.ts';
 import { OVERWORLD, precipitationOf } from '#shared/minecraft/game-facts.ts';
-import { biomeFactsIn } from '#shared/minecraft/linked-biomes.ts';
+import { biomeFactsIn, type Biome } from '#shared/minecraft/linked-biomes.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { worldOf, type Scenario } from '#shared/world/scenario.ts';
 import { sceneOf } from '#shared/world/scene/scene.ts';
@@ -48,8 +49,7 @@ function meanBlockWeight(settings: Settings): number {
   return total / blocks;
 }
 
-function readingsOfWorld(world: World, settings: Settings, stack: PackStack): Partial<Readings> {
-  const biome = biomeFactsIn(stack, world.biome);
+function readingsOfWorld(world: World, settings: Settings, biome: Biome): Partial<Readings> {
   const place = surroundingsOf(world, biome);
   const weight = meanBlockWeight(settings);
   return {
@@ -74,6 +74,16 @@ function readingsOfWorld(world: World, settings: Settings, stack: PackStack): Pa
   };
 }
 
+/** A sound map asks with the same sliders for each of its cells. */
+let latest: { world: World; settings: Settings; biome: Biome; values: Partial<Readings> } | undefined;
+
+function layerOfWorld(world: World, settings: Settings, stack: PackStack): Layer<Readings> {
+  const biome = biomeFactsIn(stack, world.biome);
+  if (latest?.settings !== settings || latest.biome !== biome || !isSameData(latest.world, world))
+    latest = { world, settings, biome, values: readingsOfWorld(world, settings, biome) };
+  return { source: 'world', values: latest.values };
+}
+
 /** Lowest first, over the defaults. */
 export function layersOf(
   scenario: Scenario,
@@ -83,7 +93,7 @@ export function layersOf(
 ): Layer<Readings>[] {
   const [world, scene] = [worldOf(scenario), sceneOf(scenario)];
   const settings = engine?.settings ?? DEFAULT_SETTINGS;
-  const layers: Layer<Readings>[] = world ? [{ source: 'world', values: readingsOfWorld(world, settings, stack) }] : [];
+  const layers = world ? [layerOfWorld(world, settings, stack)] : [];
   if (scene && engine) layers.push({ source: 'scene', values: readingsOfScene(scene, engine, world, stack) });
   return [...layers, { source: 'pinned', values: section }];
 }
