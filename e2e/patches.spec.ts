@@ -1,5 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import {
   answerDialog,
   button,
@@ -9,6 +9,7 @@ import {
   runCommand,
   starterPack,
   test,
+  treeFilter,
   volumeBox,
   writePack,
 } from './support/studio.ts';
@@ -108,4 +109,36 @@ test('an engine that displaces the mod’s says so, and its fix joins the two', 
     .click();
   for (const name of ['wood', 'forest']) await expect(item(page, name)).toBeVisible();
   expect(existsSync(join(pack, 'assets/ambientsounds/config.json'))).toBe(false);
+});
+
+test('other formats are patched or overridden at the first edit', async ({ launch, tempFolder }) => {
+  const pack = writePack(join(tempFolder, 'patch'), META);
+  const { app, page } = await launch({ pack });
+  const [rules, sounds] = ['assets/minecraft/esf/entity/cow/step.properties', 'assets/mod/sounds.json'];
+  const bell = { sounds: ['mod:bell'] };
+  const base = writePack(starterPack('esf'), { [sounds]: { bell, door: bell } });
+  await link({ app, page }, base);
+  const saved = (path) => (existsSync(join(pack, path)) ? readFileSync(join(pack, path), 'utf8') : '');
+  const open = async (path) => {
+    await runCommand(app, 'show-files');
+    await treeFilter(page).fill(basename(path));
+    await item(page, basename(path)).last().click();
+  };
+
+  await open(rules);
+  await button(page, 'Add rule').click();
+  await expect(page.getByText('What you change here')).toHaveCount(0);
+  await runCommand(app, 'save-all');
+  await expect.poll(() => saved(rules)).toMatch(/\.2\s*=/);
+
+  await open(sounds);
+  await button(page, 'Actions for bell').first().click();
+  await page.getByRole('menuitem', { name: 'Remove' }).click();
+  await runCommand(app, 'save-all');
+  await expect.poll(() => JSON.parse(saved(sounds) || '{}')).toEqual({ bell: { sounds: [], replace: true } });
+
+  const audio = readdirSync(base, { recursive: true }).find((path) => path.endsWith('.ogg'));
+  await open(audio);
+  await button(page, 'Override in this pack').click();
+  await expect.poll(() => saved(audio)).toBe(readFileSync(join(base, audio), 'utf8'));
 });

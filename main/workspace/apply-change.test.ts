@@ -1,11 +1,16 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { fileFromBytes } from '#shared/pack/pack-file.ts';
 import { bytesOf } from '#shared/testing/packs.ts';
-import { tempArchive, tempFolder, textsIn, writeFiles } from '../testing/folders.ts';
+import { tempArchive, tempFolder, textsIn, utf8, writeFiles } from '../testing/folders.ts';
 import { applyChangeToFolder } from './apply-change.ts';
+import { hashOf } from './hash.ts';
 import { openStack } from './open-pack.ts';
+import { StepJournal } from './step-journal.ts';
+import { storedNameOf } from './versioned-file.ts';
 
 const append = (path, text) => ({ kind: 'edit', path, edits: [{ start: 1, end: 1, text }] });
 const apply = async (pack, files, newFiles = []) =>
@@ -58,4 +63,16 @@ test('bytes are copied from a base pack, and from a file that has just moved', a
   ];
   await applyChangeToFolder(pack, stack, { files });
   for (const path of ['b.ogg', 'c.ogg', 'd.ogg']) expect([...readFileSync(join(pack, path))]).toEqual([...ogg]);
+});
+
+test('the half-written change of a killed command is taken back first', async () => {
+  const pack = tempFolder({ 'a.txt': 'half' });
+  const endedId = spawnSync(process.execPath, ['--version']).pid;
+  const journal = new StepJournal(
+    join(tmpdir(), `soundpack-studio-step-${storedNameOf(pack)}-${endedId}`, 'step.jsonl'),
+  );
+  journal.note({ path: 'a.txt', hash: hashOf(bytesOf('half')), earlier: utf8('a') });
+  await expect(apply(pack, [append('a.txt', '!')])).rejects.toThrow('Run the command again.');
+  await apply(pack, [append('a.txt', '!')]);
+  expect(textsIn(pack)).toEqual({ 'a.txt': 'a!' });
 });

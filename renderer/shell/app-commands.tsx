@@ -1,4 +1,5 @@
 import { save, saveAll } from '#renderer/state/documents/disk.ts';
+import { copiesOf } from '#renderer/state/documents/layers.ts';
 import { redo, undo } from '#renderer/state/documents/editing.ts';
 import {
   activeTabOf,
@@ -26,7 +27,7 @@ export const APP_COMMANDS: Actions = {
   'open-archive': () => invoke('workspace:choose', { kind: 'archive' }),
   save() {
     const tab = activeTabOf(useTabs.getState());
-    return tab?.kind === 'file' ? save(tab.key) : saveAll();
+    return tab?.kind === 'file' ? save(copiesOf(tab)?.ownPath ?? tab.key) : saveAll();
   },
   'save-all': saveAll,
   'base-packs': () => showDialog(<BasePacksDialog />),

@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { testStack } from '#shared/testing/packs.ts';
 import type { JsonPath } from '#shared/text/json/tree.ts';
 import { applyEdits } from '#shared/text/text-edit.ts';
-import { entryActions, fileActions } from './outline-actions.ts';
+import { entryActions, fileActions, overrideChange } from './outline-actions.ts';
 
 describe('a file', () => {
-  const stack = testStack({ 'own.json': '{} // mine' }, { 'base.json': '\ufeff{}' });
+  const stack = testStack({ 'own.json': '{} // mine' });
   const actionsOf = (path: string) =>
     fileActions(stack, stack.top(path)!, { noun: 'region', name: 'a', pathFor: (name) => `${name}.json` });
 
@@ -16,13 +16,13 @@ describe('a file', () => {
     ]);
   });
 
-  test('of a base pack is overridden byte for byte, and never deleted', () => {
-    const actions = actionsOf('base.json');
-    expect(actions.map(({ role }) => role)).toEqual(['override', 'duplicate']);
-    expect(actions[0]!.run('').files).toEqual([
-      { kind: 'copy', path: 'base.json', from: { path: 'base.json', basePack: 'base1' } },
-    ]);
-  });
+  test.each(['assets/a/b.ogg', 'overlay/assets/a/b.ogg'])(
+    'of a base pack at %s is overridden where the game reads',
+    (path) => {
+      const from = { path, basePack: 'base1' };
+      expect(overrideChange(from).files).toEqual([{ kind: 'copy', path: 'assets/a/b.ogg', from }]);
+    },
+  );
 
   test.each([
     ['own', 'already exists'],

@@ -47,7 +47,7 @@ export function overrideChange(file: FileAddress): Change {
   return { title: 'Override', files: [copyOf(file, path)], reveal: { path } };
 }
 
-/** For an item that is a whole file: duplicate it, and delete or override it. */
+/** For an item that is a whole file of the opened pack. */
 export function fileActions(
   stack: PackStack,
   file: PackFile,
@@ -62,9 +62,6 @@ export function fileActions(
       return createFileChange(duplicate.title, stack, item.pathFor(name), contentOf(file).text);
     },
   };
-  if (file.basePack !== undefined) {
-    return [{ role: 'override', title: 'Override in this pack', run: () => overrideChange(file) }, duplicate];
-  }
   const title = `Delete ${item.noun}`;
   return [duplicate, { role: 'delete', title, run: () => ({ title, files: [{ kind: 'delete', path: file.path }] }) }];
 }

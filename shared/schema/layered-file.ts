@@ -6,9 +6,10 @@ import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import type { JsonEditor } from '#shared/text/json/edit.ts';
 import { parseJson, type JsonDocument } from '#shared/text/json/parse.ts';
-import { printJsonFile } from '#shared/text/json/print.ts';
+import { printJsonFile, RawJson, type JsonInput } from '#shared/text/json/print.ts';
 import type { JsonPath } from '#shared/text/json/tree.ts';
 import {
+  isMap,
   isSameValue,
   jsonValueOf,
   matchingPath,
@@ -28,6 +29,14 @@ export const valueOfFile = memoize((file: PackFile): JsonValue => jsonValueOf(js
 function isSkipped(file: PackFile, type: JsonDocumentType): boolean {
   const { value, readErrors } = readFile(file, type);
   return value === undefined || readErrors.some(({ kind }) => kind === 'mismatch');
+}
+
+/** A key to a line even while it is short, since later edits follow the layout that they find. */
+function newFileText(value: JsonValue): string {
+  if (!isMap(value)) return printJsonFile(value);
+  const spelt = (member: JsonValue): JsonInput =>
+    member instanceof Object ? member : new RawJson(JSON.stringify(member));
+  return printJsonFile(new Map(Array.from(value, ([key, member]) => [key, spelt(member)])));
 }
 
 /** What the opened pack's copy must hold. */
@@ -123,7 +132,7 @@ export class LayeredFile {
     if (this.own || !top || inherited === undefined) return [];
     const isNeutral = (copy: JsonValue): boolean => isSameValue(layering.merge(inherited, copy), inherited);
     if (isNeutral(valueOfFile(top))) return [copyOf(top, path)];
-    const text = printJsonFile(isNeutral(inherited) ? inherited : layering.patch(inherited, inherited, undefined));
+    const text = newFileText(isNeutral(inherited) ? inherited : layering.patch(inherited, inherited, undefined));
     return [{ kind: 'create', path, text }];
   }
 
@@ -175,6 +184,6 @@ export class LayeredFile {
   }
 
   private textOf(value: JsonValue, like: PackFile | undefined): string {
-    return like ? rewrittenAs(editableJsonOf(like), value) : printJsonFile(value);
+    return like ? rewrittenAs(editableJsonOf(like), value) : newFileText(value);
   }
 }

@@ -18,6 +18,8 @@ export interface RulesForm {
   readonly problems: ReadonlyMap<string, readonly ListedProblem[]>;
   /** Takes the file's new text. Give a run of changes to one value one `mergeKey`. */
   rewrite(title: string, text: string, mergeKey?: string): void;
+  /** Overrides a base pack's file, before the engine is asked to edit it. */
+  makeOwn(): void;
   /** `rewrite` for a text in which rules have other numbers. */
   renumber(title: string, renumbering: Renumbering): void;
   /** Opens a rule, and scrolls to it or to one of its keys. */

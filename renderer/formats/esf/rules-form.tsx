@@ -8,11 +8,15 @@ import { readRule } from '#shared/formats/esf/rule.ts';
 import { RULES_TYPE } from '#shared/formats/esf/rules-type.ts';
 import type { ListedProblem } from '#shared/ipc/engine.ts';
 import { withoutMinecraft } from '#shared/minecraft/ids.ts';
+import { gamePathOf } from '#shared/pack/outline-actions.ts';
 import { parseProperties, type PropertyEntry } from '#shared/text/properties/parse.ts';
 import { editBetween } from '#shared/text/text-edit.ts';
 import { editText } from '#renderer/state/documents/editing.ts';
+import { copiesOf } from '#renderer/state/documents/layers.ts';
+import { overrideWithText } from '#renderer/state/documents/patching.ts';
+import { isReadOnly as isReadOnlyFile } from '#renderer/state/documents/store.ts';
 import type { DocumentViewProps } from '#renderer/state/navigation/view-props.ts';
-import { usePlacedProblems } from '#renderer/state/session/analysis.ts';
+import { useAnalysis, usePlacedProblems } from '#renderer/state/session/analysis.ts';
 import { useFormatQuery } from '#renderer/state/session/engine-answers.ts';
 import { Button } from '#renderer/ui/button.tsx';
 import { EmptyState } from '#renderer/ui/feedback.tsx';
@@ -43,7 +47,10 @@ function problemsByKey(problems: readonly ListedProblem[], entries: readonly Pro
 
 /** A rules file as cards, in the order in which they are tried. */
 export function RulesFormView(props: DocumentViewProps): ReactNode {
-  const { document, isReadOnly } = props;
+  const { document } = props;
+  const isInherited = document.basePack !== undefined;
+  const mayOverride = useAnalysis((analysis) => copiesOf(document, analysis)?.isOwnListed === false);
+  const isReadOnly = isInherited && mayOverride ? isReadOnlyFile({ path: document.path }) : props.isReadOnly;
   const { text } = document.content;
   const address = { path: document.path, basePack: document.basePack };
   const event = eventOf(document.path);
@@ -64,10 +71,14 @@ export function RulesFormView(props: DocumentViewProps): ReactNode {
   useEffect(() => previewEvent(event), [event]);
 
   const rewrite: RulesForm['rewrite'] = (title, changed, mergeKey) =>
-    editText(address.path, title, [editBetween(text, changed)], mergeKey);
+    isInherited
+      ? overrideWithText(address, title, changed, mergeKey)
+      : editText(address.path, title, [editBetween(text, changed)], mergeKey);
+  const makeOwn = (): void => void (isInherited && rewrite('Override', text));
   const renumber: RulesForm['renumber'] = (title, renumbering) => {
-    if (renumbering.moves.length === 0 || report?.areRulesNamed === false) rewrite(title, renumbering.text);
-    else reportFailure(renumberEverywhere(title, address.path, renumbering));
+    if (renumbering.moves.length === 0 || report?.areRulesNamed === false) return rewrite(title, renumbering.text);
+    makeOwn();
+    reportFailure(renumberEverywhere(title, gamePathOf(address.path), renumbering));
   };
   const add = (): void => {
     const added = addRule(text);
@@ -94,7 +105,9 @@ export function RulesFormView(props: DocumentViewProps): ReactNode {
     </div>
   );
   return (
-    <RulesContext value={{ address, event, text, rules, isReadOnly, report, problems, rewrite, renumber, show }}>
+    <RulesContext
+      value={{ address, event, text, rules, isReadOnly, report, problems, rewrite, makeOwn, renumber, show }}
+    >
       <FormPage ref={page} heading={heading} kind={RULES_TYPE.title} intro={RULES_TYPE.help}>
         <ProblemNotes problems={problems.get(NO_KEY) ?? []} className={fieldStyles.inset} />
         <ol aria-label="Rules">

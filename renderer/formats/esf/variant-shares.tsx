@@ -40,7 +40,7 @@ function contentsOf(suffix: number, variant: VariantReport | undefined): string 
 }
 
 function AddVariant({ rule }: { rule: Rule }): ReactNode {
-  const { event, text, report, rewrite } = useRulesForm();
+  const { event, text, report, rewrite, makeOwn } = useRulesForm();
   const audio = useAudioFor(namespaceOf(event));
   const textWith = (suffix: number): string => withVariant(text, rule, suffix);
   const options = [undefined, ...(report?.variants ?? [])]
@@ -52,6 +52,7 @@ function AddVariant({ rule }: { rule: Rule }): ReactNode {
       help: contentsOf(suffix, variant),
     }));
   const create = async (sound: string): Promise<void> => {
+    makeOwn();
     const files = await queryFormat(FORMAT_ID, 'add-variant', { event, number: rule.number, sound });
     if (files) await applyChange({ title: 'New variant', files });
   };

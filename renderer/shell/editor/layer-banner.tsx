@@ -4,7 +4,7 @@ import { gamePathOf } from '#shared/pack/outline-actions.ts';
 import type { LayeredFile } from '#shared/schema/layered-file.ts';
 import { isSameValue } from '#shared/text/json/value.ts';
 import { fileMenu } from '#renderer/features/explorer/index.ts';
-import { copiesOf, useLayeredFile } from '#renderer/state/documents/layers.ts';
+import { copiesOf, isShownMerged, useLayeredFile } from '#renderer/state/documents/layers.ts';
 import { keepOnlyChanges, revertFile } from '#renderer/state/documents/patching.ts';
 import { isReadOnly } from '#renderer/state/documents/store.ts';
 import { openFile, useEditorMode } from '#renderer/state/navigation/tabs.ts';
@@ -50,11 +50,13 @@ function OwnCopyBanner({ file }: { file: LayeredFile }): ReactNode {
 
 export function LayerBanner({ address }: { address: FileAddress }): ReactNode {
   const { file, isLoading } = useLayeredFile(address);
-  const hasForm = useAnalysis((analysis) => copiesOf(address, analysis) !== undefined);
+  const copies = useAnalysis((analysis) => copiesOf(address, analysis));
   const isCode = useEditorMode(({ mode }) => mode === 'code');
   if (isLoading) return undefined;
   if (address.basePack === undefined) return file && <OwnCopyBanner file={file} />;
+  const hasForm = file !== undefined || copies?.isOwnListed === false;
   if (isCode || !hasForm || isReadOnly({ path: address.path })) return <ReadOnlyBanner address={address} />;
-  if (file?.own) return <OwnCopyBanner file={file} />;
+  // The pack's own sounds.json holds more than its changes to this one, so it is not reverted whole.
+  if (file?.own && isShownMerged({ path: file.path }, copies)) return <OwnCopyBanner file={file} />;
   return <Banner severity="info">From {address.basePack}. What you change here goes into your pack.</Banner>;
 }

@@ -1,6 +1,6 @@
 import { attempt, InputError } from '#shared/basics/input-error.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
-import { overrideChange } from '#shared/pack/outline-actions.ts';
+import { gamePathOf, overrideChange } from '#shared/pack/outline-actions.ts';
 import { valueOfFile, type LayeredFile, type OwnText } from '#shared/schema/layered-file.ts';
 import type { JsonEditor } from '#shared/text/json/edit.ts';
 import type { JsonPath } from '#shared/text/json/tree.ts';
@@ -32,7 +32,7 @@ export function sourceOf(file: LayeredFile, jsonPath: JsonPath, preferred?: File
 }
 
 /** Like typing, this is unsaved at first, even if it makes the file. */
-export function writeOwnCopy(path: string, title: string, text: string, mergeKey?: string, show?: Step['show']): void {
+function writeOwnCopy(path: string, title: string, text: string, mergeKey?: string, show?: Step['show']): void {
   const before = documentAt(path)?.content.text;
   if (before !== undefined) return editText(path, title, [editBetween(before, text)], mergeKey, show);
   record({ title, operations: [{ kind: 'delete', path }], show }, mergeKey && `${path}\n${mergeKey}`);
@@ -81,6 +81,13 @@ export function editMerged(address: FileAddress, title: string, editor: JsonEdit
   const after = layeredFileAt(address);
   const source = after && sourceOf(after, page);
   if (source) redirectTab(keyOf(address), source, source.jsonPath);
+}
+
+/** For a base pack's file that is not JSON, and so is overridden whole. Its tab follows to the new copy. */
+export function overrideWithText(address: FileAddress, title: string, text: string, mergeKey?: string): void {
+  const path = gamePathOf(address.path);
+  writeOwnCopy(path, title, text, mergeKey, () => openFile(documentAt(path) ? { path } : address));
+  redirectTab(keyOf(address), { path }, []);
 }
 
 export async function revertFile(file: LayeredFile): Promise<void> {

@@ -90,3 +90,7 @@ it('writes where the game reads, though the base keeps the file in an overlay', 
   const [change] = patcher.edit(patcher.region(WOOD_REGION), (json) => setValue(json, ['day'], 0)).files;
   expect([change.path, JSON.parse(change.text)]).toEqual([PATH, { stack: 'add', volume: 0.5, day: 0 }]);
 });
+
+it('writes a new patch with a key to a line', () => {
+  expect(edited((json) => setValue(json, ['volume'], 0.8))).toBe('{\n  "stack": "add",\n  "volume": 0.8\n}\n');
+});
