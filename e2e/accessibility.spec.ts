@@ -33,6 +33,7 @@ const PANELS = {
   'show-timeline': DOCK,
   'show-coverage': DOCK,
   'show-scenarios': DOCK,
+  'game-sounds': EDITOR,
   'show-library': EDITOR,
 };
 const DIALOGS = [

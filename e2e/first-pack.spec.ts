@@ -1,10 +1,93 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
+import { oggInfoOf } from '#shared/audio/ogg-info.ts';
+import { fileFromBytes } from '#shared/pack/pack-file.ts';
 import { sine, wavOf } from '#shared/testing/signals.ts';
-import { answerDialog, drop, expect, measureOutput, pick, runCli, starterPack, test } from './support/studio.ts';
+import {
+  answerDialog,
+  button,
+  drop,
+  expect,
+  measureOutput,
+  pick,
+  runCli,
+  starterPack,
+  test,
+  writePack,
+} from './support/studio.ts';
 
 const RAIN_FILE = 'assets/ambientsounds/starter/regions/rain.json';
+
+/** What the author searches for, the row that they drop on, and the game's event with its file. */
+const REPLACEMENTS = [
+  ['creeper', 'Creeper › Primed', 'entity.creeper.primed', 'random/fuse'],
+  ['cow hurt', 'Cow › Hurt', 'entity.cow.hurt', 'mob/cow/hurt1'],
+  ['zombie death', 'Zombie › Death', 'entity.zombie.death', 'mob/zombie/death'],
+  ['villager yes', 'Villager › Yes', 'entity.villager.yes', 'mob/villager/yes1'],
+  ['level', 'Player › Levelup', 'entity.player.levelup', 'random/levelup'],
+  ['chest open', 'Chest › Open', 'block.chest.open', 'block/chest/open'],
+  ['glass break', 'Glass › Break', 'block.glass.break', 'random/glass1'],
+  ['rain', 'Rain', 'weather.rain', 'ambient/weather/rain1'],
+  ['button click', 'Button › Click', 'ui.button.click', 'random/click_stereo'],
+  ['disc cat', 'Discs › Cat', 'music_disc.cat', 'records/cat'],
+];
+/** Each recording is known by its length. The disc's is long enough to be streamed. */
+const secondsOfRecording = (index) => (index === 9 ? 11 : (index + 1) / 10);
+
+test('the steps of docs/first-pack.md replace ten sounds, at two steps each and with no game', async ({
+  launch,
+  tempFolder,
+}) => {
+  const { app, page } = await launch({ env: { HOME: tempFolder, USERPROFILE: tempFolder, APPDATA: tempFolder } });
+  await page.getByRole('button', { name: /^Replace the game's sounds/ }).click();
+  await answerDialog(app, tempFolder);
+  await button(page, 'Change…').click();
+  await expect(page.getByRole('dialog')).toContainText(tempFolder);
+  await page.getByRole('textbox', { name: 'Name' }).fill('My sounds');
+  await button(page, 'Create').click();
+
+  for (const [index, [words, title]] of REPLACEMENTS.entries()) {
+    const row = page.getByRole('row', { name: title, exact: true });
+    const recording = sine({ seconds: secondsOfRecording(index), channels: 2, sampleRateHz: 8000 });
+    await page.getByRole('searchbox', { name: "Search the game's sounds" }).fill(words);
+    await drop(page, row, { 'Recording.wav': await wavOf(recording) });
+  }
+  await expect(page.getByRole('radio', { name: 'Changed by me (10)' })).toBeVisible();
+  await expect(page.getByText('No problems')).toBeVisible();
+  await expect(page.getByRole('list', { name: 'Open tabs' }).getByRole('listitem')).toHaveText(['Game sounds']);
+
+  const zipPath = join(tempFolder, 'out.zip');
+  await answerDialog(app, zipPath);
+  await button(page, 'Export').click();
+  await button(page, 'Export…').click();
+  await expect(page.getByText(/^Exported \d+ files/)).toBeVisible();
+
+  // TNT has the creeper's file, and must keep it.
+  const gameEvents = [...REPLACEMENTS.map((replacement) => replacement.slice(2)), ['entity.tnt.primed', 'random/fuse']];
+  const game = writePack(join(tempFolder, 'game'), {
+    'assets/minecraft/sounds.json': Object.fromEntries(gameEvents.map(([event, file]) => [event, { sounds: [file] }])),
+    ...Object.fromEntries(gameEvents.map(([, file]) => [`assets/minecraft/sounds/${file}.ogg`, 'original'])),
+    'scenario.json': { sounds: { events: gameEvents.map(([event]) => `minecraft:${event}`) } },
+  });
+  const { sounds } = JSON.parse(
+    runCli('simulate', zipPath, '--base', game, '--scenario', join(game, 'scenario.json'), '--json').stdout,
+  );
+  const zip = unzipSync(readFileSync(zipPath));
+  const heardIn = ({ file, stream }) => {
+    if (!zip[file]) return file;
+    const { frames, sampleRateHz, channels } = oggInfoOf(fileFromBytes(file, zip[file]));
+    return { seconds: frames / sampleRateHz, channels, stream };
+  };
+  expect(gameEvents.map(([event]) => sounds.events[`minecraft:${event}`].map(heardIn))).toEqual([
+    ...REPLACEMENTS.map(([, , event], index) => [
+      { seconds: secondsOfRecording(index), channels: event === 'ui.button.click' ? 2 : 1, stream: index === 9 },
+    ]),
+    ['assets/minecraft/sounds/random/fuse.ogg'],
+  ]);
+  expect(sounds.subtitles['minecraft:entity.creeper.primed']).toBe('subtitles.entity.creeper.primed');
+  expect(Object.keys(zip).filter((path) => path.endsWith('.ogg'))).toHaveLength(10);
+});
 
 test('a newcomer makes a pack, hears it, edits it and exports it', async ({ launch, tempFolder }) => {
   const { app, page } = await launch();
@@ -92,7 +175,7 @@ test('a newcomer makes a pack, hears it, edits it and exports it', async ({ laun
   });
 });
 
-test('the steps of docs/first-pack.md lead to a region that is heard', async ({ launch }) => {
+test('the last part of docs/first-pack.md leads to a region that is heard', async ({ launch }) => {
   const pack = starterPack('ambientsounds6');
   const { page } = await launch({ pack });
   const regions = page.getByRole('treeitem', { name: 'Regions' }).first();

@@ -41,9 +41,10 @@ function labellerFor({ formats }: Project): (location: Location) => string {
     const holders = byFile
       .get(fileKeyOf(location.file))
       ?.filter(({ jsonPath }) => jsonPath.every((step, depth) => step === place[depth]));
-    return (
-      holders?.toSorted((a, b) => b.jsonPath.length - a.jsonPath.length)[0]?.label ?? fileNameOf(location.file.path)
-    );
+    // The outline leaves out the sound events of base packs.
+    const event = place.includes('sounds') ? place[place.lastIndexOf('sounds') - 1] : undefined;
+    const holder = holders?.toSorted((a, b) => b.jsonPath.length - a.jsonPath.length)[0];
+    return holder?.label ?? String(event ?? fileNameOf(location.file.path));
   };
 }
 

@@ -48,21 +48,24 @@ describe('the outline', () => {
   const bell = { subtitle: 'Bell', sounds: [{ name: 'inn:ding', weight: 2 }] };
   const stack = testStack({ [SOUNDS]: { door: { sounds: [] } } }, { [SOUNDS]: { bell, door: {} } });
   const [namespace] = soundsFormat.outline(soundsFormat.load(stack))[1].children;
-  const [own, inherited] = namespace.children;
+  const [own] = namespace.children;
   const run = (item, role: string, name = '') => item.actions.find((action) => action.role === role).run(name);
 
-  test('lists own events first, and marks those of base packs', () => {
-    expect(namespace.children.map(({ label, target }) => [label, target.basePack])).toEqual([
-      ['door', undefined],
-      ['bell', 'base1'],
-    ]);
+  test("lists only the pack's own events", () => {
+    expect(namespace.children.map(({ label }) => label)).toEqual(['door']);
+  });
+
+  test("adds a mod's event in the mod's namespace, though it was typed without", () => {
+    const overMod = testStack({ 'assets/minecraft/sounds.json': {} }, { [SOUNDS]: { bell, 'weather.rain': {} } });
+    const [, events] = soundsFormat.outline(soundsFormat.load(overMod));
+    const paths = ['bell', 'weather.rain'].map((name) => run(events, 'add', name).files[0].path);
+    expect(paths).toEqual([SOUNDS, 'assets/minecraft/sounds.json']);
   });
 
   test.each([
     ['add', namespace, { door: { sounds: [] }, gate: { sounds: [] } }],
     ['duplicate', own, { door: { sounds: [] }, gate: { sounds: [] } }],
     ['delete', own, {}],
-    ['override', inherited, { door: { sounds: [] }, bell: { replace: true, ...bell } }],
   ])('can %s an event', (role, item, expected) => {
     expect(JSON.parse(textIn(changedStack(stack, run(item, role, 'gate').files)))).toEqual(expected);
   });

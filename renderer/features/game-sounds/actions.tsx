@@ -26,12 +26,19 @@ export const measureLufs: MeasureLufs = async (address) => {
   return 'failure' in outcome ? undefined : (outcome.loudnessLufs ?? undefined);
 };
 
+let lastStep: Promise<unknown> = Promise.resolve();
+
 /** `tickets` are those of the orders' takes, in order. */
-async function carryOut(title: string, orders: Order[], tickets: readonly string[] = []): Promise<void> {
-  const { takePaths, files } = await invoke('engine:plan-game-sounds', { orders });
-  const placings = takePaths.flat().flatMap((path, index) => placingImport(path, tickets[index] ?? '', true));
-  if (placings.length + files.length > 0)
-    await applyChange({ title, files: [...placings, ...files], show: showGameSounds });
+function carryOut(title: string, orders: Order[], tickets: readonly string[] = []): Promise<void> {
+  // Each plan must see the text that the step before it left, however quickly the drops follow each other.
+  const step = lastStep.then(async () => {
+    const { takePaths, files } = await invoke('engine:plan-game-sounds', { orders });
+    const placings = takePaths.flat().flatMap((path, index) => placingImport(path, tickets[index] ?? '', true));
+    const operations = [...placings, ...files];
+    if (operations.length > 0) await applyChange({ title, files: operations, show: showGameSounds });
+  });
+  lastStep = step.catch(() => undefined);
+  return step;
 }
 
 /** One undo step. A recording that cannot be read is named, and the rest go on. */

@@ -1,3 +1,4 @@
+import { createElement } from 'react';
 import { soundsFormat } from '#shared/formats/sounds/index.ts';
 import { eraOf } from '#shared/minecraft/eras.ts';
 import { audioPathOf, targetIdOf } from '#shared/minecraft/ids.ts';
@@ -9,6 +10,7 @@ import type { Form } from '#renderer/views/forms/form-context.tsx';
 import type { Edition } from '#renderer/views/sound-events/edition.ts';
 import { eventWidgetsFor } from '#renderer/views/sound-events/event-widgets.tsx';
 import { PACK_WIDGETS } from './pack-widgets.tsx';
+import { ReplaceWidget } from './replace-widget.tsx';
 
 const namespaceIn = ({ address }: Form): string => soundsJsonNamespaceOf(address.path) ?? '';
 
@@ -25,5 +27,9 @@ const JAVA: Edition = {
 
 export const soundsViews: FormatViews = {
   formatId: soundsFormat.id,
-  widgets: { ...eventWidgetsFor(JAVA), ...PACK_WIDGETS },
+  widgets: {
+    ...eventWidgetsFor(JAVA),
+    ...PACK_WIDGETS,
+    replace: ({ slot }) => createElement(ReplaceWidget, { edition: JAVA, slot }),
+  },
 };

@@ -8,14 +8,11 @@ import { openWorkerDecoder, startDecoderWorker } from './decoding/worker-decoder
 import { forgetFailure, recordFailure } from './failures.ts';
 import { masterOutput } from './master-output.ts';
 import { startMeters, stopMeters } from './meters.ts';
-import { useMasterVolume, useMix } from './mix-store.ts';
+import { masterGain, useMasterVolume, useMix } from './mix-store.ts';
 import { Player } from './player.ts';
 import { loadStreamProcessor } from './stream-playback.ts';
 
 const REST_AFTER_MS = 3000;
-
-/** Squared, so that the slider's travel follows loudness. */
-const masterGain = (): number => useMasterVolume.getState().volume ** 2;
 
 /** The player on the real output. It rests while nothing sounds. */
 export class Speakers {

@@ -30,6 +30,7 @@ export function SubtitleWidget(props: EditionSlotProps): ReactNode {
   const writtenKey = textOf(slot.node);
   const key = writtenKey || subtitleKeyFor(event);
   const known = useFormatQuery(edition.formatId, 'captions', { event, key }) ?? [];
+  const report = useFormatQuery(edition.formatId, 'event', { event });
   const [added, setAdded] = useState<readonly string[]>([]);
   const [showsKey, setShowsKey] = useState(false);
   const languages = [...new Set([ENGLISH, ...known.map(({ language }) => language), ...added])];
@@ -47,7 +48,8 @@ export function SubtitleWidget(props: EditionSlotProps): ReactNode {
         LANGUAGE_PATTERN.test(code.toLowerCase()) ? undefined : 'Write a code such as de_de or pt_br.',
       onAnswer: (code) => setAdded([...added, code.toLowerCase()]),
     });
-  const english = known[0]?.text ?? known[0]?.inherited;
+  // Without a key of its own it shows what the game would, which under `replace` is nothing.
+  const english = writtenKey ? (known[0]?.text ?? known[0]?.inherited) : report?.caption;
   if (slot.node && slot.node.kind !== 'string') return <WithoutWidget slot={slot} />;
   return (
     <SlotRow slot={slot} isWide>

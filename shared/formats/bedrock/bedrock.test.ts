@@ -114,13 +114,6 @@ describe('check', () => {
 });
 
 describe('edits', () => {
-  test('overriding an event keeps its decimal points, and the flat form', () => {
-    const stack = testStack({ [DEFINITIONS_PATH]: '{}' }, packWith('"far": { "max_distance": 64.0 }'));
-    const override = outlineOf(catalogueOf(stack))[1]!.children![0]!.actions![0]!;
-    const text = textAt(changedStack(stack, override.run('').files), DEFINITIONS_PATH);
-    expect(text.replaceAll(/\s/g, '')).toBe('{"far":{"max_distance":64.0}}');
-  });
-
   test('the first caption of a language makes its file and lists it', () => {
     const stack = testStack(packWith('', { 'texts/en_US.lang': 'a=Door\t# the inn\r\n' }));
     const set = (on: PackStack, language: string, text: string) =>

@@ -20,6 +20,7 @@ import { checkSounds, checkUse } from './checks/index.ts';
 import { containerQuery } from './container-report.ts';
 import { packMetaTypeOf } from './declarations/pack-mcmeta.ts';
 import { outlineOf } from './outline.ts';
+import { replacingSettingsQuery } from './replacing-query.ts';
 import { retargetQuery } from './retarget-query.ts';
 import { simulateSounds } from './simulate.ts';
 
@@ -62,6 +63,7 @@ export const soundsFormat = {
     captions: captionsQuery,
     caption: captionQuery,
     container: containerQuery,
+    replacingSettings: replacingSettingsQuery,
     retarget: retargetQuery,
   },
 } as const satisfies Format<Registry>;

@@ -99,6 +99,7 @@ const EVENT_FIELDS = {
   replace: boolean({
     help: 'Throw away the sounds and subtitle that lower packs and the game give this event. Otherwise these sounds join theirs.',
     default: false,
+    widget: 'replace',
     isProminent: true,
   }),
   subtitle: text({

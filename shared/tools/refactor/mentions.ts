@@ -17,6 +17,8 @@ export interface Place extends FileAddress {
 /** Its file's path spells the name. */
 export const isWholeFile = ({ location }: Mention): boolean => location.end === 0;
 
+export const isInherited = ({ location }: Mention): boolean => location.file.basePack !== undefined;
+
 export function mentionsOf({ definitions, references }: Symbols, { kind, name, scope }: SymbolId): Symbols {
   const isIt = (mention: Mention): boolean => mention.name === name && mention.kind === kind && mention.scope === scope;
   return { definitions: definitions.filter(isIt), references: references.filter(isIt) };

@@ -8,13 +8,12 @@ import { refuseNewPath } from '#shared/pack/portable-name.ts';
 import type { Mention, Symbols } from '#shared/pack/symbols.ts';
 import { Project } from '#shared/project/project.ts';
 import { memberOf, nodeAt, type JsonPath } from '#shared/text/json/tree.ts';
-import { isWholeFile, mentionsOf, nounOf } from './mentions.ts';
+import { keyFor } from './event-names.ts';
+import { isInherited, isWholeFile, mentionsOf, nounOf } from './mentions.ts';
 import { ownNameOf, renameChange, renameToFullName, withoutExtension } from './rename.ts';
 import { scenarioEdits } from './scenario-edits.ts';
 
 // A file's path, an entry's key and a Name box can each spell a name. Changing one of them is a rename of that name.
-
-const isInherited = ({ location }: Mention): boolean => location.file.basePack !== undefined;
 
 const definedIn = ({ definitions }: Symbols, path: string): Mention[] =>
   definitions.filter((mention) => !isInherited(mention) && mention.location.file.path === path);
@@ -79,6 +78,7 @@ export function respellChange(stack: PackStack, project: Project, token: Token, 
     (mention) => !isWholeFile(mention) && mention.location.start === range?.start,
   );
   if (!definition) return undefined;
+  if (keyFor(definition, newName) !== newName) return renameChange(stack, project, definition, newName);
   const { definitions, references } = mentionsOf(symbols, definition);
   const hasTwin =
     [...definitions, ...references].some(isInherited) ||

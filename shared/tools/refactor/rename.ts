@@ -11,7 +11,8 @@ import { mendFirst } from '#shared/text/json/edit-refusal.ts';
 import { parseJson } from '#shared/text/json/parse.ts';
 import { textOf } from '#shared/text/json/tree.ts';
 import type { TextEdit } from '#shared/text/text-edit.ts';
-import { isWholeFile, mentionsOf, nounOf, type SymbolId } from './mentions.ts';
+import { isSoundEvent, keyFor, mentionsToRename } from './event-names.ts';
+import { isInherited, isWholeFile, mentionsOf, nounOf, type SymbolId } from './mentions.ts';
 import { scenarioEdits } from './scenario-edits.ts';
 
 export const withoutExtension = (path: string): string => path.replace(/\.[^./]*$/, '');
@@ -108,7 +109,7 @@ interface Renaming {
 function changeFor(stack: PackStack, project: Project, symbol: SymbolId, renaming: Renaming): Change {
   const { fullName, oldName, newName } = renaming;
   const symbols = project.symbols();
-  const { definitions, references } = mentionsOf(symbols, symbol);
+  const { definitions, references } = mentionsToRename(symbols, symbol);
   const all = [...definitions, ...references];
   const noun = nounOf(symbol);
   const basePack = all.find(({ location }) => location.file.basePack !== undefined)?.location.file.basePack;
@@ -116,7 +117,8 @@ function changeFor(stack: PackStack, project: Project, symbol: SymbolId, renamin
     throw new InputError(`The base pack ${basePack} has this name too, and cannot be changed.`);
 
   const renamed = { kind: symbol.kind, scope: symbol.scope, name: fullName };
-  if (mentionsOf(symbols, renamed).definitions.length > 0)
+  const isInTheWay = (definition: Mention): boolean => !isSoundEvent(symbol) || !isInherited(definition);
+  if (mentionsOf(symbols, renamed).definitions.some(isInTheWay))
     throw new InputError(`The ${noun} "${newName}" already exists.`);
   requireReadable(project, oldName.slice(oldName.indexOf(':') + 1));
   const tokens = all.filter((mention) => !isWholeFile(mention));
@@ -136,7 +138,8 @@ function changeFor(stack: PackStack, project: Project, symbol: SymbolId, renamin
 }
 
 /** Renames a definition and all its uses, saved scenarios included. `stack` is the one that `project` was made from. */
-export function renameChange(stack: PackStack, project: Project, symbol: SymbolId, newName: string): Change {
+export function renameChange(stack: PackStack, project: Project, symbol: SymbolId, typedName: string): Change {
+  const newName = keyFor(symbol, typedName);
   const [definition] = mentionsOf(project.symbols(), symbol).definitions;
   if (!definition) throw new InputError(`No linked pack defines the ${nounOf(symbol)} "${symbol.name}".`);
   const oldName = ownNameOf(definition);

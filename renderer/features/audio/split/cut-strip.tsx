@@ -22,6 +22,8 @@ interface CutStripProps {
 }
 
 const EDGES = { startSeconds: 'Start', endSeconds: 'End' } as const;
+/** Room above the waveform for the takes' numbers. */
+const HEADROOM = 1.25;
 const KEY_STEP_SECONDS = 0.01;
 
 /** The waveform, with each take laid over it. */
@@ -38,7 +40,11 @@ export function CutStrip(props: CutStripProps): ReactNode {
       Number(cuts.some((cut) => cut.startSeconds <= seconds && seconds <= cut.endSeconds));
     const draw = (): void => {
       const secondsPerPixel = lengthSeconds / box.scrollWidth;
-      const view = { startSeconds: box.scrollLeft * secondsPerPixel, secondsPerPixel, fullScale: peak || 1 };
+      const view = {
+        startSeconds: box.scrollLeft * secondsPerPixel,
+        secondsPerPixel,
+        fullScale: HEADROOM * (peak || 1),
+      };
       drawWaveform(surface, { ...view, waveform, sampleRateHz, gainAt });
     };
     draw();
