@@ -5,9 +5,11 @@ import { CONVERTERS } from '#shared/tools/convert/index.ts';
 import { reportLines } from '#shared/tools/convert/report-lines.ts';
 import { planConversion } from '../convert/plan.ts';
 import { writeConversion } from '../convert/write-conversion.ts';
+import { openWorld } from '../saves/open-world.ts';
 import { openStack } from '../workspace/open-pack.ts';
 import { BASE_FLAG, type Command } from './command.ts';
 import { withProgress } from './progress.ts';
+import { SAVE_FLAG, skippedLines } from './saves.ts';
 
 export const convertCommand: Command = {
   name: 'convert',
@@ -18,6 +20,7 @@ export const convertCommand: Command = {
     output: { help: 'the new or empty folder to write', value: 'DIR', short: 'o' },
     minecraft: { help: 'the release of Java Edition that the result is for', value: 'VERSION' },
     package: { help: 'the package of generated Java classes', value: 'NAME' },
+    save: { ...SAVE_FLAG, help: 'a Minecraft save in which a port of MAtmos is also fitted and measured' },
     base: BASE_FLAG,
   },
   async run(given) {
@@ -25,13 +28,19 @@ export const convertCommand: Command = {
     const [packPath, basePaths] = [given.onlyOperand('PACK'), given.all('base')];
     const options = { minecraft: given.optional('minecraft'), package: given.optional('package') };
     const stack = await openStack(packPath, basePaths);
-    const plan = planConversion(stack, { target, options });
+    const savePath = given.optional('save');
+    const save = savePath === undefined ? undefined : await openWorld(savePath, stack);
+    const plan = planConversion(stack, { target, options }, save);
     const destination = { folder, sourcePaths: [packPath, ...basePaths] };
     await withProgress('conversion', (watch) => writeConversion(plan, stack, destination, watch));
     const { title, files, report } = plan;
     return {
       json: { folder: resolve(folder), target, fileCount: files.size, ...report },
-      lines: () => [...reportLines(report), `Wrote ${folder}: ${title}, ${countOf(files.size, 'file')}.`],
+      lines: () => [
+        ...reportLines(report),
+        ...skippedLines(save),
+        `Wrote ${folder}: ${title}, ${countOf(files.size, 'file')}.`,
+      ],
     };
   },
 };

@@ -8,6 +8,7 @@ import { chooseConverter } from '#shared/tools/convert/choose.ts';
 import type { ConversionOptions } from '#shared/tools/convert/converter.ts';
 import { CONVERTERS } from '#shared/tools/convert/index.ts';
 import { reportOf, type ConversionReport, type Remark } from '#shared/tools/convert/report.ts';
+import type { SavedWorld } from '#shared/world/save/saved-world.ts';
 import { skippedLinksOf } from '../export/links.ts';
 
 export interface ConversionRequest {
@@ -34,6 +35,7 @@ const linkRemarkOn = (subject: string): Remark => ({
 export function planConversion(
   stack: PackStack,
   { target, options, sourceVersion }: ConversionRequest,
+  save?: SavedWorld,
 ): ConversionPlan {
   const project = new Project(asGameSees(stack, sourceVersion));
   const converter = chooseConverter(CONVERTERS, project, target);
@@ -41,7 +43,8 @@ export function planConversion(
     ([name, value]) => value !== undefined && !converter.options?.some((option) => option === name),
   );
   if (unread) throw new InputError(`--${unread[0]} has no meaning for ${target}. Leave it out.`);
-  const { files, remarks, comparison } = converter.convert(project, options);
+  if (save && !converter.usesSave) throw new InputError('--save is only for porting a MAtmos pack. Leave it out.');
+  const { files, remarks, comparison } = converter.convert(project, options, save);
   const contentOf = (file: PackFile): Uint8Array | FileAddress =>
     stack.fileAt(file) === file ? { path: file.path, basePack: file.basePack } : file.read();
   return {

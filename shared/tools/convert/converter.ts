@@ -1,5 +1,6 @@
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import type { Project } from '#shared/project/project.ts';
+import type { SavedWorld } from '#shared/world/save/saved-world.ts';
 import type { Comparison, Remark } from './report.ts';
 
 /** What the author may choose. Each converter has a default for those that it reads. */
@@ -37,10 +38,12 @@ export interface Converter {
   readonly releasesFor?: (project: Project) => readonly string[];
   /** The result is nothing that the studio opens, such as source code. */
   readonly isNoPack?: boolean;
+  /** It is also fitted and measured in the places of a world, if one is given. */
+  readonly usesSave?: boolean;
 
   accepts(project: Project): boolean;
   /** What the author should know before choosing it for this pack. */
   readonly caveatFor?: (project: Project) => string | undefined;
   /** Throws an `InputError` if the source is too broken to convert. */
-  convert(project: Project, options: ConversionOptions): Conversion;
+  convert(project: Project, options: ConversionOptions, save?: SavedWorld): Conversion;
 }

@@ -12,7 +12,7 @@ export interface ScanBox {
 }
 
 export const SMALL_BOX: ScanBox = { halfWidth: 8, halfHeight: 4 };
-const LARGE_BOX: ScanBox = { halfWidth: 32, halfHeight: 16 };
+export const LARGE_BOX: ScanBox = { halfWidth: 32, halfHeight: 16 };
 const WORLD_HEIGHT = 256;
 
 export function tally(census: Census, id: string, count = 1): void {
@@ -20,8 +20,10 @@ export function tally(census: Census, id: string, count = 1): void {
 }
 
 /** A block of an old save has the very name and metadata that the mod would see. */
-export const censusIdOf = ({ id, currentId, variant }: SceneBlock): string =>
-  variant === undefined ? currentId : `${id}^${variant}`;
+export function censusIdOf({ id, currentId, variant, properties }: SceneBlock): string {
+  if (variant !== undefined) return `${id}^${variant}`;
+  return properties.lit === 'true' ? currentId.replace(/:(furnace|redstone_lamp|redstone_ore)$/, ':lit_$1') : currentId;
+}
 
 /** Unexplored land counts for nothing. */
 export function tallyBlock(census: Census, block: SceneBlock, count = 1): void {

@@ -27,6 +27,12 @@ describe('the sliders', () => {
     expect(keys.filter((key) => world(key) !== rest(key))).toEqual(['w_general biome_temperature']);
   });
 
+  test('a desert has sandstone under its sand', () => {
+    const sandstoneIn = (biome) => Number(readerOf({ world: { biome } })('scan_large_p1k minecraft:sandstone'));
+    expect(sandstoneIn('desert')).toBeGreaterThan(100);
+    expect(sandstoneIn('beach')).toBeLessThan(8);
+  });
+
   test('speak the names of 1.12', () => {
     const read = readerOf({ world: { biome: 'minecraft:dark_forest' } });
     expect(read('w_biome biome_name')).toBe('Roofed Forest');

@@ -8,6 +8,8 @@ import { tally, type Census } from './census.ts';
 /** A landscape's count for a block that covers all the ground. */
 const FULL_COVER = 1000;
 const SOIL_DEPTH = 3;
+/** Under a desert's sand. Packs tell a desert by it. */
+const SANDSTONE_LAYERS = 4;
 
 /** What grows on the ground, with the lowest and highest layer above it that it fills. */
 const GROWTH: readonly (readonly [RegExp, number, number])[] = [
@@ -66,7 +68,9 @@ export class TypicalLand {
     const soil = this.cover
       .filter(([name]) => !growthOf(name))
       .map(([name, count]) => [depth > 0 && isUnderSoil(name) ? 'dirt' : name, count] as const);
-    if (water < 1) fillWith(shares, depth <= SOIL_DEPTH + this.lakeDepth ? soil : Object.entries(this.rock), 1 - water);
+    const isDesert = this.lakeDepth === 0 && this.cover.some(([name]) => name === 'sandstone');
+    const rock = isDesert && depth <= SOIL_DEPTH + SANDSTONE_LAYERS ? { sandstone: 1 } : this.rock;
+    if (water < 1) fillWith(shares, depth <= SOIL_DEPTH + this.lakeDepth ? soil : Object.entries(rock), 1 - water);
     return shares;
   }
 }

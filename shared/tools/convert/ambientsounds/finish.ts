@@ -41,7 +41,7 @@ export function checkedResult({ output, source }: Job): Project {
   const known = new Set(source.problems.map(({ message }) => message));
   const lacksAudio = ![...source.stack.own.files.keys()].some(isAudioPath);
   for (const { severity, code, file, line, message } of project.problems) {
-    if (lacksAudio && code === 'missing-audio-file') continue;
+    if (lacksAudio && code === 'missing-file') continue;
     // The mod's own events are unknown until its jar is linked.
     if (severity !== 'error' || code === 'unknown-sound-event' || known.has(message)) continue;
     output.remark({

@@ -1,7 +1,7 @@
 import { memoize } from '#shared/basics/memoize.ts';
 import type { Readings } from '#shared/formats/ambientsounds/readings/section.ts';
 import { HOURS_PER_DAY } from '#shared/formats/ambientsounds/time-curve.ts';
-import { during, type BlockGroup, type FlagKey, type Formula, type Gauge, type Threshold } from './formula.ts';
+import { during, LIT, type BlockGroup, type FlagKey, type Formula, type Gauge, type Threshold } from './formula.ts';
 
 /** Something that AmbientSounds 6 measures, and that a threshold can be set on. */
 export interface Figure {
@@ -68,7 +68,8 @@ export function blockFigures(group: BlockGroup, name: string, isAbove: boolean):
       let [count, total] = [0, 0];
       for (const block of blocks) {
         total += block.count;
-        if (group.ids.has(block.id)) count += block.count;
+        if (group.ids.has(block.id) || (block.properties.lit === 'true' && group.ids.has(block.id + LIT)))
+          count += block.count;
       }
       return measure === 'count' || count === 0 ? count : count / total;
     },

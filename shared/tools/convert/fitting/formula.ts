@@ -14,9 +14,11 @@ export type Gauge =
   | 'air'
   | 'temperature';
 
+export const LIT = '[lit=true]';
+
 export interface BlockGroup {
   readonly name: string;
-  /** Today's, with their namespace. */
+  /** Today's, with their namespace. One may end in `LIT`. */
   readonly ids: ReadonlySet<string>;
 }
 

@@ -19,10 +19,15 @@ export interface Place {
   readonly scenario: Scenario;
 }
 
+export interface Places {
+  readonly fitting: readonly Place[];
+  readonly trial: readonly Place[];
+}
+
 type Sky = Pick<World, 'time' | 'rain' | 'thunder'>;
 
-const FITTING = { seed: 1, placesInBiome: 20, spotsInScene: 4 };
-const TRIAL = { seed: 2, placesInBiome: 10, skiesInScene: 4 };
+const FITTING = { seed: 1, placesInBiome: 20, spotsInScene: 8 };
+const TRIAL = { seed: 3, placesInBiome: 10, skiesInScene: 4 };
 const SHARES = { rain: 0.3, thunderInRain: 0.35, underground: 0.2, aloft: 0.1, diving: 0.25, litCave: 0.3 };
 const SPOT_REACH_BLOCKS = 12;
 const SPOT_ATTEMPTS = 200;

@@ -6,18 +6,22 @@ import { namespaceOf } from '#shared/minecraft/ids.ts';
 import { stateOfNumericBlock } from '#shared/minecraft/numeric-blocks.ts';
 import { oldBlockOf } from '#shared/minecraft/old-blocks.ts';
 import { withNamespace } from '#shared/pack/paths.ts';
+import { LIT } from '../fitting/formula.ts';
 
 const VARIANTS = 16;
+/** Newer blocks that have no tag to be found by. */
+const UNTAGGED = ['kelp', 'kelp_plant'].map(withNamespace);
 
 /** Today's blocks by `name` and `name^metadata`: those that a block of 1.12 became, and the newer ones of its kind. */
 const successors = once(() => {
   const became = [...BLOCKS_1_12].flatMap(([name, number]) =>
     Array.from({ length: VARIANTS }, (_, metadata) => {
-      const id = withNamespace((stateOfNumericBlock(number, metadata) ?? name).replace(/\[.*/, ''));
+      const state = withNamespace(stateOfNumericBlock(number, metadata) ?? name);
+      const id = name.startsWith('lit_') && state.endsWith(LIT) ? state : state.replace(/\[.*/, '');
       return { id, name: withNamespace(name), metadata };
     }),
   );
-  const ids = new Set([...(gameNames()[BLOCK] ?? []), ...became.map(({ id }) => id)]);
+  const ids = new Set([...(gameNames()[BLOCK] ?? []), ...UNTAGGED, ...became.map(({ id }) => id)]);
   const alike = Array.from(ids, (id) => ({ id, ...oldBlockOf(id) })).filter(({ number }) => number > 0);
   return grouped(
     [...became, ...alike].flatMap(({ id, name, metadata }) => [

@@ -1,5 +1,5 @@
 import { clamp } from '#shared/basics/numbers.ts';
-import { SMALL_BOX } from '#shared/formats/matmos/readings/census.ts';
+import { LARGE_BOX, SMALL_BOX } from '#shared/formats/matmos/readings/census.ts';
 import { withBoxes } from '#shared/world/scene/edits.ts';
 import { FLAT_GROUND } from '#shared/world/scene/presets.ts';
 import type { Box } from '#shared/world/scene/section.ts';
@@ -9,7 +9,6 @@ import { valuesOf, type Condition } from './conditions.ts';
 // No landscape has a jukebox. For such blocks, scenes are built with fewer and with more than a condition asks for.
 
 const FLOOR_Y = 63;
-const LARGE_BOX = { halfWidth: 4 * SMALL_BOX.halfWidth, halfHeight: 4 * SMALL_BOX.halfHeight };
 const NOON = { time: 6000, rain: 0, thunder: false };
 /** Outside the small scan, and out of touch. */
 const ASIDE_BLOCKS = { small: 11, touch: 4 };

@@ -1,3 +1,5 @@
+import { seededRandom, type Random } from '#shared/basics/random.ts';
+import { totalCountOf } from '#shared/formats/ambientsounds/engine/scan.ts';
 import type { Readings } from '#shared/formats/ambientsounds/readings/section.ts';
 import type { Logic } from '#shared/formats/matmos/logic/compile.ts';
 import { verdictsOf } from '#shared/formats/matmos/logic/evaluate.ts';
@@ -11,12 +13,30 @@ const WEIGHTS = { sliders: 1, scene: 4, save: 4 };
 /** For a place in which no machine depends on the condition. */
 const IDLE_WEIGHT = 0.1;
 
+/** A block with less than this share of those in sight is as often out of sight. */
+const RARE_SHARE = 0.06;
+
+/**
+ * The sliders give each biome one typical spot, and a threshold could lean on its accidents, such as a little bare
+ * sandstone in every desert. Real spots differ, so each count is halved to doubled, and rare blocks come and go.
+ */
+function roughened(readings: Readings, random: Random): Readings {
+  const total = totalCountOf(readings.blocks ?? []);
+  const blocks = readings.blocks?.flatMap((block) =>
+    block.count < RARE_SHARE * total && random() < 0.5
+      ? []
+      : { ...block, count: block.count * 2 ** (2 * random() - 1) },
+  );
+  return { ...readings, blocks };
+}
+
 /** Both mods' view of the same places. Each place is read once. */
 export class Survey {
   readonly readings: Readings[] = [];
   private readonly weights: number[] = [];
   private readonly truths: ReadonlyMap<Condition, number[]>;
   private readonly logics: readonly Logic[];
+  private readonly random = seededRandom(1);
   private readonly titles = new Set<string>();
 
   constructor(
@@ -33,7 +53,8 @@ export class Survey {
     const readout = matmosReadoutAt(place);
     const verdicts = new Map(this.logics.map((logic) => [logic, verdictsOf(logic, readout).conditions]));
     for (const [{ logic, name }, truth] of this.truths) truth.push(Number(verdicts.get(logic)?.get(name)?.isTrue));
-    this.readings.push(this.port.readingsAt(place));
+    const readings = this.port.readingsAt(place);
+    this.readings.push(place.kind === 'sliders' ? roughened(readings, this.random) : readings);
     this.weights.push(WEIGHTS[place.kind]);
   }
 

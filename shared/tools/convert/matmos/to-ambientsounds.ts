@@ -12,7 +12,8 @@ import { CONVERTED_ENGINE } from '../ambientsounds/layout-6.ts';
 import { ENGINE_VERSION_6, USUAL_SCAN } from '../ambientsounds/settings-6.ts';
 import type { Conversion, ConversionOptions, Converter } from '../converter.ts';
 import { ANYWHERE, dimensionNameOf, FormulaWriter } from '../fitting/formula-writer.ts';
-import { fittingPlaces, trialPlaces } from '../fitting/places.ts';
+import { fittingPlaces, trialPlaces, type Places } from '../fitting/places.ts';
+import { savePlaces } from '../fitting/save-places.ts';
 import type { Output } from '../output.ts';
 import type { Fidelity } from '../report.ts';
 import { measure } from './agreement.ts';
@@ -90,7 +91,8 @@ function remarkOnTheRest(output: Output, { stack }: Project, expansions: readonl
   }
 }
 
-function convert(project: Project, { minecraft }: ConversionOptions): Conversion {
+/** `more` are places to fit and to measure in, besides the built-in ones. */
+export function portMatmos(project: Project, { minecraft }: ConversionOptions, more?: Places): Conversion {
   const [expansions, job] = [expansionsOf(project), new Job(project)];
   const { output } = job;
   const recordings = new Recordings(project.stack, gameFor6(job, minecraft));
@@ -101,14 +103,14 @@ function convert(project: Project, { minecraft }: ConversionOptions): Conversion
   const kept = sources.filter(({ leftOut }) => !leftOut);
   const translator = new Translator(
     kept.map(({ ported }) => ported),
-    fittingPlaces(),
+    [...fittingPlaces(), ...(more?.fitting ?? [])],
     new PortListener(output),
   );
   const machines = [
     ...new RegionWriter(kept, translator, writer).writeAll(),
     ...sources.flatMap((source) => (source.leftOut ? { source, verdict: source.leftOut, sounds: new Map() } : [])),
   ];
-  const comparison = measure(machines, trialPlaces(), new PortListener(output));
+  const comparison = measure(machines, [...trialPlaces(), ...(more?.trial ?? [])], new PortListener(output));
 
   recordings.copyTo(output);
   const machineCounts = remarkOnMachines(output, machines);
@@ -125,5 +127,6 @@ export const matmosToAmbientSounds: Converter = {
   options: ['minecraft'],
   accepts: ({ stack }) => holdsMatmos(stack.own),
   caveatFor: () => 'AmbientSounds cannot sense items, health, riding or mobs. Machines that need those are left out.',
-  convert,
+  usesSave: true,
+  convert: (project, options, save) => portMatmos(project, options, save && savePlaces(save)),
 };

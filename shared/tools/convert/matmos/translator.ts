@@ -79,7 +79,7 @@ export class Translator {
     // A scan counts what is buried or far off too, which only the height and the biome can hint at.
     const helps = [...ENCLOSURE, FIGURES.y];
     const leads = group ? blockFigures(group, name, wantsBlocks(demand)) : helps;
-    const mayListBiomes = !group || cells.some(({ sheet }) => sheet.startsWith('scan_'));
+    const mayListBiomes = !group || cells.some(({ sheet }) => sheet.startsWith('scan_large'));
     return { leads, helps: group ? [...leads, ...helps] : helps, mayListBiomes };
   }
 
