@@ -95,6 +95,11 @@ export class Studio {
     return this.settings.ofPack(key).comparedWith ?? (path === undefined ? undefined : { path });
   }
 
+  /** The Minecraft save that was chosen for the open pack. */
+  get savePath(): string | undefined {
+    return this.settings.ofPack(this.workspace.key).savePath;
+  }
+
   get gameCopy(): GameCopy {
     if (this.openedCopy) return this.openedCopy;
     throw new InputError('No pack is open.');
@@ -207,6 +212,7 @@ export class Studio {
         bases: [...workspace.summary.bases],
         drafts: drafts.all,
         targetVersion: workspace.chosenVersion,
+        savePath: this.settings.ofPack(workspace.key).savePath,
       }));
     }
     const showCopy = (state?: GameCopyState): void => this.outbox.emit('game:copy', state);

@@ -10,6 +10,7 @@ import { PackStack, packWith } from '#shared/pack/pack-stack.ts';
 import { parseScenario, Project } from '#shared/project/project.ts';
 import { Rendering } from '#shared/project/rendering.ts';
 import type { DecodedText } from '#shared/text/encoding.ts';
+import { hasPlace } from '#shared/world/journey.ts';
 import { standingIn } from '#shared/world/place.ts';
 import { openWorld } from '../saves/open-world.ts';
 import { attempting } from '../system/system-error.ts';
@@ -38,7 +39,8 @@ async function renderingOf({ packPath, basePaths, drafts = [], seed, ...job }: R
   const { own, bases } = await openStack(packPath, basePaths);
   const edited = drafts.map(({ path, content }) => [path, fileFromText(path, content)] as const);
   const project = new Project(asGameSees(new PackStack(packWith(own, edited), bases), job.targetVersion));
-  const world = job.savePath === undefined ? undefined : await openWorld(job.savePath, project.stack);
+  const world =
+    job.savePath === undefined || !hasPlace(written) ? undefined : await openWorld(job.savePath, project.stack);
   const scenario = standingIn(world, written);
   return new Rendering(project, seed === undefined ? scenario : { ...scenario, seed }, job.seconds);
 }

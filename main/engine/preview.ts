@@ -3,6 +3,7 @@ import type { Sensing } from '#shared/ipc/engine.ts';
 import { Performance, type Setting } from '#shared/project/performance.ts';
 import { parseScenario, type Project } from '#shared/project/project.ts';
 import { journeySetting, travel } from '#shared/tools/scenarios/lanes.ts';
+import type { Land } from '#shared/world/place.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { Background } from './background.ts';
 import type { Guard } from './guard.ts';
@@ -40,8 +41,13 @@ export class Preview {
   }
 
   /** A `baseline` is heard in place of the project, whose readings are still the ones that are shown. */
-  apply(project: Project, { scenario, timing, isRunning }: PreviewRequest, baseline?: Project): void {
-    const sensing = this.sense(project, scenario);
+  apply(
+    project: Project,
+    { scenario, timing, isRunning }: PreviewRequest,
+    land: Land | undefined,
+    baseline?: Project,
+  ): void {
+    const sensing = this.sense(project, scenario, land);
     const [heard, isSwitch] = [baseline ?? project, baseline !== this.baseline];
     this.baseline = baseline;
     this.setting = { project: heard, scenario: this.lastGoodScenario, timing, isRunning };
@@ -72,9 +78,9 @@ export class Preview {
   }
 
   /** Taking the readings is also what checks each format's own section. */
-  private sense(project: Project, wanted: unknown): Sensing {
+  private sense(project: Project, wanted: unknown, land: Land | undefined): Sensing {
     try {
-      const scenario = parseScenario(wanted);
+      const scenario = parseScenario(wanted, land);
       const readings = this.readingsOrRefusal(project, scenario);
       this.lastGoodScenario = scenario;
       return { readings };

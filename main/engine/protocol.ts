@@ -16,13 +16,21 @@ const base = z.object({ name: z.string(), path: z.string() });
 export const controlChannels = {
   /** One process serves one pack, so this comes first and once. */
   'control:open': channel(
-    z.object({ path: z.string(), bases: z.array(base), drafts: z.array(draft), targetVersion: z.string().optional() }),
+    z.object({
+      path: z.string(),
+      bases: z.array(base),
+      drafts: z.array(draft),
+      targetVersion: z.string().optional(),
+      savePath: z.string().optional(),
+    }),
   ),
   /** The release that the author chose, in place of the one that pack.mcmeta aims at. */
   'control:set-target': channel(z.object({ version: z.string().optional() })),
   'control:set-bases': channel(z.object({ bases: z.array(base) })),
   /** The pack that Compare calls the other one. */
   'control:set-other': channel(z.object({ path: z.string(), basePaths: z.array(z.string()).optional() })),
+  /** The Minecraft save that places stand in. It is read afresh, even if it is the same one. */
+  'control:set-save': channel(z.object({ path: z.string() })),
   'control:update-drafts': channel(z.object({ set: z.array(draft), cleared: z.array(packPath) })),
   'control:refresh': channel(z.object({ paths: z.array(z.string()), basePack: z.string().optional() })),
   /** For a window that knows nothing yet. */

@@ -1,11 +1,13 @@
 import { attempt, InputError } from '#shared/basics/input-error.ts';
 import { asGameSees } from '#shared/pack/container/game-view.ts';
 import { packOf, PackStack } from '#shared/pack/pack-stack.ts';
-import { Project, type LoadedFormat } from '#shared/project/project.ts';
+import { parseScenario, Project, type LoadedFormat } from '#shared/project/project.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
 import { PackSource } from '../workspace/pack-source.ts';
 import type { Snapshot } from './analysis.ts';
 import { Analyst } from './analyst.ts';
 import { Baselines } from './baselines.ts';
+import { ChosenSave } from './chosen-save.ts';
 import { Guard } from './guard.ts';
 import { LastGoodFiles } from './last-good.ts';
 import { LiveStack } from './live-stack.ts';
@@ -15,6 +17,7 @@ import type { Emit, EngineInput } from './protocol.ts';
 /** The engine's work on one pack. Changes are only noted as they come, so that a burst of them is worked out once. */
 export class EngineSession {
   readonly baselines: Baselines;
+  save: ChosenSave | undefined;
   private readonly guard: Guard;
   private readonly preview: Preview;
   private readonly analyst: Analyst;
@@ -35,12 +38,13 @@ export class EngineSession {
   }
 
   static async open(
-    { path, bases, drafts, targetVersion }: EngineInput<'control:open'>,
+    { path, bases, drafts, targetVersion, savePath }: EngineInput<'control:open'>,
     emit: Emit,
   ): Promise<EngineSession> {
     const session = new EngineSession(new LiveStack(await PackSource.open(path)), emit);
     session.files.setTarget(targetVersion);
     await session.files.setBases(bases);
+    if (savePath !== undefined) session.save = await ChosenSave.at(savePath);
     // The saved files are the last good version of drafts that come back broken.
     if (drafts.length > 0) session.state = session.load(session.files.current);
     await session.change((files) => files.updateDrafts({ set: drafts, cleared: [] }));
@@ -79,6 +83,16 @@ export class EngineSession {
     if (this.request.baseline) this.setPreview({ ...this.request });
   }
 
+  async setSave(path: string): Promise<void> {
+    this.save = await ChosenSave.at(path);
+    this.setPreview({ ...this.request });
+  }
+
+  /** One that the window sent. Its `place` stands in the chosen save. */
+  parseScenario(value: unknown): Scenario {
+    return parseScenario(value, this.save?.landFor(this.playingProject));
+  }
+
   /** Sends everything again, and plays in a new run. */
   resend(): void {
     this.appliedRequest = undefined;
@@ -105,7 +119,7 @@ export class EngineSession {
     this.state = state;
     if (state.playing && (state !== before || this.request !== this.appliedRequest)) {
       this.appliedRequest = this.request;
-      this.preview.apply(state.playing, this.request, this.heardBaseline());
+      this.preview.apply(state.playing, this.request, this.save?.landFor(state.playing), this.heardBaseline());
     }
     // What is heard comes first.
     if (state !== before) this.analyst.noteChange();

@@ -10,6 +10,7 @@ type PackChange =
   | 'control:set-bases'
   | 'control:set-target'
   | 'control:set-other'
+  | 'control:set-save'
   | 'control:update-drafts'
   | 'control:refresh';
 

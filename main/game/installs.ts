@@ -21,7 +21,7 @@ const profilesFile = z.object({
 });
 
 /** Those that exist, each once, though links or a disk that ignores case give it several paths. */
-function distinct<Offer extends GameOffer>(offers: readonly Offer[]): Offer[] {
+export function distinct<Offer extends GameOffer>(offers: readonly Offer[]): Offer[] {
   const byRealPath = new Map<string, Offer>();
   for (const offer of offers.filter(({ path }) => existsSync(path))) {
     const realPath = realpathSync.native(offer.path);
@@ -40,7 +40,7 @@ function gamesIn(root: string, place: string): GameFinds['games'] {
   });
 }
 
-function gameFoldersOf({ name, folder }: Launcher): Launcher[] {
+export function gameFoldersOf({ name, folder }: Launcher): Launcher[] {
   const profiles = Object.values(jsonAt(join(folder, 'launcher_profiles.json'), profilesFile)?.profiles ?? {});
   const instances = [
     { name, folder },

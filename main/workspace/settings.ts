@@ -8,6 +8,8 @@ const packSettings = z.object({
   basePaths: z.array(z.string()).default([]),
   targetVersion: z.string().optional(),
   lastExportPath: z.string().optional(),
+  /** The Minecraft save that it was last heard in. */
+  savePath: z.string().optional(),
   /** Compare's other pack. Without `basePaths` it lies on this pack's own. */
   comparedWith: z.object({ path: z.string(), basePaths: z.array(z.string()).optional() }).optional(),
 });
@@ -23,6 +25,8 @@ const settingsSchema = z.object({
   dialogFolders: z.record(z.string(), z.string()).default({}),
   /** Launchers that lie in none of the usual places. */
   gameFolders: z.array(z.string()).default([]),
+  /** Minecraft saves, latest first. */
+  recentSavePaths: z.array(z.string()).default([]),
   theme: z.enum(['system', 'dark', 'light']).default('system'),
   window: z
     .object({ x: z.int(), y: z.int(), width: z.int().min(1), height: z.int().min(1), isMaximized: z.boolean() })

@@ -11,6 +11,7 @@ import { scenariosFeature } from '#renderer/features/scenarios/index.ts';
 import { sceneFeature } from '#renderer/features/scene/index.ts';
 import { searchFeature } from '#renderer/features/search/index.ts';
 import { whyFeature } from '#renderer/features/why/index.ts';
+import { worldFeature } from '#renderer/features/world/index.ts';
 import { FORMAT_VIEWS } from '#renderer/formats/index.ts';
 import type { PanelListing } from '#renderer/ui/panel-tabs.tsx';
 import type { Feature } from '#renderer/views/feature.ts';
@@ -25,6 +26,7 @@ export const FEATURES: readonly Feature[] = [
   gameSoundsFeature,
   biomesFeature,
   sceneFeature,
+  worldFeature,
   audioFeature,
   compareFeature,
   previewFeature,

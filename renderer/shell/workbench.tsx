@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { PanelLeftClose, PanelLeftOpen } from 'lucide-react';
+import { useEffect, type ReactNode } from 'react';
 import type { Workspace } from '#shared/ipc/workspace.ts';
 import { AudioDropZone } from '#renderer/features/audio/index.ts';
 import { Dock, useOpenDockPanel } from './dock.tsx';
@@ -7,15 +8,16 @@ import { Auditions, PreviewPanel } from '#renderer/features/preview/index.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { runCommand } from '#renderer/state/session/commands.ts';
-import { Button } from '#renderer/ui/button.tsx';
+import { Button, IconButton } from '#renderer/ui/button.tsx';
 import { Banner } from '#renderer/ui/feedback.tsx';
 import { Guard } from '#renderer/ui/guard.tsx';
 import { reportFailure } from '#renderer/ui/notices.ts';
 import { PanelTabs } from '#renderer/ui/panel-tabs.tsx';
 import { Divider, Pane, Split } from '#renderer/ui/split.tsx';
-import { showSide, useLayout } from '#renderer/state/navigation/layout.ts';
+import { showSide, useLayout, useSideBesidePicture } from '#renderer/state/navigation/layout.ts';
+import { activeTabOf, useTabs } from '#renderer/state/navigation/tabs.ts';
 import { useMeets } from '#renderer/state/session/needs.ts';
-import { SIDE_PANELS } from './features.ts';
+import { SIDE_PANELS, VIEWS } from './features.ts';
 import styles from './shell.module.css';
 import { TopBar } from './top-bar.tsx';
 
@@ -116,34 +118,67 @@ function WorkspaceBanners({ workspace }: { workspace: Workspace }): ReactNode {
   );
 }
 
+const showSideBesidePicture = (isShown: boolean): void => useSideBesidePicture.setState(isShown, true);
+
+function useShowsPicture(): boolean {
+  const showsPicture = useTabs((tabs) => {
+    const tab = activeTabOf(tabs);
+    return tab?.kind === 'view' && VIEWS.some(({ id, isPicture }) => isPicture && id === tab.viewId);
+  });
+  // Each time that a picture comes up, it starts with all the room.
+  useEffect(() => showSideBesidePicture(false), [showsPicture]);
+  return showsPicture;
+}
+
 export function Workbench({ workspace }: { workspace: Workspace }): ReactNode {
   const sideId = useLayout((layout) => layout.sideId);
   const hasScenario = useMeets('scenario');
+  const showsPicture = useShowsPicture();
+  const hasSide = useSideBesidePicture() || !showsPicture || !hasScenario;
+  const paneIds = !hasScenario ? ['side', 'middle'] : hasSide ? undefined : ['middle', 'preview'];
+  const fold = (
+    <IconButton icon={PanelLeftClose} label="Hide the explorer" onClick={() => showSideBesidePicture(false)} />
+  );
   return (
     <div className={styles.column}>
       <TopBar workspace={workspace} />
       <WorkspaceBanners workspace={workspace} />
       <AudioDropZone />
-      <Split id="workbench" orientation="horizontal" paneIds={hasScenario ? undefined : ['side', 'middle']}>
-        <Pane id="side" style={SEALED} defaultSize={236} minSize={170} groupResizeBehavior="preserve-pixel-size">
-          <div className={styles.side}>
-            <PanelTabs label="Explorer" panels={SIDE_PANELS} activeId={sideId} onActivate={showSide} />
-            {!hasScenario && <Auditions />}
+      <div className={styles.panes}>
+        {!hasSide && (
+          <div className={styles.foldedSide}>
+            <IconButton icon={PanelLeftOpen} label="Show the explorer" onClick={() => showSideBesidePicture(true)} />
           </div>
-        </Pane>
-        <Divider label="Resize the explorer" />
-        <Pane id="middle" minSize={400}>
-          <Centre />
-        </Pane>
-        {hasScenario && <Divider label="Resize the preview" />}
-        {hasScenario && (
-          <Pane id="preview" style={SEALED} defaultSize={304} minSize={270} groupResizeBehavior="preserve-pixel-size">
-            <Guard>
-              <PreviewPanel />
-            </Guard>
-          </Pane>
         )}
-      </Split>
+        <Split id="workbench" orientation="horizontal" paneIds={paneIds}>
+          {hasSide && (
+            <Pane id="side" style={SEALED} defaultSize={236} minSize={170} groupResizeBehavior="preserve-pixel-size">
+              <div className={styles.side}>
+                <PanelTabs
+                  label="Explorer"
+                  panels={SIDE_PANELS}
+                  activeId={sideId}
+                  onActivate={showSide}
+                  tools={showsPicture && fold}
+                />
+                {!hasScenario && <Auditions />}
+              </div>
+            </Pane>
+          )}
+          {hasSide && <Divider label="Resize the explorer" />}
+          <Pane id="middle" minSize={400}>
+            <Centre />
+          </Pane>
+          {hasScenario && <Divider label="Resize the preview" />}
+          {hasScenario && (
+            <Pane id="preview" style={SEALED} defaultSize={304} minSize={270} groupResizeBehavior="preserve-pixel-size">
+              <Guard>
+                <PreviewPanel />
+              </Guard>
+            </Pane>
+          )}
+        </Split>
+      </div>
     </div>
   );
 }

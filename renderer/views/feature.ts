@@ -13,6 +13,8 @@ export interface ViewListing {
   readonly Content: ComponentType;
   /** The top bar has a button for it. */
   readonly isInTopBar?: boolean;
+  /** It needs the room, so the explorer makes way for it. */
+  readonly isPicture?: boolean;
   readonly needs?: Need;
 }
 

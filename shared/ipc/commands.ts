@@ -63,6 +63,7 @@ export const COMMANDS = {
   'game-sounds': { menu: 'View', title: 'Game sounds' },
   'show-library': { menu: 'View', title: 'Sound library', keys: 'CmdOrCtrl+Shift+L', yieldsToCode: true },
   'show-scene': { menu: 'View', title: 'Scene and air pocket', keys: 'CmdOrCtrl+Shift+A', needs: 'scenario' },
+  'show-map': { menu: 'View', title: 'Map', needs: 'scenario' },
   'show-compare': { menu: 'View', title: 'Compare', keys: 'CmdOrCtrl+Shift+D' },
   'show-timeline': { menu: 'View', title: 'Timeline', needs: 'scenario' },
   'show-scenarios': { menu: 'View', title: 'Saved scenarios', needs: 'scenario' },
@@ -80,7 +81,9 @@ export const COMMANDS = {
   'scenario-from-game': { menu: 'Preview', title: 'Take the scenario from the game…', needs: 'game-text' },
   'save-scenario': { menu: 'Preview', title: 'Save the scenario…', needs: 'scenario' },
   render: { menu: 'Preview', title: 'Render to a file…', needs: 'scenario' },
-  'import-build': { menu: 'Preview', title: 'Import a build as the scene…', startsGroup: true, needs: 'scenario' },
+  'open-world': { menu: 'Preview', title: 'Open a world…', startsGroup: true, needs: 'scenario' },
+  'leave-world': { menu: 'Preview', title: 'Leave the world', needs: 'scenario' },
+  'import-build': { menu: 'Preview', title: 'Import a build as the scene…', needs: 'scenario' },
   'leave-scene': { menu: 'Preview', title: 'Leave the scene', needs: 'scenario' },
   'set-keyframe': {
     menu: 'Preview',

@@ -15,6 +15,7 @@ import { refactorChannels } from './refactor.ts';
 import { scenarioChannels } from './scenarios.ts';
 import { whyChannels } from './why.ts';
 import { workspaceChannels, workspaceEvents } from './workspace.ts';
+import { worldChannels, worldEngineChannels } from './world.ts';
 
 // The one table of all that crosses between the window and the system. Nothing else does.
 
@@ -27,6 +28,7 @@ export const MAIN_CHANNELS = {
   ...convertChannels,
   ...gameChannels,
   ...modpackChannels,
+  ...worldChannels,
 };
 export const ENGINE_CHANNELS = {
   ...engineChannels,
@@ -39,6 +41,7 @@ export const ENGINE_CHANNELS = {
   ...whyChannels,
   ...coverageChannels,
   ...biomeChannels,
+  ...worldEngineChannels,
 };
 export const CHANNELS = { ...MAIN_CHANNELS, ...ENGINE_CHANNELS };
 const EVENTS = { ...appEvents, ...workspaceEvents, ...fileEvents, ...gameEvents, ...engineEvents };

@@ -35,6 +35,10 @@ export function journeyThrough(keyframes: Keyframes): Scenario {
   return later.length > 0 ? { ...first.scenario, journey } : first.scenario;
 }
 
+/** Whether it stands in a save at any time. */
+export const hasPlace = (scenario: Scenario): boolean =>
+  keyframesOf(scenario).some((keyframe) => keyframe.scenario.place);
+
 /** The time of the last keyframe. */
 export const lengthSecondsOf = ({ journey }: Scenario): number => journey?.at(-1)?.at ?? 0;
 

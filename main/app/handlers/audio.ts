@@ -38,7 +38,7 @@ export const audioHandlers: Handlers<typeof audioChannels, Studio> = {
   'audio:measure': (address, studio) => studio.audio.measurements.of(studio.workspace.bytesAt(address)),
   'audio:waveform': (address, studio) => audioWorkers.run('waveform', studio.workspace.bytesAt(address)),
 
-  async 'audio:render'({ format, ...settings }, { workspace, desktop, tasks, audio }) {
+  async 'audio:render'({ format, ...settings }, { workspace, desktop, tasks, audio, savePath }) {
     const { path: packPath, name } = workspace.summary;
     const last = parse(audio.lastRenderPath ?? join(dirname(packPath), `${name}.${format}`));
     const chosen = await desktop.chooseAudioTarget('Render the scenario', join(last.dir, `${last.name}.${format}`));
@@ -47,7 +47,7 @@ export const audioHandlers: Handlers<typeof audioChannels, Studio> = {
     const basePaths = workspace.usableBasePaths;
     const pack = { packPath, basePaths, drafts: workspace.drafts.all, targetVersion: workspace.chosenVersion };
     const summary = await tasks.run(`Rendering ${name}`, (watch) =>
-      renderToFile({ ...pack, ...settings, outputPath }, watch),
+      renderToFile({ ...pack, ...settings, savePath, outputPath }, watch),
     );
     if (summary) audio.lastRenderPath = outputPath;
     return summary && { ...summary, path: outputPath };

@@ -11,6 +11,7 @@ import { gameHandlers } from './game.ts';
 import { modpackHandlers } from './modpack.ts';
 import { welcomeHandlers } from './welcome.ts';
 import { workspaceHandlers } from './workspace.ts';
+import { worldHandlers } from './world.ts';
 
 /** A channel without a handler does not compile. */
 export const MAIN_HANDLERS: Handlers<typeof MAIN_CHANNELS, Studio> = {
@@ -23,5 +24,6 @@ export const MAIN_HANDLERS: Handlers<typeof MAIN_CHANNELS, Studio> = {
   ...compareHandlers,
   ...convertHandlers,
   ...gameHandlers,
+  ...worldHandlers,
   ...modpackHandlers,
 };

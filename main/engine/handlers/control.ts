@@ -15,6 +15,7 @@ export const controlHandlers: Handlers<typeof controlChannels, EngineContext> = 
   'control:set-bases': ({ bases }, { session }) => session.change((files) => files.setBases(bases)),
   'control:set-target': ({ version }, { session }) => session.change((files) => files.setTarget(version)),
   'control:set-other': (input, { session }) => session.setOtherPack(input),
+  'control:set-save': ({ path }, { session }) => session.setSave(path),
   'control:update-drafts': (input, { session }) => session.change((files) => files.updateDrafts(input)),
   'control:refresh': (input, { session }) => session.change((files) => files.refresh(input)),
   'control:resend': (_, { session }) => session.resend(),

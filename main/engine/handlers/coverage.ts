@@ -1,7 +1,6 @@
 import { InputError } from '#shared/basics/input-error.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
 import type { coverageChannels } from '#shared/ipc/coverage.ts';
-import { parseScenario } from '#shared/project/project.ts';
 import { plainScenarioLike, searchSpacesOf } from '#shared/tools/coverage/coverage.ts';
 import { listen } from '#shared/tools/coverage/listening.ts';
 import { Search } from '#shared/tools/coverage/search.ts';
@@ -38,7 +37,7 @@ export const coverageHandlers: Handlers<typeof coverageChannels, EngineContext> 
   },
 
   'coverage:listen'({ scenario: given, worlds }, { session }) {
-    const scenario = parseScenario(given);
+    const scenario = session.parseScenario(given);
     const scenarios = worlds.map((world) => ({ ...scenario, world: { ...scenario.world, ...world } }));
     return inSlices(listen(session.playingProject, scenarios));
   },

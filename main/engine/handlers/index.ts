@@ -12,6 +12,7 @@ import { gameSoundHandlers } from './game-sounds.ts';
 import { refactorHandlers } from './refactor.ts';
 import { scenarioHandlers } from './scenarios.ts';
 import { whyHandlers } from './why.ts';
+import { worldHandlers } from './world.ts';
 
 export const ENGINE_HANDLERS: Handlers<EngineTable, EngineContext> = {
   ...controlHandlers,
@@ -25,4 +26,5 @@ export const ENGINE_HANDLERS: Handlers<EngineTable, EngineContext> = {
   ...refactorHandlers,
   ...scenarioHandlers,
   ...whyHandlers,
+  ...worldHandlers,
 };

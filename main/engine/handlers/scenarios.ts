@@ -1,7 +1,6 @@
 import { InputError } from '#shared/basics/input-error.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
 import type { scenarioChannels } from '#shared/ipc/scenarios.ts';
-import { parseScenario } from '#shared/project/project.ts';
 import { testScenarios } from '#shared/tools/scenarios/expectations.ts';
 import { soundsIn } from '#shared/tools/scenarios/moments.ts';
 import { recordExpectations } from '#shared/tools/scenarios/recording.ts';
@@ -18,7 +17,7 @@ export const scenarioHandlers: Handlers<typeof scenarioChannels, EngineContext> 
     soundsIn(session.project, session.settledPreview.scenario).map(({ soundId, volume }) => ({ soundId, volume })),
 
   'scenarios:record': ({ scenario }, { session }) =>
-    inSlices(recordExpectations(session.project, parseScenario(scenario))),
+    inSlices(recordExpectations(session.project, session.parseScenario(scenario))),
 
   'scenarios:from-game'({ text }, { session }) {
     for (const { format, model } of session.project.formats) {
@@ -28,10 +27,10 @@ export const scenarioHandlers: Handlers<typeof scenarioChannels, EngineContext> 
   },
 
   'journey:timeline': ({ scenario }, { session }) =>
-    charting.run(timelineOf(session.playingProject, parseScenario(scenario))),
+    charting.run(timelineOf(session.playingProject, session.parseScenario(scenario))),
 
   'journey:play': ({ scenario, fromSeconds }, { session }) =>
-    session.settledPreview.playJourney(session.playingProject, parseScenario(scenario), fromSeconds),
+    session.settledPreview.playJourney(session.playingProject, session.parseScenario(scenario), fromSeconds),
 
   'journey:stop': (_, { session }) => session.settledPreview.stopJourney(),
 };

@@ -11,6 +11,7 @@ import { Divider, Pane, Split } from '#renderer/ui/split.tsx';
 import { Readings } from '#renderer/views/readings/readings.tsx';
 import { FormatViewsContext } from '#renderer/views/format-views.ts';
 import { SceneNote } from '../scene/index.ts';
+import { Assumptions, PlaceNote } from '../world/index.ts';
 import { Playing } from './playing.tsx';
 import { PresetGrid } from './preset-grid.tsx';
 import styles from './preview-panel.module.css';
@@ -20,6 +21,7 @@ function ScenarioPane(): ReactNode {
   const formats = useAnalysis((analysis) => analysis.formats);
   const formatViews = use(FormatViewsContext);
   const hasScene = useScenario(({ scenario }) => scenario.scene !== undefined);
+  const hasPlace = useScenario(({ scenario }) => scenario.place !== undefined);
   const readsGameText = useMeets('game-text');
   const trouble = useSensing((sensing) => sensing.trouble);
   return (
@@ -38,8 +40,9 @@ function ScenarioPane(): ReactNode {
       </header>
       {trouble && <Banner severity="error">{trouble} The last good scenario plays on.</Banner>}
       <div className={styles.scroller}>
-        {hasScene ? <SceneNote /> : <PresetGrid />}
-        <WorldControls hasScene={hasScene} />
+        {hasPlace ? <PlaceNote /> : hasScene ? <SceneNote /> : <PresetGrid />}
+        <WorldControls hasScene={hasScene || hasPlace} hasPlace={hasPlace} />
+        {hasPlace && <Assumptions />}
         {formats
           .filter(({ id }) => !formatViews.some((views) => views.formatId === id && views.showsReadings))
           .map((format) => (

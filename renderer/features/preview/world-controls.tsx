@@ -123,8 +123,8 @@ function TimeRow(): ReactNode {
   );
 }
 
-/** A control that a scene overrules is left out while there is one. */
-export function WorldControls({ hasScene }: { hasScene: boolean }): ReactNode {
+/** A control that a scene or a save overrules is left out while there is one. */
+export function WorldControls({ hasScene, hasPlace }: { hasScene: boolean; hasPlace: boolean }): ReactNode {
   const names = useNames();
   const [biome, dimension, thunder] = [useWorld('biome'), useWorld('dimension'), useWorld('thunder')];
   return (
@@ -146,15 +146,17 @@ export function WorldControls({ hasScene }: { hasScene: boolean }): ReactNode {
           />
         </Row>
       )}
-      <Row label="Dimension" help="Choosing one also chooses a biome that is typical of it.">
-        <Picker
-          label="Dimension"
-          takesAnyText
-          value={dimension}
-          options={names[DIMENSION] ?? []}
-          onPick={(picked) => picked !== dimension && setWorld({ dimension: picked, biome: undefined })}
-        />
-      </Row>
+      {!hasPlace && (
+        <Row label="Dimension" help="Choosing one also chooses a biome that is typical of it.">
+          <Picker
+            label="Dimension"
+            takesAnyText
+            value={dimension}
+            options={names[DIMENSION] ?? []}
+            onPick={(picked) => picked !== dimension && setWorld({ dimension: picked, biome: undefined })}
+          />
+        </Row>
+      )}
       <Row label="Thunder" help="The game has thunder only while it rains, so this brings rain too.">
         <Switch
           label="Thunder"

@@ -4,7 +4,7 @@ import { TimelinePanel } from './journey/timeline-panel.tsx';
 import { deselectReport, testAfterEdits } from './reports.ts';
 import { SCENARIO_COMMANDS, ScenarioCounts, ScenariosPanel } from './scenarios-panel.tsx';
 
-export { useJourney } from './journey/journey-store.ts';
+export { openJourney, useJourney } from './journey/journey-store.ts';
 
 export const scenariosFeature: Feature = {
   dockPanels: [

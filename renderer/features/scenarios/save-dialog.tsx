@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { countOf } from '#shared/basics/words.ts';
+import { hasPlace } from '#shared/world/journey.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { showDock } from '#renderer/state/navigation/layout.ts';
 import { Switch } from '#renderer/ui/controls.tsx';
@@ -61,6 +62,9 @@ export function SaveDialog({ scenario, initialName = '' }: { scenario: Scenario;
           />
           Expect these volumes, and no other sound
         </DialogRow>
+      )}
+      {hasPlace(scenario) && (
+        <Banner severity="info">The blocks that the scan needs are kept with it, so it works without the save.</Banner>
       )}
       {isTaken && lostKeyframeCount === 0 && (
         <Banner severity="info">One of this name is saved already, and is replaced. Its expectations are kept.</Banner>

@@ -5,7 +5,7 @@ import { parseScenario } from '#shared/project/project.ts';
 import { scenarioJsonOf, scenarioNameOf, scenarioPathOf } from '#shared/project/saved.ts';
 import { removeValue, setValue, inSequence, type JsonEditor } from '#shared/text/json/edit.ts';
 import { printJsonFile, type JsonInput } from '#shared/text/json/print.ts';
-import { keyframesOf } from '#shared/world/journey.ts';
+import { hasPlace, keyframesOf } from '#shared/world/journey.ts';
 import { patchBetween } from '#shared/world/merge-patch.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { save } from '#renderer/state/documents/disk.ts';
@@ -48,7 +48,9 @@ export async function acceptScenario(path: string): Promise<void> {
 export async function saveScenario(name: string, scenario: Scenario, records: boolean): Promise<void> {
   const expect = records ? await invoke('scenarios:record', { scenario }) : undefined;
   const path = savedFileNamed(name) ?? scenarioPathOf(name);
-  const content: Scenario = JSON.parse(JSON.stringify({ version: 1, ...scenario, expect }));
+  // It must work on a computer that does not have the save.
+  const portable = hasPlace(scenario) ? await invoke('world:cut-out', { scenario }) : scenario;
+  const content: Scenario = JSON.parse(JSON.stringify({ version: 1, ...portable, expect }));
   const title = `Save scenario ${name}`;
   if (hasOwnFile(path)) {
     const before = await readScenario(path);

@@ -56,9 +56,9 @@ export function listFaces(sight: Sight, bounds: Bounds, cutSide: number, solid: 
   const { low, high } = bounds;
   const inks = new Inks(picture);
   const sizes = scene.terrain.blocks.map(drawnSizeOf);
-  const bodies = Uint8Array.from(scene.terrain.blocks, ({ isAir, isFullCube, kind }) => {
-    if (isAir) return Body.None;
-    return isFullCube ? Body.Solid : kind === 'liquid' ? Body.Liquid : Body.Small;
+  const bodies = Uint8Array.from(scene.terrain.blocks, ({ isAir, isFullCube, isUnexplored, kind }) => {
+    if (isAir || isUnexplored) return Body.None;
+    return isFullCube || kind === 'full' ? Body.Solid : kind === 'liquid' ? Body.Liquid : Body.Small;
   });
   const steps = [0, 1, 2, 3, 4, 5].map((side) => strides[(side >> 1) as Axis] * (side & 1 ? 1 : -1));
 

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { Inspection } from '#shared/formats/ambientsounds/scan/inspection.ts';
 import type { ScanReport } from '#shared/formats/ambientsounds/scan/report.ts';
 import { FULL_LIGHT } from '#shared/world/scene/light.ts';
-import { pin } from '#renderer/state/scenario/scenario-store.ts';
+import { pin, useScenario } from '#renderer/state/scenario/scenario-store.ts';
 import { Segmented, Select } from '#renderer/ui/controls.tsx';
 import { Tooltip } from '#renderer/ui/tooltip.tsx';
 import { Bar, figureText } from './figures.tsx';
@@ -10,7 +10,7 @@ import styles from './findings.module.css';
 import { GroupEditor } from './group-editor.tsx';
 import { BlockGroupTable, BlockTable, FeatureList } from './tables.tsx';
 
-const TABLES = { Blocks: BlockTable, 'Block groups': BlockGroupTable, Features: FeatureList };
+const TABLES = { Blocks: BlockTable, 'Block groups': BlockGroupTable };
 const TABLE_CHOICES = (Object.keys(TABLES) as (keyof typeof TABLES)[]).map((value) => ({ value, label: value }));
 
 const SCANNERS = [
@@ -41,7 +41,7 @@ function gaugesOf(report: ScanReport, budget: number): Gauge[] {
   ];
 }
 
-/** What the scan came to, beside the groups that weigh it. */
+/** What the scan came to, the features that follow from it, and the groups that weigh it. */
 export function Findings({ inspection }: { inspection: Inspection }): ReactNode {
   const { report, budget } = inspection;
   const [shown, setShown] = useState<keyof typeof TABLES>('Blocks');
@@ -56,7 +56,9 @@ export function Findings({ inspection }: { inspection: Inspection }): ReactNode 
               label="Release of the mod"
               value={report.scanner}
               options={SCANNERS}
-              onChange={(scanner) => pin(['scene', 'scanner'], scanner)}
+              onChange={(scanner) =>
+                pin([useScenario.getState().scenario.place ? 'place' : 'scene', 'scanner'], scanner)
+              }
             />
           )}
         </header>
@@ -70,11 +72,11 @@ export function Findings({ inspection }: { inspection: Inspection }): ReactNode 
           </Tooltip>
         ))}
       </section>
-      <section aria-label="Group editor">
+      <section aria-label="Features">
         <header>
-          <h2>Air-pocket groups</h2>
+          <h2>Features</h2>
         </header>
-        <GroupEditor inspection={inspection} />
+        <FeatureList inspection={inspection} />
       </section>
       <section aria-label="Counts">
         <Segmented<keyof typeof TABLES>
@@ -85,6 +87,12 @@ export function Findings({ inspection }: { inspection: Inspection }): ReactNode 
           onChange={setShown}
         />
         <Shown inspection={inspection} />
+      </section>
+      <section aria-label="Group editor">
+        <header>
+          <h2>Air-pocket groups</h2>
+        </header>
+        <GroupEditor inspection={inspection} />
       </section>
     </>
   );

@@ -10,6 +10,7 @@ import styles from './viewport.module.css';
 function verdictOn(picture: Picture, cell: Point): string {
   const marks = picture.marksAt(cell);
   if (!(marks & MARK.reached)) return 'Not reached, so it does not count';
+  if (picture.scene.blockAt(...cell).isUnexplored) return 'A wall that counts for nothing';
   const isAir = picture.scene.blockAt(...cell).isAir;
   return [
     isAir ? 'Reached' : 'Reached and counted',
@@ -44,6 +45,7 @@ export function HoverCard({ picture, cell }: { picture: Picture; cell: Point }):
           <p>{verdictOn(picture, cell)}</p>
         </>
       )}
+      {scene.blockAt(...cell).isAssumed && <p>Its shape is assumed</p>}
       <small>{settingOf(scene, cell)}</small>
     </div>
   );

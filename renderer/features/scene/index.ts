@@ -10,7 +10,17 @@ export { SceneNote } from './scene-note.tsx';
 const SceneView = lazy(async () => ({ default: (await import('./scene-view.tsx')).SceneView }));
 
 export const sceneFeature: Feature = {
-  views: [{ id: 'scene', title: 'Scene', icon: Box, Content: SceneView, isInTopBar: true, needs: 'scenario' }],
+  views: [
+    {
+      id: 'scene',
+      title: 'Scene',
+      icon: Box,
+      Content: SceneView,
+      isInTopBar: true,
+      isPicture: true,
+      needs: 'scenario',
+    },
+  ],
   commands: {
     'show-scene': showScene,
     'leave-scene': leaveScene,

@@ -1,6 +1,6 @@
 import { AXES, contains, pointOf, withCoordinate, type Axis, type Bounds } from '#shared/world/scene/bounds.ts';
 import type { Picture } from './picture.ts';
-import type { Hit, Plane, Ray } from './surface.ts';
+import { drawnSizeOf, type Hit, type Plane, type Ray } from './surface.ts';
 
 const leastAxis = (values: readonly number[]): Axis => values.indexOf(Math.min(...values)) as Axis;
 
@@ -21,7 +21,7 @@ export function castRay(
     const facing = towards[axis] > 0 ? -1 : 1;
     const isOnCut = isFirst && isThroughCut;
     const hit: Hit = { cell, axis, facing, spot: isOnCut ? cell : withCoordinate(cell, axis, cell[axis] + facing) };
-    if (!picture.scene.blockAt(...cell).isAir || (seesAir && isOnCut && picture.isReached(cell))) return hit;
+    if (drawnSizeOf(picture.scene.blockAt(...cell)) > 0 || (seesAir && isOnCut && picture.isReached(cell))) return hit;
     if (isOnCut) atCut = hit;
     axis = leastAxis(AXES.map((along) => travelTo(along, cell[along] + (towards[along] < 0 ? 0 : 1))));
     cell = withCoordinate(cell, axis, cell[axis] + (towards[axis] < 0 ? -1 : 1));

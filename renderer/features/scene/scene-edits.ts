@@ -1,30 +1,42 @@
 import { attempt } from '#shared/basics/input-error.ts';
+import { withFeet, type Scenario } from '#shared/world/scenario.ts';
 import { pointOf, type Axis } from '#shared/world/scene/bounds.ts';
 import { SCENE_PRESETS, type ScenePresetId } from '#shared/world/scene/presets.ts';
-import { sceneOf } from '#shared/world/scene/scene.ts';
 import type { Point, SceneSection } from '#shared/world/scene/section.ts';
 import { cellOf, feetIn, footingNear } from '#shared/world/scene/walking.ts';
 import { record } from '#renderer/state/documents/history.ts';
 import { openView } from '#renderer/state/navigation/tabs.ts';
-import { pin, useScenario } from '#renderer/state/scenario/scenario-store.ts';
+import { putScenario, useScenario } from '#renderer/state/scenario/scenario-store.ts';
 import { swapIn } from '#renderer/state/scenario/swap.ts';
 import { notifyFailure } from '#renderer/ui/notices.ts';
+import { presentScene } from './shown-scene.ts';
 import { recentre, setView } from './view-store.ts';
 
 export const showScene = (): void => openView('scene');
 
 const presentSection = (): SceneSection | undefined => useScenario.getState().scenario.scene;
 
-const putScene = (section: SceneSection | undefined): void => pin(['scene'], section);
+/** The listener stands in a scene or in a save, never in both. */
+type Ground = Pick<Scenario, 'scene' | 'place'>;
+
+function presentGround(): Ground {
+  const { scene, place } = useScenario.getState().scenario;
+  return { scene, place };
+}
+
+function putGround({ scene, place }: Ground): void {
+  const { scene: _scene, place: _place, ...rest } = useScenario.getState().scenario;
+  putScenario({ ...rest, ...(scene && { scene }), ...(place && { place }) });
+}
 
 /** The listener stays where they have walked since. */
 function putBlocks(section: SceneSection | undefined): void {
   const { listener, scanner } = presentSection() ?? section ?? {};
-  putScene(section && { ...section, listener, scanner });
+  putGround({ scene: section && { ...section, listener, scanner } });
 }
 
 function replaceScene(title: string, section: SceneSection | undefined): void {
-  record({ title, operations: [swapIn(section, presentSection, putScene)], show: showScene });
+  record({ title, operations: [swapIn<Ground>({ scene: section }, presentGround, putGround)], show: showScene });
 }
 
 /** A step on the same undo stack as edits to the pack. Give a stroke one `mergeKey`. */
@@ -58,18 +70,20 @@ export function bringBack(section: SceneSection): void {
 /** Like a slider, the listener is not on the undo stack. */
 function putListener(cell: Point): void {
   const feet = feetIn(cell);
-  if (String(feet) !== String(presentSection()?.listener)) pin(['scene', 'listener'], feet);
+  const scene = presentScene();
+  if (String(feet) === String(scene?.feet) || scene?.isExploredAt(cell[0], cell[2]) === false) return;
+  putScenario(withFeet(useScenario.getState().scenario, feet));
 }
 
 /** A dragged listener lands on ground that is near, but may be held anywhere, even in a wall. */
 export function dragListenerTo(cell: Point): void {
-  const scene = sceneOf(useScenario.getState().scenario);
+  const scene = presentScene();
   if (scene) putListener(footingNear(scene, cell) ?? cell);
 }
 
 /** Sideways the listener follows the ground and stops at walls. Up and down, nothing stops them. */
 export function walk(step: Point): void {
-  const scene = sceneOf(useScenario.getState().scenario);
+  const scene = presentScene();
   if (!scene) return;
   const from = cellOf(scene.feet);
   const ahead = pointOf((axis) => from[axis] + step[axis]);

@@ -1,9 +1,9 @@
-import { Box, FileUp, ScanSearch } from 'lucide-react';
+import { Box, Earth, FileUp, ScanSearch } from 'lucide-react';
 import { memo, useCallback, useDeferredValue, type ReactNode } from 'react';
 import { attempt } from '#shared/basics/input-error.ts';
 import { FORMAT_ID } from '#shared/formats/ambientsounds/names.ts';
 import type { InspectionAnswer } from '#shared/formats/ambientsounds/scan/inspection.ts';
-import { sceneOf, type Scene } from '#shared/world/scene/scene.ts';
+import type { Scene } from '#shared/world/scene/scene.ts';
 import { useScenario } from '#renderer/state/scenario/scenario-store.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { runCommand } from '#renderer/state/session/commands.ts';
@@ -15,6 +15,7 @@ import findingStyles from './findings.module.css';
 import { Findings } from './findings.tsx';
 import { Legend, Scrubber } from './replay.tsx';
 import styles from './scene.module.css';
+import { presentScene, useFollowedScene } from './shown-scene.ts';
 import { Toolbar, useSceneItems } from './toolbar.tsx';
 import { Viewport } from './viewport.tsx';
 
@@ -87,10 +88,12 @@ function Workbench({ scene }: { scene: Scene }): ReactNode {
 }
 
 export function SceneView(): ReactNode {
-  const scenario = useScenario((preview) => preview.scenario);
+  useFollowedScene();
+  const hasPlace = useScenario(({ scenario }) => scenario.place !== undefined);
   const sceneItems = useSceneItems();
-  const scene = attempt(() => sceneOf(scenario));
+  const scene = attempt(presentScene);
   if (scene && !(scene instanceof Error)) return <Workbench scene={scene} />;
+  if (hasPlace && !scene) return <EmptyState icon={Box} title="Reading the blocks around you…" />;
   const choices = (
     <div className={styles.starts}>
       {sceneItems.map(({ title, run }, index) => (
@@ -100,6 +103,9 @@ export function SceneView(): ReactNode {
       ))}
       <Button look="quiet" icon={FileUp} onClick={() => runCommand('import-build')}>
         Import a build…
+      </Button>
+      <Button look="quiet" icon={Earth} onClick={() => runCommand('open-world')}>
+        Open a world…
       </Button>
     </div>
   );

@@ -57,8 +57,8 @@ export function cellOnPlane({ from, towards }: Ray, { axis, at }: Plane): Point 
 }
 
 /** The share of its cell's width at which a block is drawn. */
-export function drawnSizeOf({ kind, isAir, isFullCube }: SceneBlock): number {
-  if (isAir) return 0;
-  if (isFullCube || kind === 'liquid') return 1;
+export function drawnSizeOf({ kind, isAir, isFullCube, isUnexplored }: SceneBlock): number {
+  if (isAir || isUnexplored) return 0;
+  if (isFullCube || kind === 'full' || kind === 'liquid') return 1;
   return kind === 'plant' ? 0.45 : 0.85;
 }

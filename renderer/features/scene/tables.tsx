@@ -42,7 +42,8 @@ function Table({ label, headings, rows, children }: TableProps): ReactNode {
 
 export function BlockTable({ inspection }: { inspection: Inspection }): ReactNode {
   const rows = inspection.blocks.map(
-    ({ id, cells, count }) => [withoutMinecraft(id), figureText(cells), figureText(count)] as const,
+    ({ id, cells, count, isAssumed }) =>
+      [`${isAssumed ? '≈ ' : ''}${withoutMinecraft(id)}`, figureText(cells), figureText(count)] as const,
   );
   return (
     <Table label="Blocks" headings={['Block', 'Reached', 'Weighted']} rows={rows}>
@@ -100,11 +101,26 @@ function Feature({ row, isPart }: { row: FeatureRow; isPart: boolean }): ReactNo
 
 export function FeatureList({ inspection: { features } }: { inspection: Inspection }): ReactNode {
   if (features.length === 0) return <p className={styles.note}>This engine has no features. Add one in the outline.</p>;
-  return (
-    <ul aria-label="Features" className={styles.features}>
-      {features.map((row, index) => (
+  const [present, absent] = [
+    features.filter(({ strength }) => strength > 0),
+    features.filter(({ strength }) => strength === 0),
+  ];
+  const listOf = (label: string, rows: readonly FeatureRow[]): ReactNode => (
+    <ul aria-label={label} className={styles.features}>
+      {rows.map((row, index) => (
         <Feature key={index} row={row} isPart={false} />
       ))}
     </ul>
+  );
+  return (
+    <>
+      {listOf('Features', present)}
+      {absent.length > 0 && (
+        <details className={styles.absent}>
+          <summary>{absent.length} not found here</summary>
+          {listOf('Features that are not found', absent)}
+        </details>
+      )}
+    </>
   );
 }

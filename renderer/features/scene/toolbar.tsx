@@ -18,7 +18,7 @@ import { withoutMinecraft } from '#shared/minecraft/ids.ts';
 import type { SceneBlock } from '#shared/world/scene/block.ts';
 import { AXES } from '#shared/world/scene/bounds.ts';
 import { SCENE_PRESETS, type ScenePresetId } from '#shared/world/scene/presets.ts';
-import { Scene, sceneOf } from '#shared/world/scene/scene.ts';
+import { Scene } from '#shared/world/scene/scene.ts';
 import { useSceneAside } from '#renderer/state/scenario/scenario-memory.ts';
 import { useScenario } from '#renderer/state/scenario/scenario-store.ts';
 import { useNames } from '#renderer/state/session/analysis.ts';
@@ -30,6 +30,7 @@ import { Picker, type PickerOption } from '#renderer/ui/picker.tsx';
 import { NumberInput } from '#renderer/ui/text-input.tsx';
 import { bringBack, startPreset } from './scene-edits.ts';
 import styles from './scene.module.css';
+import { presentScene } from './shown-scene.ts';
 import { recentre, setView, useSceneView, type Tool } from './view-store.ts';
 
 const MAX_BOX_DEPTH_BLOCKS = 128;
@@ -96,8 +97,8 @@ function ToolSettings({ palette }: { palette: readonly SceneBlock[] }): ReactNod
 /** The only part that follows the listener. */
 function CutCoordinate(): ReactNode {
   const { axis, offsetBlocks } = useSceneView();
-  const scenario = useScenario((preview) => preview.scenario);
-  const scene = attempt(() => sceneOf(scenario));
+  useScenario((preview) => preview.scenario);
+  const scene = attempt(presentScene);
   return (
     <output aria-label="Coordinate of the cut">{scene instanceof Scene && scene.eyeCell[axis] + offsetBlocks}</output>
   );
@@ -106,6 +107,8 @@ function CutCoordinate(): ReactNode {
 export function Toolbar({ palette }: { palette: readonly SceneBlock[] }): ReactNode {
   const { mode, tool, axis, offsetBlocks, isCut } = useSceneView();
   const sceneItems = useSceneItems();
+  // A save is only ever read.
+  const canPaint = useScenario(({ scenario }) => scenario.place === undefined);
   const hasPlane = mode === 'slice' || isCut;
   return (
     <div className={styles.toolbar}>
@@ -114,18 +117,20 @@ export function Toolbar({ palette }: { palette: readonly SceneBlock[] }): ReactN
           Scenes <ChevronDown />
         </Button>
       </Menu>
-      <div role="group" aria-label="Tools" className={styles.tools}>
-        {TOOLS.map(([id, icon, label]) => (
-          <IconButton
-            key={id}
-            icon={icon}
-            label={label}
-            aria-pressed={id === tool}
-            onClick={() => setView({ tool: id })}
-          />
-        ))}
-      </div>
-      <ToolSettings palette={palette} />
+      {canPaint && (
+        <div role="group" aria-label="Tools" className={styles.tools}>
+          {TOOLS.map(([id, icon, label]) => (
+            <IconButton
+              key={id}
+              icon={icon}
+              label={label}
+              aria-pressed={id === tool}
+              onClick={() => setView({ tool: id })}
+            />
+          ))}
+        </div>
+      )}
+      {canPaint && <ToolSettings palette={palette} />}
       <div className={styles.looking}>
         <Segmented
           label="View"

@@ -14,6 +14,9 @@ export const useLayout = create<Layout>()(
   persist((): Layout => ({ sideId: 'outline', dockId: 'problems', isDockOpen: true }), { name: 'layout', version: 1 }),
 );
 
+/** Whether the author has asked for the explorer while a picture is shown, which otherwise gets its room. */
+export const useSideBesidePicture = create<boolean>(() => false);
+
 export const showSide = (sideId: string): void => void useLayout.setState({ sideId });
 
 /** The bottom panel that the author last asked for in this pack. It stays open even while it is empty. */
@@ -24,5 +27,11 @@ export function showDock(dockId: string): void {
   useLayout.setState({ dockId, isDockOpen: true });
 }
 
-export const focusSide = (id: string): void => showAndFocus(() => showSide(id), panelContent(id));
+export function focusSide(id: string): void {
+  showAndFocus(() => {
+    useSideBesidePicture.setState(true, true);
+    showSide(id);
+  }, panelContent(id));
+}
+
 export const focusDock = (id: string): void => showAndFocus(() => showDock(id), panelContent(id));

@@ -32,7 +32,8 @@ let openPackPath: string | undefined;
 let borrowedScene: SceneSection | undefined;
 
 const presentScenario = (): Scenario => useScenario.getState().scenario;
-const putScenario = (scenario: Scenario): void => useScenario.setState({ scenario });
+/** As a slider does: it is no undo step. */
+export const putScenario = (scenario: Scenario): void => useScenario.setState({ scenario });
 
 /** Replaces the whole scenario. Where that takes away a scene that is in no file, it is an undo step. */
 export function setScenario(scenario: Scenario): void {

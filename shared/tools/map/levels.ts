@@ -38,12 +38,22 @@ export const LEVEL_COLORS: readonly Color[] = [
   [252, 244, 150],
 ];
 
-export function colorOfLevel(level: number): Color {
-  const place = clamp(level, 0, 1) * (LEVEL_COLORS.length - 1);
+/** The level that gets the lightest colour. A whole mix is often louder than any one sound can be. */
+export const fullLevelOf = (subject: string | undefined): number => (subject === undefined ? 2 : 1);
+
+export function colorOfLevel(level: number, subject: string | undefined): Color {
+  const place = clamp(level / fullLevelOf(subject), 0, 1) * (LEVEL_COLORS.length - 1);
   const [low, high] = [LEVEL_COLORS[Math.floor(place)], LEVEL_COLORS[Math.ceil(place)]] as [Color, Color];
   const mixed = (channel: 0 | 1 | 2): number => Math.round(low[channel] + (high[channel] - low[channel]) * (place % 1));
   return [mixed(0), mixed(1), mixed(2)];
 }
 
 /** How much of the land's own colour a level covers. */
-export const LEVEL_OPACITY = 0.68;
+export const LEVEL_OPACITY = 0.62;
+
+/** The picture of a floor is cut through the heads of those who stand on it. */
+export const sliceYOf = (floorY: number | undefined): number | undefined =>
+  floorY === undefined ? undefined : floorY + 1;
+
+/** In a picture of the land, this alpha marks what the slice cuts through. No level is painted over that. */
+export const CUT_ALPHA = 254;

@@ -1,7 +1,7 @@
 import { clamp } from '#shared/basics/numbers.ts';
 import { finish } from '#shared/basics/work.ts';
 import type { Terrain } from '#shared/world/scene/terrain.ts';
-import { colorOfLevel, LEVEL_OPACITY, levelOf } from './levels.ts';
+import { colorOfLevel, CUT_ALPHA, LEVEL_OPACITY, levelOf, sliceYOf } from './levels.ts';
 import type { MapCell } from './sound-map.ts';
 import { topViewOf } from './top-view.ts';
 
@@ -23,8 +23,6 @@ export interface Picture {
 }
 
 const SIDE_PIXELS = { least: 768, most: 2048 };
-/** The slice goes through the heads of those who stand on the floor. */
-const SLICE_ABOVE_FLOOR = 1;
 
 /** The land from above, with the level of a sound, a region or the whole mix over it. Silent land keeps its own colours. */
 export function pictureOfMap(terrain: Terrain, grid: MapGrid, cells: readonly MapCell[], subject?: string): Picture {
@@ -35,7 +33,7 @@ export function pictureOfMap(terrain: Terrain, grid: MapGrid, cells: readonly Ma
     number,
     number,
   ];
-  const sliceY = floorY === undefined ? undefined : floorY + SLICE_ABOVE_FLOOR;
+  const sliceY = sliceYOf(floorY);
   const land = finish(topViewOf(terrain, { lowX, lowZ, width: columns, height: rows, blocksPerPixel, sliceY }));
   const indexOf = (blocks: number, low: number, high: number): number =>
     clamp(Math.round((blocks - low) / step), 0, Math.floor((high - low) / step));
@@ -47,8 +45,8 @@ export function pictureOfMap(terrain: Terrain, grid: MapGrid, cells: readonly Ma
     const level = levels.get(
       keyAt(lowX + (at % columns) * blocksPerPixel, lowZ + Math.floor(at / columns) * blocksPerPixel),
     );
-    if (!level) continue;
-    colorOfLevel(level).forEach((value, channel) => {
+    if (!level || land[4 * at + 3] === CUT_ALPHA) continue;
+    colorOfLevel(level, subject).forEach((value, channel) => {
       land[4 * at + channel] = value * LEVEL_OPACITY + (land[4 * at + channel] as number) * (1 - LEVEL_OPACITY);
     });
   }

@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { InputError } from '#shared/basics/input-error.ts';
 import { memoize } from '#shared/basics/memoize.ts';
+import type { Work } from '#shared/basics/work.ts';
 import type { SearchSpace } from '#shared/format-kit/coverage/search-space.ts';
 import type { Project } from '#shared/project/project.ts';
 import { groundOfPlace } from '#shared/world/place.ts';
@@ -11,6 +12,8 @@ import { REMEMBERED_SPOT_COUNT, type Terrain } from '#shared/world/scene/terrain
 import { standingAt } from '#shared/world/scene/walking.ts';
 import { searchSpacesOf } from '../coverage/coverage.ts';
 import type { Volumes } from './levels.ts';
+
+const CHUNK_REACH = 2;
 
 export interface MapCell {
   readonly feet: Point;
@@ -52,9 +55,19 @@ export class SoundMap {
     return [...new Set(this.searchSpaces.flatMap(({ soundIds }) => soundIds))];
   }
 
+  hasBeenAt(x: number, z: number): boolean {
+    return floorsOf(this.terrain).has(this.keyOf(x, z));
+  }
+
+  /** Reads the chunks that a scan there is sure to need, one at a time, so that the scan itself is short. */
+  *readAround(x: number, z: number): Work<void> {
+    for (let dx = -CHUNK_REACH; dx <= CHUNK_REACH; dx++)
+      for (let dz = -CHUNK_REACH; dz <= CHUNK_REACH; dz++) yield void this.terrain.indexAt(x + 16 * dx, 0, z + 16 * dz);
+  }
+
   /** Undefined if the column has nowhere to stand. */
   feetAt(x: number, z: number): Point | undefined {
-    const [floors, key] = [floorsOf(this.terrain), `${x} ${z} ${this.floorY}`];
+    const [floors, key] = [floorsOf(this.terrain), this.keyOf(x, z)];
     let known = floors.get(key);
     if (!known) floors.set(key, (known = [standingAt(this.terrain, x, z, this.floorY)]));
     return known[0];
@@ -72,5 +85,9 @@ export class SoundMap {
   cellAt(x: number, z: number): MapCell | undefined {
     const feet = this.feetAt(x, z);
     return feet && { feet, sounds: this.volumesAt(feet) };
+  }
+
+  private keyOf(x: number, z: number): string {
+    return `${x} ${z} ${this.floorY}`;
   }
 }

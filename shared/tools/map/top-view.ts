@@ -4,6 +4,7 @@ import type { Work } from '#shared/basics/work.ts';
 import { blockFactsOf, currentBlockIdOf, mapColorNamed } from '#shared/minecraft/block-table.ts';
 import { WATER, type SceneBlock } from '#shared/world/scene/block.ts';
 import type { Terrain } from '#shared/world/scene/terrain.ts';
+import { CUT_ALPHA } from './levels.ts';
 
 /** For a mod's block, by the words of its id. The first match counts. */
 const COLORS_BY_NAME: readonly (readonly [RegExp, string])[] = [
@@ -92,7 +93,7 @@ export function* topViewOf(terrain: Terrain, area: ViewArea): Work<Uint8ClampedA
           pixels[4 * at] = (top.color >> 16) * shade;
           pixels[4 * at + 1] = ((top.color >> 8) & 255) * shade;
           pixels[4 * at + 2] = (top.color & 255) * shade;
-          pixels[4 * at + 3] = 255;
+          pixels[4 * at + 3] = top.shade === SHADES.cut ? CUT_ALPHA : 255;
           heights[at] = top.y;
           followsSlope[at] = Number(top.shade === undefined);
         }

@@ -101,9 +101,7 @@ class BoxCutter {
 
   private mixed(cells: Uint16Array): Box {
     if ((this.mixedCells += cells.length) > SCENE_LIMITS.mixedCells)
-      throw new InputError(
-        'The scan reaches too much of the world here to keep it as a scene. Stand somewhere less open.',
-      );
+      throw new InputError('The scans reach too much of the world to keep it as a scene. Take a shorter route.');
     const numbers = new Map<number, number>();
     const numbered = cells.map((index) => numbers.get(index) ?? numbers.set(index, numbers.size).size - 1);
     return { blocks: Array.from(numbers.keys(), (index) => this.nameOf(index)), runs: encodeRuns(numbered) };

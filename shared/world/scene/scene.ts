@@ -11,7 +11,7 @@ import { BoxTerrain, TERRAIN_KEYS, type TerrainSection } from './box-terrain.ts'
 import type { Point, SceneSection } from './section.ts';
 import type { SceneBiome, Terrain } from './terrain.ts';
 
-const DEFAULT_LISTENER: Point = [0.5, 64, 0.5];
+export const DEFAULT_LISTENER: Point = [0.5, 64, 0.5];
 /** Those of each format in a pack and in its base, and of a few edits to their settings. */
 const MOST_SCANS_OF_A_SPOT = 8;
 const FIXED_SUN_HOURS: Readonly<Record<string, number>> = { [NETHER]: 0, [END]: 12 };

@@ -6,7 +6,9 @@ export const SCENE_LIMITS = {
   biomeBoxes: 2000,
   paletteBlocks: 4000,
   /** The cells of all mixed boxes together. */
-  mixedCells: 128 ** 3,
+  mixedCells: 8_000_000,
+  /** Of an imported build, which may be mixed far more finely than land is. */
+  buildCells: 128 ** 3,
   /** The game's world border. */
   coordinate: 30_000_000,
   /** The lowest and highest layer that a data pack can give a dimension. */

@@ -16,8 +16,8 @@ export interface Build {
 export function cellCountFor(size: Point): number {
   if (!size.every((length) => Number.isInteger(length) && length > 0)) throw damaged('it gives no proper size');
   const cellCount = size[0] * size[1] * size[2];
-  if (cellCount <= SCENE_LIMITS.mixedCells && Math.max(...size) <= LIMITS.sceneEdgeBlocks) return cellCount;
-  const limit = `${SCENE_LIMITS.mixedCells.toLocaleString('en')} blocks, and ${LIMITS.sceneEdgeBlocks} along an edge`;
+  if (cellCount <= SCENE_LIMITS.buildCells && Math.max(...size) <= LIMITS.sceneEdgeBlocks) return cellCount;
+  const limit = `${SCENE_LIMITS.buildCells.toLocaleString('en')} blocks, and ${LIMITS.sceneEdgeBlocks} along an edge`;
   throw new InputError(`The build is too large: ${size.join(' × ')}, where the limit is ${limit}. Save a part of it.`);
 }
 
