@@ -1,7 +1,7 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { makeTempFolder, runCli, starterPack } from '../support/packs.ts';
+import { makeTempFolder, runCli, starterPack, writePack } from '../support/packs.ts';
 
 test('the AmbientSounds 3 starter converts to a version 6 pack without problems', () => {
   const tempFolder = makeTempFolder();
@@ -25,4 +25,21 @@ test('the convert command writes only into a new folder', () => {
   const again = runCli('convert', pack, '--to', 'forge', '-o', folder);
   expect([again.status, again.stderr]).toEqual([2, expect.stringContaining('is not empty')]);
   expect(readdirSync(folder)).toEqual(written);
+});
+
+test('a pack for 1.12 is updated to one that plays on 1.21', () => {
+  const tempFolder = makeTempFolder();
+  const pack = writePack(join(tempFolder, 'old'), {
+    'pack.mcmeta': { pack: { pack_format: 3, description: 'Old' } },
+    'assets/minecraft/sounds.json': { 'record.cat': { replace: true, sounds: ['music/game/calm1'] } },
+  });
+  const folder = join(tempFolder, 'new');
+  const { remarks } = JSON.parse(
+    runCli('convert', pack, '--to', 'java', '--minecraft', '1.21.1', '-o', folder, '--json').stdout,
+  );
+  expect(remarks).toContainEqual(expect.objectContaining({ code: 'event-renamed', subject: 'minecraft:record.cat' }));
+  expect(JSON.parse(readFileSync(join(folder, 'assets/minecraft/sounds.json'), 'utf8'))).toEqual({
+    'music_disc.cat': { replace: true, sounds: ['music/game/minecraft'] },
+  });
+  expect(runCli('check', folder).stdout).toBe('0 errors, 0 warnings\n');
 });

@@ -1,6 +1,7 @@
 import { appendFileSync, readFileSync, truncateSync } from 'node:fs';
 import { dirname } from 'node:path';
 import * as z from 'zod';
+import { validated } from '#shared/basics/validate.ts';
 import { packPath, textContent } from '#shared/ipc/channel.ts';
 import { entryAt, makeFolder, removeFile } from '../system/disk.ts';
 
@@ -33,7 +34,10 @@ export class StepJournal {
     if (!entryAt(this.path)) return false;
     // A line that was cut short stands for a write that never began.
     const lines = readFileSync(this.path, 'utf8').split('\n').slice(0, -1);
-    for (const entry of lines.map((line) => entrySchema.parse(JSON.parse(line)))) this.add(entry);
+    for (const entry of lines.map((line) =>
+      validated(entrySchema, JSON.parse(line), 'The record of an unfinished step'),
+    ))
+      this.add(entry);
     return lines.length > 0;
   }
 

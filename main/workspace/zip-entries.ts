@@ -1,9 +1,16 @@
 import { isUtf8 } from 'node:buffer';
 import { fstatSync, read } from 'node:fs';
-import { open, type FileHandle } from 'node:fs/promises';
+import { open } from 'node:fs/promises';
 import { inflateRawSync } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
-import { fromRandomAccessReaderPromise, getFileNameLowLevel, RandomAccessReader, type Entry } from 'yauzl';
+import {
+  fromBufferPromise,
+  fromRandomAccessReaderPromise,
+  getFileNameLowLevel,
+  RandomAccessReader,
+  type Entry,
+  type ZipFile,
+} from 'yauzl';
 import { InputError } from '#shared/basics/input-error.ts';
 import { LIMITS, requireEntryCountWithin, requireSizeWithin } from '#shared/basics/limits.ts';
 import { clamp } from '#shared/basics/numbers.ts';
@@ -16,6 +23,9 @@ const STORED = 0;
 const DEFLATED = 8;
 const UNIX_KIND_BITS = 0o170_000;
 const UNIX_LINK = 0o120_000;
+
+/** The path of an archive, or the bytes of one that lies inside another. */
+export type ZipSource = string | Buffer;
 
 export interface ZipEntry {
   /** As the archive spells it. */
@@ -76,13 +86,23 @@ class ArchiveReader extends RandomAccessReader {
   }
 }
 
-async function readDirectory(archivePath: string, { fd }: FileHandle): Promise<ZipEntry[]> {
-  const { size } = fstatSync(fd);
-  const archive = await fromRandomAccessReaderPromise(new ArchiveReader(fd, size), size, { decodeStrings: false });
-  requireEntryCountWithin(archive.entryCount, archivePath);
+async function entriesOf(archive: ZipFile, name: string): Promise<ZipEntry[]> {
+  requireEntryCountWithin(archive.entryCount, name);
   const entries: ZipEntry[] = [];
   for await (const entry of archive.eachEntry()) entries.push(zipEntryOf(entry));
   return entries;
+}
+
+async function readDirectory(source: ZipSource, name: string): Promise<ZipEntry[]> {
+  const options = { decodeStrings: false };
+  if (typeof source !== 'string') return entriesOf(await fromBufferPromise(source, options), name);
+  const file = await open(source);
+  try {
+    const { size } = fstatSync(file.fd);
+    return await entriesOf(await fromRandomAccessReaderPromise(new ArchiveReader(file.fd, size), size, options), name);
+  } finally {
+    await file.close();
+  }
 }
 
 /** The system's errors have a code. Any other of yauzl's is about the archive's own bytes. */
@@ -92,28 +112,30 @@ function asArchiveError(error: unknown): never {
 }
 
 /** Unpacks nothing, so an archive past a limit is refused at once. */
-export async function listZipEntries(archivePath: string): Promise<ZipEntry[]> {
-  const file = await open(archivePath);
-  const entries = await readDirectory(archivePath, file)
-    .catch(asArchiveError)
-    .finally(() => file.close());
+export async function listZipEntries(source: ZipSource, name: string): Promise<ZipEntry[]> {
+  const entries = await readDirectory(source, name).catch(asArchiveError);
   const unpackedBytes = entries.reduce((sum, { sizeBytes }) => sum + sizeBytes, 0);
-  requireSizeWithin(LIMITS.unpackedBytes, unpackedBytes, `Unpacked, ${archivePath}`);
+  requireSizeWithin(LIMITS.unpackedBytes, unpackedBytes, `Unpacked, ${name}`);
   return entries;
 }
 
-function dataStartOf(archivePath: string, { headerStartByte }: ZipEntry): number {
+const bytesAt = (source: ZipSource, startByte: number, endByte: number): Buffer =>
+  typeof source === 'string'
+    ? readByteRange(source, startByte, endByte)
+    : Buffer.from(source.subarray(startByte, endByte));
+
+function dataStartOf(source: ZipSource, { headerStartByte }: ZipEntry): number {
   if (!Number.isSafeInteger(headerStartByte + LOCAL_HEADER_BYTES)) throw damage();
-  const header = readByteRange(archivePath, headerStartByte, headerStartByte + LOCAL_HEADER_BYTES);
+  const header = bytesAt(source, headerStartByte, headerStartByte + LOCAL_HEADER_BYTES);
   if (header.length < LOCAL_HEADER_BYTES || header.readUInt32LE(0) !== LOCAL_HEADER_SIGNATURE) throw damage();
   return headerStartByte + LOCAL_HEADER_BYTES + header.readUInt16LE(26) + header.readUInt16LE(28);
 }
 
 /** Never gives more than the entry declares, whatever its data holds. */
-function inflate(archivePath: string, entry: ZipEntry): Buffer {
-  const startByte = dataStartOf(archivePath, entry);
+function inflate(source: ZipSource, entry: ZipEntry): Buffer {
+  const startByte = dataStartOf(source, entry);
   requireSizeWithin(LIMITS.fileBytes, entry.packedBytes, entry.name);
-  const packed = readByteRange(archivePath, startByte, startByte + entry.packedBytes);
+  const packed = bytesAt(source, startByte, startByte + entry.packedBytes);
   let bytes: Buffer;
   try {
     // With one chunk for all of it, nothing is copied and so nothing is held twice.
@@ -128,21 +150,21 @@ function inflate(archivePath: string, entry: ZipEntry): Buffer {
 const MAX_INFLATED_BYTES = 96 * 1024 * 1024;
 
 /** A long track is read a part at a time, and several play at once. One that is larger than the cache is kept alone. */
-const inflated = new LRUCache<ZipEntry, Buffer, string>({
+const inflated = new LRUCache<ZipEntry, Buffer, { source: ZipSource }>({
   maxSize: MAX_INFLATED_BYTES,
   sizeCalculation: ({ length }) => clamp(length, 1, MAX_INFLATED_BYTES),
-  memoMethod: (entry, _stale, { context: archivePath }) => inflate(archivePath, entry),
+  memoMethod: (entry, _stale, { context }) => inflate(context.source, entry),
 });
 
 /** yauzl reads only through streams, and loaders are synchronous. */
-export function readZipEntry(archivePath: string, entry: ZipEntry, startByte: number, endByte: number): Uint8Array {
+export function readZipEntry(source: ZipSource, entry: ZipEntry, startByte: number, endByte: number): Uint8Array {
   if (entry.obstacle) throw new Error(entry.obstacle);
   requireSizeWithin(LIMITS.fileBytes, entry.sizeBytes, entry.name);
   if (entry.isStored) {
-    const dataStart = dataStartOf(archivePath, entry);
-    return readByteRange(archivePath, dataStart + startByte, dataStart + endByte);
+    const dataStart = dataStartOf(source, entry);
+    return bytesAt(source, dataStart + startByte, dataStart + endByte);
   }
-  if (startByte === 0 && endByte === entry.sizeBytes) return inflate(archivePath, entry);
+  if (startByte === 0 && endByte === entry.sizeBytes) return inflate(source, entry);
   // A copy, so that whoever keeps a header does not keep the whole file.
-  return Buffer.from(inflated.memo(entry, { context: archivePath }).subarray(startByte, endByte));
+  return Buffer.from(inflated.memo(entry, { context: { source } }).subarray(startByte, endByte));
 }

@@ -1,12 +1,12 @@
 import { extname } from 'node:path';
-import { InputError } from '#shared/basics/input-error.ts';
 import { isBedrockPack, PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { packOf, type Pack, type FileProblem } from '#shared/pack/pack-stack.ts';
 import { isContainedPath, isLitter } from '#shared/pack/paths.ts';
 import { packRootsIn } from '#shared/pack/roots.ts';
 import { attempting } from '../system/system-error.ts';
-import { listZipEntries, readZipEntry, type ZipEntry } from './zip-entries.ts';
+import { soundPackIn, type ZippedPack } from './add-on.ts';
+import { listZipEntries, readZipEntry, type ZipEntry, type ZipSource } from './zip-entries.ts';
 
 // The studio opens what the author meant, and reports each way in which the game would read something else.
 
@@ -63,7 +63,7 @@ const DEFECT_KINDS: readonly DefectKind[] = [
 
 const isFileEntry = (entry: ZipEntry): boolean => !/(^|\/)$/.test(pathOf(entry));
 
-function fileOf(archivePath: string, entry: ZipEntry, path: string, basePack: string | undefined): PackFile {
+function fileOf(source: ZipSource, entry: ZipEntry, path: string, basePack: string | undefined): PackFile {
   const { sizeBytes, crc32 } = entry;
   return {
     path,
@@ -72,7 +72,7 @@ function fileOf(archivePath: string, entry: ZipEntry, path: string, basePack: st
     revision: `${crc32}-${sizeBytes}`,
     read: (startByte = 0, endByte = sizeBytes) =>
       attempting(`read ${path} from the archive`, () =>
-        readZipEntry(archivePath, entry, startByte, Math.min(endByte, sizeBytes)),
+        readZipEntry(source, entry, startByte, Math.min(endByte, sizeBytes)),
       ),
   };
 }
@@ -89,30 +89,28 @@ function* wholeArchiveProblems(archivePath: string, topFolder: string): Iterable
   }
 }
 
-/** An add-on holds packs side by side, each in a folder or zipped again. The one with sounds is meant. */
-function soundPackRootIn(paths: readonly string[], name: string): string {
-  const roots = packRootsIn(paths);
-  const withSounds = roots.filter((root) => paths.some((path) => path.startsWith(`${root}sounds`)));
-  const [root, ...others] = withSounds.length > 0 ? withSounds : roots;
-  if (root !== undefined && others.length === 0) return root;
-  const packs = [...roots, ...paths.filter((path) => /\.(mcpack|zip)$/i.test(path))];
-  if (packs.length === 0) return '';
-  throw new InputError(`${name} holds ${packs.join(' and ')}. Unpack it as a zip, and open the resource pack.`);
-}
-
-export async function openZipPack(archivePath: string, name: string, basePack?: string): Promise<Pack> {
-  const entries = await listZipEntries(archivePath);
-  const usable = entries
+const filesIn = (entries: readonly ZipEntry[]): { entry: ZipEntry; path: string }[] =>
+  entries
     .filter((entry) => isFileEntry(entry) && !entry.isLink)
     .map((entry) => ({ entry, path: pathOf(entry) }))
     .filter(({ path }) => isContainedPath(path) && !isLitter(path));
-  const paths = usable.map(({ path }) => path);
+
+function onlyPackIn({ source, entries }: Omit<ZippedPack, 'root'>): ZippedPack {
+  const [root = '', ...otherRoots] = packRootsIn(filesIn(entries).map(({ path }) => path));
+  return { source, entries, root: otherRoots.length === 0 ? root : '' };
+}
+
+export async function openZipPack(archivePath: string, name: string, basePack?: string): Promise<Pack> {
+  const archive = { source: archivePath, entries: await listZipEntries(archivePath, archivePath) };
   const isAddOn = extname(archivePath).toLowerCase() === '.mcaddon';
-  const [root = '', ...otherRoots] = isAddOn ? [soundPackRootIn(paths, name)] : packRootsIn(paths);
-  const topFolder = otherRoots.length === 0 ? root : '';
-  const files = usable
+  const {
+    source,
+    entries,
+    root: topFolder,
+  } = isAddOn ? await soundPackIn(archive, name, filesIn) : onlyPackIn(archive);
+  const files = filesIn(entries)
     .filter(({ path }) => path.startsWith(topFolder))
-    .map(({ entry, path }) => fileOf(archivePath, entry, path.slice(topFolder.length), basePack));
+    .map(({ entry, path }) => fileOf(source, entry, path.slice(topFolder.length), basePack));
   const pack = packOf(name, files);
 
   const isBedrock = isBedrockPack(pack);

@@ -12,6 +12,8 @@ export interface Lane {
   readonly soundId: string;
   readonly volumes: number[];
   readonly states: LaneState[];
+  /** Why nothing is heard, however loud the mod plays it. */
+  readonly missingAudio?: string | undefined;
 }
 
 export type LaneState = 'off' | 'playing' | 'pausing' | 'crossfading';
@@ -57,13 +59,21 @@ export function* timelineOf(project: Project, scenario: Scenario): Work<Timeline
   const length = Math.floor(lengthSeconds / sampleSeconds) + 1;
   const performance = new Performance(journeySetting(project, scenario));
   const lanes = new Map<string, Lane>();
+  const spaces = new Map(
+    project.formats.map(({ format, model }) => [format.id, format.live?.searchSpace(model, scenario)]),
+  );
+  const missingAudioOf = (formatId: string, soundId: string): string | undefined => {
+    const gap = spaces.get(formatId)?.audioGapOf(soundId);
+    return gap?.isTotal ? gap.cause : undefined;
+  };
   for (let sample = 0; sample < length; sample++) {
     yield* travel(performance, (sample - 1) * sampleSeconds, sample * sampleSeconds);
     for (const status of performance.tracks().sort((a, b) => byCodeUnit(a.track, b.track))) {
-      const { track, soundId, volume } = status;
+      const { track, formatId, soundId, volume } = status;
       const lane = lanes.get(track) ?? {
         track,
         soundId,
+        missingAudio: missingAudioOf(formatId, soundId),
         volumes: Array.from({ length }, () => 0),
         states: Array.from({ length }, (): LaneState => 'off'),
       };

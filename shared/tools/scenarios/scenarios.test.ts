@@ -144,3 +144,16 @@ test('a name that some system would refuse is refused', () => {
   for (const name of ['../up', 'what?', 'NUL', 'aux.old', ''])
     expect(() => scenarioPathOf(name)).toThrow('every system');
 });
+
+test('a lane says when its sound has no audio', () => {
+  const pack = enginePack({
+    'regions/gone.json': region({ always: true }, { files: ['inn:gone'] }),
+    'regions/rain.json': region({ always: true }, { files: ['weather.rain'] }),
+  });
+  const project = new Project(testStack({ ...pack, 'assets/inn/sounds.json': { gone: { sounds: ['inn:gone'] } } }));
+  const { lanes } = finish(timelineOf(project, parseScenario({})));
+  expect(Object.fromEntries(lanes.map(({ soundId, missingAudio }) => [soundId, missingAudio]))).toEqual({
+    'gone/s': 'assets/inn/sounds/gone.ogg does not exist',
+    'rain/s': undefined,
+  });
+});

@@ -35,11 +35,19 @@ interface LaneRowProps {
 export function LaneRow({ lane, timeline: { sampleSeconds }, spanSeconds, playheadSeconds }: LaneRowProps): ReactNode {
   const sample = Math.min(Math.round(playheadSeconds / sampleSeconds), lane.states.length - 1);
   const state = lane.states[sample];
+  const level = state === 'pausing' ? 'pause' : lane.volumes[sample]?.toFixed(2);
+  const { missingAudio } = lane;
   return (
-    <li className={styles.lane} data-lane={lane.track}>
-      <span className={styles.name} title={lane.soundId} data-quiet={state === 'off' || undefined}>
+    <li className={styles.lane} data-lane={lane.track} data-silent={missingAudio !== undefined || undefined}>
+      <span
+        className={styles.name}
+        title={missingAudio === undefined ? lane.soundId : `${lane.soundId} is silent: ${missingAudio}.`}
+        data-quiet={state === 'off' || missingAudio !== undefined || undefined}
+      >
         <span>{lane.soundId}</span>
-        {state !== 'off' && <small>{state === 'pausing' ? 'pause' : lane.volumes[sample]?.toFixed(2)}</small>}
+        {(state !== 'off' || missingAudio !== undefined) && (
+          <small>{missingAudio === undefined ? level : 'no audio'}</small>
+        )}
       </span>
       <Picture lane={lane} widthSamples={spanSeconds / sampleSeconds} />
     </li>
