@@ -19,6 +19,9 @@ import { reportFailure } from '#renderer/ui/notices.ts';
 import { VIEWS } from './features.ts';
 import styles from './shell.module.css';
 
+/** With more views than this, a small window needs their icons' room for the pack's name. */
+const ROOMY_VIEW_COUNT = 3;
+
 const PACK_COMMANDS: readonly CommandId[] = [
   'new-pack',
   'open-folder',
@@ -70,7 +73,7 @@ export function TopBar({ workspace }: { workspace: Workspace }): ReactNode {
   const views = useUseful(VIEWS).filter((view) => view.isInTopBar);
   const baseCount = workspace.bases.length;
   return (
-    <header className={styles.topBar}>
+    <header className={styles.topBar} data-crowded={views.length > ROOMY_VIEW_COUNT || undefined}>
       <Menu items={PACK_COMMANDS.map((id) => ({ title: COMMANDS[id].title, run: () => runCommand(id) }))}>
         <Button look="quiet" className={styles.pack}>
           <Logo sizePixels={18} />
@@ -79,11 +82,17 @@ export function TopBar({ workspace }: { workspace: Workspace }): ReactNode {
         </Button>
       </Menu>
       <FormatNames />
-      <Button look="quiet" icon={Layers} onClick={() => runCommand('base-packs')}>
+      <Button
+        look="quiet"
+        className={styles.view}
+        title="Base packs"
+        icon={Layers}
+        onClick={() => runCommand('base-packs')}
+      >
         {baseCount === 0 ? 'Base packs' : countOf(baseCount, 'base pack')}
       </Button>
       {views.map(({ id, title, icon }) => (
-        <Button key={id} look="quiet" icon={icon} onClick={() => openView(id)}>
+        <Button key={id} look="quiet" className={styles.view} title={title} icon={icon} onClick={() => openView(id)}>
           {title}
         </Button>
       ))}
