@@ -8,6 +8,7 @@ import type { Figure, Row } from './row.ts';
 import { checkRow, diffRow, exportRow, renderRow, scaleRow } from './rows/commands.ts';
 import { evaluationRow, scanRow } from './rows/engine.ts';
 import { eventsRow } from './rows/events.ts';
+import { gameSoundsRow } from './rows/game-sounds.ts';
 import { dragRow, keystrokeRow, listenerRow, sliderRow } from './rows/latency.ts';
 import { longTrackRow } from './rows/long-track.ts';
 import { soakRow } from './rows/soak.ts';
@@ -20,6 +21,7 @@ const ROWS: Readonly<Record<string, Row>> = {
   keystroke: keystrokeRow,
   start: startRow,
   events: eventsRow,
+  'game-sounds': gameSoundsRow,
   check: checkRow,
   diff: diffRow,
   evaluation: evaluationRow,

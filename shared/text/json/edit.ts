@@ -97,6 +97,16 @@ export function removeValue(document: JsonDocument, path: JsonPath): TextEdit[] 
   return inSequence(document, [() => edits, (rest) => removeValue(rest, path)]);
 }
 
+/** Removes many keys of the object at `path`. Neighbours share commas, so each round takes every other one. */
+export function removeMembers(document: JsonDocument, path: JsonPath, keys: ReadonlySet<string>): TextEdit[] {
+  const object = nodeAt(document.root, path);
+  if (object?.kind !== 'object') return [];
+  const indexes = object.members.flatMap(({ key }, index) => (keys.has(key.value) ? index : []));
+  if (indexes.length === 0) return [];
+  const edits = indexes.flatMap((index, count) => (count % 2 === 0 ? removeEntry(document.text, object, index) : []));
+  return inSequence(document, [() => edits, (rest) => removeMembers(rest, path, keys)]);
+}
+
 export function renameKey(document: JsonDocument, path: JsonPath, newKey: string): TextEdit[] {
   const parent = nodeAt(document.root, path.slice(0, -1));
   if (parent?.kind !== 'object') return [];

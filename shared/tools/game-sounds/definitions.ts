@@ -7,7 +7,7 @@ import {
   appendItem,
   appendMembers,
   inSequence,
-  removeValue,
+  removeMembers,
   setValue,
   type JsonEditor,
 } from '#shared/text/json/edit.ts';
@@ -86,15 +86,12 @@ function changeOf(edition: GameEdition, path: string, rewrites: readonly Rewrite
     String(event.jsonPath.at(-1)),
     { ...(replaces && event.replacingSettings), sounds: added.map(shortFormOf) },
   ]);
-  const removals = rewrites.filter(({ kind }) => kind === 'remove');
+  const removedKeys = rewrites.flatMap(({ kind, event }) => (kind === 'remove' ? String(event.jsonPath.at(-1)) : []));
+  const eventsPath = rewrites[0]?.event.jsonPath.slice(0, -1) ?? [];
   const edits = inSequence(document, [
     ...inRounds(present.map(editorsFor)),
-    ...removals.map(
-      ({ event }): JsonEditor =>
-        (current) =>
-          removeValue(current, event.jsonPath),
-    ),
-    (current) => appendMembers(current, absent[0]?.event.jsonPath.slice(0, -1) ?? [], members),
+    (current) => removeMembers(current, eventsPath, new Set(removedKeys)),
+    (current) => appendMembers(current, eventsPath, members),
   ]);
   if (edits.length === 0) return [];
   const exists = edition.stack.own.files.has(path);

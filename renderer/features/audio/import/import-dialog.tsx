@@ -151,7 +151,7 @@ function ImportDialog({ destination }: { destination: Destination | undefined })
   return (
     <Dialog
       title={destination ? `Import audio into ${destination.label}` : 'Import audio'}
-      description={destination?.outcome ?? 'Each file becomes Ogg Vorbis, with a sound event of its own name.'}
+      description={destination?.outcome ?? 'Each file becomes Ogg Vorbis, and gets a sound event.'}
       widthPixels={590}
       onSubmit={submit}
       actions={
