@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { oggTone } from '#shared/testing/tone.ts';
@@ -80,7 +81,45 @@ test('Compare lists an edit, goes to its place, and switches without a gap', asy
 
   await page.keyboard.press('Control+z');
   await expect(page.getByRole('radio', { name: 'After' })).toBeChecked();
-  await button(page, 'Compare').click();
+  await runCommand(app, 'show-compare');
   await page.getByRole('radio', { name: 'The last save' }).click();
   await expect(view).toContainText('Players will hear no difference');
+});
+
+test('the master and the heat map show loudness, and a sound of the mod is turned down by a patch', async ({
+  launch,
+  tempFolder,
+}) => {
+  const mod = writePack(await tonePack(tempFolder), {
+    [`${ENGINE}/regions/swamp.json`]: { biomes: ['swamp'], sounds: [sound('frog')] },
+    [`${ENGINE}/regions/air.json`]: { volume: 0.1, 'bad-biomes': ['swamp'], sounds: [sound('breeze')] },
+  });
+  const pack = writePack(join(tempFolder, 'patch'), {
+    'pack.mcmeta': { pack: { description: 'Patch', pack_format: 34 } },
+  });
+  const { app, page } = await launch({ pack });
+  await runCommand(app, 'base-packs');
+  await answerDialog(app, mod);
+  await button(page, 'Link a folder…').click();
+  await button(page, 'Done').click();
+
+  await runCommand(app, 'show-coverage');
+  await page.getByRole('radio', { name: 'Heat map' }).click();
+  await page.getByRole('combobox', { name: 'Columns' }).selectOption('weather');
+  await page.getByRole('combobox', { name: 'Shows' }).selectOption('loudness');
+  // A mono tone of amplitude 0.3, on both sides.
+  const swamp = page.getByRole('gridcell', { name: /^swamp, clear/ });
+  await expect(swamp).toHaveAccessibleName(/about −11 LUFS, mostly swamp\/frog, 20 LU louder than usual/);
+  await swamp.click();
+  await expect(page.getByTestId('master-loudness')).toHaveText('−11 LUFS');
+
+  await button(page, /^Turn swamp\/frog up or down/).click();
+  const down = page.getByRole('group', { name: 'Sound frog' }).getByRole('button', { name: 'Turn down' });
+  await down.dblclick();
+  await expect(page.getByTestId('master-loudness')).toHaveText('−17 LUFS');
+  await expect(swamp).toHaveAccessibleName(/about −17 LUFS/);
+  await runCommand(app, 'save-all');
+  await expect
+    .poll(() => JSON.parse(readFileSync(join(pack, ENGINE, 'regions/swamp.json'), 'utf8')).sounds)
+    .toEqual([expect.objectContaining({ name: 'frog', volume: 0.501 })]);
 });

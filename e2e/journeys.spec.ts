@@ -69,7 +69,7 @@ test('a saved scenario fails when an edit silences its sound, here and on the co
   expect(stdout).toMatch(/Expected that rain\/drops is between .* Silent: /);
   expect(status).toBe(1);
 
-  await expect(page.getByRole('list', { name: 'Expectations' })).toContainText('→ 0');
+  await expect(page.getByRole('list', { name: 'Differences' })).toContainText(/rain\/drops [\d.]+ → 0/);
   await page.getByRole('button', { name: 'Accept' }).click();
   await expect(page.getByRole('button', { name: 'passes Wet plains' })).toBeVisible();
   expect(runCli('test', pack).status).toBe(0);

@@ -45,6 +45,7 @@ export function contentsOf(snapshot: Snapshot, guard: Guard): Omit<Analysis, key
       id: format.id,
       title: guard.run('name the format', () => format.title(model)) ?? format.id,
       isPerformed: format.live !== undefined,
+      hasLevels: format.live?.levels !== undefined,
       readsGameText: format.live?.scenarioFromGame !== undefined,
       audioFolder: format.edition?.audioImport(model).folderPattern,
     })),

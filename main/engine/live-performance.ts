@@ -32,8 +32,9 @@ export class LivePerformance {
   update(setting: Setting, isSwitch = false): void {
     if (setting.scenario.seed !== this.setting?.scenario.seed) this.stop();
     this.setting = setting;
-    if (this.run) this.act((performance) => (isSwitch ? performance.switchTo(setting) : performance.update(setting)));
-    else this.act();
+    if (!this.run) this.act();
+    else if (isSwitch) this.act((performance) => performance.switchTo(setting), true);
+    else this.act((performance) => performance.update(setting));
   }
 
   /** Starts a new run with a performance that has already come that far. */
@@ -44,12 +45,12 @@ export class LivePerformance {
   }
 
   /** Does something to the performance at this very moment, and sends what comes of it. */
-  act(action?: (performance: Performance) => void): void {
+  act(action?: (performance: Performance) => void, isSwitch = false): void {
     if (!this.setting) return;
     try {
       const run = this.catchUp(this.setting);
       action?.(run.performance);
-      this.sendFrame(run);
+      this.sendFrame(run, isSwitch);
       const isSounding = this.setting.isRunning || run.tracks?.some(({ formatId }) => formatId === AUDITION);
       if (isSounding) this.timer ??= setInterval(() => this.act(), FRAME_MS);
       else this.rest();
@@ -98,11 +99,11 @@ export class LivePerformance {
     return run;
   }
 
-  private sendFrame(run: Run): void {
+  private sendFrame(run: Run, isSwitch: boolean): void {
     const tracks = run.performance.tracks();
     const changedTracks = isSameData(tracks, run.tracks) ? undefined : tracks;
     run.tracks = tracks;
     const commands = run.performance.takeCommands();
-    this.emit('engine:frame', { run: run.id, nowSeconds: run.nowSeconds, commands, tracks: changedTracks });
+    this.emit('engine:frame', { run: run.id, nowSeconds: run.nowSeconds, commands, tracks: changedTracks, isSwitch });
   }
 }

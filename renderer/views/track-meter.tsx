@@ -22,7 +22,7 @@ export function Meter({ track, barCount, className, ...rest }: MeterProps): Reac
 }
 
 export function MasterMeter(): ReactNode {
-  return <Meter data-testid="master-meter" barCount={35} className={styles.master} />;
+  return <Meter data-testid="master-meter" barCount={25} className={styles.master} />;
 }
 
 /** A tiny meter, for beside a sound's name. Nothing while that sound is not active. */

@@ -242,13 +242,6 @@ export class Stage {
     return voice;
   }
 
-  /** Lets the voices that were stopped just now fade out for this long. */
-  lengthenStops(rampSeconds: number): void {
-    const { commands, nowSeconds } = this.host;
-    for (const [index, command] of commands.entries())
-      if (command.type === 'stop' && command.atSeconds === nowSeconds) commands[index] = { ...command, rampSeconds };
-  }
-
   /** Replaces the commands not yet taken with those that bring a listener who joins now up to date. */
   restate(): void {
     this.takeCommands();

@@ -13,6 +13,7 @@ import type { Scenario } from '#shared/world/scenario.ts';
 import type { BiomeRegions } from './biome-regions.ts';
 import type { SearchSpace } from './coverage/search-space.ts';
 import type { Explanation } from './explanation.ts';
+import type { Levels } from './levels.ts';
 import type { Packaging } from './packaging.ts';
 import type { Performer, SoundOutput } from './performer.ts';
 
@@ -38,6 +39,8 @@ export interface LiveFormat<Model> {
   /** What Make it play and coverage search with. The scenario only says which sounds there are. */
   searchSpace(model: Model, scenario: Scenario): SearchSpace;
   perform(soundOutput: SoundOutput): Performer<Model>;
+  /** For a mod whose sounds go on for as long as the place lasts. */
+  readonly levels?: Levels<Model>;
   /** The sound events that the mod plays in a loop, whose files must therefore join up. */
   loopedEvents?(model: Model): string[];
   /** Undefined while the game would load nothing. The scenario only says which sounds there are. */

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { VoiceCommand } from '#shared/audio/voice-command.ts';
+import type { VolumeControl } from '#shared/format-kit/levels.ts';
 import type { Change } from '#shared/pack/change.ts';
 import type { FileAddress } from '#shared/pack/location.ts';
 import type { ActionOffer, OutlineItem } from '#shared/pack/outline.ts';
@@ -9,12 +10,15 @@ import type { TrackStatus } from '#shared/project/performance.ts';
 import type { Reading } from '#shared/world/reading.ts';
 import { channel, packPath, payload } from './channel.ts';
 import { baseline } from './compare.ts';
+import { soundAddress } from './why.ts';
 
 export interface FormatSummary {
   readonly id: string;
   readonly title: string;
   /** It decides by itself what plays in a scenario. */
   readonly isPerformed: boolean;
+  /** It says how loud its places are, and its sounds can be turned up and down. */
+  readonly hasLevels: boolean;
   /** It can take a scenario from the mod's debug text. */
   readonly readsGameText: boolean;
   /** The `folderPattern` of its own `AudioImport`. */
@@ -67,7 +71,11 @@ export interface Frame {
   readonly commands: readonly VoiceCommand[];
   /** Only when they changed. */
   readonly tracks?: readonly TrackStatus[] | undefined;
+  /** It goes from one side of Compare to the other, and must leave no gap. */
+  readonly isSwitch?: boolean;
 }
+
+export const MOST_DECIBELS_TURNED = 40;
 
 const position = z.tuple([z.number(), z.number(), z.number()]);
 
@@ -109,6 +117,15 @@ export const engineChannels = {
   /** `keys` lead from the top of the format's outline to the item. */
   'engine:run-action': channel(
     z.object({ formatId: z.string(), keys: z.array(z.string()), title: z.string(), name: z.string() }),
+    payload<Change>(),
+  ),
+  'engine:volume-controls': channel(soundAddress, payload<Omit<VolumeControl, 'scale'>[]>()),
+  /** `label` is that of one of the sound's controls. */
+  'engine:turn-volume': channel(
+    soundAddress.extend({
+      label: z.string(),
+      decibels: z.number().min(-MOST_DECIBELS_TURNED).max(MOST_DECIBELS_TURNED),
+    }),
     payload<Change>(),
   ),
   'engine:fix': channel(z.object({ file: z.string(), start: z.int(), message: z.string() }), payload<Change>()),

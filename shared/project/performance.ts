@@ -12,8 +12,6 @@ export const AUDITION = 'audition';
 
 /** A journey moves on this often. The mods take most of their readings more slowly still. */
 const JOURNEY_STEP_TICKS = 4;
-/** What stops at a switch fades for longer than it takes to decode the start of what replaces it. */
-const SWITCH_SECONDS = 0.4;
 
 export interface TrackStatus extends SoundStatus {
   readonly track: string;
@@ -65,13 +63,12 @@ export class Performance {
     }
   }
 
-  /** Goes over to another pack at once, whatever the timing. Sounds that both have play on, and the rest crossfade. */
+  /** Goes over to another pack at once, whatever the timing. Sounds that both have play on. */
   switchTo(setting: Setting): void {
     const audition = this.auditioned?.voice.hasEnded === false ? this.auditioned : undefined;
     this.update({ ...setting, timing: 'instant' });
     this.update(setting);
     if (audition?.voice.hasEnded) this.audition(audition.cue);
-    this.stage.lengthenStops(SWITCH_SECONDS);
   }
 
   /** Runs every tick that is due by then. */

@@ -1,15 +1,22 @@
 import { InputError } from '#shared/basics/input-error.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
-import type { coverageChannels } from '#shared/ipc/coverage.ts';
+import { mixesOf } from '#shared/tools/loudness/mixes.ts';
+import type { Scenario } from '#shared/world/scenario.ts';
+import type { coverageChannels, Places } from '#shared/ipc/coverage.ts';
 import { plainScenarioLike, searchSpacesOf } from '#shared/tools/coverage/coverage.ts';
 import { listen } from '#shared/tools/coverage/listening.ts';
 import { Search } from '#shared/tools/coverage/search.ts';
 import { inSlices } from '../background.ts';
 import type { EngineContext } from '../context.ts';
-import { formatOf } from '../session.ts';
+import { formatOf, type EngineSession } from '../session.ts';
 
 /** The sounds of a pack are asked about one by one, and share most of their trials. */
 let lastPlainSearch: { readonly model: unknown; readonly startJson: string; readonly search: Search } | undefined;
+
+function scenariosOf({ scenario: given, worlds }: Places, session: EngineSession): Scenario[] {
+  const scenario = session.parseScenario(given);
+  return worlds.map((world) => ({ ...scenario, world: { ...scenario.world, ...world } }));
+}
 
 export const coverageHandlers: Handlers<typeof coverageChannels, EngineContext> = {
   'coverage:sounds': (_, { session }) =>
@@ -36,9 +43,7 @@ export const coverageHandlers: Handlers<typeof coverageChannels, EngineContext> 
     performance.act();
   },
 
-  'coverage:listen'({ scenario: given, worlds }, { session }) {
-    const scenario = session.parseScenario(given);
-    const scenarios = worlds.map((world) => ({ ...scenario, world: { ...scenario.world, ...world } }));
-    return inSlices(listen(session.playingProject, scenarios));
-  },
+  'coverage:listen': (places, { session }) => inSlices(listen(session.playingProject, scenariosOf(places, session))),
+
+  'coverage:mixes': (places, { session }) => inSlices(mixesOf(session.playingProject, scenariosOf(places, session))),
 };

@@ -1,11 +1,14 @@
 import { InputError } from '#shared/basics/input-error.ts';
 import { validated } from '#shared/basics/validate.ts';
 import { FORMATS } from '#shared/formats/index.ts';
+import type { VolumeControl } from '#shared/format-kit/levels.ts';
+import type { SoundAddress } from '#shared/ipc/why.ts';
+import { turnedBy } from '#shared/tools/loudness/turn.ts';
 import type { Handlers } from '#shared/ipc/channel.ts';
 import type { engineChannels } from '#shared/ipc/engine.ts';
 import type { OutlineItem } from '#shared/pack/outline.ts';
 import type { EngineContext } from '../context.ts';
-import { formatOf } from '../session.ts';
+import { formatOf, type EngineSession } from '../session.ts';
 
 export function itemAt(
   items: readonly OutlineItem[] | undefined,
@@ -13,6 +16,11 @@ export function itemAt(
 ): OutlineItem | undefined {
   const item = items?.find((candidate) => candidate.key === key);
   return rest.length === 0 ? item : itemAt(item?.children, rest);
+}
+
+function volumeControlsOf(session: EngineSession, { formatId, soundId }: SoundAddress): VolumeControl[] {
+  const loaded = session.project.formatWithId(formatId);
+  return loaded?.format.live?.levels?.controls(loaded.model, session.settledPreview.scenario, soundId) ?? [];
 }
 
 export const engineHandlers: Handlers<typeof engineChannels, EngineContext> = {
@@ -39,6 +47,15 @@ export const engineHandlers: Handlers<typeof engineChannels, EngineContext> = {
     const action = itemAt(format.outline(model), keys)?.actions?.find((candidate) => candidate.title === title);
     if (!action) throw new InputError(`"${title}" is no longer possible, because the item has changed.`);
     return action.run(name);
+  },
+
+  'engine:volume-controls': (sound, { session }) =>
+    volumeControlsOf(session, sound).map(({ label, note, headroomDecibels }) => ({ label, note, headroomDecibels })),
+
+  'engine:turn-volume'({ label, decibels, ...sound }, { session }) {
+    const control = volumeControlsOf(session, sound).find((one) => one.label === label);
+    if (!control) throw new InputError(`${sound.soundId} is no longer in the pack.`);
+    return turnedBy(control, decibels);
   },
 
   'engine:fix'({ file, start, message }, { session }) {

@@ -1,6 +1,7 @@
 import { Play, Square, Volume2, VolumeX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { fileNameOf } from '#shared/pack/paths.ts';
+import { useLoudness } from '#renderer/state/player/loudness-tap.ts';
 import { clearSoloAndMute, useMasterVolume, useMix, useTracks } from '#renderer/state/player/mix-store.ts';
 import { useScenario } from '#renderer/state/scenario/scenario-store.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
@@ -40,6 +41,19 @@ function Transport(): ReactNode {
   );
 }
 
+function Loudness(): ReactNode {
+  const lufs = useLoudness((loudness) => loudness.lufs);
+  return (
+    <span
+      className={styles.loudness}
+      data-testid="master-loudness"
+      title="Loudness over the last three seconds, before the master volume"
+    >
+      {lufs === undefined ? '–' : String(lufs).replace('-', '−')} LUFS
+    </span>
+  );
+}
+
 function Master(): ReactNode {
   const volume = useMasterVolume((master) => master.volume);
   return (
@@ -54,6 +68,7 @@ function Master(): ReactNode {
         onChange={(moved) => useMasterVolume.setState({ volume: moved })}
       />
       <MasterMeter />
+      <Loudness />
     </div>
   );
 }

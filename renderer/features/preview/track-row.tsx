@@ -1,3 +1,4 @@
+import { ChevronsUpDown } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { fileNameOf } from '#shared/pack/paths.ts';
 import type { TrackStatus } from '#shared/project/performance.ts';
@@ -5,12 +6,14 @@ import { openSound } from '#renderer/state/navigation/open-sound.ts';
 import { useDecodeFailures } from '#renderer/state/player/failures.ts';
 import { toggleMix, useMix } from '#renderer/state/player/mix-store.ts';
 import { isAudible } from '#renderer/state/player/mix.ts';
+import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { ClippedStart } from '#renderer/ui/clipped-start.tsx';
 import { SeverityIcon } from '#renderer/ui/feedback.tsx';
 import { Tooltip } from '#renderer/ui/tooltip.tsx';
 import { WhyButton } from '#renderer/views/marks.tsx';
 import { Meter } from '#renderer/views/track-meter.tsx';
 import styles from './playing.module.css';
+import { VolumePopover } from './volume-popover.tsx';
 
 type Sound = Pick<TrackStatus, 'formatId' | 'soundId'>;
 
@@ -62,6 +65,24 @@ const TrackButtons = memo(function TrackButtons({ track, formatId, soundId }: So
   );
 });
 
+const Volume = memo(function Volume({ formatId, soundId, text }: Sound & { text: string }): ReactNode {
+  const hasLevels = useAnalysis(({ formats }) => formats.some((format) => format.id === formatId && format.hasLevels));
+  if (!hasLevels) return <span className={styles.volume}>{text}</span>;
+  return (
+    <VolumePopover formatId={formatId} soundId={soundId}>
+      <button
+        type="button"
+        className={styles.volume}
+        title="Turn up or down"
+        aria-label={`Turn ${soundId} up or down, now ${text}`}
+      >
+        <ChevronsUpDown />
+        {text}
+      </button>
+    </VolumePopover>
+  );
+});
+
 export function TrackRow({ status }: { status: TrackStatus }): ReactNode {
   const { track, formatId, soundId, volume, files, activity, isWaiting } = status;
   const mix = useMix();
@@ -71,7 +92,7 @@ export function TrackRow({ status }: { status: TrackStatus }): ReactNode {
   return (
     <li className={styles.track} data-track={track} data-quiet={isWaiting || !isAudible(mix, track) || undefined}>
       <SoundName formatId={formatId} soundId={soundId} />
-      <span className={styles.volume}>{volume.toFixed(2)}</span>
+      <Volume formatId={formatId} soundId={soundId} text={volume.toFixed(2)} />
       <TrackButtons formatId={formatId} soundId={soundId} track={track} />
       <span className={styles.detail}>{detail}</span>
       <Meter track={track} barCount={15} className={styles.meter} />

@@ -88,12 +88,7 @@ export function ExpectationRow({ file, index, verdict, soundIds }: ExpectationRo
           reportFailure(editScenario(file, 'Remove expectation', (json) => removeValue(json, ['expect', index])))
         }
       />
-      {!verdict.passes && (
-        <p>
-          {verdict.difference && <b>{verdict.difference}</b>}
-          {verdict.message}
-        </p>
-      )}
+      {!verdict.passes && <p>{verdict.message}</p>}
     </li>
   );
 }

@@ -1,7 +1,8 @@
 import { BookmarkPlus, Check, Ellipsis, Plus, SlidersHorizontal } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { appendItem } from '#shared/text/json/edit.ts';
-import type { ScenarioReport } from '#shared/tools/scenarios/expectations.ts';
+import type { ScenarioReport, Verdict } from '#shared/tools/scenarios/expectations.ts';
+import { OTHER_SOUNDS } from '#shared/world/expectation.ts';
 import { showDock } from '#renderer/state/navigation/layout.ts';
 import { openFile } from '#renderer/state/navigation/tabs.ts';
 import { useScenario } from '#renderer/state/scenario/scenario-store.ts';
@@ -32,6 +33,11 @@ export function ScenarioCounts(): ReactNode {
   return failed > 0 && <Badge tone="error">{failed}</Badge>;
 }
 
+function differenceLineOf({ expectation: { sound, at }, difference }: Verdict): string[] {
+  if (difference === undefined) return [];
+  return [`${sound === OTHER_SOUNDS ? 'New:' : sound} ${difference}${at === undefined ? '' : ` at ${at} s`}`];
+}
+
 function Details({ report: { name, file, passes, error, expectations } }: { report: ScenarioReport }): ReactNode {
   const soundIds = useEngineAnswer(askSoundIds) ?? [];
   const expect = (sound: string): void =>
@@ -39,11 +45,7 @@ function Details({ report: { name, file, passes, error, expectations } }: { repo
       editScenario(file, 'Add expectation', (json) => appendItem(json, ['expect'], { sound, is: 'playing' })),
     );
   const rename = (typed: string): Promise<void> => renameScenario(file, typed).then(closeDialog);
-  // In the order at first sight, so that a row does not move away while it is edited.
-  const [failing] = useState(() => expectations.map((verdict) => !verdict.passes));
-  const failuresFirst = [...expectations.entries()].sort(
-    ([a], [b]) => Number(failing[b] ?? false) - Number(failing[a] ?? false),
-  );
+  const differences = expectations.flatMap(differenceLineOf);
   const accept = (): void => reportFailure(acceptScenario(file));
   const more = [
     { title: 'Expect exactly what plays now', run: accept },
@@ -75,8 +77,15 @@ function Details({ report: { name, file, passes, error, expectations } }: { repo
       </header>
       {error && <Banner severity="error">{error}</Banner>}
       {!error && expectations.length === 0 && <p>Expect a sound, and you will be told when an edit silences it.</p>}
+      {differences.length > 0 && (
+        <ul aria-label="Differences" className={styles.differences}>
+          {differences.map((line, index) => (
+            <li key={index}>{line}</li>
+          ))}
+        </ul>
+      )}
       <ul aria-label="Expectations">
-        {failuresFirst.map(([index, verdict]) => (
+        {expectations.map((verdict, index) => (
           <ExpectationRow key={index} file={file} index={index} verdict={verdict} soundIds={soundIds} />
         ))}
       </ul>

@@ -6,7 +6,10 @@ const RATIO = 20;
 const MAKEUP_DECIBELS = 0.6 * -THRESHOLD_DECIBELS * (1 - 1 / RATIO);
 
 /** The master volume, behind a limiter that leaves anything below its threshold as it is. */
-export function masterOutput(context: BaseAudioContext, gain: number): { input: AudioNode; bus: Bus } {
+export function masterOutput(
+  context: BaseAudioContext,
+  gain: number,
+): { input: AudioNode; limited: AudioNode; bus: Bus } {
   const bus = new Bus(context.destination, gain);
   const input = new DynamicsCompressorNode(context, {
     threshold: THRESHOLD_DECIBELS,
@@ -15,6 +18,7 @@ export function masterOutput(context: BaseAudioContext, gain: number): { input: 
     attack: 0.002,
     release: 0.2,
   });
-  input.connect(new GainNode(context, { gain: 10 ** (-MAKEUP_DECIBELS / 20) })).connect(bus.input);
-  return { input, bus };
+  const limited = input.connect(new GainNode(context, { gain: 10 ** (-MAKEUP_DECIBELS / 20) }));
+  limited.connect(bus.input);
+  return { input, limited, bus };
 }

@@ -2,6 +2,7 @@ import { DECLICK_SECONDS } from '#shared/audio/stage.ts';
 import type { AudioSource, StartCommand, VoiceCommand } from '#shared/audio/voice-command.ts';
 import type { AudioSupply } from './audio-supply.ts';
 import { Bus } from './bus.ts';
+import { LEAD_SECONDS } from './clock-map.ts';
 import { isAudible, OPEN_MIX, type Mix } from './mix.ts';
 import { PlayerVoice } from './player-voice.ts';
 
@@ -13,6 +14,8 @@ export interface PlayerOptions {
   /** The last voice has ended. */
   onIdle?(): void;
 }
+
+const CROSSOVER_SECONDS = 0.15;
 
 interface Track {
   readonly bus: Bus;
@@ -43,6 +46,17 @@ export class Player {
       if (command.type === 'start') this.start(command);
       else this.voicesById.get(command.voice)?.apply(command);
     }
+  }
+
+  /** As `perform`, but what is to stop plays on until what starts has been decoded, so that there is no gap. */
+  async crossOver(commands: readonly VoiceCommand[]): Promise<void> {
+    this.perform(commands.filter(({ type }) => type !== 'stop'));
+    const leaving = commands
+      .filter(({ type }) => type === 'stop')
+      .flatMap(({ voice }) => this.voicesById.get(voice) ?? []);
+    await this.whenReady();
+    const atSeconds = Math.max(this.context.currentTime + LEAD_SECONDS, commands.at(-1)?.atSeconds ?? 0);
+    for (const voice of leaving) voice.stop(atSeconds, CROSSOVER_SECONDS);
   }
 
   /** Waits until every voice so far is decoded and scheduled. An offline context should render only then. */

@@ -6,6 +6,7 @@ import { ClockMap } from './clock-map.ts';
 import { vorbisSupply } from './decoding/vorbis-supply.ts';
 import { openWorkerDecoder, startDecoderWorker } from './decoding/worker-decoder.ts';
 import { forgetFailure, recordFailure } from './failures.ts';
+import { LoudnessTap } from './loudness-tap.ts';
 import { masterOutput } from './master-output.ts';
 import { startMeters, stopMeters } from './meters.ts';
 import { masterGain, useMasterVolume, useMix } from './mix-store.ts';
@@ -18,6 +19,8 @@ const REST_AFTER_MS = 3000;
 export class Speakers {
   private readonly context = new AudioContext({ sampleRate: MIX_RATE_HZ });
   private readonly master = masterOutput(this.context, masterGain());
+  /** Before the master volume, which is the author's own affair. */
+  private readonly loudness = new LoudnessTap(this.master.limited);
   private readonly clock = new ClockMap();
   private readonly player: Player;
   private run: string | undefined;
@@ -46,7 +49,9 @@ export class Speakers {
   play(frame: Frame): void {
     if (frame.run !== this.run) this.silence();
     this.run = frame.run;
-    this.player.perform(this.clock.schedule(frame, this.context.currentTime));
+    const commands = this.clock.schedule(frame, this.context.currentTime);
+    if (frame.isSwitch) reportFailure(this.player.crossOver(commands));
+    else this.player.perform(commands);
     if (this.player.voiceCount > 0) this.wake();
   }
 
@@ -59,6 +64,7 @@ export class Speakers {
     if (!this.isResting) return;
     this.isResting = false;
     reportFailure(this.context.resume());
+    this.loudness.start();
     startMeters((track) => (track === undefined ? this.master.bus.level : this.player.levelOf(track)));
   }
 
@@ -67,6 +73,7 @@ export class Speakers {
     this.restTimer = setTimeout(() => {
       this.isResting = true;
       reportFailure(this.context.suspend());
+      this.loudness.stop();
       stopMeters();
     }, REST_AFTER_MS);
   }

@@ -6,15 +6,19 @@ import { framesIn, type PcmChunk } from '../pcm.ts';
 const STEP_SECONDS = 0.1;
 const STEPS_PER_BLOCK = 4;
 const ABSOLUTE_GATE_LUFS = -70;
-const RELATIVE_GATE_LU = -10;
+export const RELATIVE_GATE_LU = -10;
 const SURROUND_WEIGHT = 1.41;
 
 type Biquad = readonly [b0: number, b1: number, b2: number, a1: number, a2: number];
 
-const lufsOf = (power: number): number => -0.691 + 10 * Math.log10(power);
+const OFFSET_LU = -0.691;
+
+/** Power is the mean square after the filters, summed over the channels. */
+export const lufsOf = (power: number): number => OFFSET_LU + 10 * Math.log10(power);
+export const powerOf = (lufs: number): number => 10 ** ((lufs - OFFSET_LU) / 10);
 
 /** The standard gives coefficients for 48 kHz only. These are the analogue filters behind them, for any rate. */
-function kWeighting(sampleRateHz: number): { shelf: Biquad; highPass: Biquad } {
+export function kWeighting(sampleRateHz: number): { shelf: Biquad; highPass: Biquad } {
   const poles = (hertz: number, q: number): { k: number; a0: number; a: [number, number] } => {
     const k = Math.tan((Math.PI * hertz) / sampleRateHz);
     const a0 = 1 + k / q + k * k;

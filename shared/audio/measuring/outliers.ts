@@ -17,7 +17,7 @@ export interface Outlier {
 }
 
 /** About half or twice as loud. */
-const OUTLIER_LU = 9;
+export const OUTLIER_LU = 9;
 const MIN_FILE_COUNT = 3;
 /** A mono file is heard on both sides, but measured once. */
 const MONO_LU = 3;

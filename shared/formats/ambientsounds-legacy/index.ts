@@ -5,6 +5,7 @@ import { FIXED_KEYS, LegacySearchSpace } from './coverage/search-space.ts';
 import { loopedEventsOf } from './looped-events.ts';
 import { holdsLegacyEngine, loadModel, type LegacyModel } from './model.ts';
 import { ENGINE_PATH, FORMAT_ID, sectionNameOf, VERSIONS, type Version } from './names.ts';
+import { LEVELS } from './levels.ts';
 import { outlineOf } from './outline.ts';
 import { LegacyPerformer } from './performer.ts';
 import { listReadings } from './readings/list.ts';
@@ -62,6 +63,7 @@ export const ambientSoundsLegacyFormat = {
         : explain3(loadEngine3(model.file, readings.minecraft), readings);
     },
     searchSpace: (model, scenario) => new LegacySearchSpace(model, scenario),
+    levels: LEVELS,
     loopedEvents: loopedEventsOf,
     perform: (soundOutput) => new LegacyPerformer(soundOutput),
   },

@@ -11,6 +11,7 @@ import { CONFIG_PATH, holdsAmbientSounds, placeOf } from './load/layout.ts';
 import { loadModel } from './load/load.ts';
 import type { AmbientModel } from './model.ts';
 import { FORMAT_ID } from './names.ts';
+import { LEVELS } from './levels.ts';
 import { outlineOf } from './outline.ts';
 import { AmbientPerformer } from './performer.ts';
 import { listReadings } from './readings/list.ts';
@@ -51,6 +52,7 @@ export const ambientSoundsFormat = {
       const { program } = situationOf(model, scenario);
       return program && biomeRegionsOf(model.stack, program.engine);
     },
+    levels: LEVELS,
     loopedEvents: loopedEventsOf,
     perform: (soundOutput) => new AmbientPerformer(soundOutput),
   },

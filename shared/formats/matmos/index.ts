@@ -7,6 +7,7 @@ import { explain } from './explain.ts';
 import { loopedEventsOf } from './looped-events.ts';
 import { holdsMatmos, loadModel, type MatmosModel } from './model.ts';
 import { EXPANSIONS_PATH, FOLDER, FORMAT_ID, PACK_INFO_PATH } from './names.ts';
+import { LEVELS } from './levels.ts';
 import { outlineOf } from './outline.ts';
 import { MatmosPerformer } from './performer.ts';
 import { QUERIES } from './queries/index.ts';
@@ -41,6 +42,7 @@ export const matmosFormat = {
     isPin: (key) => !FIXED_KEYS.includes(key),
     explain: (model, scenario) => explain(model, situationOf(scenario)),
     searchSpace: (model) => new MatmosSearchSpace(model),
+    levels: LEVELS,
     loopedEvents: loopedEventsOf,
     namedAudio: streamedAudioOf,
     perform: (soundOutput) => new MatmosPerformer(soundOutput),

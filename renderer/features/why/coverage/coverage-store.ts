@@ -10,6 +10,8 @@ interface CoverageSettings {
   readonly columns: AxisId;
   /** The heat map shows the volume of the sound that Why is about. */
   readonly showsOneSound: boolean;
+  /** It shows estimated loudness in place of either. */
+  readonly showsLoudness?: boolean;
 }
 
 export const useCoverage = create<CoverageSettings>()(

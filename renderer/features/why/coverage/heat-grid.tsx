@@ -4,13 +4,15 @@ import type { Axis } from '#shared/tools/coverage/axes.ts';
 import styles from './heat-map.module.css';
 
 export interface Shade {
-  readonly kind: 'waiting' | 'silent' | 'heard' | 'piled-up';
+  readonly kind: 'waiting' | 'silent' | 'heard' | 'piled-up' | 'loud' | 'quiet';
   /** From 0 to 1. */
   readonly heat: number;
   readonly text: string;
   readonly description: string;
   readonly isStale: boolean;
 }
+
+export type Look = Omit<Shade, 'isStale'>;
 
 interface CellProps extends Shade {
   readonly id: string;

@@ -1,8 +1,12 @@
 import { useMemo, type ReactNode } from 'react';
+import { grouped } from '#shared/basics/grouped.ts';
 import { worldIn } from '#shared/format-kit/coverage/moves.ts';
 import type { SoundAddress } from '#shared/ipc/why.ts';
 import { AXES, axisOf, canCross, cellsOf, type AxisId } from '#shared/tools/coverage/axes.ts';
 import { STREAM_LIMIT, type Hearing } from '#shared/tools/coverage/listening.ts';
+import { OUTLIER_LU } from '#shared/audio/measuring/outliers.ts';
+import type { PlaceLoudness } from '#shared/tools/loudness/estimate.ts';
+import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import type { World } from '#shared/world/world.ts';
 import { useScenario } from '#renderer/state/scenario/scenario-store.ts';
 import { useSubject } from '#renderer/state/scenario/why-store.ts';
@@ -13,9 +17,10 @@ import { Select } from '#renderer/ui/controls.tsx';
 import { SoundPicker } from '../sound-picker.tsx';
 import { CoverageBar } from './coverage-bar.tsx';
 import { useCoverage } from './coverage-store.ts';
-import { HeatGrid, type Shade } from './heat-grid.tsx';
+import { HeatGrid, type Look, type Shade } from './heat-grid.tsx';
 import styles from './heat-map.module.css';
-import { idOf, playWorld, soundsInWords, useListening } from './listening.ts';
+import { askHearings, idOf, playWorld, soundsInWords, useListening, type Asker } from './listening.ts';
+import { askLoudness, lookOfLoudness, usualLufsAmong } from './loudness.ts';
 import { OverrideNote } from './override-note.tsx';
 
 const AXIS_IDS = Object.keys(AXES) as AxisId[];
@@ -23,13 +28,12 @@ const AXIS_OPTIONS = AXIS_IDS.map((value) => ({ value, label: AXES[value].title 
 const MEASURES = [
   { value: 'all', label: 'All sounds' },
   { value: 'one', label: 'One sound' },
+  { value: 'loudness', label: 'Loudness' },
 ];
 
 const askForLinkedBiomes = (): Promise<Pick<World, 'biome' | 'dimension'>[]> => invoke('biomes:linked');
 
-const survey = new Survey<Hearing>();
-
-type Look = Omit<Shade, 'isStale'>;
+const [hearings, loudnesses] = [new Survey<Hearing>(), new Survey<PlaceLoudness>()];
 
 function lookOfAll(hearing: Hearing, mostSounds: number): Look {
   const { sounds, streams } = hearing;
@@ -55,43 +59,61 @@ function chooseAxis(side: 'rows' | 'columns', id: AxisId): void {
   useCoverage.setState({ [side]: id, [otherSide]: other });
 }
 
-function Legend({ sound }: { sound: SoundAddress | undefined }): ReactNode {
+const useHasLevels = (): boolean => useAnalysis(({ formats }) => formats.some(({ hasLevels }) => hasLevels));
+
+function MeasureChoice(): ReactNode {
+  const { showsOneSound, showsLoudness } = useCoverage();
+  const subject = useSubject((state) => state.sound);
+  const hasLevels = useHasLevels();
+  const measure = showsLoudness && hasLevels ? 'loudness' : showsOneSound ? 'one' : 'all';
   return (
-    <p className={styles.legend}>
-      <i data-kind="silent" /> silent
-      <i data-kind="heard" /> {sound ? 'its volume' : 'number of sounds'}
-      {!sound && (
-        <>
-          <i data-kind="piled-up" /> over {STREAM_LIMIT} streams, so the game skips some
-        </>
+    <>
+      <Select
+        label="Shows"
+        value={measure}
+        options={MEASURES.filter(({ value }) => hasLevels || value !== 'loudness')}
+        onChange={(chosen) =>
+          useCoverage.setState({ showsOneSound: chosen === 'one', showsLoudness: chosen === 'loudness' })
+        }
+      />
+      {measure === 'one' && (
+        <SoundPicker label="Sound to map" sound={subject} onPick={(picked) => useSubject.setState({ sound: picked })} />
       )}
-      <span>Click a cell to hear it</span>
-    </p>
+    </>
   );
 }
 
-export function HeatMap(): ReactNode {
-  const { rows, columns, showsOneSound } = useCoverage();
-  const subject = useSubject((state) => state.sound);
+interface MeasuredMapProps<Answer> {
+  readonly survey: Survey<Answer>;
+  readonly ask: Asker<Answer>;
+  /** Given every cell's answer, row by row, and the length of a row. */
+  lookIn(answers: readonly (Answer | undefined)[], width: number): (answer: Answer, index: number) => Look;
+  /** The legend, after "silent". */
+  readonly children: ReactNode;
+}
+
+function MeasuredMap<Answer>({ survey, ask, lookIn, children }: MeasuredMapProps<Answer>): ReactNode {
+  const { rows, columns } = useCoverage();
   const linkedBiomes = useEngineAnswer(askForLinkedBiomes, watchPack);
   const [rowAxis, columnAxis] = useMemo(
     () => [axisOf(rows, linkedBiomes ?? []), axisOf(columns, linkedBiomes ?? [])] as const,
     [rows, columns, linkedBiomes],
   );
   const cells = useMemo(() => cellsOf(rowAxis, columnAxis), [rowAxis, columnAxis]);
-  const { results, freshIds, ...progress } = useSurvey(survey, useListening(cells));
+  const { results, freshIds, ...progress } = useSurvey(survey, useListening(cells, ask));
   const presentIndex = useScenario(({ scenario }) => {
     const world = worldIn(scenario);
     return cells.findIndex((cell) => Object.entries(cell).every(([key, value]) => world[key as keyof World] === value));
   });
-  const sound = showsOneSound ? subject : undefined;
   const places = rowAxis.stops.flatMap((row) => columnAxis.stops.map(({ label }) => `${row.label}, ${label}`));
   const ids = cells.map(idOf);
-  const mostSounds = Math.max(...ids.map((id) => results.get(id)?.sounds.length ?? 0));
+  const answers = ids.map((id) => results.get(id));
+  const lookOf = lookIn(answers, columnAxis.stops.length);
   const shades = ids.map((id, index): Shade => {
-    const hearing = results.get(id);
-    const waiting: Look = { kind: 'waiting', heat: 0, text: '', description: 'not worked out yet' };
-    const look = hearing ? (sound ? lookOfOne(hearing, sound) : lookOfAll(hearing, mostSounds)) : waiting;
+    const answer = answers[index];
+    const look: Look = answer
+      ? lookOf(answer, index)
+      : { kind: 'waiting', heat: 0, text: '', description: 'not worked out yet' };
     return { ...look, description: `${places[index]}: ${look.description}`, isStale: !freshIds.has(id) };
   });
   return (
@@ -100,19 +122,7 @@ export function HeatMap(): ReactNode {
         <Select label="Rows" value={rows} options={AXIS_OPTIONS} onChange={(id) => chooseAxis('rows', id)} />
         by
         <Select label="Columns" value={columns} options={AXIS_OPTIONS} onChange={(id) => chooseAxis('columns', id)} />
-        <Select
-          label="Shows"
-          value={showsOneSound ? 'one' : 'all'}
-          options={MEASURES}
-          onChange={(measure) => useCoverage.setState({ showsOneSound: measure === 'one' })}
-        />
-        {showsOneSound && (
-          <SoundPicker
-            label="Sound to map"
-            sound={subject}
-            onPick={(picked) => useSubject.setState({ sound: picked })}
-          />
-        )}
+        <MeasureChoice />
       </CoverageBar>
       <OverrideNote />
       <HeatGrid
@@ -123,7 +133,54 @@ export function HeatMap(): ReactNode {
         presentIndex={presentIndex}
         onPlay={(index) => playWorld(cells[index] ?? {})}
       />
-      <Legend sound={sound} />
+      <p className={styles.legend}>
+        <i data-kind="silent" /> silent
+        {children}
+        <span>Click a cell to hear it</span>
+      </p>
     </>
   );
+}
+
+function SoundsMap(): ReactNode {
+  const showsOneSound = useCoverage((settings) => settings.showsOneSound);
+  const sound = useSubject((subject) => (showsOneSound ? subject.sound : undefined));
+  const lookIn: MeasuredMapProps<Hearing>['lookIn'] = (answers) => {
+    const mostSounds = Math.max(...answers.map((hearing) => hearing?.sounds.length ?? 0));
+    return (hearing) => (sound ? lookOfOne(hearing, sound) : lookOfAll(hearing, mostSounds));
+  };
+  return (
+    <MeasuredMap survey={hearings} ask={askHearings} lookIn={lookIn}>
+      <i data-kind="heard" /> {sound ? 'its volume' : 'number of sounds'}
+      {!sound && (
+        <>
+          <i data-kind="piled-up" /> over {STREAM_LIMIT} streams, so the game skips some
+        </>
+      )}
+    </MeasuredMap>
+  );
+}
+
+function LoudnessMap(): ReactNode {
+  const { rows, columns } = useCoverage();
+  const lookIn: MeasuredMapProps<PlaceLoudness>['lookIn'] = (answers, width) => {
+    // A biome is held against the other biomes, so that a quiet night is no outlier where all nights are quiet.
+    const groupOf = (index: number): number =>
+      rows === 'biome' ? index % width : columns === 'biome' ? Math.floor(index / width) : 0;
+    const groups = grouped(answers.map((answer, index) => [groupOf(index), answer]));
+    const usual = new Map(Array.from(groups, ([group, places]) => [group, usualLufsAmong(places)]));
+    return (place, index) => lookOfLoudness(place, usual.get(groupOf(index)));
+  };
+  return (
+    <MeasuredMap survey={loudnesses} ask={askLoudness} lookIn={lookIn}>
+      <i data-kind="heard" /> estimated LUFS
+      <i data-kind="loud" /> {OUTLIER_LU} LU or more above the usual
+      <i data-kind="quiet" /> as far below
+    </MeasuredMap>
+  );
+}
+
+export function HeatMap(): ReactNode {
+  const showsLoudness = useCoverage((settings) => settings.showsLoudness);
+  return useHasLevels() && showsLoudness ? <LoudnessMap /> : <SoundsMap />;
 }

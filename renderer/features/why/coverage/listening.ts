@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { someOf } from '#shared/basics/words.ts';
-import { MOST_WORLDS_A_REQUEST } from '#shared/ipc/coverage.ts';
+import { MOST_WORLDS_A_REQUEST, type Places } from '#shared/ipc/coverage.ts';
 import type { Hearing } from '#shared/tools/coverage/listening.ts';
 import type { World } from '#shared/world/world.ts';
 import { setRunning, setWorld, useScenario } from '#renderer/state/scenario/scenario-store.ts';
@@ -10,8 +10,12 @@ import { invoke } from '#renderer/state/session/bridge.ts';
 
 export const idOf = (world: Partial<World>): string => JSON.stringify(world);
 
+export type Asker<Answer> = (places: Places) => Promise<Answer[]>;
+
+export const askHearings: Asker<Hearing> = (places) => invoke('coverage:listen', places);
+
 /** What plays in each of these worlds, with all else as in the present scenario. `worlds` must keep its identity. */
-export function useListening(worlds: readonly Partial<World>[]): Question<Hearing> {
+export function useListening<Answer>(worlds: readonly Partial<World>[], ask: Asker<Answer>): Question<Answer> {
   const revision = useAnalysis((analysis) => analysis.revision);
   // Without the sliders that the worlds set, so that playing one of them does not start the work again.
   const scenarioJson = useScenario((preview) => {
@@ -24,10 +28,9 @@ export function useListening(worlds: readonly Partial<World>[]): Question<Hearin
       key: `${revision} ${scenarioJson}`,
       ids: worlds.map(idOf),
       batchSize: MOST_WORLDS_A_REQUEST,
-      ask: (ids) =>
-        invoke('coverage:listen', { scenario: JSON.parse(scenarioJson), worlds: ids.map((id) => JSON.parse(id)) }),
+      ask: (ids) => ask({ scenario: JSON.parse(scenarioJson), worlds: ids.map((id) => JSON.parse(id)) }),
     }),
-    [revision, scenarioJson, worlds],
+    [revision, scenarioJson, worlds, ask],
   );
 }
 
