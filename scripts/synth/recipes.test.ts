@@ -16,6 +16,10 @@ describe('the committed audio', () => {
     expect(files.sort()).toEqual(RECIPES.map(({ name }) => `${name}.ogg`).sort());
   });
 
+  test('is under 10 MB', () => {
+    expect(RECIPES.reduce((sum, { name }) => sum + committed(name).length, 0)).toBeLessThan(10_000_000);
+  });
+
   test.each(RECIPES)(
     '$name decodes at the common loudness, with no clipping and no click',
     async ({ name, isLoop }) => {

@@ -23,7 +23,17 @@ export interface Recipe {
   make(random: Random): Sound;
 }
 
-const loop = (name: string, make: Recipe['make']): Recipe => ({ name, isLoop: true, make });
+/** Two takes then last over a minute, and all the audio stays under 10 MB. */
+const TAKE_SECONDS = 31;
+
+type Bed = (random: Random, seconds: number) => Sound;
+
+const loop = (name: string, make: Bed): Recipe => ({
+  name,
+  isLoop: true,
+  make: (random) => make(random, TAKE_SECONDS),
+});
+const twoLoops = (name: string, make: Bed): Recipe[] => [loop(name, make), loop(`${name}-2`, make)];
 const oneShot = (name: string, make: Recipe['make']): Recipe => ({ name, isLoop: false, make });
 
 /** `name-1` to `name-<count>`. */
@@ -36,19 +46,19 @@ function takes(name: string, count: number, make: (random: Random, take: number)
 export const RECIPES: readonly Recipe[] = [
   loop('dawn-chorus', dawnChorus),
   loop('songbirds', songbirds),
-  loop('leaves', leaves),
-  loop('skylark', skylarks),
-  loop('grasshoppers', grasshoppers),
-  loop('crickets', crickets),
-  loop('breeze', breeze),
-  loop('high-wind', highWind),
-  loop('rain', rain),
-  loop('downpour', downpour),
-  loop('cave-rumble', caveRumble),
-  loop('cave-drips', caveDrips),
-  loop('waves', waves),
-  loop('underwater', underwater),
-  loop('fire', fire),
+  ...twoLoops('leaves', leaves),
+  ...twoLoops('skylark', skylarks),
+  ...twoLoops('grasshoppers', grasshoppers),
+  ...twoLoops('crickets', crickets),
+  ...twoLoops('breeze', breeze),
+  ...twoLoops('high-wind', highWind),
+  ...twoLoops('rain', rain),
+  ...twoLoops('downpour', downpour),
+  ...twoLoops('cave-rumble', caveRumble),
+  ...twoLoops('cave-drips', caveDrips),
+  ...twoLoops('waves', waves),
+  ...twoLoops('underwater', underwater),
+  ...twoLoops('fire', fire),
   ...takes('thunder', 3, (random, take) => thunder(random, (take - 1) / 2)),
   ...takes('owl', 2, owl),
   ...takes('woodpecker', 2, woodpecker),

@@ -1,7 +1,6 @@
 // Every signal is a ring: what runs past its end comes back in at its start. That is what makes the loops seamless.
 
-/** Enough for the highest insect, and a quarter smaller on disk than 44.1 kHz. */
-export const SAMPLE_RATE = 32_000;
+export const SAMPLE_RATE = 44_100;
 export const TURN = 2 * Math.PI;
 
 export type Signal = Float32Array;

@@ -30,7 +30,7 @@ function woodland(random: Random, seconds: number, near: readonly Singer[], far:
   return mixStereo(inSpace(choir(random, seconds, near), WOODS), inSpace(dulled, DEEP_WOODS));
 }
 
-export function dawnChorus(random: Random): Stereo {
+export function dawnChorus(random: Random, seconds: number): Stereo {
   const near: Singer[] = [
     [blackbird, 5, 0, -0.3],
     [chaffinch, 3, -2, 0.7],
@@ -45,10 +45,10 @@ export function dawnChorus(random: Random): Stereo {
     [willowWarbler, 7, -19, -0.5],
     [cuckoo, 1, -16, -0.3],
   ];
-  return woodland(random, 29, near, far);
+  return woodland(random, seconds, near, far);
 }
 
-export function songbirds(random: Random): Stereo {
+export function songbirds(random: Random, seconds: number): Stereo {
   const near: Singer[] = [
     [greatTit, 3, -1, -0.7],
     [willowWarbler, 2, -2, -0.3],
@@ -61,14 +61,13 @@ export function songbirds(random: Random): Stereo {
     [willowWarbler, 6, -18, -0.1],
     [blackbird, 7, -20, 0.5],
   ];
-  return woodland(random, 26, near, far);
+  return woodland(random, seconds, near, far);
 }
 
-export function skylarks(random: Random): Stereo {
-  const seconds = 19;
+export function skylarks(random: Random, seconds: number): Stereo {
   const larks = choir(random, seconds, [
-    [skylark, 2, 0, 0.2],
-    [skylark, 3, -12, -0.7],
+    [skylark, 3, 0, 0.2],
+    [skylark, 5, -12, -0.7],
   ]);
   const carriedByWind = drift(random, seconds, 0.6);
   const carried = stereo((side) => amplify(larks[side], (time) => 0.4 + carriedByWind(time)));

@@ -9,8 +9,7 @@ import { bubble, tick } from '../voices.ts';
 /** The notes that the passages hum. The upper ones carry the cave on small speakers. */
 const PASSAGE_HERTZ = [73, 118, 167, 251, 389];
 
-export function caveRumble(random: Random): Stereo {
-  const seconds = 20;
+export function caveRumble(random: Random, seconds: number): Stereo {
   const passages = PASSAGE_HERTZ.map((hertz) => ({ hertz, draught: drift(random, seconds, 0.25) }));
   const breath = drift(random, seconds, 0.2);
   return stereo(() => {
@@ -20,15 +19,16 @@ export function caveRumble(random: Random): Stereo {
       return atLevel(swelling, -3 - 2 * index);
     });
     const air = amplify(lowPass(noiseAround(random, seconds, 600, 0.7), 2500), (time) => 0.4 + breath(time));
-    return mix(noiseBetween(random, seconds, 32, 110), atLevel(air, -17), ...hums);
+    // A trace of hiss hides the seam of the loop.
+    const hiss = atLevel(noiseBetween(random, seconds, 1500, 7000), -36);
+    return mix(noiseBetween(random, seconds, 32, 110), atLevel(air, -17), hiss, ...hums);
   });
 }
 
 /** A few stalactites, each dripping into its own pool at its own pace. */
-export function caveDrips(random: Random): Stereo {
-  const seconds = 23;
+export function caveDrips(random: Random, seconds: number): Stereo {
   const drips = stereo(() => silence(seconds));
-  [3, 5, 4, 8, 6].forEach((dripCount, index) => {
+  [4, 7, 5, 11, 8].forEach((dripCount, index) => {
     const hertz = logBetween(random, 650, 1000) * 1.22 ** index;
     const pan = (index % 2 === 0 ? -1 : 1) * between(random, 0.3, 0.9);
     for (const time of looseTimes(random, seconds, dripCount, 0.35)) {

@@ -12,14 +12,13 @@ function chirp(hertz: number, strokeCount: number, strokeSeconds: number): Signa
   const sound = silence(strokeCount * strokeSeconds);
   const seconds = strokeSeconds * 0.62;
   const sagging = (time: number): number => hertz * (1.02 - (0.05 * time) / seconds);
-  const stroke = tone(seconds, sagging, gate(seconds, seconds / 3, seconds / 2), [1, 0.03]);
+  const stroke = tone(seconds, sagging, gate(seconds, seconds / 3, seconds / 2), [1, 0.04, 0.02]);
   for (let index = 0; index < strokeCount; index++) addAt(sound, stroke, index * strokeSeconds, index === 0 ? 0.6 : 1);
   return sound;
 }
 
 /** Field crickets nearby, each at its own pace, over the slow pulse of tree crickets and the blur of the far ones. */
-export function crickets(random: Random): Stereo {
-  const seconds = 15;
+export function crickets(random: Random, seconds: number): Stereo {
   const near = stereo(() => silence(seconds));
   for (let cricket = 0; cricket < 9; cricket++) {
     const isTreeCricket = cricket % 3 === 2;
@@ -37,21 +36,24 @@ export function crickets(random: Random): Stereo {
   return mixStereo(stereoAtLevel(inSpace(near, { ...OPEN_AIR, wetDecibels: -6 }), 0), stereoAtLevel(far, -12));
 }
 
-/** Bouts of dry rasping that swell and stop. */
-export function grasshoppers(random: Random): Stereo {
-  const seconds = 13;
-  const sound = stereo(() => silence(seconds));
-  for (let hopper = 0; hopper < 7; hopper++) {
-    const hertz = logBetween(random, 5200, 8500);
+/** Bouts of dry rasping that swell and trail off, over the shimmer of the whole meadow. */
+export function grasshoppers(random: Random, seconds: number): Stereo {
+  const near = stereo(() => silence(seconds));
+  for (let hopper = 0; hopper < 8; hopper++) {
+    const hertz = logBetween(random, 5200, 11_000);
     const strokesPerSecond = logBetween(random, 9, 34);
     const pan = (hopper % 2 === 0 ? 1 : -1) * between(random, 0.2, 0.9);
-    for (const time of looseTimes(random, seconds, 2 + Math.floor(hopper / 3), 0.5)) {
-      const boutSeconds = between(random, 1.4, 3);
-      const bout = gate(boutSeconds, boutSeconds * 0.6, 0.12);
-      const rasp = bandPass(noiseAround(random, boutSeconds, hertz, 4), hertz, 2);
-      const strokes = amplify(rasp, (at) => bout(at) * Math.sin((TURN * strokesPerSecond * at) / 2) ** 6);
-      place(sound, strokes, time, gainOf(-2 * hopper), pan);
+    for (const time of looseTimes(random, seconds, 3 + Math.floor(hopper / 2), 0.9)) {
+      const boutSeconds = logBetween(random, 1.8, 5.5);
+      const bout = gate(boutSeconds, boutSeconds * 0.45, boutSeconds * between(random, 0.35, 0.55));
+      const rasp = bandPass(noiseAround(random, boutSeconds, hertz, 3), hertz, 1.2);
+      const strokes = amplify(rasp, (at) => bout(at) ** 2 * Math.sin((TURN * strokesPerSecond * at) / 2) ** 6);
+      place(near, strokes, time, gainOf(-1.5 * hopper + between(random, -4, 0)), pan);
     }
   }
-  return inSpace(sound, OPEN_AIR);
+  const warmth = drift(random, seconds, 0.2);
+  const meadow = stereo(() =>
+    amplify(bandPass(noiseAround(random, seconds, 8500, 2), 8500, 1), (at) => 0.6 + warmth(at)),
+  );
+  return mixStereo(stereoAtLevel(inSpace(near, OPEN_AIR), 0), stereoAtLevel(meadow, -13));
 }

@@ -56,8 +56,7 @@ export function chime(random: Random): Signal {
 }
 
 /** Lapping flames, the hiss of sap, and crackles that come in flurries. */
-export function fire(random: Random): Signal {
-  const seconds = 11;
+export function fire(random: Random, seconds: number): Signal {
   const lapping = gusts(random, seconds, 1.5);
   const flames = amplify(
     noiseBetween(random, seconds, 50, (time) => 180 + 420 * lapping(time)),
@@ -68,7 +67,7 @@ export function fire(random: Random): Signal {
   const flurry = drift(random, seconds, 5);
   const crackles = silence(seconds);
   for (const time of randomTimes(random, seconds, 110, (at) => 0.1 + flurry(at) ** 3)) {
-    const crackle = tick(random, logBetween(random, 1300, 7000), logBetween(random, 0.0004, 0.003));
+    const crackle = tick(random, logBetween(random, 1300, 12_000), logBetween(random, 0.0004, 0.003));
     addAt(crackles, crackle, time, logBetween(random, 0.08, 1));
   }
   for (const time of randomTimes(random, seconds, 1.2)) {

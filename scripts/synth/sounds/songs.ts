@@ -102,7 +102,7 @@ export function sing(notes: readonly Note[]): Signal {
     const glide = contour(seconds, hertz);
     const pitch: Curve = (time) => glide(time) * (1 + warble.depth * Math.sin(TURN * warble.hertz * time));
     const envelope = gate(seconds, seconds * 0.3, seconds * 0.45);
-    addAt(phrase, tone(seconds, pitch, envelope, [1, 0.05, 0.015]), startSeconds, gain);
+    addAt(phrase, tone(seconds, pitch, envelope, [1, 0.05, 0.02, 0.008]), startSeconds, gain);
     startSeconds += seconds + restSeconds;
   }
   return phrase;

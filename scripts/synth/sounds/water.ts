@@ -7,45 +7,53 @@ import { addAt, amplify, atLevel, mix, mixStereo, place, silence, stereo, stereo
 import type { Curve, Signal, Stereo } from '../signal.ts';
 import { bubble } from '../voices.ts';
 
-const WAVE_SECONDS = 10;
+/** Of the waves of one take, before they are shuffled. Real ones come in sets, with lapping in between. */
+const WAVE_SIZES = [1, 0.7, 0.45, 0.3, 0.15, 0.05];
 const DEEP_WATER: Space = { size: 0.8, decaySeconds: 1.2, dampingHertz: 1500, wetDecibels: -4 };
 
-/** A wave gathers, breaks with a thud, runs up the sand and drains away fizzing. */
-function wave(random: Random, breakSeconds: number): Signal {
-  const gathering = strike(breakSeconds, 1.3);
+/** A wave gathers, breaks with a thud, runs up the sand and drains away fizzing. `size` goes from 0 to 1. */
+function wave(random: Random, size: number, breakSeconds: number, brightness: number): Signal {
+  const seconds = 5 + 8 * size;
+  const gathering = strike(breakSeconds, 0.6 + size);
   const breaking: Curve = (time) => gathering(time) ** (time < breakSeconds ? 3 : 1);
-  const washing = strike(breakSeconds + 1.6, 1.7);
-  const draining: Curve = (time) => washing(time) ** (time < breakSeconds + 1.6 ? 4 : 1);
-  const churn = drift(random, WAVE_SECONDS, 11);
-  const crash = noiseAround(random, WAVE_SECONDS, (time) => 260 + 800 * breaking(time), 0.5);
-  const foam = noiseAround(random, WAVE_SECONDS, (time) => 1200 + 330 * time, 0.6);
-  const fizz = silence(WAVE_SECONDS);
-  for (const time of randomTimes(random, WAVE_SECONDS - 0.1, 500, draining)) {
-    addAt(fizz, bubble(logBetween(random, 900, 6000), 0.06), time, logBetween(random, 0.1, 1) * draining(time));
+  const turnSeconds = breakSeconds + 0.7 + 1.3 * size;
+  const washing = strike(turnSeconds, 0.8 + 1.5 * size);
+  const draining: Curve = (time) => washing(time) ** (time < turnSeconds ? 4 : 1);
+  const churn = drift(random, seconds, 11);
+  const crash = noiseAround(random, seconds, (time) => brightness * (260 + 800 * breaking(time)), 0.5);
+  const foam = noiseAround(random, seconds, (time) => brightness * (1200 + (3600 * time) / seconds), 0.6);
+  const fizz = silence(seconds);
+  for (const time of randomTimes(random, seconds - 0.1, 700, draining)) {
+    addAt(fizz, bubble(logBetween(random, 900, 13_000), 0.04), time, logBetween(random, 0.1, 1) * draining(time));
   }
   const layers = mix(
-    amplify(lowPass(crash, 4500), (time) => breaking(time) * (0.75 + 0.5 * churn(time))),
-    amplify(noiseBetween(random, WAVE_SECONDS, 45, 170), (time) => 0.7 * breaking(time) ** 2),
-    amplify(lowPass(foam, 7500), (time) => 0.4 * draining(time)),
-    atLevel(fizz, -28),
+    amplify(lowPass(crash, 7000), (time) => breaking(time) * (0.75 + 0.5 * churn(time))),
+    amplify(noiseBetween(random, seconds, 45, 170), (time) => size * breaking(time) ** 2),
+    amplify(lowPass(foam, 14_000), (time) => 0.4 * draining(time)),
+    atLevel(fizz, -27),
   );
-  return amplify(layers, gate(WAVE_SECONDS, 0.1, 2));
+  return amplify(layers, gate(seconds, 0.1, 2));
 }
 
-export function waves(random: Random): Stereo {
-  const seconds = 27;
-  const sea = stereo(() => amplify(lowPass(noiseAround(random, seconds, 330, 0.4), 2500), 0.13));
-  looseTimes(random, seconds, 4, 0.3).forEach((time, index) => {
-    const [breakSeconds, gain] = [between(random, 1.8, 2.8), between(random, 0.6, 1)];
+export function waves(random: Random, seconds: number): Stereo {
+  const sea = stereo(() => amplify(lowPass(noiseAround(random, seconds, 330, 0.4), 2500), 0.11));
+  const sizes = WAVE_SIZES.map((size) => [random(), size] as const).sort(([a], [b]) => a - b);
+  const gaps = sizes.map(([, size]) => (0.5 + size) * between(random, 0.7, 1.3));
+  const secondsPerGap = seconds / gaps.reduce((sum, gap) => sum + gap);
+  let time = 0;
+  for (const [index, [, size]] of sizes.entries()) {
+    const [breakSeconds, brightness] = [(0.7 + 2 * size) * between(random, 0.8, 1.25), logBetween(random, 0.75, 1.4)];
     // It breaks along the beach, from one side to the other.
-    sea.forEach((channel, side) => addAt(channel, wave(random, breakSeconds), time + 0.4 * ((index + side) % 2), gain));
-  });
+    const lagSeconds = between(random, -0.7, 0.7);
+    for (const [side, channel] of sea.entries())
+      addAt(channel, wave(random, size, breakSeconds, brightness), time + side * lagSeconds, 0.25 + 0.75 * size);
+    time += (gaps[index] ?? 0) * secondsPerGap;
+  }
   return sea;
 }
 
 /** The dull sway of deep water, with strings of bubbles going up. */
-export function underwater(random: Random): Stereo {
-  const seconds = 18;
+export function underwater(random: Random, seconds: number): Stereo {
   const sway = gusts(random, seconds, 0.35);
   const current = stereo((side) => {
     const swayHere: Curve = (time) => sway(time - 0.8 * side);
@@ -53,11 +61,11 @@ export function underwater(random: Random): Stereo {
       noiseAround(random, seconds, (time) => 150 + 380 * swayHere(time), 2.5),
       900,
     );
-    const layers = mix(noiseBetween(random, seconds, 40, 170), amplify(slosh, 0.7));
+    const layers = mix(noiseBetween(random, seconds, 40, 170), amplify(slosh, 0.7), atLevel(noiseBetween(random, seconds, 1200, 6000), -31));
     return amplify(layers, (time) => 0.4 + swayHere(time));
   });
   const bubbles = stereo(() => silence(seconds));
-  for (const start of looseTimes(random, seconds, 11, 0.9)) {
+  for (const start of looseTimes(random, seconds, 18, 0.9)) {
     const [hertz, pan, gain] = [logBetween(random, 190, 520), between(random, -0.9, 0.9), logBetween(random, 0.3, 1)];
     const stringSeconds = between(random, 0.4, 1.4);
     for (const time of randomTimes(random, stringSeconds, 15)) {

@@ -25,30 +25,28 @@ function rainfall(random: Random, seconds: number, dropsPerSecond: number, stren
     const times = randomTimes(random, seconds, dropsPerSecond * share, strength);
     return stereoAtLevel(scatter(random, seconds, times, makeDrop), decibels);
   };
-  const onGround = drops(1, 0, () => tick(random, logBetween(random, 1400, 7000), between(random, 0.0005, 0.002), 1));
+  const onGround = drops(1, 0, () => tick(random, logBetween(random, 1400, 11_000), between(random, 0.0005, 0.002), 1));
   const onLeaves = drops(0.07, -5, () => tick(random, logBetween(random, 500, 1900), between(random, 0.002, 0.006), 3));
   const inPuddles = drops(0.025, -13, () => bubble(logBetween(random, 1000, 3600), between(random, 0.04, 0.12)));
   const all = inSpace(mixStereo(onGround, onLeaves, inPuddles), OPEN_AIR);
-  return stereo((side) => lowPass(all[side], 8500, 0.55));
+  return stereo((side) => lowPass(all[side], 14_000, 0.55));
 }
 
-export function rain(random: Random): Stereo {
-  const seconds = 14;
+export function rain(random: Random, seconds: number): Stereo {
   const swell = drift(random, seconds, 0.4);
   const strength: Curve = (time) => 0.7 + 0.3 * swell(time);
-  const farRain = stereo(() => amplify(lowPass(noiseAround(random, seconds, 1300, 0.3), 6000), strength));
+  const farRain = stereo(() => amplify(lowPass(noiseAround(random, seconds, 1300, 0.3), 10_000), strength));
   return mixStereo(rainfall(random, seconds, 520, strength), stereoAtLevel(farRain, -2));
 }
 
 /** Sheets of rain driven by the wind, over the roar of water on everything. */
-export function downpour(random: Random): Stereo {
-  const seconds = 13;
+export function downpour(random: Random, seconds: number): Stereo {
   const wind = gusts(random, seconds, 0.45);
   const roar = stereo((side) => {
     const windHere: Curve = (time) => wind(time - 0.6 * side);
     const sheets = noiseAround(random, seconds, (time) => 900 + 1700 * windHere(time), 0.4);
     const body = atLevel(lowPass(noiseAround(random, seconds, 240, 0.5), 1500), -2);
-    return amplify(mix(lowPass(sheets, 7000), body), (time) => 0.3 + windHere(time) ** 1.5);
+    return amplify(mix(lowPass(sheets, 12_000), body), (time) => 0.3 + windHere(time) ** 1.5);
   });
   const drops = rainfall(random, seconds, 2200, (time) => 0.35 + 0.65 * wind(time));
   return mixStereo(drops, stereoAtLevel(roar, 5));

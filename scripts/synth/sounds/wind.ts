@@ -19,16 +19,14 @@ function rush(random: Random, seconds: number, speed: Curve, calmHertz: number, 
   return amplify(lowPass(noise, gustHertz * 2.2, 0.5), (time) => 0.25 + speed(time));
 }
 
-export function breeze(random: Random): Stereo {
-  const seconds = 21;
+export function breeze(random: Random, seconds: number): Stereo {
   return passing(gusts(random, seconds, 0.3), (speed) => {
     const grass = amplify(noiseAround(random, seconds, 3200, 0.9), (time) => speed(time) ** 2.5);
-    return mix(atLevel(rush(random, seconds, speed, 190, 750), 0), atLevel(lowPass(grass, 6000), -15));
+    return mix(atLevel(rush(random, seconds, speed, 190, 750), 0), atLevel(lowPass(grass, 12_000), -15));
   });
 }
 
-export function highWind(random: Random): Stereo {
-  const seconds = 23;
+export function highWind(random: Random, seconds: number): Stereo {
   const howls = [330, 520, 870].map((hertz) => ({ hertz, presence: drift(random, seconds, 0.35) }));
   return passing(gusts(random, seconds, 0.4), (speed) => {
     const flapping = drift(random, seconds, 9);
@@ -44,18 +42,17 @@ export function highWind(random: Random): Stereo {
 }
 
 /** The hush of a whole canopy, and single leaves flicking nearby when a gust comes through. */
-export function leaves(random: Random): Stereo {
-  const seconds = 17;
+export function leaves(random: Random, seconds: number): Stereo {
   const speed = gusts(random, seconds, 0.33);
   const canopy = passing(speed, (speedHere) => {
     const shiver = drift(random, seconds, 22);
-    const hush = lowPass(noiseAround(random, seconds, 2600, 0.6), (time) => 2500 + 5000 * speedHere(time));
+    const hush = lowPass(noiseAround(random, seconds, 2600, 0.6), (time) => 3000 + 11_000 * speedHere(time));
     const shaken = amplify(hush, (time) => (0.12 + speedHere(time) ** 2) * (0.8 + 0.4 * shiver(time)));
     return mix(atLevel(shaken, 0), atLevel(rush(random, seconds, speedHere, 220, 600), -2));
   });
   const flicks = stereo(() => silence(seconds));
   for (const time of randomTimes(random, seconds, 700, (at) => speed(at) ** 3)) {
-    const flick = tick(random, logBetween(random, 2000, 7000), between(random, 0.002, 0.009));
+    const flick = tick(random, logBetween(random, 2000, 11_000), between(random, 0.002, 0.009));
     place(flicks, flick, time, logBetween(random, 0.2, 1), between(random, -1, 1));
   }
   return mixStereo(canopy, stereoAtLevel(flicks, -10));
