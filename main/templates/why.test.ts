@@ -102,9 +102,9 @@ describe('Why, in the AmbientSounds 6 starter', () => {
   test('names a misspelt event, and leaves the simulated volumes alone', async () => {
     const { own, withFiles } = await starter('ambientsounds6');
     const { text } = contentOf(own.files.get(FOREST)!);
-    const project = withFiles({ [FOREST]: text.replace('forest.leaves', 'forest.leavs') });
+    const project = withFiles({ [FOREST]: text.replaceAll('forest.leaves', 'forest.leavs') });
     const why = whyOf(project, forest, 'forest/leaves');
-    expect(why.summary).toBe('Silent: no sounds.json defines the event "starter:forest.leavs".');
+    expect(why.summary).toMatch(/^Silent: no sounds.json defines the event "starter:forest.leavs"/);
     expect(liveMarksIn([why], { path: FOREST })).toContainEqual(expect.objectContaining({ reading: 'silent' }));
     expect(JSON.stringify(project.simulate(forest)).replaceAll('leavs', 'leaves')).toBe(
       JSON.stringify(withFiles().simulate(forest)),

@@ -61,7 +61,11 @@ export function underwater(random: Random, seconds: number): Stereo {
       noiseAround(random, seconds, (time) => 150 + 380 * swayHere(time), 2.5),
       900,
     );
-    const layers = mix(noiseBetween(random, seconds, 40, 170), amplify(slosh, 0.7), atLevel(noiseBetween(random, seconds, 1200, 6000), -31));
+    const layers = mix(
+      noiseBetween(random, seconds, 40, 170),
+      amplify(slosh, 0.7),
+      atLevel(noiseBetween(random, seconds, 1200, 6000), -31),
+    );
     return amplify(layers, (time) => 0.4 + swayHere(time));
   });
   const bubbles = stereo(() => silence(seconds));
