@@ -50,6 +50,13 @@ export const diffRow: Row = async (bench) => {
   return [atMost(work, median(timesMs), 5000, 'ms')];
 };
 
+export const portRow: Row = async ({ folder }) => {
+  const pack = join(folder, 'pack');
+  await programMs(studioCommand('new', pack, '--template', 'matmos'));
+  const ms = await programMs(studioCommand('convert', pack, '--to', 'ambientsounds6', '-o', join(folder, 'port')));
+  return [atMost('Porting the MAtmos starter, with fitting and measuring', ms, 15_000, 'ms')];
+};
+
 export const exportRow: Row = async ({ folder }) => {
   const [pack, zip] = [addAudioMb(starterPack(join(folder, 'pack')), 200), join(folder, 'pack.zip')];
   const afresh = (command: Parameters<typeof programMs>[0]) => (): Promise<number> => {

@@ -25,6 +25,7 @@ const TARGETS: Readonly<Record<string, string>> = {
   ambientsounds5: 'ambientsounds6',
   bedrock: 'java',
   java: 'bedrock',
+  matmos: 'ambientsounds6',
 };
 
 /** Runs the command line of the copy of the package in `appFolder`. */

@@ -32,7 +32,7 @@ export function comparisonInWords(comparison: Comparison): string {
   const { scenarioCount, sameCount, machines } = comparison;
   if (machines) {
     const machineCount = machines.exact + machines.approximate + machines.lost;
-    const lost = `${machines.lost} of ${countOf(machineCount, 'machine')} (${percentOf(machines.lost, machineCount)})`;
+    const lost = `${machines.lost} of ${countOf(machineCount, 'machine')} (${Math.round((100 * machines.lost) / Math.max(1, machineCount))}%)`;
     const agreement =
       scenarioCount === 0
         ? 'Neither pack plays anything in the places tried.'

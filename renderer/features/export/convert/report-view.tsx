@@ -9,6 +9,7 @@ import { Button } from '#renderer/ui/button.tsx';
 import { Segmented } from '#renderer/ui/controls.tsx';
 import { EmptyState } from '#renderer/ui/feedback.tsx';
 import { reportFailure } from '#renderer/ui/notices.ts';
+import { Agreement } from './agreement.tsx';
 import styles from './convert.module.css';
 import { Differences, RemarkGroupView } from './report-parts.tsx';
 import { openResult, useConversion, type Finished } from './store.ts';
@@ -50,6 +51,7 @@ function Report({ finished }: { finished: Finished }): ReactNode {
         <Segmented<Page> label="Part of the report" options={pages} value={page} onChange={setPage} />
         {comparison && <p>{comparisonInWords(comparison)}</p>}
       </nav>
+      {page === 'differences' && comparison?.parts && <Agreement parts={comparison.parts} />}
       {page === 'differences' && comparison ? (
         <Differences differences={comparison.differences} finished={finished} />
       ) : (

@@ -13,7 +13,7 @@ import { needsFitting, type Translator } from './translator.ts';
 import { verdictOf, type Verdict } from './verdicts.ts';
 
 /** What MAtmos leaves of a sound under water. */
-export const UNDER_WATER_GAIN = 0.01;
+const UNDER_WATER_GAIN = 0.01;
 
 export interface PortedMachine {
   readonly source: SourceMachine;
@@ -117,6 +117,8 @@ export class RegionWriter {
         events[0] === sound.events[0] &&
         (volume > sound.volume || (volume === sound.volume && index < this.plans.indexOf(plan)));
       if (other === plan || other.formula === false || expansion !== plan.source.expansion) return false;
+      // A region counts as playing during its pauses too.
+      if (chanceOf(ported)) return false;
       return sounds.some(wins) && (survey.placesOf(ported) & survey.placesOf(plan.source.ported)) !== 0n;
     });
     return rivals.map(({ name }) => name);
