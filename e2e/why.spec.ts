@@ -73,7 +73,7 @@ test('Coverage lists sounds and maps pile-ups, and Biomes finds a silent pasted 
   await button(page, 'Biomes').click();
   await button(page, 'Add biomes').click();
   await page.getByRole('menuitem', { name: 'Paste ids…' }).click();
-  await page.getByLabel('Biome ids').fill('["mesas:red_rock"]');
+  await page.getByRole('textbox', { name: 'Biome ids' }).fill('["mesas:red_rock"]');
   await button(page, 'List 1 biome').click();
   await expect(page.getByRole('table', { name: 'Biomes' }).getByRole('rowgroup').getByRole('row')).toHaveText([
     /^red_rock mesas.*silent/,

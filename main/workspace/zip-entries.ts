@@ -19,6 +19,7 @@ import { readByteRange } from './byte-range.ts';
 
 const LOCAL_HEADER_BYTES = 30;
 const LOCAL_HEADER_SIGNATURE = 0x04_03_4b_50;
+const READ_AHEAD_BYTES = 256 * 1024;
 const STORED = 0;
 const DEFLATED = 8;
 const UNIX_KIND_BITS = 0o170_000;
@@ -65,8 +66,13 @@ function zipEntryOf(entry: Entry): ZipEntry {
   };
 }
 
-/** yauzl's own reader throws, where nothing can catch it, at an offset that no file can have. */
+/**
+ * yauzl's own reader throws, where nothing can catch it, at an offset that no file can have. It also goes to the disk
+ * twice for each entry, which for the jars of a modpack takes minutes.
+ */
 class ArchiveReader extends RandomAccessReader {
+  private ahead = { startByte: 0, bytes: Buffer.alloc(0) };
+
   constructor(
     private readonly descriptor: number,
     private readonly sizeBytes: number,
@@ -81,8 +87,18 @@ class ArchiveReader extends RandomAccessReader {
     position: number,
     done: (error: Error | null) => void,
   ): void {
-    if (position + length > this.sizeBytes) setImmediate(done, damage());
-    else read(this.descriptor, buffer, offset, length, position, done);
+    if (position + length > this.sizeBytes) return void setImmediate(done, damage());
+    const { startByte, bytes } = this.ahead;
+    if (position >= startByte && position + length <= startByte + bytes.length) {
+      bytes.copy(buffer, offset, position - startByte, position - startByte + length);
+      return process.nextTick(done, null);
+    }
+    const fresh = Buffer.allocUnsafe(Math.min(Math.max(length, READ_AHEAD_BYTES), this.sizeBytes - position));
+    read(this.descriptor, fresh, 0, fresh.length, position, (error, byteCount) => {
+      if (error || byteCount < length) return done(error ?? damage());
+      this.ahead = { startByte: position, bytes: fresh.subarray(0, byteCount) };
+      this.read(buffer, offset, length, position, done);
+    });
   }
 }
 

@@ -24,6 +24,7 @@ import { scenarioSchema, type Scenario } from '#shared/world/scenario.ts';
 import { assumptionsIn } from '#shared/world/scene/assumptions.ts';
 import { sceneOf } from '#shared/world/scene/scene.ts';
 import { checkExpectations } from './expectation-checks.ts';
+import { checkModRecord } from './mod-record.ts';
 import { savingProblems, unfinishedCheckProblem } from './saving-checks.ts';
 import { whyIn } from './why.ts';
 
@@ -166,6 +167,7 @@ export class Project {
     return [
       ...found,
       ...checkExpectations(this.stack.own),
+      ...checkModRecord(this.stack),
       ...savingProblems(this.stack.own, { typeOf, typesIn, known }),
     ];
   }
