@@ -100,7 +100,7 @@ function withContainer(pack: Pack, job: UpdateJob): Pack {
 
 export const javaUpdate: Converter = {
   target: 'java',
-  title: 'Pack updated to a version',
+  title: 'Update to a version',
   description: 'The same pack with the event names, file paths and pack.mcmeta of a newer Minecraft.',
   takes: 'a resource pack of Java Edition that is not for MAtmos',
   options: ['minecraft'],
