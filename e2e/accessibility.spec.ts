@@ -35,6 +35,7 @@ const PANELS = {
   'show-scenarios': DOCK,
   'game-sounds': EDITOR,
   'show-library': EDITOR,
+  'show-compare': EDITOR,
 };
 const DIALOGS = [
   'new-pack',

@@ -10,6 +10,7 @@ import {
   runCli,
   runCommand,
   setVolume,
+  starterPack,
   test,
   track,
   writePack,
@@ -122,4 +123,20 @@ test('the master and the heat map show loudness, and a sound of the mod is turne
   await expect
     .poll(() => JSON.parse(readFileSync(join(pack, ENGINE, 'regions/swamp.json'), 'utf8')).sounds)
     .toEqual([expect.objectContaining({ name: 'frog', volume: 0.501 })]);
+});
+
+test('a difference of a conversion is heard against its source', async ({ launch, tempFolder }) => {
+  const { app, page } = await launch({ pack: starterPack('ambientsounds3') });
+  await runCommand(app, 'convert');
+  await answerDialog(app, tempFolder);
+  await page.getByRole('dialog').getByRole('button', { name: 'Convert…' }).click();
+  await page.getByRole('radio', { name: 'Sounds different' }).click();
+  await button(page, /^Open the new pack and hear/)
+    .first()
+    .click();
+  await expect(page.locator('[data-track^="ambientsounds:"]').first()).toBeVisible();
+  await page.keyboard.press('F7');
+  await expect(page.locator('[data-track^="ambientsounds-legacy:"]').first()).toBeVisible();
+  await expect(page.locator('[data-track^="ambientsounds:"]')).toHaveCount(0);
+  await expect.poll(() => measureOutput(page)).toBeGreaterThan(0.001);
 });

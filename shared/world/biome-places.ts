@@ -1,3 +1,4 @@
+import { memoize, memoizeByText } from '#shared/basics/memoize.ts';
 import { biomeFacts, END, isSnowy, NETHER, OVERWORLD, type BiomeFacts } from '#shared/minecraft/game-facts.ts';
 import { keyOf, namespaceOf } from '#shared/minecraft/ids.ts';
 import { MEADOW, PLACE_IDS, PLACES, type Landscape, type PlaceId } from './landscapes.ts';
@@ -54,11 +55,14 @@ function guessFor(id: string, facts: BiomeFacts): PlaceId | undefined {
   );
 }
 
+/** A search asks about the same biomes thousands of times. */
+const guesserWith = memoize((facts: BiomeFacts) => memoizeByText((id) => guessFor(id, facts)));
+
 /** Undefined where nothing tells. */
 export function placeOf(id: string, facts: BiomeFacts = biomeFacts(id)): PlaceId | undefined {
   if (isPlaceId(facts.place)) return facts.place;
   if (namespaceOf(id) === 'minecraft') return PLACE_IDS.find((place) => PLACES[place].words.test(keyOf(id)));
-  const guess = guessFor(id, facts);
+  const guess = guesserWith(facts)(id);
   // A mod's peaks may stand in a desert, and its tundra may be green.
   if (guess === 'snow' && !isSnowy(facts) && !id.includes('snow')) return id.includes('peaks') ? 'rock' : 'meadow';
   return (guess && isSnowy(facts) && UNDER_SNOW[guess]) || guess;

@@ -76,8 +76,8 @@ export function VolumePopover({ children, ...sound }: SoundAddress & { children:
         <Popover.Content
           className={`${overlay.popover} ${styles.popover}`}
           aria-label={`Volume of ${sound.soundId}`}
-          side="top"
-          align="end"
+          side="left"
+          align="center"
           sideOffset={4}
           collisionPadding={8}
         >

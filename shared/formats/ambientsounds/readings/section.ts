@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { once } from '#shared/basics/memoize.ts';
 import { withNamespace } from '#shared/pack/paths.ts';
 import { sectionOf, type Scenario } from '#shared/world/scenario.ts';
 import { BLOCK_KINDS } from '#shared/world/scene/section.ts';
@@ -96,4 +97,7 @@ export type NearbyBiome = z.output<typeof biomeSchema>;
 export type Entity = z.output<typeof entitySchema>;
 export type Section = z.output<typeof sectionSchema>;
 
-export const ambientSectionOf = (scenario: Scenario): Section => sectionOf(scenario, FORMAT_ID, sectionSchema);
+const emptySection = once((): Section => sectionOf({}, FORMAT_ID, sectionSchema));
+
+export const ambientSectionOf = (scenario: Scenario): Section =>
+  scenario[FORMAT_ID] === undefined ? emptySection() : sectionOf(scenario, FORMAT_ID, sectionSchema);
