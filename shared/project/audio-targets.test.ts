@@ -9,6 +9,7 @@ import { asGameSees } from '#shared/pack/container/game-view.ts';
 import type { OutlineItem } from '#shared/pack/outline.ts';
 import { contentOf } from '#shared/pack/pack-file.ts';
 import { registryOf } from '#shared/sound-events/registry.ts';
+import { projectOf, SHOWER } from '#shared/formats/matmos/testing/packs.ts';
 import { testStack, type TestFiles } from '#shared/testing/packs.ts';
 import { oggTone } from '#shared/testing/tone.ts';
 import { audioListingsOf } from './audio-listings.ts';
@@ -153,4 +154,11 @@ it("sets a file's volume in every entry, keeping their proportion", () => {
     't:y',
     { name: 't:x', volume: 0.1 },
   ]);
+});
+
+it('an import into MAtmos says when a name got letters', () => {
+  const target = targetIn(projectOf({ machine: { Storm: { stream: SHOWER } } }), 'Storm');
+  const noteFor = (...names) => target.wire(names.map((name) => ({ name, id: `minecraft:${name}`, seconds: 30 }))).note;
+  expect(noteFor('wind1')).toBeUndefined();
+  expect(noteFor('wind1', 'wind2')).toMatch(/ignores the digits.*wind2_b\.ogg/);
 });
