@@ -13,6 +13,7 @@ import { dragRow, keystrokeRow, listenerRow, sliderRow } from './rows/latency.ts
 import { longTrackRow } from './rows/long-track.ts';
 import { soakRow } from './rows/soak.ts';
 import { startRow } from './rows/start.ts';
+import { chunkRow, worldRow } from './rows/world.ts';
 import { enginePack, USUAL_REGIONS } from './workloads.ts';
 
 const ROWS: Readonly<Record<string, Row>> = {
@@ -28,6 +29,8 @@ const ROWS: Readonly<Record<string, Row>> = {
   evaluation: evaluationRow,
   scan: scanRow,
   listener: listenerRow,
+  chunk: chunkRow,
+  world: worldRow,
   export: exportRow,
   render: renderRow,
   long: longTrackRow,

@@ -130,6 +130,7 @@ test('a painted scene is mapped floor by floor', async ({ launch }) => {
   await button(page, 'Cave mouth').click();
   await runCommand(app, 'show-map');
   await page.getByRole('radio', { name: 'Floor' }).click();
+  await page.getByRole('radio', { name: 'Volume' }).click();
   await page.getByRole('textbox', { name: 'Y of the floor' }).fill('50');
   await page.keyboard.press('Enter');
   const cave = await at(page, 9, 0, [-12.5, 0.5, 14]);

@@ -1,7 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { saveFiles } from '#shared/world/save/testing/save-writer.ts';
+import { valley } from '#shared/world/save/testing/valley.ts';
 import { makeFolder } from '#main/system/disk.ts';
+import { writeAtomically } from '#main/workspace/atomic-write.ts';
 import { listFolderFiles } from '#main/workspace/folder-pack.ts';
 import { hashOf } from '#main/workspace/hash.ts';
 
@@ -45,6 +48,8 @@ function commandsOn(starter: string): string[] {
     'coverage päck',
     'diff päck päck',
     'test päck',
+    'world wörld --read-all',
+    'map päck --save wörld --area -8,-8,8,8 --y 66 -o map.png',
     'render päck --scenario scenario.json --seconds 1 -o mix.wav',
     'import-audio *.wav --into päck --namespace mine --mono',
     'replace päck entity.creeper.primed *.wav',
@@ -75,6 +80,8 @@ export function transcriptOf(appFolder: string, starter: string): Transcript {
     join(folder, 'scenario.json'),
     JSON.stringify((JSON.parse(template) as { scenario: unknown }).scenario),
   );
+  for (const [path, bytes] of Object.entries(saveFiles('1.18', valley, 1)))
+    writeAtomically(join(folder, 'wörld', path), bytes);
   const results: Transcript['results'] = {};
   for (const line of commandsOn(starter)) {
     const { status, output } = runStudio(appFolder, folder, [...line.split(' '), '--json']);

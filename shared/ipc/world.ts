@@ -83,7 +83,7 @@ export const worldEngineChannels = {
 
   /** Red, green, blue and alpha, by the tile's north-west corner. Undefined where there is no land. */
   'map:tile': channel(z.object({ corner: column, floorY }), payload<Uint8ClampedArray<ArrayBuffer> | undefined>()),
-  /** Undefined where there is nowhere to stand. */
+  /** On the floor that the picture shows there or close by, or else on the nearest. Undefined if there is none. */
   'map:stand': channel(z.object({ column, floorY }), payload<Point | undefined>()),
   /** A step sideways follows the ground and stops at walls. One up or down goes to the next floor. */
   'map:walk': channel(z.object({ from: feetSchema, step: feetSchema }), payload<Point | undefined>()),
@@ -96,6 +96,8 @@ export const worldEngineChannels = {
     z.object({
       columns: z.array(column).min(1).max(MOST_CELLS_ASKED),
       floorY,
+      /** On a floor, how far from its column a cell may look for somewhere to stand. */
+      reach: z.int().min(0).max(1024),
       baseline: baseline.optional(),
       proposal: z.array(fileChange).readonly().optional(),
     }),

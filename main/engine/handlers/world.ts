@@ -16,15 +16,15 @@ import { pointOf } from '#shared/world/scene/bounds.ts';
 import { sceneOf } from '#shared/world/scene/scene.ts';
 import type { Point } from '#shared/world/scene/section.ts';
 import type { Terrain } from '#shared/world/scene/terrain.ts';
-import { cellOf, feetIn, floorsAt, footingNear, groundAt, standingAt } from '#shared/world/scene/walking.ts';
+import { cellOf, feetIn, floorsAt, footingNear, standingAt, standingInView } from '#shared/world/scene/walking.ts';
 import { inSlices } from '../background.ts';
 import type { EngineContext } from '../context.ts';
 import type { EngineSession } from '../session.ts';
 
 /** The window paints what it has this often. */
 const ANSWER_WITHIN_MS = 70;
-/** A floor that is farther than this from the one on view belongs to another picture. */
-const SAME_FLOOR_BLOCKS = 5;
+/** A click may miss a narrow passage by this much. */
+const CLICK_REACH_BLOCKS = 1;
 /** The air-pocket view's reach, and room for the listener to stray from its middle. */
 const SURROUNDINGS_BLOCKS: Point = [48, 32, 48];
 
@@ -49,16 +49,16 @@ function projectAfter(files: readonly FileChange[], session: EngineSession): Pro
 
 function* cellsAt(
   columns: readonly (readonly [number, number])[],
-  floorY: number | undefined,
+  reach: number,
   map: SoundMap,
   before?: SoundMap,
 ): Work<(ComparedCell | null)[]> {
   const endMs = performance.now() + ANSWER_WITHIN_MS;
   const cells: (ComparedCell | null)[] = [];
   for (const [x, z] of columns) {
-    const isNew = !map.hasBeenAt(x, z);
-    const feet = map.feetAt(x, z);
-    if (feet && Math.abs(feet[1] - (floorY ?? feet[1])) <= SAME_FLOOR_BLOCKS) {
+    const isNew = !map.hasBeenAt(x, z, reach);
+    const feet = map.feetAt(x, z, reach);
+    if (feet) {
       if (isNew) yield* map.readAround(x, z);
       cells.push({ feet, sounds: map.volumesAt(feet), ...(before && { before: before.volumesAt(feet) }) });
     } else cells.push(null);
@@ -80,9 +80,11 @@ export const worldHandlers: Handlers<typeof worldEngineChannels, EngineContext> 
     const start = world.startIn(dimension);
     const terrain = world.terrainOf(start.place.dimension);
     const [x, y, z] = cellOf(start.place.feet);
-    const isCovered = terrain.hasSky
-      ? y < (groundAt(terrain, x, z) ?? y)
-      : y < terrain.columnAt(x, z).topY && terrain.blockAt(x, terrain.columnAt(x, z).topY, z).kind === 'full';
+    const roofY = terrain.highestIn(
+      terrain.columnAt(x, z),
+      ({ kind }) => kind === 'full' || kind === 'slab' || kind === 'stairs',
+    );
+    const isCovered = roofY !== undefined && roofY > y;
     return { ...start, ...(isCovered && { floorY: y }) };
   },
 
@@ -119,7 +121,11 @@ export const worldHandlers: Handlers<typeof worldEngineChannels, EngineContext> 
     return pixels.some(Boolean) ? pixels : undefined;
   },
 
-  'map:stand': ({ column, floorY }, { session }) => standingAt(terrainOf(session), ...column, floorY),
+  'map:stand'({ column: [x, z], floorY }, { session }) {
+    const terrain = terrainOf(session);
+    const seen = floorY === undefined ? undefined : standingInView(terrain, [x, floorY, z], CLICK_REACH_BLOCKS);
+    return seen ?? standingAt(terrain, x, z, floorY);
+  },
 
   'map:walk'({ from, step }, { session }) {
     const terrain = terrainOf(session);
@@ -136,10 +142,10 @@ export const worldHandlers: Handlers<typeof worldEngineChannels, EngineContext> 
 
   'map:route': ({ corners, floorY }, { session }) => inSlices(routeThrough(terrainOf(session), corners, floorY)),
 
-  'map:cells'({ columns, floorY, baseline, proposal }, { session }) {
+  'map:cells'({ columns, floorY, reach, baseline, proposal }, { session }) {
     const mapOf = (project: Project): SoundMap => new SoundMap(project, session.settledPreview.scenario, floorY);
     const present = mapOf(session.playingProject);
-    if (proposal) return inSlices(cellsAt(columns, floorY, mapOf(projectAfter(proposal, session)), present));
-    return inSlices(cellsAt(columns, floorY, present, baseline && mapOf(session.baselines.projectOf(baseline))));
+    if (proposal) return inSlices(cellsAt(columns, reach, mapOf(projectAfter(proposal, session)), present));
+    return inSlices(cellsAt(columns, reach, present, baseline && mapOf(session.baselines.projectOf(baseline))));
   },
 };

@@ -10,8 +10,6 @@ import type { Layer } from './view-store.ts';
 
 export const MARKING_TOKENS = { silent: '--series-7', louder: '--series-2', quieter: '--series-1' } as const;
 
-/** Under a layer the land is greyer, so that its own colours are not taken for the layer's. */
-const WASH = { token: '--material-rock', opacity: 0.38 };
 /** The mods work in floats, so that two equal volumes can come out a hair apart. */
 const LEAST_CHANGE = 1e-4;
 const MARKING_OPACITY = { least: 0.5, most: 0.9 };
@@ -57,22 +55,21 @@ export function drawMap(canvas: HTMLCanvasElement, { frame, tiles, cells, layer,
     ) as [number, number, number, number];
     return [left, top, right - left, bottom - top];
   };
-  for (const { land, corner } of tiles) if (land) context.drawImage(land, ...squareAt(...corner, TILE_BLOCKS));
+  for (const tile of tiles) {
+    const image = layer === 'land' ? tile.land : tile.grey;
+    if (image) context.drawImage(image, ...squareAt(...tile.corner, TILE_BLOCKS));
+  }
   if (layer === 'land') return;
 
   context.globalCompositeOperation = 'source-atop';
-  const fill = ([style, opacity]: Paint, square: [number, number, number, number]): void => {
-    context.fillStyle = style;
-    context.globalAlpha = opacity;
-    context.fillRect(...square);
-  };
-  fill([tokenValue(WASH.token), WASH.opacity], [0, 0, width, height]);
   const [paintOf, { step }] = [painterOf(layer, subject), cells];
   const shift = Math.floor(step / 2);
   for (const column of pointsOf(cellGridIn(frame, step), step)) {
     const cell = cells.at(column);
     const paint = cell && paintOf(cell);
-    if (paint) fill(paint, squareAt(column[0] - shift, column[1] - shift, step));
+    if (!paint) continue;
+    [context.fillStyle, context.globalAlpha] = paint;
+    context.fillRect(...squareAt(column[0] - shift, column[1] - shift, step));
   }
   context.globalAlpha = 1;
   for (const { cut, corner } of tiles) if (cut) context.drawImage(cut, ...squareAt(...corner, TILE_BLOCKS));

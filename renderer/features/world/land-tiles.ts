@@ -7,11 +7,15 @@ import type { Column } from './view-store.ts';
 /** Tiles out of view are let go once there are this many of them. */
 const SPARE_TILE_COUNT = 40;
 
+const GREY_FILTER = 'saturate(0.22) contrast(0.9) brightness(1.1)';
+
 export interface Tile {
   readonly corner: Column;
   /** Stands for the land and the floor that it shows. */
   readonly key: string;
   readonly land: OffscreenCanvas | undefined;
+  /** The same with little colour, so that the land's own is not taken for a sound's. */
+  readonly grey: OffscreenCanvas | undefined;
   /** Only what the slice cuts through, to go over the sound's colours. */
   readonly cut: OffscreenCanvas | undefined;
 }
@@ -19,6 +23,14 @@ export interface Tile {
 function canvasOf(pixels: Uint8ClampedArray<ArrayBuffer>): OffscreenCanvas {
   const canvas = new OffscreenCanvas(TILE_BLOCKS, TILE_BLOCKS);
   canvas.getContext('2d')?.putImageData(new ImageData(pixels, TILE_BLOCKS), 0, 0);
+  return canvas;
+}
+
+function greyOf(pixels: Uint8ClampedArray<ArrayBuffer>): OffscreenCanvas {
+  const canvas = new OffscreenCanvas(TILE_BLOCKS, TILE_BLOCKS);
+  const context = canvas.getContext('2d');
+  if (context) context.filter = GREY_FILTER;
+  context?.drawImage(canvasOf(pixels), 0, 0);
   return canvas;
 }
 
@@ -78,7 +90,13 @@ export class LandTiles {
         const { key, floorY } = this.wanted;
         const pixels = await invoke('map:tile', { corner: [...corner], floorY });
         const cut = pixels && floorY !== undefined ? cutOf(pixels) : undefined;
-        this.tiles.set(corner.join(), { corner, key, land: pixels && canvasOf(pixels), cut });
+        this.tiles.set(corner.join(), {
+          corner,
+          key,
+          land: pixels && canvasOf(pixels),
+          grey: pixels && greyOf(pixels),
+          cut,
+        });
         this.onChange();
       }
     } finally {

@@ -8,7 +8,7 @@ import type { Column } from './view-store.ts';
 /** Cells out of view are let go once there are this many in all. */
 const MOST_CELLS_KEPT = 4000;
 
-export interface CellQuestion extends Omit<InputOf<'map:cells'>, 'columns'> {
+export interface CellQuestion extends Omit<InputOf<'map:cells'>, 'columns' | 'reach'> {
   /** Differs whenever the answers may. */
   readonly key: string;
 }
@@ -49,8 +49,9 @@ export class SoundCells {
 
   show(frame: Frame, question: CellQuestion): void {
     if (question.floorY !== this.question?.floorY) this.answers.clear();
-    this.question = question;
     this.step = stepFor(frame);
+    // On a floor, where a cell stands depends on its size.
+    this.question = question.floorY === undefined ? question : { ...question, key: `${question.key} ${this.step}` };
     this.plan = planCells(frame, this.step);
     if (this.answers.size > MOST_CELLS_KEPT) {
       const inView = new Set(this.plan.map(String));
@@ -74,7 +75,7 @@ export class SoundCells {
       while (this.question && this.waiting.length > 0) {
         const { key, ...rest } = this.question;
         const columns = this.waiting.slice(0, MOST_CELLS_ASKED).map(([x, z]) => [x, z] as [number, number]);
-        const cells = await invoke('map:cells', { ...rest, columns });
+        const cells = await invoke('map:cells', { ...rest, columns, reach: Math.floor(this.step / 2) });
         if (rest.floorY === this.question.floorY)
           cells.forEach((cell, index) => this.answers.set(String(columns[index]), { key, cell }));
         this.findWaiting();

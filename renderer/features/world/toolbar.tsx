@@ -58,14 +58,18 @@ async function askSubjects(): Promise<PickerOption[]> {
 
 function SubjectPicker(): ReactNode {
   const subject = useMapView((view) => view.subject);
+  const layer = useMapView((view) => view.layer);
   const options = useEngineAnswer(askSubjects, watchPack) ?? [];
-  const pick = (picked: string): void => setMapView({ subject: picked === WHOLE_MIX ? undefined : picked });
+  const pick = (picked: string): void =>
+    setMapView({ subject: picked === WHOLE_MIX ? undefined : picked, layer: layer === 'land' ? 'level' : layer });
+  const shown = layer === 'land' ? '' : (subject ?? WHOLE_MIX);
   return (
     <Picker
       label="Sound on the map"
       clipsStart
       className={styles.subject}
-      value={subject ?? WHOLE_MIX}
+      value={shown}
+      placeholder="Map a sound…"
       options={options}
       onPick={pick}
     />
@@ -136,7 +140,7 @@ export function Toolbar(): ReactNode {
       )}
       <FloorControls />
       <span className={styles.spacer} />
-      {layer !== 'land' && <SubjectPicker />}
+      <SubjectPicker />
       <Segmented
         label="Layer"
         value={layer}

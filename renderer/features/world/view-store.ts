@@ -54,7 +54,7 @@ export const ZOOMS = { least: 0.5, save: 3, scene: 14, most: 48 } as const;
 export const FIRST_VIEW: MapView = {
   camera: undefined,
   floorY: undefined,
-  layer: 'level',
+  layer: 'land',
   subject: undefined,
   route: undefined,
   marks: [],

@@ -79,9 +79,11 @@ function putListener(feet: Point): void {
 export async function chooseColumn([x, z]: Column): Promise<void> {
   const feet = await invoke('map:stand', { column: [x, z], floorY: useMapView.getState().floorY });
   if (!feet) return notify({ severity: 'info', message: 'There is nowhere to stand there.' });
-  const { picker } = useMapView.getState();
-  if (picker) picker.onPick(feet);
-  else putListener(feet);
+  const { picker, floorY } = useMapView.getState();
+  if (picker) return picker.onPick(feet);
+  putListener(feet);
+  // Inside the rock that the picture shows, the listener would be lost.
+  if (floorY !== undefined && feet[1] > floorY + FOLLOWS_FLOOR_BEYOND_BLOCKS) setMapView({ floorY: feet[1] });
 }
 
 let lastWalk: Promise<unknown> = Promise.resolve();

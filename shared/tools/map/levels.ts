@@ -49,7 +49,7 @@ export function colorOfLevel(level: number, subject: string | undefined): Color 
 }
 
 /** How much of the land's own colour a level covers. */
-export const LEVEL_OPACITY = 0.62;
+export const LEVEL_OPACITY = 0.66;
 
 /** The picture of a floor is cut through the heads of those who stand on it. */
 export const sliceYOf = (floorY: number | undefined): number | undefined =>

@@ -11,7 +11,8 @@ import { valley, VALLEY } from '#shared/world/save/testing/valley.ts';
 import { SCENE_PRESETS } from '#shared/world/scene/presets.ts';
 import { sceneOf } from '#shared/world/scene/scene.ts';
 import { portableScenarioOf } from './portable-scenario.ts';
-import { SoundMap } from './sound-map.ts';
+import { routeThrough } from './route.ts';
+import { SoundMap, terrainIn } from './sound-map.ts';
 
 const ENGINE = 'assets/ambientsounds/test';
 const sound = (name, conditions = {}) => ({ name, files: [`test:${name}`], ...conditions });
@@ -267,6 +268,57 @@ describe('a sound map', () => {
     for (const look of looks) expect(look).not.toHaveBeenCalled();
     cellAfter(ambientPack(0.25, { solids: [] }));
     expect(looks[0]).toHaveBeenCalled();
+  });
+
+  test('on a floor finds a cave that its column misses, but no floor that the slice does not show', () => {
+    const project = projectOf(ambientPack());
+    const land = (x) => ({
+      blocks: flat('stone')().blocks.map((block, layer) =>
+        x === 3 && Math.abs(layer + LOWEST_Y - 30) <= 10 ? 'air' : block,
+      ),
+      biomeAt: () => 'plains',
+    });
+    const map = new SoundMap(project, placed(project, { place }, saveOf(land)), 35);
+    expect([map.feetAt(0, 0), map.feetAt(0, 0, 2), map.feetAt(0, 0, 4)]).toEqual([
+      [0.5, 64, 0.5],
+      undefined,
+      [3.5, 20, -2.5],
+    ]);
+  });
+
+  test('makes a route that follows the ground with few stops, at a walking pace', () => {
+    const project = projectOf(ambientPack());
+    const terrain = terrainIn(
+      placed(
+        project,
+        { place },
+        saveOf((x) => flat('stone', 'plains', x < 10 ? 63 : 68)()),
+      ),
+    );
+    expect(
+      finish(
+        routeThrough(terrain, [
+          [-20, 0],
+          [20, 0],
+          [20, 43],
+        ]),
+      ),
+    ).toEqual([
+      { atSeconds: 0, feet: [-19.5, 64, 0.5] },
+      { atSeconds: 6.7, feet: [9.5, 64, 0.5] },
+      { atSeconds: 7, feet: [10.5, 69, 0.5] },
+      { atSeconds: 9.3, feet: [20.5, 69, 0.5] },
+      // The land ends here.
+      { atSeconds: 16.5, feet: [20.5, 69, 31.5] },
+    ]);
+    expect(() =>
+      finish(
+        routeThrough(terrain, [
+          [100, 0],
+          [120, 0],
+        ]),
+      ),
+    ).toThrow('nowhere to walk');
   });
 
   test('works in a painted scene too', () => {

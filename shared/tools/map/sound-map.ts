@@ -9,7 +9,7 @@ import { withFeet, type Scenario } from '#shared/world/scenario.ts';
 import { sceneOf } from '#shared/world/scene/scene.ts';
 import type { Point } from '#shared/world/scene/section.ts';
 import { REMEMBERED_SPOT_COUNT, type Terrain } from '#shared/world/scene/terrain.ts';
-import { standingAt } from '#shared/world/scene/walking.ts';
+import { standingAt, standingInView } from '#shared/world/scene/walking.ts';
 import { searchSpacesOf } from '../coverage/coverage.ts';
 import type { Volumes } from './levels.ts';
 
@@ -55,21 +55,33 @@ export class SoundMap {
     return [...new Set(this.searchSpaces.flatMap(({ soundIds }) => soundIds))];
   }
 
-  hasBeenAt(x: number, z: number): boolean {
-    return floorsOf(this.terrain).has(this.keyOf(x, z));
-  }
-
   /** Reads the chunks that a scan there is sure to need, one at a time, so that the scan itself is short. */
   *readAround(x: number, z: number): Work<void> {
     for (let dx = -CHUNK_REACH; dx <= CHUNK_REACH; dx++)
       for (let dz = -CHUNK_REACH; dz <= CHUNK_REACH; dz++) yield void this.terrain.indexAt(x + 16 * dx, 0, z + 16 * dz);
   }
 
-  /** Undefined if the column has nowhere to stand. */
-  feetAt(x: number, z: number): Point | undefined {
-    const [floors, key] = [floorsOf(this.terrain), this.keyOf(x, z)];
+  /** Whether `feetAt` knows it without a look at the blocks. */
+  hasBeenAt(x: number, z: number, reach?: number): boolean {
+    return floorsOf(this.terrain).has(this.keyOf(x, z, reach));
+  }
+
+  /**
+   * Undefined if the column has nowhere to stand. With `reach`, it takes only a floor that the picture of this floor
+   * shows, but looks for one that far around, since a grid would miss most of a narrow cave.
+   */
+  feetAt(x: number, z: number, reach?: number): Point | undefined {
+    const { terrain, floorY } = this;
+    const [floors, key] = [floorsOf(terrain), this.keyOf(x, z, reach)];
     let known = floors.get(key);
-    if (!known) floors.set(key, (known = [standingAt(this.terrain, x, z, this.floorY)]));
+    if (!known) {
+      known = [
+        reach === undefined || floorY === undefined
+          ? standingAt(terrain, x, z, floorY)
+          : standingInView(terrain, [x, floorY, z], reach),
+      ];
+      floors.set(key, known);
+    }
     return known[0];
   }
 
@@ -87,7 +99,7 @@ export class SoundMap {
     return feet && { feet, sounds: this.volumesAt(feet) };
   }
 
-  private keyOf(x: number, z: number): string {
-    return `${x} ${z} ${this.floorY}`;
+  private keyOf(x: number, z: number, reach?: number): string {
+    return this.floorY === undefined ? `${x} ${z}` : `${x} ${z} ${this.floorY} ${reach}`;
   }
 }

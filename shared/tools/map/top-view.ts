@@ -18,7 +18,9 @@ const COLORS_BY_NAME: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** The game's maps have these three for slopes that face north, level ground, and slopes that face south. */
-const SHADES = { away: 0.71, level: 0.86, facing: 1, cut: 0.22 };
+const SHADES = { away: 0.71, level: 0.86, facing: 1 };
+/** One colour for all that a slice cuts through, or a vein of ore would pass for a cave. */
+const CUT_COLOR = 0x202226;
 /** Water is at its darkest from this depth, and a floor from this far below the slice. */
 const DARKEST_BLOCKS = { water: 12, floor: 40 };
 
@@ -59,7 +61,7 @@ function topOf(terrain: Terrain, x: number, z: number, sliceY: number): Top | un
     const block = blockAt(y);
     const color = colorOf(block);
     if (color === undefined) continue;
-    if (y === sliceY && block.lightClass === 'opaque') return { y, color, shade: SHADES.cut };
+    if (y === sliceY && block.lightClass === 'opaque') return { y, color: CUT_COLOR, shade: 1 };
     if (block.fluid !== WATER) return { y, color };
     let depth = 1;
     while (depth < DARKEST_BLOCKS.water && blockAt(y - depth).fluid === WATER) depth++;
@@ -93,7 +95,7 @@ export function* topViewOf(terrain: Terrain, area: ViewArea): Work<Uint8ClampedA
           pixels[4 * at] = (top.color >> 16) * shade;
           pixels[4 * at + 1] = ((top.color >> 8) & 255) * shade;
           pixels[4 * at + 2] = (top.color & 255) * shade;
-          pixels[4 * at + 3] = top.shade === SHADES.cut ? CUT_ALPHA : 255;
+          pixels[4 * at + 3] = top.color === CUT_COLOR ? CUT_ALPHA : 255;
           heights[at] = top.y;
           followsSlope[at] = Number(top.shade === undefined);
         }

@@ -75,3 +75,32 @@ export function standingAt(terrain: Terrain, x: number, z: number, y?: number): 
   const floor = y === undefined ? groundAt(terrain, x, z) : floorNearest(terrain, x, y, z);
   return floor === undefined ? undefined : feetIn([x, floor, z]);
 }
+
+/** A floor that is farther than this from a slice belongs to another, unless the slice looks straight down on it. */
+const SAME_FLOOR_BLOCKS = 3;
+/** To each side, of the columns that are tried. */
+const MOST_TRIES = 4;
+
+function floorInView(terrain: Terrain, x: number, y: number, z: number): number | undefined {
+  const floors = floorsAt(terrain, x, z);
+  const below = floors.find((floor) => floor <= y + 1);
+  let openY = y + 1;
+  while (below !== undefined && openY >= below && !carries(terrain, x, openY, z)) openY--;
+  return below !== undefined && openY < below
+    ? below
+    : floors.findLast((floor) => Math.abs(floor - y) <= SAME_FLOOR_BLOCKS);
+}
+
+/** On a floor that a slice through the head of someone in this cell shows, as near to it as may be and within `reach`. */
+export function standingInView(terrain: Terrain, [x, y, z]: Point, reach: number): Point | undefined {
+  const stride = Math.max(1, Math.ceil(reach / MOST_TRIES));
+  for (let ring = 0; ring <= reach; ring += stride) {
+    for (let dx = -ring; dx <= ring; dx += stride) {
+      for (let dz = -ring; dz <= ring; dz += Math.abs(dx) === ring ? stride : 2 * ring) {
+        const floor = floorInView(terrain, x + dx, y, z + dz);
+        if (floor !== undefined) return feetIn([x + dx, floor, z + dz]);
+      }
+    }
+  }
+  return undefined;
+}

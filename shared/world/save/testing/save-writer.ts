@@ -41,7 +41,7 @@ export function regionFiles(chunks: readonly StoredChunk[], folder = 'region'): 
   );
 }
 
-export const datOf = (root: object): Uint8Array => gzipSync(nbtOf(root));
+export const datOf = (root: object): Uint8Array => gzipSync(nbtOf(root), { mtime: 0 });
 
 export const playerAt = (feet: readonly number[], dimension: string | number = 'minecraft:overworld'): TestTags => ({
   Pos: feet.map((blocks) => new Double(blocks)),
