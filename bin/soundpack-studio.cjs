@@ -39,8 +39,10 @@ function writeBytecode(label, script) {
   }
 }
 
-// Compiling takes a quarter of a short command. V8 keeps the bytecode of what has run, so the first check stores it.
-if (fs.existsSync(bundle)) {
+if (['--version', '-v'].includes(process.argv[2])) {
+  fs.writeSync(1, `${JSON.parse(fs.readFileSync(join(__dirname, '../package.json'), 'utf8')).version}\n`);
+} else if (fs.existsSync(bundle)) {
+  // Compiling takes a quarter of a short command. V8 keeps the bytecode of what has run, so the first check stores it.
   const source = `(function (require, module, __filename, __dirname) {${fs.readFileSync(bundle, 'utf8')}\n})`;
   const label = cacheLabel();
   const cachedData = readBytecode(label);

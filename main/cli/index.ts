@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '#shared/basics/input-error.ts';
 import { closestWord } from '#shared/text/suggest.ts';
-import { version } from '../../package.json';
 import { hasDisplay } from '../runtime/machine.ts';
 import { errorCodeOf } from '../system/system-error.ts';
 import { COMMANDS } from './commands.ts';
@@ -53,8 +52,7 @@ async function main(args: readonly string[]): Promise<number> {
   if (['--help', '-h', 'help'].includes(first)) {
     if (COMMANDS.has(rest[0] ?? '')) return main([...rest, '--help']);
     print(await overview());
-  } else if (['--version', '-v'].includes(first)) print([version]);
-  else return openWindow(args);
+  } else return openWindow(args);
   return 0;
 }
 
