@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { InputError } from '#shared/basics/input-error.ts';
 import { runScript } from '../scripts/lib/script.ts';
 import type { Figure, Row } from './row.ts';
-import { checkRow, diffRow, exportRow, portRow, renderRow, scaleRow } from './rows/commands.ts';
+import { biomesRow, checkRow, diffRow, exportRow, portRow, renderRow, scaleRow } from './rows/commands.ts';
 import { evaluationRow, scanRow } from './rows/engine.ts';
 import { eventsRow } from './rows/events.ts';
 import { gameSoundsRow } from './rows/game-sounds.ts';
@@ -24,6 +24,7 @@ const ROWS: Readonly<Record<string, Row>> = {
   events: eventsRow,
   'game-sounds': gameSoundsRow,
   check: checkRow,
+  biomes: biomesRow,
   diff: diffRow,
   port: portRow,
   evaluation: evaluationRow,

@@ -53,6 +53,21 @@ export function enginePack(folder: string, regionCount: number): string {
   return folder;
 }
 
+/** A mod's biomes, each in a tag of its own that a convention tag includes. */
+export function biomeMod(folder: string, biomeCount: number): string {
+  const kinds = ['forest', 'swamp', 'desert', 'peaks', 'field'];
+  const names = range(biomeCount).map((index) => `${cycling(kinds, index)}_${index}`);
+  for (const [index, name] of names.entries()) {
+    writeJson(join(folder, `data/bench/worldgen/biome/${name}.json`), { temperature: (index % 20) / 10 });
+    writeJson(join(folder, `data/bench/tags/worldgen/biome/${name}.json`), { values: [`bench:${name}`] });
+  }
+  for (const kind of kinds) {
+    const values = names.filter((name) => name.startsWith(kind)).map((name) => `#bench:${name}`);
+    writeJson(join(folder, `data/c/tags/worldgen/biome/is_${kind}.json`), { values });
+  }
+  return folder;
+}
+
 /** Adds copies of one of our recordings, each with its event. */
 function addAudio(pack: string, recording: string, count: number): string {
   const events = JSON.parse(readFileSync(join(pack, STARTER_EVENTS), 'utf8')) as Record<string, unknown>;

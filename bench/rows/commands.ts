@@ -5,6 +5,7 @@ import { againstBaseline, atMost, type Row } from '../row.ts';
 import { median, mediansOf, peakMemoryMb, programMs, studioCommand } from '../timing.ts';
 import {
   addAudioMb,
+  biomeMod,
   enginePack,
   packOfFiles,
   range,
@@ -30,7 +31,8 @@ const BIOME_COUNT = 150;
 
 /** Every region's limits are moved, which keeps the search busy for all its sounds. */
 export const diffRow: Row = async (bench) => {
-  const [old, edited, mod] = [bench.enginePack(), join(bench.folder, 'edited'), join(bench.folder, 'mod')];
+  const [old, edited] = [bench.enginePack(), join(bench.folder, 'edited')];
+  const mod = biomeMod(join(bench.folder, 'mod'), BIOME_COUNT - BIOME_IDS.length);
   cpSync(old, edited, { recursive: true });
   for (const name of readdirSync(edited, { recursive: true, encoding: 'utf8' })) {
     if (!/regions.*\.json$/.test(name)) continue;
@@ -39,10 +41,6 @@ export const diffRow: Row = async (bench) => {
       join(edited, name),
       text.replaceAll(/(?<="max": *)-?[\d.]+/g, (max) => String(Number(max) + 1)),
     );
-  }
-  for (const index of range(BIOME_COUNT - BIOME_IDS.length)) {
-    const name = `${['forest', 'swamp', 'desert', 'peaks', 'field'][index % 5]}_${index}`;
-    writeJson(join(mod, `data/bench/worldgen/biome/${name}.json`), { temperature: (index % 20) / 10 });
   }
   const timesMs: number[] = [];
   while (timesMs.length < 3) timesMs.push(await programMs(studioCommand('diff', old, edited, '--base', mod)));
@@ -55,6 +53,14 @@ export const portRow: Row = async ({ folder }) => {
   await programMs(studioCommand('new', pack, '--template', 'matmos'));
   const ms = await programMs(studioCommand('convert', pack, '--to', 'ambientsounds6', '-o', join(folder, 'port')));
   return [atMost('Porting the MAtmos starter, with fitting and measuring', ms, 15_000, 'ms')];
+};
+
+export const biomesRow: Row = async (bench) => {
+  const mod = biomeMod(join(bench.folder, 'mod'), BIOME_COUNT - BIOME_IDS.length);
+  const command = studioCommand('biomes', bench.enginePack(), '--base', mod);
+  const timesMs: number[] = [];
+  while (timesMs.length < 5) timesMs.push(await programMs(command));
+  return [atMost(`The table of ${BIOME_COUNT} biomes: \`biomes\`, whole process`, median(timesMs), 1000, 'ms')];
 };
 
 export const exportRow: Row = async ({ folder }) => {

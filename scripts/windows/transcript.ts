@@ -46,6 +46,8 @@ function commandsOn(starter: string): string[] {
     'check päck',
     'simulate päck --scenario scenario.json',
     'coverage päck',
+    'biomes päck',
+    'biomes päck --assign desert --like swamp',
     'diff päck päck',
     'test päck',
     'world wörld --read-all',

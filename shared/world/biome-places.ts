@@ -13,7 +13,7 @@ const UNDER_SNOW: Partial<Record<PlaceId, PlaceId>> = {
   forest: 'snowy-forest',
   'birch-forest': 'snowy-forest',
   taiga: 'snowy-forest',
-  meadow: 'snow',
+  grassland: 'snow',
   hills: 'snow',
 };
 
@@ -64,7 +64,7 @@ export function placeOf(id: string, facts: BiomeFacts = biomeFacts(id)): PlaceId
   if (namespaceOf(id) === 'minecraft') return PLACE_IDS.find((place) => PLACES[place].words.test(keyOf(id)));
   const guess = guesserWith(facts)(id);
   // A mod's peaks may stand in a desert, and its tundra may be green.
-  if (guess === 'snow' && !isSnowy(facts) && !id.includes('snow')) return id.includes('peaks') ? 'rock' : 'meadow';
+  if (guess === 'snow' && !isSnowy(facts) && !id.includes('snow')) return id.includes('peaks') ? 'rock' : 'grassland';
   return (guess && isSnowy(facts) && UNDER_SNOW[guess]) || guess;
 }
 

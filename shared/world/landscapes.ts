@@ -177,7 +177,7 @@ const PLACE_TABLE = {
     hints: ['hill', 'hills', 'mountain'],
     surface: { grass_block: 620, stone: 380, short_grass: 40 },
   },
-  meadow: { words: /plains|meadow|field|prairie/, tags: ['plains'] },
+  grassland: { words: /plains|meadow|field|prairie/, tags: ['plains'] },
 } satisfies Record<string, Place>;
 
 export type PlaceId = keyof typeof PLACE_TABLE;

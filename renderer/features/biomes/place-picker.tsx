@@ -7,7 +7,7 @@ import { setPlace } from './actions.ts';
 
 const GUESS = 'guess';
 
-export const placeInWords = (place: PlaceId = 'meadow'): string => place.replace('-', ' ');
+export const placeInWords = (place: PlaceId = 'grassland'): string => place.replace('-', ' ');
 
 const OPTIONS = [
   { value: GUESS, label: 'As its tags and name say' },

@@ -46,7 +46,7 @@ export const ambientSoundsFormat = {
     readings: (model, scenario) => listReadings(situationOf(model, scenario)),
     isPin: (key) => !FIXED_KEYS.includes(key),
     explain: (model, scenario) => explain(situationOf(model, scenario)),
-    scenarioFromGame: (model, text) => scenarioOfOverlay(text, situationOf(model, {}).engine?.settings),
+    scenarioFromGame: (model, text) => scenarioOfOverlay(text, situationOf(model, {}).engine?.settings, model.stack),
     searchSpace: (model, scenario) => new AmbientSearchSpace(model, scenario),
     biomeRegions(model, scenario) {
       const { program } = situationOf(model, scenario);

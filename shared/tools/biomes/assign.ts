@@ -27,11 +27,12 @@ export interface BiomeOutcome {
   readonly change: Change;
   /** Every biome of the table that sounds different afterwards. */
   readonly changedIds: readonly string[];
-  /** On those that were asked for and sound as before, a sentence for each cause. */
+  /** On those that did not get what was asked, a sentence for each cause. */
   readonly notes: readonly string[];
 }
 
 const MOST_BIOMES_NAMED = 5;
+const NAMES = '<biomes>';
 
 export const biomesInWords = (ids: readonly string[], mostNamed = MOST_BIOMES_NAMED): string =>
   someOf(ids.map(withoutMinecraft), mostNamed);
@@ -82,12 +83,34 @@ function titleOf(requests: readonly BiomeRequest[]): string {
   return kind === 'add' ? `Add ${biomes} to ${target}` : `Remove ${biomes} from ${target}`;
 }
 
-function causeOfNoChange({ idleRegions, world }: BiomeRow): string {
-  if (idleRegions.length === 0) return 'that is how it sounded already';
-  const regions = idleRegions.join(' and ');
-  if (world.dimension !== OVERWORLD)
-    return `the engine does not play ${regions} in ${withoutMinecraft(world.dimension)}`;
-  return `the typical place does not meet the other conditions of ${regions}`;
+/** Why a biome did not get all that was asked, with `NAMES` for it and its like. */
+function shortfallOf(row: BiomeRow, wantedRegions: readonly string[], hasChanged: boolean): string | undefined {
+  const { idleRegions, world } = row;
+  const lacking = idleRegions.filter((id) => wantedRegions.includes(id)).join(' and ');
+  if (!lacking) return hasChanged ? undefined : `${NAMES} sounded that way already.`;
+  const cause =
+    world.dimension === OVERWORLD
+      ? 'the typical place does not meet its other conditions, such as trees or sand'
+      : `the engine does not play it in ${withoutMinecraft(world.dimension)}`;
+  return `The region ${lacking} is not heard in ${NAMES}: ${cause}.`;
+}
+
+function notesOn(
+  requests: readonly BiomeRequest[],
+  rows: readonly BiomeRow[],
+  changedIds: readonly string[],
+): string[] {
+  const shortfalls = requests.flatMap(({ kind, biomeIds, target }) => {
+    const model = kind === 'like' ? rows.find(({ id }) => id === withNamespace(target)) : undefined;
+    const askedIds = biomeIds.map(withNamespace);
+    return rows
+      .filter(({ id }) => askedIds.includes(id))
+      .flatMap((row) => {
+        const sentence = shortfallOf(row, model?.regions ?? [target], changedIds.includes(row.id));
+        return sentence === undefined ? [] : [[sentence, row.id] as const];
+      });
+  });
+  return Array.from(grouped(shortfalls), ([sentence, ids]) => sentence.replace(NAMES, biomesInWords(ids)));
 }
 
 /** Works out the patch, and then hears every biome with and without it. */
@@ -100,9 +123,5 @@ export function* assignBiomes(
   const before = yield* biomeTableOf(project, options);
   const after = yield* biomeTableOf(projectAfter(project, files), options);
   const changedIds = after.rows.filter((row, index) => !soundsAlike(row, before.rows[index])).map(({ id }) => id);
-  const askedIds = new Set(requests.flatMap(({ biomeIds }) => biomeIds.map(withNamespace)));
-  const unchanged = after.rows.filter(({ id }) => askedIds.has(id) && !changedIds.includes(id));
-  const byCause = grouped(unchanged.map((row) => [causeOfNoChange(row), row.id] as const));
-  const notes = Array.from(byCause, ([cause, ids]) => `No change to hear in ${biomesInWords(ids)}: ${cause}.`);
-  return { change: { title: titleOf(requests), files }, changedIds, notes };
+  return { change: { title: titleOf(requests), files }, changedIds, notes: notesOn(requests, after.rows, changedIds) };
 }

@@ -93,8 +93,8 @@ describe('assigning', () => {
 
   it('says why a biome sounds as before, and names what it does not know', () => {
     const project = projectOf({}, engineOf({ wet: region({ biomes: ['swamp'], features: ['none'] }) }));
-    expect(assigned(project, like('swamp', 'm:fen')).notes).toEqual([
-      expect.stringContaining('other conditions of wet'),
+    expect(assigned(project, { kind: 'add', biomeIds: ['m:fen'], target: 'wet' }).notes).toEqual([
+      expect.stringContaining('The region wet is not heard in m:fen'),
     ]);
     expect(() => assigned(project, like('swamp', 'm:fenn'))).toThrow('Did you mean "m:fen"?');
     expect(() => assigned(project, like('swamp', 'absent:biome'))).toThrow('Link the mod');

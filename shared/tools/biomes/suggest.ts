@@ -18,12 +18,13 @@ export interface Suggestion {
 
 /** The likeliest may not be heard, such as a forest's birds where no trees grow. */
 const MOST_TRIES = 6;
-const WEIGHTS = { place: 3, tag: 0.5, word: 1.5, temperature: 2, downfall: 1, snow: 6, letter: 0.01 };
+const WEIGHTS = { place: 3, tag: 0.5, otherLandform: 1, word: 1.5, temperature: 2, downfall: 1, snow: 6, letter: 0.01 };
 const SIMILAR_TEMPERATURE = 0.3;
 
-const familyOf = ({ typicalPlace = 'meadow' }: BiomeRow): string => PLACES[typicalPlace].kindOf ?? typicalPlace;
+const familyOf = ({ typicalPlace = 'grassland' }: BiomeRow): string => PLACES[typicalPlace].kindOf ?? typicalPlace;
 const kindsOf = ({ tags }: BiomeRow): string[] =>
   tags.filter((tag) => isConventionTag(tag) && !/^minecraft:(?!is_)|overworld$|has_structure/.test(tag)).map(kindOfTag);
+const isLandform = (kind: string): boolean => /mountain|hill|plateau|badlands|beach|ocean|river/.test(kind);
 const wordsOf = ({ id }: BiomeRow): string[] => keyOf(id).split(/[_/]/);
 const shared = (a: readonly string[], b: readonly string[]): string[] =>
   [...new Set(a)].filter((item) => b.includes(item));
@@ -37,6 +38,8 @@ function likenessOf(biome: BiomeRow, model: BiomeRow): Suggestion & { readonly s
     WEIGHTS.place * Number(isSamePlace) +
     WEIGHTS.tag * tags.length +
     WEIGHTS.word * words.length -
+    // The game's meadow lies in the mountains, so a flat one is more like plains.
+    WEIGHTS.otherLandform * kindsOf(model).filter((kind) => isLandform(kind) && !tags.includes(kind)).length -
     WEIGHTS.temperature * temperatureGap -
     WEIGHTS.downfall * downfallGap -
     WEIGHTS.snow * Number(isSnowy(biome) !== isSnowy(model)) -

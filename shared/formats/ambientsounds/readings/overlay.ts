@@ -1,5 +1,7 @@
 import { InputError } from '#shared/basics/input-error.ts';
 import { clamp, roundTo } from '#shared/basics/numbers.ts';
+import { biomeFactsIn } from '#shared/minecraft/linked-biomes.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { EYE_HEIGHT_BLOCKS, ticksAtSunHour } from '#shared/world/world.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../fields/settings.ts';
@@ -78,19 +80,19 @@ function featuresOf(overlay: Overlay): Record<string, number> | undefined {
   return Object.fromEntries(Array.from(pairs, ([, name = '', strength = '']) => [name, numberOf(strength)]));
 }
 
-function biomesOf(overlay: Overlay, settings: Settings): NearbyBiome[] | undefined {
+function biomesOf(overlay: Overlay, settings: Settings, stack: PackStack | undefined): NearbyBiome[] | undefined {
   const [whole, list = ''] = overlay.after('b-volume', String.raw`${NUMBER}\((${NUMBER})\)(.*)`);
   if (whole === undefined) return undefined;
   const radius = 2 * settings['biome-scan-distance'] * settings['biome-scan-count'];
   const found = list.matchAll(new RegExp(String.raw`(${ID}):\s*${NUMBER}\((${NUMBER})\)`, 'g'));
   return Array.from(found, ([, id = '', fit = '']) => {
     const distance = roundTo(radius * Math.sqrt(clamp(1 - numberOf(fit) / numberOf(whole), 0, 1) || 0), 2);
-    return nearbyBiomeOf(id, distance);
+    return nearbyBiomeOf(id, distance, stack && biomeFactsIn(stack, id));
   });
 }
 
 /** The scenario in which the mod printed this `/ambient-debug` overlay: its readings pinned, and the sliders near them. */
-export function scenarioOfOverlay(text: string, settings: Settings = DEFAULT_SETTINGS): Scenario {
+export function scenarioOfOverlay(text: string, settings: Settings = DEFAULT_SETTINGS, stack?: PackStack): Scenario {
   const overlay = new Overlay(text);
   const [raining, snowing, thundering] = ['rain', 'snow', 'storm'].map((key) => overlay.flag(key));
   const isWet = raining || snowing || thundering || (overlay.number('rainSurfaceVolume') ?? 0) > 0;
@@ -110,7 +112,7 @@ export function scenarioOfOverlay(text: string, settings: Settings = DEFAULT_SET
     skyLight: overlay.number('sky-light'),
     air: overlay.number('air'),
     sky: overlay.number('sky'),
-    biomes: biomesOf(overlay, settings),
+    biomes: biomesOf(overlay, settings, stack),
     features,
     // Or the typical blocks of the place would add features that the game did not find.
     blocks: features && [],
