@@ -4,21 +4,18 @@ import { testStack } from '#shared/testing/packs.ts';
 import { planOrders } from '#shared/tools/game-sounds/plan.ts';
 import { writePack } from '../../e2e/support/packs.ts';
 import { atMost, type Row } from '../row.ts';
-import { percentile } from '../timing.ts';
 import { withPackOpen } from '../window.ts';
 
 const BLANK_PACK = { 'pack.mcmeta': { pack: { pack_format: 34, description: '' } } };
 
-/** Runs in the page. Scrolls three rows a frame, and gives the time between frames. */
+const FRAMES = 300;
+
+/** Runs in the page. Scrolls three rows a frame. */
 const SCROLL = `(async () => {
-  const [list, gapsMs] = [document.querySelector('[role=grid]'), []];
-  for (let last = await new Promise(requestAnimationFrame); gapsMs.length < 300; ) {
-    list.scrollTop += 84;
-    const now = await new Promise(requestAnimationFrame);
-    gapsMs.push(now - last);
-    last = now;
+  for (let frame = 0; frame < ${FRAMES}; frame++) {
+    document.querySelector('[role=grid]').scrollTop += 84;
+    await new Promise(requestAnimationFrame);
   }
-  return gapsMs;
 })()`;
 
 export const gameSoundsRow: Row = async ({ folder }) => {
@@ -31,9 +28,13 @@ export const gameSoundsRow: Row = async ({ folder }) => {
     const work = `Plan to ${kind} all ${events.length.toLocaleString('en')} game sounds, in processor time`;
     return atMost(work, process.cpuUsage(before).user / 1000, 1000, 'ms');
   });
-  const gapsMs = await withPackOpen(writePack(folder, BLANK_PACK), async ({ page }) => {
+  const frameMs = await withPackOpen(writePack(folder, BLANK_PACK), async ({ page }) => {
     await page.getByRole('grid').waitFor();
-    return page.evaluate<number[]>(SCROLL);
+    const tools = await page.context().newCDPSession(page);
+    await tools.send('Performance.enable', { timeDomain: 'threadTicks' });
+    await page.evaluate(SCROLL);
+    const { metrics } = await tools.send('Performance.getMetrics');
+    return (1000 * (metrics.find(({ name }) => name === 'TaskDuration')?.value ?? NaN)) / FRAMES;
   });
-  return [...plans, atMost('Scroll Game sounds: time between frames, p95', percentile(gapsMs, 0.95), 34, 'ms')];
+  return [...plans, atMost("Scroll Game sounds: the page's processor time for a frame", frameMs, 16, 'ms')];
 };
