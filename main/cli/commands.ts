@@ -15,5 +15,6 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<Command>> = new Map([
   ['diff', async () => (await import('./diff.ts')).diffCommand],
   ['world', async () => (await import('./world.ts')).worldCommand],
   ['map', async () => (await import('./map.ts')).mapCommand],
+  ['separate', async () => (await import('./separate.ts')).separateCommand],
   ['test', async () => (await import('./test.ts')).testCommand],
 ]);

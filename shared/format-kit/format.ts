@@ -16,6 +16,7 @@ import type { Explanation } from './explanation.ts';
 import type { Levels } from './levels.ts';
 import type { Packaging } from './packaging.ts';
 import type { Performer, SoundOutput } from './performer.ts';
+import type { Separator, SeparatorRequest } from './separate/separator.ts';
 
 /** A question that a format's special views put to its model, across the process boundary. */
 export interface Query<Model, Input extends z.ZodType = z.ZodType, Output = unknown> {
@@ -41,6 +42,8 @@ export interface LiveFormat<Model> {
   perform(soundOutput: SoundOutput): Performer<Model>;
   /** For a mod whose sounds go on for as long as the place lasts. */
   readonly levels?: Levels<Model>;
+  /** The edits of Here, not there. Throws an `InputError` for a sound that the opened pack cannot change. */
+  separator?(model: Model, request: SeparatorRequest): Separator;
   /** The sound events that the mod plays in a loop, whose files must therefore join up. */
   loopedEvents?(model: Model): string[];
   /** Undefined while the game would load nothing. The scenario only says which sounds there are. */

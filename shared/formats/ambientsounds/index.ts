@@ -18,6 +18,7 @@ import { listReadings } from './readings/list.ts';
 import { scenarioOfOverlay } from './readings/overlay.ts';
 import { scanQuery } from './scan/inspection.ts';
 import { reportOf } from './scan/report.ts';
+import { separatorOf } from './separate/separator.ts';
 import { simulate } from './simulate.ts';
 import { situationOf } from './situation.ts';
 import { symbolsOf } from './symbols.ts';
@@ -53,6 +54,7 @@ export const ambientSoundsFormat = {
       return program && biomeRegionsOf(model.stack, program.engine);
     },
     levels: LEVELS,
+    separator: separatorOf,
     loopedEvents: loopedEventsOf,
     perform: (soundOutput) => new AmbientPerformer(soundOutput),
   },

@@ -20,9 +20,9 @@ const GAUGE_LABELS = {
   temperature: 'temperature',
 } as const;
 
-type Gauge = keyof typeof GAUGE_LABELS;
+export type Gauge = keyof typeof GAUGE_LABELS;
 
-function readingOf(gauge: Gauge, { now, slow, ground }: Senses, version: Version): number {
+export function readingOf(gauge: Gauge, { now, slow, ground }: Senses, version: Version): number {
   switch (gauge) {
     case 'temperature':
       return Math.fround(now.temperature);
