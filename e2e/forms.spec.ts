@@ -110,8 +110,9 @@ test('a time curve keeps its hours rising, and can be swapped for ready-made one
   await noon.press('ArrowDown');
   await noon.press('ArrowRight');
   await at('time').getByRole('button', { name: 'Add a point' }).click();
-  await enter(at('time').getByLabel('Hour of the point'), '20');
-  await expectSaved(TEXT.replace('"12": 1', '"12.2": 0.47, "12.25": 0.95'));
+  await enter(at('time').getByLabel('Hour of the point'), '4:30');
+  await expect(at('time').getByLabel('Hour of the point')).toHaveValue('4:30');
+  await expectSaved(TEXT.replace('"12": 1', '"12.25": 0.95').replace('{ "6"', '{ "4.5": 0.47, "6"'));
 
   await at('time').getByRole('button', { name: 'Use ready-made' }).click();
   await at('time').getByRole('button', { name: 'Add to Time of day' }).click();

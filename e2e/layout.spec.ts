@@ -1,5 +1,7 @@
+import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import {
+  answerDialog,
   button,
   expect,
   inPage,
@@ -20,7 +22,7 @@ test('a region is added and deleted, and each part of the window reached, by key
   const { page } = await launch({ pack: starterPack('ambientsounds6') });
   const act = async (words: string) => {
     await page.keyboard.press('ControlOrMeta+K');
-    await page.getByRole('dialog').getByRole('combobox').pressSequentially(words);
+    await page.getByRole('dialog', { name: 'Add, duplicate or delete' }).getByRole('combobox').pressSequentially(words);
     await page.keyboard.press('Enter');
   };
   const marsh = page.getByRole('treeitem', { name: 'marsh', exact: true });
@@ -154,4 +156,36 @@ test('many problems can be filtered by their words, their file and their severit
   await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setContentSize(1024, 640));
   await expect.poll(() => inPage(app, 'innerWidth')).toBe(1024);
   await expect(button(page, 'Hide the bottom panel')).toBeInViewport({ ratio: 1 });
+});
+
+test('a path finds its file, Ctrl+K starts a chord in the code, and a notice covers nothing', async ({
+  launch,
+  tempFolder,
+}) => {
+  const { app, page } = await launch({ pack: starterPack('ambientsounds6') });
+  await expect(page.getByRole('treeitem').first()).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+P');
+  await page.getByRole('dialog').getByRole('combobox').fill('regions/forest');
+  await page.keyboard.press('Enter');
+  await expect(place(page)).toContainText('forest');
+  await expect(page.locator('[data-editor] [data-path]').first()).toHaveAttribute('data-path', 'sounds');
+
+  await page.keyboard.press('ControlOrMeta+2');
+  const lines = page.locator('.monaco-editor .view-line');
+  await lines.first().click();
+  for (const key of ['Home', 'K', '0']) await page.keyboard.press(`ControlOrMeta+${key}`);
+  await expect(lines).toHaveCount(3);
+  // Ctrl+J alone is the studio's.
+  for (const key of ['K', 'J']) await page.keyboard.press(`ControlOrMeta+${key}`);
+  await expect.poll(() => lines.count()).toBeGreaterThan(10);
+
+  await answerDialog(app, join(tempFolder, 'pack.zip'));
+  await runCommand(app, 'export');
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Export/ })
+    .click();
+  const notice = await page.getByRole('status').filter({ hasText: 'Exported' }).boundingBox();
+  const explorer = await page.getByRole('region', { name: 'Explorer' }).boundingBox();
+  expect(notice.y).toBeGreaterThanOrEqual(explorer.y + explorer.height - 1);
 });

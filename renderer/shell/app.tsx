@@ -6,6 +6,7 @@ import { DialogHost } from '#renderer/ui/dialog.tsx';
 import { Guard } from '#renderer/ui/guard.tsx';
 import { FormatViewsContext } from '#renderer/views/format-views.ts';
 import { WelcomePage } from './welcome/welcome-page.tsx';
+import styles from './shell.module.css';
 import { Toasts } from './toasts.tsx';
 import { Workbench } from './workbench.tsx';
 
@@ -13,13 +14,17 @@ export function App(): ReactNode {
   const { isKnown, workspace } = useSession();
   return (
     <Tooltip.Provider delayDuration={450} disableHoverableContent>
-      <FormatViewsContext value={FORMAT_VIEWS}>
-        <Guard>
-          {workspace ? <Workbench key={workspace.key} workspace={workspace} /> : isKnown && <WelcomePage />}
-        </Guard>
-        <DialogHost />
-      </FormatViewsContext>
-      <Toasts />
+      <div className={styles.column}>
+        <FormatViewsContext value={FORMAT_VIEWS}>
+          <div className={styles.page}>
+            <Guard>
+              {workspace ? <Workbench key={workspace.key} workspace={workspace} /> : isKnown && <WelcomePage />}
+            </Guard>
+          </div>
+          <DialogHost />
+        </FormatViewsContext>
+        <Toasts />
+      </div>
     </Tooltip.Provider>
   );
 }

@@ -1,3 +1,4 @@
+import clsx from 'clsx';
 import { ChevronDown, Layers, PackageOpen, Redo2, Save, Search, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { countOf } from '#shared/basics/words.ts';
@@ -77,14 +78,14 @@ export function TopBar({ workspace }: { workspace: Workspace }): ReactNode {
       <Menu items={PACK_COMMANDS.map((id) => ({ title: COMMANDS[id].title, run: () => runCommand(id) }))}>
         <Button look="quiet" className={styles.pack}>
           <Logo sizePixels={18} />
-          <h1>{workspace.name}</h1>
+          <h1 title={workspace.name}>{workspace.name}</h1>
           <ChevronDown />
         </Button>
       </Menu>
       <FormatNames />
       <Button
         look="quiet"
-        className={styles.view}
+        className={clsx(styles.view, styles.bases)}
         title="Base packs"
         icon={Layers}
         onClick={() => runCommand('base-packs')}

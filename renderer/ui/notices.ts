@@ -32,11 +32,13 @@ export const dismiss = (toast: Toast): void => dismissWhere((shown) => shown ===
 export const dismissTopic = (topic: unknown): void => dismissWhere((toast) => toast.topic === topic);
 
 /** Warnings and errors stay until they are dismissed, or their cause is gone. */
+export const staysOpen = ({ severity, isLasting = false }: Toast): boolean => severity !== 'info' || isLasting;
+
 export function notify(toast: Toast): void {
   useToasts.setState(({ toasts }) => ({
     toasts: [...toasts.filter(({ message }) => message !== toast.message), toast].slice(-MAX_TOASTS),
   }));
-  if (toast.severity === 'info' && !toast.isLasting) setTimeout(() => dismiss(toast), INFO_LIFETIME_MS);
+  if (!staysOpen(toast)) setTimeout(() => dismiss(toast), INFO_LIFETIME_MS);
 }
 
 export function notifyFailure(error: unknown, topic?: unknown): void {

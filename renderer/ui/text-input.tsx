@@ -49,12 +49,25 @@ interface NumberInputProps extends Omit<TextInputProps, 'value' | 'onCommit' | '
   readonly isInteger?: boolean;
   /** What the arrow keys add. */
   readonly step?: number;
+  /** For numbers with a notation of their own, such as hours. NaN refuses the text. */
+  readonly parse?: ((typed: string) => number) | undefined;
+  readonly format?: (value: number) => string;
 }
 
 const parseNumber = (typed: string): number => (typed.trim() === '' ? NaN : Number(typed.replace(',', '.')));
 
 export function NumberInput(props: NumberInputProps): ReactNode {
-  const { value, onCommit, onClear, isInteger = false, step = 1, className, ...rest } = props;
+  const {
+    value,
+    onCommit,
+    onClear,
+    isInteger = false,
+    step = 1,
+    parse = parseNumber,
+    format = String,
+    className,
+    ...rest
+  } = props;
   const isNumber = isInteger ? Number.isInteger : Number.isFinite;
   const stepBy = (event: KeyboardEvent<HTMLInputElement>): void => {
     if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return;
@@ -66,9 +79,9 @@ export function NumberInput(props: NumberInputProps): ReactNode {
     <TextInput
       inputMode="decimal"
       className={clsx(styles.number, className)}
-      value={value === undefined ? '' : String(value)}
-      accepts={(typed) => (typed.trim() === '' ? onClear !== undefined : isNumber(parseNumber(typed)))}
-      onCommit={(typed) => (typed.trim() === '' ? onClear?.() : onCommit(parseNumber(typed)))}
+      value={value === undefined ? '' : format(value)}
+      accepts={(typed) => (typed.trim() === '' ? onClear !== undefined : isNumber(parse(typed)))}
+      onCommit={(typed) => (typed.trim() === '' ? onClear?.() : onCommit(parse(typed)))}
       onKeyDown={stepBy}
       {...rest}
     />

@@ -39,7 +39,13 @@ export const COMMANDS = {
 
   undo: { menu: 'Edit', title: 'Undo', keys: 'CmdOrCtrl+Z' },
   redo: { menu: 'Edit', title: 'Redo', keys: 'CmdOrCtrl+Shift+Z' },
-  'outline-actions': { menu: 'Edit', title: 'Add, duplicate or delete…', keys: 'CmdOrCtrl+K', startsGroup: true },
+  'outline-actions': {
+    menu: 'Edit',
+    title: 'Add, duplicate or delete…',
+    keys: 'CmdOrCtrl+K',
+    yieldsToCode: true,
+    startsGroup: true,
+  },
   search: { menu: 'Edit', title: 'Search in the pack', keys: 'CmdOrCtrl+Shift+F', startsGroup: true },
   'go-to-definition': { menu: 'Edit', title: 'Go to definition', keys: 'F12' },
   'find-uses': { menu: 'Edit', title: 'Find uses', keys: 'Shift+F12' },

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { clockText, parseTime } from './clock.ts';
+import { clockText, parseHour, parseTime } from './clock.ts';
 
 it.each([
   [0, '06:00'],
@@ -14,3 +14,8 @@ it.each([
 });
 
 it.each(['', 'noon', '24:00', '7:5'])('"%s" is no time', (typed) => expect(parseTime(typed)).toBeUndefined());
+
+it('reads an hour as a clock time or a decimal', () => {
+  expect(['4:30', ' 04:30', '4.5', '4,5', '20', '24:00'].map(parseHour)).toEqual([4.5, 4.5, 4.5, 4.5, 20, 24]);
+  for (const typed of ['', '25', '24:01', '4:60', '4.5:30', '-1']) expect(parseHour(typed), typed).toBeNaN();
+});

@@ -28,3 +28,10 @@ export function parseTime(typed: string): number | undefined {
 }
 
 export const clockTime = (hour: number): string => inSixties(Math.round(hour * 60) % MINUTES_PER_DAY);
+
+/** Takes an hour from 0 to 24, as `4:30`, `4.5` or `4,5`. NaN for anything else. */
+export function parseHour(typed: string): number {
+  const [, hours, minutes = '0'] = /^(\d+(?:[.,]\d+)?(?!:)|\d+)(?::([0-5]\d))?$/.exec(typed.trim()) ?? [];
+  const hour = Number(hours?.replace(',', '.')) + Number(minutes) / 60;
+  return hour <= 24 ? hour : NaN;
+}

@@ -12,13 +12,15 @@ import { useAnalysis } from '#renderer/state/session/analysis.ts';
 import { IconButton } from '#renderer/ui/button.tsx';
 import { SeverityIcon, UnsavedDot } from '#renderer/ui/feedback.tsx';
 import { Menu } from '#renderer/ui/menu.tsx';
+import { ClippedStart } from '#renderer/ui/clipped-start.tsx';
+import { splitName } from '#renderer/ui/short-name.ts';
 import { SoundMark, WhyButton } from '#renderer/views/marks.tsx';
 import { TrackMeter } from '#renderer/views/track-meter.tsx';
 import styles from './explorer.module.css';
 
 const INDENT_PIXELS = 12;
-/** Ids that stand together differ in their last words, so one that does not fit loses its middle. */
-const LAST_WORDS_OF_ID = /(?<=^[!-~]{6,}[._/-])[!-~]{1,13}$/;
+/** Similar names often differ at the end, so a name that does not fit is cut in the middle. */
+const LAST_WORDS_OF_ID = /(?<=^[!-~]{6,}[._/-])[!-~]{1,8}$/;
 
 interface TreeRowViewProps {
   readonly id: string;
@@ -56,6 +58,19 @@ function RowTools({ node, isShown }: { node: TreeNode; isShown: boolean }): Reac
   );
 }
 
+/** In a narrow row the path is cut first, and the short name only after that. */
+function Label({ text, isHeading }: { text: string; isHeading: boolean }): ReactNode {
+  const { path, name } = splitName(text);
+  const cutAt = LAST_WORDS_OF_ID.exec(name)?.index ?? name.length;
+  return (
+    <span className={clsx(styles.label, isHeading && styles.heading)} title={text}>
+      {path && <ClippedStart text={path} className={styles.path} />}
+      <span>{name.slice(0, cutAt)}</span>
+      {name.slice(cutAt)}
+    </span>
+  );
+}
+
 const only =
   (action: () => void) =>
   (event: MouseEvent): void => {
@@ -69,7 +84,6 @@ export function TreeRowView({ id, row, hasCursor, onPoint, onActivate, onToggle 
   const isShown = useTabs((tabs) => standsFor(node, shownPlaceIn(tabs)));
   // Each menu listens to every key in the window, so a row has none until it may be needed.
   const [hasMetPointer, setHasMetPointer] = useState(false);
-  const cutAt = LAST_WORDS_OF_ID.exec(label)?.index ?? label.length;
   // Adding is all that can be done with an empty heading, so its button does not wait for the pointer.
   const isBare = children?.length === 0 && !target;
   const Chevron = isOpen ? ChevronDown : ChevronRight;
@@ -97,10 +111,7 @@ export function TreeRowView({ id, row, hasCursor, onPoint, onActivate, onToggle 
         </span>
       )}
       {Icon && <Icon className={styles.icon} />}
-      <span className={clsx(styles.label, !Icon && styles.heading)} title={label}>
-        <span>{label.slice(0, cutAt)}</span>
-        {label.slice(cutAt)}
-      </span>
+      <Label text={label} isHeading={!Icon} />
       {sound && <TrackMeter track={trackOf(sound.formatId, sound.soundId)} />}
       {sound && <SoundMark {...sound} />}
       {target && target.basePack === undefined && !target.jsonPath?.length && <FileMarks {...target} />}

@@ -7,8 +7,8 @@ import { useDecodeFailures } from '#renderer/state/player/failures.ts';
 import { toggleMix, useMix } from '#renderer/state/player/mix-store.ts';
 import { isAudible } from '#renderer/state/player/mix.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
-import { ClippedStart } from '#renderer/ui/clipped-start.tsx';
 import { SeverityIcon } from '#renderer/ui/feedback.tsx';
+import { splitName } from '#renderer/ui/short-name.ts';
 import { Tooltip } from '#renderer/ui/tooltip.tsx';
 import { WhyButton } from '#renderer/views/marks.tsx';
 import { Meter } from '#renderer/views/track-meter.tsx';
@@ -28,7 +28,7 @@ const SoundName = memo(function SoundName({ formatId, soundId }: Sound): ReactNo
         aria-label={soundId}
         onClick={() => openSound({ formatId, soundId })}
       >
-        <ClippedStart text={soundId} />
+        {splitName(soundId).name}
       </button>
     </Tooltip>
   );
@@ -88,13 +88,16 @@ export function TrackRow({ status }: { status: TrackStatus }): ReactNode {
   const mix = useMix();
   const failure = useDecodeFailures((failures) => failures.find(({ path }) => files.includes(path)));
   const trouble = status.trouble ?? failure?.message;
-  const detail = activity ?? [...new Set(files.map(fileNameOf))].join(', ');
+  const path = splitName(soundId).path.slice(0, -1);
+  const detail = [path, activity ?? [...new Set(files.map(fileNameOf))].join(', ')].filter(Boolean).join(' · ');
   return (
     <li className={styles.track} data-track={track} data-quiet={isWaiting || !isAudible(mix, track) || undefined}>
       <SoundName formatId={formatId} soundId={soundId} />
       <Volume formatId={formatId} soundId={soundId} text={volume.toFixed(2)} />
       <TrackButtons formatId={formatId} soundId={soundId} track={track} />
-      <span className={styles.detail}>{detail}</span>
+      <span className={styles.detail} title={detail}>
+        {detail}
+      </span>
       <Meter track={track} barCount={15} className={styles.meter} />
       {trouble && (
         <p className={styles.trouble}>

@@ -18,8 +18,9 @@ export function useSight(given: Scene, scanning: Scanning | undefined, isDraggin
   const { axis, offsetBlocks, isCut, lastRing, tool, biome, recentrings } = useSceneView();
   const { theme } = useTheme();
   // A slider makes a new scene of the same section, which looks no different.
-  const [scene, setScene] = useState(given);
-  if (scene.section !== given.section) setScene(given);
+  const [kept, keep] = useState(given);
+  const scene = kept.section === given.section ? kept : given;
+  if (scene !== kept) keep(scene);
   const { eyeCell } = scene;
   const [anchor, setAnchor] = useState({ middle: eyeCell, recentrings });
   const { middle } = anchor;

@@ -5,7 +5,7 @@ import type { JsonEditor } from '#shared/text/json/edit.ts';
 import { parseJson } from '#shared/text/json/parse.ts';
 import { printJsonFile } from '#shared/text/json/print.ts';
 import { applyEdits } from '#shared/text/text-edit.ts';
-import { addPoint, emptiestHour, movePoint, pointsFollowing, removePoint } from './curve-edits.ts';
+import { addPoint, emptiestHour, movePoint, pointsFollowing, removePoint, retimePoint } from './curve-edits.ts';
 
 const edited = (text: string, editor: JsonEditor) => applyEdits(text, editor(parseJson(text)));
 const curvesIn = (text: string) => curvesOf(parseJson(text).root!);
@@ -13,6 +13,8 @@ const HOURS = '{ "6.0": 0, "12": 1.0, "18": 0 }';
 const ANGLES = '{ "type": "angle", "90": 0, "180": 1 }';
 
 test.each([
+  ['a typed hour passes later points', HOURS, retimePoint([], 0, 20), '{ "12": 1.0, "18": 0, "20": 0 }'],
+  ['a typed hour passes earlier points', HOURS, retimePoint([], 1, 4.5), '{ "4.5": 1, "6.0": 0, "18": 0 }'],
   [
     'moving up keeps the hour as written',
     HOURS,

@@ -8,7 +8,7 @@ import {
   type TimePoint,
 } from '#shared/formats/ambientsounds/time-curve.ts';
 import { parseJavaDouble } from '#shared/schema/coercion.ts';
-import { insertMember, removeValue, renameKey, setValue, type JsonEditor } from '#shared/text/json/edit.ts';
+import { inSequence, insertMember, removeValue, renameKey, setValue, type JsonEditor } from '#shared/text/json/edit.ts';
 import type { JsonDocument } from '#shared/text/json/parse.ts';
 import { effectiveMembers, nodeAt, type JsonPath } from '#shared/text/json/tree.ts';
 
@@ -60,6 +60,19 @@ export function addPoint(path: JsonPath, { hour, value }: TimePoint): JsonEditor
     const node = nodeAt(document.root, path);
     const position = node?.kind === 'object' ? node.members.findIndex(({ key }) => key.value === next?.key) : -1;
     return insertMember(document, path, position < 0 ? Infinity : position, keyFor(hour), value);
+  };
+}
+
+/** Unlike a drag, a typed hour may take the point past its neighbours. */
+export function retimePoint(path: JsonPath, index: number, hour: number): JsonEditor {
+  return (document) => {
+    const { points } = curveAt(document, path);
+    const [before, point, after] = [points[index - 1], points[index], points[index + 1]];
+    if (!point) return [];
+    const moved = { hour: clamp(hour, 0, HOURS_PER_DAY), value: point.value };
+    const staysInPlace = moved.hour >= (before?.hour ?? -Infinity) && moved.hour <= (after?.hour ?? Infinity);
+    if (staysInPlace) return movePoint(path, index, moved)(document);
+    return inSequence(document, [removePoint(path, index), addPoint(path, moved)]);
   };
 }
 

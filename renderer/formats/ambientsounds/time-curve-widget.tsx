@@ -5,6 +5,7 @@ import { inSixties } from '#shared/basics/words.ts';
 import { curvesOf, HOURS_PER_DAY, timeFunction, type TimePoint } from '#shared/formats/ambientsounds/time-curve.ts';
 import { setValue } from '#shared/text/json/edit.ts';
 import { pathId } from '#shared/text/json/tree.ts';
+import { parseHour } from '#shared/world/clock.ts';
 import { Button, IconButton } from '#renderer/ui/button.tsx';
 import { Chips } from '#renderer/views/forms/fields/chips.tsx';
 import { SlotRow } from '#renderer/views/forms/fields/slot-row.tsx';
@@ -15,7 +16,7 @@ import { useReading } from '#renderer/views/forms/use-reading.ts';
 import { CaptionedNumber, WithoutWidget } from '#renderer/views/forms/widgets/number-parts.tsx';
 import { Plot, type Handle } from '#renderer/views/forms/widgets/plot.tsx';
 import styles from '#renderer/views/forms/widgets/widgets.module.css';
-import { addPoint, emptiestHour, movePoint, pointsFollowing, removePoint } from './curve-edits.ts';
+import { addPoint, emptiestHour, movePoint, pointsFollowing, removePoint, retimePoint } from './curve-edits.ts';
 
 const DAY = { low: 0, high: HOURS_PER_DAY, step: 0.25 };
 const VOLUME_STEP = 0.05;
@@ -45,6 +46,10 @@ export function TimeCurveWidget({ slot }: SlotProps): ReactNode {
 
   const move = (index: number, to: TimePoint): void =>
     form.edit('Move a point', movePoint(path, index, to), pathId([...path, index]));
+  const retime = (hour: number): void => {
+    form.edit('Move a point', retimePoint(path, selectedIndex, hour), pathId([...path, selectedIndex]));
+    choose(points.filter((point) => point !== selected && point.hour < hour).length);
+  };
   const remove = (index: number): void => form.edit('Remove a point', removePoint(path, index));
   const add = (hour: number, value = roundTo(valueAt(hour), 2)): void => {
     form.edit('Add a point', addPoint(path, { hour, value }));
@@ -88,7 +93,9 @@ export function TimeCurveWidget({ slot }: SlotProps): ReactNode {
                 aria-label="Hour of the point"
                 value={roundTo(selected.hour, 3)}
                 step={DAY.step}
-                onCommit={(hour) => move(selectedIndex, { ...selected, hour })}
+                parse={parseHour}
+                format={clockText}
+                onCommit={retime}
               />
               <CaptionedNumber
                 caption="volume"

@@ -11,6 +11,8 @@ export interface Entry {
   readonly title: string;
   /** Where it is. Searched too. */
   readonly place: string;
+  /** Of its file. Searched too, so that `regions/forest` finds it. */
+  readonly path?: string;
   readonly keys?: string | undefined;
   run(): void;
 }
@@ -21,11 +23,19 @@ const trailOf = (items: PlacedItem['parents']): string => items.map(({ label }) 
 /** The items of the outline, then the files. */
 export function placeEntries(): Entry[] {
   const items = outlineItems().flatMap(({ item: { label, target }, parents }) =>
-    target ? { title: label, place: trailOf(parents), run: () => openFile(target, target.jsonPath) } : [],
+    target
+      ? {
+          title: label,
+          place: trailOf(parents),
+          path: target.jsonPath?.length ? '' : target.path,
+          run: () => openFile(target, target.jsonPath),
+        }
+      : [],
   );
   const files = useAnalysis.getState().files.map((file) => ({
     title: fileNameOf(file.path),
     place: [file.basePack, folderOf(file.path)].filter(Boolean).join(': '),
+    path: file.path,
     run: () => openFile(file),
   }));
   return [...items, ...files];

@@ -2,6 +2,7 @@ import { Command } from 'cmdk';
 import { Dialog } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { COMMANDS, type CommandId } from '#shared/ipc/commands.ts';
 import { closeDialog, showDialog } from '#renderer/ui/dialog.tsx';
 import { keepMovedFocus } from '#renderer/ui/focus.ts';
 import { bestMatches } from '#renderer/ui/matching.ts';
@@ -15,18 +16,22 @@ const COMMAND_MARK = '>';
 const MAX_SHOWN = 60;
 
 function matching(entries: readonly Entry[], search: string): Entry[] {
-  const byTitle = bestMatches(entries, search, ({ title }) => title);
+  const byTitle = bestMatches(entries, search, (entry) => entry.title);
   const byPlace = bestMatches(entries, search, ({ title, place }) => `${place} ${title}`);
-  return [...new Set([...byTitle, ...byPlace])].slice(0, MAX_SHOWN);
+  const byPath = bestMatches(entries, search.replaceAll('\\', '/'), ({ path = '' }) => path);
+  return [...new Set([...byTitle, ...byPlace, ...byPath])].slice(0, MAX_SHOWN);
 }
 
 interface PaletteProps {
+  /** The command that opened it, which gives it its title. */
+  readonly commandId: CommandId;
   readonly initialSearch?: string;
   /** In place of everything. */
   readonly only?: readonly Entry[];
 }
 
-function Palette({ initialSearch = '', only }: PaletteProps): ReactNode {
+function Palette({ commandId, initialSearch = '', only }: PaletteProps): ReactNode {
+  const title = COMMANDS[commandId].title.replace('…', '');
   const [typed, setTyped] = useState(initialSearch);
   const [{ places, commands }] = useState(() => ({
     places: only ? [] : placeEntries(),
@@ -51,8 +56,8 @@ function Palette({ initialSearch = '', only }: PaletteProps): ReactNode {
           onOpenAutoFocus={(event) => event.preventDefault()}
           onCloseAutoFocus={keepMovedFocus}
         >
-          <Dialog.Title hidden>Go to anything</Dialog.Title>
-          <Command label="Go to anything" shouldFilter={false} loop>
+          <Dialog.Title hidden>{title}</Dialog.Title>
+          <Command label={title} shouldFilter={false} loop>
             <Command.Input
               autoFocus
               className={overlay.search}
@@ -87,7 +92,8 @@ function Palette({ initialSearch = '', only }: PaletteProps): ReactNode {
 }
 
 export const PALETTE_COMMANDS: Actions = {
-  'go-to-anything': () => showDialog(<Palette key="anything" />),
-  'command-palette': () => showDialog(<Palette key="commands" initialSearch={COMMAND_MARK} />),
-  'outline-actions': () => showDialog(<Palette key="actions" only={actionEntries()} />),
+  'go-to-anything': () => showDialog(<Palette key="anything" commandId="go-to-anything" />),
+  'command-palette': () =>
+    showDialog(<Palette key="commands" commandId="command-palette" initialSearch={COMMAND_MARK} />),
+  'outline-actions': () => showDialog(<Palette key="actions" commandId="outline-actions" only={actionEntries()} />),
 };

@@ -30,9 +30,17 @@ export function keysOf(id: CommandId): string | undefined {
   return isMac ? keys?.replace('CmdOrCtrl+', '⌘').replace('Shift+', '⇧') : keys?.replace('CmdOrCtrl', 'Ctrl');
 }
 
+const MODIFIER_KEYS = new Set(['Control', 'Meta', 'Alt', 'Shift']);
+
+/** In the code editor Ctrl+K starts a chord, whose second key is the editor's too. */
+let isInChord = false;
+
 function runShortcut(event: KeyboardEvent): void {
+  if (MODIFIER_KEYS.has(event.key)) return;
   const id = commandFor(event, isMac);
-  if (id === undefined) return;
+  const endsChord = isInChord && isFocusInCode();
+  isInChord = !endsChord && id === 'outline-actions' && isFocusInCode();
+  if (id === undefined || endsChord) return;
   const { yieldsToCode }: CommandListing = COMMANDS[id];
   if (yieldsToCode && isFocusInCode()) return;
   event.preventDefault();

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { messageOf } from '#shared/basics/input-error.ts';
 import { roundTo } from '#shared/basics/numbers.ts';
+import { parseHour } from '#shared/world/clock.ts';
 import type { Reading } from '#shared/world/reading.ts';
 import { useNames } from '#renderer/state/session/analysis.ts';
 import { Select, Slider, Switch } from '#renderer/ui/controls.tsx';
@@ -76,11 +77,12 @@ export function ReadingEditor({ reading, onChange }: EditorProps): ReactNode {
     case 'number': {
       const { min, max, step } = control;
       const shown = typeof value === 'number' ? roundTo(value, 3) : undefined;
+      const parse = control.unit === 'h' ? parseHour : undefined;
       const isImplied = reading.source !== 'pinned';
       return (
         <>
           <Slider {...{ label, min, max, step, disabled, isImplied, onChange }} value={shown ?? min} />
-          <NumberInput aria-label={`${label} value`} {...{ step, disabled }} value={shown} onCommit={onChange} />
+          <NumberInput aria-label={`${label} value`} {...{ step, disabled, parse }} value={shown} onCommit={onChange} />
         </>
       );
     }

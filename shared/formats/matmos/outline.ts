@@ -13,6 +13,7 @@ import { eventTarget, machineTarget } from './audio-targets.ts';
 import type { Database } from './database.ts';
 import { addExpansion, overrideExpansion } from './edits/add-expansion.ts';
 import { mergeExpansions } from './edits/merge.ts';
+import { removalOf } from './edits/remove-expansion.ts';
 import { removeUnused } from './edits/remove-unused.ts';
 import { CONDITION, DYNAMIC, LIST, SET } from './fields/logic.ts';
 import { MACHINE } from './fields/machine.ts';
@@ -119,19 +120,27 @@ function overrideActions(model: MatmosModel, expansion: Expansion): OutlineActio
   return [{ role: 'override', title: 'Override in this pack', run: () => overrideExpansion(model, expansion) }];
 }
 
+function deleteActions({ stack }: MatmosModel, listing: Listing): OutlineAction[] {
+  const title = 'Delete expansion';
+  return listing.pack === stack.own
+    ? [{ role: 'delete', title, run: () => ({ title, files: removalOf(listing) }) }]
+    : [];
+}
+
 function expansionItem(model: MatmosModel, listing: Listing): OutlineItem {
   const key = listing.name;
   const list = listing.pack.files.get(EXPANSIONS_PATH);
+  const actions = deleteActions(model, listing);
   if (!hasDatabase(listing))
-    return { key, label: `${listing.title} (no file)`, icon: 'file', target: list && targetIn(list) };
+    return { key, label: `${listing.title} (no file)`, icon: 'file', target: list && targetIn(list), actions };
   const target = targetIn(listing.database.file);
-  if (!listing.database.reading) return { key, label: `${listing.title} (old XML)`, icon: 'file', target };
+  if (!listing.database.reading) return { key, label: `${listing.title} (old XML)`, icon: 'file', target, actions };
   return {
     key,
     label: listing.title,
     icon: 'region',
     target,
-    actions: [...expansionActions(model, listing), ...overrideActions(model, listing)],
+    actions: [...expansionActions(model, listing), ...overrideActions(model, listing), ...actions],
     children: HEADINGS.map((heading) => headingItem(model.stack, listing, heading)),
   };
 }

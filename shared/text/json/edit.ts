@@ -1,8 +1,8 @@
 import { applyEdits, editBetween, type TextEdit } from '../text-edit.ts';
 import { entriesOf, insertEntry, removeEntry } from './layout-edits.ts';
 import { parseJson, type JsonDocument } from './parse.ts';
-import { indentAt, printJson, printJsonFile, styleOf, type JsonInput } from './print.ts';
-import { childOf, nodeAt, type JsonNode, type JsonPath } from './tree.ts';
+import { indentAt, printJson, printJsonFile, RawJson, styleOf, type JsonInput } from './print.ts';
+import { childOf, nodeAt, type JsonNode, type JsonObject, type JsonPath } from './tree.ts';
 
 // Changes by path, as the smallest text edits that do the job. The document must be free of syntax errors.
 
@@ -52,6 +52,23 @@ export function appendItem(document: JsonDocument, path: JsonPath, value: JsonIn
   return insertItem(document, path, Infinity, value);
 }
 
+const REST_OF_LINE = /,?[ \t]*(?:[\r\n]|$)/y;
+
+const isNested = (value: JsonInput): boolean =>
+  typeof value === 'object' && value !== null && !(value instanceof RawJson);
+
+/** The members of an object that is written as `printJson` writes a short one: plain values, ending its line. */
+function shortFormOf({ text }: JsonDocument, object: JsonObject): [string, JsonInput][] | undefined {
+  REST_OF_LINE.lastIndex = object.end;
+  const isFlat = object.members.every(({ value }) => value.kind !== 'object' && value.kind !== 'array');
+  if (!isFlat || object.members.length === 0 || !REST_OF_LINE.test(text)) return undefined;
+  const members = object.members.map(({ key, value }): [string, JsonInput] => [
+    key.value,
+    new RawJson(text.slice(value.start, value.end)),
+  ]);
+  return printJson(new Map(members), styleOf(text)) === text.slice(object.start, object.end) ? members : undefined;
+}
+
 /** Inserts a new key into the object at `path`, before the member that is now at `index`. */
 export function insertMember(
   document: JsonDocument,
@@ -62,6 +79,9 @@ export function insertMember(
 ): TextEdit[] {
   const object = nodeAt(document.root, path);
   if (object?.kind !== 'object') return setValue(document, path, new Map([[key, value]]));
+  // Otherwise all that is added later would pile up on that one line.
+  const members = isNested(value) && shortFormOf(document, object);
+  if (members) return replaceNode(document, object, new Map(members.toSpliced(index, 0, [key, value])));
   const style = styleOf(document.text);
   const print = (indent: string | undefined): string =>
     JSON.stringify(key) + style.colon + printJson(value, style, indent);

@@ -39,7 +39,12 @@ export function indentAt(text: string, offset: number): string {
 }
 
 /** `indent` is that of the line on which the value starts. Without it, the value stays on one line. */
-export function printJson(value: JsonInput, style: JsonStyle, indent?: string): string {
+export function printJson(
+  value: JsonInput,
+  style: JsonStyle,
+  indent?: string,
+  maxInlineLength = MAX_INLINE_LENGTH,
+): string {
   if (value instanceof RawJson) return value.text;
   if (value === null || typeof value !== 'object') return JSON.stringify(value);
   const isList = Array.isArray(value);
@@ -51,12 +56,12 @@ export function printJson(value: JsonInput, style: JsonStyle, indent?: string): 
   if (parts.length === 0) return isList ? '[]' : '{}';
   const inline = isList ? `[${parts.join(', ')}]` : `{ ${parts.join(', ')} }`;
   const isFlat = entries.every(([, item]) => item === null || typeof item !== 'object');
-  if (indent === undefined || (isFlat && inline.length <= MAX_INLINE_LENGTH)) return inline;
+  if (indent === undefined || (isFlat && inline.length <= maxInlineLength)) return inline;
   const body = parts.map((part) => style.lineEnd + innerIndent + part).join(',') + style.lineEnd + indent;
   return isList ? `[${body}]` : `{${body}}`;
 }
 
-/** The text of a new file. */
+/** The text of a new file. Its top level has a line for each entry, since what is added later follows that layout. */
 export function printJsonFile(value: JsonInput): string {
-  return `${printJson(value, styleOf(''), '')}\n`;
+  return `${printJson(value, styleOf(''), '', 0)}\n`;
 }

@@ -132,7 +132,6 @@ export function declareConditions(version: Version): ConditionDeclarations {
     { help: 'Something to play while its region and its own conditions fit.', noun: 'sound' },
   );
   const regionFields = {
-    ...condition,
     ...inSection('Sounds', {
       sounds: list(sound, { help: 'What plays in this region.', versions: ONLY_6, isProminent: true }),
       'sound-collections': texts(
@@ -140,12 +139,13 @@ export function declareConditions(version: Version): ConditionDeclarations {
         { help: 'Shared lists of sounds that also play here.', versions: ONLY_6 },
       ),
     }),
+    ...condition,
   };
   const region = { help: 'A kind of place or situation, with the sounds that belong to it.', noun: 'region' };
   return {
     selector: declared(condition, { help: 'A condition that scales the biomes.', noun: 'selector' }),
     sound,
-    generalRegion: declared({ ...nameField('region', version === '6'), ...regionFields, stack: STACK }, region),
+    generalRegion: declared({ ...regionFields, stack: STACK, ...nameField('region', version === '6') }, region),
     dimensionRegion: declared({ ...nameField('region', false), ...regionFields }, region),
     category: declared(
       {

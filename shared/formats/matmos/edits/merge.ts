@@ -1,10 +1,10 @@
 import { InputError } from '#shared/basics/input-error.ts';
 import { namer } from '#shared/basics/namer.ts';
-import type { Change, FileChange } from '#shared/pack/change.ts';
+import type { Change } from '#shared/pack/change.ts';
 import { editableJsonOf } from '#shared/pack/outline-actions.ts';
 import { jsonOf } from '#shared/pack/pack-file.ts';
-import { jsonPathOf, locationOf } from '#shared/schema/origin.ts';
-import { inSequence, removeValue, setValue, type JsonEditor } from '#shared/text/json/edit.ts';
+import { locationOf } from '#shared/schema/origin.ts';
+import { inSequence, setValue, type JsonEditor } from '#shared/text/json/edit.ts';
 import { parseJson, type JsonDocument } from '#shared/text/json/parse.ts';
 import { RawJson, styleOf } from '#shared/text/json/print.ts';
 import { effectiveMembers, nodeAt, plainValueOf, type JsonNode, type JsonPath } from '#shared/text/json/tree.ts';
@@ -12,9 +12,10 @@ import { applyEdits, type TextEdit } from '#shared/text/text-edit.ts';
 import { requireLoadable, type Database } from '../database.ts';
 import { BUILT_IN_CONDITIONS, BUILT_IN_SETS } from '../logic/built-ins.ts';
 import { streamsOf } from '../logic/machines.ts';
-import { listingsOf, type Expansion } from '../model.ts';
+import type { Expansion } from '../model.ts';
 import { kindOf, type SectionName } from '../names.ts';
 import { symbolsOfDatabase } from '../symbols.ts';
+import { removalOf } from './remove-expansion.ts';
 import { volumeEdits } from './rescale.ts';
 
 /** Each section before those that name its entries, since a renamed entry makes its users differ too. */
@@ -101,14 +102,6 @@ function copyEntries(path: JsonPath, entries: readonly [string, JsonNode][], tex
     });
     return setValue(json, [...path, first[0]], new RawJson(parts.join('')));
   };
-}
-
-function removalOf(source: Expansion): FileChange[] {
-  const entry = locationOf(source.value);
-  const edits = removeValue(editableJsonOf(entry.file), jsonPathOf(entry));
-  const isShared = listingsOf(source.pack).some((other) => other !== source && other.database === source.database);
-  const deletion = isShared ? [] : [{ kind: 'delete', path: source.database.file.path } as const];
-  return [{ kind: 'edit', path: entry.file.path, edits }, ...deletion];
 }
 
 /** Moves all of `source` into `target` so that the pack sounds as before, and drops the emptied expansion. */
