@@ -14,7 +14,7 @@ const VERSION_2 = `{
 }
 `;
 
-test('mending an AmbientSounds 2 equation in the form makes its sound heard, and changes only that text', async ({
+test('fixing an AmbientSounds 2 equation in the form makes its sound heard, and changes only that text', async ({
   launch,
 }) => {
   const pack = writePack(starterPack('ambientsounds3'), { [ENGINE]: VERSION_2 });

@@ -104,7 +104,7 @@ test('the library marks what is wrong with files, and each fault has a fix', asy
   await row('loud').getByRole('button', { name: 'Set volume to 0.1' }).click();
   await expect(row('loud')).not.toContainText('louder');
 
-  await test.step('the problems of files that are not Vorbis, or not mono, are mended in one click', async () => {
+  await test.step('the problems of files that are not Vorbis, or not mono, are fixed in one click', async () => {
     await page.keyboard.press('ControlOrMeta+Shift+M');
     for (const name of ['Convert to Ogg Vorbis', 'Make it mono']) {
       await page.getByRole('button', { name, exact: true }).click();
@@ -115,7 +115,7 @@ test('the library marks what is wrong with files, and each fault has a fix', asy
     expect(readFileSync(join(pack, SOUNDS, 'fake.ogg'), 'latin1')).toMatch(/^OggS/);
   });
 
-  await test.step('a loop is heard, mended, trimmed and restored', async () => {
+  await test.step('a loop is heard, fixed, trimmed and restored', async () => {
     const original = readFileSync(join(pack, SOUNDS, 'hum.ogg'));
     await row('hum').getByRole('button', { name: 'hum.ogg', exact: true }).click();
     await page.getByRole('button', { name: 'Play the file' }).click();

@@ -38,7 +38,7 @@ async function goToEndOfLine(page: Page, text: string) {
   await page.keyboard.press('End');
 }
 
-test('typing a mistake marks it, and mending it by hand or by quick fix clears the mark', async ({ launch }) => {
+test('typing a mistake marks it, and fixing it by hand or by quick fix clears the mark', async ({ launch }) => {
   const { page, expectSaved } = await openRegion(launch);
   await goToEndOfLine(page, '"drops"');
   await page.keyboard.press('Backspace');

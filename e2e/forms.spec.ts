@@ -162,7 +162,7 @@ test('cards are added, duplicated, moved, removed and opened on their own', asyn
   await expect(at('sounds/1')).toBeVisible();
 });
 
-test('a problem leads to its field and is mended there; odd values are shown, not lost', async ({ launch }) => {
+test('a problem leads to its field and is fixed there; odd values are shown, not lost', async ({ launch }) => {
   const text = TEXT.replace('"volume": 0.25', '"volme": 0.25').replace('"biomes": ["forest"]', '"night": [1]');
   const { page, at, expectSaved } = await openForm(launch, REGION, text);
   await expect(at('night').getByRole('textbox')).toHaveValue('[1]');

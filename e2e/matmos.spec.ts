@@ -200,7 +200,7 @@ test('three formats in one pack play together', async ({ launch }) => {
   await expect.poll(quietest, { intervals: [100] }).toBeGreaterThan(0.0005);
 });
 
-test('a previewed change is shown anew, and not applied, if its file changed meanwhile', async ({ launch }) => {
+test('a previewed change is shown again, and not applied, if its file changed meanwhile', async ({ launch }) => {
   const pack = starterPack('matmos');
   const path = join(pack, 'assets/matmos/expansions/nature.json');
   const { app, page } = await launch({ pack });

@@ -134,7 +134,7 @@ test('a slider follows a drag past its end, and stays where it is let go', async
   await expect(rain).toHaveAttribute('aria-valuenow', '0');
 });
 
-test('an undecodable file is named while the rest plays, until it is mended', async ({ launch, tempFolder }) => {
+test('an undecodable file is named while the rest plays, until it is fixed', async ({ launch, tempFolder }) => {
   const good = await oggTone({ hertz: 700, amplitude: 0.3 });
   const pack = await tonePack(tempFolder, { [HIGH_FILE]: good.slice().fill(0xff, 400, 2000) });
   const { page } = await launch({ pack });

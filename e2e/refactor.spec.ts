@@ -33,7 +33,7 @@ test('a name is found, followed, renamed everywhere, and brought back with one U
   await run('rename every');
   await page.getByRole('textbox', { name: 'Name' }).fill('Tall Trees');
   await page.keyboard.press('Enter');
-  await expect(page.getByRole('dialog')).toContainText('small letters');
+  await expect(page.getByRole('dialog')).toContainText('lowercase letters');
   await page.getByRole('textbox', { name: 'Name' }).fill('timber');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('dialog')).toHaveCount(0);

@@ -6,7 +6,7 @@ const REGIONS = 'assets/ambientsounds/starter/regions';
 const problem = (page, hasText) =>
   page.getByRole('list', { name: 'Problems', exact: true }).getByRole('listitem').filter({ hasText });
 
-test("a stranger's pack, opened a level too low, is found, mended and shown as text", async ({ launch }) => {
+test("a stranger's pack, opened a level too low, is found, fixed and shown as text", async ({ launch }) => {
   const markup = '<img src=x id=injected>';
   const sounds = [{ name: markup, files: ['starter:night.owl'], [markup]: 1 }];
   const pack = writePack(starterPack('ambientsounds6'), {

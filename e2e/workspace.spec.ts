@@ -25,7 +25,7 @@ test('items are added, duplicated and deleted, and each step can be undone', asy
   await choose(page, 'Regions', /^Add region/);
   await page.getByRole('textbox', { name: 'Name' }).fill('Big Swamp');
   await page.keyboard.press('Enter');
-  await expect(page.getByRole('dialog')).toContainText('small letters');
+  await expect(page.getByRole('dialog')).toContainText('lowercase letters');
   await page.getByRole('textbox', { name: 'Name' }).fill('bog');
   await page.keyboard.press('Enter');
   await expect(item(page, 'bog')).toHaveAttribute('aria-selected', 'true');
@@ -94,7 +94,7 @@ test('an archive is read-only until it is copied to a folder', async ({ launch, 
   await expect(page.getByRole('button', { name: 'Save 1 file' })).toBeEnabled();
 });
 
-test('a problem leads to its field, blocks the export, and is mended by its fix', async ({ launch }) => {
+test('a problem leads to its field, blocks the export, and is fixed by its fix', async ({ launch }) => {
   const pack = starterPack('ambientsounds6');
   const path = join(pack, REGIONS, 'cave.json');
   const good = readFileSync(path, 'utf8');

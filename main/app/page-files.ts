@@ -37,7 +37,7 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
 
 async function readPageFile(folder: string, url: string): Promise<Response> {
   const path = decodeURIComponent(new URL(url).pathname.slice(1));
-  if (!isPageUrl(url) || !isContainedPath(path)) throw new Error(`${url} is no part of the page.`);
+  if (!isPageUrl(url) || !isContainedPath(path)) throw new Error(`${url} is not part of the page.`);
   return new Response(await readFile(join(folder, path)), {
     headers: {
       'Content-Type': MEDIA_TYPES[extname(path)] ?? 'application/octet-stream',

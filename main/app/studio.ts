@@ -88,7 +88,7 @@ export class Studio {
     throw new InputError('No pack is open.');
   }
 
-  /** What Compare offers beside the last save and the bare mod: the pack that was chosen, or else the last export. */
+  /** What Compare offers beside the last save and the mod alone: the pack that was chosen, or else the last export. */
   get otherPack(): PackSettings['comparedWith'] {
     const { key, own } = this.workspace;
     const { lastExportPath: path } = this.settings.ofPack(own.path);

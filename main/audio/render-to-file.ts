@@ -11,10 +11,10 @@ import { WorkerPool } from './worker-pool.ts';
 
 const workers = new WorkerPool<RenderJobs>('render.worker.cjs');
 
-/** The name's ending chooses the format. Whatever is at `outputPath` stays until the new file is complete. */
+/** The extension chooses the format. Whatever is at `outputPath` stays until the new file is complete. */
 export async function renderToFile(request: Omit<RenderJob, 'format'>, watch: Watch): Promise<RenderSummary> {
   const { outputPath } = request;
-  const format = RENDER_FORMATS.find((ending) => extname(outputPath).toLowerCase() === `.${ending}`);
+  const format = RENDER_FORMATS.find((extension) => extname(outputPath).toLowerCase() === `.${extension}`);
   if (!format) throw new InputError(`${outputPath} must end in .wav or .ogg.`);
   const draftPath = temporaryPathFor(outputPath);
   attempting(`write ${outputPath}`, () => {

@@ -22,7 +22,7 @@ export class Guard {
     if (this.reported.has(cause)) return;
     this.reported.add(cause);
     const message =
-      error instanceof InputError ? cause : `Could not ${attempt}, through a fault in the studio: ${cause}`;
+      error instanceof InputError ? cause : `Could not ${attempt}, because of a bug in the studio: ${cause}`;
     this.emit('app:notice', { severity: 'error', message });
   }
 }

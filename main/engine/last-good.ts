@@ -13,7 +13,7 @@ export class LastGoodFiles {
   private files: ReadonlyMap<string, PackFile> = new Map();
 
   /** Takes note of a state of the pack, and gives it back with the broken files replaced where it can. */
-  mend(stack: PackStack, problems: readonly ReportedProblem[]): Playable {
+  repair(stack: PackStack, problems: readonly ReportedProblem[]): Playable {
     // Only text stays in memory once read. An old audio file would read the new bytes.
     const broken = new Set(problems.flatMap(({ file, breaksFile }) => (breaksFile && isTextPath(file) ? file : [])));
     const lastGood = [...broken].map((path) => [path, this.files.get(path)] as const);

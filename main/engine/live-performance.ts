@@ -6,7 +6,7 @@ import type { Guard } from './guard.ts';
 import { silentFrame, type Emit } from './protocol.ts';
 
 const FRAME_MS = 50;
-/** After a longer pause, such as the computer's sleep, playing starts anew and does not catch up. */
+/** After a longer pause, such as the computer's sleep, playing restarts and does not catch up. */
 const MAX_GAP_SECONDS = 10;
 
 interface Run {

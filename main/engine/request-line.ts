@@ -5,7 +5,7 @@ import type { Reply } from '#shared/ipc/channel.ts';
 export function failureOf(error: unknown): string {
   if (error instanceof InputError) return error.message;
   console.error(error);
-  return `The studio ran into a fault of its own: ${messageOf(error)}`;
+  return `Internal error in the studio: ${messageOf(error)}`;
 }
 
 /** Runs a handler, and turns whatever it throws into a sentence. */

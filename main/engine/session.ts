@@ -139,9 +139,9 @@ export class EngineSession {
     const project = projectOf(stack);
     const problems = this.guard.run('check the pack', () => project?.problems);
     if (!project) return { stack, project, problems: [], stalePaths: [], playing: this.state?.playing };
-    const mended = problems ? this.lastGood.mend(stack, problems) : { stack, stalePaths: [] };
-    const playing = mended.stack === stack ? project : projectOf(mended.stack);
-    return { stack, project, problems: problems ?? [], stalePaths: mended.stalePaths, playing: playing ?? project };
+    const repaired = problems ? this.lastGood.repair(stack, problems) : { stack, stalePaths: [] };
+    const playing = repaired.stack === stack ? project : projectOf(repaired.stack);
+    return { stack, project, problems: problems ?? [], stalePaths: repaired.stalePaths, playing: playing ?? project };
   }
 }
 

@@ -110,7 +110,7 @@ export class EngineSupervisor {
     this.emit('engine:frame', silentFrame());
     const what = `The part of the studio that checks and plays the pack ${breakdown}`;
     const cause = this.lastChangedPath ? ` The last change was to ${this.lastChangedPath}.` : '';
-    const outcome = isRepeat ? ' again. It will start anew when you next change the pack' : ', and was started again';
+    const outcome = isRepeat ? ' again. It will restart when you next change the pack' : ', and was started again';
     const message = `${what}${outcome}.${cause} Your edits are safe.`;
     this.emit('app:notice', { severity: isRepeat ? 'error' : 'warning', message });
     if (!isRepeat) this.start();

@@ -40,7 +40,7 @@ export interface ExportSummary {
 
 const isAlreadyCompressed = (path: string): boolean => isAudioPath(path) || /\.(png|jpe?g|zip|jar)$/i.test(path);
 
-/** The pack's own file that lies at `outputPath`. A pack does not know its folder, so that is told by its files. */
+/** The pack's own file that lies at `outputPath`. A pack does not know its folder, so its files are compared. */
 function ownFileAt(outputPath: string, files: readonly PackFile[]): PackFile | undefined {
   const realPath = join(realpathSync.native(dirname(outputPath)), basename(outputPath));
   return files.find((candidate) => {

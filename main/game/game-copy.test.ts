@@ -87,7 +87,7 @@ test('nothing is written through a link in the copy, or into the pack', async ()
   symlinkSync(pack, copy, 'junction');
   expect((await sendNow()).trouble).toContain('is part of the pack itself');
   choices.push(pack, join(copy, 'assets/deep'), join(pack, '..'));
-  for (const cause of ['part of the pack', 'part of the pack', 'already lies in that folder'])
+  for (const cause of ['part of the pack', 'part of the pack', 'is already in that folder'])
     await expect(invoke('game:start-sending', {})).rejects.toThrow(cause);
 });
 

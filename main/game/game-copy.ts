@@ -58,7 +58,7 @@ export class GameCopy {
     const parent = realPathOf(packsFolder);
     this.requireApart(parent);
     if (dirname(own.path) === parent)
-      throw new InputError(`${own.pack.name} already lies in that folder, so the game reads it as you save it.`);
+      throw new InputError(`${own.pack.name} is already in that folder, so the game reads it as you save it.`);
     if (!this.sending || dirname(this.sending.mirror.folder) !== parent) {
       const wanted = own.isArchive ? parse(own.path).name : basename(own.path);
       const folder = attempting(`make a folder in ${parent}`, () => {
@@ -134,7 +134,7 @@ export class GameCopy {
       if (!this.workspace.isInPlace) throw new InputError(REPLACED);
       // The copy's own folder is made again if it was deleted, but not the game's around it.
       this.requireApart(realPathOf(entryAt(folder) ? folder : dirname(folder)));
-      // Listed afresh, so that a pack whose folder has vanished is an error, and not a reason to empty its copy.
+      // Listed again, so that a pack whose folder has vanished is an error, and not a reason to empty its copy.
       const files = exportedFilesOf(await openPack(this.workspace.own.path), this.workspace.chosenVersion);
       const outcome = await mirror.update(files, signal, isCurrent);
       if (outcome) return { folder, isSending: false, fileCount: files.length, ...outcome };

@@ -7,7 +7,7 @@ import { jsonAt, namesIn } from '../workspace/install-files.ts';
 import { newestFirst, versionsByIndexIn } from '../workspace/versions.ts';
 import type { Launcher } from './launchers.ts';
 
-// Every layout is tried in every folder, so that one which the user picks needs no telling whose it is.
+// Every layout is tried in every folder, so that the user need not say which launcher a folder belongs to.
 
 /** What holds `assets/` and `versions/`: most launchers' own folder, then Modrinth's, CurseForge's and FTB's. */
 const ROOTS = ['.', 'meta', 'Install', 'bin'];

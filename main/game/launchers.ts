@@ -46,7 +46,7 @@ function linuxPlaces(home: string, { XDG_DATA_HOME }: Environment): Place[] {
   ];
 }
 
-/** Where launchers keep their files unless told otherwise. None of them need exist. */
+/** The launchers' default folders, which may not exist. */
 export function usualLaunchers(platform: NodeJS.Platform, home: string, environment: Environment): Launcher[] {
   const placesOf = platform === 'win32' ? windowsPlaces : platform === 'darwin' ? macPlaces : linuxPlaces;
   const paths = platform === 'win32' ? win32 : posix;

@@ -56,7 +56,7 @@ export function saveFolderOf(given: string): string {
     (name) => !inner.some((main) => name === `${main}_nether` || name === `${main}_the_end`),
   );
   if (only === undefined)
-    throw new InputError(`${given} is no Minecraft save: it has no level.dat and no region folder.`);
+    throw new InputError(`${given} is not a Minecraft save: it has no level.dat and no region folder.`);
   if (others.length > 0)
     throw new InputError(`${given} holds several saves: ${someOf([only, ...others], 3)}. Choose one.`);
   return join(path, only);

@@ -251,7 +251,7 @@ describe('region files', () => {
     ['it cannot be unpacked', () => packedAs(2, deflateSync(nbtAt(1)).subarray(0, 90))],
     ['it cannot be unpacked', () => packedAs(4, lz4Of(nbtAt(1)).subarray(0, 300))],
     ['its data is cut short', () => packedAs(3, nbtAt(1).subarray(0, 900))],
-    ['a mod has packed it', () => packedAs(127, Buffer.from('zstd'))],
+    ['a mod compressed it', () => packedAs(127, Buffer.from('zstd'))],
     ['c.1.0.mcc is missing', () => packedAs(130, Buffer.of())],
     ['its slot holds another chunk', () => packedAs(3, nbtAt(9))],
     ['larger than 32.0 MB', () => packedAs(2, deflateSync(Buffer.alloc(33_000_000), { level: 1 }))],
@@ -322,7 +322,7 @@ describe('folders', () => {
     [{ 'db/CURRENT': '', 'level.dat': 'x' }, 'is a world of Bedrock Edition'],
     [{ 'region/r.0.0.mcr': 'x' }, 'from before Minecraft 1.2'],
     [{ 'level.dat': 'x' }, 'has no chunks'],
-    [{ 'notes.txt': '' }, 'is no Minecraft save'],
+    [{ 'notes.txt': '' }, 'is not a Minecraft save'],
     [{ 'a/level.dat': '', 'b/level.dat': '' }, 'holds several saves: a, b'],
   ])('that are none say why: %j', (files, cause) => expect(() => openSave(tempFolder(files))).toThrow(cause));
 });

@@ -43,9 +43,9 @@ function unpackLz4(data: Buffer): Uint8Array {
 export function unpack(compression: number, data: Buffer): Uint8Array {
   if (compression === COMPRESSIONS.none) return data;
   if (compression === COMPRESSIONS.lz4) return unpackLz4(data);
-  if (compression === COMPRESSIONS.custom) throw new InputError('a mod has packed it in a way of its own');
+  if (compression === COMPRESSIONS.custom) throw new InputError('a mod compressed it with its own method');
   if (compression !== COMPRESSIONS.gzip && compression !== COMPRESSIONS.zlib)
-    throw new InputError('it is packed in a way that the studio does not know');
+    throw new InputError('it uses an unknown compression method');
   try {
     const options = { maxOutputLength: LIMITS.chunkBytes, chunkSize: USUAL_BYTES };
     return compression === COMPRESSIONS.gzip ? gunzipSync(data, options) : inflateSync(data, options);

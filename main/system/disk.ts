@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { errorCodeOf } from './system-error.ts';
 
-// Every rename, delete and new folder goes through here, since Node's own calls stumble on Windows.
+// Every rename, delete and new folder goes through here, since Node's own calls fail on locked files on Windows.
 
 const PATIENCE_MS = 1500;
 const PAUSE_MS = 50;

@@ -30,7 +30,7 @@ export const gameVersionsAt = (indexPath: string): string[] =>
 export const gameNameAt = (indexPath: string): string =>
   gameNameFor(basename(indexPath, '.json'), gameVersionsAt(indexPath));
 
-/** Where each sound file lies in `objects/`, by its path in a pack. Undefined if this is no index of the game's sounds. */
+/** Where each sound file lies in `objects/`, by its path in a pack. Undefined if this is not an index of the game's sounds. */
 export function soundObjectsOf(indexPath: string): Map<string, string> | undefined {
   const objects = jsonAt(indexPath, indexFile)?.objects ?? {};
   // The index of 1.7.2 has no namespaces.
@@ -47,7 +47,7 @@ export function soundObjectsOf(indexPath: string): Map<string, string> | undefin
 /** The game's own sounds, read in place. */
 export function openAssetIndex(indexPath: string, name: string): Pack {
   const objects = soundObjectsOf(indexPath);
-  if (!objects) throw new InputError(`${indexPath} is damaged, or is no index of the game's sounds. ${REPAIR}`);
+  if (!objects) throw new InputError(`${indexPath} is damaged, or is not an index of the game's sounds. ${REPAIR}`);
   requireEntryCountWithin(objects.size, indexPath);
   const objectsFolder = join(dirname(indexPath), '..', 'objects');
   const files: PackFile[] = [];

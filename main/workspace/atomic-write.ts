@@ -12,7 +12,7 @@ export function writeAtomically(path: string, content: Uint8Array | string): voi
   const temporaryPath = temporaryPathFor(path);
   const replaced = entryAt(path);
   makeFolder(dirname(path));
-  // Opening a leftover would follow it, were it a link.
+  // A leftover could be a link, which opening would follow.
   removeFile(temporaryPath);
   try {
     fs.writeFileSync(temporaryPath, content, { flag: 'wx', flush: true });

@@ -14,7 +14,7 @@ const MAX_NAMED_FILES = 5;
 function noticeOf(substitutes: ReadonlyMap<string, string>): string {
   const named = [...substitutes].slice(0, MAX_NAMED_FILES).map(([path, substitute]) => `${path} is now ${substitute}`);
   const rest = substitutes.size > named.length ? ', and so on' : '';
-  return `This system cannot hold the name of ${countOf(substitutes.size, 'file')} in the archive. In the copy, ${named.join(', ')}${rest}.`;
+  return `This system does not allow the name of ${countOf(substitutes.size, 'file')} in the archive. In the copy, ${named.join(', ')}${rest}.`;
 }
 
 /** Unpacks into a new folder in `parent`, which appears only once it is whole. Returns its path. */

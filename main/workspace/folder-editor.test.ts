@@ -129,7 +129,7 @@ describe('nothing outside the pack is read or written', () => {
   ])('through %s', async (path) => {
     const { root, outside } = layOut();
     const editor = editorOf(root);
-    const refusal = /outside the pack|is a link|no part of the pack/;
+    const refusal = /outside the pack|is a link|not part of the pack/;
     expect(fileInside(root, path)).toBeUndefined();
     expect(() => editor.save({ path, content: utf8('x'), saved: utf8('b') })).toThrow(refusal);
     expect(() => editor.create(path, Buffer.from('x'))).toThrow(refusal);

@@ -118,7 +118,7 @@ export class FolderEditor {
     attempting(`move ${path}`, () => {
       const [source, target] = [this.existingFile(path), pathInside(this.root, to)];
       const occupant = entryAt(target);
-      // Where the disk ignores case, a file stands in the way of its own name in small letters.
+      // Where the disk ignores case, a file stands in the way of its own name in lowercase.
       const isSameFile = path.toLowerCase() === to.toLowerCase() && occupant?.ino === entryAt(source)?.ino;
       if (occupant && !isSameFile) throw new InputError(`${to} already exists.`);
       onceChecked?.();
@@ -137,7 +137,7 @@ export class FolderEditor {
   }
 }
 
-/** Where the disk ignores case, moving a file does nothing to the capitals of its folders. */
+/** Where the disk ignores case, moving a file does nothing to the letter case of its folders. */
 function respellFolders(source: string, target: string): void {
   for (let [from, to] = [dirname(source), dirname(target)]; from !== to; [from, to] = [dirname(from), dirname(to)]) {
     if (basename(from) !== basename(to) && entryAt(from)?.ino === entryAt(to)?.ino) renamePath(from, to);

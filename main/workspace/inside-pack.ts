@@ -6,8 +6,8 @@ import { entryAt } from '../system/disk.ts';
 import { folderFile } from './folder-pack.ts';
 
 function objectionTo(root: string, path: string): string | undefined {
-  if (!isContainedPath(path)) return `${path} lies outside the pack.`;
-  if (isLitter(path)) return `${path} belongs to another program, and is no part of the pack.`;
+  if (!isContainedPath(path)) return `${path} is outside the pack.`;
+  if (isLitter(path)) return `${path} belongs to another program, and is not part of the pack.`;
   const parts = path.split('/');
   const link = parts
     .map((_, index) => parts.slice(0, index + 1).join('/'))

@@ -42,7 +42,7 @@ function recover(root: string, journalPath: string) {
   );
   const warnings: string[] = [];
   new StepWriter(editor, new StepJournal(journalPath)).recover((warning) => warnings.push(warning));
-  for (const warning of warnings) expect(warning).toMatch(/has been taken back\.$/);
+  for (const warning of warnings) expect(warning).toMatch(/has been undone\.$/);
   return warnings.length > 0;
 }
 
@@ -93,8 +93,8 @@ test(`${KILL_COUNT} kills during saves, renames and exports leave every step who
 
 // The system stops the write part of the way through, as it does on a full disk.
 test.runIf(process.platform !== 'win32').each([
-  ['save', 'Could not save one.txt: the disk allows no file that large.'],
-  ['export', 'pack.zip: the disk allows no file that large.'],
+  ['save', 'Could not save one.txt: the file is too large for this disk.'],
+  ['export', 'pack.zip: the file is too large for this disk.'],
 ])('with no room left, %s fails clearly and changes nothing', (work, failure) => {
   const writer = bundleInto(tempFolder(), 'testing/busy-writer.ts');
   const [root, zipFolder] = [tempFolder(FILES), tempFolder({ 'pack.zip': 'old' })];

@@ -80,7 +80,7 @@ test.each([
   expect([inheritanceOf(app), app.studio.workspace.summary.hasFormerPack]).toEqual([inheritance, false]);
 });
 
-test("a pack made in the place of the open one starts afresh, and leaves the game's copy alone", async () => {
+test("a pack made in the place of the open one starts again, and leaves the game's copy alone", async () => {
   const { pack, copy, reopen } = await workedOn();
   const app = await reopen();
   app.studio.settings.update({ newPackFolder: join(pack, '..') });

@@ -11,7 +11,7 @@ import { linkProblemAt, listFolder } from './folder-pack.ts';
 import { enclosingPackOf } from './nearby-packs.ts';
 import { patternDeadline } from './pattern-deadline.ts';
 
-// Here, because every process and worker that meets a stranger's pack opens it through this file.
+// Here, because every process and worker that reads an untrusted pack opens it through this file.
 setPatternDeadline(patternDeadline);
 
 export const ARCHIVE_EXTENSIONS = ['zip', 'mcpack', 'mcaddon', 'jar'];

@@ -50,7 +50,7 @@ export class OpenWorkspace {
   readonly history: LocalHistory;
   readonly steps: StepWriter;
   private readonly editor: FolderEditor;
-  /** By the step that is being written. They are told of together, once it stands. */
+  /** By the step that is being written. They are reported together, once it is complete. */
   private readonly writtenPaths = new Set<string>();
   private readonly watchers = new Map<PackSource, Watcher>();
   private bases: readonly Base[] = [];

@@ -61,7 +61,7 @@ export class PackSource {
     return new Map([...paths, ...twins].map((path) => [path, this.fileSpeltAs(path)]));
   }
 
-  /** Where the disk ignores case, a file that lost its capitals would otherwise be listed under both names. */
+  /** Where the disk ignores case, a file renamed to lowercase would otherwise be listed under both names. */
   private fileSpeltAs(path: string): PackFile | undefined {
     const file = this.file(path);
     if (!file || process.platform === 'linux') return file;

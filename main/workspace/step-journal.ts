@@ -50,7 +50,7 @@ export class StepJournal {
     });
   }
 
-  /** Latest first. Each is struck out once it has been dealt with, so that a kill meanwhile repeats none before it. */
+  /** Latest first. Each is marked done once it has been dealt with, so that a kill meanwhile repeats none before it. */
   *takeBack(): Generator<JournalEntry> {
     for (const { entry, startByte } of this.entries.toReversed()) {
       yield entry;
@@ -58,7 +58,7 @@ export class StepJournal {
     }
   }
 
-  /** From here on the step stands. */
+  /** From here on the step is committed. */
   clear(): void {
     removeFile(this.path);
     [this.entries, this.sizeBytes, this.isStored] = [[], 0, true];

@@ -48,7 +48,7 @@ test('a step that was killed is taken back at the next start, except where someb
   const next = await studioWith(pack, dataAtKill);
   expect(textsIn(pack)).toEqual({ ...FILES, 'made.txt': 'theirs' });
   expect(next.analysis().files.map(({ path }) => path)).toContain('in/gone.txt');
-  expect(next.notices()).toEqual([expect.stringContaining('has been taken back')]);
+  expect(next.notices()).toEqual([expect.stringContaining('has been undone')]);
   expect(textsIn(join(dataAtKill, 'steps'))).toEqual({});
 });
 

@@ -17,11 +17,11 @@ export class StepWriter {
     try {
       if (this.journal.load()) {
         const troubles = this.takeBack();
-        warn(['The studio was stopped in the middle of a change, which has been taken back.', ...troubles].join(' '));
+        warn(['The studio was stopped in the middle of a change, which has been undone.', ...troubles].join(' '));
       }
       this.journal.clear();
     } catch (error) {
-      warn(`The studio was stopped in the middle of a change, and could not take it back: ${messageOf(error)}`);
+      warn(`The studio was stopped in the middle of a change, and could not undo it: ${messageOf(error)}`);
     }
   }
 

@@ -60,7 +60,7 @@ test('a pack that vanished is watched again when it comes back', async () => {
   ]) {
     batches.length = 0;
     change();
-    // A watch that starts anew names no paths, since anything may have changed.
+    // A watch that restarts names no paths, since anything may have changed.
     await eventually(() =>
       expect(batches.some((paths) => paths.length === 0 || paths.includes('a/b.json'))).toBe(true),
     );

@@ -57,7 +57,7 @@ const DEFECT_KINDS: readonly DefectKind[] = [
     severity: 'warning',
     code: 'link-left-out',
     isIn: ({ isLink }) => isLink,
-    describe: ({ name }) => `${name} is a link and no file, so it is left out. Put a real copy in its place.`,
+    describe: ({ name }) => `${name} is a link, not a file, so it is left out. Put a real copy in its place.`,
   },
 ];
 
@@ -79,7 +79,7 @@ function fileOf(source: ZipSource, entry: ZipEntry, path: string, basePack: stri
 
 function* wholeArchiveProblems(archivePath: string, topFolder: string): Iterable<Omit<FileProblem, 'path'>> {
   if (topFolder !== '') {
-    const message = `In the zip, the whole pack lies inside the folder ${topFolder.slice(0, -1)}, so the game does not list it. ${REPACK}`;
+    const message = `In the zip, the whole pack is inside the folder ${topFolder.slice(0, -1)}, so the game does not list it. ${REPACK}`;
     yield { severity: 'error', code: 'wrapped-pack', message };
   }
   const extension = extname(archivePath);

@@ -59,7 +59,7 @@ function EditButtons(): ReactNode {
 
 const namesOf = (formats: readonly FormatSummary[]): string => formats.map(({ title }) => title).join(' · ');
 
-/** A mod's pack has plain sound events too, which goes without saying. */
+/** Every mod's pack has plain sound events too, so that format is not named. */
 function FormatNames(): ReactNode {
   const formats = useAnalysis((analysis) => analysis.formats);
   return (

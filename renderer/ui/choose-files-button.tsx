@@ -2,7 +2,7 @@ import { useRef, type ComponentProps, type ReactNode } from 'react';
 import { Button } from './button.tsx';
 
 interface ChooseFilesProps extends ComponentProps<typeof Button> {
-  /** Endings or media types, as for a file input. */
+  /** Extensions or media types, as for a file input. */
   readonly accept: string;
   readonly multiple?: boolean;
   onChoose(files: File[]): void;

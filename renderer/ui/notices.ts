@@ -45,7 +45,7 @@ export function notifyFailure(error: unknown, topic?: unknown): void {
   notify({ severity: 'error', message: messageOf(error), topic });
 }
 
-/** Starts work that nobody waits for, and tells the author if it fails. Success takes back a failure on its `topic`. */
+/** Starts work that nobody waits for, and tells the author if it fails. Success dismisses an earlier failure of the same `topic`. */
 export function reportFailure(work: Promise<unknown>, topic?: string): void {
   work.then(
     () => topic !== undefined && dismissTopic(topic),

@@ -5,7 +5,7 @@ export type ThemeChoice = 'system' | 'dark' | 'light';
 
 export const useThemeChoice = create(persist(() => ({ choice: 'dark' as ThemeChoice }), { name: 'theme', version: 1 }));
 
-/** The theme in force. Whatever draws on a canvas redraws when it changes. */
+/** The current theme. Whatever draws on a canvas redraws when it changes. */
 export const useTheme = create<{ readonly theme: 'dark' | 'light' }>(() => ({ theme: 'dark' }));
 
 export function followThemeChoice(): void {

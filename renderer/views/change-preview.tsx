@@ -64,13 +64,13 @@ function ChangePreview({ first, plan }: { first: Preview; plan: Plan }): ReactNo
   return (
     <Dialog
       title={change.title}
-      description={`This changes ${countOf(change.files.length, 'file')}. One Undo takes it all back.`}
+      description={`This changes ${countOf(change.files.length, 'file')}. One Undo reverts all of it.`}
       widthPixels={960}
       onSubmit={submit}
       actions={<SubmitActions disabled={isBusy || !file}>Apply</SubmitActions>}
     >
       {preview !== first && (
-        <Banner severity="warning">The pack has changed meanwhile. This is what would happen now.</Banner>
+        <Banner severity="warning">The pack has changed since the preview. This is what would happen now.</Banner>
       )}
       {file ? (
         <Select

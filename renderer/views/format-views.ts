@@ -16,5 +16,5 @@ export interface FormatViews extends Feature {
   readonly showsReadings?: boolean;
 }
 
-/** The shell provides the list, because the formats stand above what shows them. */
+/** The shell provides the list, because the layer rules forbid importing the formats here. */
 export const FormatViewsContext = createContext<readonly FormatViews[]>([]);

@@ -14,7 +14,7 @@ interface NameDialogProps {
   readonly hint?: string;
   /** A kind of symbol to pick the name from. */
   readonly suggests?: string;
-  /** Closes the dialog, or rejects with why the name will not do. */
+  /** Closes the dialog, or rejects with why the name is refused. */
   onSubmit(name: string): Promise<unknown>;
 }
 

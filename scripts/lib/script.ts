@@ -6,7 +6,7 @@ import { ROOT } from './root.ts';
 
 export type CommandLine = readonly [program: string, ...args: string[]];
 
-/** Runs a script's body, which may return an exit code. A failure that the user can mend is one line. */
+/** Runs a script's body, which may return an exit code. A failure that the user can fix is one line. */
 export async function runScript(body: (args: string[]) => Promise<number | void>): Promise<void> {
   try {
     process.exitCode = (await body(process.argv.slice(2))) ?? 0;

@@ -60,7 +60,7 @@ export const isLfsPointer = (head: Uint8Array): boolean => hasTextAt(head, 0, 'v
 function notOgg(head: Uint8Array): OggDefect {
   if (isLfsPointer(head)) return LFS_POINTER;
   const what = DISGUISES.find(([offset, signature]) => hasTextAt(head, offset, signature))?.[2] ?? 'not an Ogg file';
-  return { kind: 'not-vorbis', defect: `Whatever its name says, it is ${what}.` };
+  return { kind: 'not-vorbis', defect: `Despite its extension, it is ${what}.` };
 }
 
 function notVorbis(packet: Uint8Array): OggDefect {

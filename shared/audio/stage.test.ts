@@ -98,7 +98,7 @@ describe('after an edit of the packs', () => {
     ['restarts when its file changes', [{}], library([{}], rewritten), restart],
     ['restarts when its file leaves the event', [{}], library([{ file: 'b.ogg' }]), restart],
     ['stops when nothing is left', [{}], library([]), ['stop']],
-    ['starts once it is mended', [], library([{}]), ['start', 'gain']],
+    ['starts once it is fixed', [], library([{}]), ['start', 'gain']],
   ])('a loop %s', (_, entries, edited, types) => {
     const { stage } = start(entries, { isLooping: true }, () => 0.9);
     stage.setLibrary(edited);

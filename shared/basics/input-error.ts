@@ -1,4 +1,4 @@
-/** A failure that the user can mend. Its message is one line that names the cause, and is shown as it is. */
+/** A failure that the user can fix. Its message is one line that names the cause, and is shown as it is. */
 export class InputError extends Error {
   override readonly name = 'InputError';
 }

@@ -12,7 +12,7 @@ export function memoize<Key extends object, Result>(compute: (key: Key) => Resul
 
 const MAX_REMEMBERED_TEXTS = 20_000;
 
-/** For what is worked out from a short text that outlives its file, such as a pattern. It starts anew when full. */
+/** For what is worked out from a short text that outlives its file, such as a pattern. It is cleared when full. */
 export function memoizeByText<Result>(compute: (text: string) => Result): (text: string) => Result {
   const results = new Map<string, Result>();
   return (text) => {

@@ -12,5 +12,5 @@ export function namer(taken: Iterable<string> = [], fold = (name: string): strin
   };
 }
 
-/** Many disks do not tell capitals from small letters. */
+/** Many disks ignore letter case. */
 export const caselessNamer = (): Namer => namer([], (name) => name.toLowerCase());

@@ -15,7 +15,7 @@ export interface Reason {
   readonly factor: number;
   /** Evaluated but not multiplied in, like a variant that lost. */
   readonly isAside?: boolean;
-  /** It passes when what stands at `address` does not hold. */
+  /** It passes when the condition at `address` fails. */
   readonly isNegated?: boolean;
   readonly address?: Address | undefined;
   readonly children?: readonly Reason[];

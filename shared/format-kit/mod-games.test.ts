@@ -32,7 +32,7 @@ it.each([
   expect(warningsOf(new Project(asGameSees(testStack({}, files), bad)))).toEqual([]);
 });
 
-it('mends pack.mcmeta, and accepts a range that reaches the mod', () => {
+it('fixes pack.mcmeta, and accepts a range that reaches the mod', () => {
   const stack = testStack({ ...MATMOS, ...meta({ pack_format: 34 }) });
   const [{ file, fix }] = warningsOf(new Project(stack));
   expect(file).toBe('pack.mcmeta');

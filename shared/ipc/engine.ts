@@ -64,7 +64,7 @@ export interface Sensing {
   readonly trouble?: string | undefined;
 }
 
-/** A slice of the live performance. Times are on the engine's clock, which starts anew with each `run`. */
+/** A slice of the live performance. Times are on the engine's clock, which restarts with each `run`. */
 export interface Frame {
   readonly run: string;
   readonly nowSeconds: number;

@@ -18,7 +18,7 @@ export interface GameFinds {
   readonly bedrockPackFolders: readonly GameOffer[];
 }
 
-/** How "Send to game" stands. While it is sending, the rest tells of the time before. */
+/** The state of "Send to game". While it is sending, the other fields describe the previous send. */
 export interface GameCopyState {
   readonly folder: string;
   readonly isSending: boolean;

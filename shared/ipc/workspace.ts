@@ -115,7 +115,7 @@ export const workspaceChannels = {
   'workspace:link-base': channel(packKind),
   /** Reorders or unlinks. */
   'workspace:set-bases': channel(z.object({ paths: z.array(z.string()) })),
-  /** A release that pack.mcmeta states is not stored a second time. A linked game is exchanged for that release's. */
+  /** A release that pack.mcmeta states is not stored a second time. A linked game is switched to that release. */
   'workspace:set-target': channel(z.object({ version: z.string(), isInPackMeta: z.boolean().optional() })),
   /** Shows the pack, or a file of it, in the system's file manager. */
   'workspace:reveal': channel(z.object({ path: packPath.optional() })),

@@ -102,7 +102,7 @@ class NbtReader {
       throw new InputError(`it is nested more than ${LIMITS.nestingLevels} levels deep`);
   }
 
-  /** Every item takes at least a byte, so a length that lies runs into the end of the data. */
+  /** Every item takes at least a byte, so a false length runs into the end of the data. */
   private lengthOfList(itemType: Type): number {
     const length = this.int();
     if (length > 0 && itemType === Type.End) throw new InputError('its data is garbled');

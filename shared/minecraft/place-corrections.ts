@@ -9,7 +9,7 @@ import { printJsonFile } from '#shared/text/json/print.ts';
 import { childOf, textOf } from '#shared/text/json/tree.ts';
 import { rootOf } from './data-files.ts';
 
-// The author's word on what kind of place a biome is, where the studio's guess was wrong.
+// The author's correction of what kind of place a biome is.
 
 export const CORRECTIONS_PATH = `${STUDIO_FOLDER}/biomes.json`;
 

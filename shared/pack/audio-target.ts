@@ -31,7 +31,7 @@ export const audioFolderFor = (folderPattern: string, namespace: string): string
 
 /** A file that has just come into the pack. */
 export interface ImportedSound {
-  /** Legal for the game, without folders or ending. */
+  /** Legal for the game, without folders or extension. */
   readonly name: string;
   /** `namespace:name`. It names both the file and its sound event. */
   readonly id: string;

@@ -26,12 +26,12 @@ describe('a file', () => {
 
   test.each([
     ['own', 'already exists'],
-    ['', 'small letters'],
-    ['Big', 'small letters'],
-    ['a/b', 'small letters'],
-    ['..', 'small letters'],
-    ['aux', 'Windows keeps the name "aux"'],
-    ['com1.old', 'Windows keeps the name "com1"'],
+    ['', 'lowercase letters'],
+    ['Big', 'lowercase letters'],
+    ['a/b', 'lowercase letters'],
+    ['..', 'lowercase letters'],
+    ['aux', 'Windows reserves the name "aux"'],
+    ['com1.old', 'Windows reserves the name "com1"'],
   ])('cannot be duplicated as %j', (name, cause) => {
     expect(() => actionsOf('own.json')[0]!.run(name)).toThrow(cause);
   });

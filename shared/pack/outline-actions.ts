@@ -18,7 +18,7 @@ import { refuseDeviceNames, refuseNewPath } from './portable-name.ts';
 export function requireLegalName(name: string): void {
   if (!/[^.]/.test(name) || !isLegalResourcePath(name) || name.includes('/')) {
     throw new InputError(
-      'Use only small letters, digits and _ . - in the name. The game cannot see a file named otherwise.',
+      'Use only lowercase letters, digits and _ . - in the name. The game ignores files with other names.',
     );
   }
   refuseDeviceNames(name);

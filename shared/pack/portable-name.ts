@@ -1,7 +1,7 @@
 import { InputError } from '#shared/basics/input-error.ts';
 import { isContainedPath } from './paths.ts';
 
-/** Windows takes these for devices, whatever ending follows. */
+/** Windows reserves these for devices, with any extension. */
 export const DEVICE_NAME = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
 
 /** Whether every system lets a file or folder have this name, and shows it. Packs travel between systems. */
@@ -16,7 +16,7 @@ export function refuseDeviceNames(path: string): void {
     .find(Boolean);
   if (device)
     throw new InputError(
-      `Windows keeps the name "${device}" for a device, so no file or folder can have it. Choose another.`,
+      `Windows reserves the name "${device}" for a device, so no file or folder can have it. Choose another.`,
     );
 }
 
@@ -55,7 +55,7 @@ export function refuseNewPath(paths: Iterable<string>, path: string, movedPath?:
   // Two folders that are already there side by side are not this file's doing.
   if (twin && !others.some((other) => other.startsWith(`${path.slice(0, twin.length)}/`))) {
     throw new InputError(
-      `${twin} already exists. Windows and macOS take names that differ only in uppercase and lowercase for the same.`,
+      `${twin} already exists. Windows and macOS treat names that differ only in uppercase and lowercase as the same.`,
     );
   }
 }

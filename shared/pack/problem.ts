@@ -16,7 +16,7 @@ export interface Problem {
   /** Stable, in kebab-case: scripts match on it. */
   readonly code: string;
   readonly location: Location;
-  /** What is wrong, what the game will do, and how to mend it. */
+  /** What is wrong, what the game will do, and how to fix it. */
   readonly message: string;
   readonly fix?: Change | undefined;
   /** A fix that encodes an audio file of the opened pack again, as Ogg Vorbis. */
@@ -40,7 +40,7 @@ function toReportedProblem({ location, severity, code, message, ...extras }: Pro
   return { severity, code, file: file.path, ...positionOf(location), message, start, end, ...extras };
 }
 
-/** Leaves out what lies in base packs, which the author cannot mend, and says nothing twice. */
+/** Leaves out what lies in base packs, which the author cannot fix, and says nothing twice. */
 export function problemsOf(found: readonly Problem[]): ReportedProblem[] {
   const problems = found.filter(({ location }) => location.file.basePack === undefined).map(toReportedProblem);
   const placeOf = ({ file, start, code }: ReportedProblem): string => `${file}:${start}:${code}`;

@@ -87,7 +87,7 @@ export function audioListingsOf(project: Project, files: PackStack): AudioListin
       revision,
       tags: basePack === undefined ? tagsOfFile(file) : {},
       gamePath: stack.top(gamePath) === file ? gamePath : undefined,
-      // Reading the end of a file in an archive means inflating it, so a base pack's files are taken on trust.
+      // Reading the end of a file in an archive means inflating it, so a base pack's files are not checked.
       isPlayable:
         stack.top(gamePath) === file &&
         (basePack === undefined ? !('defect' in audioInfoOf(file)) : path.endsWith('.ogg')),

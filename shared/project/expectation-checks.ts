@@ -22,7 +22,7 @@ export function defectOf({
   if (sound === OTHER_SOUNDS && is !== 'silent')
     return { key: 'sound', message: `"${sound}" stands for all other sounds, and takes only "is": "silent".` };
   if (volume && volume[0] > volume[1]) {
-    const message = `The lowest volume, ${volume[0]}, is above the highest, ${volume[1]}, so this can never hold.`;
+    const message = `The lowest volume, ${volume[0]}, is above the highest, ${volume[1]}, so this can never pass.`;
     return { key: 'volume', message };
   }
   if (at >= 0 && at <= LIMITS.simulatedSeconds) return undefined;

@@ -18,7 +18,7 @@ export const scenarioNameOf = (path: string): string => path.slice(FOLDER.length
 export function scenarioPathOf(name: string): string {
   if (isPortableName(name + EXTENSION)) return FOLDER + name + EXTENSION;
   throw new InputError(
-    `"${name}" cannot be a file's name on every system. Use letters, digits, spaces, - and _, and no word such as CON or AUX that Windows keeps for itself.`,
+    `"${name}" cannot be a file's name on every system. Use letters, digits, spaces, - and _, and no name that Windows reserves, such as CON or AUX.`,
   );
 }
 

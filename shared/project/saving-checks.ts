@@ -60,7 +60,7 @@ function properPathOf(path: string): string {
   return path.slice(0, -name.length) + name.toLowerCase().replace(SECOND_EXTENSION, '$1');
 }
 
-/** Files that a format would read, were it not for capitals or a second extension in their own name. */
+/** Files that a format skips only because their name has uppercase letters or a second extension. */
 function* misnamedProblems(pack: Pack, { typeOf, typesIn, known = [] }: Formats): Iterable<Problem> {
   const suspects = [...pack.files]
     .filter(([path]) => DOCUMENT_EXTENSION.test(path) && !path.startsWith(`${STUDIO_FOLDER}/`))
@@ -79,7 +79,8 @@ function* misnamedProblems(pack: Pack, { typeOf, typesIn, known = [] }: Formats)
   for (const { path, file, properPath } of suspects) {
     if (!typeOnceRenamed(properPath) || isAlreadyMoved(file)) continue;
     const [name, properName] = [fileNameOf(path), fileNameOf(properPath)];
-    const cause = properName === name.toLowerCase() ? 'has capitals' : 'has a second extension, which Windows may hide';
+    const cause =
+      properName === name.toLowerCase() ? 'has uppercase letters' : 'has a second extension, which Windows may hide';
     yield {
       severity: 'warning',
       code: 'misnamed-file',

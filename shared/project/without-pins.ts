@@ -2,7 +2,7 @@ import { FORMATS } from '#shared/formats/index.ts';
 import { pinAt, withPin } from '#shared/world/pins.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 
-/** Lets the sliders speak again. What is no reading of the place stays, such as the chosen engine or mob. */
+/** Removes the pins, so that the sliders apply again. Other settings stay, such as the chosen engine or mob. */
 export function withoutPins(scenario: Scenario): Scenario {
   const paths = FORMATS.flatMap((format) =>
     format.sections.flatMap((section) =>

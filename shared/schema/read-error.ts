@@ -10,7 +10,7 @@ export interface ReadError {
   readonly location: Location;
   /** Of the value at fault. For `missing`, where it should be. */
   readonly path: JsonPath;
-  /** What is wrong and how to mend it. */
+  /** What is wrong and how to fix it. */
   readonly message: string;
   readonly fix?: Change | undefined;
 }
@@ -29,7 +29,7 @@ const CODES: Readonly<Record<ReadError['kind'], string>> = {
 
 /** For a file past one of the studio's limits, of which the game knows nothing. */
 export function limitProblem(location: Location, cause: string): Problem {
-  const message = `${cause} The game may well read this file, but the studio cannot check or play it. Make it smaller.`;
+  const message = `${cause} The game may be able to read this file, but the studio cannot check or play it. Make it smaller.`;
   return { severity: 'error', code: CODES.limit, location, message };
 }
 

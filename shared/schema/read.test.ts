@@ -129,7 +129,7 @@ describe('faults', () => {
     ['{volume: "0,5"}', '{volume: 0.5}'],
     ['{files: "a"}', '{files: ["a"]}'],
     ['{files: [a,,b]}', '{files: [a,b]}'],
-  ])('%s is mended to %s', (source, mended) => {
+  ])('%s is fixed to %s', (source, mended) => {
     expect(fixed(source, read(source).readErrors[0]!.fix)).toBe(mended);
   });
 });

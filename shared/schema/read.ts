@@ -18,7 +18,7 @@ export interface FileReading<Value> extends Symbols {
   readonly value: Value | undefined;
   /** In the order in which the game meets them. A text that cannot be parsed has just the one. */
   readonly readErrors: readonly ReadError[];
-  /** What the game lets pass but the author hardly meant. */
+  /** What the game accepts, but is probably a mistake. */
   readonly warnings: readonly Problem[];
 }
 

@@ -21,7 +21,7 @@ export function gapFrom(causes: readonly (string | undefined)[]): AudioGap | und
   return { cause: distinct.slice(0, MOST_CAUSES_TOLD).join(', and ') + more, isTotal: !causes.includes(undefined) };
 }
 
-/** Files of base packs are taken on trust, since looking into one may mean unpacking it. */
+/** Files of base packs are not checked, since looking into one may mean unpacking it. */
 export function causeAgainstFile(stack: PackStack, path: string): string | undefined {
   const file = stack.top(path);
   if (!file) return stack.game?.unfetchedPaths?.has(path) ? undefined : `${path} does not exist`;
@@ -52,7 +52,7 @@ function mayBeElsewhere(stack: PackStack, id: string, mayBeSupplied: MayBeSuppli
 export function causeAgainstEvent(files: PackStack, event: string, mayBeSupplied: MayBeSupplied): string | undefined {
   const registry = registryOf(asGameSees(files));
   const { stack, events } = registry;
-  if (events.has(event) && reachesCycle(registry, event)) return `the event "${event}" leads into a circle of events`;
+  if (events.has(event) && reachesCycle(registry, event)) return `the event "${event}" leads into a loop of references`;
   const causes: string[] = [];
   const reached = new Set([event]);
   for (const id of reached) {

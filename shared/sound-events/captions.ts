@@ -26,7 +26,7 @@ export interface Languages {
 }
 
 export interface Caption {
-  /** In small letters: `en_us`. */
+  /** In lowercase: `en_us`. */
   readonly language: string;
   readonly text: string | undefined;
   /** For English, what the whole stack says. */

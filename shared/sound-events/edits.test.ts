@@ -38,7 +38,7 @@ describe('addSoundEvents', () => {
     ['..:door', '{}', /not a legal name/],
     ['inn:door', '{"a": ', /syntax error/],
     ['inn:door', '[["a", {}]]', /one object/],
-    ['inn:door', '{"door": {"sounds": "x"}}', /Mend the event/],
+    ['inn:door', '{"door": {"sounds": "x"}}', /Fix the event/],
   ])('refuses %s in %s', (event, text, message) => {
     expect(() => addSoundEvents(testStack({ [SOUNDS]: text }), [{ event, sounds: [] }])).toThrow(message);
   });

@@ -29,7 +29,9 @@ export interface NewEvent {
 
 export function requireLegalId(id: string): void {
   if (keyOf(id) !== '' && isLegalId(id) && !/^\.+:/.test(id)) return;
-  throw new InputError(`"${id}" is not a legal name. Use only small letters, digits and _ . - as in mypack:horn.blow.`);
+  throw new InputError(
+    `"${id}" is not a legal name. Use only lowercase letters, digits and _ . - as in mypack:horn.blow.`,
+  );
 }
 
 const nameOf = (sound: NewSound): string => (typeof sound === 'string' ? sound : sound.name);
@@ -42,7 +44,7 @@ function editorFor({ event, sounds, subtitle, replace, category }: NewEvent): Js
       return setValue(document, [key], { category, replace: replace || undefined, subtitle, sounds });
     const list = nodeAt(document.root, [key, 'sounds']);
     if (childOf(document.root, key)?.kind !== 'object' || (list && list.kind !== 'array'))
-      throw new InputError(`Mend the event "${key}" in sounds.json first.`);
+      throw new InputError(`Fix the event "${key}" in sounds.json first.`);
     const present = new Set(list?.items.map(nameAt));
     const added = sounds.filter((sound) => !present.has(withNamespace(nameOf(sound))));
     return inSequence(
@@ -61,7 +63,7 @@ function changesIn(view: GameView, namespace: string, events: readonly NewEvent[
   const file = view.own.files.get(path);
   const document = file ? editableJsonOf(file) : parseJson('');
   if (document.root && document.root.kind !== 'object')
-    throw new InputError(`${path} must be one object in { }. Mend it first.`);
+    throw new InputError(`${path} must be one object in { }. Fix it first.`);
   const edits = inSequence(document, events.map(editorFor));
   if (!file) return [{ kind: 'create', path, text: applyEdits('', edits) }];
   return edits.length > 0 ? [{ kind: 'edit', path: file.path, edits }] : [];

@@ -4,7 +4,7 @@ import type { Change } from '#shared/pack/change.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { addSoundEvents } from './edits.ts';
 
-/** Each fix reads sounds.json anew, which a pack that lacks all its events would pay for on every keystroke. */
+/** Each fix reads sounds.json again, which a pack that lacks all its events would pay for on every keystroke. */
 const MOST_FIXES = 20;
 
 /** The quick fix for an event that is used but not defined. One serves a whole check. */

@@ -24,7 +24,7 @@ export const isLegalSoundName = (name: string): boolean =>
 export function requireLegalNamespace(namespace: string): void {
   refuseDeviceNames(namespace);
   if (isLegalSoundName(namespace)) return;
-  throw new InputError(`"${namespace}" is not a legal namespace. Use only small letters, digits and _ . - in it.`);
+  throw new InputError(`"${namespace}" is not a legal namespace. Use only lowercase letters, digits and _ . - in it.`);
 }
 
 export const isStreamed = ({ seconds }: Pick<ImportedSound, 'seconds'>): boolean => seconds > STREAMED_ABOVE_SECONDS;

@@ -48,6 +48,6 @@ export function englishTextOf(registry: Registry, key: string): string | undefin
     ?.get(key);
 }
 
-/** The game's own texts are not shipped, so without them as a base pack its keys are told by their shape. */
+/** The game's own texts are not shipped, so without them as a base pack its keys are recognised by their pattern. */
 export const looksLikeGameKey = (key: string): boolean =>
   /^subtitles\.(ambient|block|chiseled_bookshelf|enchant|entity|event|item|particle|ui|weather)\./.test(key);

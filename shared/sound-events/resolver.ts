@@ -50,7 +50,7 @@ function sampleOf(choices: readonly Choice[]): Choice[] {
 /** Works out what events play, each when first asked for. */
 export class Resolver {
   private readonly known = new Map<string, readonly Choice[]>();
-  /** Events past the limit, of which only a sample is known. It will do for listening. */
+  /** Events past the limit, of which only a sample is known. That is enough for the preview. */
   private readonly sampled = new Set<string>();
 
   constructor(

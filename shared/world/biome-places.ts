@@ -4,7 +4,7 @@ import { keyOf, namespaceOf } from '#shared/minecraft/ids.ts';
 import { MEADOW, PLACE_IDS, PLACES, type Landscape, type PlaceId } from './landscapes.ts';
 import type { World } from './world.ts';
 
-// What kind of place a biome is. No file says so, so it is told from the tags, then the name, then the climate.
+// What kind of place a biome is. No file says so, so it is inferred from the tags, then the name, then the climate.
 
 /** Deep enough for the mods to take it as a cave. */
 const CAVE_HEIGHT_BLOCKS = -30;

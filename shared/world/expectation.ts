@@ -11,7 +11,7 @@ export const expectationSchema = z.lazy(() =>
       /** Needed only when two formats have a sound of that id. */
       format: z.string().optional(),
       is: z.enum(['playing', 'silent']).optional(),
-      /** The lowest and the highest that will do. */
+      /** The lowest and highest accepted volume. */
       volume: z.tuple([z.number(), z.number()]).optional(),
       /** Seconds into the journey, with the game's timing. Without it, the settled mix at the start. */
       at: z.number().optional(),

@@ -16,7 +16,7 @@ export const audioHandlers: Handlers<typeof audioEngineChannels, EngineContext> 
     if (!item) return project.audioImport.wire(sounds);
     const { format, model } = formatOf(project, item.formatId);
     const target = itemAt(format.outline(model), item.keys)?.audioTarget;
-    if (!target) throw new InputError('What the audio was meant for is no longer in the pack.');
+    if (!target) throw new InputError('The item that the audio was for is no longer in the pack.');
     return target.wire(sounds);
   },
 

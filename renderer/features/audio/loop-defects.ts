@@ -29,6 +29,6 @@ export function loopDefectOf(facts: AudioFacts): LoopDefect | undefined {
     };
   }
   if (!facts.clicksAtSeam) return undefined;
-  const message = 'Its end does not meet its start, so it clicks each time it loops.';
+  const message = 'Its end does not match its start, so it clicks each time it loops.';
   return { label: 'Loop clicks', message, fixTitle: 'Crossfade the seam', treatment: { crossfadeSeconds } };
 }

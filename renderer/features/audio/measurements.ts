@@ -50,7 +50,7 @@ async function runLane(): Promise<void> {
   busyLanes--;
 }
 
-/** Measures these files until it is told to stop, which the function that it returns does. */
+/** Measures these files. Returns a function that stops it. */
 export function measure(wanted: readonly Measurable[]): () => void {
   const queue = wanted.filter((listing) => !started.has(revisionKeyOf(listing)));
   queues.add(queue);

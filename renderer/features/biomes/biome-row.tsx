@@ -110,7 +110,7 @@ export function BiomeRowView({ row, isSelected, hasChanged, onToggle }: BiomeRow
           title={
             hasKnownClimate
               ? `Temperature ${temperature}, downfall ${downfall}`
-              : 'The mod keeps its climate in code. It is taken as mild.'
+              : 'The mod keeps its climate in code. A mild climate is assumed.'
           }
         >
           {hasKnownClimate ? `${figure(temperature)}, ${WEATHER[precipitationOf(row)]}` : 'unknown'}

@@ -14,7 +14,7 @@ export function PasteDialog(): ReactNode {
   return (
     <Dialog
       title="Paste biome ids"
-      description="For a mod that you cannot link. Such a biome has no tags, and its climate is taken as mild. The list is the same for all your packs."
+      description="For a mod that you cannot link. Such a biome has no tags, and a mild climate is assumed. The list is the same for all your packs."
       onSubmit={keep}
       actions={<SubmitActions>List {countOf(biomeIdsIn(text).length, 'biome')}</SubmitActions>}
     >

@@ -10,7 +10,7 @@ const GUESS = 'guess';
 export const placeInWords = (place: PlaceId = 'grassland'): string => place.replace('-', ' ');
 
 const OPTIONS = [
-  { value: GUESS, label: 'As its tags and name say' },
+  { value: GUESS, label: 'Guess from its tags and name' },
   ...PLACE_IDS.toSorted(byName).map((value) => ({ value, label: placeInWords(value) })),
 ];
 

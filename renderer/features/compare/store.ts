@@ -34,7 +34,7 @@ export const baselineOf = ({ chosen }: Choices): Baseline => chosen ?? (hasBases
 
 export function titleOf(baseline: Baseline, otherName: string | undefined): string {
   if (baseline === 'other') return otherName ?? 'Another pack';
-  return baseline === 'saved' ? 'The last save' : hasBases() ? 'The bare mod' : 'No pack';
+  return baseline === 'saved' ? 'The last save' : hasBases() ? 'The mod alone' : 'No pack';
 }
 
 export const useSide = (): Side => useScenario(({ baseline }) => (baseline ? 'before' : 'after'));
@@ -62,7 +62,7 @@ export async function chooseOther(kind: InputOf<'compare:choose'>['kind']): Prom
   if (await invoke('compare:choose', { kind })) await compareWithOther();
 }
 
-/** Goes there and plays, with the switch at hand. */
+/** Goes there, plays, and shows the before and after switch. */
 export function hearAt(scenario: Scenario): void {
   useChoices.setState({ isInUse: true });
   setScenario(scenario);

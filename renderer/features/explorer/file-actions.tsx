@@ -41,7 +41,12 @@ function askToMove(path: string): void {
     closeDialog();
   };
   showDialog(
-    <NameDialog title="Rename or move" initial={path} hint={`${PATH_HINT} Its uses will follow.`} onSubmit={submit} />,
+    <NameDialog
+      title="Rename or move"
+      initial={path}
+      hint={`${PATH_HINT} Its uses will be updated too.`}
+      onSubmit={submit}
+    />,
   );
 }
 

@@ -26,7 +26,7 @@ const NAMED_ICONS = new Set<OutlineIcon>([
   'machine',
 ]);
 
-/** Deleting asks nothing, so it offers the way back. */
+/** Deleting needs no confirmation, so it offers Undo. */
 export async function applyDeletion(change: Change, label: string): Promise<void> {
   await applyChange(change);
   const isTrashed = change.files.some(({ kind }) => kind === 'delete');

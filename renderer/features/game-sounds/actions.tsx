@@ -41,7 +41,7 @@ function carryOut(title: string, orders: Order[], tickets: readonly string[] = [
   return step;
 }
 
-/** One undo step. A recording that cannot be read is named, and the rest go on. */
+/** One undo step. A recording that cannot be read is reported, and the rest are imported. */
 export async function giveTakes(kind: 'replace' | 'add', assignments: readonly Assignment[]): Promise<void> {
   if (useSession.getState().workspace?.isReadOnly)
     throw new InputError('An archive cannot take new audio. Copy it to a folder first.');

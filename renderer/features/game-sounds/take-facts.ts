@@ -4,7 +4,7 @@ import type { ListedTake } from '#shared/tools/game-sounds/listing.ts';
 import { isAudible } from '#shared/tools/game-sounds/treatment.ts';
 import { revisionKeyOf, useMeasurements } from '../audio/index.ts';
 
-/** Undefined until it has been measured, and for a file that is not at hand. */
+/** Undefined until it has been measured, and for a file that is not available. */
 export function useTakeFacts(take: ListedTake | undefined): AudioFacts | undefined {
   const { file: path, basePack, revision } = take && isAudible(take) ? take : {};
   const wanted = useMemo(() => (path && revision ? [{ path, basePack, revision }] : []), [path, basePack, revision]);

@@ -61,7 +61,7 @@ function HistoryDialog({ versions, first }: { versions: readonly SavedVersion[];
   return (
     <Dialog
       title={TITLE}
-      description="Earlier saves, kept on this computer. Undo takes a restore back."
+      description="Earlier saves, kept on this computer. You can undo a restore."
       widthPixels={1080}
       onSubmit={submit}
       actions={<SubmitActions disabled={isBusy || !restorable}>Restore this version</SubmitActions>}

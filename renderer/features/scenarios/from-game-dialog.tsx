@@ -24,7 +24,7 @@ export function FromGameDialog(): ReactNode {
   return (
     <Dialog
       title="Take the scenario from the game"
-      description="Run /ambient-debug in the game, and paste or type what it shows. A few of its lines will do."
+      description="Run /ambient-debug in the game, and paste or type what it shows. A few of its lines are enough."
       widthPixels={620}
       onSubmit={submit}
       actions={actions}

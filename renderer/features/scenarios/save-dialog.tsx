@@ -67,7 +67,7 @@ export function SaveDialog({ scenario, initialName = '' }: { scenario: Scenario;
         <Banner severity="info">The blocks that the scan needs are kept with it, so it works without the save.</Banner>
       )}
       {isTaken && lostKeyframeCount === 0 && (
-        <Banner severity="info">One of this name is saved already, and is replaced. Its expectations are kept.</Banner>
+        <Banner severity="info">This replaces the saved one of the same name. Its expectations are kept.</Banner>
       )}
       {lostKeyframeCount !== undefined && lostKeyframeCount > 0 && (
         <>

@@ -65,7 +65,7 @@ function Details({ report: { name, file, passes, error, expectations } }: { repo
           </Button>
         </PickerPopover>
         {!passes && error === undefined && (
-          <Tooltip text="The change was meant: expect what plays now">
+          <Tooltip text="The change is intended: expect what plays now">
             <Button icon={Check} onClick={accept}>
               Accept
             </Button>
@@ -76,7 +76,7 @@ function Details({ report: { name, file, passes, error, expectations } }: { repo
         </Menu>
       </header>
       {error && <Banner severity="error">{error}</Banner>}
-      {!error && expectations.length === 0 && <p>Expect a sound, and you will be told when an edit silences it.</p>}
+      {!error && expectations.length === 0 && <p>Expect a sound, to get a warning when an edit silences it.</p>}
       {differences.length > 0 && (
         <ul aria-label="Differences" className={styles.differences}>
           {differences.map((line, index) => (

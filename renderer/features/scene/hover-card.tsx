@@ -10,7 +10,7 @@ import styles from './viewport.module.css';
 function verdictOn(picture: Picture, cell: Point): string {
   const marks = picture.marksAt(cell);
   if (!(marks & MARK.reached)) return 'Not reached, so it does not count';
-  if (picture.scene.blockAt(...cell).isUnexplored) return 'A wall that counts for nothing';
+  if (picture.scene.blockAt(...cell).isUnexplored) return 'A wall that is not counted';
   const isAir = picture.scene.blockAt(...cell).isAir;
   return [
     isAir ? 'Reached' : 'Reached and counted',

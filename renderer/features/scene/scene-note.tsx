@@ -3,7 +3,7 @@ import { runCommand } from '#renderer/state/session/commands.ts';
 import { Button } from '#renderer/ui/button.tsx';
 import styles from './scene.module.css';
 
-/** Stands in the preview panel for the sliders that a scene overrules. */
+/** Shown in the preview panel in place of the sliders that a scene overrules. */
 export function SceneNote(): ReactNode {
   return (
     <div role="status" className={styles.note}>

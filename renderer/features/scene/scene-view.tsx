@@ -20,7 +20,7 @@ import { Toolbar, useSceneItems } from './toolbar.tsx';
 import { Viewport } from './viewport.tsx';
 
 const OTHER_FORMAT =
-  'The air-pocket scan belongs to AmbientSounds 5 and 6. This pack still takes what it can sense from the scene.';
+  'The air-pocket scan belongs to AmbientSounds 5 and 6. This pack still gets its other readings from the scene.';
 
 /** The question goes out right behind a step of the listener, without waiting to hear that the step arrived. */
 function watchSceneAndPack(onChange: () => void): () => void {
@@ -39,7 +39,7 @@ function useInspection(): InspectionAnswer {
 }
 
 function warningOf({ inspection }: InspectionAnswer): string | undefined {
-  if (inspection?.isDead) return 'A feature has bounds but no groups. In the game that stops the scan for good.';
+  if (inspection?.isDead) return 'A feature has bounds but no groups. In the game that stops the scan permanently.';
   if (inspection?.report.cutShort)
     return 'engine.json asks for a larger scan than the studio runs, so it is cut short.';
   return inspection?.report.cells === 1 ? 'The listener’s eyes are inside a block, so the scan ends there.' : undefined;
@@ -111,7 +111,7 @@ export function SceneView(): ReactNode {
   );
   return (
     <EmptyState icon={Box} title={scene ? 'This scene cannot be shown' : 'Stand in a scene'} actions={choices}>
-      {scene?.message ?? 'See which blocks the mod scans around you, and hear what it makes of them. Choose a place.'}
+      {scene?.message ?? 'See which blocks the mod scans around you, and hear the result. Choose a place.'}
     </EmptyState>
   );
 }

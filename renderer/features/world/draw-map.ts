@@ -10,7 +10,7 @@ import type { Layer } from './view-store.ts';
 
 export const MARKING_TOKENS = { silent: '--series-7', louder: '--series-2', quieter: '--series-1' } as const;
 
-/** The mods work in floats, so that two equal volumes can come out a hair apart. */
+/** The mods work in floats, so that two equal volumes can differ slightly. */
 const LEAST_CHANGE = 1e-4;
 const MARKING_OPACITY = { least: 0.5, most: 0.9 };
 

@@ -10,7 +10,7 @@ import { Button } from '#renderer/ui/button.tsx';
 import styles from './saves.module.css';
 import { describeWorld, leaveWorld, showMap, useWorld } from './world-store.ts';
 
-/** Stands in the preview panel for the sliders that a save overrules. */
+/** Shown in the preview panel in place of the sliders that a save overrules. */
 export function PlaceNote(): ReactNode {
   const name = useWorld(({ summary }) => summary?.name);
   const feet = useScenario(({ scenario: { place } }) => place && cellOf(place.feet).join(', '));

@@ -16,7 +16,7 @@ const FOLLOWS_FLOOR_BEYOND_BLOCKS = 2;
 interface WorldState {
   /** Of the save that was chosen for this pack, once the engine has been asked. */
   readonly summary: WorldSummary | undefined;
-  /** Counts the times that a save was read afresh. */
+  /** Counts the times that a save was read again. */
   readonly revision: number;
 }
 

@@ -83,7 +83,7 @@ function Palette({ commandId, initialSearch = '', only }: PaletteProps): ReactNo
                 </Command.Item>
               ))}
             </Command.List>
-            {shown.length === 0 && <p className={overlay.footnote}>Nothing has that name.</p>}
+            {shown.length === 0 && <p className={overlay.footnote}>No matches.</p>}
           </Command>
         </Dialog.Content>
       </Dialog.Portal>

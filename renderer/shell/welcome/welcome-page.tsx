@@ -23,7 +23,7 @@ function RecentPacks({ packs, onForget }: { packs: Welcome['recentPacks']; onFor
             <strong>{name}</strong> {isMissing && <Badge tone="warning">not found</Badge>}
             <small>{path}</small>
           </button>
-          <IconButton icon={X} label={`Take ${name} off this list`} onClick={() => onForget(path)} />
+          <IconButton icon={X} label={`Remove ${name} from this list`} onClick={() => onForget(path)} />
         </li>
       ))}
     </ul>

@@ -117,7 +117,7 @@ function travel(from: 'undoable' | 'redoable', to: 'undoable' | 'redoable'): Pro
 export const undo = (): Promise<void> => travel('undoable', 'redoable');
 export const redo = (): Promise<void> => travel('redoable', 'undoable');
 
-/** Tells of the step just made, with a way back. It goes with the next step, which Undo would take back in its place. */
+/** Shows a notice with Undo for the last step. It closes at the next step, since Undo would then revert that one. */
 export function offerUndo(message: string): void {
   notifyUntilNextStep({ severity: 'info', message, action: { title: 'Undo', run: () => reportFailure(undo()) } });
 }

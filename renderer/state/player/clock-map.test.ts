@@ -28,7 +28,7 @@ it('keeps the rhythm when a frame comes early', () => {
   expect(second!.atSeconds - first!.atSeconds).toBeCloseTo(0.05, 2);
 });
 
-it('starts afresh with a new run', () => {
+it('starts again with a new run', () => {
   const clock = new ClockMap();
   clock.schedule(frameAt(500), 10);
   expect(clock.schedule(frameAt(0, 'second'), 11)[0]!.atSeconds).toBeCloseTo(11 + LEAD_SECONDS);

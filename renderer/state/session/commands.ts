@@ -51,6 +51,6 @@ function runShortcut(event: KeyboardEvent): void {
 export function startCommands(parts: readonly Hooks[]): void {
   for (const { commands } of parts) Object.assign(actions, commands);
   listen('app:command', runCommand);
-  // Ahead of the code editor, which has its own ideas about Undo.
+  // Before the code editor, which would handle Undo itself.
   addEventListener('keydown', runShortcut, { capture: true });
 }

@@ -7,7 +7,7 @@ export type Actions = Partial<Record<CommandId, () => unknown>>;
 export interface Hooks {
   /** Each command has its action in exactly one place. */
   readonly commands?: Actions;
-  /** Another pack was opened, or none: time to start afresh. */
+  /** Another pack was opened, or none: time to reset. */
   onSession?(session: Session | undefined): void;
   /** Once, before the first session: the place to listen and subscribe. */
   start?(): void;

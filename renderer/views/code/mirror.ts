@@ -88,7 +88,7 @@ export class Mirror {
     }));
     this.remember(applyLineEdits(before, edits));
     editText(this.key, 'Typing', [editBetween(before, this.shownText)], 'typing');
-    // The buffer has the last word: it refuses edits of a pack that is read-only.
+    // The buffer decides: it refuses edits of a pack that is read-only.
     queueMicrotask(() => {
       const text = documentAt(this.key)?.content.text;
       if (text !== undefined && !this.model.isDisposed()) this.follow(text);

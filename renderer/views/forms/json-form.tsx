@@ -24,7 +24,7 @@ interface JsonFormProps extends DocumentViewProps {
   readonly type: JsonDocumentType;
   readonly formatId: string | undefined;
   readonly widgets: Widgets;
-  /** Stands above the fields. */
+  /** Shown above the fields. */
   readonly lead?: ReactNode;
   /** The item to open for a place that is to be revealed, where the whole file is too much. */
   readonly pageFor?: (path: JsonPath) => JsonPath;
@@ -79,7 +79,7 @@ function LoadedForm(props: JsonFormProps & { readonly file: FormFile }): ReactNo
         <Button onClick={() => showInCode(file.layers ? file.checked : address, syntaxError)}>Show in code</Button>
       }
     >
-      The form is locked until a syntax error is mended. {syntaxError.message}
+      The form is locked until a syntax error is fixed. {syntaxError.message}
     </Banner>
   );
   return (

@@ -27,7 +27,7 @@ interface SoundListProps extends SlotProps {
   playsOf(name: string, isReference: boolean, index: number): { readonly event: string } | { readonly file: string };
   /** One for each entry, or none. */
   readonly badges?: readonly ReactNode[];
-  /** Stands under the list. */
+  /** Shown under the list. */
   readonly children?: ReactNode;
 }
 

@@ -21,7 +21,7 @@ function badgeOf({ choices: [choice] }: EntryReport): ReactNode {
 
 function noteOn({ status, replacedPacks }: EventReport): string | undefined {
   if (status === 'unknown') return 'The game does not load this event. See Problems for the cause.';
-  if (status === 'cycle') return 'Its references lead in a circle, so the game cannot play it.';
+  if (status === 'cycle') return 'Its references form a loop, so the game cannot play it.';
   const silence = status === 'empty' ? 'It has no audio to play, so it is silent. ' : '';
   const replaced = replacedPacks.length > 0 ? `What ${replacedPacks.join(' and ')} had for it is replaced.` : '';
   return silence + replaced || undefined;

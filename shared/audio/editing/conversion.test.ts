@@ -63,7 +63,7 @@ it('copies a good Vorbis file unless something must change', async () => {
   expect((await convert(file, { isMono: true })).facts.channels).toBe(1);
 });
 
-it('mends joined files, and refuses a damaged one', async () => {
+it('fixes joined files, and refuses a damaged one', async () => {
   const file = await oggTone();
   const { bytes, facts } = await convert(Buffer.concat([file, file]));
   expect([oggDamageOf(sourceOf(bytes)), facts.frames]).toEqual([undefined, 88_200]);

@@ -50,7 +50,7 @@ async function encodedAt(targetLufs: number, sourceLufs: number, open: () => Pcm
     const result = await encoded(limiter.process(amplified(open(), gainDecibels)));
     const lufs = result.facts.loudnessLufs ?? targetLufs;
     if (Math.abs(lufs - targetLufs) <= TOLERANCE_LU) return result;
-    if (attempt === MAX_ATTEMPTS) return { ...result, note: `Its peaks let it reach only ${lufs.toFixed(1)} LUFS.` };
+    if (attempt === MAX_ATTEMPTS) return { ...result, note: `Its peaks limit it to ${lufs.toFixed(1)} LUFS.` };
     const luPerDecibel = clamp((lufs - last.lufs) / (gainDecibels - last.gainDecibels) || 1, 0.25, 1);
     last = { gainDecibels, lufs };
     gainDecibels += (targetLufs - lufs) / luPerDecibel;

@@ -19,7 +19,7 @@ export async function* encodeVorbis(
     if (!isConfigured) {
       const { sampleRateHz: sampleRate, channels } = chunk;
       if (sampleRate > MAX_RATE_HZ)
-        throw new InputError(`Its rate of ${sampleRate} Hz is too high for Vorbis. Save it at 48000 Hz.`);
+        throw new InputError(`Its sample rate of ${sampleRate} Hz is too high for Vorbis. Save it at 48000 Hz.`);
       encoder.configure({
         channels: channels.length === 1 ? 1 : 2,
         sampleRate,

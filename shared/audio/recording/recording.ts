@@ -43,11 +43,11 @@ function decoderOf(source: ByteSource, onCutOff?: OnCutOff): [format: string, ch
 
 function requireUsable({ channels, sampleRateHz }: PcmChunk, first: PcmChunk): void {
   if (channels.length !== first.channels.length || sampleRateHz !== first.sampleRateHz)
-    throw new InputError('Its rate or its number of channels changes part of the way through.');
+    throw new InputError('Its sample rate or its number of channels changes part of the way through.');
   if (channels.length > MAX_CHANNELS)
     throw new InputError(`It has ${channels.length} channels. Mix it down to stereo.`);
   if (sampleRateHz < MIN_RATE_HZ || sampleRateHz > MAX_RATE_HZ)
-    throw new InputError(`It claims a rate of ${sampleRateHz} Hz, which no recording has.`);
+    throw new InputError(`It has an invalid sample rate of ${sampleRateHz} Hz.`);
 }
 
 /** Decodes by content, whatever the name says, with speakers in WAV's order. Throws an `InputError` with the cause. */
@@ -69,7 +69,7 @@ export async function* decodeRecording(source: ByteSource, onCutOff?: OnCutOff):
     throw error instanceof InputError ? error : damaged(format);
   }
   if (first) return;
-  // Only these two mark their end, so that a whole file without samples can be told from a part of one.
+  // Only these two mark their end, so that a whole file without samples can be distinguished from a truncated one.
   const isBlank = !isCutOff && (format === 'Ogg' || format === 'WAV');
   throw new InputError(isBlank ? BLANK_RECORDING : NO_AUDIO.defect);
 }

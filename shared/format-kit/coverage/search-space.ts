@@ -45,7 +45,7 @@ export interface SearchSpace {
 
   /** What plays, by sound id, as `simulate` has it. */
   heard(scenario: Scenario): ReadonlyMap<string, HeardSound>;
-  /** The events or files that it asks for in vain. */
+  /** The events or files that it names but that are missing. */
   audioGapOf(soundId: string): AudioGap | undefined;
   /** A quick `explain`, which works out a sound's reasons only when asked. It may cut corners. */
   glance(scenario: Scenario): (soundId: string) => Pick<Explanation, 'reasons'> | undefined;

@@ -34,7 +34,7 @@ function reasonLines(reason: Reason, indent: string, placeOf: (reason: Reason) =
   return [line, ...children.flatMap((child) => reasonLines(child, `${indent}  `, placeOf))];
 }
 
-/** For a terminal: the sentence, then the tree, with `+` for what holds and `-` for what fails. */
+/** For a terminal: the sentence, then the tree, with `+` for conditions that pass and `-` for those that fail. */
 export function explanationLines(
   soundId: string,
   { summary, reasons }: Explanation,

@@ -154,7 +154,7 @@ function outline3(outliner: Outliner, engine: Engine3): OutlineItem[] {
   ];
 }
 
-/** Entries that the game skips stay in the outline, so that they can be mended. */
+/** Entries that the game skips stay in the outline, so that they can be fixed. */
 function outline2(outliner: Outliner, file: PackFile): OutlineItem[] {
   const engine = loadEngine2(file);
   const { sounds = [], regions = [], dimensions = [] } = engine.reading.value ?? {};

@@ -19,7 +19,7 @@ export const biomeMatcher = memoize((patterns: readonly string[]): ((name: strin
   };
 });
 
-/** The full form of an event's or a block's id. Minecraft 1.12 takes no notice of capitals. */
+/** The full form of an event's or a block's id. Minecraft 1.12 ignores letter case. */
 export const lowerCaseId = (written: string): string => withNamespace(written.toLowerCase());
 
 /** Whether a plain capital or `_` must be matched. Escapes, classes, options and alternatives may do without it. */

@@ -20,5 +20,5 @@ export const BIOME_TYPE: SymbolKind = `${FORMAT_ID}/biome-type`;
 /** Why the game throws on this resource id, if it does. */
 export function idRefusal(id: string): string | undefined {
   if (/^([a-z0-9_.-]*:)?[a-z0-9_./-]*$/.test(id)) return undefined;
-  return `"${id}" is not a valid id. Use only small letters, digits and _ . - /, with one : after the namespace.`;
+  return `"${id}" is not a valid id. Use only lowercase letters, digits and _ . - /, with one : after the namespace.`;
 }

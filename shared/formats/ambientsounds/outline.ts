@@ -159,7 +159,7 @@ class EngineOutline {
     return { key: kind.folder, label: kind.heading, icon: 'group', actions: [add], children: all };
   }
 
-  /** Files that the game skips stay in the outline, so that they can be mended. */
+  /** Files that the game skips stay in the outline, so that they can be fixed. */
   private unloadedItems(kind: Kind, list: Slot | undefined, definitions: readonly Named<object>[]): OutlineItem[] {
     const loaded = new Set(definitions.map(({ name }) => name));
     const files = engineFilesOf(this.stack.own).filter(

@@ -5,7 +5,7 @@ import { isWritten } from '#shared/schema/origin.ts';
 import { DEFAULT_SETTINGS, type Settings } from './fields/settings.ts';
 import type { Version } from './names.ts';
 
-// In the game the installed mod decides how an engine is read and played. Here its release is told from the packs.
+// In the game the installed mod decides how an engine is read and played. Here its release is inferred from the packs.
 
 /** How sounds fade and mute. `as6-early` is AmbientSounds 6.1.3, and `as6` the releases after it. */
 export type RuleSet = 'as5' | 'as6-early' | 'as6';

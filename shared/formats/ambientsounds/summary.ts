@@ -19,7 +19,7 @@ function clauseOf({ label, reading }: Reason): string {
 }
 
 function silenceSummary({ reason, within }: Leaf, otherFailures: number): string {
-  // The sound's own region goes without saying. Anything further away would be hard to find.
+  // The sound's own region is not named. Anything further away would be hard to find.
   const owner = within.findLast(
     (label, depth) => /^(category|selector) /.test(label) || (depth > 0 && label.startsWith('region ')),
   );

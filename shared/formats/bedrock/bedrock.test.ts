@@ -93,7 +93,7 @@ describe('check', () => {
     ['error', 'no-resources-module', packWith('', manifest('resources', 'Resources'))],
     ['warning', 'json-syntax', packWith('', { 'texts/languages.json': '["en_US",]' })],
     ['warning', 'repeated-uuid', packWith('', manifest(moduleUuid, packUuid))],
-  ])('the %s %s is mended by its fix', (severity, code, files) => {
+  ])('the %s %s is fixed by its fix', (severity, code, files) => {
     const stack = testStack(files);
     const { problems } = new Project(stack);
     expect(problems).toMatchObject([{ severity, code }]);

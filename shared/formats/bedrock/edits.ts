@@ -23,7 +23,7 @@ function requireEventName(name: string): void {
 export function editableDefinitionsOf({ file, eventsPath }: DefinitionsFile): JsonDocument {
   const document = editableJsonOf(file);
   if (!document.root || nodeAt(document.root, eventsPath)?.kind === 'object') return document;
-  throw new InputError(`The events of ${DEFINITIONS_PATH} must be one object in { }. Mend it first.`);
+  throw new InputError(`The events of ${DEFINITIONS_PATH} must be one object in { }. Fix it first.`);
 }
 
 /** Keeps to the form that the pack's file has, and makes the file if there is none. */

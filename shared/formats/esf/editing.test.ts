@@ -73,7 +73,7 @@ describe('the outline', () => {
     expect(new Project(after).problems).toEqual([]);
     expect(() => vary.run('entity.chicken.ambient')).toThrow('already has rules');
     expect(() => vary.run('../cow')).toThrow('Name a sound event');
-    expect(() => vary.run('entity.aux.hurt')).toThrow('Windows keeps the name "aux"');
+    expect(() => vary.run('entity.aux.hurt')).toThrow('Windows reserves the name "aux"');
   });
 
   test.each([

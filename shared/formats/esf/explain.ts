@@ -30,7 +30,9 @@ function reasonOf(file: PackFile, { clause, passes, reading, isRemembered }: Ver
 /** What keeps the mod from varying the event at all. */
 function eventBlockers({ mode, rulesFile, rulesWin }: VariedEvent, { entity }: Subject): Reason[] {
   if (rulesFile && !rulesWin)
-    return [blocker('the rules file', rulesFile.isRejected ? 'ignored over an error' : 'overridden by a higher pack')];
+    return [
+      blocker('the rules file', rulesFile.isRejected ? 'ignored because of an error' : 'overridden by a higher pack'),
+    ];
   if (mode === 'none') return [blocker('every variant', 'missing or broken')];
   return entity.hasEntity ? [] : [blocker('the entity', 'not found')];
 }

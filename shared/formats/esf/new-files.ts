@@ -54,7 +54,9 @@ export function rulesTextFor(event: string, suffixes: readonly number[]): string
 export function varyEventChange(written: string, exists: Exists): Change {
   const event = withNamespace(written);
   if (!isLegalId(written) || keyOf(event).split(/[./]/).includes(''))
-    throw new InputError('Name a sound event, such as entity.cow.ambient. It has only small letters, digits and _ . -');
+    throw new InputError(
+      'Name a sound event, such as entity.cow.ambient. It has only lowercase letters, digits and _ . -',
+    );
   const path = rulesPathOf(event);
   refuseDeviceNames(path);
   if (exists(path)) throw new InputError(`${withoutMinecraft(event)} already has rules, in ${path}.`);

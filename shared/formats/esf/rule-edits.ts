@@ -191,7 +191,7 @@ export function setPortions(text: string, number: number, portions: readonly Por
 export const portionsOf = ({ suffixes, weights }: Rule): Portion[] =>
   suffixes.map((suffix, index) => ({ suffix, weight: weights[index] ?? 1 }));
 
-/** A lone ordinary sound gives way, since a new rule holds it only for want of another. */
+/** A lone ordinary sound is replaced, since it is only a new rule's placeholder. */
 export function withVariant(text: string, rule: Rule, suffix: number): string {
   const kept = rule.suffixes.join() === String(ORDINARY) ? [] : portionsOf(rule);
   return setPortions(text, rule.number, [...kept, { suffix, weight: 1 }]);

@@ -88,7 +88,7 @@ function addNbtGroup(into: Conditions, condition: Condition, lines: readonly Rul
   for (const line of lines) addCondition(group, condition, line);
   const [broken] = group.leftOut;
   if (!broken) return void into.clauses.push(...group.clauses);
-  const reason = `It falls with "${broken.line.entry.key.text}", which is at fault.`;
+  const reason = `It is dropped together with "${broken.line.entry.key.text}", which has an error.`;
   into.leftOut.push(...group.leftOut, ...group.clauses.map(({ line }) => ({ line, reason })));
 }
 
@@ -116,7 +116,7 @@ function objectionToSuffixes(value: string): string | undefined {
   if (spans.some(({ low }) => low < 1))
     return 'Variants are numbered from 1, which is the ordinary sound. 0 and less are not allowed.';
   return countIn(spans) > MAX_SUFFIXES
-    ? `This names more than ${MAX_SUFFIXES} variants, more than the studio takes.`
+    ? `This names more than ${MAX_SUFFIXES} variants, which is the studio’s limit.`
     : undefined;
 }
 

@@ -9,7 +9,7 @@ export const RULES_TYPE: PropertiesDocumentType = {
   language: 'properties',
   id: RULES_TYPE_ID,
   title: 'Entity sound rules',
-  help: 'The rules are tried from the top. The first whose conditions all hold decides which variants a mob may have.',
+  help: 'The rules are tried from the top. The first whose conditions all match decides which variants a mob may have.',
   assistant: RULES_ASSISTANT,
   keys: RULE_KEYS.map((key) => ({
     section: isCondition(key) ? key.section : 'Variants',

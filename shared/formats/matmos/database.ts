@@ -44,5 +44,5 @@ export const databaseOf = memoize((file: PackFile): Database => {
 /** What could not be read might name any entry, so tidying up would be guesswork. */
 export function requireLoadable({ file, reading, hasFailed }: Database): void {
   if (!reading) throw new InputError(`${file.path} is in the old XML format, so convert it to JSON first.`);
-  if (hasFailed) throw new InputError(`Mend the errors that keep ${file.path} from loading first.`);
+  if (hasFailed) throw new InputError(`Fix the errors that keep ${file.path} from loading first.`);
 }

@@ -83,7 +83,7 @@ describe('a stack of packs', () => {
       ['low', 'own'],
       'Low',
     ],
-    ['replace starts afresh', '1.21.1', { [SOUNDS]: door('own', { replace: true }) }, ['own'], null],
+    ['replace starts again', '1.21.1', { [SOUNDS]: door('own', { replace: true }) }, ['own'], null],
     ["an overlay hides the pack's own file", '1.21.1', overlaid, ['low', 'new'], 'Low'],
     ['an overlay for other formats does nothing', '1.20.4', overlaid, ['low', 'own'], 'Low'],
     [

@@ -76,7 +76,7 @@ export function agreedRangeOf(owner: JsonNode, olderKey: string, mustServeOlderG
   const [min, max] = [range.min.major, range.max.major];
   if (min > LAST_FORMAT_WITHOUT_MINOR && !mustServeOlderGames) {
     if (!childOf(owner, olderKey)) return range;
-    return { misfit: `"${olderKey}" must go when "min_format" is above ${LAST_FORMAT_WITHOUT_MINOR}.` };
+    return { misfit: `"${olderKey}" must be removed when "min_format" is above ${LAST_FORMAT_WITHOUT_MINOR}.` };
   }
   if (older?.min.major === min && [max, LAST_FORMAT_WITHOUT_MINOR].includes(older.max.major)) return range;
   return { misfit: `"${olderKey}" must be [${min}, ${max}], to agree with "min_format" and "max_format".` };
@@ -93,5 +93,5 @@ export function modernPackRangeOf(section: JsonNode): FormatRange | Misfit {
   if ('misfit' in range || (format === undefined && range.min.major > LAST_FORMAT_WITHOUT_MINOR)) return range;
   const [min, max] = [Math.max(range.min.major, FIRST_FORMAT_WITH_RANGES), range.max.major];
   if (format !== undefined && format >= min && format <= max) return range;
-  return { misfit: `"pack_format" must lie in the stated range, and be ${FIRST_FORMAT_WITH_RANGES} or more.` };
+  return { misfit: `"pack_format" must be in the stated range, and be ${FIRST_FORMAT_WITH_RANGES} or more.` };
 }

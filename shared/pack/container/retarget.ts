@@ -17,7 +17,7 @@ import { servesOlderGames, statedRangeOf } from './overlays.ts';
 import { isBedrockPack, PACK_META_PATH } from './pack-meta.ts';
 import { isAtLeast, requireGameVersion, targetVersionOf, type GameVersion } from './versions.ts';
 
-// Makes pack.mcmeta right for one release, changing as little of it as will do.
+// Makes pack.mcmeta right for one release, changing as little as possible.
 
 type Settings = Readonly<Record<string, JsonInput | undefined>>;
 

@@ -88,7 +88,7 @@ function* fileProblems(registry: Registry): Iterable<Problem> {
     if (hasHabit(era, 'validatesIds') && !isLegalResourcePath(path)) {
       const legal = file.path.slice(0, -path.length) + legalisedPath(path);
       const message =
-        'The game cannot see this file. Use only small letters, digits and _ . - in its name and folders.';
+        'The game cannot see this file. Use only lowercase letters, digits and _ . - in its name and folders.';
       yield {
         severity: 'warning',
         location: locate(file),

@@ -123,7 +123,7 @@ export type EventValues = ValuesOf<typeof EVENT_FIELDS> & { readonly sounds?: re
 export function refuseIllegalId(name: string): string | undefined {
   return isLegalId(name)
     ? undefined
-    : `"${name}" is not a legal name. Use only small letters, digits and _ . - / after the namespace.`;
+    : `"${name}" is not a legal name. Use only lowercase letters, digits and _ . - / after the namespace.`;
 }
 
 export const eventFieldOf = memoize((era: Era): Field & Typed<EventValues> => {

@@ -3,7 +3,7 @@ import { LineIndex } from '../lines.ts';
 import { syntaxErrorIn, type JsonDocument } from './parse.ts';
 
 export const mendFirst = (path: string, line: number, cause: string): InputError =>
-  new InputError(`Mend the syntax error in ${path} first. Line ${line}: ${cause}`);
+  new InputError(`Fix the syntax error in ${path} first. Line ${line}: ${cause}`);
 
 /** Why a text is too broken to edit safely, if it is. */
 export function editRefusalOf(document: JsonDocument, path: string): InputError | undefined {

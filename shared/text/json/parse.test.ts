@@ -32,7 +32,7 @@ describe('lenient Gson', () => {
   // The bar marks where the fault is reported.
   test.each([
     ['{"a": 1|,}', 'Remove the comma'],
-    ['{"a": 1,|, "b": 2}', 'one too many'],
+    ['{"a": 1,|, "b": 2}', 'extra comma'],
     ['{|: 1}', 'key in double quotes is missing'],
     ['{"a": 1 |"b": 2}', 'comma is missing'],
     ['[two |words]', 'comma is missing'],
@@ -79,8 +79,8 @@ test.each([
   ['[True]', '[true]'],
   ['["a\\d"]', '["a\\\\d"]'],
   ['[1/* a */]', '[1]'],
-])('the fix for %j gives %j', (text, mended) => {
-  expect(applyEdits(text, refusalOf(text, EXACT_JSON)!.fix!.edits)).toBe(mended);
+])('the fix for %j gives %j', (text, fixed) => {
+  expect(applyEdits(text, refusalOf(text, EXACT_JSON)!.fix!.edits)).toBe(fixed);
 });
 
 describe.each([
@@ -105,10 +105,10 @@ describe.each([
     ['never closed', '{"name: "leaves",\n "volume: 0.5,\n "b": 1}', '{"name": "leaves",\n "volume": 0.5,\n "b": 1}'],
     ['copied along', '```json\n{"a": "```"}\n```\n', '{"a": "```"}\n'],
     ['invisible character', '{\u00a0 "a":\u200b "b\u00a0c"}', '{  "a": "b\u00a0c"}'],
-  ])('%s in %j', (cause, text, mended) => {
+  ])('%s in %j', (cause, text, fixed) => {
     const { message, fix } = refusalOf(text, dialect)!;
     expect(message).toContain(cause);
-    expect(applyEdits(text, fix!.edits)).toBe(mended);
+    expect(applyEdits(text, fix!.edits)).toBe(fixed);
   });
 });
 

@@ -31,7 +31,7 @@ export function parseJson(text: string): JsonDocument {
       'text-after-root',
       position,
       position + 1,
-      'There is more text after the last bracket. Is a bracket too many?',
+      'There is more text after the last bracket. Is there an extra bracket?',
     );
   }
   const isSuspect = scanner.syntaxIssues.some(({ kind }) => kind === 'bare-text' || kind === 'syntax');
@@ -144,8 +144,7 @@ function close(scanner: Scanner, start: number, bracket: '}' | ']'): number {
 function skipNonKey(scanner: Scanner): void {
   const start = scanner.position++;
   const character = scanner.text[start];
-  if (character === ',')
-    scanner.note('syntax', start, start + 1, 'This comma is one too many. Remove it.', removeComma(start));
+  if (character === ',') scanner.note('syntax', start, start + 1, 'Remove this extra comma.', removeComma(start));
   else scanner.note('syntax', start, start + 1, `A key in double quotes is missing before the ${character} here.`);
 }
 

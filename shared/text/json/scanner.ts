@@ -71,7 +71,7 @@ export class Scanner {
     if (word !== 'true' && word !== 'false' && word !== 'null') return this.bareText(start);
     if (word !== spelling) {
       const fix = { title: `Write ${word}`, edits: [{ start, end, text: word }] };
-      this.note('loose-literal', start, end, `${spelling} must be written in small letters.`, fix);
+      this.note('loose-literal', start, end, `${spelling} must be written in lowercase.`, fix);
     }
     return word === 'null' ? { kind: 'null', start, end } : { kind: 'boolean', start, end, value: word === 'true' };
   }

@@ -20,7 +20,7 @@ export type SyntaxIssueKind =
 
 export interface SyntaxIssue extends TextRange {
   readonly kind: SyntaxIssueKind;
-  /** What is wrong and how to mend it, for a reader that does not accept this. */
+  /** What is wrong and how to fix it, for a reader that does not accept this. */
   readonly message: string;
   readonly fix?: { readonly title: string; readonly edits: readonly TextEdit[] };
 }

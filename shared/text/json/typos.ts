@@ -48,11 +48,11 @@ const WORDING = {
   unclosed: { title: 'Add the closing quote', message: 'This text is never closed. Add a " at its end.' },
   fence: {
     title: 'Remove the ``` lines',
-    message: 'This ``` line was copied along from a chat or a web page, and is no part of the JSON.',
+    message: 'This ``` line was copied along from a chat or a web page, and is not part of the JSON.',
   },
   space: {
     title: 'Use plain spaces',
-    message: 'This is no plain space, but an invisible character that comes with text copied from a web page.',
+    message: 'This is not a normal space, but an invisible character that comes with text copied from a web page.',
   },
 } as const;
 
@@ -81,7 +81,7 @@ function foundIn({ 0: token, index: start, input: text, groups }: RegExpExecArra
   return { kind: 'curly', start, end, reach, edit: { start, end, text: `"${token.slice(1, -1)}"` } };
 }
 
-/** In the order of the text. The fix of each mends all of its kind. */
+/** In the order of the text. The fix of each fixes all of its kind. */
 export function typosIn(text: string): Typo[] {
   const edits: Record<Found['kind'], TextEdit[]> = { curly: [], comma: [], unclosed: [], fence: [], space: [] };
   const typos: Typo[] = [];

@@ -18,7 +18,8 @@ export interface PackComparison {
 
 const LACKS_BASE =
   'A patch cannot be heard without the engine that it changes. Link the mod’s jar as a base pack (--base on the command line).';
-const CUT_SHORT = 'So much has changed that the search was cut short. A change in a narrow window may be missing.';
+const CUT_SHORT =
+  'So much has changed that the search was cut short. A change that applies only in a narrow range may be missing.';
 
 const isOverSameBases = (a: Project, b: Project): boolean =>
   a.stack.bases.length === b.stack.bases.length &&

@@ -17,7 +17,7 @@ export interface Listener {
   explain(place: Place, soundId: string): string | undefined;
 }
 
-/** Undefined stands for a pack that has nothing of the format. */
+/** Undefined means a pack that has nothing of the format. */
 export interface Pairing {
   readonly before: Listener | undefined;
   readonly after: Listener | undefined;

@@ -197,7 +197,7 @@ export class DifferenceSearch {
     yield* inTurn(starts.map(from));
   }
 
-  /** A sound that nobody touched changes where another one mutes it or shuts out its region. */
+  /** An unchanged sound differs where another one mutes it or shuts out its region. */
   private *inCompany(subject: Subject, moves: readonly Move[]): Leads {
     for (const home of this.homesOf(subject)) {
       for (const move of moves) {

@@ -33,14 +33,14 @@ export function noteLostLogic(project: Project, output: Output): void {
   for (const subject of modsIn(project)) output.remark({ fidelity: 'lost', code: 'logic-lost', subject, message });
 }
 
-/** The opened pack's events that the game registers. A file that the game ignores whole must be mended first. */
+/** The opened pack's events that the game registers. A file that the game ignores whole must be fixed first. */
 export function loadedEventsOf({ ownFiles, events }: Registry, output: Output): EventDefinition[] {
   const readError = ownFiles.flatMap(({ readErrors }) => readErrors)[0];
   if (readError) throw unreadable(readError);
   return ownFiles.flatMap((file) =>
     file.events.filter((definition) => {
       if (events.get(definition.id)?.definitions.includes(definition)) return true;
-      const message = 'Java Edition does not load these events either. Mend the errors of the pack to convert them.';
+      const message = 'Java Edition does not load these events either. Fix the errors of the pack to convert them.';
       const { id: subject, location } = definition;
       output.remark({ fidelity: 'lost', code: 'event-not-loaded', subject, message, location });
       return false;

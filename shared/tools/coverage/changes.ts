@@ -48,5 +48,5 @@ export function changesInWords(before: Scenario, after: Scenario): string {
 /** For a verdict that was searched for from the plain scenario. */
 export function verdictInWords(verdict: Verdict): string {
   if (verdict.status === 'plays') return changesInWords(PLAIN_SCENARIO, verdict.scenario) || 'at noon on the plains';
-  return verdict.status === 'never' ? verdict.reason : 'No scenario was found, nor a proof that there is none.';
+  return verdict.status === 'never' ? verdict.reason : 'No scenario was found, but there may be one.';
 }

@@ -120,7 +120,7 @@ export class Search {
     for (let step = 0, idleSteps = 0; step < MOST_STEPS && idleSteps <= MOST_IDLE_STEPS; step++) {
       const [best = start] = tried;
       const isMended = ({ failures }: Trial): boolean => best.failures.some((failure) => !failures.includes(failure));
-      // Once the best has been tried from, a detour is worth it only if it gets past one of its failures.
+      // After searching from the best scenario, another is tried only if it passes a condition that the best fails.
       const from = tried.find((trial) => !left.has(stateOf(trial)) && (trial === best || isMended(trial)));
       if (!from) break;
       left.add(stateOf(from));

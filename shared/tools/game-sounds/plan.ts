@@ -45,7 +45,7 @@ function adding(edition: GameEdition, event: EditionEvent, added: readonly Setti
   return { event, kind: 'write', replaces: true, added: [...originals.map(({ written }) => written), ...added] };
 }
 
-/** The game's entries can only be made quieter by listing them anew. */
+/** The game's entries can only be made quieter by listing them again. */
 function settingVolume(edition: GameEdition, event: EditionEvent, volume: number): Rewrite[] {
   const { own, originals } = event;
   if (!originals && !own?.replaces) throw unknownOriginals(event);

@@ -13,7 +13,7 @@ const MAX_MEASURED_TAKES = 4;
 
 export const isAudible = ({ source, file }: ListedTake): boolean => source !== 'game' && !isSoundBankPath(file);
 
-/** How loud they play on average, volumes included. Undefined if none of the files is at hand. */
+/** How loud they play on average, volumes included. Undefined if none of the files is available. */
 export async function loudnessOf(takes: readonly ListedTake[], measure: MeasureLufs): Promise<number | undefined> {
   const audible = takes.filter((take) => isAudible(take) && take.volume > 0);
   const sample = audible.filter((_, index) => index % Math.ceil(audible.length / MAX_MEASURED_TAKES) === 0);

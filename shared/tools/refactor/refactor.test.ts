@@ -85,9 +85,9 @@ describe('a rename', () => {
 
   test.each([
     [{ path: GLADE }, 'wood', /The region "wood" already exists/],
-    [{ path: GLADE }, 'Big Glade', /small letters/],
-    [{ path: GLADE }, '../up', /small letters/],
-    [{ path: GLADE }, 'con', /Windows keeps the name "con"/],
+    [{ path: GLADE }, 'Big Glade', /lowercase letters/],
+    [{ path: GLADE }, '../up', /lowercase letters/],
+    [{ path: GLADE }, 'con', /Windows reserves the name "con"/],
     [{ path: SOUNDS, jsonPath: ['owl'] }, 'Big Owl', /would break the pack/],
   ])('of %j to %j is refused', (place, name, cause) => {
     expect(() => renamed(place, name)).toThrow(cause);
@@ -98,7 +98,7 @@ describe('a rename', () => {
     const base = inEngine({ 'regions/far.json': { regions: ['wood'] } });
     expect(() => renamed(place, 'grove', testStack(FILES, base))).toThrow('base pack base1');
     expect(() => renamed(place, 'grove', testStack({ ...FILES, [GLADE]: '{ "a" "regions": ["wood"] }' }))).toThrow(
-      `Mend the syntax error in ${GLADE} first. Line 1: A colon is missing`,
+      `Fix the syntax error in ${GLADE} first. Line 1: A colon is missing`,
     );
   });
 });

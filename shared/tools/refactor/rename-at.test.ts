@@ -69,7 +69,7 @@ describe('moving a file', () => {
   });
 
   test.each([
-    ['aux.json', /keeps the name "aux"/],
+    ['aux.json', /reserves the name "aux"/],
     ['dot.', /ends in a dot/],
     ['a /b.json', /ends in a space/],
     ['what?.json', /allows no \?/],

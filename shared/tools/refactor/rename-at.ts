@@ -37,7 +37,7 @@ export function moveChange(stack: PackStack, project: Project, path: string, to:
   const after = new Project(changedStack(stack, [move]));
   const symbolsAfter = after.symbols();
 
-  /** The pack's own mentions that the bare move would part from the file. */
+  /** The pack's own references that moving the file alone would break. */
   const strandedBy = (name: Mention): Mention[] => {
     const { definitions, references } = mentionsOf(symbols, name);
     const left = mentionsOf(symbolsAfter, name);

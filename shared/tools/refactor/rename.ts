@@ -42,7 +42,7 @@ function moveOf({ own }: PackStack, { path }: PackFile, oldName: string, newName
   const to = (replaceEnding(stem, oldName, newName) ?? stem) + path.slice(stem.length);
   if (!isLegalResourcePath(newName) || !isContainedPath(to)) {
     throw new InputError(
-      'Use only small letters, digits and _ . - / in the name. The game cannot see a file named otherwise.',
+      'Use only lowercase letters, digits and _ . - / in the name. The game ignores files with other names.',
     );
   }
   refuseNewPath(own.files.keys(), to, path);
@@ -81,7 +81,7 @@ function requireReadable(project: Project, oldName: string): void {
   }
 }
 
-/** Whatever a format asks of a name, its own loader is the judge. */
+/** Each format's own loader decides whether a name is valid. */
 function requireUnharmed(before: Project, after: Project, renamed: SymbolId, useCount: number): void {
   const errorsOf = ({ problems }: Project, code: string): number =>
     problems.filter((problem) => problem.severity === 'error' && problem.code === code).length;
@@ -91,7 +91,9 @@ function requireUnharmed(before: Project, after: Project, renamed: SymbolId, use
   if (harm) throw new InputError(`That name would break the pack. ${harm.message}`);
   const { definitions, references } = mentionsOf(after.symbols(), renamed);
   if (definitions.length === 0 || references.length < useCount) {
-    throw new InputError(`The game would find no ${nounOf(renamed)} of that name. Try small letters, digits and _.`);
+    throw new InputError(
+      `The game would find no ${nounOf(renamed)} of that name. Try lowercase letters, digits and _.`,
+    );
   }
 }
 

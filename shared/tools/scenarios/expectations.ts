@@ -31,7 +31,7 @@ export interface ScenarioReport {
   readonly expectations: readonly Verdict[];
 }
 
-/** The mods work in floats, so 0.3 comes out a hair off. */
+/** The mods work in floats, so 0.3 comes out slightly off. */
 const VOLUME_TOLERANCE = 1e-6;
 
 /** "forest/owl is silent at 30 s". */

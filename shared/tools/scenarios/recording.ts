@@ -52,7 +52,7 @@ export interface Update {
   readonly refusals: Map<string, string>;
 }
 
-/** Records every saved scenario anew. */
+/** Records every saved scenario again. */
 export function* updateScenarios(project: Project): Work<Update> {
   const update: Update = { files: [], refusals: new Map() };
   for (const file of scenarioFilesOf(project.stack.own)) {

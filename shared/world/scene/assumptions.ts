@@ -66,7 +66,7 @@ export function assumptionsIn(scene: Scene): Assumption[] {
   if (isLightEstimated)
     assumptions.push({ about: 'light', message: 'The save holds no light here, so it is estimated from the blocks.' });
   if (edgeSteps < Infinity) {
-    const message = `The explored land ends ${countOf(edgeSteps, 'block')} from here. What lies past it is taken as a wall that counts for nothing.`;
+    const message = `The explored land ends ${countOf(edgeSteps, 'block')} from here. Everything past it is treated as a wall, and is not counted.`;
     assumptions.push({ about: 'edge', message });
   }
   if (![OVERWORLD, NETHER, END].includes(scene.dimension)) {

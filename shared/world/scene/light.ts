@@ -27,7 +27,7 @@ type Source = 'sky' | 'block';
 class LightSpread {
   private readonly optics = new Uint8Array(SIDE ** 3);
   private readonly levels = new Uint8Array(SIDE ** 3);
-  /** By level, the cells that have yet to hand it on. */
+  /** By level, the cells that have not spread it yet. */
   private readonly fronts: number[][] = Array.from({ length: FULL_LIGHT + 1 }, () => []);
 
   constructor(

@@ -38,7 +38,7 @@ const coordinate = z.lazy(() => position.unwrap().int());
 const layer = z.lazy(() => z.int().min(SCENE_LIMITS.minY).max(SCENE_LIMITS.maxY));
 const span = z.lazy(() =>
   z.union([coordinate, z.tuple([coordinate.nullable(), coordinate.nullable()])], {
-    error: 'expected a whole number, or [low, high] with null for "without end"',
+    error: 'expected a whole number, or [low, high] with null for no limit',
   }),
 );
 const extent = { x: span.optional(), y: span.optional(), z: span.optional() };
@@ -63,7 +63,7 @@ const blockSchema = z.lazy(() =>
     variant: z.int().min(0).max(15).optional(),
     /** Its kind is a guess. */
     assumed: z.boolean().optional(),
-    /** It stands for land that a save does not have: a wall that counts for nothing. */
+    /** It stands for land that a save does not have: a wall that is not counted. */
     unexplored: z.boolean().optional(),
   }),
 );

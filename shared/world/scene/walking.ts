@@ -3,7 +3,7 @@ import { pointOf } from './bounds.ts';
 import type { Point } from './section.ts';
 import type { Terrain } from './terrain.ts';
 
-/** A scene will do too. */
+/** A scene works too. */
 type Blocks = Pick<Terrain, 'blockAt'>;
 
 /** Nearest first. */

@@ -69,7 +69,7 @@ export function EditBar({ path, facts, treatment, onChange }: EditBarProps): Rea
           {seconds('fadeOutSeconds', 'Fade out')}
           <small>s</small>
         </div>
-        <div title="Lays the start over the end, so that the file loops without a seam">
+        <div title="Crossfades the end into the start, so that the file loops seamlessly">
           <span>Loop crossfade</span>
           {seconds('crossfadeSeconds', 'Loop crossfade')}
           <small>s</small>

@@ -204,8 +204,8 @@ function ImportDialog({ destination }: { destination: Destination | undefined })
       </DialogRow>
       {!isLegal && (
         <Banner severity="error">
-          Use only small letters, digits and _ . - in names. The game cannot see any other. Names that Windows keeps for
-          devices, such as aux and con, will not do either.
+          Use only lowercase letters, digits and _ . - in names. The game ignores files with other names. Names that
+          Windows reserves, such as aux and con, are not allowed either.
         </Banner>
       )}
       {failure && <Banner severity="error">{failure}</Banner>}

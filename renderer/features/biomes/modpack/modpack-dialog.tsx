@@ -26,7 +26,7 @@ const PURPOSES = {
   'on-top': {
     title: 'New pack on top of this',
     description:
-      'Makes an empty pack that lies over these, and holds only what you change. They are read in place, and never changed.',
+      'Makes an empty pack on top of these, which contains only what you change. They are read in place, and never changed.',
   },
   link: {
     title: 'Link a modpack',
@@ -149,7 +149,7 @@ function ModpackDialog({ purpose, instances }: { purpose: Purpose; instances: In
               onChange={setChosenVersion}
             />
             <small className={styles.faint}>
-              {modpack.minecraft ? `The mods are for ${modpack.minecraft}.` : 'The mods do not say.'}
+              {modpack.minecraft ? `The mods are for ${modpack.minecraft}.` : 'The mods do not state a version.'}
             </small>
           </DialogRow>
         </>

@@ -40,7 +40,7 @@ export function ConvertDialog({ offers }: { offers: readonly ConverterOffer[] })
   return (
     <Dialog
       title="Convert the pack"
-      description="Writes a new folder, and reports what came across exactly, roughly or not at all. This pack stays as it is."
+      description="Writes a new folder, and reports what was converted exactly, approximately or not at all. This pack stays as it is."
       widthPixels={520}
       onSubmit={submit}
       actions={

@@ -14,7 +14,7 @@ const link = (path: string): void => reportFailure(invoke('game:link', { path })
 function summaryOf(finds: GameFinds | undefined): string {
   if (!finds) return 'Looking for launchers…';
   const { games, mods } = finds;
-  if (games.length + mods.length === 0) return 'No launcher was found in the usual places. Show the studio its folder.';
+  if (games.length + mods.length === 0) return 'No launcher was found in the usual places. Choose its folder.';
   return `Found the sounds of ${countOf(games.length, 'game version')}, and ${countOf(mods.length, 'mod')}. They are read in place.`;
 }
 

@@ -17,7 +17,7 @@ const MOST_PATHS_NAMED = 50;
 
 const WORDS = {
   java: { folder: 'resourcepacks', reload: 'press F3+T there after a save' },
-  bedrock: { folder: 'development_resource_packs', reload: 'enter your world anew after a save' },
+  bedrock: { folder: 'development_resource_packs', reload: 'rejoin your world after a save' },
 };
 
 const useWords = (): (typeof WORDS)['java'] => WORDS[useMeets('java-edition') ? 'java' : 'bedrock'];

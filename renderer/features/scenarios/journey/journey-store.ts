@@ -111,7 +111,7 @@ export const nameJourney = (name: string | undefined): void => putJourney({ ...p
 export function openJourney(journey: Scenario | undefined, name?: string): void {
   const hadJourney = presentJourney().journey !== undefined;
   const isChanged = editJourney('Open a journey', journey && keyframesOf(journey));
-  if (isChanged && hadJourney) offerUndo('The last journey has left the timeline.');
+  if (isChanged && hadJourney) offerUndo('The previous journey was removed from the timeline.');
   nameJourney(name);
   show(0);
 }

@@ -38,7 +38,7 @@ export function ImportDialog(): ReactNode {
   return (
     <Dialog
       title="Import a build"
-      description="A .litematic, a .schem, an old .schematic or a structure block’s .nbt. It is set down on flat ground, in place of the present scene."
+      description="A .litematic, a .schem, an old .schematic or a structure block’s .nbt. It is placed on flat ground, and replaces the current scene."
       actions={<CancelButton />}
     >
       <div className={styles.drop} onDragOver={(event) => event.preventDefault()} onDrop={drop}>

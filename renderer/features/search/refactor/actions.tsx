@@ -16,7 +16,7 @@ import { openHit, showUses } from '../search-store.ts';
 async function reportAt(place: Place | undefined): Promise<SymbolReport | undefined> {
   const symbol = place && (await invoke('symbol:at', place));
   if (symbol) return invoke('symbol:report', symbol);
-  notify({ severity: 'info', message: 'Go to a name first: of a region, a condition or a sound event, say.' });
+  notify({ severity: 'info', message: 'Select a name first, such as that of a region, a condition or a sound event.' });
   return undefined;
 }
 
@@ -46,7 +46,8 @@ async function rename(place = presentPlace()): Promise<void> {
     await applyRename(await invoke('symbol:rename', { symbol, newName }), newName);
     closeDialog();
   };
-  const hint = references.length === 0 ? 'Nothing uses it.' : `Its ${countOf(references.length, 'use')} will follow.`;
+  const hint =
+    references.length === 0 ? 'Nothing uses it.' : `Its ${countOf(references.length, 'use')} will be renamed too.`;
   showDialog(<NameDialog title={`Rename ${nounOf(symbol)}`} initial={ownName} hint={hint} onSubmit={submit} />);
 }
 

@@ -164,7 +164,7 @@ function SoundsMap(): ReactNode {
 function LoudnessMap(): ReactNode {
   const { rows, columns } = useCoverage();
   const lookIn: MeasuredMapProps<PlaceLoudness>['lookIn'] = (answers, width) => {
-    // A biome is held against the other biomes, so that a quiet night is no outlier where all nights are quiet.
+    // A biome is compared with the other biomes, so that a quiet night is no outlier where all nights are quiet.
     const groupOf = (index: number): number =>
       rows === 'biome' ? index % width : columns === 'biome' ? Math.floor(index / width) : 0;
     const groups = grouped(answers.map((answer, index) => [groupOf(index), answer]));

@@ -13,8 +13,8 @@ export function OverrideNote(): ReactNode {
   if (!hasScene && !hasPins) return null;
   return (
     <Banner severity="info">
-      {hasScene ? 'The blocks around the listener hold' : 'Pinned readings hold'} everywhere below, whatever the sliders
-      say.
+      {hasScene ? 'The blocks around the listener apply' : 'Pinned readings apply'} to every cell below, and override
+      the sliders.
     </Banner>
   );
 }

@@ -5,7 +5,7 @@ import { NameDialog } from '../../name-dialog.tsx';
 interface NameQuestion {
   readonly title: string;
   readonly initial: string;
-  /** Returns why this name will not do. */
+  /** Returns why this name is refused. */
   refuse(name: string): string | undefined;
   /** If it rejects, the dialog stays and says why. */
   onAnswer(name: string): Promise<void> | void;

@@ -18,7 +18,7 @@ interface CardProps {
   onToggle(): void;
   /** Of everything inside. The worst marks the card. */
   readonly problems?: readonly ListedProblem[];
-  /** Stands before the menu. */
+  /** Shown before the menu. */
   readonly extras?: ReactNode;
   readonly menu?: readonly MenuItem[];
   readonly children: ReactNode;

@@ -15,7 +15,7 @@ export interface RowProps {
   /** Its `data-path`, by which it is found and scrolled to. */
   readonly id: string;
   readonly label: string;
-  /** Its opening stands under the control, and all of it in the label's tooltip. */
+  /** Its start is shown under the control, and all of it in the label's tooltip. */
   readonly help?: string | undefined;
   /** An unset row is greyed. */
   readonly isSet: boolean;
@@ -24,7 +24,7 @@ export interface RowProps {
   readonly onRemove?: (() => void) | undefined;
   readonly menu?: readonly MenuItem[] | undefined;
   readonly problems?: readonly ListedProblem[];
-  /** Stands after the label, where the opened pack changes the value. */
+  /** Shown after the label, where the opened pack changes the value. */
   readonly changeMark?: ReactNode;
   /** The control needs the whole width of a narrow form. */
   readonly isWide?: boolean;
@@ -81,7 +81,7 @@ export function Row(props: RowProps): ReactNode {
 
 export interface GroupProps {
   readonly count?: number;
-  /** Stands after the label. */
+  /** Shown after the label. */
   readonly extras?: ReactNode;
   readonly children: ReactNode;
 }

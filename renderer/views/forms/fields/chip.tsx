@@ -16,7 +16,7 @@ interface ChipProps extends Omit<PickerListProps, 'label'> {
   /** The opened pack adds it to a base pack's list. */
   readonly isMine?: boolean;
   readonly onRemove?: (() => void) | undefined;
-  /** Stands before the name. */
+  /** Shown before the name. */
   readonly children?: ReactNode;
 }
 

@@ -62,7 +62,7 @@ it.each<[string, unknown]>([
   ['not-a-dimension-constant', withSelector({ dimensions: ['the_nether'] })],
   ['capitals-in-location', engine2([], { dimensions: [{ name: 'd', location: 'Omothol' }] })],
   ['wrong-type', engine2([], { dimensions: [{ name: 'd', id: '-1' }] })],
-])('mends %s with its quick fix', (code, engine) => {
+])('fixes %s with its quick fix', (code, engine) => {
   const stack = stackOf(engine);
   const [problem] = problemsIn(stack);
   expect(problem?.code).toBe(code);

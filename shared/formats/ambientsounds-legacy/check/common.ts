@@ -20,7 +20,7 @@ export function* checkPatterns(patterns: readonly string[], key: 'biomes' | 'bad
     const regex = biomeRegex(pattern);
     if ('error' in regex) yield invalidPattern(location, pattern, regex.error);
     else if (isHopeless(pattern)) {
-      const cause = 'names are compared in small letters and with spaces for _';
+      const cause = 'names are compared in lowercase, with spaces in place of _';
       const message = `"${pattern}" matches no biome, because ${cause}.${neverFits ? ' So this never plays.' : ''}`;
       const fix = pattern.includes('\\') ? undefined : rewrite(location, searchableName(pattern));
       yield (neverFits ? error : warning)('unmatchable-biome', location, message, fix);
@@ -49,7 +49,7 @@ export function* checkCycles(links: readonly Link[]): Generator<Problem> {
     const reached = new Set([to]);
     for (const name of reached) for (const next of targets.get(name) ?? []) reached.add(next);
     if (!reached.has(from)) continue;
-    const message = `"${to}" leads back to "${from}". The game goes round in circles and crashes. Remove one of the links.`;
+    const message = `"${to}" leads back to "${from}". This endless loop crashes the game. Remove one of the links.`;
     yield error('region-cycle', location, message);
   }
 }

@@ -92,7 +92,7 @@ function* checkProperties(condition: Condition, side: Side): Generator<Problem> 
   }
 }
 
-/** What can be told from one condition alone. */
+/** Checks that need only one condition. */
 export function* checkCondition(condition: Condition, side: Side, game: Game): Generator<Problem> {
   yield* checkProperties(condition, side);
   if (condition.always !== undefined) {

@@ -91,7 +91,8 @@ function* checkDimensions(dimensions: readonly Dimension[]): Generator<Problem> 
     const [text = ''] = locations ?? [];
     if (childOf(nodeOf(value), 'location')?.kind !== 'string' || text === text.toLowerCase()) continue;
     const location = locationOf(value, 'location');
-    const message = 'The world’s name is looked for in small letters, so capitals in a single "location" never match.';
+    const message =
+      'The world’s name is compared in lowercase, so a single "location" with uppercase letters never matches.';
     yield warning('capitals-in-location', location, message, rewrite(location, text.toLowerCase()));
   }
   const index = dimensions.findIndex(({ idLists, locations }) => idLists.length === 0 && !locations);

@@ -58,7 +58,7 @@ function* checkDimension(entry: DimensionValue): Generator<Problem> {
     }
   }
   for (const key of (['rain', 'storm', 'night'] as const).filter((override) => isWritten(entry, override))) {
-    const message = `Only the biome selector sees "${key}". Regions and sounds go on hearing the real weather and time.`;
+    const message = `Only the biome selector sees "${key}". Regions and sounds still use the real weather and time.`;
     yield warning('override-misses-regions', keyLocationOf(entry, key), message);
   }
   const selector = entry['biome-selector'];

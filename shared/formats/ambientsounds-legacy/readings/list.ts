@@ -40,7 +40,7 @@ function rowsByGroup({ biomes, materials }: Readings): Record<string, Row[]> {
       [
         'minecraft',
         'Minecraft',
-        'Whose build of the mod sets the rules.',
+        'The Minecraft version of the mod, which decides how it behaves.',
         { kind: 'text', choices: ['1.12', '1.16'] },
         '3',
       ],
@@ -77,7 +77,7 @@ function derivedRows({ file, version }: LegacyModel, readings: Readings): Derive
   const [nearest] = readings.biomes.toSorted((a, b) => a.distance - b.distance);
   const common = (dimension: string, biomeVolume: number, relativeHeight: number): Derived[] => [
     ['activeDimension', 'Engine’s dimension', dimension, TEXT, 'dimensionName'],
-    ['biomeVolume', 'Biomes count for', biomeVolume, SHARE, 'y'],
+    ['biomeVolume', 'Biome volume', biomeVolume, SHARE, 'y'],
     ['temperature', 'Temperature', nearest?.temperature, { kind: 'number', min: -1, max: 2, step: 0.05 }, 'biomes'],
     [
       'treesPerChunk',

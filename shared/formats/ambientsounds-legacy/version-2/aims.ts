@@ -10,7 +10,7 @@ import type { Engine2, Sound } from './load.ts';
 /** The properties of a sound, with the defaults filled in. */
 export type Settings = Required<Omit<Properties, 'fade' | 'length'>>;
 
-/** What a sound should do while its selector holds. */
+/** What a sound should do while its selector matches. */
 export interface Aim {
   readonly volume: number;
   readonly pitch: number;
@@ -27,7 +27,7 @@ export function settingsOf(sound: Properties, matched: Properties = {}): Setting
 function biomeReason({ value }: Sound, loudest: NearBiome | undefined): Reason {
   const words = loudest
     ? { label: `biome ${loudest.name}`, reading: `counting ${figure(loudest.volume)}` }
-    : { label: 'the biome that the last key hands on', reading: 'none' };
+    : { label: 'the biome that the last key matched', reading: 'none' };
   return leafReason(value, { key: 'selector', ...words, wanted: 'one that is near' }, loudest?.volume ?? 0);
 }
 

@@ -68,7 +68,7 @@ const equation = (options: Common & { initial: string }): TextField & Typed<stri
   text({ widget: 'equation', refuse: equationRefusal, ...options });
 
 const BIOME_PATTERN = {
-  help: 'Any part of a biome’s name, in small letters and with spaces for _. * stands for anything.',
+  help: 'Any part of a biome’s name, in lowercase, with spaces in place of _. * stands for anything.',
   choices: BIOME_CHOICES['1.12'],
 };
 const REGION_NAME = { help: 'The name of a region.', refersTo: { kind: REGION } };
@@ -86,27 +86,27 @@ const WORLD = union(
 
 const TEST_FIELDS = {
   ...inSection('Biome', {
-    biomes: texts(BIOME_PATTERN, { help: 'Holds near one of these biomes.', isProminent: true }),
-    'bad-biomes': texts(BIOME_PATTERN, { help: 'Fails near any of these biomes.', label: 'Not in biomes' }),
+    biomes: texts(BIOME_PATTERN, { help: 'Plays only near one of these biomes.', isProminent: true }),
+    'bad-biomes': texts(BIOME_PATTERN, { help: 'Silent near any of these biomes.', label: 'Not in biomes' }),
     temperature: equation({
-      help: 'Holds near a biome of this temperature: 0 is snowy, 0.8 plains, 2 desert.',
+      help: 'Plays only near a biome of this temperature: 0 is snowy, 0.8 plains, 2 desert.',
       initial: '>0.5',
       reading: 'temperature',
     }),
     treesPerChunk: equation({
-      help: 'Holds near a biome with this many trees in a chunk. A forest has 10.',
+      help: 'Plays only near a biome with this many trees in a chunk. A forest has 10.',
       initial: '>4',
       reading: 'treesPerChunk',
     }),
     'top-block': text({
-      help: 'Holds near a biome whose ground is covered by this block.',
+      help: 'Plays only near a biome whose ground is covered by this block.',
       choices: TOP_BLOCK_CHOICES['1.12'],
       refuse: (id) => (isUnknownBlock(lowerCaseId(id)) ? `Minecraft 1.12 has no block "${id}".` : undefined),
     }),
   }),
   ...inSection('Place', {
-    regions: texts(REGION_NAME, { help: 'Holds where one of these regions does. The first that holds counts.' }),
-    'bad-regions': texts(REGION_NAME, { help: 'Fails where any of these regions holds.', label: 'Not in regions' }),
+    regions: texts(REGION_NAME, { help: 'Plays only where one of these regions matches. The first match is used.' }),
+    'bad-regions': texts(REGION_NAME, { help: 'Silent where any of these regions matches.', label: 'Not in regions' }),
     position: object(
       {
         relativePosition: equation({
@@ -126,10 +126,10 @@ const TEST_FIELDS = {
           unit: 'blocks',
         }),
       },
-      { help: 'Holds at these heights.', initial: { relativePosition: '>=-10&<=20' } },
+      { help: 'Plays only at these heights.', initial: { relativePosition: '>=-10&<=20' } },
     ),
-    dimensions: list(WORLD, { help: 'Holds in one of these dimensions.' }),
-    'bad-dimensions': list(WORLD, { help: 'Fails in these dimensions.', label: 'Not in dimensions' }),
+    dimensions: list(WORLD, { help: 'Plays only in one of these dimensions.' }),
+    'bad-dimensions': list(WORLD, { help: 'Silent in these dimensions.', label: 'Not in dimensions' }),
   }),
   ...inSection('Weather and water', {
     isRaining: boolean({ help: 'Whether rain must be falling on the player.', label: 'Raining', reading: 'raining' }),
@@ -141,11 +141,11 @@ const TEST_FIELDS = {
         min: number({ help: 'The lowest pitch.', default: 0.5, usual: [0.5, 2], isProminent: true }),
         pitchPerBlock: number({ help: 'How far it falls a block.', default: 0.3, usual: [0, 1], isProminent: true }),
       },
-      { help: 'Holds only under water, and lowers the pitch with the depth.' },
+      { help: 'Plays only under water, and lowers the pitch with the depth.' },
     ),
   }),
   always: boolean({
-    help: 'No never holds. Yes changes nothing, since the other keys still count.',
+    help: 'With No it never plays. Yes changes nothing, since the other keys still apply.',
     section: 'Logic',
   }),
 };
@@ -168,10 +168,10 @@ export interface SoundValue extends Properties {
 }
 
 const ALL = {
-  help: 'Holds if all of its keys do. The last key decides which biomes set the volume.',
+  help: 'Matches if all of its keys match. The last key decides which biomes set the volume.',
   noun: 'condition',
 };
-const ANY = { help: 'Holds if any item does. The first that holds counts.' };
+const ANY = { help: 'Matches if any item matches. The first match is used.' };
 
 function choiceOf(item: Field, alone: Field, common: Common): Field {
   const nested: Field = union(
@@ -211,19 +211,19 @@ const SOUND = declared<SoundValue>(
     }),
     full: boolean({ help: 'While it plays, later full sounds cannot use its biomes.', default: false }),
     selector: choiceOf(alternative, plain, {
-      help: 'When it plays: one condition, or a list of cases of which the first that holds counts.',
+      help: 'When it plays: one condition, or a list of cases where the first match is used.',
       whenAbsent: 'always',
       isProminent: true,
     }),
     ...PROPERTY_FIELDS,
     volume: { ...PROPERTY_FIELDS.volume, isProminent: true },
   },
-  { help: 'Something to play while its selector holds.', noun: 'sound' },
+  { help: 'Something to play while its selector matches.', noun: 'sound' },
 );
 
 const nameField = (noun: string, initial: string): TextField & Typed<string> =>
   text({ help: `The name of this ${noun}.`, required: true, isProminent: true, initial });
-const LOCATION = text({ help: 'A text in which the dimension’s name, in small letters, is looked for.' });
+const LOCATION = text({ help: 'Matches if this text contains the dimension’s name in lowercase.' });
 
 const DIMENSION_FIELDS = {
   name: nameField('entry', 'new_dimension'),

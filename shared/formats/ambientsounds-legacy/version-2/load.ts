@@ -53,7 +53,7 @@ function dimensionOf(value: DimensionValue, biomeSelector: Condition | undefined
   const isNumbered = childOf(nodeOf(value), 'location')?.kind === 'number';
   const idLists = [...(id === undefined ? [] : [[id].flat()]), ...(isNumbered ? [[Math.trunc(Number(location))]] : [])];
   let locations: string[] | undefined;
-  // Only the texts of a list are put into small letters.
+  // Only the texts of a list are put into lowercase.
   if (typeof location === 'object') locations = location.map((text) => text.toLowerCase());
   else if (location !== undefined && !isNumbered) locations = [String(location)];
   return { name, value, idLists, locations, biomeSelector };

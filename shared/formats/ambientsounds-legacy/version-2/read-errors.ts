@@ -80,5 +80,5 @@ export function lossOf(readError: ReadError): Loss {
   const isInside = path.length > depth + 1;
   if (isInside && key === 'underwater-pitch') return loss('The game crashes under water.');
   if (isInside && String(key).endsWith('dimensions')) return loss(CRASHES_WHEN_REACHED);
-  return loss(`The game drops "${key}", so the condition holds more often than it should.`, path.slice(0, depth + 1));
+  return loss(`The game drops "${key}", so the condition matches more often than it should.`, path.slice(0, depth + 1));
 }

@@ -43,7 +43,7 @@ function specialBiomes(game: Game): ObjectField {
 
 function placeFields(game: Game, side: Side): Fields {
   const pattern = {
-    help: `Any part of a biome’s ${game === '1.16' ? 'category' : 'name'}, in small letters and with spaces for _. * stands for anything.`,
+    help: `Any part of a biome’s ${game === '1.16' ? 'category' : 'name'}, in lowercase, with spaces in place of _. * stands for anything.`,
     choices: BIOME_CHOICES[game],
   };
   const material = {

@@ -98,7 +98,7 @@ function dimensionField(game: Game, region: Fields[string]): Fields[string] {
     choices: { overworld: 'The Overworld', the_nether: 'The Nether', the_end: 'The End' },
   };
   const override = (what: string): Fields[string] =>
-    boolean({ help: `Makes it always or never ${what}, for the biome selector only. Regions do not notice.` });
+    boolean({ help: `Makes it always or never ${what}, for the biome selector only. It does not affect regions.` });
   return declared(
     {
       name: text({

@@ -31,7 +31,7 @@ export class VersionPerformer3 implements VersionPerformer {
     else if (previous?.engine === engine && !hasTravelled) previous.setReadings(readings);
     else {
       this.playback = new Playback(engine, readings);
-      // A change of dimension starts the 1.12 build afresh. Later ones cut only the old dimension's regions.
+      // A change of dimension resets the 1.12 build. Later ones cut only the old dimension's regions.
       if (previous && !(hasTravelled && engine.game === '1.12')) this.playback.continueFrom(previous);
       for (const player of this.playback.active) player.streams.reconcile(player.drive(this.draws));
     }

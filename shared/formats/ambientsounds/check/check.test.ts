@@ -57,7 +57,7 @@ it.each([
   expect(simulated(model).loaded).toBe(loaded);
 });
 
-it('mends a misspelt name', () => {
+it('fixes a misspelt name', () => {
   const [problem] = checkModel(modelOf({ 'regions/forest.json': {}, 'regions/r.json': '{"regions": ["forrest"]}' }));
   const [change] = problem!.fix!.files;
   expect(change?.kind === 'edit' && applyEdits(contentOf(problem!.location.file).text, change.edits)).toBe(

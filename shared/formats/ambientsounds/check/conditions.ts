@@ -66,7 +66,7 @@ function* biomeProblems(condition: Condition, key: 'biomes' | 'bad-biomes', vers
       );
     } else if (isHopeless(pattern)) {
       const isTag = version === '5' && pattern.startsWith('#');
-      const cause = isTag ? 'version 5 does not know biome tags' : 'biome ids have no capitals or spaces';
+      const cause = isTag ? 'version 5 does not know biome tags' : 'biome ids have no uppercase letters or spaces';
       const fix = isTag ? undefined : rewrite(location, pattern.trim().toLowerCase().replaceAll(' ', '_'));
       const message = `"${pattern}" matches no biome, because ${cause}.${neverFits ? ' So this never plays.' : ''}`;
       yield (neverFits ? error : warning)('unmatchable-biome', location, message, fix);
@@ -198,7 +198,7 @@ export function* checkFadeRates(owner: Properties): Generator<Problem> {
   }
 }
 
-/** What can be told from one condition alone. */
+/** Checks that need only one condition. */
 function* valueProblems(condition: Condition, version: Version): Generator<Problem> {
   yield* checkFadeRates(condition);
   if (condition.always !== undefined) return;

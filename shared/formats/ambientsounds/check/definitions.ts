@@ -41,7 +41,7 @@ export function* checkBlocks({ settings, blockGroups, features, version, hasMate
   for (const part of features.flatMap(({ value }) => partsOfFeature(value))) {
     const bound = BOUND_KEYS.find((key) => part[key] !== undefined);
     if (bound === undefined || part.groups) continue;
-    const message = `"${bound}" has no "groups" to count. The game’s scan dies, and features, light and air stop changing. Add "groups".`;
+    const message = `"${bound}" has no "groups" to count. The game’s scan stops, and features, light and air stop changing. Add "groups".`;
     yield error('feature-without-groups', keyLocationOf(part, bound), message);
   }
 }

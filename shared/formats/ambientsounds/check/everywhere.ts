@@ -18,6 +18,6 @@ export function checkPlaysEverywhere(name: string, region: object, sounds: reado
   const isPlaced = (conditions: readonly object[]): boolean =>
     conditions.some((condition) => hasAny(PLACE_KEYS, condition));
   if (hasAny(CONDITION_KEYS, region) || sounds.every(isPlaced)) return [];
-  const message = `The region "${name}" has no condition, so it plays everywhere: in every biome and dimension, indoors and underground. Add one, such as "biomes", or say "always": true if that is meant.`;
+  const message = `The region "${name}" has no condition, so it plays everywhere: in every biome and dimension, indoors and underground. Add one, such as "biomes", or say "always": true if that is intended.`;
   return [note('plays-everywhere', locationOf(region), message)];
 }

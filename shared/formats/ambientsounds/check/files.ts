@@ -37,7 +37,7 @@ export function* checkFiles({ stack, version, engines }: AmbientModel): Generato
       yield error(
         'invisible-file',
         locate(file),
-        'The game never sees this file. Use only small letters, digits and _ . - in its path.',
+        'The game never sees this file. Use only lowercase letters, digits and _ . - in its path.',
         fix,
       );
     } else if (!documentIn(slot, version)) {

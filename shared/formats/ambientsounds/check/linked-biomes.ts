@@ -11,7 +11,7 @@ import type { Engine } from '../model.ts';
 import { biomePattern, biomesMatching } from '../patterns.ts';
 import type { Site } from './sites.ts';
 
-/** A pattern that starts with a namespace. One with capitals or spaces has a problem of its own. */
+/** A pattern that starts with a namespace. One with uppercase letters or spaces has a problem of its own. */
 const NAMESPACED = /^(#?\^?)(([a-z0-9_.-]+):[^A-Z ]*?)(\$?)$/;
 
 /** The linked pack that adds the biomes of each namespace. */

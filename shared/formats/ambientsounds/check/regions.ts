@@ -28,7 +28,7 @@ function* cycles(engine: Engine): Generator<Problem> {
       const reached = new Set([target]);
       for (const next of reached) for (const link of links.get(next) ?? []) reached.add(link.target);
       if (!reached.has(region)) continue;
-      const message = `"${target.id}" leads back to "${region.id}" through "regions". The game goes round in circles and crashes. Remove one of the links.`;
+      const message = `"${target.id}" leads back to "${region.id}" through "regions". This endless loop crashes the game. Remove one of the links.`;
       yield error('region-cycle', locationOf(condition, 'regions'), message);
     }
   }

@@ -121,7 +121,7 @@ class Gathering {
     const needed = [source, ...(other && key === 'regions' ? [other.condition.source] : [])];
     const all = [...waysOf(program, this.region, this.sound)].filter((way): way is Way => !isDeadEnd(way));
     const passing = all.filter(({ conditions }) => needed.every((one) => conditions.includes(one)));
-    // A selector lies on no way of its own, and a condition with `always` on none at all.
+    // A selector belongs to no single way, and a condition with `always` to none.
     const ways = (passing.length > 0 ? passing : all).slice(0, MOST_WAYS_TRIED);
     const rivals =
       other && key === 'bad-regions'

@@ -6,12 +6,12 @@ import { contradictionIn } from './contradictions.ts';
 /** One choice among all the regions and variants that a sound depends on: conditions that must hold together. */
 export interface Way {
   readonly conditions: readonly Condition[];
-  /** The engine's name for it. Undefined where any will do. */
+  /** The engine's name for it. Undefined where any is accepted. */
   readonly dimension: string | undefined;
 }
 
 interface Demand {
-  /** Any one will do. */
+  /** Any one is enough. */
   readonly options: readonly (CompiledCondition | CompiledRegion)[];
   readonly what: 'regions' | 'variants';
   /** The regions that led here. */

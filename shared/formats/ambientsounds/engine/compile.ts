@@ -32,7 +32,7 @@ export interface CompiledSound {
   readonly id: string;
   readonly name: string;
   readonly condition: CompiledCondition;
-  /** Undefined stands for a null in `files`, which plays silence. */
+  /** Undefined means a null in `files`, which plays silence. */
   readonly events: readonly (string | undefined)[];
   readonly categories: readonly string[];
   readonly noProperties: LayeredProperties;

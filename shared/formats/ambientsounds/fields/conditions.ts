@@ -59,7 +59,7 @@ export const STACK = text({
 /** Version 6 takes a name from the file's name. The mod's own files still carry the key, so it is not worth a warning. */
 export function nameField(noun: string, isNamedByFile: boolean): Fields {
   const name = isNamedByFile
-    ? text({ help: `A note only. The name of the ${noun} is that of its file.`, section: 'Notes' })
+    ? text({ help: `The mod ignores this. A ${noun} is named after its file.`, section: 'Notes' })
     : text({ help: `The name of this ${noun}.`, required: true, isProminent: true, initial: `new_${noun}` });
   return { name };
 }

@@ -19,7 +19,7 @@ const DIMENSION_FIELDS = {
   }),
   ...inSection('Overrides', {
     mute: boolean({ help: 'Silences everything here.', default: false }),
-    night: boolean({ help: 'Makes it always night, or always day. Time curves do not notice.' }),
+    night: boolean({ help: 'Makes it always night, or always day. It does not affect time curves.' }),
     rain: boolean({ help: 'Makes rain always fall on the player, or never.' }),
     storm: boolean({ help: 'Makes it always storm, or never.' }),
     'average-height': integer({

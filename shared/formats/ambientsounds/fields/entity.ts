@@ -14,7 +14,7 @@ function filter(item: { help: string }, help: string, isProminent = false): Text
 }
 
 const OFFSET = { usual: [-64, 64], unit: 'blocks' } as const;
-const NEVER_USED = { help: 'Not used.', unused: 'The mod reads it and never looks at it.' };
+const NEVER_USED = { help: 'Not used.', unused: 'The mod loads it but never uses it.' };
 
 export const ENTITY = object(
   {

@@ -14,7 +14,7 @@ type Scale = Required<Pick<NumberField, 'usual'>> &
     readonly highest?: number;
   };
 
-const OUT_OF_REACH = 'The reading never gets that far, so this never fits.';
+const OUT_OF_REACH = 'The reading never reaches that value, so this never fits.';
 
 export function range({ usual, unit, lowest, highest, ...common }: Common & Scale): ObjectField & Typed<Range> {
   const [low, high] = usual;

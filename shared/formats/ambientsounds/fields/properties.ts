@@ -47,10 +47,10 @@ export const PROPERTY_FIELDS = {
       onNull: 'clear',
     }),
     length: tickSpan({
-      help: 'How long one file loops before it pauses, or gives way to another.',
+      help: 'How long one file loops before it pauses, or switches to another.',
       whenAbsent: 'the whole file',
     }),
-    pause: tickSpan({ help: 'The silence between plays. The sound begins with one.', whenAbsent: 'no pause' }),
+    pause: tickSpan({ help: 'The silence between plays. The sound starts with a pause.', whenAbsent: 'no pause' }),
     transition: integer({
       help: 'How long the crossfade between two files takes. It needs a length, several files and no pause.',
       whenAbsent: `${DEFAULT_TRANSITION_TICKS} ticks`,

@@ -34,7 +34,7 @@ const SETTING_FIELDS = {
   name: text({ help: 'Must be exactly the name of the engine’s folder.', required: true, isProminent: true }),
   version: text({ help: 'Shown in the mod’s debug overlay, and nowhere else.', isProminent: true }),
   ...inSection('Timing', {
-    'sound-tick-time': integer({ help: 'How often the conditions are looked at.', default: 4, ...TICKS }),
+    'sound-tick-time': integer({ help: 'How often the conditions are checked.', default: 4, ...TICKS }),
     'environment-tick-time': integer({
       help: 'How often blocks, light and biomes are scanned.',
       default: 40,

@@ -100,7 +100,7 @@ export const TEST_FIELDS = {
       versions: ONLY_6,
     }),
     air: range({
-      help: 'How roomy the place is: near 0 in a tunnel, 1 outdoors.',
+      help: 'How open the place is: near 0 in a tunnel, 1 outdoors.',
       usual: [0, 1],
       lowest: 0,
       highest: 1,

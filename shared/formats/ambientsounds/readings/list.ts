@@ -29,7 +29,7 @@ function rowsByGroup({ biomes, blocks, entities }: Readings): Record<string, Row
     Place: [
       ['dimension', 'Dimension', 'The id of the world.', { kind: 'text', suggests: DIMENSION }],
       ['biomes', 'Biomes nearby', 'Each with its distance and tags.', listed(biomes.map(({ id }) => id))],
-      ['temperature', 'Temperature', 'That of the biome.', { kind: 'number', min: -1, max: 2, step: 0.05 }],
+      ['temperature', 'Temperature', 'The biome’s temperature.', { kind: 'number', min: -1, max: 2, step: 0.05 }],
       [
         'blocks',
         'Blocks nearby',
@@ -74,7 +74,7 @@ function rowsByGroup({ biomes, blocks, entities }: Readings): Record<string, Row
       ['light', 'Light', 'The light level around the player.', LIGHT],
       ['skyLight', 'Sky light', 'How much of the sky’s light gets here.', LIGHT],
       ['blockLight', 'Block light', 'The light of torches and lamps.', LIGHT],
-      ['air', 'Air', 'How roomy the place is: near 0 in a tunnel, 1 outdoors.', SHARE],
+      ['air', 'Air', 'How open the place is: near 0 in a tunnel, 1 outdoors.', SHARE],
       ['sky', 'Sky', 'How much open sky is near.', SHARE],
     ],
   };
@@ -163,7 +163,7 @@ function rulesChoice({ engine, section }: Situation): Reading[] {
     {
       key: 'rules',
       label: 'Fades and mutes as',
-      help: 'The release of AmbientSounds whose rules are in force. An engine of version 3.2 or above gets those of 6.3.',
+      help: 'The release of AmbientSounds whose rules apply. An engine of version 3.2 or above gets those of 6.3.',
       group: 'Mod',
       value: engine.ruleSet,
       source: section.rules === undefined ? 'default' : 'pinned',

@@ -64,7 +64,7 @@ function* categoryProblems({ values }: BedrockEvent): Iterable<Problem> {
   const location = locationOf(values, 'category');
   const known = Object.keys(CATEGORIES);
   const { question = `They are: ${known.join(', ')}.`, fix } = respelling(location, category, known);
-  const message = `"${category}" is none of the game's categories, so no slider is known to apply to it. ${question}`;
+  const message = `"${category}" is not one of the game's categories, so no slider is known to apply to it. ${question}`;
   yield { severity: 'warning', code: 'unknown-category', location, message, fix };
 }
 

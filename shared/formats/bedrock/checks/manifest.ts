@@ -27,7 +27,7 @@ function problemOfReadError(readError: ReadError): Problem {
   if (path.at(-1) === 'uuid')
     return readErrorProblem({ ...readError, fix: newUuidFix(location, path) }, NOT_IMPORTED, false);
   if (path.length <= 1 && path[0] !== 'format_version') return readErrorProblem(readError, NOT_IMPORTED, false);
-  return { ...readErrorProblem(readError, 'The game may refuse the pack over it.', false), severity: 'warning' };
+  return { ...readErrorProblem(readError, 'The game may refuse the pack because of it.', false), severity: 'warning' };
 }
 
 export function* manifestProblems(stack: PackStack): Iterable<Problem> {

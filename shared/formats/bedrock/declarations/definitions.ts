@@ -123,7 +123,7 @@ const WRAPPER = object(
   {
     format_version: text({
       help: 'The layout of this file.',
-      choices: { [DEFINITIONS_VERSION]: 'The present one.', '1.14.0': 'The earlier one, which is still read.' },
+      choices: { [DEFINITIONS_VERSION]: 'The current one.', '1.14.0': 'The earlier one, which is still read.' },
       isProminent: true,
     }),
     [EVENTS_KEY]: EVENTS,

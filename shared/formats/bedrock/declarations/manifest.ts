@@ -22,7 +22,7 @@ const HEADER = object(
   {
     name: text({ help: "The pack's name in the game's list, or a key of the language files.", required: true }),
     description: text({ help: 'The lines under the name, or a key of the language files.', isProminent: true }),
-    uuid: text({ ...UUID, help: 'Tells this pack from all others. Keep it the same from one version to the next.' }),
+    uuid: text({ ...UUID, help: 'The unique id of the pack. Keep it the same from one version to the next.' }),
     version: version({
       help: 'The game refuses to import a version that it already has, so raise it for each export.',
       required: true,

@@ -28,12 +28,12 @@ test.each([
   ['name.1=a\\up', 'bad-escape', 'name.1=a\\\\up'],
   ['weights.1=1 2', 'weight-count', 'weights.1=1'],
   ['blockAbove.1=stone', 'unused-key', ''],
-])('%s is reported as %s, and mended', (line, code, mended) => {
+])('%s is reported as %s, and fixed', (line, code, fixed) => {
   const stack = withRules(`sounds.1=2\n${line}`);
   const problems = problemsIn(stack);
   expect(problems).toMatchObject([{ code, line: 2 }]);
   const after = changedStack(stack, problems[0]!.fix!.files);
-  expect(contentOf(after.top(RULES)!).text).toBe(`sounds.1=2\n${mended}`);
+  expect(contentOf(after.top(RULES)!).text).toBe(`sounds.1=2\n${fixed}`);
   expect(problemsIn(after)).toEqual([]);
 });
 
@@ -82,7 +82,7 @@ test.each([
   [{ 'ambient2.json': { sounds: ['quack.ogg'] }, 'quack.ogg': TONE }],
   [{ 'ambient.properties': 'sounds.1=2' }],
   [{ 'ambient.properties': '\ufeffsounds.1=2', 'ambient2.ogg': TONE }],
-])('one fix mends the files of case %#', (files) => {
+])('one fix fixes the files of case %#', (files) => {
   const stack = chickenStack(files);
   const error = problemsIn(stack).find(({ severity }) => severity === 'error');
   expect(problemsIn(changedStack(stack, error!.fix!.files))).toEqual([]);

@@ -43,7 +43,7 @@ function* suffixProblems(model: EsfModel, { id, rulesFile, rulesWin, rules, mode
       ...(missing.length > MAX_NAMED_SUFFIXES ? ['more'] : []),
     ]);
     const cost = hasNoFile
-      ? 'No variant of these rules has one, so the mod leaves the event alone.'
+      ? 'No variant of these rules has one, so the mod does not change the event.'
       : 'Those mobs keep the ordinary sound.';
     const message = `There is no file for variant ${named}, such as ${stem}${first}.json or ${stem}${first}.ogg. ${cost}`;
     const file = newVariantFile(id, first, []);
@@ -64,7 +64,7 @@ function* suffixProblems(model: EsfModel, { id, rulesFile, rulesWin, rules, mode
       firstLine.entry.value,
       'error',
       'missing-variant',
-      'These rules name only the ordinary sound, so the mod leaves the event alone. Add a variant from 2 up.',
+      'These rules name only the ordinary sound, so the mod does not change the event. Add a variant from 2 up.',
     );
 }
 
@@ -87,7 +87,7 @@ function unreachablePathProblem({ stack }: EsfModel, path: string, file: PackFil
     severity: /\.properties$/i.test(path) ? 'error' : 'warning',
     code: 'illegal-file-name',
     location: locate(file),
-    message: `The mod never finds this file. Each dot of the event’s name must be a folder, and names take only small letters, digits, _ and -: ${legal}.`,
+    message: `The mod never finds this file. Each dot of the event’s name must be a folder, and names take only lowercase letters, digits, _ and -: ${legal}.`,
     fix: stack.own.files.has(to) ? undefined : moveFix(file, to),
   };
 }

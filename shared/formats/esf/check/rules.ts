@@ -16,7 +16,7 @@ import { countIn, integersOf } from '../values/numbers.ts';
 import { problemAt, removeLineFix, renameKeyFix, rewriteValueFix } from './problems.ts';
 import { typosIn } from './values.ts';
 
-// What can be told from a rules file alone.
+// Checks that need only the rules file.
 
 const IGNORED = 'ETF ignores the whole file.';
 const WIDER = 'The rule matches as if the line were not there.';
@@ -39,7 +39,7 @@ function diagnose(rules: RulesFile, line: RuleLine): { cause: string; fix?: Prob
   const { entry, spelling, number, subKey } = line;
   if (hasByteOrderMark(rules, line))
     return {
-      cause: 'The file starts with an invisible byte order mark, which ETF takes for part of this line.',
+      cause: 'The file starts with an invisible byte order mark, which ETF reads as part of this line.',
       fix: saveAsUtf8(rules),
     };
   const known = KEYS_BY_SPELLING.get(spelling);
@@ -97,21 +97,21 @@ function* lineProblems(rules: RulesFile, line: RuleLine): Iterable<Problem> {
   const raw = rules.document.text.slice(entry.value.start, entry.end);
   const asTyped = parseProperties(rules.document.text.slice(entry.start, entry.end)).entries[0]?.value.text ?? '';
   if (asTyped !== entry.value.text) {
-    const message = `ETF reads this file byte by byte, so this arrives as "${entry.value.text}". Write letters beyond plain ASCII as \\u escapes.`;
+    const message = `ETF reads this file byte by byte, so this arrives as "${entry.value.text}". Write non-ASCII characters as \\u escapes.`;
     yield problemAt(rules, entry.value, 'warning', 'raw-unicode', message, {
       ...rewriteValueFix(rules, entry, asTyped),
       title: 'Write as escapes',
     });
     return;
   }
-  for (const { code, message, mended } of typosIn({ key, value: valueOf(line), raw, subKey }))
+  for (const { code, message, fixed } of typosIn({ key, value: valueOf(line), raw, subKey }))
     yield problemAt(
       rules,
       entry.value,
       'warning',
       code,
       message,
-      mended ? rewriteValueFix(rules, entry, mended) : undefined,
+      fixed ? rewriteValueFix(rules, entry, fixed) : undefined,
     );
 }
 
@@ -119,7 +119,7 @@ function* weightProblems(rules: RulesFile, rule: Rule): Iterable<Problem> {
   const [line] = linesFor(rule, WEIGHTS);
   const count = countIn(integersOf(valueOf(line)));
   if (!line || count === rule.suffixes.length) return;
-  const effect = count > rule.suffixes.length ? 'The surplus is ignored.' : 'The others get the average weight.';
+  const effect = count > rule.suffixes.length ? 'The extra ones are ignored.' : 'The others get the average weight.';
   const message = `The rule has ${countOf(rule.suffixes.length, 'variant')} but ${countOf(count, 'weight')}. ${effect}`;
   yield problemAt(
     rules,
@@ -146,7 +146,7 @@ function* ruleProblems(rules: RulesFile, rule: Rule): Iterable<Problem> {
   if (rule.isSkipped) return yield skippedProblem(rules, rule);
   for (const { line, reason } of rule.rejections) {
     const value = valueOf(line);
-    const mended =
+    const fixed =
       line.key === SOUNDS
         ? value.replaceAll(/(?<!\S)0\b/g, '1')
         : line.key?.kind === 'ids'
@@ -162,7 +162,7 @@ function* ruleProblems(rules: RulesFile, rule: Rule): Iterable<Problem> {
         'error',
         'invalid-value',
         reason,
-        mended === value ? undefined : rewriteValueFix(rules, line.entry, mended),
+        fixed === value ? undefined : rewriteValueFix(rules, line.entry, fixed),
       ),
     );
   }

@@ -14,7 +14,7 @@ export interface Typo {
   readonly code: string;
   readonly message: string;
   /** The value to write in its place. */
-  readonly mended?: string | undefined;
+  readonly fixed?: string | undefined;
 }
 
 interface Written {
@@ -25,12 +25,12 @@ interface Written {
   readonly subKey: string;
 }
 
-const typo = (code: string, message: string, mended?: string): Typo => ({ code, message, mended });
+const typo = (code: string, message: string, fixed?: string): Typo => ({ code, message, fixed });
 
 /** Only whole words, since one may be a part of another. Undefined if there is no such word. */
 function withWordReplaced(value: string, word: string, replacement: string): string | undefined {
-  const mended = value.replaceAll(/[^\s!]\S*/g, (written) => (written === word ? replacement : written));
-  return mended === value ? undefined : mended;
+  const fixed = value.replaceAll(/[^\s!]\S*/g, (written) => (written === word ? replacement : written));
+  return fixed === value ? undefined : fixed;
 }
 
 const SPAN_READERS: Partial<Record<RuleKey['kind'], (value: string) => Span[]>> = {
@@ -80,7 +80,7 @@ function* numberTypos(written: Written): Iterable<Typo> {
   else if (key.kind.startsWith('integer') && /\d\.\d/.test(value))
     yield typo('misread-value', 'This takes whole numbers only. ETF drops the dot, so 1.5 is 15.');
   else if (read && wordsOf(value).some((word) => read(word).every((span) => span === MALFORMED) && word !== '%'))
-    yield typo('misread-value', 'Some of this is no number or range that ETF can read, and never matches.');
+    yield typo('misread-value', 'Part of this is not a number or range that ETF can read, so it never matches.');
   else if (read) yield* boundTypos(written, read(value));
 }
 
@@ -159,7 +159,7 @@ function* textTypos(written: Written): Iterable<Typo> {
   if (/regex:/.test(value) && losesBackslash(raw))
     yield typo(
       'lost-backslash',
-      'A single backslash vanishes when the file is read, so \\d becomes d. Write two.',
+      'A single backslash is dropped when the file is read, so \\d becomes d. Write two.',
       /\\[\\u\r\n]/.test(raw) ? undefined : raw,
     );
   if (key.kind === 'nbt' && /\.\d+(?:\.|$)/.test(subKey))
@@ -170,7 +170,7 @@ function* textTypos(written: Written): Iterable<Typo> {
   if (key.id.startsWith('blockBelow'))
     yield typo(
       'block-below',
-      'By a bug in ETF 7.1 the first block overhead must match too, so this never holds under the open sky. "blocks" tests what the entity stands on.',
+      'By a bug in ETF 7.1 the first block overhead must match too, so this never matches under the open sky. "blocks" tests what the entity stands on.',
     );
   const isLevelList = key.kind === 'professions' && /^\S+:0\d\S*$/.test(value);
   if (key.kind !== 'nbt' && !PATTERN_PREFIX.test(value) && !isLevelList) yield* wordTypos(written);

@@ -82,7 +82,7 @@ function wrappingProblem({ file }: Variant): Problem | undefined {
     message: 'A variant has no event name around it: "sounds" goes at the top. As it is, the variant is silent.',
     fix:
       root.members.length === 1
-        ? editChange('Take the event name away', file, [{ start: root.start, end: root.end, text: body }])
+        ? editChange('Remove the event name', file, [{ start: root.start, end: root.end, text: body }])
         : undefined,
   };
 }

@@ -154,7 +154,9 @@ class Compiler {
     const ids = wordsOf(withoutPrint(this.value));
     const illegal = ids.find((id) => !isLegalId(id));
     if (illegal !== undefined)
-      return { rejection: `"${illegal}" is not an id. Use only small letters, digits and _ . - / with no # or comma.` };
+      return {
+        rejection: `"${illegal}" is not an id. Use only lowercase letters, digits and _ . - / with no # or comma.`,
+      };
     const wanted = ids.map(withNamespace);
     return this.test(anyOf(ids), (tags: readonly string[]) => tags.some((tag) => wanted.includes(withNamespace(tag))));
   }

@@ -36,7 +36,7 @@ export const WEIGHTS: RuleKey = {
 export const SEED_OFFSET: RuleKey = {
   id: 'seedOffset',
   label: 'Reshuffle',
-  help: 'Any number but 0 deals the variants out anew. Without it, rules with equal weights pick alike for one mob.',
+  help: 'Any number but 0 reshuffles which mob gets which variant. Without it, rules with equal weights pick the same position in their lists for a mob.',
   kind: 'integer',
   example: '1',
 };

@@ -13,7 +13,7 @@ export const ENTITY_CONDITIONS = conditionsIn('Entity', {
   name: {
     aliases: ['names'],
     label: 'Name',
-    help: 'What its name tag says, or a player’s name. It never holds for an entity without a name.',
+    help: 'What its name tag says, or a player’s name. It never matches for an entity without a name.',
     kind: 'text',
     example: 'ipattern:*duck*',
     reads: ['name'],
@@ -60,7 +60,7 @@ export const ENTITY_CONDITIONS = conditionsIn('Entity', {
   items: {
     aliases: ['item'],
     label: 'Items',
-    help: 'What it holds or wears. Alone, none, any, holding or wearing ask about items of every kind.',
+    help: 'What it holds or wears. The keywords none, any, holding and wearing, used alone, test for items of any kind.',
     kind: 'items',
     example: 'holding',
     words: Object.keys(ITEM_KEYWORDS),
@@ -85,7 +85,7 @@ export const ENTITY_CONDITIONS = conditionsIn('Entity', {
   },
   isCreative: { ...yesOrNo('creative', 'In creative mode', 'For players only.'), aliases: ['creative'] },
   isClientPlayer: {
-    ...yesOrNo('clientPlayer', 'Is the listener', 'Whether it is the very player who listens.'),
+    ...yesOrNo('clientPlayer', 'Is the listener', 'Whether it is the player who listens.'),
     aliases: ['clientPlayer'],
     isLocked: true,
   },
@@ -112,7 +112,7 @@ export const SPECIES_CONDITIONS = conditionsIn('Certain mobs', {
   },
   professions: {
     label: 'Profession',
-    help: 'The job of a villager or zombie villager. Part of a name is enough: smith takes both smiths.',
+    help: 'The job of a villager or zombie villager. Part of a name is enough: smith matches toolsmith and weaponsmith.',
     kind: 'professions',
     example: 'farmer',
     words:
@@ -144,7 +144,7 @@ export const SPECIES_CONDITIONS = conditionsIn('Certain mobs', {
   jump: {
     aliases: ['jumpStrength', 'jumpHeight'],
     label: 'Jump strength',
-    help: 'How well a horse or one of its kin jumps.',
+    help: 'How high a horse, donkey or similar mob jumps.',
     kind: 'decimals',
     example: '0.5-1',
     min: 0,
@@ -189,7 +189,7 @@ export const SPECIES_CONDITIONS = conditionsIn('Certain mobs', {
 });
 
 const data = { kind: 'nbt', example: 'exists:true' } as const;
-const PATHS = 'Dots lead inwards, and * stands for every item of a list.';
+const PATHS = 'Dots separate nested keys, and * stands for every item of a list.';
 
 export const DATA_CONDITIONS = conditionsIn('Entity data', {
   nbt: {

@@ -20,7 +20,7 @@ const both = (below: string | null, above: string | null): Sensed =>
   below === null || above === null ? null : [below, above];
 
 const NEVER_READ = 'ETF 7.1 never reads this key, so the rule matches as if it were not there.';
-const ROOF_TOO = 'By a bug in ETF 7.1 the block overhead must match too, so it never holds under the open sky.';
+const ROOF_TOO = 'By a bug in ETF 7.1 the block overhead must match too, so it never matches under the open sky.';
 
 function dimensionName(id: string): string {
   if (withNamespace(id).endsWith(':overworld_caves')) return 'overworld';

@@ -47,7 +47,7 @@ function changesFor({ event, rule }: Subject, entity: Entity): Partial<Entity> {
 
 function causeAgainst({ event, rule }: Subject): string | undefined {
   if (rule && !event.rulesWin)
-    return `its rules file is ${event.rulesFile?.isRejected ? 'ignored over an error' : 'overridden by a higher pack'}`;
+    return `its rules file is ${event.rulesFile?.isRejected ? 'ignored because of an error' : 'overridden by a higher pack'}`;
   if (rule?.isSkipped) return 'it names no variant';
   if (event.mode === 'none') return 'every variant of its event is missing or broken';
   const isImplied = (clause: Clause): boolean => rule?.clauses.some((own) => isSameClause(own, clause)) === true;

@@ -38,7 +38,7 @@ describe('a problem with a fix', () => {
     ['error unknown-trigger', blockChange({ when: ['onPlace'], sound: 'sky.clap' })],
     ['warning byte-order-mark', `\ufeff${JSON.stringify(SOUND)}`],
     ['error unknown-sound-event', SOUND, { 'assets/minecraft/sounds.json': { 'sky.rain': { sounds: ['sky/rain'] } } }],
-  ])('%s is found and mended', (expected, database, files = {}) => {
+  ])('%s is found and fixed', (expected, database, files = {}) => {
     const stack = stackOf(database, files);
     expect(found(stack)).toEqual([expected]);
     expect(found(changedStack(stack, problemsIn(stack)[0].fix.files))).toEqual([]);
@@ -54,7 +54,7 @@ describe('a problem with a fix', () => {
     expect([problem.fix.title, problem.message.includes('look alike')]).toEqual([`Change to "${name}"`, looksAlike]);
   });
 
-  test('an absent key is never mended by overwriting its bracket', () => {
+  test('an absent key is never fixed by overwriting its bracket', () => {
     const stack = stackOf({ ...SOUND, event: { a: CLAP.Clap }, machine: { M: { allow: ['Rain'], event: [{}] } } });
     expect(problemsIn(stack).map(({ code, fix }) => [code, fix])).toEqual([['unknown-event', undefined]]);
   });

@@ -39,7 +39,7 @@ function checkCell(cell: Cell, report: Report, outcome: string): Problem[] {
   if (successor)
     return [report(code, location, `${message} It is called "${successor}".`, rewrite(location, successor))];
   const isDeltaless = !sheet && sheetFacts(word.replace(/_delta$/, '')) !== undefined;
-  const advice = isDeltaless ? 'The mod keeps no changes of that sheet.' : 'Pick one in the form.';
+  const advice = isDeltaless ? 'The mod does not track changes of that sheet.' : 'Pick one in the form.';
   const candidates = sheet ? Object.keys(sheet.indexes) : SHEET_NAMES;
   return [reportUnknown(report, { code, location, word, candidates, message, advice })];
 }
@@ -68,7 +68,7 @@ function checkValue(condition: ConditionValue, logic: Logic, report: Report): Pr
   }
   if (integerOf(value) !== undefined) return [];
   if (takes === 'integer') {
-    const message = `The mod can only order whole numbers, and "${value}" is none, so this condition is never true.`;
+    const message = `The mod can only compare whole numbers, and "${value}" is not one, so this condition is never true.`;
     return [report('not-a-whole-number', location, message)];
   }
   const type = sheet === DYNAMIC_SHEET ? 'integer' : indexFacts(condition)?.type;

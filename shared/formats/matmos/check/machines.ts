@@ -62,7 +62,7 @@ function checkSwitch(key: string, machine: MachineValue, database: Database): Pr
       canStart ? warning : error,
       canStart ? 'it does nothing' : 'the machine never plays',
     ),
-    ...checkSetNames(restrict, database, warning, 'it holds nothing back'),
+    ...checkSetNames(restrict, database, warning, 'it blocks nothing'),
   ];
 }
 

@@ -16,7 +16,7 @@ import { streamsOf } from '../logic/machines.ts';
 import { audioFileOf, hasAudioFile, mayBeGameEvent, soundEventsOf, soundOf } from '../sound-path.ts';
 import { errorIfUsed, reportUnknown } from './report.ts';
 
-/** Each fix reads sounds.json anew, which a pack that lacks all its entries would pay for on every keystroke. */
+/** Each fix reads sounds.json again, which a pack that lacks all its entries would pay for on every keystroke. */
 const MAX_DEFINING_FIXES = 20;
 
 class SoundChecker {
@@ -32,7 +32,7 @@ class SoundChecker {
     if (this.isDefined(sound)) return [];
     if (path === '') return [report('unknown-sound-event', location, 'No sound is chosen, so nothing plays.')];
     const digits = /\d/.test(path) ? ' (the mod drops every digit)' : '';
-    const message = `This path stands for the sound event "${keyOf(sound)}"${digits}, which no sounds.json defines, so nothing plays.`;
+    const message = `This path means the sound event "${keyOf(sound)}"${digits}, which no sounds.json defines, so nothing plays.`;
     return [report('unknown-sound-event', location, message, this.definingFix(path, isStream))];
   }
 

@@ -75,7 +75,7 @@ test('removing the unused follows the chain, and keeps comments, negated sets an
   expect(Object.values(value).flatMap((section) => [...section.keys()])).toEqual(['Raining', 'Rain', '__SAMPLE', 'M']);
   expect(textOf(tidied(stack))).toContain('// Mine');
   expect(() => tidied(tidied(stack))).toThrow(/in use/);
-  expect(() => tidied(stackOf('{"set": {"A": {}}, "machine": {"M": {"allow": "A"}}}'))).toThrow(/Mend/);
+  expect(() => tidied(stackOf('{"set": {"A": {}}, "machine": {"M": {"allow": "A"}}}'))).toThrow(/Fix/);
 });
 
 test('a merge shares what is the same, renames what is not, and drops the emptied expansion', () => {

@@ -14,7 +14,7 @@ const MAX_SHOT_VOICES = 28;
 /** A shot that is further off than this is not worth counting down to. */
 const LONGEST_COUNTDOWN_SECONDS = 3600;
 
-/** What lies between the mod and the ear. */
+/** What changes the volume after the mod has set it. */
 export interface Acoustics {
   readonly slider: number;
   readonly waterGain: number;

@@ -11,7 +11,7 @@ export const PACK_INFO = object(
       },
       { label: 'About', help: 'Shown when an update is out.', isProminent: true },
     ),
-    uniquename: text({ label: 'Unique name', help: 'Tells this pack from others in the check for updates.' }),
+    uniquename: text({ label: 'Unique name', help: 'Identifies this pack in the check for updates.' }),
     version: text({
       help: 'Whole numbers joined by dots or hyphens, such as 1.2.',
       initial: '1.0',

@@ -55,7 +55,7 @@ export const MACHINE = object(
     }),
     ...inSection('Fades', {
       fadein: number({ ...SECONDS, label: 'Fade in', help: 'For streams and timers alike.', isProminent: true }),
-      fadeout: number({ ...SECONDS, label: 'Fade out', help: 'Timers go on while it lasts.', isProminent: true }),
+      fadeout: number({ ...SECONDS, label: 'Fade out', help: 'Timers keep running during it.', isProminent: true }),
       delay_fadein: number({
         ...SECONDS,
         label: 'Wait before fading in',

@@ -59,7 +59,7 @@ export function valuesBeside(owner: JsonNode | undefined): Offer {
 export function valuesOf(cell: Cell): Offer {
   const { type, choices, meanings } = indexFacts(cell) ?? {};
   if (baseOfDelta(cell.sheet) !== undefined) {
-    const changes = { [MODIFIED]: 'It has just changed', [NOT_MODIFIED]: 'It is as it was' };
+    const changes = { [MODIFIED]: 'It has just changed', [NOT_MODIFIED]: 'It has not changed' };
     return type === 'text' || type === 'block' ? { choices: changes } : {};
   }
   if (type === 'flag') return { choices: { 1: 'Yes', 0: 'No' } };

@@ -12,10 +12,26 @@ const PITCH = { default: 1, min: 0, usual: [0.5, 2] } as const;
 const WAIT = { unit: 's', usual: [0, 120], isProminent: true } as const;
 
 const LEVELS = {
-  vol_min: number({ ...VOLUME, label: 'Lowest volume', help: 'Each time, the volume is drawn from here up.' }),
-  vol_max: number({ ...VOLUME, label: 'Highest volume', help: 'The top of the range that the volume is drawn from.' }),
-  pitch_min: number({ ...PITCH, label: 'Lowest pitch', help: 'Each time, the pitch is drawn from here up.' }),
-  pitch_max: number({ ...PITCH, label: 'Highest pitch', help: 'The top of the range that the pitch is drawn from.' }),
+  vol_min: number({
+    ...VOLUME,
+    label: 'Lowest volume',
+    help: 'The lowest volume. Each play picks a random one in the range.',
+  }),
+  vol_max: number({
+    ...VOLUME,
+    label: 'Highest volume',
+    help: 'The highest volume. Each play picks a random one in the range.',
+  }),
+  pitch_min: number({
+    ...PITCH,
+    label: 'Lowest pitch',
+    help: 'The lowest pitch. Each play picks a random one in the range.',
+  }),
+  pitch_max: number({
+    ...PITCH,
+    label: 'Highest pitch',
+    help: 'The highest pitch. Each play picks a random one in the range.',
+  }),
 };
 
 export const EVENT = object(
@@ -88,7 +104,7 @@ export const STREAM = object(
       default: false,
     }),
     pause: boolean({
-      help: 'Meant to hold the sound while silent, but it restarts anyway. Without looping, the stream never plays.',
+      help: 'Meant to pause the sound while it is silent, but it restarts anyway. Without looping, the stream never plays.',
       default: false,
     }),
   },

@@ -58,11 +58,11 @@ export const PLAYER_SHEETS: Readonly<Record<string, SheetFacts>> = {
     exhaustion1k: whole('Exhaustion ×1000', 0, 40_000),
     experience1k: whole('Experience bar ×1000', 0, 1000),
     experience_level: whole('Experience level', 0, 100),
-    experience_total: whole('Experience in all', 0, 30_000),
+    experience_total: whole('Total experience', 0, 30_000),
   }),
   ply_motion: sheet('Movement', {
     sqrt_xx_zz: whole('Speed over the ground', 0, TOP_SPEED),
-    sqrt_xx_yy_zz: whole('Speed in all', 0, TOP_SPEED, 78),
+    sqrt_xx_yy_zz: whole('Total speed', 0, TOP_SPEED, 78),
     x_1k: speed('Speed along x'),
     y_1k: speed('Speed upward', -78),
     z_1k: speed('Speed along z'),

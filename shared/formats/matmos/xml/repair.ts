@@ -52,11 +52,11 @@ export function repair({ sections, locations }: XmlDatabase, hasAudio: (path: st
   function each<Entry extends object>(
     kind: string,
     entries: ReadonlyMap<string, Entry>,
-    mend: (entry: Entry, note: (code: Repair['code']) => void, name: string) => void,
+    fixEntry: (entry: Entry, note: (code: Repair['code']) => void, name: string) => void,
   ): void {
     for (const [name, entry] of entries) {
       const codes = new Set<Repair['code']>();
-      mend(entry, (code) => codes.add(code), name);
+      fixEntry(entry, (code) => codes.add(code), name);
       for (const code of codes) repairs.push({ code, subject: `${kind} ${name}`, location: locations.get(entry) });
     }
   }

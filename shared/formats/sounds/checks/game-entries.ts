@@ -16,7 +16,7 @@ export function gameEntryProblem(
   const [kind, code] = isReference ? (['event', 'unknown-event'] as const) : (['file', 'missing-file'] as const);
   const advice = adviceOn(stack, target, kind);
   if (!advice) return undefined;
-  const cause = `${gameLacks(stack, target, kind)}, and nor has any linked pack, so this sound is left out.`;
+  const cause = `${gameLacks(stack, target, kind)}, and no linked pack has it, so this sound is left out.`;
   const successor = advice.successors.find((other) => siblings.some((entry) => entry.target === `minecraft:${other}`));
   if (successor) return note(code, location, `${cause} The event also has "${successor}", which plays.`);
   // Only a linked game proves that nothing adds it.

@@ -49,7 +49,7 @@ export function checkSounds(registry: Registry): Problem[] {
   return problems.map((problem) => {
     const worksOn = OLD_MOD_RELEASES.find((_, index) => !errorsByRelease[index]?.has(placeOf(problem)));
     if (problem.severity !== 'error' || worksOn === undefined) return problem;
-    const message = `${problem.message} That holds for Minecraft ${stack.version}, but not for ${worksOn}, and mcmod.info names no release.`;
+    const message = `${problem.message} That applies to Minecraft ${stack.version}, but not for ${worksOn}, and mcmod.info names no release.`;
     return { ...problem, severity: 'warning', message };
   });
 }

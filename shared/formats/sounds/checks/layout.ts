@@ -38,14 +38,15 @@ function* rootProblems({ stack }: Registry): Iterable<Problem> {
   }
   const miscased = findFile(own, /^assets\//) ? undefined : findFile(own, /^assets\//i);
   if (miscased) {
-    const message = 'The top folder must be called assets, in small letters. Until then the zip is empty to the game.';
+    const message =
+      'The top folder must be called assets, in lowercase. Until then the game finds nothing in the pack.';
     const fix = renameFolderFix(stack.source.own, miscased.path.slice(0, 'assets/'.length), 'assets/');
     yield { severity: 'error', code: 'misnamed-assets', location: locate(miscased), message, fix };
   }
   const icon = own.files.get(PACK_ICON_PATH);
   if (icon && isOtherThanPng(icon)) {
     const message =
-      'Whatever its name says, this is not a PNG picture, so the game shows its default icon. Save it as PNG.';
+      'Despite its extension, this is not a PNG picture, so the game shows its default icon. Save it as PNG.';
     yield { severity: 'warning', code: 'icon-not-png', location: locate(icon), message };
   }
 }
@@ -83,6 +84,6 @@ function* misplacedProblems({ stack }: Registry): Iterable<Problem> {
 export function layoutProblems(registry: Registry): Problem[] {
   const wrapped = wrappedPackMetaOf(registry.stack.own);
   if (!wrapped) return [...rootProblems(registry), ...namespaceProblems(registry), ...misplacedProblems(registry)];
-  const message = `The whole pack lies inside the folder ${folderOf(wrapped.path)}, so the game does not list it. Open that folder as the pack, and export it.`;
+  const message = `The whole pack is inside the folder ${folderOf(wrapped.path)}, so the game does not list it. Open that folder as the pack, and export it.`;
   return [{ severity: 'error', code: 'wrapped-pack', location: locate(wrapped), message }];
 }

@@ -20,7 +20,7 @@ import { lowerEntriesOf } from './lower-packs.ts';
 const MAX_SPELLING_SUGGESTIONS = 50;
 const LEFT_OUT = 'The game leaves this sound out.';
 
-/** The same for ids that differ only by the usual typos: capitals, extensions, a second `sounds/`. */
+/** The same for ids that differ only by the usual typos: uppercase letters, extensions, a second `sounds/`. */
 function looseIdOf(namespace: string, path: string): string {
   const bare = path
     .toLowerCase()
@@ -98,7 +98,7 @@ function tidiedNameOf({ target, location }: SoundEntry, exists: (id: string) => 
   const id = looseIdOf(namespaceOf(target), keyOf(target));
   if (id === target || !exists(id)) return undefined;
   return {
-    advice: `A name has no capitals, no sounds/ before it and no .ogg after it, so write "${id}".`,
+    advice: `A name has no uppercase letters, no sounds/ before it and no .ogg after it, so write "${id}".`,
     fix: rewrite(location, id),
   };
 }
@@ -159,7 +159,7 @@ function misspellingOf({ stack }: Registry, { target, audioPath, location }: Sou
   return meant === undefined ? undefined : { advice: `Did you mean "${meant}"?`, fix: rewrite(location, meant) };
 }
 
-/** Then there is no telling whether its name was meant for a file. The type has an error of its own. */
+/** Then it is unknown whether its name was meant for a file. The type has an error of its own. */
 const hasUnknownType = ({ values }: SoundEntry): boolean =>
   values !== undefined && (textOf(childOf(nodeOf(values), 'type')) ?? 'file') !== 'file';
 
@@ -189,7 +189,7 @@ export function* missingFileProblems(registry: Registry): Iterable<Problem> {
       const diagnosis = hint ?? (isCertain && suggestionsLeft-- > 0 ? misspellingOf(registry, entry) : undefined);
       const message = isCertain
         ? `${path} does not exist. ${LEFT_OUT} ${diagnosis?.advice ?? 'Add the file, or correct the name.'}`
-        : `${path} is in no linked pack, and is none of the game’s. Unless a mod has it, this sound is left out. ${diagnosis?.advice ?? 'Add the file, or link that mod as a base pack.'}`;
+        : `${path} is in no linked pack, and is not one of the game’s. Unless a mod has it, this sound is left out. ${diagnosis?.advice ?? 'Add the file, or link that mod as a base pack.'}`;
       yield { severity: isCertain ? 'error' : 'warning', code: 'missing-file', location, message, fix: diagnosis?.fix };
     }
   }

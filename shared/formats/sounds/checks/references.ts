@@ -82,7 +82,7 @@ function cycleProblems(registry: Registry): Problem[] {
     const cause =
       cycle.length === 1
         ? `${steps} refers to itself. ${consequence} A reference cannot reach the sounds that a pack replaces, so copy them instead.`
-        : `These references go round in a circle: ${steps}${cycle.length > MAX_NAMED_STEPS ? ' and more' : ''}. ${consequence} Remove one of them.`;
+        : `These references form a loop: ${steps}${cycle.length > MAX_NAMED_STEPS ? ' and more' : ''}. ${consequence} Remove one of them.`;
     return cycle.map(({ location }): Problem => ({
       severity: 'error',
       code: 'reference-cycle',

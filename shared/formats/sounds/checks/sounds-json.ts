@@ -13,7 +13,7 @@ import type { EventDefinition, SoundsFile } from '#shared/sound-events/sounds-fi
 import { parseJson } from '#shared/text/json/parse.ts';
 import { childOf, textOf } from '#shared/text/json/tree.ts';
 
-// What can be told from one sounds.json alone.
+// Checks that need only one sounds.json.
 
 const MAX_SEPARATE_CATEGORIES = 3;
 
@@ -45,7 +45,7 @@ function stopperProblem({ events }: SoundsFile, stopper: EventDefinition): Probl
   }
   const advice = key.includes(':')
     ? 'Leave out the namespace: the folder gives it.'
-    : 'Use only small letters, digits and _ . - /';
+    : 'Use only lowercase letters, digits and _ . - /';
   const legal = legalisedPath(keyOf(key));
   const fix = events.some((event) => event.key === legal) ? undefined : rewrite(location, legal);
   return {
@@ -94,7 +94,7 @@ function unreadText({ file, readErrors }: SoundsFile): Problem[] {
   const surplus = readErrors.length === 0 && jsonOf(file).syntaxIssues.find(({ kind }) => kind === 'text-after-root');
   if (!surplus) return [];
   const message =
-    'The game stops reading at the bracket before this, so any events from here on are lost. Is a } too many?';
+    'The game stops reading at the bracket before this, so any events from here on are lost. Is there an extra }?';
   return [{ severity: 'warning', code: 'text-after-root', location: locate(file, surplus), message }];
 }
 

@@ -7,7 +7,7 @@ import { DifferenceSearch } from '../../compare/search.ts';
 import type { Comparison, Difference } from '../report.ts';
 import type { SoundIds } from './job.ts';
 
-/** Nobody hears less, and no conversion is exact. */
+/** Smaller differences are inaudible, and no conversion is exact. */
 const ACROSS_VERSIONS: Likeness = { tolerance: 0.01, comparesTraits: false };
 
 export interface Pairing {

@@ -17,13 +17,13 @@ function canonical(world: World): World {
   return [...VANILLA_WORLDS].find(([, name]) => DIMENSION_CONSTANTS.get(name) === world)?.[0] ?? world;
 }
 
-/** A mod's constant is its name in small letters, with _ for spaces. */
+/** A mod's constant is its name in lowercase, with _ for spaces. */
 const patternOf = (constant: string): string => `^${constant.replaceAll('_', '[_ ]')}$`;
 const isConstant = (world: World): boolean => typeof world === 'number' || /^[a-z0-9_]+$/.test(world);
 
 export interface DimensionEntry {
   readonly name: string;
-  /** The entry of version 2 that was in force in its worlds. */
+  /** The entry of version 2 that applied in its worlds. */
   readonly source: Dimension | undefined;
   /** Set on an entry that exists for one world alone. */
   readonly world?: World;

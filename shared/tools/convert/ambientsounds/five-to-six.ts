@@ -171,7 +171,7 @@ class FiveToSix {
     return json;
   }
 
-  /** A name that version 5 dropped is left out, lest it come to mean something. */
+  /** A name that version 5 dropped is left out, since version 6 might resolve it. */
   private regionIds(condition: Condition, key: 'regions' | 'bad-regions'): string[] {
     const regions = (condition[key] ?? []).flatMap((name) => this.byReference.get(name) ?? []);
     return regions.filter(({ value }) => value !== condition).map((region) => this.layout.idOf(region));

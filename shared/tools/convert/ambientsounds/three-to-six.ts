@@ -139,7 +139,7 @@ class ThreeToSix {
     if (condition.length && condition.pause) notes.add('burst-cut');
     const byTemperature = temperatureVariants(condition, this.engine.game)?.map((variant) => ({
       ...variant,
-      // The last variant of a sound sets these anew.
+      // The last variant of a sound sets these again.
       ...(variants ? { variants } : { pitch: properties?.pitch, 'random-offset': properties?.['random-offset'] }),
     }));
     const temperature = byTemperature ? undefined : condition['special-biomes']?.temperature;

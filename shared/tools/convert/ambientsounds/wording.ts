@@ -2,7 +2,7 @@ import type { Notes, Wording } from '../notes.ts';
 
 export const WORDING = {
   // Any source
-  converted: ['exact', 'Came across as it is.'],
+  converted: ['exact', 'Converted unchanged.'],
   renamed: ['exact', 'Has a new name, since version 6 keeps it in a file of that name and reads files in name order.'],
   'dimension-order': [
     'exact',
@@ -12,10 +12,10 @@ export const WORDING = {
     'exact',
     'The engine has a new name, so that the files of the mod’s own engine do not mix with it.',
   ],
-  comments: ['lost', 'Its comments are left out, since the engine is written afresh.'],
+  comments: ['lost', 'Its comments are left out, since the engine is rewritten.'],
   'source-error': [
     'lost',
-    'A part with an error in it is left out, as the game leaves it out. Mend it and convert again to keep it.',
+    'A part with an error in it is left out, as the game leaves it out. Fix it and convert again to keep it.',
   ],
   'event-replaced': [
     'approximate',
@@ -35,7 +35,7 @@ export const WORDING = {
   'light-level': ['approximate', '"light" counted only glowing blocks. It is now the light level, with daylight.'],
   'heights-swapped': [
     'exact',
-    '"min-height-relative" and "max-height-relative" trade places, as they did in version 6.1.3.',
+    '"min-height-relative" and "max-height-relative" are swapped, as they were in version 6.1.3.',
   ],
   'mute-priority': [
     'approximate',
@@ -108,10 +108,7 @@ export const WORDING = {
     'exact',
     'A world that conditions ask for has a dimension entry of its own, with a region that stands for it.',
   ],
-  'loudest-wins': [
-    'approximate',
-    'Of several alternatives the loudest now counts, and no longer the first that holds.',
-  ],
+  'loudest-wins': ['approximate', 'The loudest alternative is now used, instead of the first that matches.'],
   'one-biome': [
     'approximate',
     'One biome must now meet all biome keys, and its distance counts again for each region that tests biomes.',

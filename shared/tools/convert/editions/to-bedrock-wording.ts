@@ -8,7 +8,7 @@ export const TO_BEDROCK = {
   'pitch-clamped': ['exact', 'A pitch outside 0.5 to 2 became the one that Java really plays.'],
   'category-chosen': [
     'approximate',
-    'Bedrock wants a category, which picks the volume slider. It was guessed from the name, so look it over.',
+    'Bedrock wants a category, which picks the volume slider. It was guessed from the name, so check it.',
   ],
   'vanilla-event-guessed': ['approximate', "Bedrock's name for this event is a guess, so listen to it in the game:"],
   'shared-event': ['approximate', 'Bedrock plays one event for this and for others, which change too:'],
@@ -27,7 +27,10 @@ export const TO_BEDROCK = {
   'distances-merged': ['approximate', 'Bedrock has one distance for a whole event, so the largest was taken.'],
   'no-fade': ['approximate', 'A sound that does not fade on Java now plays without a direction.'],
   stereo: ['approximate', 'Stereo files stay stereo and without a direction, but Bedrock may fade them with distance.'],
-  'base-audio-copied': ['approximate', 'These files came from a base pack. Make sure that you may pass them on.'],
+  'base-audio-copied': [
+    'approximate',
+    'These files came from a base pack. Make sure that you are allowed to redistribute them.',
+  ],
   'vanilla-event-unknown': [
     'lost',
     'Bedrock has no match for these events of the game. They keep their names, so only /playsound plays them.',
@@ -38,7 +41,7 @@ export const TO_BEDROCK = {
   'vanilla-entry-unknown': ['lost', "A sound of Java's own that Bedrock lacks was left out."],
   'missing-file': ['lost', 'A sound whose file is in no linked pack was left out, as Java leaves it out.'],
   'unknown-event': ['lost', 'A reference to an event of no linked pack was left out. Link its pack to keep it.'],
-  'reference-cycle': ['lost', 'These events lead into a circle of references, and cannot play on Java either.'],
+  'reference-cycle': ['lost', 'These events lead into a loop of references, and cannot play on Java either.'],
   preload: ['lost', 'Bedrock has no "preload". The sound is the same.'],
   'subtitle-key': ['lost', "Bedrock's language files cannot hold a key with = in it or # at its start."],
   overlays: ['lost', 'Bedrock has no overlays. Those that apply to the game version were merged in.'],

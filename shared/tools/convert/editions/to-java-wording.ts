@@ -5,7 +5,7 @@ export const TO_JAVA = {
   'vanilla-event-renamed': ['exact', "These events of the game got Java's name for them."],
   'vanilla-levels': [
     'exact',
-    "Their volume and pitch now count from those of Bedrock's own event, as Java mixes it otherwise.",
+    "Their volume and pitch now count from those of Bedrock's own event, since Java mixes it differently.",
   ],
   'vanilla-file-moved': ['exact', "These take the place of the game's own audio, at Java's path for it."],
   'vanilla-event-guessed': ['approximate', "Java's name for this event is a guess, so listen to it in the game:"],
@@ -13,11 +13,11 @@ export const TO_JAVA = {
   'plain-name': ['approximate', 'These are now in the namespace minecraft, so /playsound finds them as before.'],
   'name-changed': [
     'approximate',
-    'Java allows only small letters, digits and _ . - / in a name, so these were renamed.',
+    'Java allows only lowercase letters, digits and _ . - / in a name, so these were renamed.',
   ],
   'vanilla-file': [
     'approximate',
-    "A file that is in no linked pack was taken for the game's own, at a path that Java may not share.",
+    "A file that is in no linked pack was assumed to be the game's own, at a path that Java may not share.",
   ],
   'volume-above-one': ['approximate', 'On Java a volume above 1 is no louder, but carries further.'],
   'volume-zero': ['approximate', 'Java refuses a volume of 0, so it became one that is too low to hear.'],
@@ -56,7 +56,7 @@ export const TO_JAVA = {
   'event-levels': ['lost', 'Java has no "volume" or "pitch" for a whole event.'],
   'source-error': [
     'lost',
-    'A value that is missing or of the wrong kind, such as a number in quotes, was left out. Mend it and convert again.',
+    'A value that is missing or of the wrong kind, such as a number in quotes, was left out. Fix it and convert again.',
   ],
   'never-picked': ['lost', 'A sound with a weight below 1 was left out.'],
   'audio-unreadable': [

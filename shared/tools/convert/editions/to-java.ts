@@ -25,7 +25,7 @@ import { JavaEvents, plainIdOf } from './java-events.ts';
 import { carryOtherFiles } from './other-files.ts';
 import { TO_JAVA } from './to-java-wording.ts';
 
-/** The game merges the texts of all namespaces, so one will do. */
+/** The game merges the texts of all namespaces, so one is enough. */
 function writeTexts({ stack, own }: Catalogue, namespace: string, version: string, output: Output): void {
   const keys = new Set(own?.events.map(({ values }) => values.subtitle));
   for (const file of languagesOf(stack.own).files) {

@@ -25,7 +25,7 @@ import { RegionWriter, type PortedMachine } from './regions.ts';
 import { Translator } from './translator.ts';
 import { verdictOf } from './verdicts.ts';
 
-/** The pack's own that play. A pack that loses some in the game would lose them here without a word. */
+/** The pack's own that play. A pack that loses some in the game would lose them here silently. */
 function expansionsOf({ stack }: Project): Expansion[] {
   const expansions = loadModel(stack).expansions.filter(({ pack }) => pack === stack.own);
   if (
@@ -86,7 +86,7 @@ function remarkOnTheRest(output: Output, { stack }: Project, expansions: readonl
       });
   }
   for (const { title } of listingsOf(stack.own).filter((listing) => !expansions.some((one) => one === listing))) {
-    const message = 'MAtmos does not load it either, so it is left out. Mend it and convert again to keep it.';
+    const message = 'MAtmos does not load it either, so it is left out. Fix it and convert again to keep it.';
     output.remark({ fidelity: 'lost', code: 'source-error', subject: `expansion ${title}`, message });
   }
 }

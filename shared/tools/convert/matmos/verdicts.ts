@@ -7,7 +7,7 @@ import type { Demand } from './rules.ts';
 const POINTS = {
   'cannot-sense': ['lost', 'AmbientSounds cannot sense what starts it, so its sound is left out.'],
   'plays-once': ['lost', 'It plays once as it starts. AmbientSounds can only repeat a sound, so it is left out.'],
-  'no-threshold': ['lost', 'No test of AmbientSounds was found that holds where it plays, so its sound is left out.'],
+  'no-threshold': ['lost', 'No test of AmbientSounds was found that matches where it plays, so its sound is left out.'],
   'block-change': ['lost', 'AmbientSounds cannot sense a block being placed or broken, so its sound is left out.'],
   'partly-sensed': [
     'approximate',
@@ -17,7 +17,7 @@ const POINTS = {
   'condition-dropped': ['approximate', 'A condition for which no threshold was found is left out.'],
   fitted: ['approximate', 'Its thresholds are fitted, since AmbientSounds measures the surroundings in another way.'],
   'biome-ids': ['approximate', 'It names the biomes of today that are most like the old ones.'],
-  chance: ['approximate', 'Pauses stand in for its random number.'],
+  chance: ['approximate', 'Pauses replace its random number.'],
   timer: ['approximate', 'Its shots begin with a pause, and have their average volume and pitch.'],
   'one-off-stream': ['approximate', 'Its stream played once a session, and now returns after a long pause.'],
   'no-delay': ['approximate', 'Its fades start without a delay.'],
@@ -26,7 +26,7 @@ const POINTS = {
     'MAtmos 36 turns it down to a hundredth, since it plays only under water. So does the port: raise its volume to hear it.',
   ],
   silent: ['exact', 'It never plays in MAtmos either, so it is left out.'],
-  ported: ['exact', 'Came across as it is.'],
+  ported: ['exact', 'Converted unchanged.'],
 } as const satisfies Record<string, readonly [Fidelity, string]>;
 
 export type Point = keyof typeof POINTS;

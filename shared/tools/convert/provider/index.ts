@@ -19,7 +19,7 @@ const WORDING = {
   'event-kept': ['exact', 'The provider writes the same event.'],
   'name-changed': [
     'approximate',
-    'From 1.13 a name has only small letters, digits and _ . - /, so these were renamed.',
+    'From 1.13 a name has only lowercase letters, digits and _ . - /, so these were renamed.',
   ],
   'missing-file': [
     'approximate',

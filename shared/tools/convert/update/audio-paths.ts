@@ -54,7 +54,7 @@ export class AudioPaths {
   /** What an entry should name. Undefined if the game removed the file. */
   idFor(id: string): string | undefined {
     const { releases, target } = this.job;
-    // 1.11 and 1.12 take a name in small letters.
+    // 1.11 and 1.12 take a name in lowercase.
     const own = this.own.get(id) ?? this.own.get(this.oldIdsByLowerCase.get(id.toLowerCase()) ?? '');
     if (own?.[0] !== undefined) return own[0];
     const names = isInMinecraft(id) ? carriedRecording(releases, keyOf(id), target) : undefined;

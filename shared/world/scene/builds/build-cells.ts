@@ -14,7 +14,7 @@ export interface Build {
 }
 
 export function cellCountFor(size: Point): number {
-  if (!size.every((length) => Number.isInteger(length) && length > 0)) throw damaged('it gives no proper size');
+  if (!size.every((length) => Number.isInteger(length) && length > 0)) throw damaged('its size is invalid');
   const cellCount = size[0] * size[1] * size[2];
   if (cellCount <= SCENE_LIMITS.buildCells && Math.max(...size) <= LIMITS.sceneEdgeBlocks) return cellCount;
   const limit = `${SCENE_LIMITS.buildCells.toLocaleString('en')} blocks, and ${LIMITS.sceneEdgeBlocks} along an edge`;

@@ -111,7 +111,7 @@ describe('importing a build', () => {
     [{ ...SIZE, Palette, BlockData: Int8Array.of(0) }, /holds 1 blocks, where its size needs 4/],
     [{ ...SIZE, Palette, BlockData: Int8Array.of(0, 0, 0, 9) }, /missing from its palette/],
     [{ ...SIZE, Blocks: Data }, /holds 5 blocks, where its size needs 4/],
-    [{ Regions: {} }, /no proper size/],
+    [{ Regions: {} }, /size is invalid/],
     [{ Regions: { a: { ...WALL, BlockStates: BigInt64Array.of(0n) } } }, /fewer blocks than its size/],
     [{ Regions: { a: { ...WALL, BlockStatePalette: FIVE_STATES.slice(0, 2) } } }, /missing from its palette/],
     [{ Data: { LevelName: 'World' } }, /holds no build/],

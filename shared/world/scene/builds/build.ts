@@ -47,7 +47,7 @@ export async function sceneOfBuild(file: Uint8Array<ArrayBuffer>): Promise<Scene
     return state.replace(/^minecraft:/, '');
   });
   const runs = encodeRuns(Uint16Array.from(cells, (number) => used.get(number) ?? 0));
-  if (runs.length > MAX_RUNS_LENGTH) throw new InputError('The build is too finely mixed to keep. Save a part of it.');
+  if (runs.length > MAX_RUNS_LENGTH) throw new InputError('The build is too detailed to store. Save a part of it.');
   const low: Point = [Math.ceil(-size[0] / 2) || 0, FLOOR_Y, Math.ceil(-size[2] / 2) || 0];
   const high = pointOf((axis) => low[axis] + size[axis] - 1);
   const setting = { biomes: [biomeBoxOf(biome)], ...(high[1] > DEFAULT_MAX_Y && { maxY: high[1] }) };
