@@ -46,6 +46,7 @@ export function contentsOf(snapshot: Snapshot, guard: Guard): Omit<Analysis, key
       title: guard.run('name the format', () => format.title(model)) ?? format.id,
       isPerformed: format.live !== undefined,
       hasLevels: format.live?.levels !== undefined,
+      canSeparate: format.live?.separator !== undefined,
       readsGameText: format.live?.scenarioFromGame !== undefined,
       audioFolder: format.edition?.audioImport(model).folderPattern,
     })),

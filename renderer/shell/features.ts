@@ -10,6 +10,7 @@ import { problemsFeature } from '#renderer/features/problems/index.ts';
 import { scenariosFeature } from '#renderer/features/scenarios/index.ts';
 import { sceneFeature } from '#renderer/features/scene/index.ts';
 import { searchFeature } from '#renderer/features/search/index.ts';
+import { separateFeature } from '#renderer/features/separate/index.ts';
 import { whyFeature } from '#renderer/features/why/index.ts';
 import { worldFeature } from '#renderer/features/world/index.ts';
 import { FORMAT_VIEWS } from '#renderer/formats/index.ts';
@@ -27,6 +28,7 @@ export const FEATURES: readonly Feature[] = [
   biomesFeature,
   sceneFeature,
   worldFeature,
+  separateFeature,
   audioFeature,
   compareFeature,
   previewFeature,

@@ -1,7 +1,7 @@
 export const MENUS = ['File', 'Edit', 'View', 'Preview', 'Tools'] as const;
 
 /** What a pack must have for a command or a view to be of use: one of these, or a format by its id. */
-export type Need = 'scenario' | 'game-text' | 'java-edition' | { readonly formatId: string };
+export type Need = 'scenario' | 'separation' | 'game-text' | 'java-edition' | { readonly formatId: string };
 
 export interface CommandListing {
   readonly title: string;
@@ -71,6 +71,7 @@ export const COMMANDS = {
   'show-scene': { menu: 'View', title: 'Scene and air pocket', keys: 'CmdOrCtrl+Shift+A', needs: 'scenario' },
   'show-map': { menu: 'View', title: 'Map', needs: 'scenario' },
   'show-compare': { menu: 'View', title: 'Compare', keys: 'CmdOrCtrl+Shift+D' },
+  'show-separate': { menu: 'View', title: 'Here, not there', needs: 'separation' },
   'show-timeline': { menu: 'View', title: 'Timeline', needs: 'scenario' },
   'show-scenarios': { menu: 'View', title: 'Saved scenarios', needs: 'scenario' },
   'toggle-dock': { menu: 'View', title: 'Show or hide the bottom panel', keys: 'CmdOrCtrl+J' },

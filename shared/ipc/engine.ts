@@ -19,6 +19,8 @@ export interface FormatSummary {
   readonly isPerformed: boolean;
   /** It says how loud its places are, and its sounds can be turned up and down. */
   readonly hasLevels: boolean;
+  /** Here, not there can edit its sounds. */
+  readonly canSeparate: boolean;
   /** It can take a scenario from the mod's debug text. */
   readonly readsGameText: boolean;
   /** The `folderPattern` of its own `AudioImport`. */

@@ -13,6 +13,7 @@ import { gameChannels, gameEvents } from './game.ts';
 import { modpackChannels } from './modpack.ts';
 import { refactorChannels } from './refactor.ts';
 import { scenarioChannels } from './scenarios.ts';
+import { separateChannels } from './separate.ts';
 import { whyChannels } from './why.ts';
 import { workspaceChannels, workspaceEvents } from './workspace.ts';
 import { worldChannels, worldEngineChannels } from './world.ts';
@@ -38,6 +39,7 @@ export const ENGINE_CHANNELS = {
   ...gameSoundChannels,
   ...refactorChannels,
   ...scenarioChannels,
+  ...separateChannels,
   ...whyChannels,
   ...coverageChannels,
   ...biomeChannels,

@@ -11,6 +11,7 @@ import { engineHandlers } from './engine.ts';
 import { gameSoundHandlers } from './game-sounds.ts';
 import { refactorHandlers } from './refactor.ts';
 import { scenarioHandlers } from './scenarios.ts';
+import { separateHandlers } from './separate.ts';
 import { whyHandlers } from './why.ts';
 import { worldHandlers } from './world.ts';
 
@@ -25,6 +26,7 @@ export const ENGINE_HANDLERS: Handlers<EngineTable, EngineContext> = {
   ...gameSoundHandlers,
   ...refactorHandlers,
   ...scenarioHandlers,
+  ...separateHandlers,
   ...whyHandlers,
   ...worldHandlers,
 };

@@ -12,6 +12,7 @@ import { splitName } from '#renderer/ui/short-name.ts';
 import { Tooltip } from '#renderer/ui/tooltip.tsx';
 import { WhyButton } from '#renderer/views/marks.tsx';
 import { Meter } from '#renderer/views/track-meter.tsx';
+import { StopHereButton } from '../separate/index.ts';
 import styles from './playing.module.css';
 import { VolumePopover } from './volume-popover.tsx';
 
@@ -60,6 +61,7 @@ const TrackButtons = memo(function TrackButtons({ track, formatId, soundId }: So
           M
         </button>
       </Tooltip>
+      <StopHereButton sound={{ formatId, soundId }} className={styles.stop} />
       <WhyButton sound={{ formatId, soundId }} className={styles.why} />
     </>
   );

@@ -5,6 +5,8 @@ import { CoveragePanel } from './coverage/coverage-panel.tsx';
 import { makeSubjectPlay } from './make-it-play.tsx';
 import { WhyPanel } from './why-panel.tsx';
 
+export { SoundPicker } from './sound-picker.tsx';
+
 export const whyFeature: Feature = {
   dockPanels: [
     { id: 'why', title: 'Why', order: 20, Content: WhyPanel, needs: 'scenario' },

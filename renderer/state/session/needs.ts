@@ -12,6 +12,7 @@ export function meets({ formats, hasGameVersion, revision }: AnalysisState, need
   // Nothing else is taken away before the pack is known, or most packs would open with a flicker.
   if (need === undefined || revision === 0) return true;
   if (need === 'java-edition') return hasGameVersion;
+  if (need === 'separation') return formats.some(({ canSeparate }) => canSeparate);
   return formats.some((format) => (need === 'scenario' ? format.isPerformed : format.readsGameText));
 }
 

@@ -9,6 +9,7 @@ import { LEVELS } from './levels.ts';
 import { outlineOf } from './outline.ts';
 import { LegacyPerformer } from './performer.ts';
 import { listReadings } from './readings/list.ts';
+import { separatorOf } from './separator.ts';
 import { situationOf } from './situation.ts';
 import { symbolsOf } from './symbols.ts';
 import { DOCUMENT_2 } from './version-2/document.ts';
@@ -64,6 +65,7 @@ export const ambientSoundsLegacyFormat = {
     },
     searchSpace: (model, scenario) => new LegacySearchSpace(model, scenario),
     levels: LEVELS,
+    separator: separatorOf,
     loopedEvents: loopedEventsOf,
     perform: (soundOutput) => new LegacyPerformer(soundOutput),
   },

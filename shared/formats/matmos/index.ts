@@ -13,6 +13,7 @@ import { MatmosPerformer } from './performer.ts';
 import { QUERIES } from './queries/index.ts';
 import { listReadings } from './readings/list.ts';
 import { simulate } from './simulate.ts';
+import { separatorOf } from './separator.ts';
 import { situationOf } from './situation.ts';
 import { streamedAudioOf, symbolsOf } from './symbols.ts';
 import { xmlDatabasesIn } from './xml/find.ts';
@@ -43,6 +44,7 @@ export const matmosFormat = {
     explain: (model, scenario) => explain(model, situationOf(scenario)),
     searchSpace: (model) => new MatmosSearchSpace(model),
     levels: LEVELS,
+    separator: separatorOf,
     loopedEvents: loopedEventsOf,
     namedAudio: streamedAudioOf,
     perform: (soundOutput) => new MatmosPerformer(soundOutput),
