@@ -71,6 +71,11 @@ const PAINTING_TIMES = `new Promise((resolve) => {
   observer.observe(map, { attributes: true });
 })`;
 
+const UNTIL_HEARD = `new Promise((resolve) => {
+  const look = () => Number(document.querySelector('[data-testid=master-meter]').dataset.level) > 0 ? resolve() : setTimeout(look, 5);
+  look();
+})`;
+
 async function paintingMs({ page }: Studio, input: () => Promise<void>): Promise<[coarse: number, whole: number]> {
   await page.evaluate(`void (window.painting = ${PAINTING_TIMES})`);
   await input();
@@ -111,7 +116,7 @@ async function measure(studio: Studio, save: string): Promise<Figure[]> {
   await choose.hover();
   const openMs = await elapsedMs(async () => {
     await choose.click();
-    await page.waitForFunction(`Number(document.querySelector('[data-testid=master-meter]').dataset.level) > 0`);
+    await page.evaluate(UNTIL_HEARD);
   });
 
   await untilPainted(map);

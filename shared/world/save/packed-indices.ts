@@ -18,7 +18,17 @@ function unpackPadded(longs: DataView, bits: number, indices: Uint16Array): void
   }
 }
 
-/** Before that an index may straddle two longs. */
+/** Most sections have so few states that an index is half a byte. */
+function unpackNibbles(longs: DataView, indices: Uint16Array): void {
+  const bytes = new Uint8Array(longs.buffer, longs.byteOffset, longs.byteLength);
+  const pairs = new Int32Array(indices.buffer, indices.byteOffset, bytes.length);
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at ^ 7] as number;
+    pairs[at] = (byte & 15) | ((byte >> 4) << 16);
+  }
+}
+
+/** Before 1.16 an index may straddle two longs. */
 function unpackTight(longs: DataView, bits: number, indices: Uint16Array): void {
   const mask = (1 << bits) - 1;
   for (let cell = 0, bit = 0; cell < indices.length; cell++, bit += bits) {
@@ -35,5 +45,6 @@ export function unpackIndices(data: Tag | undefined, bits: number, isPadded: boo
   const longCount = Math.ceil(isPadded ? indices.length / Math.floor(64 / bits) : (indices.length * bits) / 64);
   if (!(data instanceof LongArray) || data.length !== longCount || bits > 16)
     throw new InputError('the cells of a section do not fit its palette');
-  (isPadded ? unpackPadded : unpackTight)(data.bytes, bits, indices);
+  if (bits === 4) unpackNibbles(data.bytes, indices);
+  else (isPadded ? unpackPadded : unpackTight)(data.bytes, bits, indices);
 }

@@ -21,6 +21,8 @@ export interface SectionBlocks {
 }
 
 const scratch = new Uint16Array(SECTION_CELLS);
+/** As long as any index can be, so that a wrong one is found afterwards and not checked for in every cell. */
+const stateScratch = new Uint16Array(0x10000);
 
 /** `{Name, Properties}`, or from 26.3 `{id, properties}` or the bare id. */
 export function nameOfEntry(entry: Tag): string {
@@ -45,6 +47,7 @@ function namedBlocks(
   isPadded: boolean,
   palette: SavePalette,
 ): SectionBlocks {
+  if (entries.length > stateScratch.length) throw new InputError('a palette is too long');
   const states = entries.map((entry) => palette.indexOfState(stateOfEntry(entry)));
   return {
     states,
@@ -109,18 +112,24 @@ export function writeSection(
   firstLayer: number,
   layerCount: number,
 ): boolean {
-  const states = Uint16Array.from(blocks.states);
   const places = blocks.unpack();
-  let highest = 0;
+  const { states } = blocks;
+  const lastPlace = states.length - 1;
+  // Two layers at a time, which halves the writes. Every processor that runs the studio is little-endian.
+  const pairs = new Int32Array(cells.buffer);
+  stateScratch.set(states);
+  let overrun = 0;
   for (let column = 0; column < 256; column++) {
-    let at = column * layerCount + firstLayer;
-    for (let cell = column; cell < SECTION_CELLS; cell += 256) {
-      const place = places[cell] as number;
-      if (place >= states.length) throw new InputError('a block is missing from its palette');
-      const state = states[place] as number;
-      if (state > highest) highest = state;
-      cells[at++] = state;
+    let at = (column * layerCount + firstLayer) >> 1;
+    for (let cell = column; cell < SECTION_CELLS; cell += 512) {
+      const lower = places[cell] as number;
+      const upper = places[cell + 256] as number;
+      overrun |= (lastPlace - lower) | (lastPlace - upper);
+      pairs[at++] = (stateScratch[lower] as number) | ((stateScratch[upper] as number) << 16);
     }
   }
-  return highest > Fixed.LastAir;
+  if (overrun < 0) throw new InputError('a block is missing from its palette');
+  for (let cell = 0; cell < SECTION_CELLS; cell++)
+    if ((states[places[cell] as number] as number) > Fixed.LastAir) return true;
+  return false;
 }
