@@ -126,8 +126,14 @@ describe('audio that is dropped in an Entity Sound Features pack', () => {
     expect(JSON.parse(textAt(dropped('Variant 2', pack), `${STEM}2.json`)).sounds).toEqual(ENTRIES);
   });
 
-  it('becomes a variant of a rule', () => {
+  it("fills a rule's empty variant", () => {
     const project = dropped('Rule 1', pack);
+    expect(JSON.parse(textAt(project, `${STEM}2.json`)).sounds).toEqual(ENTRIES);
+    expect(textAt(project, `${STEM}.properties`)).toContain('sounds.1=2\n');
+  });
+
+  it('becomes another variant of a rule that has sounds', () => {
+    const project = dropped('Rule 1', { ...pack, [`${STEM}2.json`]: { sounds: ['mine:call1'] } });
     expect(JSON.parse(textAt(project, `${STEM}3.json`)).sounds).toEqual(ENTRIES);
     expect(textAt(project, `${STEM}.properties`)).toContain('sounds.1=2 3\n');
   });
