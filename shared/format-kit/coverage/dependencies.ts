@@ -9,7 +9,7 @@ export interface Dependency {
   /** Moves that put what it tests just inside and just outside its limits. Those of the sliders come first. */
   readonly edges?: ((scenario: Scenario) => Move[]) | undefined;
   /** Pins that meet all else that the sound needs for this one to count. */
-  readonly approaches?: ((scenario: Scenario) => Move[]) | undefined;
+  readonly approaches?: ((scenario: Scenario) => Iterable<Move>) | undefined;
 }
 
 export const keyOf = (...parts: unknown[]): string =>

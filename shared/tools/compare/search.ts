@@ -1,7 +1,7 @@
 import { memoize } from '#shared/basics/memoize.ts';
 import type { Work } from '#shared/basics/work.ts';
 import type { Dependency } from '#shared/format-kit/coverage/dependencies.ts';
-import { fewerStopMoves, worldIn, worldMove } from '#shared/format-kit/coverage/moves.ts';
+import { fewerStopMoves } from '#shared/format-kit/coverage/moves.ts';
 import type { Move } from '#shared/format-kit/coverage/search-space.ts';
 import { withPin } from '#shared/world/pins.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
@@ -30,9 +30,9 @@ interface Subject {
 type Leads = Generator<Scenario | undefined>;
 
 /** How many new places each round may try. Counted, not timed, so that every computer gives the same answer. */
-const BUDGETS = { homes: 300, edges: 600, approaches: 600, company: 300, opposites: 200, around: 500, trimming: 250 };
-/** A step of coverage's search looks at one pack, and only glances. */
-const COST_OF_A_STEP = 0.1;
+const BUDGETS = { homes: 300, edges: 600, approaches: 400, company: 300, opposites: 200, around: 300, trimming: 250 };
+/** Of a step of coverage's search, which only glances at one pack, and of a place that was tried before. */
+const COST_OF_A_STEP = 0.3;
 const MOST_FINDINGS_COMBINED = 6;
 
 const moved = (scenario: Scenario, move: Move): Scenario => ({
@@ -183,18 +183,16 @@ export class DifferenceSearch {
 
   /** Another variant may drown the change out, so each other condition and each slider is moved too. */
   private *around(subject: Subject): Leads {
-    const changed = subject.sides.flatMap((side) => side.changed);
-    const starts = [...this.homesOf(subject), ...changed.slice(0, 2).flatMap((one) => [...this.approachesTo(one)])];
-    const [side] = subject.sides;
-    if (!side) return;
-    const { searchSpace } = side.listener;
-    function* from(start: Scenario): Leads {
-      const hints = searchSpace.sliderHints?.(side?.soundId ?? '', worldIn(start)) ?? [];
-      const edges = side?.dependencies.map((one) => one.edges?.(start) ?? []) ?? [];
-      const moves = inTurn([[...fewerStopMoves(), ...hints.map(worldMove)], inTurn(edges)]);
-      for (const move of moves) yield moved(start, move);
+    const { dependencies = [] } = subject.sides[0] ?? {};
+    const [firstChanged] = subject.sides.flatMap((side) => side.changed);
+    const [approach] = firstChanged ? this.approachesTo(firstChanged) : [];
+    function* edgesFrom(start: Scenario): Generator<Move> {
+      for (const dependency of dependencies) yield* dependency.edges?.(start) ?? [];
     }
-    yield* inTurn(starts.map(from));
+    function* from(start: Scenario): Leads {
+      for (const move of inTurn([fewerStopMoves(), edgesFrom(start)])) yield moved(start, move);
+    }
+    yield* inTurn([...this.homesOf(subject), ...(approach ? [approach] : [])].map(from));
   }
 
   /** An unchanged sound differs where another one mutes it or shuts out its region. */

@@ -1,13 +1,13 @@
 import { LRUCache } from 'lru-cache';
 import type { AudioFacts } from '#shared/audio/measuring/facts.ts';
 import { OUTLIER_LU } from '#shared/audio/measuring/outliers.ts';
+import { clamp } from '#shared/basics/numbers.ts';
 import { loudnessOf, type PlaceLoudness } from '#shared/tools/loudness/estimate.ts';
 import type { Take } from '#shared/tools/loudness/mixes.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import type { Look } from './heat-grid.tsx';
 import type { Asker } from './listening.ts';
 
-const [QUIETEST_LUFS, LOUDEST_LUFS] = [-65, -15];
 const FEWEST_TO_JUDGE_BY = 3;
 
 /** Undefined for a file that cannot be decoded. Main keeps the measurements on disk. */
@@ -42,10 +42,10 @@ export function usualLufsAmong(places: readonly (PlaceLoudness | undefined)[]): 
 
 export function lookOfLoudness({ lufs, loudest }: PlaceLoudness, usualLufs: number | undefined): Look {
   if (lufs === null) return { kind: 'silent', heat: 0, text: '', description: 'silent' };
-  const heat = Math.min(1, Math.max(0, (lufs - QUIETEST_LUFS) / (LOUDEST_LUFS - QUIETEST_LUFS)));
   const text = lufs.toFixed(0).replace('-', '−');
   const description = `about ${text} LUFS, mostly ${loudest}`;
   const offsetLu = lufs - (usualLufs ?? lufs);
+  const heat = clamp((1 + offsetLu / OUTLIER_LU) / 2, 0, 1);
   if (Math.abs(offsetLu) < OUTLIER_LU) return { kind: 'heard', heat, text, description };
   const offset = `${Math.abs(offsetLu).toFixed(0)} LU ${offsetLu > 0 ? 'louder' : 'quieter'} than usual`;
   const kind = offsetLu > 0 ? 'loud' : 'quiet';

@@ -1,5 +1,5 @@
 import { memoize } from '#shared/basics/memoize.ts';
-import { firstLeads, isDeadEnd } from '#shared/format-kit/coverage/dead-ends.ts';
+import { firstLeads } from '#shared/format-kit/coverage/dead-ends.ts';
 import { keyOf, settingsOf, type Dependency } from '#shared/format-kit/coverage/dependencies.ts';
 import { worldMove } from '#shared/format-kit/coverage/moves.ts';
 import type { Move } from '#shared/format-kit/coverage/search-space.ts';
@@ -21,6 +21,7 @@ import { blockEntriesOf, edgesOf, featureEdges, type Standpoint } from './edges.
 import { idLike, worldFor } from './fitting.ts';
 import { inEachDimension, waysOf, type Way } from './ways.ts';
 
+const MOST_WAYS_KNOWN = 200;
 const MOST_WAYS_TRIED = 3;
 /** They hold other definitions, or say nothing about what is heard. */
 const NESTING_KEYS = ['name', 'stack', 'variants', 'sounds', 'sound-collections'];
@@ -32,6 +33,7 @@ const keyedSettingsOf = memoize((source: Condition) =>
 /** Gathers all that one sound depends on: its conditions, and the regions, categories and features that they name. */
 class Gathering {
   readonly dependencies: Dependency[] = [];
+  private ways: readonly Way[] | undefined;
   private readonly seen = new Set<unknown>();
 
   constructor(
@@ -59,7 +61,7 @@ class Gathering {
     for (const { key, value, text } of keyedSettingsOf(source)) {
       const name = typeof value === 'string' ? value : undefined;
       const other = name !== undefined && key.endsWith('regions') ? this.regionNamed(name) : undefined;
-      const approaches = (scenario: Scenario): Move[] => this.pinsThrough(through, key, other, scenario);
+      const approaches = (scenario: Scenario): Iterable<Move> => this.pinsThrough(through, key, other, scenario);
       const edges = (scenario: Scenario): Move[] => edgesOf(source, key, value, this.standpointIn(scenario));
       this.dependencies.push({ key: place + text, edges, approaches });
       if (name !== undefined && key.endsWith('features')) this.addFeature(name, approaches);
@@ -116,10 +118,15 @@ class Gathering {
   }
 
   /** For a name in `regions`, the way also leads through that region. For one in `bad-regions`, that region plays too. */
-  private pinsThrough(source: Condition, key: string, other: CompiledRegion | undefined, scenario: Scenario): Move[] {
+  private *pinsThrough(
+    source: Condition,
+    key: string,
+    other: CompiledRegion | undefined,
+    scenario: Scenario,
+  ): Generator<Move> {
     const { program } = this;
     const needed = [source, ...(other && key === 'regions' ? [other.condition.source] : [])];
-    const all = [...waysOf(program, this.region, this.sound)].filter((way): way is Way => !isDeadEnd(way));
+    const all = (this.ways ??= firstLeads(waysOf(program, this.region, this.sound), MOST_WAYS_KNOWN));
     const passing = all.filter(({ conditions }) => needed.every((one) => conditions.includes(one)));
     // A selector belongs to no single way, and a condition with `always` to none.
     const ways = (passing.length > 0 ? passing : all).slice(0, MOST_WAYS_TRIED);
@@ -128,10 +135,12 @@ class Gathering {
         ? other.sounds.flatMap((sound) => firstLeads(waysOf(program, other, sound), 1)).slice(0, MOST_WAYS_TRIED)
         : [{ conditions: [], dimension: undefined }];
     const { now } = this.standpointIn(scenario);
-    return ways
-      .flatMap((way) => rivals.map((rival) => ({ ...way, conditions: [...way.conditions, ...rival.conditions] })))
-      .flatMap((way) => inEachDimension(program, way))
-      .map((way) => pinsFor(way, program, now));
+    for (const way of ways) {
+      for (const rival of rivals) {
+        const both = { ...way, conditions: [...way.conditions, ...rival.conditions] };
+        for (const whole of inEachDimension(program, both)) yield pinsFor(whole, program, now);
+      }
+    }
   }
 }
 
