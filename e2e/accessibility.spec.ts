@@ -39,6 +39,7 @@ const PANELS = {
 };
 const DIALOGS = [
   'new-pack',
+  'open-world',
   'export',
   'convert',
   'send-to-game',
@@ -113,6 +114,11 @@ for (const theme of ['dark', 'light']) {
     await page.getByRole('radio', { name: 'Slice' }).click();
     await button(page, 'Paint blocks').click();
     await audit(studio, 'scene-slice', EDITOR);
+    await runCommand(app, 'show-map');
+    await page.getByRole('radio', { name: 'Volume' }).click();
+    await page.getByRole('radio', { name: 'Floor' }).click();
+    await audit(studio, 'map', EDITOR);
+    await runCommand(app, 'close-tab');
     await runCommand(app, 'close-tab');
     for (const command of DIALOGS) {
       await runCommand(app, command);

@@ -56,11 +56,13 @@ function writeSave(folder: string): string {
 }
 
 /** Runs in the page: the times from the next input to the coarse picture and to the whole one. */
-const PAINTING_TIMES = `new Promise((resolve) => {
-  const map = document.querySelector('[data-cells]');
+const PAINTING_TIMES = `new Promise((resolve, reject) => {
+  setTimeout(() => reject(new Error('The map was not painted')), 120000);
   let [inputMs, coarseMs, hasBegun] = [NaN, NaN, false];
-  for (const type of ['keydown', 'pointerdown']) addEventListener(type, ({ timeStamp }) => (inputMs ||= timeStamp), { capture: true, once: true });
+  addEventListener('pointerdown', ({ timeStamp }) => (inputMs ||= timeStamp), { capture: true, once: true });
   const observer = new MutationObserver(() => {
+    const map = document.querySelector('[data-cells]');
+    if (!map) return;
     const isBusy = map.getAttribute('aria-busy') === 'true';
     if (!(hasBegun ||= isBusy)) return;
     if (Number(map.dataset.cells) >= ${COARSE_CELLS}) coarseMs ||= performance.now() - inputMs;
@@ -68,7 +70,7 @@ const PAINTING_TIMES = `new Promise((resolve) => {
     observer.disconnect();
     resolve([coarseMs, performance.now() - inputMs]);
   });
-  observer.observe(map, { attributes: true });
+  observer.observe(document.body, { subtree: true, childList: true, attributeFilter: ['aria-busy', 'data-cells'] });
 })`;
 
 const UNTIL_HEARD = `new Promise((resolve) => {
@@ -98,7 +100,7 @@ async function memoryMb({ app, page }: Studio): Promise<number> {
 async function measure(studio: Studio, save: string): Promise<Figure[]> {
   const { app, page } = studio;
   const map = page.getByRole('application', { name: /^Map/ });
-  // An edit that Undo and Redo can repeat while the map is shown.
+  // An edit that Undo and Redo can repeat.
   await page
     .getByRole('treeitem', { name: /^(r0|forest)$/ })
     .first()
@@ -107,7 +109,8 @@ async function measure(studio: Studio, save: string): Promise<Figure[]> {
   await volume.fill('0.3');
   await volume.press('Enter');
 
-  await page.getByRole('button', { name: 'Map', exact: true }).click();
+  const mapButton = page.getByRole('banner').getByRole('button', { name: 'Map', exact: true });
+  await mapButton.click();
   await app.evaluate(
     ({ dialog }, path) => void (dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [path] })),
     save,
@@ -129,11 +132,13 @@ async function measure(studio: Studio, save: string): Promise<Figure[]> {
   await page.getByText('a cell is 8 blocks').waitFor();
   const firstMb = await memoryMb(studio);
 
-  await map.focus();
   const editsMs: number[] = [];
   for (const turn of range(9)) {
-    editsMs.push((await paintingMs(studio, () => page.keyboard.press(turn % 2 ? 'Control+Shift+Z' : 'Control+Z')))[1]);
+    // Undo and Redo show the file that they change, and the map repaints when it is back in view.
+    await page.keyboard.press(turn % 2 ? 'Control+Shift+Z' : 'Control+Z');
+    await map.waitFor({ state: 'detached' });
     await pause(400);
+    editsMs.push((await paintingMs(studio, () => mapButton.click()))[1]);
   }
 
   // In turn in the lake and in the woods, and never twice on one block.

@@ -39,7 +39,7 @@ export const worldFeature: Feature = {
     'leave-world': leaveWorld,
   },
   onSession() {
-    useWorld.setState({ summary: undefined });
+    useWorld.setState(({ revision }) => ({ summary: undefined, revision: revision + 1 }));
     setMapView(FIRST_VIEW);
   },
   start() {

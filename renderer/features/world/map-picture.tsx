@@ -56,12 +56,20 @@ function useFrame(canvas: HTMLElement | null, [x, , z]: Point, homeZoom: number)
   return useMemo(() => camera && size && { ...camera, ...size }, [camera, size]);
 }
 
-export function MapPicture({ feet, homeZoom }: { feet: Point; homeZoom: number }): ReactNode {
+export function MapPicture({
+  feet,
+  homeZoom,
+  groundKey,
+}: {
+  feet: Point;
+  homeZoom: number;
+  groundKey: string;
+}): ReactNode {
   const [canvas, setCanvas] = useState<HTMLCanvasElement | null>(null);
   const [pointer, setPointer] = useState<Pixel>();
   const press = useRef<{ readonly from: Pixel; readonly camera: Camera; isDrag: boolean }>(undefined);
   const frame = useFrame(canvas, feet, homeZoom);
-  const { land, cells, version, failure } = usePicture(frame);
+  const { land, cells, version, failure } = usePicture(frame, groundKey);
   const [layer, subject, { theme }] = [useShownLayer(), useMapView((view) => view.subject), useTheme()];
   const isPicking = useMapView(({ route, picker }) => (route ?? picker) !== undefined);
   useLayoutEffect(() => {

@@ -25,7 +25,7 @@ export function MapView(): ReactNode {
     <div className={styles.column}>
       <Toolbar />
       <MapPicture
-        key={`${revision} ${dimension}`}
+        groundKey={`${revision} ${dimension}`}
         feet={feet}
         homeZoom={dimension === undefined ? ZOOMS.scene : ZOOMS.save}
       />

@@ -1,4 +1,5 @@
-import { useEffect, useMemo, useReducer, useState } from 'react';
+import { useEffect, useMemo } from 'react';
+import { create } from 'zustand';
 import { messageOf } from '#shared/basics/input-error.ts';
 import { memoize } from '#shared/basics/memoize.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
@@ -54,18 +55,24 @@ export interface Picture {
   readonly failure: string | undefined;
 }
 
-/** Keeps the land and the cells of a frame up to date, for as long as they are shown. */
-export function usePicture(frame: Frame | undefined): Picture {
-  const [version, noteChange] = useReducer((count: number) => count + 1, 0);
-  const [failure, setFailure] = useState<string>();
-  const [{ land, cells }] = useState(() => {
-    const onChange = (): void => {
-      setFailure(undefined);
-      noteChange();
-    };
-    const onFailure = (error: unknown): void => setFailure(messageOf(error));
-    return { land: new LandTiles(onChange, onFailure), cells: new SoundCells(onChange, onFailure) };
-  });
+const useAnswers = create<Pick<Picture, 'version' | 'failure'>>(() => ({ version: 0, failure: undefined }));
+
+const noteChange = (): void => useAnswers.setState(({ version }) => ({ version: version + 1, failure: undefined }));
+const noteFailure = (error: unknown): void => useAnswers.setState({ failure: messageOf(error) });
+
+/** It outlives the tab, so that after an edit in another tab the map is back at once, and only its cells are asked for. */
+let kept: (Pick<Picture, 'land' | 'cells'> & { readonly groundKey: string }) | undefined;
+
+function partsFor(groundKey: string): Pick<Picture, 'land' | 'cells'> {
+  if (kept?.groundKey !== groundKey)
+    kept = { groundKey, land: new LandTiles(noteChange, noteFailure), cells: new SoundCells(noteChange, noteFailure) };
+  return kept;
+}
+
+/** Keeps the land and the cells of a frame up to date, for as long as they are shown. `groundKey` names the save or scene. */
+export function usePicture(frame: Frame | undefined, groundKey: string): Picture {
+  const { version, failure } = useAnswers();
+  const { land, cells } = partsFor(groundKey);
   const floorY = useMapView((view) => view.floorY);
   const blocksKey = useScenario(({ scenario }) => blocksKeyOf(scenario));
   const question = useQuestion();
