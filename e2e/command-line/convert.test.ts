@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { saveFiles } from '#shared/world/save/testing/save-writer.ts';
+import { valley } from '#shared/world/save/testing/valley.ts';
 import { makeTempFolder, runCli, starterPack, writePack } from '../support/packs.ts';
 
 test('the AmbientSounds 3 starter converts to a version 6 pack without problems', () => {
@@ -11,6 +13,19 @@ test('the AmbientSounds 3 starter converts to a version 6 pack without problems'
   expect(counts.lost).toBe(0);
   expect(comparison.sameCount / comparison.scenarioCount).toBeGreaterThan(0.9);
   expect(run('check', folder).problems).toEqual([]);
+});
+
+test('the MAtmos starter is ported without errors, and measured in a save', { timeout: 120_000 }, () => {
+  const tempFolder = makeTempFolder();
+  const [folder, save] = [join(tempFolder, 'port'), writePack(join(tempFolder, 'save'), saveFiles('1.18', valley, 2))];
+  const convert = (pack: string) =>
+    runCli('convert', starterPack(pack), '--to', 'ambientsounds6', '-o', folder, '--save', save, '--json');
+  expect(convert('ambientsounds3').stderr).toContain('--save is only for porting');
+  const { parts, sameCount, scenarioCount } = JSON.parse(convert('matmos').stdout).comparison;
+  expect(parts.at(-1)).toMatchObject({ title: 'The world' });
+  expect(parts.at(-1).scenarioCount).toBeGreaterThan(100);
+  expect(sameCount / scenarioCount).toBeGreaterThan(0.8);
+  expect(runCli('check', folder).status).toBe(0);
 });
 
 test('the convert command writes only into a new folder', () => {

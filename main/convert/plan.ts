@@ -32,6 +32,10 @@ const linkRemarkOn = (subject: string): Remark => ({
   message: 'Links are not followed. Put real copies in their place.',
 });
 
+/** The window has a world open for its own reasons, and most conversions have no use for it. */
+export const usesSave = (stack: PackStack, { target, sourceVersion }: ConversionRequest): boolean =>
+  chooseConverter(CONVERTERS, new Project(asGameSees(stack, sourceVersion)), target).usesSave ?? false;
+
 export function planConversion(
   stack: PackStack,
   { target, options, sourceVersion }: ConversionRequest,

@@ -43,7 +43,12 @@ export const controlChannels = {
   'control:draft-changes': channel(z.object({ earlierPath: z.string().optional() }), payload<string>()),
   /** Needs no open pack, so that a process of its own can work on it. */
   'control:plan-conversion': channel(
-    conversionChoice.extend({ path: z.string(), basePaths: z.array(z.string()), sourceVersion: z.string().optional() }),
+    conversionChoice.extend({
+      path: z.string(),
+      basePaths: z.array(z.string()),
+      sourceVersion: z.string().optional(),
+      savePath: z.string().optional(),
+    }),
     payload<ConversionPlan>(),
   ),
   'control:ping': channel(nothing),

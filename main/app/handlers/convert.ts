@@ -18,7 +18,7 @@ export const convertHandlers: Handlers<typeof convertChannels, Studio> = {
     const parent = await studio.desktop.chooseFolder('Choose where the new folder goes', dirname(own.path));
     if (!parent) return undefined;
     return studio.tasks.run(`Converting ${summary.name}`, async (task) => {
-      const request = { ...choice, path: own.path, basePaths, sourceVersion: chosenVersion };
+      const request = { ...choice, path: own.path, basePaths, sourceVersion: chosenVersion, savePath: studio.savePath };
       const plan = await studio.engine.requestApart('control:plan-conversion', request, task.signal);
       const wanted = `${own.isArchive ? parse(own.path).name : summary.name}-${choice.target}`;
       const folder = freePathIn(parent, wanted);

@@ -4,7 +4,8 @@ import { projectAsExported, reviewExport } from '#shared/project/for-export.ts';
 import type { Project } from '#shared/project/project.ts';
 import { comparePacks } from '#shared/tools/compare/compare.ts';
 import { releaseNotesOf } from '#shared/tools/compare/release-notes.ts';
-import { planConversion } from '../../convert/plan.ts';
+import { planConversion, usesSave } from '../../convert/plan.ts';
+import { openWorld } from '../../saves/open-world.ts';
 import { openPack, openStack } from '../../workspace/open-pack.ts';
 import { inSlices } from '../background.ts';
 import type { EngineContext } from '../context.ts';
@@ -29,7 +30,10 @@ export const controlHandlers: Handlers<typeof controlChannels, EngineContext> = 
     const asExported = (pack: Pack): Project => projectAsExported(new PackStack(pack, bases), files.targetVersion);
     return releaseNotesOf(await inSlices(comparePacks(asExported(earlier), asExported(own))));
   },
-  'control:plan-conversion': async ({ path, basePaths, ...request }) =>
-    planConversion(await openStack(path, basePaths), request),
+  'control:plan-conversion': async ({ path, basePaths, savePath, ...request }) => {
+    const stack = await openStack(path, basePaths);
+    const save = savePath !== undefined && usesSave(stack, request) ? await openWorld(savePath, stack) : undefined;
+    return planConversion(stack, request, save);
+  },
   'control:ping': () => undefined,
 };

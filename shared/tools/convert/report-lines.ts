@@ -22,8 +22,9 @@ function differenceLine({ scenario, sound, volumeBefore, volumeAfter, reason }: 
   return `  ${scenario}: ${sound}, ${change}.${reason ? ` ${reason}` : ''}`;
 }
 
-/** Rounded down, so that a miss never reads as 100%. */
-export const percentOf = (part: number, whole: number): string => `${Math.floor((100 * part) / Math.max(1, whole))}%`;
+/** Only all of it reads as 100%. */
+export const percentOf = (part: number, whole: number): string =>
+  `${Math.min(part < whole ? 99 : 100, Math.round((100 * part) / Math.max(1, whole)))}%`;
 
 export const tallyInWords = ({ sameCount, scenarioCount }: Tally): string =>
   `${sameCount.toLocaleString('en')} of ${countOf(scenarioCount, 'place')}`;
@@ -32,7 +33,7 @@ export function comparisonInWords(comparison: Comparison): string {
   const { scenarioCount, sameCount, machines } = comparison;
   if (machines) {
     const machineCount = machines.exact + machines.approximate + machines.lost;
-    const lost = `${machines.lost} of ${countOf(machineCount, 'machine')} (${Math.round((100 * machines.lost) / Math.max(1, machineCount))}%)`;
+    const lost = `${machines.lost} of ${countOf(machineCount, 'machine')} (${percentOf(machines.lost, machineCount)})`;
     const agreement =
       scenarioCount === 0
         ? 'Neither pack plays anything in the places tried.'

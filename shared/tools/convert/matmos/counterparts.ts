@@ -53,6 +53,9 @@ const BY_READING: readonly (readonly [RegExp, Counterpart])[] = [
   [/^ply_general wet$/, fitted(rainOnHead, underwater)],
 ];
 
+/** Whether the sky is open straight over the head. */
+export const isOpenSky = (cell: Cell): boolean => /(can_rain_reach|can_rain_on|see_sky)$/.test(cell.index);
+
 export function counterpartOf(cell: Cell): Counterpart {
   const facts = indexFacts(cell);
   if (!facts) return { kind: 'constant' };

@@ -2,11 +2,11 @@ import { grouped } from '#shared/basics/grouped.ts';
 import { unusedName } from '#shared/basics/words.ts';
 import { blockFigures, FIGURES } from '../fitting/figures.ts';
 import { Fitter, type Target } from '../fitting/fitter.ts';
-import { allOf, anyOf, type BlockGroup, type Formula } from '../fitting/formula.ts';
+import { allOf, anyOf, type BlockGroup, type FlagKey, type Formula } from '../fitting/formula.ts';
 import type { Place } from '../fitting/places.ts';
 import { blocksOfIndex } from './blocks.ts';
 import { blockNamesOf, groupNameOf, type Condition } from './conditions.ts';
-import { ENCLOSURE } from './counterparts.ts';
+import { ENCLOSURE, isOpenSky } from './counterparts.ts';
 import { exactFormulaOf } from './exact.ts';
 import type { PortListener } from './listening.ts';
 import { probesFor } from './probes.ts';
@@ -52,7 +52,8 @@ export class Translator {
   private formulaOfDemand(demand: Demand): Formula {
     const { condition, isWanted } = demand;
     const known = this.formulas[isWanted ? 'met' : 'unmet'];
-    const formula = known.get(condition) ?? exactFormulaOf(condition, isWanted) ?? this.fitted(demand);
+    const formula =
+      known.get(condition) ?? exactFormulaOf(condition, isWanted) ?? withRainOnHead(demand, this.fitted(demand));
     known.set(condition, formula);
     return formula;
   }
@@ -108,4 +109,14 @@ export class Translator {
 /** Whether more of its blocks bring it nearer to being met. */
 function wantsBlocks({ condition, isWanted }: Demand): boolean {
   return condition.holdsFor(condition.counterpart.kind === 'count' ? 0 : '') !== isWanted;
+}
+
+/** While it rains, AmbientSounds knows exactly whether the sky is open over the head. Otherwise the fit must do. */
+function withRainOnHead({ condition, isWanted }: Demand, fitted: Formula): Formula {
+  const { cells, holdsFor } = condition;
+  if (cells.length !== 1 || !cells.every(isOpenSky) || holdsFor(0) === holdsFor(1)) return fitted;
+  const flag = (key: FlagKey, is: boolean): Formula => ({ kind: 'flag', key, is });
+  return holdsFor(1) === isWanted
+    ? anyOf([flag('raining', true), allOf([flag('overall-raining', false), fitted])], condition.name)
+    : allOf([flag('raining', false), anyOf([flag('overall-raining', true), fitted], `not ${condition.name}`)]);
 }
