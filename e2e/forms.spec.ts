@@ -124,7 +124,9 @@ test('pickers offer the game’s and the pack’s names, and take any text', asy
   const { page, at, expectSaved } = await openForm(launch, REGION, TEXT);
   await at('biomes').getByRole('button', { name: 'Add to Biomes' }).click();
   await pick(page, 'cherry', 'minecraft:cherry_grove');
-  await at('biomes').getByRole('button', { name: 'forest', exact: true }).click();
+  await at('biomes')
+    .getByRole('button', { name: /^forest/ })
+    .click();
   await pick(page, 'mod:"odd" <b>', /^Use/);
   await at('sounds/0/files').getByRole('button', { name: 'Add to Sound events' }).click();
   await pick(page, 'owl', 'starter:night.owl');

@@ -189,3 +189,21 @@ test('a path finds its file, Ctrl+K starts a chord in the code, and a notice cov
   const explorer = await page.getByRole('region', { name: 'Explorer' }).boundingBox();
   expect(notice.y).toBeGreaterThanOrEqual(explorer.y + explorer.height - 1);
 });
+
+test('a scene that replaces another opens centred on the listener', async ({ launch }) => {
+  const { app, page } = await launch({ pack: starterPack('ambientsounds6') });
+  await expect(page.getByRole('treeitem').first()).toBeVisible();
+  await runCommand(app, 'show-scene');
+  await page.getByRole('button', { name: 'Flat world' }).click();
+  await page.getByRole('radio', { name: 'Slice' }).click();
+  const pin = page.getByLabel(/^Listener at/);
+  const [centred, before] = [await pin.boundingBox(), await pin.getAttribute('aria-label')];
+  await button(page, 'Scenes').click();
+  await page.getByRole('menuitem', { name: 'Cave mouth' }).click();
+  await expect(pin).not.toHaveAttribute('aria-label', before);
+  const offsetPixels = async () => {
+    const { x, y } = await pin.boundingBox();
+    return Math.hypot(x - centred.x, y - centred.y);
+  };
+  await expect.poll(offsetPixels).toBeLessThan(10);
+});

@@ -11,7 +11,7 @@ export interface Desktop {
   chooseArchive(title: string): Promise<string | undefined>;
   chooseZipTarget(title: string, defaultPath: string): Promise<string | undefined>;
   chooseAudioTarget(title: string, defaultPath: string): Promise<string | undefined>;
-  /** Asks before something that cannot be taken back. `action` is the button that goes ahead. */
+  /** Asks before something that cannot be undone. `action` is the button that goes ahead. */
   confirm(question: string, detail: string, action: string): Promise<boolean>;
   reveal(absolutePath: string): void;
   moveToTrash(absolutePath: string): Promise<void>;

@@ -12,7 +12,7 @@ function isIn<Table extends object>(table: Table, name: unknown): name is keyof 
   return typeof name === 'string' && Object.hasOwn(table, name);
 }
 
-/** The one door from the window. Nothing about a request is trusted. */
+/** The only entry point for the window's requests. Nothing about a request is trusted. */
 export class Router {
   private readonly line = new RequestLine();
 

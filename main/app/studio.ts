@@ -148,7 +148,7 @@ export class Studio {
     );
   }
 
-  /** Takes up a window that has just loaded. */
+  /** Attaches a window that has just loaded. */
   resume(): Promise<Session | undefined> {
     return this.inTurn(() => {
       this.outbox.connect(this.desktop.send);

@@ -47,7 +47,7 @@ export class EngineConnection {
     this.heartbeat.stop();
   }
 
-  /** Nothing more is heard of it from this call on. */
+  /** It sends no more events after this call. */
   close(): void {
     this.isClosed = true;
     this.heartbeat.stop();

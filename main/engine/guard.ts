@@ -1,7 +1,7 @@
 import { InputError, messageOf } from '#shared/basics/input-error.ts';
 import type { Emit } from './protocol.ts';
 
-/** Keeps a fault in one format from taking the engine down. Each is reported once, however often it recurs. */
+/** Keeps a bug in one format from taking the engine down. Each is reported once, however often it recurs. */
 export class Guard {
   private readonly reported = new Set<string>();
 

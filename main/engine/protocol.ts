@@ -29,7 +29,7 @@ export const controlChannels = {
   'control:set-bases': channel(z.object({ bases: z.array(base) })),
   /** The pack that Compare calls the other one. */
   'control:set-other': channel(z.object({ path: z.string(), basePaths: z.array(z.string()).optional() })),
-  /** The Minecraft save that places stand in. It is read afresh, even if it is the same one. */
+  /** The Minecraft save that places stand in. It is read again, even if it is the same one. */
   'control:set-save': channel(z.object({ path: z.string() })),
   'control:update-drafts': channel(z.object({ set: z.array(draft), cleared: z.array(packPath) })),
   'control:refresh': channel(z.object({ paths: z.array(z.string()), basePack: z.string().optional() })),
@@ -39,7 +39,7 @@ export const controlChannels = {
     z.object({ hasDrafts: z.boolean() }),
     payload<Omit<ExportPlan, 'skippedLinks' | 'files' | 'leftOut'>>(),
   ),
-  /** Release notes, against an earlier export or else against the bare base packs. */
+  /** Release notes, against an earlier export or else against the base packs alone. */
   'control:draft-changes': channel(z.object({ earlierPath: z.string().optional() }), payload<string>()),
   /** Needs no open pack, so that a process of its own can work on it. */
   'control:plan-conversion': channel(

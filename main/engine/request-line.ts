@@ -1,7 +1,7 @@
 import { InputError, messageOf } from '#shared/basics/input-error.ts';
 import type { Reply } from '#shared/ipc/channel.ts';
 
-/** A sentence for the user. The stack trace of a fault goes to the log alone. */
+/** A sentence for the user. The stack trace of a bug goes to the log alone. */
 export function failureOf(error: unknown): string {
   if (error instanceof InputError) return error.message;
   console.error(error);
@@ -21,7 +21,7 @@ export async function replyOf(work: () => unknown): Promise<Reply> {
 export class RequestLine {
   private head: Promise<unknown> = Promise.resolve();
 
-  /** One that holds the line also ends before the next starts. Long work and dialogs must not. */
+  /** A blocking one also ends before the next starts. Long work and dialogs must not. */
   join(work: () => unknown, { holdsLine }: { readonly holdsLine: boolean }): Promise<Reply> {
     const reply = this.head.then(() => replyOf(work));
     if (holdsLine) this.head = reply;

@@ -4,7 +4,7 @@ import { ENGINE_HANDLERS } from './handlers/index.ts';
 import { controlChannels, type EngineMessage, type EngineRequest, type NamedEvent } from './protocol.ts';
 import { replyOf, RequestLine } from './request-line.ts';
 
-/** The whole engine, given a way to talk. It knows nothing of Electron. */
+/** The whole engine, given a message port. It knows nothing of Electron. */
 export class EngineServer {
   private readonly context: EngineContext;
   private readonly line = new RequestLine();

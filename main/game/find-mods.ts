@@ -9,7 +9,7 @@ import { gameFolderAt, packPathsIn, scanModpack } from './modpack.ts';
 const lettersOf = (name: string): string => name.toLowerCase().replaceAll(/[^a-z]/g, '') || name;
 
 /**
- * These mods, in the instance that has most of them, and of those most in their very versions. Only instances with a
+ * These mods, in the instance that has most of them, preferring the one with most exact versions. Only instances with a
  * file named after one of them are opened.
  */
 async function findMods(wanted: readonly ModIdentity[], gameFolders: readonly string[]): Promise<FoundPack[]> {

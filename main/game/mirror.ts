@@ -90,7 +90,7 @@ export class Mirror {
       const stale = [...this.written.keys()].filter((path) => !wanted.has(path));
       const ifOurs = (path: string, work: () => void): void =>
         trying(path, () => (this.mayReplace(path) ? work() : keptPaths.push(path)));
-      // Removals go first, since on a disk that ignores case a renamed file is in its own way.
+      // Removals go first, since on a disk that ignores case a renamed file collides with its old name.
       for (const path of stale) ifOurs(path, () => this.remove(path));
       for (const [path, hash] of outdated) trying(path, () => this.mayReplace(path) && this.claim(path, hash));
       // Before the writes, so that after a kill both the old and the new content are known as the studio's.

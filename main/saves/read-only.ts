@@ -33,7 +33,7 @@ export function reading<Result>(path: string, work: (readAt: ReadAt, sizeBytes: 
 export const readWhole = (path: string): Buffer | undefined =>
   reading(path, (readAt, sizeBytes) => readAt(0, sizeBytes));
 
-/** Empty for what is no folder or cannot be read. */
+/** Empty for a file, or a folder that cannot be read. */
 export function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder).sort();

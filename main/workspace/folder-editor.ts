@@ -118,7 +118,7 @@ export class FolderEditor {
     attempting(`move ${path}`, () => {
       const [source, target] = [this.existingFile(path), pathInside(this.root, to)];
       const occupant = entryAt(target);
-      // Where the disk ignores case, a file stands in the way of its own name in lowercase.
+      // Where the disk ignores case, a file collides with its own name in lowercase.
       const isSameFile = path.toLowerCase() === to.toLowerCase() && occupant?.ino === entryAt(source)?.ino;
       if (occupant && !isSameFile) throw new InputError(`${to} already exists.`);
       onceChecked?.();

@@ -47,7 +47,7 @@ export function listFolder(root: string, basePack?: string): FolderListing {
     requireEntryCountWithin((entryCount += names.length), root);
     for (const path of names.map((name) => prefix + name)) {
       if (isLitter(path)) continue;
-      // A listing's own types will not do: on Windows it calls all that OneDrive or Dropbox syncs a link.
+      // A listing's own types are unreliable: on Windows it calls all that OneDrive or Dropbox syncs a link.
       const stats = entryAt(join(root, path));
       if (stats?.isSymbolicLink()) listing.linkPaths.push(path);
       else if (stats?.isDirectory()) prefixes.push(`${path}/`);

@@ -32,7 +32,7 @@ export interface Surroundings {
   readonly knownPacks: KnownPacks;
   readonly disposal: Disposal;
   readonly warn: Warn;
-  /** Takes a warning back. */
+  /** Dismisses a warning. */
   readonly withdraw: Warn;
   /** By whichever program. `basePack` is absent for the opened pack. */
   onFilesChanged(paths: string[], basePack?: string): void;

@@ -29,7 +29,7 @@ export class StepJournal {
 
   constructor(private readonly path: string) {}
 
-  /** Takes up what a killed studio left. Returns whether there was anything. */
+  /** Reads the journal that a killed studio left. Returns whether there was anything. */
   load(): boolean {
     if (!entryAt(this.path)) return false;
     // A line that was cut short stands for a write that never began.

@@ -12,7 +12,7 @@ export class StepWriter {
     private readonly journal: StepJournal,
   ) {}
 
-  /** Takes back the step in which the studio was killed, if it was. */
+  /** Undoes the step in which the studio was killed, if it was. */
   recover(warn: Warn): void {
     try {
       if (this.journal.load()) {
@@ -25,7 +25,7 @@ export class StepWriter {
     }
   }
 
-  /** If `work` throws, all that it did through the editor is taken back. */
+  /** If `work` throws, all that it did through the editor is undone. */
   write<Result>(work: () => Promise<Result>): Promise<Result> {
     const result = this.latest.then(async () => {
       try {

@@ -51,7 +51,7 @@ function SoundDot({ formatId, soundId }: SoundAddress): ReactNode {
   );
 }
 
-/** Whether a sound plays in the present scenario, for beside its name. */
+/** Whether a sound plays in the current scenario, for beside its name. */
 export function SoundMark(sound: SoundAddress): ReactNode {
   return useAreMarksOn() && <SoundDot {...sound} />;
 }

@@ -58,7 +58,7 @@ export interface Analysis {
   readonly hasGameVersion: boolean;
 }
 
-/** What the mods sense in the present scenario. */
+/** What the mods sense in the current scenario. */
 export interface Sensing {
   /** By format id. */
   readonly readings: Readonly<Record<string, readonly Reading[]>>;
@@ -131,7 +131,7 @@ export const engineChannels = {
     payload<Change>(),
   ),
   'engine:fix': channel(z.object({ file: z.string(), start: z.int(), message: z.string() }), payload<Change>()),
-  /** Runs one of a format's `queries` in the present scenario. A format that the pack does not hold has no answer. */
+  /** Runs one of a format's `queries` in the current scenario. A format that the pack does not hold has no answer. */
   'engine:query': channel(z.object({ formatId: z.string(), name: z.string(), input: z.unknown() }), payload<unknown>()),
 };
 

@@ -9,7 +9,7 @@ import { channel, payload } from './channel.ts';
 /** Answered by the engine. Long work gives undefined if a newer request of its kind overtook it. */
 export const scenarioChannels = {
   'scenarios:test': channel(z.undefined(), payload<readonly ScenarioReport[] | undefined>()),
-  /** Every sound of the pack, with its settled volume in the present scenario. */
+  /** Every sound of the pack, with its settled volume in the current scenario. */
   'scenarios:volumes': channel(z.undefined(), payload<readonly { soundId: string; volume: number }[]>()),
   /** What plays in that scenario now, as its expectations. */
   'scenarios:record': channel(z.object({ scenario: z.unknown() }), payload<readonly Expectation[]>()),

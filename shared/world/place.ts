@@ -5,7 +5,7 @@ import { feetSchema, scannerSchema, type SceneSection } from './scene/section.ts
 import type { Terrain } from './scene/terrain.ts';
 import type { World } from './world.ts';
 
-/** Where the listener stands in a save. It takes the part of a scene. */
+/** Where the listener stands in a save. It replaces a scene. */
 export const placeSchema = z.lazy(() =>
   z.strictObject({ dimension: z.string().optional(), feet: feetSchema, scanner: scannerSchema.optional() }),
 );

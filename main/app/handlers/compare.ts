@@ -18,7 +18,7 @@ export const compareHandlers: Handlers<typeof compareChannels, Studio> = {
     else {
       const path = await (kind === 'folder' ? desktop.chooseFolder(TITLE) : desktop.chooseArchive(TITLE));
       if (!path) return false;
-      // What is no pack is refused here, and the last choice stays.
+      // Anything but a pack is refused here, and the last choice stays.
       await openPack(path);
       settings.updatePack(workspace.key, { comparedWith: { path } });
     }

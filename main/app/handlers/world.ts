@@ -20,7 +20,7 @@ export const worldHandlers: Handlers<typeof worldChannels, Studio> = {
       throw new InputError('That save is not on the list.');
     const chosen = path ?? (await desktop.chooseFolder('Choose a save, or the folder of a server'));
     if (!chosen) return false;
-    // What is no save is refused here, and the last one stays.
+    // Anything but a save is refused here, and the last one stays.
     const { folder } = (await import('../../saves/open-save.ts')).openSave(chosen);
     settings.updatePack(workspace.key, { savePath: folder });
     settings.update({

@@ -80,7 +80,7 @@ export function recallChoices(session: Session | undefined): void {
   if (session && chosen === 'other') reportFailure(recallOther());
 }
 
-/** An edit that could not be heard would be a puzzle. */
+/** An edit switches back, or it could not be heard. */
 export function returnToAfterOnEdit(): void {
   watchPack(() => useScenario.getState().baseline && hearSide('after'));
 }

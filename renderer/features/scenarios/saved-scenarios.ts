@@ -29,7 +29,7 @@ export async function readScenario(path: string): Promise<Scenario> {
   return parseScenario(scenarioJsonOf(fileFromText(path, (await loadDocument({ path })).content)));
 }
 
-/** It has no tab to be saved from, so it is saved at once. Undo still takes it back. */
+/** It has no tab to be saved from, so it is saved at once. It can still be undone. */
 export async function editScenario(path: string, title: string, edit: JsonEditor): Promise<void> {
   await loadDocument({ path });
   editJson(path, title, edit);

@@ -15,7 +15,7 @@ export interface Stroke {
   finish(): void;
 }
 
-/** Every cell on the way, so that a quick hand leaves no gaps. */
+/** Every cell on the way, so that a fast drag leaves no gaps. */
 function lineOf(from: Point, to: Point): Point[] {
   const steps = Math.max(1, ...AXES.map((axis) => Math.abs(to[axis] - from[axis])));
   return Array.from({ length: steps }, (_, step) =>

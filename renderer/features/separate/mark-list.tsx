@@ -66,7 +66,7 @@ export function MarkList({ sound, subject, shouldPlay, volumes, alikeIds }: Mark
         {hasMap && (
           <IconButton icon={Crosshair} label="Mark on the map" aria-pressed={isPicking} onClick={togglePicking} />
         )}
-        <IconButton icon={Plus} label="Mark the present scenario" onClick={() => markHere(shouldPlay)} />
+        <IconButton icon={Plus} label="Mark the current scenario" onClick={() => markHere(shouldPlay)} />
       </header>
       <ul>
         {marks.map((mark) => (

@@ -19,7 +19,7 @@ import { notify, reportFailure } from '#renderer/ui/notices.ts';
 
 interface Searching {
   readonly isBusy: boolean;
-  /** The last search that came to nothing. It holds for one revision of the pack. */
+  /** The last search that failed. It applies to one revision of the pack. */
   readonly letdown?: { readonly track: string; readonly revision: number; readonly verdict: Verdict } | undefined;
 }
 

@@ -22,7 +22,7 @@ import styles from './entity-panel.module.css';
 import { noteOn } from './note.ts';
 
 const MAX_LISTED_DRAWS = 40;
-/** The sliders above hold these, and need no twin. */
+/** The sliders above already set these. */
 const SLIDER_READINGS = ['biome', 'dimension', 'y', 'light', 'dayTime', 'weather'];
 const UUID_PATH = [FORMAT_ID, 'uuid'];
 const CROWDS = [

@@ -71,7 +71,7 @@ export async function applyFix({ file, start, message }: ListedProblem): Promise
   await applyChange(await invoke('engine:fix', { file, start, message }));
 }
 
-/** Nothing is undone out of sight. */
+/** Shows the place of what is undone. */
 function showOutcome({ operations, show }: Step): void {
   if (show) return show();
   const inverse = operations.find(({ kind }) => kind === 'set');

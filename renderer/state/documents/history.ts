@@ -7,7 +7,7 @@ import type { Hooks } from '../session/hooks.ts';
 
 export interface Step {
   readonly title: string;
-  /** Running them takes the step back. */
+  /** Running them undoes the step. */
   readonly operations: readonly Operation[];
   /** Brings up the view where the step was made, if that is not its file's tab. */
   readonly show?: (() => void) | undefined;
@@ -41,7 +41,7 @@ export function closeStep(): void {
   open = undefined;
 }
 
-/** Call it when a pointer goes down. The drag is then a step of its own, however long the hand rests to listen. */
+/** Call it when a pointer goes down. The drag is then a step of its own, however long it pauses. */
 export function holdStepWhileDragging(): void {
   closeStep();
   isDragging = true;

@@ -12,7 +12,7 @@ export type Operation =
   | { readonly kind: 'place'; readonly path: string; readonly ticket: string; readonly mayReplace: boolean }
   /** With `content` if the file had a buffer. */
   | { readonly kind: 'restore'; readonly path: string; readonly ticket: string; readonly content?: DecodedText }
-  /** Changes something that is no file, such as the scene, and returns the way back. */
+  /** Changes something other than a file, such as the scene, and returns the way back. */
   | { readonly kind: 'swap'; readonly path: ''; swap(): Operation };
 
 export const isTextOperation = ({ kind }: Operation): boolean => kind === 'set' || kind === 'edit' || kind === 'encode';

@@ -77,7 +77,7 @@ function pathsOf(operation: Operation): string[] {
   return kind === 'swap' ? [] : [path];
 }
 
-/** Does all or nothing. Returns the operations that take it back, in the order in which to run them. */
+/** Does all or nothing. Returns the operations that undo it, in the order in which to run them. */
 export async function performAll(operations: readonly Operation[]): Promise<Operation[]> {
   await loadEdited(operations);
   const paths = new Set(operations.flatMap(pathsOf));

@@ -12,7 +12,7 @@ export interface DecodeFailure {
   readonly sizeBytes: number;
 }
 
-/** Audio files that look sound from outside, but failed when they were played. */
+/** Audio files with valid headers, but failed when they were played. */
 export const useDecodeFailures = create<readonly DecodeFailure[]>(() => []);
 
 function keepFailures(isKept: (failure: DecodeFailure) => boolean): void {

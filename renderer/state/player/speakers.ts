@@ -19,7 +19,7 @@ const REST_AFTER_MS = 3000;
 export class Speakers {
   private readonly context = new AudioContext({ sampleRate: MIX_RATE_HZ });
   private readonly master = masterOutput(this.context, masterGain());
-  /** Before the master volume, which is the author's own affair. */
+  /** Before the master volume, which only affects listening. */
   private readonly loudness = new LoudnessTap(this.master.limited);
   private readonly clock = new ClockMap();
   private readonly player: Player;

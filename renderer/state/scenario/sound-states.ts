@@ -27,7 +27,7 @@ function watch(): () => void {
   };
 }
 
-/** How every sound fares in the present scenario. The engine is asked only while some view uses this. */
+/** The state of every sound in the current scenario. The engine is asked only while some view uses this. */
 export function useSoundStates<Picked>(pick: (states: States | undefined) => Picked): Picked {
   useEffect(watch, []);
   return useStates(({ states }) => pick(states));

@@ -1,6 +1,6 @@
 import type { Operation } from '../documents/operations.ts';
 
-/** Changes something that is no file, at once. Returns the way back, for the undo stack. */
+/** Changes something other than a file, at once. Returns the way back, for the undo stack. */
 export function swapIn<State>(state: State, read: () => State, write: (state: State) => void): Operation {
   const before = read();
   write(state);

@@ -2,7 +2,7 @@ import type { FileAddress } from '#shared/pack/location.ts';
 import type { TextRange } from '#shared/text/text-edit.ts';
 import { heardVolumeOf, type Explanation, type Reason } from '../explanation.ts';
 
-/** How one condition in a file fares in the present scenario. */
+/** How one condition in a file fares in the current scenario. */
 export interface LiveMark
   extends TextRange, Pick<Reason, 'label' | 'reading' | 'note' | 'wanted' | 'passes' | 'factor'> {}
 

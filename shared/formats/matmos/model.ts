@@ -16,7 +16,7 @@ export interface Listing {
   readonly value: ExpansionValue;
   readonly pack: Pack;
   readonly database: Database | undefined;
-  /** Its pack is sound, and so is the list as far as this entry. */
+  /** Its pack loads, and so does the list up to this entry. */
   readonly isRead: boolean;
 }
 

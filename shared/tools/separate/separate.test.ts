@@ -118,7 +118,7 @@ describe.each([6, 5])('AmbientSounds %i', (version) => {
     expect(separated(project, 'cave/drips', [{ light: 3 }, HOUSE], [{ light: 9 }, HOUSE])).toMatchObject({
       status: 'impossible',
       alike: [1, 3],
-      reason: 'place 1 and place 3 look alike to the mod: no reading tells them apart.',
+      reason: 'place 1 and place 3 look the same to the mod: no reading differs.',
     });
   });
 });

@@ -220,7 +220,7 @@ export function* separate(project: Project, request: SeparationRequest): Work<Se
   const names = alike.map((index) => marks[index]?.label).join(' and ');
   const reason =
     pair.margin === 0
-      ? `${names} look alike to the mod: no reading tells them apart.`
+      ? `${names} look the same to the mod: no reading differs.`
       : `No small edit passed the simulation. ${names} look most alike.`;
   return { ...without('impossible', reason), alike };
 }

@@ -55,7 +55,7 @@ const blockSchema = z.lazy(() =>
     fluid: z.string().optional(),
     /** False leaves out the tag that goes with its kind. */
     kindTag: z.boolean().optional(),
-    /** False for a full block that is no wall, such as mud. */
+    /** False for a full block that is not a wall, such as mud. */
     wall: z.boolean().optional(),
     /** What the game calls it today, for a block of an older save. */
     currentId: z.string().optional(),

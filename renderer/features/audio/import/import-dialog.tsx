@@ -113,7 +113,7 @@ function ImportDialog({ destination }: { destination: Destination | undefined })
   useEffect(() => () => uploading.current?.abort(), []);
 
   const folder = useAnalysis((analysis) => audioFolderIn(analysis, namespace));
-  // On Windows, Rain.ogg stands in the way of rain.ogg.
+  // On Windows, Rain.ogg collides with rain.ogg.
   const takenPaths = useMemo(() => new Set(Array.from(ownPaths, (path) => path.toLowerCase())), [ownPaths]);
   const exists = (name: string): boolean => ownPaths.has(`${folder}/${name}.ogg`);
   const wantedNames = arrivals.map(({ name }) => name);
@@ -124,7 +124,7 @@ function ImportDialog({ destination }: { destination: Destination | undefined })
     (name) => takenPaths.has(`${folder}/${name}.ogg`) && !(mayReplace && exists(name) && wantedNames.includes(name)),
   );
   const isLegal = [namespace, ...wantedNames].every(isLegalSoundName);
-  // What takes the audio has its own way with several files.
+  // The target decides for itself what to do with several files.
   const groups = destination ? [] : takeGroupsOf(wantedNames);
   const groupNames = [...new Set(groups.filter((group) => group !== undefined))];
 

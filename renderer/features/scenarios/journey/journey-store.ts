@@ -37,7 +37,7 @@ const AT_REST = { playheadSeconds: 0, isPlaying: false };
 export const useJourney = create<JourneyState>(() => ({ journey: undefined, name: undefined, ...AT_REST }));
 
 let follower: ReturnType<typeof setInterval> | undefined;
-/** The last scenario that the journey put in the panel. Any other is the author's own doing. */
+/** The last scenario that the journey put in the panel. Any other was set by the author. */
 let shown: Scenario | undefined;
 
 function show(playheadSeconds: number): void {
@@ -169,7 +169,7 @@ export function recallJourney(): void {
   storeForPack('journey', null);
 }
 
-/** Stop, or a hand on a slider, takes over from the journey. */
+/** Stop, or moving a slider, takes over from the journey. */
 export function yieldToScenario(): void {
   useScenario.subscribe(({ scenario, isRunning }, before) => {
     if ((before.isRunning && !isRunning) || (scenario !== before.scenario && scenario !== shown)) pause();

@@ -29,7 +29,7 @@ interface RulerProps {
 }
 
 export function Ruler({ keyframes, spanSeconds, playheadSeconds, onDrag }: RulerProps): ReactNode {
-  /** The keyframe in hand, or the playhead. */
+  /** The dragged keyframe, or the playhead. */
   const held = useRef<number | 'playhead'>(undefined);
   const left = (seconds: number): string => `${(100 * seconds) / spanSeconds}%`;
   const stepSeconds = MARK_STEPS_SECONDS.find((step) => spanSeconds / step <= MAX_MARKS) ?? spanSeconds / MAX_MARKS;

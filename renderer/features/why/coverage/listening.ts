@@ -14,7 +14,7 @@ export type Asker<Answer> = (places: Places) => Promise<Answer[]>;
 
 export const askHearings: Asker<Hearing> = (places) => invoke('coverage:listen', places);
 
-/** What plays in each of these worlds, with all else as in the present scenario. `worlds` must keep its identity. */
+/** What plays in each of these worlds, with all else as in the current scenario. `worlds` must keep its identity. */
 export function useListening<Answer>(worlds: readonly Partial<World>[], ask: Asker<Answer>): Question<Answer> {
   const revision = useAnalysis((analysis) => analysis.revision);
   // Without the sliders that the worlds set, so that playing one of them does not start the work again.

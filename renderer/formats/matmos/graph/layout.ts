@@ -5,7 +5,7 @@ import type { NodeKind } from '#shared/formats/matmos/queries/wiring.ts';
 
 export const NODE_SIZE = { width: 148, height: 36 };
 const GAP_PIXELS = { row: 6, column: 40, crowdedColumn: 120 };
-/** Beyond this, untangling stalls the window and leaves a thicket all the same. */
+/** Beyond this, the layout stalls the window and is unreadable anyway. */
 const MAX_UNTANGLED_PARTS = 200;
 const COLUMNS: readonly (readonly NodeKind[])[] = [
   ['sheet'],

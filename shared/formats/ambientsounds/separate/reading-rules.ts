@@ -36,7 +36,7 @@ export const RANGES: Readonly<Record<RangeKey, readonly [label: string, fairGap:
   'min-height-relative': ['min height relative', 10, 0.4],
   'max-height-relative': ['max height relative', 10, 0.4],
   'absolute-height': ['the eye height (Y)', 24, 0.7],
-  air: ['air (how roomy it is)', 0.25, 0.6],
+  air: ['air (how open it is)', 0.25, 0.6],
   sky: ['sky (how much of it is in view)', 0.25, 0.8],
   temperature: ['the temperature', 0.3, 0.6],
 };

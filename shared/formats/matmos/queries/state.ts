@@ -9,7 +9,7 @@ import type { Cell } from '../sheets/catalogue.ts';
 import { finalReadoutOf, situationOf } from '../situation.ts';
 import { addressSchema, expansionAt } from './address.ts';
 
-/** How one database stands in the present scenario. */
+/** How one database stands in the current scenario. */
 export interface DatabaseState {
   readonly conditions: ReadonlyMap<string, { readonly reading: string; readonly isTrue: boolean }>;
   /** Whether each is on, `!X` included. */
