@@ -186,8 +186,9 @@ for (const theme of ['dark', 'light']) {
     writePack(pack, { 'assets/ambientsounds/starter/regions/cave.json': { volme: 1 } });
     await runCommand(app, 'search');
     await page.getByPlaceholder('Search in the pack').fill('cave');
-    await look('conflict', button(page, 'Compare'), WINDOW);
-    await button(page, 'Compare').click();
+    const compare = page.getByTestId('editor').getByRole('button', { name: 'Compare' });
+    await look('conflict', compare, WINDOW);
+    await compare.click();
     await look('comparison', page.getByTestId('diff-view').locator('.view-line'), DIALOG);
   });
 }

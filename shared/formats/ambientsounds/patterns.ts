@@ -4,9 +4,12 @@ import type { Version } from './names.ts';
 
 type Compiled = ReturnType<typeof javaRegex>;
 
+/** Most patterns are, and searching for them is far quicker than matching `.*` at both ends. */
+const PLAIN_WORDS = /^[\w:/ -]+$/;
+
 /** The mod adds no brackets, so `a|b` means "ends in a, or starts with b". */
 const loosely = (pattern: string, written: string): Compiled =>
-  javaRegex(`.*${pattern.replaceAll('*', '.*')}.*`, written);
+  PLAIN_WORDS.test(pattern) ? new RegExp(pattern) : javaRegex(`.*${pattern.replaceAll('*', '.*')}.*`, written);
 
 export function dimensionPattern(written: string): Compiled {
   return loosely(written.toLowerCase().replaceAll('?', String.raw`\?`), written);
