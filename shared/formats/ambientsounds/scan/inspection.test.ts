@@ -31,7 +31,7 @@ it('traces every cell that the scan visits, and marks the sky and the end of the
 it('counts blocks raw and weighted, and sets each feature beside its thresholds', () => {
   const { blocks, features } = inspected('room');
   // Within three steps are five blocks of the floor, five of the ceiling and one of each wall.
-  expect(blocks[0]).toEqual({ id: 'minecraft:stone', cells: 110, count: 14 * 3 });
+  expect(blocks[0]).toEqual({ id: 'minecraft:stone', cells: 110, count: 14 * 3, isAssumed: false });
   expect(features).toMatchObject([
     {
       label: 'rocky',
