@@ -30,6 +30,7 @@ const PANELS = {
   'show-files': EXPLORER,
   search: EXPLORER,
   'show-why': DOCK,
+  'show-separate': DOCK,
   'show-timeline': DOCK,
   'show-coverage': DOCK,
   'show-scenarios': DOCK,

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { saveFiles } from '#shared/world/save/testing/save-writer.ts';
-import { valley } from '#shared/world/save/testing/valley.ts';
+import { valley, VALLEY } from '#shared/world/save/testing/valley.ts';
 import { makeFolder } from '#main/system/disk.ts';
 import { writeAtomically } from '#main/workspace/atomic-write.ts';
 import { listFolderFiles } from '#main/workspace/folder-pack.ts';
@@ -52,6 +52,7 @@ function commandsOn(starter: string): string[] {
     'test päck',
     'world wörld --read-all',
     'map päck --save wörld --area -8,-8,8,8 --y 66 -o map.png',
+    'separate päck --sound cave/drips --plays cave.json --silent house.json --save wörld --apply --tests',
     'render päck --scenario scenario.json --seconds 1 -o mix.wav',
     'import-audio *.wav --into päck --namespace mine --mono',
     'replace päck entity.creeper.primed *.wav',
@@ -84,6 +85,8 @@ export function transcriptOf(appFolder: string, starter: string): Transcript {
   );
   for (const [path, bytes] of Object.entries(saveFiles('1.18', valley, 1)))
     writeAtomically(join(folder, 'wörld', path), bytes);
+  for (const name of ['cave', 'house'] as const)
+    writeFileSync(join(folder, `${name}.json`), JSON.stringify({ place: { feet: VALLEY[name] } }));
   const results: Transcript['results'] = {};
   for (const line of commandsOn(starter)) {
     const { status, output } = runStudio(appFolder, folder, [...line.split(' '), '--json']);

@@ -40,7 +40,7 @@ function Legend(): ReactNode {
     <>
       <Swatch token={MARKING_TOKENS.louder}>Louder</Swatch>
       <Swatch token={MARKING_TOKENS.quieter}>Quieter</Swatch>
-      {proposal ? `after “${proposal.title}”` : hasBases ? 'than the base alone' : 'than the saved files'}
+      <span>{proposal ? `after “${proposal.title}”` : hasBases ? 'than the base alone' : 'than the saved files'}</span>
     </>
   );
 }
