@@ -39,8 +39,8 @@ const [VALLEY_SIDE, SAVE_REACH] = [24, 40];
 const MAP_BLOCKS = 256;
 const FIRST_ZOOM = 3;
 const WHEEL_PIXELS_TO_DOUBLE = 350;
-/** A cell every 32 blocks. */
-const COARSE_CELLS = 64;
+/** The first pass has a cell every 64 blocks, and at most this many. */
+const COARSE_CELLS = 28;
 
 function writeSave(folder: string): string {
   const inValley = (index: number): number =>

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decode } from 'fast-png';
 import { expect, test } from 'vitest';
-import { playerAt, saveFiles } from '#shared/world/save/testing/save-writer.ts';
+import { playerAt, regionFiles, saveFiles } from '#shared/world/save/testing/save-writer.ts';
 import { valley, VALLEY } from '#shared/world/save/testing/valley.ts';
 import { makeTempFolder, runCli, starterPack, writePack } from '../support/packs.ts';
 
@@ -80,4 +80,21 @@ test('every cell of a map is what simulate gives there, and render plays it', ()
   expect(runCli('map', pack, '--save', save, '--area', '0,0,9999,9999', '--step', '1').stderr).toContain(
     'The map is too large',
   );
+});
+
+test('a damaged chunk is counted, and named to a listener who stands in it or beside it', () => {
+  const { folder, save, pack } = setUp({
+    'in.json': { place: { feet: [5, 70, 5] } },
+    'beside.json': { place: { feet: [-2, 70, 5] } },
+  });
+  writePack(save, regionFiles([{ x: 0, z: 0, compression: 2, data: Uint8Array.of(1, 2, 3) }]));
+  expect(runCli('world', save, '--read-all').stdout).toContain(
+    '1 chunk could not be read, and was skipped:\n  minecraft:overworld 0, 0: it cannot be unpacked',
+  );
+  const simulate = (name) => runCli('simulate', pack, '--save', save, '--scenario', join(folder, name));
+  expect(simulate('in.json')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('cannot be read: it cannot be unpacked'),
+  });
+  expect(simulate('beside.json').stdout).toContain('2 blocks from here, at a chunk that cannot be read');
 });

@@ -26,9 +26,14 @@ export const nearestCell = ([x, z]: Column, step: number): Column => [
 /** Every cell in view, once: a coarse picture of all of it first, and each pass from the middle outwards. */
 export function planCells(frame: Frame, step: number): Column[] {
   const side = Math.max(SQUARE_BLOCKS, 4 * step);
+  // The first pass takes in cells whose middle is out of view, so that it leaves no part of the picture bare.
+  const first = COARSENESS[0] * step;
+  const columns = new Map(
+    [first, step].flatMap((size) => pointsOf(cellGridIn(frame, size), size)).map((column) => [column.join(), column]),
+  );
   const passOf = ([x, z]: Column): number =>
     COARSENESS.findIndex((times) => x % (times * step) === 0 && z % (times * step) === 0);
-  const ranked = pointsOf(cellGridIn(frame, step), step).map((column) => {
+  const ranked = Array.from(columns.values(), (column) => {
     const [squareX, squareZ] = [Math.round((column[0] - frame.x) / side), Math.round((column[1] - frame.z) / side)];
     return { column, pass: passOf(column), ring: Math.hypot(squareX, squareZ), angle: Math.atan2(squareZ, squareX) };
   });

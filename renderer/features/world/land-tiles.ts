@@ -7,7 +7,7 @@ import type { Column } from './view-store.ts';
 /** Tiles out of view are let go once there are this many of them. */
 const SPARE_TILE_COUNT = 40;
 
-const GREY_FILTER = 'saturate(0.22) contrast(0.9) brightness(1.1)';
+const GREY_FILTER = 'saturate(0.15) contrast(0.9) brightness(1.1)';
 
 export interface Tile {
   readonly corner: Column;

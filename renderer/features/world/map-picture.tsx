@@ -14,6 +14,7 @@ import { useTheme } from '#renderer/ui/theme.ts';
 import { drawMap } from './draw-map.ts';
 import { columnUnder, pixelOf, type Frame, type Pixel } from './frame.ts';
 import { handleMapKey, pointAt } from './map-keys.ts';
+import { MapTools } from './map-tools.tsx';
 import styles from './map.module.css';
 import { CellCard, Listener, Marks, Route } from './overlays.tsx';
 import { StatusBar } from './status-bar.tsx';
@@ -132,6 +133,7 @@ export function MapPicture({
         {frame && <Route frame={frame} pointed={pointed} />}
         {frame && <Marks frame={frame} />}
         {frame && <Listener frame={frame} feet={feet} />}
+        <MapTools feet={feet} />
         {pointed && <CellCard column={pointed} cell={layer === 'land' ? undefined : cells.at(pointed)} />}
         {failure && (
           <Banner severity="error" className={styles.failure}>

@@ -1,4 +1,4 @@
-import { ChevronDown, FolderOpen, LocateFixed, LogOut, Minus, Plus, RefreshCw, Route } from 'lucide-react';
+import { ChevronDown, FolderOpen, LocateFixed, LogOut, RefreshCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { clamp } from '#shared/basics/numbers.ts';
 import { byName, countOf } from '#shared/basics/words.ts';
@@ -10,16 +10,15 @@ import { useScenario } from '#renderer/state/scenario/scenario-store.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { runCommand } from '#renderer/state/session/commands.ts';
 import { useEngineAnswer, watchPack } from '#renderer/state/session/engine-answers.ts';
-import { Button, IconButton } from '#renderer/ui/button.tsx';
+import { Button } from '#renderer/ui/button.tsx';
 import { Segmented, Select, Slider } from '#renderer/ui/controls.tsx';
 import { Menu, type MenuItem } from '#renderer/ui/menu.tsx';
 import { reportFailure } from '#renderer/ui/notices.ts';
 import { Picker, type PickerOption } from '#renderer/ui/picker.tsx';
 import { NumberInput } from '#renderer/ui/text-input.tsx';
-import { ZOOM_STEP } from './map-keys.ts';
 import styles from './map.module.css';
 import { useShownLayer } from './use-picture.ts';
-import { moveCamera, setMapView, useMapView, zoomed, type Layer } from './view-store.ts';
+import { setMapView, useMapView, type Layer } from './view-store.ts';
 import { enterWorld, feetIn, leaveWorld, rereadWorld, useWorld } from './world-store.ts';
 
 const DIMENSION_NAMES: Readonly<Record<string, string>> = {
@@ -110,16 +109,11 @@ function FloorControls(): ReactNode {
   );
 }
 
-function centre(): void {
-  const feet = presentFeet();
-  if (feet) moveCamera(({ zoom }) => ({ x: feet[0], z: feet[2], zoom }));
-}
-
 export function Toolbar(): ReactNode {
   const summary = useWorld((world) => world.summary);
   const isInWorld = useScenario(({ scenario }) => scenario.place !== undefined);
   const dimension = useScenario(({ scenario }) => scenario.place?.dimension);
-  const [layer, isDrawing] = [useShownLayer(), useMapView(({ route }) => route !== undefined)];
+  const layer = useShownLayer();
   const isProposing = useMapView(({ proposal }) => proposal !== undefined);
   const dimensions = (isInWorld && summary?.dimensions) || [];
   return (
@@ -148,21 +142,6 @@ export function Toolbar(): ReactNode {
         disabled={isProposing}
         onChange={(chosen) => setMapView({ layer: chosen })}
       />
-      <div className={styles.tools}>
-        <IconButton
-          icon={Route}
-          label="Draw a route"
-          aria-pressed={isDrawing}
-          onClick={() => setMapView({ route: isDrawing ? undefined : [] })}
-        />
-        <IconButton
-          icon={Minus}
-          label="Zoom out"
-          onClick={() => moveCamera((camera) => zoomed(camera, 1 / ZOOM_STEP))}
-        />
-        <IconButton icon={Plus} label="Zoom in" onClick={() => moveCamera((camera) => zoomed(camera, ZOOM_STEP))} />
-        <IconButton icon={LocateFixed} label="Centre on the listener" onClick={centre} />
-      </div>
     </div>
   );
 }

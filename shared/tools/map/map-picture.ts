@@ -1,4 +1,4 @@
-import { clamp } from '#shared/basics/numbers.ts';
+import { clamp, meanOf } from '#shared/basics/numbers.ts';
 import { finish } from '#shared/basics/work.ts';
 import type { Terrain } from '#shared/world/scene/terrain.ts';
 import { colorOfLevel, CUT_ALPHA, LEVEL_OPACITY, levelOf, sliceYOf } from './levels.ts';
@@ -46,11 +46,13 @@ export function pictureOfMap(terrain: Terrain, grid: MapGrid, cells: readonly Ma
       keyAt(lowX + (at % columns) * blocksPerPixel, lowZ + Math.floor(at / columns) * blocksPerPixel),
     );
     if (!level || land[4 * at + 3] === CUT_ALPHA) continue;
+    // Only the land's light and shade show through, or its colour would shift that of the level.
+    const grey = meanOf([...land.subarray(4 * at, 4 * at + 3)]);
     colorOfLevel(level, subject).forEach((value, channel) => {
-      land[4 * at + channel] = value * LEVEL_OPACITY + (land[4 * at + channel] as number) * (1 - LEVEL_OPACITY);
+      land[4 * at + channel] = value * LEVEL_OPACITY + grey * (1 - LEVEL_OPACITY);
     });
   }
-  const zoom = Math.max(1, Math.floor(SIDE_PIXELS.least / Math.max(columns, rows)));
+  const zoom = Math.max(1, Math.round(SIDE_PIXELS.least / Math.max(columns, rows)));
   const [width, height] = [columns * zoom, rows * zoom];
   const small = new Uint32Array(land.buffer);
   const large = new Uint32Array(width * height).map(

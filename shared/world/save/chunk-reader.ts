@@ -24,6 +24,10 @@ export class ChunkReader {
     return [...this.skipped.values()];
   }
 
+  causeAgainst(x: number, z: number): string | undefined {
+    return this.skipped.get(keyOfChunk(x, z))?.cause;
+  }
+
   /** Undefined if there is none, or it is unfinished or unreadable. */
   read(x: number, z: number, floorY: number): Chunk | undefined {
     const readOnce = (): Chunk | undefined => {

@@ -123,6 +123,10 @@ export class SaveTerrain extends Terrain {
     return chunk ? (chunk.light?.blockAt(columnIn(x, z), y) ?? this.estimates.block.levelAt(x, y, z)) : 0;
   }
 
+  override damageAt(x: number, z: number): string | undefined {
+    return this.reader.causeAgainst(x >> 4, z >> 4);
+  }
+
   override isLightEstimatedAt(x: number, z: number): boolean {
     const chunk = this.chunkAt(x >> 4, z >> 4);
     return chunk !== undefined && chunk.light === undefined;

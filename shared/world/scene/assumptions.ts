@@ -45,8 +45,12 @@ function guessedBiomes(scene: Scene): string[] {
 
 export function assumptionsIn(scene: Scene): Assumption[] {
   let [edgeSteps, isLightEstimated] = [Infinity, false];
+  let damage: string | undefined;
   forEachColumn(scene, SCAN_REACH_BLOCKS, (x, z, steps) => {
-    if (steps < edgeSteps && scene.blockAt(x, scene.terrain.minY, z).isUnexplored) edgeSteps = steps;
+    if (steps < edgeSteps && scene.blockAt(x, scene.terrain.minY, z).isUnexplored) {
+      edgeSteps = steps;
+      damage = scene.terrain.damageAt(x, z);
+    }
     isLightEstimated ||= scene.terrain.isLightEstimatedAt(x, z);
   });
   const [blocks, biomes] = [guessedBlocks(scene), guessedBiomes(scene)];
@@ -66,7 +70,8 @@ export function assumptionsIn(scene: Scene): Assumption[] {
   if (isLightEstimated)
     assumptions.push({ about: 'light', message: 'The save holds no light here, so it is estimated from the blocks.' });
   if (edgeSteps < Infinity) {
-    const message = `The explored land ends ${countOf(edgeSteps, 'block')} from here. Everything past it is treated as a wall, and is not counted.`;
+    const cause = damage === undefined ? '' : `, at a chunk that cannot be read: ${damage}`;
+    const message = `The explored land ends ${countOf(edgeSteps, 'block')} from here${cause}. Everything past it is treated as a wall, and is not counted.`;
     assumptions.push({ about: 'edge', message });
   }
   if (![OVERWORLD, NETHER, END].includes(scene.dimension)) {

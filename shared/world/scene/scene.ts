@@ -157,5 +157,10 @@ export const sceneOf = memoize((scenario: Scenario): Scene | undefined => {
   const scene = new Scene(section, worldOf(scenario), terrain);
   if (scene.isOnExploredLand) return scene;
   const [x, , z] = scene.feet;
-  throw new InputError(`The save has no finished chunk at x ${x}, z ${z} in ${scene.dimension}.`);
+  const [where, damage] = [`x ${x}, z ${z} in ${scene.dimension}`, terrain.damageAt(Math.floor(x), Math.floor(z))];
+  throw new InputError(
+    damage === undefined
+      ? `The save has no finished chunk at ${where}.`
+      : `The chunk at ${where} cannot be read: ${damage}.`,
+  );
 });

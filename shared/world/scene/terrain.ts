@@ -52,6 +52,11 @@ export abstract class Terrain {
     return false;
   }
 
+  /** Why unexplored land could not be read, where it is there but damaged: "its data is cut short". */
+  damageAt(_x: number, _z: number): string | undefined {
+    return undefined;
+  }
+
   /** The blocks of a column that no scan needs, for a picture. Undefined where the land is unexplored. */
   glanceAt(x: number, z: number): Pick<Column, 'cells' | 'topY'> | undefined {
     const column = this.columnAt(x, z);
