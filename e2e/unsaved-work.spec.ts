@@ -35,7 +35,8 @@ test('a painted scene outlives Reset and the timeline, and keyframes are undone'
   await page.getByRole('radio', { name: 'Slice' }).click();
   await button(page, 'Erase blocks').click();
   const scene = page.getByRole('application', { name: /^Scene/ });
-  await scene.locator('canvas').click({ position: { x: 40, y: 90 } });
+  const { width, height } = await scene.locator('canvas').boundingBox();
+  await scene.locator('canvas').click({ position: { x: width / 2 - 40, y: height / 2 + 20 } });
   const start = await listener(page).getAttribute('aria-label');
   await scene.press('E');
   await expect(listener(page)).not.toHaveAttribute('aria-label', start);
