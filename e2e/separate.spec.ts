@@ -40,7 +40,7 @@ test('cave sounds are stopped in a house and kept in the cave, as one step', asy
   await showFloor(VALLEY.cave[1]);
   await map.click(await at(VALLEY.cave));
   await expect(plays).toContainText('World 8, 20, -9');
-  await page.getByRole('radio', { name: /^not near planks or red carpet/i }).check();
+  await page.getByRole('radio', { name: /^not near planks, red carpet or doors/i }).check();
 
   await showFloor(VALLEY.house[1]);
   await expect(async () => {

@@ -32,10 +32,10 @@ test('separate patches a base so that a sound keeps to the cave', () => {
   expect(separate('none.json')).toMatchObject({ status: 2, stderr: expect.stringContaining('holds no scenario') });
   expect(separate('cave.json', '--apply')).toMatchObject({
     status: 1,
-    json: { edits: [], alike: { plays: 0, silent: 0 }, reason: expect.stringContaining('look alike') },
+    json: { edits: [], alike: { plays: 0, silent: 0 }, reason: expect.stringContaining('look the same') },
   });
   const [best] = separate('house.json').json.edits;
-  expect(best.summary).toMatch(/^Play cave\/drips not near planks or red carpet/);
+  expect(best.summary).toMatch(/^Play cave\/drips not near planks, red carpet or doors/);
   expect(readdirSync(patch)).toEqual(['pack.mcmeta']);
 
   expect(separate('house.json', '--apply', '--tests').json.written).toEqual([

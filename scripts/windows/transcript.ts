@@ -52,7 +52,9 @@ function commandsOn(starter: string): string[] {
     'test päck',
     'world wörld --read-all',
     'map päck --save wörld --area -8,-8,8,8 --y 66 -o map.png',
-    'separate päck --sound cave/drips --plays cave.json --silent house.json --save wörld --apply --tests',
+    ...(starter === 'ambientsounds6'
+      ? ['separate päck --sound cave/drips --plays cave.json --silent house.json --save wörld --apply --tests']
+      : []),
     'render päck --scenario scenario.json --seconds 1 -o mix.wav',
     'import-audio *.wav --into päck --namespace mine --mono',
     'replace päck entity.creeper.primed *.wav',

@@ -55,6 +55,7 @@ export function blockRules(
       {
         words: `${isWanted ? 'only' : 'not'} near ${low > 0 ? 'a lot of ' : ''}${names}`,
         contrast: { label: `count of ${names}`, plays: spanInWords(kept), silent: spanInWords(stopped) },
+        topic: isWanted ? 'wanted blocks' : 'unwanted blocks',
         margin: (trust * (high - low)) / (high + low + fairCount),
         stops,
         test: { name: `near_${kinds.slice(0, 2).map(nameOf).join('_')}`, entries: kinds, lowCount, isWanted },

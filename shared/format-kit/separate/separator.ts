@@ -14,6 +14,8 @@ export interface Rule<Test = unknown> {
   /** Completes "Play it": "only where sky light is under 4". */
   readonly words: string;
   readonly contrast: Contrast;
+  /** Shared by rules that are too much alike to be offered side by side. Without it, the reading's label. */
+  readonly topic?: string;
   /** From 0 to 1: how far apart the places are, and how likely that is to hold for others like them. */
   readonly margin: number;
   /** Of the places where the sound should not play, those where it fails. */

@@ -64,7 +64,7 @@ it('limits a sound of AmbientSounds 3', () => {
     [{ ambientsounds3: { light: 0 } }],
     [{ ambientsounds3: { light: 10 } }],
   );
-  expect(json.regions[0].sounds[0].light).toEqual({ max: 5, fade: 2.5 });
+  expect(json.regions[0].sounds[0].light).toEqual({ max: 5, fade: 3 });
 });
 
 it('limits each case of a selector of AmbientSounds 2', () => {

@@ -1,3 +1,4 @@
+import { grouped } from '#shared/basics/grouped.ts';
 import type { Work } from '#shared/basics/work.ts';
 import type { Rule, Separator } from '#shared/format-kit/separate/separator.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
@@ -7,8 +8,10 @@ export type Way = readonly Rule[];
 /** The sound plays where any of its ways holds. */
 export type Plan = readonly Way[];
 
-const MOST_FIRST_RULES = 40;
+const MOST_FIRST_RULES_A_TOPIC = 3;
 const MOST_PLANS_OF_SEVERAL_WAYS = 8;
+
+export const topicOf = ({ topic, contrast }: Rule): string => topic ?? contrast.label;
 
 export const marginOf = (rules: Way): number => Math.min(1, ...rules.map(({ margin }) => margin));
 
@@ -37,8 +40,10 @@ const unstoppedBy = (rules: readonly Rule[], silent: readonly Scenario[]): Scena
 /** The best first. */
 function waysAmong(rules: readonly Rule[], silent: readonly Scenario[]): Way[] {
   if (unstoppedBy(rules, silent)) return [];
-  const firsts = rules.toSorted((a, b) => b.margin * b.stops.length - a.margin * a.stops.length);
-  const ways = firsts.slice(0, MOST_FIRST_RULES).map((first) => wayFrom(first, rules, silent));
+  const ranked = rules.toSorted((a, b) => b.margin * b.stops.length - a.margin * a.stops.length);
+  const ways = [...grouped(ranked.map((rule) => [topicOf(rule), rule] as const)).values()]
+    .flatMap((alike) => alike.slice(0, MOST_FIRST_RULES_A_TOPIC))
+    .map((first) => wayFrom(first, rules, silent));
   const wordsOf = (way: Way): string => String(way.map(({ words }) => words).sort());
   return ways
     .sort((a, b) => meritOf(b) - meritOf(a))

@@ -83,8 +83,9 @@ describe.each([6, 5])('AmbientSounds %i', (version) => {
   });
 
   it('makes a block group and a feature of what was built', () => {
-    const [offer] = separated(project, 'cave', [CAVE], [HOUSE]).offers;
-    expect(offer.words).toBe('not near bricks or planks');
+    const { offers } = separated(project, 'cave', [CAVE], [{ ...HOUSE, light: 9 }]);
+    expect(offers.map(({ words }) => words)).toEqual(['not near bricks or planks', 'only where light is under 5']);
+    const [offer] = offers;
     expect(written(project, offer)['blockgroups/near_bricks_planks.json']).toEqual([
       'minecraft:bricks',
       `${version === 6 ? '#' : 't->'}minecraft:planks`,

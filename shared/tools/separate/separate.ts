@@ -9,7 +9,7 @@ import { Project } from '#shared/project/project.ts';
 import { closestWord } from '#shared/text/suggest.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { isPartOf, type Volumes } from '../map/levels.ts';
-import { closestPair, marginOf, meritOf, plansOfOneWay, plansOfSeveralWays, type Plan } from './plans.ts';
+import { closestPair, marginOf, meritOf, plansOfOneWay, plansOfSeveralWays, topicOf, type Plan } from './plans.ts';
 
 /** A place where the sound should play, or should not. */
 export interface Mark {
@@ -52,7 +52,7 @@ export interface Separation {
 }
 
 const MOST_OFFERS = 4;
-const MOST_PLANS_TRIED = 24;
+const MOST_PLANS_TRIED = 40;
 const MOST_NAMED = 3;
 /** A volume that changes by less than this share counts as kept. */
 const LEEWAY_SHARE = 0.02;
@@ -153,8 +153,7 @@ class Trial {
   }
 }
 
-const readingsOf = (plan: Plan): string =>
-  String([...new Set(plan.flat().map(({ contrast }) => contrast.label))].sort());
+const readingsOf = (plan: Plan): string => String([...new Set(plan.flat().map(topicOf))].sort());
 
 /** No two of them go by the same readings. */
 function* offersAmong(plans: readonly Plan[], separator: Separator, trial: Trial): Work<Offer[]> {
@@ -201,7 +200,7 @@ export function* separate(project: Project, request: SeparationRequest): Work<Se
     const cause = typeof why === 'string' ? ` ${why}` : '';
     return without(
       'impossible',
-      `${subject} does not play at ${lost.label}, and no small edit starts it there.${cause}`,
+      `${subject} does not play at ${lost.label}, and no small edit starts it there.${cause} Leave that place out, or make it play there first.`,
     );
   }
 
