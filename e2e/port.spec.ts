@@ -1,5 +1,7 @@
 import { join } from 'node:path';
 import { oggTone } from '#shared/testing/tone.ts';
+import { saveFiles } from '#shared/world/save/testing/save-writer.ts';
+import { valley } from '#shared/world/save/testing/valley.ts';
 import { answerDialog, button, expect, measureOutput, runCommand, test, writePack } from './support/studio.ts';
 
 const XML = `<contents>
@@ -26,6 +28,11 @@ test('an XML pack is fixed, ported, and heard against its port', async ({ launch
   await button(page, 'Convert to JSON').click();
   await expect(page.getByText('old XML format')).toBeHidden();
 
+  await button(page, 'Map').click();
+  await answerDialog(app, writePack(join(tempFolder, 'save'), saveFiles('1.18', valley, 1)));
+  await button(page, /^Choose a save/).click();
+  await expect(page.getByRole('region', { name: 'Scenario' })).toContainText('Test valley');
+
   await answerDialog(app, tempFolder);
   await runCommand(app, 'convert');
   await page.getByRole('radio', { name: /^AmbientSounds 6 pack/ }).check();
@@ -37,7 +44,7 @@ test('an XML pack is fixed, ported, and heard against its port', async ({ launch
   await expect(report).toContainText('Lost: 1 of 2 machines (50%)', { timeout: 90_000 });
   await expect(report.getByRole('article').first()).toContainText(/cannot sense.*machine Stomach/);
   await report.getByText('Sounds different').click();
-  await expect(report.getByRole('list', { name: 'Agreement' })).toContainText('Built-in scenes');
+  await expect(report.getByRole('list', { name: 'Agreement' })).toContainText(/Built-in scenes.*The world/);
 
   // AmbientSounds cannot tell that it rains elsewhere while the player is in dry land.
   await report
@@ -47,6 +54,11 @@ test('an XML pack is fixed, ported, and heard against its port', async ({ launch
   await expect(page.getByRole('heading', { name: 'old-ambientsounds6' })).toBeVisible();
   await expect(page.getByRole('region', { name: 'Scenario' })).toContainText(/badlands/i);
   await expect.poll(() => measureOutput(page)).toBeLessThan(0.01);
-  await page.keyboard.press('F7');
-  await expect.poll(() => measureOutput(page)).toBeGreaterThan(0.1);
+  // News of the pack switches back to the port, and some may still be on its way just after opening.
+  await expect(async () => {
+    await page.keyboard.press('F7');
+    await expect.poll(() => measureOutput(page), { timeout: 5000 }).toBeGreaterThan(0.1);
+  }).toPass();
+  await button(page, 'Map').click();
+  await expect(page.getByRole('main')).toContainText('Test valley');
 });

@@ -31,10 +31,16 @@ export const convertHandlers: Handlers<typeof convertChannels, Studio> = {
 
   async 'convert:open'(_, studio) {
     const { folder, source } = lastOf(studio);
+    const { savePath } = studio;
     await studio.open(folder);
     const { own, key } = studio.workspace;
     // The author may have chosen to stay.
-    if (own.path !== source?.path) studio.settings.updatePack(key, { comparedWith: source });
+    if (own.path === source?.path) return;
+    studio.settings.updatePack(key, { comparedWith: source });
+    // The report may have places in the source's world.
+    if (savePath === undefined || studio.savePath !== undefined) return;
+    studio.settings.updatePack(key, { savePath });
+    studio.engine.tell('control:set-save', { path: savePath });
   },
 
   'convert:reveal': (_, studio) => studio.desktop.reveal(lastOf(studio).folder),
