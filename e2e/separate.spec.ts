@@ -17,7 +17,7 @@ import {
 test('cave sounds are stopped in a house and kept in the cave, as one step', async ({ launch, tempFolder }) => {
   const save = writePack(join(tempFolder, 'valley'), saveFiles('1.18', valley, 2, { Player: playerAt(VALLEY.house) }));
   const pack = starterPack('ambientsounds6');
-  const tests = () => readdirSync(join(pack, '.studio/scenarios')).filter((name) => name.startsWith('cave drips'));
+  const tests = () => readdirSync(pack, { recursive: true }).filter((path) => path.includes('cave drips'));
   const { app, page } = await launch({ pack, env: { HOME: tempFolder, APPDATA: tempFolder } });
   await button(page, 'Map').click();
   await answerDialog(app, save);

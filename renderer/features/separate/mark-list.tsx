@@ -13,7 +13,11 @@ import { addMark, markHere, removeMarks, useMarking, type ListedMark } from './s
 async function findPlace(sound: SoundAddress): Promise<void> {
   const verdict = await invoke('coverage:find', { ...sound, from: 'plain' });
   if (verdict.status === 'plays') addMark(true, verdict.scenario);
-  else notify({ severity: 'info', message: `No place was found where ${sound.soundId} plays.` });
+  else
+    notify({
+      severity: 'info',
+      message: verdict.status === 'never' ? verdict.reason : `No place was found where ${sound.soundId} plays.`,
+    });
 }
 
 interface MarkListProps {

@@ -57,7 +57,7 @@ function Workspace({ sound }: { sound: SoundAddress }): ReactNode {
   const chosen = offers.find(({ words }) => words === chosenWords) ?? offers[0];
   const hasMap = useScenario(({ scenario }) => hasBlocks(scenario));
   useMarksOnMap();
-  useOfferOnMap(answer?.revision === revision ? chosen : undefined);
+  useOfferOnMap(answer?.revision === revision ? chosen : undefined, subject);
 
   const plan = (): Promise<Change> =>
     invoke('separate:change', {
@@ -71,7 +71,7 @@ function Workspace({ sound }: { sound: SoundAddress }): ReactNode {
       return notify({ severity: 'info', message: 'These marks are saved as tests already.' });
     await applyChange(change);
     useMarking.setState({ picking: undefined });
-    offerUndo(chosen ? `${subject} now plays ${chosen.words}.` : `Saved ${countOf(change.files.length, 'test')}.`);
+    offerUndo(chosen ? `Changed ${subject}: ${chosen.words}.` : `Saved ${countOf(change.files.length, 'test')}.`);
   });
   const idAt = (index: number): string => answer?.marks[index]?.id ?? '';
   const lists = {

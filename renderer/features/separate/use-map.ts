@@ -36,9 +36,9 @@ export function useMarksOnMap(): void {
   }, [picking]);
 }
 
-export function useOfferOnMap(offer: Offer | undefined): void {
+export function useOfferOnMap(offer: Offer | undefined, subject: string): void {
   useEffect(() => {
-    proposeOnMap(offer && { title: offer.words, files: offer.files });
+    proposeOnMap(offer && { title: offer.words, files: offer.files }, subject);
     return () => proposeOnMap(undefined);
-  }, [offer]);
+  }, [offer, subject]);
 }

@@ -24,8 +24,9 @@ export const markOnMap = (marks: readonly MapMark[]): void => setMapView({ marks
 /** Takes the map's clicks, until it is called with undefined. */
 export const pickOnMap = (picker: MapPicker | undefined): void => setMapView({ picker, route: undefined });
 
-/** Shows where a change would make the chosen sound louder or quieter, without making it. Undefined ends that. */
-export const proposeOnMap = (proposal: Change | undefined): void => setMapView({ proposal });
+/** Shows where a change would make a sound or region louder or quieter, without making it. Undefined ends that. */
+export const proposeOnMap = (proposal: Change | undefined, subject?: string): void =>
+  setMapView({ proposal, ...(proposal && { subject }) });
 
 const MapView = lazy(async () => ({ default: (await import('./map-view.tsx')).MapView }));
 
