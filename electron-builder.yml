@@ -9,7 +9,7 @@ icon: packaging/icon.png
 # The bundles hold every library, so no node_modules go in.
 files:
   - dist/**
-  - '!dist/cli.cjs*'
+  - '!dist/cli*'
   - packs/**
   - packaging/icon.png
   - '!node_modules/**'

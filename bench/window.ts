@@ -1,5 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
+import type { CommandId } from '#shared/ipc/commands.ts';
 import { removeTempFolders } from '../e2e/support/packs.ts';
 import { Session, type Studio } from '../e2e/support/session.ts';
 import { percentile } from './timing.ts';
@@ -23,6 +24,9 @@ export function whilePlaying<Result>(pack: string, work: Work<Result>): Promise<
     return work(studio);
   });
 }
+
+export const runCommand = (app: Studio['app'], id: CommandId): Promise<void> =>
+  app.evaluate(({ Menu }, itemId) => void Menu.getApplicationMenu()?.getMenuItemById(itemId)?.click(), id);
 
 /** What an input must bring about: a gain scheduled, a change in the list of problems, or a canvas drawn. */
 export type Effect = 'gain' | 'problems' | 'picture';
@@ -75,7 +79,7 @@ export async function latencyP95Ms(page: Page, inputs: readonly Input[], effects
     await inputs[turn % inputs.length]?.();
     latenciesMs.push(await page.evaluate<number>('latency'));
     // Uneven, so that the inputs fall on every phase of the engine's frames.
-    await pause(150 + ((turn * 37) % 50));
+    await pause(100 + ((turn * 37) % 50));
   }
   return percentile(latenciesMs.slice(WARM_UP_INPUTS), 0.95);
 }

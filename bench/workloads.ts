@@ -8,7 +8,7 @@ import { runProgram, studioCommand } from './timing.ts';
 export const REGIONS_FOLDER = 'assets/ambientsounds/starter/regions';
 /** The mod's own engine has 31 region files and 65 sounds. */
 export const USUAL_REGIONS = 31;
-const STARTER_EVENTS = 'assets/starter/sounds.json';
+export const STARTER_EVENTS = 'assets/starter/sounds.json';
 const BIOMES = ['forest', 'plains', 'taiga', 'swamp', 'desert', 'jungle', 'beach', 'savanna', 'river', 'meadow'];
 const LOOPS = ['forest.leaves', 'forest.chorus', 'night.crickets', 'plains.grasshoppers', 'shore.waves', 'cave.rumble'];
 
@@ -83,6 +83,13 @@ function addAudio(pack: string, recording: string, count: number): string {
 }
 
 export const recordingPath = (name: string): string => join(ROOT, 'packs/audio', name);
+
+/** A little over ten minutes of rain. The packets are copied, since encoding them would take longer than the row. */
+export function writeLongTrack(path: string): string {
+  const input = ['-stream_loop', '-1', '-i', recordingPath('rain.ogg')];
+  runProgram(['ffmpeg', '-v', 'error', '-y', ...input, '-t', '605', '-c', 'copy', path]);
+  return path;
+}
 
 export const addAudioMb = (pack: string, sizeMb: number): string =>
   addAudio(pack, 'waves.ogg', Math.ceil((sizeMb * 1e6) / statSync(recordingPath('waves.ogg')).size));

@@ -5,7 +5,8 @@ const { join } = require('node:path');
 const { Script } = require('node:vm');
 
 const folder = join(__dirname, '../dist');
-const bundle = join(folder, 'cli.cjs');
+const isCheck = process.argv[2] === 'check';
+const bundle = join(folder, isCheck ? 'cli-check.cjs' : 'cli.cjs');
 const cache = `${bundle}.cache`;
 
 /** V8 accepts bytecode from another build of Node and then crashes, so the cache starts with whom it was made for. */
@@ -42,12 +43,12 @@ function writeBytecode(label, script) {
 if (['--version', '-v'].includes(process.argv[2])) {
   fs.writeSync(1, `${JSON.parse(fs.readFileSync(join(__dirname, '../package.json'), 'utf8')).version}\n`);
 } else if (fs.existsSync(bundle)) {
-  // Compiling takes a quarter of a short command. V8 keeps the bytecode of what has run, so the first check stores it.
+  // Compiling takes a quarter of a short command. V8 keeps the bytecode of what has run, so the first run stores it.
   const source = `(function (require, module, __filename, __dirname) {${fs.readFileSync(bundle, 'utf8')}\n})`;
   const label = cacheLabel();
   const cachedData = readBytecode(label);
   const script = new Script(source, { filename: bundle, cachedData });
-  if ((!cachedData || script.cachedDataRejected) && process.argv[2] === 'check')
+  if (!cachedData || script.cachedDataRejected)
     process.once('beforeExit', (code) => code < 2 && writeBytecode(label, script));
   script.runInThisContext()(require, { exports: {} }, bundle, folder);
 } else {

@@ -8,7 +8,10 @@ import { enginePids, expect, inPage, starterPack, test } from './support/studio.
 const DRAFT = { path: 'notes.txt', content: { text: 'Not saved yet', encoding: 'utf-8' } };
 
 const invoke = (page: Page, name: string, input?: unknown) =>
-  page.evaluate((request) => Reflect.get(window, 'studio').invoke(request.name, request.input), { name, input });
+  page.evaluate(async (request) => [...(await Reflect.get(window, 'studio').invoke(request.name, request.input))][0], {
+    name,
+    input,
+  });
 
 test('the window has no Node, network, permissions or way out', async ({ launch }) => {
   const requests: unknown[] = [];

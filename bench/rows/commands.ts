@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BIOME_IDS } from '#shared/minecraft/game-facts.ts';
-import { againstBaseline, atMost, type Row } from '../row.ts';
+import { againstBaseline, atMost, type Figure, type Row } from '../row.ts';
 import { median, mediansOf, peakMemoryMb, programMs, studioCommand } from '../timing.ts';
 import {
   addAudioMb,
@@ -11,19 +11,25 @@ import {
   range,
   recordingPath,
   REGIONS_FOLDER,
+  STARTER_EVENTS,
   starterPack,
   writeJson,
+  writeLongTrack,
 } from '../workloads.ts';
 
 export const checkRow: Row = async ({ folder }) => {
   const pack = starterPack(join(folder, 'pack'));
-  const [ours, bare] = await mediansOf(
-    15,
-    () => programMs(studioCommand('check', pack)),
-    () => programMs([process.execPath, '-e', '0']),
-  );
+  async function besideNode(work: string, maxRatio: number, ...args: string[]): Promise<Figure> {
+    const [ours, bare] = await mediansOf(
+      15,
+      () => programMs(studioCommand(...args)),
+      () => programMs([process.execPath, '-e', '0']),
+    );
+    return againstBaseline(`${work}, whole process`, ours, { name: '`node -e 0`', value: bare, maxRatio });
+  }
   return [
-    againstBaseline('`check` on the starter, whole process', ours, { name: '`node -e 0`', value: bare, maxRatio: 4 }),
+    await besideNode('`--version`', 1.5, '--version'),
+    await besideNode('`check` on the starter', 3, 'check', pack),
   ];
 };
 
@@ -70,7 +76,7 @@ export const exportRow: Row = async ({ folder }) => {
     return programMs(command, pack);
   };
   const args = ['export', pack, '-o', zip];
-  const [ours, theirs] = await mediansOf(3, afresh(studioCommand(...args)), afresh(['zip', '-qr', zip, '.']));
+  const [ours, theirs] = await mediansOf(1, afresh(studioCommand(...args)), afresh(['zip', '-qr', zip, '.']));
   return [
     againstBaseline('Export 200 MB of audio', ours, { name: '`zip -r`', value: theirs, maxRatio: 0.5 }),
     atMost('Its peak memory', peakMemoryMb(...args), 200, 'MB'),
@@ -88,31 +94,49 @@ const VOICES = {
   'weather.rain': 'rain.ogg',
 };
 
-export const renderRow: Row = async ({ folder }) => {
-  const [pack, output] = [enginePack(join(folder, 'pack'), 0), join(folder, 'mix.wav')];
-  const sounds = Object.keys(VOICES).map((event, index) => ({
-    name: `s${index}`,
-    files: [`starter:${event}`],
-    volume: 0.3,
-  }));
+type Measures = [ours: () => Promise<number>, ffmpeg: () => Promise<number>];
+
+/** Ten minutes of the pack's events together, and the same from ffmpeg's inputs. */
+function mixes(pack: string, events: readonly string[], inputs: readonly string[]): Measures {
+  const sounds = events.map((event, index) => ({ name: `s${index}`, files: [`starter:${event}`], volume: 0.3 }));
   writeJson(join(pack, REGIONS_FOLDER, 'all.json'), { sounds });
-  const scenario = writeJson(join(folder, 'scenario.json'), { world: {} });
-  const inputs = Object.values(VOICES).flatMap((name) => ['-stream_loop', '-1', '-i', recordingPath(name)]);
-  const mix = ['-filter_complex', `amix=inputs=${sounds.length}`, '-ac', '2', '-t', '600'];
-  const [ours, theirs] = await mediansOf(
-    3,
+  const [scenario, output] = [writeJson(`${pack}.json`, { world: {} }), `${pack}.wav`];
+  const mix = ['-filter_complex', `amix=inputs=${events.length}`, '-ac', '2', '-t', '600'];
+  return [
     () => programMs(studioCommand('render', pack, '--scenario', scenario, '--seconds', '600', '-o', output)),
     () => programMs(['ffmpeg', '-v', 'error', '-y', ...inputs, ...mix, output]),
+  ];
+}
+
+const AMIX = '`ffmpeg` with `amix`';
+
+export const renderRow: Row = async ({ folder }) => {
+  const inputs = Object.values(VOICES).flatMap((name) => ['-stream_loop', '-1', '-i', recordingPath(name)]);
+  const [ours, theirs] = mixes(enginePack(join(folder, 'pack'), 0), Object.keys(VOICES), inputs);
+  const baseline = { name: AMIX, value: await theirs(), maxRatio: 1 };
+  return [againstBaseline('Render 10 minutes of 8 looped voices', await ours(), baseline)];
+};
+
+export const renderTracksRow: Row = async ({ folder }) => {
+  const [pack, track] = [enginePack(join(folder, 'pack'), 0), writeLongTrack(join(folder, 'track.ogg'))];
+  const names = range(8).map((index) => `track${index}`);
+  const events = names.map((name) => [name, { sounds: [{ name: `starter:${name}`, stream: true }] }]);
+  writeJson(join(pack, STARTER_EVENTS), Object.fromEntries(events));
+  for (const name of names) cpSync(track, join(pack, `assets/starter/sounds/${name}.ogg`));
+  const [ours, theirs] = mixes(
+    pack,
+    names,
+    names.flatMap(() => ['-i', track]),
   );
-  const baseline = { name: '`ffmpeg` with `amix`', value: theirs, maxRatio: 1 };
-  return [againstBaseline('Render 10 minutes of 8 looped voices', ours, baseline)];
+  const baseline = { name: AMIX, value: await theirs(), maxRatio: 1.5 };
+  return [againstBaseline('Render 8 ten-minute tracks that never loop', await ours(), baseline)];
 };
 
 export const scaleRow: Row = async ({ folder }) => {
   const [usual = '', large = ''] = range(2).map((step) => packOfFiles(join(folder, `${step}`), 1000 * 10 ** step));
   const argsFor = (pack: string): string[] => ['export', pack, '-o', join(folder, 'pack.zip')];
   const [largeMs, usualMs] = await mediansOf(
-    3,
+    1,
     () => programMs(studioCommand(...argsFor(large))),
     () => programMs(studioCommand(...argsFor(usual))),
   );

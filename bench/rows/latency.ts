@@ -8,7 +8,7 @@ export const sliderRow: Row = (bench) =>
     const height = page.getByRole('slider', { name: 'Height' });
     await height.focus();
     const latencyMs = await latencyP95Ms(page, presses(page, 'PageUp', 'PageDown'), ['gain']);
-    return [atMost('Slider moved, to gain scheduled (p95)', latencyMs, 25, 'ms', 'a game tick: 50 ms')];
+    return [atMost('Slider moved, to gain scheduled (p95)', latencyMs, 15, 'ms', 'a game tick: 50 ms')];
   });
 
 export const dragRow: Row = (bench) =>
@@ -18,7 +18,7 @@ export const dragRow: Row = (bench) =>
     await page.mouse.down();
     const moves = [12, 6].map((pixels) => () => page.mouse.move(x + pixels, y + 6));
     const latencyMs = await latencyP95Ms(page, moves, ['gain']);
-    return [atMost('The same, dragged with the pointer (p95)', latencyMs, 25, 'ms', 'a game tick: 50 ms')];
+    return [atMost('The same, dragged with the pointer (p95)', latencyMs, 15, 'ms', 'a game tick: 50 ms')];
   });
 
 export const listenerRow: Row = (bench) =>

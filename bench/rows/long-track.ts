@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { atMost, type Row } from '../row.ts';
-import { median, runProgram } from '../timing.ts';
+import { median } from '../timing.ts';
 import { withPackOpen } from '../window.ts';
-import { enginePack, recordingPath, REGIONS_FOLDER, writeJson } from '../workloads.ts';
+import { enginePack, REGIONS_FOLDER, writeJson, writeLongTrack } from '../workloads.ts';
 
-const STARTS = 5;
+const STARTS = 3;
 
 /** Runs in the page. It borrows the meters' analysers, and reads them far more often than they do. */
 const STOPWATCH = `(() => {
@@ -25,8 +25,7 @@ const STOPWATCH = `(() => {
 
 export const longTrackRow: Row = async ({ folder }) => {
   const pack = enginePack(join(folder, 'pack'), 0);
-  const tenMinutes = ['-stream_loop', '-1', '-i', recordingPath('rain.ogg'), '-t', '600', '-ar', '44100'];
-  runProgram(['ffmpeg', '-v', 'error', '-y', ...tenMinutes, join(pack, 'assets/starter/sounds/weather/rain.ogg')]);
+  writeLongTrack(join(pack, 'assets/starter/sounds/weather/rain.ogg'));
   writeJson(join(pack, REGIONS_FOLDER, 'all.json'), { sounds: [{ name: 'long', files: ['starter:weather.rain'] }] });
   const startsMs: number[] = [];
   while (startsMs.length < STARTS) {

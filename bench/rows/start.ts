@@ -43,8 +43,12 @@ export const startRow: Row = async ({ folder }) => {
     };
   };
   const studio = starter('studio', `require(${JSON.stringify(join(ROOT, 'dist/main.cjs'))});`);
-  const [ours, empty] = await mediansOf(9, studio, starter('empty', EMPTY_WINDOW));
+  const [ours, empty] = await mediansOf(7, studio, starter('empty', EMPTY_WINDOW));
   return [
-    againstBaseline('Start, to a usable window', ours, { name: 'an empty Electron window', value: empty, maxRatio: 2 }),
+    againstBaseline('Start, to a usable window', ours, {
+      name: 'an empty Electron window',
+      value: empty,
+      maxRatio: 1.5,
+    }),
   ];
 };

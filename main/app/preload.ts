@@ -1,19 +1,19 @@
 import { contextBridge, ipcRenderer } from 'electron';
-import type { Bridge, EventName } from '#shared/ipc/index.ts';
+import type { Bridge, EventName, Parcel } from '#shared/ipc/index.ts';
 import type { NamedEvent } from '../engine/protocol.ts';
 import { EVENT_CHANNEL, REQUEST_CHANNEL } from './ipc-names.ts';
 
-const subscriptions = new Set<{ readonly name: EventName; readonly listener: (event: unknown) => void }>();
+const subscriptions = new Set<{ readonly name: EventName; readonly listener: (event: Parcel<unknown>) => void }>();
 
 ipcRenderer.on(EVENT_CHANNEL, (_, events: readonly NamedEvent[]) => {
   for (const { name, event } of events) {
-    for (const subscription of subscriptions) if (subscription.name === name) subscription.listener(event);
+    for (const subscription of subscriptions) if (subscription.name === name) subscription.listener(new Set([event]));
   }
 });
 
 const bridge: Bridge = {
   platform: process.platform,
-  invoke: (name, input) => ipcRenderer.invoke(REQUEST_CHANNEL, name, input),
+  invoke: async (name, input) => new Set([await ipcRenderer.invoke(REQUEST_CHANNEL, name, input)]),
   on(name, listener) {
     const subscription = { name, listener };
     subscriptions.add(subscription);

@@ -3,9 +3,8 @@ import { join } from 'node:path';
 import { InputError } from '#shared/basics/input-error.ts';
 import { closestWord } from '#shared/text/suggest.ts';
 import { hasDisplay } from '../runtime/machine.ts';
-import { errorCodeOf } from '../system/system-error.ts';
 import { COMMANDS } from './commands.ts';
-import { print, reportFailure, runCommand } from './run.ts';
+import { exitAfter, print, runCommand } from './run.ts';
 
 const SEE_HELP = 'See soundpack-studio --help.';
 
@@ -56,11 +55,4 @@ async function main(args: readonly string[]): Promise<number> {
   return 0;
 }
 
-// A reader such as `head` may leave early, and that is no failure.
-process.stdout.on('error', (error) => {
-  if (errorCodeOf(error) !== 'EPIPE') process.exitCode = reportFailure(error);
-});
-
-void main(process.argv.slice(2))
-  .catch(reportFailure)
-  .then((code) => (process.exitCode ??= code));
+exitAfter(main(process.argv.slice(2)));

@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { InputError, messageOf } from '#shared/basics/input-error.ts';
+import { errorCodeOf } from '../system/system-error.ts';
 import { Arguments, type Command, type Flag } from './command.ts';
 
 const COMMON_FLAGS: Readonly<Record<string, Flag>> = {
@@ -63,4 +64,13 @@ export function reportFailure(error: unknown): number {
   const cause = error instanceof InputError ? error.message : `Unexpected failure: ${messageOf(error)}`;
   process.stderr.write(`soundpack-studio: ${printable(cause)}\n`);
   return 2;
+}
+
+/** `work` gives the exit code. */
+export function exitAfter(work: Promise<number>): void {
+  // A reader such as `head` may leave early, and that is no failure.
+  process.stdout.on('error', (error) => {
+    if (errorCodeOf(error) !== 'EPIPE') process.exitCode = reportFailure(error);
+  });
+  void work.catch(reportFailure).then((code) => (process.exitCode ??= code));
 }

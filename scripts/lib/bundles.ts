@@ -59,7 +59,7 @@ function workersIn(folder: string): Record<string, string> {
 
 const bundles = (): Record<string, esbuild.BuildOptions> => ({
   // Short names make its bytecode quicker to load, and it prints no stack traces.
-  cli: { ...NODE, minify: true, entryPoints: { cli: 'main/cli/index.ts' } },
+  cli: { ...NODE, minify: true, entryPoints: { cli: 'main/cli/index.ts', 'cli-check': 'main/cli/check-alone.ts' } },
   main: { ...NODE, entryPoints: { main: 'main/app/index.ts' } },
   preload: { ...NODE, entryPoints: { preload: 'main/app/preload.ts' } },
   engine: { ...NODE, entryPoints: { engine: 'main/engine/index.ts' } },
@@ -74,12 +74,15 @@ function clearStaleOutput(names: readonly string[]): void {
   if (names.includes('renderer')) remove(`dist/renderer/${CHUNK_FOLDER}`);
 }
 
-/** The first check stores the bytecode, and that of a starter covers more than most. */
+/** Each bundle's first run stores its bytecode, and one on a starter covers more than most. */
 function cacheCommandLineBytecode(): void {
   const folder = mkdtempSync(join(tmpdir(), 'soundpack-build-'));
   const run = (args: string[]): unknown =>
     spawnSync(process.execPath, ['bin/soundpack-studio.cjs', ...args], { cwd: ROOT });
   run(['new', folder, '--template', 'ambientsounds6']);
+  // `new` has loaded no pack, so its bytecode would serve few other commands.
+  removeTree(join(ROOT, 'dist/cli.cjs.cache'));
+  run(['coverage', folder]);
   run(['check', folder]);
   removeTree(folder);
 }

@@ -55,10 +55,16 @@ export type OutputOf<Name extends ChannelName> = PayloadOf<(typeof CHANNELS)[Nam
 export type EventName = keyof typeof EVENTS;
 export type EventOf<Name extends EventName> = PayloadOf<(typeof EVENTS)[Name]>;
 
+/**
+ * One value on its way into the page. Electron's bridge copies plain objects a property at a time, which for a large
+ * pack's problems or outline takes longer than drawing them. It hands a set to V8's serializer, whole.
+ */
+export type Parcel<Value> = ReadonlySet<Value>;
+
 /** What the preload script gives the window, as `window.studio`. */
 export interface Bridge {
   readonly platform: string;
-  invoke(name: ChannelName, input: unknown): Promise<Reply>;
+  invoke(name: ChannelName, input: unknown): Promise<Parcel<Reply>>;
   /** Returns the way to stop listening. */
-  on(name: EventName, listener: (event: unknown) => void): () => void;
+  on(name: EventName, listener: (event: Parcel<unknown>) => void): () => void;
 }

@@ -4,7 +4,7 @@ import { clamp } from '#shared/basics/numbers.ts';
 import { BIOME, DIMENSION } from '#shared/minecraft/game-facts.ts';
 import { clockText, minuteOfDay, MINUTES_PER_DAY, parseTime, ticksAtMinute } from '#shared/world/clock.ts';
 import { completeWorld, type World } from '#shared/world/world.ts';
-import { setWorld, useScenario } from '#renderer/state/scenario/scenario-store.ts';
+import { setWorld, slideWorld, useScenario } from '#renderer/state/scenario/scenario-store.ts';
 import { useNames } from '#renderer/state/session/analysis.ts';
 import { IconButton } from '#renderer/ui/button.tsx';
 import { Slider, Switch } from '#renderer/ui/controls.tsx';
@@ -86,7 +86,13 @@ function ScaleRow({ name, isImplied, extra }: ScaleRowProps): ReactNode {
   const set = (moved: number): void => setWorld({ [name]: clamp(moved, low, high) });
   return (
     <Row label={label} help={help} extra={extra}>
-      <Slider label={label} value={value} onChange={set} isImplied={isImplied} {...range} />
+      <Slider
+        label={label}
+        value={value}
+        onChange={(moved) => slideWorld({ [name]: moved })}
+        isImplied={isImplied}
+        {...range}
+      />
       <NumberInput aria-label={`${label} value`} value={value} step={range.step} onCommit={set} />
     </Row>
   );
@@ -111,7 +117,7 @@ function TimeRow(): ReactNode {
         min={0}
         max={MINUTES_PER_DAY - TIME_STEP_MINUTES}
         step={TIME_STEP_MINUTES}
-        onChange={(minute) => setWorld({ time: ticksAtMinute(minute) })}
+        onChange={(minute) => slideWorld({ time: ticksAtMinute(minute) })}
       />
       <TextInput
         aria-label="Time value"

@@ -1,4 +1,3 @@
-import { create } from 'zustand';
 import type { Timing } from '#shared/format-kit/performer.ts';
 import type { Baseline } from '#shared/ipc/compare.ts';
 import { withPin } from '#shared/world/pins.ts';
@@ -8,8 +7,9 @@ import type { SceneSection } from '#shared/world/scene/section.ts';
 import type { World } from '#shared/world/world.ts';
 import { offerUndo } from '../documents/editing.ts';
 import { record } from '../documents/history.ts';
-import { invoke } from '../session/bridge.ts';
+import { invoke, listen } from '../session/bridge.ts';
 import { reportFailure } from '#renderer/ui/notices.ts';
+import { createLateDrawnStore } from './late-drawn-store.ts';
 import { hasSameBlocks, putSceneAside, recallScenario, rememberScenario } from './scenario-memory.ts';
 import { swapIn } from './swap.ts';
 import type { Hooks } from '../session/hooks.ts';
@@ -25,7 +25,11 @@ export interface Preview {
 const FIRST_SCENARIO: Scenario = { version: 1, world: PRESETS.forest.world };
 
 /** What the engine performs. Every change is sent to it at once. */
-export const useScenario = create<Preview>(() => ({ scenario: FIRST_SCENARIO, timing: 'instant', isRunning: false }));
+export const useScenario = createLateDrawnStore<Preview>({
+  scenario: FIRST_SCENARIO,
+  timing: 'instant',
+  isRunning: false,
+});
 
 let openPackPath: string | undefined;
 /** The last scene that came with a whole scenario, so from a file or a journey. Any other is the author's own work. */
@@ -57,6 +61,12 @@ export function setWorld(change: Partial<World>): void {
   putScenario({ ...scenario, world: Object.fromEntries(given) });
 }
 
+/** For a slider. While the pack plays, the move is drawn after it is heard, so that drawing cannot hold up the sound. */
+export function slideWorld(change: Partial<World>): void {
+  if (useScenario.getState().isRunning) useScenario.holdDrawing();
+  setWorld(change);
+}
+
 /** `path` is a reading's `pinPath`, or any other place in the scenario. */
 export function pin(path: readonly string[], value: unknown): void {
   putScenario(withPin(presentScenario(), path, value));
@@ -81,6 +91,10 @@ export const scenarioHooks: Hooks = {
     });
   },
   start() {
+    // It follows the frame that answers a change.
+    listen('engine:sensing', useScenario.draw);
+    // A key steps from the value that its slider shows.
+    addEventListener('keydown', useScenario.draw, true);
     useScenario.subscribe((preview, before) => {
       if (openPackPath === undefined) return;
       reportFailure(invoke('engine:set-preview', preview), 'preview');

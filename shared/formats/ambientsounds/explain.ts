@@ -1,4 +1,3 @@
-import { memoize } from '#shared/basics/memoize.ts';
 import { figure } from '#shared/basics/numbers.ts';
 import { productOf, unloadedExplanation, type Explanation, type Reason } from '#shared/format-kit/explanation.ts';
 import { addressOf } from '#shared/pack/location.ts';
@@ -40,18 +39,18 @@ function outputReasons(player: SoundPlayer, muter: Muter | undefined): Reason[] 
 export function explainerOf(playback: Playback): (soundId: string) => Reason[] | undefined {
   const round = playback.inspect(true);
   const muters = mutersAmong(playback.active);
-  const recordOf = memoize((region: CompiledRegion) => {
-    const reasons: Reason[] = [];
-    return { outcome: round.region(region, reasons), reasons };
-  });
+  const owners = new Map<string, { readonly region: CompiledRegion; readonly player: SoundPlayer }>();
+  for (const { region, players } of playback.regions) {
+    for (const player of players)
+      if (player.isActive || !owners.get(player.sound.id)?.player.isActive)
+        owners.set(player.sound.id, { region, player });
+  }
   return (soundId) => {
-    const isAsked = ({ sound }: SoundPlayer): boolean => sound.id === soundId;
-    const player = playback.active.findLast(isAsked) ?? playback.players.findLast(isAsked);
-    const owner = player && playback.regions.find(({ players }) => players.includes(player));
+    const owner = owners.get(soundId);
     if (!owner) return undefined;
-    const record = recordOf(owner.region);
-    const reasons = [...record.reasons];
-    round.sound(player.sound, record.outcome, reasons);
+    const { region, player } = owner;
+    const reasons: Reason[] = [];
+    round.sound(player.sound, round.region(region, reasons), reasons);
     if (!player.isActive) return reasons;
     return [...reasons, ...outputReasons(player, muterOf(player, muters, playback.program.engine.version))];
   };

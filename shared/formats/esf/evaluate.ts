@@ -46,7 +46,8 @@ function tryRules(rules: readonly Rule[], entity: Entity, remembered?: Entity): 
   return rules.map((rule) => {
     const verdicts = rule.clauses.map((clause) => {
       const then = clause.condition.isLocked ? remembered : undefined;
-      return { ...clause.ask(then ?? entity), clause, isRemembered: then !== undefined };
+      const { passes, reading } = clause.ask(then ?? entity);
+      return { passes, reading, clause, isRemembered: then !== undefined };
     });
     return { rule, verdicts, holds: verdicts.every(({ passes }) => passes) };
   });

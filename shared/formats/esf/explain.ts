@@ -1,9 +1,10 @@
 import { needInWords, otherFailuresInWords, type Explanation, type Reason } from '#shared/format-kit/explanation.ts';
 import { addressOf, locate } from '#shared/pack/location.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
-import { evaluate, type Outcome, type Subject, type Trial, type Verdict } from './evaluate.ts';
+import { evaluate, type Outcome, type Subject, type Verdict } from './evaluate.ts';
 import type { VariedEvent } from './model.ts';
 import { ORDINARY, soundIdOf } from './names.ts';
+import type { Rule } from './rule.ts';
 import type { Situation } from './situation.ts';
 import { anyOf } from './values/text.ts';
 
@@ -49,24 +50,28 @@ function explanationOf(reasons: readonly Reason[], { suffixes }: Outcome): Expla
   return { volume: 0, summary: `Not used: ${cause}${otherFailuresInWords(others.length)}.`, reasons };
 }
 
-/** By rule number, from what the evaluation recorded. */
-export function explainRules(event: VariedEvent, subject: Subject, outcome: Outcome): Map<number, Explanation> {
+/** Gives a rule's reasons when asked, from what the evaluation recorded. */
+export function ruleExplainerOf(
+  event: VariedEvent,
+  subject: Subject,
+  { match, trials }: Outcome,
+): (rule: Rule) => Reason[] {
   const { rulesFile } = event;
-  if (!rulesFile) return new Map();
-  const { match, trials } = outcome;
   const blockers = eventBlockers(event, subject);
-  const reasonsOf = ({ rule, verdicts }: Trial): Reason[] => {
+  const verdictsByRule = new Map(trials.map(({ rule, verdicts }) => [rule, verdicts]));
+  return (rule) => {
+    const verdicts = verdictsByRule.get(rule);
+    if (!verdicts || !rulesFile) return rule.isSkipped ? [blocker('its list of variants', 'missing')] : blockers;
     const reasons = verdicts.map((verdict) => reasonOf(rulesFile.file, verdict));
     if (!match || match.number >= rule.number) return [...blockers, ...reasons];
     return [blocker(`rule ${match.number}`, 'the first to match'), ...reasons];
   };
-  const tried = new Map(trials.map((trial) => [trial.rule, reasonsOf(trial)]));
-  return new Map(
-    rulesFile.rules.map((rule) => {
-      const reasons = tried.get(rule) ?? (rule.isSkipped ? [blocker('its list of variants', 'missing')] : blockers);
-      return [rule.number, explanationOf(reasons, outcome)];
-    }),
-  );
+}
+
+/** By rule number. */
+export function explainRules(event: VariedEvent, subject: Subject, outcome: Outcome): Map<number, Explanation> {
+  const reasonsOf = ruleExplainerOf(event, subject, outcome);
+  return new Map(event.rulesFile?.rules.map((rule) => [rule.number, explanationOf(reasonsOf(rule), outcome)]));
 }
 
 /** Each rule of each event, were the scenario's entity to make that sound. */

@@ -91,13 +91,12 @@ export function nodeAt(root: JsonNode | undefined, path: JsonPath): JsonNode | u
 
 /** The path of the innermost value that touches `offset`. A key counts as part of its value. */
 export function pathAt(root: JsonNode | undefined, offset: number): JsonPath {
-  const touches = (range: TextRange): boolean => range.start <= offset && offset <= range.end;
   if (root?.kind === 'object') {
-    const member = root.members.find(touches);
+    const member = root.members[indexTouching(root.members, offset)];
     return member ? [member.key.value, ...pathAt(member.value, offset)] : [];
   }
   if (root?.kind !== 'array') return [];
-  const index = root.items.findIndex(touches);
+  const index = indexTouching(root.items, offset);
   return index < 0 ? [] : [index, ...pathAt(root.items[index], offset)];
 }
 
@@ -115,3 +114,14 @@ export function plainValueOf(node: JsonNode): unknown {
 }
 
 export const pathId = (path: JsonPath): string => path.join('/');
+
+/** The first that touches the offset, or -1. It searches by halves, since a file can have thousands of events and of problems. */
+function indexTouching(ranges: readonly TextRange[], offset: number): number {
+  let [low, high] = [0, ranges.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((ranges[middle] as TextRange).end < offset) low = middle + 1;
+    else high = middle;
+  }
+  return (ranges[low]?.start ?? Infinity) <= offset ? low : -1;
+}

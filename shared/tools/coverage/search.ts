@@ -1,3 +1,4 @@
+import { memoize } from '#shared/basics/memoize.ts';
 import type { Work } from '#shared/basics/work.ts';
 import {
   costOf,
@@ -28,6 +29,8 @@ const stateOf = ({ failures, promise }: Trial): string => `${failures.join('\n')
 /** Finds scenarios in which a format's sounds play, near one starting scenario. */
 export class Search {
   private readonly trials: Trials;
+  /** Many sounds are found in the same scenario. */
+  private readonly heardIn = memoize((scenario: Scenario) => this.searchSpace.heard(scenario));
 
   constructor(
     private readonly searchSpace: SearchSpace,
@@ -164,6 +167,6 @@ export class Search {
   }
 
   private isHeard(soundId: string, { scenario }: Trial): boolean {
-    return this.searchSpace.heard(scenario).has(soundId);
+    return this.heardIn(scenario).has(soundId);
   }
 }

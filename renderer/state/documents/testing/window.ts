@@ -13,11 +13,11 @@ let app: ReturnType<typeof startStudio>;
 const listeners: [name: string, listener: (event: unknown) => void][] = [];
 
 function send(name: string, event: unknown) {
-  for (const [heard, listener] of listeners) if (heard === name) listener(structuredClone(event));
+  for (const [heard, listener] of listeners) if (heard === name) listener(new Set([structuredClone(event)]));
 }
 
 vi.stubGlobal('studio', {
-  invoke: (name, input) => app.router.handle(PAGE_URL, name, structuredClone(input)),
+  invoke: async (name, input) => new Set([await app.router.handle(PAGE_URL, name, structuredClone(input))]),
   on: (name, listener) => listeners.push([name, listener]),
 });
 // Test files share their modules, and these keep state.

@@ -29,7 +29,8 @@ const SWITCH_KEYS = ['raining', 'overall-raining', 'snowing', 'storming'] as con
 
 export type RangeKey = (typeof RANGE_KEYS)[number];
 
-export const rangesOf = (conditions: Conditions, key: RangeKey): Range[] => conditions.flatMap((one) => one[key] ?? []);
+export const rangesOf = (conditions: Conditions, key: RangeKey): Range[] =>
+  conditions.map((one) => one[key]).filter((range) => range !== undefined);
 
 export function boundsOf(ranges: readonly Range[]): [low: number, high: number] {
   return [

@@ -12,6 +12,11 @@ export interface Outcome extends Scale {
   readonly variant: Outcome | undefined;
 }
 
+interface RegionRecord {
+  readonly outcome: Outcome | undefined;
+  readonly reason: Reason;
+}
+
 /**
  * Evaluates conditions against one state of the senses. Given a list of reasons, a method adds to it every factor that
  * it multiplies in, and carries on past a failure so that all that is amiss is on record.
@@ -19,13 +24,34 @@ export interface Outcome extends Scale {
 export class Evaluator {
   /** The regions being evaluated. The game overflows its stack on a cycle; here the repeat fails. */
   private readonly trail: CompiledRegion[] = [];
+  private cyclesMet = 0;
 
+  /** `records` is for senses that stay as they are: a region that others name is then put on record once. */
   constructor(
     private readonly program: Program,
     private readonly senses: Senses,
+    private readonly records?: Map<CompiledRegion, RegionRecord>,
   ) {}
 
+  /** It adds one reason, which holds all of the region's. */
   region(region: CompiledRegion, reasons?: Reason[]): Outcome | undefined {
+    if (!reasons) return this.enter(region);
+    const { outcome, reason } = this.records?.get(region) ?? this.record(region);
+    reasons.push(reason);
+    return outcome;
+  }
+
+  private record(region: CompiledRegion): RegionRecord {
+    const cyclesBefore = this.cyclesMet;
+    const children: Reason[] = [];
+    const outcome = this.enter(region, children);
+    const record = { outcome, reason: groupReason(`region ${region.id}`, region.condition.source, children) };
+    // What a cycle comes to depends on where it was entered.
+    if (this.cyclesMet === cyclesBefore) this.records?.set(region, record);
+    return record;
+  }
+
+  private enter(region: CompiledRegion, reasons?: Reason[]): Outcome | undefined {
     const { dimension, condition } = region;
     if (dimension !== undefined && dimension !== this.senses.dimension) {
       const reading = this.senses.dimension ?? withoutMinecraft(this.senses.now.dimension);
@@ -33,6 +59,7 @@ export class Evaluator {
       return undefined;
     }
     if (this.trail.includes(region)) {
+      this.cyclesMet++;
       const words = {
         key: 'regions',
         label: `region ${region.id}`,
@@ -112,9 +139,7 @@ export class Evaluator {
     for (const [position, index] of indexes.entries()) {
       const region = this.program.regions[index];
       if (!region) continue;
-      const children: Reason[] | undefined = reasons && [];
-      const outcome = this.region(region, children);
-      if (children) options?.push(groupReason(`region ${region.id}`, region.condition.source, children));
+      const outcome = this.region(region, options);
       if (outcome && (!best || volumeOf(outcome) > volumeOf(best))) [best, winner] = [outcome, position];
       // The mod stops here, although a time curve can make a later region louder still.
       if (best && volumeOf(best) === 1) break;

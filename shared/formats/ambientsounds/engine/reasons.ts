@@ -18,6 +18,12 @@ function failuresIn({ passes, isAside, children }: Reason): number {
   return children?.length ? children.reduce((sum, child) => sum + failuresIn(child), 0) : 1;
 }
 
+function nearestOf(options: readonly Reason[]): number {
+  if (options.length === 1) return 0;
+  const failures = options.map(failuresIn);
+  return failures.indexOf(Math.min(...failures));
+}
+
 /** Of alternatives, only the winner counts. Where none won, the one nearest to fitting stands for them all. */
 export function choiceReason(
   source: object,
@@ -33,8 +39,7 @@ export function choiceReason(
       0,
     );
   }
-  const failures = options.map(failuresIn);
-  const counted = winner >= 0 ? winner : failures.indexOf(Math.min(...failures));
+  const counted = winner >= 0 ? winner : nearestOf(options);
   const children = options.map((option, index) => (index === counted ? option : { ...option, isAside: true }));
   return groupReason(label, source, children, key);
 }

@@ -53,20 +53,19 @@ export class Round {
   ) {
     const biomeSelector = dimension?.biomeSelector;
     this.biomeSelector = biomeSelector && (new Evaluator(program, senses).condition(biomeSelector) ?? SILENT);
-    this.evaluator = new Evaluator(program, { ...senses, selectors: this.selectors });
+    const withSelectors = { ...senses, selectors: this.selectors };
+    this.evaluator = new Evaluator(program, withSelectors);
     for (const [type, selector] of dimension?.typeSelectors ?? []) {
       const reasons = this.newRecord();
       const { fit, setting } = this.evaluator.condition(selector, reasons) ?? SILENT;
       this.selectors.set(type, { fit, setting, reasons });
     }
+    if (isRecording) this.evaluator = new Evaluator(program, withSelectors, new Map());
     for (const category of program.categories) this.categories.set(category.name, this.category(category));
   }
 
   region(region: CompiledRegion, reasons?: Reason[]): Outcome | undefined {
-    const children = this.newRecord();
-    const outcome = this.evaluator.region(region, children);
-    if (children) reasons?.push(groupReason(`region ${region.id}`, region.condition.source, children));
-    return outcome;
+    return this.evaluator.region(region, this.isRecording ? reasons : undefined);
   }
 
   sound(sound: CompiledSound, region: Outcome | undefined, reasons?: Reason[]): Aim | undefined {

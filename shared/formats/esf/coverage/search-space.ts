@@ -1,3 +1,4 @@
+import { memoize } from '#shared/basics/memoize.ts';
 import { disproofFrom } from '#shared/format-kit/coverage/dead-ends.ts';
 import type { HeardSound, Move, SearchSpace, Traits } from '#shared/format-kit/coverage/search-space.ts';
 import type { AudioGap } from '#shared/format-kit/explanation.ts';
@@ -5,7 +6,7 @@ import type { Scenario } from '#shared/world/scenario.ts';
 import type { World } from '#shared/world/world.ts';
 import type { Entity } from '../entity.ts';
 import { evaluate } from '../evaluate.ts';
-import { explainRules } from '../explain.ts';
+import { ruleExplainerOf } from '../explain.ts';
 import type { EsfModel, VariedEvent } from '../model.ts';
 import { FORMAT_ID, ORDINARY, soundIdOf } from '../names.ts';
 import { valueOf, type Clause, type Rule } from '../rule.ts';
@@ -33,13 +34,17 @@ const isSameClause = (a: Clause, b: Clause): boolean =>
 function changesFor({ event, rule }: Subject, entity: Entity): Partial<Entity> {
   if (!rule) return {};
   let changes: Partial<Entity> = {};
-  const now = (): Entity => ({ ...entity, ...changes });
-  const met = (): Clause[] => rule.clauses.filter((clause) => clause.ask(now()).passes);
-  for (const clause of rule.clauses) changes = { ...changes, ...changeFor(clause, true, now(), met()) };
+  let now = entity;
+  const answer = (clause: Clause, passes: boolean): void => {
+    const met = rule.clauses.filter((own) => own.ask(now).passes);
+    changes = { ...changes, ...changeFor(clause, passes, now, met) };
+    now = { ...entity, ...changes };
+  };
+  for (const clause of rule.clauses) answer(clause, true);
   for (const { clauses } of event.rules.filter(({ number }) => number < rule.number)) {
     for (const clause of clauses) {
-      if (clauses.some((one) => !one.ask(now()).passes)) break;
-      changes = { ...changes, ...changeFor(clause, false, now(), met()) };
+      if (clauses.some((one) => !one.ask(now).passes)) break;
+      answer(clause, false);
     }
   }
   return changes;
@@ -112,12 +117,13 @@ export class EsfSearchSpace implements SearchSpace {
 
   glance(scenario: Scenario): ReturnType<SearchSpace['glance']> {
     const situation = situationOf(this.model, scenario);
+    const explainerOf = memoize((event: VariedEvent) => ruleExplainerOf(event, situation, evaluate(event, situation)));
     return (soundId) => {
       const subject = this.subjects.get(soundId);
       if (!subject) return undefined;
       const { event, rule } = subject;
-      const own = rule && explainRules(event, situation, evaluate(event, situation)).get(rule.number);
-      return { reasons: [...(own?.reasons ?? []), ...(event.id === situation.event.id ? [] : [OTHER_EVENT])] };
+      const own = rule ? explainerOf(event)(rule) : [];
+      return { reasons: [...own, ...(event.id === situation.event.id ? [] : [OTHER_EVENT])] };
     };
   }
 
