@@ -101,7 +101,7 @@ test.each([
   ['1.10.2', { 'en_us.lang': 'inn.bell=Bell' }, 'en_US.lang', 'inn.bell=Bell'],
   ['1.12.2', { 'en_us.json': { 'inn.bell': 'Bell' }, 'en_us.lang': 'a=b' }, 'en_us.lang', 'a=b\ninn.bell=Bell\n'],
   ['1.12.2', { 'en_us.json': { 'inn.bell': 'Bell' }, 'en_us.lang': 'inn.bell=Own' }, 'en_us.lang', 'inn.bell=Own'],
-  ['1.21.1', { 'en_US.lang': 'inn.bell=Bell' }, 'en_us.json', '{ "inn.bell": "Bell" }\n'],
+  ['1.21.1', { 'en_US.lang': 'inn.bell=Bell' }, 'en_us.json', '{\n  "inn.bell": "Bell"\n}\n'],
 ])('for %s, the captions of %j are in %s', async (minecraft, files, name, text) => {
   const { zip } = await exported(tempFolder({ ...JAVA, ...under('assets/inn/lang/', files) }), { minecraft });
   expect(strFromU8(zip[`assets/inn/lang/${name}`])).toBe(text);
