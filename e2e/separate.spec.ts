@@ -44,7 +44,7 @@ test('cave sounds are stopped in a house and kept in the cave, as one step', asy
 
   await showFloor(VALLEY.house[1]);
   await expect(async () => {
-    await map.hover(await at([-4.5, 0, 0.5]));
+    await map.hover(await at([1.5, 0, 2.5]));
     await expect(page.getByRole('status', { name: 'Cell' })).toContainText(/cave\/drips0\.\d+ → 0$/, { timeout: 2000 });
   }).toPass();
   await expect(track(page, 'cave/drips')).toBeVisible();

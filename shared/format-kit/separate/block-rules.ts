@@ -21,6 +21,8 @@ export interface BlocksNear {
   readonly isWanted: boolean;
 }
 
+export const BLOCKS_NEAR_PREFIX = 'near_';
+
 const BUILT =
   /planks|brick|(?<!moss_)carpet|wool|glass|door|_bed$|:beds$|stairs|slab|fence|_wall$|torch|lantern|polished|smooth_(?!basalt)|chiseled|cobble|stripped|concrete|glazed|tiles|chest|barrel|table|furnace|bookshelf|ladder|banner|sign$|_bars$|quartz_(?!ore)/;
 const UNTELLING = /air$|_ore$/;
@@ -58,7 +60,12 @@ export function blockRules(
         topic: isWanted ? 'wanted blocks' : 'unwanted blocks',
         margin: (trust * (high - low)) / (high + low + fairCount),
         stops,
-        test: { name: `near_${kinds.slice(0, 2).map(nameOf).join('_')}`, entries: kinds, lowCount, isWanted },
+        test: {
+          name: BLOCKS_NEAR_PREFIX + kinds.slice(0, 2).map(nameOf).join('_'),
+          entries: kinds,
+          lowCount,
+          isWanted,
+        },
       },
     ];
   }

@@ -92,6 +92,12 @@ describe.each([6, 5])('AmbientSounds %i', (version) => {
     ]);
   });
 
+  it('uses a feature that it made before', () => {
+    const [first] = separated(project, 'cave/drips', [CAVE], [HOUSE]).offers;
+    const [second] = separated(projectAfter(project, first.files), 'cave/wind', [CAVE], [HOUSE]).offers;
+    expect(second.words).toBe('not near the feature near_bricks_planks');
+  });
+
   it('joins rules where one is not enough', () => {
     const [offer] = separated(project, 'cave/drips', [CAVE], [HOUSE, { ...CAVE, underwater: 6 }]).offers;
     expect(offer.words.split(' and ').sort()).toEqual([

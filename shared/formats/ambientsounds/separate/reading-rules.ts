@@ -6,6 +6,7 @@ import {
   type Rule,
   type Switch,
 } from '#shared/format-kit/separate/separator.ts';
+import { BLOCKS_NEAR_PREFIX } from '#shared/format-kit/separate/block-rules.ts';
 import { withoutMinecraft } from '#shared/minecraft/ids.ts';
 import { clockTime } from '#shared/world/clock.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
@@ -129,7 +130,8 @@ function hourRules({ engine, sense, plays, silent }: Question): Rule<Amendment>[
   });
 }
 
-const FEATURE_TRUST = { unwanted: 0.7, wanted: 0.6 };
+/** A feature that an earlier edit made is used again, rather than made twice. */
+const FEATURE_TRUST = { made: 1, unwanted: 0.7, wanted: 0.6 };
 
 function featureRules({ engine, sense, plays, silent }: Question): Rule<Amendment>[] {
   return [...new Set(engine.features.map(({ name }) => name))].flatMap((name) => {
@@ -139,10 +141,11 @@ function featureRules({ engine, sense, plays, silent }: Question): Rule<Amendmen
     const isWanted = Math.min(...kept) >= 1;
     const stops = silent.filter((place) => strengthAt(place) > 0 !== isWanted);
     if (stops.length === 0 || (!isWanted && Math.max(...kept) > 0)) return [];
+    const trust = name.startsWith(BLOCKS_NEAR_PREFIX) ? FEATURE_TRUST.made : FEATURE_TRUST.unwanted;
     return {
       words: `${isWanted ? 'only' : 'not'} near the feature ${name}`,
       contrast: { label: `feature ${name}`, plays: spanInWords(kept), silent: spanInWords(stops.map(strengthAt)) },
-      margin: isWanted ? FEATURE_TRUST.wanted : FEATURE_TRUST.unwanted * Math.min(1, ...stops.map(strengthAt)),
+      margin: isWanted ? FEATURE_TRUST.wanted : trust * Math.min(1, ...stops.map(strengthAt)),
       stops,
       test: isWanted ? claiming('features', [name]) : appending('bad-features', [name]),
     };
