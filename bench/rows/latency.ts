@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { atMost, type Row } from '../row.ts';
-import { latencyP95Ms, presses, whilePlaying } from '../window.ts';
+import { latencyP95Ms, presses, runCommand, whilePlaying } from '../window.ts';
 import { packOfFiles } from '../workloads.ts';
 
 export const sliderRow: Row = (bench) =>
@@ -33,7 +33,9 @@ export const listenerRow: Row = (bench) =>
   });
 
 export const keystrokeRow: Row = ({ folder }) =>
-  whilePlaying(packOfFiles(join(folder, 'pack'), 1000), async ({ page }) => {
+  whilePlaying(packOfFiles(join(folder, 'pack'), 1000), async ({ app, page }) => {
+    // Unasked, the panel stays folded while there are no problems.
+    await runCommand(app, 'show-problems');
     await page.getByRole('region', { name: 'Explorer' }).getByRole('searchbox').fill('r0');
     await page.getByRole('treeitem', { name: 'r0', exact: true }).click();
     await page.getByRole('radio', { name: 'Code' }).click();

@@ -6,6 +6,7 @@ import * as esbuild from 'esbuild';
 import { InputError } from '#shared/basics/input-error.ts';
 import { removeTree } from '#main/system/disk.ts';
 import { noticesFor } from './notices.ts';
+import { oneStartChunk } from './one-start-chunk.ts';
 import { ROOT } from './root.ts';
 import { copySoundTables, soundTablesOnDemand } from './sound-tables.ts';
 
@@ -40,6 +41,9 @@ const PAGE: esbuild.BuildOptions = {
   ...BROWSER,
   format: 'esm',
   splitting: true,
+  plugins: [soundTablesOnDemand, oneStartChunk],
+  // `oneStartChunk` passes on a default export whether or not there is one. TypeScript checks all other imports.
+  logOverride: { 'import-is-undefined': 'silent' },
   jsx: 'automatic',
   loader: { '.html': 'copy', '.woff2': 'file', '.woff': 'file', '.ttf': 'file', '.svg': 'file', '.png': 'file' },
   chunkNames: `${CHUNK_FOLDER}/[name]-[hash]`,

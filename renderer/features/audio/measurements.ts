@@ -10,6 +10,8 @@ import { invoke } from '#renderer/state/session/bridge.ts';
 const MEASURED_AT_ONCE = 3;
 /** Results are shown in batches, since each one moves the median and so every row. */
 const PUBLISH_AFTER_MS = 120;
+/** A large library takes longer to sort, so it is shown less often. */
+const PUBLISH_MS_PER_FILE = 0.2;
 
 type Measurable = Pick<AudioListing, 'path' | 'basePack' | 'revision'>;
 
@@ -29,6 +31,11 @@ function publish(): void {
   useMeasured.setState(({ measurements }) => ({ measurements: new Map([...measurements, ...unpublished.splice(0)]) }));
 }
 
+function publishDelayMs(): number {
+  const waiting = Math.max(0, ...Array.from(queues, (queue) => queue.length));
+  return Math.max(PUBLISH_AFTER_MS, waiting * PUBLISH_MS_PER_FILE);
+}
+
 /** From the shortest queue, so that an opened file or a row in view does not wait for the whole library. */
 function takeNext(): Measurable | undefined {
   const waiting = [...queues].filter((queue) => queue.length > 0);
@@ -45,7 +52,7 @@ async function runLane(): Promise<void> {
       contentHash: key,
       outcome: { failure: messageOf(error) },
     }));
-    if (unpublished.push([key, measurement]) === 1) setTimeout(publish, PUBLISH_AFTER_MS);
+    if (unpublished.push([key, measurement]) === 1) setTimeout(publish, publishDelayMs());
   }
   busyLanes--;
 }

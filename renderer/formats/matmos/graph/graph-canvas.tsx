@@ -35,6 +35,8 @@ const READABLE_ZOOM = 0.7;
 const MARGIN_PIXELS = 10;
 /** Up to this many, nodes out of sight stay on the page, where the keyboard can reach them. */
 const MAX_NODES_ALL_DRAWN = 80;
+/** Each label is measured with a layout of its own, and in a crowd they cover each other. A dashed line still means "not". */
+const MAX_LABELLED_EDGES = 40;
 
 type EntryNode = Node<{ node: GraphNode; isFocus: boolean; onOpen(node: GraphNode): void }>;
 
@@ -101,6 +103,7 @@ function Framing({ places, focus }: { places: Places; focus: string | undefined 
 
 function edgesOf({ nodes, edges }: LogicGraph): Edge[] {
   const lit = new Set(nodes.filter(({ isOn }) => isOn).map(({ id }) => id));
+  const showsLabels = edges.filter(({ label }) => label).length <= MAX_LABELLED_EDGES;
   return edges.map(({ source, target, label }) => {
     const isAgainst = label === 'not' || label === 'unless';
     const glow = isAgainst ? styles.barring : styles.lit;
@@ -108,7 +111,7 @@ function edgesOf({ nodes, edges }: LogicGraph): Edge[] {
       id: [source, target, label].join('\n'),
       source,
       target,
-      label,
+      label: showsLabels ? label : undefined,
       className: [isAgainst && styles.against, lit.has(source) && glow].filter(Boolean).join(' '),
     };
   });
