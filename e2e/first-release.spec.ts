@@ -7,6 +7,7 @@ import { button, expect, item, runCommand, starterPack, test, untilStored, volum
 async function expectWindowAsLeft(page: Page) {
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
   await expect(page.getByRole('list', { name: 'Open tabs' }).getByRole('listitem')).toHaveText([/cave\.json/, /Scene/]);
+  await button(page, 'Show the explorer').click();
   for (const name of ['Files', 'Timeline']) await expect(page.getByRole('tab', { name, selected: true })).toBeVisible();
   await expect(page.getByRole('separator', { name: 'Resize the explorer' })).toHaveAttribute('aria-valuenow', '25');
   await expect(page.getByRole('combobox', { name: 'Game version' })).toContainText('1.20');

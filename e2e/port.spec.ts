@@ -54,11 +54,8 @@ test('an XML pack is fixed, ported, and heard against its port', async ({ launch
   await expect(page.getByRole('heading', { name: 'old-ambientsounds6' })).toBeVisible();
   await expect(page.getByRole('region', { name: 'Scenario' })).toContainText(/badlands/i);
   await expect.poll(() => measureOutput(page)).toBeLessThan(0.01);
-  // News of the pack switches back to the port, and some may still be on its way just after opening.
-  await expect(async () => {
-    await page.keyboard.press('F7');
-    await expect.poll(() => measureOutput(page), { timeout: 5000 }).toBeGreaterThan(0.1);
-  }).toPass();
+  await page.keyboard.press('F7');
+  await expect.poll(() => measureOutput(page)).toBeGreaterThan(0.1);
   await button(page, 'Map').click();
   await expect(page.getByRole('main')).toContainText('Test valley');
 });

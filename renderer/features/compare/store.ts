@@ -3,8 +3,8 @@ import type { Baseline } from '#shared/ipc/compare.ts';
 import type { InputOf } from '#shared/ipc/index.ts';
 import type { Session } from '#shared/ipc/workspace.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
+import { useHistory } from '#renderer/state/documents/history.ts';
 import { setRunning, setScenario, useScenario } from '#renderer/state/scenario/scenario-store.ts';
-import { watchPack } from '#renderer/state/session/engine-answers.ts';
 import { invoke } from '#renderer/state/session/bridge.ts';
 import { storedForPack, storeForPack } from '#renderer/state/session/pack-memory.ts';
 import { useSession } from '#renderer/state/session/session.ts';
@@ -82,5 +82,5 @@ export function recallChoices(session: Session | undefined): void {
 
 /** An edit switches back, or it could not be heard. */
 export function returnToAfterOnEdit(): void {
-  watchPack(() => useScenario.getState().baseline && hearSide('after'));
+  useHistory.subscribe(() => useScenario.getState().baseline && hearSide('after'));
 }
