@@ -155,7 +155,7 @@ test('a conflict shows which lines differ, and completion and Find still work af
   await goToEndOfLine(page, '"volume"');
   await page.keyboard.insertText('5');
   writeFileSync(file, TEXT.replace('drops', 'drizzle'));
-  await page.getByRole('main').getByRole('button', { name: 'Compare' }).click();
+  await page.getByRole('button', { name: 'Show differences' }).click();
   await expect(page.getByTestId('diff-view').locator('.line-insert')).toHaveCount(2);
   await page.keyboard.press('Escape');
   await expect(page.getByTestId('diff-view')).toBeHidden();

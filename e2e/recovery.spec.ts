@@ -78,7 +78,7 @@ test('closing asks while the edits have no backup', async ({ launch }) => {
   await Promise.all([app.waitForEvent('close'), closeAnswering(1).catch(() => undefined)]);
 });
 
-test('Compare follows a file that the other program saves again', async ({ launch }) => {
+test('the differences follow a file that the other program saves again', async ({ launch }) => {
   const pack = starterPack('ambientsounds6');
   const original = readFileSync(join(pack, CAVE), 'utf8');
   const saveTheirs = (name: string) => writeFileSync(join(pack, CAVE), original.replace('rumble"', `${name}"`));
@@ -86,7 +86,7 @@ test('Compare follows a file that the other program saves again', async ({ launc
   const dialog = page.getByRole('dialog');
   await setVolume(page, 'cave', 0.125);
   saveTheirs('growl');
-  await page.getByRole('button', { name: 'Compare' }).click();
+  await page.getByRole('button', { name: 'Show differences' }).click();
   await expect(dialog).toContainText('growl');
   saveTheirs('groan');
   await expect(dialog).toContainText('saved it again');

@@ -128,7 +128,7 @@ test('a file changed on disk under unsaved edits is never overwritten unasked', 
   await expect(page.getByRole('alert')).toContainText('Not saved');
   expect(onDisk()).toBe(theirs);
 
-  await page.getByRole('main').getByRole('button', { name: 'Compare' }).click();
+  await page.getByRole('button', { name: 'Show differences' }).click();
   await expect(page.getByRole('dialog')).toContainText('growl');
   await page.getByRole('dialog').getByRole('button', { name: 'Take theirs' }).click();
   await expect(item(page, 'growl')).toBeVisible();

@@ -66,7 +66,7 @@ function ConflictBanner({ document: { path, conflict } }: Props): ReactNode {
   const compare = (): void => showDialog(<CompareDialog path={path} />);
   const actions = (
     <>
-      {conflict?.theirs && <Button onClick={compare}>Compare</Button>}
+      {conflict?.theirs && <Button onClick={compare}>Show differences</Button>}
       <ConflictChoices path={path} />
     </>
   );
