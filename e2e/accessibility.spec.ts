@@ -187,7 +187,7 @@ for (const theme of ['dark', 'light']) {
     writePack(pack, { 'assets/ambientsounds/starter/regions/cave.json': { volme: 1 } });
     await runCommand(app, 'search');
     await page.getByPlaceholder('Search in the pack').fill('cave');
-    const compare = page.getByTestId('editor').getByRole('button', { name: 'Compare' });
+    const compare = page.getByTestId('editor').getByRole('button', { name: 'Show differences' });
     await look('conflict', compare, WINDOW);
     await compare.click();
     await look('comparison', page.getByTestId('diff-view').locator('.view-line'), DIALOG);

@@ -47,7 +47,7 @@ function commandsOn(starter: string): string[] {
     'simulate päck --scenario scenario.json',
     'coverage päck',
     'biomes päck',
-    'biomes päck --assign desert --like swamp',
+    ...(/^ambientsounds[56]$/.test(starter) ? ['biomes päck --assign desert --like swamp'] : []),
     'diff päck päck',
     'test päck',
     'world wörld --read-all',

@@ -47,7 +47,7 @@ function Entry({ rows, group, subject, isCurrent }: RailProps & { isCurrent: boo
       onClick={() => choose({ group, subject, search: '' })}
     >
       {subject === undefined && <Icon />}
-      <span>{subject ?? group ?? 'All sounds'}</span>
+      <span>{subject ?? group ?? 'All'}</span>
       {changedCount > 0 && <b title={`${changedCount} changed`}>{changedCount}</b>}
       <small>{rows.length.toLocaleString('en')}</small>
     </button>
