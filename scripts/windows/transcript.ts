@@ -57,7 +57,7 @@ function commandsOn(starter: string): string[] {
       : []),
     'render päck --scenario scenario.json --seconds 1 -o mix.wav',
     'import-audio *.wav --into päck --namespace mine --mono',
-    'replace päck entity.creeper.primed *.wav',
+    `replace päck ${starter === 'bedrock' ? 'random.fuse' : 'entity.creeper.primed'} *.wav`,
     'export päck -o out/pack.zip',
     'check out/pack.zip',
     ...(target ? [`convert päck --to ${target} -o converted`] : []),
