@@ -11,7 +11,7 @@ files:
   - dist/**
   - '!dist/cli*'
   - packs/**
-  - packaging/icon.png
+  - packaging/window-icon.png
   - '!node_modules/**'
 npmRebuild: false
 extraResources:

@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import { app, dialog, ipcMain, nativeTheme, type BrowserWindow } from 'electron';
+import { app, dialog, ipcMain, Menu, nativeTheme, type BrowserWindow } from 'electron';
 import { messageOf } from '#shared/basics/input-error.ts';
 import { failureOf } from '../engine/request-line.ts';
 import { PACKS_FOLDER } from '../templates/packs-folder.ts';
@@ -97,6 +97,8 @@ function launch(): void {
   if (!app.requestSingleInstanceLock({ packPath })) return app.quit();
 
   restrictPages();
+  // Or Electron builds its default menu, only for the studio's to replace it.
+  Menu.setApplicationMenu(null);
   const started = start();
   started.catch(failToStart);
   const open = (path: unknown): void => {

@@ -26,8 +26,8 @@ export function createWindow(settings: Settings, preloadPath: string): BrowserWi
     ...startingBounds(remembered),
     ...MIN_SIZE,
     title: APP_TITLE,
-    // This file runs as dist/main.cjs.
-    icon: join(__dirname, '../packaging/icon.png'),
+    // This file runs as dist/main.cjs. The installer's icon has 16 times the pixels, and would delay the window.
+    icon: join(__dirname, '../packaging/window-icon.png'),
     backgroundColor: BACKGROUNDS[nativeTheme.shouldUseDarkColors ? 'dark' : 'light'],
     webPreferences: {
       preload: preloadPath,

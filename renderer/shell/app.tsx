@@ -18,7 +18,7 @@ export function App(): ReactNode {
         <FormatViewsContext value={FORMAT_VIEWS}>
           <div className={styles.page}>
             <Guard>
-              {workspace ? <Workbench key={workspace.key} workspace={workspace} /> : isKnown && <WelcomePage />}
+              {workspace ? <Workbench key={workspace.key} workspace={workspace} /> : <WelcomePage isWanted={isKnown} />}
             </Guard>
           </div>
           <DialogHost />

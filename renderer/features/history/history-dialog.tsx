@@ -16,7 +16,8 @@ import styles from './history.module.css';
 import { currentContentOf, restoreVersion } from './restore.ts';
 
 const TITLE = 'Local history';
-const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
+const timeOf = (ms: number): string =>
+  new Date(ms).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
 
 interface Compared {
   readonly version: SavedVersion;
@@ -79,7 +80,7 @@ function HistoryDialog({ versions, first }: { versions: readonly SavedVersion[];
             .map((version) => (
               <label key={`${version.savedAtMs} ${version.hash}`}>
                 <input type="radio" name="version" checked={version === chosen} onChange={() => setChosen(version)} />
-                {WHEN.format(version.savedAtMs)}
+                {timeOf(version.savedAtMs)}
                 <small>{sizeInWords(version.sizeBytes)}</small>
               </label>
             ))}

@@ -40,10 +40,11 @@ function JobCard({ job, onPick }: { job: Pick<Job, 'icon' | 'title' | 'descripti
   );
 }
 
-export function WelcomePage(): ReactNode {
+/** It asks for its contents before it is known to be wanted, which saves the start a round trip. */
+export function WelcomePage({ isWanted }: { isWanted: boolean }): ReactNode {
   const [welcome, setWelcome] = useState<Welcome>();
   useEffect(() => reportFailure(invoke('welcome:get').then(setWelcome)), []);
-  if (!welcome) return null;
+  if (!welcome || !isWanted) return null;
   const forget = async (path: string): Promise<void> => {
     await invoke('welcome:forget', { path });
     setWelcome(await invoke('welcome:get'));

@@ -1,5 +1,6 @@
 import { KeyRound, Plus } from 'lucide-react';
 import { Fragment, useState, type ReactNode } from 'react';
+import { once } from '#shared/basics/memoize.ts';
 import { ENGLISH, LANGUAGE_PATTERN, subtitleKeyFor } from '#shared/sound-events/captions.ts';
 import { textOf } from '#shared/text/json/tree.ts';
 import { applyChange } from '#renderer/state/documents/editing.ts';
@@ -14,12 +15,12 @@ import { WithoutWidget } from '../forms/widgets/number-parts.tsx';
 import { eventAt, type EditionSlotProps } from './edition.ts';
 import styles from './event.module.css';
 
-const LANGUAGE_NAMES = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
+const languageNames = once(() => new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' }));
 
 /** The game also has made-up languages, whose codes no standard knows. */
 function nameOfLanguage(code: string): string {
   if (code === ENGLISH) return 'English';
-  return (/^[a-z]{2,3}_[a-z]{2}$/.test(code) && LANGUAGE_NAMES.of(code.replace('_', '-'))) || code;
+  return (/^[a-z]{2,3}_[a-z]{2}$/.test(code) && languageNames().of(code.replace('_', '-'))) || code;
 }
 
 /** The words that players read, in each of the pack's languages. The key that leads to them shows on request. */

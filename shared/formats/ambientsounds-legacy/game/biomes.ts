@@ -1,3 +1,4 @@
+import { grouped } from '#shared/basics/grouped.ts';
 import { biomeFacts, BIOME_IDS } from '#shared/minecraft/game-facts.ts';
 import { keyOf, withoutMinecraft } from '#shared/minecraft/ids.ts';
 import { biomeOf1_12 } from '#shared/minecraft/old-biomes.ts';
@@ -134,9 +135,14 @@ const familyOf = (id: string): Family | undefined => {
   return FAMILIES.find(({ members }) => members.includes(number));
 };
 
-/** Today's ids of the biomes that had a counterpart, family by family. Biomes were columns then, so no cave had one. */
+/** Biomes were columns then, so no cave had a number. */
+const IDS_BY_NUMBER = grouped(
+  BIOME_IDS.filter((id) => !/_caves$|:deep_dark$/.test(id)).map((id) => [biomeOf1_12(id)?.number, id] as const),
+);
+
+/** Today's ids of the biomes that had a counterpart, family by family. */
 export const BIOMES_WITH_A_PAST: readonly string[] = FAMILIES.flatMap(({ members }) => members).flatMap((number) =>
-  BIOME_IDS.filter((id) => biomeOf1_12(id)?.number === number && !/_caves$|:deep_dark$/.test(id)).sort(
+  (IDS_BY_NUMBER.get(number) ?? []).toSorted(
     (a, b) => Number(biomeOf1_12(b)?.now === keyOf(b)) - Number(biomeOf1_12(a)?.now === keyOf(a)),
   ),
 );
