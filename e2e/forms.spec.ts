@@ -210,6 +210,37 @@ test('a sounds.json of 2,000 events is paged and filtered, and shows weights as 
   await expectSaved(text.replace(/"event\.1999".*/, last));
 });
 
+test('beside the code of a large file, the form catches up with typing and puts a problem on its row', async ({
+  launch,
+}) => {
+  const sounds = ['starter:cave/drips', 'starter:cave/rumble'];
+  const events = Array.from({ length: 2000 }, (_, index) => `  "event.${index}": ${JSON.stringify({ sounds })}`);
+  const text = `{\n${events.join(',\n')}\n}\n`;
+  const { page, form, at, expectSaved } = await openForm(launch, SOUNDS, text);
+  await form.getByRole('button', { name: 'event.0', exact: true }).click();
+  await page.getByRole('radio', { name: 'Split' }).click();
+  await page.locator('.monaco-editor .view-line', { hasText: '"event.0"' }).click();
+  await page.keyboard.press('ControlOrMeta+Home');
+  // They push the misspelt name onto where the next one stood.
+  const blanks = ' '.repeat(21);
+  await page.keyboard.type(blanks);
+  for (const key of [
+    'ArrowDown',
+    'Home',
+    ...Array.from('"event.0": {"sounds":["starter:cave/drips', () => 'ArrowRight'),
+  ])
+    await page.keyboard.press(key);
+  await page.keyboard.type('x');
+  await expect(at('event.0/sounds/0')).toContainText('starter:cave/dripsx');
+  await expect(
+    at('event.0/sounds/0')
+      .getByLabel(/warning|error/i)
+      .first(),
+  ).toBeVisible();
+  await expect(at('event.0/sounds/1').getByLabel(/warning|error/i)).toHaveCount(0);
+  await expectSaved(blanks + text.replace('drips', 'dripsx'));
+});
+
 test('a sound event is heard from its chip, and stopped there', async ({ launch }) => {
   const { page, at } = await openForm(launch, REGION, TEXT);
   await at('sounds/0/files').getByRole('button', { name: 'Play starter:cave.drips' }).click();

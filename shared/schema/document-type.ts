@@ -46,6 +46,7 @@ export interface Hover extends TextRange {
 
 /** What the code editor asks of a language. */
 export interface TextAssistant {
+  /** They all replace the same range. */
   complete(text: string, offset: number, context: { path: string; names: NameLists }): Completion[];
   hover(text: string, offset: number): Hover | undefined;
 }

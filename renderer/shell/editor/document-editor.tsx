@@ -16,8 +16,11 @@ import { Divider, Pane, Split } from '#renderer/ui/split.tsx';
 import { FormView } from '#renderer/views/forms/form-view.tsx';
 import { DocumentBanners, DocumentMenu } from './document-status.tsx';
 import styles from './editor.module.css';
+import { useFormAtRest } from './use-form-at-rest.ts';
 
 const CodeView = lazy(async () => ({ default: (await import('#renderer/views/code/code-view.tsx')).CodeView }));
+
+const Form = memo(FormView);
 
 const MODES: readonly { value: EditorMode; label: string }[] = [
   { value: 'form', label: 'Form' },
@@ -27,13 +30,14 @@ const MODES: readonly { value: EditorMode; label: string }[] = [
 
 function Views({ mode, ...props }: DocumentViewProps & { mode: EditorMode }): ReactNode {
   useMarksOf(props.document);
+  const formProps = useFormAtRest(props);
   const paneIds = mode === 'split' ? ['form', 'code'] : [mode];
   return (
     <Split id="document" orientation="horizontal" paneIds={paneIds}>
       {mode !== 'code' && (
         <Pane id="form" minSize={200}>
           <Guard>
-            <FormView {...props} />
+            <Form {...formProps} />
           </Guard>
         </Pane>
       )}

@@ -73,14 +73,18 @@ export function useProblemsIn({ path, basePack }: FileAddress): ListedProblem[] 
 
 /**
  * Offsets hold for the text that the engine last checked. `place` turns them into rows as they arrive, so that a
- * problem does not hop between rows while a drag shifts the text under it.
+ * problem does not hop between rows while a drag shifts the text under it. A form that `isBehind` the text keeps its old rows.
  */
-export function usePlacedProblems<Placed>(address: FileAddress, place: (problems: ListedProblem[]) => Placed): Placed {
+export function usePlacedProblems<Placed>(
+  address: FileAddress,
+  place: (problems: ListedProblem[]) => Placed,
+  isBehind = false,
+): Placed {
   const problems = useProblemsIn(address);
   const revision = useAnalysis((analysis) => analysis.revision);
   const [last, setLast] = useState<{ version: string; placed: Placed }>();
   const version = [revision, address.basePack, address.path].join('/');
-  if (last?.version === version) return last.placed;
+  if (last && (isBehind || last.version === version)) return last.placed;
   const placed = place(problems);
   setLast({ version, placed });
   return placed;

@@ -71,7 +71,7 @@ function placeIn(offset: number, node: JsonNode, place: ValuePlace): KeyPlace | 
 /** What belongs at the cursor, and the word that stands there. Undefined where the declarations say nothing. */
 export function slotAt(root: Field, text: string, offset: number): KeySlot | ValueSlot | undefined {
   const word = wordAt(text, offset);
-  const tree = word && parseJson(word.mendedText).root;
+  const tree = word && parseJson(word.repairedText).root;
   if (!word || !tree) return undefined;
   const { start, end } = word;
   const place = placeIn(start, tree, { role: 'value', field: concrete(root) });

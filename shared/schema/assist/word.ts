@@ -9,12 +9,15 @@ const REST_OF_NAME = /[^\s"',;{}[\]]*/y;
 
 export interface Word extends TextRange {
   /** The text with `""` in place of the word and every other quote closed. Offsets before the word are unchanged. */
-  readonly mendedText: string;
+  readonly repairedText: string;
 }
+
+/** Runs of finished tokens are passed over in one match, as a large file has a hundred thousand. */
+const RUN_OR_TOKEN = new RegExp(String.raw`(?:(?:"[^"\\\r\n]*"|[\w.-]+)[\s:,{}[\]]+){1,1000}|${TOKEN.source}`, 'g');
 
 /** Keeps the length of the text. */
 function closeQuotes(text: string): string {
-  return text.replaceAll(TOKEN, (token, _comment, quote?: string, closing?: string) => {
+  return text.replaceAll(RUN_OR_TOKEN, (token, _comment, quote?: string, closing?: string) => {
     if (!quote || closing) return token;
     return token.length > 1 ? `"${' '.repeat(token.length - 2)}"` : ' ';
   });
@@ -44,5 +47,8 @@ function rangeAt(text: string, offset: number): TextRange | undefined {
 export function wordAt(text: string, offset: number): Word | undefined {
   const range = rangeAt(text, offset);
   if (!range) return undefined;
-  return { ...range, mendedText: `${closeQuotes(text.slice(0, range.start))}""${closeQuotes(text.slice(range.end))}` };
+  return {
+    ...range,
+    repairedText: `${closeQuotes(text.slice(0, range.start))}""${closeQuotes(text.slice(range.end))}`,
+  };
 }

@@ -3,11 +3,11 @@ import type { Completion } from '#shared/schema/document-type.ts';
 import { useAnalysis, withGameNames } from '#renderer/state/session/analysis.ts';
 import { LANGUAGE_IDS } from '../languages.ts';
 import { mirrorBehind, type Mirror } from '../mirror.ts';
-import { languages } from '../monaco.ts';
+import { languages, type IRange } from '../monaco.ts';
 
 const SUGGEST_AGAIN = { id: 'editor.action.triggerSuggest', title: 'Suggest' };
 
-function toItem(mirror: Mirror, completion: Completion, index: number): languages.CompletionItem {
+function toItem(mirror: Mirror, completion: Completion, range: IRange, index: number): languages.CompletionItem {
   const { label, detail, earlierEdit } = completion;
   // Monaco matches all that stands between the start of the range and the cursor, an opening quote too.
   const quote = /["']/.exec(mirror.text.slice(completion.start, completion.end).charAt(0))?.[0] ?? '';
@@ -15,7 +15,7 @@ function toItem(mirror: Mirror, completion: Completion, index: number): language
     label: { label, description: detail },
     kind: completion.role === 'key' ? languages.CompletionItemKind.Property : languages.CompletionItemKind.Value,
     documentation: completion.help,
-    range: mirror.rangeOf(completion),
+    range,
     insertText: completion.snippet,
     insertTextRules: languages.CompletionItemInsertTextRule.InsertAsSnippet,
     filterText: quote + label + quote,
@@ -33,7 +33,8 @@ export function provideCompletion(): void {
       if (!mirror?.type) return undefined;
       const context = { path: mirror.path, names: withGameNames(useAnalysis.getState().names) };
       const completions = assistantFor(mirror.type).complete(mirror.text, mirror.offsetAt(position), context);
-      return { suggestions: completions.map((completion, index) => toItem(mirror, completion, index)) };
+      const range = completions[0] && mirror.rangeOf(completions[0]);
+      return range && { suggestions: completions.map((completion, index) => toItem(mirror, completion, range, index)) };
     },
   });
 }
