@@ -73,6 +73,9 @@ test('with the game linked, a sound is found by caption, matched, compared, shar
     await browserOf(page).getByRole('button', { name: /^Cogs/ }).click();
     await expect(rowOf(page, 'Mill › Turn')).toBeVisible();
     await expect(item(page, 'minecraft')).toHaveCount(0);
+    await search(page, 'creeper kaboom');
+    await expect(browserOf(page)).toContainText('No sound has all of these words');
+    await expect(creeper).toBeVisible();
     await search(page, 'sizzles');
     await creeper.getByRole('button', { name: 'Play the original' }).click();
     await expect.poll(() => measureOutput(page)).toBeGreaterThan(0.05);

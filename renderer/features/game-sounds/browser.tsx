@@ -7,7 +7,7 @@ import { useEngineAnswer, watchPack } from '#renderer/state/session/engine-answe
 import { useSession } from '#renderer/state/session/session.ts';
 import { ChooseFilesButton } from '#renderer/ui/choose-files-button.tsx';
 import { Segmented, Switch } from '#renderer/ui/controls.tsx';
-import { EmptyState } from '#renderer/ui/feedback.tsx';
+import { Banner, EmptyState } from '#renderer/ui/feedback.tsx';
 import { Input } from '#renderer/ui/text-input.tsx';
 import { claimDrops, RECORDING_EXTENSIONS } from '../audio/index.ts';
 import styles from './browser.module.css';
@@ -39,7 +39,7 @@ function Toolbar({ rows, onEnterList }: { rows: readonly Row[]; onEnterList(): v
         type="search"
         aria-label="Search the game's sounds"
         placeholder={
-          rows.some(({ caption }) => caption) ? 'Search by name or caption' : 'Search: creeper, rain, door open…'
+          rows.some(({ caption }) => caption) ? 'Search by name or caption' : 'Search: creeper hiss, rain, door open…'
         }
         value={search}
         onChange={({ target }) => choose({ search: target.value, group: undefined, subject: undefined })}
@@ -74,7 +74,10 @@ function Browser({ title, sounds }: GameSounds): ReactNode {
   const { search, group, subject, isChangedOnly, matchesLoudness, selectedIds } = useBrowser();
   const rows = useMemo(() => rowsOf(sounds), [sounds]);
   const listed = useMemo(() => (isChangedOnly ? rows.filter(isChanged) : rows), [rows, isChangedOnly]);
-  const shown = useMemo(() => shownRowsOf(listed, { search, group, subject }), [listed, search, group, subject]);
+  const { items: shown, isPartial } = useMemo(
+    () => shownRowsOf(listed, { search, group, subject }),
+    [listed, search, group, subject],
+  );
   const selection = useMemo(() => rows.filter(({ id }) => selectedIds.has(id)), [rows, selectedIds]);
   const hasOriginals = useMemo(() => rows.some((row) => canHear(row, 'original')), [rows]);
   const listening = useListening();
@@ -101,6 +104,7 @@ function Browser({ title, sounds }: GameSounds): ReactNode {
         <Toolbar rows={rows} onEnterList={enterList} />
         <GroupRail rows={listed} group={group} subject={subject} />
         <div className={styles.list}>
+          {isPartial && <Banner severity="info">No sound has all of these words. These have the most.</Banner>}
           {shown.length > 0 && <SoundList rows={shown} selection={selection} listening={listening} />}
           {listed.length === 0 && (
             <EmptyState icon={ListMusic} title="You have changed nothing yet">
@@ -109,7 +113,7 @@ function Browser({ title, sounds }: GameSounds): ReactNode {
           )}
           {listed.length > 0 && shown.length === 0 && (
             <EmptyState icon={SearchX} title="No sound matches">
-              Try one word, such as the name of a mob or a block.
+              Try the name of a mob, a block or an item.
             </EmptyState>
           )}
         </div>

@@ -2,7 +2,7 @@ import { byName } from '#shared/basics/words.ts';
 import { withoutMinecraft } from '#shared/minecraft/ids.ts';
 import { GROUPS, placeOf, titleOf, type Place } from '#shared/tools/game-sounds/groups.ts';
 import type { GameSound, SoundState } from '#shared/tools/game-sounds/listing.ts';
-import { matcherFor } from '#renderer/ui/matching.ts';
+import { searchSounds, type Found } from '#shared/tools/game-sounds/search.ts';
 import type { Choices } from './store.ts';
 
 export interface Row extends GameSound, Place {
@@ -41,11 +41,9 @@ export function rowsOf(sounds: readonly GameSound[]): Row[] {
 export function shownRowsOf(
   rows: readonly Row[],
   { search, group, subject }: Pick<Choices, 'search' | 'group' | 'subject'>,
-): Row[] {
-  const matches = matcherFor(search);
-  const isWanted = (row: Row): boolean =>
-    search.trim() === ''
-      ? (group ?? row.group) === row.group && (subject ?? row.subject) === row.subject
-      : matches([row.name, row.title, row.group, row.caption, ...row.aliases].join(' '));
-  return rows.filter(isWanted);
+): Found<Row> {
+  if (search.trim() !== '')
+    return searchSounds(rows, search, (row) => [row.name, row.title, row.group, row.caption, ...row.aliases].join(' '));
+  const items = rows.filter((row) => (group ?? row.group) === row.group && (subject ?? row.subject) === row.subject);
+  return { items, isPartial: false };
 }

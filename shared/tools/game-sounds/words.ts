@@ -11,8 +11,11 @@ export const wordsOf = (name: string): string[] => name.toLowerCase().match(/\p{
 export function nearestNames(name: string, events: readonly Pick<GameSound, 'id' | 'aliases'>[]): string[] {
   const [wanted, words] = [withoutMinecraft(name), new Set(wordsOf(withoutMinecraft(name)))];
   const scored = events.flatMap(({ id, aliases }) =>
-    [withoutMinecraft(id), ...aliases].map((spelt) => {
-      const [shared, edits] = [new Set(wordsOf(spelt).filter((word) => words.has(word))).size, distance(wanted, spelt)];
+    [withoutMinecraft(id), ...aliases].map((spelling) => {
+      const [shared, edits] = [
+        new Set(wordsOf(spelling).filter((word) => words.has(word))).size,
+        distance(wanted, spelling),
+      ];
       return { id, shared: edits <= 2 ? words.size : shared, edits };
     }),
   );
