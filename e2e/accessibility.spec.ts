@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
-import type { Locator } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 import {
   answerDialog,
   button,
@@ -71,6 +71,15 @@ async function picture({ app, page }: Studio, folder: string, view: string) {
   await runCommand(app, `theme-${auditedTheme}`);
 }
 
+/** The texts of the parts that have a sideways scrollbar. */
+const sidewaysScrollersIn = (page: Page) =>
+  page.locator('body').evaluate((body) =>
+    [...body.querySelectorAll('*')]
+      .filter((part) => part.scrollWidth > part.clientWidth && /auto|scroll/.test(getComputedStyle(part).overflowX))
+      .filter((part) => part.offsetHeight - part.clientHeight > 2)
+      .map((part) => `${part.className}: ${part.textContent.slice(0, 60)}`),
+  );
+
 async function audit(studio: Studio, view: string, ...parts: string[]) {
   const { page } = studio;
   // Loading axe takes longer than most scans, so a page that has it is given an empty script.
@@ -89,6 +98,10 @@ async function audit(studio: Studio, view: string, ...parts: string[]) {
   };
   // Asked again, because a view that is still fading in has too little contrast.
   await expect.configure({ soft: true }).poll(seriousFaults, { message: view, timeout: 45_000 }).toEqual([]);
+  await expect
+    .configure({ soft: true })
+    .poll(() => sidewaysScrollersIn(page), { message: view, timeout: 1000 })
+    .toEqual([]);
   if (process.env.SCREENSHOTS) await picture(studio, process.env.SCREENSHOTS, view);
 }
 

@@ -21,8 +21,8 @@ export function Meter({ track, barCount, className, ...rest }: MeterProps): Reac
   );
 }
 
-export function MasterMeter(): ReactNode {
-  return <Meter data-testid="master-meter" barCount={25} className={styles.master} />;
+export function MasterMeter({ barCount }: Pick<MeterProps, 'barCount'>): ReactNode {
+  return <Meter data-testid="master-meter" barCount={barCount} className={styles.master} />;
 }
 
 /** A tiny meter, for beside a sound's name. Nothing while that sound is not active. */

@@ -54,7 +54,7 @@ function Loudness(): ReactNode {
   );
 }
 
-function Master(): ReactNode {
+function Master({ barCount }: { barCount: number }): ReactNode {
   const volume = useMasterVolume((master) => master.volume);
   return (
     <div className={styles.master}>
@@ -67,7 +67,7 @@ function Master(): ReactNode {
         step={0.01}
         onChange={(moved) => useMasterVolume.setState({ volume: moved })}
       />
-      <MasterMeter />
+      <MasterMeter barCount={barCount} />
       <Loudness />
     </div>
   );
@@ -124,7 +124,7 @@ export function Playing(): ReactNode {
   return (
     <section aria-label="Playing" className={panel.pane}>
       <Transport />
-      <Master />
+      <Master barCount={25} />
       <BeforeAfter />
       <Notes />
       <TrackList />
@@ -140,7 +140,7 @@ export function Auditions(): ReactNode {
       <Notes />
       {isPlaying && <TrackList />}
       <BeforeAfter />
-      <Master />
+      <Master barCount={12} />
     </section>
   );
 }
