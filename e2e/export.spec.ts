@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
-import { answerDialog, expect, starterPack, test, writePack } from './support/studio.ts';
+import { answerDialog, expect, runCommand, starterPack, test, writePack } from './support/studio.ts';
 
 test('the export dialog lists what it leaves out, and can include it', async ({ launch, tempFolder }) => {
   const extras = { 'old.zip': 'x', 'raw/bell take 1.wav': 'x', '.github/workflows/release.yml': 'x', 'build.py': 'x' };
@@ -14,10 +14,12 @@ test('the export dialog lists what it leaves out, and can include it', async ({ 
     await expect(page.getByRole('region', { name: 'Left out' }).getByRole('listitem')).toHaveCount(4);
     if (hasAllFiles) await page.getByRole('switch', { name: 'Include all files' }).click();
     await page.getByRole('button', { name: 'Export…' }).click();
-    await expect(page.getByText(/^Exported \d+ files/).filter({ hasText: name })).toBeVisible();
+    await expect(page.getByText(/^Exported \d+ files/)).toHaveText([new RegExp(name)]);
     const paths = Object.keys(unzipSync(readFileSync(join(tempFolder, name))));
     expect(paths.filter((path) => path in extras)).toHaveLength(hasAllFiles ? 4 : 0);
   }
+  await runCommand(app, 'close-pack');
+  await expect(page.getByText(/^Exported/)).toHaveCount(0);
 });
 
 test('a release has credits, drafted notes, a size limit and a SHA-1', async ({ launch, tempFolder }) => {

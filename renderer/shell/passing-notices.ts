@@ -1,7 +1,7 @@
 import { isUnsaved, useDocuments, type TextDocument } from '#renderer/state/documents/store.ts';
 import { listen } from '#renderer/state/session/bridge.ts';
 import { useSession } from '#renderer/state/session/session.ts';
-import { dismissWhere } from '#renderer/ui/notices.ts';
+import { dismissWhere, staysOpen } from '#renderer/ui/notices.ts';
 import type { Hooks } from '#renderer/state/session/hooks.ts';
 
 // A warning or an error goes when its cause does.
@@ -13,7 +13,7 @@ const troubledPaths = (documents: ReadonlyMap<string, TextDocument>): string[] =
 
 export const passingNoticeHooks: Hooks = {
   // What waited for the window to load is about the pack that it resumes.
-  onSession: () => useSession.getState().isKnown && dismissWhere(({ severity }) => severity !== 'info'),
+  onSession: () => useSession.getState().isKnown && dismissWhere(staysOpen),
   start() {
     useDocuments.subscribe(({ documents }, before) => {
       const wasTroubled = troubledPaths(before.documents);

@@ -17,7 +17,7 @@ import { Button } from '#renderer/ui/button.tsx';
 import { Switch } from '#renderer/ui/controls.tsx';
 import { closeDialog, Dialog, DialogRow, SubmitActions } from '#renderer/ui/dialog.tsx';
 import { Banner } from '#renderer/ui/feedback.tsx';
-import { notify, reportFailure } from '#renderer/ui/notices.ts';
+import { dismissTopic, notify, reportFailure } from '#renderer/ui/notices.ts';
 import { NumberInput } from '#renderer/ui/text-input.tsx';
 import { releaseOptionsOf } from '#renderer/views/release-options.ts';
 import { useGameVersion } from './game-version.tsx';
@@ -28,8 +28,11 @@ import { changelogChange, nextRelease, ReleaseNotes, type Release } from './rele
 function announce({ fileCount, sizeBytes, path, sha1, reencoded }: ExportResult): void {
   const fitted =
     reencoded.length > 0 ? ` To fit, ${countOf(reencoded.length, 'audio file')} got a lower quality in the zip.` : '';
+  // Show opens the folder of the last export, so only that one has a notice.
+  dismissTopic(announce);
   notify({
     severity: 'info',
+    topic: announce,
     message: `Exported ${countOf(fileCount, 'file')} (${sizeInWords(sizeBytes)}) to ${path}.${fitted} SHA-1 for servers: ${sha1}`,
     action: { title: 'Show', run: () => reportFailure(invoke('export:reveal')) },
     otherAction: { title: 'Copy SHA-1', run: () => reportFailure(invoke('app:copy', { text: sha1 })) },
