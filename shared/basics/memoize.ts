@@ -25,6 +25,15 @@ export function memoizeByText<Result>(compute: (text: string) => Result): (text:
   };
 }
 
+/** For a long text that often comes again at once. Only the last result is kept. */
+export function memoizeLast<Result>(compute: (text: string) => Result): (text: string) => Result {
+  let last: { text: string; result: Result } | undefined;
+  return (text) => {
+    if (last?.text !== text) last = { text, result: compute(text) };
+    return last.result;
+  };
+}
+
 /** For a table that takes a while to work out, and that most commands never need. */
 export function once<Result extends object>(compute: () => Result): () => Result {
   let result: Result | undefined;

@@ -1,3 +1,5 @@
+import { memoizeLast } from '#shared/basics/memoize.ts';
+
 /** Both count from 1. */
 export interface LinePosition {
   readonly line: number;
@@ -28,6 +30,9 @@ export class LineIndex {
     return (this.lineStarts[Math.min(line, this.lineStarts.length) - 1] ?? 0) + column - 1;
   }
 }
+
+/** A keystroke asks for the lines of one text several times. */
+export const lineIndexOf = memoizeLast((text) => new LineIndex(text));
 
 /** The line end that new lines should use: that of the first line. */
 export function lineEndOf(text: string): string {

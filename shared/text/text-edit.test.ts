@@ -32,3 +32,12 @@ test('the edit between two texts splits no character and no line end', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 1000 });
 });
+
+test('the edit between two long texts is as small, wherever it falls', () => {
+  const lengths = [0, 1, 63, 64, 65, 4095, 4096, 4097, 9000];
+  for (const head of lengths)
+    for (const tail of lengths) {
+      const textWith = (middle: string) => 'a'.repeat(head) + middle + 'b'.repeat(tail);
+      expect(editBetween(textWith('x'), textWith('yz'))).toEqual(edit(head, head + 1, 'yz'));
+    }
+});

@@ -30,18 +30,21 @@ function isInsidePair(text: string, offset: number): boolean {
   return offset > 0 && (text.startsWith('\r\n', offset - 1) || (text.codePointAt(offset - 1) ?? 0) > 0xffff);
 }
 
+/** How far two texts agree. Long steps come first, since comparing slices is much quicker than a loop over characters. */
+function sameLength(limit: number, isSame: (from: number, to: number) => boolean): number {
+  let length = 0;
+  for (const step of [4096, 64, 1]) while (length + step <= limit && isSame(length, length + step)) length += step;
+  return length;
+}
+
+const fromEnd = (text: string, from: number, to: number): string => text.slice(text.length - to, text.length - from);
+
 /** One edit that turns `before` into `after` and leaves their common head and tail alone. */
 export function editBetween(before: string, after: string): TextEdit {
   const shorter = Math.min(before.length, after.length);
-  let head = 0;
-  while (head < shorter && before.charCodeAt(head) === after.charCodeAt(head)) head++;
+  let head = sameLength(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
   if (isInsidePair(before, head) || isInsidePair(after, head)) head--;
-  let tail = 0;
-  while (
-    tail < shorter - head &&
-    before.charCodeAt(before.length - 1 - tail) === after.charCodeAt(after.length - 1 - tail)
-  )
-    tail++;
+  let tail = sameLength(shorter - head, (from, to) => fromEnd(before, from, to) === fromEnd(after, from, to));
   if (tail > 0 && (isInsidePair(before, before.length - tail) || isInsidePair(after, after.length - tail))) tail--;
   return { start: head, end: before.length - tail, text: after.slice(head, after.length - tail) };
 }

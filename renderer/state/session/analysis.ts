@@ -63,12 +63,12 @@ export const hasOwnFile = (path: string, { files }: Analysis = useAnalysis.getSt
 export const ownPathsOf = ({ files }: Analysis = useAnalysis.getState()): string[] =>
   files.filter(({ basePack }) => basePack === undefined).map(({ path }) => path);
 
+const problemsIn = ({ path, basePack }: FileAddress, problems: readonly ListedProblem[]): ListedProblem[] =>
+  basePack === undefined ? problems.filter(({ file }) => file === path) : [];
+
 export function useProblemsIn({ path, basePack }: FileAddress): ListedProblem[] {
   const problems = useAnalysis((analysis) => analysis.problems);
-  return useMemo(
-    () => (basePack === undefined ? problems.filter(({ file }) => file === path) : []),
-    [problems, path, basePack],
-  );
+  return useMemo(() => problemsIn({ path, basePack }, problems), [problems, path, basePack]);
 }
 
 /**
@@ -80,12 +80,11 @@ export function usePlacedProblems<Placed>(
   place: (problems: ListedProblem[]) => Placed,
   isBehind = false,
 ): Placed {
-  const problems = useProblemsIn(address);
-  const revision = useAnalysis((analysis) => analysis.revision);
+  const revision = useAnalysis((analysis) => !isBehind && analysis.revision);
   const [last, setLast] = useState<{ version: string; placed: Placed }>();
   const version = [revision, address.basePack, address.path].join('/');
   if (last && (isBehind || last.version === version)) return last.placed;
-  const placed = place(problems);
+  const placed = place(problemsIn(address, useAnalysis.getState().problems));
   setLast({ version, placed });
   return placed;
 }

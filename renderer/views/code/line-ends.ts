@@ -1,4 +1,4 @@
-import { LineIndex, lineEndOf, type LinePosition } from '#shared/text/lines.ts';
+import { lineEndOf, lineIndexOf, type LinePosition } from '#shared/text/lines.ts';
 import { applyEdits, type TextEdit } from '#shared/text/text-edit.ts';
 
 // Monaco holds a text with one kind of line end. Lines and columns are the same there and in the file; offsets are not.
@@ -32,14 +32,14 @@ function inFileSpelling(fileText: string, { start, end, text }: TextEdit, usualL
 export function applyLineEdits(fileText: string, edits: readonly LineEdit[]): string {
   const usualLineEnd = lineEndOf(fileText);
   let text = fileText;
-  let lines = new LineIndex(text);
+  let lines = lineIndexOf(text);
   // Edits that run backwards through the text do not move each other, so they share one pass.
   let pass: TextEdit[] = [];
   for (const [index, edit] of edits.entries()) {
     const previous = edits[index - 1];
     if (previous && !isBefore(edit.to, previous.from)) {
       text = applyEdits(text, pass);
-      lines = new LineIndex(text);
+      lines = lineIndexOf(text);
       pass = [];
     }
     const range = { start: lines.offsetAt(edit.from), end: lines.offsetAt(edit.to) };

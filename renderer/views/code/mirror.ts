@@ -1,6 +1,6 @@
 import type { ListedProblem } from '#shared/ipc/engine.ts';
 import type { DocumentType } from '#shared/schema/document-type.ts';
-import { LineIndex } from '#shared/text/lines.ts';
+import { lineIndexOf } from '#shared/text/lines.ts';
 import { editBetween, type TextRange } from '#shared/text/text-edit.ts';
 import { editText, redo, undo } from '#renderer/state/documents/editing.ts';
 import { documentAt, keyOf, useDocuments, type TextDocument } from '#renderer/state/documents/store.ts';
@@ -21,7 +21,6 @@ export class Mirror {
 
   private readonly key: string;
   private shownText = '';
-  private lineIndex: LineIndex | undefined;
   private isFollowing = false;
 
   constructor(document: TextDocument) {
@@ -40,26 +39,18 @@ export class Mirror {
   }
 
   offsetAt({ lineNumber, column }: IPosition): number {
-    return this.lines.offsetAt({ line: lineNumber, column });
+    return lineIndexOf(this.shownText).offsetAt({ line: lineNumber, column });
   }
 
   rangeOf({ start, end }: TextRange): Range {
-    const [from, to] = [this.lines.positionAt(start), this.lines.positionAt(end)];
+    const lines = lineIndexOf(this.shownText);
+    const [from, to] = [lines.positionAt(start), lines.positionAt(end)];
     return this.model.validateRange(new Range(from.line, from.column, to.line, to.column));
   }
 
   /** Takes over a change that was made elsewhere. */
   follow(text: string): void {
     if (text !== this.shownText) flash(this.model, this.show(text));
-  }
-
-  private get lines(): LineIndex {
-    return (this.lineIndex ??= new LineIndex(this.shownText));
-  }
-
-  private remember(text: string): void {
-    this.shownText = text;
-    this.lineIndex = undefined;
   }
 
   /** Returns where the new text stands. */
@@ -69,7 +60,7 @@ export class Mirror {
       range: Range.fromPositions(model.getPositionAt(edit.start), model.getPositionAt(edit.end)),
       text: edit.text,
     }));
-    this.remember(text);
+    this.shownText = text;
     this.isFollowing = true;
     try {
       return model.applyEdits(edits, true).map(({ range }) => range);
@@ -86,7 +77,7 @@ export class Mirror {
       to: { line: range.endLineNumber, column: range.endColumn },
       text,
     }));
-    this.remember(applyLineEdits(before, edits));
+    this.shownText = applyLineEdits(before, edits);
     editText(this.key, 'Typing', [editBetween(before, this.shownText)], 'typing');
     // The buffer decides: it refuses edits of a pack that is read-only.
     queueMicrotask(() => {

@@ -1,3 +1,4 @@
+import { memoizeLast } from '#shared/basics/memoize.ts';
 import { entriesOf } from '#shared/text/json/layout-edits.ts';
 import { parseJson } from '#shared/text/json/parse.ts';
 import type { JsonContainer, JsonNode } from '#shared/text/json/tree.ts';
@@ -68,10 +69,13 @@ function placeIn(offset: number, node: JsonNode, place: ValuePlace): KeyPlace | 
   return placeIn(offset, member.value, { role: 'value', field: child, owner: { key, field: child }, needsCommaAfter });
 }
 
+/** The repaired text leaves out the word at the cursor, so it stays the same while that word is typed. */
+const treeOf = memoizeLast((repairedText) => parseJson(repairedText).root);
+
 /** What belongs at the cursor, and the word that stands there. Undefined where the declarations say nothing. */
 export function slotAt(root: Field, text: string, offset: number): KeySlot | ValueSlot | undefined {
   const word = wordAt(text, offset);
-  const tree = word && parseJson(word.repairedText).root;
+  const tree = word && treeOf(word.repairedText);
   if (!word || !tree) return undefined;
   const { start, end } = word;
   const place = placeIn(start, tree, { role: 'value', field: concrete(root) });

@@ -23,8 +23,18 @@ function closeQuotes(text: string): string {
   });
 }
 
+/** The tokens from a little before the offset. */
+function tokensNear(text: string, offset: number): Iterable<RegExpExecArray> {
+  const tokens = new RegExp(TOKEN);
+  for (const { 0: run, index } of text.matchAll(RUN_OR_TOKEN)) {
+    tokens.lastIndex = index;
+    if (index + run.length >= offset) break;
+  }
+  return text.matchAll(tokens);
+}
+
 function rangeAt(text: string, offset: number): TextRange | undefined {
-  for (const { 0: token, index: start, groups = {} } of text.matchAll(TOKEN)) {
+  for (const { 0: token, index: start, groups = {} } of tokensNear(text, offset)) {
     const end = start + token.length;
     if (start > offset) break;
     if (end < offset) continue;
