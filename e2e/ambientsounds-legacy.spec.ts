@@ -33,3 +33,9 @@ test('fixing an AmbientSounds 2 equation in the form makes its sound heard, and 
   await page.keyboard.press('ControlOrMeta+S');
   await expect.poll(() => readFileSync(join(pack, ENGINE), 'utf8')).toBe(VERSION_2.replace('>1', '<=1&>=0.25'));
 });
+
+test('the form of an AmbientSounds 3 region opens on its sounds', async ({ launch }) => {
+  const { page } = await launch({ pack: starterPack('ambientsounds3') });
+  await page.getByRole('treeitem', { name: 'cave', exact: true }).click();
+  await expect(page.getByRole('button', { name: 'Add sound', exact: true })).toBeInViewport();
+});

@@ -66,7 +66,7 @@ test('a variant rule is built through forms alone, and answers to its scenario',
     await hears(0.1, 1);
     await page.keyboard.press('F5');
     await hears(0, 0.001);
-    await entity.getByRole('button', { name: 'Play a draw' }).click();
+    await entity.getByRole('button', { name: 'Play once' }).click();
     await expect(entity.getByRole('status', { name: 'Drawn' })).toHaveText('loud');
     await hears(0.1, 1);
   });

@@ -42,7 +42,7 @@ test('a release has credits, drafted notes, a size limit and a SHA-1', async ({ 
   const zip = join(tempFolder, 'second.zip');
   await answerDialog(app, zip);
   await button('Export').click();
-  await expect(page.getByRole('region', { name: 'Goes in' })).toContainText('sound-credits.txt');
+  await expect(page.getByRole('region', { name: 'Included' })).toContainText('sound-credits.txt');
   await page.getByRole('switch', { name: 'Release notes' }).click();
   await expect(page.getByRole('textbox', { name: 'Changes' })).toHaveValue(/New sounds: .*inn:door/);
   await page.getByRole('textbox', { name: 'Version' }).fill('2.0');

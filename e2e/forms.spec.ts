@@ -104,7 +104,7 @@ test('a trapezoid drag is one undo step, even with a rest halfway, and its marke
   await expect.poll(markedHeight).toBeCloseTo(before + 40, 1);
 });
 
-test('a time curve keeps its hours rising, and can be swapped for ready-made ones', async ({ launch }) => {
+test('a time curve keeps its hours rising, and can be swapped for presets', async ({ launch }) => {
   const { page, at, expectSaved } = await openForm(launch, REGION, TEXT);
   const noon = at('time').getByRole('slider', { name: 'point 2' });
   await noon.press('ArrowDown');
@@ -114,7 +114,7 @@ test('a time curve keeps its hours rising, and can be swapped for ready-made one
   await expect(at('time').getByLabel('Hour of the point')).toHaveValue('4:30');
   await expectSaved(TEXT.replace('"12": 1', '"12.25": 0.95').replace('{ "6"', '{ "4.5": 0.47, "6"'));
 
-  await at('time').getByRole('button', { name: 'Use ready-made' }).click();
+  await at('time').getByRole('button', { name: 'Use a preset' }).click();
   await at('time').getByRole('button', { name: 'Add to Time of day' }).click();
   await pick(page, 'sunset');
   await expectSaved(TEXT.replace(/\{ "6".*\}/, '["day", "sunset"]'));

@@ -65,7 +65,9 @@ export function PickerList({ label, options, onPick, takesAnyText, initialSearch
       </Command.List>
       {matches.length === 0 && !offersTyped && <p className={styles.footnote}>Nothing to choose from.</p>}
       {matches.length > MAX_SHOWN_OPTIONS && (
-        <p className={styles.footnote}>{matches.length - MAX_SHOWN_OPTIONS} more. Type to narrow the list.</p>
+        <p className={styles.footnote}>
+          {(matches.length - MAX_SHOWN_OPTIONS).toLocaleString('en')} more. Type to narrow the list.
+        </p>
       )}
     </Command>
   );

@@ -1,4 +1,4 @@
-/** Spelt as in JSON. */
+/** Spelled as in JSON. */
 export const ODD_NUMBERS = [
   '0',
   '-0',

@@ -15,7 +15,7 @@ export interface SoundStatus {
   readonly soundId: string;
   /** As the mod sets it, before the event entry's own volume. During a pause, what it will be. */
   readonly volume: number;
-  /** "Pausing, 12 s to go", "Crossfading". */
+  /** "Next in 12 s", "Crossfading". */
   readonly activity?: string | undefined;
   readonly isWaiting?: boolean;
   readonly isCrossfading?: boolean;

@@ -29,7 +29,7 @@ export function isContainedPath(path: string): boolean {
 /** Whether Minecraft 1.13 and later can see a resource of this path. */
 export const isLegalResourcePath = (path: string): boolean => /^[a-z0-9_./-]*$/.test(path);
 
-/** An id with its namespace spelt out. */
+/** An id with its namespace spelled out. */
 export function withNamespace(id: string): string {
   const colon = id.indexOf(':');
   return colon > 0 ? id : `minecraft:${id.slice(colon + 1)}`;

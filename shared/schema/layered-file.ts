@@ -34,9 +34,9 @@ function isSkipped(file: PackFile, type: JsonDocumentType): boolean {
 /** A key to a line even while it is short, since later edits follow the layout that they find. */
 function newFileText(value: JsonValue): string {
   if (!isMap(value)) return printJsonFile(value);
-  const spelt = (member: JsonValue): JsonInput =>
+  const spelled = (member: JsonValue): JsonInput =>
     member instanceof Object ? member : new RawJson(JSON.stringify(member));
-  return printJsonFile(new Map(Array.from(value, ([key, member]) => [key, spelt(member)])));
+  return printJsonFile(new Map(Array.from(value, ([key, member]) => [key, spelled(member)])));
 }
 
 /** What the opened pack's copy must hold. */

@@ -11,14 +11,14 @@ import { registryOf, type Registry } from './registry.ts';
 /** Whether the game or a mod that is not linked may bring this event. A file is asked about as `namespace:folder.name`. */
 export type MayBeSupplied = (id: string) => boolean;
 
-const MOST_CAUSES_TOLD = 2;
+const MOST_CAUSES_LISTED = 2;
 
 /** `causes` has an item for each thing that the sound picks from, undefined for one that can be heard. */
 export function gapFrom(causes: readonly (string | undefined)[]): AudioGap | undefined {
   const distinct = [...new Set(causes.filter((cause) => cause !== undefined))];
   if (distinct.length === 0) return undefined;
-  const more = distinct.length > MOST_CAUSES_TOLD ? ', and so on' : '';
-  return { cause: distinct.slice(0, MOST_CAUSES_TOLD).join(', and ') + more, isTotal: !causes.includes(undefined) };
+  const more = distinct.length > MOST_CAUSES_LISTED ? ', and so on' : '';
+  return { cause: distinct.slice(0, MOST_CAUSES_LISTED).join(', and ') + more, isTotal: !causes.includes(undefined) };
 }
 
 /** Files of base packs are not checked, since looking into one may mean unpacking it. */

@@ -14,7 +14,7 @@ import { hearAt, hearSide, type Side } from './store.ts';
 
 const TONES = { starts: 'accent', added: 'accent', stops: 'warning', removed: 'warning' } as const;
 const MOST_BIOMES_NAMED = 5;
-const MOST_DETAILS_TOLD = 4;
+const MOST_DETAILS_LISTED = 4;
 
 function Kind({ change }: { change: string }): ReactNode {
   const tones: Partial<Record<string, 'accent' | 'warning'>> = TONES;
@@ -26,9 +26,9 @@ function Kind({ change }: { change: string }): ReactNode {
 }
 
 function Details({ details }: { details: readonly string[] }): ReactNode {
-  const more = details.length - MOST_DETAILS_TOLD;
-  const told = [...details.slice(0, MOST_DETAILS_TOLD), ...(more > 0 ? [`and ${more} more`] : [])];
-  return details.length > 0 && <small>{told.join('; ')}</small>;
+  const more = details.length - MOST_DETAILS_LISTED;
+  const listed = [...details.slice(0, MOST_DETAILS_LISTED), ...(more > 0 ? [`and ${more} more`] : [])];
+  return details.length > 0 && <small>{listed.join('; ')}</small>;
 }
 
 /** With a biome, the row is about the place in that biome. */

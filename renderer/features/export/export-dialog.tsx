@@ -192,7 +192,7 @@ export function ExportDialog(): ReactNode {
           )}
         </div>
         <div>
-          <FileList title="Goes in" files={files} />
+          <FileList title="Included" files={files} />
           {leftOut.length > 0 && !hasAllFiles && <FileList title="Left out" files={leftOut} />}
         </div>
       </div>

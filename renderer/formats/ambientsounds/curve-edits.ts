@@ -93,7 +93,7 @@ export function emptiestHour(points: readonly TimePoint[]): number {
   return roundTo(widest.end - widest.length / 2, 1);
 }
 
-/** Points that follow ready-made curves, as a start for one's own. A jump becomes a steep ramp. */
+/** Points that follow preset curves, as a start for one's own. A jump becomes a steep ramp. */
 export function pointsFollowing(curves: readonly TimeCurve[]): Map<string, number> {
   const valueAt = timeFunction(curves);
   const hours = [...new Set(curves.flatMap(({ points }) => points.map(({ hour }) => hour)))].sort((a, b) => a - b);

@@ -25,7 +25,7 @@ const TICK_HOURS = 6;
 /** The end of the plot reads 24:00. */
 const clockText = (hour: number): string => inSixties(Math.round(hour * 60));
 
-/** The volume through the day: ready-made curves by name, or points to drag. */
+/** The volume through the day: preset curves by name, or points to drag. */
 export function TimeCurveWidget({ slot }: SlotProps): ReactNode {
   const form = useForm();
   const now = useReading(slot.field);
@@ -65,7 +65,7 @@ export function TimeCurveWidget({ slot }: SlotProps): ReactNode {
     remove: () => remove(index),
     select: () => choose(index),
   }));
-  const otherWay = isOwn ? 'Use ready-made' : 'Draw your own';
+  const otherWay = isOwn ? 'Use a preset' : 'Draw your own';
   const switchWay = (): void =>
     form.edit(otherWay, (json) => setValue(json, path, isOwn ? 'day' : pointsFollowing(curves)));
 

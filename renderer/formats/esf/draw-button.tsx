@@ -34,7 +34,7 @@ export function DrawButton({ report }: { report: EntityReport }): ReactNode {
   return (
     <span className={styles.draw}>
       <Button icon={Dices} onClick={play}>
-        Play a draw
+        Play once
       </Button>
       <output aria-label="Drawn">{drawn && drawName(drawn)}</output>
     </span>

@@ -59,7 +59,7 @@ function StatedFormatWidget({ slot }: SlotProps): ReactNode {
       <output aria-label={slot.label}>
         {FORMAT_OPTIONS.find(({ value }) => value === format)?.label ?? format ?? 'Not set'}
       </output>
-      <small className={styles.outcome}>Set by the game version in the top bar</small>
+      <small className={styles.hint}>Set by the game version in the top bar</small>
     </SlotRow>
   );
 }

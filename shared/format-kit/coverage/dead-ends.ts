@@ -7,7 +7,7 @@ export interface DeadEnd {
 
 /** Choices multiply, and a pack can be written to have more than anyone could wait for. */
 export const MOST_CHOICES = 3000;
-const MOST_CAUSES_TOLD = 3;
+const MOST_CAUSES_LISTED = 3;
 
 export const isDeadEnd = (outcome: object): outcome is DeadEnd => 'cause' in outcome;
 
@@ -25,6 +25,6 @@ export function disproofFrom(outcomes: Iterable<object>): string | undefined {
     causes.add(outcome.cause);
   }
   if (causes.size === 0) return undefined;
-  const told = [...causes].slice(0, MOST_CAUSES_TOLD).join('; or else ');
-  return `It can never play: ${told}${causes.size > MOST_CAUSES_TOLD ? '; and so on' : ''}.`;
+  const listed = [...causes].slice(0, MOST_CAUSES_LISTED).join('; or else ');
+  return `It can never play: ${listed}${causes.size > MOST_CAUSES_LISTED ? '; and so on' : ''}.`;
 }

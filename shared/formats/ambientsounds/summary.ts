@@ -29,7 +29,7 @@ function silenceSummary({ reason, within }: Leaf, otherFailures: number): string
   return `Silent: ${clauseOf(reason)}${needInWords(reason)}${place}${otherFailuresInWords(otherFailures)}.`;
 }
 
-const MOST_CAUSES_TOLD = 3;
+const MOST_CAUSES_LISTED = 3;
 /** What is not there says little about why a sound plays. */
 const ABSENCE = /^(absent|silent|elsewhere|not )/;
 
@@ -56,6 +56,6 @@ export function summaryOf(reasons: readonly Reason[], volume: number): string {
   const level = percent(volume) === '100%' ? 'full volume' : percent(volume);
   const deciders = decidersAmong(leaves);
   const causes = deciders.length > 0 ? deciders : leaves.map(({ reason }) => reason).filter(isSetting);
-  const clauses = [...new Set(causes.map(clauseOf))].slice(0, MOST_CAUSES_TOLD);
+  const clauses = [...new Set(causes.map(clauseOf))].slice(0, MOST_CAUSES_LISTED);
   return clauses.length > 0 ? `Plays at ${level}, because ${eitherOf(clauses, 'and')}.` : `Plays at ${level}.`;
 }

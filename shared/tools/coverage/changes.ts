@@ -8,7 +8,7 @@ import type { World } from '#shared/world/world.ts';
 import { PLAIN_SCENARIO } from './coverage.ts';
 
 const SLIDER_NAMES: Partial<Record<string, string>> = { groundY: 'ground level', underwater: 'under water' };
-const MOST_CHANGES_TOLD = 6;
+const MOST_CHANGES_LISTED = 6;
 
 function valueText(value: unknown): string {
   if (typeof value === 'boolean') return value ? 'on' : 'off';
@@ -41,8 +41,8 @@ export function changesInWords(before: Scenario, after: Scenario): string {
       return typeof patch === 'object' ? pinTexts(patch) : [];
     }),
   ];
-  const more = changes.length - MOST_CHANGES_TOLD;
-  return [...changes.slice(0, MOST_CHANGES_TOLD), ...(more > 0 ? [`and ${more} more`] : [])].join(', ');
+  const more = changes.length - MOST_CHANGES_LISTED;
+  return [...changes.slice(0, MOST_CHANGES_LISTED), ...(more > 0 ? [`and ${more} more`] : [])].join(', ');
 }
 
 /** For a verdict that was searched for from the plain scenario. */

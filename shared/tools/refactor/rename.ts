@@ -57,8 +57,8 @@ function editsOf(
   const byFile = new Map<PackFile, Map<number, TextEdit>>();
   for (const mention of mentions) {
     const { file, start, end } = mention.location;
-    const spelt = mention.respell ? mention.respell(fullName) : spell(writtenAt(mention));
-    if (spelt === undefined)
+    const spelled = mention.respell ? mention.respell(fullName) : spell(writtenAt(mention));
+    if (spelled === undefined)
       throw new InputError(mention.limit ?? `${file.path} spells this name in a way that cannot be rewritten.`);
     // By start, because two formats may report one token.
     byFile.set(
@@ -66,7 +66,7 @@ function editsOf(
       (byFile.get(file) ?? new Map()).set(start, {
         start,
         end,
-        text: file.path.endsWith('.properties') ? spelt : JSON.stringify(spelt),
+        text: file.path.endsWith('.properties') ? spelled : JSON.stringify(spelled),
       }),
     );
   }

@@ -80,8 +80,8 @@ function regionField(game: Game): Fields[string] {
   return declared(
     {
       name: text({ help: 'The name of this region, used once in the whole file.', isProminent: true }),
-      ...conditionFields(game, 'region'),
       sounds: list(sound, { help: 'What plays in this region.', section: 'Sounds', isProminent: true }),
+      ...conditionFields(game, 'region'),
     },
     {
       help: 'A kind of place or situation, with the sounds that belong to it.',

@@ -19,7 +19,7 @@ interface RegionRecord {
 
 /**
  * Evaluates conditions against one state of the senses. Given a list of reasons, a method adds to it every factor that
- * it multiplies in, and carries on past a failure so that all that is amiss is on record.
+ * it multiplies in, and carries on past a failure so that all that is wrong is on record.
  */
 export class Evaluator {
   /** The regions being evaluated. The game overflows its stack on a cycle; here the repeat fails. */

@@ -5,7 +5,7 @@ import { NAMED_CURVES, writtenCurveOf } from '../time-curve.ts';
 import { texts } from './parts.ts';
 
 const CURVE_NAME = {
-  help: 'A ready-made curve.',
+  help: 'A preset curve.',
   choices: {
     day: 'Rises from 6:00 to 7:00 and falls from 17:00 to 18:00.',
     night: 'Starts at 19:00 and falls from 4:00 to 5:00.',
@@ -31,10 +31,10 @@ export const TIME = union(
       refuse: curveRefusal,
     }),
     text(CURVE_NAME),
-    texts(CURVE_NAME, { help: 'Several ready-made curves. The highest counts.' }),
+    texts(CURVE_NAME, { help: 'Several preset curves. The highest counts.' }),
   ],
   {
-    help: 'The volume through the day, by the hours of the sun, which differ a little from the clock. Draw a curve of your own, or take ready-made ones such as "night".',
+    help: 'The volume through the day, by the hours of the sun, which differ a little from the clock. Draw a curve of your own, or use presets such as "night".',
     label: 'Time of day',
     widget: 'time-curve',
     reading: 'hour',

@@ -162,8 +162,8 @@ function rulesChoice({ engine, section }: Situation): Reading[] {
   return [
     {
       key: 'rules',
-      label: 'Fades and mutes as',
-      help: 'The release of AmbientSounds whose rules apply. An engine of version 3.2 or above gets those of 6.3.',
+      label: 'Mod version',
+      help: 'The release of AmbientSounds whose rules for fading and muting apply. An engine of version 3.2 or above gets those of 6.3.',
       group: 'Mod',
       value: engine.ruleSet,
       source: section.rules === undefined ? 'default' : 'pinned',

@@ -34,11 +34,11 @@ function optionsFor(logic: Logic, setName: string, isOn: boolean): Option[] {
 }
 
 function causeOf(logic: Logic, cell: Cell, demands: readonly Demand[]): string {
-  const spelt = [...new Set(demands.map(({ name, mustHold }) => `"${name}" ${mustHold ? 'true' : 'false'}`))];
+  const spelled = [...new Set(demands.map(({ name, mustHold }) => `"${name}" ${mustHold ? 'true' : 'false'}`))];
   const [only] = demands.slice(-1);
   if (only && fixedReadingOf(logic, cell) !== undefined && operatorOf(only.condition)?.takes !== 'nothing')
     return `condition "${only.name}" reads ${cell.sheet === DYNAMIC_SHEET ? 'dynamic' : cell.sheet} ${cell.index}, for which the mod has no reading`;
-  return `no reading of ${cellInWords(cell)} makes condition ${spelt.join(' and ')}`;
+  return `no reading of ${cellInWords(cell)} makes condition ${spelled.join(' and ')}`;
 }
 
 class Solver {

@@ -74,10 +74,10 @@ export const WORLD_SHEETS: Readonly<Record<string, SheetFacts>> = {
   }),
   scan_small: blockCounts('Blocks close by', 2048),
   scan_small_p1k: blockCounts('Blocks close by, per 1000', 1000),
-  scan_large: blockCounts('Blocks far around', 131_072),
-  scan_large_p1k: blockCounts('Blocks far around, per 1000', 1000),
-  scan_large_above: blockCounts('Blocks far around, from the head up', 131_072),
-  scan_large_below: blockCounts('Blocks far around, below the head', 131_072),
+  scan_large: blockCounts('Blocks in a large area', 131_072),
+  scan_large_p1k: blockCounts('Blocks in a large area, per 1000', 1000),
+  scan_large_above: blockCounts('Blocks in a large area, from the head up', 131_072),
+  scan_large_below: blockCounts('Blocks in a large area, below the head', 131_072),
   block_contact: blockCounts('Blocks touching the player', 12),
   scan_raycast: blockCounts('Blocks in sight', 2600, {
     '.is_outdoors': flag('Outdoors', 1),
@@ -89,7 +89,7 @@ export const WORLD_SHEETS: Readonly<Record<string, SheetFacts>> = {
   scan_raycast_w: blockCounts('Blocks in sight, by nearness', 100_000),
   scan_raycast_above: blockCounts('Blocks in sight, from the head up', 2600),
   scan_raycast_below: blockCounts('Blocks in sight, below the head', 2600),
-  scan_air: blockCounts('Blocks along the air', 29_791, {
+  scan_air: blockCounts('Blocks in the air pocket', 29_791, {
     '.is_near_surface': flag('Near the surface', 1),
     '._is_near_surface_own': flag('Near the surface, by air', 1),
     '.__score': whole('Sunlit air nearby', 0, 1000, 210),
@@ -97,7 +97,7 @@ export const WORLD_SHEETS: Readonly<Record<string, SheetFacts>> = {
     '.__height': whole('Height of the sunlit air', 0, 31),
     '.__depth': whole('Depth of the sunlit air', 0, 31, 1),
   }),
-  scan_air_p1k: blockCounts('Blocks along the air, per 1000', 1000),
+  scan_air_p1k: blockCounts('Blocks in the air pocket, per 1000', 1000),
   detect_mindist: {
     label: 'Distance to the nearest entity ×1000',
     unset: '0',
