@@ -24,7 +24,14 @@ const version3 = (region: object, sound = {}) => ({
 });
 const version2 = (selector: object) => ({ dimensions, regions: [], sounds: [{ source: 'a:b', selector }] });
 
+const inDimension = (name: string) => ({
+  dimensions: [{ name: 'far', 'dimension-names': [name], regions: version3({}).regions }],
+  regions: [],
+});
+
 it.each([
+  [inDimension('nether'), { world: { dimension: 'minecraft:the_nether' } }],
+  [inDimension('aether'), { world: { dimension: 'modded:aether' } }],
   [version3({ light: { max: 3 } }, { storming: true }), { world: { light: 3, rain: 1, thunder: true } }],
   [version3({ blocks: { materials: ['sponge'] } }), { world: {}, ambientsounds3: { materials: ['sponge'] } }],
   [

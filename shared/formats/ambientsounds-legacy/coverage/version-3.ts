@@ -1,3 +1,4 @@
+import { END, NETHER } from '#shared/minecraft/game-facts.ts';
 import type { World } from '#shared/world/world.ts';
 import { boundsOf } from '../../ambientsounds/coverage/contradictions.ts';
 import { valueWithin } from '../../ambientsounds/coverage/fitting.ts';
@@ -13,7 +14,10 @@ export function dimensionLead({ id, 'dimension-ids': ids, 'dimension-names': nam
   const [dimensionId, name] = [id ?? ids?.[0], names?.[0]];
   const dimensionName = name === undefined ? undefined : nameLike(name.toLowerCase());
   const isAnId = dimensionName !== undefined && /^[\w.-]+$/.test(dimensionName);
-  return { pins: { dimensionId, dimensionName }, sliders: isAnId ? [{ dimension: `modded:${dimensionName}` }] : [] };
+  const fitting = isAnId
+    ? [...[NETHER, END].filter((real) => real.includes(dimensionName)), `modded:${dimensionName}`]
+    : [];
+  return { pins: { dimensionId, dimensionName }, sliders: fitting.map((dimension) => ({ dimension })) };
 }
 
 export function leadsOf(condition: Condition, now: Readings, world: World): Lead[] {
