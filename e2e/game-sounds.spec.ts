@@ -176,9 +176,16 @@ test("switching on Replace in an event's form keeps the game's subtitle", async 
   const pack = writePack(starterPack('blank'), { [SOUNDS]: { [CREEPER]: { sounds: [] } } });
   const { page } = await launch({ pack });
   await item(page, 'minecraft').click();
+  // The moment that the switch is there, which is before the engine has answered the form's questions.
+  await page.evaluate(() =>
+    new MutationObserver((_, observer) => {
+      const replace = document.querySelector<HTMLElement>('[role="switch"][aria-label="Replace"]');
+      if (replace) observer.disconnect();
+      replace?.click();
+    }).observe(document.body, { childList: true, subtree: true }),
+  );
   await item(page, CREEPER).click();
   await expect(page.getByRole('textbox', { name: 'Subtitle in English' })).toBeVisible();
-  await page.getByRole('switch', { name: 'Replace' }).click();
   await button(page, 'Save 1 file').click();
   await expect
     .poll(() => jsonAt(pack, SOUNDS)[CREEPER])

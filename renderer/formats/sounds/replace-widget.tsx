@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { inSequence, setValue, type JsonEditor } from '#shared/text/json/edit.ts';
 import { nodeAt } from '#shared/text/json/tree.ts';
-import { useFormatQuery } from '#renderer/state/session/engine-answers.ts';
+import { queryFormat } from '#renderer/state/session/engine-answers.ts';
 import { Switch } from '#renderer/ui/controls.tsx';
+import { reportFailure } from '#renderer/ui/notices.ts';
 import { SlotRow } from '#renderer/views/forms/fields/slot-row.tsx';
 import { useForm } from '#renderer/views/forms/form-context.tsx';
 import { eventAt, type EditionSlotProps } from '#renderer/views/sound-events/edition.ts';
@@ -11,8 +12,8 @@ import { eventAt, type EditionSlotProps } from '#renderer/views/sound-events/edi
 export function ReplaceWidget(props: EditionSlotProps): ReactNode {
   const { slot } = props;
   const form = useForm();
-  const kept = useFormatQuery('sounds', 'replacingSettings', { event: eventAt(props, form) }) ?? {};
-  const switchOn = (): void =>
+  const switchOn = async (): Promise<void> => {
+    const kept = (await queryFormat('sounds', 'replacingSettings', { event: eventAt(props, form) })) ?? {};
     form.edit('Change replace', (json) =>
       inSequence(json, [
         (document) => setValue(document, slot.path, true),
@@ -22,13 +23,14 @@ export function ReplaceWidget(props: EditionSlotProps): ReactNode {
         }),
       ]),
     );
+  };
   return (
     <SlotRow slot={slot}>
       <Switch
         label={slot.label}
         disabled={form.isReadOnly}
         value={slot.node !== undefined && form.type.coercion.boolean(slot.node) === true}
-        onChange={(isOn) => (isOn ? switchOn() : form.set(slot, false))}
+        onChange={(isOn) => (isOn ? reportFailure(switchOn()) : form.set(slot, false))}
       />
     </SlotRow>
   );
