@@ -28,6 +28,16 @@ export interface Studio {
   close(): Promise<void>;
 }
 
+/** While the main process is still starting, the inspector now and then loses the answer to a call. This one can be repeated. */
+async function setUsualSize(app: ElectronApplication): Promise<void> {
+  try {
+    await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.setContentSize(1280, 720));
+  } catch (error) {
+    if (!String(error).includes('promise was garbage collected')) throw error;
+    await setUsualSize(app);
+  }
+}
+
 /** One run of the built app, and what went wrong in it. */
 export class Session {
   readonly errors: string[] = [];
@@ -81,8 +91,7 @@ export class Session {
     for (const message of await page.consoleMessages()) if (message.type() === 'error') report(message.text());
 
     await page.waitForLoadState();
-    if (!keepsSize)
-      await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.setContentSize(1280, 720));
+    if (!keepsSize) await setUsualSize(app);
     return { app, page, userData, close: () => this.close() };
   }
 
