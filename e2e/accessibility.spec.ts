@@ -98,10 +98,7 @@ async function audit(studio: Studio, view: string, ...parts: string[]) {
   };
   // Asked again, because a view that is still fading in has too little contrast.
   await expect.configure({ soft: true }).poll(seriousFaults, { message: view, timeout: 45_000 }).toEqual([]);
-  await expect
-    .configure({ soft: true })
-    .poll(() => sidewaysScrollersIn(page), { message: view, timeout: 1000 })
-    .toEqual([]);
+  expect.soft(await sidewaysScrollersIn(page), view).toEqual([]);
   if (process.env.SCREENSHOTS) await picture(studio, process.env.SCREENSHOTS, view);
 }
 

@@ -32,6 +32,12 @@ export function someOf(names: readonly string[], mostNamed: number): string {
   return names.slice(0, mostNamed).join(', ') + rest;
 }
 
+/** The first items, and "and 5 more" as a last one. For phrases, which need a separator before it too. */
+export function shortList(items: readonly string[], mostListed: number): string[] {
+  const more = items.length - mostListed;
+  return [...items.slice(0, mostListed), ...(more > 0 ? [`and ${more} more`] : [])];
+}
+
 /** 187 becomes "3:07": seconds as minutes, or minutes as hours. */
 export const inSixties = (count: number): string =>
   `${Math.floor(count / 60)}:${String(Math.floor(count % 60)).padStart(2, '0')}`;

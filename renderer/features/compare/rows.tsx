@@ -1,6 +1,6 @@
 import { Play } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { sentenceCase } from '#shared/basics/words.ts';
+import { sentenceCase, shortList } from '#shared/basics/words.ts';
 import type { EventDifference } from '#shared/tools/compare/events.ts';
 import type { SoundDifference } from '#shared/tools/compare/sounds.ts';
 import { biomesInWords, volumesInWords } from '#shared/tools/compare/wording.ts';
@@ -26,9 +26,7 @@ function Kind({ change }: { change: string }): ReactNode {
 }
 
 function Details({ details }: { details: readonly string[] }): ReactNode {
-  const more = details.length - MOST_DETAILS_LISTED;
-  const listed = [...details.slice(0, MOST_DETAILS_LISTED), ...(more > 0 ? [`and ${more} more`] : [])];
-  return details.length > 0 && <small>{listed.join('; ')}</small>;
+  return details.length > 0 && <small>{shortList(details, MOST_DETAILS_LISTED).join('; ')}</small>;
 }
 
 /** With a biome, the row is about the place in that biome. */

@@ -1,4 +1,4 @@
-import { sentenceCase } from '#shared/basics/words.ts';
+import { sentenceCase, shortList } from '#shared/basics/words.ts';
 import type { Verdict } from '#shared/format-kit/coverage/search-space.ts';
 import { withoutMinecraft } from '#shared/minecraft/ids.ts';
 import { clockText } from '#shared/world/clock.ts';
@@ -41,8 +41,7 @@ export function changesInWords(before: Scenario, after: Scenario): string {
       return typeof patch === 'object' ? pinTexts(patch) : [];
     }),
   ];
-  const more = changes.length - MOST_CHANGES_LISTED;
-  return [...changes.slice(0, MOST_CHANGES_LISTED), ...(more > 0 ? [`and ${more} more`] : [])].join(', ');
+  return shortList(changes, MOST_CHANGES_LISTED).join(', ');
 }
 
 /** For a verdict that was searched for from the plain scenario. */

@@ -1,13 +1,8 @@
 import { expect, it } from 'vitest';
-import { Project } from '#shared/project/project.ts';
-import { testStack } from '#shared/testing/packs.ts';
+import { BEDROCK, JAVA } from '#shared/testing/game-sounds.ts';
 import { placeOf, titleOf } from './groups.ts';
-import { gameSoundsOf } from './listing.ts';
 import { matcherOf } from './matching.ts';
 
-const soundsOf = (files) => gameSoundsOf(new Project(testStack(files)).gameEdition).sounds;
-const JAVA = soundsOf({ 'pack.mcmeta': { pack: { pack_format: 34 } } });
-const BEDROCK = soundsOf({ 'manifest.json': {} });
 const [matchJava, matchBedrock] = [matcherOf(JAVA), matcherOf(BEDROCK)];
 
 it.each([

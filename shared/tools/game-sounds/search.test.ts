@@ -1,13 +1,7 @@
 import { expect, it } from 'vitest';
 import { withoutMinecraft } from '#shared/minecraft/ids.ts';
-import { Project } from '#shared/project/project.ts';
-import { testStack } from '#shared/testing/packs.ts';
-import { gameSoundsOf } from './listing.ts';
+import { BEDROCK, JAVA } from '#shared/testing/game-sounds.ts';
 import { searchSounds } from './search.ts';
-
-const soundsOf = (files) => gameSoundsOf(new Project(testStack(files)).gameEdition).sounds;
-const JAVA = soundsOf({ 'pack.mcmeta': { pack: { pack_format: 34 } } });
-const BEDROCK = soundsOf({ 'manifest.json': {} });
 
 function find(sounds, search) {
   const { items, isPartial } = searchSounds(sounds, search, ({ id, aliases }) =>
