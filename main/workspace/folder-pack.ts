@@ -12,20 +12,21 @@ export const revisionOf = (stats: Stats): string => `${stats.ino}-${stats.size}-
 
 /** The file as it is on disk now, or undefined if no plain file is there. Links are never followed. */
 export function folderFile(root: string, path: string, basePack?: string): PackFile | undefined {
-  const stats = entryAt(join(root, path));
-  return stats?.isFile() ? fileWith(stats, root, path, basePack) : undefined;
+  const absolutePath = join(root, path);
+  const stats = entryAt(absolutePath);
+  return stats?.isFile() ? fileWith(stats, absolutePath, path, basePack) : undefined;
 }
 
-function fileWith(stats: Stats, root: string, path: string, basePack: string | undefined): PackFile {
+function fileWith(stats: Stats, absolutePath: string, path: string, basePack: string | undefined): PackFile {
   return {
     path,
     basePack,
     sizeBytes: stats.size,
     revision: revisionOf(stats),
-    read(startByte = 0, endByte = stats.size) {
+    read(startByte = 0, endByte = stats.size, buffer) {
       requireSizeWithin(LIMITS.fileBytes, stats.size, path);
       return attempting(`read ${path}`, () =>
-        readByteRange(join(root, path), startByte, Math.min(endByte, stats.size), { followsLink: false }),
+        readByteRange(absolutePath, startByte, Math.min(endByte, stats.size), { followsLink: false, buffer }),
       );
     },
   };
@@ -47,11 +48,12 @@ export function listFolder(root: string, basePack?: string): FolderListing {
     requireEntryCountWithin((entryCount += names.length), root);
     for (const path of names.map((name) => prefix + name)) {
       if (isLitter(path)) continue;
+      const absolutePath = join(root, path);
       // A listing's own types are unreliable: on Windows it calls all that OneDrive or Dropbox syncs a link.
-      const stats = entryAt(join(root, path));
+      const stats = entryAt(absolutePath);
       if (stats?.isSymbolicLink()) listing.linkPaths.push(path);
       else if (stats?.isDirectory()) prefixes.push(`${path}/`);
-      else if (stats?.isFile()) listing.files.push(fileWith(stats, root, path, basePack));
+      else if (stats?.isFile()) listing.files.push(fileWith(stats, absolutePath, path, basePack));
     }
   }
   return listing;

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { trackOf } from '#shared/audio/voice-command.ts';
 import { factorText, reasonText, standingOf, type Standing } from '#shared/format-kit/why/wording.ts';
-import { FORMATS } from '#shared/formats/index.ts';
+import { formatById } from '#shared/formats/index.ts';
 import type { SoundAddress } from '#shared/ipc/why.ts';
 import { useLiveMarks } from '#renderer/state/scenario/live-marks.ts';
 import { useSoundStates } from '#renderer/state/scenario/sound-states.ts';
@@ -64,6 +64,6 @@ interface WhyButtonProps {
 
 /** Nothing for a sound that has no conditions to explain. */
 export function WhyButton({ sound, ...rest }: WhyButtonProps): ReactNode {
-  if (!FORMATS.some((format) => format.id === sound.formatId && format.live)) return null;
+  if (!formatById(sound.formatId)?.live) return null;
   return <IconButton icon={CircleHelp} label={`Why ${sound.soundId}?`} onClick={() => askWhy(sound)} {...rest} />;
 }

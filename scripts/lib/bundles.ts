@@ -5,6 +5,7 @@ import { basename, join } from 'node:path';
 import * as esbuild from 'esbuild';
 import { InputError } from '#shared/basics/input-error.ts';
 import { removeTree } from '#main/system/disk.ts';
+import { loadOnFirstUse } from './load-on-first-use.ts';
 import { noticesFor } from './notices.ts';
 import { oneStartChunk } from './one-start-chunk.ts';
 import { ROOT } from './root.ts';
@@ -18,7 +19,7 @@ const NODE: esbuild.BuildOptions = {
   minifyWhitespace: true,
   minifySyntax: true,
   external: ['electron'],
-  plugins: [soundTablesOnDemand],
+  plugins: [soundTablesOnDemand, loadOnFirstUse],
   // Code that is run from cached bytecode cannot import.
   supported: { 'dynamic-import': false },
   outdir: 'dist',

@@ -1,19 +1,22 @@
 import { messageOf } from '#shared/basics/input-error.ts';
-import { memoize } from '#shared/basics/memoize.ts';
+import { memoize, once } from '#shared/basics/memoize.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { isIntact } from './ogg-checksum.ts';
 import { BLANK, EXTRA_STREAM, NO_AUDIO, oggInfoOf, type OggDefect } from './ogg-info.ts';
-import { pagesOf } from './ogg-pages.ts';
+import { pagesOf, WINDOW_BYTES } from './ogg-pages.ts';
 
 const VORBIS_HEADER_PACKETS = 3;
 const DAMAGED: OggDefect = { kind: 'damaged', defect: 'A part of it is damaged.' };
 const JOINED: OggDefect = { kind: 'joined', defect: 'It is two files joined end to end.' };
 const ENDS_EARLY: OggDefect = { kind: 'cut-off', defect: 'Its end is missing.', stillPlays: true };
 
+/** Fresh memory for each file would cost more than reading it. */
+const readBuffer = once(() => new Uint8Array(WINDOW_BYTES));
+
 function damageInPages(file: PackFile): OggDefect | undefined {
   let serial: number | undefined;
   let [packets, hasEnded] = [0, false];
-  for (const page of pagesOf(file)) {
+  for (const page of pagesOf(file, readBuffer())) {
     // The game stops at the last page, so a tag after it does no harm.
     if (page === 'foreign' && !hasEnded) return DAMAGED;
     if (typeof page === 'string') break;

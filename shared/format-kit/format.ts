@@ -65,19 +65,23 @@ export interface EditionFormat<Model> {
   packaging(model: Model): Packaging;
 }
 
-/**
- * All that the app and the command line know of a format. Every method is pure. None throws for a broken pack; those
- * that take a scenario throw an `InputError` for a broken one.
- */
-export interface Format<Model = unknown> {
+/** What is known of a format before its code is loaded. Its `signs.ts` holds this, and imports no declarations. */
+export interface FormatSigns {
   /** Also the name of its folder. */
   readonly id: string;
   /** The keys of a scenario that it reads, besides `world`. */
   readonly sections: readonly string[];
-  readonly documentTypes: readonly DocumentType[];
-
   /** Whether the stack holds anything of this format. */
   detect(stack: PackStack): boolean;
+}
+
+/**
+ * All that the app and the command line know of a format. Every method is pure. None throws for a broken pack; those
+ * that take a scenario throw an `InputError` for a broken one.
+ */
+export interface Format<Model = unknown> extends FormatSigns {
+  readonly documentTypes: readonly DocumentType[];
+
   /** Runs on every edit, so do the work for each file through `readFile` or `memoize`. Must cope with any stack. */
   load(stack: PackStack): Model;
   /** With the version: "AmbientSounds 6". */

@@ -14,8 +14,11 @@ export interface PackFile {
   readonly sizeBytes: number;
   /** Differs whenever the content may. */
   readonly revision: string;
-  /** Reads the whole file or a part. Throws an `InputError` if it cannot be read. */
-  read(startByte?: number, endByte?: number): Uint8Array;
+  /**
+   * Reads the whole file or a part. Throws an `InputError` if it cannot be read. The result may be a view of `buffer`,
+   * which must be large enough.
+   */
+  read(startByte?: number, endByte?: number, buffer?: Uint8Array): Uint8Array;
 }
 
 const knownTexts = new WeakMap<PackFile, DecodedText>();

@@ -4,7 +4,7 @@ import { once } from '#shared/basics/memoize.ts';
 import { validated } from '#shared/basics/validate.ts';
 import type { Format, IsUsed } from '#shared/format-kit/format.ts';
 import { RESOURCE_PACK_ZIP, type Packaging } from '#shared/format-kit/packaging.ts';
-import { FORMATS } from '#shared/formats/index.ts';
+import { FORMATS, type ListedFormat } from '#shared/formats/index.ts';
 import type { AudioImport } from '#shared/pack/audio-target.ts';
 import { asGameSees } from '#shared/pack/container/game-view.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
@@ -68,7 +68,7 @@ export class Project {
 
   constructor(files: PackStack) {
     this.stack = asGameSees(files);
-    this.formats = FORMATS.filter((format) => format.detect(this.stack)).map((format) => this.load(format));
+    this.formats = FORMATS.filter((listed) => listed.detect(this.stack)).map((listed) => this.load(listed));
   }
 
   get problems(): readonly ReportedProblem[] {
@@ -122,9 +122,9 @@ export class Project {
 
   /** A section for each format that the packs hold or the scenario names. */
   simulate(scenario: Scenario, { explain = false } = {}): Record<string, unknown> {
-    const formats = FORMATS.flatMap((format) => {
-      const loaded = this.formatWithId(format.id);
-      return loaded ?? (format.sections.some((section) => section in scenario) ? this.load(format) : []);
+    const formats = FORMATS.flatMap((listed) => {
+      const loaded = this.formatWithId(listed.id);
+      return loaded ?? (listed.sections.some((section) => section in scenario) ? this.load(listed) : []);
     });
     const result = Object.fromEntries(
       formats.flatMap(({ format, model }) => Object.entries(format.simulate(model, scenario))),
@@ -172,7 +172,8 @@ export class Project {
     ];
   }
 
-  private load(format: Format): LoadedFormat {
+  private load(listed: ListedFormat): LoadedFormat {
+    const format = listed.format();
     return { format, model: format.load(this.stack) };
   }
 }

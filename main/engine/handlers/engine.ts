@@ -1,6 +1,6 @@
 import { InputError } from '#shared/basics/input-error.ts';
 import { validated } from '#shared/basics/validate.ts';
-import { FORMATS } from '#shared/formats/index.ts';
+import { formatById } from '#shared/formats/index.ts';
 import type { VolumeControl } from '#shared/format-kit/levels.ts';
 import type { SoundAddress } from '#shared/ipc/why.ts';
 import { turnedBy } from '#shared/tools/loudness/turn.ts';
@@ -68,7 +68,7 @@ export const engineHandlers: Handlers<typeof engineChannels, EngineContext> = {
 
   'engine:query'({ formatId, name, input }, { session }) {
     const { project } = session;
-    const format = FORMATS.find(({ id }) => id === formatId);
+    const format = formatById(formatId);
     const query = format?.queries && Object.hasOwn(format.queries, name) ? format.queries[name] : undefined;
     const loaded = project.formatWithId(formatId);
     // A view goes on asking until it hears that its format has left the pack.

@@ -1,6 +1,6 @@
 import { FileCode } from 'lucide-react';
 import { use, type ReactNode } from 'react';
-import { FORMATS } from '#shared/formats/index.ts';
+import { formatDeclaring } from '#shared/formats/index.ts';
 import { gamePathOf } from '#shared/pack/outline-actions.ts';
 import { useEditorMode } from '#renderer/state/navigation/tabs.ts';
 import type { DocumentViewProps } from '#renderer/state/navigation/view-props.ts';
@@ -13,7 +13,7 @@ import { COMMON_WIDGETS } from './widgets/index.ts';
 /** The form of a file: its format's own if it has one, or else the one that follows from its declarations. */
 export function FormView(props: DocumentViewProps): ReactNode {
   const { document, type } = props;
-  const formatId = FORMATS.find(({ documentTypes }) => documentTypes.some(({ id }) => id === type?.id))?.id;
+  const formatId = formatDeclaring(type?.id)?.id;
   const views = use(FormatViewsContext).find((candidate) => candidate.formatId === formatId);
   const CustomForm = type && views?.forms?.[type.id];
   if (CustomForm) return <CustomForm key={gamePathOf(document.path)} {...props} />;

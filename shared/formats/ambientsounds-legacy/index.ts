@@ -3,13 +3,14 @@ import type { Scenario } from '#shared/world/scenario.ts';
 import { checkModel } from './check/check.ts';
 import { FIXED_KEYS, LegacySearchSpace } from './coverage/search-space.ts';
 import { loopedEventsOf } from './looped-events.ts';
-import { holdsLegacyEngine, loadModel, type LegacyModel } from './model.ts';
-import { ENGINE_PATH, FORMAT_ID, sectionNameOf, VERSIONS, type Version } from './names.ts';
+import { loadModel, type LegacyModel } from './model.ts';
+import { ENGINE_PATH, sectionNameOf, VERSIONS, type Version } from './names.ts';
 import { LEVELS } from './levels.ts';
 import { outlineOf } from './outline.ts';
 import { LegacyPerformer } from './performer.ts';
 import { listReadings } from './readings/list.ts';
 import { separatorOf } from './separator.ts';
+import { LEGACY_SIGNS } from './signs.ts';
 import { situationOf } from './situation.ts';
 import { symbolsOf } from './symbols.ts';
 import { DOCUMENT_2 } from './version-2/document.ts';
@@ -31,10 +32,8 @@ function simulateAs(version: Version, model: LegacyModel, scenario: Scenario): o
 
 /** AmbientSounds 3 and 2, whose whole engine is one file. */
 export const ambientSoundsLegacyFormat = {
-  id: FORMAT_ID,
-  sections: VERSIONS.map(sectionNameOf),
+  ...LEGACY_SIGNS,
   documentTypes: [DOCUMENTS_3['1.12'], DOCUMENTS_3['1.16'], DOCUMENT_2],
-  detect: holdsLegacyEngine,
   load: loadModel,
   title: ({ version }) => `AmbientSounds ${version}`,
   documentTypeOf({ version, game }, path) {

@@ -5,7 +5,6 @@ import { contentOf, jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
 import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { parseReadError } from '#shared/schema/read.ts';
 import { childOf, itemsOf, type JsonNode } from '#shared/text/json/tree.ts';
-import { holdsAmbientSounds } from '../ambientsounds/load/layout.ts';
 import { ENGINE_DIALECT, ENGINE_PATH, type Game, type Version } from './names.ts';
 
 export interface LegacyModel {
@@ -40,9 +39,6 @@ function detectVersion(file: PackFile): Version {
   const owners = [root, ...itemsOf(dimensions)];
   return !owners.some(holdsSounds) && holdsKeyOfVersion2(root) ? '2' : '3';
 }
-
-export const holdsLegacyEngine = (stack: PackStack): boolean =>
-  stack.top(ENGINE_PATH) !== undefined && !holdsAmbientSounds(stack);
 
 /** The first 1.16 shares its pack format with 1.15, so it counts only where it is asked for by name. */
 const is116 = (target: string): boolean => target === '1.16' || gameVersionOf(target)?.format === PACK_FORMAT_1_16;

@@ -10,6 +10,7 @@ import { declareDimension } from './fields/dimension.ts';
 import { declareFeature } from './fields/feature.ts';
 import { blockEntries } from './fields/parts.ts';
 import { CONFIG, declareSettings } from './fields/settings.ts';
+import type { Slot } from './load/layout.ts';
 import { FORMAT_ID, type Version } from './names.ts';
 import { appendedLayering, namedListLayering, stackedLayering } from './patch/layering.ts';
 
@@ -68,6 +69,8 @@ const collection = declared<CollectionValue>(
 );
 
 /** By the file or folder that holds each kind. */
+type Documents = Partial<Record<Slot, JsonDocumentType>>;
+
 export const DOCUMENTS_6 = {
   'config.json': document('6', 'config', CONFIG),
   'engine.json': document('6', 'engine', declareSettings('6')),
@@ -77,7 +80,7 @@ export const DOCUMENTS_6 = {
   'blockgroups/': document('6', 'block group', blockEntries('6', BLOCK_GROUP), ADDED_BLOCKS),
   'sound_collections/': stacked('collection', collection),
   'sound_categories/': stacked('category', six.category),
-};
+} satisfies Documents;
 
 export const DOCUMENTS_5 = {
   'config.json': document('5', 'config', CONFIG),
@@ -108,14 +111,11 @@ export const DOCUMENTS_5 = {
   ),
   'features.json': document('5', 'features', list(declareFeature('5'), { help: 'The features.' }), ADDED_FEATURES),
   'blockgroups/': document('5', 'block group', blockEntries('5', BLOCK_GROUP), ADDED_BLOCKS),
-};
-
-/** A file or folder of an engine, or the config beside it. */
-export type Slot = keyof typeof DOCUMENTS_5 | keyof typeof DOCUMENTS_6;
+} satisfies Documents;
 
 export const DOCUMENTS = { 5: DOCUMENTS_5, 6: DOCUMENTS_6 };
 
 export function documentIn(slot: Slot, version: Version): JsonDocumentType | undefined {
-  const documents: Partial<Record<Slot, JsonDocumentType>> = DOCUMENTS[version];
+  const documents: Documents = DOCUMENTS[version];
   return documents[slot];
 }

@@ -7,7 +7,7 @@ import { checkModel } from './check/check.ts';
 import { FIXED_KEYS, AmbientSearchSpace } from './coverage/search-space.ts';
 import { documentIn, DOCUMENTS_5, DOCUMENTS_6 } from './documents.ts';
 import { explain } from './explain.ts';
-import { CONFIG_PATH, holdsAmbientSounds, placeOf } from './load/layout.ts';
+import { CONFIG_PATH, placeOf } from './load/layout.ts';
 import { loadModel } from './load/load.ts';
 import type { AmbientModel } from './model.ts';
 import { FORMAT_ID } from './names.ts';
@@ -19,16 +19,15 @@ import { scenarioOfOverlay } from './readings/overlay.ts';
 import { scanQuery } from './scan/inspection.ts';
 import { reportOf } from './scan/report.ts';
 import { separatorOf } from './separate/separator.ts';
+import { AMBIENT_SOUNDS_SIGNS } from './signs.ts';
 import { simulate } from './simulate.ts';
 import { situationOf } from './situation.ts';
 import { symbolsOf } from './symbols.ts';
 
 /** AmbientSounds 6 and 5. */
 export const ambientSoundsFormat = {
-  id: FORMAT_ID,
-  sections: [FORMAT_ID],
+  ...AMBIENT_SOUNDS_SIGNS,
   documentTypes: [...Object.values(DOCUMENTS_6), ...Object.values(DOCUMENTS_5)],
-  detect: holdsAmbientSounds,
   load: (stack) => loadModel(stack),
   title: ({ version }) => `AmbientSounds ${version}`,
   documentTypeOf({ version }, path) {

@@ -14,9 +14,8 @@ import { fileNameOf } from '#shared/pack/paths.ts';
 import { jsonPathOf, locationOf } from '#shared/schema/origin.ts';
 import { printJsonFile, type JsonInput } from '#shared/text/json/print.ts';
 import { soundListTarget, soundTarget } from './audio-targets.ts';
-import type { Slot } from './documents.ts';
 import { PLACEHOLDER_EVENT } from './fields/conditions.ts';
-import { CONFIG_PATH, engineFilesOf, pathOf } from './load/layout.ts';
+import { CONFIG_PATH, engineFilesOf, pathOf, type Slot } from './load/layout.ts';
 import { selectedName } from './load/load.ts';
 import {
   soundIdOf,

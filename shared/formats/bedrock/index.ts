@@ -20,12 +20,12 @@ import {
   BEDROCK_AUDIO,
   BEDROCK_EVENT,
   DEFINITIONS_PATH,
-  FORMAT_ID,
   LANGUAGE_LIST_PATH,
   MANIFEST_PATH,
 } from './names.ts';
 import { outlineOf } from './outline.ts';
 import { captionQuery, captionsQuery, eventQuery } from './queries.ts';
+import { BEDROCK_SIGNS } from './signs.ts';
 import { libraryOf, simulateBedrock } from './simulate.ts';
 
 const audioFilesOf = audioDefinitions(BEDROCK_AUDIO, audioNameOf);
@@ -47,10 +47,8 @@ function documentTypeOf({ stack }: Catalogue, path: string, given?: PackFile): D
 
 /** The resource pack of Bedrock Edition: sound_definitions.json, manifest.json, texts and the audio. */
 export const bedrockFormat = {
-  id: FORMAT_ID,
-  sections: ['sounds'],
+  ...BEDROCK_SIGNS,
   documentTypes: [WRAPPED_TYPE, FLAT_TYPE, MANIFEST_TYPE, LANGUAGE_LIST_TYPE],
-  detect: ({ own }) => isBedrockPack(own),
   load: catalogueOf,
   title: () => 'Bedrock sounds',
   documentTypeOf,

@@ -4,7 +4,7 @@ import { completeWorld } from '#shared/world/world.ts';
 import { checkModel } from './check/index.ts';
 import { EsfSearchSpace } from './coverage/search-space.ts';
 import { explain } from './explain.ts';
-import { EsfModel, esfPathsIn } from './model.ts';
+import { EsfModel } from './model.ts';
 import { FORMAT_ID, isEsfPath } from './names.ts';
 import { outlineOf } from './outline.ts';
 import { EntityPerformer } from './performer.ts';
@@ -12,6 +12,7 @@ import { readingsOfWorld } from './place.ts';
 import { QUERIES } from './queries.ts';
 import { listReadings } from './readings.ts';
 import { RULES_TYPE } from './rules-type.ts';
+import { ESF_SIGNS } from './signs.ts';
 import { simulate } from './simulate.ts';
 import { situationOf } from './situation.ts';
 import { symbolsOf } from './symbols.ts';
@@ -19,10 +20,8 @@ import { VARIANT_TYPE } from './variant-type.ts';
 
 /** Entity Sound Features 0.8, whose rules Entity Texture Features (ETF) 7.1 reads. */
 export const esfFormat = {
-  id: FORMAT_ID,
-  sections: [FORMAT_ID],
+  ...ESF_SIGNS,
   documentTypes: [RULES_TYPE, VARIANT_TYPE],
-  detect: ({ packs }) => packs.some((pack) => esfPathsIn(pack).length > 0),
   load: (stack) => new EsfModel(stack),
   title: () => 'Entity Sound Features',
   documentTypeOf(_model, path) {

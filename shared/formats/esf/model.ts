@@ -3,10 +3,11 @@ import { memoize } from '#shared/basics/memoize.ts';
 import { byCodeUnit } from '#shared/basics/words.ts';
 import { asGameSees, type GameView } from '#shared/pack/container/game-view.ts';
 import type { PackFile } from '#shared/pack/pack-file.ts';
-import type { Pack, PackStack } from '#shared/pack/pack-stack.ts';
+import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { isLegalResourcePath } from '#shared/pack/paths.ts';
 import { registryOf, type Registry } from '#shared/sound-events/registry.ts';
-import { eventOf, isEsfPath, ORDINARY, rulesPathOf, stemOf, variantPathOf } from './names.ts';
+import { eventOf, ORDINARY, rulesPathOf, stemOf, variantPathOf } from './names.ts';
+import { esfPathsIn } from './signs.ts';
 import { numberedSuffixes } from './numbering.ts';
 import type { Rule } from './rule.ts';
 import { readRulesFile, type RulesFile } from './rules-file.ts';
@@ -29,10 +30,6 @@ export interface VariedEvent {
   /** Those of `suffixes` that the mod loads. */
   readonly variants: ReadonlyMap<number, Variant>;
 }
-
-export const esfPathsIn = memoize((pack: Pack): string[] =>
-  [...pack.files.keys()].filter((path) => path.startsWith('assets/') && isEsfPath(path)),
-);
 
 /** Whether the mod would ever ask for a file of this path. */
 export const isReachablePath = (path: string): boolean => isLegalResourcePath(path) && !/\/esf\/.*\..*\./.test(path);

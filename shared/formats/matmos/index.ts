@@ -5,18 +5,18 @@ import { FIXED_KEYS, MatmosSearchSpace } from './coverage/search-space.ts';
 import { DATABASE_TYPE, EXPANSIONS_TYPE, PACK_INFO_TYPE } from './documents.ts';
 import { explain } from './explain.ts';
 import { loopedEventsOf } from './looped-events.ts';
-import { holdsMatmos, loadModel, type MatmosModel } from './model.ts';
+import { loadModel, type MatmosModel } from './model.ts';
 import { EXPANSIONS_PATH, FOLDER, FORMAT_ID, PACK_INFO_PATH } from './names.ts';
 import { LEVELS } from './levels.ts';
 import { outlineOf } from './outline.ts';
 import { MatmosPerformer } from './performer.ts';
 import { QUERIES } from './queries/index.ts';
 import { listReadings } from './readings/list.ts';
+import { MATMOS_SIGNS } from './signs.ts';
 import { simulate } from './simulate.ts';
 import { separatorOf } from './separator.ts';
 import { situationOf } from './situation.ts';
 import { streamedAudioOf, symbolsOf } from './symbols.ts';
-import { xmlDatabasesIn } from './xml/find.ts';
 
 function documentTypeOf({ listings }: MatmosModel, path: string): DocumentType | undefined {
   if (path === PACK_INFO_PATH) return PACK_INFO_TYPE;
@@ -27,10 +27,8 @@ function documentTypeOf({ listings }: MatmosModel, path: string): DocumentType |
 
 /** MAtmos 36, for Minecraft 1.12.2 and 1.7.10. */
 export const matmosFormat = {
-  id: FORMAT_ID,
-  sections: [FORMAT_ID],
+  ...MATMOS_SIGNS,
   documentTypes: [PACK_INFO_TYPE, EXPANSIONS_TYPE, DATABASE_TYPE],
-  detect: ({ packs, own }) => packs.some(holdsMatmos) || xmlDatabasesIn(own).length > 0,
   load: loadModel,
   title: () => 'MAtmos',
   documentTypeOf,

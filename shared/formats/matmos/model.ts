@@ -32,7 +32,6 @@ export interface MatmosModel {
   readonly expansions: readonly Expansion[];
 }
 
-export const holdsMatmos = ({ files }: Pack): boolean => files.has(PACK_INFO_PATH) || files.has(EXPANSIONS_PATH);
 export const hasDatabase = (listing: Listing): listing is Expansion => listing.database !== undefined;
 
 /** How many entries the mod has read when it meets this fault. */

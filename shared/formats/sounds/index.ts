@@ -4,7 +4,6 @@ import { ERAS } from '#shared/minecraft/eras.ts';
 import { gameEventNamesOf } from '#shared/minecraft/sounds/java.ts';
 import { asGameSees } from '#shared/pack/container/game-view.ts';
 import { isBedrockPack, PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
-import type { PackStack } from '#shared/pack/pack-stack.ts';
 import { withNamespace } from '#shared/pack/paths.ts';
 import { GAME_EVENT_KEY, SOUND_EVENT, type NameLists } from '#shared/pack/symbols.ts';
 import type { DocumentType } from '#shared/schema/document-type.ts';
@@ -22,14 +21,8 @@ import { packMetaTypeOf } from './declarations/pack-mcmeta.ts';
 import { outlineOf } from './outline.ts';
 import { replacingSettingsQuery } from './replacing-query.ts';
 import { retargetQuery } from './retarget-query.ts';
+import { SOUNDS_SIGNS } from './signs.ts';
 import { simulateSounds } from './simulate.ts';
-
-/** Loose enough to catch a pack that is laid out wrongly, so that the checks can say how. */
-const SIGN_OF_A_PACK = /^assets\/|^([^/]+\/)?pack\.mcmeta$/i;
-
-function detect({ own, packs }: PackStack): boolean {
-  return !isBedrockPack(own) && packs.some(({ files }) => [...files.keys()].some((path) => SIGN_OF_A_PACK.test(path)));
-}
 
 function documentTypeOf({ era }: Registry, path: string): DocumentType | undefined {
   if (path === PACK_META_PATH) return packMetaTypeOf(era);
@@ -44,10 +37,8 @@ const gameNamesIn = memoizeByText((version): NameLists => {
 
 /** The resource pack of Java Edition itself: sounds.json, pack.mcmeta, language files and the audio. */
 export const soundsFormat = {
-  id: 'sounds',
-  sections: ['sounds'],
+  ...SOUNDS_SIGNS,
   documentTypes: [...ERAS.map(soundsJsonTypeOf), ...ERAS.map(packMetaTypeOf), LANGUAGE_TYPE],
-  detect,
   load: (stack) => registryOf(asGameSees(stack)),
   title: () => 'Java sounds',
   documentTypeOf,

@@ -30,14 +30,17 @@ it('points back to keys that an earlier object has too', () => {
   );
 });
 
-it.each(FORMATS)('links only to headings of its own page for $id', ({ id, documentTypes }) => {
-  const text = referencePage(id, documentTypes);
-  const anchors = [...text.matchAll(/^## (.*)/gm)].map(([, heading]) =>
-    heading!
-      .toLowerCase()
-      .replaceAll(/[^\w -]/g, '')
-      .replaceAll(' ', '-'),
-  );
-  expect(new Set(anchors).size).toBe(anchors.length);
-  expect(anchors).toEqual(expect.arrayContaining([...text.matchAll(/\]\(#(.*?)\)/g)].map(([, anchor]) => anchor)));
-});
+it.each(FORMATS.map(({ format }) => format()))(
+  'links only to headings of its own page for $id',
+  ({ id, documentTypes }) => {
+    const text = referencePage(id, documentTypes);
+    const anchors = [...text.matchAll(/^## (.*)/gm)].map(([, heading]) =>
+      heading!
+        .toLowerCase()
+        .replaceAll(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+    expect(new Set(anchors).size).toBe(anchors.length);
+    expect(anchors).toEqual(expect.arrayContaining([...text.matchAll(/\]\(#(.*?)\)/g)].map(([, anchor]) => anchor)));
+  },
+);

@@ -1,14 +1,28 @@
 import { memoize, memoizeByText } from '#shared/basics/memoize.ts';
-import { jsonOf, type PackFile } from '#shared/pack/pack-file.ts';
+import type { PackFile } from '#shared/pack/pack-file.ts';
 import type { Pack, PackStack } from '#shared/pack/pack-stack.ts';
-import { childOf, textOf } from '#shared/text/json/tree.ts';
-import { documentIn, DOCUMENTS_5, DOCUMENTS_6, type Slot } from '../documents.ts';
-import type { Version } from '../names.ts';
 
 export const ROOT = 'assets/ambientsounds/';
 export const CONFIG_PATH = `${ROOT}config.json`;
 
-const ENGINE_SLOTS = Object.keys({ ...DOCUMENTS_5, ...DOCUMENTS_6 }).filter((slot) => slot !== 'config.json') as Slot[];
+/** Of both versions. */
+const ENGINE_SLOTS = [
+  'engine.json',
+  'dimensions.json',
+  'dimension_regions/',
+  'regions.json',
+  'sounds/',
+  'features.json',
+  'blockgroups/',
+  'dimensions/',
+  'regions/',
+  'features/',
+  'sound_collections/',
+  'sound_categories/',
+] as const;
+
+/** A file or folder of an engine, or the config beside it. */
+export type Slot = (typeof ENGINE_SLOTS)[number] | 'config.json';
 
 /** Where a path stands in an engine's folder. */
 export interface Place {
@@ -50,27 +64,4 @@ export const engineFilesOf = memoize((pack: Pack): EngineFile[] => {
 
 export function holdsAmbientSounds(stack: PackStack): boolean {
   return stack.packs.some((pack) => pack.files.has(CONFIG_PATH) || engineFilesOf(pack).length > 0);
-}
-
-function versionShownBy(pack: Pack): Version | undefined {
-  const files = engineFilesOf(pack);
-  const shows5 = files.some(({ slot }) => !documentIn(slot, '6'));
-  const shows6 = files.some(({ slot }) => !documentIn(slot, '5'));
-  if (shows5 !== shows6) return shows5 ? '5' : '6';
-  for (const { file } of files.filter(({ slot }) => slot === 'engine.json')) {
-    const stated = textOf(childOf(jsonOf(file).root, 'version'));
-    if (stated?.startsWith('2.')) return '5';
-    if (stated?.startsWith('3.')) return '6';
-  }
-  if (files.some(({ slot, file }) => slot === 'blockgroups/' && jsonOf(file).text.includes('->'))) return '5';
-  return shows6 ? '6' : undefined;
-}
-
-/** The lowest pack with any evidence decides, since it stands for the installed mod. */
-export function detectVersion(stack: PackStack): Version {
-  for (const pack of stack.packs) {
-    const version = versionShownBy(pack);
-    if (version) return version;
-  }
-  return '6';
 }

@@ -10,8 +10,9 @@ import { allRegionsOf, type AmbientModel, type Definitions, type Engine } from '
 import { BUILT_IN_ENGINE, type Version } from '../names.ts';
 import { biomePattern } from '../patterns.ts';
 import { hasMaterials, isSingleEngine, ruleSetFor, type RuleSet } from '../release.ts';
-import { CONFIG_PATH, detectVersion, engineFilesOf, pathOf } from './layout.ts';
+import { CONFIG_PATH, engineFilesOf, pathOf } from './layout.ts';
 import { Loader } from './loader.ts';
+import { detectVersion } from './version.ts';
 import { loadVersion5 } from './version-5.ts';
 import { loadVersion6 } from './version-6.ts';
 

@@ -1,7 +1,7 @@
-import { DOCUMENTS_6, type Document, type Slot } from '../documents.ts';
+import { DOCUMENTS_6, type Document } from '../documents.ts';
 import type { RegionValue, Stackable } from '../fields/conditions.ts';
 import type { Definitions, Named, Region, Sound } from '../model.ts';
-import { placeOf, ROOT } from './layout.ts';
+import { placeOf, ROOT, type Slot } from './layout.ts';
 import type { Loader } from './loader.ts';
 import { appended, byName, stacked } from './stacking.ts';
 

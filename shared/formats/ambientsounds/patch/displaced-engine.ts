@@ -7,8 +7,8 @@ import { appendItem, inSequence, type JsonEditor } from '#shared/text/json/edit.
 import { parseJson } from '#shared/text/json/parse.ts';
 import { isList, jsonValueOf, valueAt } from '#shared/text/json/value.ts';
 import { applyEdits, type TextEdit } from '#shared/text/text-edit.ts';
-import { DOCUMENTS_6, type Slot } from '../documents.ts';
-import { CONFIG_PATH, engineFilesOf, pathOf } from '../load/layout.ts';
+import { DOCUMENTS_6 } from '../documents.ts';
+import { CONFIG_PATH, engineFilesOf, pathOf, type Slot } from '../load/layout.ts';
 import type { AmbientModel, Engine } from '../model.ts';
 import { BLOCK_GROUP, BUILT_IN_ENGINE, CATEGORY, COLLECTION, FEATURE, REGION } from '../names.ts';
 import { isSingleEngine } from '../release.ts';

@@ -5,8 +5,8 @@ import { LayeredFile } from '#shared/schema/layered-file.ts';
 import { inSequence, type JsonEditor } from '#shared/text/json/edit.ts';
 import type { JsonPath } from '#shared/text/json/tree.ts';
 import { isList, nameIn, valueAt, type JsonValue } from '#shared/text/json/value.ts';
-import { documentIn, type Slot } from '../documents.ts';
-import { pathOf, placeOf, ROOT } from '../load/layout.ts';
+import { documentIn } from '../documents.ts';
+import { pathOf, placeOf, ROOT, type Slot } from '../load/layout.ts';
 import type { Engine, Region, Sound } from '../model.ts';
 
 /**

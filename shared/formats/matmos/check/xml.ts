@@ -7,7 +7,7 @@ import { locate } from '#shared/pack/location.ts';
 import { contentOf, type PackFile } from '#shared/pack/pack-file.ts';
 import type { Pack, PackStack } from '#shared/pack/pack-stack.ts';
 import type { Problem } from '#shared/pack/problem.ts';
-import { holdsMatmos } from '../model.ts';
+import { holdsMatmos } from '../signs.ts';
 import { convertXml } from '../xml/convert.ts';
 import { xmlDatabasesIn } from '../xml/find.ts';
 import { readXmlDatabase } from '../xml/read.ts';

@@ -1,10 +1,7 @@
 import { InputError } from '#shared/basics/input-error.ts';
 import { unusedName } from '#shared/basics/words.ts';
-import {
-  holdsLegacyEngine,
-  loadModel as loadLegacy,
-  type LegacyModel,
-} from '#shared/formats/ambientsounds-legacy/model.ts';
+import { loadModel as loadLegacy, type LegacyModel } from '#shared/formats/ambientsounds-legacy/model.ts';
+import { holdsLegacyEngine } from '#shared/formats/ambientsounds-legacy/signs.ts';
 import { ENGINE_PATH, type Version } from '#shared/formats/ambientsounds-legacy/names.ts';
 import { loadEngine2 } from '#shared/formats/ambientsounds-legacy/version-2/load.ts';
 import { loadEngine3 } from '#shared/formats/ambientsounds-legacy/version-3/load.ts';

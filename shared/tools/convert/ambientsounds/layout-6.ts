@@ -1,6 +1,5 @@
 import { unusedName } from '#shared/basics/words.ts';
-import type { Slot } from '#shared/formats/ambientsounds/documents.ts';
-import { pathOf } from '#shared/formats/ambientsounds/load/layout.ts';
+import { pathOf, type Slot } from '#shared/formats/ambientsounds/load/layout.ts';
 import type { JsonInput } from '#shared/text/json/print.ts';
 import { unlessEmpty } from '../unless.ts';
 import { orderedDimensions, regionFileNames, type WorldFilter } from './file-names.ts';

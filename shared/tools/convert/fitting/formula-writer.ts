@@ -1,7 +1,6 @@
 import type { Namer } from '#shared/basics/namer.ts';
 import { roundTo } from '#shared/basics/numbers.ts';
-import type { Slot } from '#shared/formats/ambientsounds/documents.ts';
-import { pathOf } from '#shared/formats/ambientsounds/load/layout.ts';
+import { pathOf, type Slot } from '#shared/formats/ambientsounds/load/layout.ts';
 import { biomePattern, matchesPattern } from '#shared/formats/ambientsounds/patterns.ts';
 import { HOURS_PER_DAY } from '#shared/formats/ambientsounds/time-curve.ts';
 import { BIOME_IDS } from '#shared/minecraft/game-facts.ts';

@@ -1,6 +1,7 @@
 import { caselessNamer } from '#shared/basics/namer.ts';
 import { sentenceCase, unusedName } from '#shared/basics/words.ts';
-import { holdsMatmos, listingsOf } from '#shared/formats/matmos/model.ts';
+import { listingsOf } from '#shared/formats/matmos/model.ts';
+import { holdsMatmos } from '#shared/formats/matmos/signs.ts';
 import { EXPANSIONS_PATH, FOLDER, LAST_GAME, PACK_INFO_PATH } from '#shared/formats/matmos/names.ts';
 import { audioFileOf } from '#shared/formats/matmos/sound-path.ts';
 import { convertXml, pathsIn } from '#shared/formats/matmos/xml/convert.ts';

@@ -1,6 +1,7 @@
 import { InputError } from '#shared/basics/input-error.ts';
 import { CONFIG_PATH } from '#shared/formats/ambientsounds/load/layout.ts';
-import { holdsMatmos, listingsOf, loadModel, type Expansion } from '#shared/formats/matmos/model.ts';
+import { listingsOf, loadModel, type Expansion } from '#shared/formats/matmos/model.ts';
+import { holdsMatmos } from '#shared/formats/matmos/signs.ts';
 import { xmlDatabasesIn } from '#shared/formats/matmos/xml/find.ts';
 import { OVERWORLD } from '#shared/minecraft/game-facts.ts';
 import { keyOf } from '#shared/minecraft/ids.ts';
