@@ -22,6 +22,8 @@ test('the window has no Node, network, permissions or way out', async ({ launch 
 
   expect(await inPage(app, '[typeof require, typeof process]')).toEqual(['undefined', 'undefined']);
   expect(await inPage(app, `fetch('${url}').catch(() => 'refused')`)).toBe('refused');
+  const inlineScript = `document.head.append(Object.assign(document.createElement('script'), { text: 'window.hasRun = true' }))`;
+  expect(await inPage(app, `${inlineScript}; window.hasRun`)).toBeUndefined();
   expect(await inPage(app, 'Notification.requestPermission()')).toBe('denied');
   expect(await inPage(app, `window.open('${url}')`)).toBeNull();
   const afterLeaving = `location.href = '${url}'; new Promise((resolve) => setTimeout(() => resolve(location.protocol), 500))`;

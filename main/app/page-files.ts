@@ -1,5 +1,5 @@
-import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
+import type { ProtocolResponse } from 'electron';
 import { isContainedPath } from '#shared/pack/paths.ts';
 
 export const PAGE_SCHEME = 'studio';
@@ -35,19 +35,20 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
   '.woff2': 'font/woff2',
 };
 
-async function readPageFile(folder: string, url: string): Promise<Response> {
-  const path = decodeURIComponent(new URL(url).pathname.slice(1));
-  if (!isPageUrl(url) || !isContainedPath(path)) throw new Error(`${url} is not part of the page.`);
-  return new Response(await readFile(join(folder, path)), {
+/** Chromium's `ERR_FILE_NOT_FOUND`. */
+const NOT_FOUND: ProtocolResponse = { error: -6 };
+
+/** Serves the window's own files from `folder`, and nothing else. */
+export function pageFileResponse(folder: string, url: string): ProtocolResponse {
+  const path = new URL(url).pathname.slice(1);
+  // The build's names need no escapes.
+  if (!isPageUrl(url) || !isContainedPath(path) || path.includes('%')) return NOT_FOUND;
+  return {
+    path: join(folder, path),
     headers: {
       'Content-Type': MEDIA_TYPES[extname(path)] ?? 'application/octet-stream',
       'Content-Security-Policy': CONTENT_SECURITY_POLICY,
       'X-Content-Type-Options': 'nosniff',
     },
-  });
-}
-
-/** Serves the window's own files from `folder`, and nothing else. */
-export function servePageFile(folder: string, url: string): Promise<Response> {
-  return readPageFile(folder, url).catch(() => new Response(null, { status: 404 }));
+  };
 }

@@ -1,5 +1,5 @@
 import { app, protocol, session } from 'electron';
-import { isPageUrl, PAGE_SCHEME, servePageFile } from './page-files.ts';
+import { isPageUrl, PAGE_SCHEME, pageFileResponse } from './page-files.ts';
 
 const LOCAL_SCHEMES = /^(data|blob|devtools):/;
 
@@ -21,7 +21,8 @@ export function restrictPages(): void {
 /** Leaves the window its own files: no network, no permissions, no downloads. */
 export function restrictSession(pageFolder: string): void {
   const { defaultSession } = session;
-  protocol.handle(PAGE_SCHEME, ({ url }) => servePageFile(pageFolder, url));
+  // Not `protocol.handle`, which loads Node's `fetch` classes and copies each file through them: a tenth of the start.
+  protocol.registerFileProtocol(PAGE_SCHEME, ({ url }, respond) => respond(pageFileResponse(pageFolder, url)));
   defaultSession.webRequest.onBeforeRequest(({ url }, respond) =>
     respond({ cancel: !isPageUrl(url) && !LOCAL_SCHEMES.test(url) }),
   );

@@ -2,10 +2,9 @@ import { join, resolve } from 'node:path';
 import type { MenuItemConstructorOptions } from 'electron';
 import { expect, test } from 'vitest';
 import { COMMAND_LIST } from '#shared/ipc/commands.ts';
-import { tempFolder } from '../testing/folders.ts';
 import { packArgumentOf } from './launch-arguments.ts';
 import { menuTemplate } from './menu.ts';
-import { PAGE_URL, servePageFile } from './page-files.ts';
+import { PAGE_URL, pageFileResponse } from './page-files.ts';
 
 test.each([
   [['studio'], false, undefined],
@@ -48,17 +47,19 @@ test('no two commands share a shortcut', () => {
   expect(shortcuts).toEqual([...new Set(shortcuts)]);
 });
 
-const pageFolder = () => join(tempFolder({ 'renderer/index.html': 'page', 'main.cjs': 'main' }), 'renderer');
-
-test('the page is served under its content security policy', async () => {
-  const response = await servePageFile(pageFolder(), PAGE_URL);
-  expect(await response.text()).toBe('page');
-  expect(response.headers.get('Content-Security-Policy')).toContain("default-src 'none'");
+test('the page is served under its content security policy', () => {
+  const { path, headers } = pageFileResponse('renderer', PAGE_URL);
+  expect(path).toBe(join('renderer', 'index.html'));
+  expect(headers?.['Content-Security-Policy']).toContain("default-src 'none'");
 });
 
-test.each(['app/../main.cjs', 'app/..%2Fmain.cjs', 'app/..%5Cmain.cjs', 'app/%', 'app/', 'other/index.html'])(
+test.each(['app/..%2Fmain.cjs', 'app/..%5Cmain.cjs', 'app/C:/main.cjs', 'app/%', 'app/', 'other/index.html'])(
   'studio://%s is not served',
-  async (rest) => {
-    expect((await servePageFile(pageFolder(), `studio://${rest}`)).status).toBe(404);
+  (rest) => {
+    expect(pageFileResponse('renderer', `studio://${rest}`)).toEqual({ error: -6 });
   },
 );
+
+test('two dots do not lead out of the page’s folder', () => {
+  expect(pageFileResponse('renderer', 'studio://app/../main.cjs').path).toBe(join('renderer', 'main.cjs'));
+});

@@ -1,5 +1,5 @@
 import { createElement } from 'react';
-import { soundsFormat } from '#shared/formats/sounds/index.ts';
+import { SOUNDS_SIGNS } from '#shared/formats/sounds/signs.ts';
 import { eraOf } from '#shared/minecraft/eras.ts';
 import { audioPathOf, targetIdOf } from '#shared/minecraft/ids.ts';
 import { NEWEST_VERSION } from '#shared/pack/container/versions.ts';
@@ -15,7 +15,7 @@ import { ReplaceWidget } from './replace-widget.tsx';
 const namespaceIn = ({ address }: Form): string => soundsJsonNamespaceOf(address.path) ?? '';
 
 const JAVA: Edition = {
-  formatId: soundsFormat.id,
+  formatId: SOUNDS_SIGNS.id,
   audioKind: AUDIO_FILE,
   eventOf: (form, key) => `${namespaceIn(form)}:${key}`,
   playsOf(form, name, isReference) {
@@ -26,7 +26,7 @@ const JAVA: Edition = {
 };
 
 export const soundsViews: FormatViews = {
-  formatId: soundsFormat.id,
+  formatId: SOUNDS_SIGNS.id,
   widgets: {
     ...eventWidgetsFor(JAVA),
     ...PACK_WIDGETS,

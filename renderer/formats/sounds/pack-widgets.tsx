@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { countOf } from '#shared/basics/words.ts';
 import type { ContainerReport } from '#shared/formats/sounds/container-report.ts';
-import { soundsFormat } from '#shared/formats/sounds/index.ts';
+import { SOUNDS_SIGNS } from '#shared/formats/sounds/signs.ts';
 import { PACK_ICON_PATH } from '#shared/pack/container/pack-meta.ts';
 import { GAME_VERSIONS, gameVersionOf, isAtLeast } from '#shared/pack/container/versions.ts';
 import { plainTextOf } from '#shared/sound-events/plain-text.ts';
@@ -105,7 +105,7 @@ function filterInWords({ version, hasBases, hiddenCount, hiddenPaths }: Containe
 
 /** A section, and under it what it comes to for the chosen release. */
 function WithOutcome({ slot, inWords }: SlotProps & { inWords(report: ContainerReport): string[] }): ReactNode {
-  const report = useFormatQuery(soundsFormat.id, 'container', null);
+  const report = useFormatQuery(SOUNDS_SIGNS.id, 'container', null);
   const isOwn = useForm().address.basePack === undefined;
   const lines = report && isOwn ? [...new Set(inWords(report))] : [];
   return (
