@@ -210,7 +210,7 @@ test('a sounds.json of 2,000 events is paged and filtered, and shows weights as 
   await expectSaved(text.replace(/"event\.1999".*/, last));
 });
 
-test('beside the code of a large file, the form catches up with typing and puts a problem on its row', async ({
+test('beside the code of a large file, the form, its problems and the folds catch up with typing', async ({
   launch,
 }) => {
   const sounds = ['starter:cave/drips', 'starter:cave/rumble'];
@@ -221,6 +221,8 @@ test('beside the code of a large file, the form catches up with typing and puts 
   await page.getByRole('radio', { name: 'Split' }).click();
   await page.locator('.monaco-editor .view-line', { hasText: '"event.0"' }).click();
   await page.keyboard.press('ControlOrMeta+Home');
+  const folds = page.locator('.monaco-editor .codicon-folding-expanded');
+  await expect(folds).toHaveCount(1);
   // They push the misspelt name onto where the next one stood.
   const blanks = ' '.repeat(21);
   await page.keyboard.type(blanks);
@@ -238,6 +240,8 @@ test('beside the code of a large file, the form catches up with typing and puts 
       .first(),
   ).toBeVisible();
   await expect(at('event.0/sounds/1').getByLabel(/warning|error/i)).toHaveCount(0);
+  // Folds go by indentation, which the blanks have turned round.
+  await expect(folds).toHaveCount(0);
   await expectSaved(blanks + text.replace('drips', 'dripsx'));
 });
 

@@ -139,6 +139,18 @@ test('edits that arrive after another pack was opened stay with their own pack',
   await expect(invoke('drafts:update', { pack: tempFolder(), set: [], cleared: [] })).rejects.toThrow('not open');
 });
 
+test('an edit goes on from the last draft that was sent, also after that was cleared', async () => {
+  const { invoke, setDrafts, session } = await studioWith(tempFolder(SMALL_PACK));
+  const pack = session.workspace.key;
+  const edit = { start: 1, end: 1, text: ' ' };
+  await expect(invoke('drafts:edit', { pack, path: REGION, edit })).rejects.toThrow('The last edit was not to');
+  await setDrafts(draftOf('{}'));
+  await invoke('drafts:edit', { pack, path: REGION, edit });
+  await invoke('drafts:update', { pack, set: [], cleared: [REGION] });
+  await invoke('drafts:edit', { pack, path: REGION, edit });
+  expect((await invoke('workspace:resume'))!.drafts).toEqual([draftOf('{  }')]);
+});
+
 test.each([
   ['folder', 'packs/pack'],
   ['parent folder', 'packs'],

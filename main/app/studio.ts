@@ -4,6 +4,7 @@ import type { Draft } from '#shared/ipc/files.ts';
 import type { GameCopyState } from '#shared/ipc/game.ts';
 import type { Session } from '#shared/ipc/workspace.ts';
 import { PACK_META_PATH } from '#shared/pack/container/pack-meta.ts';
+import { applyEdits, type TextEdit } from '#shared/text/text-edit.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 import { AudioServices } from '../audio/audio-services.ts';
 import type { SpawnEngine } from '../engine/connection.ts';
@@ -53,6 +54,7 @@ export class Studio {
   private opened: OpenWorkspace | undefined;
   private openedCopy: GameCopy | undefined;
   private previous: OpenWorkspace | undefined;
+  private lastDraft: Draft | undefined;
   private switching: Promise<unknown> = Promise.resolve();
 
   constructor({ dataFolder, packsFolder, settings, outbox, desktop, spawnEngine }: StudioParts) {
@@ -163,6 +165,7 @@ export class Studio {
 
   /** Edits that arrive just after their pack was closed are kept for its next opening. */
   updateDrafts(packKey: string, set: readonly Draft[], cleared: readonly string[]): void {
+    this.lastDraft = set.at(-1) ?? this.lastDraft;
     const owner = [this.opened, this.previous].find((workspace) => workspace?.key === packKey);
     if (!owner) throw new InputError('Those edits belong to a pack that is not open.');
     owner.drafts.update(set, cleared);
@@ -172,6 +175,13 @@ export class Studio {
     this.engine.tell('control:update-drafts', { set: contents, cleared: [...cleared] }, set[0]?.path);
     if ([...cleared, ...set.map(({ path }) => path)].includes(PACK_META_PATH))
       this.outbox.emit('workspace:changed', owner.summary);
+  }
+
+  editLastDraft(packKey: string, path: string, edit: TextEdit): void {
+    const draft = this.lastDraft;
+    if (draft?.path !== path) throw new InputError(`The last edit was not to ${path}.`);
+    const content = { ...draft.content, text: applyEdits(draft.content.text, [edit]) };
+    this.updateDrafts(packKey, [{ ...draft, content }], []);
   }
 
   /** After a change of the bases or the target. */

@@ -64,6 +64,10 @@ export const fileChannels = {
    * workspace's path, since another pack may have been opened while this was on its way.
    */
   'drafts:update': channel(z.object({ pack: z.string(), set: z.array(draft), cleared: z.array(packPath) })),
+  /** The last draft that was sent, with one edit. A keystroke need not send a large file whole. */
+  'drafts:edit': channel(
+    z.object({ pack: z.string(), path: packPath, edit: z.object({ start: z.int(), end: z.int(), text: z.string() }) }),
+  ),
 };
 
 export const fileEvents = {

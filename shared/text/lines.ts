@@ -11,8 +11,9 @@ export class LineIndex {
   private readonly lineStarts: number[] = [0];
 
   constructor(text: string) {
-    const lineEnd = /\r\n?|\n/g;
-    while (lineEnd.test(text)) this.lineStarts.push(lineEnd.lastIndex);
+    // Several times quicker than a regular expression, which counts at each keystroke in a large file.
+    const lineEnds = text.includes('\r') ? text.replaceAll(/\r(?!\n)/g, '\n') : text;
+    for (let start = 0; (start = lineEnds.indexOf('\n', start) + 1) > 0;) this.lineStarts.push(start);
   }
 
   positionAt(offset: number): LinePosition {

@@ -20,4 +20,5 @@ export const fileHandlers: Handlers<typeof fileChannels, Studio> = {
   'history:read': ({ hash }, { workspace }) => decodeText(workspace.history.read(hash)),
 
   'drafts:update': ({ pack, set, cleared }, studio) => studio.updateDrafts(pack, set, cleared),
+  'drafts:edit': ({ pack, path, edit }, studio) => studio.editLastDraft(pack, path, edit),
 };

@@ -1,13 +1,13 @@
 import { useEffect, useState } from 'react';
 import { keyOf } from '#renderer/state/documents/store.ts';
 import type { DocumentViewProps } from '#renderer/state/navigation/view-props.ts';
-import { isFocusInCode } from '#renderer/state/session/code-focus.ts';
+import { holdAnalysis } from '#renderer/state/session/analysis.ts';
+import { isFocusInCode, LARGE_TEXT_LENGTH, TYPING_PAUSE_MS } from '#renderer/state/session/code-focus.ts';
 
-/** From about here, parsing the text for the form at every key slows the typing. */
-const LARGE_TEXT_LENGTH = 100_000;
-const PAUSE_MS = 500;
-
-/** What the form is to show. Beside the code of a large file, it catches up when the typing pauses or the focus leaves. */
+/**
+ * What the form is to show. While the code of a large file is typed in, it and the problems wait until the typing pauses
+ * or the focus leaves.
+ */
 export function useFormAtRest(props: DocumentViewProps): DocumentViewProps {
   const { document, type, reveal } = props;
   const [shown, setShown] = useState({ document, reveal });
@@ -24,7 +24,7 @@ export function useFormAtRest(props: DocumentViewProps): DocumentViewProps {
   useEffect(() => {
     if (!isBehind) return undefined;
     const catchUp = (): void => setShown({ document, reveal });
-    const timer = setTimeout(catchUp, PAUSE_MS);
+    const timer = setTimeout(catchUp, TYPING_PAUSE_MS);
     addEventListener('focusout', catchUp);
     return () => {
       clearTimeout(timer);
@@ -32,5 +32,7 @@ export function useFormAtRest(props: DocumentViewProps): DocumentViewProps {
     };
   }, [isBehind, document, reveal]);
 
-  return isBehind ? { ...props, document: shown.document, isBehind } : props;
+  useEffect(() => (isBehind ? holdAnalysis() : undefined), [isBehind]);
+
+  return isBehind ? { ...props, document: shown.document } : props;
 }

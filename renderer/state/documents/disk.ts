@@ -4,6 +4,7 @@ import type { DecodedText } from '#shared/text/encoding.ts';
 import { notify, reportFailure } from '#renderer/ui/notices.ts';
 import { openFile } from '../navigation/tabs.ts';
 import { invoke, listen } from '../session/bridge.ts';
+import { sendDrafts, sendDraftsFor } from './drafts.ts';
 import { inTurn } from './editing.ts';
 import { closeStep, hasStepsFor, record } from './history.ts';
 import type { Operation } from './operations.ts';
@@ -15,6 +16,7 @@ import {
   putDocument,
   savedTogether,
   savingOf,
+  unsavedDocuments,
   updateDocument,
   useDocuments,
   type TextDocument,
@@ -22,9 +24,6 @@ import {
 import type { Hooks } from '../session/hooks.ts';
 
 // Keeps the buffers, the disk and the engine in step.
-
-const unsavedDocuments = (): TextDocument[] =>
-  [...useDocuments.getState().documents.values()].filter((document) => isUnsaved(document));
 
 /** Returns why it could not. */
 async function saveTogether(documents: readonly TextDocument[]): Promise<string | undefined> {
@@ -119,33 +118,13 @@ function compareAll(paths: readonly string[]): void {
   for (const path of paths) if (documentAt(path)) reportFailure(inTurn(() => compareWithDisk(path)));
 }
 
-/** The unsaved documents as the main process knows them. */
-let sent = new Map<string, TextDocument>();
-/** Undefined between two packs. */
-let pack: string | undefined;
-
-function sendDrafts(): void {
-  const unsaved = new Map(unsavedDocuments().map((document) => [document.path, document]));
-  const set = [...unsaved.values()].filter((document) => document !== sent.get(document.path));
-  const cleared = [...sent.keys()].filter((path) => !unsaved.has(path));
-  sent = unsaved;
-  if (pack === undefined || set.length + cleared.length === 0) return;
-  reportFailure(
-    invoke('drafts:update', {
-      pack,
-      set: set.map(({ path, content, saved, bond }) => ({ path, content, saved, bond })),
-      cleared,
-    }),
-  );
-}
-
 export const diskHooks: Hooks = {
   onSession(session) {
     // The last pack's drafts are not this one's to clear.
-    pack = undefined;
+    sendDraftsFor(undefined);
     const drafts = session?.drafts ?? [];
     useDocuments.setState({ documents: new Map(drafts.map((draft) => [draft.path, { saved: undefined, ...draft }])) });
-    pack = session?.workspace.key;
+    sendDraftsFor(session?.workspace.key);
     compareAll(drafts.map(({ path }) => path));
     if (drafts.length > 0)
       notify({ severity: 'info', message: `Brought back your unsaved edits to ${countOf(drafts.length, 'file')}.` });

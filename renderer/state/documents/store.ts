@@ -43,6 +43,9 @@ export const jsonIn = memoize((content: DecodedText): JsonDocument => parseJson(
 
 export const documentAt = (key: string): TextDocument | undefined => useDocuments.getState().documents.get(key);
 
+export const unsavedDocuments = (): TextDocument[] =>
+  [...useDocuments.getState().documents.values()].filter((document) => isUnsaved(document));
+
 /** The buffers at these paths, and all that are bonded to them. */
 export function savedTogether(paths: ReadonlySet<string>): TextDocument[] {
   const bonds = new Set([...paths].flatMap((path) => documentAt(path)?.bond ?? []));

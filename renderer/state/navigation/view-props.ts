@@ -12,6 +12,4 @@ export interface DocumentViewProps {
   /** The item that was opened. Empty for the whole file. */
   readonly jsonPath: JsonPath;
   readonly reveal: Reveal | undefined;
-  /** `document` is from before the last keystrokes. */
-  readonly isBehind?: boolean;
 }

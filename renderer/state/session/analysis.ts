@@ -73,33 +73,52 @@ export function useProblemsIn({ path, basePack }: FileAddress): ListedProblem[] 
 
 /**
  * Offsets hold for the text that the engine last checked. `place` turns them into rows as they arrive, so that a
- * problem does not hop between rows while a drag shifts the text under it. A form that `isBehind` the text keeps its old rows.
+ * problem does not hop between rows while a drag shifts the text under it.
  */
-export function usePlacedProblems<Placed>(
-  address: FileAddress,
-  place: (problems: ListedProblem[]) => Placed,
-  isBehind = false,
-): Placed {
-  const revision = useAnalysis((analysis) => !isBehind && analysis.revision);
+export function usePlacedProblems<Placed>(address: FileAddress, place: (problems: ListedProblem[]) => Placed): Placed {
+  const revision = useAnalysis((analysis) => analysis.revision);
   const [last, setLast] = useState<{ version: string; placed: Placed }>();
   const version = [revision, address.basePack, address.path].join('/');
-  if (last && (isBehind || last.version === version)) return last.placed;
+  if (last?.version === version) return last.placed;
   const placed = place(problemsIn(address, useAnalysis.getState().problems));
   setLast({ version, placed });
   return placed;
+}
+
+/** What came in while it was held. */
+let held: { analysis?: Partial<AnalysisState>; sensing?: Sensing } | undefined;
+
+/** Keeps the engine's news from the window until the function that it returns is called. What is heard does not wait. */
+export function holdAnalysis(): () => void {
+  held ??= {};
+  return () => {
+    const { analysis, sensing } = held ?? {};
+    held = undefined;
+    if (analysis) receiveAnalysis(analysis);
+    if (sensing) receiveSensing(sensing);
+  };
+}
+
+function receiveAnalysis(parts: Partial<AnalysisState>): void {
+  if (held) held.analysis = { ...held.analysis, ...parts };
+  else useAnalysis.setState(parts);
+}
+
+function receiveSensing(sensing: Sensing): void {
+  if (held) held.sensing = sensing;
+  else useSensing.setState(sensing, true);
 }
 
 export const analysisHooks: Hooks = {
   start() {
     // Not `onSession`: after a reload the first analysis may overtake the session.
     listen('workspace:opened', () => {
+      held = undefined;
       useAnalysis.setState(NO_ANALYSIS);
       useSensing.setState({ readings: {} }, true);
     });
-    listen('engine:analysis', (parts) =>
-      useAnalysis.setState(({ revision }) => ({ ...parts, revision: revision + 1 })),
-    );
-    listen('engine:contents', (parts) => useAnalysis.setState(parts));
-    listen('engine:sensing', (sensing) => useSensing.setState(sensing, true));
+    listen('engine:analysis', (parts) => receiveAnalysis({ ...parts, revision: useAnalysis.getState().revision + 1 }));
+    listen('engine:contents', receiveAnalysis);
+    listen('engine:sensing', receiveSensing);
   },
 };

@@ -6,6 +6,7 @@ import { nodeAt, type JsonPath } from '#shared/text/json/tree.ts';
 import { closeStep } from '#renderer/state/documents/history.ts';
 import type { TextDocument } from '#renderer/state/documents/store.ts';
 import type { Reveal } from '#renderer/state/navigation/tabs.ts';
+import { LARGE_TEXT_LENGTH } from '#renderer/state/session/code-focus.ts';
 import { BASE_OPTIONS } from './appearance.ts';
 import { languageOfPath } from './languages.ts';
 import { markDecorations } from './live-marks.ts';
@@ -14,12 +15,14 @@ import { mirrorBehind, mirrorOf, type Mirror } from './mirror.ts';
 import { editor } from './monaco.ts';
 import { providePaste } from './paste.ts';
 import { provideCompletion } from './providers/completion.ts';
+import { provideFolding } from './providers/folding.ts';
 import { provideHover } from './providers/hover.ts';
 import { provideQuickFixes } from './providers/quick-fix.ts';
 import { addRefactoring } from './refactoring.ts';
 
 // Monaco keeps these for all of its editors.
 provideCompletion();
+provideFolding();
 provideHover();
 provideQuickFixes();
 providePaste();
@@ -27,6 +30,8 @@ providePaste();
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   ...BASE_OPTIONS,
   model: null,
+  // Enough for each event of the game's sounds.json. Every frame goes through all of them.
+  foldingMaximumRegions: 2500,
   hideCursorInOverviewRuler: true,
   quickSuggestions: { strings: true, other: true, comments: false },
   readOnlyMessage: { value: 'This file is part of an archive or a base pack, so it cannot be edited here.' },
@@ -79,6 +84,8 @@ export class CodeEditor {
     this.view.updateOptions({ readOnly: isReadOnly, ariaLabel: `Code of ${document.path}` });
     if (mirror === this.mirror) return;
     this.keepViewState();
+    // Matching needs a tree of all the brackets, which is slow to keep up.
+    this.view.updateOptions({ matchBrackets: mirror.text.length > LARGE_TEXT_LENGTH ? 'never' : 'always' });
     mirror.model.detectIndentation(true, 2);
     this.view.setModel(mirror.model);
     this.view.restoreViewState(mirror.viewState);

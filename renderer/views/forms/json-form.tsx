@@ -44,10 +44,8 @@ function LoadedForm(props: JsonFormProps & { readonly file: FormFile }): ReactNo
   const page = useRef<HTMLDivElement>(null);
   const [spotlight, show] = useSpotlight(props, file, page, props.pageFor);
   useFollowingRenames(file);
-  const problems = usePlacedProblems(
-    file.checked,
-    (found) => found.map((problem) => ({ problem, path: file.pathOf(file.checked, problem.start) })),
-    props.isBehind,
+  const problems = usePlacedProblems(file.checked, (found) =>
+    found.map((problem) => ({ problem, path: file.pathOf(file.checked, problem.start) })),
   );
   const isReadOnly = file.isReadOnly || syntaxError !== undefined;
 

@@ -65,6 +65,16 @@ describe('completion offers', () => {
   });
 });
 
+it('narrows a list of thousands to the names that hold the typed letters in order', () => {
+  const region = Array.from({ length: 3000 }, (_, index) => `Take${index}`);
+  const labels = (marked: string) =>
+    assistant
+      .complete(marked.replace('|', ''), marked.indexOf('|'), { path: 'a.json', names: { region } })
+      .map(({ label }) => label);
+  expect(labels('{"regions": ["tK999|"]}')).toEqual(['Take999', 'Take1999', 'Take2999']);
+  expect(labels('{"regions": ["|tK999"]}')).toEqual(region);
+});
+
 describe('accepting a completion', () => {
   it.each([
     [inSound('|'), 'volume', inSound('"volume": «1»')],

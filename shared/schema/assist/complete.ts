@@ -17,6 +17,23 @@ interface Pack {
 interface Context extends Pack {
   readonly version: string | undefined;
   readonly style: JsonStyle;
+  /** The word up to the cursor, without its quote. */
+  readonly typed: string;
+}
+
+/** From here on the editor forgives no swapped letters, so narrowing the list first takes nothing from it. */
+const LONG_LIST_LENGTH = 2000;
+
+function hasInOrder(word: string, letters: string): boolean {
+  let next = 0;
+  for (const letter of letters) if ((next = word.indexOf(letter, next) + 1) === 0) return false;
+  return true;
+}
+
+/** Thousands of offers take longer to make than a keystroke may. */
+function narrowed(words: readonly string[], typed: string): readonly string[] {
+  const letters = typed.toLowerCase();
+  return words.length > LONG_LIST_LENGTH ? words.filter((word) => hasInOrder(word.toLowerCase(), letters)) : words;
 }
 
 function keyOffers({ field: parent, otherKeys, hasColon }: KeySlot, { version, style, path, names }: Context): Offer[] {
@@ -42,13 +59,17 @@ function keyOffers({ field: parent, otherKeys, hasColon }: KeySlot, { version, s
     }));
 }
 
-function textOffers({ choices = {}, refersTo, suggests = [] }: TextField, { path, names }: Context): Offer[] {
+function textOffers({ choices = {}, refersTo, suggests = [] }: TextField, { path, names, typed }: Context): Offer[] {
   const listKeys = refersTo
     ? [nameListKey(refersTo.kind, refersTo.isScoped ? path : undefined), ...suggests]
     : suggests;
   const words = new Set([...Object.keys(choices), ...listKeys.flatMap((key) => names[key] ?? [])]);
   const helps = new Map(Object.entries(choices));
-  return [...words].map((word) => ({ label: word, snippet: quotedSnippet(word), help: helps.get(word) }));
+  return narrowed([...words], typed).map((word) => ({
+    label: word,
+    snippet: quotedSnippet(word),
+    help: helps.get(word),
+  }));
 }
 
 function valueOffers(field: ConcreteField, isQuoted: boolean, context: Context): Offer[] {
@@ -75,7 +96,8 @@ export function completeAt(
   const slot = slotAt(root, text, offset);
   if (!slot) return [];
   const { start, end, role, missingCommaAt } = slot;
-  const context = { ...pack, version, style: styleOf(text) };
+  const typed = text.slice(start, offset).replace(/^["']/, '');
+  const context = { ...pack, version, style: styleOf(text), typed };
   const word = text.slice(start, end);
   // A list of guesses would only be in the way of someone who types a number.
   if (role === 'value' && /^[-.\d]/.test(word)) return [];
