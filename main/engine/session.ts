@@ -14,6 +14,8 @@ import { LiveStack } from './live-stack.ts';
 import { Preview, type PreviewRequest } from './preview.ts';
 import type { Emit, EngineInput } from './protocol.ts';
 
+const REST_MS = 4;
+
 /** The engine's work on one pack. Changes are only noted as they come, so that a burst of them is worked out once. */
 export class EngineSession {
   readonly baselines: Baselines;
@@ -25,6 +27,7 @@ export class EngineSession {
   private request: PreviewRequest = { scenario: {}, timing: 'instant', isRunning: false };
   private appliedRequest: PreviewRequest | undefined;
   private state: Snapshot | undefined;
+  private settledAtMs = -Infinity;
   private settling: NodeJS.Immediate | undefined;
 
   private constructor(
@@ -74,7 +77,9 @@ export class EngineSession {
 
   setPreview(request: PreviewRequest): void {
     this.request = request;
-    this.settleSoon();
+    // A move after a rest is heard at once. Those that queued up during the last one are still worked out together.
+    if (performance.now() - this.settledAtMs > REST_MS) this.settle();
+    else this.settleSoon();
   }
 
   async setOtherPack(other: EngineInput<'control:set-other'>): Promise<void> {
@@ -123,6 +128,7 @@ export class EngineSession {
     }
     // What is heard comes first.
     if (state !== before) this.analyst.noteChange();
+    this.settledAtMs = performance.now();
     return state;
   }
 

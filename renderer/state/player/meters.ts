@@ -1,4 +1,5 @@
 import { clamp } from '#shared/basics/numbers.ts';
+import { useScenario } from '../scenario/scenario-store.ts';
 
 // Meters are drawn straight into their elements, and only while something sounds.
 
@@ -53,13 +54,14 @@ export function attachMeter(element: HTMLElement, track: string | undefined, bar
 }
 
 export function startMeters(readLevel: ReadLevel): void {
-  // Animation frames would keep the whole page drawing sixty times a second.
-  timer ??= window.setInterval(() => {
+  function drawAll(): void {
     for (const [element, needle] of needles) {
       const level = readLevel(needle.track);
       draw(element, needle, level, Math.max(shareOf(level), needle.share - FALL_SHARE_PER_FRAME));
     }
-  }, FRAME_MS);
+  }
+  // Animation frames would keep the whole page drawing sixty times a second.
+  timer ??= window.setInterval(() => useScenario.afterHold(drawAll), FRAME_MS);
 }
 
 export function stopMeters(): void {

@@ -1,3 +1,4 @@
+import { isSameData } from '#shared/basics/same-data.ts';
 import type { Timing } from '#shared/format-kit/performer.ts';
 import type { Baseline } from '#shared/ipc/compare.ts';
 import { withPin } from '#shared/world/pins.ts';
@@ -63,7 +64,10 @@ export function setWorld(change: Partial<World>): void {
 
 /** For a slider. While the pack plays, the move is drawn after it is heard, so that drawing cannot hold up the sound. */
 export function slideWorld(change: Partial<World>): void {
-  if (useScenario.getState().isRunning) useScenario.holdDrawing();
+  const { scenario, isRunning } = useScenario.getState();
+  // A slider that is not drawn yet reports its move again.
+  if (isSameData({ ...scenario.world, ...change }, scenario.world)) return;
+  if (isRunning) useScenario.holdDrawing();
   setWorld(change);
 }
 
@@ -73,6 +77,8 @@ export function pin(path: readonly string[], value: unknown): void {
 }
 
 export const unpin = (path: readonly string[]): void => pin(path, undefined);
+
+const rememberPresent = (): void => rememberScenario(presentScenario());
 
 export const scenarioHooks: Hooks = {
   commands: {
@@ -98,7 +104,7 @@ export const scenarioHooks: Hooks = {
     useScenario.subscribe((preview, before) => {
       if (openPackPath === undefined) return;
       reportFailure(invoke('engine:set-preview', preview), 'preview');
-      if (preview.scenario !== before.scenario) rememberScenario(preview.scenario);
+      if (preview.scenario !== before.scenario) useScenario.afterHold(rememberPresent);
     });
   },
 };
