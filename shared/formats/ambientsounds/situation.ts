@@ -38,7 +38,7 @@ const untouched = new WeakMap<Readings, Playback>();
 
 /** To look at. `readings` are a situation's own. */
 export function settledIn(program: Program, readings: Readings): Playback {
-  const playback = untouched.get(readings) ?? Playback.settled(program, readings);
+  const playback = untouched.get(readings) ?? Playback.settled(program, readings, true);
   untouched.set(readings, playback);
   return playback;
 }

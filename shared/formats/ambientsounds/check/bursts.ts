@@ -18,7 +18,8 @@ const MOST_TIMINGS = 32;
 const SILENT_SHARE = 0.1;
 
 /** What the timing can be once this condition, with any of its variants, has had its say. */
-function timingsAfter(before: readonly Timing[], condition: Condition): Timing[] {
+function timingsAfter(before: readonly Timing[], condition: Condition): readonly Timing[] {
+  if (!condition.variants && !TIMING_KEYS.some((key) => key in condition)) return before;
   const own = Object.fromEntries(TIMING_KEYS.flatMap((key) => (key in condition ? [[key, condition[key]]] : [])));
   const timings = before.map((timing) => ({ ...timing, ...own }));
   if (!condition.variants || condition.always !== undefined) return timings;

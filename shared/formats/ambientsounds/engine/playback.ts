@@ -41,7 +41,7 @@ export class Playback {
 
   /**
    * The state after a long while in one place, with every sound that comes and goes held at its volume. `skipsFadeIns`
-   * gives the same volumes sooner, for a playback that is not to be run on.
+   * gives the same volumes many times sooner, but at another tick.
    */
   static settled(program: Program, readings: Readings, skipsFadeIns = false): Playback {
     const playback = new Playback(program, readings);
