@@ -52,11 +52,13 @@ const STOPWATCH = `(() => {
   let problemsBefore;
   new MutationObserver(() => problems() !== problemsBefore && saw('problems'))
     .observe(panel, { subtree: true, childList: true, characterData: true });
-  const begin = ({ timeStamp }) => Number.isNaN(inputMs) && (inputMs = timeStamp);
+  const begin = ({ timeStamp }) => {
+    if (Number.isNaN(inputMs)) [inputMs, problemsBefore] = [timeStamp, problems()];
+  };
   for (const type of ['keydown', 'pointerrawupdate']) addEventListener(type, begin, true);
-  window.arm = (effects) => {
-    [inputMs, awaited, problemsBefore] = [NaN, new Set(effects), problems()];
-    window.latency = new Promise((resolve, reject) => {
+  window.timeNextInput = (effects) => {
+    [inputMs, awaited] = [NaN, new Set(effects)];
+    return new Promise((resolve, reject) => {
       finish = resolve;
       setTimeout(() => reject(new Error('The input brought no ' + [...awaited].join(' or '))), 10000);
     });
@@ -66,20 +68,28 @@ const STOPWATCH = `(() => {
 const WARM_UP_INPUTS = 10;
 const INPUTS = 100;
 
-export type Input = () => Promise<void>;
+/** `effects` resolves once they have all come about. */
+export type Input = (effects: Promise<unknown>) => Promise<void>;
 
-export const presses = (page: Page, ...keys: string[]): Input[] => keys.map((key) => () => page.keyboard.press(key));
+/** A finger, too, stays on a key for longer than its effects take. */
+export const presses = (page: Page, ...keys: string[]): Input[] =>
+  keys.map((key) => async (effects) => {
+    await page.keyboard.down(key);
+    await effects;
+    await page.keyboard.up(key);
+  });
 
 /** Gives the inputs in turn, at the pace of a typist. */
 export async function latencyP95Ms(page: Page, inputs: readonly Input[], effects: readonly Effect[]): Promise<number> {
   await page.evaluate(STOPWATCH);
   const latenciesMs: number[] = [];
   for (let turn = 0; turn < WARM_UP_INPUTS + INPUTS; turn++) {
-    await page.evaluate(`arm(${JSON.stringify(effects)})`);
-    await inputs[turn % inputs.length]?.();
-    latenciesMs.push(await page.evaluate<number>('latency'));
+    // Asked for ahead of the input, or the asking would take the core from what is being timed.
+    const latencyMs = page.evaluate<number>(`timeNextInput(${JSON.stringify(effects)})`);
     // Uneven, so that the inputs fall on every phase of the engine's frames.
     await pause(100 + ((turn * 37) % 50));
+    await inputs[turn % inputs.length]?.(latencyMs);
+    latenciesMs.push(await latencyMs);
   }
   return percentile(latenciesMs.slice(WARM_UP_INPUTS), 0.95);
 }
