@@ -34,15 +34,19 @@ export type Effect = 'gain' | 'problems' | 'picture';
 /** Runs in the page, and times on its clock, from the input's event to the last of the effects. */
 const STOPWATCH = `(() => {
   let [inputMs, awaited, finish] = [NaN, new Set(), () => {}];
-  const saw = (effect) => {
+  const saw = (effect, atMs = performance.now()) => {
     if (Number.isNaN(inputMs) || !awaited.delete(effect) || awaited.size > 0) return;
-    finish(performance.now() - inputMs);
+    finish(atMs - inputMs);
   };
   const watch = (prototype, method, effect) => {
     const original = prototype[method];
+    let lastCallMs;
     prototype[method] = function (...args) {
-      queueMicrotask(() => saw(effect));
-      return original.apply(this, args);
+      const result = original.apply(this, args);
+      lastCallMs = performance.now();
+      // A gain is done with the task's last call, and a picture with the task.
+      queueMicrotask(() => saw(effect, effect === 'gain' ? lastCallMs : undefined));
+      return result;
     };
   };
   watch(AudioParam.prototype, 'linearRampToValueAtTime', 'gain');
