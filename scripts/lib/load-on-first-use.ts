@@ -9,7 +9,7 @@ const DEFERRED: readonly { readonly path: RegExp; readonly importer: RegExp }[] 
   { path: /^(?:chokidar|fflate|lru-cache|smol-toml)$/, importer: /\.tsx?$/ },
 ];
 
-/** Runs a module when one of its exports is first read, as `import defer` does where it is supported. */
+/** For Node's bundles. Runs a module when one of its exports is first read, as `import defer` would. */
 export const loadOnFirstUse: Plugin = {
   name: 'load-on-first-use',
   setup(build) {
