@@ -10,7 +10,7 @@ const sounds = (...names: string[]) => names.map((name) => ({ name, files: ['amb
 
 export const SILENT_BIOMES = ['mire', 'peat_flats', 'reed_beds', 'sedge', 'slough'];
 /** Its name starts with that of a silent one, so a loose pattern would change it too. */
-export const BYSTANDER = 'mire_heights';
+const BYSTANDER = 'mire_heights';
 
 export const ambientSoundsJar = async (version = '6.1.3') =>
   zipOf({

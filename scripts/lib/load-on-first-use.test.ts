@@ -29,7 +29,7 @@ test('a pack loads the code of its own formats, and only the signs of the others
     plugins: [loadOnFirstUse, notingEachModule],
   });
   const loaded: string[] = [];
-  const module = { exports: {} as any };
+  const module = { exports: {} };
   compileFunction(outputFiles[0]!.text, ['module', 'require', 'loaded'])(
     module,
     createRequire(import.meta.url),

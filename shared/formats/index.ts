@@ -14,7 +14,7 @@ import { soundsFormat } from './sounds/index.ts';
 import { SOUNDS_SIGNS } from './sounds/signs.ts';
 
 export interface ListedFormat extends FormatSigns {
-  /** In a build, the first call loads the format's code (`scripts/lib/load-on-first-use.ts`). */
+  /** In Node's bundles, the first call loads the format's code (`scripts/lib/load-on-first-use.ts`). */
   format(): Format;
 }
 

@@ -45,7 +45,7 @@ const entriesIn = (file: PackFile | undefined): (ModIdentity & { readonly node: 
     return id ? { id, version, node } : [];
   });
 
-export const recordedModsOf = (pack: Pack): ModIdentity[] =>
+const recordedModsOf = (pack: Pack): ModIdentity[] =>
   entriesIn(pack.files.get(MOD_RECORD_PATH)).map(({ id, version }) => ({ id, version }));
 
 export function missingModsOf(own: Pack, bases: readonly Pack[]): ModIdentity[] {

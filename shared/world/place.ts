@@ -30,8 +30,7 @@ export const standingIn = <Scenario extends object>(land: Land | undefined, scen
 
 export const landOf = (scenario: object): Land | undefined => (scenario as { [LAND]?: Land })[LAND];
 
-export const NO_SAVE =
-  'The scenario has a "place", which needs a save. Open a world, or give --save on the command line.';
+const NO_SAVE = 'The scenario has a "place", which needs a save. Open a world, or give --save on the command line.';
 
 /** The terrain of a place, and the rest of what a scene's section would say. */
 export function groundOfPlace(scenario: object, place: Place): { section: SceneSection; terrain: Terrain } {

@@ -29,7 +29,7 @@ export const REPLACE_JOB: Job = {
   firstVersion: '1.7',
 };
 
-export const AMBIENCE_JOB: Job = {
+const AMBIENCE_JOB: Job = {
   icon: Trees,
   title: 'Make ambience from scratch',
   description: 'Your own forests, caves, rain and shores. For the mod AmbientSounds 6.',
@@ -37,7 +37,7 @@ export const AMBIENCE_JOB: Job = {
   firstVersion: firstGameOf('AmbientSounds 6'),
 };
 
-export const VOICES_JOB: Job = {
+const VOICES_JOB: Job = {
   icon: PawPrint,
   title: 'Give mobs voices by rule',
   description: 'By name, biome or health. For the mod Entity Sound Features.',

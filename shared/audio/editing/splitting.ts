@@ -23,7 +23,7 @@ export interface Silence {
   readonly minSeconds: number;
 }
 
-export const USUAL_SILENCE_SECONDS = 0.25;
+const USUAL_SILENCE_SECONDS = 0.25;
 const STEP_SECONDS = 0.005;
 /** The threshold lies this far above the noise, and within this range below the loudest peak. */
 const [ABOVE_NOISE_DECIBELS, NEAREST_DECIBELS, FARTHEST_DECIBELS] = [8, 15, 50];

@@ -2,8 +2,7 @@ import { expect, test } from 'vitest';
 import { GAME_VERSIONS } from '#shared/pack/container/versions.ts';
 import { bedrockEventFor, bedrockFileFor, bedrockFilesOf, bedrockGameEvents, javaFilesFor } from './bedrock.ts';
 import { hasEvent, playsFile, releaseFor, shipsFile } from './history.ts';
-import { eventsSharingFiles, gameEventNamesOf, gameEventOf, gameEventsOf } from './java.ts';
-import { gameFileSeconds } from './lengths.ts';
+import { eventsPlaying, gameEventNamesOf, gameEventOf, gameEventsOf } from './java.ts';
 import { newerNamesOf, olderNamesOf } from './renames.ts';
 
 test('every version on offer is catalogued, and its events name only files that it plays', () => {
@@ -26,8 +25,7 @@ test('an event has its files, subtitle and way of playing', () => {
   expect(gameEventOf('1.21.1', 'music.menu')).toMatchObject({ isPositional: false, isStreamed: true });
   expect(gameEventOf('1.21.1', 'record.cat')).toBeUndefined();
   expect(gameEventOf('1.21.1', 'constructor')).toBeUndefined();
-  expect(eventsSharingFiles('1.21.1', 'entity.creeper.primed')).toContain('entity.tnt.primed');
-  expect(gameFileSeconds('ambient/cave/cave11')).toBe(4.8);
+  expect(eventsPlaying('1.21.1', 'random/fuse')).toContain('entity.tnt.primed');
   expect([shipsFile('1.20.1', 'random/chestopen'), playsFile('1.20.1', 'random/chestopen')]).toEqual([true, false]);
 });
 

@@ -65,9 +65,3 @@ export const gameEventsOf = (version: string): readonly GameEvent[] => catalogue
 export function eventsPlaying(version: string, file: string): readonly string[] {
   return catalogueOf(releaseFor(version)).namesByFile().get(file) ?? [];
 }
-
-/** The other events that play one of this event's files. */
-export function eventsSharingFiles(version: string, name: string): string[] {
-  const sharing = gameEventOf(version, name)?.files.flatMap((file) => eventsPlaying(version, file));
-  return [...new Set(sharing)].filter((other) => other !== name);
-}

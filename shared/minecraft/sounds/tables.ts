@@ -1,9 +1,8 @@
 import bedrock from './data/bedrock.json' with { type: 'json' };
 import java from './data/java.json' with { type: 'json' };
-import lengths from './data/lengths.json' with { type: 'json' };
 import renames from './data/renames.json' with { type: 'json' };
 
-const TABLES: Record<'bedrock' | 'java' | 'lengths' | 'renames', unknown> = { bedrock, java, lengths, renames };
+const TABLES: Record<'bedrock' | 'java' | 'renames', unknown> = { bedrock, java, renames };
 
 /**
  * The build replaces this module with one that reads the table from the disk when it is asked for

@@ -10,7 +10,6 @@ import * as legacy from '../../formats/ambientsounds-legacy/testing/engines.ts';
 import { withRules } from '../../formats/esf/testing/packs.ts';
 import { projectOf as matmosProject, SHOWER } from '../../formats/matmos/testing/packs.ts';
 import { comparePacks } from './compare.ts';
-import { changedBiomes } from './sounds.ts';
 
 const sound = (name: string, keys = {}) => ({ name, files: [`test:${name}`], ...keys });
 const region = (keys = {}, soundKeys = {}) => ({ ...keys, sounds: [sound('s', soundKeys)] });
@@ -106,11 +105,6 @@ describe('AmbientSounds', () => {
     ]);
     expect(sounds[0].byBiome['mod:fen'].scenario.world.biome).toBe('mod:fen');
     expect(biomes).toEqual(['minecraft:swamp', 'mod:bog', 'mod:fen']);
-  });
-
-  it('says which biomes changed without a search', () => {
-    const [was, is] = [['beach$'], ['beach$', ':desert']].map((biomes) => withRegion({ biomes, day: 0 }));
-    expect(finish(changedBiomes(was, is))).toEqual(['minecraft:desert']);
   });
 
   it('says what changed of a sound that is as loud as before', () => {

@@ -166,17 +166,6 @@ export function* soundDifferences(before: Project, after: Project): Work<SoundDi
   };
 }
 
-/** The biomes that sound different by day, at night or in rain. It does not search, and so answers at once. */
-export function* changedBiomes(before: Project, after: Project): Work<string[]> {
-  const changed: string[] = [];
-  for (const biome of biomesOfBoth(before, after)) {
-    if (usualScenariosIn([biome]).some((scenario) => changesAt(before, after, scenario).length > 0))
-      changed.push(biome.id);
-    yield;
-  }
-  return changed;
-}
-
 /** What differs in one scenario of any kind. */
 export function changesAt(before: Project, after: Project, scenario: Scenario): (SoundChange & { format: string })[] {
   return pairingsOf(before, after).flatMap((pairing) => {

@@ -45,7 +45,7 @@ const LIST_DISCOUNT = 0.7;
 const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 /** The number with the fewest digits in the middle half of a gap. */
-export function plainNumberBetween(low: number, high: number): number {
+function plainNumberBetween(low: number, high: number): number {
   const [middle, leeway] = [(low + high) / 2, (high - low) / 4];
   for (let digits = 1; digits < 10; digits++) {
     const rounded = Number(middle.toPrecision(digits));

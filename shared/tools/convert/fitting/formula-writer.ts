@@ -49,7 +49,7 @@ function curveOf(spans: readonly HourSpan[]): JsonInput {
 }
 
 /** A pattern is searched for anywhere in an id, so one that would find more is tied to the end. */
-export function patternOfBiome(id: string): string {
+function patternOfBiome(id: string): string {
   const { regex } = biomePattern(id, '6');
   return BIOME_IDS.some((other) => other !== id && matchesPattern(regex, other)) ? `${id}$` : id;
 }

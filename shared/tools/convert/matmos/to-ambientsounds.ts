@@ -93,7 +93,7 @@ function remarkOnTheRest(output: Output, { stack }: Project, expansions: readonl
 }
 
 /** `more` are places to fit and to measure in, besides the built-in ones. */
-export function portMatmos(project: Project, { minecraft }: ConversionOptions, more?: Places): Conversion {
+function portMatmos(project: Project, { minecraft }: ConversionOptions, more?: Places): Conversion {
   const [expansions, job] = [expansionsOf(project), new Job(project)];
   const { output } = job;
   const recordings = new Recordings(project.stack, gameFor6(job, minecraft));
