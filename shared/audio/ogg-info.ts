@@ -30,7 +30,7 @@ export interface OggDefect {
 export type OggInfo = VorbisInfo | OggDefect;
 
 export const NO_AUDIO: OggDefect = { kind: 'cut-off', defect: 'It is cut off or damaged before any audio.' };
-/** Whole, which is how authors mute a sound. */
+/** An intact file without samples, which is how authors mute a sound. */
 export const BLANK: OggDefect = { kind: 'empty', defect: 'It holds no samples, so it plays as silence.' };
 export const EXTRA_STREAM: OggDefect = {
   kind: 'extra-stream',

@@ -13,7 +13,7 @@ const TAG_NAMES = { title: 'TITLE', author: 'ARTIST', source: 'SOURCE', licence:
 type TagKey = keyof typeof TAG_NAMES;
 export type AudioTags = { readonly [Key in TagKey]?: string | undefined };
 
-/** All four then fit in what is read of a file. */
+/** Short enough for all four tags to fit in the part of a file that is read. */
 export const MAX_TAG_CHARACTERS = 500;
 
 export const CREDIT_FIELDS = [
@@ -28,7 +28,7 @@ const HEAD_BYTES = 16 * 1024;
 const FULL_SEGMENT = 255;
 
 interface TagPacket {
-  /** The second of the file. The packet of tags starts it. */
+  /** The file's second page, which starts with the packet of tags. */
   readonly page: OggPage;
   readonly pageStart: number;
   readonly packetBytes: number;
@@ -96,7 +96,7 @@ function numberBytes(number: number): Uint8Array {
 
 /**
  * Sets the tags that are given, and removes those given as empty. The audio and the other tags stay as they are. A file
- * whose page of tags has no room comes back itself.
+ * whose page of tags has no room is returned unchanged.
  */
 export function withTags(bytes: Uint8Array, changes: AudioTags): Uint8Array {
   const changedKeys = TAG_KEYS.filter((key) => changes[key] !== undefined);

@@ -9,7 +9,7 @@ export const MAX_RENDER_SECONDS = 6 * 3600;
 export interface RenderSummary {
   readonly seconds: number;
   readonly sizeBytes: number;
-  /** Of the mix, which is held to 0 in the file. Null for silence. */
+  /** Of the mix before it is limited to 0 dB in the file. Null for silence. */
   readonly peakDecibels: number | null;
   /** `<format id>:<sound id>` of each sound that played. */
   readonly sounds: readonly string[];

@@ -164,7 +164,7 @@ export class Voice {
     const { track, position, outputPitch: pitch } = this;
     const { source } = this.casting;
     const offsetSeconds = this.positionSeconds % source.durationSeconds || 0;
-    // Mid-file, the first sample is not at rest.
+    // Mid-file, the first sample is not zero, and would click.
     const rampSeconds = offsetSeconds > 0 ? Math.max(fadeInSeconds, DECLICK_SECONDS) : fadeInSeconds;
     const gain = rampSeconds > 0 ? 0 : this.outputGain;
     const isLooping = this.cue.isLooping ?? false;

@@ -1,6 +1,6 @@
 import { once } from './memoize.ts';
 
-/** The first use of a locale costs a command some milliseconds, which small numbers can do without. */
+/** The first use of a locale adds some milliseconds to a command, so small numbers avoid it. */
 const withThousands = (count: number): string =>
   Number.isInteger(count) && Math.abs(count) < 1000 ? String(count) : count.toLocaleString('en');
 

@@ -7,7 +7,7 @@ import type { Scenario } from '#shared/world/scenario.ts';
 /** One voice of a sound in the settled mix, over a long while. */
 export interface Layer {
   readonly soundId: string;
-  /** It plays each as often. Undefined is a silence. */
+  /** Each is played equally often. Undefined is a silence. */
   readonly events: readonly (string | undefined)[];
   readonly gain: number;
   readonly ignoresEntryLevels?: boolean;
@@ -40,7 +40,7 @@ export interface Levels<Model> {
 /** A number in a file that multiplies a volume, and what it is now, written or not. */
 export type VolumeAt = readonly [path: JsonPath, volume: number];
 
-/** `edit` makes the change from an edit of the file that holds them. `loudest` is what must not pass 1. */
+/** `edit` turns an edit of the file that holds the volumes into file changes. `loudest` must not exceed 1. */
 export function controlOver(
   words: Pick<VolumeControl, 'label' | 'note'>,
   volumes: readonly VolumeAt[],

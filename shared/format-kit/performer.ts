@@ -30,7 +30,7 @@ export interface Performer<Model = unknown> {
   update(model: Model, scenario: Scenario, timing: Timing): void;
   /** One game tick. */
   tick(): void;
-  /** Something momentary, such as placing a block. Its shape is the format's own affair. */
+  /** Something momentary, such as placing a block. Each format defines its shape. */
   trigger?(event: unknown): void;
   /** The sounds that are active, whether or not they have a voice just now. */
   sounds(): SoundStatus[];

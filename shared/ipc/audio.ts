@@ -37,7 +37,7 @@ export const audioChannels = {
         z.object({
           ticket,
           treatment: treatmentSchema,
-          /** Set on the result, over those of the recording. */
+          /** Written to the result, overriding the recording's own tags. */
           tags: z.object({ title: z.string().optional(), author: tag, source: tag, licence: tag }).optional(),
         }),
       ),

@@ -73,7 +73,7 @@ export interface Frame {
   readonly commands: readonly VoiceCommand[];
   /** Only when they changed. */
   readonly tracks?: readonly TrackStatus[] | undefined;
-  /** It goes from one side of Compare to the other, and must leave no gap. */
+  /** It switches from one side of Compare to the other, and must leave no gap. */
   readonly isSwitch?: boolean;
 }
 
@@ -98,7 +98,7 @@ export const engineChannels = {
       scenario: z.unknown(),
       timing: z.enum(['instant', 'game']),
       isRunning: z.boolean(),
-      /** Is heard in place of the opened pack. */
+      /** Played in place of the opened pack. */
       baseline: baseline.optional(),
     }),
   ),

@@ -11,7 +11,7 @@ export const draft = z.object({
   bond: z.string().optional(),
 });
 
-/** Only `place` replaces a file that it has not seen, and only if it may. */
+/** Only `place` overwrites a file without checking its content, and only with `mayReplace`. */
 const fileWrite = z.discriminatedUnion('kind', [
   draft.extend({ kind: z.literal('save') }),
   z.object({ kind: z.literal('create'), path: packPath, content: textContent }),

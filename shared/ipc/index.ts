@@ -65,6 +65,6 @@ export type Parcel<Value> = ReadonlySet<Value>;
 export interface Bridge {
   readonly platform: string;
   invoke(name: ChannelName, input: unknown): Promise<Parcel<Reply>>;
-  /** Returns the way to stop listening. */
+  /** Returns the function that stops listening. */
   on(name: EventName, listener: (event: Parcel<unknown>) => void): () => void;
 }

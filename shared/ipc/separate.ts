@@ -14,7 +14,7 @@ export type SeparateInput = z.output<typeof request>;
 /** Here, not there. Answered by the engine; the window applies the change. */
 export const separateChannels = {
   'separate:offers': channel(request, payload<Separation>()),
-  /** Works the offer with these words out again, on the pack as it is now. Without words there are only the tests. */
+  /** Recomputes the offer with these `words` on the pack as it is now. Without `words`, only the tests are made. */
   'separate:change': channel(
     request.extend({ words: z.string().optional(), savesTests: z.boolean() }),
     payload<Change>(),

@@ -87,7 +87,7 @@ export interface ExportResult {
   readonly reencoded: readonly string[];
 }
 
-/** Windows and Linux have no dialog that picks either. */
+/** On Windows and Linux, one dialog cannot pick both folders and files. */
 const packKind = z.object({ kind: z.enum(['folder', 'archive']) });
 
 const newPack = z.object({ template: z.string(), minecraft: z.string().optional() });

@@ -32,14 +32,14 @@ export interface WorldSummary {
 
 export interface Outlook {
   readonly assumptions: readonly Assumption[];
-  /** Of all that were asked for since the save was opened. */
+  /** Among the chunks that were asked for since the save was opened. */
   readonly unreadableChunkCount: number;
-  /** A clause on the first of them. */
+  /** Why the first of them could not be read, as a clause. */
   readonly unreadableCause: string | undefined;
 }
 
 export interface ComparedCell extends MapCell {
-  /** Where something was asked for to compare with. */
+  /** Present if the request gave a `proposal` to compare with. */
   readonly before?: Volumes;
 }
 

@@ -33,7 +33,7 @@ export function erasFrom(version: string): string[] {
   return ERAS.map(({ since }) => since).filter((since) => isAtLeast(since, version));
 }
 
-/** The habits that set eras apart, each with the release that brought it. */
+/** The behaviours that differ between eras, each with the release that introduced it. */
 const HABITS = {
   bareNameIsMinecraft: '1.9',
   referencesPassOnLevels: '1.9',

@@ -66,7 +66,7 @@ function mentionedIn(pack: Pack): string[] {
 function climateIn(file: PackFile | undefined): Partial<BiomeFacts> {
   const root = rootOf(file);
   const [temperature, downfall] = [childOf(root, 'temperature'), childOf(root, 'downfall')];
-  // Before 1.19.4 it was a word.
+  // Before 1.19.4 it was a word under `precipitation`, not a boolean.
   const falls = textOf(childOf(root, 'has_precipitation') ?? childOf(root, 'precipitation'));
   return {
     ...(temperature?.kind === 'number' && { temperature: temperature.value }),

@@ -15,7 +15,7 @@ const MOST_LEVELS = 32;
 
 export interface TagEntry {
   readonly member: string;
-  /** The game drops the whole tag if such a member is unknown, so it exists. */
+  /** The game drops the whole tag if a required member is unknown, so it can be assumed to exist. */
   readonly isRequired: boolean;
 }
 

@@ -109,7 +109,7 @@ export function biomeOf1_12(id: string): OldBiome | undefined {
   return byNumber.get(standInsById.get(path) ?? -1) ?? byCurrentId.get(path);
 }
 
-/** The number of the 1.12 biome that is most like this one, be it the game's or a mod's. */
+/** The number of the 1.12 biome that is most like this one, whether it is the game's or a mod's. */
 export function oldBiomeOf(id: string): number {
   return biomeOf1_12(id)?.number ?? NEAREST.find(([words]) => words.test(keyOf(id)))?.[1] ?? PLAINS;
 }

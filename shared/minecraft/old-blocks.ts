@@ -2,7 +2,7 @@ import { memoizeByText } from '#shared/basics/memoize.ts';
 import { withNamespace } from '#shared/pack/paths.ts';
 import { BLOCKS_1_12 } from './blocks-1-12.ts';
 
-// The mod's game is 1.12, from before blocks were renamed. The sliders and the scene use today's names.
+// MAtmos runs on 1.12, from before blocks were renamed. The sliders and the scene use today's names.
 
 export interface OldBlock {
   /** With its namespace. */

@@ -26,7 +26,7 @@ export function requireLegalName(name: string): void {
 
 export function createFileChange(title: string, stack: PackStack, path: string, text: string): Change {
   if (stack.own.files.has(path)) throw new InputError(`${path} already exists.`);
-  // The files at the top are not named by the author, and making them is offered unasked.
+  // Top-level files have fixed names and the studio offers to create them unasked, so their paths are not checked.
   if (path.includes('/')) refuseNewPath(stack.own.files.keys(), path);
   return { title, files: [{ kind: 'create', path, text }], reveal: { path } };
 }

@@ -52,7 +52,7 @@ export function refuseNewPath(paths: Iterable<string>, path: string, movedPath?:
   if (others.some((other) => other === path || other.startsWith(`${path}/`)))
     throw new InputError(`${path} already exists.`);
   const twin = others.map((other) => caseTwinIn(other, path)).find(Boolean);
-  // Two folders that are already there side by side are not this file's doing.
+  // A clash between two folders that already exist is not caused by this file.
   if (twin && !others.some((other) => other.startsWith(`${path.slice(0, twin.length)}/`))) {
     throw new InputError(
       `${twin} already exists. Windows and macOS treat names that differ only in uppercase and lowercase as the same.`,

@@ -10,7 +10,7 @@ import { isTextPath } from '#shared/pack/paths.ts';
 import type { ReportedProblem } from '#shared/pack/problem.ts';
 import { Project } from './project.ts';
 
-/** An error is never folded away, and a problem of a file as a whole is about the pack that holds it. */
+/** An error is never hidden as inherited, and a problem with a whole file belongs to the pack that holds it. */
 const mayBeInherited = ({ severity, file, end }: ReportedProblem): boolean =>
   severity !== 'error' && end > 0 && isTextPath(file) && file !== PACK_META_PATH;
 

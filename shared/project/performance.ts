@@ -10,7 +10,7 @@ import type { Project } from './project.ts';
 /** The "format" of sounds that the author plays by hand. */
 export const AUDITION = 'audition';
 
-/** A journey moves on this often. The mods take most of their readings more slowly still. */
+/** How often a journey advances. The mods take most of their readings less often still. */
 const JOURNEY_STEP_TICKS = 4;
 
 export interface TrackStatus extends SoundStatus {
@@ -81,7 +81,7 @@ export class Performance {
     this.stage.advanceTo(seconds);
   }
 
-  /** Goes there unheard. The next commands start what is playing by then, each in its place. */
+  /** Advances silently. The next commands start whatever is playing by then, each at its current position. */
   skipTo(seconds: number): void {
     this.advanceTo(seconds);
     this.stage.restate();

@@ -27,7 +27,7 @@ interface Formats {
 }
 
 const DOCUMENT_EXTENSION = /\.(json|mcmeta|properties)(\.txt)*$/i;
-/** What Windows adds unseen while it hides extensions. */
+/** The extra extension that goes unnoticed when Windows hides extensions. */
 const SECOND_EXTENSION = /(\.(?:json|mcmeta|properties))(?:\.txt|\.json|\1)+$/;
 
 const locateIn = ({ files }: Pack, path: string): Location =>

@@ -3,7 +3,7 @@ import { annotatorFor, type Annotator } from '#shared/format-kit/why/reading-not
 import { hasBlocks, type Scenario } from '#shared/world/scenario.ts';
 import type { LoadedFormat } from './project.ts';
 
-/** Each note also follows its reading in the summary, where it costs volume or a scene makes it hard to guess. */
+/** A note also goes into the summary, after its reading, if that lowers the volume or comes from a scene. */
 function withNotes(explanation: Explanation, noteOn: Annotator, hasScene: boolean): Explanation {
   const notes = new Map<string, string>();
   const annotated = (reason: Reason): Reason => {

@@ -8,7 +8,7 @@ export interface Refusal {
 export const MISMATCH: Refusal = { refused: 'mismatch' };
 const UNREADABLE: Refusal = { refused: 'unreadable' };
 
-/** How a reader turns JSON values into scalars. Each mod's library has its own habits. */
+/** How a reader turns JSON values into scalars. Each mod's library has its own rules. */
 export interface Coercion {
   decimal(node: JsonNode): number | Refusal;
   integer(node: JsonNode): number | Refusal;
@@ -18,7 +18,7 @@ export interface Coercion {
 
 const JAVA_DOUBLE = /^[+-]?(?:NaN|Infinity|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?[fFdD]?)$/;
 
-/** `Double.parseDouble`, less hexadecimal. */
+/** `Double.parseDouble`, without hexadecimal. */
 export function parseJavaDouble(text: string): number | undefined {
   const trimmed = text.trim();
   return JAVA_DOUBLE.test(trimmed) ? Number(trimmed.replace(/[fd]$/i, '')) : undefined;

@@ -5,7 +5,7 @@ import type { Coercion } from './coercion.ts';
 import type { Field } from './field.ts';
 import type { Layering } from './layering.ts';
 
-/** A kind of JSON file: what it may hold, and the habits of the code that reads it. */
+/** A kind of JSON file: what it may hold, and the behaviour of the code that reads it. */
 export interface JsonDocumentType<Root extends Field = Field> {
   readonly language: 'json';
   /** Unique across formats: `ambientsounds6/region`. */

@@ -11,7 +11,7 @@ interface Origin {
   readonly parts?: ReadonlyMap<string | number, Location>;
 }
 
-// A symbol that is not enumerable stays out of copies and comparisons, and costs the collector less than a WeakMap.
+// A non-enumerable symbol stays out of copies and comparisons, and costs less garbage collection than a WeakMap.
 const ORIGIN = Symbol('origin');
 
 export function setOrigin(value: object, origin: Origin): void {

@@ -4,7 +4,7 @@ import type { ImportedSound } from '#shared/pack/audio-target.ts';
 import { DEVICE_NAME, refuseDeviceNames } from '#shared/pack/portable-name.ts';
 import type { NewEvent, NewSound } from './edits.ts';
 
-/** The game decodes any other file whole before it plays, and keeps it in memory. */
+/** Unless a file is streamed, the game decodes it whole before it plays, and keeps it in memory. */
 const STREAMED_ABOVE_SECONDS = 10;
 const MAX_NAME_LENGTH = 100;
 

@@ -35,7 +35,7 @@ interface Original {
   readonly isPositional: boolean;
 }
 
-/** The game's own references go one deep. This keeps a mod's cycle or fan from running away. */
+/** The game's own references go one deep. This bounds a mod's cycles and fan-out. */
 const [MAX_REFERENCE_DEPTH, MAX_FOLLOWED_ENTRIES] = [2, 64];
 
 function fromCatalogue(entry: GameEntry): Written {

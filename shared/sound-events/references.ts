@@ -4,7 +4,7 @@ import type { SoundEntry } from './sounds-file.ts';
 
 // References between events. Nothing here recurses, since a chain may be as long as the file.
 
-/** Each event after all that it refers to. Events from which a cycle can be reached never get their turn. */
+/** In topological order: each event after all that it refers to. Events that can reach a cycle are left out. */
 export const acyclicEventsOf = memoize(({ events }: Registry): ReadonlySet<MergedEvent> => {
   const waitingOn = new Map<MergedEvent, number>();
   const referrers = new Map<string, MergedEvent[]>();

@@ -13,7 +13,7 @@ import {
   type SoundsFile,
 } from './sounds-file.ts';
 
-/** An event after all packs have had their say. */
+/** An event after all packs are merged. */
 export interface MergedEvent {
   readonly id: string;
   /** The definitions since the last `replace`, lowest first. The first gives the subtitle. */

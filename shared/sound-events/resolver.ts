@@ -111,7 +111,7 @@ export class Resolver {
     return sampleOf(choices);
   }
 
-  /** Depth first on a list of its own, since a chain of references may be deeper than the call stack. */
+  /** Depth first with an explicit stack, since a chain of references may be deeper than the call stack. */
   private resolve(id: string): readonly Choice[] {
     const pending = this.known.has(id) || reachesCycle(this.registry, id) ? [] : [id];
     for (let next = pending.at(-1); next !== undefined; next = pending.at(-1)) {

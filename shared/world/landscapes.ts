@@ -39,7 +39,7 @@ export const END_GROUND: Landscape = { end_stone: 1000 };
 export interface Place {
   /** In a biome's id, so that a mod's `redwood_forest` gets trees too. */
   readonly words: RegExp;
-  /** Tags that settle it, without `is_`. */
+  /** Tags that decide the kind of place, without `is_`. */
   readonly tags?: readonly string[];
   /** Tags that count only where the name tells nothing. */
   readonly hints?: readonly string[];

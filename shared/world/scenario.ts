@@ -16,7 +16,7 @@ const journeySchema = z.lazy(() =>
     ),
 );
 
-// The schemas that a `Project` brings along are lazy. Making them all takes a fifth of a short command that needs none.
+// The schemas that a `Project` imports are lazy. Making them all would take a fifth of a short command's time.
 
 /** The keys that all formats share. Every other key is a section, which its format checks. */
 export const scenarioSchema = z.lazy(() =>

@@ -19,7 +19,7 @@ export interface VorbisHeaders {
   readonly audioStartByte: number;
 }
 
-/** Wherever such a stretch begins, it holds a whole page. */
+/** Any range of this length holds a whole page, wherever it begins. */
 const PROBE_BYTES = 2 * MAX_PAGE_BYTES;
 /** Some seconds of audio, and always a whole page. Little enough for a track to start at once. */
 const READ_BYTES = 128 * 1024;

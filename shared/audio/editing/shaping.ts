@@ -36,7 +36,7 @@ function atMostStereo(chunk: PcmChunk): PcmChunk {
   return { ...chunk, channels: ['L', 'R'].map((side) => mixOf(chunk, weightsFor(side))) };
 }
 
-/** To what the game plays: stereo at most. */
+/** Mixes down to stereo at most, which is what the game plays. */
 export async function* mixedDown(chunks: Chunks, isMono = false): PcmChunks {
   for await (const original of chunks) {
     const chunk = atMostStereo(original);
@@ -70,10 +70,10 @@ async function* rewritten(
   }
 }
 
-/** Of equal power with its mirror image, which suits the unrelated ends of a recording. */
+/** An equal-power fade, which suits the unrelated ends of a recording. */
 const riseAt = (share: number): number => Math.sin((share * Math.PI) / 2);
 
-/** The first frames come off the front and fade in under the end, which so leads into the new start. */
+/** Moves the first frames to the end and crossfades them in, so that the end leads into the new start. */
 function crossfaded(chunks: Chunks, frames: number, overlapFrames: number): PcmChunks {
   const headParts: PcmChunk[] = [];
   let head: PcmChunk | undefined;

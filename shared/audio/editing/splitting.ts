@@ -31,7 +31,7 @@ const [ABOVE_NOISE_DECIBELS, NEAREST_DECIBELS, FARTHEST_DECIBELS] = [8, 15, 50];
 const RUSTLE_GAIN = gainOfDecibels(4);
 /** Kept around each take, for the part of its attack and its tail that lies under the threshold. */
 const [LEAD_SECONDS, TAIL_SECONDS] = [0.01, 0.06];
-/** Against a click at the cut. */
+/** Prevents a click at the cut. */
 const [FADE_IN_SECONDS, FADE_OUT_SECONDS] = [0.002, 0.01];
 
 const highestOf = (peaks: readonly number[]): number => peaks.reduce((most, peak) => Math.max(most, peak), 0);

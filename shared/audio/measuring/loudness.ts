@@ -65,7 +65,7 @@ class WeightedChannel {
       t2 = shelved - c2 * output;
       energy += output * output;
     }
-    // In silence the state decays into numbers so small that the processor crawls.
+    // In silence the state decays into denormal numbers, which are very slow to compute with.
     state.set([s1, s2, t1, t2].map((value) => (Math.abs(value) < 1e-30 ? 0 : value)));
     return energy;
   }

@@ -5,7 +5,7 @@ export interface DeadEnd {
   readonly cause: string | undefined;
 }
 
-/** Choices multiply, and a pack can be written to have more than anyone could wait for. */
+/** Choices multiply, and a pack can have too many to go through in any reasonable time. */
 export const MOST_CHOICES = 3000;
 const MOST_CAUSES_LISTED = 3;
 

@@ -47,7 +47,7 @@ export interface SearchSpace {
   heard(scenario: Scenario): ReadonlyMap<string, HeardSound>;
   /** The events or files that it names but that are missing. */
   audioGapOf(soundId: string): AudioGap | undefined;
-  /** A quick `explain`, which works out a sound's reasons only when asked. It may cut corners. */
+  /** A quick `explain`, which works out a sound's reasons only when asked. It may be approximate. */
   glance(scenario: Scenario): (soundId: string) => Pick<Explanation, 'reasons'> | undefined;
   /** A sentence that proves that nothing in the game can make it play. Undefined without a proof. */
   disprove(soundId: string): string | undefined;

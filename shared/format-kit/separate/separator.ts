@@ -2,7 +2,7 @@ import { figure } from '#shared/basics/numbers.ts';
 import type { FileChange } from '#shared/pack/change.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 
-/** What one reading is at the places where a sound should play, and at those that it tells from them. */
+/** One reading's values where a sound should play, and at the silent places that the reading tells apart. */
 export interface Contrast {
   readonly label: string;
   readonly plays: string;
@@ -30,7 +30,7 @@ export interface Separator<Test = unknown> {
   /** What `write` relaxes, so that it plays where it is missing: "also by night". */
   readonly relaxations: readonly string[];
   rules(plays: readonly Scenario[], silent: readonly Scenario[]): Rule<Test>[];
-  /** Edits after which it plays only where all tests of some way hold, the neatest first. No way adds no condition. */
+  /** Edits that make it play only where all tests of some way hold, neatest first. Empty `ways` adds no condition. */
   write(ways: readonly (readonly Test[])[]): Iterable<FileChange[]>;
 }
 

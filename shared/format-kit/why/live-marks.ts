@@ -6,7 +6,7 @@ import { heardVolumeOf, type Explanation, type Reason } from '../explanation.ts'
 export interface LiveMark
   extends TextRange, Pick<Reason, 'label' | 'reading' | 'note' | 'wanted' | 'passes' | 'factor'> {}
 
-/** A definition is marked by whether it holds, whatever one of its users would like. */
+/** A definition is marked by whether it holds, even if the condition that uses it needs it to fail. */
 function markOf(
   { label, reading, note, wanted, passes, factor, isNegated }: Reason,
   { start, end }: TextRange,

@@ -3,7 +3,7 @@ import { settingsOf } from './version-2/aims.ts';
 import { loadEngine2 } from './version-2/load.ts';
 import { loadEngine3 } from './version-3/load.ts';
 
-/** The events that go round without a break, by the settings of the sound and its region. */
+/** The events that loop without a break, by the settings of the sound and its region. */
 export function loopedEventsOf({ file, version, game }: LegacyModel): string[] {
   if (!file) return [];
   if (version === '2') {

@@ -77,7 +77,7 @@ class Outliner {
     return this.isOwn ? soundListTarget(this.stack, named(region.sounds ?? []), append) : undefined;
   }
 
-  /** A new entry goes first, since one behind a catch-all would never be chosen. */
+  /** A new entry goes first, since one after a catch-all would never be chosen. */
   addDimension(taken: readonly Entry[], key: string): OutlineAction[] {
     const add = addAction('dimension', named(taken), (title, name) => ({
       ...editChange(

@@ -22,7 +22,7 @@ export const biomeMatcher = memoize((patterns: readonly string[]): ((name: strin
 /** The full form of an event's or a block's id. Minecraft 1.12 ignores letter case. */
 export const lowerCaseId = (written: string): string => withNamespace(written.toLowerCase());
 
-/** Whether a plain capital or `_` must be matched. Escapes, classes, options and alternatives may do without it. */
+/** Whether every alternative needs a literal uppercase letter or `_`. Escapes, classes and optional parts may not. */
 export function isHopeless(pattern: string): boolean {
   if (/\(\?[a-z]*i/.test(pattern)) return false;
   const literals = pattern.replaceAll(/\\[pP]\{[^}]*\}|\\[^_]|\[[^\]]*\]|\([^)]*\)|.\?/g, '');

@@ -130,7 +130,7 @@ function rulesOf(
         contrast: { label: 'biomes nearby', plays: eitherOf(kept), silent: name },
         margin: stops.some(({ place, scene }) => place ?? scene) ? BIOME_TRUST.met : BIOME_TRUST.chosen,
         stops,
-        // A name may hold signs that mean something in a pattern, as Extreme Hills+ does.
+        // A name may hold characters that are special in a pattern, as Extreme Hills+ does.
         test: inCondition(appending('bad-biomes', [`^${searchableName(name).replaceAll(/[^\w :]/g, '.')}$`])),
       };
     });

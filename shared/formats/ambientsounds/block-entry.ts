@@ -91,7 +91,7 @@ export function parseBlockEntry(text: string, version: Version, hasMaterials = f
   return version === '6' ? parseVersion6(text) : parseVersion5(text, hasMaterials);
 }
 
-/** The studio's blocks carry no material, so only those that a block's kind gives away are found. */
+/** The studio's blocks carry no material, so only materials that follow from a block's kind are found. */
 function isOfMaterial({ id, kind = paletteEntryOf(id).kind }: Block, material: string): boolean {
   if (material === 'glass') return kind === 'glass' || kind === 'pane';
   if (material === 'leaves') return kind === 'leaves';

@@ -12,7 +12,7 @@ import { allRegionsOf, soundIdOf } from './model.ts';
 import { settledIn, type Situation } from './situation.ts';
 import { summaryOf } from './summary.ts';
 
-/** What stands between a sound's target and what is heard. */
+/** The factors between a sound's target and what is heard. */
 function outputReasons(player: SoundPlayer, muter: Muter | undefined): Reason[] {
   const reasons: Reason[] = [];
   const { target, sound, streams } = player;

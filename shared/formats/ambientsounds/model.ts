@@ -47,7 +47,7 @@ export interface Definitions {
   readonly categories: readonly Named<CategoryValue>[];
 }
 
-/** What was met while loading. */
+/** What was found while loading. */
 export interface LoadLog {
   readonly files: readonly FileReading<unknown>[];
   readonly problems: readonly Problem[];

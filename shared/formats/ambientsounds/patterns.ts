@@ -4,7 +4,7 @@ import type { Version } from './names.ts';
 
 type Compiled = ReturnType<typeof javaRegex>;
 
-/** Most patterns are, and searching for them is far quicker than matching `.*` at both ends. */
+/** Most patterns are plain words, and searching for those is far quicker than matching `.*` at both ends. */
 const PLAIN_WORDS = /^[\w:/ -]+$/;
 
 /** The mod adds no brackets, so `a|b` means "ends in a, or starts with b". */

@@ -36,14 +36,14 @@ export const situationOf = (model: AmbientModel, scenario: Scenario): Situation 
 // A change is settled once: the readings look at the playback, and then the performer takes it over and runs it on.
 const untouched = new WeakMap<Readings, Playback>();
 
-/** To look at. `readings` are a situation's own. */
+/** The shared playback, only for reading. `readings` are a situation's own. */
 export function settledIn(program: Program, readings: Readings): Playback {
   const playback = untouched.get(readings) ?? Playback.settled(program, readings, true);
   untouched.set(readings, playback);
   return playback;
 }
 
-/** To change. */
+/** Takes the playback out of the cache, so that the caller may change it. */
 export function takeSettledIn(program: Program, readings: Readings): Playback {
   const playback = settledIn(program, readings);
   untouched.delete(readings);

@@ -30,7 +30,7 @@ function silenceSummary({ reason, within }: Leaf, otherFailures: number): string
 }
 
 const MOST_CAUSES_LISTED = 3;
-/** What is not there says little about why a sound plays. */
+/** The absence of something says little about why a sound plays. */
 const ABSENCE = /^(absent|silent|elsewhere|not )/;
 
 const isSetting = ({ label }: Reason): boolean => label === 'volume';

@@ -10,7 +10,7 @@ import { BEDROCK_EVENT } from './names.ts';
 
 const USER_PATH = /^(sounds\.json|sounds\/music_definitions\.json|(entity|attachables)\/.+\.json)$/;
 const KEYS_OF_A_NAME = new Set(['sound', 'event_name', 'effect']);
-/** These map occasions to events. */
+/** These keys hold tables from a trigger to its event. */
 const KEYS_OF_A_TABLE = new Set(['events', 'sound_effects']);
 
 function namesIn(node: JsonNode | undefined, isTable = false): JsonString[] {

@@ -37,7 +37,7 @@ export function privateVariantOf(model: EsfModel, event: string, rule: Rule): Va
   return isEditable && variant.file.path.endsWith('.json') && users?.length === 1 ? variant : undefined;
 }
 
-/** Gives a rule one more variant. A lone empty one makes way, or half of the mobs would stay silent. */
+/** Gives a rule one more variant. A lone empty one is replaced, or half of the mobs would stay silent. */
 export function variantAddition(model: EsfModel, event: string, rule: Rule, sounds: readonly NewSound[]): FileChange[] {
   const file = model.event(event).rulesFile?.file;
   if (!file) return [];

@@ -66,7 +66,7 @@ const settingsOf = (rule: Rule): RuleSetting[] =>
 const ruleWith = (model: EsfModel, event: string, settings: readonly RuleSetting[]): Rule | undefined =>
   model.event(event).rulesFile?.rules.find((rule) => JSON.stringify(settingsOf(rule)) === JSON.stringify(settings));
 
-/** A rule that has these very settings gets the variants in place of its own. Otherwise a new rule does. */
+/** Replaces the variants of a rule that has exactly these settings, or else adds a new rule. */
 function withRule(
   start: EsfModel,
   event: string,

@@ -21,7 +21,7 @@ export interface VariedEvent {
   readonly id: string;
   readonly mode: Mode;
   readonly rulesFile: RulesFile | undefined;
-  /** The rules would count, were there a variant for them to play. */
+  /** The rules would apply if there were a variant for them to play. */
   readonly rulesWin: boolean;
   /** Those that are tried, in order. Empty unless `rulesWin`. */
   readonly rules: readonly Rule[];
@@ -97,7 +97,7 @@ export class EsfModel {
       .sort((a, b) => a - b);
   }
 
-  /** Nothing parts a suffix from a stem that ends in a digit, so each way to split the digits is noted. */
+  /** Nothing separates a suffix from a stem that ends in a digit, so each way to split the digits is noted. */
   private noteSuffixesOf(path: string): void {
     const [, stem = '', digits = ''] = /^(.*\D)(\d+)\.(?:json|ogg)$/.exec(path) ?? [];
     for (const { index } of digits.matchAll(/[1-9]/g)) {
@@ -106,7 +106,7 @@ export class EsfModel {
     }
   }
 
-  /** The height of the pack that serves a path, or -1. */
+  /** The position in the stack of the pack that serves a path, or -1. */
   private rankOf(path: string): number {
     return isLegalResourcePath(path) ? this.stack.packs.findLastIndex(({ files }) => files.has(path)) : -1;
   }

@@ -24,7 +24,7 @@ export interface VariantReport {
   readonly files: readonly string[];
 }
 
-/** An event, as the scenario's entity would sound it. */
+/** An event, as the scenario's entity would play it. */
 export interface EntityReport {
   readonly event: string;
   /** All that have variants. */

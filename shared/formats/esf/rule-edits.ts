@@ -46,7 +46,7 @@ function blockOf(document: PropertiesDocument, { lines }: WrittenRule): TextRang
   return { start: start === 0 && !opensWithCaption(document) ? firstLineStart : start, end };
 }
 
-/** The two trade numbers, and also places in the file where each stands together. */
+/** The two swap numbers, and also places in the file if each rule's lines are together. */
 export function swapRules(text: string, first: number, second: number): string {
   const renumber: PropertiesEditor = (document) =>
     [first, second].flatMap((number) =>
@@ -104,7 +104,7 @@ function insertRule(
   return { text: editProperties(text, makeRoom, insert), number, moves };
 }
 
-/** It goes last, but before a closing rule without conditions, behind which it would never be tried. */
+/** It goes last, but before a closing rule without conditions, after which it would never be tried. */
 export function addRule(text: string): Addition {
   const rules = writtenRulesOf(parseProperties(text).entries);
   const last = rules.map(readRule).at(-1);
@@ -168,7 +168,7 @@ export interface Portion {
   readonly weight: number;
 }
 
-/** Writes `sounds` and `weights` together. Weights that are all 1 are left unsaid. */
+/** Writes `sounds` and `weights` together. Weights that are all 1 are left out. */
 export function setPortions(text: string, number: number, portions: readonly Portion[]): string {
   const rule = ruleIn(parseProperties(text), number);
   const soundsKey = (rule && linesFor(rule, SOUNDS)[0]?.entry.key.text) ?? keyTextOf(SOUNDS.id, number);

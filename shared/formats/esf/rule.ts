@@ -82,7 +82,7 @@ function addHeightBounds(into: Conditions, lines: readonly RuleLine[]): void {
   }
 }
 
-/** One bad line takes the others of its kind with it. */
+/** One bad line makes ETF drop all lines of this condition. */
 function addNbtGroup(into: Conditions, condition: Condition, lines: readonly RuleLine[]): void {
   const group: Conditions = { clauses: [], leftOut: [], rejections: [] };
   for (const line of lines) addCondition(group, condition, line);

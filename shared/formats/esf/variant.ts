@@ -21,7 +21,7 @@ export interface VariantEntry {
   readonly location: Location;
   readonly isDeclaredEvent: boolean;
   readonly target: Pick<Mention, 'kind' | 'name'>;
-  /** One for a file, all that its event may play for an event, and none for a name that leads nowhere. */
+  /** One for a file, all that it may play for a reference to an event, and none for an unknown name. */
   readonly choices: readonly Choice[];
 }
 

@@ -18,7 +18,7 @@ export function namesIn(kind: NameKind, name: string, from: string, to: string):
   return [...new Set(names)].filter((other) => IS_HEARD[kind](to, other));
 }
 
-/** Of the pack's releases that have a name, the nearest to `target`. Else the last of all that has it. */
+/** Of the pack's releases that have a name, the nearest to `target`. If none has it, the last release that does. */
 function nearestRelease(releases: PackReleases, target: string, has: (release: string) => boolean): string | undefined {
   const own = releases.all.filter(has);
   return own.findLast((release) => placeOf(release) <= placeOf(target)) ?? own[0] ?? allReleases().findLast(has);

@@ -29,7 +29,7 @@ function declaredRangesOf({ files }: Pack): string[] {
     try {
       return (file && rangeIn(contentOf(file).text)) ?? '';
     } catch {
-      // The release is only an offer, so a mod that does not give it properly gives none.
+      // The release is only a suggestion, so a malformed one is treated as absent.
       return '';
     }
   });

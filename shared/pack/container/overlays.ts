@@ -18,7 +18,7 @@ export interface Overlays {
   readonly readError?: { readonly node: JsonNode; readonly message: string };
 }
 
-/** What an entry says of itself, by whichever keys it has. */
+/** The range of formats that an entry states, by whichever keys it has. */
 export function statedRangeOf(entry: JsonNode): FormatRange | undefined {
   return fullRangeOf(entry) ?? majorRangeOf(childOf(entry, 'formats'));
 }

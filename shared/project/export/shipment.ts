@@ -21,7 +21,7 @@ export interface Shipment {
   readonly leftOut: LeftOutFile[];
 }
 
-/** With the pack.mcmeta and the captions that the release reads. A folder that is no pack is not dressed up as one. */
+/** With the pack.mcmeta and the captions that the release reads. A folder that is not a pack gets neither. */
 export function packAsShipped(pack: Pack, minecraft: string | undefined): Pack {
   const retargeted = packForVersion(pack, minecraft);
   if (isBedrockPack(pack) || !isPackRoot(pack)) return pack;

@@ -21,7 +21,7 @@ interface Context extends Pack {
   readonly typed: string;
 }
 
-/** From here on the editor forgives no swapped letters, so narrowing the list first takes nothing from it. */
+/** Above this length the editor's matching allows no swapped letters, so filtering the list first loses nothing. */
 const LONG_LIST_LENGTH = 2000;
 
 function hasInOrder(word: string, letters: string): boolean {
@@ -30,7 +30,7 @@ function hasInOrder(word: string, letters: string): boolean {
   return true;
 }
 
-/** Thousands of offers take longer to make than a keystroke may. */
+/** Making thousands of offers is too slow for a keystroke. */
 function narrowed(words: readonly string[], typed: string): readonly string[] {
   const letters = typed.toLowerCase();
   return words.length > LONG_LIST_LENGTH ? words.filter((word) => hasInOrder(word.toLowerCase(), letters)) : words;

@@ -5,7 +5,7 @@ import { concrete } from '../navigate.ts';
 
 interface Wording {
   readonly isPlural?: boolean;
-  /** Dresses the name of an object, as a link for instance. */
+  /** Formats the name of an object, for instance as a link. */
   readonly dress?: (name: string, object: ObjectField) => string;
 }
 

@@ -9,7 +9,7 @@ type Row = readonly [key: string, field: ConcreteField];
 /** The heading of each object, by its `signatureOf`, in the order in which a reader meets them. */
 type Catalogue = Map<string, { readonly heading: string; readonly object: ObjectField; readonly helps: Set<string> }>;
 
-/** Fewer keys are easier to read twice than to follow a link to. */
+/** With fewer keys, repeating them is easier to read than a link. */
 const MIN_ROWS_TO_SHARE = 4;
 
 const prose = (text: string): string => text.replaceAll(/[\\|<*[]/g, '\\$&').replaceAll(/\s+/g, ' ');

@@ -42,7 +42,7 @@ function rangeAt(text: string, offset: number): TextRange | undefined {
       if (offset === end && token.startsWith('/*') && token.endsWith('*/')) continue;
       return offset === start ? { start, end: start } : undefined;
     }
-    // Behind a closing quote the word is finished.
+    // After a closing quote the word is finished.
     if (groups.closing && offset === end) return undefined;
     // In `{"na, "b": 1}` the quote that seems to close the first key opens the second.
     if (!groups.quote || (groups.closing && WHAT_FOLLOWS_A_TEXT.test(text.charAt(end)))) return { start, end };

@@ -33,7 +33,7 @@ export function styleOf(text: string): JsonStyle {
   };
 }
 
-/** The blanks that start the line of `offset`. */
+/** The white space that starts the line of `offset`. */
 export function indentAt(text: string, offset: number): string {
   return /^[ \t]*/.exec(text.slice(lineStartAt(text, offset), offset))?.[0] ?? '';
 }

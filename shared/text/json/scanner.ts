@@ -20,7 +20,7 @@ const MAX_SHOWN_LENGTH = 60;
 
 const isBlank = (code: number): boolean => code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09;
 
-/** Reads the tokens of lenient JSON and notes each syntax issue from the standard. */
+/** Reads the tokens of lenient JSON, and notes each departure from the standard as a syntax issue. */
 export class Scanner {
   position = 0;
   /** Members and items met so far, at any depth. */
@@ -37,7 +37,7 @@ export class Scanner {
     this.syntaxIssues.push({ kind, start, end: Math.min(end, this.text.length), message, ...(fix && { fix }) });
   }
 
-  /** Skips blanks and comments, and returns the next character without taking it. */
+  /** Skips white space and comments, and returns the next character without consuming it. */
   peek(isAfterRoot = false): string | undefined {
     for (;;) {
       this.skipBlanks();

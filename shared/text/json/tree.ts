@@ -67,7 +67,7 @@ export function effectiveMembers(object: JsonObject): Map<string, JsonMember> {
   return members;
 }
 
-/** Up to here, searching an object costs less than indexing it. */
+/** Up to this size, searching an object costs less than indexing it. */
 const MAX_SEARCHED_MEMBERS = 12;
 
 export function hasRepeatedKey(object: JsonObject): boolean {
@@ -115,7 +115,7 @@ export function plainValueOf(node: JsonNode): unknown {
 
 export const pathId = (path: JsonPath): string => path.join('/');
 
-/** The first that touches the offset, or -1. It searches by halves, since a file can have thousands of events and of problems. */
+/** The first that touches the offset, or -1. Binary search, since a file can have thousands of events and problems. */
 function indexTouching(ranges: readonly TextRange[], offset: number): number {
   let [low, high] = [0, ranges.length];
   while (low < high) {

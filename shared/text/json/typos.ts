@@ -5,7 +5,7 @@ import type { SyntaxIssue, SyntaxIssueKind } from './syntax-issue.ts';
 // later, and for a reason that would mean nothing to the author.
 
 export interface Typo extends TextRange, Required<Pick<SyntaxIssue, 'message' | 'fix'>> {
-  /** A reader's trouble up to here comes from this typo. */
+  /** A reader's errors up to this offset are caused by this typo. */
   readonly reach: number;
 }
 
@@ -75,7 +75,7 @@ function foundIn({ 0: token, index: start, input: text, groups }: RegExpExecArra
     return { kind: 'space', start, end: edit.end, reach: end, edit };
   }
   if (!groups?.curly || (token.startsWith('"') && token.endsWith('"'))) return undefined;
-  // A text that opens straight runs on to the next straight quote.
+  // A string that opens with a straight quote runs on to the next straight quote.
   const nextQuote = token.startsWith('"') ? text.indexOf('"', end) : end - 1;
   const reach = nextQuote < 0 ? text.length : nextQuote + 1;
   return { kind: 'curly', start, end, reach, edit: { start, end, text: `"${token.slice(1, -1)}"` } };

@@ -114,7 +114,7 @@ export function removeProperty(document: PropertiesDocument, key: string): TextE
 
 export type PropertiesEditor = (document: PropertiesDocument) => readonly TextEdit[];
 
-/** The text after each editor in turn has had its way. */
+/** The text after applying each editor in turn. */
 export function editProperties(text: string, ...editors: readonly PropertiesEditor[]): string {
   return editors.reduce((current, editor) => applyEdits(current, editor(parseProperties(current))), text);
 }

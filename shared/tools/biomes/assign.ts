@@ -27,7 +27,7 @@ export interface BiomeOutcome {
   readonly change: Change;
   /** Every biome of the table that sounds different afterwards. */
   readonly changedIds: readonly string[];
-  /** On those that did not get what was asked, a sentence for each cause. */
+  /** A sentence for each reason why some biomes did not get what was asked. */
   readonly notes: readonly string[];
 }
 
@@ -83,7 +83,7 @@ function titleOf(requests: readonly BiomeRequest[]): string {
   return kind === 'add' ? `Add ${biomes} to ${target}` : `Remove ${biomes} from ${target}`;
 }
 
-/** Why a biome did not get all that was asked, with `NAMES` for it and its like. */
+/** Why a biome did not get all that was asked. `NAMES` stands for all biomes with the same cause. */
 function shortfallOf(row: BiomeRow, wantedRegions: readonly string[], hasChanged: boolean): string | undefined {
   const { idleRegions, world } = row;
   const lacking = idleRegions.filter((id) => wantedRegions.includes(id)).join(' and ');

@@ -13,7 +13,7 @@ interface Clash {
   readonly biome: string;
   readonly sound: string;
   isIn(biome: BiomeRow): boolean;
-  /** A biome in which such a sound is at home. */
+  /** A biome that suits such a sound. */
   isHome(biome: BiomeRow): boolean;
   readonly words: RegExp;
 }

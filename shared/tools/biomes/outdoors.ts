@@ -1,7 +1,7 @@
 import { withoutPins } from '#shared/project/without-pins.ts';
 import type { Scenario } from '#shared/world/scenario.ts';
 
-/** Only what says which sounds there are. In the cave or the scene that the preview may be in, all biomes sound alike. */
+/** Keeps only what decides which sounds exist. In the preview's cave or scene, all biomes would sound alike. */
 export function outdoorsIn(present: Scenario): Scenario {
   const {
     scene: _scene,

@@ -1,7 +1,7 @@
 import { figure } from '#shared/basics/numbers.ts';
 import type { HeardSound } from '#shared/format-kit/coverage/search-space.ts';
 
-/** In the order of a list. `changes` is a sound that is as loud as before, and differs in its pitch, files or timing. */
+/** In display order. `changes` is a sound that is as loud as before, and differs in its pitch, files or timing. */
 export const CHANGE_KINDS = ['starts', 'stops', 'louder', 'quieter', 'changes'] as const;
 export type ChangeKind = (typeof CHANGE_KINDS)[number];
 

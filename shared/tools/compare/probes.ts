@@ -38,7 +38,7 @@ export interface Finding extends Sighting {
   readonly biomes: Map<string, Sighting>;
 }
 
-/** A smaller difference of volume is worth searching on from. */
+/** With a smaller difference of volume, the search goes on for a clearer one. */
 const CLEAR_DIFFERENCE = 0.02;
 const PLAIN_WORLD = completeWorld({});
 

@@ -31,7 +31,7 @@ type Leads = Generator<Scenario | undefined>;
 
 /** How many new places each round may try. Counted, not timed, so that every computer gives the same answer. */
 const BUDGETS = { homes: 300, edges: 600, approaches: 400, company: 300, opposites: 200, around: 300, trimming: 250 };
-/** Of a step of coverage's search, which only glances at one pack, and of a place that was tried before. */
+/** The cost of a step of coverage's search (a quick look at one pack), and of a place that was tried before. */
 const COST_OF_A_STEP = 0.3;
 const MOST_FINDINGS_COMBINED = 6;
 
@@ -109,7 +109,7 @@ export class DifferenceSearch {
     return { id: oldId, sides };
   }
 
-  /** The sounds take turns, so that one hard case cannot use up the budget. Returns whether all had their say. */
+  /** The sounds take turns, so that one hard case cannot use up the budget. Returns whether all finished. */
   private *round(
     budget: number,
     subjects: readonly Subject[],
@@ -139,7 +139,7 @@ export class DifferenceSearch {
     return [...new Set(homes.filter((home) => home !== undefined))];
   }
 
-  /** To where it plays in each pack. */
+  /** Leads to the sound's home in each pack: a place where it plays. */
   private *toHomes({ id, sides }: Subject): Leads {
     for (const { index, listener, soundId } of sides) {
       if (this.probes.homeOf(id, index)) continue;
@@ -172,7 +172,7 @@ export class DifferenceSearch {
     for (const from of this.approachesTo(dependency)) yield* this.along(dependency, from);
   }
 
-  /** A changed condition may count only on another way than the one that leads home, such as in a variant. */
+  /** A changed condition may matter only on a way other than the one to the sound's home, such as in a variant. */
   private *byApproaches({ sides }: Subject): Leads {
     yield* inTurn(sides.flatMap(({ changed }) => changed.map((one) => this.approaching(one))));
     // A sound that only one pack has, and that the search for its home did not get to.
@@ -211,7 +211,7 @@ export class DifferenceSearch {
     const lastCount = probes.count + BUDGETS.trimming;
     for (const { sound, change, place } of probes.findings.toSorted((a, b) => b.penalty - a.penalty)) {
       let { scenario } = place;
-      // A biome is left in its own dimension.
+      // The dimension is kept, so that a biome stays in its own.
       const paths = movesTo(scenario).flatMap(({ path }) => (path[1] === 'dimension' ? [] : [path]));
       for (const path of paths.length > 1 ? paths.toReversed() : []) {
         if (probes.count >= lastCount) return;

@@ -48,7 +48,7 @@ export interface SoundDifferences {
 
 /** Beyond the usual moments, this many are tried in every biome. */
 const MOST_MOMENTS_SWEPT = 4;
-/** A sound that starts in a biome mostly also grows louder at the rim of its window, which is no news. */
+/** A sound that starts in a biome usually also grows louder at the edge of its window, which is not worth listing. */
 const IMPLIED_BY: Readonly<Record<ChangeKind, readonly ChangeKind[]>> = {
   starts: [],
   stops: [],
@@ -95,7 +95,7 @@ function isImplied(finding: Finding, all: readonly Finding[]): boolean {
   );
 }
 
-/** Tries the moments at which changes were found in every biome, first those of changes that no sweep has met yet. */
+/** Tries every biome at each moment where a change was found, starting with changes that no sweep has met yet. */
 function* sweepMoments(probes: Probes, biomes: readonly NamedBiome[], swept: Set<string>): Work<void> {
   const { findings } = probes;
   const waiting = findings.filter((one) => biomeOf(one.place.scenario) !== undefined && !isImplied(one, findings));

@@ -29,7 +29,7 @@ export class Notes<Code extends string> {
     this.remark(code, `${this.wording[code][1]} ${text}`, this.location);
   }
 
-  /** For the remark that says that all came across. */
+  /** For the remark that says that everything was converted. */
   addIfExact(code: Code): void {
     if (this.isExact) this.add(code);
   }

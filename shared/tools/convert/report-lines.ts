@@ -22,7 +22,7 @@ function differenceLine({ scenario, sound, volumeBefore, volumeAfter, reason }: 
   return `  ${scenario}: ${sound}, ${change}.${reason ? ` ${reason}` : ''}`;
 }
 
-/** Only all of it reads as 100%. */
+/** Never rounds up to 100%. */
 export const percentOf = (part: number, whole: number): string =>
   `${Math.min(part < whole ? 99 : 100, Math.round((100 * part) / Math.max(1, whole)))}%`;
 

@@ -6,7 +6,7 @@ import type { Scenario } from '#shared/world/scenario.ts';
 export const FIDELITIES = ['lost', 'approximate', 'exact'] as const;
 export type Fidelity = (typeof FIDELITIES)[number];
 
-/** How one part of the source came across. */
+/** How well one part of the source was converted. */
 export interface Remark {
   readonly fidelity: Fidelity;
   /** Stable, in kebab-case: scripts match on it. */

@@ -22,7 +22,7 @@ function sliderText(key: keyof World, value: unknown): string {
 
 function pinTexts(patch: object, within: readonly string[] = []): string[] {
   return Object.entries(patch).flatMap(([key, value]: [string, unknown]) => {
-    // The last two steps are enough to know a reading by.
+    // The last two keys of the path are enough to identify a reading.
     const name = [...within.slice(-1), key].join(' ');
     if (value === null) return `${name} unpinned`;
     if (Array.isArray(value)) return `${name} pinned`;

@@ -101,7 +101,7 @@ export class Search {
         if (stateOf(trial) !== stateOf(from) && rank <= ALIKE_MOVES_KEPT) telling.add(move);
       }
     });
-    // Some moves only tell after others, as a cave biome does underground.
+    // Some moves only have an effect after others, as a cave biome does underground.
     const [best = start] = tried;
     if (best === start || best.failures.length !== 1) return tried;
     for (const move of sweep()) {
@@ -140,7 +140,7 @@ export class Search {
     return tried;
   }
 
-  /** The best of the trials that the simulator agrees with, without the changes that it can do without. */
+  /** The best of the trials that the simulator confirms, with unnecessary changes removed. */
   private *confirm(soundId: string, trials: readonly Trial[]): Work<Trial | undefined> {
     const hopeful = trials.filter(({ failures }) => failures.length === 0).sort(byPenalty);
     for (const trial of hopeful.slice(0, MOST_CONFIRMATIONS)) {
@@ -156,7 +156,7 @@ export class Search {
     const world = worldIn(this.trials.start);
     let best = trial;
     for (const setting of trial.settings.toSorted((a, b) => costOf(b, world) - costOf(a, world))) {
-      // A biome is left in its own dimension, even where the pack would not notice.
+      // The dimension is kept along with a biome, even where the pack would not notice.
       if (setting.path[1] === 'dimension' && best.settings.some(({ path }) => path[1] === 'biome')) continue;
       const rest = best.settings.filter((other) => other !== setting);
       const without = this.trials.run(soundId, rest);

@@ -29,7 +29,7 @@ const energyOf = ({ power, share }: Stretch): number => power * share;
 const meanPowerOf = (stretches: readonly Stretch[]): number =>
   sumOf(stretches, energyOf) / sumOf(stretches, ({ share }) => share);
 
-/** Files take turns, and a long one holds the stage for longer. */
+/** Files take turns, and a long one plays for more of the time. */
 function stretchOf({ takes, pauseSeconds = 0, lengthSeconds, everySeconds }: MixLayer, factsOf: FactsOf): Stretch {
   const plays = takes.flatMap((take) => {
     const facts = factsOf(take);

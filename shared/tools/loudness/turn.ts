@@ -4,7 +4,7 @@ import { roundTo } from '#shared/basics/numbers.ts';
 import type { VolumeControl } from '#shared/format-kit/levels.ts';
 import type { Change } from '#shared/pack/change.ts';
 
-/** Less is lost when a volume is rounded. */
+/** A smaller change is lost when a volume is rounded. */
 export const LEAST_DECIBELS = 0.05;
 
 /** Goes up only as far as full volume, and its title says how far that was. */

@@ -20,7 +20,7 @@ export interface MapCell {
   readonly sounds: Volumes;
 }
 
-/** Finding a floor needs its chunk, which a large map has let go by the time that it is painted again. */
+/** Finding a floor needs its chunk, which a large map has evicted by the time that it is painted again. */
 const floorsOf = memoize(
   (_terrain: Terrain) => new LRUCache<string, [Point | undefined]>({ max: 2 * REMEMBERED_SPOT_COUNT }),
 );

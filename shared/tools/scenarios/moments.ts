@@ -18,7 +18,7 @@ export interface ExplainedSound extends Explanation {
 }
 
 export interface MomentSound extends ExplainedSound {
-  /** Just then. `volume` is what it would settle at. */
+  /** The level at that moment. `volume` is what it would settle at. */
   readonly heard: number;
 }
 

@@ -14,7 +14,7 @@ import type { Scenario } from '#shared/world/scenario.ts';
 import { timelineSecondsOf } from './lanes.ts';
 import { momentsOf, timeOf, type Moment } from './moments.ts';
 
-/** Either way. It is a sixth of a decibel, which nobody hears. */
+/** In either direction. It is a sixth of a decibel, which nobody hears. */
 const LEEWAY_SHARE = 0.02;
 
 const boundsAround = (volume: number): [number, number] => [
@@ -34,7 +34,7 @@ function expectationsAt({ at, sounds }: Moment): Expectation[] {
   return [...named, { sound: OTHER_SOUNDS, is: 'silent', ...time }];
 }
 
-/** Those that it tests already. A journey without any is recorded at each keyframe, and after the last fades. */
+/** The times that it tests already. A journey without any is recorded at each keyframe, and after the last fades. */
 function timesOf(scenario: Scenario): number[] {
   const tested = (scenario.expect ?? []).flatMap((expectation) => timeOf(expectation) ?? []);
   if (tested.length > 0 || !scenario.journey) return tested;

@@ -54,7 +54,7 @@ export function plansOfOneWay(separator: Separator, plays: readonly Scenario[], 
   return waysAmong(separator.rules(plays, silent), silent).map((way) => [way]);
 }
 
-/** For places to play in that lie on both sides of one to be silent in: each group of them gets a way of its own. */
+/** For when a place to be silent in lies between places to play in: each group of those gets a way of its own. */
 export function* plansOfSeveralWays(
   separator: Separator,
   plays: readonly Scenario[],

@@ -38,7 +38,7 @@ const marksOf = (plays, silent, section = 'ambientsounds') =>
     scenario: parseScenario({ [section]: readings }),
   }));
 
-/** Holds every offer to the marks, by `simulate`. */
+/** Checks every offer against the marks, with `simulate`. */
 function separated(project, subject, plays, silent) {
   const marks = marksOf(plays, silent);
   const separation = finish(separate(project, { subject, marks }));

@@ -155,7 +155,7 @@ class Trial {
 
 const readingsOf = (plan: Plan): string => String([...new Set(plan.flat().map(topicOf))].sort());
 
-/** No two of them go by the same readings. */
+/** No two offers use the same readings. */
 function* offersAmong(plans: readonly Plan[], separator: Separator, trial: Trial): Work<Offer[]> {
   const offers = new Map<string, Offer>();
   const ranked = plans.toSorted((a, b) => meritOf(b.flat()) - meritOf(a.flat()));

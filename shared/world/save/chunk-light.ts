@@ -5,7 +5,7 @@ import { bytesIn, NIBBLE_BYTES, nibbleAt } from './section-blocks.ts';
 /** Starlight's mark on a section that it has found to be dark. */
 const STARLIGHT_DARK = 1;
 
-/** A copy, so that the chunk's whole NBT can be let go. */
+/** A copy, so that the chunk's whole NBT can be freed. */
 function nibblesOf(section: Tags | undefined, key: string): Uint8Array | undefined {
   const stored = bytesIn(section?.[key], NIBBLE_BYTES);
   return stored && new Uint8Array(stored);

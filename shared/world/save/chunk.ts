@@ -48,7 +48,7 @@ export const columnIn = (x: number, z: number): number => ((z & 15) << 4) | (x &
 
 function isFinished({ Status, TerrainPopulated, below_zero_retrogen: deepening }: Tags): boolean {
   if (Status === undefined) return TerrainPopulated === 1;
-  // A chunk from before 1.18 is whole, but counts as empty until the game has dug it deeper.
+  // A chunk from before 1.18 is complete, but is marked as empty until the game has extended it downwards.
   return (
     FINISHED.has(textIn(Status) ?? '') ||
     /^(minecraft:)?heightmaps$/.test(textIn(tagsIn(deepening).target_status) ?? '')

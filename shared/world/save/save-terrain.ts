@@ -12,7 +12,7 @@ import type { SaveBiomes } from './save-biomes.ts';
 
 /** Some 400 chunks. A scan needs about 50, and a row of the sound map up to 300. */
 const CACHE_BYTES = 56_000_000;
-/** Of the objects around a chunk's arrays, once all of its columns are made. */
+/** Memory for the objects around a chunk's arrays, once all of its columns are made. */
 const OVERHEAD_BYTES = { finished: 48_000, absent: 2000 };
 /** A dimension's height and sky are found from this many finished chunks, so that a huge save opens as fast. */
 const SAMPLE_COUNT = 12;
@@ -42,7 +42,7 @@ function hasSkyIn(dimension: string, samples: readonly Chunk[]): boolean {
   return lights.length > 0 ? lights.some((light) => light.hasSkyLight) : dimension !== END;
 }
 
-/** One dimension of a save. Chunks are read when they are first needed, and the least recently used are let go. */
+/** One dimension of a save. Chunks are read when they are first needed, and the least recently used are evicted. */
 export class SaveTerrain extends Terrain {
   readonly blocks: readonly SceneBlock[];
   /** What a scene needs to have the same `blocks`. */

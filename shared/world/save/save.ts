@@ -6,7 +6,7 @@ export type ChunkPosition = readonly [x: number, z: number];
 export interface ChunkStore {
   /** The unpacked NBT, or undefined if the slot is empty. Throws an `InputError`, whose message is a clause. */
   read(x: number, z: number): Uint8Array | undefined;
-  /** Every slot that is in use, those in the middle of the most explored land first. It reads only as far as it is followed. */
+  /** Every slot that is in use, those in the middle of the most explored land first. It reads lazily. */
   positions(): Iterable<ChunkPosition>;
 }
 

@@ -27,7 +27,7 @@ function sceneWith(feet: Point, biome: string, ...boxes: Box[]): SceneSection {
   return withBoxes({ listener: [...feetIn(feet)], biomes: [biomeBoxOf(biome)] }, [...FLAT_GROUND, ...boxes]);
 }
 
-/** Oaks on a shaken grid, wherever `grows` lets them. */
+/** Oaks on a jittered grid, wherever `grows` lets them. */
 function wood(grows: (x: number, z: number) => boolean): Box[] {
   const random = seededRandom(7);
   const shaken = (line: number): number => line * 9 + 3 + Math.floor(random() * 5);

@@ -12,7 +12,7 @@ import type { Point, SceneSection } from './section.ts';
 import type { SceneBiome, Terrain } from './terrain.ts';
 
 export const DEFAULT_LISTENER: Point = [0.5, 64, 0.5];
-/** Those of each format in a pack and in its base, and of a few edits to their settings. */
+/** Enough for each format in a pack and in its base, and for a few edits to their settings. */
 const MOST_SCANS_OF_A_SPOT = 8;
 const FIXED_SUN_HOURS: Readonly<Record<string, number>> = { [NETHER]: 0, [END]: 12 };
 
@@ -130,12 +130,12 @@ export class Scene {
     return this.exposure.isExplored;
   }
 
-  /** Also indoors. */
+  /** True indoors too. */
   get isSnowing(): boolean {
     return this.hasWeather && this.biomeAtFeet.precipitation === 'snow';
   }
 
-  /** Without going back to the blocks, whose chunks a large map has let go by the time a slider moves. */
+  /** Cached, since a large map has evicted the chunks by the time a slider moves. */
   private get exposure(): Readonly<{ biome: SceneBiome; isUnderRainClouds: boolean; isExplored: boolean }> {
     return this.remembered('exposure', () => {
       const [x, y, z] = this.eyeCell;

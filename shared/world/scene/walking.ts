@@ -3,7 +3,7 @@ import { pointOf } from './bounds.ts';
 import type { Point } from './section.ts';
 import type { Terrain } from './terrain.ts';
 
-/** A scene works too. */
+/** A `Scene` fits this type too. */
 type Blocks = Pick<Terrain, 'blockAt'>;
 
 /** Nearest first. */
@@ -78,7 +78,7 @@ export function standingAt(terrain: Terrain, x: number, z: number, y?: number): 
 
 /** A floor that is farther than this from a slice belongs to another, unless the slice looks straight down on it. */
 const SAME_FLOOR_BLOCKS = 3;
-/** To each side, of the columns that are tried. */
+/** How many columns are tried to each side. */
 const MOST_TRIES = 4;
 
 function floorInView(terrain: Terrain, x: number, y: number, z: number): number | undefined {
@@ -91,7 +91,7 @@ function floorInView(terrain: Terrain, x: number, y: number, z: number): number 
     : floors.findLast((floor) => Math.abs(floor - y) <= SAME_FLOOR_BLOCKS);
 }
 
-/** On a floor that a slice through the head of someone in this cell shows, as near to it as may be and within `reach`. */
+/** The nearest spot within `reach`, on a floor shown by a slice through the head of someone in this cell. */
 export function standingInView(terrain: Terrain, [x, y, z]: Point, reach: number): Point | undefined {
   const stride = Math.max(1, Math.ceil(reach / MOST_TRIES));
   for (let ring = 0; ring <= reach; ring += stride) {

@@ -54,7 +54,7 @@ export function* checkCycles(links: readonly Link[]): Generator<Problem> {
   }
 }
 
-/** `entries` are those behind the first that matches every world. */
+/** `entries` are those after the first that matches every world. */
 export function* checkHiddenDimensions(catchAll: string, entries: readonly object[]): Generator<Problem> {
   const message = `"${catchAll}" comes earlier and matches every world, so this entry is never used. Move it above.`;
   for (const entry of entries) yield warning('dimension-hidden', locationOf(entry, 'name'), message);

@@ -94,7 +94,7 @@ function conflictAmong(conditions: readonly Condition[]): string | undefined {
   return isNever ? 'it is switched off both by day and by night' : undefined;
 }
 
-/** Why it cannot hold together with the conditions around it. Linked regions are taken as able to. */
+/** Why it cannot hold together with the conditions around it. Linked regions are assumed to be able to hold. */
 function causeAgainst(
   engine: Engine3,
   condition: Condition,

@@ -27,7 +27,7 @@ export function sourceListTarget(stack: PackStack, path: string, region: string 
   };
 }
 
-/** A sound has one event, so that event takes the files. The stand-in of a new sound gives way to one of their own. */
+/** A sound has one event, so that event takes the files. A new sound's placeholder is replaced by their own event. */
 export function sourceTarget(stack: PackStack, value: { readonly source?: string }): AudioTarget {
   const present = value.source ? withNamespace(value.source.toLowerCase()) : PLACEHOLDER_EVENT;
   if (present !== PLACEHOLDER_EVENT) return eventTarget(stack, present);

@@ -41,7 +41,7 @@ export class Evaluation {
     return 'options' in condition ? this.anyOf(condition, biomes, reasons) : this.allOf(condition, biomes, reasons);
   }
 
-  /** Each key gets the incoming set, and only the last one tried is heard from. */
+  /** Each key gets the incoming set of biomes, and only the set from the last key tried is returned. */
   private allOf({ source, tests }: AllOf, biomes: Biomes, reasons?: Reason[]): Verdict {
     let verdict: Verdict = { holds: true, biomes };
     for (const test of tests) {

@@ -95,7 +95,7 @@ export const loadEngine2 = memoize((file: PackFile): Engine2 => {
   };
 });
 
-/** The search runs the wrong way round: the world's name is the pattern. */
+/** The mod searches the wrong way round: the world's name is the pattern. */
 export function matchesDimension(
   { idLists, locations }: Dimension,
   { dimensionId, dimensionName }: Pick<Readings, 'dimensionId' | 'dimensionName'>,

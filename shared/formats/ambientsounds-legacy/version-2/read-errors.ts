@@ -37,7 +37,7 @@ export function strictTypeReadErrors(file: PackFile): ReadError[] {
       if (!node || !refused.includes(node.kind)) return [];
       const [path, location] = [pathAt(root, node.start), locate(file, node)];
       const meant = node.kind === 'string' ? Number(node.value) : String(textOf(node));
-      // A text that is no number at all is already at fault by its declaration.
+      // The declaration already reports a text that is no number at all.
       if (Number.isNaN(meant)) return [];
       const message = `${subjectOf(path)} must be ${wanted}, not ${describeFound(node)}.`;
       return [{ kind: 'mismatch', location, path, message, fix: rewrite(location, meant) }];

@@ -49,7 +49,7 @@ export class SoundPlayer {
     return clamp(this.pitch, 0.5, 2);
   }
 
-  /** What a sound of the greatest strength leaves of this one. */
+  /** The gain left to this sound when the strongest sound ducks it. */
   duckUnder(strongest: number): number {
     return this.strength < strongest ? f32(1 - strongest) : 1;
   }

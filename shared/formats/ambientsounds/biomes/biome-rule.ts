@@ -164,7 +164,7 @@ export class BiomeRule {
     return rangeValue(Object.fromEntries(limits), Math.fround(biome.temperature)) > 0;
   }
 
-  /** None, if one of them already holds wherever a `biomes` list could. */
+  /** Empty if one of the variants already holds wherever a `biomes` list could. */
   private variantsThatMatterTo(biome: Biome): readonly BiomeRule[] {
     const holdsAnyway = (variant: BiomeRule): boolean =>
       isImplied(variant.written, this.context) && variant.admits(biome);

@@ -17,7 +17,7 @@ const MOST_TIMINGS = 32;
 /** The fix leaves this share of the shortest burst silent. */
 const SILENT_SHARE = 0.1;
 
-/** What the timing can be once this condition, with any of its variants, has had its say. */
+/** The possible timings once this condition, with any of its variants, has been applied. */
 function timingsAfter(before: readonly Timing[], condition: Condition): readonly Timing[] {
   if (!condition.variants && !TIMING_KEYS.some((key) => key in condition)) return before;
   const own = Object.fromEntries(TIMING_KEYS.flatMap((key) => (key in condition ? [[key, condition[key]]] : [])));

@@ -51,7 +51,7 @@ export function checkEvents(stack: PackStack, engine: Engine, lacksMod: boolean)
     });
 }
 
-/** A whole engine brings its own audio. In a namespace that has any, the checks of sounds.json already say so. */
+/** A whole engine brings its own audio. If a namespace has any, the checks of sounds.json report what is missing. */
 export function checkEventAudio(stack: PackStack, engine: Engine): Problem[] {
   const { events } = registryOf(asGameSees(stack));
   const hasAudio = (namespace: string): boolean =>

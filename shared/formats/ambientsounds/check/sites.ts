@@ -6,7 +6,7 @@ import { allRegionsOf, type Definitions, type Region } from '../model.ts';
 /** A condition, and what it is part of. */
 export interface Site {
   readonly condition: Condition;
-  /** Of the outermost condition, for a variant. */
+  /** A variant has the role of its outermost condition. */
   readonly role: 'region' | 'sound' | 'selector' | 'category';
   readonly region?: Region | undefined;
 }

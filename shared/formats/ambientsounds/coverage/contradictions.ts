@@ -7,7 +7,7 @@ import { describeRange, rangeValue, type Range } from '../range.ts';
 import { curvesOf, HOURS_PER_DAY, namedCurves, timeFunction, type TimeCurve } from '../time-curve.ts';
 import { eitherOf } from '../wording.ts';
 
-// Each test here may only find fault with what no state of the game can meet, since "never" rests on it.
+// Each test here may reject only what no state of the game can meet, since the verdict "never" depends on it.
 
 type Conditions = readonly Condition[];
 

@@ -25,7 +25,7 @@ function bestOf(candidates: readonly number[], score: (value: number) => number,
   );
 }
 
-/** The value that the ranges like best, and of those the nearest to `near`. */
+/** The value that fits the ranges best, and of those the nearest to `near`. */
 export function valueWithin(ranges: readonly Range[], near: number): number {
   const [low, high] = boundsOf(ranges);
   const edges = ranges.flatMap(({ min = NaN, max = NaN, fade = 0 }) => [min + fade, max - fade]);

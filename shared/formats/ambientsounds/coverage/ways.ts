@@ -64,7 +64,7 @@ const demandOf = (only: CompiledCondition | CompiledRegion): Demand => ({
   trail: [],
 });
 
-/** Every way in which the sound could play is among these. Not all of them need work, since some conditions are not followed. */
+/** Includes every way in which the sound could play. Some may not work, since some conditions are not followed. */
 export function* waysOf(program: Program, region: CompiledRegion, sound: CompiledSound): Generator<Way | DeadEnd> {
   const demands = [demandOf(region), demandOf(sound.condition)];
   for (const name of sound.categories) {

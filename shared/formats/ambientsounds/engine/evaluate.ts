@@ -26,7 +26,7 @@ export class Evaluator {
   private readonly trail: CompiledRegion[] = [];
   private cyclesMet = 0;
 
-  /** `records` is for senses that stay as they are: a region that others name is then put on record once. */
+  /** `records` caches the reasons of regions that others name. Pass it only if the senses do not change. */
   constructor(
     private readonly program: Program,
     private readonly senses: Senses,
@@ -46,7 +46,7 @@ export class Evaluator {
     const children: Reason[] = [];
     const outcome = this.enter(region, children);
     const record = { outcome, reason: groupReason(`region ${region.id}`, region.condition.source, children) };
-    // What a cycle comes to depends on where it was entered.
+    // The result of a cycle depends on where it was entered, so it is not cached.
     if (this.cyclesMet === cyclesBefore) this.records?.set(region, record);
     return record;
   }

@@ -6,7 +6,7 @@ export function approach(value: number, target: number, rate: number): number {
   return Math.fround(value < target ? value + step : value - step);
 }
 
-/** A sound whose level and pitch follow their targets. It has worked alike since version 3, but for where the rates come from. */
+/** A sound whose level and pitch follow their targets. Since version 3, only the source of the rates has changed. */
 export abstract class FadingSound {
   isActive = false;
   level = 0;

@@ -36,12 +36,12 @@ export class SoundPlayer extends FadingSound {
     return this.fitLevel === this.fitTarget && super.isAtRest;
   }
 
-  /** It has faded out, and nothing calls it back. */
+  /** It has faded out, and has no target to fade in to. */
   get isSpent(): boolean {
     return !(this.target > 0 || this.level > 0 || this.fitTarget > 0 || this.fitLevel > 0);
   }
 
-  /** How far it turns others down. Up to 6.1.3 it lets go as soon as its target is 0. */
+  /** How far it turns others down. Up to 6.1.3 it stops muting as soon as its target is 0. */
   get muteStrength(): number {
     const { mute } = this.properties;
     if (mute === undefined) return 0;

@@ -14,7 +14,7 @@ export interface Stream {
   durationTicks: number | undefined;
 }
 
-/** All that chance and the audio files decide. */
+/** Everything that depends on random numbers or on the audio files. */
 export interface Draws {
   /** For the settled state, in which no sound pauses or runs out. */
   readonly ignoresSpans?: boolean;

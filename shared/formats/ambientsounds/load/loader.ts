@@ -23,7 +23,7 @@ const VITAL: ReadonlySet<unknown> = new Set([
   DOCUMENTS_5['features.json'],
 ]);
 
-/** Reads files as the mod does, and keeps the log of what that meets. */
+/** Reads files as the mod does, and logs what it finds. */
 export class Loader {
   /** Known once engine.json is read. */
   ruleSet: RuleSet | undefined;
@@ -57,7 +57,7 @@ export class Loader {
     const stoppers = readErrors.filter(
       ({ consequence }) => consequence === 'no-engine' || consequence === 'file-skipped',
     );
-    // The first fault met while parsing decides. A null does its harm only afterwards.
+    // The first parse error decides. A null causes a failure only after parsing.
     const decisive = stoppers.find(({ readError }) => readError.kind !== 'null') ?? stoppers[0];
     const stopping = new Set(stoppers);
     for (const entry of readErrors) {

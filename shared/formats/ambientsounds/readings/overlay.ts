@@ -9,7 +9,7 @@ import { FORMAT_ID } from '../names.ts';
 import { nearbyBiomeOf } from './nearby-biome.ts';
 import type { NearbyBiome } from './section.ts';
 
-// The mod prints numbers with the system's decimal mark, which may be the comma that also parts the pairs.
+// The mod prints numbers with the system's decimal mark, which may be the comma that also separates the pairs.
 const NUMBER = String.raw`-?\d+(?:[.,]\d+)?`;
 const ID = String.raw`[\w.-]+:[\w./-]+`;
 
@@ -44,7 +44,7 @@ class Overlay {
 
 function hourOf(overlay: Overlay): number | undefined {
   if (overlay.number('sun') !== undefined) return overlay.number('time');
-  // The `time` of version 5 is no hour.
+  // In version 5, `time` is not an hour.
   const isNight = overlay.flag('night');
   return isNight === undefined ? undefined : isNight ? 0 : 12;
 }
@@ -114,7 +114,7 @@ export function scenarioOfOverlay(text: string, settings: Settings = DEFAULT_SET
     sky: overlay.number('sky'),
     biomes: biomesOf(overlay, settings, stack),
     features,
-    // Or the typical blocks of the place would add features that the game did not find.
+    // Otherwise the typical blocks of the place would add features that the game did not find.
     blocks: features && [],
   });
   if (Object.keys(readings).length === 0) {

@@ -5,7 +5,7 @@ import { beside, ColumnTable, Slot, Summary, Way } from './column-table.ts';
 import { Cell, countOfWays, link, listsForNewFlood, listsWithRoom, Marks, type Lists } from './queue.ts';
 import { airYardstick, bandAt, wallsIn, type Rules } from './rules.ts';
 
-/** The studio's own limit, eighty times the mod's budget. Without one, a slip of the finger could fill the memory. */
+/** The studio's own limit, eighty times the mod's budget. Without one, a typo could fill the memory. */
 export const MAX_LINKS = 4_000_000;
 
 const enum Sky {
@@ -67,7 +67,7 @@ export class Flood {
       this.spread(lists, start, end);
     }
     this.links = maxLinks - this.linksLeft;
-    // The older scanners take the air for full once they have seen the sky.
+    // The older scanners report the maximum air once they have seen the sky.
     if (rules.scanner !== 'as6' && this.nearestSky < rules.airRadius) this.airCount = airYardstick(rules.airRadius);
     this.visited = {
       table,
@@ -80,7 +80,7 @@ export class Flood {
     return this.queueEnd / Cell.Size;
   }
 
-  /** Counts cells, and takes the ways from those that end the flood. Returns the first whose column is not known yet. */
+  /** Counts cells, and clears the `Way`s of those that end the flood. Returns the first cell in an unfilled column. */
   private visit({ queue, walls }: Lists, start: number, end: number): number {
     const { scene, rules, tally, table, isWall } = this;
     const { records } = table;

@@ -91,7 +91,7 @@ export function wallsIn(terrain: Terrain, { scanner, hasMaterials, settings }: S
   ));
 }
 
-/** What the mod divides the air count by. It means the cells within a radius, and is somewhat more. */
+/** What the mod divides the air count by. It is meant as the number of cells within a radius, but is a bit more. */
 export function airYardstick(radius: number): number {
   return radius <= 0 ? 0 : (radius * (radius + 1)) / 2 + (4 * (radius - 1) * radius * (radius + 1)) / 3;
 }

@@ -98,7 +98,7 @@ function distributionOf({ tally, isWall }: Flood, { bands }: Rules, palette: rea
     if (isCounted) found.push([name, { id, kind, tags, properties, isAssumed, cells, count }]);
     metEdge ||= block.isUnexplored;
   }
-  // The order of a save's palette depends on which chunks were read first, and no sum may.
+  // The order of a save's palette depends on which chunks were read first, and must not affect any sum.
   const blocks = found.sort(([a], [b]) => byCodeUnit(a, b)).map(([, block]) => block);
   return { blocks, groupCells, groupBlocks, metEdge };
 }

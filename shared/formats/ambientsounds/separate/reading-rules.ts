@@ -97,7 +97,7 @@ function skyRules({ sense, plays, silent }: Question): Rule<Amendment>[] {
 
 const HOUR = { trust: 0.6, fairGap: 2, leastGap: 0.05 };
 
-/** Between each hour at which it should play and the next, a quiet spell around those at which it should not. */
+/** For each gap between hours at which it should play, a rule that silences it around the unwanted hours there. */
 function hourRules({ engine, sense, plays, silent }: Question): Rule<Amendment>[] {
   if (engine.version === '5') return [];
   const hourOf = (place: Scenario): number => sense(place).now.hour;

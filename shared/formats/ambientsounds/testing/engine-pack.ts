@@ -1,6 +1,6 @@
 import type { TestFiles } from '#shared/testing/packs.ts';
 
-// Apart from the simulator, whose data files Playwright cannot import.
+// Kept separate from the simulator, whose data files Playwright cannot import.
 
 export const ENGINE = 'assets/ambientsounds/own/';
 

@@ -34,7 +34,7 @@ export interface Test {
   ask(entity: Entity): Answer;
 }
 
-/** A value that ETF cannot use. Both say why in a sentence. The second costs the whole file. */
+/** A value that ETF cannot use, with a sentence on why. A `rejection` makes it ignore the whole file. */
 export type Refusal = { readonly leftOut: string } | { readonly rejection: string };
 
 const EMPTY: Refusal = { leftOut: 'It has no value.' };

@@ -124,7 +124,7 @@ export function changeFor(clause: Clause, passes: boolean, entity: Entity, kept:
   return undefined;
 }
 
-/** Changes to the entity at the values that the clause names, and on both sides of wherever its answer turns. */
+/** Changes to the entity at the values that the clause names, and on both sides of wherever its result flips. */
 export function edgesOf(clause: Clause, entity: Entity): Guess[] {
   const guesses = [...guessesFor(clause, entity)];
   const answers = guesses.map((guess) => clause.ask({ ...entity, ...guess }).passes);

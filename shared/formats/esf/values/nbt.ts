@@ -5,7 +5,7 @@ import { patternTestOf, quotedPiecesOf, type BadRegex } from './text.ts';
 
 export interface NbtTest {
   readonly wanted: string;
-  /** Whether the values that a path selects pass. None means that it is missing. */
+  /** Whether the values that a path selects pass. An empty list means that the path is missing. */
   passes(values: readonly Tag[]): boolean;
 }
 

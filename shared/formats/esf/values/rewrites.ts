@@ -4,7 +4,7 @@ import { quotedPiecesOf } from './text.ts';
 
 // What ETF does to the values of some conditions before it reads them as text.
 
-/** The forms with an `i` are not spared. */
+/** `iregex:` and `ipattern:` are not exempt. */
 const isSpared = (value: string): boolean => /^(?:regex|pattern):/.test(value);
 
 const OLD_BIOME_NAMES = new Map(

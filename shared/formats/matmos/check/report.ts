@@ -6,7 +6,7 @@ import type { Database } from '../database.ts';
 import type { SectionName } from '../names.ts';
 import { unusedNamesOf } from '../usage.ts';
 
-/** What would be an error does no harm in an entry that no machine uses. */
+/** Only a warning in an entry that no machine uses, where the mistake does no harm. */
 export function errorIfUsed(database: Database, section: SectionName, name: string): Report {
   return unusedNamesOf(database)[section].has(name) ? warning : error;
 }
@@ -24,7 +24,7 @@ interface Unknown {
 
 export function reportUnknown(report: Report, { code, location, word, candidates, message, advice }: Unknown): Problem {
   const { question = advice, fix } = respelling(location, word, candidates);
-  // An absent key is reported at its owner's bracket, which is nothing to overwrite.
+  // An absent key is reported at its owner's bracket, which a fix must not overwrite.
   return word === ''
     ? report(code, location, `${message} ${advice}`)
     : report(code, location, `${message} ${question}`, fix);

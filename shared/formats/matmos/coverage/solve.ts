@@ -90,7 +90,7 @@ export function solve(
 ): Generator<Solution | DeadEnd> {
   const allowed = allow.flatMap((name) => optionsFor(logic, name, true));
   const restrictions = restrict.map((name) => optionsFor(logic, name, false));
-  // The narrowest choices first, where a contradiction cuts off the most.
+  // The narrowest choices first, where a contradiction prunes the most.
   const choices = [
     allow.length > 0 ? allowed : [{ cause: 'it allows no set' }],
     ...(alsoOn === undefined ? [] : [optionsFor(logic, alsoOn, true)]),

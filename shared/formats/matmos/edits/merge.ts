@@ -41,7 +41,7 @@ function requireSameBuiltIns(a: Database, b: Database): void {
   if (clash) throw new InputError(`The two databases define the built-in ${clash.join(' ')} differently.`);
 }
 
-/** The source's text with its entries renamed where the target means something else by a name, and which are the same. */
+/** The source with entries renamed where the target uses a name differently, and the entries that both share. */
 function reconciled(source: Database, target: Database, edits: TextEdit[]): [JsonDocument, Set<string>] {
   const own = symbolsOfDatabase(source);
   const theirs = symbolsOfDatabase(target);

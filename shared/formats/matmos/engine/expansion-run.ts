@@ -22,7 +22,7 @@ export interface Shot {
   readonly pitch: number;
 }
 
-/** Whoever runs an expansion: gives it chance, and hears what it does. */
+/** Whoever runs an expansion: supplies its random numbers, and receives what it plays. */
 export interface Audience {
   readonly random: Random;
   readonly assumesSoundFiles: boolean;

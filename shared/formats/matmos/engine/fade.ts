@@ -21,7 +21,7 @@ export class Fade {
     return this.lengthMs <= 0 || nowMs > this.startMs + this.lengthMs;
   }
 
-  /** It takes its full length, however short the way. */
+  /** The fade takes the full time, however small the change. */
   toward(target: number, nowMs: number, seconds: number): Fade {
     return new Fade(this.levelAt(nowMs), target, nowMs, msOf(seconds));
   }

@@ -80,7 +80,7 @@ export function conditionsOf(logic: Logic, setNames: readonly string[]): Conditi
 
 export const isDelta = ({ sheet }: Cell): boolean => baseOfDelta(sheet) !== undefined;
 
-/** Whether it answers to a change, and so may be on for just one tick. */
+/** Whether it reacts to a change, and so may be on for just one tick. */
 export function isMomentary(logic: Logic, { allow }: Machine): boolean {
   return conditionsOf(logic, allow).some((condition) => cellsOf(logic, condition).some(isDelta));
 }

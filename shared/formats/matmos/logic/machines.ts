@@ -19,7 +19,7 @@ export interface Machine {
   readonly streams: readonly StreamValue[];
 }
 
-/** Undefined is vacant, which is not the same as empty. */
+/** Undefined is a side written as null, which is not the same as an empty list. */
 interface Slots<Item> {
   readonly indoor?: readonly Item[] | undefined;
   readonly outdoor?: readonly Item[] | undefined;

@@ -36,7 +36,7 @@ export function sumOf(...parts: readonly Census[]): Census {
   return sum;
 }
 
-/** The layers of a box, shifted to stay inside the old world's height. A head outside it, as today's games allow, is left be. */
+/** The layers of a box, shifted to stay inside the old world's height, unless the head is outside it (newer games). */
 function layersOf({ halfHeight }: ScanBox, headY: number): number[] {
   const isInside = headY >= 0 && headY < WORLD_HEIGHT;
   const lowest = headY - halfHeight;

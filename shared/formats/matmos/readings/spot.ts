@@ -6,7 +6,7 @@ import { oldBlockOf } from '#shared/minecraft/old-blocks.ts';
 import { skyDarkeningOf, TICKS_PER_DAY, type World } from '#shared/world/world.ts';
 import type { SheetValues } from '../sheets/readout.ts';
 
-/** Where the player stands, be it by the sliders or in a scene. */
+/** Where the player stands, by the sliders or in a scene. */
 export interface Spot {
   readonly head: readonly [x: number, y: number, z: number];
   /** The ids of the floor, and of the blocks at the legs, at the head and over it. */
@@ -25,7 +25,7 @@ export interface Spot {
   readonly hasWeather: boolean;
 }
 
-/** What a spot cannot tell. */
+/** The time and the weather, which a `Spot` does not hold. */
 export type Sky = Pick<World, 'time' | 'rain' | 'thunder'>;
 
 const COLUMN_INDEXES = ['y-2', 'y-1', 'y0', 'y1'];

@@ -19,7 +19,7 @@ import { hasGameUnderneath, lowerEventsOf } from './lower-packs.ts';
 
 // Event keys that load, but not as the event that was meant.
 
-/** Each compares a key with all of the game's. */
+/** Limited, because each suggestion compares a key with all of the game's. */
 const MAX_SUGGESTIONS = 200;
 
 export function* doubledNamespaceProblems({ era, ownFiles }: Registry): Iterable<Problem> {

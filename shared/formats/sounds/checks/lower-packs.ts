@@ -19,7 +19,7 @@ export const lowerEntriesOf = memoize((registry: Registry) =>
   ),
 );
 
-/** The game is linked, or a copy of its sounds.json is: that has every event, and none to replace. */
+/** The game is linked, or a copy of its sounds.json is. A copy has every event, and none with `replace`. */
 export const hasGameUnderneath = ({ stack, files, ownFiles }: Registry): boolean =>
   stack.game !== undefined ||
   files.some(

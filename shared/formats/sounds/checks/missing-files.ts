@@ -144,7 +144,7 @@ function eventMeantBy(
   return { advice: 'There is an event of that name. To play it, add "type": "event".', fix };
 }
 
-/** By folder. Missing files come in runs from one. */
+/** By folder, since missing files often come from the same one. */
 const legalIdsOf = memoize((stack: PackStack) =>
   memoizeByText((folder) =>
     stack

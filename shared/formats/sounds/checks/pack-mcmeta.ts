@@ -101,7 +101,7 @@ function isForeignSection({ code, location, fix }: Problem): boolean {
   );
 }
 
-/** A placeholder, in quotes only as a whole format. Other texts are matched so as to be passed over. */
+/** A placeholder. A quoted one counts only as a whole pack format. Other strings are matched to skip them. */
 const PLACEHOLDER_OR_TEXT = /(\$\{[^{}\n]*\}|(?<=_formats?"\s{0,9}:\s{0,9})"\$\{[^{}\n]*\}")|"(?:\\.|[^"\\\n])*"/g;
 
 /** For a file whose numbers the mod's build fills in. Only its syntax can be judged. */

@@ -109,7 +109,7 @@ function overflowProblems(registry: Registry, isKept: (entry: SoundEntry) => boo
 }
 
 export function referenceProblems(registry: Registry): Problem[] {
-  // Missing files only make an event lighter, so they are looked for only where it matters.
+  // Missing files only lower an event's total weight, so they are looked for only if it may overflow.
   const mayOverflow = overflowProblems(registry, () => true).length > 0;
   const isFound = ({ audioPath }: SoundEntry): boolean => registry.stack.top(audioPath) !== undefined;
   const overflows = mayOverflow ? overflowProblems(registry, isFound) : [];

@@ -48,7 +48,7 @@ export interface WorldFilter {
 }
 
 /**
- * Keeps the first match the first. A dimension that comes to stand before an earlier one steps aside for that one's
+ * Keeps the first match the first. A dimension that now sorts before an earlier one excludes that one's
  * worlds. Where a list of bad names cannot say that, all are numbered instead.
  */
 export function orderedDimensions(dimensions: readonly WorldFilter[]): WorldFilter[] {

@@ -38,7 +38,7 @@ export class Job {
     return this.notesAt(origin.subject, locationOf(origin.value));
   }
 
-  /** Runs `convert`, and says that all came across unless it noted otherwise. */
+  /** Runs `convert`, and reports the subject as fully converted unless it noted otherwise. */
   converting<Result>(subject: string, value: object, convert: (notes: AmbientNotes) => Result): Result {
     const notes = this.notesOn(subject, value);
     const result = convert(notes);
@@ -56,7 +56,7 @@ export class Job {
       if (severity === 'error') this.notesAt(message, location).add('source-error');
   }
 
-  /** What one step took over as it was, the other may have changed. */
+  /** Drops the `converted` remark of a subject that has others: one step may change what the other kept. */
   finish(comparison: Comparison): Conversion {
     const { files, remarks } = this.output.finish();
     const changed = new Set(remarks.filter(({ code }) => code !== 'converted').map(({ subject }) => subject));

@@ -102,7 +102,7 @@ class ThreeToSix {
     const { rain, storm, night, 'biome-selector': selector } = value;
     if ([...idsOf(value), ...(value['bad-dimension-ids'] ?? [])].some((id) => !WORLDS_BY_ID.has(id)))
       notes.add('dimension-id');
-    // They only ever reached the selector, and one that tests nothing cannot have noticed.
+    // These overrides only ever affected the selector, so they do not matter to one that tests nothing.
     if ((rain ?? storm ?? night) !== undefined && selector && selector.always === undefined)
       notes.add('dimension-override');
     return {

@@ -211,7 +211,7 @@ class TwoToThree {
     return { name, ...region, 'bad-regions': badRegions, sounds: [{ name: soundName, files, ...own }] };
   }
 
-  /** Those that want none of its biomes never took anything from it. */
+  /** Leaves out earlier sounds that share none of its biomes, since they never used any of them up. */
   private earlierFullSounds(sound: Sound, region: string, notes: AmbientNotes): string[] {
     if (!sound.value.full || !testsReached(this.engine, sound.selector).some(isBiomeFilter)) return [];
     const biomes = biomesUsedBy(this.engine, sound, this.samples);

@@ -41,7 +41,7 @@ function gameIdsOf(name: string, version: string): string[] {
 
 const SAME_LEVELS = { volume: 1, pitch: 1 };
 
-/** Nothing gets louder than 1 by it, which on Java would only carry further. */
+/** The scaling never raises a volume above 1, which on Java would only make it carry further. */
 function atJavaLevels(entry: BedrockEntry, factors: typeof SAME_LEVELS): BedrockEntry {
   const volume = Math.min(entry.volume / factors.volume, factors.volume === 1 ? Infinity : 1);
   return { ...entry, volume, pitch: entry.pitch / factors.pitch };

@@ -9,7 +9,7 @@ const middleOf = (level: BedrockGameEvent['volume'] = 1): number =>
 /** What Bedrock's own entries of the event have. */
 export const volumeFactorOf = (event: BedrockGameEvent | undefined): number => middleOf(event?.volume) || 1;
 
-/** How much higher Bedrock plays the event than Java does. Java's author has heard the pitch that both have. */
+/** How much higher Bedrock plays the event than Java does. 1 if Java pitches it too, as the author has heard that. */
 export function pitchFactorOf(event: BedrockGameEvent | undefined, java: GameEvent | undefined): number {
   const isPitchedOnJava = java?.entries.some(({ pitch = 1 }) => pitch !== 1);
   return isPitchedOnJava ? 1 : middleOf(event?.pitch) || 1;

@@ -5,7 +5,7 @@ import type { Output } from '../output.ts';
 
 export const ONLY_SOUNDS = 'Only sound events, their audio and their subtitles are converted.';
 
-/** Of the files that are not about sound events, the icon and the pack's papers go along. The rest is reported. */
+/** Of the files not about sound events, copies the icon and documents such as the licence. Reports the rest. */
 export function carryOtherFiles(
   output: Output,
   files: Iterable<readonly [path: string, PackFile]>,

@@ -35,7 +35,7 @@ interface Ranking {
 }
 
 const MOST_LINKS = 4;
-/** A further test must be worth reading: it has to fix this share of the mistakes, and this many of full weight. */
+/** To be added, a further test has to fix this share of the mistakes, and this many of full weight. */
 const LEAST_GAIN = { share: 0.15, weight: 2 };
 /** A biome is named only if that fixes this much, and if two in three of its places agree. */
 const EXCEPTION = { leastWeight: 2.5, leastShare: 0.35 };

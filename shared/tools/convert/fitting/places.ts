@@ -82,7 +82,7 @@ export function scenePlace(title: string, scene: SceneSection, sky: Sky): Place 
   return { title: `${title} ${skyInWords(sky)}`, kind: 'scene', scenario: { world: sky, scene } };
 }
 
-/** Places to stand near the scene's own, which is kept for the trial. */
+/** Places to stand near the scene's own, which is kept for measuring the result. */
 function otherSpotsIn(section: SceneSection, random: Random): Point[] {
   const scene = new Scene(section);
   const [x, y, z] = cellOf(scene.feet);

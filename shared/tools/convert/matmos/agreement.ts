@@ -52,7 +52,7 @@ function throwsFor({ source }: PortedMachine): SheetValues[] {
   return throws;
 }
 
-/** Runs both simulators in each place. A recording can be heard there if some throw of the random numbers plays it. */
+/** Runs both simulators in each place. A recording can be heard there if some draw of the random numbers plays it. */
 export function measure(machines: readonly PortedMachine[], places: readonly Place[], port: PortListener): Comparison {
   const counted = machines.filter(({ verdict }) => verdict.code !== 'cannot-sense' && verdict.code !== 'plays-once');
   const byThrow = grouped(

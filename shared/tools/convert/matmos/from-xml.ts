@@ -75,7 +75,7 @@ function indexFileChanges({ files }: Pack): FileChange[] {
   );
 }
 
-/** An entry whose file is missing and has this name is taken over. Nothing changes if a namesake plays already. */
+/** Reuses an entry with this file name if its file is missing. Nothing changes if such an entry plays already. */
 function listingChanges(pack: Pack, path: string, title: string): FileChange[] {
   const [list, listings, pointer] = [pack.files.get(EXPANSIONS_PATH), listingsOf(pack), path.slice(FOLDER.length)];
   const index = listings.findIndex(({ value }) => nameOf(value.pointer ?? '') === nameOf(path));

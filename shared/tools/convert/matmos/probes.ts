@@ -10,7 +10,7 @@ import { valuesOf, type Condition } from './conditions.ts';
 
 const FLOOR_Y = 63;
 const NOON = { time: 6000, rain: 0, thunder: false };
-/** Outside the small scan, and out of touch. */
+/** Distances that put a block outside the small scan, and too far to touch the player. */
 const ASIDE_BLOCKS = { small: 11, touch: 4 };
 const COLUMN_YS: Readonly<Record<string, number>> = {
   'y-2': FLOOR_Y,

@@ -22,7 +22,7 @@ export interface PortedMachine {
   readonly sounds: ReadonlyMap<string, Sound>;
 }
 
-/** By the least likely of the random numbers that it needs. */
+/** Decided by the least likely of the random numbers that the rule needs. */
 function chanceOf(rule: Rule): Chance | undefined {
   const chances = demandsOf(rule).flatMap(({ condition: { counterpart, cells, holdsFor }, isWanted }) => {
     if (counterpart.kind !== 'chance') return [];

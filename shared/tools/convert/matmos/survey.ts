@@ -13,11 +13,11 @@ const WEIGHTS = { sliders: 1, scene: 4, save: 4 };
 /** For a place in which no machine depends on the condition. */
 const IDLE_WEIGHT = 0.1;
 
-/** A block with less than this share of those in sight is as often out of sight. */
+/** A block with less than this share of those in sight is left out half of the time. */
 const RARE_SHARE = 0.06;
 
 /**
- * The sliders give each biome one typical spot, and a threshold could lean on its accidents, such as a little bare
+ * The sliders give each biome one typical spot, and a threshold could overfit its quirks, such as a little bare
  * sandstone in every desert. Real spots differ, so each count is halved to doubled, and rare blocks come and go.
  */
 function roughened(readings: Readings, random: Random): Readings {

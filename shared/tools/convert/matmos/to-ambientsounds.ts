@@ -26,7 +26,7 @@ import { RegionWriter, type PortedMachine } from './regions.ts';
 import { Translator } from './translator.ts';
 import { verdictOf } from './verdicts.ts';
 
-/** The pack's own that play. A pack that loses some in the game would lose them here silently. */
+/** The pack's own expansions that play. Throws if the game would lose some, rather than dropping them silently. */
 function expansionsOf({ stack }: Project): Expansion[] {
   const expansions = loadModel(stack).expansions.filter(({ pack }) => pack === stack.own);
   if (
