@@ -16,7 +16,7 @@ import {
   type Studio,
 } from './support/studio.ts';
 
-// With SCREENSHOTS set to a folder, each view is also pictured there, in both themes and at two sizes.
+// With SCREENSHOTS set to a folder, a screenshot of each view is saved there, in both themes and at two sizes.
 
 // Axe takes long, so once it has seen the whole window it gets only the parts that change.
 const WINDOW = 'html';

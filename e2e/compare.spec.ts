@@ -17,7 +17,7 @@ import {
 } from './support/studio.ts';
 import { ENGINE, sound, tonePack } from './support/tone-pack.ts';
 
-/** Of a tone whose amplitude is 0.3. */
+/** The RMS level of a tone whose amplitude is 0.3. */
 const TONE_LEVEL = 0.3 / Math.SQRT2;
 
 const expectOutput = (page: Page, level: number) =>

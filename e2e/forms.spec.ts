@@ -223,7 +223,7 @@ test('beside the code of a large file, the form, its problems and the folds catc
   await page.keyboard.press('ControlOrMeta+Home');
   const folds = page.locator('.monaco-editor .codicon-folding-expanded');
   await expect(folds).toHaveCount(1);
-  // They push the misspelt name onto where the next one stood.
+  // The spaces push the misspelt name to the offset that the next name had.
   const blanks = ' '.repeat(21);
   await page.keyboard.type(blanks);
   for (const key of [
@@ -240,7 +240,7 @@ test('beside the code of a large file, the form, its problems and the folds catc
       .first(),
   ).toBeVisible();
   await expect(at('event.0/sounds/1').getByLabel(/warning|error/i)).toHaveCount(0);
-  // Folds go by indentation, which the blanks have turned round.
+  // Folding goes by indentation, and the first line is now indented more than the rest.
   await expect(folds).toHaveCount(0);
   await expectSaved(blanks + text.replace('drips', 'dripsx'));
 });

@@ -35,7 +35,7 @@ async function chooseWith(page, name, fileName, bytes) {
   await button(page, name).click();
   await (await chooser).setFiles({ name: fileName, mimeType: 'application/octet-stream', buffer: Buffer.from(bytes) });
 }
-/** A made-up drop cannot hold a folder, so this one goes through Chromium's input. */
+/** A synthetic drop event cannot hold a folder, so this one goes through Chromium's input. */
 async function dropFolder(page, target, folder) {
   const { x, y } = await target.boundingBox();
   const input = await page.context().newCDPSession(page);

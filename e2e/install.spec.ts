@@ -54,7 +54,7 @@ if (process.platform === 'linux') {
     expect(isOn(FuseV1Options.OnlyLoadAppFromAsar)).toBe(true);
     expect(readFileSync(join(folder, 'resources/THIRD-PARTY-NOTICES.txt'), 'utf8')).toMatch(/^codec-parser .*LGPL/m);
 
-    // The fuses shut out Playwright's own way in, so it attaches to the page alone.
+    // Electron's fuses block Playwright's usual way of attaching, so it attaches to the page alone.
     const flags = [...sandboxFlags(), '--remote-debugging-port=0', '--disable-background-networking'];
     const env = { ...electronEnvironment(), HOME: tempFolder, XDG_CONFIG_HOME: join(tempFolder, 'config') };
     const app = spawn(executable, flags, { env });

@@ -7,7 +7,7 @@ import { button, expect, measureOutput, test, writePack } from './support/studio
 const ENGINE = 'assets/ambientsounds/tones';
 const REGION = `${ENGINE}/regions/field.json`;
 const HIGH_FILE = 'assets/tones/sounds/high.ogg';
-/** Of a tone whose amplitude is 0.3. */
+/** The RMS level of a tone whose amplitude is 0.3. */
 const TONE_LEVEL = 0.3 / Math.SQRT2;
 
 const sound = (name: string, more = {}) => ({ name, files: [`tones:${name}`], ...more });

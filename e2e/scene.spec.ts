@@ -24,7 +24,7 @@ async function drag(page: Page, handle: Locator, byX: number, byY: number) {
   await page.mouse.up();
 }
 
-/** The cell of the eyes is in the middle of the picture, and shows below the point of the pin. */
+/** The cell at eye level is in the middle of the picture, and shows below the point of the pin. */
 async function atEyes(page: Page) {
   const { width, height } = (await canvas(page).boundingBox())!;
   return { position: { x: width / 2, y: height / 2 + 6 } };

@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { button, expect, measureOutput, test, writePack } from './support/studio.ts';
 import { ENGINE, sound, tonePack } from './support/tone-pack.ts';
 
-/** Of a tone whose amplitude is 0.3. */
+/** The RMS level of a tone whose amplitude is 0.3. */
 const TONE_LEVEL = 0.3 / Math.SQRT2;
 
 const dock = (page: Page) => page.getByRole('region', { name: 'Bottom panel' });

@@ -4,10 +4,10 @@ import { onDisplay, prepareTestMachine } from './lib/playwright.ts';
 import { ROOT } from './lib/root.ts';
 import { run, runScript } from './lib/script.ts';
 
-/** As deep in the checkout as scripts/lib/, so that `ROOT` holds in it. */
+/** As deep in the checkout as scripts/lib/, so that `ROOT` is still right in the bundle. */
 const BUNDLE = 'test-results/bench/index.mjs';
 
-/** Loading them would add as much to `node -e 0` as to a command, and flatter the ratio. */
+/** Loading certificates would add as much to `node -e 0` as to a command, and make the ratio look better than it is. */
 const WITHOUT_CERTIFICATES = { NODE_EXTRA_CA_CERTS: undefined };
 
 // Arguments choose the rows: `npm run bench -- start export`.

@@ -16,7 +16,7 @@ await runScript(async (args) => {
   await build();
   if (!hasDisplay()) return console.log(WITHOUT_DISPLAY);
   requireSystemPackages([]);
-  // npm runs scripts in the checkout, but a path is meant from where the user stands.
+  // npm runs scripts in the checkout, but a path is relative to the user's working directory.
   const from = process.env.INIT_CWD ?? '.';
   const absoluteArgs = args.map((arg) => (arg.startsWith('-') ? arg : resolve(from, arg)));
   return openStudio(ROOT, absoluteArgs, true);

@@ -18,7 +18,7 @@ function isInstalled() {
   });
 }
 
-// Without that flag npm links the command to its temporary clone, deletes the clone, and reports success.
+// Without `--install-links` npm links the command to its temporary clone, deletes the clone, and reports success.
 const { npm_config_global: isGlobal, npm_config_install_links: copiesLinks } = process.env;
 if (isGlobal === 'true' && copiesLinks !== 'true' && basename(root).startsWith('git-clone')) {
   console.error('To install globally from a git URL, run: npm install -g --install-links <git URL>');

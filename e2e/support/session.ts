@@ -28,7 +28,7 @@ export interface Studio {
   close(): Promise<void>;
 }
 
-/** While the main process is still starting, the inspector now and then loses the answer to a call. This one can be repeated. */
+/** While the main process is starting, the inspector sometimes loses a call's answer. This call is safe to repeat. */
 async function setUsualSize(app: ElectronApplication): Promise<void> {
   try {
     await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.setContentSize(1280, 720));

@@ -33,7 +33,7 @@ interface Fixtures {
 async function keepEvidence({ page, log }: Session, index: number, testInfo: TestInfo) {
   await testInfo.attach('main process', { body: log });
   const path = testInfo.outputPath(`failure-${index + 1}.png`);
-  // A window that has closed or hangs has no picture to give.
+  // A window that has closed or hangs gives no screenshot.
   const picture = await page?.screenshot({ path, timeout: 10_000 }).catch(() => undefined);
   if (picture) await testInfo.attach('window', { path });
 }

@@ -18,7 +18,7 @@ export interface Desktop {
   paste(): void;
   copy(text: string): void;
   setTheme(theme: SettingValues['theme']): void;
-  /** These commands of the menus, in place of those named before. */
+  /** Disables these menu commands, and enables all others again. */
   greyOut(commandIds: readonly string[]): void;
   /** In the title and the menus. */
   showWorkspace(workspace: Workspace | undefined): void;

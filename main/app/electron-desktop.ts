@@ -28,7 +28,7 @@ export function electronDesktop(window: BrowserWindow, settings: Settings): Desk
   });
   const send: Emit = (name, event) => sendEvent({ name, event });
 
-  /** With a suggestion it asks for a place to put things. Otherwise the next choice will lie beside this one. */
+  /** With a `suggestion` it asks for a destination and reopens there. Otherwise it reopens in the choice's parent. */
   async function choose(title: string, options: OpenDialogOptions, suggestion?: string): Promise<string | undefined> {
     const defaultPath = folders.folderFor(title, suggestion);
     const { canceled, filePaths } = await dialog.showOpenDialog(window, { ...options, title, defaultPath });

@@ -9,7 +9,7 @@ import { restrictPages, restrictSession } from './security.ts';
 import type { Studio } from './studio.ts';
 import { APP_TITLE, createWindow } from './window.ts';
 
-/** In place of a blank window, or none. */
+/** Shows the error, where there would otherwise be a blank window or no window. */
 function failToStart(error: unknown): void {
   dialog.showErrorBox(
     `${APP_TITLE} could not start`,

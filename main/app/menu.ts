@@ -3,7 +3,7 @@ import { COMMAND_LIST, MENUS, type CommandId } from '#shared/ipc/commands.ts';
 
 const SEPARATOR: Item = { type: 'separator' };
 
-/** What the system does itself, after the studio's own commands. */
+/** Electron's built-in menu items, which go after the studio's own commands. */
 function systemItems(isMac: boolean): Partial<Record<(typeof MENUS)[number], Item[]>> {
   return {
     File: isMac ? [] : [SEPARATOR, { role: 'quit' }],

@@ -3,7 +3,7 @@ import { Heartbeat } from '../system/heartbeat.ts';
 import type { Studio } from './studio.ts';
 import { APP_TITLE } from './window.ts';
 
-/** A page that breaks down again within this time would only keep doing so. */
+/** A page that fails again within this time would only keep failing. */
 const PROBATION_MS = 40_000;
 
 /** Electron's own `unresponsive` waits for the user to click, and never comes while they only watch. */

@@ -29,7 +29,7 @@ function askBeforeLosingEdits(window: BrowserWindow, studio: Studio): void {
   });
 }
 
-/** Puts the studio behind a window. */
+/** Starts the studio and connects it to a window. */
 export function startStudio(
   window: BrowserWindow,
   { dataFolder, settings, outbox }: Pick<StudioParts, 'dataFolder' | 'settings' | 'outbox'>,

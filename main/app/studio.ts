@@ -48,7 +48,7 @@ export class Studio {
   lastUsedPath: string | undefined;
   /** Set when what the window showed may have brought it down. */
   avoidsLastTab = false;
-  /** The folder that it wrote, and what from. */
+  /** The folder that it wrote, and the source pack. */
   lastConversion: { readonly folder: string; readonly source: PackSettings['comparedWith'] } | undefined;
   private readonly surroundings: Surroundings;
   private opened: OpenWorkspace | undefined;
@@ -78,7 +78,7 @@ export class Studio {
         if (basePack !== undefined) return;
         outbox.emit('files:changed', { paths });
         this.openedCopy?.schedule();
-        // It may now aim at another release.
+        // The pack may now target another release.
         if (this.opened && paths.includes(PACK_META_PATH)) outbox.emit('workspace:changed', this.opened.summary);
       },
     };

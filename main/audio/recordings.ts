@@ -11,7 +11,7 @@ import { audioWorkers } from './audio-workers.ts';
 export interface Recording {
   readonly source: string;
   readonly input: AudioInput;
-  /** Legal for the game. */
+  /** A name that the game accepts. */
   readonly name: string;
   /** For a take, the name of the whole recording. */
   readonly cutFrom?: string;

@@ -13,7 +13,7 @@ export interface Flag {
 export interface Outcome {
   /** What `--json` prints. */
   readonly json: unknown;
-  /** What people get. Only made when wanted. */
+  /** The human-readable output. Only built when it is needed. */
   lines(): string[];
   /** Exit with 1: the pack has errors, or a test failed. */
   readonly hasFailed?: boolean;

@@ -1,6 +1,6 @@
 import { InputError } from '#shared/basics/input-error.ts';
 
-/** Turns Ctrl+C into a signal, so that the work can take back its unfinished files. `name` follows "The". */
+/** Turns Ctrl+C into an abort signal, so that the work can remove its unfinished files. `name` follows "The". */
 export async function untilInterrupted<Result>(
   name: string,
   work: (signal: AbortSignal) => Promise<Result>,

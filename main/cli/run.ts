@@ -8,7 +8,7 @@ const COMMON_FLAGS: Readonly<Record<string, Flag>> = {
   help: { help: 'show this help', short: 'h' },
 };
 
-/** Pack text must not be able to steer a terminal. */
+/** Text from a pack must not be able to send control codes to a terminal. */
 function printable(line: string): string {
   return line.replaceAll(
     /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,

@@ -7,7 +7,7 @@ export const DIMENSION_FLAG: Flag = { help: 'a dimension of the save; the overwo
 
 const MOST_CHUNKS_NAMED = 5;
 
-/** On what had to be skipped so far. */
+/** Warnings about what had to be skipped so far. */
 export function skippedLines(world: SavedWorld | undefined): string[] {
   const chunks = world?.unreadableChunks ?? [];
   const named = chunks

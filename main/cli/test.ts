@@ -54,7 +54,7 @@ export const testCommand: Command = {
     const { scenarios, notes } = given.has('update')
       ? await update(given.onlyOperand('PACK'), project)
       : { scenarios: finish(testScenarios(project)), notes: [] };
-    // A scenario may choose an engine that is whole.
+    // A scenario may choose an AmbientSounds engine that needs no base pack.
     if (lacksBase(project, {}) && scenarios.every(({ error }) => error !== undefined))
       throw new InputError(BASE_IS_MISSING);
     const failed = scenarios.filter(({ passes }) => !passes).length;

@@ -7,15 +7,15 @@ import { requireOutsideSources } from '../workspace/sources.ts';
 import type { ConversionPlan } from './plan.ts';
 import { withAudioEncoded } from './reencode.ts';
 
-// Apart from planning, so that the main process starts without loading any format.
+// Separate from planning, so that the main process starts without loading any format.
 
 export interface Destination {
   readonly folder: string;
-  /** Of the packs in the stack, none of which may gain a file. */
+  /** The paths of the packs in the stack. Nothing may be written into them. */
   readonly sourcePaths: readonly string[];
 }
 
-/** The most of the progress that encoding takes. */
+/** The largest share of the progress bar that encoding takes. */
 const ENCODING_SHARE = 0.9;
 
 export async function writeConversion(

@@ -76,7 +76,7 @@ function outlineOf({ format, model }: LoadedFormat, snapshot: Snapshot): Outline
   return withItemsOfUnparsed(current, format.outline(lastGood.model).map(offerOf), unparsedPaths);
 }
 
-/** Without functions, which cannot travel. Every key is written out, since objects of one shape are quicker to make. */
+/** Drops functions, which cannot be cloned. Every key is written out, as objects of one shape are quicker to make. */
 function offerOf({
   key,
   label,

@@ -13,11 +13,11 @@ import type { EngineInput } from './protocol.ts';
 
 interface OtherPack {
   readonly source: PackSource;
-  /** Undefined if it lies on those of the opened pack. */
+  /** Undefined if it uses the opened pack's bases. */
   readonly bases: readonly Pack[] | undefined;
 }
 
-/** Only its manifest says that Bedrock's packs are meant. */
+/** A Bedrock pack keeps its manifest, since nothing else marks it as Bedrock. */
 const emptied = memoize((pack: Pack): Pack => {
   const manifest = isBedrockPack(pack) ? pack.files.get('manifest.json') : undefined;
   return packOf(pack.name, manifest ? [manifest] : []);

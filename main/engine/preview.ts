@@ -24,7 +24,7 @@ export class Preview {
   private lastGoodScenario: Scenario = {};
   /** What the window's own controls ask for. */
   private setting: Setting | undefined;
-  /** Plays in place of that. */
+  /** Plays in place of `setting`. */
   private journey: Scenario | undefined;
   private baseline: Project | undefined;
   private readonly seeking = new Background();

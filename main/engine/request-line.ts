@@ -21,7 +21,7 @@ export async function replyOf(work: () => unknown): Promise<Reply> {
 export class RequestLine {
   private head: Promise<unknown> = Promise.resolve();
 
-  /** A blocking one also ends before the next starts. Long work and dialogs must not. */
+  /** With `holdsLine`, the next request waits until this one ends. Long work and dialogs must not set it. */
   join(work: () => unknown, { holdsLine }: { readonly holdsLine: boolean }): Promise<Reply> {
     const reply = this.head.then(() => replyOf(work));
     if (holdsLine) this.head = reply;

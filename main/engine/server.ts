@@ -17,7 +17,7 @@ export class EngineServer {
   async receive({ id, name, input }: EngineRequest): Promise<void> {
     const handler = ENGINE_HANDLERS[name] as (input: unknown, context: EngineContext) => unknown;
     const reply = await this.line.join(() => handler(input, this.context), { holdsLine: name in controlChannels });
-    // Posting throws for a value that cannot travel, and the caller must hear of that too.
+    // Posting throws for a value that cannot be cloned, and the caller must be told of that too.
     const posting = await replyOf(() => this.post({ id, reply }));
     if ('failure' in posting) this.post({ id, reply: posting });
   }

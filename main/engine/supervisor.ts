@@ -3,7 +3,7 @@ import type { PayloadOf } from '#shared/ipc/channel.ts';
 import { EngineConnection, type Breakdown, type SpawnEngine } from './connection.ts';
 import { silentFrame, type Emit, type EngineInput, type EngineTable } from './protocol.ts';
 
-/** A second breakdown within this time has the same cause, so another restart would only repeat it. */
+/** A second failure within this time has the same cause, so another restart would only repeat it. */
 const PROBATION_MS = 60_000;
 
 type PackChange =

@@ -13,7 +13,7 @@ import { realPathOf } from '../workspace/pack-source.ts';
 import { storedNameOf, VersionedFile, type Warn } from '../workspace/versioned-file.ts';
 import { Mirror, type MirrorOutcome, type Written } from './mirror.ts';
 
-/** Joins the saves of "Save all". */
+/** Debounces the saves of "Save all" into one update. */
 const QUIET_MS = 300;
 /** How long closing the pack waits for a large copy. It is otherwise sent when it next opens. */
 const CLOSING_MS = 5000;

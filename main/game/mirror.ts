@@ -13,9 +13,9 @@ import { fileInside, pathInside } from '../workspace/inside-pack.ts';
 export type Written = ReadonlyMap<string, readonly string[]>;
 
 export interface MirrorOutcome {
-  /** They differ from the pack, and are somebody else's work. */
+  /** Files that differ from the pack, but were left alone because someone else wrote them. */
   readonly keptPaths: string[];
-  /** Of the first file that could not be written or removed. */
+  /** The error for the first file that could not be written or removed. */
   readonly trouble: string | undefined;
   /** Another program had a file open, so a later try may well work. */
   readonly isBusy?: true;

@@ -47,7 +47,7 @@ const entriesOf = (folder: string): string[] =>
 
 export const jarsIn = (folder: string): string[] => entriesOf(folder).filter((path) => /\.jar$/i.test(path));
 
-/** The mods, then the data packs, as the game lays them. Of a data pack that several worlds have, the first. */
+/** The mods, then the data packs, in the game's load order. A data pack that several worlds have is listed once. */
 export function packPathsIn(gameFolder: string): string[] {
   const folders = [
     ...DATA_PACK_FOLDERS.map((folder) => join(gameFolder, folder)),
@@ -60,7 +60,7 @@ export function packPathsIn(gameFolder: string): string[] {
   return [...jarsIn(join(gameFolder, 'mods')), ...distinct];
 }
 
-/** The folder that holds `mods`, given that, `mods` itself or the instance around it. */
+/** The folder that holds `mods`. `folder` may be that one, `mods` itself or the instance around it. */
 export function gameFolderAt(folder: string): string | undefined {
   const candidates = ['.', '.minecraft', 'minecraft'].map((inner) => join(folder, inner));
   if (basename(folder).toLowerCase() === 'mods') candidates.push(dirname(folder));

@@ -23,7 +23,7 @@ export class OfficialElectron {
     }
   }
 
-  /** Asks the files and not `require('electron')`, which starts a download when they are missing. */
+  /** Checks the files rather than calling `require('electron')`, which starts a download when they are missing. */
   installedExecutable(): string | undefined {
     const pointer = join(this.folder, 'path.txt');
     if (!existsSync(pointer)) return undefined;
@@ -31,7 +31,7 @@ export class OfficialElectron {
     return existsSync(executable) ? executable : undefined;
   }
 
-  /** Runs the package's own installer apart, to keep its stack trace off the terminal. */
+  /** Runs the package's own installer in a child process, to keep its stack trace off the terminal. */
   download(): { executable: string } | { cause: string } {
     const { stderr, error } = spawnSync(process.execPath, [join(this.folder, 'install.js')], {
       encoding: 'utf8',

@@ -22,7 +22,7 @@ const OLD_FOLDERS = new Map([
   ['DIM-1', NETHER],
   ['DIM1', END],
 ]);
-/** Of the path in a dimension's id. */
+/** The most levels that the path in a dimension's id may have. */
 const MOST_PATH_LEVELS = 6;
 const OWN_ORDER = [OVERWORLD, NETHER, END];
 
@@ -36,7 +36,7 @@ function levelNameOf(serverFolder: string): string | undefined {
   return properties instanceof Buffer ? /^\s*level-name\s*=\s*(.*\S)/m.exec(properties.toString())?.[1] : undefined;
 }
 
-/** The folder with level.dat, given that, a file in it, its `region` folder, or a server's folder. */
+/** The folder with level.dat. `given` may be that one, a file in it, its `region` folder, or a server's folder. */
 export function saveFolderOf(given: string): string {
   const path = resolve(given);
   const isFile = !attempting(`open ${given}`, () => statSync(path)).isDirectory();

@@ -64,7 +64,7 @@ export function removeTree(path: string): void {
 
 export const removeEmptyFolder = (path: string): void => patiently(() => fs.rmdirSync(path));
 
-/** With the folders on its way. Returns the topmost that it made, if it made any. */
+/** Makes its parent folders too. Returns the topmost that it made, if it made any. */
 export function makeFolder(path: string): string | undefined {
   // Windows refuses to make the root of a drive, though it is there.
   if (fs.statSync(path, { throwIfNoEntry: false })?.isDirectory()) return undefined;

@@ -1,4 +1,4 @@
-/** Gathers what one turn of work gives out, and passes it on as one list when that turn ends. */
+/** Gathers the items emitted in one synchronous run, and passes them on as one list when it ends. */
 export function inBatches<Item>(deliver: (items: Item[]) => void): (item: Item) => void {
   const waiting: Item[] = [];
   return (item) => {

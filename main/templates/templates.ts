@@ -117,7 +117,7 @@ export const templatePackOf = (packsFolder: string, name: string): Pack =>
 
 /**
  * Makes a pack in `folder`, which must be empty or not exist. Returns the template that it used. Without `minecraft`, a
- * demo keeps its own release and an empty pack is for the newest. `mods` are recorded as what it is a patch for.
+ * demo keeps its own release and an empty pack is for the newest. `mods` are recorded as the mods that it patches.
  */
 export async function createFromTemplate(
   packsFolder: string,

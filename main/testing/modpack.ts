@@ -9,7 +9,7 @@ const ENGINE = 'assets/ambientsounds/basic';
 const sounds = (...names: string[]) => names.map((name) => ({ name, files: ['ambientsounds:hum'] }));
 
 export const SILENT_BIOMES = ['mire', 'peat_flats', 'reed_beds', 'sedge', 'slough'];
-/** Its name starts with that of a silent one, so a loose pattern would change it too. */
+/** Its name starts with that of a silent biome, so a loose pattern would change it too. */
 const BYSTANDER = 'mire_heights';
 
 export const ambientSoundsJar = async (version = '6.1.3') =>

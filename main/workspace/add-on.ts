@@ -6,7 +6,7 @@ import { listZipEntries, readZipEntry, type ZipEntry, type ZipSource } from './z
 export interface ZippedPack {
   readonly source: ZipSource;
   readonly entries: readonly ZipEntry[];
-  /** The folder that holds it, with its closing slash. */
+  /** The folder that holds it, with a trailing slash. */
   readonly root: string;
 }
 

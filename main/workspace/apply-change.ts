@@ -39,7 +39,7 @@ function writerFor(root: string, journalFolder: string): { editor: FolderEditor;
   return { editor, steps: new StepWriter(editor, journal) };
 }
 
-/** Throws if it took anything back, because the caller's change was worked out from the half-written pack. */
+/** Throws if it rolled anything back, because the caller's change was worked out from the half-written pack. */
 function takeBackKilledCommands(root: string, journalPrefix: string): void {
   const warnings: string[] = [];
   for (const name of readdirSync(tmpdir())) {

@@ -30,7 +30,7 @@ export const gameVersionsAt = (indexPath: string): string[] =>
 export const gameNameAt = (indexPath: string): string =>
   gameNameFor(basename(indexPath, '.json'), gameVersionsAt(indexPath));
 
-/** Where each sound file lies in `objects/`, by its path in a pack. Undefined if this is not an index of the game's sounds. */
+/** Where each sound file is in `objects/`, by its path in a pack. Undefined if this is not the game's sound index. */
 export function soundObjectsOf(indexPath: string): Map<string, string> | undefined {
   const objects = jsonAt(indexPath, indexFile)?.objects ?? {};
   // The index of 1.7.2 has no namespaces.

@@ -7,7 +7,7 @@ const PERMISSION_BITS = 0o777;
 /** Beside its target, so that a rename stays on one disk. Listings and exports skip such names. */
 export const temporaryPathFor = (path: string): string => join(dirname(path), `.${basename(path)}.studio-tmp`);
 
-/** Whenever the process or the machine stops, the file is wholly old or wholly new. Makes the folders on its way. */
+/** Whenever the process or the machine stops, the file is wholly old or wholly new. Makes missing parent folders. */
 export function writeAtomically(path: string, content: Uint8Array | string): void {
   const temporaryPath = temporaryPathFor(path);
   const replaced = entryAt(path);

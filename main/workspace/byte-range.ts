@@ -1,7 +1,7 @@
 import { closeSync, constants, openSync, readSync } from 'node:fs';
 
 interface ReadOptions {
-  /** If not, it fails on a link that has taken the file's place. */
+  /** If false, reading fails when a symbolic link has taken the file's place. */
   readonly followsLink?: boolean;
   /** To read into, in place of a new one. */
   readonly buffer?: Uint8Array | undefined;

@@ -12,7 +12,7 @@ export interface KeepingLimits {
 const KEEPING_LIMITS: KeepingLimits = { fileCount: 1000, sizeBytes: 500 * 1024 ** 2 };
 const MAX_NAME_LENGTH = 50;
 
-/** Copies of the latest deleted files. No program can fetch from the system's trash, and some systems have none. */
+/** Copies of the latest deleted files. The system's trash cannot be read back, and some systems have none. */
 export class DeletedFiles {
   private readonly folder: string;
   private lastStamp = 0;

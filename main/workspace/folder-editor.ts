@@ -19,7 +19,7 @@ export interface Disposal {
   moveToTrash(absolutePath: string): Promise<void>;
 }
 
-/** Whether a file, or the lack of one, is exactly this text, or the lack of one. */
+/** Whether the bytes are exactly this text. Undefined means no file, and matches only undefined. */
 export function holds(bytes: Uint8Array | undefined, content: DecodedText | undefined): boolean {
   return bytes && content ? Buffer.compare(bytes, encodeText(content)) === 0 : !bytes && !content;
 }

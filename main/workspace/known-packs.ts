@@ -87,7 +87,7 @@ export class KnownPacks {
     return this.packs.find((other) => other.key === pack?.formerKey && other.path === pack.path)?.key;
   }
 
-  /** If it is the former pack, it has that one's key from its next opening on. */
+  /** If it is the former pack, it uses that pack's key from the next time that it is opened. */
   decide(key: string, isFormerPack: boolean): void {
     const [pack, formerKey] = [this.find(key), this.formerKeyOf(key)];
     if (!pack || formerKey === undefined) return;

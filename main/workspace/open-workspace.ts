@@ -34,7 +34,7 @@ export interface Surroundings {
   readonly warn: Warn;
   /** Dismisses a warning. */
   readonly withdraw: Warn;
-  /** By whichever program. `basePack` is absent for the opened pack. */
+  /** Whichever program changed them. `basePack` is absent for the opened pack. */
   onFilesChanged(paths: string[], basePack?: string): void;
 }
 
@@ -139,7 +139,7 @@ export class OpenWorkspace {
       if (result.status === 'written') drafts.drop(writes.flatMap(({ kind, path }) => (kind === 'save' ? path : [])));
       return result;
     } finally {
-      // With the file of a conflict, which may have changed unnoticed.
+      // Includes a file whose save met a conflict, since it may have changed unnoticed.
       for (const { kind, path } of writes) if (kind === 'save') this.writtenPaths.add(path);
       this.noticeWrites();
     }

@@ -53,7 +53,7 @@ export class PackSource {
     return [...new Set([...changes.map(([path]) => path), ...relinked])];
   }
 
-  /** And at their other spellings: where the disk ignores case, a watcher never sees the old name of a file go. */
+  /** Also checks names that differ only in case: where the disk ignores case, a watcher never sees the old name go. */
   private lookAgainAt(paths: readonly string[]): Map<string, PackFile | undefined> {
     const { files } = this.current;
     const newNames = new Set(paths.filter((path) => !files.has(path)).map((path) => path.toLowerCase()));

@@ -15,8 +15,8 @@ export function isRunning(processId: number): boolean {
 }
 
 /**
- * A place in `folder` for a file or folder that is not finished yet. Its name marks it as temporary, so it is never part of a pack.
- * What killed processes left in such places is cleared away first.
+ * A place in `folder` for a file or folder that is not finished yet. Its name marks it as temporary, so it is never
+ * part of a pack. What killed processes left in such places is cleared away first.
  */
 export function scratchPathIn(folder: string): string {
   for (const name of readdirSync(folder)) {

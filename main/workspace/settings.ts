@@ -10,7 +10,7 @@ const packSettings = z.object({
   lastExportPath: z.string().optional(),
   /** The Minecraft save that it was last heard in. */
   savePath: z.string().optional(),
-  /** Compare's other pack. Without `basePaths` it lies on this pack's own. */
+  /** Compare's other pack. Without `basePaths` it uses this pack's bases. */
   comparedWith: z.object({ path: z.string(), basePaths: z.array(z.string()).optional() }).optional(),
 });
 
@@ -18,7 +18,7 @@ const settingsSchema = z.object({
   version: z.literal(1),
   /** Latest first. */
   recentPaths: z.array(z.string()).default([]),
-  /** By the pack's path. */
+  /** By the pack's key (see `KnownPacks`). */
   packs: z.record(z.string(), packSettings).default({}),
   newPackFolder: z.string().optional(),
   /** By the dialog's title. */

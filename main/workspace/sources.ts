@@ -3,7 +3,7 @@ import { dirname, resolve, sep } from 'node:path';
 import { InputError } from '#shared/basics/input-error.ts';
 import { realPathOf } from './pack-source.ts';
 
-// What is written from some packs must not land on one of them.
+// Output must not be written inside one of the packs that it is made from.
 
 export const nearestExisting = (path: string): string =>
   existsSync(path) || dirname(path) === path ? path : nearestExisting(dirname(path));

@@ -42,7 +42,7 @@ export class StepWriter {
     return result;
   }
 
-  /** Waits until no step is being written. Returns a test of whether none has begun since. */
+  /** Waits until no step is being written. Returns a function that is true until the next step begins. */
   async betweenSteps(): Promise<() => boolean> {
     const { latest } = this;
     await latest;

@@ -5,7 +5,7 @@ import { DEVICE_NAME } from '#shared/pack/portable-name.ts';
 const nameForWindows = (name: string): string =>
   name.replaceAll(/[:*?"<>|\p{Cc}]|[. ]$/gu, '_').replace(DEVICE_NAME, '$&_');
 
-/** New paths for those that this system cannot hold, or would take for another's. A zip can hold any name. */
+/** New paths for those that are invalid on this system, or would collide there. A zip can hold any name. */
 export function substitutePaths(paths: readonly string[]): Map<string, string> {
   const substitutes = new Map<string, string>();
   if (process.platform === 'linux') return substitutes;

@@ -31,7 +31,7 @@ function versionFilesIn(root: string): Map<string, VersionFile | undefined> {
 }
 
 function indexIdOf(version: string, files: ReadonlyMap<string, VersionFile | undefined>): string | undefined {
-  // A set, so that versions which inherit from each other come to an end.
+  // A set, so that versions which inherit from each other cannot loop for ever.
   const lineage = new Set([version]);
   for (const name of lineage) {
     const { assetIndex, assets, inheritsFrom } = files.get(name) ?? {};

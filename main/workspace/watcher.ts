@@ -12,7 +12,7 @@ const MAX_WAIT_MS = 1000;
 const ROOT_POLL_MS = 500;
 
 export interface Watcher {
-  /** From then on no change is missed. */
+  /** Once it resolves, no change is missed. */
   readonly ready: Promise<void>;
   close(): Promise<void>;
 }

@@ -12,7 +12,7 @@ const troubledPaths = (documents: ReadonlyMap<string, TextDocument>): string[] =
     .map(({ path }) => path);
 
 export const passingNoticeHooks: Hooks = {
-  // What waited for the window to load is about the pack that it resumes.
+  // Notices queued while the window loaded are about the pack that it resumes, so they stay.
   onSession: () => useSession.getState().isKnown && dismissWhere(staysOpen),
   start() {
     useDocuments.subscribe(({ documents }, before) => {

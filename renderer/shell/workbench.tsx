@@ -125,7 +125,7 @@ function useShowsPicture(): boolean {
     const tab = activeTabOf(tabs);
     return tab?.kind === 'view' && VIEWS.some(({ id, isPicture }) => isPicture && id === tab.viewId);
   });
-  // Each time that a picture comes up, it starts with all the room.
+  // The explorer is hidden again each time a picture is shown.
   useEffect(() => showSideBesidePicture(false), [showsPicture]);
   return showsPicture;
 }

@@ -4,7 +4,7 @@ export function matcherFor(search: string): (text: string) => boolean {
   return (text) => words.every((word) => text.toLowerCase().includes(word));
 }
 
-/** The items that match, shortest first, so that "forest" leads to the forest before its kinds. */
+/** The items that match, shortest first, so that "forest" lists the forest before its variants. */
 export function bestMatches<Item>(items: readonly Item[], search: string, textOf: (item: Item) => string): Item[] {
   if (search.trim() === '') return [...items];
   const matches = matcherFor(search);

@@ -11,7 +11,7 @@ export interface Toast extends Notice {
   /** What failed, so that the notice can go when that succeeds. */
   readonly topic?: unknown;
   readonly action?: ToastAction;
-  /** Unlike the first, it leaves the notice open. */
+  /** Unlike `action`, it leaves the notice open. */
   readonly otherAction?: ToastAction;
   /** It stays until it is dismissed, though it only informs. */
   readonly isLasting?: boolean;
@@ -45,7 +45,7 @@ export function notifyFailure(error: unknown, topic?: unknown): void {
   notify({ severity: 'error', message: messageOf(error), topic });
 }
 
-/** Starts work that nobody waits for, and tells the author if it fails. Success dismisses an earlier failure of the same `topic`. */
+/** For work that nobody awaits: tells the author if it fails. Success dismisses an earlier failure of that `topic`. */
 export function reportFailure(work: Promise<unknown>, topic?: string): void {
   work.then(
     () => topic !== undefined && dismissTopic(topic),

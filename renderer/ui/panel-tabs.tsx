@@ -20,7 +20,7 @@ export interface PanelListing {
   readonly needs?: Need;
   /** A store, for a bottom panel that stays folded while it has nothing to show. */
   readonly emptiness?: Pick<StoreApi<boolean>, 'getState' | 'subscribe'>;
-  /** For a bottom panel that is of no use when it is lower. */
+  /** For a bottom panel that is of no use below this height. */
   readonly minHeightPixels?: number;
 }
 

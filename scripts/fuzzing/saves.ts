@@ -96,7 +96,7 @@ function storedLz4(nbt: Uint8Array, random: Random): Uint8Array {
     for (const at of [9, 13]) bytes.writeUInt32LE(sizeBytes, at);
     return bytes;
   };
-  // Data that is said to be packed and is not makes the decoder run on noise.
+  // Data that is marked as compressed but is not makes the decoder run on noise.
   return Buffer.concat([header(random() < 0.5 ? 1 : 2, nbt.length), nbt, header(1, 0)]);
 }
 

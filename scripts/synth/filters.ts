@@ -41,7 +41,7 @@ export function noiseAround(random: Random, seconds: number, hertz: number | Cur
   return atLevel(bandPass(whiteNoise(random, seconds), hertz, resonance), 0);
 }
 
-/** Noise between two frequencies, at 0 dB. It falls off more steeply than `noiseAround`, so that a rumble has no hiss. */
+/** Noise between two frequencies, at 0 dB. Its roll-off is steeper than `noiseAround`'s, so a rumble has no hiss. */
 export function noiseBetween(random: Random, seconds: number, lowHertz: number, highHertz: number | Curve): Signal {
   return atLevel(lowPass(highPass(whiteNoise(random, seconds), lowHertz), highHertz), 0);
 }

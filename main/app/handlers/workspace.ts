@@ -23,7 +23,7 @@ export function newPackPathOf(studio: Studio, name: string): string {
   throw new InputError(`"${name}" cannot be a folder's name. Use letters, digits, spaces, - and _.`);
 }
 
-/** `mods` are what it is a patch for. */
+/** `mods` are the mods that the new pack patches. */
 export async function createAndOpen(
   studio: Studio,
   path: string,

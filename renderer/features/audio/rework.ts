@@ -30,7 +30,7 @@ export const placing = (path: string, ticket: string, mayReplace = false): Opera
   mayReplace,
 });
 
-/** Encodes a file of the pack again, as one undo step. A file with another extension becomes an .ogg. False if cancelled. */
+/** Re-encodes a file of the pack, as one undo step. One with another extension becomes an .ogg. False if cancelled. */
 export async function reworkFile(title: string, path: string, treatment: Treatment): Promise<boolean> {
   const [name, oggPath] = [fileNameOf(path), `${stemOf(path)}.ogg`];
   const isRenamed = oggPath.toLowerCase() !== path.toLowerCase();

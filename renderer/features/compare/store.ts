@@ -80,7 +80,7 @@ export function recallChoices(session: Session | undefined): void {
   if (session && chosen === 'other') reportFailure(recallOther());
 }
 
-/** An edit switches back, or it could not be heard. */
+/** An edit switches back to "after", since it could not be heard in "before". */
 export function returnToAfterOnEdit(): void {
   useHistory.subscribe(() => useScenario.getState().baseline && hearSide('after'));
 }

@@ -58,7 +58,7 @@ export function askForNewFile(folder: string): void {
   }));
 }
 
-/** A file that counts only in its own pack needs more than a copy, which its format's outline knows. */
+/** A file that counts only in its own pack needs more than a copy, so its format's outline supplies the action. */
 function overrideItems(address: FileAddress): TreeMenuItem[] {
   const analysis = useAnalysis.getState();
   const type = documentTypeAt(analysis, address);

@@ -38,7 +38,7 @@ function withMineMarked(node: TreeNode): TreeNode {
   return { ...node, isMarkedMine: node.target && !isInherited(node), children: node.children?.map(withMineMarked) };
 }
 
-/** With the headings and items that lead to them. */
+/** What the opened pack adds or changes, with the headings and items that lead to it. */
 function onlyMine(nodes: readonly TreeNode[]): TreeNode[] {
   return nodes.flatMap((node) => {
     const children = node.children && onlyMine(node.children);

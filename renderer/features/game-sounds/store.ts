@@ -5,7 +5,7 @@ export const VIEW_ID = 'game-sounds';
 
 export interface Choices {
   readonly search: string;
-  /** Undefined for all. A search looks past both. */
+  /** Undefined for all. A search ignores both `group` and `subject`. */
   readonly group: string | undefined;
   readonly subject: string | undefined;
   readonly isChangedOnly: boolean;

@@ -13,7 +13,7 @@ const MAX_PERCENT = 200;
 export function VolumeControl({ rows }: { rows: readonly Row[] }): ReactNode {
   const percents = [...new Set(rows.map(({ volume }) => Math.round(volume * 100)))];
   const [moved, setMoved] = useState<{ percent: number; from: string }>();
-  // What was moved stays until the pack has caught up.
+  // The slider keeps its dragged value until the pack has caught up.
   if (moved && moved.from !== percents.join()) setMoved(undefined);
   const percent = moved?.percent ?? (percents.length === 1 ? percents[0] : undefined);
   // No entry plays its file above the file's own level.

@@ -17,7 +17,7 @@ import styles from './volume-popover.module.css';
 
 const useStep = create(() => ({ decibels: 3 }));
 
-/** Each turn starts from the volume that the last one wrote, however fast the clicks come. */
+/** Each adjustment starts from the volume that the last one wrote, however fast the clicks come. */
 let lastTurn: Promise<unknown> = Promise.resolve();
 
 function turn(sound: SoundAddress, label: string, decibels: number): void {

@@ -2,7 +2,7 @@ import { createStore } from 'zustand';
 import { useDecodeFailures } from '#renderer/state/player/failures.ts';
 import { useAnalysis } from '#renderer/state/session/analysis.ts';
 
-/** Typing makes and fixes errors all the time, and the panel should not jump with each. */
+/** Typing causes and fixes errors all the time, and the panel should not jump with each. */
 const FOLDS_AFTER_MS = 5000;
 
 export const problemsEmptiness = createStore<boolean>(() => true);

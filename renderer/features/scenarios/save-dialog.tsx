@@ -11,14 +11,14 @@ import { Input } from '#renderer/ui/text-input.tsx';
 import { nameJourney } from './journey/journey-store.ts';
 import { readScenario, savedFileNamed, saveScenario } from './saved-scenarios.ts';
 
-/** Of a saved journey, with its start. Undefined while the file is read. */
+/** Counts a saved journey's keyframes, including its start. Undefined while the file is read. */
 function useKeyframeCount(file: string | undefined): number | undefined {
   const [read, setRead] = useState<{ file: string; count: number }>();
   useEffect(() => {
     if (file === undefined) return;
     readScenario(file).then(
       ({ journey }) => setRead({ file, count: journey ? journey.length + 1 : 0 }),
-      // Saving tells why it cannot be read.
+      // The read error is reported on saving.
       () => setRead({ file, count: 0 }),
     );
   }, [file]);

@@ -41,7 +41,7 @@ function gaugesOf(report: ScanReport, budget: number): Gauge[] {
   ];
 }
 
-/** What the scan came to, the features that follow from it, and the groups that weigh it. */
+/** The scan's results, the features that follow from them, and the groups that weight them. */
 export function Findings({ inspection }: { inspection: Inspection }): ReactNode {
   const { report, budget } = inspection;
   const [shown, setShown] = useState<keyof typeof TABLES>('Blocks');

@@ -22,7 +22,7 @@ import { Viewport } from './viewport.tsx';
 const OTHER_FORMAT =
   'The air-pocket scan belongs to AmbientSounds 5 and 6. This pack still gets its other readings from the scene.';
 
-/** The question goes out right behind a step of the listener, without waiting to hear that the step arrived. */
+/** Asks the engine right after the listener moves, without waiting for it to confirm the move. */
 function watchSceneAndPack(onChange: () => void): () => void {
   const stops = [useScenario.subscribe(onChange), watchPack(onChange)];
   return () => stops.forEach((stop) => stop());
@@ -53,7 +53,7 @@ function Workbench({ scene }: { scene: Scene }): ReactNode {
   const answer = useInspection();
   const { inspection, failure } = answer;
   const warning = warningOf(answer);
-  // The picture first, then all that stands around it.
+  // Deferred, so that the picture is drawn before the panels around it.
   const tabled = useDeferredValue(inspection);
   return (
     <div className={styles.column}>

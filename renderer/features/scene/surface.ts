@@ -16,7 +16,7 @@ export interface Sight {
   readonly picture: Picture;
   readonly plane: Plane;
   readonly isCut: boolean;
-  /** Where this biome lies is tinted. */
+  /** The area of this biome is tinted. */
   readonly shownBiome: string | undefined;
 }
 
@@ -27,7 +27,7 @@ export interface Ray {
 
 export interface Hit {
   readonly cell: Point;
-  /** The axis that the face met is across, and the way along it that the face looks. */
+  /** The normal of the face that was hit: its axis, and its direction along that axis. */
   readonly axis: Axis;
   readonly facing: 1 | -1;
   /** Where a new block goes: in front of that face, or into the cell itself in a slice or a cut. */

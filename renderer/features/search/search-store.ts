@@ -6,7 +6,7 @@ import { openFile, revealRange } from '#renderer/state/navigation/tabs.ts';
 
 interface SearchState {
   readonly text: string;
-  /** Its uses are listed in place of the text's. */
+  /** If set, its uses are listed in place of the matches of the text. */
   readonly symbol: SymbolId | undefined;
   readonly wantsFocus: boolean;
 }

@@ -1,7 +1,7 @@
 import { gridIn, pointsOf, type Frame } from './frame.ts';
 import type { Column } from './view-store.ts';
 
-/** More would take too long to paint again after an edit, and than the engine keeps the scans of. */
+/** More would take too long to repaint after an edit, and would overflow the engine's cache of scans. */
 const MOST_CELLS = 2000;
 /** Each pass has half the step of the one before. */
 export const COARSENESS = [8, 4, 2, 1] as const;

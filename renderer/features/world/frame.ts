@@ -18,7 +18,7 @@ export const columnUnder = ({ x, z, zoom, width, height }: Frame, [left, top]: P
   Math.floor(z + (top - height / 2) / zoom),
 ];
 
-/** The first and the last of the multiples of `step` along x and z whose squares, which start `shift` before them, are in view. */
+/** The first and last multiples of `step` along x and z whose squares are in view. A square starts `shift` earlier. */
 export function gridIn(frame: Frame, step: number, shift = 0): { readonly low: Column; readonly high: Column } {
   const snapped = ([x, z]: Column): Column => [
     Math.floor((x + shift) / step) * step,

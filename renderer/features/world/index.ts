@@ -18,7 +18,7 @@ export function showOnMap(subject: string): void {
   showMap();
 }
 
-/** In place of those that were there. */
+/** Replaces the marks on the map. */
 export const markOnMap = (marks: readonly MapMark[]): void => setMapView({ marks });
 
 /** Takes the map's clicks, until it is called with undefined. */

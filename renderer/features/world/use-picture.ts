@@ -12,7 +12,7 @@ import { SoundCells, type CellQuestion } from './sound-cells.ts';
 import { useMapView, type Layer } from './view-store.ts';
 
 let lastNumber = 0;
-/** Stands for an object that is too large to spell out. */
+/** A numeric id for an object that is too large to serialise into a key. */
 const numberOf = memoize((_thing: object): number => ++lastNumber);
 
 /** Differs whenever a scene's blocks or biomes do. */
@@ -60,7 +60,7 @@ const useAnswers = create<Pick<Picture, 'version' | 'failure'>>(() => ({ version
 const noteChange = (): void => useAnswers.setState(({ version }) => ({ version: version + 1, failure: undefined }));
 const noteFailure = (error: unknown): void => useAnswers.setState({ failure: messageOf(error) });
 
-/** It outlives the tab, so that after an edit in another tab the map is back at once, and only its cells are asked for. */
+/** Outlives the tab, so that after an edit elsewhere the map is back at once, and only its cells are asked for. */
 let kept: (Pick<Picture, 'land' | 'cells'> & { readonly groundKey: string }) | undefined;
 
 function partsFor(groundKey: string): Pick<Picture, 'land' | 'cells'> {
@@ -69,7 +69,7 @@ function partsFor(groundKey: string): Pick<Picture, 'land' | 'cells'> {
   return kept;
 }
 
-/** Keeps the land and the cells of a frame up to date, for as long as they are shown. `groundKey` names the save or scene. */
+/** Keeps a frame's land and cells up to date while they are shown. `groundKey` names the save or scene. */
 export function usePicture(frame: Frame | undefined, groundKey: string): Picture {
   const { version, failure } = useAnswers();
   const { land, cells } = partsFor(groundKey);

@@ -39,7 +39,7 @@ function nextPart(equation: Equation, { low, high }: Axis): Comparison {
   return hasLowerLimit ? { operator: '<=', limit: high } : { operator: '>=', limit: low };
 }
 
-/** An equation such as `>0.5&<=2`, as its parts in words and as the stretch in which it holds. */
+/** An equation such as `>0.5&<=2`, shown as its parts in words and as the range in which it is true. */
 export function EquationWidget({ slot }: SlotProps): ReactNode {
   const form = useForm();
   const now = useReading(slot.field);

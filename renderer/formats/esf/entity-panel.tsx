@@ -30,7 +30,7 @@ const CROWDS = [
   { value: 'one', label: 'One mob' },
 ];
 
-/** One of those is listed only while it differs from its slider, and then under a name of its own. */
+/** A slider's reading is listed only while it differs from the slider, and then under a name of its own. */
 function besideSliders(reading: Reading): Reading | [] {
   if (!SLIDER_READINGS.includes(reading.key)) return reading;
   return reading.source === 'world' ? [] : { ...reading, label: `Mob’s ${reading.label.toLowerCase()}` };
@@ -62,7 +62,7 @@ function Trail({ report }: { report: EntityReport }): ReactNode {
   );
 }
 
-/** A mob keeps its variant, so the odds differ between a crowd and one of it. */
+/** A mob keeps its variant, so the odds for one mob differ from those across many. */
 function Odds({ report: { draws } }: { report: EntityReport }): ReactNode {
   const isOne = useScenario(({ scenario }) => Boolean((scenario[FORMAT_ID] as { uuid?: unknown } | undefined)?.uuid));
   const pickMob = (): void => pin(UUID_PATH, crypto.randomUUID());

@@ -13,7 +13,7 @@ export interface RuleSpotlight {
   readonly takesFocus: boolean;
 }
 
-/** Follows the outline, which names a rule, requests to reveal a piece of text, and the form's own. */
+/** Follows three kinds of request: a rule opened from the outline, a piece of text to reveal, and the form's own. */
 export function useRuleSpotlight(
   { jsonPath, reveal }: DocumentViewProps,
   entries: readonly PropertyEntry[],

@@ -22,7 +22,7 @@ export function boundPatternOf({ kind }: RuleKey): string {
 
 const goesRound = ({ id }: RuleKey): boolean => id === 'dayTime' || id === 'hour';
 
-/** The two halves of a stretch past the end of the day are one range, whose ends can be typed in either order. */
+/** Joins the two halves of a range that wraps past the end of the day. Its ends can be typed in either order. */
 function withHalvesJoined(key: RuleKey, ranges: readonly Range[]): Range[] {
   const joined: Range[] = [];
   for (const range of ranges) {
@@ -44,7 +44,7 @@ export function rangesIn(key: RuleKey, value: string): Ranges | undefined {
   return { ranges: withHalvesJoined(key, ranges), isPercent };
 }
 
-/** A stretch that runs past the end of the day becomes two, since ETF's ranges do not wrap. */
+/** A range that runs past the end of the day becomes two, since ETF's ranges do not wrap. */
 export function printRanges(key: RuleKey, { ranges, isPercent }: Ranges): string {
   const { min = 0, max } = key;
   const wraps = ({ from, to }: Range): boolean => goesRound(key) && Number(from) > Number(to);

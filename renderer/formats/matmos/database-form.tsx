@@ -52,7 +52,7 @@ function Standing({ jsonPath: [section, name] }: { jsonPath: JsonPath }): ReactN
   );
 }
 
-/** Apart from the form, so that a change of scenario draws only what shows it. */
+/** Separate from the form, so that a change of scenario redraws only what shows it. */
 function Live({ address, children }: { address: FileAddress; children: ReactNode }): ReactNode {
   return <LiveState value={useFormatQuery(FORMAT_ID, 'state', address)}>{children}</LiveState>;
 }
@@ -62,7 +62,7 @@ function entryAround(path: JsonPath): JsonPath {
   return path.length < depth ? [] : path.slice(0, depth);
 }
 
-/** The generated form, lit by the scenario. */
+/** The generated form, with lamps that show what is on in the current scenario. */
 export function DatabaseForm(props: DocumentViewProps): ReactNode {
   const { path, basePack } = props.document;
   const lead = <Standing jsonPath={props.jsonPath} />;

@@ -2,12 +2,12 @@ import { createContext, use, type ReactNode } from 'react';
 import type { DatabaseState } from '#shared/formats/matmos/queries/state.ts';
 import styles from './form.module.css';
 
-/** Asked for once a form, however many conditions it shows. */
+/** Queried once per form, however many conditions it shows. */
 export const LiveState = createContext<DatabaseState | undefined>(undefined);
 
 export const useLiveState = (): DatabaseState | undefined => use(LiveState);
 
-/** Says in words too what the light says, for those who cannot tell it by its colour. */
+/** Also gives the state in words, for those who cannot tell it by the lamp's colour. */
 export function Lamp({ isOn, children }: { isOn: boolean; children: ReactNode }): ReactNode {
   return (
     <span className={styles.lamp} data-on={isOn}>

@@ -5,8 +5,8 @@ import { holdAnalysis } from '#renderer/state/session/analysis.ts';
 import { isFocusInCode, LARGE_TEXT_LENGTH, TYPING_PAUSE_MS } from '#renderer/state/session/code-focus.ts';
 
 /**
- * What the form is to show. While the code of a large file is typed in, it and the problems wait until the typing pauses
- * or the focus leaves.
+ * What the form is to show. While the code of a large file is typed in, it and the problems wait until the typing
+ * pauses or the focus leaves.
  */
 export function useFormAtRest(props: DocumentViewProps): DocumentViewProps {
   const { document, type, reveal } = props;

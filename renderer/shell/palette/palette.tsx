@@ -26,7 +26,7 @@ interface PaletteProps {
   /** The command that opened it, which gives it its title. */
   readonly commandId: CommandId;
   readonly initialSearch?: string;
-  /** In place of everything. */
+  /** Lists only these entries. */
   readonly only?: readonly Entry[];
 }
 
@@ -41,7 +41,7 @@ function Palette({ commandId, initialSearch = '', only }: PaletteProps): ReactNo
     ? matching(commands, typed.slice(1))
     : matching([...places, ...commands], typed);
   const choose = (entry: Entry): void => {
-    // Gone first, or Undo would be for the text in its box.
+    // Close first, or Undo would apply to the text in the palette's box.
     flushSync(closeDialog);
     entry.run();
   };

@@ -120,7 +120,7 @@ function compareAll(paths: readonly string[]): void {
 
 export const diskHooks: Hooks = {
   onSession(session) {
-    // The last pack's drafts are not this one's to clear.
+    // Resetting the buffers must not clear the previous pack's drafts.
     sendDraftsFor(undefined);
     const drafts = session?.drafts ?? [];
     useDocuments.setState({ documents: new Map(drafts.map((draft) => [draft.path, { saved: undefined, ...draft }])) });

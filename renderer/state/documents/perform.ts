@@ -40,7 +40,7 @@ async function writeToDisk(plan: StepPlan, before: readonly TextDocument[]): Pro
   if (conflicted) throw new InputError(conflictIn(conflicted.path));
   const planned = [...plan.documents.values()];
   const writing = invoke('file:write', plan.writes);
-  // Meanwhile, so that whatever is typed before the disk answers lands on top of the step.
+  // Before the write, so that whatever is typed until the disk answers lands on top of the step.
   for (const { origin, content } of planned) if (origin !== undefined) updateDocument(origin, { content });
   try {
     const result = await writing;

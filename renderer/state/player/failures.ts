@@ -8,11 +8,11 @@ import type { Hooks } from '../session/hooks.ts';
 export interface DecodeFailure {
   readonly path: string;
   readonly message: string;
-  /** Of the file that failed, to tell when it has been replaced. */
+  /** The size of the file that failed, to tell when it has been replaced. */
   readonly sizeBytes: number;
 }
 
-/** Audio files with valid headers, but failed when they were played. */
+/** Audio files that have valid headers but failed when they were played. */
 export const useDecodeFailures = create<readonly DecodeFailure[]>(() => []);
 
 function keepFailures(isKept: (failure: DecodeFailure) => boolean): void {

@@ -3,7 +3,7 @@ import { kWeighting, lufsOf } from '#shared/audio/measuring/loudness.ts';
 import { meanOf, roundTo } from '#shared/basics/numbers.ts';
 import { LevelTap } from './level-tap.ts';
 
-/** About the tap's own window. */
+/** Roughly the length of `LevelTap`'s window. */
 const STEP_MS = 50;
 /** The standard's short-term loudness is over three seconds. */
 const WINDOW_STEPS = 60;

@@ -62,7 +62,7 @@ export function setWorld(change: Partial<World>): void {
   putScenario({ ...scenario, world: Object.fromEntries(given) });
 }
 
-/** For a slider. While the pack plays, the move is drawn after it is heard, so that drawing cannot hold up the sound. */
+/** For a slider. While the pack plays, the move is drawn after it is heard, so that drawing cannot delay the sound. */
 export function slideWorld(change: Partial<World>): void {
   const { scenario, isRunning } = useScenario.getState();
   // A slider that is not drawn yet reports its move again.
@@ -97,7 +97,7 @@ export const scenarioHooks: Hooks = {
     });
   },
   start() {
-    // It follows the frame that answers a change.
+    // This event follows the audio frame that answers a change, so drawing can go ahead.
     listen('engine:sensing', useScenario.draw);
     // A key steps from the value that its slider shows.
     addEventListener('keydown', useScenario.draw, true);

@@ -88,7 +88,7 @@ export function usePlacedProblems<Placed>(address: FileAddress, place: (problems
 /** What came in while it was held. */
 let held: { analysis?: Partial<AnalysisState>; sensing?: Sensing } | undefined;
 
-/** Keeps the engine's news from the window until the function that it returns is called. What is heard does not wait. */
+/** Holds back the engine's analyses and readings until the returned function is called. Audio is not held back. */
 export function holdAnalysis(): () => void {
   held ??= {};
   return () => {

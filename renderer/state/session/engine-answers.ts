@@ -49,7 +49,7 @@ export function followEngineAnswer<Answer>(
   };
 }
 
-/** The engine's latest answer, which stays while the next is worked out. `ask` must keep its identity between renders. */
+/** The engine's latest answer, kept while the next is worked out. `ask` must keep its identity between renders. */
 export function useEngineAnswer<Answer>(ask: () => Promise<Answer>, watch?: Watch): Answer | undefined {
   const [answer, setAnswer] = useState<Answer>();
   useEffect(() => followEngineAnswer(ask, (fresh) => setAnswer(() => fresh), watch), [ask, watch]);

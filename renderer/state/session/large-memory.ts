@@ -4,7 +4,7 @@ import { notify } from '#renderer/ui/notices.ts';
 import { storedForPack, storeForPack } from './pack-memory.ts';
 import type { Hooks } from './hooks.ts';
 
-// What may be too large for the pack's memory, such as an imported build. That holds only the key to it.
+// Values that may be too large for `pack-memory.ts`, such as an imported build. Only their keys are stored there.
 
 /** The latest value for each key that is being written. */
 const waiting = new Map<string, unknown>();

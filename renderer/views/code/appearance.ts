@@ -70,7 +70,7 @@ const COLOURS: Readonly<Record<string, readonly string[]>> = {
     'editorBracketMatch.background',
     'inputOption.activeBackground',
   ],
-  // The two lie on each other, and the text must stay readable through both.
+  // The two overlap, and the text must stay readable through both.
   '--accent 12': ['diffEditor.insertedLineBackground', 'diffEditor.insertedTextBackground'],
   '--info 30': ['editor.selectionBackground'],
   '--info 20': ['editor.inactiveSelectionBackground'],

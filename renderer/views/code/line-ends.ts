@@ -28,7 +28,7 @@ function inFileSpelling(fileText: string, { start, end, text }: TextEdit, usualL
   return { start, end, text: wouldFuse ? `\n${spelled}` : spelled };
 }
 
-/** Applies the edits one after another. Untouched line ends stay as they are, and new ones are like the file's first. */
+/** Applies the edits in order. Untouched line ends stay as they are, and new ones are like the file's first. */
 export function applyLineEdits(fileText: string, edits: readonly LineEdit[]): string {
   const usualLineEnd = lineEndOf(fileText);
   let text = fileText;

@@ -15,7 +15,7 @@ function noteOf(mark: LiveMark): string {
   return `${SIGNS[standing]} ${standing === 'weakens' ? factorText(mark.factor) : words}`.trim();
 }
 
-/** A bar beside each line that holds a condition, and its reading after the line. A line shows its worst. */
+/** A bar beside each line that holds a condition, and its reading after the line. A line shows its worst mark. */
 export function markDecorations(mirror: Mirror, marks: readonly LiveMark[]): editor.IModelDeltaDecoration[] {
   const rank = (mark: LiveMark): number => WORST_FIRST.indexOf(standingOf(mark)) * 2 + Number(!mark.reading);
   const bestFirst = marks.toSorted((a, b) => rank(b) - rank(a));

@@ -1,2 +1,2 @@
-// Stands in for Node's types where a library asks for them, so that `shared/` and `renderer/` cannot use Node's globals.
+// Stands in for Node's types where a library asks for them, so `shared/` and `renderer/` cannot use Node's globals.
 declare const hasNodeTypes: false;

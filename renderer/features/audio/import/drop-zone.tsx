@@ -14,8 +14,8 @@ function landingAt(element: Element, destination?: Destination): Landing {
 }
 
 /**
- * A view that claims it, a row of the outline or a card that stands for one, the open form, or else the pack as a whole.
- * No dialog but the import's takes files.
+ * Where a drop goes: a view that claims it, an outline row or its card, the open form, or else the pack as a whole.
+ * The import dialog is the only dialog that takes files.
  */
 function landingOf({ target, dataTransfer }: DragEvent): Landing | undefined {
   if (!(target instanceof Element) || !dataTransfer?.types.includes('Files')) return undefined;

@@ -18,7 +18,7 @@ async function audioFilesUnder(entry: FileSystemEntry): Promise<File[]> {
     return (await Promise.all((await entriesIn(entry as FileSystemDirectoryEntry)).map(audioFilesUnder))).flat();
   if (!isRecordingPath(entry.name)) return [];
   const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
-  // As a chosen folder's files have it.
+  // The same property that files get when their folder is chosen in a file input.
   return [Object.defineProperty(file, 'webkitRelativePath', { value: entry.fullPath.slice(1) })];
 }
 

@@ -6,7 +6,7 @@ import { Button } from '#renderer/ui/button.tsx';
 import { destinationOfTab, destinationsIn } from './destination.ts';
 import { startImport } from './import-dialog.tsx';
 
-/** There while the tab shows something that takes audio. */
+/** Shown while the tab has something that takes audio. */
 export function ImportButton({ tab }: { tab: FileTab }): ReactNode {
   const outlines = useAnalysis((analysis) => analysis.outlines);
   const destination = destinationOfTab(destinationsIn(outlines), tab);

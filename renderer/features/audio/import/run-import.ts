@@ -145,7 +145,7 @@ export async function encodeRecordings<Item extends { readonly file: File; reado
   return encode(uploads ?? [], ({ treatment }) => treatment);
 }
 
-/** A kept original at that path goes, or it would be taken for the original of the new file. */
+/** Deletes any original kept for that path, or it would be taken for the original of the new file. */
 export function placingImport(path: string, ticket: string, mayReplace: boolean): Operation[] {
   const original: Operation = { kind: 'delete', path: originalPathOf(path) };
   return [placing(path, ticket, mayReplace), ...(hasOwnFile(original.path) ? [original] : [])];

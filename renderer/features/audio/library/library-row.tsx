@@ -79,7 +79,7 @@ function Marks({ row }: { row: LibraryRow }): ReactNode {
 
 export function LibraryRowView({ row, isPaused }: { row: LibraryRow; isPaused: boolean }): ReactNode {
   const { name, path, basePack, gamePath, sizeBytes, facts, users } = row;
-  // Only rows in view are drawn, and they go first.
+  // Only rows in view are drawn, and they are measured first.
   useEffect(() => (isPaused ? undefined : measure([row])), [row, isPaused]);
   const figures = [
     facts && lengthInWords(secondsOf(facts)),

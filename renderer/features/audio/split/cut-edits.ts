@@ -23,7 +23,7 @@ export function withEdgeAt(
   return cuts.with(index, { ...cut, [edge]: clamp(seconds, low, high) });
 }
 
-/** Inside a take it makes two of it. Between takes it makes a new one of the gap, up to a second long. */
+/** Inside a take, splits it in two. Between takes, makes a new take in the gap, up to a second long. */
 export function withCutAt(cuts: readonly Cut[], seconds: number, lengthSeconds: number): readonly Cut[] {
   const index = cuts.filter(({ endSeconds }) => endSeconds <= seconds).length;
   const next = cuts[index];

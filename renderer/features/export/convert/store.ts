@@ -33,7 +33,7 @@ export async function saveAndConvert(offer: ConverterOffer, options: ConversionO
   openView(REPORT_VIEW);
 }
 
-/** The report comes along, since it lists what is left to do there. Its places are in the source, so they go. */
+/** Keeps the report, since it lists what is left to do. Drops its locations, which point into the source pack. */
 export async function openResult(conversion: Finished): Promise<void> {
   const sourcePath = openPath();
   await invoke('convert:open');

@@ -1,4 +1,4 @@
-// What the documents promise, on plain strings.
+// A reference model of how documents should behave, on plain strings.
 
 export type Act =
   | { kind: 'set' | 'create'; path: string; text: string }

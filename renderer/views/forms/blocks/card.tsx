@@ -16,7 +16,7 @@ interface CardProps {
   readonly summary?: string;
   readonly isOpen: boolean;
   onToggle(): void;
-  /** Of everything inside. The worst marks the card. */
+  /** The problems of everything inside. The worst marks the card. */
   readonly problems?: readonly ListedProblem[];
   /** Shown before the menu. */
   readonly extras?: ReactNode;

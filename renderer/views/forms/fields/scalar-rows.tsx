@@ -65,7 +65,7 @@ export function BooleanRow({ slot }: SlotProps<BooleanField>): ReactNode {
   return (
     <SlotRow slot={slot}>
       {field.default === undefined ? (
-        // Without a default, "no" says something other than silence does, which a switch cannot show.
+        // Without a default, "no" differs from leaving the key out, which a switch cannot show.
         <YesOrNo {...shared} value={String(value)} onChange={(answer) => form.set(slot, answer === 'true')} />
       ) : (
         <Switch {...shared} value={value === true} onChange={(isOn) => form.set(slot, isOn)} />

@@ -47,7 +47,7 @@ interface PlotProps {
   readonly corners: readonly number[];
   /** Drawn in place of the curve. */
   readonly bars?: readonly PlotBar[];
-  /** Today's reading. */
+  /** The current reading. */
   readonly now: unknown;
   readonly handles: readonly Handle[];
   onAdd?(at: Point): void;
