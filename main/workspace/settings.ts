@@ -55,12 +55,12 @@ export class Settings {
     this.file.write(this.current);
   }
 
-  ofPack(path: string): PackSettings {
-    return this.current.packs[path] ?? { basePaths: [] };
+  ofPack(key: string): PackSettings {
+    return this.current.packs[key] ?? { basePaths: [] };
   }
 
-  updatePack(path: string, changes: Partial<PackSettings>): void {
-    this.update({ packs: { ...this.current.packs, [path]: { ...this.ofPack(path), ...changes } } });
+  updatePack(key: string, changes: Partial<PackSettings>): void {
+    this.update({ packs: { ...this.current.packs, [key]: { ...this.ofPack(key), ...changes } } });
   }
 
   addRecent(path: string): void {

@@ -11,7 +11,7 @@ import { hashOf } from './hash.ts';
 export type Warn = (message: string) => void;
 
 /** What the studio's own files about a pack are called. */
-export const storedNameOf = (packPath: string): string => hashOf(packPath).slice(0, 32);
+export const storedNameOf = (packKey: string): string => hashOf(packKey).slice(0, 32);
 
 /** A JSON file of the studio's own. Trouble with it is reported, and never stops the work in hand. */
 export class VersionedFile<Value extends { readonly version: number }> {

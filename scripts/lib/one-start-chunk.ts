@@ -7,7 +7,8 @@ const PAGE_ENTRY = join(ROOT, 'renderer/index.tsx');
 
 /**
  * esbuild makes a chunk for each set of entries that share code, which cuts what the page needs at its start into some
- * fifty files, each a request to the main process. Here every late import also imports the page's entry, so that code stays in one.
+ * fifty files, each a request to the main process. Here every late import also imports the page's entry, so that code
+ * stays in one.
  */
 export const oneStartChunk: Plugin = {
   name: 'one-start-chunk',

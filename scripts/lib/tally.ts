@@ -76,7 +76,9 @@ export function timesOf(results: readonly StepResult[]): string {
   return lines.join('\n');
 }
 
-/** Counts tests. A step that fails with no failed test to show for it counts as one, so "0 failed" means all is well. */
+/**
+ * Counts tests. A step that fails with no failed test to show for it counts as one, so "0 failed" means all is well.
+ */
 export function summaryOf(results: readonly StepResult[]): string {
   const failures = results.filter(({ exitCode }) => exitCode !== 0);
   const passed = results.reduce((sum, { tally }) => sum + (tally?.passed ?? 0), 0);

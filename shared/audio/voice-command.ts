@@ -1,6 +1,8 @@
 // What engines emit, and all that the Web Audio player and the offline renderer know.
 
-/** Blocks from the listener: x to the right, y up, z behind. It sets direction only; distance is already in the gain. */
+/**
+ * Blocks from the listener: x to the right, y up, z behind. It sets direction only; distance is already in the gain.
+ */
 export type Position = readonly [x: number, y: number, z: number];
 
 export interface AudioSource {

@@ -42,7 +42,10 @@ function rangeReaches(section: JsonNode | undefined, mod: Mod): boolean {
   );
 }
 
-/** Warns if the mod does not exist for the release that the pack is for. `modFile` is any that the opened pack has for the mod. */
+/**
+ * Warns if the mod does not exist for the release that the pack is for. `modFile` is any that the opened pack has for
+ * the mod.
+ */
 export function checkModExists(stack: PackStack, mod: Mod, modFile: PackFile | undefined): Problem[] {
   const { version, own } = asGameSees(stack);
   const [first, last] = MOD_GAMES[mod];

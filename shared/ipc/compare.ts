@@ -2,7 +2,9 @@ import * as z from 'zod';
 import type { PackComparison } from '#shared/tools/compare/compare.ts';
 import { channel, nothing, payload } from './channel.ts';
 
-/** What the opened pack is compared with: its files on disk, its base packs alone, or the other pack that was chosen. */
+/**
+ * What the opened pack is compared with: its files on disk, its base packs alone, or the other pack that was chosen.
+ */
 export const baseline = z.enum(['saved', 'bases', 'other']);
 export type Baseline = z.output<typeof baseline>;
 

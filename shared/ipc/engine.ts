@@ -106,7 +106,10 @@ export const engineChannels = {
   /** Moves what is being auditioned. */
   'engine:steer-audition': channel(z.object({ gain: z.number(), position })),
   'engine:trigger': channel(z.object({ formatId: z.string(), event: z.unknown() })),
-  /** Bytes of the file that the stack serves at an `AudioSource`'s path. Its revision tells a baseline's copy from the pack's. */
+  /**
+   * Bytes of the file that the stack serves at an `AudioSource`'s path. Its revision tells a baseline's copy from the
+   * pack's.
+   */
   'engine:read-audio': channel(
     z.object({
       path: packPath,

@@ -4,7 +4,8 @@ import { isAtLeast } from '#shared/pack/container/versions.ts';
 import { BIOME_IDS, biomeFacts } from './game-facts.ts';
 import type { TagTable } from './linked-tags.ts';
 
-// A loader never guesses at a mod's biome. But its tags include other tags, so a biome gains some that its jar never names.
+// A loader never guesses at a mod's biome. But its tags include other tags, so a biome gains some that its jar never
+// names.
 
 type Inclusion = readonly [outer: string, inner: string];
 

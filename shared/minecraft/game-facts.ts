@@ -32,7 +32,9 @@ const SNOW_BELOW_TEMPERATURE = 0.15;
 
 export const BIOME_IDS: readonly string[] = [...biomes.keys()];
 
-/** One of an older release is like its successor. A biome that the game never had is taken as temperate and untagged. */
+/**
+ * One of an older release is like its successor. A biome that the game never had is taken as temperate and untagged.
+ */
 export function biomeFacts(id: string): BiomeFacts {
   return biomes.get(withNamespace(id)) ?? biomes.get(currentBiomeIdOf(id)) ?? MODDED_BIOME;
 }

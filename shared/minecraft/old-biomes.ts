@@ -34,7 +34,10 @@ export const OLD_BIOME_NAMES: ReadonlyMap<number, string> = new Map(
 
 const PLAINS = 1;
 
-/** For each biome of the game that 1.12 lacks, the one that is most like it. Biomes were columns then, so a cave is the plains above it. */
+/**
+ * For each biome of the game that 1.12 lacks, the one that is most like it. Biomes were columns then, so a cave is the
+ * plains above it.
+ */
 const STAND_INS: Readonly<Record<number, string>> = {
   0: 'cold_ocean lukewarm_ocean warm_ocean',
   1: 'meadow dripstone_caves lush_caves deep_dark sulfur_caves',

@@ -1,11 +1,15 @@
 import { byCodeUnit } from '#shared/basics/words.ts';
 import type { Pack } from './pack-stack.ts';
 
-/** What lies directly in a pack's folder, in Java Edition or in Bedrock. A readme's pictures in `assets` are no sign. */
+/**
+ * What lies directly in a pack's folder, in Java Edition or in Bedrock. A readme's pictures in `assets` are no sign.
+ */
 const SIGN_OF_A_ROOT =
   /(?:^|\/)(?:pack\.mcmeta$|manifest\.json$|assets\/[^/]+\/(?![^/]+\.(?:png|jpe?g|gif|svg|webp)$)|sounds\/sound_definitions\.json$)/i;
 
-/** The shallowest folders that look like a pack, each with its closing slash. `['']` for a pack that is laid out right. */
+/**
+ * The shallowest folders that look like a pack, each with its closing slash. `['']` for a pack that is laid out right.
+ */
 export function packRootsIn(paths: Iterable<string>): string[] {
   const roots = new Set<string>();
   for (const path of paths) {

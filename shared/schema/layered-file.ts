@@ -125,7 +125,10 @@ export class LayeredFile {
     return matchingPath(merged, written, jsonPath);
   }
 
-  /** Gives the opened pack a copy to edit as code, which changes nothing yet. It is whole unless that would double things. */
+  /**
+   * Gives the opened pack a copy to edit as code, which changes nothing yet. It is whole unless that would double
+   * things.
+   */
   get override(): FileChange[] {
     const { inherited, layering, path } = this;
     const top = this.bases.at(-1);

@@ -24,7 +24,10 @@ function originOf(value: object): Origin {
   return origin;
 }
 
-/** Where a loaded object, list or map stands, or the value under one of its keys. An absent key gives its owner's bracket. */
+/**
+ * Where a loaded object, list or map stands, or the value under one of its keys. An absent key gives its owner's
+ * bracket.
+ */
 export function locationOf(value: object, key?: string | number): Location {
   const { file, node, parts } = originOf(value);
   if (key === undefined) return locate(file, { start: node.start, end: node.start + 1 });

@@ -8,7 +8,9 @@ import { adviceOn, isGameEvent, isGameFile, isInMinecraft, mayBeOfNewerGame } fr
 import { reachesCycle } from './references.ts';
 import { registryOf, type Registry } from './registry.ts';
 
-/** Whether the game or a mod that is not linked may bring this event. A file is asked about as `namespace:folder.name`. */
+/**
+ * Whether the game or a mod that is not linked may bring this event. A file is asked about as `namespace:folder.name`.
+ */
 export type MayBeSupplied = (id: string) => boolean;
 
 const MOST_CAUSES_LISTED = 2;
@@ -31,7 +33,9 @@ export function causeAgainstFile(stack: PackStack, path: string): string | undef
 
 const definedKeysOf = memoize(({ events }: Registry) => new Set(Array.from(events.keys(), keyOf)));
 
-/** A name that is like one of the game's, or is defined under another namespace, is a typo. Any other may be a mod's. */
+/**
+ * A name that is like one of the game's, or is defined under another namespace, is a typo. Any other may be a mod's.
+ */
 export function mayBeGameEventIn(stack: PackStack, id: string): boolean {
   if (!isInMinecraft(id) || stack.game) return false;
   if (isGameEvent(stack, id)) return true;

@@ -55,7 +55,9 @@ function translateEscape(escape: string): string {
 
 const ASCII_LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 
-/** A character or a class that also takes the other case. Java folds only ASCII letters, unlike JavaScript's `i` flag. */
+/**
+ * A character or a class that also takes the other case. Java folds only ASCII letters, unlike JavaScript's `i` flag.
+ */
 function inEitherCase(set: string): string {
   const matcher = new RegExp(set, 'v');
   const letters = ASCII_LETTERS.filter((letter) => matcher.test(letter) || matcher.test(letter.toUpperCase())).join('');

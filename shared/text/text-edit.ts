@@ -30,7 +30,9 @@ function isInsidePair(text: string, offset: number): boolean {
   return offset > 0 && (text.startsWith('\r\n', offset - 1) || (text.codePointAt(offset - 1) ?? 0) > 0xffff);
 }
 
-/** How far two texts agree. Long steps come first, since comparing slices is much quicker than a loop over characters. */
+/**
+ * How far two texts agree. Long steps come first, since comparing slices is much quicker than a loop over characters.
+ */
 function sameLength(limit: number, isSame: (from: number, to: number) => boolean): number {
   let length = 0;
   for (const step of [4096, 64, 1]) while (length + step <= limit && isSame(length, length + step)) length += step;

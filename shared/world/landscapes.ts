@@ -1,6 +1,8 @@
 import { END, NETHER } from '#shared/minecraft/game-facts.ts';
 
-/** Block id, without `minecraft:`, to how many of it a player on the ground has in reach. Bare ground is about 1,000. */
+/**
+ * Block id, without `minecraft:`, to how many of it a player on the ground has in reach. Bare ground is about 1,000.
+ */
 export type Landscape = Readonly<Record<string, number>>;
 
 export const MEADOW: Landscape = {

@@ -12,7 +12,9 @@ const MAX_CACHED_FILE_BYTES = DECODED_CACHE_BYTES / 8;
 
 const decodedBytes = (frames: number, channels: number): number => frames * channels * Float32Array.BYTES_PER_ELEMENT;
 
-/** Opens a stack's files for a mix of that length. Those that may be heard twice are decoded once, if they are small. */
+/**
+ * Opens a stack's files for a mix of that length. Those that may be heard twice are decoded once, if they are small.
+ */
 export function packStreams(stack: PackStack, mixSeconds: number): (source: AudioSource) => AudioStream {
   const cached = decodedCache<PcmChunk[]>((chunks) =>
     chunks.reduce((sum, chunk) => sum + decodedBytes(framesIn(chunk), chunk.channels.length), 0),

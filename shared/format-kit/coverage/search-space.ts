@@ -31,8 +31,8 @@ export interface TriggeredSound extends HeardSound {
 }
 
 /**
- * What a format knows about where its sounds might play. Only `heard`, `audioGapOf` and `disprove` have to be right: the rest is
- * guesswork that steers the search, and whatever the search finds is confirmed with `heard`.
+ * What a format knows about where its sounds might play. Only `heard`, `audioGapOf` and `disprove` have to be right:
+ * the rest is guesswork that steers the search, and whatever the search finds is confirmed with `heard`.
  */
 export interface SearchSpace {
   /** The section of a scenario, and of a simulation's result, that it is about. */

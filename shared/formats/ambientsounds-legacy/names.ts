@@ -8,7 +8,9 @@ export const ENGINE_PATH = 'assets/ambientsounds/engine.json';
 export type Version = '2' | '3';
 export const VERSIONS: readonly Version[] = ['3', '2'];
 
-/** The release of Minecraft whose build of AmbientSounds 3 sets the rules. Version 2 exists only for 1.12 and before. */
+/**
+ * The release of Minecraft whose build of AmbientSounds 3 sets the rules. Version 2 exists only for 1.12 and before.
+ */
 export type Game = '1.12' | '1.16';
 
 /** In a scenario and in its result. */

@@ -35,7 +35,10 @@ function outputReasons(player: SoundPlayer, muter: Muter | undefined): Reason[] 
   return reasons;
 }
 
-/** Records a sound's reasons when asked. Of two with one id it takes the last that plays, as the simulation's result does. */
+/**
+ * Records a sound's reasons when asked. Of two with one id it takes the last that plays, as the simulation's result
+ * does.
+ */
 export function explainerOf(playback: Playback): (soundId: string) => Reason[] | undefined {
   const round = playback.inspect(true);
   const muters = mutersAmong(playback.active);

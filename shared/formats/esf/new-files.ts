@@ -50,7 +50,9 @@ export function rulesTextFor(event: string, suffixes: readonly number[]): string
   return `# Variants of ${withoutMinecraft(event)}. The first rule that matches counts.\n\n${rule}`;
 }
 
-/** A rules file in the folder where the mod looks for this event's, with one rule that plays its variants, or a new one. */
+/**
+ * A rules file in the folder where the mod looks for this event's, with one rule that plays its variants, or a new one.
+ */
 export function varyEventChange(written: string, exists: Exists): Change {
   const event = withNamespace(written);
   if (!isLegalId(written) || keyOf(event).split(/[./]/).includes(''))

@@ -35,7 +35,9 @@ function declaredRangesOf({ files }: Pack): string[] {
   });
 }
 
-/** The release that a mod's jar is built for. Its name is asked first, since a range gives only the oldest that works. */
+/**
+ * The release that a mod's jar is built for. Its name is asked first, since a range gives only the oldest that works.
+ */
 export function releaseOfMod(mod: Pack): string | undefined {
   const named = /(?<![a-z])mc[-_]?(\d+\.\d+(?:\.\d+)?)/i.exec(mod.name)?.[1];
   const declared = declaredRangesOf(mod).map((range) => /^[^<\d,]*(\d+\.\d+(?:\.\d+)?)/.exec(range)?.[1]);

@@ -35,15 +35,17 @@ const TOOL =
   /\.(sh|bat|cmd|ps1|py|pyc|[cm]?js|ts|exe|lnk|log|aup3?|rpp|reapeaks|flp|als|sesx|asd|pkf|sfk|psd|xcf|kra|pdn|aseprite|bbmodel|blend)$|(^|\/)(node_modules\/|(makefile|package(-lock)?\.json)$)/i;
 /** Besides the game's own: the options of Respackopts, and `data`, which lets one zip be a data pack too. */
 const JAVA_TOP = /^(pack\.mcmeta|pack\.png|respackopts\.json5?)$|^(assets|data)\//i;
-const PAPER_NAME =
+const LICENCE_OR_README =
   /(^|[^a-z])(licen[cs]es?|read[ _-]?me|credits?|notice|copying|copyright|attributions?|authors|changelog)([^a-z]|$)/i;
 const DOCUMENT = /^[^.]*$|\.(txt|md|rst|rtf|pdf|html?|csv|docx?|lesser|\d)$/i;
 
 /** A licence, credits or a readme, which go wherever the pack goes. */
-export const isPaperPath = (path: string): boolean =>
-  DOCUMENT.test(fileNameOf(path)) && (PAPER_NAME.test(fileNameOf(path)) || /^licen[cs]es\//i.test(path));
+export const isLicenceOrReadme = (path: string): boolean =>
+  DOCUMENT.test(fileNameOf(path)) && (LICENCE_OR_README.test(fileNameOf(path)) || /^licen[cs]es\//i.test(path));
 
-/** Bedrock plays WAV, unless an .ogg has the same name. One in `sounds` may stand in for the game's without being named. */
+/**
+ * Bedrock plays WAV, unless an .ogg has the same name. One in `sounds` may stand in for the game's without being named.
+ */
 function isPlayedByBedrock({ files }: Pack, { path, sizeBytes }: PackFile): boolean {
   const name = path.replace(/\.wav$/i, '');
   if (name === path || files.has(`${name}.ogg`)) return false;
@@ -64,7 +66,7 @@ function judgeFor(pack: Pack): (file: PackFile) => LeftOutFile['reason'] | undef
     if (ARCHIVE.test(path) && !FONT_ARCHIVE.test(path)) return 'archive';
     if (UNPLAYED_AUDIO.test(path) && !(isBedrock && isPlayedByBedrock(pack, file))) return 'source-audio';
     if (TOOL.test(path)) return 'tool';
-    if (isPaperPath(path)) return undefined;
+    if (isLicenceOrReadme(path)) return undefined;
     // A Bedrock pack may keep its textures and sounds in any folder.
     const isOutside = isBedrock ? /\.(md|txt|ya?ml)$/i.test(path) : hasJavaLayout && !JAVA_TOP.test(inner);
     return isOutside ? 'outside' : undefined;

@@ -6,7 +6,7 @@ import { concrete } from '../navigate.ts';
 interface Wording {
   readonly isPlural?: boolean;
   /** Formats the name of an object, for instance as a link. */
-  readonly dress?: (name: string, object: ObjectField) => string;
+  readonly formatName?: (name: string, object: ObjectField) => string;
 }
 
 /** "whole number", "list of sounds". */
@@ -27,7 +27,7 @@ export function typeNameOf(declared: Field, wording: Wording = {}, within: reado
       return `${field.acceptsSingle ? `${counted('text')} or ` : ''}${counted('list')} of ${several(field.item)}`;
     case 'object': {
       const name = counted(field.noun ?? 'object');
-      return wording.dress?.(name, field) ?? name;
+      return wording.formatName?.(name, field) ?? name;
     }
     case 'map':
       return `${several(field.value)} by key`;

@@ -67,9 +67,9 @@ function catalogueOf(types: readonly JsonDocumentType[]): Catalogue {
 }
 
 function linkedTypeOf(field: Field, catalogue: Catalogue): string {
-  const dress = (name: string, object: ObjectField): string =>
+  const formatName = (name: string, object: ObjectField): string =>
     link(name, catalogue.get(signatureOf(object))?.heading ?? name);
-  return typeNameOf(field, { dress });
+  return typeNameOf(field, { formatName });
 }
 
 function cellsOf([key, field]: Row, catalogue: Catalogue): string[] {

@@ -1,6 +1,7 @@
 import type { TextRange } from '#shared/text/text-edit.ts';
 
-// While someone types, a quote is often open. The parser would read on into the next lines, so here a text ends with its line.
+// While someone types, a quote is often open. The parser would read on into the next lines, so here a text ends with
+// its line.
 
 const TOKEN =
   /(?<comment>(?:\/\/|#)[^\r\n]*|\/\*[^]*?(?:\*\/|$))|(?<quote>["'])(?:(?!\k<quote>)[^\\\r\n]|\\[^\r\n]?)*(?<closing>\k<quote>)?|[^\s/\\;#={}[\]:,]+/g;

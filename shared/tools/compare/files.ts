@@ -22,7 +22,9 @@ function isSameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return true;
 }
 
-/** The first page, which has the sample rate, and those that hold sound. The tags lie between. Undefined means damage. */
+/**
+ * The first page, which has the sample rate, and those that hold sound. The tags lie between. Undefined means damage.
+ */
 function* audioPartsOf(file: PackFile): Generator<Uint8Array | undefined, void> {
   let packetCount = 0;
   for (const page of pagesOf(file)) {

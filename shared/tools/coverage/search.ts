@@ -80,7 +80,10 @@ export class Search {
     return found ? { status: 'plays', scenario: found.scenario } : { status: 'unknown' };
   }
 
-  /** Every stop of every slider is tried once. After that only those that made a difference, until a new failure appears. */
+  /**
+   * Every stop of every slider is tried once. After that only those that made a difference, until a new failure
+   * appears.
+   */
   private *climbSliders(soundId: string, start: Trial): Work<Trial[]> {
     const hints = this.searchSpace.sliderHints?.(soundId, worldIn(start.scenario)) ?? [];
     const hinted = [...new Map(hints.map((hint) => [JSON.stringify(hint), worldMove(hint)])).values()];

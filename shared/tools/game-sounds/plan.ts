@@ -99,7 +99,10 @@ function leftoverTakes(
   return new Set(uses.map(([file]) => file).filter(isLeftover));
 }
 
-/** One step for all the orders. Of two for one event, the later counts. Throws an `InputError` for one that cannot be met. */
+/**
+ * One step for all the orders. Of two for one event, the later counts. Throws an `InputError` for one that cannot be
+ * met.
+ */
 export function planOrders(edition: GameEdition, orders: readonly Order[]): Plan {
   const { stack, audioFolder } = edition;
   const eventsOf = ({ events }: Order): EditionEvent[] => events.map((name) => requireEvent(edition, name));

@@ -24,7 +24,9 @@ export interface Picture {
 
 const SIDE_PIXELS = { least: 768, most: 2048 };
 
-/** The land from above, with the level of a sound, a region or the whole mix over it. Silent land keeps its own colours. */
+/**
+ * The land from above, with the level of a sound, a region or the whole mix over it. Silent land keeps its own colours.
+ */
 export function pictureOfMap(terrain: Terrain, grid: MapGrid, cells: readonly MapCell[], subject?: string): Picture {
   const { lowX, lowZ, highX, highZ, step, floorY } = grid;
   const longestBlocks = Math.max(highX - lowX, highZ - lowZ) + 1;

@@ -70,7 +70,10 @@ function topOf(terrain: Terrain, x: number, z: number, sliceY: number): Top | un
   return undefined;
 }
 
-/** The land from above in the colours of the game's maps, as red, green, blue and alpha. Where there is none, it is clear. */
+/**
+ * The land from above in the colours of the game's maps, as red, green, blue and alpha. Where there is none, it is
+ * clear.
+ */
 export function* topViewOf(terrain: Terrain, area: ViewArea): Work<Uint8ClampedArray<ArrayBuffer>> {
   const { lowX, lowZ, width, height, blocksPerPixel = 1, sliceY = Infinity } = area;
   const pixels = new Uint8ClampedArray(4 * width * height);

@@ -22,8 +22,10 @@ const definedIn = ({ definitions }: Symbols, path: string): Mention[] =>
 function nameSpeltBy(to: string, definition: Mention): string | undefined {
   const { path } = definition.location.file;
   const stem = withoutExtension(path);
-  const [start, ending] = [stem.slice(0, -ownNameOf(definition).length), path.slice(stem.length)];
-  return to.startsWith(start) && to.endsWith(ending) ? to.slice(start.length, to.length - ending.length) : undefined;
+  const [start, extension] = [stem.slice(0, -ownNameOf(definition).length), path.slice(stem.length)];
+  return to.startsWith(start) && to.endsWith(extension)
+    ? to.slice(start.length, to.length - extension.length)
+    : undefined;
 }
 
 /** Moves a file. If its path spells a name, the uses follow. */

@@ -48,7 +48,10 @@ function* locationsIn(file: PackFile, pattern: RegExp): Iterable<Location> {
     yield { file, start: index, end: index + match.length };
 }
 
-/** Finds plain text in text files, and in the paths of the others; the opened pack first. An uppercase letter makes it case-sensitive. */
+/**
+ * Finds plain text in text files, and in the paths of the others; the opened pack first. An uppercase letter makes it
+ * case-sensitive.
+ */
 export function* search({ packs }: PackStack, text: string): Work<SearchResult> {
   const hits: Hit[] = [];
   if (text === '') return { hits, isCut: false };

@@ -15,7 +15,9 @@ function nibblesOf(section: Tags | undefined, key: string): Uint8Array | undefin
 export class ChunkLight {
   private readonly sky: readonly (Uint8Array | undefined)[];
   private readonly block: readonly (Uint8Array | undefined)[];
-  /** For a section without sky light of its own: one level for all of it, or the nibbles to read the bottom layer of. */
+  /**
+   * For a section without sky light of its own: one level for all of it, or the nibbles to read the bottom layer of.
+   */
   private readonly skyFromAbove: (Uint8Array | number)[] = [];
 
   /** `sections` and `holdsBlocks` go from `minY` up. */

@@ -168,7 +168,9 @@ export class Chunk {
     return y > (this.surfaceYOf(column) ?? -Infinity) ? FULL_LIGHT : 0;
   }
 
-  /** No light gets into a solid block, so a mod's block with light in its cell is something smaller, unless it glows. */
+  /**
+   * No light gets into a solid block, so a mod's block with light in its cell is something smaller, unless it glows.
+   */
   private openLitCubes(lowY: number, guessed: ReadonlySet<number>, light: ChunkLight, palette: SavePalette): void {
     for (let column = 0; column < 256; column++) {
       for (let y = lowY, at = column * this.layerCount + y - this.firstY; y < lowY + 16; y++, at++) {

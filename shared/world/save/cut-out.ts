@@ -149,7 +149,9 @@ function biomeBoxesOf(terrain: SaveTerrain, [eyeX, eyeY, eyeZ]: Point, cells: re
   return boxes.slice(0, SCENE_LIMITS.biomeBoxes);
 }
 
-/** A scene's blocks, light and biomes that are the save's wherever the selection has them. Past it, all is unexplored. */
+/**
+ * A scene's blocks, light and biomes that are the save's wherever the selection has them. Past it, all is unexplored.
+ */
 export function* cutOut(terrain: SaveTerrain, selection: Selection, eyeCell: Point): Work<TerrainSection> {
   const cutter = new BoxCutter(terrain);
   for (const chunk of selection.chunks.values()) yield cutter.add(chunk);

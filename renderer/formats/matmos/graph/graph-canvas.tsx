@@ -35,7 +35,10 @@ const READABLE_ZOOM = 0.7;
 const MARGIN_PIXELS = 10;
 /** Up to this many, nodes out of sight stay on the page, where the keyboard can reach them. */
 const MAX_NODES_ALL_DRAWN = 80;
-/** Each label is measured with a layout of its own, and in a crowd they cover each other. A dashed line still means "not". */
+/**
+ * Each label is measured with a layout of its own, and in a crowd they cover each other. A dashed line still means
+ * "not".
+ */
 const MAX_LABELLED_EDGES = 40;
 
 type EntryNode = Node<{ node: GraphNode; isFocus: boolean; onOpen(node: GraphNode): void }>;

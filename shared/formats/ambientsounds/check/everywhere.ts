@@ -13,7 +13,9 @@ const PLACE_KEYS = CONDITION_KEYS.filter((key) => !TIME_KEYS.has(key));
 const hasAny = (keys: readonly string[], condition: object): boolean =>
   keys.some((key) => key in condition && isWritten(condition, key));
 
-/** For a region of no dimension. Each of `sounds` lists the conditions that one sound must meet besides the region's. */
+/**
+ * For a region of no dimension. Each of `sounds` lists the conditions that one sound must meet besides the region's.
+ */
 export function checkPlaysEverywhere(name: string, region: object, sounds: readonly (readonly object[])[]): Problem[] {
   const isPlaced = (conditions: readonly object[]): boolean =>
     conditions.some((condition) => hasAny(PLACE_KEYS, condition));

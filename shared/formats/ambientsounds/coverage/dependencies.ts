@@ -117,7 +117,9 @@ class Gathering {
     return named && regions.find(({ id }) => id === named.id);
   }
 
-  /** For a name in `regions`, the way also leads through that region. For one in `bad-regions`, that region plays too. */
+  /**
+   * For a name in `regions`, the way also leads through that region. For one in `bad-regions`, that region plays too.
+   */
   private *pinsThrough(
     source: Condition,
     key: string,

@@ -152,7 +152,10 @@ const limitsOf = (part: FeatureValue): number[] =>
 export const blockEntriesOf = ({ groups = [] }: FeatureValue, { blockGroups }: Engine): string[] =>
   blockGroups.flatMap(({ name, value }) => (groups.includes(name) ? value : []));
 
-/** Surroundings with as many blocks of one entry as each limit of a part asks for, and plenty for the feature's other parts. */
+/**
+ * Surroundings with as many blocks of one entry as each limit of a part asks for, and plenty for the feature's other
+ * parts.
+ */
 export function featureEdges(feature: Named<FeatureValue>, part: FeatureValue, entry: string, engine: Engine): Move[] {
   const parts = partsOfFeature(feature.value);
   const unwanted = parts.flatMap(({ not = [] }) => not.flatMap(partsOfFeature));

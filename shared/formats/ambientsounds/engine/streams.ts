@@ -33,7 +33,10 @@ export interface Drive {
   readonly targetPitch: number;
   /** How long the level would take to fall from its target to 0. */
   readonly fadeOutTicks: number;
-  /** As after AmbientSounds 6.1.3: a burst is silent instead of fading out, and both sides of a crossfade follow the level. */
+  /**
+   * As after AmbientSounds 6.1.3: a burst is silent instead of fading out, and both sides of a crossfade follow the
+   * level.
+   */
   readonly hasLaterRules?: boolean;
 }
 

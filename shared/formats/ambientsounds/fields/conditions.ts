@@ -56,7 +56,9 @@ export const STACK = text({
   onNull: 'clear',
 });
 
-/** Version 6 takes a name from the file's name. The mod's own files still carry the key, so it is not worth a warning. */
+/**
+ * Version 6 takes a name from the file's name. The mod's own files still carry the key, so it is not worth a warning.
+ */
 export function nameField(noun: string, isNamedByFile: boolean): Fields {
   const name = isNamedByFile
     ? text({ help: `The mod ignores this. A ${noun} is named after its file.`, section: 'Notes' })

@@ -91,7 +91,9 @@ function biomesOf(overlay: Overlay, settings: Settings, stack: PackStack | undef
   });
 }
 
-/** The scenario in which the mod printed this `/ambient-debug` overlay: its readings pinned, and the sliders near them. */
+/**
+ * The scenario in which the mod printed this `/ambient-debug` overlay: its readings pinned, and the sliders near them.
+ */
 export function scenarioOfOverlay(text: string, settings: Settings = DEFAULT_SETTINGS, stack?: PackStack): Scenario {
   const overlay = new Overlay(text);
   const [raining, snowing, thundering] = ['rain', 'snow', 'storm'].map((key) => overlay.flag(key));

@@ -40,7 +40,9 @@ function define(patcher: Patcher, engine: Engine, feature: BlocksNear, takenName
   return feature.isWanted ? claiming('features', [name]) : appending('bad-features', [name]);
 }
 
-/** The region with copies of a collection's sounds under the same ids, so that other regions keep theirs as they are. */
+/**
+ * The region with copies of a collection's sounds under the same ids, so that other regions keep theirs as they are.
+ */
 function withOwnCopies(patcher: Patcher, region: JsonMap, collection: string): JsonMap {
   const listOf = (value: JsonValue | undefined): readonly JsonValue[] => (isList(value) ? value : []);
   const copies = listOf(patcher.listIn(patcher.definition('collection', collection), 'sounds').value)

@@ -69,7 +69,10 @@ function* suffixProblems(model: EsfModel, { id, rulesFile, rulesWin, rules, mode
     );
 }
 
-/** Each variant that a rule or numbering names, with the events that do. Rejected rules count, so that one typo is one problem. */
+/**
+ * Each variant that a rule or numbering names, with the events that do. Rejected rules count, so that one typo is one
+ * problem.
+ */
 function namedVariantsOf(model: EsfModel): Map<PackFile, { variant: Variant; events: string[] }> {
   const named = new Map<PackFile, { variant: Variant; events: string[] }>();
   for (const { id, suffixes, rulesFile } of model.events) {

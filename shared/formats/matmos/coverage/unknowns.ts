@@ -52,7 +52,10 @@ export function possibleReadings(logic: Logic, cell: Cell, demands: readonly Dem
   return [...integers.filter((value) => isChange || value >= 0n).map(String), unsetValueOf(cell.sheet)];
 }
 
-/** A reading that meets all the demands on one cell, as near to the present one as can be. Undefined proves that there is none. */
+/**
+ * A reading that meets all the demands on one cell, as near to the present one as can be. Undefined proves that there
+ * is none.
+ */
 export function readingFor(logic: Logic, cell: Cell, demands: readonly Demand[], present?: string): string | undefined {
   const meetsAll = (reading: string): boolean =>
     demands.every(({ condition, mustHold }) => holdsFor(logic, condition, reading) === mustHold);

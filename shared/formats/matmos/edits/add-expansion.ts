@@ -20,7 +20,9 @@ function listingOf(stack: PackStack, entry: JsonInput): FileChange {
     : { kind: 'create', path: EXPANSIONS_PATH, text: printJsonFile({ expansions: [entry] }) };
 }
 
-/** The mod reads a database only through its own pack's list, where an entry of the same name replaces a lower pack's. */
+/**
+ * The mod reads a database only through its own pack's list, where an entry of the same name replaces a lower pack's.
+ */
 export function overrideExpansion({ stack }: MatmosModel, { value, pack, database }: Expansion): Change {
   const stem = unusedName(database.file.path.slice(FOLDER.length).replace(/\.json$/, ''), (tried) =>
     stack.own.files.has(`${FOLDER}${tried}.json`),

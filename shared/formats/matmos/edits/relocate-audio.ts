@@ -28,7 +28,10 @@ export function moveAudio(stack: PackStack, id: string, newId: string): FileChan
   return [...edits, { kind: 'move', path, to }];
 }
 
-/** After `player`'s path was renamed with its file: moves the file's entry to the sound event that the path now stands for. */
+/**
+ * After `player`'s path was renamed with its file: moves the file's entry to the sound event that the path now stands
+ * for.
+ */
 export function moveEntry(stack: PackStack, player: Player, oldPath: string, newId: string): FileChange[] {
   const [oldSound, newSound] = [soundOf(oldPath), soundOf(keyOf(newId))];
   const { events, ownEvents } = registryOf(asGameSees(stack));

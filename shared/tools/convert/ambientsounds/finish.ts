@@ -13,7 +13,9 @@ const USUAL_GAME_OF_6 = '1.21.1';
 
 const ownPackOf = ({ stack }: Job): Pack => (stack instanceof GameView ? stack.source.own : stack.own);
 
-/** The release that a pack for AmbientSounds 6 is made for: the chosen one, or the pack's own if the mod exists for it. */
+/**
+ * The release that a pack for AmbientSounds 6 is made for: the chosen one, or the pack's own if the mod exists for it.
+ */
 export function gameFor6(job: Job, chosen: string | undefined): string {
   if (chosen === undefined) {
     const own = targetVersionOf(ownPackOf(job));

@@ -1,6 +1,6 @@
 import type { PackFile } from '#shared/pack/pack-file.ts';
 import { STUDIO_FOLDER } from '#shared/pack/paths.ts';
-import { isPaperPath } from '#shared/project/export/left-out.ts';
+import { isLicenceOrReadme } from '#shared/project/export/left-out.ts';
 import type { Output } from '../output.ts';
 
 export const ONLY_SOUNDS = 'Only sound events, their audio and their subtitles are converted.';
@@ -13,7 +13,7 @@ export function carryOtherFiles(
 ): void {
   for (const [path, file] of files) {
     if (path === icon.from) output.copy(file, icon.to);
-    else if (!path.includes('/') && isPaperPath(path)) output.copy(file);
+    else if (!path.includes('/') && isLicenceOrReadme(path)) output.copy(file);
     else if (!path.startsWith(`${STUDIO_FOLDER}/`)) output.leaveOut(file, ONLY_SOUNDS);
   }
 }

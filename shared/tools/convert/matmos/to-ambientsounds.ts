@@ -39,9 +39,10 @@ function expansionsOf({ stack }: Project): Expansion[] {
   const failed = expansions.find(({ database }) => database.hasFailed);
   if (failed)
     throw new InputError(
-      `${failed.database.file.path} must load before it can be ported. Problems says why it does not.`,
+      `${failed.database.file.path} must load before it can be ported. The list of problems says why it does not.`,
     );
-  if (expansions.length === 0) throw new InputError('MAtmos loads no expansion of this pack. Problems says why.');
+  if (expansions.length === 0)
+    throw new InputError('MAtmos loads no expansion of this pack. The list of problems says why.');
   return expansions;
 }
 

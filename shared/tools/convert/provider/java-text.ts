@@ -12,7 +12,9 @@ const KEYWORDS = new Set(
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\r': '\\r' };
 const HIGHEST_FLOAT = 3.4e38;
 
-/** In ASCII alone, so the compiler's encoding does not matter. Line ends cannot be \u escapes, which Java reads first. */
+/**
+ * In ASCII alone, so the compiler's encoding does not matter. Line ends cannot be \u escapes, which Java reads first.
+ */
 export function stringLiteral(text: string): string {
   const escape = (unit: string): string =>
     SHORT_ESCAPES[unit] ?? `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
