@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { findElectron } from '#main/runtime/find-electron.ts';
 import { electronEnvironment, sandboxFlags } from '#main/runtime/machine.ts';
@@ -7,13 +7,13 @@ import { ROOT } from '../scripts/lib/root.ts';
 import { expect, runCommand, starterPack, test, writePack, type Studio } from './support/studio.ts';
 
 /** Runs the app after `preparation`, until it shows an error or its page. Returns what it said. */
-async function startAfter(preparation: string, folder: string) {
+async function startAfter(preparation: string, folder: string, buildFolder = join(ROOT, 'dist')) {
   const main = `const { app, dialog } = require('electron');
     const say = (text) => require('node:fs').writeFileSync(${JSON.stringify(join(folder, 'said'))}, text);
     dialog.showErrorBox = (title, text) => say(title + ': ' + text);
     app.on('web-contents-created', (_, page) => page.on('did-finish-load', () => (say('shown'), app.exit())));
     ${preparation}
-    require(${JSON.stringify(join(ROOT, 'dist/main.cjs'))});`;
+    require(${JSON.stringify(join(buildFolder, 'main.cjs'))});`;
   writePack(folder, { 'package.json': { name: 'prepared', version: '1.0.0', main: 'main.cjs' } });
   writeFileSync(join(folder, 'main.cjs'), main);
   const args = [...sandboxFlags(), '--disable-background-networking', `--user-data-dir=${folder}/data`, folder];
@@ -27,8 +27,9 @@ const withoutPath = (missing: string) => `const getPath = app.getPath.bind(app);
 test('the studio starts without a Documents folder, and says why when it cannot start', async ({ tempFolder }) => {
   expect(await startAfter(withoutPath('documents'), tempFolder)).toBe('shown');
   expect(await startAfter(withoutPath('userData'), tempFolder)).toContain('could not start: No userData');
-  const withoutPage = `require('node:fs/promises').readFile = () => Promise.reject(new Error('gone'));`;
-  expect(await startAfter(withoutPage, tempFolder)).toContain('A file of the studio is missing');
+  const withoutPage = join(tempFolder, 'dist');
+  for (const name of ['main.cjs', 'preload.cjs']) cpSync(join(ROOT, 'dist', name), join(withoutPage, name));
+  expect(await startAfter('', tempFolder, withoutPage)).toContain('A file of the studio is missing');
 });
 
 /** Where the dialog of a command starts. It is answered with `path`. */
